@@ -1,0 +1,6 @@
+export type * from './associations';
+export type * from './declarations';
+export type * from './expressions';
+export type * from './statements';
+export type * from './types';
+export type * from './units';

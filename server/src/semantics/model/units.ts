@@ -1,0 +1,113 @@
+import type { Diagnostic, Location, Standard } from '../../syntax';
+import type { GenericAssociation, Maps } from './associations';
+import type { Declaration, Generic, InterfaceObject, Named, NamedEntity } from './declarations';
+import type { Expression } from './expressions';
+import type { BlockBody, GenerateBody, Instantiation } from './statements';
+import type { Range } from './types';
+
+export type PrimaryUnit = Entity | Configuration | Package | Context;
+export type LibraryUnit = PrimaryUnit | Architecture | PackageBody;
+
+export interface Entity extends Named, BlockBody {
+  readonly kind: 'entity';
+  readonly generics: readonly Generic[];
+  readonly ports: readonly InterfaceObject[];
+}
+
+export interface Architecture extends Named, BlockBody {
+  readonly kind: 'architecture';
+  readonly entity: Entity;
+}
+
+/** A package, a package instance or a formal package; a library unit or a declaration. */
+export interface Package extends Named {
+  readonly kind: 'package';
+  /** With generics, but neither `genericMap` nor `uninstantiated`, it is an uninstantiated package. */
+  readonly generics: readonly Generic[];
+  /** In an instance the formals are those of `uninstantiated`. A formal package has none. */
+  readonly genericMap?: readonly GenericAssociation[];
+  /** What an instance or a formal package is made from. Its declarations are then copies, each with an `origin`. */
+  readonly uninstantiated?: Package;
+  readonly declarations: readonly Declaration[];
+  /** One of our own packages, where a subprogram without a body is native. */
+  readonly builtIn: boolean;
+}
+
+export interface PackageBody extends Location {
+  readonly kind: 'package-body';
+  readonly package: Package;
+  readonly declarations: readonly Declaration[];
+}
+
+export interface Context extends Named {
+  readonly kind: 'context';
+}
+
+export interface Configuration extends Named {
+  readonly kind: 'configuration';
+  readonly entity: Entity;
+  readonly declarations: readonly Declaration[];
+  /** Both are absent after an error. */
+  readonly architecture?: Architecture;
+  readonly block?: BlockConfiguration;
+}
+
+export interface BlockConfiguration extends Location {
+  /** The architecture, block or generate body that it configures. */
+  readonly target: BlockBody | GenerateBody;
+  /** Which iterations of a for generate; all of them where absent. */
+  readonly index?: Expression | Range;
+  readonly blocks: readonly BlockConfiguration[];
+  readonly components: readonly ComponentConfiguration[];
+}
+
+export interface ComponentConfiguration extends Location {
+  /** With `all` and `others` spelled out. */
+  readonly instances: readonly Instantiation[];
+  readonly binding?: Binding;
+  /** Its target is the architecture that the instances are bound to. */
+  readonly block?: BlockConfiguration;
+}
+
+export type EntityAspect =
+  /** The architecture, by key, is looked up at elaboration. */
+  | { readonly kind: 'entity'; readonly entity: Entity; readonly architecture?: string }
+  | { readonly kind: 'configuration'; readonly configuration: Configuration };
+
+/** The formals are the entity's, and the actuals may name the component's generics and ports. */
+export interface Binding extends Location, Partial<Maps> {
+  /** Absent from an incremental binding, and where the default entity applies. An absent map is the default map. */
+  readonly aspect?: EntityAspect | { readonly kind: 'open' };
+}
+
+/** One occurrence of a designator. */
+export interface Reference extends Location {
+  readonly entity: NamedEntity;
+  /**
+   * `declaration` where it is declared; `repeat` in a body's heading or an end label; `read`, `write` and `update` where
+   * an object's value is read, assigned or both (an actual takes its formal's mode); `mention` otherwise, as in `x'range`.
+   */
+  readonly role: 'declaration' | 'repeat' | 'read' | 'write' | 'update' | 'mention';
+}
+
+/** The result of analysing one design unit. */
+export interface AnalysedUnit<Unit extends LibraryUnit = LibraryUnit> {
+  readonly unit: Unit;
+  readonly library: string;
+  readonly standard: Standard;
+  readonly diagnostics: readonly Diagnostic[];
+  /** In source order. */
+  readonly references: readonly Reference[];
+  /** The library units that it names, directly or through a context. */
+  readonly dependencies: readonly AnalysedUnit[];
+}
+
+/** The design libraries, as elaboration sees them. Each call analyses on demand. Names are keys. */
+export interface Design {
+  primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | undefined;
+  /** Without a key: the default architecture, which is the last in the sources. */
+  architecture(entity: Entity, key?: string): AnalysedUnit<Architecture> | undefined;
+  /** Of a package that is a library unit. */
+  packageBody(declaration: Package): AnalysedUnit<PackageBody> | undefined;
+  analysisOf(unit: LibraryUnit): AnalysedUnit;
+}
