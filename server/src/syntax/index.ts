@@ -1,0 +1,11 @@
+export type * as ast from './ast';
+export type * from './diagnostic';
+export * from './source';
+export { decode, encode, type DecodedText } from './encoding';
+export { tokenize, type Token, type TokenKind } from './lexer';
+export * from './literals';
+export { isName, toSubtypeIndication } from './names';
+export { initParser, parse, type AssetReader, type ParsedFile } from './parser';
+export { indexUnits, type IndexedUnit, type UnitReference } from './unit-index';
+export { children, pathTo, walk } from './walk';
+export { identifierKey, isReserved, operatorKey, RESERVED_WORDS, standardName } from './words';

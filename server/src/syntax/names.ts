@@ -1,0 +1,28 @@
+import type * as ast from './ast';
+
+export function isName(node: ast.Node): node is ast.Name {
+  switch (node.kind) {
+    case 'identifier':
+    case 'selected-name':
+    case 'applied-name':
+    case 'attribute-name':
+    case 'signature-name':
+    case 'external-name':
+    case 'missing':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** Reads a name as a subtype indication: `t(7 downto 0)(open)` is the type mark `t` with a constraint. */
+export function toSubtypeIndication(name: ast.Name, innermost?: ast.Constraint): ast.SubtypeIndication {
+  const end = innermost?.end ?? name.end;
+  let constraint = innermost;
+  let typeMark = name;
+  for (; typeMark.kind === 'applied-name'; typeMark = typeMark.prefix) {
+    const items = typeMark.arguments.map((argument) => argument.actual as ast.CompositeConstraint['items'][number]);
+    constraint = { kind: 'composite-constraint', start: typeMark.prefix.end, end, items, element: constraint };
+  }
+  return { kind: 'subtype-indication', start: name.start, end, resolution: undefined, typeMark, constraint };
+}

@@ -1,0 +1,118 @@
+import type { LibraryUnit } from './ast';
+import { Lexer } from './lexer';
+
+/** What a scan of the tokens tells about a design unit. Names are keys. */
+export interface IndexedUnit {
+  readonly kind: Exclude<LibraryUnit['kind'], 'verification-unit'>;
+  readonly name: string;
+  /** The offset of the name. */
+  readonly offset: number;
+  /** The entity of an architecture or a configuration. */
+  readonly entity?: string;
+  /** The libraries of its library clauses. */
+  readonly libraries: readonly string[];
+  /** Each `library.unit` that it names, where the library is `work`, `std` or one that the file has declared. */
+  readonly references: readonly UnitReference[];
+}
+
+export interface UnitReference {
+  readonly library: string;
+  /** `all` for `use library.all`. */
+  readonly unit: string;
+}
+
+/** The words after `end` that close something other than a unit, a subprogram or a generate body. */
+const OTHER_ENDS = new Set('if case loop process block record units component protected for view postponed'.split(' '));
+
+/** Finds a file's design units without parsing it. It errs towards finding a unit, and never fails. */
+export function indexUnits(text: string): IndexedUnit[] {
+  const units: IndexedUnit[] = [];
+  const known = new Set(['work', 'std']);
+  // What precedes a unit belongs to it, so each unit takes over the lists that are being filled.
+  let libraries: string[] = [];
+  let references: UnitReference[] = [];
+  let seen = new Set<string>();
+  /** The open constructs that a bare `end` could close, outermost first. */
+  let open: ('unit' | 'generate')[] = [];
+  let parentheses = 0;
+  /** The tokens since the last semicolon or `is`, outside parentheses. */
+  let words: string[] = [];
+  let offsets: number[] = [];
+  let inLibraryClause = false;
+  let [third, second, last] = ['', '', ''];
+
+  const closeUnit = (): void => {
+    libraries = [];
+    references = [];
+    seen = new Set();
+  };
+  const addUnit = (kind: IndexedUnit['kind'], at: number, entity?: string): void => {
+    if (open.length > 0) closeUnit();
+    units.push({ kind, name: words[at], offset: offsets[at], entity, libraries, references });
+    open = ['unit'];
+  };
+  const header = (): void => {
+    const [first] = words;
+    const count = words.length;
+    if (first === 'entity' && count === 2) addUnit('entity', 1);
+    else if ((first === 'architecture' || first === 'configuration') && words[2] === 'of' && count > 3) {
+      addUnit(first, 1, words[count - 1]);
+    } else if (first === 'context' && count === 2 && open.length === 0) addUnit('context', 1);
+    else if (first === 'package' && count > 1) {
+      if (open.length > 0) open.push('unit');
+      else if (words[1] === 'body' && count > 2) addUnit('package-body', 2);
+      else addUnit('package', 1);
+    } else if (first !== 'attribute' && (words.includes('function') || words.includes('procedure'))) open.push('unit');
+  };
+  const end = (): void => {
+    const word = words[words.lastIndexOf('end') + 1];
+    if (OTHER_ENDS.has(word) || (open.at(-1) === 'generate') !== (word === 'generate')) return;
+    open.pop();
+    if (open.length === 0) closeUnit();
+  };
+
+  for (const lexer = new Lexer(text, 1993); lexer.next();) {
+    const { kind, key } = lexer;
+    if (kind === 'comment' || kind === 'directive') continue;
+    if (last === '.' && third !== '.' && known.has(second) && key && !seen.has(`${second}.${key}`)) {
+      seen.add(`${second}.${key}`);
+      references.push({ library: second, unit: key });
+    }
+    if (key === '(') parentheses++;
+    else if (key === ')') parentheses = Math.max(0, parentheses - 1);
+    else if (key === 'library' || key === 'end' || key === 'begin' || key === 'architecture') parentheses = 0;
+
+    if (inLibraryClause && kind === 'identifier') {
+      libraries.push(key);
+      known.add(key);
+    } else if (key !== ',') inLibraryClause = key === 'library';
+
+    if (parentheses === 0) {
+      if (key === ';' || key === 'is') {
+        if (key === 'is') header();
+        else if (words.includes('end')) end();
+        else if (words[0] === 'new' && open.length === 0 && units.at(-1)?.references === references) closeUnit();
+        words = [];
+        offsets = [];
+      } else {
+        if (key === 'new' && last === 'is' && (third === 'package' || third === 'function' || third === 'procedure')) {
+          open.pop();
+          const unit = open.length === 0 ? units.pop() : undefined;
+          if (unit) units.push({ ...unit, kind: 'package-instantiation' });
+        } else if (key === 'generate' && last !== 'end') {
+          if (!['elsif', 'else'].includes(words[0])) open.push('generate');
+          words = [];
+          offsets = [];
+        }
+        if (key !== 'generate' || last === 'end') {
+          words.push(key);
+          offsets.push(lexer.start);
+        }
+      }
+    }
+    third = second;
+    second = last;
+    last = key;
+  }
+  return units;
+}

@@ -1,0 +1,45 @@
+import type { Node } from './ast';
+
+function isNode(value: unknown): value is Node {
+  return typeof value === 'object' && value !== null && 'kind' in value;
+}
+
+/** The nodes directly under a node, in source order. */
+export function children(node: Node): Node[] {
+  const found: Node[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (Array.isArray(value)) {
+      for (const item of value as unknown[]) if (isNode(item)) found.push(item);
+    } else if (isNode(value)) found.push(value);
+  }
+  for (let i = 1; i < found.length; i++) {
+    if (found[i].start < found[i - 1].start) return found.sort((a, b) => a.start - b.start);
+  }
+  return found;
+}
+
+/** Visits a tree in source order, parents first, without recursion. Returning `false` skips a node's children. */
+export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => unknown): void {
+  const nodes: Node[] = [root];
+  const parents: (Node | undefined)[] = [undefined];
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    if (visit(node, parents.pop()) === false || node.kind === 'identifier') continue;
+    const below = children(node);
+    for (let i = below.length - 1; i >= 0; i--) {
+      nodes.push(below[i]);
+      parents.push(node);
+    }
+  }
+}
+
+/** The nodes around an offset, outermost first. A node that only ends at the offset counts if none holds it. */
+export function pathTo(roots: readonly Node[], offset: number): Node[] {
+  const path: Node[] = [];
+  for (let level = roots; ;) {
+    const next =
+      level.find((node) => node.start <= offset && offset < node.end) ?? level.findLast((node) => node.end === offset);
+    if (!next) return path;
+    path.push(next);
+    level = children(next);
+  }
+}
