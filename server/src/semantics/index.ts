@@ -1,1 +1,3 @@
 export type * from './model';
+export type { Libraries, UnitSource } from './libraries';
+export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './api';

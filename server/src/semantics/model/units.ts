@@ -1,4 +1,4 @@
-import type { Diagnostic, Location, Standard } from '../../syntax';
+import type { ast, Diagnostic, Location, SourceFile, Standard } from '../../syntax';
 import type { GenericAssociation, Maps } from './associations';
 import type { Declaration, Generic, InterfaceObject, Named, NamedEntity } from './declarations';
 import type { Expression } from './expressions';
@@ -93,13 +93,19 @@ export interface Reference extends Location {
 /** The result of analysing one design unit. */
 export interface AnalysedUnit<Unit extends LibraryUnit = LibraryUnit> {
   readonly unit: Unit;
+  readonly syntax: ast.DesignUnit;
+  readonly source: SourceFile;
   readonly library: string;
   readonly standard: Standard;
+  readonly relaxed: boolean;
+  readonly builtIn: boolean;
   readonly diagnostics: readonly Diagnostic[];
   /** In source order. */
   readonly references: readonly Reference[];
   /** The library units that it names, directly or through a context. */
   readonly dependencies: readonly AnalysedUnit[];
+  /** The primary unit of an architecture or a package body, unless it was not found. */
+  readonly primary?: AnalysedUnit<PrimaryUnit>;
 }
 
 /** The design libraries, as elaboration sees them. Each call analyses on demand. Names are keys. */

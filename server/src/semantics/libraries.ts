@@ -1,0 +1,31 @@
+import type { ast, SourceFile, Standard } from '../syntax';
+import type { AnalysedUnit, Architecture, Entity, PrimaryUnit } from './model';
+
+/** A design unit as it is handed to analysis. */
+export interface UnitSource {
+  /** Never a PSL verification unit, which has nothing to analyse. */
+  readonly syntax: ast.DesignUnit;
+  readonly source: SourceFile;
+  /** The key of the library that it is analysed into, which it calls `work`. */
+  readonly library: string;
+  readonly standard: Standard;
+  /** What vendor tools commonly let through gives a warning rather than an error. */
+  readonly relaxed: boolean;
+  /** One of our own STD and IEEE units. */
+  readonly builtIn: boolean;
+}
+
+/**
+ * The design libraries, as the unit being analysed sees them. Names are keys, and `work` is already replaced by the
+ * unit's own library. A lookup analyses on demand, and gives `cycle` for a unit whose analysis is under way. The result
+ * depends on every lookup that it made, the failed ones too.
+ */
+export interface Libraries {
+  /** A library that does not exist is a black box. */
+  hasLibrary(library: string): boolean;
+  primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | 'cycle' | undefined;
+  /** For block configurations. Without a key: the default architecture. */
+  architecture(entity: Entity, key?: string): AnalysedUnit<Architecture> | 'cycle' | undefined;
+  /** The primary units of a library, unanalysed: for suggestions and completion. */
+  unitNames(library: string): readonly string[];
+}
