@@ -1,8 +1,9 @@
 --------------------------------------------------------------------------------
 -- Design units : UartDefinition (package declaration and body)
 -- File name    : uartdefinition.vhd
--- Purpose      : The frame format of the UART: a start bit, eight data bits with
---                the least significant first, even parity and a stop bit.
+-- Purpose      : The frame format of the UART: a start bit, eight data bits
+--                with the least significant first, even parity and a stop
+--                bit.
 -- Limitations  : The format is fixed.
 -- Errors       : None known
 -- Library      : Uart_Lib

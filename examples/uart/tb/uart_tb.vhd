@@ -96,9 +96,9 @@ begin
       -- Sends Frame to the receiver, which must reject it. Drives Injected.
       procedure CheckRejected(Frame : Std_Logic_Vector) is
       begin
-         EachBit : for i in Frame'Range loop
+         InjectBit : for i in Frame'Range loop
             Injected <= transport Frame(i) after (i - Frame'Left) * BitPeriod;
-         end loop EachBit;
+         end loop InjectBit;
          Injected <= transport '1' after Frame'Length * BitPeriod;
          wait on RxValid, RxError for Timeout;
          Check(RxError = '1' and RxValid = '0', "RxError missed a bad frame");
@@ -109,11 +109,11 @@ begin
       function ToByte(Value : Natural) return Byte is
          variable Result : Byte := (others => '0');
       begin
-         EachBit : for i in Result'Range loop
+         ConvertBit : for i in Result'Range loop
             if (Value / 2 ** i) mod 2 = 1 then
                Result(i) := '1';
             end if;
-         end loop EachBit;
+         end loop ConvertBit;
          return Result;
       end ToByte;
 
@@ -131,7 +131,7 @@ begin
       end loop EachBit;
       report Uart_Tb'Instance_Name & " frame format checked";
 
-      EachByte : for Value in 0 to 2 ** DataBits - 1 loop
+      EachByte : for Value in Natural range 0 to 2 ** DataBits - 1 loop
          Transmit(ToByte(Value));
          wait until RxValid = '1' for Timeout;
          Check(RxValid = '1' and RxData = ToByte(Value),
