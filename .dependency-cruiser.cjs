@@ -1,0 +1,39 @@
+/** The layers of docs/architecture.md, highest first. Imports point only down, or sideways within one row. */
+const LAYERS = [
+  ['cli'],
+  ['lsp', 'dap'],
+  ['testing'],
+  ['ide'],
+  ['lint', 'format'],
+  ['sim'],
+  ['project'],
+  ['semantics'],
+  ['syntax'],
+  ['host'],
+];
+const folders = (names) => `^server/src/(${names.join('|')})/`;
+
+module.exports = {
+  forbidden: [
+    ...LAYERS.slice(1).map((row, index) => ({
+      name: `${row.join('-')}-imports-only-downwards`,
+      severity: 'error',
+      from: { path: folders(row) },
+      to: { path: folders(LAYERS.slice(0, index + 1).flat()) },
+    })),
+    {
+      name: 'a-layer-is-entered-by-its-index',
+      severity: 'error',
+      from: { path: '^(server/src/[^/]+|client/src)/' },
+      to: { path: '^server/src/', pathNot: ['^$1/', '^server/src/[^/]+/(index|protocol)\\.ts$'] },
+    },
+    {
+      name: 'only-host-imports-node',
+      severity: 'error',
+      from: { path: '^server/src/', pathNot: folders(['host']) },
+      to: { dependencyTypes: ['core'] },
+    },
+    { name: 'server-knows-no-client', severity: 'error', from: { path: '^server/' }, to: { path: '^client/' } },
+  ],
+  options: { includeOnly: '^(server|client)/|^[^/.]+(/promises)?$', tsPreCompilationDeps: true },
+};

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { standardOutput } from '../host';
+
+standardOutput.write('dvhdl\n');

@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import { sleep } from './clock';
+import { FileError, toBytes, type DirectoryEntry, type FileHandle, type FileSystem } from './file-system';
+import { basename, dirname, normalize } from './paths';
+
+const FLAGS = { read: 'r', write: 'w', append: 'a' } as const;
+
+function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}
+
+function attempt<Result>(action: 'read' | 'write', path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    const code = errorCode(error);
+    throw code === undefined || error instanceof FileError ? error : new FileError(action, path, code);
+  }
+}
+
+/** A pipe or a terminal may have been left non-blocking by another process. */
+function blocking(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      sleep(1);
+    }
+  }
+}
+
+export function descriptorHandle(descriptor: number, path: string): FileHandle {
+  return {
+    read: (into, position) =>
+      attempt('read', path, () => blocking(() => fs.readSync(descriptor, into, 0, into.length, position ?? null))),
+    write: (bytes) =>
+      attempt('write', path, () => {
+        for (let done = 0; done < bytes.length;) done += blocking(() => fs.writeSync(descriptor, bytes, done));
+      }),
+    close: () => attempt('write', path, () => fs.closeSync(descriptor)),
+  };
+}
+
+function statIfAny(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes beside the file and renames, so that a full disk cannot leave half of it. */
+function replace(path: string, bytes: Uint8Array): void {
+  const old = statIfAny(path);
+  if (old && !old.isFile()) return fs.writeFileSync(path, bytes);
+  // A rename would get round the file's own protection.
+  if (old) fs.accessSync(path, fs.constants.W_OK);
+  const target = disk.realPath(path);
+  const temporary = `${dirname(target)}/.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`;
+  try {
+    fs.writeFileSync(temporary, bytes, { flag: 'wx' });
+    if (old) fs.chmodSync(temporary, old.mode);
+    fs.renameSync(temporary, target);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** The machine's own files. */
+export const disk: FileSystem = {
+  stat(path) {
+    const stats = statIfAny(path);
+    return stats && { kind: stats.isDirectory() ? 'directory' : 'file', size: stats.size };
+  },
+  readDirectory(path) {
+    return attempt('read', path, () => fs.readdirSync(path, { withFileTypes: true }))
+      .flatMap((entry): DirectoryEntry[] => {
+        const link = entry.isSymbolicLink();
+        const target = link ? statIfAny(`${path}/${entry.name}`) : entry;
+        if (!target?.isFile() && !target?.isDirectory()) return [];
+        return [{ name: entry.name, kind: target.isFile() ? 'file' : 'directory', link }];
+      })
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+  },
+  realPath(path) {
+    try {
+      return normalize(fs.realpathSync.native(path));
+    } catch {
+      return path;
+    }
+  },
+  readFile: (path) => attempt('read', path, () => fs.readFileSync(path)),
+  writeFile: (path, content) => attempt('write', path, () => replace(path, toBytes(content))),
+  makeDirectory: (path) => attempt('write', path, () => void fs.mkdirSync(path, { recursive: true })),
+  remove: (path) => attempt('write', path, () => fs.rmSync(path, { recursive: true, force: true })),
+  open(path, mode) {
+    const action = mode === 'read' ? 'read' : 'write';
+    if (statIfAny(path)?.isDirectory()) throw new FileError(action, path, 'EISDIR');
+    return descriptorHandle(
+      attempt(action, path, () => fs.openSync(path, FLAGS[mode])),
+      path,
+    );
+  },
+};

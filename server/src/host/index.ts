@@ -1,0 +1,16 @@
+export { assetPath, bundlePath, readAsset } from './assets';
+export { now, sleep } from './clock';
+export { disk } from './disk';
+export {
+  FileError,
+  type DirectoryEntry,
+  type FileHandle,
+  type FileInfo,
+  type FileSystem,
+  type OpenMode,
+} from './file-system';
+export { MemoryFileSystem } from './memory';
+export { BufferedOutput, LiveOutput, type Output } from './output';
+export * as paths from './paths';
+export * from './process';
+export * from './workers';

@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import vm from 'node:vm';
+import { descriptorHandle } from './disk';
+import type { FileHandle } from './file-system';
+import { LiveOutput, type Output } from './output';
+import { normalize } from './paths';
+
+export const standardInput: Pick<FileHandle, 'read'> = descriptorHandle(0, 'standard input');
+/** Synchronous. Once a pipe has closed, writing throws a `FileError` with the code `EPIPE`. */
+export const standardOutput: Output = new LiveOutput(descriptorHandle(1, 'standard output'));
+export const standardError: Output = new LiveOutput(descriptorHandle(2, 'standard error'));
+
+export function currentDirectory(): string {
+  return normalize(process.cwd());
+}
+
+export function environmentVariable(name: string): string | undefined {
+  return process.env[name];
+}
+
+/** Whether standard output takes colours, by the `NO_COLOR` and `FORCE_COLOR` conventions. */
+export function hasColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return FORCE_COLOR !== '0';
+  return TERM !== 'dumb' && fs.fstatSync(1).isCharacterDevice();
+}
+
+export type Interruptible<Result> =
+  { readonly kind: 'done'; readonly result: Result } | { readonly kind: 'interrupted' | 'timed-out' };
+
+/**
+ * Runs synchronous work that Ctrl-C or a timeout can end, even in a loop that never yields. Its `finally` blocks are
+ * then skipped, so the caller closes what the work has left open.
+ */
+export function runInterruptibly<Result>(
+  work: () => Result,
+  limits: { readonly ctrlC?: boolean; readonly timeoutMilliseconds?: number },
+): Interruptible<Result> {
+  const key = Symbol.for('dvhdl.work');
+  Reflect.set(globalThis, key, work);
+  try {
+    const result = vm.runInThisContext(`globalThis[Symbol.for('dvhdl.work')]()`, {
+      breakOnSigint: limits.ctrlC ?? false,
+      timeout: limits.timeoutMilliseconds && Math.ceil(limits.timeoutMilliseconds),
+      displayErrors: false,
+    }) as Result;
+    return { kind: 'done', result };
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException | undefined)?.code;
+    if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') return { kind: 'interrupted' };
+    if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { kind: 'timed-out' };
+    throw error;
+  } finally {
+    Reflect.deleteProperty(globalThis, key);
+  }
+}
