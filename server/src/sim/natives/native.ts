@@ -1,0 +1,52 @@
+import type { Scalar, Subprogram } from '../../semantics';
+import type { Standard } from '../../syntax';
+import type { SeverityLevel, Time } from '../options';
+import { Pointer } from '../runtime/data';
+import type { VhdlFile } from '../runtime/files';
+
+/**
+ * A value as a native sees it. An enumeration value is its position, BOOLEAN's too. An array of scalars is a list
+ * from left to right, without bounds, which a native must neither change nor keep. A record is a list of its elements.
+ */
+export type NativeValue = Scalar | NativeValue[] | Pointer | null | VhdlFile;
+
+/** A variable parameter of mode out or inout. An array's new value has the length of the old one. */
+export interface Reference<T extends NativeValue = NativeValue> {
+  value: T;
+}
+
+/**
+ * Takes one argument for each parameter, with the defaults filled in. A result of an unconstrained array type ascends
+ * from the left bound of its index subtype. An error is raised with `fail`, and names the user's calling line.
+ */
+export type NativeFunction = (...parameters: never[]) => NativeValue | undefined;
+
+/** What a native may ask of the simulation that calls it. */
+export interface NativeContext {
+  readonly standard: Standard;
+  readonly now: Time;
+  /** STD.TEXTIO.OUTPUT. */
+  readonly output: VhdlFile;
+  /** An assertion at the user's calling line. It does not return if it ends the run. */
+  assertion(severity: SeverityLevel, message: string): void;
+}
+
+/** Picks the implementation for one overload of a designator, once for each simulation. */
+export type Native = (subprogram: Subprogram, context: NativeContext) => NativeFunction | undefined;
+
+/** The natives of one package, by the key of their designator; an operator symbol keeps its quotes. */
+export type NativePackage = Readonly<Record<string, Native>>;
+
+/** The names of the parameters' base types in lower case, such as `line,bit_vector,boolean`. */
+export function parameterTypes(subprogram: Subprogram): string {
+  return subprogram.parameters.map((parameter) => parameter.subtype.type.name.toLowerCase()).join();
+}
+
+/** A new LINE, which takes over `characters`. */
+export function newLine(characters: number[]): Pointer {
+  return new Pointer(characters, [1, characters.length, 1]);
+}
+
+export function lineCharacters(line: Pointer | null): number[] {
+  return line ? (line.value as number[]) : [];
+}

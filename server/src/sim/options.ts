@@ -1,0 +1,75 @@
+import type { FileSystem } from '../host';
+import type { Architecture, Configuration, Design, Scalar } from '../semantics';
+import type { Diagnostic, Location } from '../syntax';
+
+/** In femtoseconds; a bigint only past 2^53. */
+export type Time = Scalar;
+
+export const SEVERITY_LEVELS = ['note', 'warning', 'error', 'failure'] as const;
+export type SeverityLevel = (typeof SEVERITY_LEVELS)[number];
+
+export type IeeeWarnings = 'on' | 'off' | 'off-at-0';
+
+export interface StackFrame {
+  /** Such as `function parity` or `process control`. */
+  readonly name: string;
+  readonly location: Location;
+  /** It lies in one of our own packages. */
+  readonly builtIn: boolean;
+}
+
+export interface Report {
+  readonly kind: 'report' | 'assertion' | 'runtime';
+  readonly severity: SeverityLevel;
+  readonly time: Time;
+  /** For what one of our own packages reports, the user's calling line. */
+  readonly location: Location;
+  readonly message: string;
+  /** The instance path of the running process. */
+  readonly path?: string;
+  /** Innermost first. Only the report that ends the run has one. */
+  readonly stack?: readonly StackFrame[];
+}
+
+export interface SimulationOptions {
+  readonly design: Design;
+  readonly top: Architecture | Configuration;
+  /** Values for the top's generics as VHDL text, by name in any case. A string needs no quotes. */
+  readonly generics?: ReadonlyMap<string, string>;
+  readonly stopTime?: Time;
+  /** Default: `error`. */
+  readonly stopOn?: SeverityLevel;
+  /** Default: `off-at-0`. */
+  readonly ieeeWarnings?: IeeeWarnings;
+  /** For VHDL's files, whose relative names start at `directory`. */
+  readonly files: FileSystem;
+  readonly directory: string;
+  /** Fills `into` from STD_INPUT and gives the count, which is 0 at the end. Without it the input is empty. */
+  readonly input?: (into: Uint8Array) => number;
+  /** Takes what the design writes to STD_OUTPUT. */
+  readonly output: (text: string) => void;
+  /** Takes every report, the one that ends the run too. */
+  readonly report: (report: Report) => void;
+  /** Takes the warnings of elaboration. */
+  readonly warn?: (warning: Diagnostic) => void;
+}
+
+export type Outcome =
+  /** `status` is the argument of `finish` or `stop`. `cause` tells what ended the run. */
+  | {
+      readonly kind: 'finished' | 'stopped';
+      readonly time: Time;
+      readonly cause: 'idle' | 'design' | 'stop-time';
+      readonly status?: number;
+    }
+  | { readonly kind: 'failed'; readonly time: Time; readonly report: Report }
+  /** Exit code 2: a unit that the design needs has errors. */
+  | { readonly kind: 'analysis-errors'; readonly diagnostics: readonly Diagnostic[] }
+  /** Exit code 2: a generic that the top does not have, or a value that does not fit it. */
+  | { readonly kind: 'bad-option'; readonly message: string }
+  /** Exit code 1 for an error and 2 past a limit; 3 for legal VHDL that we cannot simulate. */
+  | {
+      readonly kind: 'elaboration-error' | 'limit' | 'unsupported';
+      readonly diagnostic: Diagnostic;
+      readonly stack: readonly StackFrame[];
+    };

@@ -1,0 +1,36 @@
+import type { Location } from '../syntax';
+import type { Report, StackFrame, Time } from './options';
+
+const UNITS = ['fs', 'ps', 'ns', 'us', 'ms'];
+
+/** A whole number in the largest unit that keeps it whole, such as `1500ps`. */
+export function formatTime(time: Time): string {
+  let count = BigInt(time);
+  let unit = 0;
+  for (; unit < UNITS.length - 1 && count % 1000n === 0n; unit++) count /= 1000n;
+  return `${count}${UNITS[unit]}`;
+}
+
+/** Gives the form in which a file's path is shown. */
+export type PathShower = (path: string) => string;
+
+function formatPlace({ source, start }: Location, show: PathShower): string {
+  const { line, column } = source.positionAt(start);
+  return `${show(source.path)}:${line + 1}:${column + 1}`;
+}
+
+export function formatStack(stack: readonly StackFrame[], show: PathShower): string {
+  return stack.map((frame) => `  in ${frame.name} at ${formatPlace(frame.location, show)}\n`).join('');
+}
+
+/** The lines that `dvhdl run` prints for a report, each with its line end. */
+export function formatReport(report: Report, show: PathShower = (path): string => path): string {
+  const { kind, severity, stack, path } = report;
+  let text = `${formatPlace(report.location, show)}:@${formatTime(report.time)}:(${kind} ${severity}): ${report.message}\n`;
+  // The stack of an assertion in a process says no more than its line does.
+  if (stack && (kind === 'runtime' || stack.length > 1)) {
+    text += formatStack(stack, show);
+    if (path) text += `  in instance ${path}\n`;
+  }
+  return text;
+}
