@@ -1,0 +1,86 @@
+import picomatch from 'picomatch';
+import type { Severity } from '../syntax';
+import { cached } from './collections';
+import { PROFILES, RULES, rulesOf, type Profile } from './profiles';
+import type { Options, Rule } from './rule';
+
+export const MODEL_KINDS = ['component', 'board', 'system'] as const;
+export type ModelKind = (typeof MODEL_KINDS)[number];
+
+export interface RuleSetting {
+  /** `on` is the rule's own severity. Where it is absent, the profiles decide whether the rule runs. */
+  readonly level?: Severity | 'on' | 'off';
+  readonly options: Options;
+}
+
+/** The settings of all files, or of those that an override's globs match. Later layers win. */
+export interface StyleLayer {
+  readonly files?: readonly string[];
+  readonly profiles?: readonly Profile[];
+  readonly rules: ReadonlyMap<Rule, RuleSetting>;
+}
+
+export interface Style {
+  readonly layers: readonly StyleLayer[];
+  /** Profiles named on the command line or in the editor, which alone decide which rules may run. */
+  readonly chosen?: readonly Profile[];
+  readonly model?: ModelKind;
+  /** `entity` or `library.entity`, in lower case. */
+  readonly top: readonly string[];
+  /** The baseline file, from the project's root. */
+  readonly baseline?: string;
+}
+
+export interface ActiveRule {
+  readonly rule: Rule;
+  /** Only where it is configured. */
+  readonly severity?: Severity;
+  readonly options: Options;
+}
+
+/** What the formatter must follow so as to agree with the rules. */
+export interface Layout {
+  readonly indent?: number;
+  readonly keywordCase?: 'lower' | 'upper';
+  readonly lineLength?: number;
+  readonly tabs?: false;
+}
+
+const matcherOf = cached((files: readonly string[]) =>
+  picomatch(
+    files.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]),
+    { dot: true },
+  ),
+);
+
+export function activeRules(style: Style, path: string): ActiveRule[] {
+  const layers = style.layers.filter(({ files }) => !files || matcherOf(files)(path));
+  const profiles = style.chosen ?? layers.findLast((layer) => layer.profiles)?.profiles ?? [PROFILES[0]];
+  const inProfiles = new Set(profiles.flatMap(rulesOf));
+  return (style.chosen ? [...inProfiles] : RULES).flatMap((rule) => {
+    let level: RuleSetting['level'] = inProfiles.has(rule) ? 'on' : 'off';
+    let options = Object.fromEntries(
+      Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default]),
+    );
+    for (const layer of layers) {
+      const setting = layer.rules.get(rule);
+      level = setting?.level ?? level;
+      options = { ...options, ...setting?.options };
+    }
+    return level === 'off' ? [] : [{ rule, options, severity: level === 'on' ? undefined : level }];
+  });
+}
+
+export function layoutOf(style: Style, path: string): Layout {
+  const active = activeRules(style, path);
+  const optionsOf = (name: string): Options | undefined => active.find(({ rule }) => rule.id.endsWith(name))?.options;
+  const indent = optionsOf('/indentation');
+  const length = optionsOf('/line-length');
+  const keywordCase = optionsOf('/keyword-case')?.case;
+  return {
+    ...(indent && { indent: Number(indent.size) }),
+    ...(length && { lineLength: Number(length.max) }),
+    ...((keywordCase === 'lower' || keywordCase === 'upper') && { keywordCase }),
+    ...((indent ?? optionsOf('/no-tab')) && { tabs: false }),
+  };
+}

@@ -1,0 +1,82 @@
+import type { Diagnostic, Fix, Span } from '../syntax';
+import { LintedFile } from './file';
+import { canonicalName, findProfile, findRule, unknownName, unknownRuleMessage } from './profiles';
+import { insertion, type Finding, type Rule } from './rule';
+import { lineEndOf, SourceText } from './text';
+
+/** One rule, or one profile, that a comment waives over a stretch of its file. */
+export interface Waiver {
+  /** Empty where every rule is waived. */
+  readonly name: string;
+  readonly comment: Span;
+  readonly reason: string;
+  readonly range: { start: number; end: number };
+}
+
+const WAIVER = /^--\s*dvhdl:\s*(\S*)\s*((?:[\w/-]+\s*,\s*)*[a-z][\w/-]*)?[\s:-]*(.*)/i;
+const VERBS = ['ignore', 'off', 'on'];
+
+/** Names a region that the formatter, and so the rules about layout, leave alone. */
+const FORMAT = 'format';
+
+/** `others` are the codes of the checker's warnings in this file, which can be waived like rules. */
+export function readWaivers(file: LintedFile, others: ReadonlySet<string>): { waivers: Waiver[]; problems: Finding[] } {
+  const waivers: Waiver[] = [];
+  const problems: Finding[] = [];
+  if (!/dvhdl:/i.test(file.source.text)) return { waivers, problems };
+  for (const comment of file.text.comments) {
+    const match = WAIVER.exec(comment.text);
+    if (!match) continue;
+    const [, verb, list = '', reason] = match;
+    const complain = (message: string): unknown => problems.push({ at: comment, message });
+    if (!VERBS.includes(verb)) complain(unknownName('directive', verb, VERBS));
+    else if (verb === 'ignore' && !list) complain('name the rule to ignore');
+    else {
+      for (const name of list.split(/\s*,\s*/).map(canonicalName)) {
+        const known = ['', FORMAT].includes(name) || others.has(name) || (findRule(name) ?? findProfile(name));
+        if (!known) complain(unknownRuleMessage(name));
+        else if (verb !== 'on') {
+          const range =
+            verb === 'off' ? { start: file.text.lineStart(comment.start), end: Infinity } : ignored(file.text, comment);
+          waivers.push({ name, comment, reason: reason.trim(), range });
+        } else {
+          const open = waivers.filter((waiver) => waiver.range.end === Infinity && (!name || waiver.name === name));
+          for (const waiver of open) waiver.range.end = comment.end;
+          if (open.length === 0) complain(`no "dvhdl: off${name && ' '}${name}" comes before this`);
+        }
+      }
+    }
+  }
+  return { waivers, problems };
+}
+
+/** A comment that stands alone reaches over any further comments to the next line of code. */
+function ignored(text: SourceText, comment: Span): Waiver['range'] {
+  const last = text.startsLine(comment.start) ? (text.tokenFrom(comment.end) ?? comment) : comment;
+  return { start: text.lineStart(comment.start), end: text.lineEnd(last.start) };
+}
+
+export function coversRule({ name }: Waiver, id: string): boolean {
+  if (name === FORMAT) return /\/(?:indentation|keyword-case|one-statement-per-line|port-per-line)$/.test(id);
+  return !name || name === id || (findProfile(name)?.rules.some((rule) => rule.id === id) ?? false);
+}
+
+export function covers(waiver: Waiver, { rule, location }: Diagnostic): boolean {
+  return waiver.range.start <= location.start && location.start <= waiver.range.end && coversRule(waiver, rule);
+}
+
+/** Only a waiver of a rule that ran can be known to be needless. */
+export function unusedWaivers(unused: readonly Waiver[], ran: readonly Rule[]): Finding[] {
+  return unused
+    .filter(({ name }) => ran.some((rule) => rule.id === name))
+    .map(({ name, comment }) => ({ at: comment, message: `this waiver of ${name} no longer applies to anything` }));
+}
+
+/** Inserts a comment that waives a finding. */
+export function waiverFix({ rule, location }: Diagnostic): Fix {
+  const { source } = location;
+  const { line } = source.positionAt(location.start);
+  const indent = /^[ \t]*/.exec(source.lineText(line))?.[0] ?? '';
+  const comment = `${indent}-- dvhdl: ignore ${rule}${lineEndOf(source)}`;
+  return { title: `Waive ${rule} on this line`, edits: [insertion(source.lineStarts[line], comment)], safe: false };
+}
