@@ -1,0 +1,166 @@
+import type {
+  Argument,
+  Call,
+  Choice,
+  Constraint,
+  Expression,
+  ObjectAssociation,
+  Prefix,
+  Range,
+  Subtype,
+} from '../model';
+
+/** The expressions that are present. */
+export function present(...expressions: (Expression | undefined)[]): Expression[] {
+  return expressions.filter((expression) => expression !== undefined);
+}
+
+/** The actuals that a parameter is given: none, one, or one for each part. */
+export function actualsOf(argument: Argument): Expression[] {
+  if (!argument) return [];
+  if (argument.kind !== 'associations') return [argument];
+  return argument.associations.flatMap((association: ObjectAssociation) => present(association.actual));
+}
+
+export function expressionsOfCall(call: Call): Expression[] {
+  const found = call.object ? [call.object] : [];
+  for (const argument of call.arguments) {
+    if (argument?.kind === 'associations') found.push(...actualsOf(argument));
+    else if (argument) found.push(argument);
+  }
+  return found;
+}
+
+function expressionsOfPrefix(prefix: Prefix): Expression[] {
+  return prefix.kind === 'value' ? [prefix.value] : [];
+}
+
+export function expressionsOfRange(range: Range): Expression[] {
+  switch (range.kind) {
+    case 'explicit-range':
+      return [range.left, range.right];
+    case 'attribute-range':
+      return expressionsOfPrefix(range.prefix);
+    case 'subtype-range':
+      return expressionsOfSubtype(range.subtype);
+  }
+}
+
+export function expressionsOfConstraint(constraint: Constraint | undefined): Expression[] {
+  switch (constraint?.kind) {
+    case undefined:
+      return [];
+    case 'range':
+      return expressionsOfRange(constraint.range);
+    case 'array':
+      return [
+        ...(constraint.indexes ?? []).flatMap(expressionsOfRange),
+        ...expressionsOfConstraint(constraint.element),
+      ];
+    case 'record':
+      return constraint.elements.flatMap(expressionsOfConstraint);
+    case 'object':
+      return [constraint.object];
+    case 'element':
+      return expressionsOfPrefix(constraint.prefix);
+  }
+}
+
+/** What is written in a subtype indication. A bare type mark has nothing: its constraint belongs to its declaration. */
+export function expressionsOfSubtype(subtype: Subtype): Expression[] {
+  return subtype.declaration ? [] : expressionsOfConstraint(subtype.constraint);
+}
+
+export function expressionsOfChoice(choice: Choice): Expression[] {
+  if (choice.kind === 'others') return [];
+  return choice.kind === 'value' ? [choice.value] : expressionsOfRange(choice.range);
+}
+
+const NONE: readonly Expression[] = [];
+
+/** The expressions directly inside one, those of its ranges and choices included. */
+export function operandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'literal':
+    case 'string':
+    case 'null':
+    case 'object':
+    case 'entity-attribute':
+    case 'user-attribute':
+    case 'error':
+      return NONE;
+    case 'external':
+      return [...present(...expression.path.map((step) => step.index)), ...expressionsOfSubtype(expression.subtype)];
+    case 'indexed':
+      return [expression.prefix, ...expression.indexes];
+    case 'slice':
+      return [expression.prefix, ...expressionsOfRange(expression.range)];
+    case 'selected':
+    case 'dereference':
+      return [expression.prefix];
+    case 'call':
+      return expressionsOfCall(expression);
+    case 'array-aggregate':
+      return expression.associations.flatMap(({ choices, value }) => [...choices.flatMap(expressionsOfChoice), value]);
+    case 'record-aggregate':
+      return [...new Set(expression.values)];
+    case 'qualified':
+    case 'conversion':
+      return [expression.operand];
+    case 'allocator':
+      return expression.value ? [expression.value] : expressionsOfSubtype(expression.subtype);
+    case 'attribute':
+      return [...expressionsOfPrefix(expression.prefix), ...present(expression.argument)];
+    case 'signal-attribute':
+      return present(expression.prefix, expression.argument);
+    case 'conditional':
+      return expression.alternatives.flatMap(({ value, condition }) => present(value, condition));
+  }
+}
+
+/** Visits parents first, from left to right, without recursion. Returning `false` skips an expression's operands. */
+export function walkExpression(
+  root: Expression,
+  visit: (expression: Expression, parent: Expression | undefined) => unknown,
+): void {
+  const pending: Expression[] = [root];
+  const parents: (Expression | undefined)[] = [undefined];
+  for (let expression = pending.pop(); expression; expression = pending.pop()) {
+    if (visit(expression, parents.pop()) === false) continue;
+    const operands = operandsOf(expression);
+    for (let i = operands.length - 1; i >= 0; i--) {
+      pending.push(operands[i]);
+      parents.push(expression);
+    }
+  }
+}
+
+/** How deep a property of expressions may recurse, through operands and constants, before it gives up. */
+const MAX_DEPTH = 400;
+
+/**
+ * Caches a recursive property of expressions. A chain of operators is computed from its innermost left operand
+ * outwards, so that its length costs no stack.
+ */
+export function cachedProperty<T>(compute: (expression: Expression) => T, unknown: T): (expression: Expression) => T {
+  const cache = new WeakMap<Expression, T>();
+  let depth = 0;
+  return (expression) => {
+    if (cache.has(expression)) return cache.get(expression) as T;
+    if (depth > MAX_DEPTH) return unknown;
+    const chain = [expression];
+    for (let link = expression; link.kind === 'call';) {
+      const left = link.arguments[0];
+      if (left?.kind !== 'call' || cache.has(left)) break;
+      chain.push((link = left));
+    }
+    depth++;
+    try {
+      let result = unknown;
+      for (const link of chain.reverse()) cache.set(link, (result = compute(link)));
+      return result;
+    } finally {
+      depth--;
+    }
+  };
+}
