@@ -1,0 +1,187 @@
+import {
+  analyse,
+  type AnalysedUnit,
+  type Architecture,
+  type Design,
+  type Entity,
+  type Libraries,
+  type LibraryUnit,
+  type Package,
+  type PackageBody,
+  type PrimaryUnit,
+} from '../semantics';
+import type { ast, Diagnostic } from '../syntax';
+import type { Catalogue, PlacedUnit } from './catalogue';
+import { best, closeness } from './declarers';
+
+/** A unit could not be analysed, through a fault of ours (`internal-error`) or because it is past a `limit`. */
+export class AnalysisFault extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor({ file, syntax }: PlacedUnit, cause: unknown) {
+    const { text, start, end } = syntax.unit.name;
+    const tooDeep = cause instanceof RangeError && cause.message.includes('call stack');
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    super(
+      tooDeep
+        ? `${text} is nested too deeply to analyse`
+        : `Delta VHDL failed to analyse ${text}, which is not your mistake: ${reason}`,
+      { cause },
+    );
+    const location = { source: file.entry.source, start, end };
+    this.diagnostic = {
+      location,
+      severity: 'error',
+      rule: tooDeep ? 'limit' : 'internal-error',
+      message: this.message,
+    };
+  }
+}
+
+/** The analysis of one unit in one library. */
+interface Slot {
+  placed: PlacedUnit;
+  result?: AnalysedUnit | AnalysisFault;
+  /** Each says whether one lookup of the analysis would still get the same answer. */
+  lookups: (() => boolean)[];
+  verifiedAt: number;
+  underWay: boolean;
+}
+
+type Found<Unit extends LibraryUnit> = AnalysedUnit<Unit> | 'cycle' | undefined;
+
+/**
+ * Analyses units on demand and keeps the results. After a change nothing is thrown away: a result is checked when it
+ * is next asked for, by repeating its lookups, and is analysed again only if one of them has a new answer.
+ */
+export class Analysis {
+  private readonly slots = new WeakMap<ast.DesignUnit, Map<string, Slot>>();
+  private readonly slotOfUnit = new WeakMap<LibraryUnit, Slot>();
+  private revision = 0;
+
+  constructor(
+    private readonly catalogue: () => Catalogue,
+    private readonly relaxed: boolean,
+  ) {}
+
+  noteChange(): void {
+    this.revision++;
+  }
+
+  /** Throws an `AnalysisFault`. */
+  of(placed: PlacedUnit): AnalysedUnit {
+    const result = this.find(placed);
+    if (typeof result !== 'object') throw new Error('a unit was asked for during its own analysis');
+    return result;
+  }
+
+  /** Where a name has several units, it gives the one nearest to the file `viewer`. */
+  design(viewer?: string): Design {
+    const settled = <Unit extends LibraryUnit>(found: Found<Unit>): AnalysedUnit<Unit> | undefined =>
+      found === 'cycle' ? undefined : found;
+    return {
+      primaryUnit: (library, key) => settled(this.find<PrimaryUnit>(this.catalogue().primary(library, key, viewer))),
+      architecture: (entity, key) => settled(this.find<Architecture>(this.architecture(entity, key))),
+      packageBody: (declaration) => settled(this.find<PackageBody>(this.packageBody(declaration))),
+      analysisOf: (unit) => this.of(this.placeOf(unit)),
+    };
+  }
+
+  private placeOf(unit: LibraryUnit): PlacedUnit {
+    const slot = this.slotOfUnit.get(unit);
+    if (!slot) throw new Error(`a ${unit.kind} is not a library unit of this project`);
+    return slot.placed;
+  }
+
+  private architecture(entity: Entity, key?: string): PlacedUnit | undefined {
+    const all = this.secondaries(entity, 'architecture');
+    if (key === undefined) return best(all, ({ file }) => Number(file.active));
+    return this.nearest(
+      all.filter(({ syntax }) => syntax.unit.name.key === key),
+      entity,
+    );
+  }
+
+  private packageBody(declaration: Package): PlacedUnit | undefined {
+    return this.nearest(this.secondaries(declaration, 'package-body'), declaration);
+  }
+
+  /** Last first, since a later unit replaces an earlier one. */
+  private secondaries(primary: PrimaryUnit, kind: ast.LibraryUnit['kind']): PlacedUnit[] {
+    const slot = this.slotOfUnit.get(primary);
+    const all = slot ? this.catalogue().secondaries(slot.placed) : [];
+    return all.filter(({ syntax }) => syntax.unit.kind === kind).reverse();
+  }
+
+  private nearest(units: readonly PlacedUnit[], primary: PrimaryUnit): PlacedUnit | undefined {
+    return best(units, ({ file }) => (file.active ? closeness(file.path, primary.source.path) : -1));
+  }
+
+  private find<Unit extends LibraryUnit>(placed: PlacedUnit | undefined): Found<Unit> {
+    if (!placed) return undefined;
+    const slot = this.slot(placed);
+    if (slot.underWay) return 'cycle';
+    if (slot.verifiedAt !== this.revision) this.update(slot);
+    if (slot.result instanceof AnalysisFault) throw slot.result;
+    return slot.result as AnalysedUnit<Unit>;
+  }
+
+  private slot(placed: PlacedUnit): Slot {
+    const byLibrary = this.slots.get(placed.syntax) ?? new Map<string, Slot>();
+    const slot = byLibrary.get(placed.file.library) ?? { placed, lookups: [], verifiedAt: -1, underWay: false };
+    this.slots.set(placed.syntax, byLibrary.set(placed.file.library, slot));
+    slot.placed = placed;
+    return slot;
+  }
+
+  private update(slot: Slot): void {
+    const { file, syntax } = slot.placed;
+    slot.underWay = true;
+    try {
+      if (!slot.result || slot.result instanceof AnalysisFault || !slot.lookups.every((holds) => holds())) {
+        const { source, standard } = file.entry;
+        const { library, builtIn } = file;
+        slot.lookups = [];
+        slot.result = analyse(
+          { syntax, source, library, standard, relaxed: this.relaxed, builtIn },
+          this.libraries(slot),
+        );
+        this.slotOfUnit.set(slot.result.unit, slot);
+      }
+    } catch (error) {
+      slot.result = error instanceof AnalysisFault ? error : new AnalysisFault(slot.placed, error);
+    } finally {
+      slot.underWay = false;
+      slot.verifiedAt = this.revision;
+    }
+  }
+
+  private libraries(slot: Slot): Libraries {
+    const { file, syntax } = slot.placed;
+    const answers = new Map<string, unknown>();
+    const recorded = <Answer>(key: string, ask: () => Answer): Answer => {
+      // A viewpoint asks after the analysis has ended, and the result does not depend on that.
+      if (!slot.underWay) return ask();
+      if (answers.has(key)) return answers.get(key) as Answer;
+      const answer = ask();
+      answers.set(key, answer);
+      slot.lookups.push(() => ask() === answer);
+      return answer;
+    };
+    return {
+      hasLibrary: (library) => recorded(`library ${library}`, () => this.catalogue().hasLibrary(library)),
+      primaryUnit: (library, key) =>
+        recorded(`unit ${library} ${key}`, () =>
+          this.find<PrimaryUnit>(this.catalogue().primary(library, key, file.path, syntax.start)),
+        ),
+      architecture: (entity, key) =>
+        recorded(`architecture ${entity.source.path} ${entity.start} ${key}`, () =>
+          this.find<Architecture>(this.architecture(entity, key)),
+        ),
+      unitNames: (library) =>
+        recorded(`names ${library}`, () => this.catalogue().unitNames(library).join('\n'))
+          .split('\n')
+          .filter(Boolean),
+    };
+  }
+}

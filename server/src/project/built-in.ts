@@ -1,0 +1,78 @@
+import { assetPath, disk, paths } from '../host';
+import { SourceFile, type Standard } from '../syntax';
+import type { ProjectFile } from './project-file';
+import { SourceEntry } from './source-entry';
+
+const ROOT = assetPath('libraries');
+const BODY = '-body';
+
+let listing: Map<string, ReadonlySet<string>> | undefined;
+/** Shared by all projects, so that each source is parsed once for a standard. */
+const loaded = new Map<string, ProjectFile>();
+
+/** The stems of each library's files. They are named after their units, so they need no index. */
+function libraries(): Map<string, ReadonlySet<string>> {
+  const stems = (library: string): string[] =>
+    disk.readDirectory(`${ROOT}/${library}`).map(({ name }) => paths.stem(name));
+  return (listing ??= new Map(
+    disk
+      .readDirectory(ROOT)
+      .filter(({ kind }) => kind === 'directory')
+      .map(({ name }) => [name, new Set(stems(name))]),
+  ));
+}
+
+export function builtInLibraries(): string[] {
+  return [...libraries().keys()];
+}
+
+export function isBuiltIn(library: string, unit?: string): boolean {
+  return unit === undefined ? libraries().has(library) : (libraries().get(library)?.has(unit) ?? false);
+}
+
+export function builtInUnitNames(library: string): string[] {
+  return [...(libraries().get(library) ?? [])].filter((stem) => !stem.endsWith(BODY));
+}
+
+export function builtInFile(library: string, stem: string, standard: Standard): ProjectFile | undefined {
+  if (!isBuiltIn(library, stem)) return undefined;
+  const path = `${ROOT}/${library}/${stem}.vhd`;
+  let file = loaded.get(`${standard}${path}`);
+  if (!file) {
+    const read = (): string => selectStandard(new TextDecoder().decode(disk.readFile(path)), standard);
+    const entry = new SourceEntry(path, standard, () => ({ source: new SourceFile(path, read()) }));
+    file = { path, library, entry, builtIn: true, thirdParty: true, active: true };
+    loaded.set(`${standard}${path}`, file);
+  }
+  return file;
+}
+
+export function builtInBodyFile(library: string, unit: string, standard: Standard): ProjectFile | undefined {
+  return builtInFile(library, unit + BODY, standard) ?? builtInFile(library, unit, standard);
+}
+
+export function builtInFileAt(path: string, standard: Standard): ProjectFile | undefined {
+  if (!paths.contains(ROOT, path)) return undefined;
+  return builtInFile(paths.basename(paths.dirname(path)), paths.stem(path), standard);
+}
+
+/** Blanks the directives on `VHDL_VERSION`, and the lines that they leave out, so that no position moves. */
+function selectStandard(text: string, standard: Standard): string {
+  const open: { taken: boolean; active: boolean }[] = [];
+  const holds = (line: string): boolean =>
+    [...line.matchAll(/VHDL_VERSION (\S+) "(\d+)"/g)].every(([, operator, year]) =>
+      operator === '/=' ? standard !== +year : operator.includes(['<', '=', '>'][Math.sign(standard - +year) + 1]),
+    );
+  const lines = text.split('\n').map((line) => {
+    const directive = line.includes('`') ? /^\s*`(\w+)/.exec(line)?.[1] : undefined;
+    if (directive === 'if') open.push({ taken: false, active: false });
+    const branch = open.at(-1);
+    if (directive === 'end') open.pop();
+    else if (directive && branch) {
+      branch.active = !branch.taken && holds(line);
+      branch.taken ||= branch.active;
+    }
+    return directive || open.some(({ active }) => !active) ? ' '.repeat(line.length) : line;
+  });
+  return lines.join('\n');
+}

@@ -1,0 +1,127 @@
+import { paths } from '../host';
+import type { ast, Standard } from '../syntax';
+import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn } from './built-in';
+import type { Config, LibraryConfig } from './config';
+import { append, best, closeness, Declarers, primaryNameOf } from './declarers';
+import { inferLibraries } from './inference';
+import type { ProjectFile } from './project-file';
+import type { SourceEntry } from './source-entry';
+
+/** A design unit where it stands. */
+export interface PlacedUnit {
+  readonly file: ProjectFile;
+  readonly syntax: ast.DesignUnit;
+}
+
+export interface CatalogueInput {
+  readonly standard: Standard;
+  readonly config?: Config;
+  /** The library of a file that nothing puts elsewhere. */
+  readonly work: string;
+  readonly mapped: ReadonlyMap<SourceEntry, readonly LibraryConfig[]>;
+  readonly loose: ReadonlySet<SourceEntry>;
+}
+
+export function isPrimary({ unit }: ast.DesignUnit): boolean {
+  return unit.kind !== 'architecture' && unit.kind !== 'package-body' && unit.kind !== 'verification-unit';
+}
+
+/** The key of the entity of an architecture, or of the package of a body. */
+export function primaryKeyOf({ unit }: ast.DesignUnit): string | undefined {
+  if (unit.kind !== 'architecture') return unit.kind === 'package-body' ? unit.name.key : undefined;
+  const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
+  return name.kind === 'identifier' ? name.key : undefined;
+}
+
+/** Which unit a name stands for. It holds until a file comes or goes, or its index changes. */
+export class Catalogue {
+  readonly files: readonly ProjectFile[];
+  private readonly declarers: Declarers;
+  private readonly members = new Map<SourceEntry, ProjectFile[]>();
+  private readonly configured: ReadonlySet<string>;
+  /** The libraries that no project file defines. As their bounds are a guess, each can see all loose files. */
+  private readonly inferred: ReadonlySet<string>;
+
+  constructor(private readonly input: CatalogueInput) {
+    const { mapped, loose, work } = input;
+    this.declarers = new Declarers([...mapped.keys(), ...loose].sort((a, b) => (a.path < b.path ? -1 : 1)));
+    // A library whose files are all absent is a black box.
+    this.configured = new Set([...mapped.values()].flatMap((libraries) => libraries.map(({ name }) => name)));
+    const { libraries, libraryOf } = inferLibraries(this.declarers, loose, (library, unit) =>
+      this.configured.has(library) ? unit === undefined : isBuiltIn(library, unit),
+    );
+    this.inferred = new Set([...libraries, work].filter((name) => !this.configured.has(name)));
+    const byFolder = new Map([...mapped].map(([entry, [first]]) => [paths.dirname(entry.path), first.name]));
+    for (const entry of this.declarers.entries) {
+      const guess = byFolder.get(paths.dirname(entry.path)) ?? libraryOf.get(entry) ?? work;
+      const active = this.declarers.isActive(entry);
+      for (const { name, thirdParty } of mapped.get(entry) ?? [{ name: guess, thirdParty: false }]) {
+        if (this.isOurs(name, entry)) continue;
+        append(this.members, entry, { path: entry.path, library: name, entry, builtIn: false, thirdParty, active });
+      }
+    }
+    this.files = [...this.members.values()].flat();
+  }
+
+  /** STD is always ours. So are the IEEE packages that a `vhdl_ls.toml` lists only because VHDL-LS needs them. */
+  private isOurs(library: string, entry: SourceEntry): boolean {
+    if (library === 'std') return true;
+    return !!this.input.config?.foreign && entry.index.some(({ name }) => isBuiltIn(library, name));
+  }
+
+  membersOf(entry: SourceEntry): readonly ProjectFile[] {
+    return this.members.get(entry) ?? [];
+  }
+
+  libraryNames(): string[] {
+    return [...new Set([...builtInLibraries(), ...this.configured, ...this.inferred])];
+  }
+
+  hasLibrary(library: string): boolean {
+    return isBuiltIn(library) || this.configured.has(library) || this.inferred.has(library);
+  }
+
+  unitNames(library: string): string[] {
+    const units = this.files.filter((file) => file.library === library).flatMap((file) => file.entry.index);
+    const own = units.filter((unit) => primaryNameOf(unit) === undefined).map(({ name }) => name);
+    return [...new Set([...builtInUnitNames(library), ...own])];
+  }
+
+  /** The files of any library that declare a primary unit. */
+  filesDeclaring(key: string): ProjectFile[] {
+    return this.declarers.ofPrimary(key).flatMap((entry) => this.membersOf(entry));
+  }
+
+  /** Of several, the one nearest to the `viewer`: in its own file, the last one above `offset`. */
+  primary(library: string, key: string, viewer = '', offset = Infinity): PlacedUnit | undefined {
+    const all = this.filesDeclaring(key);
+    const candidates = this.inferred.has(library)
+      ? all.filter((file) => this.input.loose.has(file.entry) || library === this.input.work)
+      : all.filter((file) => file.library === library);
+    const file =
+      best(candidates, (each) => {
+        const rank = (each.active ? 2e6 : 0) + (each.library === library ? 1e6 : 0);
+        return rank + Math.min(closeness(each.path, viewer), 5e5) + (each.path === viewer ? 2e6 : 0);
+      }) ?? builtInFile(library, key, this.input.standard);
+    const units = file?.entry.parsed.units.filter((unit) => isPrimary(unit) && unit.unit.name.key === key) ?? [];
+    const syntax = units.findLast((unit) => file?.path !== viewer || unit.start < offset) ?? units.at(0);
+    return file && syntax && { file, syntax };
+  }
+
+  /** The architectures or the bodies of a primary unit, in the order of the sources. */
+  secondaries({ file: home, syntax }: PlacedUnit): PlacedUnit[] {
+    const key = syntax.unit.name.key;
+    const files = home.builtIn
+      ? [builtInBodyFile(home.library, key, this.input.standard) ?? home]
+      : this.declarers.ofSecondaries(key).flatMap((entry) => this.membersOf(entry));
+    return files.flatMap((file) =>
+      file.entry.parsed.units
+        .filter((unit) => primaryKeyOf(unit) === key)
+        .filter((unit) => {
+          const primary = this.primary(file.library, key, file.path, unit.start);
+          return primary?.syntax === syntax && primary.file.library === home.library;
+        })
+        .map((unit) => ({ file, syntax: unit })),
+    );
+  }
+}

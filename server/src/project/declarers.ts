@@ -1,0 +1,73 @@
+import type { IndexedUnit } from '../syntax';
+import type { SourceEntry } from './source-entry';
+import { needsLaterStandard, suitsStandard } from './variants';
+
+/** The name of the primary unit that a secondary unit belongs to. */
+export function primaryNameOf(unit: IndexedUnit): string | undefined {
+  return unit.kind === 'architecture' ? unit.entity : unit.kind === 'package-body' ? unit.name : undefined;
+}
+
+export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = map.get(key);
+  if (!list) map.set(key, [value]);
+  else if (list.at(-1) !== value) list.push(value);
+}
+
+/** How many folders two paths share from the root, less a little for each that `path` goes on from there. */
+export function closeness(path: string, viewer: string): number {
+  if (path === viewer) return Infinity;
+  const [own, other] = [path.split('/').slice(0, -1), viewer.split('/').slice(0, -1)];
+  let shared = 0;
+  while (shared < own.length && own[shared] === other[shared]) shared++;
+  return shared - (own.length - shared) / 1000;
+}
+
+/** The first of the items with the highest score. */
+export function best<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
+  if (items.length < 2) return items[0];
+  const scores = items.map(score);
+  return items[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
+}
+
+/** Which files declare which units, whatever their libraries. */
+export class Declarers {
+  private readonly primaries = new Map<string, SourceEntry[]>();
+  private readonly secondaries = new Map<string, SourceEntry[]>();
+
+  constructor(readonly entries: readonly SourceEntry[]) {
+    for (const entry of entries) {
+      for (const unit of entry.index) {
+        const primary = primaryNameOf(unit);
+        append(primary === undefined ? this.primaries : this.secondaries, primary ?? unit.name, entry);
+      }
+    }
+  }
+
+  ofPrimary(name: string): readonly SourceEntry[] {
+    return this.primaries.get(name) ?? [];
+  }
+
+  /** The files with an architecture or a body of the named unit. */
+  ofSecondaries(name: string): readonly SourceEntry[] {
+    return this.secondaries.get(name) ?? [];
+  }
+
+  /** False for a variant whose every unit also has a version that suits the standard. */
+  isActive(entry: SourceEntry): boolean {
+    const { path, standard } = entry;
+    if (suitsStandard(path, standard)) return true;
+    if (needsLaterStandard(path, standard)) return false;
+    return !entry.index.every((unit) => {
+      const primary = primaryNameOf(unit);
+      const versions = primary === undefined ? this.ofPrimary(unit.name) : this.ofSecondaries(primary);
+      return (
+        versions.some(
+          (other) =>
+            suitsStandard(other.path, standard) &&
+            other.index.some(({ kind, name }) => name === unit.name && (primary === undefined || kind === unit.kind)),
+        ) ||
+        (unit.kind === 'package-body' && entry.index.some((own) => own !== unit && own.name === unit.name))
+      );
+    });
+  }
+}

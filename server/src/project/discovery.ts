@@ -1,0 +1,89 @@
+import picomatch from 'picomatch';
+import { environmentVariable, FileError, paths, type FileSystem } from '../host';
+
+/** Folders that hold other tools' output or copies. Hidden folders are passed over too. */
+const SKIPPED_FOLDERS = new Set(['node_modules', 'vunit_out', 'dvhdl_out']);
+const GLOB_OPTIONS = { nocase: true, dot: true, nonegate: true, noextglob: true };
+
+export function isVhdlPath(path: string): boolean {
+  return /\.(vhdl?|vho|vht)$/i.test(path);
+}
+
+export function isVerilogPath(path: string): boolean {
+  return /\.s?v$/i.test(path);
+}
+
+/** Every file under a folder, once, however its links run. */
+export function filesUnder(files: FileSystem, root: string, maxDepth = Infinity): string[] {
+  const found: string[] = [];
+  const seen = new Set<string>();
+  // Links wait until the end, so that a file that is also there in its own right keeps its own path.
+  const links: { path: string; kind: string; depth: number }[] = [];
+  const visit = (path: string, real: string, kind: string, depth: number): void => {
+    if (seen.has(real)) return;
+    seen.add(real);
+    if (kind === 'file') found.push(path);
+    else if (depth < maxDepth) visitFolder(path, real, depth + 1);
+  };
+  const visitFolder = (folder: string, real: string, depth: number): void => {
+    try {
+      for (const { name, kind, link } of files.readDirectory(folder)) {
+        if (name.startsWith('.') || (kind === 'directory' && SKIPPED_FOLDERS.has(name))) continue;
+        const path = `${folder.replace(/\/$/, '')}/${name}`;
+        if (link) links.push({ path, kind, depth });
+        else visit(path, `${real}/${name}`, kind, depth);
+      }
+    } catch (error) {
+      // A folder that we may not read holds nothing of ours.
+      if (!(error instanceof FileError)) throw error;
+    }
+  };
+  visit(root, files.realPath(root), 'directory', 0);
+  for (const { path, kind, depth } of links) visit(path, files.realPath(path), kind, depth);
+  return found;
+}
+
+/** A file, a folder or a glob of a project file, in which `$NAME` and `${NAME}` are environment variables. */
+export class Pattern {
+  /** The first variable that has no value. */
+  undefinedVariable?: string;
+  /** The part before the first wildcard. */
+  private readonly base: string;
+  private readonly glob?: { readonly test: (path: string) => boolean; readonly depth: number };
+
+  constructor(
+    root: string,
+    readonly text: string,
+  ) {
+    const expanded = text.replace(/\$(\w+)|\$\{(\w+)\}/g, (whole, bare?: string, braced?: string) => {
+      const value = environmentVariable(bare ?? braced ?? '');
+      if (value === undefined) this.undefinedVariable ??= bare ?? braced;
+      return value ?? whole;
+    });
+    const parts = expanded.split(/[\\/]/);
+    const wild = parts.findIndex((part) => /[*?[{]/.test(part));
+    this.base = paths.resolve(root, wild < 0 ? expanded : parts.slice(0, wild).join('/'));
+    if (wild < 0) return;
+    const glob = parts.slice(wild).join('/');
+    this.glob = { test: picomatch(glob, GLOB_OPTIONS), depth: glob.includes('**') ? Infinity : parts.length - wild };
+  }
+
+  /** Whether it names the file, or a folder above it. */
+  covers(path: string): boolean {
+    const { base, glob } = this;
+    if (!paths.contains(base, path)) return false;
+    const parts = paths.relative(base, path).split('/');
+    return !glob || parts.some((_, index) => glob.test(parts.slice(0, index + 1).join('/')));
+  }
+
+  /** A pattern that leaves the extension open takes only VHDL and Verilog. */
+  expand(files: FileSystem): string[] {
+    const { base, glob } = this;
+    if (!glob && files.stat(base)?.kind === 'file') return [base];
+    const anyExtension = !glob || this.text.endsWith('*');
+    return filesUnder(files, base, glob?.depth).filter(
+      (path) =>
+        (!glob || glob.test(paths.relative(base, path))) && (!anyExtension || isVhdlPath(path) || isVerilogPath(path)),
+    );
+  }
+}

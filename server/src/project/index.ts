@@ -1,0 +1,6 @@
+export { AnalysisFault } from './analysis';
+export { Config, CONFIG_NAMES, isTable, parseStandard, type KeyPath } from './config';
+export { isVhdlPath } from './discovery';
+export { openProject, Project, type ProjectOptions } from './project';
+export type { ProjectFile } from './project-file';
+export { readSource } from './read-source';

@@ -1,0 +1,277 @@
+import { paths, readAsset, type FileSystem } from '../host';
+import type { AnalysedUnit, Design } from '../semantics';
+import { initParser, SourceFile, type Diagnostic, type ParsedFile, type Standard } from '../syntax';
+import { Analysis, AnalysisFault } from './analysis';
+import { builtInFileAt } from './built-in';
+import { Catalogue } from './catalogue';
+import { Config, CONFIG_NAMES, findConfig } from './config';
+import { duplicateUnits } from './duplicates';
+import type { ProjectFile } from './project-file';
+import { readSource, type ReadSource } from './read-source';
+import { SourceEntry } from './source-entry';
+import { findSources, type Sources } from './sources';
+
+/** Plain data, so that a worker can open the same project. */
+export interface ProjectOptions {
+  /** The workspace or the current folder. The other paths may be relative to it. */
+  readonly folder: string;
+  /** Files and folders. Without a project file they are the whole project; with one they select from it or add to it. */
+  readonly paths?: readonly string[];
+  /** By default the nearest one at or above the first path, or else the folder. */
+  readonly config?: string;
+  /** Wins over the project file's, and is strict unless `relaxed` is set. */
+  readonly standard?: Standard;
+  readonly relaxed?: boolean;
+  /** The library of the files that nothing puts elsewhere. */
+  readonly work?: string;
+}
+
+/** What a change to the project file replaces. */
+interface Setup {
+  readonly config?: Config;
+  readonly root: string;
+  readonly standard: Standard;
+  readonly relaxed: boolean;
+  readonly entries: Map<string, SourceEntry>;
+  readonly analysis: Analysis;
+}
+
+/** The sources of a workspace, with their libraries and their analysis. Everything is computed on demand. */
+export class Project {
+  private setup: Setup;
+  private currentSources?: Sources;
+  private currentCatalogue?: Catalogue;
+  private readonly overlays = new Map<string, string>();
+  private readonly lastDiagnostics = new WeakMap<SourceEntry, { inputs: unknown[]; all: readonly Diagnostic[] }>();
+
+  /** The parser must be ready: `openProject` sees to that. */
+  constructor(
+    readonly fileSystem: FileSystem,
+    readonly options: ProjectOptions,
+  ) {
+    this.setup = this.load();
+  }
+
+  get config(): Config | undefined {
+    return this.setup.config;
+  }
+
+  /** The folder of the project file, or else the folder that was opened. */
+  get root(): string {
+    return this.setup.root;
+  }
+
+  get standard(): Standard {
+    return this.setup.standard;
+  }
+
+  get relaxed(): boolean {
+    return this.setup.relaxed;
+  }
+
+  /** The mistakes in the project file, apart from its `style` and `test` tables. */
+  get configProblems(): Diagnostic[] {
+    return [...(this.config?.problems ?? []), ...this.sources.problems];
+  }
+
+  /** Its calls throw an `AnalysisFault` where analysis breaks down. */
+  get design(): Design {
+    return this.setup.analysis.design();
+  }
+
+  /** The design in which a name with several units means the one nearest to a file. */
+  designSeenFrom(path: string): Design {
+    return this.setup.analysis.design(path);
+  }
+
+  /** Without the built-in ones, by path. A file that is in two libraries comes twice. */
+  files(): readonly ProjectFile[] {
+    return this.catalogue.files;
+  }
+
+  /** The paths of the files that `options.paths` name, or of all. */
+  selectedPaths(): string[] {
+    return this.sources.selected.filter((path) => this.file(path));
+  }
+
+  /** Built-in files too. Of a file that is in several libraries, the first. */
+  file(path: string): ProjectFile | undefined {
+    const { catalogue } = this;
+    const entry = this.setup.entries.get(path);
+    return builtInFileAt(path, this.standard) ?? (entry && catalogue.membersOf(entry).at(0));
+  }
+
+  /** The files, of any library, that declare a primary unit. */
+  filesDeclaring(key: string): ProjectFile[] {
+    return this.catalogue.filesDeclaring(key);
+  }
+
+  libraryNames(): string[] {
+    return this.catalogue.libraryNames();
+  }
+
+  unitNames(library: string): string[] {
+    return this.catalogue.unitNames(library);
+  }
+
+  parsed(path: string): ParsedFile | undefined {
+    return this.file(path)?.entry.parsed;
+  }
+
+  /**
+   * A file's units, without those whose analysis broke down. A unit above the last edit is kept with its older `source`,
+   * whose text is the same up to that unit's end: so compare sources by path.
+   */
+  units(path: string): AnalysedUnit[] {
+    return this.analyseFile(this.file(path)).filter((unit): unit is AnalysedUnit => !(unit instanceof AnalysisFault));
+  }
+
+  /** All that `check` says about a file, by position. It is the same array for as long as nothing in it can differ. */
+  diagnostics(path: string): readonly Diagnostic[] {
+    const file = this.file(path);
+    if (!file?.active) return NONE;
+    const { entry } = file;
+    const units = this.analyseFile(file);
+    const duplicates = duplicateUnits(file, this.catalogue, (each) => this.sources.mapped.has(each.path));
+    const inputs = [entry.parsed, file.thirdParty, ...units, ...duplicates.map(({ message }) => message)];
+    const last = this.lastDiagnostics.get(entry);
+    if (last?.inputs.length === inputs.length && last.inputs.every((input, i) => input === inputs[i])) return last.all;
+    const all = [
+      ...(entry.problem ? [entry.problem] : entry.parsed.diagnostics),
+      ...duplicates,
+      ...new Set(units.flatMap((unit) => (unit instanceof AnalysisFault ? faultIn(entry, unit) : unit.diagnostics))),
+    ]
+      .filter(({ severity }) => severity === 'error' || !file.thirdParty)
+      .sort((a, b) => a.location.start - b.location.start);
+    this.lastDiagnostics.set(entry, { inputs, all });
+    return all;
+  }
+
+  /** Lays an open document over the disk, or takes it away. A document outside the project joins it meanwhile. */
+  setText(path: string, text: string | undefined): void {
+    if (builtInFileAt(path, this.standard)) return;
+    const opensOrCloses = this.overlays.has(path) === (text === undefined);
+    if (text === undefined) this.overlays.delete(path);
+    else this.overlays.set(path, text);
+    if (opensOrCloses && !this.isOnDisk(path)) this.forgetCatalogue();
+    this.refresh(path);
+  }
+
+  /** Takes note that a source, a folder or a project file was created, changed or deleted. */
+  fileChanged(path: string): void {
+    if (path === this.config?.path || CONFIG_NAMES.includes(paths.basename(path))) {
+      this.setup = this.load();
+    } else if (this.isOnDisk(path) && this.fileSystem.stat(path)) return this.refresh(path);
+    else this.refresh(path);
+    this.currentSources = undefined;
+    this.forgetCatalogue();
+  }
+
+  private load(): Setup {
+    const { fileSystem, options } = this;
+    const folder = paths.normalize(options.folder);
+    const path =
+      options.config === undefined
+        ? ((options.paths?.length ? findConfig(fileSystem, paths.resolve(folder, options.paths[0])) : undefined) ??
+          findConfig(fileSystem, folder))
+        : paths.resolve(folder, options.config);
+    const config = path === undefined ? undefined : new Config(fileSystem, path);
+    const relaxed = options.relaxed ?? (options.standard === undefined && (config?.relaxed ?? true));
+    return {
+      config,
+      root: path === undefined ? folder : paths.dirname(path),
+      standard: options.standard ?? config?.standard ?? 2008,
+      relaxed,
+      entries: new Map(),
+      analysis: new Analysis(() => this.catalogue, relaxed),
+    };
+  }
+
+  private get sources(): Sources {
+    const { folder, paths: given = [] } = this.options;
+    return (this.currentSources ??= findSources(
+      this.fileSystem,
+      this.root,
+      given.map((path) => paths.resolve(folder, path)),
+      this.config,
+    ));
+  }
+
+  private get catalogue(): Catalogue {
+    if (this.currentCatalogue) return this.currentCatalogue;
+    const { mapped, loose } = this.sources;
+    const { entries, standard, config } = this.setup;
+    const unmapped = new Set([...loose, ...this.overlays.keys()].filter((path) => !mapped.has(path)));
+    for (const path of entries.keys()) if (!mapped.has(path) && !unmapped.has(path)) entries.delete(path);
+    const entryAt = (path: string): SourceEntry => {
+      const entry = entries.get(path) ?? new SourceEntry(path, standard, () => this.read(path));
+      entries.set(path, entry);
+      return entry;
+    };
+    return (this.currentCatalogue = new Catalogue({
+      standard,
+      config,
+      work: this.options.work ?? 'work',
+      mapped: new Map([...mapped].map(([path, libraries]) => [entryAt(path), libraries])),
+      loose: new Set([...unmapped].map(entryAt)),
+    }));
+  }
+
+  private isOnDisk(path: string): boolean {
+    return this.sources.mapped.has(path) || this.sources.loose.includes(path);
+  }
+
+  private read(path: string): ReadSource {
+    const text = this.overlays.get(path);
+    const saved = readSource(this.fileSystem, path);
+    if (text === undefined || saved.problem?.rule === 'limit') return saved;
+    // The encoding on disk decides the length of a string literal, so the editor and the command agree.
+    return { source: new SourceFile(path, text, saved.source.encoding) };
+  }
+
+  private refresh(path: string): void {
+    const entry = this.setup.entries.get(path);
+    if (!entry) return;
+    const before = outline(entry);
+    if (!entry.refresh()) return;
+    if (outline(entry) === before) this.setup.analysis.noteChange();
+    else this.forgetCatalogue();
+  }
+
+  private forgetCatalogue(): void {
+    this.currentCatalogue = undefined;
+    this.setup.analysis.noteChange();
+  }
+
+  private analyseFile(file: ProjectFile | undefined): (AnalysedUnit | AnalysisFault)[] {
+    if (!file) return [];
+    const units = file.entry.parsed.units.filter(({ unit }) => unit.kind !== 'verification-unit');
+    return units.map((syntax) => {
+      try {
+        return this.setup.analysis.of({ file, syntax });
+      } catch (error) {
+        if (error instanceof AnalysisFault) return error;
+        throw error;
+      }
+    });
+  }
+}
+
+const NONE: readonly Diagnostic[] = [];
+
+/** What the catalogue depends on. */
+function outline(entry: SourceEntry): string {
+  return JSON.stringify(entry.index.map((unit) => ({ ...unit, offset: 0 })));
+}
+
+/** A fault may lie in another file, which this one uses. */
+function faultIn(entry: SourceEntry, { diagnostic }: AnalysisFault): Diagnostic {
+  if (diagnostic.location.source.path === entry.path) return diagnostic;
+  const related = [{ location: diagnostic.location, message: 'the unit that failed' }];
+  return { ...diagnostic, location: { source: entry.source, start: 0, end: 0 }, related };
+}
+
+export async function openProject(fileSystem: FileSystem, options: ProjectOptions): Promise<Project> {
+  await initParser(readAsset);
+  return new Project(fileSystem, options);
+}

@@ -1,0 +1,65 @@
+import { paths, type FileSystem } from '../host';
+import type { Diagnostic } from '../syntax';
+import type { Config, LibraryConfig } from './config';
+import { filesUnder, isVerilogPath, isVhdlPath, Pattern } from './discovery';
+
+/** The paths that make up a project. */
+export interface Sources {
+  /** The files that a project file puts into libraries. One file may be in several. */
+  readonly mapped: ReadonlyMap<string, readonly LibraryConfig[]>;
+  /** The files whose libraries are inferred. */
+  readonly loose: readonly string[];
+  /** The files that were asked for by their own path or their folder's; all of the project if none was. */
+  readonly selected: readonly string[];
+  readonly verilog: readonly string[];
+  readonly problems: readonly Diagnostic[];
+}
+
+export function findSources(files: FileSystem, root: string, given: readonly string[], config?: Config): Sources {
+  const problems: Diagnostic[] = [];
+  const excluder = (patterns: readonly string[]): ((path: string) => boolean) => {
+    const compiled = patterns.map((text) => new Pattern(root, text));
+    return (path) => compiled.some((pattern) => pattern.covers(path));
+  };
+  const excluded = excluder(config?.exclude ?? []);
+  const verilog = new Set<string>();
+  const withoutVerilog = (found: string[]): string[] =>
+    found.filter((path) => !(isVerilogPath(path) && verilog.add(path)));
+  const search = (folder: string): string[] =>
+    withoutVerilog(filesUnder(files, folder).filter((path) => !excluded(path))).filter(isVhdlPath);
+
+  const mapped = new Map<string, LibraryConfig[]>();
+  for (const library of config?.libraries ?? []) {
+    const leftOut = excluder(library.exclude);
+    for (const text of library.files) {
+      const pattern = new Pattern(root, text);
+      const found = pattern.expand(files);
+      if (config && found.length === 0) {
+        const cause = pattern.undefinedVariable ? `: the variable ${pattern.undefinedVariable} is not set` : '';
+        problems.push(config.problem(['libraries', library.name, text], `${text} matches no file${cause}`, 'warning'));
+      }
+      for (const path of withoutVerilog(found.filter((each) => !excluded(each) && !leftOut(each)))) {
+        mapped.set(path, [...new Set([...(mapped.get(path) ?? []), library])]);
+      }
+    }
+  }
+
+  const searchesRoot = config ? config.libraries.length === 0 : given.length === 0;
+  const all = new Set([...mapped.keys(), ...(searchesRoot ? search(root) : [])]);
+  const named = given.flatMap((path) => {
+    if (files.stat(path)?.kind !== 'directory') return withoutVerilog([path]);
+    // Of a folder that the project file covers, it knows best which files count.
+    const covered = [...mapped.keys()].filter((file) => paths.contains(path, file));
+    return covered.length > 0 ? covered : search(path);
+  });
+  const selected = given.length === 0 ? [...all] : withKnownPaths(files, named, all);
+  const loose = [...new Set([...all, ...selected])].filter((path) => !mapped.has(path));
+  return { mapped, loose: loose.sort(), selected: selected.sort(), verilog: [...verilog], problems };
+}
+
+/** A file that is reached by two paths is still one file, under the path that the project knows. */
+function withKnownPaths(files: FileSystem, named: readonly string[], known: ReadonlySet<string>): string[] {
+  if (named.every((path) => known.has(path))) return [...new Set(named)];
+  const byRealPath = new Map([...named, ...known].map((path) => [files.realPath(path), path]));
+  return [...new Set(named.map((path) => byRealPath.get(files.realPath(path)) ?? path))];
+}
