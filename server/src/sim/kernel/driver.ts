@@ -1,0 +1,263 @@
+import type { Time } from '../options';
+import { fail } from '../runtime/errors';
+import { subtractLong } from '../runtime/scalars';
+import { difference, merge, type Word } from '../runtime/words';
+import type { Kernel } from './kernel';
+import type { Leaf, Net, Segment } from './net';
+import { fromSegments, toSegment } from './taps';
+import type { Slot, Timed } from './timeline';
+
+/** What a signal assignment acts on: a driver, or a net, which finds the driver of the running process. */
+export interface Drivable {
+  /** With no delay. */
+  drive(value: Leaf): void;
+  drivePart(value: Word, mask: number): void;
+  /** No value is a null transaction. Transport delay has a `reject` of 0. */
+  schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void;
+}
+
+export interface Source extends Drivable {
+  /** Takes a value within the update of signals, as a port does. */
+  assume(value: Leaf, mask: number): void;
+  drivingValue(): Leaf;
+  isConnected(): boolean;
+}
+
+export class Transaction {
+  earlier: Transaction | undefined = undefined;
+  later: Transaction | undefined = undefined;
+
+  constructor(
+    readonly time: Time,
+    readonly value: Leaf | undefined,
+    public mask: number,
+  ) {}
+}
+
+/** One source of a net. Each element of a word has a waveform of its own: a transaction's mask says whose it is. */
+export class Driver implements Source, Timed {
+  /** The elements that it drives. */
+  mask = 0;
+  value: Leaf;
+  /** The value after the next delta cycle, which is `value` where nothing is pending. */
+  next: Leaf;
+  /** The elements that have a transaction for the next delta cycle. */
+  pending = 0;
+  /** The elements that are disconnected, now and after the next delta cycle. */
+  off = 0;
+  private nextOff = 0;
+  private queued = false;
+  first: Transaction | undefined = undefined;
+  private final: Transaction | undefined = undefined;
+  slot: Slot | undefined = undefined;
+  private readonly kernel: Kernel;
+
+  constructor(
+    readonly net: Net,
+    /** A process, or what stands for a port. */
+    readonly owner: object,
+  ) {
+    this.value = this.next = net.value;
+    this.kernel = net.kernel;
+  }
+
+  /** Adds elements, with their initial value. */
+  claim(value: Leaf, mask: number): void {
+    this.mask |= mask;
+    this.value = this.next = this.net.merged(this.value, value, mask);
+    this.pend(mask);
+  }
+
+  drive(value: Leaf): void {
+    if (this.first !== undefined || this.nextOff !== 0) this.schedule(value, this.net.mask, 0, 0);
+    else if (value !== this.next || this.kernel.observesActivity) {
+      this.next = value;
+      this.pend(this.net.mask);
+    }
+  }
+
+  drivePart(value: Word, mask: number): void {
+    if (this.first !== undefined || this.nextOff !== 0) return this.schedule(value, mask, 0, 0);
+    const next = merge(this.next as Word, value, mask);
+    if (next !== this.next || this.kernel.observesActivity) {
+      this.next = next;
+      this.pend(mask);
+    }
+  }
+
+  schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
+    if (delay < 0) fail('the delay of a signal assignment is negative');
+    const time = this.kernel.after(delay) ?? fail("the time of a transaction is past time'high");
+    const first = this.first;
+    const before = first === undefined && this.pending === 0 ? undefined : this.preempt(value, mask, time, reject);
+    if (delay === 0) {
+      if (value !== undefined) this.next = this.net.merged(this.next, value, mask);
+      this.nextOff = value === undefined ? this.nextOff | mask : this.nextOff & ~mask;
+      this.pend(mask);
+    } else {
+      this.insertAfter(before, new Transaction(time, value, mask));
+    }
+    if (this.first !== first) this.arm();
+  }
+
+  matureDelta(): void {
+    const mask = this.pending;
+    this.queued = false;
+    if (mask === 0) return;
+    this.pending = 0;
+    this.value = this.next;
+    this.off = this.nextOff;
+    this.publish(mask);
+  }
+
+  expire(): void {
+    let active = 0;
+    let transaction = this.first as Transaction | undefined;
+    for (; transaction !== undefined && transaction.time === this.kernel.now; transaction = transaction.later) {
+      const { value, mask } = transaction;
+      active |= mask;
+      if (value === undefined) this.off |= mask;
+      else {
+        this.off &= ~mask;
+        this.value = this.net.merged(this.value, value, mask);
+      }
+    }
+    this.next = this.value;
+    this.nextOff = this.off;
+    this.first = transaction;
+    if (transaction === undefined) this.final = undefined;
+    else {
+      transaction.earlier = undefined;
+      this.arm();
+    }
+    this.publish(active);
+  }
+
+  assume(value: Leaf, mask: number): void {
+    this.value = this.next = this.net.merged(this.value, value, mask);
+    this.publish(mask);
+  }
+
+  drivingValue(): Leaf {
+    return this.value;
+  }
+
+  isConnected(): boolean {
+    return this.off === 0;
+  }
+
+  private publish(mask: number): void {
+    const net = this.net;
+    if (net.wiring === undefined) net.update(this.value, mask);
+    else net.wiring.sourceActive(this, mask);
+  }
+
+  private pend(mask: number): void {
+    this.pending |= mask;
+    if (this.queued) return;
+    this.queued = true;
+    this.kernel.activate(this);
+  }
+
+  private arm(): void {
+    if (this.first === undefined) this.kernel.timeline.cancel(this);
+    else this.kernel.timeline.set(this, this.first.time);
+  }
+
+  /** Deletes what a new transaction overrides or rejects, and gives the transaction that it goes after. */
+  private preempt(value: Leaf | undefined, mask: number, time: Time, reject: Time): Transaction | undefined {
+    let old = this.final;
+    let before: Transaction | undefined;
+    for (; old !== undefined && old.time >= time; old = old.earlier) this.clear(old, mask);
+    const start = reject === 0 ? time : subtractLong(time, reject);
+    // An old transaction in the rejection window stays only in an unbroken run of the new value.
+    let rejected = 0;
+    for (; old !== undefined && old.time >= start; old = old.earlier) {
+      rejected |= this.differing(old.value, value) & old.mask & mask;
+      this.clear(old, rejected);
+      if (old.mask !== 0) before ??= old;
+    }
+    if (this.pending !== 0 && start <= this.kernel.now && time !== this.kernel.now) {
+      const differing = value === undefined ? ~this.nextOff : this.differing(this.next, value) | this.nextOff;
+      rejected = (rejected | (differing & mask)) & this.pending;
+      if (rejected !== 0) this.next = this.net.merged(this.next, this.value, rejected);
+      this.nextOff ^= (this.nextOff ^ this.off) & rejected;
+      this.pending &= ~rejected;
+    }
+    return before ?? old;
+  }
+
+  private differing(a: Leaf | undefined, b: Leaf | undefined): number {
+    if (a === b) return 0;
+    return a === undefined || b === undefined || this.net.width === 0 ? -1 : difference(a as Word, b as Word);
+  }
+
+  private clear(transaction: Transaction, mask: number): void {
+    transaction.mask &= ~mask;
+    if (transaction.mask !== 0) return;
+    const { earlier, later } = transaction;
+    if (earlier === undefined) this.first = later;
+    else earlier.later = later;
+    if (later === undefined) this.final = earlier;
+    else later.earlier = earlier;
+  }
+
+  private insertAfter(earlier: Transaction | undefined, transaction: Transaction): void {
+    const later = earlier === undefined ? this.first : earlier.later;
+    transaction.earlier = earlier;
+    transaction.later = later;
+    if (earlier === undefined) this.first = transaction;
+    else earlier.later = transaction;
+    if (later === undefined) this.final = transaction;
+    else later.earlier = transaction;
+  }
+}
+
+/** Drives a tap, through the drivers of the nets that it shows. */
+export class PartDriver implements Source {
+  private readonly segments: readonly Segment[];
+  private readonly drivers: Driver[];
+
+  constructor(
+    private readonly tap: Net,
+    readonly owner: object | undefined,
+  ) {
+    this.segments = tap.segments as readonly Segment[];
+    this.drivers = this.segments.map(({ net }) => net.sourceOf(owner) as Driver);
+  }
+
+  drive(value: Leaf): void {
+    this.drivePart(value as Word, -1);
+  }
+
+  drivePart(value: Word, mask: number): void {
+    for (let i = 0; i < this.segments.length; i++) {
+      const segment = this.segments[i];
+      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
+      if (part !== 0) this.drivers[i].drivePart(toSegment(this.tap, segment, value), part);
+    }
+  }
+
+  schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
+    for (let i = 0; i < this.segments.length; i++) {
+      const segment = this.segments[i];
+      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
+      const placed = value === undefined ? undefined : toSegment(this.tap, segment, value);
+      if (part !== 0) this.drivers[i].schedule(placed, part, delay, reject);
+    }
+  }
+
+  assume(value: Leaf): void {
+    this.segments.forEach((segment, i) => {
+      this.drivers[i].assume(toSegment(this.tap, segment, value), (segment.mask >>> segment.to) << segment.from);
+    });
+  }
+
+  drivingValue(): Leaf {
+    return fromSegments(this.tap, (net) => net.sourceOf(this.owner).drivingValue());
+  }
+
+  isConnected(): boolean {
+    return this.segments.every(({ from, to, mask }, i) => (((this.drivers[i].off >>> from) << to) & mask) === 0);
+  }
+}

@@ -1,0 +1,152 @@
+import type { Time } from '../options';
+import { LimitError, RuntimeError } from '../runtime/errors';
+import { LONG_HIGH, narrow } from '../runtime/scalars';
+import type { Driver } from './driver';
+import type { Process } from './process';
+import { PropagatorQueue } from './propagation';
+import { Timeline } from './timeline';
+import type { Wiring } from './wiring';
+
+export const MAX_DELTA_CYCLES = 10_000;
+
+/** The simulation cycle. Its lists keep their storage and a count, so that a steady cycle allocates nothing. */
+export class Kernel {
+  now: Time = 0;
+  delta = 0;
+  /** Counts all cycles. Signals get their initial values in cycle 0, where there are no events. */
+  cycle = 0;
+  /** Some code asks whether a signal is active, so a transaction matters even if it changes nothing. */
+  observesActivity = false;
+  /** The process that is running. */
+  current: Process | undefined = undefined;
+  readonly processes: Process[] = [];
+  readonly timeline = new Timeline();
+  readonly propagators = new PropagatorQueue();
+  private readonly drivers: Driver[] = [];
+  private driverCount = 0;
+  private readonly wirings: Wiring[] = [];
+  private wiringCount = 0;
+  private readonly runnable: Process[] = [];
+  private runnableCount = 0;
+  private postponed: Process[] = [];
+  private serial = 0;
+
+  /** Elaboration goes from the top down, so what is made later depends only on what was made before. */
+  nextRank(): number {
+    return ++this.serial;
+  }
+
+  /** The time after a delay; nothing if that is past TIME'HIGH, and so never comes. */
+  after(delay: Time): Time | undefined {
+    const now = this.now;
+    if (typeof now === 'number' && typeof delay === 'number' && now + delay <= Number.MAX_SAFE_INTEGER) {
+      return now + delay;
+    }
+    const time = BigInt(now) + BigInt(delay);
+    return time > LONG_HIGH ? undefined : narrow(time);
+  }
+
+  /** The driver has a transaction for the next delta cycle. */
+  activate(driver: Driver): void {
+    this.drivers[this.driverCount++] = driver;
+  }
+
+  /** The net's driving value is to be worked out once all its sources are known. */
+  settleLater(wiring: Wiring): void {
+    this.wirings[this.wiringCount++] = wiring;
+  }
+
+  wake(process: Process): void {
+    if (process.queued) return;
+    process.queued = true;
+    if (process.postponed) this.postponed.push(process);
+    else this.runnable[this.runnableCount++] = process;
+  }
+
+  /** Runs from the start until nothing is left to do, or until all of the stop time is done. */
+  run(stopTime: Time | undefined): 'idle' | 'stop-time' {
+    this.updateSignals();
+    this.cycle++;
+    for (const process of this.processes) this.wake(process);
+    this.runProcesses();
+    this.runPostponed();
+    for (;;) {
+      if (this.hasDelta()) {
+        if (++this.delta > MAX_DELTA_CYCLES) throw this.oscillation();
+      } else {
+        if (this.postponed.length > 0) this.endTimeStep();
+        const next = this.timeline.nextTime;
+        if (next === undefined) return 'idle';
+        if (stopTime !== undefined && next > stopTime) {
+          this.now = stopTime;
+          return 'stop-time';
+        }
+        this.now = next;
+        this.delta = 0;
+      }
+      this.cycle++;
+      this.updateSignals();
+      this.runProcesses();
+    }
+  }
+
+  private hasDelta(): boolean {
+    return this.driverCount > 0 || this.timeline.nextTime === this.now;
+  }
+
+  private updateSignals(): void {
+    const count = this.driverCount;
+    this.driverCount = 0;
+    for (let i = 0; i < count; i++) this.drivers[i].matureDelta();
+    if (this.timeline.nextTime === this.now) this.timeline.expireNext();
+    if (this.wiringCount > 0 || !this.propagators.isEmpty) this.propagate();
+  }
+
+  /** Driving values go up the hierarchy, and then effective values go down. */
+  private propagate(): void {
+    this.propagators.runBelow(0);
+    for (let i = 0; i < this.wiringCount; i++) this.wirings[i].settle();
+    this.wiringCount = 0;
+    this.propagators.runBelow(Infinity);
+  }
+
+  private runProcesses(): void {
+    for (let i = 0; i < this.runnableCount; i++) {
+      const process = this.runnable[i];
+      process.queued = false;
+      this.current = process;
+      process.run();
+    }
+    this.runnableCount = 0;
+    this.current = undefined;
+  }
+
+  private runPostponed(after?: (process: Process) => void): void {
+    const processes = this.postponed;
+    this.postponed = [];
+    for (const process of processes) {
+      process.queued = false;
+      this.current = process;
+      process.run();
+      after?.(process);
+    }
+    this.current = undefined;
+  }
+
+  private endTimeStep(): void {
+    this.runPostponed((process) => {
+      if (this.hasDelta()) throw new RuntimeError('a postponed process causes a delta cycle', process.place.location);
+    });
+  }
+
+  private oscillation(): LimitError {
+    const signals = [...new Set(this.drivers.slice(0, this.driverCount).map((driver) => driver.net.signal))];
+    const names = signals.slice(0, 8).map((signal) => signal.path);
+    const cause = names.length > 0 ? `these signals keep changing: ${names.join(', ')}` : 'a process waits for no time';
+    const waiting = this.processes.find((process) => process.slot?.time === this.now) ?? this.processes[0];
+    return new LimitError(
+      `more than ${MAX_DELTA_CYCLES} delta cycles at one time; ${cause}`,
+      signals[0]?.location ?? waiting.place.location,
+    );
+  }
+}

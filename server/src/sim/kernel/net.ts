@@ -1,0 +1,184 @@
+import type { Scalar } from '../../semantics';
+import type { Location } from '../../syntax';
+import type { Time } from '../options';
+import { fail } from '../runtime/errors';
+import { codeAt, difference, maskOf, merge, move, type Word } from '../runtime/words';
+import { Driver, PartDriver, type Drivable, type Source } from './driver';
+import type { Kernel } from './kernel';
+import type { Process, Subscription } from './process';
+import type { Propagator } from './propagation';
+import { Wiring } from './wiring';
+
+/** What a net holds. */
+export type Leaf = Scalar | Word;
+
+/** The declared signal that a net belongs to, for messages. */
+export interface NetOwner {
+  readonly path: string;
+  readonly location: Location;
+}
+
+/** Bits of a net that a tap shows: `mask` is in the tap's own numbering, where they start at bit `to`. */
+export interface Segment {
+  readonly net: Net;
+  readonly from: number;
+  readonly to: number;
+  readonly mask: number;
+}
+
+/** Who hears of a net's changes, other than the processes that are sensitive to all its events. */
+export class Fanout {
+  /** Processes that do nothing but on an edge of a STD_ULOGIC, by the level that it goes to. */
+  readonly edgeReaders: [Process[], Process[]] = [[], []];
+  readonly subscriptions: Subscription[] = [];
+  readonly listeners: Propagator[] = [];
+  /** The taps of single elements, by bit. */
+  elements: (Net | undefined)[] | undefined = undefined;
+  elementMask = 0;
+  readonly slices: { readonly tap: Net; readonly from: number; readonly to: number; readonly mask: number }[] = [];
+}
+
+const NO_READERS: Process[] = [];
+const NO_SOURCES: Driver[] = [];
+
+/**
+ * A scalar signal, or up to 32 elements of a packed one. A tap is a net that shows a part of one or two others, and is
+ * made where a part is connected, waited on or asked for its attributes. Masks select a word's elements; a scalar's is 1.
+ */
+export class Net implements Drivable {
+  /** The value before the last event. */
+  last: Leaf;
+  eventCycle = 0;
+  eventTime: Time = 0;
+  /** Kept only while the kernel observes activity. */
+  activeCycle = 0;
+  activeTime: Time = 0;
+  readers = NO_READERS;
+  fanout: Fanout | undefined = undefined;
+  sources = NO_SOURCES;
+  /** Absent while the effective value is just what the drivers give, each to its own elements. */
+  wiring: Wiring | undefined = undefined;
+  readonly mask: number;
+  private partDriver: PartDriver | undefined = undefined;
+
+  constructor(
+    readonly kernel: Kernel,
+    readonly signal: NetOwner,
+    /** The effective value. */
+    public value: Leaf,
+    /** 0 for a scalar. */
+    readonly width: number,
+    /** Of a packed type or its element: a position xor this is its code. */
+    readonly bias: number,
+    /** Of a tap. */
+    readonly segments: readonly Segment[] | undefined,
+  ) {
+    this.last = value;
+    this.mask = width === 0 ? 1 : maskOf(width);
+  }
+
+  needFanout(): Fanout {
+    return (this.fanout ??= new Fanout());
+  }
+
+  needWiring(): Wiring {
+    return (this.wiring ??= new Wiring(this));
+  }
+
+  addReader(process: Process): void {
+    if (this.readers === NO_READERS) this.readers = [process];
+    else if (this.readers[this.readers.length - 1] !== process) this.readers.push(process);
+  }
+
+  /** The driver that a process or a port has for this net, which is no tap. It starts with no elements. */
+  needDriver(owner: object): Driver {
+    // An owner's drivers are all made at one go.
+    const last = this.sources.at(-1);
+    if (last?.owner === owner) return last;
+    const driver = new Driver(this, owner);
+    if (this.sources === NO_SOURCES) this.sources = [driver];
+    else this.sources.push(driver);
+    return driver;
+  }
+
+  sourceOf(owner: object | undefined): Source {
+    if (this.segments !== undefined) {
+      if (this.partDriver === undefined || this.partDriver.owner !== owner) {
+        this.partDriver = new PartDriver(this, owner);
+      }
+      return this.partDriver;
+    }
+    const sources = this.sources;
+    for (let i = sources.length - 1; i >= 0; i--) if (sources[i].owner === owner) return sources[i];
+    return fail(`the process has no driver for signal ${this.signal.path}`);
+  }
+
+  drive(value: Leaf): void {
+    this.sourceOf(this.kernel.current).drive(value);
+  }
+
+  drivePart(value: Word, mask: number): void {
+    this.sourceOf(this.kernel.current).drivePart(value, mask);
+  }
+
+  schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
+    this.sourceOf(this.kernel.current).schedule(value, mask, delay, reject);
+  }
+
+  /** `into` with the elements of the mask taken from `value`. */
+  merged(into: Leaf, value: Leaf, mask: number): Leaf {
+    return mask === this.mask ? value : merge(into as Word, value as Word, mask);
+  }
+
+  /** The elements of the mask are active, with this effective value. Others may follow in the same cycle. */
+  update(value: Leaf, mask: number): void {
+    const kernel = this.kernel;
+    const old = this.value;
+    if (mask !== this.mask) value = merge(old as Word, value as Word, mask);
+    let changed = old === value ? 0 : this.width === 0 ? 1 : difference(old as Word, value as Word);
+    if (changed !== 0) {
+      this.value = value;
+      if (this.eventCycle !== kernel.cycle) {
+        this.eventCycle = kernel.cycle;
+        this.eventTime = kernel.now;
+        this.last = old;
+        const readers = this.readers;
+        for (let i = 0; i < readers.length; i++) kernel.wake(readers[i]);
+        if (this.fanout !== undefined) this.wakeWaiters(this.fanout);
+      }
+    }
+    if (kernel.observesActivity) {
+      this.activeCycle = kernel.cycle;
+      this.activeTime = kernel.now;
+      changed = mask;
+    }
+    if (changed !== 0 && this.fanout !== undefined) this.spread(this.fanout, changed);
+  }
+
+  private wakeWaiters({ edgeReaders, subscriptions }: Fanout): void {
+    const kernel = this.kernel;
+    if (this.bias !== 0 && this.width === 0) {
+      const readers = edgeReaders[(this.value as number) & 1];
+      for (let i = 0; i < readers.length; i++) kernel.wake(readers[i]);
+    }
+    for (let i = 0; i < subscriptions.length; i++) {
+      const { process, turn } = subscriptions[i];
+      if (process.turn === turn) kernel.wake(process);
+    }
+  }
+
+  private spread(fanout: Fanout, changed: number): void {
+    const value = this.value as Word;
+    for (let bits = changed & fanout.elementMask; bits !== 0; bits &= bits - 1) {
+      const bit = 31 - Math.clz32(bits & -bits);
+      ((fanout.elements as Net[])[bit] as Net).update(codeAt(value, bit) ^ this.bias, 1);
+    }
+    const { slices, listeners } = fanout;
+    for (let i = 0; i < slices.length; i++) {
+      const { tap, from, to, mask } = slices[i];
+      const part = ((changed >>> from) << to) & mask;
+      if (part !== 0) tap.update(move(value, from, to, mask), part);
+    }
+    for (let i = 0; i < listeners.length; i++) this.kernel.propagators.add(listeners[i]);
+  }
+}

@@ -1,0 +1,73 @@
+import type { Location } from '../../syntax';
+import type { Time } from '../options';
+import { fail } from '../runtime/errors';
+import type { Kernel } from './kernel';
+import type { Net } from './net';
+import type { Slot, Timed } from './timeline';
+import type { NetTree } from './trees';
+
+/** A net that a process has waited on. It counts only while the process is in the wait of that `turn`. */
+export interface Subscription {
+  readonly process: Process;
+  turn: number;
+}
+
+export class Process implements Timed {
+  /** Runs it up to its next wait. */
+  run: () => void = () => undefined;
+  queued = false;
+  /** Counts the wait statements that it has left. */
+  turn = 0;
+  timedOut = false;
+  slot: Slot | undefined = undefined;
+  private subscriptions: Map<Net, Subscription> | undefined = undefined;
+  private lastNet: Net | undefined = undefined;
+  private lastSubscription: Subscription | undefined = undefined;
+
+  constructor(
+    private readonly kernel: Kernel,
+    readonly postponed: boolean,
+    /** Its label, if it has one, and the instance path of the block that holds it. */
+    readonly place: { readonly label: string | undefined; readonly path: string; readonly location: Location },
+  ) {}
+
+  waitOn(tree: NetTree): void {
+    if (Array.isArray(tree)) {
+      for (let i = 0; i < tree.length; i++) this.waitOn(tree[i]);
+      return;
+    }
+    if (tree !== this.lastNet) {
+      this.lastNet = tree;
+      this.lastSubscription = this.subscribe(tree);
+    }
+    (this.lastSubscription as Subscription).turn = this.turn;
+  }
+
+  waitFor(timeout: Time): void {
+    if (timeout < 0) fail('the timeout of a wait statement is negative');
+    const time = this.kernel.after(timeout);
+    if (time !== undefined) this.kernel.timeline.set(this, time);
+  }
+
+  /** Leaves a wait statement. */
+  resume(): void {
+    this.turn = (this.turn + 1) | 0;
+    this.timedOut = false;
+    if (this.slot !== undefined) this.kernel.timeline.cancel(this);
+  }
+
+  expire(): void {
+    this.timedOut = true;
+    this.kernel.wake(this);
+  }
+
+  private subscribe(net: Net): Subscription {
+    let subscription = (this.subscriptions ??= new Map()).get(net) as Subscription | undefined;
+    if (!subscription) {
+      subscription = { process: this, turn: this.turn };
+      this.subscriptions.set(net, subscription);
+      net.needFanout().subscriptions.push(subscription);
+    }
+    return subscription;
+  }
+}

@@ -1,0 +1,104 @@
+import type { Data } from '../runtime/data';
+import { CODE_Z, LOGIC_BIAS, logicTable, resolvePair } from '../runtime/logic';
+import { codeAt, merge, spread, type Word } from '../runtime/words';
+import type { Driver } from './driver';
+import type { Leaf, Net } from './net';
+import { gather, leaves, scatter, type NetTree } from './trees';
+import type { Resolver, Wiring } from './wiring';
+
+/** A resolution function, given one value for each connected source. It may keep the list. */
+export type ResolutionFunction = (values: Data[]) => Data;
+
+const held = (net: Net): Leaf => (net.wiring as Wiring).held;
+
+/** STD_LOGIC_1164.RESOLVED, on all elements of a word at once. */
+export class LogicResolver implements Resolver {
+  private readonly table = logicTable('resolve');
+
+  constructor(private readonly register: boolean) {}
+
+  resolve(net: Net): Leaf {
+    if (net.width === 0) return this.resolveScalar(net);
+    let value = held(net) as Word;
+    let sourced = 0;
+    let driven = 0;
+    for (const source of net.sources) {
+      const mask = source.mask & ~source.off;
+      if (mask & driven) value = merge(value, resolvePair(value, source.value as Word), mask & driven);
+      if (mask & ~driven) value = merge(value, source.value as Word, mask & ~driven);
+      driven |= mask;
+      sourced |= source.mask;
+    }
+    return this.register || sourced === driven ? value : merge(value, spread(CODE_Z, -1), sourced & ~driven);
+  }
+
+  private resolveScalar(net: Net): Leaf {
+    let value = -1;
+    for (const source of net.sources) {
+      if (source.off === 0)
+        value = value < 0 ? (source.value as number) : this.table[16 * value + (source.value as number)];
+    }
+    return value >= 0 ? value : this.register ? held(net) : CODE_Z ^ LOGIC_BIAS;
+  }
+}
+
+/** A function that resolves a scalar, or each element of a word by itself. */
+export class ElementResolver implements Resolver {
+  constructor(
+    private readonly apply: ResolutionFunction,
+    private readonly register: boolean,
+  ) {}
+
+  resolve(net: Net): Leaf {
+    if (net.width === 0) return this.resolveElement(net.sources, 1, (value) => value) ?? held(net);
+    let result = held(net) as Word;
+    for (let bit = 0; bit < net.width; bit++) {
+      const value = this.resolveElement(net.sources, 1 << bit, (word) => codeAt(word as Word, bit) ^ net.bias);
+      if (value !== undefined) result = merge(result, spread((value as number) ^ net.bias, 1 << bit), 1 << bit);
+    }
+    return result;
+  }
+
+  private resolveElement(sources: readonly Driver[], mask: number, read: (value: Leaf) => Leaf): Leaf | undefined {
+    const values: Data[] = [];
+    let sourced = 0;
+    for (const source of sources) {
+      sourced |= source.mask & mask;
+      if (source.mask & ~source.off & mask) values.push(read(source.value));
+    }
+    return sourced === 0 || (values.length === 0 && this.register) ? undefined : (this.apply(values) as Leaf);
+  }
+}
+
+/** A function that resolves a composite value as a whole, so that all its nets are active together. */
+export class CompositeResolver implements Resolver {
+  readonly nets: Net[];
+  private readonly results = new Map<Net, Leaf>();
+  private stale = false;
+
+  constructor(
+    private readonly tree: NetTree,
+    private readonly apply: ResolutionFunction,
+    private readonly register: boolean,
+  ) {
+    this.nets = leaves(tree);
+  }
+
+  touch(): void {
+    if (this.stale) return;
+    this.stale = true;
+    for (const net of this.nets) net.needWiring().markActive(net.mask);
+  }
+
+  resolve(net: Net): Leaf {
+    if (this.stale) {
+      this.stale = false;
+      const values = this.nets[0].sources
+        .filter((source) => source.off === 0)
+        .map(({ owner }) => gather(this.tree, (part) => part.sourceOf(owner).drivingValue()));
+      if (values.length === 0 && this.register) this.results.clear();
+      else scatter(this.tree, this.apply(values), (part, value) => this.results.set(part, value));
+    }
+    return this.results.get(net) ?? held(net);
+  }
+}

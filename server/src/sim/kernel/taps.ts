@@ -1,0 +1,100 @@
+import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../runtime/words';
+import { Net, type Leaf, type Segment } from './net';
+
+/** The nets of a packed signal. */
+export type PackedNets = Net | Net[];
+
+/** A tap's value as the elements of one net that it shows. */
+export function toSegment(tap: Net, { from, to }: Segment, value: Leaf): Word {
+  return tap.width === 0 ? spread((value as number) ^ tap.bias, 1 << from) : move(value as Word, to, from, -1);
+}
+
+/** What a tap shows of some value that each net has. */
+export function fromSegments(tap: Net, read: (net: Net) => Leaf): Leaf {
+  if (tap.segments === undefined) return read(tap);
+  let value: Word = 0;
+  for (const { net, from, to, mask } of tap.segments)
+    value = merge(value, move(read(net) as Word, from, to, mask), mask);
+  return tap.width === 0 ? codeAt(value, 0) ^ tap.bias : value;
+}
+
+/** Visits the nets that a net or a tap stands for, with a value of its own placed in each. */
+export function forSegments(tap: Net, value: Leaf, visit: (net: Net, value: Leaf, mask: number) => void): void {
+  if (tap.segments === undefined) return visit(tap, value, tap.mask);
+  for (const segment of tap.segments) {
+    visit(segment.net, toSegment(tap, segment, value), (segment.mask >>> segment.to) << segment.from);
+  }
+}
+
+function segmentsOf(nets: PackedNets, offset: number, width: number): Segment[] {
+  const segments: Segment[] = [];
+  for (let to = 0; to < width;) {
+    let net = Array.isArray(nets) ? nets[(offset + to) >>> 5] : nets;
+    let from = (offset + to) & 31;
+    let available = net.mask >>> from;
+    const inner = net.segments?.find(({ mask }) => (mask >>> from) & 1);
+    if (inner) [net, available, from] = [inner.net, inner.mask >>> from, inner.from + from - inner.to];
+    const count = Math.min(width - to, 32 - Math.clz32(available));
+    const previous = segments.at(-1);
+    if (previous?.net === net)
+      segments[segments.length - 1] = { ...previous, mask: previous.mask | (maskOf(count) << to) };
+    else segments.push({ net, from, to, mask: maskOf(count) << to });
+    to += count;
+  }
+  return segments;
+}
+
+/** A tap that is made after the start takes what history the nets still have. */
+function makeTap(segments: readonly Segment[], width: number): Net {
+  const { kernel, signal, bias } = segments[0].net;
+  const tap = new Net(kernel, signal, 0, width, bias, segments);
+  tap.value = tap.last = fromSegments(tap, (net) => net.value);
+  for (const { net, from, to, mask } of segments) {
+    if (net.activeCycle > tap.activeCycle) [tap.activeCycle, tap.activeTime] = [net.activeCycle, net.activeTime];
+    const changed = ((difference(net.value as Word, net.last as Word) >>> from) << to) & mask;
+    if (changed !== 0 && net.eventCycle > tap.eventCycle)
+      [tap.eventCycle, tap.eventTime] = [net.eventCycle, net.eventTime];
+  }
+  if (tap.eventCycle > 0)
+    tap.last = fromSegments(tap, (net) => (net.eventCycle === tap.eventCycle ? net.last : net.value));
+  return tap;
+}
+
+/** The scalar net of one element. */
+export function elementTap(nets: PackedNets, offset: number): Net {
+  const word = Array.isArray(nets) ? nets[offset >>> 5] : nets;
+  if (word.segments !== undefined) {
+    const [{ net, from }] = segmentsOf(nets, offset, 1);
+    return elementTap(net, from);
+  }
+  const bit = offset & 31;
+  const fanout = word.needFanout();
+  fanout.elementMask |= 1 << bit;
+  fanout.elements ??= Array.from({ length: word.width }, () => undefined);
+  return (fanout.elements[bit] ??= makeTap([{ net: word, from: bit, to: 0, mask: 1 }], 0));
+}
+
+function wordTap(nets: PackedNets, offset: number, width: number): Net {
+  const segments = segmentsOf(nets, offset, width);
+  const { net: first, from } = segments[0];
+  if (from === 0 && first.width === width) return first;
+  const known = first.fanout?.slices.find(
+    (slice) => slice.from === from && slice.to === 0 && slice.tap.width === width,
+  );
+  if (known) return known.tap;
+  const tap = makeTap(segments, width);
+  for (const { net, ...place } of segments) net.needFanout().slices.push({ tap, ...place });
+  return tap;
+}
+
+/** The nets of a slice, laid out as those of a signal of that length. */
+export function sliceTap(nets: PackedNets, offset: number, width: number): PackedNets {
+  if (width === 0) {
+    const { kernel, signal, bias } = Array.isArray(nets) ? nets[0] : nets;
+    return new Net(kernel, signal, 0, 0, bias, []);
+  }
+  if (width <= 32) return wordTap(nets, offset, width);
+  const words: Net[] = [];
+  for (let done = 0; done < width; done += 32) words.push(wordTap(nets, offset + done, Math.min(32, width - done)));
+  return words;
+}

@@ -1,0 +1,126 @@
+import type { EnumerationType, PhysicalType, Scalar, ScalarType } from '../../semantics';
+import { decodeAbstractLiteral } from '../../syntax';
+import { fail } from './errors';
+import { multiplyLong, round, subtractLong } from './scalars';
+
+/** The shortest digits that read back as the same value, always with a point. */
+export function realImage(value: number): string {
+  const [digits, exponent] = value.toExponential().split('e');
+  return `${digits.includes('.') ? digits : `${digits}.0`}${Number(exponent) === 0 ? '' : `e${Number(exponent)}`}`;
+}
+
+/** Rounds a tie to the even digit, as C does and `toFixed` does not. */
+export function fixedImage(value: number, digits: number): string {
+  const sign = value < 0 ? '-' : '';
+  const size = Math.abs(value);
+  if (size >= 1e21) return `${sign}${BigInt(size)}${digits > 0 ? '.' : ''}${'0'.repeat(digits)}`;
+  const exact = size.toFixed(100);
+  if (digits >= 100) return sign + exact + '0'.repeat(digits - 100);
+  const cut = exact.slice(0, exact.length - 100 + digits).replace(/\.$/, '');
+  const tie = /^50*$/.test(exact.slice(exact.length - 100 + digits));
+  return sign + (tie && Number(cut.at(-1)) % 2 === 0 ? cut : size.toFixed(digits));
+}
+
+function scientific(value: number, digits: number): string {
+  return value.toExponential(Math.min(digits, 100)).replace(/e([+-])(\d)$/, 'e$10$2');
+}
+
+function general(value: number, precision: number, keepZeros: boolean): string {
+  const digits = Math.max(precision, 1) - 1;
+  const exponent = Number(scientific(value, digits).split('e')[1]);
+  const text = exponent < -4 || exponent > digits ? scientific(value, digits) : fixedImage(value, digits - exponent);
+  return keepZeros ? text : text.replace(/(\.\d*?)0*(e|$)/, '$1$2').replace(/\.(e|$)/, '$1');
+}
+
+/** By a format of C's `printf`. */
+export function formatReal(value: number, format: string): string {
+  return format.replace(
+    /%([-+ #0]*)(\d*)(?:\.(\d*))?(.?)/g,
+    (_, flags: string, width: string, precision: string | undefined, letter: string) => {
+      if (letter === '%') return '%';
+      if (!/[efg]/i.test(letter)) fail(`the format "${format}" is not one for a real value`);
+      const digits = precision === undefined ? 6 : Number(precision);
+      const size = Math.abs(value);
+      const text = /f/i.test(letter)
+        ? fixedImage(size, digits)
+        : /e/i.test(letter)
+          ? scientific(size, digits)
+          : general(size, digits, flags.includes('#'));
+      const sign = value < 0 ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
+      const cased = letter < 'a' ? text.toUpperCase() : text;
+      if (flags.includes('-')) return (sign + cased).padEnd(Number(width));
+      if (flags.includes('0')) return sign + cased.padStart(Number(width) - sign.length, '0');
+      return (sign + cased).padStart(Number(width));
+    },
+  );
+}
+
+/** How many of `unit` make `value`, as a decimal number. */
+export function formatPhysical(value: Scalar, unit: Scalar): string {
+  const size = value < 0 ? -BigInt(value) : BigInt(value);
+  const divisor = BigInt(unit);
+  const fraction = String(((size % divisor) * 10n ** 18n) / divisor)
+    .padStart(18, '0')
+    .replace(/0+$/, '');
+  return `${value < 0 ? '-' : ''}${size / divisor}${fraction && '.'}${fraction}`;
+}
+
+export function image(type: ScalarType, value: Scalar): string {
+  switch (type.kind) {
+    case 'enumeration':
+      return type.literals[Number(value)]?.key ?? `${type.name}'val(${value})`;
+    case 'integer':
+      return String(value);
+    case 'floating':
+      return realImage(Number(value));
+    case 'physical':
+      return `${value} ${type.units[0].key}`;
+  }
+}
+
+/** TO_STRING: an image without the quotes of a character literal or the backslashes of an extended identifier. */
+export function representation(type: ScalarType, value: Scalar): string {
+  const text = image(type, value);
+  if (type.kind !== 'enumeration' || !/^['\\]/.test(text)) return text;
+  return text.slice(1, -1).replaceAll('\\\\', '\\');
+}
+
+function parseEnumeration(type: EnumerationType, text: string): number | undefined {
+  const key = /^['\\]/.test(text) ? text : text.toLowerCase();
+  return type.literals.find((literal) => literal.key === key)?.position;
+}
+
+const ABSTRACT_LITERAL = /^\d[\d_]*(?:(?:\.\d[\d_]*)?|#[\da-f_]+(?:\.[\da-f_]+)?#)(?:e[+-]?\d[\d_]*)?/i;
+
+function parseUnsigned(type: Exclude<ScalarType, EnumerationType>, text: string): Scalar | undefined {
+  const digits = ABSTRACT_LITERAL.exec(text)?.[0];
+  const literal = decodeAbstractLiteral(digits ?? '1');
+  const rest = text.slice(digits?.length).trim();
+  if (literal.error) return undefined;
+  if (type.kind === 'physical') {
+    const unit = unitOf(type, rest);
+    if (unit === undefined) return undefined;
+    return literal.kind === 'real' ? round(literal.value * Number(unit)) : multiplyLong(literal.value, unit);
+  }
+  if (!digits || rest) return undefined;
+  if (type.kind === 'floating') return Number(literal.value);
+  return literal.kind === 'real' ? undefined : literal.value;
+}
+
+function unitOf(type: PhysicalType, name: string): Scalar | undefined {
+  return type.units.find((unit) => unit.key === name.toLowerCase())?.value;
+}
+
+/** `'VALUE`. */
+export function parseImage(type: ScalarType, text: string): Scalar {
+  const trimmed = text.trim();
+  let value: Scalar | undefined;
+  if (type.kind === 'enumeration') value = parseEnumeration(type, trimmed);
+  else {
+    value = parseUnsigned(type, trimmed.replace(/^[+-]/, ''));
+    if (value !== undefined && trimmed.startsWith('-')) {
+      value = type.kind === 'floating' ? -value : subtractLong(0, value);
+    }
+  }
+  return value ?? fail(`"${text}" is not a value of type ${type.name}`);
+}

@@ -1,0 +1,132 @@
+import { codeAt, maskOf, merge, move, spread, type Word } from './words';
+
+/** A packed row: one word for up to 32 elements, else a list of them with the rightmost elements first. */
+export type Vector = Word | Word[];
+
+export function wordCount(length: number): number {
+  return (length + 31) >>> 5;
+}
+
+/** Literals and `push` keep V8's arrays free of holes, which `new Array` would not. */
+export function zeroWords(count: number): number[] {
+  if (count === 2) return [0, 0];
+  if (count === 3) return [0, 0, 0];
+  if (count === 4) return [0, 0, 0, 0];
+  const words: number[] = [];
+  for (let i = 0; i < count; i++) words.push(0);
+  return words;
+}
+
+export function wordAt(vector: Vector, index: number): Word {
+  return Array.isArray(vector) ? vector[index] : vector;
+}
+
+/** Builds a vector from its words, each given the mask of its elements. */
+export function mapWords(length: number, make: (index: number, mask: number) => Word): Vector {
+  if (length <= 32) return make(0, maskOf(length));
+  const words: Word[] = zeroWords(wordCount(length));
+  for (let i = 0; i < words.length; i++) words[i] = make(i, maskOf(length - 32 * i));
+  return words;
+}
+
+/** All elements are '0' or '1'. */
+export function isBinary(vector: Vector): vector is number | number[] {
+  if (!Array.isArray(vector)) return typeof vector === 'number';
+  for (let i = 0; i < vector.length; i++) if (typeof vector[i] !== 'number') return false;
+  return true;
+}
+
+export function elementAt(vector: Vector, bit: number): number {
+  return codeAt(Array.isArray(vector) ? vector[bit >>> 5] : vector, bit & 31);
+}
+
+/** Changes a list of words in place. */
+export function withElement(vector: Vector, bit: number, code: number): Vector {
+  const mask = 1 << bit;
+  if (!Array.isArray(vector)) return merge(vector, spread(code, mask), mask);
+  vector[bit >>> 5] = merge(vector[bit >>> 5], spread(code, mask), mask);
+  return vector;
+}
+
+export function filled(code: number, length: number): Vector {
+  if (length <= 32) return spread(code, maskOf(length));
+  const words: Word[] = zeroWords(wordCount(length));
+  if (code !== 0) words.fill(spread(code, -1))[words.length - 1] = spread(code, maskOf(((length - 1) & 31) + 1));
+  return words;
+}
+
+/** One to 32 elements from bit `offset` on. */
+export function field(vector: Vector, offset: number, width: number): Word {
+  const mask = maskOf(width);
+  if (!Array.isArray(vector)) return move(vector, offset, 0, mask);
+  const index = offset >>> 5;
+  const from = offset & 31;
+  const low = move(vector[index], from, 0, mask);
+  if (from + width <= 32) return low;
+  return merge(low, move(vector[index + 1], 0, 32 - from, mask), -1 << (32 - from));
+}
+
+export function extract(vector: Vector, offset: number, width: number): Vector {
+  if (width <= 32) return width > 0 ? field(vector, offset, width) : 0;
+  const words: Word[] = zeroWords(wordCount(width));
+  for (let i = 0; i < words.length; i++) words[i] = field(vector, offset + 32 * i, Math.min(32, width - 32 * i));
+  return words;
+}
+
+/** Copies `width` elements of `source` from bit `from` on to bit `to` of another vector, a list of words in place. */
+export function transfer(target: Vector, to: number, source: Vector, from: number, width: number): Vector {
+  if (!Array.isArray(target)) {
+    if (width <= 0) return target;
+    return merge(target, move(field(source, from, width), 0, to, -1), maskOf(width) << to);
+  }
+  for (let done = 0; done < width;) {
+    const index = (to + done) >>> 5;
+    const shift = (to + done) & 31;
+    const count = Math.min(32 - shift, width - done);
+    target[index] = merge(target[index], move(field(source, from + done, count), 0, shift, -1), maskOf(count) << shift);
+    done += count;
+  }
+  return target;
+}
+
+export function insert(target: Vector, offset: number, width: number, part: Vector): Vector {
+  return transfer(target, offset, part, 0, width);
+}
+
+export function concatenate(left: Vector, leftLength: number, right: Vector, rightLength: number): Vector {
+  const result = transfer(filled(0, leftLength + rightLength), 0, right, 0, rightLength);
+  return transfer(result, rightLength, left, 0, leftLength);
+}
+
+/** Towards the left for a positive count. */
+export function shift(vector: Vector, length: number, count: number, fill: number): Vector {
+  const kept = length - Math.abs(count);
+  const result = filled(fill, length);
+  return kept > 0 ? transfer(result, Math.max(count, 0), vector, Math.max(-count, 0), kept) : result;
+}
+
+/** Shifts in copies of the element at the end that is vacated. */
+export function shiftArithmetic(vector: Vector, length: number, count: number): Vector {
+  return length === 0 ? 0 : shift(vector, length, count, elementAt(vector, count > 0 ? 0 : length - 1));
+}
+
+export function rotate(vector: Vector, length: number, count: number): Vector {
+  if (length === 0) return 0;
+  const left = ((count % length) + length) % length;
+  return transfer(shift(vector, length, left, 0), 0, vector, length - left, left);
+}
+
+/** From positions, leftmost first. An element's code is its position xor `bias`. */
+export function pack(positions: readonly number[], bias: number): Vector {
+  let vector = filled(0, positions.length);
+  for (let i = 0; i < positions.length; i++) {
+    if (positions[i] !== bias) vector = withElement(vector, positions.length - 1 - i, positions[i] ^ bias);
+  }
+  return vector;
+}
+
+export function unpack(vector: Vector, length: number, bias: number): number[] {
+  const positions: number[] = [];
+  for (let bit = length - 1; bit >= 0; bit--) positions.push(elementAt(vector, bit) ^ bias);
+  return positions;
+}
