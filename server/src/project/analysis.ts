@@ -1,3 +1,4 @@
+import { environmentVariable } from '../host';
 import {
   analyse,
   type AnalysedUnit,
@@ -21,7 +22,8 @@ export class AnalysisFault extends Error {
   constructor({ file, syntax }: PlacedUnit, cause: unknown) {
     const { text, start, end } = syntax.unit.name;
     const tooDeep = cause instanceof RangeError && cause.message.includes('call stack');
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason =
+      cause instanceof Error ? cause[environmentVariable('DVHDL_DEBUG') ? 'stack' : 'message'] : String(cause);
     super(
       tooDeep
         ? `${text} is nested too deeply to analyse`

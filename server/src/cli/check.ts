@@ -1,0 +1,12 @@
+import { exitCodeOf, type ExitCode } from './exit';
+import type { DiagnosticFlags } from './flags';
+import { openFromFlags } from './open';
+import { printDiagnostics, withoutRepeats } from './print-diagnostics';
+
+export async function check(given: string[], flags: DiagnosticFlags): Promise<ExitCode> {
+  const project = await openFromFlags(given, flags);
+  const files = project.selectedPaths();
+  const diagnostics = withoutRepeats(files.flatMap((path) => project.diagnostics(path)));
+  printDiagnostics(diagnostics, flags.format, files.length);
+  return exitCodeOf(diagnostics);
+}

@@ -1,0 +1,67 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+
+export interface ProjectFlags {
+  readonly std?: string;
+  readonly relaxed?: boolean;
+  readonly work?: string;
+  readonly config?: string;
+}
+
+export interface DiagnosticFlags extends ProjectFlags {
+  readonly format: string;
+}
+
+export interface SimulationFlags extends ProjectFlags {
+  readonly generic?: readonly string[];
+  readonly stopTime?: string;
+  readonly stopOn?: 'note' | 'warning' | 'error' | 'failure';
+  readonly ieeeWarnings?: 'on' | 'off' | 'off-at-0';
+  readonly timeout?: string;
+}
+
+/** For a flag that may be given several times. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.');
+  return Number(text);
+}
+
+export function withProjectFlags(command: Command): Command {
+  return command
+    .argument('[paths...]', 'files and folders (default: the project of the current folder)')
+    .option('--std <standard>', '87, 93, 2002, 2008 or 2019, strictly (default: 2008, relaxed)')
+    .option('--relaxed', 'only warn of what vendor tools commonly let through')
+    .option('--work <library>', 'the library of the files that nothing puts elsewhere')
+    .option('--config <file>', 'the project file (default: the nearest dvhdl.toml or vhdl_ls.toml)');
+}
+
+export function withDiagnosticFlags(command: Command, formats: readonly string[]): Command {
+  return withProjectFlags(command).addOption(
+    new Option('--format <format>', 'how to print diagnostics').choices(formats).default('text'),
+  );
+}
+
+export function withSimulationFlags(command: Command): Command {
+  return withProjectFlags(command)
+    .option('-g, --generic <name=value>', 'set a generic of the top; may be repeated', collect)
+    .option('--stop-time <time>', 'stop at this simulated time, such as 10us')
+    .addOption(
+      new Option('--stop-on <severity>', 'fail at a report of this severity or worse (default: error)').choices([
+        'note',
+        'warning',
+        'error',
+        'failure',
+      ]),
+    )
+    .addOption(
+      new Option('--ieee-warnings <when>', 'warn of metavalues in the IEEE packages (default: off-at-0)').choices([
+        'on',
+        'off',
+        'off-at-0',
+      ]),
+    )
+    .option('--timeout <duration>', 'fail after this wall-clock time, such as 90s or 10min');
+}

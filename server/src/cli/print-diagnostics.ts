@@ -1,0 +1,48 @@
+import { standardOutput } from '../host';
+import { renderDiagnostic } from '../project';
+import type { Diagnostic } from '../syntax';
+import { renderOptions, show } from './open';
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** A library that is missing gets one warning, however many files name it. */
+export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return diagnostics.filter(({ rule, location }) => {
+    if (rule !== 'missing-library') return true;
+    const library = location.source.slice(location).toLowerCase();
+    return !seen.has(library) && seen.add(library);
+  });
+}
+
+function asText(diagnostics: readonly Diagnostic[], files: number): string {
+  const options = renderOptions();
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
+  const summary = `${count(errors, 'error')} and ${count(warnings, 'warning')} in ${count(files, 'file')}\n`;
+  return diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, options)).join('') + summary;
+}
+
+function asJson(diagnostics: readonly Diagnostic[]): string {
+  const records = diagnostics.map(({ location: { source, start, end }, severity, rule, message }) => {
+    const [from, to] = [source.positionAt(start), source.positionAt(end)];
+    return {
+      file: show(source.path),
+      line: from.line + 1,
+      column: from.column + 1,
+      endLine: to.line + 1,
+      endColumn: to.column + 1,
+      severity,
+      rule,
+      message,
+    };
+  });
+  return `${JSON.stringify(records, undefined, 2)}\n`;
+}
+
+/** Prints in the `--format` that was asked for. `files` is how many were checked. */
+export function printDiagnostics(diagnostics: readonly Diagnostic[], format: string, files: number): void {
+  standardOutput.write(format === 'json' ? asJson(diagnostics) : asText(diagnostics, files));
+}

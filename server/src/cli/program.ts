@@ -1,0 +1,37 @@
+import { Command } from 'commander';
+import { description, version } from '../../../package.json';
+import { standardError, standardOutput } from '../host';
+import type { ExitCode } from './exit';
+import { withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
+
+/** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */
+export function createProgram(onExit: (code: ExitCode) => void): Command {
+  const program = new Command('dvhdl')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => standardOutput.write(text),
+      writeErr: (text) => standardError.write(text),
+    });
+  const command = (name: string, summary: string): Command => program.command(name).description(summary);
+  /** Commander passes a command's arguments, and then its flags. */
+  const lazily =
+    <Inputs extends unknown[]>(load: () => Promise<(...inputs: Inputs) => Promise<ExitCode>>) =>
+    async (...inputs: Inputs): Promise<void> =>
+      onExit(await (await load())(...inputs));
+
+  withDiagnosticFlags(command('check', 'report syntax and semantic errors'), ['text', 'json', 'sarif']).action(
+    lazily(async () => (await import('./check')).check),
+  );
+
+  withSimulationFlags(
+    command('run', 'simulate a design').argument('<top>', '[library.]entity, entity(architecture) or a configuration'),
+  ).action(lazily(async () => (await import('./run')).run));
+
+  withProjectFlags(command('init', 'write a dvhdl.toml for the sources in this folder')).action(
+    lazily(async () => (await import('./init')).init),
+  );
+
+  return program;
+}

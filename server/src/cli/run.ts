@@ -1,0 +1,87 @@
+import { currentDirectory, hasColour, paths, standardError, standardInput, standardOutput } from '../host';
+import { renderDiagnostic, type Project } from '../project';
+import type { Diagnostic } from '../syntax';
+import { parseTime, parseTimeout, runDesign, type RunOutcome, type RunSettings } from '../testing';
+import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
+import type { SimulationFlags } from './flags';
+import { openFromFlags, renderOptions } from './open';
+
+export function runSettings(flags: SimulationFlags): RunSettings {
+  const parsed = <Value>(
+    flag: string,
+    text: string | undefined,
+    parse: (text: string) => Value,
+    example: string,
+  ): Value | undefined => {
+    const value = text === undefined ? undefined : parse(text);
+    if (text !== undefined && value === undefined)
+      throw new UsageError(`${flag} ${text} is not of the form ${example}`);
+    return value;
+  };
+  const generics = (flags.generic ?? []).map((text): [string, string] => {
+    const equals = text.indexOf('=');
+    if (equals < 1) throw new UsageError(`-g ${text} is not of the form NAME=VALUE`);
+    return [text.slice(0, equals).trim(), text.slice(equals + 1)];
+  });
+  return {
+    generics: new Map(generics),
+    stopTime: parsed('--stop-time', flags.stopTime, parseTime, '10us, in fs, ps, ns, us, ms, sec, min or hr'),
+    stopOn: flags.stopOn,
+    ieeeWarnings: flags.ieeeWarnings,
+    timeoutMilliseconds: parsed('--timeout', flags.timeout, parseTimeout, '90s or 10min'),
+  };
+}
+
+export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {
+  const settings = runSettings(flags);
+  const project = await openFromFlags(given, flags);
+  const errors = errorsInNamedFiles(project, given);
+  for (const error of errors) standardError.write(renderDiagnostic(error, renderOptions()));
+  if (errors.length > 0) return analysisExit(errors);
+  const outcome = runDesign(project, {
+    ...settings,
+    top,
+    directory: currentDirectory(),
+    ctrlC: true,
+    colour: hasColour(),
+    input: (into) => standardInput.read(into),
+    output: (text) => standardOutput.write(text),
+    errors: (text) => {
+      standardOutput.flush();
+      standardError.write(text);
+    },
+  });
+  return exitCodeOfRun(outcome);
+}
+
+/** A file that is named must be right as a whole. Of a folder or a project, only what the top needs is analysed. */
+function errorsInNamedFiles(project: Project, given: readonly string[]): Diagnostic[] {
+  return [...new Set(given.map((path) => paths.resolve(project.options.folder, path)))]
+    .flatMap((path) => project.diagnostics(path))
+    .filter(({ severity }) => severity === 'error');
+}
+
+function analysisExit(errors: readonly Diagnostic[]): ExitCode {
+  return exitCodeOf(errors) === Exit.ourFault ? Exit.ourFault : Exit.cannotStart;
+}
+
+function exitCodeOfRun(outcome: RunOutcome): ExitCode {
+  switch (outcome.kind) {
+    case 'finished':
+    case 'stopped':
+      return outcome.status ? Exit.failed : Exit.ok;
+    case 'failed':
+    case 'elaboration-error':
+    case 'timed-out':
+      return Exit.failed;
+    case 'analysis-errors':
+      return analysisExit(outcome.diagnostics);
+    case 'bad-option':
+    case 'limit':
+      return Exit.cannotStart;
+    case 'unsupported':
+      return Exit.ourFault;
+    case 'interrupted':
+      return Exit.interrupted;
+  }
+}

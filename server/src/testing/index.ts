@@ -1,0 +1,2 @@
+export { parseTime, parseTimeout } from './durations';
+export { runDesign, type RunOutcome, type RunRequest, type RunSettings } from './run';

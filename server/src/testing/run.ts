@@ -1,0 +1,102 @@
+import { paths, runInterruptibly } from '../host';
+import { AnalysisFault, renderDiagnostic, resolveTop, type Project } from '../project';
+import {
+  formatReport,
+  formatStack,
+  formatTime,
+  simulate,
+  type IeeeWarnings,
+  type Outcome,
+  type Report,
+  type SeverityLevel,
+  type SimulationOptions,
+  type Time,
+} from '../sim';
+import type { Diagnostic } from '../syntax';
+
+/** How to simulate: what `run` and `test` share. Plain data, so that it can go to a worker. */
+export interface RunSettings {
+  readonly generics?: ReadonlyMap<string, string>;
+  readonly stopTime?: Time;
+  readonly stopOn?: SeverityLevel;
+  readonly ieeeWarnings?: IeeeWarnings;
+  readonly timeoutMilliseconds?: number;
+}
+
+export interface RunRequest extends RunSettings {
+  readonly top: string;
+  /** The file that declares the top, where that matters. */
+  readonly topFile?: string;
+  /** Where VHDL's relative file names start. */
+  readonly directory: string;
+  /** Ctrl-C ends the run, rather than the process. */
+  readonly ctrlC?: boolean;
+  readonly colour?: boolean;
+  readonly input?: SimulationOptions['input'];
+  /** Takes the design's output, its reports and the closing line. */
+  readonly output: (text: string) => void;
+  /** Takes what keeps the design from running. */
+  readonly errors: (text: string) => void;
+  readonly onReport?: (report: Report) => void;
+}
+
+export type RunOutcome = Outcome | { readonly kind: 'interrupted' | 'timed-out' };
+
+/** Simulates one top, and prints all that `dvhdl run` prints. */
+export function runDesign(project: Project, request: RunRequest): RunOutcome {
+  const { output, errors, colour } = request;
+  const show = (path: string): string => paths.display(project.options.folder, path);
+  const printDiagnostic = (diagnostic: Diagnostic): void => errors(renderDiagnostic(diagnostic, { show, colour }));
+  const work = (): Outcome => {
+    const found = resolveTop(project, request.top, request.topFile);
+    if (found.kind === 'not-found') return { kind: 'bad-option', message: found.message };
+    const { generics, stopTime, stopOn, ieeeWarnings, directory, input } = request;
+    return simulate({
+      ...{ generics, stopTime, stopOn, ieeeWarnings, directory, input, output },
+      design: found.design,
+      top: found.top,
+      files: project.fileSystem,
+      warn: printDiagnostic,
+      report(report) {
+        output(formatReport(report, show));
+        request.onReport?.(report);
+      },
+    });
+  };
+
+  let outcome: RunOutcome;
+  try {
+    const ended = runInterruptibly(work, request);
+    outcome = ended.kind === 'done' ? ended.result : ended;
+  } catch (error) {
+    if (!(error instanceof AnalysisFault)) throw error;
+    const { diagnostic } = error;
+    outcome = { kind: diagnostic.rule === 'limit' ? 'limit' : 'unsupported', diagnostic, stack: [] };
+  }
+
+  switch (outcome.kind) {
+    case 'finished':
+    case 'stopped':
+    case 'failed':
+      output(`simulation ${outcome.kind} @${formatTime(outcome.time)}\n`);
+      break;
+    case 'analysis-errors':
+      outcome.diagnostics.forEach(printDiagnostic);
+      break;
+    case 'elaboration-error':
+    case 'limit':
+    case 'unsupported':
+      printDiagnostic(outcome.diagnostic);
+      errors(formatStack(outcome.stack, show));
+      break;
+    case 'bad-option':
+      errors(`error: ${outcome.message}\n`);
+      break;
+    case 'interrupted':
+      errors('simulation interrupted\n');
+      break;
+    case 'timed-out':
+      errors(`simulation timed out after ${(request.timeoutMilliseconds ?? 0) / 1000} s\n`);
+  }
+  return outcome;
+}
