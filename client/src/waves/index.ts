@@ -1,0 +1,43 @@
+import * as vscode from 'vscode';
+import { WaveEditor } from './editor';
+
+const VIEW_TYPE = 'dvhdl.waves';
+
+/** The editor of every `.vcd` file. Times are in femtoseconds. */
+export class WaveViewer implements vscode.CustomReadonlyEditorProvider {
+  private readonly editors = new Map<string, WaveEditor>();
+
+  constructor(private readonly context: vscode.ExtensionContext) {
+    context.subscriptions.push(
+      vscode.window.registerCustomEditorProvider(VIEW_TYPE, this, {
+        // Otherwise each change of tab would read the file again.
+        webviewOptions: { retainContextWhenHidden: true },
+      }),
+      // The time is text, as a command's arguments must survive JSON.
+      vscode.commands.registerCommand('dvhdl.openWaves', (uri: vscode.Uri | string, time?: string) =>
+        this.open(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri, time === undefined ? undefined : Number(time)),
+      ),
+    );
+  }
+
+  /** Opens a dump beside the code, with the cursor at `time`. */
+  async open(uri: vscode.Uri, time?: number): Promise<void> {
+    const editor = this.editors.get(uri.toString());
+    if (editor) editor.show();
+    else await vscode.commands.executeCommand('vscode.openWith', uri, VIEW_TYPE, vscode.ViewColumn.Beside);
+    await this.follow(uri, time);
+  }
+
+  /** Brings the dump's viewer, if it has one, up to date and to `time`. */
+  async follow(uri: vscode.Uri, time?: number): Promise<void> {
+    await this.editors.get(uri.toString())?.update(time);
+  }
+
+  openCustomDocument(uri: vscode.Uri): vscode.CustomDocument {
+    return { uri, dispose: () => void this.editors.delete(uri.toString()) };
+  }
+
+  resolveCustomEditor({ uri }: vscode.CustomDocument, panel: vscode.WebviewPanel): void {
+    this.editors.set(uri.toString(), new WaveEditor(this.context, uri, panel));
+  }
+}
