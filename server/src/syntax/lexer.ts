@@ -1,5 +1,5 @@
 import type { Span, Standard } from './source';
-import { RESERVED_WORDS } from './words';
+import { identifierKey, RESERVED_WORDS } from './words';
 
 export type TokenKind =
   | 'identifier'
@@ -21,12 +21,34 @@ export interface Token extends Span {
   readonly key: string;
 }
 
+/** A keyword or an identifier, in one spelling. */
+export interface Word {
+  readonly text: string;
+  readonly key: string;
+  /** The first standard that reserves it. */
+  readonly reservedIn: number;
+  /** A well-formed basic identifier. */
+  readonly plain: boolean;
+}
+
+function toWord(text: string): Word {
+  const key = identifierKey(text);
+  return { text, key, reservedIn: RESERVED_WORDS.get(key) ?? 9999, plain: !/^[_\\]|__|_$/.test(text) };
+}
+
+export const NO_WORD = toWord('');
+
+/** Words met lately, by hash. Most words recur, and then cost no allocation, case folding or look-up. */
+const recentWords = new Array<Word>(1 << 14).fill(NO_WORD);
+
 const WORD = /[\p{L}_][\p{L}\d_]*/uy;
 const BASE_SPECIFIER = /^(?:[us]?[box]|d)$/i;
 const NUMBER = /\d[\d_]*(?:#[\w.]*#?|:[\da-f][\da-f_.]*:(?!=)|\.(?!\.)[\d_]*)?(?:e[+-]?\d[\d_]*)?/iy;
 const SIZED_BIT_STRING = /\d[\d_]*(?:[us]?[box]|d)"[^"\r\n]*"?/iy;
 const STRING = /"[^"\r\n]*(?:""[^"\r\n]*)*"?|%[^%"\r\n]*(?:%%[^%"\r\n]*)*%/y;
 const EXTENDED = /\\[^\\\r\n]*(?:\\\\[^\\\r\n]*)*\\/y;
+/** What follows the first tick in `t'('a')` and in `x'a'length`. */
+const TICKS = /^(?:\(|[a-z]'[a-z(])/i;
 const REST_OF_LINE = /[^\r\n]*/y;
 const DELIMITER = /\?\/=|\?[<>]=|\?[?=<>]|\|[-=]>|<->|->|=>|\*\*|[:/<>]=|<>|<<|>>|[&'()*+,\-./:;<=>|![\]?@^{}]/y;
 const ENVELOPE_START = /`\s*(?:pragma\s+)?protect\s+begin_protected/iy;
@@ -39,6 +61,8 @@ export class Lexer {
   end = 0;
   /** Set for keywords, identifiers and delimiters. */
   key = '';
+  /** Set for keywords and identifiers. */
+  word = NO_WORD;
   /** A tick here is an attribute's or a qualified expression's, as in `character'('a')`. */
   private afterName = false;
 
@@ -58,18 +82,22 @@ export class Lexer {
     while (code === 32 || (code >= 9 && code <= 13) || code === 0xa0 || code === 0xfeff) code = text.charCodeAt(++at);
     this.start = this.end = at;
     if (at >= text.length || code === 0x1a) return false;
+    const afterTick = this.key === "'";
     this.key = '';
     const kind = (this.kind = this.scan(code));
     if (kind !== 'comment' && kind !== 'directive') {
       const { key } = this;
-      this.afterName = kind === 'identifier' || key === ')' || key === ']' || key === 'all' || key === '>>';
+      this.afterName =
+        kind === 'identifier' ||
+        kind === 'character-literal' ||
+        (kind === 'keyword' ? afterTick || key === 'all' : key === ')' || key === ']' || key === '>>');
     }
     return true;
   }
 
   private scan(code: number): TokenKind {
     const { text, start } = this;
-    if (isAsciiWordPart(code) && code > 57) return this.word();
+    if (isAsciiWordPart(code) && code > 57) return this.scanWord();
     if (code >= 48 && code <= 57) {
       if (this.match(SIZED_BIT_STRING)) return 'bit-string-literal';
       this.match(NUMBER);
@@ -101,12 +129,13 @@ export class Lexer {
         break;
       case "'":
         if (text[start + 2] !== "'" || /[\r\n]/.test(text[start + 1])) break;
-        if (this.afterName && text[start + 1] === '(') break;
+        if (this.afterName && TICKS.test(text.slice(start + 1, start + 4))) break;
         this.end = start + 3;
         return 'character-literal';
       case '\\':
         if (!this.match(EXTENDED)) break;
-        this.key = text.slice(start, this.end);
+        this.word = toWord(text.slice(start, this.end));
+        this.key = this.word.key;
         return 'identifier';
       case '`':
         return this.directive();
@@ -116,23 +145,31 @@ export class Lexer {
       return 'delimiter';
     }
     WORD.lastIndex = start;
-    if (WORD.test(text)) return this.word();
+    if (WORD.test(text)) return this.scanWord();
     this.end = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
     return 'invalid';
   }
 
-  private word(): TokenKind {
+  private scanWord(): TokenKind {
     const { text, start } = this;
     let end = start;
-    while (isAsciiWordPart(text.charCodeAt(end))) end++;
-    if (text.charCodeAt(end) > 127 && this.match(WORD)) end = this.end;
+    let hash = 0;
+    let code = text.charCodeAt(end);
+    for (; isAsciiWordPart(code); code = text.charCodeAt(++end)) hash = (Math.imul(hash, 31) + code) | 0;
+    if (code > 127 && this.match(WORD)) end = this.end;
     this.end = end;
-    const word = text.slice(start, end);
-    if ((text[end] === '"' || text[end] === '%') && BASE_SPECIFIER.test(word) && this.match(STRING)) {
+    if ((code === 34 || code === 37) && BASE_SPECIFIER.test(text.slice(start, end)) && this.match(STRING)) {
       return 'bit-string-literal';
     }
-    this.key = word.toLowerCase();
-    return (RESERVED_WORDS.get(this.key) ?? Infinity) <= this.standard ? 'keyword' : 'identifier';
+    const slot = (hash ^ (hash >>> 14)) & (recentWords.length - 1);
+    let word = recentWords[slot];
+    if (word.text.length !== end - start || !text.startsWith(word.text, start)) {
+      // A plain slice would keep the whole of this text alive.
+      word = recentWords[slot] = toWord(` ${text.slice(start, end)}`.slice(1));
+    }
+    this.word = word;
+    this.key = word.key;
+    return word.reservedIn <= this.standard ? 'keyword' : 'identifier';
   }
 
   private directive(): TokenKind {

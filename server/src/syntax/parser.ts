@@ -1,24 +1,48 @@
 import type { DesignUnit } from './ast';
 import type { Diagnostic } from './diagnostic';
+import { MAX_SYNTAX_ERRORS } from './limits';
+import { Cursor } from './lower/cursor';
+import { designFile } from './lower/units';
+import { repair } from './repair/repair';
+import { Refusal, Report } from './report';
 import type { SourceFile, Standard } from './source';
+import { scan } from './tokens/scan';
+import { parseTokens } from './tree-sitter/parse-tokens';
 
 export interface ParsedFile {
   readonly source: SourceFile;
   readonly standard: Standard;
   readonly units: readonly DesignUnit[];
-  /** Rule `syntax`; `newer-standard` for a construct of another edition; `end-label`; `limit`. */
+  /**
+   * In source order. Rule `syntax`; `newer-standard` for a construct of another edition; `end-label`; `missing-space`
+   * for `10ns`; `directive` for a warning or an error that the text asks for; `limit`.
+   */
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Gives the bytes of `web-tree-sitter.wasm` or `tree-sitter-vhdl.wasm`. */
-export type AssetReader = (name: 'web-tree-sitter.wasm' | 'tree-sitter-vhdl.wasm') => Uint8Array;
-
-/** Must have finished before the first `parse`. Later calls do nothing. */
-export async function initParser(readAsset: AssetReader): Promise<void> {
-  await Promise.resolve(readAsset);
+/** Never fails on any text. Given the file's `previous` version, it parses again only what changed. */
+export function parse(source: SourceFile, standard: Standard, previous?: ParsedFile): ParsedFile {
+  let report = new Report(source, standard);
+  let units: DesignUnit[] = [];
+  try {
+    units = parseUnits(report, previous && source.path);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report = new Report(source, standard);
+    report.add(error.span, 'error', error.rule, error.message);
+  }
+  const diagnostics = report.diagnostics.sort((a, b) => a.location.start - b.location.start);
+  return { source, standard, units, diagnostics: diagnostics.slice(0, MAX_SYNTAX_ERRORS) };
 }
 
-/** Never fails on any text. Given the file's `previous` version, it redoes only what changed. */
-export function parse(source: SourceFile, standard: Standard, previous?: ParsedFile): ParsedFile {
-  throw new Error(`cannot parse ${source.path} as ${standard}: the grammar is not built`, { cause: previous });
+function parseUnits(report: Report, keptAs: string | undefined): DesignUnit[] {
+  const scanned = scan(report);
+  let { tokens } = scanned;
+  let tree = parseTokens(tokens.symbols, keptAs);
+  if (!tree) {
+    tokens = repair(scanned, report);
+    tree = parseTokens(tokens.symbols, keptAs);
+  }
+  if (!tree) throw new Error(`the repaired tokens of ${report.source.path} do not parse`);
+  return designFile(new Cursor(tree, tokens, report));
 }

@@ -1,0 +1,49 @@
+import type { Diagnostic, Fix, Severity } from './diagnostic';
+import type { SourceFile, Span, Standard } from './source';
+import { standardName } from './words';
+
+/** Collects the diagnostics of one file, and the places where its text could not be taken as written. */
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly damage: number[] = [];
+
+  constructor(
+    readonly source: SourceFile,
+    readonly standard: Standard,
+  ) {}
+
+  add({ start, end }: Span, severity: Severity, rule: string, message: string, fix?: Fix): void {
+    const diagnostic = { location: { source: this.source, start, end }, severity, rule, message };
+    this.diagnostics.push(fix ? { ...diagnostic, fixes: [fix] } : diagnostic);
+  }
+
+  error(span: Span, message: string, fix?: Fix): void {
+    this.add(span, 'error', 'syntax', message, fix);
+  }
+
+  /** Reports a construct, named in the singular, if the file's standard is older than the one that brought it. */
+  since(standard: Standard, span: Span, construct: string): void {
+    if (this.standard >= standard) return;
+    const message = `${construct} needs ${standardName(standard)}, but this file is read as ${standardName(this.standard)}`;
+    this.add(span, 'error', 'newer-standard', message);
+  }
+
+  markDamaged(offset: number): void {
+    this.damage.push(offset);
+  }
+
+  isDamaged(start: number, end: number): boolean {
+    return this.damage.some((offset) => start <= offset && offset <= end);
+  }
+}
+
+/** Thrown when a text is past a limit, or is no text at all. It becomes the file's only diagnostic. */
+export class Refusal extends Error {
+  constructor(
+    readonly rule: 'limit' | 'syntax',
+    readonly span: Span,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,127 @@
+import { tokenize, type Token } from '../lexer';
+import type { Report } from '../report';
+import type { Span } from '../source';
+
+const RELATIONS: Readonly<Record<string, ((left: string, right: string) => boolean) | undefined>> = {
+  '=': (left, right) => left === right,
+  '/=': (left, right) => left !== right,
+  '<': (left, right) => left < right,
+  '<=': (left, right) => left <= right,
+  '>': (left, right) => left > right,
+  '>=': (left, right) => left >= right,
+};
+
+const CONNECTIVES: Readonly<Record<string, ((left: boolean, right: boolean) => boolean) | undefined>> = {
+  and: (left, right) => left && right,
+  or: (left, right) => left || right,
+  xor: (left, right) => left !== right,
+  xnor: (left, right) => left === right,
+};
+
+const TOOL: ReadonlyMap<string, string> = new Map([
+  ['tool_type', 'SIMULATION'],
+  ['tool_vendor', 'Delta VHDL'],
+  ['tool_name', 'dvhdl'],
+  ['tool_edition', 'standard'],
+  ['tool_version', '0.1'],
+]);
+
+const MAX_CONDITION_TOKENS = 1000;
+
+interface OpenConditional {
+  readonly span: Span;
+  /** No later branch can be the one that is analysed. */
+  settled: boolean;
+  active: boolean;
+  hasElse: boolean;
+}
+
+/** Follows the tool directives of a file: conditional analysis, and protected envelopes. Others are ignored. */
+export class Directives {
+  /** The text here is analysed. */
+  active = true;
+  readonly envelopes: Span[] = [];
+  private readonly open: OpenConditional[] = [];
+
+  constructor(private readonly report: Report) {}
+
+  read(span: Span): void {
+    const text = this.report.source.slice(span).slice(1);
+    if (/^\s*(?:pragma\s+)?protect\s+begin_protected/i.test(text)) {
+      if (this.active) this.envelopes.push(span);
+      return;
+    }
+    const [first, ...rest] = tokenize(text, 2019).filter((token) => token.kind !== 'comment') as [Token?, ...Token[]];
+    switch (first?.key) {
+      case undefined:
+        this.report.error(span, 'expected the name of a tool directive after the grave accent');
+        break;
+      case 'if': {
+        const active = this.active && this.holds(rest, span);
+        this.open.push({ span, settled: active || !this.active, active, hasElse: false });
+        break;
+      }
+      case 'elsif':
+      case 'else':
+      case 'end':
+        this.continueConditional(first.key, rest, span);
+        break;
+      case 'warning':
+      case 'error':
+        if (this.active) this.report.add(span, first.key, 'directive', rest.at(0)?.text.slice(1, -1) ?? first.key);
+    }
+    this.active = this.open.at(-1)?.active ?? true;
+  }
+
+  finish(): void {
+    for (const { span } of this.open) this.report.error(span, 'this `if has no `end if');
+  }
+
+  private continueConditional(word: 'elsif' | 'else' | 'end', rest: Token[], span: Span): void {
+    const conditional = this.open.at(-1);
+    if (!conditional) this.report.error(span, `this \`${word} has no \`if`);
+    else if (word === 'end') this.open.pop();
+    else {
+      if (conditional.hasElse) this.report.error(span, `\`${word} cannot follow \`else`);
+      conditional.hasElse = word === 'else';
+      conditional.active = !conditional.settled && (word === 'else' || this.holds(rest, span));
+      conditional.settled ||= conditional.active;
+    }
+  }
+
+  private holds(tokens: readonly Token[], span: Span): boolean {
+    let at = 0;
+    const failures: string[] = [];
+    const fail = (expected: string): false => {
+      failures.push(expected);
+      return false;
+    };
+    const accept = (key: string): boolean => tokens.at(at)?.key === key && ++at > 0;
+    const relation = (): boolean => {
+      const negated = accept('not');
+      if (accept('(')) {
+        const value = expression();
+        return accept(')') ? value !== negated : fail("')'");
+      }
+      const [name, operator, value] = tokens.slice(at, (at += 3)) as (Token | undefined)[];
+      const compare = operator?.kind === 'delimiter' ? RELATIONS[operator.key] : undefined;
+      if (negated || name?.kind !== 'identifier' || !compare || value?.kind !== 'string-literal') {
+        return fail('a comparison such as TOOL_TYPE = "SIMULATION"');
+      }
+      const known = name.key === 'vhdl_version' ? String(this.report.standard) : TOOL.get(name.key);
+      return compare(known ?? '', value.text.slice(1, -1));
+    };
+    const expression = (): boolean => {
+      let value = relation();
+      for (let combine; tokens.at(at)?.kind === 'keyword' && (combine = CONNECTIVES[tokens[at].key]);) {
+        at++;
+        value = combine(value, relation());
+      }
+      return value;
+    };
+    const value = tokens.length > MAX_CONDITION_TOKENS ? fail('a shorter condition') : expression();
+    if (!accept('then')) fail("'then'");
+    if (failures.length > 0) this.report.error(span, `expected ${failures[0]} in this directive`);
+    return value;
+  }
+}

@@ -1,0 +1,97 @@
+import { Lexer, NO_WORD } from '../lexer';
+import { MAX_SYNTAX_ERRORS, MAX_TOKENS } from '../limits';
+import { Refusal, type Report } from '../report';
+import type { Span } from '../source';
+import { grammar, terminal } from '../tree-sitter/language';
+import { Directives } from './directives';
+import { checkToken, isClosed } from './lexical-rules';
+import { markPslAssertions } from './psl';
+import { TokenList } from './token-list';
+
+export interface ScannedText {
+  readonly tokens: TokenList;
+  /** Where text is encrypted or was passed over with an error, which explains any syntax error that follows. */
+  readonly gaps: readonly Span[];
+}
+
+/** The tokens that are to be analysed. Reports lexical errors. */
+export function scan(report: Report): ScannedText {
+  const { text } = report.source;
+  refuseBinary(text);
+  const { terminals } = grammar();
+  const identifier = terminal('identifier');
+  const literals = {
+    'abstract-literal': terminal('abstract_literal'),
+    'character-literal': terminal('character_literal'),
+    'string-literal': terminal('string_literal'),
+    'bit-string-literal': terminal('bit_string_literal'),
+  };
+  const tokens = new TokenList(text.length >> 3);
+  const directives = new Directives(report);
+  const gaps: Span[] = [];
+  for (const lexer = new Lexer(text, report.standard); lexer.next();) {
+    const { kind, start, end } = lexer;
+    if (kind === 'directive') directives.read({ start, end });
+    else if (!directives.active) continue;
+    else if (kind === 'keyword' || kind === 'delimiter') {
+      tokens.push(terminals.get(lexer.key) ?? identifier, start, end, kind === 'keyword' ? lexer.word : NO_WORD);
+    } else if (kind === 'identifier') {
+      if (!lexer.word.plain) checkToken(lexer, report);
+      tokens.push(identifier, start, end, lexer.word);
+    } else if (kind === 'comment') {
+      if (text.charCodeAt(start) === 47) checkDelimitedComment(lexer, report, gaps);
+    } else if (kind === 'invalid') skipInvalid(lexer, report, gaps);
+    else {
+      checkToken(lexer, report);
+      if (kind === 'string-literal' && !isClosed(text.slice(start, end))) gaps.push({ start, end });
+      tokens.push(literals[kind], start, end, NO_WORD);
+    }
+    if (tokens.length > MAX_TOKENS) {
+      throw new Refusal(
+        'limit',
+        lexer,
+        `this file has more than ${MAX_TOKENS / 1e6} million tokens, the limit; split it`,
+      );
+    }
+  }
+  directives.finish();
+  if (report.standard >= 2008) markPslAssertions(tokens, text);
+  gaps.push(...directives.envelopes);
+  for (const gap of gaps) report.markDamaged(gap.start);
+  return { tokens, gaps };
+}
+
+/** Text has no NUL, and few other control characters. What follows a Ctrl-Z is padding. */
+function refuseBinary(text: string): void {
+  const head = text.slice(0, 4096).replace(/\cZ[\0\cZ\s]*$/, '');
+  const controls = head.match(/[^\t-\r -\uffff]/g)?.length ?? 0;
+  if (controls > 2 && controls > head.length / 50) {
+    throw new Refusal('syntax', { start: 0, end: 1 }, 'this is a binary file, not VHDL text');
+  }
+}
+
+function checkDelimitedComment(lexer: Lexer, report: Report, gaps: Span[]): void {
+  const opener = { start: lexer.start, end: lexer.start + 2 };
+  report.since(2008, opener, 'a delimited comment');
+  if (lexer.end >= opener.end + 2 && report.source.text.endsWith('*/', lexer.end)) return;
+  report.error(opener, "this comment is not closed with '*/'");
+  gaps.push({ start: lexer.start, end: lexer.end });
+}
+
+/** A run of characters that VHDL has no use for is one error. */
+function skipInvalid({ start, end }: Span, report: Report, gaps: Span[]): void {
+  const last = gaps.at(-1);
+  if (last && (last.end === start || gaps.length > MAX_SYNTAX_ERRORS)) {
+    gaps[gaps.length - 1] = { start: last.start, end };
+    return;
+  }
+  gaps.push({ start, end });
+  const character = report.source.slice({ start, end });
+  const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+  const shown = /[\p{C}\p{Z}]/u.test(character) ? code : `'${character}'`;
+  const message =
+    character === '\\'
+      ? 'this extended identifier is not closed on its line'
+      : `the character ${shown} cannot stand here`;
+  report.error({ start, end }, message);
+}
