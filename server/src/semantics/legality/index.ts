@@ -1,7 +1,39 @@
 import type { Diagnostic } from '../../syntax';
-import type { AnalysedUnit } from '../model';
+import type { AnalysedUnit, LibraryUnit } from '../model';
+import { checkCompletion } from './bodies';
+import { checkBlockBody, checkBlockConfiguration, checkStatements } from './concurrent';
+import { checkDeclarations, checkDeclarativePart, checkInterfaceList, checkPackage } from './declarations';
+import { Findings } from './findings';
+import type { Place } from './place';
+import { checkPlacement } from './placement';
 
-/** The rules of the language that a fully resolved unit can still break. */
+function checkUnit(unit: LibraryUnit, place: Place): void {
+  switch (unit.kind) {
+    case 'entity':
+      checkInterfaceList(unit.generics, place);
+      checkInterfaceList(unit.ports, place);
+      // An entity and its architecture are one declarative region, so the bodies may come later.
+      checkDeclarations(unit.declarations, place);
+      return checkStatements(unit, place);
+    case 'architecture':
+      return checkBlockBody(unit, place);
+    case 'package':
+      return checkPackage(unit, place);
+    case 'package-body':
+      checkCompletion(unit.package.declarations, unit, unit.package.name, place);
+      return checkDeclarativePart(unit.declarations, place);
+    case 'configuration':
+      checkDeclarations(unit.declarations, place);
+      return checkBlockConfiguration(unit.block, place);
+    case 'context':
+  }
+}
+
+/** The rules of the language that a fully resolved unit can still break, in source order. */
 export function checkLegality(analysed: AnalysedUnit): Diagnostic[] {
-  return analysed.diagnostics.slice(0, 0);
+  const findings = new Findings(analysed);
+  const place: Place = { analysed, standard: analysed.standard, findings, loops: [], mayBeDead: false };
+  checkPlacement(analysed.syntax.unit, place);
+  checkUnit(analysed.unit, place);
+  return findings.diagnostics.sort((a, b) => a.location.start - b.location.start);
 }

@@ -1,0 +1,104 @@
+import type { ArrayAggregate, ArrayType, Choice } from '../model';
+import {
+  boundsOfSubtype,
+  evaluateChoice,
+  isLocallyStaticChoice,
+  isNullRange,
+  lengthOf,
+  lengthOfBounds,
+  printBounds,
+} from '../static';
+import { checkDisjoint, checkOthers, firstOutside, gapsIn, intervalsOf, locationOf, printIntervals } from './choices';
+import { hasBounds, reportLength, type Destination } from './fit';
+import { reportFailure, type Place } from './place';
+import { counted } from './wording';
+
+/** Gives whether the associations are of a legal form. */
+function checkForm(aggregate: ArrayAggregate, choices: readonly Choice[], place: Place): boolean {
+  const named = choices.find((choice) => choice.kind !== 'others');
+  if (named && aggregate.associations.some((association) => association.choices.length === 0)) {
+    const message = 'an array aggregate cannot mix positional and named associations, but for a last others';
+    place.findings.error('aggregate-form', locationOf(named), message);
+    return false;
+  }
+  if (choices.length < 2) return true;
+  for (const choice of choices) {
+    const bounds = choice.kind === 'range' ? evaluateChoice(choice) : undefined;
+    if (!isLocallyStaticChoice(choice, 2008)) {
+      const message = 'a choice that is not locally static must be the only one of its aggregate';
+      place.findings.strictError('not-static', locationOf(choice), message);
+      return false;
+    }
+    if (bounds && isNullRange(bounds)) {
+      place.findings.warning('aggregate-form', locationOf(choice), 'a null range must be the only choice of its aggregate');
+    }
+  }
+  return true;
+}
+
+function checkNamed(aggregate: ArrayAggregate, type: ArrayType, choices: readonly Choice[], open: boolean, destination: Destination | undefined, place: Place): boolean {
+  const index = type.indexes[aggregate.dimension];
+  const intervals = intervalsOf(choices);
+  if (!intervals?.length) return true;
+  if (!checkDisjoint(intervals, index.type, place)) return false;
+  const allowed = open && destination ? boundsOfSubtype(destination.subtype, aggregate.dimension) : boundsOfSubtype(index);
+  const stray = allowed && firstOutside(intervals, allowed);
+  if (stray) {
+    const owner = open && destination ? destination.name : `the index of ${type.name}`;
+    const message = `${printIntervals([stray], index.type)} is outside the range ${printBounds(allowed, index.type)} of ${owner}`;
+    reportFailure(place, 'index-out-of-range', stray.at, message);
+    return false;
+  }
+  const gaps = open ? [] : gapsIn(intervals, { left: intervals[0].low, right: intervals[intervals.length - 1].high, ascending: true });
+  if (gaps.length > 0) {
+    place.findings.error('missing-choice', aggregate, `the aggregate has no choice for ${printIntervals(gaps, index.type)}`);
+  }
+  return gaps.length === 0;
+}
+
+/** The rows of an aggregate have one length, and a slice is as long as its choice. */
+function checkParts({ associations, dimension }: ArrayAggregate, type: ArrayType, sized: boolean, place: Place): void {
+  const rows = dimension < type.indexes.length - 1 && !sized;
+  const first = rows ? lengthOf(associations[0].value) : undefined;
+  for (const { choices, value, slice } of associations) {
+    const stray = slice ? choices.find((choice) => choice.kind !== 'range') : undefined;
+    if (stray) {
+      place.findings.error('aggregate-form', locationOf(stray), `the choice for a value of type ${type.name} must be a range`);
+      continue;
+    }
+    const bounds = slice && choices.length > 0 ? evaluateChoice(choices[0]) : undefined;
+    const wanted = bounds ? lengthOfBounds(bounds) : first;
+    const length = wanted === undefined ? undefined : lengthOf(value);
+    if (wanted === undefined || length === undefined || length === wanted) continue;
+    const message = `the ${bounds ? 'choice' : 'first row'} has ${counted(wanted, 'element')}, the value has ${length}`;
+    reportFailure(place, 'length-mismatch', value, message);
+  }
+}
+
+export function checkAggregate(aggregate: ArrayAggregate, destination: Destination | undefined, place: Place): void {
+  const { type, associations, dimension } = aggregate;
+  if (type.kind !== 'array' || associations.length === 0) return;
+  const choices = associations.flatMap((association) => association.choices);
+  const open = checkOthers(associations, place);
+  if (!checkForm(aggregate, choices, place)) return;
+  const others = choices.find((choice) => choice.kind === 'others');
+  if (others && !hasBounds(destination)) {
+    const reason = destination ? `${destination.name} is unconstrained` : 'nothing here gives the aggregate its bounds';
+    place.findings.error('unbounded-others', others, `others cannot be used, as ${reason}`, ...(destination?.related ?? []));
+    return;
+  }
+  if (!checkNamed(aggregate, type, choices, open, destination, place)) return;
+  const bounds = destination && boundsOfSubtype(destination.subtype, dimension);
+  checkParts(aggregate, type, !!bounds, place);
+  const length = open ? associations.filter(({ choices, slice }) => choices.length === 0 && !slice).length : lengthOf(aggregate);
+  if (length === undefined) return;
+  if (destination && bounds) {
+    const wanted = lengthOfBounds(bounds);
+    if (open ? length > wanted : length !== wanted) reportLength(aggregate, length, wanted, destination, place);
+  } else if (choices.length === 0) {
+    const index = boundsOfSubtype(type.indexes[dimension]);
+    if (!index || length <= lengthOfBounds(index)) return;
+    const message = `the index of ${type.name} has ${counted(lengthOfBounds(index), 'value')}, the aggregate has ${length} elements`;
+    reportFailure(place, 'length-mismatch', aggregate, message);
+  }
+}

@@ -1,0 +1,151 @@
+import type { Location } from '../../syntax';
+import type { ArrayType, CaseGenerate, CaseStatement, Choice, Expression, Scalar, Type } from '../model';
+import {
+  asArray,
+  boundsOf,
+  boundsOfSubtype,
+  classOf,
+  elementSubtype,
+  evaluate,
+  evaluateAs,
+  evaluateRange,
+  isBuiltInType,
+  isDiscrete,
+  isLocallyStatic,
+  isLocallyStaticChoice,
+  isLocallyStaticSubtype,
+  lengthOf,
+  lengthOfBounds,
+  lowOf,
+  printBounds,
+  printSource,
+  printValue,
+  subtypeOf,
+  type Bounds,
+} from '../static';
+import { checkDisjoint, checkOthers, firstOutside, gapsIn, intervalsOf, locationOf, printIntervals, reportDuplicate } from './choices';
+import type { Place } from './place';
+import { counted, declarationOf } from './wording';
+
+interface Selection {
+  readonly selector: Expression;
+  readonly choices: readonly Choice[];
+  readonly matching: boolean;
+  /** There is an `others`, or a choice may have been lost to an error. */
+  readonly open: boolean;
+}
+
+function isCharacterType(type: Type): boolean {
+  return type.kind === 'enumeration' && type.literals.some(({ key }) => key.startsWith("'"));
+}
+
+function selectorFault(type: Type, matching: boolean): string | undefined {
+  const element = type.kind === 'array' && type.indexes.length === 1 ? type.element.type : undefined;
+  if (type.kind === 'error' || element?.kind === 'error') return undefined;
+  if (matching) {
+    const logic = ['bit', 'std_ulogic'].some((key) => (element ?? type).declaration?.key === key);
+    return logic ? undefined : 'bit or std_ulogic, or a one-dimensional array of them';
+  }
+  return isDiscrete(type) || (element && isCharacterType(element)) ? undefined : 'a discrete type or a one-dimensional array of characters';
+}
+
+/** The values that the choices must cover: those of the selector's subtype if that is static, and else of its type. */
+function domainOf(selector: Expression): Bounds | undefined {
+  const subtype = subtypeOf(selector);
+  const { type } = subtype;
+  const parameter = selector.kind === 'object' && selector.object.kind === 'loop-parameter' ? selector.object : undefined;
+  const bounds = parameter ? evaluateRange(parameter.range) : subtype.parent || subtype.constraint ? boundsOfSubtype(subtype) : undefined;
+  if (bounds) return bounds;
+  if (!parameter && subtype.parent && isLocallyStaticSubtype(subtype, 2008)) return undefined;
+  return boundsOfSubtype(type.declaration?.subtype ?? subtype);
+}
+
+function checkScalarChoices({ selector, choices, open }: Selection, place: Place): void {
+  const { type } = selector;
+  const intervals = intervalsOf(choices);
+  const domain = domainOf(selector);
+  if (!intervals || !checkDisjoint(intervals, type, place) || !domain) return;
+  const stray = firstOutside(intervals, domain);
+  if (stray) {
+    const message = `${printIntervals([stray], type)} is outside the range ${printBounds(domain, type)} of ${printSource(selector)}`;
+    place.findings.strictError('out-of-range', stray.at, message, ...declarationOf(selector));
+    return;
+  }
+  const gaps = open ? [] : gapsIn(intervals, domain);
+  if (gaps.length > 0) {
+    place.findings.error('missing-choice', selector, `${printSource(selector)} has no choice for ${printIntervals(gaps, type)}`);
+  }
+}
+
+/** The lowest array of a given length that is not among some, which are fewer than there are. */
+function firstMissing(chosen: ReadonlyMap<string, Location>, length: number, element: Bounds): Scalar[] {
+  const [low, radix] = [Number(lowOf(element)), lengthOfBounds(element)];
+  for (let count = 0; ; count++) {
+    const digits = Array.from({ length }, (_, i) => low + (Math.floor(count / radix ** (length - 1 - i)) % radix));
+    if (!chosen.has(digits.join())) return digits;
+  }
+}
+
+function checkArraySelector(selector: Expression, place: Place): void {
+  if (place.standard >= 2008 || isLocallyStaticSubtype(subtypeOf(selector), 2008) || isLocallyStatic(selector, 2008)) return;
+  const hint = classOf(selector) ? '' : ': qualify it with a constrained subtype';
+  const message = `before VHDL-2008 the subtype of ${printSource(selector)} must be locally static${hint}`;
+  place.findings.strictError('not-static', selector, message);
+}
+
+function checkArrayChoices({ selector, choices, open, matching }: Selection, type: ArrayType, place: Place): void {
+  const subtype = subtypeOf(selector);
+  const chosen = new Map<string, Location>();
+  let length = lengthOf(selector);
+  let owner = printSource(selector);
+  let complete = !open;
+  for (const choice of choices) {
+    if (choice.kind === 'range') place.findings.error('case-selector', choice.range, 'a choice for an array cannot be a range');
+    if (choice.kind !== 'value') continue;
+    const value = asArray(evaluate(choice.value) ?? evaluateAs(choice.value, subtype));
+    const own = value?.elements.length ?? lengthOf(choice.value);
+    if (length === undefined) [length, owner] = [own, 'the first choice'];
+    if (length !== undefined && own !== undefined && own !== length) {
+      place.findings.error('length-mismatch', choice.value, `${owner} has ${counted(length, 'element')}, the choice has ${own}`, ...declarationOf(selector));
+    } else if (value) {
+      const key = value.elements.join();
+      const earlier = chosen.get(key);
+      if (!earlier) {
+        chosen.set(key, choice.value);
+        continue;
+      }
+      reportDuplicate(earlier, choice.value, printValue(value, type), place);
+    }
+    complete = false;
+  }
+  const element = boundsOfSubtype(elementSubtype(subtype));
+  if (!complete || matching || !element || length === undefined || chosen.size >= lengthOfBounds(element) ** length) return;
+  const bounds = boundsOf(selector) ?? element;
+  const example = printValue({ kind: 'array', bounds, elements: firstMissing(chosen, length, element) }, type);
+  const several = lengthOfBounds(element) ** length - chosen.size > 1 ? ' and other values' : '';
+  place.findings.error('missing-choice', selector, `${printSource(selector)} has no choice for ${example}${several}`);
+}
+
+/** The type of a selector, and that its choices name each value once. */
+export function checkCase(statement: CaseStatement | CaseGenerate, place: Place): void {
+  const { selector, alternatives } = statement;
+  const { type } = selector;
+  const matching = statement.kind === 'case' && statement.matching;
+  const others = checkOthers(alternatives, place);
+  const fault = selectorFault(type, matching);
+  if (fault) {
+    place.findings.error('case-selector', selector, `a selector must be of ${fault}, and ${printSource(selector)} is of type ${type.name}`);
+    return;
+  }
+  const choices = alternatives.flatMap((alternative) => alternative.choices);
+  const dynamic = choices.filter((choice) => !isLocallyStaticChoice(choice, 2008)).map(locationOf);
+  for (const at of dynamic) place.findings.error('not-static', at, `choice ${printSource(at)} is not locally static`);
+  const doubtful = place.analysed.syntax.damaged || choices.some((choice) => place.findings.hasErrorIn(locationOf(choice)));
+  const partial = matching && !isBuiltInType(type, 'bit');
+  const selection = { selector, choices, matching, open: others || doubtful || partial };
+  if (dynamic.length > 0) return;
+  if (type.kind === 'array') {
+    checkArraySelector(selector, place);
+    checkArrayChoices(selection, type, place);
+  } else if (isDiscrete(type)) checkScalarChoices(selection, place);
+}

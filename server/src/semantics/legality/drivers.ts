@@ -1,0 +1,49 @@
+import type { Location } from '../../syntax';
+import type { BlockBody, ConcurrentStatement, Expression, ObjectDeclaration } from '../model';
+import { classOf, isPart, isResolved, printSource, printSubtype, resolutionFunctionOf, rootObject, signalsDriven, subtypeOf } from '../static';
+import { interfaceOf } from './access';
+import { overlap, pathTo, type Path } from './individual';
+import { reportFailure, type Place } from './place';
+import { relatedPlace } from './wording';
+
+interface Source {
+  readonly statement: ConcurrentStatement;
+  readonly path: Path;
+  readonly at: Location;
+}
+
+function namesDriven(statement: ConcurrentStatement): readonly Expression[] {
+  if (statement.kind === 'process') return signalsDriven(statement);
+  if (statement.kind !== 'instantiation' && statement.kind !== 'block') return [];
+  // The port of a component is a source only once it is bound.
+  if (statement.kind === 'instantiation' && statement.unit.kind === 'unknown') return [];
+  return statement.portMap.flatMap(({ formal, actual }) =>
+    actual && ['out', 'inout', 'buffer'].includes(formal.mode) && classOf(actual) === 'signal' ? [actual] : [],
+  );
+}
+
+function mayHaveSeveralSources(name: Expression): boolean {
+  if (isResolved(subtypeOf(name)) || ['error', 'formal'].includes(name.type.kind)) return true;
+  for (let outer = name; isPart(outer); outer = outer.prefix) if (resolutionFunctionOf(subtypeOf(outer.prefix))) return true;
+  return interfaceOf(name)?.mode === 'view';
+}
+
+/** A signal that is not resolved has one source. Sources in generate statements are left to elaboration. */
+export function checkSources({ statements }: BlockBody, place: Place): void {
+  const sources = new Map<ObjectDeclaration, Source[]>();
+  for (const statement of statements) {
+    for (const name of namesDriven(statement)) {
+      const object = rootObject(name);
+      const path = object && name.type.kind !== 'record' && !mayHaveSeveralSources(name) ? pathTo(name) : undefined;
+      if (!object || !path) continue;
+      const known = sources.get(object) ?? [];
+      sources.set(object, known);
+      const other = known.find((source) => source.statement !== statement && overlap(source.path, path));
+      known.push({ statement, path, at: name });
+      if (!other) continue;
+      const certain = [statement, other.statement].every(({ kind }) => kind === 'process');
+      const message = `${printSource(name)} has several sources, and ${printSubtype(subtypeOf(name))} is not resolved`;
+      reportFailure(certain ? place : { ...place, mayBeDead: true }, 'multiple-drivers', name, message, relatedPlace(other.at, 'another source'));
+    }
+  }
+}

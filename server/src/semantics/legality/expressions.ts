@@ -1,0 +1,245 @@
+import type { Location } from '../../syntax';
+import type { ArrayAggregate, Call, Choice, Constraint, Expression, FunctionCall, Range, Subtype } from '../model';
+import {
+  actualsOf,
+  boundsOfType,
+  elementSubtype,
+  evaluateScalar,
+  expressionsOfRange,
+  inBounds,
+  isFullyConstrained,
+  isGloballyStatic,
+  isPart,
+  lengthOf,
+  operandsOf,
+  printBounds,
+  printSubtype,
+  printValue,
+  recordElementSubtype,
+  subtypeOf,
+  walkExpression,
+} from '../static';
+import { checkReadable } from './access';
+import { checkAggregate } from './aggregates';
+import { checkArguments } from './arguments';
+import { checkConversion } from './conversions';
+import { checkFit, type Destination } from './fit';
+import { checkDeferredUse, checkIndexes, checkScalarAttribute, checkSignalAttribute, checkSlice } from './names';
+import { reportFailure, type Place } from './place';
+import { checkPureCall, checkPureReference } from './purity';
+import { checkConstraints } from './subtypes';
+import { declaredHere, describeObject } from './wording';
+
+/**
+ * What happens to an expression: its value is read, now or (in a default) later; the object that it names is updated
+ * or handed on; or only its bounds matter.
+ */
+export type Use = 'read' | 'default' | 'name' | 'bounds';
+
+interface Item {
+  readonly expression: Expression;
+  readonly use: Use;
+  readonly place: Place;
+  readonly destination?: Destination;
+  /** The dimension that a string stands for, as a row of an aggregate. */
+  readonly row?: number;
+  /** It is the prefix of a longer name, which is what is read. */
+  readonly prefix?: boolean;
+}
+
+/** The expressions that wait to be checked. A work list keeps long chains of operators off the stack. */
+const pending: Item[] = [];
+let draining = false;
+
+function schedule(item: Item): void {
+  pending.push(item);
+  if (draining) return;
+  draining = true;
+  try {
+    for (let next = pending.pop(); next; next = pending.pop()) check(next);
+  } finally {
+    pending.length = 0;
+    draining = false;
+  }
+}
+
+export function checkExpression(expression: Expression | undefined, place: Place, destination?: Destination, use: Use = 'read'): void {
+  if (expression) schedule({ expression, use, place, destination });
+}
+
+export function checkName(name: Expression, place: Place, use: Use = 'name'): void {
+  schedule({ expression: name, use, place });
+}
+
+export function checkRange(range: Range, place: Place): void {
+  if (range.kind === 'subtype-range') checkSubtypeIndication(range.subtype, range, place);
+  else for (const part of expressionsOfRange(range)) checkName(part, place, range.kind === 'explicit-range' ? 'read' : 'bounds');
+}
+
+export function checkChoice(choice: Choice, place: Place, destination?: Destination): void {
+  if (choice.kind === 'range') checkRange(choice.range, place);
+  else if (choice.kind === 'value') checkExpression(choice.value, place, destination);
+}
+
+export function checkConstraintExpressions(constraint: Constraint | undefined, place: Place): void {
+  if (constraint?.kind === 'range') checkRange(constraint.range, place);
+  else if (constraint?.kind === 'record') for (const element of constraint.elements) checkConstraintExpressions(element, place);
+  else if (constraint?.kind === 'array') {
+    for (const range of constraint.indexes ?? []) checkRange(range, place);
+    checkConstraintExpressions(constraint.element, place);
+  }
+}
+
+/** A bare type mark was checked where it was declared. */
+export function checkSubtypeIndication(subtype: Subtype, at: Location, place: Place): void {
+  if (subtype.declaration) return;
+  checkConstraints(subtype, at, place);
+  checkConstraintExpressions(subtype.constraint, place);
+}
+
+/** Whether elaboration may settle a condition, or a term of it, once and for all. */
+export function mayBeSettled(condition: Expression): boolean {
+  let settled = false;
+  walkExpression(condition, (term) => {
+    settled ||= isGloballyStatic(term);
+    return !settled && term.kind === 'call' && /^"(n?and|n?or|not|\?\?)"$/.test(term.callee.key);
+  });
+  return settled;
+}
+
+export function checkCall(call: Call & Location, place: Place, use: Use = 'read'): void {
+  const { callee } = call;
+  checkArguments(call, place);
+  checkPureCall(callee, call, place);
+  if (call.object) checkName(call.object, place);
+  const predefined = callee.implementation.kind === 'predefined';
+  const shortCircuit = predefined && /^"n?(and|or)"$/.test(callee.key) && callee.result?.type.kind === 'enumeration';
+  callee.parameters.forEach((formal, i) => {
+    const argument = call.arguments[i];
+    const inner = shortCircuit && i === 1 && !place.mayBeDead ? { ...place, mayBeDead: true } : place;
+    const actualUse = formal.mode === 'out' || formal.mode === 'view' ? 'name' : use;
+    if (argument?.kind === 'associations') {
+      for (const { actual, part } of argument.associations) {
+        const destination = { subtype: part ? subtypeOf(part) : formal.subtype, name: describeObject(formal), bounded: true };
+        checkExpression(actual, inner, part && destination, actualUse);
+      }
+    } else if (predefined && callee.key.startsWith('"')) {
+      for (const actual of actualsOf(argument)) checkExpression(actual, inner, undefined, actualUse);
+    } else {
+      const destination = { subtype: formal.subtype, name: describeObject(formal), related: [declaredHere(formal)] };
+      checkExpression(argument, inner, destination, actualUse);
+    }
+  });
+}
+
+function checkOperands(call: FunctionCall, place: Place): void {
+  const [left, right] = call.arguments;
+  const { key, implementation } = call.callee;
+  if (!call.operator || !left || !right || left.kind === 'associations' || right.kind === 'associations') return;
+  if (implementation.kind !== 'predefined') return;
+  if (/^"(\/|mod|rem)"$/.test(key) && evaluateScalar(right) === 0) {
+    place.findings.warning('division-by-zero', right, 'the divisor is zero');
+  } else if (key === '"**"' && call.type.kind === 'integer' && (evaluateScalar(right) ?? 0) < 0) {
+    place.findings.warning('out-of-range', right, 'an integer cannot be raised to a negative power');
+  } else if (/^"(n?and|x?n?or)"$/.test(key) && left.type.kind === 'array' && left.type === right.type) {
+    const [a, b] = [lengthOf(left), lengthOf(right)];
+    if (a === undefined || b === undefined || a === b) return;
+    reportFailure(place, 'length-mismatch', call, `the operands of ${key} have ${a} and ${b} elements`);
+  }
+}
+
+function checkElements(aggregate: ArrayAggregate, { use, place, destination }: Item): void {
+  const { type, dimension } = aggregate;
+  if (type.kind !== 'array') return;
+  const last = dimension === type.indexes.length - 1;
+  const subtype = destination?.subtype ?? subtypeOf(aggregate);
+  const name = destination?.name ?? type.name;
+  const element = last ? { ...destination, subtype: elementSubtype(subtype), name: `an element of ${name}` } : destination;
+  const slice = { subtype: subtypeOf(aggregate), name, bounded: true };
+  for (const { choices, value, slice: isSlice } of aggregate.associations) {
+    for (const choice of choices) checkChoice(choice, place);
+    schedule({ expression: value, use, place, destination: isSlice ? slice : element, row: last ? 0 : dimension + 1 });
+  }
+}
+
+function checkLiteral(literal: Expression, place: Place): void {
+  const value = literal.type.kind === 'integer' ? evaluateScalar(literal) : undefined;
+  const bounds = value !== undefined && value > 2 ** 31 ? boundsOfType(literal.type) : undefined;
+  if (value === undefined || !bounds || inBounds(value, bounds)) return;
+  const message = `${printValue(value, literal.type)} is outside the range ${printBounds(bounds, literal.type)} of ${literal.type.name}`;
+  reportFailure(place, 'out-of-range', literal, message);
+}
+
+function check(given: Item): void {
+  const { expression, use, place } = given;
+  // Through a generic type, a formal and its actual differ in type, and nothing is known of the bounds.
+  const alike = !given.destination || given.destination.subtype.type === expression.type;
+  const item = alike ? given : { ...given, destination: { subtype: subtypeOf(expression), name: '', bounded: true } };
+  const { destination } = item;
+  const read = use === 'default' ? use : 'read';
+  if (destination && alike) checkFit(expression, destination, place, item.row);
+  if (use === 'read' && !item.prefix && (expression.kind === 'object' || isPart(expression))) checkReadable(expression, place);
+  if (isPart(expression)) schedule({ expression: expression.prefix, use, place, prefix: true });
+  switch (expression.kind) {
+    case 'literal':
+      return checkLiteral(expression, place);
+    case 'object':
+      if (use === 'read') checkDeferredUse(expression, place);
+      if (use !== 'bounds') checkPureReference(expression, place);
+      return;
+    case 'indexed':
+      for (const index of expression.indexes) checkName(index, place, read);
+      return checkIndexes(expression, place);
+    case 'slice':
+      checkRange(expression.range, place);
+      return checkSlice(expression, place);
+    case 'selected':
+      return;
+    case 'call':
+      checkOperands(expression, place);
+      return checkCall(expression, place, read);
+    case 'array-aggregate':
+      if (use !== 'name') checkAggregate(expression, destination, place);
+      return checkElements(expression, item);
+    case 'record-aggregate':
+      return expression.values.forEach((value, i) => {
+        const subtype = recordElementSubtype(destination?.subtype ?? subtypeOf(expression), i);
+        const element = expression.type.kind === 'record' ? expression.type.elements[i] : undefined;
+        if (element) checkExpression(value, place, { subtype, name: `element ${element.name}`, bounded: destination?.bounded, related: [declaredHere(element)] }, use);
+      });
+    case 'qualified':
+      return checkExpression(expression.operand, place, { subtype: expression.subtype, name: printSubtype(expression.subtype) }, read);
+    case 'conversion':
+      if (!expression.implicit) checkConversion(expression.operand.type, expression.type, expression, place);
+      return checkName(expression.operand, place, read);
+    case 'allocator':
+      if (expression.value) return checkName(expression.value, place, read);
+      if (!isFullyConstrained(expression.subtype)) {
+        const message = `an allocator of ${printSubtype(expression.subtype)} needs a constraint or an initial value`;
+        place.findings.error('unconstrained', expression, message);
+      }
+      return checkSubtypeIndication(expression.subtype, expression, place);
+    case 'attribute': {
+      const { prefix, argument, attribute } = expression;
+      const ofValue = !argument && ['image', 'pos', 'succ', 'pred', 'leftof', 'rightof'].includes(attribute);
+      if (prefix.kind === 'value') checkName(prefix.value, place, ofValue ? read : 'bounds');
+      checkExpression(argument, place, undefined, read);
+      return checkScalarAttribute(expression, place);
+    }
+    case 'signal-attribute':
+      checkName(expression.prefix, place, expression.attribute.startsWith('driving') ? 'name' : read);
+      checkExpression(expression.argument, place);
+      return checkSignalAttribute(expression, place);
+    case 'conditional':
+      for (const { condition, value } of expression.alternatives) {
+        checkExpression(condition, place);
+        checkExpression(value, { ...place, mayBeDead: true }, destination, use);
+      }
+      return;
+    case 'external':
+      for (const { index } of expression.path) checkExpression(index, place);
+      return checkSubtypeIndication(expression.subtype, expression, place);
+    default:
+      for (const operand of operandsOf(expression)) checkName(operand, place, read);
+  }
+}

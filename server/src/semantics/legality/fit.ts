@@ -1,0 +1,80 @@
+import type { Location, RelatedPlace } from '../../syntax';
+import type { Expression, Range, Subtype } from '../model';
+import {
+  boundsOfSubtype,
+  elementSubtype,
+  evaluateRange,
+  evaluateScalar,
+  inBounds,
+  indexRangesOf,
+  isNullRange,
+  isScalar,
+  lengthOf,
+  lengthOfBounds,
+  printBounds,
+  printValue,
+  boundsOf,
+  type Bounds,
+} from '../static';
+import { reportFailure, type Place } from './place';
+import { counted } from './wording';
+
+/** What a value is given to. */
+export interface Destination {
+  readonly subtype: Subtype;
+  /** For messages. */
+  readonly name: string;
+  /** It is an object, which has bounds when the value arrives even if its subtype gives none. */
+  readonly bounded?: boolean;
+  readonly related?: readonly RelatedPlace[];
+}
+
+export function hasBounds(destination: Destination | undefined): boolean {
+  return !!destination && (!!destination.bounded || !!indexRangesOf(destination.subtype));
+}
+
+export function reportLength(at: Location, length: number, wanted: number, destination: Destination, place: Place): void {
+  const message = `${destination.name} has ${counted(wanted, 'element')}, the value has ${length}`;
+  reportFailure(place, 'length-mismatch', at, message, ...(destination.related ?? []));
+}
+
+/** A value whose length or magnitude is known fits its destination. Aggregates are checked with their choices. */
+export function checkFit(value: Expression, destination: Destination, place: Place, row = 0): void {
+  const { subtype } = destination;
+  const { type } = subtype;
+  if (value.type !== type || value.kind === 'array-aggregate') return;
+  if (isScalar(type)) {
+    const scalar = evaluateScalar(value);
+    const bounds = scalar === undefined ? undefined : boundsOfSubtype(subtype);
+    if (scalar === undefined || !bounds || inBounds(scalar, bounds)) return;
+    const message = `${printValue(scalar, type)} is outside the range ${printBounds(bounds, type)} of ${destination.name}`;
+    reportFailure(place, 'out-of-range', value, message, ...(destination.related ?? []));
+  } else if (type.kind === 'array') {
+    if (value.kind === 'string') checkCharacters(value, destination, place);
+    for (let dimension = row; dimension < type.indexes.length; dimension++) {
+      const wanted = boundsOfSubtype(subtype, dimension);
+      const inner = wanted && dimension > row ? boundsOf(value, dimension) : undefined;
+      const length = wanted && dimension === row ? lengthOf(value) : inner && lengthOfBounds(inner);
+      if (!wanted || length === undefined || length === lengthOfBounds(wanted)) continue;
+      reportLength(value, length, lengthOfBounds(wanted), destination, place);
+    }
+  }
+}
+
+function checkCharacters(value: Expression & { kind: 'string' }, { subtype, name }: Destination, place: Place): void {
+  const element = elementSubtype(subtype);
+  const bounds = boundsOfSubtype(element);
+  const stray = bounds && value.positions.find((position) => !inBounds(position, bounds));
+  if (!bounds || stray === undefined) return;
+  const range = printBounds(bounds, element.type);
+  reportFailure(place, 'out-of-range', value, `${printValue(stray, element.type)} is outside the range ${range} of the elements of ${name}`);
+}
+
+/** A range that is not null lies within another. Gives whether it may. */
+export function checkRangeWithin(range: Range, outer: Bounds | undefined, what: string, place: Place, rule = 'out-of-range'): boolean {
+  const inner = outer && evaluateRange(range);
+  if (!outer || !inner || isNullRange(inner) || (inBounds(inner.left, outer) && inBounds(inner.right, outer))) return true;
+  const message = `${printBounds(inner, range.type)} is outside the range ${printBounds(outer, range.type)} of ${what}`;
+  reportFailure(place, rule, range, message);
+  return false;
+}
