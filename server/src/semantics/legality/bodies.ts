@@ -31,9 +31,13 @@ function needOf(declaration: Declaration): string | undefined {
       if (declaration.subtype.type.kind !== 'protected' || declaration.subtype.parent) return undefined;
       return `body for protected type ${declaration.name}`;
     case 'package':
-      return !declaration.uninstantiated && declaration.declarations.some(needOf) ? `body for package ${declaration.name}` : undefined;
+      return !declaration.uninstantiated && declaration.declarations.some(needOf)
+        ? `body for package ${declaration.name}`
+        : undefined;
     case 'constant':
-      return declaration.value || declaration.parent?.kind !== 'package' ? undefined : `value for deferred constant ${declaration.name}`;
+      return declaration.value || declaration.parent?.kind !== 'package'
+        ? undefined
+        : `value for deferred constant ${declaration.name}`;
     default:
       return undefined;
   }
@@ -41,7 +45,7 @@ function needOf(declaration: Declaration): string | undefined {
 
 /** The declarations that need completing, and are not completed by any of the others. */
 function incomplete(declared: readonly Declaration[], others: readonly Declaration[], place: Place): Completable[] {
-  const all = [...declared, ...others];
+  const all = declared === others ? declared : [...declared, ...others];
   const completed = new Set(all.map(completedBy));
   for (const item of all) {
     // A foreign subprogram has its body outside VHDL.
@@ -50,9 +54,17 @@ function incomplete(declared: readonly Declaration[], others: readonly Declarati
     }
   }
   const doubtful = (key: string): boolean =>
-    others.some((item) => item.kind === 'subprogram-body' && item.specification.key === key && place.findings.hasErrorIn(headOf(item)));
+    others.some(
+      (item) =>
+        item.kind === 'subprogram-body' && item.specification.key === key && place.findings.hasErrorIn(headOf(item)),
+    );
   return declared.filter(
-    (item): item is Completable => 'key' in item && !completed.has(item) && !!needOf(item) && !doubtful(item.key) && !place.findings.hasErrorIn(item.extent),
+    (item): item is Completable =>
+      'key' in item &&
+      !completed.has(item) &&
+      !!needOf(item) &&
+      !doubtful(item.key) &&
+      !place.findings.hasErrorIn(item.extent),
   );
 }
 
@@ -60,11 +72,12 @@ function incomplete(declared: readonly Declaration[], others: readonly Declarati
 export function checkBodies(declarations: readonly Declaration[], place: Place): void {
   if (place.analysed.syntax.damaged) return;
   for (const item of incomplete(declarations, declarations, place)) {
-    if (item.kind !== 'constant') place.findings.error('missing-body', item, `this declarative part has no ${needOf(item)}`);
+    if (item.kind !== 'constant')
+      place.findings.error('missing-body', item, `this declarative part has no ${needOf(item)}`);
   }
 }
 
-/** A package body or a protected body completes all that its declaration leaves open. */
+/** An architecture, a package body or a protected body completes all that its declaration leaves open. */
 export function checkCompletion(
   declared: readonly Declaration[],
   body: Pick<PackageBody, 'declarations' | 'source' | 'start' | 'end'>,

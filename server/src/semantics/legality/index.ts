@@ -16,6 +16,12 @@ function checkUnit(unit: LibraryUnit, place: Place): void {
       checkDeclarations(unit.declarations, place);
       return checkStatements(unit, place);
     case 'architecture':
+      checkCompletion(
+        unit.entity.declarations,
+        { ...unit.extent, declarations: unit.declarations },
+        unit.entity.name,
+        place,
+      );
       return checkBlockBody(unit, place);
     case 'package':
       return checkPackage(unit, place);

@@ -62,8 +62,18 @@ function ruleFor(item: ast.Declaration, standard: Standard, local: boolean): rea
   }
 }
 
+function checkFileForm(file: ast.FileDeclaration, { findings, standard }: Place): void {
+  if (standard === 1987 && (file.openKind || !file.logicalName)) {
+    findings.strictError('file-declaration', file, 'in VHDL-87 a file is declared with: is [in | out] "name"');
+  } else if (standard > 1987 && file.mode) {
+    const kind = file.mode === 'in' ? 'read_mode' : 'write_mode';
+    findings.strictError('file-declaration', file, `"is ${file.mode}" is VHDL-87: write "open ${kind} is"`);
+  }
+}
+
 /** @param local The part is that of a process, a subprogram or a protected body, or lies within one. */
-function checkPart(part: ast.NodeOf<Part>, local: boolean, { findings, standard, analysed }: Place): void {
+function checkPart(part: ast.NodeOf<Part>, local: boolean, place: Place): void {
+  const { findings, standard, analysed } = place;
   for (const item of part.declarations) {
     const [what, parts] = ruleFor(item, standard, local);
     const at = headOf({ ...item, source: analysed.source });
@@ -73,11 +83,17 @@ function checkPart(part: ast.NodeOf<Part>, local: boolean, { findings, standard,
     } else if (attribute && part.kind === 'package-body' && standard < 2008) {
       const message = `attributes in a package body need VHDL-2008, and this is ${standardName(standard)}`;
       findings.strictError('misplaced-declaration', at, message);
-    }
+    } else if (item.kind === 'file-declaration') checkFileForm(item, place);
   }
 }
 
-const PASSIVE: readonly ast.Node['kind'][] = ['process', 'assertion', 'procedure-call', 'psl-directive', 'psl-statement'];
+const PASSIVE: readonly ast.Node['kind'][] = [
+  'process',
+  'assertion',
+  'procedure-call',
+  'psl-directive',
+  'psl-statement',
+];
 
 function checkEntityStatements(entity: ast.EntityDeclaration, { findings, analysed }: Place): void {
   for (const statement of entity.statements) {
