@@ -1,4 +1,4 @@
 export type * from './model';
 export type { Libraries, UnitSource } from './libraries';
-export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './api';
+export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './analysis';
 export * from './static';

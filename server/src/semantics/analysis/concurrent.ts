@@ -1,0 +1,215 @@
+import { walk, type ast, type Span } from '../../syntax';
+import type { Block, BlockBody, ConcurrentStatement, Expression, GenerateBody, Label, Process, Signal } from '../model';
+import { classOfObject } from '../static';
+import { checkConfigurationSpecifications } from './bindings';
+import type { Analysis } from './context';
+import { analyseDeclaration, analyseDeclarations } from './declarations';
+import { declaredHere } from './describe';
+import { resolveAlone } from './expressions';
+import { analyseInstantiation } from './instantiations';
+import { declareGenerics, declareObjects } from './interfaces';
+import { declareConcurrentLabels, statementHead, type StatementHead } from './labels';
+import { associateOwnGenerics, associatePorts, identifierAt } from './maps';
+import { designatorOf, isObject, objectName, resolveEntity } from './names';
+import { resolveChoices } from './ranges';
+import { openRegion, Region, regions } from './region';
+import { Scope } from './scope';
+import {
+  analyseSequential,
+  analyseSequentialBody,
+  declareParameter,
+  optionalCondition,
+  resolveSelector,
+} from './sequential';
+import { referToMentions } from './specifications';
+import { Substitution } from './substitution';
+import type { Draft } from './type-facts';
+
+/** The built-in functions of PSL, which make an assertion a directive. */
+const PSL_FUNCTIONS = new Set(
+  'prev stable rose fell ended isunknown countones onehot onehot0 nondet nondet_vector'.split(' '),
+);
+
+/** Fills in the declarations and statements of an entity, an architecture, a block or a generate body, in its region. */
+export function analyseBlockBody(
+  cx: Analysis,
+  node: Pick<ast.GenerateBody, 'declarations' | 'statements'>,
+  body: Draft<BlockBody>,
+): void {
+  const { region } = cx.scope;
+  regions.set(body, region);
+  declareConcurrentLabels(cx, node.statements);
+  body.declarations = analyseDeclarations(cx, node.declarations);
+  body.statements = node.statements.flatMap((each) => {
+    if (each.kind === 'psl-statement') {
+      analyseDeclaration(cx, each.declaration);
+      return [];
+    }
+    const head = statementHead(cx, each);
+    const statement = analyseConcurrent(cx, each, head);
+    if (head.label) head.label.statement = statement;
+    return statement;
+  });
+  checkConfigurationSpecifications(cx, region);
+}
+
+function analyseConcurrent(
+  cx: Analysis,
+  node: Exclude<ast.ConcurrentStatement, ast.PslDeclarationStatement>,
+  head: StatementHead,
+): ConcurrentStatement {
+  switch (node.kind) {
+    case 'process': {
+      const { sensitivity: list, postponed } = node;
+      const sensitivity = list?.all ? 'all' : list?.names.map((name) => resolveAlone(cx, name));
+      const body = cx.within(openRegion(head.label), node, () => analyseSequentialBody(cx, node));
+      return { kind: 'process', ...head, form: 'process', postponed, sensitivity, ...body };
+    }
+    case 'block':
+      return block(cx, node, head);
+    case 'instantiation':
+      return analyseInstantiation(cx, node, head);
+    case 'for-generate':
+      return cx.within(openRegion(head.label), node, () => {
+        const parameter = declareParameter(cx, node.parameter, true);
+        return { kind: 'for-generate', ...head, parameter, body: generateBody(cx, node.body) };
+      });
+    case 'if-generate':
+      return cx.within(openRegion(head.label), node, () => ({
+        kind: 'if-generate',
+        ...head,
+        branches: node.branches.map((branch) => ({
+          condition: optionalCondition(cx, branch.condition),
+          body: alternativeBody(cx, branch),
+        })),
+      }));
+    case 'case-generate': {
+      const selector = resolveSelector(cx, node.selector);
+      const alternatives = cx.within(openRegion(head.label), node, () =>
+        node.alternatives.map((alternative) => ({
+          choices: resolveChoices(cx, alternative.choices, selector.type),
+          body: alternativeBody(cx, alternative),
+        })),
+      );
+      return { kind: 'case-generate', ...head, selector, alternatives };
+    }
+    case 'psl-directive':
+      referToMentions(cx, node.mentions);
+      return { kind: 'psl', ...head };
+    case 'assertion': {
+      const mentions = pslMentions(cx, node.condition);
+      if (!mentions) return equivalentProcess(cx, node, head, 'assertion');
+      referToMentions(cx, mentions);
+      return { kind: 'psl', ...head };
+    }
+    case 'procedure-call': {
+      const { call, start, end } = node;
+      const isComponent =
+        node.label && designatorOf(call) && cx.tentatively(() => resolveEntity(cx, call, 'component'));
+      if (!isComponent) return equivalentProcess(cx, node, head, 'procedure-call');
+      const unit: ast.UnitAspect = {
+        kind: 'unit-aspect',
+        start: call.start,
+        end: call.end,
+        unitKind: 'component',
+        name: call,
+      };
+      return analyseInstantiation(cx, { kind: 'instantiation', start, end, unit, damaged: false }, head);
+    }
+    default:
+      return equivalentProcess(cx, node, head, 'assignment');
+  }
+}
+
+/** The identifiers of an assertion's condition, if it is PSL that only looks like VHDL. */
+function pslMentions(cx: Analysis, condition: ast.Expression): ast.Identifier[] | undefined {
+  if (cx.standard < 2008) return undefined;
+  const names: ast.Identifier[] = [];
+  walk(condition, (node, parent) => {
+    const isSuffix = (parent?.kind === 'attribute-name' || parent?.kind === 'selected-name') && node !== parent.prefix;
+    if (node.kind === 'identifier' && !isSuffix && !node.key.startsWith('"')) names.push(node);
+  });
+  const isPsl = names.some(({ key }) => {
+    const found = cx.scope.lookup(key).at(0);
+    return found ? found.kind === 'psl-declaration' : PSL_FUNCTIONS.has(key);
+  });
+  return isPsl ? names : undefined;
+}
+
+function equivalentProcess(
+  cx: Analysis,
+  node: ast.SignalAssignment | ast.SelectedSignalAssignment | ast.Assertion | ast.ProcedureCall,
+  head: StatementHead,
+  form: Process['form'],
+): Process {
+  const guard = 'guarded' in node && node.guarded ? guardSignal(cx, node.target) : undefined;
+  const statements = [analyseSequential(cx, node, { ...head, label: undefined })];
+  return {
+    kind: 'process',
+    ...head,
+    form,
+    postponed: node.postponed,
+    sensitivity: 'all',
+    guard,
+    declarations: [],
+    statements,
+  };
+}
+
+function guardSignal(cx: Analysis, place: Span): Expression {
+  const guard = cx.scope.lookup('guard').at(0);
+  if (guard && isObject(guard) && classOfObject(guard) === 'signal' && guard.subtype.type === cx.std.boolean) {
+    return objectName(cx, guard, place);
+  }
+  const message = 'a guarded assignment needs a guarded block around it, or a boolean signal named guard';
+  return cx.fail(place, 'guard', message, guard && declaredHere(guard));
+}
+
+function block(cx: Analysis, node: ast.BlockStatement, head: StatementHead): Block {
+  const outer = cx.scope;
+  const owner = head.label ?? { kind: 'label', ...cx.named(identifierAt(node, ''), node) };
+  const region = openRegion(owner);
+  const condition = optionalCondition(cx, node.guard);
+  return cx.within(region, node, () => {
+    let guard: Signal | undefined;
+    if (condition) {
+      const name = identifierAt(condition, 'guard');
+      guard = { kind: 'signal', ...cx.named(name, name), subtype: cx.std.subtype('boolean'), value: condition };
+      region.add(guard);
+    }
+    const generics = declareGenerics(cx, node.generics);
+    const genericMap = associateOwnGenerics(cx, owner, generics, node.genericMap, outer);
+    // The actuals of the ports see the generics, but not the ports themselves.
+    const beforePorts = new Region(owner);
+    for (const [key, entities] of region.names) beforePorts.set(key, entities);
+    const ports = declareObjects(cx, node.ports, 'port');
+    const portMap = cx.inScope(new Scope(beforePorts, outer), node.portMap ?? { start: 0, end: 0 }, () =>
+      associatePorts(cx, owner, ports, node.portMap, new Substitution()),
+    );
+    const statement: Block = {
+      kind: 'block',
+      ...head,
+      guard,
+      generics,
+      genericMap,
+      ports,
+      portMap,
+      declarations: [],
+      statements: [],
+    };
+    analyseBlockBody(cx, node, statement);
+    return statement;
+  });
+}
+
+function generateBody(cx: Analysis, node: ast.GenerateBody, alternativeLabel?: Label): GenerateBody {
+  const body: GenerateBody = { alternativeLabel, declarations: [], statements: [] };
+  analyseBlockBody(cx, node, body);
+  cx.referAtEnd(node.endClause, alternativeLabel);
+  return body;
+}
+
+function alternativeBody(cx: Analysis, node: ast.IfGenerateBranch | ast.CaseGenerateAlternative): GenerateBody {
+  const label = node.label && cx.declare<Label>({ kind: 'label', ...cx.named(node.label, node) });
+  return cx.within(new Region(cx.scope.region.owner), node, () => generateBody(cx, node.body, label));
+}

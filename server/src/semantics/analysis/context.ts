@@ -1,0 +1,190 @@
+import type { ast, Diagnostic, Location, RelatedPlace, SourceFile, Span, Standard } from '../../syntax';
+import type { Libraries, UnitSource } from '../libraries';
+import type {
+  AnalysedUnit,
+  ErrorExpression,
+  Label,
+  LibraryUnit,
+  Named,
+  NamedEntity,
+  Reference,
+  Subprogram,
+} from '../model';
+import { describe } from './describe';
+import { areHomographs, denoted, isPredefined, Region } from './region';
+import { Scope } from './scope';
+import type { StandardPackage } from './standard';
+import { ERROR_TYPE, type Draft } from './type-facts';
+
+/** A stretch of the source and the scope that holds there. */
+export interface Place extends Span {
+  readonly scope: Scope;
+}
+
+/** The state of the analysis of one design unit. Every function of this folder takes it as `cx`. */
+export class Analysis {
+  readonly standard: Standard;
+  readonly source: SourceFile;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly references: Draft<Reference>[] = [];
+  /** The roles of the references that are not plain reads, by their end offset. */
+  readonly roles = new Map<number, Reference['role']>();
+  readonly dependencies = new Set<AnalysedUnit>();
+  readonly places: Place[] = [];
+  readonly labels = new Map<ast.Identifier, Label>();
+  /** The body of each declaration that has one in this unit. */
+  readonly bodies = new Map<NamedEntity, Location>();
+  /** The unknown names that have had their one error. */
+  readonly undeclared = new Set<string>();
+  scope = new Scope(new Region());
+  /** The library unit being analysed, once it exists. */
+  self: LibraryUnit | undefined;
+  /** Set before anything is resolved. */
+  std!: StandardPackage;
+  /** The names whose declaration is under way, which hide their homographs but are not yet visible. */
+  declaring: readonly ast.Identifier[] = [];
+  /** The subprogram whose body is being analysed. */
+  subprogram: Subprogram | undefined;
+  private errorsMuted = false;
+  private referencesMuted = false;
+
+  constructor(
+    readonly unit: UnitSource,
+    readonly libraries: Libraries,
+  ) {
+    this.standard = unit.standard;
+    this.source = unit.source;
+  }
+
+  at({ start, end }: Span): Location {
+    return { source: this.source, start, end };
+  }
+
+  /** A short quotation of the source, for a message. */
+  quote(span: Span): string {
+    const text = this.source.slice(span).replace(/\s+/g, ' ');
+    return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+  }
+
+  report(diagnostic: Diagnostic): void {
+    if (this.errorsMuted) return;
+    // One construct may be resolved more than once, as is a value that several record elements share.
+    const { start, end } = diagnostic.location;
+    const last = this.diagnostics.at(-1)?.location;
+    if (last?.start !== start || last.end !== end) this.diagnostics.push(diagnostic);
+  }
+
+  error(span: Span, rule: string, message: string, related?: readonly RelatedPlace[]): void {
+    this.report({ location: this.at(span), severity: 'error', rule, message, related });
+  }
+
+  /** Reports what the standard forbids but vendor tools commonly let through. */
+  relaxable(span: Span, rule: string, message: string, related?: readonly RelatedPlace[]): void {
+    this.report({ location: this.at(span), severity: this.unit.relaxed ? 'warning' : 'error', rule, message, related });
+  }
+
+  /** Reports an error, and gives what stands for the faulty expression. */
+  fail(span: Span, rule: string, message: string, related?: readonly RelatedPlace[]): ErrorExpression {
+    this.error(span, rule, message, related);
+    return this.unknown(span);
+  }
+
+  unknown({ start, end }: Span, unsupported?: string): ErrorExpression {
+    return { kind: 'error', source: this.source, start, end, type: ERROR_TYPE, unsupported };
+  }
+
+  /** Runs `action` without reporting anything. */
+  quietly<T>(action: () => T): T {
+    const before = this.errorsMuted;
+    this.errorsMuted = true;
+    const result = action();
+    this.errorsMuted = before;
+    return result;
+  }
+
+  /** Runs `action` without leaving a trace. */
+  tentatively<T>(action: () => T): T {
+    const before = this.referencesMuted;
+    this.referencesMuted = true;
+    const result = this.quietly(action);
+    this.referencesMuted = before;
+    return result;
+  }
+
+  get reporting(): boolean {
+    return !this.errorsMuted;
+  }
+
+  refer({ start, end }: Span, entity: NamedEntity, role: Reference['role'] = 'mention'): void {
+    if (!this.referencesMuted && end > start) this.references.push({ source: this.source, start, end, entity, role });
+  }
+
+  /** Records the name after `end`. */
+  referAtEnd(endClause: ast.EndClause | undefined, entity: NamedEntity | undefined): void {
+    if (entity && endClause?.name?.key === entity.key) this.refer(endClause.name, entity, 'repeat');
+  }
+
+  /** The common part of a new named entity. */
+  named({ text, key, start, end }: ast.Identifier, extent: Span): Named {
+    return { source: this.source, start, end, name: text, key, extent: this.at(extent), parent: this.scope.owner };
+  }
+
+  /** Adds a declaration to the current region, unless a homograph is there. */
+  declare<T extends NamedEntity>(entity: T): T {
+    if (entity.key === '') return entity;
+    this.refer(entity, entity, 'declaration');
+    const { region } = this.scope;
+    const clash = region.explicit(entity.key).find((other) => areHomographs(entity, other));
+    if (!clash) region.add(entity);
+    else if (isPredefined(denoted(clash)) || isImplicitAlias(clash)) {
+      region.set(entity.key, [entity, ...region.explicit(entity.key).filter((other) => !areHomographs(entity, other))]);
+    } else if (denoted(clash) !== denoted(entity) || !isOverloadedAlias(entity)) {
+      this.error(entity, 'duplicate-declaration', `${entity.name} is already declared in this region`, [
+        { location: clash, message: `${describe(clash)} is declared here` },
+      ]);
+    }
+    return entity;
+  }
+
+  /** Records the heading of a declaration's body, of which there may be only one. */
+  claimBody(entity: NamedEntity, name: Span): void {
+    const other = this.bodies.get(entity);
+    if (other) {
+      const related = [{ location: other, message: 'the first is here' }];
+      this.error(name, 'duplicate-declaration', `${describe(entity)} already has a body`, related);
+    } else this.bodies.set(entity, this.at(name));
+    this.refer(name, entity, 'repeat');
+  }
+
+  /** Runs `action` inside a region that covers `span`. */
+  within<T>(region: Region, span: Span, action: () => T): T {
+    return this.inScope(new Scope(region, this.scope), span, action);
+  }
+
+  inScope<T>(scope: Scope, { start, end }: Span, action: () => T): T {
+    const outer = this.scope;
+    this.scope = scope;
+    this.places.push({ start, end, scope });
+    const result = action();
+    this.scope = outer;
+    return result;
+  }
+
+  /** Runs `action` as part of the declaration of `names`. */
+  whileDeclaring<T>(names: readonly ast.Identifier[], action: () => T): T {
+    const outer = this.declaring;
+    this.declaring = names;
+    const result = action();
+    this.declaring = outer;
+    return result;
+  }
+}
+
+function isOverloadedAlias(entity: NamedEntity): boolean {
+  return entity.kind === 'alias' && entity.aliased.kind === 'subprogram' && entity.aliased.key === entity.key;
+}
+
+/** The alias of a literal or a unit that an alias of its type implies has no text of its own. */
+function isImplicitAlias(entity: NamedEntity): boolean {
+  return entity.kind === 'alias' && entity.start === entity.end;
+}

@@ -1,0 +1,95 @@
+import type { RelatedPlace } from '../../syntax';
+import type { NamedEntity } from '../model';
+import { denoted, isPredefined } from './region';
+import { subtypeName } from './type-facts';
+
+const MAX_CANDIDATES = 12;
+
+export function kindName(entity: NamedEntity): string {
+  switch (entity.kind) {
+    case 'interface':
+      return entity.list;
+    case 'subprogram':
+      return entity.result ? 'function' : 'procedure';
+    case 'object-alias':
+      return 'alias';
+    case 'element':
+      return 'record element';
+    case 'psl-declaration':
+      return 'PSL declaration';
+    default:
+      return entity.kind.replace('-', ' ');
+  }
+}
+
+/** `signal clk` */
+export function describe(entity: NamedEntity): string {
+  return `${kindName(entity)} ${entity.name}`;
+}
+
+export function withArticle(noun: string): string {
+  return `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+/** `a, b or c` */
+export function listed(words: readonly string[], conjunction: 'and' | 'or'): string {
+  const distinct = [...new Set(words)];
+  if (distinct.length > 5) return `${distinct.slice(0, 4).join(', ')} ${conjunction} ${distinct.length - 4} others`;
+  return distinct.length < 2
+    ? distinct.join('')
+    : `${distinct.slice(0, -1).join(', ')} ${conjunction} ${distinct.at(-1)}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${count === 1 ? noun : noun.replace(/x$/, 'xe') + 's'}`;
+}
+
+/** `resize[unsigned, natural return unsigned]` */
+export function withSignature(entity: NamedEntity): string {
+  const target = denoted(entity);
+  if (target.kind === 'enumeration-literal') return `${entity.name}[return ${target.type.name}]`;
+  if (target.kind !== 'subprogram') return describe(entity);
+  const parameters = target.parameters.map((parameter) => subtypeName(parameter.subtype)).join(', ');
+  const result = target.result ? `return ${subtypeName(target.result)}` : '';
+  return `${entity.name}[${[parameters, result].filter(Boolean).join(' ')}]`;
+}
+
+export function declaredHere(entity: NamedEntity): RelatedPlace[] {
+  return entity.kind === 'library' ? [] : [{ location: entity, message: `${describe(entity)} is declared here` }];
+}
+
+export function candidates(entities: readonly NamedEntity[]): RelatedPlace[] {
+  return entities.slice(0, MAX_CANDIDATES).map((entity) => ({
+    location: entity,
+    message: `${isPredefined(entity) ? 'implicit ' : ''}candidate: ${withSignature(entity)}`,
+  }));
+}
+
+/** The name that a misspelt key most likely stands for. */
+export function nearName(key: string, names: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let limit = key.length < 3 ? 0 : key.length < 6 ? 1 : 2;
+  for (const name of names) {
+    if (Math.abs(name.length - key.length) > limit) continue;
+    const distance = editDistance(key, name.toLowerCase());
+    if (distance > limit || distance === 0) continue;
+    best = name;
+    limit = distance - 1;
+  }
+  return best;
+}
+
+/** Insertions, deletions, changes and swaps of neighbours each count one. */
+function editDistance(a: string, b: string): number {
+  let older: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + Number(a[i - 1] !== b[j - 1]));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], older[j - 2] + 1);
+    }
+    [older, previous] = [previous, row];
+  }
+  return previous[b.length];
+}

@@ -1,0 +1,3 @@
+export type { StandardTypes } from './standard';
+export { analyse } from './units';
+export { standardTypes, viewpointAt, type Viewpoint } from './viewpoint';

@@ -1,0 +1,114 @@
+import type { ast, Span } from '../../syntax';
+import type { Libraries } from '../libraries';
+import type { Component, Entity, EntityAspect, Instantiation, Maps, NamedEntity } from '../model';
+import { specifiedBinding } from './bindings';
+import type { Analysis } from './context';
+import { declaredHere, describe } from './describe';
+import type { StatementHead } from './labels';
+import { findUsedUnit } from './libraries';
+import { abandonMap, associateGenerics, associatePorts } from './maps';
+import { resolveEntity } from './names';
+import type { Scope } from './scope';
+import { Substitution } from './substitution';
+import { ERROR_SUBTYPE } from './type-facts';
+
+export function analyseInstantiation(cx: Analysis, node: ast.Instantiation, head: StatementHead): Instantiation {
+  const component =
+    node.unit.unitKind === 'component' && node.unit.name ? resolveComponent(cx, node.unit.name) : undefined;
+  const aspect = node.unit.unitKind === 'component' ? undefined : resolveEntityAspect(cx, node.unit);
+  const { genericMap = [], portMap = [] } = associateMaps(
+    cx,
+    component ?? (aspect && entityOfAspect(aspect)),
+    node,
+    node.unit,
+  );
+  const { scope, libraries } = cx;
+  return {
+    kind: 'instantiation',
+    ...head,
+    unit: component ? { kind: 'component', component } : (aspect ?? { kind: 'unknown' }),
+    genericMap,
+    portMap,
+    binding: component && head.label && specifiedBinding(cx, head.label, component),
+    defaultEntity: () => component && defaultEntity(libraries, scope, component),
+  };
+}
+
+export function resolveComponent(cx: Analysis, name: ast.Name): Component | undefined {
+  if (name.kind === 'identifier') {
+    // The instance's own label, or the name of the entity around it, may hide the component of a package.
+    const hiding = cx.scope.lookup(name.key).at(0);
+    const hidden = hiding && hiding.kind !== 'component' && cx.scope.potentiallyVisible(name.key).at(0);
+    if (hidden && hidden.kind === 'component' && (hiding.kind === 'label' || hiding.kind === 'entity')) {
+      cx.relaxable(name, 'hidden-name', `${describe(hidden)} is hidden by ${describe(hiding)}`, declaredHere(hiding));
+      cx.refer(name, hidden);
+      return hidden;
+    }
+  }
+  return resolveEntity(cx, name, 'component');
+}
+
+export function resolveEntityAspect(cx: Analysis, node: ast.UnitAspect): EntityAspect | undefined {
+  if (!node.name) return undefined;
+  if (node.unitKind === 'configuration') {
+    const configuration = resolveEntity(cx, node.name, 'configuration');
+    return configuration && { kind: 'configuration', configuration };
+  }
+  // A component does not hide the entity of the same name that `use library.all` offers.
+  const { name } = node;
+  const isHidden = name.kind === 'identifier' && cx.scope.lookup(name.key).at(0)?.kind === 'component';
+  const used = isHidden ? findUsedUnit(cx, name) : undefined;
+  if (used?.kind === 'entity') cx.refer(name, used);
+  const entity = used?.kind === 'entity' ? used : resolveEntity(cx, name, 'entity');
+  return entity && { kind: 'entity', entity, architecture: node.architecture?.key };
+}
+
+export function entityOfAspect(aspect: EntityAspect): Entity {
+  return aspect.kind === 'entity' ? aspect.entity : aspect.configuration.entity;
+}
+
+/** A map that is not written stays absent. */
+export function associateMaps(
+  cx: Analysis,
+  owner: Entity | Component | undefined,
+  node: ast.Instantiation | ast.BindingIndication,
+  place: Span,
+): Partial<Maps> {
+  if (!owner) {
+    abandonMap(cx, node.genericMap);
+    abandonMap(cx, node.portMap, 'update');
+    return {};
+  }
+  const substitution = new Substitution();
+  const hasGenericMap = node.genericMap !== undefined || node.kind === 'instantiation';
+  const genericMap = hasGenericMap
+    ? associateGenerics(cx, owner, owner.generics, node.genericMap, place, substitution)
+    : undefined;
+  if (!hasGenericMap)
+    for (const each of owner.generics) if (each.kind === 'type') substitution.setType(each, ERROR_SUBTYPE);
+  return { genericMap, portMap: node.portMap && associatePorts(cx, owner, owner.ports, node.portMap, substitution) };
+}
+
+function libraryOf(entity: NamedEntity): string {
+  return entity.parent ? libraryOf(entity.parent) : entity.key;
+}
+
+/** The entity of the component's name that is visible, or else in the library of the component or of the instance. */
+export function defaultEntity(libraries: Libraries, scope: Scope, component: Component): EntityAspect | undefined {
+  const visible = scope.potentiallyVisible(component.key).find((entity) => entity.kind === 'entity');
+  if (visible) return { kind: 'entity', entity: visible };
+  const chain = scope.chain();
+  const named = chain.flatMap((region) => [...region.names.values()].flat().filter((each) => each.kind === 'library'));
+  const keys = [
+    ...chain.flatMap((region) => region.usedLibraries),
+    libraryOf(component),
+    ...scope.lookup('work').map((library) => library.key),
+    // Vendor tools also search every library that is named.
+    ...named.map((library) => library.key),
+  ];
+  for (const key of new Set(keys)) {
+    const found = libraries.hasLibrary(key) ? libraries.primaryUnit(key, component.key) : undefined;
+    if (found && found !== 'cycle' && found.unit.kind === 'entity') return { kind: 'entity', entity: found.unit };
+  }
+  return undefined;
+}

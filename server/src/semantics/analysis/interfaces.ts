@@ -1,0 +1,95 @@
+import type { ast } from '../../syntax';
+import type { Generic, InterfaceObject, Mode, Subprogram, Type, TypeDeclaration } from '../model';
+import type { Analysis } from './context';
+import { resolveOptional } from './expressions';
+import { resolveSubprogramActual } from './maps';
+import { instantiatePackage, makePackage } from './packages';
+import { declareOperations } from './predefined';
+import { analyseHeading } from './subprograms';
+import { resolveSubtype } from './subtypes';
+import { ERROR_SUBTYPE, type Draft } from './type-facts';
+import { checkViewType, resolveView } from './views';
+
+/** The default of each generic subprogram that has one. */
+export const subprogramDefaults = new WeakMap<object, Subprogram | '<>'>();
+
+export function declareGenerics(cx: Analysis, list: ast.InterfaceList | undefined): Generic[] {
+  return (list?.elements ?? []).flatMap((node): Generic[] => {
+    switch (node.kind) {
+      case 'interface-object':
+        return interfaceObjects(cx, node, 'generic');
+      case 'interface-type':
+        return [formalType(cx, node)];
+      case 'interface-subprogram':
+        return [formalSubprogram(cx, node)];
+      case 'interface-package':
+        return [cx.declare(instantiatePackage(cx, node, makePackage(cx, node)))];
+    }
+  });
+}
+
+export function declareObjects(
+  cx: Analysis,
+  list: ast.InterfaceList | undefined,
+  kind: 'port' | 'parameter',
+): InterfaceObject[] {
+  return (list?.elements ?? []).flatMap((node) => {
+    if (node.kind === 'interface-object') return interfaceObjects(cx, node, kind);
+    cx.error(node, 'interface', `a ${kind} must be an object; types, subprograms and packages can only be generics`);
+    return [];
+  });
+}
+
+function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: InterfaceObject['list']): InterfaceObject[] {
+  const view = node.view && resolveView(cx, node.view);
+  const isImplied = view && !view.array && node.subtype.typeMark.kind === 'missing';
+  const subtype = isImplied ? view.view.subtype : resolveSubtype(cx, node.subtype);
+  if (view) checkViewType(cx, view, subtype.type, node.subtype);
+  const value = resolveOptional(cx, node.value, subtype.type);
+  let mode: Mode = view ? 'view' : (node.mode ?? (node.view ? 'inout' : 'in'));
+  let objectClass = node.objectClass;
+  if (
+    subtype.type.kind === 'file' &&
+    list === 'parameter' &&
+    objectClass !== 'file' &&
+    (cx.standard === 1987 || cx.unit.relaxed)
+  ) {
+    // VHDL-87 passes a file as a variable.
+    objectClass = 'file';
+    mode = 'in';
+  }
+  if (list === 'port' || node.view) objectClass ??= 'signal';
+  objectClass ??= list === 'generic' || mode === 'in' ? 'constant' : 'variable';
+  return node.names.map((name) =>
+    cx.declare<InterfaceObject>({
+      kind: 'interface',
+      ...cx.named(name, node),
+      subtype,
+      list,
+      class: objectClass,
+      mode,
+      view,
+      bus: node.bus,
+      value,
+    }),
+  );
+}
+
+function formalType(cx: Analysis, node: ast.InterfaceType): TypeDeclaration {
+  const declaration: Draft<TypeDeclaration> = { kind: 'type', ...cx.named(node.name, node), subtype: ERROR_SUBTYPE };
+  // The classes of VHDL-2019 are not modelled: such a type stays unknown, and so fits every use.
+  if (!node.definition || node.definition.typeClass === 'private') {
+    const type: Type = { kind: 'formal', name: declaration.name, declaration };
+    declaration.subtype = { type, declaration };
+    declareOperations(type, declaration, cx.scope.region, cx.std);
+  }
+  return cx.declare(declaration);
+}
+
+function formalSubprogram(cx: Analysis, node: ast.InterfaceSubprogram): Subprogram {
+  const { subprogram } = analyseHeading(cx, node.specification, node, { kind: 'formal' });
+  const byDefault =
+    node.default?.kind === 'keyword' ? '<>' : node.default && resolveSubprogramActual(cx, node.default, subprogram);
+  if (byDefault) subprogramDefaults.set(subprogram, byDefault);
+  return cx.declare(subprogram);
+}

@@ -1,0 +1,212 @@
+import { isName, operatorKey, toSubtypeIndication, type ast, type Span } from '../../syntax';
+import type {
+  Generic,
+  GenericAssociation,
+  InterfaceObject,
+  NamedEntity,
+  ObjectAssociation,
+  Package,
+  Reference,
+  Subprogram,
+  TypeDeclaration,
+} from '../model';
+import {
+  abandonActuals,
+  associateObject,
+  interpretActual,
+  interpretActuals,
+  pairWithFormals,
+  type FormalPart,
+} from './associations';
+import type { Analysis } from './context';
+import { candidates, declaredHere, describe, kindName, withArticle } from './describe';
+import { subprogramDefaults } from './interfaces';
+import { lookUp, meaningOf, resolveEntity, wrongKind } from './names';
+import { denoted, parameterTypes, regions } from './region';
+import type { Scope } from './scope';
+import { withProfile } from './signatures';
+import { Substitution } from './substitution';
+import { resolveSubtype } from './subtypes';
+import { ERROR_SUBTYPE } from './type-facts';
+
+/** Visits a map whose formals are unknown. Its actuals may be anything that has a name. */
+export function abandonMap(cx: Analysis, map: ast.AssociationList | undefined, role?: Reference['role']): void {
+  for (const node of map?.elements ?? []) {
+    if (role) abandonActuals(cx, [interpretActual(cx, node)], role);
+    else if (node.actual.kind === 'identifier') lookUp(cx, node.actual);
+    else cx.quietly(() => abandonActuals(cx, [interpretActual(cx, node)]));
+  }
+}
+
+export function associatePorts(
+  cx: Analysis,
+  owner: NamedEntity,
+  ports: readonly InterfaceObject[],
+  map: ast.AssociationList | undefined,
+  substitution: Substitution,
+): ObjectAssociation[] {
+  return pairWithFormals(cx, ports, interpretActuals(cx, map?.elements ?? []), owner, 'port').map(({ part, actual }) =>
+    associateObject(cx, part, actual, substitution.apply(part.formal.subtype.type)),
+  );
+}
+
+/** Resolves a generic map, and adds the actual types and packages to `substitution`. */
+export function associateGenerics(
+  cx: Analysis,
+  owner: NamedEntity,
+  generics: readonly Generic[],
+  map: ast.AssociationList | undefined,
+  place: Span,
+  substitution: Substitution,
+): GenericAssociation[] {
+  const errors = cx.diagnostics.length;
+  const nodes = (map?.elements ?? []).map((node) => ({ node }));
+  const pairs = pairWithFormals(cx, generics, nodes, owner, 'generic');
+  const isSound = cx.diagnostics.length === errors && !cx.unit.syntax.damaged;
+  // The formals are taken in the order of their declaration, since each may be of a type that an earlier one gives.
+  return generics.flatMap((formal): GenericAssociation[] => {
+    const given = pairs.filter(({ part }) => part.formal === formal || isOverloadFor(part, formal));
+    if (formal.kind === 'interface') {
+      const type = substitution.apply(formal.subtype.type);
+      return given.map(({ part, actual }) =>
+        associateObject(cx, { ...part, formal }, interpretActual(cx, actual.node), type),
+      );
+    }
+    const rank = generics.filter((each) => each.key === formal.key).indexOf(formal);
+    const isOverloaded = generics.some((each) => each !== formal && each.key === formal.key);
+    const { part, actual } = given.at(isOverloaded && given[0]?.part.name ? rank : 0) ?? {};
+    if (given.length > 1 && !isOverloaded) {
+      cx.error(given[1].actual.node, 'duplicate-association', `generic ${formal.name} is already associated`);
+    }
+    if (part?.name) cx.refer(part.name.kind === 'signature-name' ? part.name.prefix : part.name, formal);
+    const node = actual?.node.actual.kind === 'keyword' ? undefined : actual?.node;
+    const association = node
+      ? associateOther(cx, formal, node, substitution)
+      : byDefault(cx, formal, place, substitution);
+    if (association) return [association];
+    if (formal.kind === 'type') substitution.setType(formal, ERROR_SUBTYPE);
+    if (!node && isSound && !(formal.kind === 'subprogram' && subprogramDefaults.has(formal))) {
+      const message = `generic ${describe(formal)} of ${owner.name} needs an actual`;
+      cx.error(map ?? place, 'missing-association', message, declaredHere(formal));
+    }
+    return [];
+  });
+}
+
+/** Generic subprograms may overload each other, and their associations then come in the same order. */
+function isOverloadFor(part: FormalPart<Generic>, formal: Generic): boolean {
+  return part.name !== undefined && formal.kind === 'subprogram' && part.formal.key === formal.key;
+}
+
+function associateOther(
+  cx: Analysis,
+  formal: TypeDeclaration | Subprogram | Package,
+  node: ast.Association,
+  substitution: Substitution,
+): GenericAssociation | undefined {
+  const location = cx.at(node);
+  const given = node.actual;
+  if (formal.kind === 'type' && (given.kind === 'subtype-indication' || isName(given))) {
+    const actual = resolveSubtype(cx, given.kind === 'subtype-indication' ? given : toSubtypeIndication(given));
+    substitution.setType(formal, actual);
+    return { kind: 'type-association', ...location, formal, actual };
+  }
+  const symbol = given.kind === 'string-literal' ? operatorKey(given.text) : undefined;
+  if (formal.kind === 'subprogram' && (symbol || isName(given))) {
+    const name = isName(given) ? given : identifierAt(given, symbol ?? '');
+    const actual = resolveSubprogramActual(cx, name, formal, substitution);
+    return actual && { kind: 'subprogram-association', ...location, formal, actual };
+  }
+  if (formal.kind === 'package' && isName(given)) {
+    const actual = resolveEntity(cx, given, 'package');
+    if (actual && actual.uninstantiated === substitution.apply(formal.uninstantiated)) {
+      substitution.setPackage(formal, actual);
+      return { kind: 'package-association', ...location, formal, actual };
+    }
+    if (actual && formal.uninstantiated && !regions.get(actual)?.opaque) {
+      const message = `package ${actual.name} is not an instance of ${formal.uninstantiated.name}`;
+      cx.error(given, 'type-mismatch', message, declaredHere(formal));
+    }
+    return undefined;
+  }
+  cx.error(
+    given,
+    'wrong-kind',
+    `the actual of ${formal.name} must be ${withArticle(kindName(formal))}`,
+    declaredHere(formal),
+  );
+  return undefined;
+}
+
+/** A simple name that the source only implies. */
+export function identifierAt({ start, end }: Span, key: string): ast.Identifier {
+  return { kind: 'identifier', start, end, text: key, key };
+}
+
+function byDefault(
+  cx: Analysis,
+  formal: Generic,
+  place: Span,
+  substitution: Substitution,
+): GenericAssociation | undefined {
+  const declared = subprogramDefaults.get(formal);
+  if (formal.kind !== 'subprogram' || !declared) return undefined;
+  const name = identifierAt({ start: place.start, end: place.start }, formal.key);
+  const actual =
+    declared === '<>' ? resolveSubprogramActual(cx, name, formal, substitution) : substitution.apply(declared);
+  return actual && { kind: 'subprogram-association', ...cx.at(place), formal, actual };
+}
+
+/** The subprogram of a name that has the profile of a generic subprogram. */
+export function resolveSubprogramActual(
+  cx: Analysis,
+  name: ast.Name,
+  formal: Subprogram,
+  substitution = new Substitution(),
+): Subprogram | undefined {
+  const meaning = meaningOf(cx, name);
+  if (meaning.kind !== 'overloads') {
+    wrongKind(cx, meaning, name, 'a subprogram');
+    return undefined;
+  }
+  const parameters = substitution.apply(parameterTypes(formal));
+  const result = substitution.apply(formal.result?.type);
+  const entity = withProfile(meaning.entities, parameters, result).at(0);
+  const target = entity && denoted(entity);
+  if (entity && target?.kind === 'subprogram') {
+    cx.refer(meaning.designator, entity);
+    return target;
+  }
+  if (!cx.scope.isOpaque()) {
+    const profile = `[${parameters.map((type) => type.name).join(', ')}${result ? ` return ${result.name}` : ''}]`;
+    const message = `no subprogram ${meaning.designator.text} has the profile ${profile} of generic ${formal.name}`;
+    cx.error(name, 'no-overload', message, candidates(meaning.entities));
+  }
+  return undefined;
+}
+
+/** Resolves the generic map of a block or a package header in the scope around it. The actuals then apply inside. */
+export function associateOwnGenerics(
+  cx: Analysis,
+  owner: NamedEntity,
+  generics: readonly Generic[],
+  map: ast.AssociationList | undefined,
+  outer: Scope,
+): GenericAssociation[] {
+  const { region } = cx.scope;
+  const place = map ?? owner;
+  const associations = cx.inScope(outer, place, () =>
+    associateGenerics(cx, owner, generics, map, place, new Substitution()),
+  );
+  for (const association of associations) {
+    if (association.kind === 'object-association') continue;
+    const { formal } = association;
+    const others = region.explicit(formal.key).filter((entity) => entity !== formal);
+    const replacement: NamedEntity =
+      association.kind === 'type-association'
+        ? { ...association.formal, kind: 'subtype', subtype: association.actual }
+        : { ...formal, kind: 'alias', aliased: association.actual };
+    region.set(formal.key, [replacement, ...others]);
+  }
+  return associations;
+}

@@ -1,0 +1,347 @@
+import type { ast, Span } from '../../syntax';
+import type { Expression, Library, NamedEntity, ObjectDeclaration, Range, Subtype, Type } from '../model';
+import { applyArguments } from './applied-names';
+import { attributeMeaning } from './attributes';
+import { callReadings } from './calls';
+import type { Analysis } from './context';
+import { declaredHere, describe, kindName, listed, nearName, withArticle } from './describe';
+import { externalName } from './external-names';
+import { findUnit, findUsedUnit } from './libraries';
+import { abandon, finishAlone, isUnknown, resolved, type Operand } from './operands';
+import { denoted, isOverloadable, regions, type Region } from './region';
+import { applySignature } from './signatures';
+import { designatedType, elementNamed } from './type-facts';
+
+/** What a name stands for, as far as can be told without its context. An unknown one is an error expression. */
+export type Meaning =
+  | Operand
+  | Overloads
+  | { readonly kind: 'subtype'; readonly subtype: Subtype; readonly entity?: NamedEntity }
+  | { readonly kind: 'range'; readonly range: Range }
+  | { readonly kind: 'entity'; readonly entity: NamedEntity; readonly converse?: boolean };
+
+/** Subprograms and enumeration literals. The reference is recorded once one of them is chosen. */
+export interface Overloads {
+  readonly kind: 'overloads';
+  readonly entities: readonly NamedEntity[];
+  readonly designator: ast.Identifier;
+  /** The protected object whose methods they are. */
+  readonly object?: Expression;
+}
+
+export function unknownMeaning(cx: Analysis, span: Span, unsupported?: string): Operand {
+  return resolved(cx.unknown(span, unsupported));
+}
+
+export function isUnknownMeaning(meaning: Meaning): boolean {
+  return meaning.kind === 'resolved' && isUnknown(meaning);
+}
+
+export function isOperand(meaning: Meaning): meaning is Operand {
+  return meaning.kind === 'resolved' || meaning.kind === 'overloaded' || meaning.kind === 'contextual';
+}
+
+export function isObject(entity: NamedEntity): entity is ObjectDeclaration {
+  switch (entity.kind) {
+    case 'constant':
+    case 'variable':
+    case 'signal':
+    case 'file':
+    case 'interface':
+    case 'loop-parameter':
+    case 'object-alias':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** `root`, where given, is what the name's first identifier means. */
+export function meaningOf(cx: Analysis, name: ast.Name, root?: Meaning): Meaning {
+  switch (name.kind) {
+    case 'identifier':
+      return root ?? lookUp(cx, name);
+    case 'selected-name':
+      return select(cx, name, prefixMeaning(cx, name, root));
+    case 'applied-name':
+      if (name.prefix.kind === 'attribute-name') return attributeMeaning(cx, name.prefix, name);
+      return applyArguments(cx, name, meaningOf(cx, name.prefix, root));
+    case 'attribute-name':
+      return attributeMeaning(cx, name);
+    case 'signature-name':
+      return applySignature(cx, meaningOf(cx, name.prefix, root), name.signature);
+    case 'external-name':
+      return resolved(externalName(cx, name));
+    case 'missing':
+      return unknownMeaning(cx, name);
+  }
+}
+
+/** The last identifier of a simple or selected name. */
+export function designatorOf(name: ast.Name): ast.Identifier | undefined {
+  const last = name.kind === 'selected-name' ? name.suffix : name;
+  return last.kind === 'identifier' ? last : undefined;
+}
+
+export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
+  const { key } = name;
+  if (key === '') return unknownMeaning(cx, name);
+  const found = cx.scope.lookup(key);
+  if (found.length === 0) {
+    const unit = findUsedUnit(cx, name);
+    if (unit) return entityMeaning(cx, unit, name, name);
+    reportUndeclared(cx, name);
+    return unknownMeaning(cx, name);
+  }
+  if (cx.declaring.length > 0 && cx.declaring.some((each) => each.key === key)) {
+    cx.relaxable(name, 'hidden-name', `${name.text} is hidden here by its own declaration`, declaredHere(found[0]));
+  }
+  if (found.length > 1 && !found.every(isOverloadable)) {
+    const homes = found.map((entity) => entity.parent?.name ?? entity.name);
+    const message = `${name.text} is ambiguous: use clauses bring it in from ${listed(homes, 'and')}`;
+    return resolved(cx.fail(name, 'ambiguous', message, found.slice(0, 6).flatMap(declaredHere)));
+  }
+  return declaredMeaning(cx, found, name, name);
+}
+
+function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
+  if (!cx.reporting || cx.undeclared.has(name.key) || cx.scope.isOpaque()) return;
+  cx.undeclared.add(name.key);
+  if (cx.declaring.some((each) => each.key === name.key)) {
+    cx.error(name, 'undeclared', `${name.text} cannot be used in its own declaration`);
+  } else reportUnknown(cx, name, 'undeclared', `${name.text} is not declared`, cx.scope.keys());
+}
+
+/** Reports a name that is not among `known`, with the nearest of those as a fix. */
+export function reportUnknown(
+  cx: Analysis,
+  name: ast.Identifier,
+  rule: string,
+  message: string,
+  known: Iterable<string>,
+): void {
+  if (name.key === '' || !cx.reporting) return;
+  const near = name.key.startsWith("'") ? undefined : nearName(name.key, known);
+  const edits = near ? [{ start: name.start, end: name.end, text: near }] : undefined;
+  cx.report({
+    location: cx.at(name),
+    severity: 'error',
+    rule,
+    message: near ? `${message}; did you mean ${near}?` : message,
+    fixes: edits && [{ title: `Change to ${near}`, edits, safe: false }],
+  });
+}
+
+export function declaredMeaning(
+  cx: Analysis,
+  entities: readonly NamedEntity[],
+  designator: ast.Identifier,
+  name: Span,
+): Meaning {
+  if (isOverloadable(entities[0])) return { kind: 'overloads', entities, designator };
+  return entityMeaning(cx, entities[0], designator, name);
+}
+
+function entityMeaning(cx: Analysis, declared: NamedEntity, designator: Span, name: Span): Meaning {
+  const entity = denoted(declared);
+  if (isObject(entity)) {
+    cx.refer(designator, declared, 'read');
+    return resolved(objectName(cx, entity, name));
+  }
+  cx.refer(designator, declared);
+  if (entity.kind === 'type' || entity.kind === 'subtype') return { kind: 'subtype', subtype: entity.subtype, entity };
+  return { kind: 'entity', entity };
+}
+
+export function objectName(cx: Analysis, object: ObjectDeclaration, { start, end }: Span): Expression {
+  return { kind: 'object', source: cx.source, start, end, type: object.subtype.type, object };
+}
+
+function prefixMeaning(cx: Analysis, { prefix, suffix }: ast.SelectedName, root?: Meaning): Meaning {
+  if (prefix.kind === 'identifier' && !root && prefix.key === cx.unit.syntax.unit.name.key) {
+    // A unit that is named like its library hides it, which no tool holds against the user.
+    const found = cx.scope.chain().flatMap((region) => region.names.get(prefix.key) ?? []);
+    const library = found.find((entity) => entity.kind === 'library');
+    const isLocal = suffix.kind === 'identifier' && enclosingRegion(cx, found)?.get(suffix.key);
+    if (library && !isLocal) return entityMeaning(cx, library, prefix, prefix);
+  }
+  return meaningOf(cx, prefix, root);
+}
+
+/** The region of the innermost enclosing construct that is among `owners`. */
+function enclosingRegion(cx: Analysis, owners: readonly NamedEntity[]): Region | undefined {
+  const isOwner = (owner: NamedEntity | undefined): boolean => owner !== undefined && owners.includes(owner);
+  return cx.scope.chain().find((region) => isOwner(region.owner) || isOwner(region.continues?.owner));
+}
+
+function select(cx: Analysis, name: ast.SelectedName, prefix: Meaning): Meaning {
+  const { suffix } = name;
+  if (suffix.kind === 'identifier') {
+    if (prefix.kind === 'entity') return selectInEntity(cx, name, prefix.entity, suffix);
+    const owners = prefix.kind === 'overloads' ? prefix.entities.map(denoted) : [];
+    if (prefix.kind === 'subtype' && prefix.entity) owners.push(prefix.entity);
+    const region = owners.length > 0 ? enclosingRegion(cx, owners) : undefined;
+    const found = region?.get(suffix.key);
+    if (region?.owner && found) {
+      if (prefix.kind === 'overloads') cx.refer(prefix.designator, region.owner);
+      return declaredMeaning(cx, found, suffix, name);
+    }
+  }
+  const operand = toOperand(cx, prefix, name.prefix);
+  if (suffix.kind === 'keyword') {
+    const designated = (type: Type): Type | undefined => (type.kind === 'access' ? type.designated.type : undefined);
+    return applySuffix(cx, name, operand, designated, (value) => {
+      if (value.type.kind === 'access') return dereference(value, name);
+      return cx.fail(name, 'wrong-prefix', `${cx.quote(value)} is of type ${value.type.name}, not of an access type`);
+    });
+  }
+  if (operand.kind === 'resolved' && designatedType(operand.expression.type).kind === 'protected') {
+    return selectMethod(cx, name, dereferenced(operand.expression), suffix);
+  }
+  const elementType = (type: Type): Type | undefined => elementNamed(designatedType(type), suffix.key)?.subtype.type;
+  return applySuffix(cx, name, operand, elementType, (value) => selectElement(cx, name, dereferenced(value), suffix));
+}
+
+function selectElement(cx: Analysis, name: Span, prefix: Expression, suffix: ast.Identifier): Expression {
+  const { type } = prefix;
+  const element = elementNamed(type, suffix.key);
+  if (element) {
+    cx.refer(suffix, element);
+    const { start, end } = name;
+    return { kind: 'selected', source: cx.source, start, end, type: element.subtype.type, prefix, element };
+  }
+  if (type.kind === 'record') {
+    const names = type.elements.map((each) => each.name);
+    if (!regions.get(type)?.opaque) {
+      reportUnknown(cx, suffix, 'unknown-element', `record ${type.name} has no element ${suffix.text}`, names);
+    }
+  } else if (type.kind !== 'error' && suffix.key !== '') {
+    cx.error(name, 'wrong-prefix', `${cx.quote(prefix)} is of type ${type.name}, which is not a record`);
+  }
+  return cx.unknown(name);
+}
+
+function selectMethod(cx: Analysis, name: Span, object: Expression, suffix: ast.Identifier): Meaning {
+  const region = regions.get(object.type);
+  const entities = region?.get(suffix.key);
+  if (entities && isOverloadable(entities[0])) return { kind: 'overloads', entities, designator: suffix, object };
+  if (region && !region.opaque) {
+    const message = `protected type ${object.type.name} has no method ${suffix.text}`;
+    reportUnknown(cx, suffix, 'unknown-element', message, region.keys());
+  }
+  return unknownMeaning(cx, name);
+}
+
+function selectInEntity(cx: Analysis, name: ast.SelectedName, entity: NamedEntity, suffix: ast.Identifier): Meaning {
+  if (entity.kind === 'library') return selectUnit(cx, name, entity, suffix);
+  const region = enclosingRegion(cx, [entity]) ?? selectableRegion(cx, entity, name.prefix);
+  const found = region?.get(suffix.key);
+  if (found) return declaredMeaning(cx, found, suffix, name);
+  if (region && !region.opaque) {
+    reportUnknown(cx, suffix, 'undeclared', `${suffix.text} is not declared in ${describe(entity)}`, region.keys());
+  }
+  return unknownMeaning(cx, name);
+}
+
+/** The declarations of a package, for a name or a use clause outside it. */
+export function selectableRegion(cx: Analysis, entity: NamedEntity, prefix: Span): Region | undefined {
+  if (entity.kind !== 'package') {
+    const message = `what ${describe(entity)} declares can be selected only from inside it`;
+    cx.error(prefix, 'wrong-prefix', message, declaredHere(entity));
+  } else if (
+    entity.generics.length > 0 &&
+    !entity.genericMap &&
+    !entity.uninstantiated &&
+    !enclosingRegion(cx, [entity])
+  ) {
+    const message = `package ${entity.name} has generics, so only an instance of it can be used`;
+    cx.error(prefix, 'uninstantiated', message, declaredHere(entity));
+  } else return regions.get(entity);
+  return undefined;
+}
+
+function selectUnit(cx: Analysis, name: Span, library: Library, suffix: ast.Identifier): Meaning {
+  const unit = findUnit(cx, library, suffix);
+  return unit ? entityMeaning(cx, unit, suffix, name) : unknownMeaning(cx, name);
+}
+
+/**
+ * Extends a value by a suffix. Where the value is an overloaded call, the readings remain for which `resultOf` gives
+ * a type. `apply` builds the result, or reports why it cannot.
+ */
+export function applySuffix(
+  cx: Analysis,
+  node: Span,
+  prefix: Operand,
+  resultOf: (type: Type) => Type | undefined,
+  apply: (prefix: Expression) => Expression,
+  parts: readonly Operand[] = [],
+): Operand {
+  if (prefix.kind === 'overloaded') {
+    const readings = prefix.readings.flatMap((reading) => {
+      const type = resultOf(reading.type);
+      return type ? [{ type, cost: reading.cost, callee: reading.callee, build: () => apply(reading.build()) }] : [];
+    });
+    if (readings.length > 0) return { kind: 'overloaded', node, readings, parts: [...prefix.parts, ...parts] };
+  }
+  const value = finishAlone(cx, prefix);
+  if (value.type.kind !== 'error') return resolved(apply(value));
+  for (const part of parts) abandon(cx, part);
+  return unknownMeaning(cx, node, value.kind === 'error' ? value.unsupported : undefined);
+}
+
+function dereference(prefix: Expression, { start, end }: Span): Expression {
+  return { kind: 'dereference', source: prefix.source, start, end, type: designatedType(prefix.type), prefix };
+}
+
+/** The object that an access value designates; any other value as it is. */
+export function dereferenced(value: Expression): Expression {
+  return value.type.kind === 'access' ? dereference(value, value) : value;
+}
+
+/** Takes a name as a value. */
+export function toOperand(cx: Analysis, meaning: Meaning, node: Span): Operand {
+  if (isOperand(meaning)) return meaning;
+  if (meaning.kind === 'overloads') return callReadings(cx, meaning, [], node);
+  if (meaning.kind === 'entity' && meaning.entity.kind === 'unit') {
+    return resolved({ kind: 'literal', ...cx.at(node), type: meaning.entity.type, value: meaning.entity.value });
+  }
+  wrongKind(cx, meaning, node, 'a value');
+  return unknownMeaning(cx, node);
+}
+
+/** The declaration that a name denotes as a whole. */
+export function entityOf(meaning: Meaning): NamedEntity | undefined {
+  switch (meaning.kind) {
+    case 'resolved':
+      return meaning.expression.kind === 'object' ? meaning.expression.object : undefined;
+    case 'overloads':
+      return denoted(meaning.entities[0]);
+    case 'subtype':
+    case 'entity':
+      return meaning.entity;
+    default:
+      return undefined;
+  }
+}
+
+/** Reports that a name is not what is `expected`, unless it is unknown. */
+export function wrongKind(cx: Analysis, meaning: Meaning, node: Span, expected: string): void {
+  const entity = entityOf(meaning);
+  if (isUnknownMeaning(meaning) && !entity) return;
+  const found = entity ? kindName(entity) : isOperand(meaning) ? 'value' : meaning.kind;
+  const message = `expected ${expected}, but ${cx.quote(node)} is ${withArticle(found)}`;
+  cx.error(node, 'wrong-kind', message, entity && declaredHere(entity));
+}
+
+/** Resolves a name that must denote a declaration of one kind. */
+export function resolveEntity<Kind extends NamedEntity['kind']>(
+  cx: Analysis,
+  name: ast.Name,
+  kind: Kind,
+): (NamedEntity & { kind: Kind }) | undefined {
+  const meaning = meaningOf(cx, name);
+  if (meaning.kind === 'entity' && meaning.entity.kind === kind) return meaning.entity as NamedEntity & { kind: Kind };
+  wrongKind(cx, meaning, name, withArticle(kind.replace('-', ' ')));
+  return undefined;
+}

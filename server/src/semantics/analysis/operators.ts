@@ -1,0 +1,120 @@
+import type { ast, Span } from '../../syntax';
+import type { Expression, NamedEntity, Subprogram } from '../model';
+import type { Analysis } from './context';
+import { candidates } from './describe';
+import { interpret } from './expressions';
+import {
+  abandon,
+  converted,
+  describeOperand,
+  finish,
+  fit,
+  fits,
+  isUnknown,
+  mismatch,
+  NO_FIT,
+  readingsFor,
+  resolved,
+  spanOf,
+  type Operand,
+  type Reading,
+} from './operands';
+import { denoted } from './region';
+
+/** An operator with its operands. */
+export interface Application {
+  readonly node: Span;
+  readonly operator: ast.Identifier;
+  readonly operands: readonly Operand[];
+}
+
+export function interpretBinary(cx: Analysis, node: ast.Binary): Operand {
+  const chain = [node];
+  let first = node.left;
+  for (; first.kind === 'binary'; first = first.left) chain.push(first);
+  return chain.reduceRight(
+    (left, link) =>
+      applyOperator(cx, { node: link, operator: link.operator, operands: [left, interpret(cx, link.right)] }),
+    interpret(cx, first),
+  );
+}
+
+export function applyOperator(cx: Analysis, application: Application): Operand {
+  const { node, operator, operands } = application;
+  if (!operands.some(isUnknown)) {
+    const readings = operatorReadings(cx, application);
+    if (readings.length > 0) return { kind: 'overloaded', node, readings, parts: operands };
+    if (operator.key !== '' && !cx.scope.isOpaque()) reportNoOperator(cx, application);
+  }
+  const values = operands.map((operand) => abandon(cx, operand));
+  const cause = values.find((value) => value.kind === 'error' && value.unsupported);
+  return resolved(cx.unknown(node, cause?.kind === 'error' ? cause.unsupported : undefined));
+}
+
+function operatorReadings(cx: Analysis, application: Application): Reading[] {
+  const { operator, operands } = application;
+  const readings: Reading[] = [];
+  for (const callee of cx.scope.lookup(operator.key)) {
+    const target = denoted(callee);
+    if (target.kind !== 'subprogram' || !target.result || target.parameters.length !== operands.length) continue;
+    let cost = fit(operands[0], target.parameters[0].subtype.type);
+    if (cost !== NO_FIT && operands.length > 1) cost += fit(operands[1], target.parameters[1].subtype.type);
+    if (cost === NO_FIT || target.generics.length > 0) continue;
+    readings.push({ type: target.result.type, cost, callee, application, build: () => build(cx, callee, application) });
+  }
+  return readings;
+}
+
+/** Chooses the operators down the left side of a chain, then builds it from the bottom. */
+function build(cx: Analysis, callee: NamedEntity, application: Application): Expression {
+  const chain = [{ callee, application }];
+  let value: Expression | undefined;
+  while (!value) {
+    const last = chain[chain.length - 1];
+    const [left] = last.application.operands;
+    const { type } = (denoted(last.callee) as Subprogram).parameters[0].subtype;
+    const best = left.kind === 'overloaded' ? readingsFor(left, type) : [];
+    if (best.length === 1 && best[0].application)
+      chain.push({ callee: best[0].callee, application: best[0].application });
+    else value = finish(cx, left, type);
+  }
+  return chain.reduceRight((left, link): Expression => {
+    const { node, operator, operands } = link.application;
+    const target = denoted(link.callee) as Required<Subprogram>;
+    const values = [converted(left, target.parameters[0].subtype.type)];
+    if (operands.length > 1) values.push(finish(cx, operands[1], target.parameters[1].subtype.type));
+    cx.refer(operator, link.callee);
+    return {
+      kind: 'call',
+      source: cx.source,
+      start: node.start,
+      end: node.end,
+      type: target.result.type,
+      callee: target,
+      arguments: values,
+      operator: true,
+    };
+  }, value);
+}
+
+function reportNoOperator(cx: Analysis, { operator, operands }: Application): void {
+  const near = cx.scope.lookup(operator.key).filter((entity) => {
+    const target = denoted(entity);
+    if (target.kind !== 'subprogram' || target.parameters.length !== operands.length) return false;
+    return operands.some((each, i) => each.kind !== 'contextual' && fits(each, target.parameters[i].subtype.type));
+  });
+  const message = `no operator ${operator.key} takes ${operands.map(describeOperand).join(' and ')}`;
+  cx.error(operator, 'no-overload', message, candidates(near));
+}
+
+/** A condition is boolean or, since VHDL-2008, anything that `??` makes boolean. */
+export function resolveCondition(cx: Analysis, node: ast.Expression): Expression {
+  const operand = interpret(cx, node);
+  const { boolean } = cx.std;
+  if (cx.standard < 2008 || fits(operand, boolean)) return finish(cx, operand, boolean);
+  const { start } = spanOf(operand);
+  const operator: ast.Identifier = { kind: 'identifier', start, end: start, text: '??', key: '"??"' };
+  const readings = operatorReadings(cx, { node, operator, operands: [operand] });
+  if (readings.length > 0) return finish(cx, { kind: 'overloaded', node, readings, parts: [operand] }, boolean);
+  return cx.scope.isOpaque() ? cx.unknown(abandon(cx, operand)) : mismatch(cx, operand, 'a condition');
+}

@@ -1,0 +1,175 @@
+import type { ast, Span } from '../../syntax';
+import type { Generic, Implementation, InterfaceObject, NamedEntity, Subprogram, SubprogramBody } from '../model';
+import { checkConformance } from './conformance';
+import type { Analysis } from './context';
+import { candidates, kindName } from './describe';
+import { declareGenerics, declareObjects } from './interfaces';
+import { abandonMap, associateGenerics } from './maps';
+import { meaningOf, wrongKind, type Meaning } from './names';
+import { hasUnknownProfile } from './operands';
+import { denoted, Region, regions, sameProfile } from './region';
+import { analyseSequentialBody } from './sequential';
+import { applySignature } from './signatures';
+import { Substitution } from './substitution';
+import { resolveTypeMark } from './subtypes';
+import { ERROR_SUBTYPE, type Draft } from './type-facts';
+
+/** The heading of each declared subprogram, which that of its body must conform to. */
+const headings = new WeakMap<NamedEntity, ast.SubprogramSpecification>();
+
+/** `declared`, where given, is the declaration whose generics the heading repeats. */
+export function analyseHeading(
+  cx: Analysis,
+  node: ast.SubprogramSpecification,
+  extent: Span,
+  implementation: Implementation,
+  declared?: Subprogram,
+): { subprogram: Subprogram; region: Region } {
+  const subprogram: Draft<Subprogram> = {
+    kind: 'subprogram',
+    ...cx.named(node.name, extent),
+    generics: [],
+    parameters: [],
+    result: undefined,
+    impure: node.purity === 'impure',
+    implementation,
+  };
+  const region = new Region(subprogram);
+  cx.within(region, node, () => {
+    subprogram.generics = declared ? repeatGenerics(cx, declared, node) : declareGenerics(cx, node.generics);
+    if (node.subprogramKind === 'function') {
+      subprogram.result = node.returnType ? resolveTypeMark(cx, node.returnType) : ERROR_SUBTYPE;
+    }
+    subprogram.parameters = declareObjects(cx, node.parameters, 'parameter');
+    // What the caller's target makes of the result is not modelled.
+    if (node.returnName)
+      cx.declare({ kind: 'subtype', ...cx.named(node.returnName, node.returnName), subtype: ERROR_SUBTYPE });
+  });
+  if (subprogram.generics.length > 0) regions.set(subprogram, region);
+  return { subprogram, region };
+}
+
+/** A body shares the generics of its declaration, since their types are compared by identity. */
+function repeatGenerics(cx: Analysis, declared: Subprogram, node: ast.SubprogramSpecification): readonly Generic[] {
+  const { region } = cx.scope;
+  for (const generic of declared.generics) region.add(generic);
+  for (const source of regions.get(declared)?.operations ?? []) region.addOperations(source);
+  for (const [i, name] of genericNames(node).entries()) cx.refer(name, declared.generics[i], 'repeat');
+  return declared.generics;
+}
+
+function genericNames(node: ast.SubprogramSpecification): ast.Identifier[] {
+  return (node.generics?.elements ?? []).flatMap((element) => {
+    if (element.kind === 'interface-object') return element.names;
+    return element.kind === 'interface-subprogram' ? element.specification.name : element.name;
+  });
+}
+
+export function declareSubprogram(
+  cx: Analysis,
+  node: ast.SubprogramSpecification,
+  extent: Span,
+  implementation: Implementation,
+): Subprogram {
+  const { subprogram } = analyseHeading(cx, node, extent, implementation);
+  headings.set(subprogram, node);
+  return cx.declare(subprogram);
+}
+
+export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): SubprogramBody {
+  const heading = node.specification;
+  const { name } = heading;
+  const declared = cx.scope.region
+    .explicit(name.key)
+    .filter((entity): entity is Subprogram => headings.has(entity))
+    .sort((a, b) => Number(cx.bodies.has(a)) - Number(cx.bodies.has(b)));
+  const generic = heading.generics && declared.find((each) => repeatsGenerics(cx, each, heading));
+  const { subprogram, region: headingRegion } = analyseHeading(cx, heading, node, { kind: 'explicit' }, generic);
+  let specification = declared.find((each) => sameProfile(each, subprogram));
+  if (specification && cx.bodies.has(specification) && hasUnknownProfile(subprogram)) specification = undefined;
+  let region = headingRegion;
+  if (specification) {
+    cx.claimBody(specification, name);
+    if (!node.damaged) checkConformance(cx, specification, headings.get(specification) ?? heading, subprogram, heading);
+    region = new Region(specification, headingRegion);
+    for (const parameter of subprogram.parameters) (parameter as Draft<InterfaceObject>).parent = specification;
+    for (const [key, entities] of headingRegion.names) region.set(key, entities);
+  } else specification = cx.declare(subprogram);
+  cx.referAtEnd(node.endClause, specification);
+
+  const outer = cx.subprogram;
+  cx.subprogram = specification;
+  const { declarations, statements } = cx.within(region, node, () => analyseSequentialBody(cx, node));
+  cx.subprogram = outer;
+  const { generics, parameters } = subprogram;
+  return { kind: 'subprogram-body', ...cx.at(node), specification, generics, parameters, declarations, statements };
+}
+
+function repeatsGenerics(cx: Analysis, declared: Subprogram, heading: ast.SubprogramSpecification): boolean {
+  const names = genericNames(heading);
+  const { generics } = declared;
+  if (generics.length !== names.length || generics.some((each, i) => each.key !== names[i].key)) return false;
+  const { subprogram } = cx.tentatively(() => analyseHeading(cx, heading, heading, { kind: 'explicit' }, declared));
+  return sameProfile(declared, subprogram);
+}
+
+export function instantiateSubprogram(cx: Analysis, node: ast.SubprogramInstantiation): Subprogram[] {
+  const uninstantiated = findUninstantiated(cx, node);
+  if (!uninstantiated) {
+    abandonMap(cx, node.genericMap);
+    cx.scope.region.opaque = true;
+    return [];
+  }
+  const substitution = new Substitution(uninstantiated);
+  const genericMap = associateGenerics(
+    cx,
+    uninstantiated,
+    uninstantiated.generics,
+    node.genericMap,
+    node.name,
+    substitution,
+  );
+  const instance: Draft<Subprogram> = {
+    ...uninstantiated,
+    ...cx.named(node.name, node),
+    origin: undefined,
+    generics: [],
+    implementation: { kind: 'instance', uninstantiated, genericMap },
+  };
+  substitution.set(uninstantiated, instance);
+  for (const generic of uninstantiated.generics) if (generic.kind !== 'package') substitution.set(generic, generic);
+  instance.parameters = substitution.apply(uninstantiated.parameters);
+  instance.result = substitution.apply(uninstantiated.result);
+  return [cx.declare(instance)];
+}
+
+function findUninstantiated(cx: Analysis, node: ast.SubprogramInstantiation): Subprogram | undefined {
+  const meaning = meaningOf(cx, node.uninstantiated);
+  const expected = `a ${node.subprogramKind} with generics`;
+  let found = (meaning.kind === 'overloads' ? meaning.entities : []).filter((entity) => {
+    const target = denoted(entity);
+    return target.kind === 'subprogram' && target.generics.length > 0 && kindName(target) === node.subprogramKind;
+  });
+  if (meaning.kind !== 'overloads' || found.length === 0) {
+    wrongKind(cx, meaning, node.uninstantiated, expected);
+    return undefined;
+  }
+  const { signature } = node;
+  if (signature) {
+    // The signature may name the generic types.
+    const matching = found.filter((entity) => {
+      const region = regions.get(denoted(entity)) ?? new Region();
+      const pick = (): Meaning => applySignature(cx, { ...meaning, entities: [entity] }, signature);
+      return cx.within(region, { start: 0, end: 0 }, () => cx.tentatively(pick)).kind === 'overloads';
+    });
+    if (matching.length === 0) applySignature(cx, { ...meaning, entities: found }, signature);
+    found = matching;
+  }
+  if (found.length > 1) {
+    const message = `${cx.quote(node.uninstantiated)} is overloaded, so it needs a signature`;
+    cx.error(node.uninstantiated, 'ambiguous', message, candidates(found));
+  }
+  if (found.length !== 1) return undefined;
+  cx.refer(meaning.designator, found[0]);
+  return denoted(found[0]) as Subprogram;
+}

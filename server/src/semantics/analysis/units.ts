@@ -1,0 +1,208 @@
+import type { ast, Span } from '../../syntax';
+import { checkLegality } from '../legality';
+import type { Libraries, UnitSource } from '../libraries';
+import type {
+  AnalysedUnit,
+  Architecture,
+  Configuration,
+  Context,
+  Entity,
+  Library,
+  LibraryUnit,
+  Package,
+  PrimaryUnit,
+  Reference,
+} from '../model';
+import { analyseBlockBody } from './concurrent';
+import { configureArchitecture } from './configurations';
+import { Analysis } from './context';
+import { analyseDeclarations } from './declarations';
+import { withArticle } from './describe';
+import { declareGenerics, declareObjects } from './interfaces';
+import { analyseContextItems, analyses, findAnalysedUnit, findUnit, makeLibrary } from './libraries';
+import { identifierAt } from './maps';
+import { designatorOf, resolveEntity, wrongKind } from './names';
+import { analysePackage, analysePackageBody, instantiatePackage, makePackage } from './packages';
+import { declareOperations } from './predefined';
+import { openRegion, Region, regions } from './region';
+import { sortedReferences } from './roles';
+import { Scope } from './scope';
+import { StandardPackage } from './standard';
+import type { Draft } from './type-facts';
+
+/** The scope of each primary unit's context clause, which its secondary units start from. */
+const contextScopes = new WeakMap<LibraryUnit, Scope>();
+
+export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit {
+  const cx = new Analysis(source, libraries);
+  const node = source.syntax.unit;
+  if (node.kind === 'verification-unit') throw new Error('a PSL verification unit cannot be analysed');
+  const work = enterRootScope(cx);
+  const primary = findPrimary(cx, node, work);
+  const context = new Scope(new Region(work), (primary && contextScopes.get(primary.unit)) ?? cx.scope);
+  context.region.opaque = source.syntax.damaged;
+  cx.scope = context;
+  analyseContextItems(cx, source.syntax.context);
+  // The unit's own name is visible in it, but not in its context clause.
+  cx.scope = new Scope(new Region(), context);
+  cx.places.push({ start: source.syntax.start, end: source.syntax.end, scope: cx.scope });
+  if (primary) cx.scope.region.add(primary.unit);
+  const unit = analyseLibraryUnit(cx, node, primary?.unit);
+  contextScopes.set(unit, context);
+  analyses.set(unit, cx);
+  const region = regions.get(unit);
+  if (region && source.syntax.damaged) region.opaque = true;
+
+  let references: readonly Reference[] | undefined;
+  const analysed: AnalysedUnit = {
+    ...source,
+    unit,
+    diagnostics: cx.diagnostics,
+    get references() {
+      return (references ??= sortedReferences(cx));
+    },
+    dependencies: [...cx.dependencies],
+    primary,
+  };
+  if (!source.builtIn) for (const diagnostic of checkLegality(analysed)) cx.diagnostics.push(diagnostic);
+  cx.diagnostics.sort((a, b) => a.location.start - b.location.start);
+  return analysed;
+}
+
+/** Every unit starts with `library std, work; use std.standard.all;`. */
+function enterRootScope(cx: Analysis): Library {
+  const { syntax, library } = cx.unit;
+  const nowhere = { start: syntax.start, end: syntax.start };
+  const work: Library = { ...makeLibrary(cx, library, nowhere), missing: false };
+  const { region } = cx.scope;
+  region.add(work, 'work');
+  region.add(makeLibrary(cx, 'std', nowhere));
+  if (isStandard(cx)) return work;
+  const standard = cx.libraries.primaryUnit('std', 'standard');
+  const std = standard && standard !== 'cycle' ? analyses.get(standard.unit)?.std : undefined;
+  if (!std) throw new Error('package STANDARD is not available');
+  cx.std = std;
+  cx.dependencies.add(standard as AnalysedUnit);
+  region.use(std.region);
+  return work;
+}
+
+function isStandard({ unit: { library, syntax } }: Analysis): boolean {
+  return library === 'std' && syntax.unit.kind === 'package' && syntax.unit.name.key === 'standard';
+}
+
+function findPrimary(cx: Analysis, node: ast.LibraryUnit, work: Library): AnalysedUnit<PrimaryUnit> | undefined {
+  if (node.kind !== 'architecture' && node.kind !== 'package-body') return undefined;
+  const name = node.kind === 'architecture' ? designatorOf(node.entity) : node.name;
+  const kind = node.kind === 'architecture' ? 'entity' : 'package';
+  const primary = name && findAnalysedUnit(cx, work, name);
+  if (!primary || primary.unit.kind === kind) return primary;
+  wrongKind(cx, { kind: 'entity', entity: primary.unit }, name, withArticle(kind));
+  return undefined;
+}
+
+function analyseLibraryUnit(
+  cx: Analysis,
+  node: Exclude<ast.LibraryUnit, ast.VerificationUnit>,
+  primary: PrimaryUnit | undefined,
+): LibraryUnit {
+  switch (node.kind) {
+    case 'entity': {
+      const entity = introduce(cx, makeEntity(cx, node.name, node), node.endClause);
+      cx.within(openRegion(entity), node, () => {
+        entity.generics = declareGenerics(cx, node.generics);
+        entity.ports = declareObjects(cx, node.ports, 'port');
+        analyseBlockBody(cx, node, entity);
+      });
+      return entity;
+    }
+    case 'architecture':
+      return analyseArchitecture(cx, node, primary?.kind === 'entity' ? primary : undefined);
+    case 'package': {
+      const declaration = introduce(cx, makePackage(cx, node));
+      if (isStandard(cx)) startStandard(cx, declaration);
+      return analysePackage(cx, node, declaration);
+    }
+    case 'package-body':
+      return analysePackageBody(cx, node, primary?.kind === 'package' ? primary : undefined);
+    case 'package-instantiation':
+      return introduce(cx, instantiatePackage(cx, node, makePackage(cx, node)));
+    case 'configuration':
+      return analyseConfiguration(cx, node);
+    case 'context': {
+      const context = introduce<Context>(cx, { kind: 'context', ...cx.named(node.name, node) }, node.endClause);
+      cx.within(openRegion(context), node, () => analyseContextItems(cx, node.items));
+      return context;
+    }
+  }
+}
+
+/** Makes a unit's name visible in it. An architecture that is named like its entity leaves the name to that. */
+function introduce<Unit extends PrimaryUnit | Architecture>(cx: Analysis, unit: Unit, endClause?: ast.EndClause): Unit {
+  cx.self = unit;
+  if (!cx.scope.region.names.has(unit.key)) cx.scope.region.add(unit);
+  cx.refer(unit, unit, 'declaration');
+  cx.referAtEnd(endClause, unit);
+  return unit;
+}
+
+function makeEntity(cx: Analysis, name: ast.Identifier, extent: Span): Draft<Entity> {
+  return { kind: 'entity', ...cx.named(name, extent), generics: [], ports: [], declarations: [], statements: [] };
+}
+
+/** Stands for an entity that was not found, and may declare anything. */
+function unknownEntity(cx: Analysis, name: ast.Name): Entity {
+  const entity = makeEntity(cx, designatorOf(name) ?? identifierAt(name, ''), name);
+  openRegion(entity).opaque = true;
+  return entity;
+}
+
+function startStandard(cx: Analysis, declaration: Package): void {
+  const region = openRegion(declaration);
+  cx.std = new StandardPackage(declaration, region, cx.standard);
+  const place = { ...declaration, parent: declaration };
+  for (const type of [cx.std.universalInteger, cx.std.universalReal]) declareOperations(type, place, region, cx.std);
+}
+
+/** Checks the name after `of`, whose entity must be in the unit's own library. */
+function referToEntity(cx: Analysis, name: ast.Name, entity: Entity): void {
+  const library = name.kind === 'selected-name' ? resolveEntity(cx, name.prefix, 'library') : undefined;
+  if (library && !library.missing && library.key !== cx.unit.library) {
+    cx.error(name, 'wrong-library', `this unit and entity ${entity.name} must be in the same library`);
+  }
+  cx.refer(designatorOf(name) ?? name, entity);
+}
+
+function analyseArchitecture(cx: Analysis, node: ast.ArchitectureBody, found: Entity | undefined): Architecture {
+  if (found) referToEntity(cx, node.entity, found);
+  const entity = found ?? unknownEntity(cx, node.entity);
+  const architecture = introduce<Architecture>(
+    cx,
+    { kind: 'architecture', ...cx.named(node.name, node), entity, declarations: [], statements: [] },
+    node.endClause,
+  );
+  cx.within(new Region(architecture, regions.get(entity)), node, () => analyseBlockBody(cx, node, architecture));
+  return architecture;
+}
+
+function analyseConfiguration(cx: Analysis, node: ast.ConfigurationDeclaration): Configuration {
+  const name = node.entity;
+  const [work] = cx.scope.lookup('work');
+  const isLocal = name.kind === 'identifier' && !cx.scope.lookup(name.key).some((each) => each.kind === 'entity');
+  const unit = isLocal && work.kind === 'library' ? findUnit(cx, work, name) : undefined;
+  if (unit) cx.scope.region.add(unit);
+  const found = isLocal && !unit ? undefined : resolveEntity(cx, name, 'entity');
+  if (found && found.parent?.key !== cx.unit.library) {
+    cx.relaxable(name, 'wrong-library', `this unit and entity ${found.name} must be in the same library`);
+  }
+  const configuration: Draft<Configuration> = introduce<Configuration>(
+    cx,
+    { kind: 'configuration', ...cx.named(node.name, node), entity: found ?? unknownEntity(cx, name), declarations: [] },
+    node.endClause,
+  );
+  cx.within(openRegion(configuration), node, () => {
+    configuration.declarations = analyseDeclarations(cx, node.declarations);
+    if (found && node.block) Object.assign(configuration, configureArchitecture(cx, node.block, found));
+  });
+  return configuration;
+}
