@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { description, version } from '../../../package.json';
 import { standardError, standardOutput } from '../host';
 import type { ExitCode } from './exit';
-import { withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
+import { collect, positiveInteger, withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
 
 /** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */
 export function createProgram(onExit: (code: ExitCode) => void): Command {
@@ -28,6 +28,18 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
   withSimulationFlags(
     command('run', 'simulate a design').argument('<top>', '[library.]entity, entity(architecture) or a configuration'),
   ).action(lazily(async () => (await import('./run')).run));
+
+  withSimulationFlags(command('test', 'find and run every testbench'))
+    .option('--list', 'only list the tests')
+    .option('--filter <glob>', 'run the tests whose name matches; may be repeated', collect)
+    .option('--test <name>', 'run the test or testbench with exactly this name; may be repeated', collect)
+    .option('-j, --jobs <count>', 'simulations at a time (default: one for each processor)', positiveInteger)
+    .option('--shard <i/n>', 'run only the i-th of n shares, counting from 1')
+    .option('--junit <file>', 'write the results as JUnit XML')
+    .option('--output <folder>', 'where each test gets its folder (default: dvhdl_out)')
+    .option('-v, --verbose', "print the tests' output as it comes")
+    .option('--events', 'print one JSON event a line, for other programs')
+    .action(lazily(async () => (await import('./test')).test));
 
   withProjectFlags(command('init', 'write a dvhdl.toml for the sources in this folder')).action(
     lazily(async () => (await import('./init')).init),

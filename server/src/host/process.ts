@@ -37,12 +37,13 @@ export function runInterruptibly<Result>(
   work: () => Result,
   limits: { readonly ctrlC?: boolean; readonly timeoutMilliseconds?: number },
 ): Interruptible<Result> {
+  const timeout = limits.timeoutMilliseconds ?? Infinity;
   const key = Symbol.for('dvhdl.work');
   Reflect.set(globalThis, key, work);
   try {
     const result = vm.runInThisContext(`globalThis[Symbol.for('dvhdl.work')]()`, {
       breakOnSigint: limits.ctrlC ?? false,
-      timeout: limits.timeoutMilliseconds && Math.ceil(limits.timeoutMilliseconds),
+      timeout: timeout < 2 ** 31 ? Math.ceil(timeout) : undefined,
       displayErrors: false,
     }) as Result;
     return { kind: 'done', result };
@@ -54,4 +55,9 @@ export function runInterruptibly<Result>(
   } finally {
     Reflect.deleteProperty(globalThis, key);
   }
+}
+
+/** Lets asynchronous work wind up at Ctrl-C or a request to terminate. A second one ends the process. */
+export function onInterrupt(listener: () => void): void {
+  process.once('SIGINT', listener).once('SIGTERM', listener);
 }

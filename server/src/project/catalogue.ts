@@ -92,6 +92,11 @@ export class Catalogue {
     return this.declarers.ofPrimary(key).flatMap((entry) => this.membersOf(entry));
   }
 
+  /** The files of any library with an architecture or a body of the named unit. */
+  filesCompleting(key: string): ProjectFile[] {
+    return this.declarers.ofSecondaries(key).flatMap((entry) => this.membersOf(entry));
+  }
+
   /** Of several, the one nearest to the `viewer`: in its own file, the last one above `offset`. */
   primary(library: string, key: string, viewer = '', offset = Infinity): PlacedUnit | undefined {
     const all = this.filesDeclaring(key);
@@ -113,7 +118,7 @@ export class Catalogue {
     const key = syntax.unit.name.key;
     const files = home.builtIn
       ? [builtInBodyFile(home.library, key, this.input.standard) ?? home]
-      : this.declarers.ofSecondaries(key).flatMap((entry) => this.membersOf(entry));
+      : this.filesCompleting(key);
     return files.flatMap((file) =>
       file.entry.parsed.units
         .filter((unit) => primaryKeyOf(unit) === key)

@@ -7,3 +7,4 @@ export { readSource } from './read-source';
 export { renderDiagnostic, renderPlace, type RenderOptions } from './render';
 export { resolveTop, type TopResolution } from './top';
 export { draftConfig } from './draft-config';
+export type { PlacedUnit } from './catalogue';

@@ -3,7 +3,7 @@ import type { AnalysedUnit, Design } from '../semantics';
 import { initParser, SourceFile, type Diagnostic, type ParsedFile, type Standard } from '../syntax';
 import { Analysis, AnalysisFault } from './analysis';
 import { builtInFileAt } from './built-in';
-import { Catalogue } from './catalogue';
+import { Catalogue, type PlacedUnit } from './catalogue';
 import { Config, CONFIG_NAMES, findConfig } from './config';
 import { duplicateUnits } from './duplicates';
 import type { ProjectFile } from './project-file';
@@ -104,6 +104,21 @@ export class Project {
   /** The files, of any library, that declare a primary unit. */
   filesDeclaring(key: string): ProjectFile[] {
     return this.catalogue.filesDeclaring(key);
+  }
+
+  /** The files, of any library, with an architecture or a body of the named unit. */
+  filesCompleting(key: string): ProjectFile[] {
+    return this.catalogue.filesCompleting(key);
+  }
+
+  /** The primary unit that a name in a file stands for, unanalysed. */
+  findPrimary(library: string, key: string, viewer: string): PlacedUnit | undefined {
+    return this.catalogue.primary(library, key, viewer);
+  }
+
+  /** The architectures or bodies of a primary unit, unanalysed. */
+  secondariesOf(primary: PlacedUnit): PlacedUnit[] {
+    return this.catalogue.secondaries(primary);
   }
 
   libraryNames(): string[] {

@@ -26,6 +26,7 @@ export function parseTime(text: string): Time | undefined {
 
 /** Reads a wall-clock duration such as `90s` or `10min`, as milliseconds. A bare number counts seconds. */
 export function parseTimeout(text: string): number | undefined {
+  if (text === 'none') return Infinity;
   const [, count, unit] = /^(\d+(?:\.\d+)?)\s*(ms|s|sec|min|h|hr)?$/.exec(text.trim()) ?? [];
   return Number(count) * Number((FEMTOSECONDS[unit ?? 's'] ?? 0n) / 10n ** 12n) || undefined;
 }

@@ -1,2 +1,11 @@
 export { parseTime, parseTimeout } from './durations';
 export { runDesign, type RunOutcome, type RunRequest, type RunSettings } from './run';
+export { filesUsedBy } from './affected';
+export { bySimulation, planJob, type Job } from './jobs';
+export { junitXml, type JunitCase } from './junit';
+export { runJobs } from './pool';
+export type * from './protocol';
+export { OUTPUT_FILE, runJob } from './run-job';
+export { readTestEntries } from './settings';
+export { testbenchesIn, type Framework, type Testbench } from './testbenches';
+export { matchesTest, placeOf, testsIn, type Test } from './tests';

@@ -1,4 +1,4 @@
-import { paths, runInterruptibly } from '../host';
+import { paths, runInterruptibly, type FileSystem } from '../host';
 import { AnalysisFault, renderDiagnostic, resolveTop, type Project } from '../project';
 import {
   formatReport,
@@ -7,7 +7,6 @@ import {
   simulate,
   type IeeeWarnings,
   type Outcome,
-  type Report,
   type SeverityLevel,
   type SimulationOptions,
   type Time,
@@ -29,6 +28,8 @@ export interface RunRequest extends RunSettings {
   readonly topFile?: string;
   /** Where VHDL's relative file names start. */
   readonly directory: string;
+  /** For VHDL's files. By default the project's. */
+  readonly files?: FileSystem;
   /** Ctrl-C ends the run, rather than the process. */
   readonly ctrlC?: boolean;
   readonly colour?: boolean;
@@ -37,7 +38,6 @@ export interface RunRequest extends RunSettings {
   readonly output: (text: string) => void;
   /** Takes what keeps the design from running. */
   readonly errors: (text: string) => void;
-  readonly onReport?: (report: Report) => void;
 }
 
 export type RunOutcome = Outcome | { readonly kind: 'interrupted' | 'timed-out' };
@@ -55,12 +55,9 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
       ...{ generics, stopTime, stopOn, ieeeWarnings, directory, input, output },
       design: found.design,
       top: found.top,
-      files: project.fileSystem,
+      files: request.files ?? project.fileSystem,
       warn: printDiagnostic,
-      report(report) {
-        output(formatReport(report, show));
-        request.onReport?.(report);
-      },
+      report: (report) => output(formatReport(report, show)),
     });
   };
 

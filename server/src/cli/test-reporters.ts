@@ -1,0 +1,74 @@
+import { hasColour, standardOutput } from '../host';
+import { OUTPUT_FILE, placeOf, type Test, type TestEvent, type TestResult } from '../testing';
+import { show } from './open';
+
+export interface TestReporter {
+  listed(test: Test): void;
+  started(id: string): void;
+  /** Absent where the output is not wanted as it comes. */
+  readonly output?: (id: string, text: string) => void;
+  /** `tail` is the end of the test's output. */
+  finished(result: TestResult, tail: string): void;
+  summary(results: readonly TestResult[], milliseconds: number): void;
+}
+
+const TAIL_LINES = 15;
+const LABELS = { passed: ['pass', 32], failed: ['FAIL', 31], error: ['ERROR', 35], skipped: ['skip', 33] } as const;
+
+function seconds(milliseconds: number): string {
+  return `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+export function eventReporter(): TestReporter {
+  const emit = (event: TestEvent): void => {
+    standardOutput.write(`${JSON.stringify(event)}\n`);
+    standardOutput.flush();
+  };
+  return {
+    listed: ({ id, location }) => emit({ event: 'test', id, place: placeOf(location) }),
+    started: (id) => emit({ event: 'start', id }),
+    output: (id, text) => emit({ event: 'output', id, text }),
+    finished: (result) => emit({ event: 'result', ...result }),
+    summary: () => undefined,
+  };
+}
+
+export function textReporter(total: number, verbose: boolean): TestReporter {
+  const colour = hasColour();
+  const print = (line: string): void => {
+    standardOutput.write(`${line}\n`);
+    standardOutput.flush();
+  };
+  const label = ({ verdict }: TestResult): string => {
+    const [word, code] = LABELS[verdict];
+    return colour ? `\x1b[${code}m${word}\x1b[0m` : word;
+  };
+  const reason = ({ failure }: TestResult): string =>
+    failure ? `${show(failure.place.file)}:${failure.place.line}:${failure.place.column}: ${failure.message}` : '';
+  const indented = (prefix: string, text: string): string => text.replace(/^/gm, prefix);
+  let done = 0;
+  return {
+    listed: ({ id }) => print(id),
+    started: () => undefined,
+    output: verbose ? (_, text): void => standardOutput.write(text) : undefined,
+    finished(result, tail) {
+      const { id, verdict, milliseconds, failure, folder } = result;
+      const progress = `[${String(++done).padStart(String(total).length)}/${total}]`;
+      print(`${progress} ${label(result)} ${id} (${verdict === 'skipped' ? failure?.message : seconds(milliseconds)})`);
+      if (verdict === 'passed' || verdict === 'skipped') return;
+      print(indented('  ', reason(result)));
+      if (tail && !verbose) print(indented('  | ', tail.trimEnd().split('\n').slice(-TAIL_LINES).join('\n')));
+      if (folder) print(`  all output: ${show(`${folder}/${OUTPUT_FILE}`)}`);
+    },
+    summary(results, milliseconds) {
+      const having = (...verdicts: TestResult['verdict'][]): TestResult[] =>
+        results.filter(({ verdict }) => verdicts.includes(verdict));
+      const [passed, failed, skipped] = [having('passed'), having('failed', 'error'), having('skipped')];
+      print('');
+      if (total > 1)
+        for (const result of failed) print(`${label(result)} ${result.id}\n${indented('  ', reason(result))}`);
+      const counts = `${passed.length} passed, ${failed.length} failed${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}`;
+      print(`${counts} in ${seconds(milliseconds)}`);
+    },
+  };
+}

@@ -1,0 +1,162 @@
+import { currentDirectory, disk, now, onInterrupt, paths, processorCount } from '../host';
+import type { Project } from '../project';
+import {
+  bySimulation,
+  junitXml,
+  matchesTest,
+  OUTPUT_FILE,
+  placeOf,
+  planJob,
+  readTestEntries,
+  runJobs,
+  testsIn,
+  type JunitCase,
+  type RunSettings,
+  type Test,
+  type TestResult,
+} from '../testing';
+import { Exit, UsageError, type ExitCode } from './exit';
+import type { SimulationFlags } from './flags';
+import { openFromFlags, requireValidConfig, show } from './open';
+import { runSettings } from './run';
+import { eventReporter, textReporter, type TestReporter } from './test-reporters';
+
+interface TestFlags extends SimulationFlags {
+  readonly list?: boolean;
+  readonly filter?: readonly string[];
+  readonly test?: readonly string[];
+  readonly jobs?: number;
+  readonly shard?: string;
+  readonly junit?: string;
+  readonly output?: string;
+  readonly verbose?: boolean;
+  readonly events?: boolean;
+}
+
+const TAIL_BYTES = 16_384;
+/** The JUnit file is kept this current, so that even a killed run leaves its results. */
+const SAVE_MILLISECONDS = 1000;
+
+export async function test(given: string[], flags: TestFlags): Promise<ExitCode> {
+  const overrides = runSettings(flags);
+  const project = await openFromFlags(given, flags);
+  requireValidConfig(readTestEntries(project.config).problems);
+  const chosen = chooseTests(project, flags);
+  for (const name of overrides.generics?.keys() ?? []) {
+    if (!chosen.some(({ testbench }) => testbench.generics.includes(name.toLowerCase()))) {
+      throw new UsageError(`no testbench has a generic ${name}`);
+    }
+  }
+  const tests = shardOf(chosen, flags.shard);
+  const reporter = flags.events ? eventReporter() : textReporter(tests.length, flags.verbose ?? false);
+  if (!flags.list) return runTests(project, tests, overrides, flags, reporter);
+  for (const each of tests) reporter.listed(each);
+  return Exit.ok;
+}
+
+function chooseTests(project: Project, { filter = [], test: ids = [] }: TestFlags): Test[] {
+  const all = testsIn(project, project.selectedPaths());
+  if (all.length === 0)
+    throw new UsageError('there is no testbench: an entity without ports, or a configuration of one');
+  const isNamed = (each: Test, id: string): boolean => each.id === id || each.testbench.id === id;
+  const unknown = ids.find((id) => !all.some((each) => isNamed(each, id)));
+  if (unknown !== undefined) throw new UsageError(`there is no test ${unknown}; --list shows them all`);
+  if (filter.length + ids.length === 0) return all;
+  const chosen = all.filter(
+    (each) => ids.some((id) => isNamed(each, id)) || filter.some((glob) => matchesTest(glob, each)),
+  );
+  if (chosen.length === 0) throw new UsageError(`no test matches ${filter.join(' or ')}; --list shows them all`);
+  return chosen;
+}
+
+/** Simulations are dealt out in turn, so that each shard gets a like share of every testbench. */
+function shardOf(tests: Test[], shard: string | undefined): Test[] {
+  if (shard === undefined) return tests;
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(shard)?.slice(1).map(Number) ?? [0, 0];
+  if (index < 1 || index > count) throw new UsageError(`--shard ${shard} is not of the form I/N, with I from 1 to N`);
+  return bySimulation(tests)
+    .filter((_, position) => position % count === index - 1)
+    .flat();
+}
+
+async function runTests(
+  project: Project,
+  tests: readonly Test[],
+  overrides: RunSettings,
+  flags: TestFlags,
+  reporter: TestReporter,
+): Promise<ExitCode> {
+  const started = now();
+  const suites = new Map(tests.map(({ id, testbench }) => [id, testbench.id]));
+  const cases: JunitCase[] = [];
+  let savedAt = started;
+  const saveJunit = (): void => {
+    savedAt = now();
+    if (flags.junit !== undefined) writeReport(flags.junit, junitXml(cases, show));
+  };
+  // Whatever goes wrong in reporting, such as a closed pipe, winds the run up in good order first.
+  const abort = new AbortController();
+  const guarded = (report: () => void): void => {
+    try {
+      report();
+    } catch (error) {
+      abort.abort(error);
+    }
+  };
+  const record = (result: TestResult): void => {
+    const output = result.folder === undefined ? '' : tailOf(`${result.folder}/${OUTPUT_FILE}`);
+    cases.push({ suite: suites.get(result.id) ?? result.id, result, output });
+    guarded(() => reporter.finished(result, output));
+    if (now() - savedAt > SAVE_MILLISECONDS) guarded(saveJunit);
+  };
+
+  saveJunit();
+  onInterrupt(() => abort.abort('interrupted'));
+  for (const { id, location } of tests.filter(({ skip }) => skip)) {
+    const failure = { message: 'the project file skips it', place: placeOf(location), stack: [] };
+    record({ id, verdict: 'skipped', milliseconds: 0, failure });
+  }
+  const folder = outputFolder(project, flags);
+  const jobs = bySimulation(tests.filter(({ skip }) => !skip)).map((group) => planJob(group, folder, overrides));
+  const { output } = reporter;
+  await runJobs(jobs, {
+    project: project.options,
+    workers: flags.jobs ?? processorCount(),
+    signal: abort.signal,
+    onStart: (job) => guarded(() => job.tests.forEach(({ id }) => reporter.started(id))),
+    onOutput: output && ((job, text): void => guarded(() => output(job.tests[0].id, text))),
+    onDone: (_, { results }) => results.forEach(record),
+  });
+
+  saveJunit();
+  if (abort.signal.reason instanceof Error) throw abort.signal.reason;
+  const results = cases.map(({ result }) => result);
+  reporter.summary(results, now() - started);
+  if (abort.signal.aborted) return Exit.interrupted;
+  if (results.some(({ verdict }) => verdict === 'failed')) return Exit.failed;
+  return results.some(({ verdict }) => verdict === 'error') ? Exit.ourFault : Exit.ok;
+}
+
+function outputFolder(project: Project, { output }: TestFlags): string {
+  if (output !== undefined) return paths.resolve(currentDirectory(), output);
+  const folder = paths.resolve(project.root, 'dvhdl_out');
+  writeReport(`${folder}/.gitignore`, '*\n');
+  return folder;
+}
+
+function writeReport(path: string, text: string): void {
+  const absolute = paths.resolve(currentDirectory(), path);
+  disk.makeDirectory(paths.dirname(absolute));
+  disk.writeFile(absolute, text);
+}
+
+function tailOf(path: string): string {
+  const size = disk.stat(path)?.size;
+  if (!size) return '';
+  const bytes = new Uint8Array(Math.min(size, TAIL_BYTES));
+  const handle = disk.open(path, 'read');
+  handle.read(bytes, size - bytes.length);
+  handle.close();
+  const text = new TextDecoder().decode(bytes);
+  return size > TAIL_BYTES ? text.slice(text.indexOf('\n') + 1) : text;
+}

@@ -1,0 +1,32 @@
+import type { Project } from '../project';
+import type { SourceFile } from '../syntax';
+
+const wordCache = new WeakMap<SourceFile, ReadonlySet<string>>();
+
+function wordsOf(source: SourceFile): ReadonlySet<string> {
+  let words = wordCache.get(source);
+  if (!words) {
+    const code = source.text.replace(/"[^"\n]*"|--.*/g, (text) => (text.startsWith('-') ? '' : text));
+    words = new Set(code.toLowerCase().match(/[\p{L}\d_]+/gu));
+    wordCache.set(source, words);
+  }
+  return words;
+}
+
+/**
+ * The files whose edits can affect a testbench in `path`. Any word that is a unit's name counts as a use of it: that
+ * errs towards too many, but follows components to their entities and needs no analysis.
+ */
+export function filesUsedBy(project: Project, path: string): Set<string> {
+  const used = new Set([path]);
+  const seen = new Set<string>();
+  for (const user of used) {
+    const file = project.file(user);
+    for (const word of file ? wordsOf(file.entry.source) : []) {
+      if (seen.has(word)) continue;
+      seen.add(word);
+      for (const other of [...project.filesDeclaring(word), ...project.filesCompleting(word)]) used.add(other.path);
+    }
+  }
+  return used;
+}

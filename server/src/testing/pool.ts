@@ -1,0 +1,80 @@
+import { now, startWorker, type WorkerFailure, type WorkerHandle } from '../host';
+import type { ProjectOptions } from '../project';
+import type { Job } from './jobs';
+import type { TestResult } from './protocol';
+import type { JobResult } from './run-job';
+
+export interface WorkerData {
+  readonly project: ProjectOptions;
+  readonly streamOutput: boolean;
+}
+
+export type WorkerMessage =
+  { readonly kind: 'output'; readonly text: string } | ({ readonly kind: 'done' } & JobResult);
+
+export interface PoolOptions {
+  readonly project: ProjectOptions;
+  readonly workers: number;
+  /** Ends the running jobs, and starts no more. Their tests are reported as skipped. */
+  readonly signal: AbortSignal;
+  onStart(job: Job): void;
+  readonly onOutput?: (job: Job, text: string) => void;
+  onDone(job: Job, result: Omit<JobResult, 'outcome'>): void;
+}
+
+const HEAP_MEGABYTES = 4096;
+
+/** Runs jobs on a pool of workers. A worker that dies costs only the job that it had. */
+export async function runJobs(jobs: readonly Job[], options: PoolOptions): Promise<void> {
+  const queue = [...jobs];
+  const lane = async (): Promise<void> => {
+    while (queue.length > 0 && !options.signal.aborted) await serve(queue, options);
+  };
+  await Promise.all(Array.from({ length: Math.min(options.workers, jobs.length) }, lane));
+  for (const job of queue) options.onDone(job, { results: cutShort(job, 0) });
+}
+
+/** The life of one worker. */
+function serve(queue: Job[], options: PoolOptions): Promise<void> {
+  return new Promise((resolve) => {
+    let job: Job | undefined;
+    let started = 0;
+    const stop = (): void => void worker.terminate();
+    const next = (): void => {
+      job = options.signal.aborted ? undefined : queue.shift();
+      if (!job) return stop();
+      started = now();
+      options.onStart(job);
+      worker.post(job);
+    };
+    const worker: WorkerHandle<Job> = startWorker<Job, WorkerMessage>('test', {
+      data: { project: options.project, streamOutput: options.onOutput !== undefined } satisfies WorkerData,
+      heapMegabytes: HEAP_MEGABYTES,
+      onMessage(message) {
+        if (!job) return;
+        if (message.kind === 'output') return options.onOutput?.(job, message.text);
+        options.onDone(job, message);
+        job = undefined;
+        // A timeout may have struck in the middle of an analysis, which the next job must not inherit.
+        if (message.outcome === 'timed-out') stop();
+        else next();
+      },
+      onExit(failure) {
+        options.signal.removeEventListener('abort', stop);
+        if (job) options.onDone(job, { results: cutShort(job, Math.round(now() - started), failure) });
+        resolve();
+      },
+    });
+    options.signal.addEventListener('abort', stop);
+    next();
+  });
+}
+
+function cutShort(job: Job, milliseconds: number, failure?: WorkerFailure): TestResult[] {
+  const [verdict, message]: [TestResult['verdict'], string] = !failure
+    ? ['skipped', 'the run was interrupted']
+    : failure.outOfMemory
+      ? ['failed', `it ran out of memory, at the limit of ${HEAP_MEGABYTES} MB`]
+      : ['error', `the simulator broke down: ${failure.message}`];
+  return job.tests.map(({ id, place }) => ({ id, verdict, milliseconds, failure: { message, place, stack: [] } }));
+}

@@ -1,0 +1,37 @@
+/** What `dvhdl test --events` writes, one JSON object a line. */
+export type TestEvent =
+  /** With `--list`, one for each test. */
+  | { readonly event: 'test'; readonly id: string; readonly place: Place }
+  | { readonly event: 'start'; readonly id: string }
+  /** Of tests that share one simulation, the first gets the output. */
+  | { readonly event: 'output'; readonly id: string; readonly text: string }
+  | ({ readonly event: 'result' } & TestResult);
+
+/** An absolute path, with a line and a column that count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface TestFailure {
+  readonly message: string;
+  /** The user's line: the innermost one outside the verification framework, or else the test itself. */
+  readonly place: Place;
+  /** Innermost first. */
+  readonly stack: readonly (Place & { readonly name: string })[];
+  /** The simulated time, in femtoseconds. */
+  readonly time?: string;
+}
+
+export interface TestResult {
+  readonly id: string;
+  /** `error` is a fault of ours, or legal VHDL that we do not support: it says nothing about the design. */
+  readonly verdict: 'passed' | 'failed' | 'error' | 'skipped';
+  readonly milliseconds: number;
+  /** Present unless it passed. For a skipped test it gives the reason. */
+  readonly failure?: TestFailure;
+  /** The folder that it ran in, where `output.txt` has all that it printed. */
+  readonly folder?: string;
+  readonly wave?: string;
+}

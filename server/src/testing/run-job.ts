@@ -1,0 +1,90 @@
+import { BufferedOutput, now, paths, type FileSystem } from '../host';
+import type { Project } from '../project';
+import type { Job } from './jobs';
+import type { TestResult } from './protocol';
+import { runDesign, type RunOutcome } from './run';
+import { Transcript } from './transcript';
+import { judge } from './verdicts';
+
+export const OUTPUT_FILE = 'output.txt';
+/** A test that floods its output must not fill the disk. */
+const MAX_OUTPUT_MEGABYTES = 256;
+
+export interface JobResult {
+  readonly results: readonly TestResult[];
+  readonly outcome: RunOutcome['kind'];
+}
+
+/** Runs one simulation in its own folder, and judges its tests. */
+export function runJob(project: Project, job: Job, onOutput: (text: string) => void): JobResult {
+  const started = now();
+  const { fileSystem } = project;
+  const { folder } = job;
+  const resultsPath = `${folder}/vunit_results`;
+  fileSystem.remove(folder);
+  fileSystem.makeDirectory(folder);
+  if (job.framework === 'vunit') fileSystem.writeFile(resultsPath, '');
+
+  const transcript = new Transcript();
+  const listen = transcript.listener();
+  const handle = fileSystem.open(`${folder}/${OUTPUT_FILE}`, 'write');
+  const log = new BufferedOutput(handle);
+  let room = MAX_OUTPUT_MEGABYTES * 2 ** 20;
+  const output = (text: string): void => {
+    listen(text);
+    onOutput(text);
+    if (room < 0) return;
+    room -= text.length;
+    log.write(room < 0 ? `(the output past ${MAX_OUTPUT_MEGABYTES} MB is left out)\n` : text);
+  };
+  let outcome: RunOutcome;
+  try {
+    outcome = runDesign(project, {
+      ...job.settings,
+      top: job.top,
+      topFile: job.topFile,
+      directory: folder,
+      files: jobFiles(fileSystem, folder, [paths.dirname(job.topFile), project.root], transcript),
+      output,
+      errors: output,
+    });
+  } finally {
+    log.flush();
+    handle.close();
+  }
+
+  const vunitResults = job.framework === 'vunit' ? new TextDecoder().decode(fileSystem.readFile(resultsPath)) : '';
+  const judgements = judge(project, job, { outcome, transcript, vunitResults: vunitResults.split(/\r?\n/) });
+  const milliseconds = Math.round((now() - started) / job.tests.length);
+  return { results: judgements.map((each) => ({ ...each, milliseconds, folder })), outcome: outcome.kind };
+}
+
+/**
+ * A test's files. What it reads by a relative name, and has not written, is looked for in the `inputFolders`: its
+ * stimuli are not in the fresh folder that it runs in. What it writes is also heard by the transcript.
+ */
+function jobFiles(
+  files: FileSystem,
+  folder: string,
+  inputFolders: readonly string[],
+  transcript: Transcript,
+): FileSystem {
+  const open: FileSystem['open'] = (path, mode) => {
+    if (mode === 'read') {
+      const elsewhere = inputFolders.map((input) => paths.resolve(input, paths.relative(folder, path)));
+      return files.open([path, ...elsewhere].find((candidate) => files.stat(candidate)) ?? path, mode);
+    }
+    if (paths.contains(folder, path)) files.makeDirectory(paths.dirname(path));
+    const handle = files.open(path, mode);
+    const listen = transcript.listener();
+    const decoder = new TextDecoder();
+    return {
+      ...handle,
+      write(bytes) {
+        listen(decoder.decode(bytes, { stream: true }));
+        handle.write(bytes);
+      },
+    };
+  };
+  return Object.assign(Object.create(files) as FileSystem, { open });
+}
