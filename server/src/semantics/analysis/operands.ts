@@ -124,7 +124,8 @@ export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T
 export function readingsFor({ readings }: Overloaded, type: Type): Reading[] {
   // An operator that the user has declared is never passed over for the universal one.
   const declared = readings.some((reading) => reading.type === type && !isPredefined(denoted(reading.callee)));
-  return cheapest(readings, (r) => r.cost + conversionCost(r.type, type, declared ? NO_FIT : RESULT_CONVERSION));
+  // Otherwise the conversion comes as late as it can: it is cheaper here than anywhere inside.
+  return cheapest(readings, (r) => r.cost + conversionCost(r.type, type, declared ? NO_FIT : RESULT_CONVERSION / 2));
 }
 
 /** Spells out the implicit conversion of a universal value. */
