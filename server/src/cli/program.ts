@@ -45,5 +45,10 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     lazily(async () => (await import('./init')).init),
   );
 
+  command('lsp', 'serve an editor by the Language Server Protocol')
+    .option('--stdio', 'use standard input and output, which is the default')
+    .option('--clientProcessId <pid>', 'end when this process does')
+    .action(lazily(async () => (await import('./lsp')).lsp));
+
   return program;
 }

@@ -1,0 +1,22 @@
+import * as vscode from 'vscode';
+import { activateEditing } from './editing';
+import { activateHierarchy } from './hierarchy';
+import { activateProfiles } from './profiles';
+import { Server } from './server';
+import { activateStateDiagram } from './state-diagram';
+import { activateStatus } from './status';
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = new Server(context);
+  context.subscriptions.push(
+    server,
+    vscode.commands.registerCommand('dvhdl.restartServer', () => server.restart()),
+  );
+  activateEditing(context, server);
+  activateHierarchy(context, server);
+  activateProfiles(context, server);
+  activateStateDiagram(context, server);
+  activateStatus(context, server);
+  await vscode.commands.executeCommand('setContext', 'dvhdl.active', true);
+  await server.start();
+}

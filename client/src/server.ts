@@ -1,0 +1,73 @@
+import * as vscode from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { InitializationOptions, ProjectChecked, Requests, Settings } from '../../server/src/lsp/protocol';
+
+export type ProtocolLocation = Requests['dvhdl/hierarchy']['result'][number]['location'];
+
+/** The language server, in a process of its own. */
+export class Server implements vscode.Disposable {
+  private readonly client: LanguageClient;
+  private readonly checked = new vscode.EventEmitter<void>();
+  /** Fires when the server has caught up with a change to any file. */
+  readonly onProjectChecked = this.checked.event;
+
+  constructor(context: vscode.ExtensionContext) {
+    const initializationOptions = (): InitializationOptions => ({
+      commands: [
+        'dvhdl.runTestbench',
+        'dvhdl.debugTestbench',
+        'dvhdl.showStateDiagram',
+        'dvhdl.showRule',
+        'dvhdl.copyText',
+        'dvhdl.reveal',
+      ],
+      settings: vscode.workspace.getConfiguration().get<Settings>('dvhdl'),
+    });
+    this.client = new LanguageClient(
+      'dvhdl',
+      'Delta VHDL',
+      { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio },
+      {
+        documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'vhdl' })),
+        synchronize: { configurationSection: 'dvhdl' },
+        initializationOptions,
+      },
+    );
+    this.client.onNotification('dvhdl/projectChecked' satisfies ProjectChecked, () => this.checked.fire());
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  restart(): Promise<void> {
+    return this.client.restart();
+  }
+
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+  ): Promise<Requests[Method]['result']> {
+    return this.client.sendRequest(method, params);
+  }
+
+  dispose(): void {
+    this.checked.dispose();
+    void this.client.dispose();
+  }
+}
+
+export function toLocation({ uri, range: { start, end } }: ProtocolLocation): vscode.Location {
+  return new vscode.Location(
+    vscode.Uri.parse(uri),
+    new vscode.Range(start.line, start.character, end.line, end.character),
+  );
+}
+
+/** The active editor, if it shows a VHDL file that the server knows. */
+export function activeVhdlEditor(): vscode.TextEditor | undefined {
+  const editor = vscode.window.activeTextEditor;
+  return editor?.document.languageId === 'vhdl' && /^(?:file|untitled)$/.test(editor.document.uri.scheme)
+    ? editor
+    : undefined;
+}

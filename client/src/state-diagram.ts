@@ -1,0 +1,37 @@
+import * as vscode from 'vscode';
+import type { Requests } from '../../server/src/lsp/protocol';
+import type { Server } from './server';
+import { diagramPage } from './state-diagram-page';
+
+type Machine = Requests['dvhdl/stateDiagram']['params'];
+
+/** One panel shows the state machine that was last asked for, and follows edits to it. */
+export function activateStateDiagram(context: vscode.ExtensionContext, server: Server): void {
+  let shown: { panel: vscode.WebviewPanel; machine: Machine; drawn?: string } | undefined;
+
+  const draw = async (): Promise<void> => {
+    const current = shown;
+    const diagram = current && (await server.request('dvhdl/stateDiagram', current.machine));
+    // While the machine is half-typed, its last drawing stays.
+    if (!diagram || current !== shown || current.drawn === JSON.stringify(diagram)) return;
+    current.drawn = JSON.stringify(diagram);
+    current.panel.title = `States of ${diagram.name}`;
+    current.panel.webview.html = diagramPage(diagram, crypto.randomUUID());
+  };
+
+  const createPanel = (): vscode.WebviewPanel => {
+    const options = { enableCommandUris: ['dvhdl.reveal'], localResourceRoots: [] };
+    const panel = vscode.window.createWebviewPanel('dvhdl.stateDiagram', 'States', vscode.ViewColumn.Beside, options);
+    panel.onDidDispose(() => (shown = undefined));
+    return panel;
+  };
+
+  context.subscriptions.push(
+    vscode.commands.registerCommand('dvhdl.showStateDiagram', (machine: Machine) => {
+      shown = { panel: shown?.panel ?? createPanel(), machine };
+      shown.panel.reveal(undefined, true);
+      return draw();
+    }),
+    server.onProjectChecked(draw),
+  );
+}

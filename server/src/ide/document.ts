@@ -1,0 +1,128 @@
+import { assetPath } from '../host';
+import type { Project } from '../project';
+import type { AnalysedUnit, Design, NamedEntity, Reference } from '../semantics';
+import {
+  pathTo,
+  type ast,
+  type IndexedUnit,
+  type Location,
+  type ParsedFile,
+  type SourceFile,
+  type Standard,
+} from '../syntax';
+import { unaliased } from './entities';
+import { Refusal } from './task';
+import type { Interface } from './templates';
+
+/** One file of a project as it is now. It is parsed and analysed only as far as it is asked. */
+export interface Document {
+  readonly project: Project;
+  readonly source: SourceFile;
+  readonly standard: Standard;
+  readonly library: string;
+  readonly builtIn: boolean;
+  readonly parsed: ParsedFile;
+  readonly units: readonly AnalysedUnit[];
+  readonly design: Design;
+}
+
+export function documentOf(project: Project, path: string): Document {
+  const file = project.file(path);
+  if (!file) throw new Refusal(`${path} is not a VHDL file of this project.`);
+  const { entry, library, builtIn } = file;
+  let units: AnalysedUnit[] | undefined;
+  return {
+    project,
+    library,
+    builtIn,
+    source: entry.source,
+    standard: entry.standard,
+    design: project.designSeenFrom(path),
+    get parsed(): ParsedFile {
+      return entry.parsed;
+    },
+    get units(): AnalysedUnit[] {
+      return (units ??= project.units(path));
+    },
+  };
+}
+
+export function allDocuments(project: Project): Document[] {
+  return [...new Set(project.files().map(({ path }) => path))].map((path) => documentOf(project, path));
+}
+
+/** A pattern for a name as a whole word, or for the symbol of an operator. */
+export function patternOf(key: string): RegExp {
+  const text = key.replace(/^"(.*)"$/, '$1').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return new RegExp(/^\w+$/.test(text) ? `\\b${text}\\b` : text, 'i');
+}
+
+/** The files that can refer to a name, which saves analysing the rest. */
+export function documentsMentioning(project: Project, key: string): Document[] {
+  const pattern = patternOf(key);
+  return allDocuments(project).filter(({ source }) => pattern.test(source.text));
+}
+
+/** The primary units of a library, from the index alone. */
+export function primaryUnits(
+  project: Project,
+  library: string,
+): { key: string; kind: IndexedUnit['kind']; path: string }[] {
+  return project.unitNames(library).map((key) => {
+    const file = project.filesDeclaring(key).find((each) => each.library === library);
+    const unit = file?.entry.index.find(
+      ({ name, kind }) => name === key && kind !== 'architecture' && kind !== 'package-body',
+    );
+    return {
+      key,
+      kind: unit?.kind ?? 'package',
+      path: file?.path ?? `${assetPath('libraries')}/${library}/${key}.vhd`,
+    };
+  });
+}
+
+/** The last unit that starts at or before an offset, since one that is being typed may end too early. */
+export function unitAt({ units }: Document, offset: number): AnalysedUnit | undefined {
+  return units.findLast(({ syntax }) => syntax.start <= offset) ?? units.at(0);
+}
+
+/** The name at an offset, or else the one that ends there. */
+export function referenceAt(document: Document, offset: number): Reference | undefined {
+  const references = unitAt(document, offset)?.references ?? [];
+  let low = 0;
+  for (let high = references.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (references[middle].end < offset) low = middle + 1;
+    else high = middle;
+  }
+  const touching = references
+    .slice(low, low + 4)
+    .filter(({ start, end }) => start <= offset && offset <= end && start < end);
+  return touching.find(({ end }) => offset < end) ?? touching.at(0);
+}
+
+export function finalIdentifier(name: ast.Name): ast.Identifier | undefined {
+  const last = name.kind === 'selected-name' ? name.suffix : name;
+  return last.kind === 'identifier' ? last : undefined;
+}
+
+/** What a simple or selected name denotes, with aliases followed. */
+export function denotedBy(document: Document, name: ast.Name): NamedEntity | undefined {
+  const identifier = finalIdentifier(name);
+  const reference = identifier && referenceAt(document, identifier.start);
+  return reference && reference.start === identifier.start ? unaliased(reference.entity) : undefined;
+}
+
+/** The syntax nodes around a place in any file, outermost first. */
+export function syntaxOf(project: Project, { source, start }: Location): ast.Node[] {
+  return pathTo(project.parsed(source.path)?.units ?? [], start);
+}
+
+export function interfaceOf(project: Project, unit: NamedEntity): Interface | undefined {
+  const entity = unit.kind === 'configuration' ? unit.entity : unit;
+  if (entity.kind !== 'entity' && entity.kind !== 'component') return undefined;
+  const node = syntaxOf(project, entity).at(-2);
+  return node?.kind === 'entity' || node?.kind === 'component-declaration'
+    ? { node, source: entity.source }
+    : undefined;
+}

@@ -1,0 +1,23 @@
+export { actionsAt, copyAt, type Action } from './actions';
+export { colouredNames, formalHints } from './annotations';
+export { callerAt, incomingCalls, outgoingCalls, type Caller } from './calls';
+export { complete, type Completion } from './completion/complete';
+export { signaturesAt } from './completion/signatures';
+export { allDocuments, documentOf, type Document } from './document';
+export { editsBetween } from './edits';
+export { categoryOf, formalText, type Category } from './entities';
+export { instancesIn, topEntities, type HierarchyNode } from './hierarchy';
+export { describe, hoverAt, type Description } from './hover';
+export {
+  declarationAt,
+  definitionAt,
+  highlightsAt,
+  implementationsAt,
+  referencesAt,
+  typeDefinitionAt,
+} from './navigation';
+export { folds, outline, selectionSpans, workspaceSymbols, type OutlineSymbol } from './outline';
+export { withProfiles } from './profiles';
+export { rename, renameTarget } from './rename';
+export { Refusal, type Task } from './task';
+export { fixAll, lintDiagnostics, projectFileProblems, styleOf } from './style';

@@ -1,0 +1,89 @@
+import { CodeActionKind, type CodeAction, type ServerCapabilities, type WorkspaceEdit } from 'vscode-languageserver';
+import * as ide from '../ide';
+import { findRule, waiverFix } from '../lint';
+import type { Span, TextEdit } from '../syntax';
+import { toEdits, toRange, toSpan } from './convert';
+import { toDiagnostic } from './diagnostics';
+import type { Session } from './session';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.dvhdl`;
+
+/** A selection can hold thousands of findings, and a menu cannot. */
+const MAX_FINDINGS = 20;
+
+export function serveActions(session: Session): ServerCapabilities {
+  session.connection.onCodeAction(
+    session.forDocument((document, { range, context: { only } }) => {
+      if (document.builtIn) return [];
+      const isWanted = (kind: string): boolean =>
+        only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? kind !== FIX_ALL;
+      const span = toSpan(document.source, range);
+      const actions = [
+        ...(isWanted(CodeActionKind.QuickFix) || isWanted(CodeActionKind.RefactorRewrite)
+          ? offered(session, document, span)
+          : []),
+        ...(isWanted(CodeActionKind.QuickFix) ? fixes(session, document, span) : []),
+        ...(isWanted(FIX_ALL) ? fixAll(session, document) : []),
+      ];
+      return actions.filter(({ kind = '' }) => isWanted(kind));
+    }),
+  );
+  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, CodeActionKind.Refactor, FIX_ALL];
+  return { codeActionProvider: { codeActionKinds } };
+}
+
+function editOf({ workspace }: Session, { source }: ide.Document, edits: readonly TextEdit[]): WorkspaceEdit {
+  return { changes: { [workspace.uriOf(source.path)]: toEdits(source, edits) } };
+}
+
+function fixAll(session: Session, document: ide.Document): CodeAction[] {
+  const edits = ide.fixAll(document);
+  return edits.length > 0
+    ? [{ title: 'Fix all style findings', kind: FIX_ALL, edit: editOf(session, document, edits) }]
+    : [];
+}
+
+function fixes(session: Session, document: ide.Document, span: Span): CodeAction[] {
+  const findings = ide
+    .lintDiagnostics(document)
+    .filter(({ location }) => location.start <= span.end && span.start <= location.end)
+    .slice(0, MAX_FINDINGS);
+  const offers = [
+    ...findings.flatMap((finding) => (finding.fixes ?? []).map((fix) => ({ finding, fix }))),
+    ...findings.filter(({ rule }) => findRule(rule)).map((finding) => ({ finding, fix: waiverFix(finding) })),
+  ];
+  return offers.map(({ finding, fix }) => ({
+    title: fix.title,
+    kind: CodeActionKind.QuickFix,
+    diagnostics: [toDiagnostic(session, finding)],
+    isPreferred: fix.safe,
+    edit: editOf(session, document, fix.edits),
+  }));
+}
+
+function offered(session: Session, document: ide.Document, span: Span): CodeAction[] {
+  const { workspace, capabilities, clientCommands } = session;
+  return ide.actionsAt(document, span.start).flatMap((action): CodeAction[] => {
+    const { title } = action;
+    if (action.kind === 'copy') {
+      const command = { title, command: 'dvhdl.copyText', arguments: [action.text] };
+      return clientCommands.includes(command.command) ? [{ title, kind: CodeActionKind.Refactor, command }] : [];
+    }
+    if (action.kind === 'create') {
+      const canCreate = capabilities.workspace?.workspaceEdit?.resourceOperations?.includes('create');
+      const { fileSystem } = workspace;
+      if (!canCreate || fileSystem.stat(action.path) || !fileSystem.stat(document.source.path)) return [];
+      const uri = workspace.uriOf(action.path);
+      const range = toRange(document.source, { start: 0, end: 0 });
+      const fill = { textDocument: { uri, version: null }, edits: [{ range, newText: action.text }] };
+      const command = clientCommands.includes('dvhdl.reveal')
+        ? { title, command: 'dvhdl.reveal', arguments: [{ uri, range }] }
+        : undefined;
+      return [
+        { title, kind: CodeActionKind.Refactor, edit: { documentChanges: [{ kind: 'create', uri }, fill] }, command },
+      ];
+    }
+    const kind = action.kind === 'fix' ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite;
+    return [{ title, kind, edit: editOf(session, document, action.edits) }];
+  });
+}

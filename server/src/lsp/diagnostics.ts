@@ -1,0 +1,179 @@
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as ProtocolDiagnostic } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { bundlePath, now, paths } from '../host';
+import { documentOf, lintDiagnostics, projectFileProblems, type Task } from '../ide';
+import { rulePage } from '../lint';
+import type { Diagnostic } from '../syntax';
+import { toRange } from './convert';
+import type { ProjectChecked } from './protocol';
+import { letMessagesIn, SLICE_MILLISECONDS, type Session } from './session';
+
+/** Other files wait for a pause in typing, since checking one cannot be interrupted. */
+const PAUSE_MILLISECONDS = 400;
+const MAX_PER_FILE = 1000;
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function toDiagnostic(
+  session: Session,
+  { location, severity, rule, message, related }: Diagnostic,
+): ProtocolDiagnostic {
+  const page = rulePage(rule);
+  return {
+    range: toRange(location.source, location),
+    severity: SEVERITIES[severity],
+    source: 'dvhdl',
+    code: rule,
+    codeDescription: page === undefined ? undefined : { href: linkTo(session, page) },
+    message,
+    tags: rule === 'unused' ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: related?.map((place) => ({
+      location: session.locationOf(place.location),
+      message: place.message,
+    })),
+  };
+}
+
+function linkTo({ clientCommands }: Session, page: string): string {
+  if (clientCommands.includes('dvhdl.showRule'))
+    return `command:dvhdl.showRule?${encodeURIComponent(JSON.stringify([page]))}`;
+  const [file, fragment] = page.split('#');
+  return URI.file(paths.resolve(bundlePath('..'), file))
+    .with({ fragment })
+    .toString();
+}
+
+/** Keeps the client's diagnostics current: the edited file at once, then the other open ones, then all the rest. */
+export class DiagnosticsPublisher {
+  private readonly published = new Map<string, { readonly uri: string; readonly json: string }>();
+  /** Documents that get an answer even if it is the same as before, so that the client knows it to be current. */
+  private readonly edited = new Map<string, number>();
+  private round = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+  private loaded = false;
+  private progress?: { report(percentage: number): void; done(): void };
+
+  constructor(private readonly session: Session) {}
+
+  documentEdited(path: string, version: number): void {
+    this.edited.set(path, version);
+    this.schedule();
+  }
+
+  schedule(): void {
+    this.stop();
+    const { round } = this;
+    void this.drive(this.checkEdited(), round).then(() => {
+      if (round === this.round)
+        this.timer = setTimeout(() => void this.drive(this.checkAll(), round), PAUSE_MILLISECONDS);
+    });
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.round++;
+  }
+
+  private async drive(task: Task<void>, round: number): Promise<void> {
+    try {
+      for (let done = false; !done;) {
+        await letMessagesIn();
+        if (round !== this.round) return;
+        const sliceEnd = now() + SLICE_MILLISECONDS;
+        do done = task.next().done ?? false;
+        while (!done && now() < sliceEnd);
+      }
+    } catch (error) {
+      this.session.logFault('checking the project', error);
+    }
+  }
+
+  private *checkEdited(): Task<void> {
+    for (const path of this.session.workspace.openPaths()) {
+      if (!this.edited.has(path)) continue;
+      this.check(path);
+      yield;
+    }
+  }
+
+  private *checkAll(): Task<void> {
+    const { workspace, settings, connection } = this.session;
+    const current = new Set(workspace.openPaths());
+    for (const path of current) {
+      this.check(path);
+      yield;
+    }
+
+    if (!this.loaded) void this.showProgress();
+    const projects = workspace.projects();
+    for (const project of projects) {
+      if (!project.config) continue;
+      current.add(project.config.path);
+      this.publish(project.config.path, projectFileProblems(project));
+    }
+    const closed = settings.checkClosedFiles ? workspace.documents(projects).map(({ source }) => source.path) : [];
+    for (const [index, path] of closed.entries()) {
+      if (current.has(path)) continue;
+      current.add(path);
+      this.check(path);
+      if (index % 20 === 0) this.progress?.report(Math.floor((100 * index) / closed.length));
+      yield;
+    }
+    for (const path of this.published.keys()) if (!current.has(path)) this.publish(path, []);
+
+    this.loaded = true;
+    this.progress?.done();
+    this.progress = undefined;
+    void connection.sendNotification('dvhdl/projectChecked' satisfies ProjectChecked);
+  }
+
+  private async showProgress(): Promise<void> {
+    if (this.progress) return;
+    this.progress = { report: () => undefined, done: () => undefined };
+    const reporter = await this.session.connection.window.createWorkDoneProgress().catch(() => undefined);
+    if (this.loaded || !reporter) return;
+    reporter.begin('Checking VHDL', 0);
+    this.progress = reporter;
+  }
+
+  /** Style rules run on open files only. */
+  private check(path: string): void {
+    const { workspace } = this.session;
+    const project = workspace.projectOf(path);
+    const file = project.file(path);
+    let diagnostics: readonly Diagnostic[] = [];
+    try {
+      if (file && !file.builtIn) diagnostics = project.diagnostics(path);
+      if (file && !file.builtIn && workspace.isOpen(path)) diagnostics = lintDiagnostics(documentOf(project, path));
+    } catch (error) {
+      this.session.logFault(`checking ${path}`, error);
+    }
+    this.publish(path, diagnostics);
+  }
+
+  private publish(path: string, all: readonly Diagnostic[]): void {
+    const { workspace, connection } = this.session;
+    const version = this.edited.get(path);
+    this.edited.delete(path);
+    const before = this.published.get(path);
+    if (all.length === 0 && !before && version === undefined) return;
+
+    const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+    const shown =
+      all.length > MAX_PER_FILE
+        ? [...all.filter(isError), ...all.filter((each) => !isError(each))].slice(0, MAX_PER_FILE)
+        : all;
+    const diagnostics = shown.map((diagnostic) => toDiagnostic(this.session, diagnostic));
+    const json = JSON.stringify(diagnostics);
+    if (json === before?.json && version === undefined) return;
+    const uri = workspace.isOpen(path) ? workspace.uriOf(path) : (before?.uri ?? workspace.uriOf(path));
+    if (all.length > 0) this.published.set(path, { uri, json });
+    else this.published.delete(path);
+    void connection.sendDiagnostics({ uri, version: workspace.isOpen(path) ? version : undefined, diagnostics });
+  }
+}

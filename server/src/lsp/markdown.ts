@@ -1,0 +1,40 @@
+import type { MarkupContent } from 'vscode-languageserver';
+import type { Description } from '../ide';
+
+/** Users' text stays text: it can make no link, image or markup. */
+function escaped(text: string): string {
+  return text.replace(/[\\`*_{}[\]()<>#+\-!|~&$:@=.]/g, '\\$&');
+}
+
+/** More backticks than any run in the text. */
+function fenceFor(text: string, least: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), least));
+}
+
+function codeSpan(text: string): string {
+  const fence = fenceFor(text, 1);
+  const line = text.replace(/[\r\n]+/g, ' ');
+  return fence.length > 1 ? `${fence} ${line} ${fence}` : fence + line + fence;
+}
+
+export function toMarkdown(
+  { code, comment, facts, drivers }: Description,
+  uriOf: (path: string) => string,
+): MarkupContent {
+  const fence = fenceFor(code, 3);
+  const links = drivers.map(({ label, location: { source, start } }) => {
+    const line = source.positionAt(start).line + 1;
+    const target = uriOf(source.path).replace(/[()<> ]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+    return `[${escaped(label)}, line ${line}](${target}#L${line})`;
+  });
+  const lines = facts.map(({ name, value, isCode }) => `${name}: ${isCode ? codeSpan(value) : escaped(value)}`);
+  if (links.length > 0) lines.push(`Driven by ${links.join('; ')}`);
+  const paragraphs = [
+    `${fence}vhdl\n${code}\n${fence}`,
+    escaped(comment)
+      .replace(/^[ \t]+/gm, '')
+      .replace(/(?<=.)\n(?=.)/g, '  \n'),
+    lines.join('  \n'),
+  ];
+  return { kind: 'markdown', value: paragraphs.filter(Boolean).join('\n\n') };
+}

@@ -1,0 +1,53 @@
+import * as ide from '../ide';
+import { PROFILES } from '../lint';
+import type { Project } from '../project';
+import { standardName } from '../syntax';
+import { toOffset } from './convert';
+import type { HierarchyItem } from './protocol';
+import type { Session } from './session';
+
+function activeProfiles(project: Project): string[] {
+  return (ide.styleOf(project).layers.at(0)?.profiles ?? PROFILES.slice(0, 1)).map(({ name }) => name);
+}
+
+/** The requests behind the status item, the profile picker, the hierarchy view and the copy commands. */
+export function serveProjectViews(session: Session): void {
+  const { workspace } = session;
+  session.onRequest('dvhdl/fileStatus', ({ uri }) => {
+    const { project, library, standard } = workspace.document(uri);
+    const projectFile = project.config && workspace.uriOf(project.config.path);
+    return { library, standard: standardName(standard), profiles: activeProfiles(project), projectFile };
+  });
+
+  session.onRequest('dvhdl/profiles', ({ uri }) => {
+    const active = activeProfiles(workspace.projectOf(workspace.pathOf(uri)));
+    return PROFILES.map(({ name, description }) => ({ name, description, active: active.includes(name) }));
+  });
+  session.onRequest('dvhdl/withProfiles', ({ uri, profiles }) => {
+    const known = workspace.projectOf(workspace.pathOf(uri)).config?.path;
+    // The project file may have been saved just now, before its change is reported.
+    if (known) workspace.filesChanged([workspace.uriOf(known)]);
+    const { path, text } = ide.withProfiles(workspace.projectOf(workspace.pathOf(uri)), profiles);
+    return { uri: workspace.uriOf(path), text };
+  });
+
+  session.onRequest('dvhdl/copy', ({ uri, position, form }) => {
+    const document = workspace.document(uri);
+    return ide.copyAt(document, toOffset(document.source, position), form) ?? null;
+  });
+
+  const toItem = (project: Project, node: ide.HierarchyNode): HierarchyItem => ({
+    ...node,
+    location: session.locationOf(node.location),
+    children: node.children.map((child) => toItem(project, child)),
+    design: node.design && { ...node.design, root: workspace.uriOf(project.root) },
+  });
+  session.onRequest('dvhdl/hierarchy', async ({ design }, token) => {
+    if (design) {
+      const project = workspace.projects().find(({ root }) => root === workspace.pathOf(design.root));
+      return project ? ide.instancesIn(project, design).map((node) => toItem(project, node)) : [];
+    }
+    const tops = await session.run(() => ide.topEntities(workspace.documents()), token, 'restart');
+    return tops.map((node) => toItem(workspace.projectOf(node.location.source.path), node));
+  });
+}

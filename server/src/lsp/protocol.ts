@@ -1,0 +1,91 @@
+// What the server adds to the Language Server Protocol. It holds only types, since the VS Code client imports it too.
+import type { Location, Position } from 'vscode-languageserver';
+
+export interface InitializationOptions {
+  /** The `dvhdl.*` commands that the client implements. Lenses and actions that need any other are left out. */
+  readonly commands?: readonly string[];
+  readonly settings?: Partial<Settings>;
+}
+
+/** The section `dvhdl` of the client's configuration. */
+export interface Settings {
+  readonly checkClosedFiles: boolean;
+  readonly inlayHints: boolean;
+  readonly codeLens: boolean;
+}
+
+export interface FileStatus {
+  readonly library: string;
+  readonly standard: string;
+  readonly profiles: readonly string[];
+  readonly projectFile?: string;
+}
+
+export interface ProfileChoice {
+  readonly name: string;
+  readonly description: string;
+  readonly active: boolean;
+}
+
+export interface DesignId {
+  /** The URI of the project's folder. */
+  readonly root: string;
+  readonly library: string;
+  readonly entity: string;
+  readonly architecture?: string;
+}
+
+export interface HierarchyItem {
+  readonly kind: 'top' | 'instance' | 'unbound' | 'block';
+  readonly label: string;
+  readonly detail: string;
+  readonly location: Location;
+  readonly children: readonly HierarchyItem[];
+  /** Where it is given, the children are asked for with it. */
+  readonly design?: DesignId;
+}
+
+export interface Testbench {
+  /** The folder to run `dvhdl` in. */
+  readonly cwd: string;
+  /** `library.entity` */
+  readonly top: string;
+  readonly location: Location;
+  /** What `dvhdl test` runs for it: one test, or one for each case. */
+  readonly tests: readonly {
+    readonly id: string;
+    readonly label: string;
+    readonly location: Location;
+    readonly generics: Readonly<Record<string, string>>;
+  }[];
+}
+
+export interface StateDiagram {
+  readonly name: string;
+  readonly states: readonly { readonly name: string; readonly initial: boolean; readonly location: Location }[];
+  readonly transitions: readonly {
+    readonly from: string;
+    readonly to: string;
+    readonly condition: string;
+    readonly location: Location;
+  }[];
+}
+
+export interface Requests {
+  'dvhdl/fileStatus': { params: { uri: string }; result: FileStatus };
+  'dvhdl/profiles': { params: { uri: string }; result: ProfileChoice[] };
+  /** Gives the project file as it would be with these profiles. */
+  'dvhdl/withProfiles': { params: { uri: string; profiles: string[] }; result: { uri: string; text: string } };
+  /** Without a design: the entities that nothing instantiates. */
+  'dvhdl/hierarchy': { params: { design?: DesignId }; result: HierarchyItem[] };
+  'dvhdl/copy': {
+    params: { uri: string; position: Position; form: 'instance' | 'component' | 'signals' };
+    result: string | null;
+  };
+  /** With `affectedBy`: only those that depend on one of these files. */
+  'dvhdl/testbenches': { params: { affectedBy?: string[] }; result: Testbench[] };
+  'dvhdl/stateDiagram': { params: { uri: string; name: string; line: number }; result: StateDiagram | null };
+}
+
+/** Sent once the projects have been checked after a change. */
+export type ProjectChecked = 'dvhdl/projectChecked';

@@ -1,0 +1,161 @@
+import { URI } from 'vscode-uri';
+import { assetPath, paths, type FileSystem } from '../host';
+import { allDocuments, documentOf, type Document } from '../ide';
+import { CONFIG_NAMES, isVhdlPath, Project } from '../project';
+
+/** Where documents that are not files seem to lie. */
+const UNSAVED = '/(unsaved)';
+
+/** The projects of the client's folders, with its open documents laid over them. */
+export class Workspace {
+  /** Goes up with every change, which makes any work in progress stale. */
+  revision = 0;
+  private folders: readonly string[] = [];
+  private readonly byFolder = new Map<string, Project>();
+  private readonly owners = new Map<string, Project>();
+  private readonly open = new Map<string, { readonly uri: string; readonly text: string }>();
+
+  constructor(readonly fileSystem: FileSystem) {}
+
+  pathOf(uri: string): string {
+    const { scheme, fsPath } = URI.parse(uri);
+    return scheme === 'file' ? paths.normalize(fsPath) : `${UNSAVED}/${uri.replace(/[\\/]/g, '_')}`;
+  }
+
+  /** An open document keeps the spelling that the client gave it. */
+  uriOf(path: string): string {
+    return this.open.get(path)?.uri ?? URI.file(path).toString();
+  }
+
+  isOpen(path: string): boolean {
+    return this.open.has(path);
+  }
+
+  /** The one that was last edited comes first. */
+  openPaths(): string[] {
+    return [...this.open.keys()].reverse();
+  }
+
+  changeFolders(added: readonly string[], removed: readonly string[] = []): void {
+    const [comes, goes] = [added, removed].map((uris) =>
+      uris.filter((uri) => uri.startsWith('file:')).map((uri) => this.pathOf(uri)),
+    );
+    this.folders = [...this.folders.filter((folder) => !goes.includes(folder)), ...comes];
+    this.reload();
+  }
+
+  /** Those of the workspace's folders, and those that lie inside them with a project file of their own. */
+  projects(): Project[] {
+    for (const folder of this.folders) {
+      const project = this.projectIn(folder);
+      if (!project.config) for (const { path } of project.files()) this.projectOf(path);
+    }
+    return [...new Set(this.byFolder.values())].filter((project) => this.isInFolder(project.options.folder));
+  }
+
+  /** Each file once, in the project that answers for it. */
+  documents(projects = this.projects()): Document[] {
+    return projects.flatMap((project) =>
+      allDocuments(project).filter(({ source }) => this.projectOf(source.path) === project),
+    );
+  }
+
+  document(uri: string): Document {
+    const path = this.pathOf(uri);
+    return documentOf(this.projectOf(path), path);
+  }
+
+  projectOf(path: string): Project {
+    const project = this.owners.get(path) ?? this.findOwner(path);
+    this.owners.set(path, project);
+    return project;
+  }
+
+  /** Without a text, the document has been closed. */
+  setText(uri: string, text: string | undefined): void {
+    const path = this.pathOf(uri);
+    const owner = this.projectOf(path);
+    this.revision++;
+    // A client that does not watch the disk tells of a new file only by opening it.
+    if (text === undefined || !this.open.delete(path)) {
+      if (!owner.file(path) && this.fileSystem.stat(path)) owner.fileChanged(path);
+    }
+    if (text === undefined) this.open.delete(path);
+    else this.open.set(path, { uri, text });
+    for (const project of new Set(this.byFolder.values())) {
+      if (project === owner || project.file(path)) project.setText(path, text);
+    }
+  }
+
+  /** Takes note of changes on disk, and says whether any can matter. */
+  filesChanged(uris: readonly string[]): boolean {
+    const changed = [...new Set(uris.map((uri) => this.pathOf(uri)))];
+    const projects = [...new Set(this.byFolder.values())];
+    const folders = new Set(projects.flatMap((project) => project.files().map(({ path }) => paths.dirname(path))));
+    const holdsSources = (path: string): boolean =>
+      [...folders].some((folder) => paths.contains(path, folder)) ||
+      (!paths.basename(path).startsWith('.') &&
+        !/\/(?:\.git|node_modules)\//.test(path) &&
+        this.fileSystem.stat(path)?.kind === 'directory');
+    const sources = changed.filter((path) => isVhdlPath(path) || /\.s?v$/i.test(path) || holdsSources(path));
+    if (changed.some((path) => CONFIG_NAMES.includes(paths.basename(path)))) this.reload();
+    else if (sources.length === 0) return false;
+    else for (const project of projects) for (const path of sources) project.fileChanged(path);
+    this.revision++;
+    return true;
+  }
+
+  private reload(): void {
+    this.revision++;
+    this.byFolder.clear();
+    this.owners.clear();
+    for (const { uri, text } of [...this.open.values()]) this.setText(uri, text);
+  }
+
+  private isInFolder(path: string): boolean {
+    return this.folders.some((folder) => paths.contains(folder, path));
+  }
+
+  private findOwner(path: string): Project {
+    if (paths.contains(UNSAVED, path) || paths.contains(assetPath('libraries'), path)) {
+      const [first] = this.byFolder.values();
+      return this.folders.length > 0 ? this.projectIn(this.folders[0]) : (first ?? this.projectIn(UNSAVED));
+    }
+    const ancestors = paths.ancestors(path);
+    const folder = ancestors.find((ancestor) => this.folders.includes(ancestor));
+    const outer = (folder ? [folder] : this.folders).map((each) => this.projectIn(each));
+    const listing = outer.find((project) => project.config && project.file(path));
+    if (listing) return listing;
+    const configured = ancestors.find((ancestor) => this.hasProjectFile(ancestor));
+    if (folder) return this.projectIn(configured && paths.contains(folder, configured) ? configured : folder);
+    if (configured) return this.projectIn(configured);
+    // The folder of a stray file may be a home or a root, so only its siblings are taken with it.
+    const parent = paths.dirname(path);
+    const siblings = this.fileSystem.stat(parent)
+      ? this.fileSystem.readDirectory(parent).filter(({ name, kind }) => kind === 'file' && isVhdlPath(name))
+      : [];
+    return siblings.length > 0
+      ? this.projectIn(
+          parent,
+          siblings.map(({ name }) => name),
+        )
+      : this.projectIn(UNSAVED);
+  }
+
+  private hasProjectFile(folder: string): boolean {
+    return CONFIG_NAMES.some((name) => this.fileSystem.stat(paths.resolve(folder, name)));
+  }
+
+  private projectIn(folder: string, only?: readonly string[]): Project {
+    const known = this.byFolder.get(folder);
+    if (known) return known;
+    const fresh = new Project(this.fileSystem, { folder, paths: only });
+    // Two folders under one project file share its project.
+    const project =
+      [...this.byFolder.values()].find(({ config }) => config && config.path === fresh.config?.path) ?? fresh;
+    this.byFolder.set(folder, project);
+    if (project === fresh)
+      for (const [path, { text }] of this.open) if (project.file(path)) project.setText(path, text);
+    return project;
+  }
+}
