@@ -11,9 +11,12 @@ import {
   type PackageBody,
   type PrimaryUnit,
 } from '../semantics';
-import type { ast, Diagnostic } from '../syntax';
+import type { ast, Diagnostic, ParsedFile } from '../syntax';
 import type { Catalogue, PlacedUnit } from './catalogue';
 import { best, closeness } from './declarers';
+import { isVerilogPath } from './discovery';
+import { forwardUses } from './placement';
+import { isWithin, syntaxDiagnostics } from './syntax-errors';
 
 /** A unit could not be analysed, through a fault of ours (`internal-error`) or because it is past a `limit`. */
 export class AnalysisFault extends Error {
@@ -149,6 +152,7 @@ export class Analysis {
           this.libraries(slot),
         );
         this.slotOfUnit.set(slot.result.unit, slot);
+        if (!isVerilogPath(file.path)) this.addFileDiagnostics(slot.result, file.entry.parsed);
       }
     } catch (error) {
       slot.result = error instanceof AnalysisFault ? error : new AnalysisFault(slot.placed, error);
@@ -156,6 +160,13 @@ export class Analysis {
       slot.underWay = false;
       slot.verifiedAt = this.revision;
     }
+  }
+
+  /** Gives a unit its syntax errors too, so that whoever takes it from the design sees all that is wrong with it. */
+  private addFileDiagnostics(unit: AnalysedUnit, parsed: ParsedFile): void {
+    const own = syntaxDiagnostics(parsed, this.relaxed).filter((each) => isWithin(each, unit.syntax));
+    const all = [...own, ...forwardUses(unit), ...unit.diagnostics];
+    if (all.length > unit.diagnostics.length) Object.assign(unit, { diagnostics: all });
   }
 
   private libraries(slot: Slot): Libraries {

@@ -6,6 +6,7 @@ import { append, best, closeness, Declarers, primaryNameOf } from './declarers';
 import { inferLibraries } from './inference';
 import type { ProjectFile } from './project-file';
 import type { SourceEntry } from './source-entry';
+import type { VerilogModules } from './verilog';
 
 /** A design unit where it stands. */
 export interface PlacedUnit {
@@ -20,6 +21,7 @@ export interface CatalogueInput {
   readonly work: string;
   readonly mapped: ReadonlyMap<SourceEntry, readonly LibraryConfig[]>;
   readonly loose: ReadonlySet<SourceEntry>;
+  readonly verilog: VerilogModules;
 }
 
 export function isPrimary({ unit }: ast.DesignUnit): boolean {
@@ -108,9 +110,10 @@ export class Catalogue {
         const rank = (each.active ? 2e6 : 0) + (each.library === library ? 1e6 : 0);
         return rank + Math.min(closeness(each.path, viewer), 5e5) + (each.path === viewer ? 2e6 : 0);
       }) ?? builtInFile(library, key, this.input.standard);
-    const units = file?.entry.parsed.units.filter((unit) => isPrimary(unit) && unit.unit.name.key === key) ?? [];
-    const syntax = units.findLast((unit) => file?.path !== viewer || unit.start < offset) ?? units.at(0);
-    return file && syntax && { file, syntax };
+    if (!file) return isBuiltIn(library) ? undefined : this.input.verilog.find(library, key);
+    const units = file.entry.parsed.units.filter((unit) => isPrimary(unit) && unit.unit.name.key === key);
+    const syntax = units.findLast((unit) => file.path !== viewer || unit.start < offset) ?? units.at(0);
+    return syntax && { file, syntax };
   }
 
   /** The architectures or the bodies of a primary unit, in the order of the sources. */

@@ -5,11 +5,13 @@ import { Analysis, AnalysisFault } from './analysis';
 import { builtInFileAt } from './built-in';
 import { Catalogue, type PlacedUnit } from './catalogue';
 import { Config, CONFIG_NAMES, findConfig } from './config';
-import { duplicateUnits } from './duplicates';
+import { duplicateUnits } from './placement';
 import type { ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
 import { SourceEntry } from './source-entry';
 import { findSources, type Sources } from './sources';
+import { isWithin, syntaxDiagnostics } from './syntax-errors';
+import { VerilogModules } from './verilog';
 
 /** Plain data, so that a worker can open the same project. */
 export interface ProjectOptions {
@@ -151,8 +153,10 @@ export class Project {
     const inputs = [entry.parsed, file.thirdParty, ...units, ...duplicates.map(({ message }) => message)];
     const last = this.lastDiagnostics.get(entry);
     if (last?.inputs.length === inputs.length && last.inputs.every((input, i) => input === inputs[i])) return last.all;
+    const isOutsideUnits = (each: Diagnostic): boolean =>
+      units.every((unit) => unit instanceof AnalysisFault || !isWithin(each, unit.syntax));
     const all = [
-      ...(entry.problem ? [entry.problem] : entry.parsed.diagnostics),
+      ...(entry.problem ? [entry.problem] : syntaxDiagnostics(entry.parsed, this.relaxed).filter(isOutsideUnits)),
       ...duplicates,
       ...new Set(units.flatMap((unit) => (unit instanceof AnalysisFault ? faultIn(entry, unit) : unit.diagnostics))),
     ]
@@ -214,7 +218,7 @@ export class Project {
 
   private get catalogue(): Catalogue {
     if (this.currentCatalogue) return this.currentCatalogue;
-    const { mapped, loose } = this.sources;
+    const { mapped, loose, verilog } = this.sources;
     const { entries, standard, config } = this.setup;
     const unmapped = new Set([...loose, ...this.overlays.keys()].filter((path) => !mapped.has(path)));
     for (const path of entries.keys()) if (!mapped.has(path) && !unmapped.has(path)) entries.delete(path);
@@ -226,6 +230,7 @@ export class Project {
     return (this.currentCatalogue = new Catalogue({
       standard,
       config,
+      verilog: new VerilogModules(this.fileSystem, verilog, standard),
       work: this.options.work ?? 'work',
       mapped: new Map([...mapped].map(([path, libraries]) => [entryAt(path), libraries])),
       loose: new Set([...unmapped].map(entryAt)),
