@@ -26,14 +26,14 @@ export interface Word {
   readonly text: string;
   readonly key: string;
   /** The first standard that reserves it. */
-  readonly reservedIn: number;
+  readonly reservedIn: Standard | undefined;
   /** A well-formed basic identifier. */
   readonly plain: boolean;
 }
 
 function toWord(text: string): Word {
   const key = identifierKey(text);
-  return { text, key, reservedIn: RESERVED_WORDS.get(key) ?? 9999, plain: !/^[_\\]|__|_$/.test(text) };
+  return { text, key, reservedIn: RESERVED_WORDS.get(key), plain: !/^[_\\]|__|_$/.test(text) };
 }
 
 export const NO_WORD = toWord('');
@@ -169,7 +169,7 @@ export class Lexer {
     }
     this.word = word;
     this.key = word.key;
-    return word.reservedIn <= this.standard ? 'keyword' : 'identifier';
+    return word.reservedIn !== undefined && word.reservedIn <= this.standard ? 'keyword' : 'identifier';
   }
 
   private directive(): TokenKind {

@@ -5,7 +5,7 @@ import { standardName } from './words';
 /** Collects the diagnostics of one file, and the places where its text could not be taken as written. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
-  private readonly damage: number[] = [];
+  private readonly damage = new Set<number>();
 
   constructor(
     readonly source: SourceFile,
@@ -23,17 +23,19 @@ export class Report {
 
   /** Reports a construct, named in the singular, if the file's standard is older than the one that brought it. */
   since(standard: Standard, span: Span, construct: string): void {
-    if (this.standard >= standard) return;
+    if (this.standard >= standard || this.isDamaged(span.start, span.end)) return;
     const message = `${construct} needs ${standardName(standard)}, but this file is read as ${standardName(this.standard)}`;
     this.add(span, 'error', 'newer-standard', message);
   }
 
   markDamaged(offset: number): void {
-    this.damage.push(offset);
+    this.damage.add(offset);
   }
 
   isDamaged(start: number, end: number): boolean {
-    return this.damage.some((offset) => start <= offset && offset <= end);
+    if (this.damage.size === 0) return false;
+    for (const offset of this.damage) if (start <= offset && offset <= end) return true;
+    return false;
   }
 }
 

@@ -36,10 +36,10 @@ export function untyped(offset: number): ast.SubtypeIndication {
 /** The grammar reads a constraint as arguments, which allow more. */
 export function checkConstraint(c: Cursor, mark: ast.Name): ast.Name {
   for (let part = mark; part.kind === 'applied-name'; part = part.prefix) {
-    for (const argument of part.arguments) {
-      if (argument.formal ?? argument.inertial) c.error(argument, 'expected a range in this constraint');
-      else if (argument.actual.kind === 'keyword') c.report.since(2008, argument, "'open' as a constraint");
-    }
+    const named = part.arguments.find(({ formal, inertial }) => formal ?? inertial);
+    if (named) c.error(named, "expected a range in this constraint, or ':=' before it");
+    const open = part.arguments.find(({ actual }) => actual.kind === 'keyword');
+    if (open) c.report.since(2008, open, "'open' as a constraint");
     if (part.prefix.kind === 'applied-name') {
       c.report.since(2008, { start: part.prefix.end, end: part.end }, 'a constraint on elements');
     }

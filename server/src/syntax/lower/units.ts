@@ -23,7 +23,9 @@ export function designFile(c: Cursor): ast.DesignUnit[] {
       break;
     }
     const unit = libraryUnit(c);
-    units.push({ kind: 'design-unit', start, end: unit.end, context, unit, damaged: c.damagedSince(start) });
+    // What was dropped before the unit may have been a clause of its context.
+    const damaged = c.damagedSince((units.at(-1)?.end ?? -1) + 1);
+    units.push({ kind: 'design-unit', start, end: unit.end, context, unit, damaged });
   }
   return units;
 }

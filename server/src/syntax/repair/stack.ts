@@ -1,3 +1,4 @@
+import { terminal } from '../tree-sitter/language';
 import { ACCEPT, action, NONE, reducedCount, reducedSymbol, START_STATE } from '../tree-sitter/tables';
 
 /** A parser's stack. It is immutable, so that trying a repair costs no copy. */
@@ -30,4 +31,16 @@ export function step(from: Stack, symbol: number, index: number): Stack | undefi
     const reduced = reducedSymbol(next);
     stack = { state: action(stack.state, reduced), symbol: reduced, first, below: stack };
   }
+}
+
+/** Whether two stacks will take the same tokens from here on. */
+export function equivalent(first: Stack, second: Stack): boolean {
+  let [a, b]: (Stack | undefined)[] = [first, second];
+  for (; a && b && a !== b; a = a.below, b = b.below) if (a.state !== b.state) return false;
+  return a === b;
+}
+
+/** The stack after a token of the given type, if it can come next. */
+export function attempt(stack: Stack, type: string, index = 0): Stack | undefined {
+  return step(stack, terminal(type), index);
 }
