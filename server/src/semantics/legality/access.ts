@@ -33,10 +33,18 @@ export function checkReadable(name: Expression, { standard, findings }: Place): 
   if (!found || found.object.class === 'file') return;
   const { object, mode } = found;
   if (mode === 'linkage') {
-    findings.error('not-readable', name, `${describeObject(object)} is of mode linkage, so it cannot be read`, declaredHere(object));
+    findings.error(
+      'not-readable',
+      name,
+      `${describeObject(object)} is of mode linkage, so it cannot be read`,
+      declaredHere(object),
+    );
   } else if (mode === 'out' && standard < 2008) {
     const message = `${describeObject(object)} is of mode out, so it cannot be read before VHDL-2008`;
     findings.error('not-readable', name, message, declaredHere(object));
+  } else if (mode === 'out' && standard < 2019 && object.list === 'parameter' && object.class === 'signal') {
+    const message = `signal ${describeObject(object)} is of mode out, so it cannot be read`;
+    findings.strictError('not-readable', name, message, declaredHere(object));
   }
 }
 

@@ -1,7 +1,9 @@
+import type { Location } from '../../syntax';
 import type { ArrayAggregate, ArrayType, Choice } from '../model';
 import {
   boundsOfSubtype,
   evaluateChoice,
+  indexRangesOf,
   isLocallyStaticChoice,
   isNullRange,
   lengthOf,
@@ -9,7 +11,7 @@ import {
   printBounds,
 } from '../static';
 import { checkDisjoint, checkOthers, firstOutside, gapsIn, intervalsOf, locationOf, printIntervals } from './choices';
-import { hasBounds, reportLength, type Destination } from './fit';
+import { reportLength, type Destination } from './fit';
 import { reportFailure, type Place } from './place';
 import { counted } from './wording';
 
@@ -30,18 +32,30 @@ function checkForm(aggregate: ArrayAggregate, choices: readonly Choice[], place:
       return false;
     }
     if (bounds && isNullRange(bounds)) {
-      place.findings.warning('aggregate-form', locationOf(choice), 'a null range must be the only choice of its aggregate');
+      place.findings.warning(
+        'aggregate-form',
+        locationOf(choice),
+        'a null range must be the only choice of its aggregate',
+      );
     }
   }
   return true;
 }
 
-function checkNamed(aggregate: ArrayAggregate, type: ArrayType, choices: readonly Choice[], open: boolean, destination: Destination | undefined, place: Place): boolean {
+function checkNamed(
+  aggregate: ArrayAggregate,
+  type: ArrayType,
+  choices: readonly Choice[],
+  open: boolean,
+  destination: Destination | undefined,
+  place: Place,
+): boolean {
   const index = type.indexes[aggregate.dimension];
   const intervals = intervalsOf(choices);
   if (!intervals?.length) return true;
   if (!checkDisjoint(intervals, index.type, place)) return false;
-  const allowed = open && destination ? boundsOfSubtype(destination.subtype, aggregate.dimension) : boundsOfSubtype(index);
+  const allowed =
+    open && destination ? boundsOfSubtype(destination.subtype, aggregate.dimension) : boundsOfSubtype(index);
   const stray = allowed && firstOutside(intervals, allowed);
   if (stray) {
     const owner = open && destination ? destination.name : `the index of ${type.name}`;
@@ -49,9 +63,15 @@ function checkNamed(aggregate: ArrayAggregate, type: ArrayType, choices: readonl
     reportFailure(place, 'index-out-of-range', stray.at, message);
     return false;
   }
-  const gaps = open ? [] : gapsIn(intervals, { left: intervals[0].low, right: intervals[intervals.length - 1].high, ascending: true });
+  const gaps = open
+    ? []
+    : gapsIn(intervals, { left: intervals[0].low, right: intervals[intervals.length - 1].high, ascending: true });
   if (gaps.length > 0) {
-    place.findings.error('missing-choice', aggregate, `the aggregate has no choice for ${printIntervals(gaps, index.type)}`);
+    place.findings.error(
+      'missing-choice',
+      aggregate,
+      `the aggregate has no choice for ${printIntervals(gaps, index.type)}`,
+    );
   }
   return gaps.length === 0;
 }
@@ -63,7 +83,11 @@ function checkParts({ associations, dimension }: ArrayAggregate, type: ArrayType
   for (const { choices, value, slice } of associations) {
     const stray = slice ? choices.find((choice) => choice.kind !== 'range') : undefined;
     if (stray) {
-      place.findings.error('aggregate-form', locationOf(stray), `the choice for a value of type ${type.name} must be a range`);
+      place.findings.error(
+        'aggregate-form',
+        locationOf(stray),
+        `the choice for a value of type ${type.name} must be a range`,
+      );
       continue;
     }
     const bounds = slice && choices.length > 0 ? evaluateChoice(choices[0]) : undefined;
@@ -75,6 +99,21 @@ function checkParts({ associations, dimension }: ArrayAggregate, type: ArrayType
   }
 }
 
+/** Gives whether the context has the bounds that `others` needs. */
+function checkOthersContext(others: Location, destination: Destination | undefined, place: Place): boolean {
+  const { findings, standard } = place;
+  if (!destination) {
+    findings.error('unbounded-others', others, 'others cannot be used, as nothing here gives the aggregate its bounds');
+    return false;
+  }
+  const { subtype, bounds, name, related = [] } = destination;
+  if (bounds === 'unknown' || (bounds && standard >= 2019) || indexRangesOf(subtype)) return true;
+  const message = `others cannot be used, as ${name} is unconstrained`;
+  if (bounds) findings.strictError('unbounded-others', others, `${message}: write its 'range`, ...related);
+  else findings.error('unbounded-others', others, message, ...related);
+  return false;
+}
+
 export function checkAggregate(aggregate: ArrayAggregate, destination: Destination | undefined, place: Place): void {
   const { type, associations, dimension } = aggregate;
   if (type.kind !== 'array' || associations.length === 0) return;
@@ -82,15 +121,13 @@ export function checkAggregate(aggregate: ArrayAggregate, destination: Destinati
   const open = checkOthers(associations, place);
   if (!checkForm(aggregate, choices, place)) return;
   const others = choices.find((choice) => choice.kind === 'others');
-  if (others && !hasBounds(destination)) {
-    const reason = destination ? `${destination.name} is unconstrained` : 'nothing here gives the aggregate its bounds';
-    place.findings.error('unbounded-others', others, `others cannot be used, as ${reason}`, ...(destination?.related ?? []));
-    return;
-  }
+  if (others && !checkOthersContext(others, destination, place)) return;
   if (!checkNamed(aggregate, type, choices, open, destination, place)) return;
   const bounds = destination && boundsOfSubtype(destination.subtype, dimension);
   checkParts(aggregate, type, !!bounds, place);
-  const length = open ? associations.filter(({ choices, slice }) => choices.length === 0 && !slice).length : lengthOf(aggregate);
+  const length = open
+    ? associations.filter(({ choices, slice }) => choices.length === 0 && !slice).length
+    : lengthOf(aggregate);
   if (length === undefined) return;
   if (destination && bounds) {
     const wanted = lengthOfBounds(bounds);

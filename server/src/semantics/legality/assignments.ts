@@ -8,6 +8,7 @@ import type {
   VariableAssignment,
 } from '../model';
 import {
+  classOf,
   containsType,
   evaluateScalar,
   isLocallyStaticName,
@@ -38,7 +39,11 @@ function checkAggregateTarget(target: Expression, names: readonly Expression[], 
   for (const { choices, slice } of target.kind === 'array-aggregate' ? target.associations : []) {
     const stray = choices.find(({ kind }) => kind === 'others' || (kind === 'range' && !slice));
     if (!stray) continue;
-    findings.error('aggregate-target', locationOf(stray), `an aggregate target cannot have ${stray.kind === 'others' ? 'others' : 'a range'} as a choice`);
+    findings.error(
+      'aggregate-target',
+      locationOf(stray),
+      `an aggregate target cannot have ${stray.kind === 'others' ? 'others' : 'a range'} as a choice`,
+    );
     return;
   }
   const paths = names.map(pathTo);
@@ -46,13 +51,29 @@ function checkAggregateTarget(target: Expression, names: readonly Expression[], 
     const path = paths[i];
     const object = rootObject(name);
     if (!isLocallyStaticName(name, 2008)) {
-      findings.strictError('not-static', name, `${printSource(name)} must be a locally static name, as it is part of an aggregate target`);
+      findings.strictError(
+        'not-static',
+        name,
+        `${printSource(name)} must be a locally static name, as it is part of an aggregate target`,
+      );
     } else if (object && path) {
-      const first = names.findIndex((other, j) => rootObject(other) === object && overlap(paths[j] ?? [{ low: 1, high: 0 }], path));
+      const first = names.findIndex(
+        (other, j) => rootObject(other) === object && overlap(paths[j] ?? [{ low: 1, high: 0 }], path),
+      );
       if (first < 0 || first === i) continue;
-      findings.error('aggregate-target', name, `${printSource(name)} is assigned twice`, relatedPlace(names[first], 'the first time'));
+      findings.error(
+        'aggregate-target',
+        name,
+        `${printSource(name)} is assigned twice`,
+        relatedPlace(names[first], 'the first time'),
+      );
     }
   }
+}
+
+function destinationOf(target: Expression): Destination {
+  const bounds = classOf(target) ? 'object' : 'unknown';
+  return { subtype: subtypeOf(target), name: printSource(target), bounds, related: declarationOf(target) };
 }
 
 /** Checks a target, and gives what its value must fit. */
@@ -61,14 +82,15 @@ function checkTarget(target: Expression, objectClass: ObjectClass, place: Place)
   const sound = names.every((name) => checkTargetClass(name, objectClass, place) && checkWritable(name, place));
   if (sound && names[0] !== target) checkAggregateTarget(target, names, place);
   if (sound) checkName(target, place);
-  return { subtype: subtypeOf(target), name: printSource(target), bounded: true, related: declarationOf(target) };
+  return destinationOf(target);
 }
 
 function checkValue(value: Expression, target: Expression, destination: Destination, place: Place): void {
   checkExpression(value, place, destination);
   if (target.kind !== 'array-aggregate') return;
   const [wanted, length] = [lengthOf(target), lengthOf(value)];
-  if (wanted !== undefined && length !== undefined && wanted !== length) reportLength(value, length, wanted, destination, place);
+  if (wanted !== undefined && length !== undefined && wanted !== length)
+    reportLength(value, length, wanted, destination, place);
 }
 
 function checkDelays({ waveform, reject }: SignalAssignment, place: Place): void {
@@ -78,7 +100,12 @@ function checkDelays({ waveform, reject }: SignalAssignment, place: Place): void
     const at = after ?? value;
     const limit = i === 0 && reject ? evaluateScalar(reject) : undefined;
     if (reject && limit !== undefined && (limit < 0 || limit > (delay ?? limit))) {
-      reportFailure(place, 'illegal-delay', reject, 'the pulse rejection limit must lie between zero and the first delay');
+      reportFailure(
+        place,
+        'illegal-delay',
+        reject,
+        'the pulse rejection limit must lie between zero and the first delay',
+      );
     } else if (at && delay !== undefined && delay < 0) {
       reportFailure(place, 'illegal-delay', at, 'a delay cannot be negative');
     } else if (at && delay !== undefined && previous !== undefined && delay <= previous) {
@@ -96,14 +123,28 @@ function checkGuarding(statement: SignalAssignment, names: readonly Expression[]
   const concurrent = process?.form === 'assignment' && !subprogram;
   if (statement.waveform.some(({ value }) => !value)) {
     if (plain) {
-      findings.error('guarded-signal', statement, `null cannot be assigned to ${printSource(plain)}, which is not a guarded signal`, ...declarationOf(plain));
+      findings.error(
+        'guarded-signal',
+        statement,
+        `null cannot be assigned to ${printSource(plain)}, which is not a guarded signal`,
+        ...declarationOf(plain),
+      );
     } else if (concurrent) {
       findings.strictError('guarded-signal', statement, 'a concurrent assignment cannot have a null waveform element');
     }
   } else if (concurrent && guarded && plain) {
-    findings.error('guarded-signal', statement.target, `the target mixes guarded ${printSource(guarded)} and unguarded ${printSource(plain)}`);
+    findings.error(
+      'guarded-signal',
+      statement.target,
+      `the target mixes guarded ${printSource(guarded)} and unguarded ${printSource(plain)}`,
+    );
   } else if (concurrent && guarded && !process.guard && !findings.hasErrorIn(process)) {
-    findings.strictError('guarded-signal', guarded, `${describeName(guarded)} is guarded, so its concurrent assignment must be guarded too`, ...declarationOf(guarded));
+    findings.strictError(
+      'guarded-signal',
+      guarded,
+      `${describeName(guarded)} is guarded, so its concurrent assignment must be guarded too`,
+      ...declarationOf(guarded),
+    );
   }
 }
 
@@ -123,7 +164,12 @@ export function checkSignalAssignment(statement: SignalAssignment, place: Place)
 export function checkVariableAssignment({ target, value }: VariableAssignment, place: Place): void {
   checkValue(value, target, checkTarget(target, 'variable', place), place);
   if (containsType(target.type, ({ kind }) => kind === 'protected')) {
-    place.findings.error('not-writable', target, `${describeName(target)} is of a protected type, so it cannot be assigned`, ...declarationOf(target));
+    place.findings.error(
+      'not-writable',
+      target,
+      `${describeName(target)} is of a protected type, so it cannot be assigned`,
+      ...declarationOf(target),
+    );
   }
 }
 
@@ -136,6 +182,5 @@ export function checkForce(statement: ForceAssignment | ReleaseAssignment, place
   if (!checkTargetClass(target, 'signal', place)) return;
   if (mode === 'out' || !interfaceOf(target)) checkWritable(target, place);
   checkName(target, place);
-  const destination = { subtype: subtypeOf(target), name: printSource(target), bounded: true };
-  if (statement.kind === 'force') checkExpression(statement.value, place, destination);
+  if (statement.kind === 'force') checkExpression(statement.value, place, destinationOf(target));
 }

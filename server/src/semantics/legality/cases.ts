@@ -9,7 +9,7 @@ import {
   evaluate,
   evaluateAs,
   evaluateRange,
-  isBuiltInType,
+  isPart,
   isDiscrete,
   isLocallyStatic,
   isLocallyStaticChoice,
@@ -23,14 +23,23 @@ import {
   subtypeOf,
   type Bounds,
 } from '../static';
-import { checkDisjoint, checkOthers, firstOutside, gapsIn, intervalsOf, locationOf, printIntervals, reportDuplicate } from './choices';
+import {
+  checkDisjoint,
+  checkOthers,
+  firstOutside,
+  gapsIn,
+  intervalsOf,
+  locationOf,
+  printIntervals,
+  reportDuplicate,
+} from './choices';
 import type { Place } from './place';
-import { counted, declarationOf } from './wording';
+import { counted, declarationOf, relatedPlace } from './wording';
 
 interface Selection {
   readonly selector: Expression;
   readonly choices: readonly Choice[];
-  readonly matching: boolean;
+
   /** There is an `others`, or a choice may have been lost to an error. */
   readonly open: boolean;
 }
@@ -46,15 +55,22 @@ function selectorFault(type: Type, matching: boolean): string | undefined {
     const logic = ['bit', 'std_ulogic'].some((key) => (element ?? type).declaration?.key === key);
     return logic ? undefined : 'bit or std_ulogic, or a one-dimensional array of them';
   }
-  return isDiscrete(type) || (element && isCharacterType(element)) ? undefined : 'a discrete type or a one-dimensional array of characters';
+  return isDiscrete(type) || (element && isCharacterType(element))
+    ? undefined
+    : 'a discrete type or a one-dimensional array of characters';
 }
 
 /** The values that the choices must cover: those of the selector's subtype if that is static, and else of its type. */
 function domainOf(selector: Expression): Bounds | undefined {
   const subtype = subtypeOf(selector);
   const { type } = subtype;
-  const parameter = selector.kind === 'object' && selector.object.kind === 'loop-parameter' ? selector.object : undefined;
-  const bounds = parameter ? evaluateRange(parameter.range) : subtype.parent || subtype.constraint ? boundsOfSubtype(subtype) : undefined;
+  const parameter =
+    selector.kind === 'object' && selector.object.kind === 'loop-parameter' ? selector.object : undefined;
+  const bounds = parameter
+    ? evaluateRange(parameter.range)
+    : subtype.parent || subtype.constraint
+      ? boundsOfSubtype(subtype)
+      : undefined;
   if (bounds) return bounds;
   if (!parameter && subtype.parent && isLocallyStaticSubtype(subtype, 2008)) return undefined;
   return boundsOfSubtype(type.declaration?.subtype ?? subtype);
@@ -73,7 +89,11 @@ function checkScalarChoices({ selector, choices, open }: Selection, place: Place
   }
   const gaps = open ? [] : gapsIn(intervals, domain);
   if (gaps.length > 0) {
-    place.findings.error('missing-choice', selector, `${printSource(selector)} has no choice for ${printIntervals(gaps, type)}`);
+    place.findings.error(
+      'missing-choice',
+      selector,
+      `${printSource(selector)} has no choice for ${printIntervals(gaps, type)}`,
+    );
   }
 }
 
@@ -86,27 +106,37 @@ function firstMissing(chosen: ReadonlyMap<string, Location>, length: number, ele
   }
 }
 
+function reportChoiceLength(choice: Expression, length: number, owner: string, wanted: number, place: Place): void {
+  place.findings.error(
+    'length-mismatch',
+    choice,
+    `${owner} has ${counted(wanted, 'element')}, the choice has ${length}`,
+  );
+}
+
 function checkArraySelector(selector: Expression, place: Place): void {
-  if (place.standard >= 2008 || isLocallyStaticSubtype(subtypeOf(selector), 2008) || isLocallyStatic(selector, 2008)) return;
+  if (place.standard >= 2008 || isLocallyStaticSubtype(subtypeOf(selector), 2008) || isLocallyStatic(selector, 2008))
+    return;
   const hint = classOf(selector) ? '' : ': qualify it with a constrained subtype';
   const message = `before VHDL-2008 the subtype of ${printSource(selector)} must be locally static${hint}`;
   place.findings.strictError('not-static', selector, message);
 }
 
-function checkArrayChoices({ selector, choices, open, matching }: Selection, type: ArrayType, place: Place): void {
+function checkArrayChoices({ selector, choices, open }: Selection, type: ArrayType, place: Place): void {
   const subtype = subtypeOf(selector);
   const chosen = new Map<string, Location>();
   let length = lengthOf(selector);
   let owner = printSource(selector);
   let complete = !open;
   for (const choice of choices) {
-    if (choice.kind === 'range') place.findings.error('case-selector', choice.range, 'a choice for an array cannot be a range');
+    if (choice.kind === 'range')
+      place.findings.error('case-selector', choice.range, 'a choice for an array cannot be a range');
     if (choice.kind !== 'value') continue;
     const value = asArray(evaluate(choice.value) ?? evaluateAs(choice.value, subtype));
     const own = value?.elements.length ?? lengthOf(choice.value);
     if (length === undefined) [length, owner] = [own, 'the first choice'];
     if (length !== undefined && own !== undefined && own !== length) {
-      place.findings.error('length-mismatch', choice.value, `${owner} has ${counted(length, 'element')}, the choice has ${own}`, ...declarationOf(selector));
+      reportChoiceLength(choice.value, own, owner, length, place);
     } else if (value) {
       const key = value.elements.join();
       const earlier = chosen.get(key);
@@ -119,11 +149,48 @@ function checkArrayChoices({ selector, choices, open, matching }: Selection, typ
     complete = false;
   }
   const element = boundsOfSubtype(elementSubtype(subtype));
-  if (!complete || matching || !element || length === undefined || chosen.size >= lengthOfBounds(element) ** length) return;
+  if (!complete || !element || length === undefined || chosen.size >= lengthOfBounds(element) ** length) return;
   const bounds = boundsOf(selector) ?? element;
   const example = printValue({ kind: 'array', bounds, elements: firstMissing(chosen, length, element) }, type);
   const several = lengthOfBounds(element) ** length - chosen.size > 1 ? ' and other values' : '';
   place.findings.error('missing-choice', selector, `${printSource(selector)} has no choice for ${example}${several}`);
+}
+
+/** A choice of `case?` as `0`, `1` and `-`, or with `X` where it matches nothing. */
+function patternOf(choice: Expression): string | undefined {
+  const value = evaluate(choice);
+  if (value === undefined) return undefined;
+  return printValue(value, choice.type)
+    .slice(1, -1)
+    .replaceAll('L', '0')
+    .replaceAll('H', '1')
+    .replace(/[^01-]/g, 'X');
+}
+
+function checkMatchingChoices({ selector, choices, open }: Selection, place: Place): void {
+  const seen: { readonly pattern: string; readonly at: Expression }[] = [];
+  const length = selector.type.kind === 'array' ? lengthOf(selector) : 1;
+  let covered = 0;
+  for (const choice of choices.filter(({ kind }) => kind !== 'others')) {
+    const pattern = choice.kind === 'value' ? patternOf(choice.value) : undefined;
+    if (choice.kind !== 'value' || pattern === undefined) return;
+    if (length !== undefined && pattern.length !== length) {
+      reportChoiceLength(choice.value, pattern.length, printSource(selector), length, place);
+      return;
+    }
+    if (pattern.includes('X')) continue;
+    const earlier = seen.find((other) =>
+      [...pattern].every((bit, i) => bit === '-' || ['-', bit].includes(other.pattern[i])),
+    );
+    if (earlier) {
+      const message = `${printSource(choice.value)} matches a value that ${printSource(earlier.at)} also matches`;
+      place.findings.warning('duplicate-choice', choice.value, message, relatedPlace(earlier.at, 'the first choice'));
+    }
+    seen.push({ pattern, at: choice.value });
+    covered += 2 ** (pattern.split('-').length - 1);
+  }
+  if (open || length === undefined || covered >= 2 ** length) return;
+  place.findings.error('missing-choice', selector, `the choices do not match every value of ${printSource(selector)}`);
 }
 
 /** The type of a selector, and that its choices name each value once. */
@@ -134,17 +201,27 @@ export function checkCase(statement: CaseStatement | CaseGenerate, place: Place)
   const others = checkOthers(alternatives, place);
   const fault = selectorFault(type, matching);
   if (fault) {
-    place.findings.error('case-selector', selector, `a selector must be of ${fault}, and ${printSource(selector)} is of type ${type.name}`);
+    place.findings.error(
+      'case-selector',
+      selector,
+      `a selector must be of ${fault}, and ${printSource(selector)} is of type ${type.name}`,
+    );
     return;
   }
   const choices = alternatives.flatMap((alternative) => alternative.choices);
   const dynamic = choices.filter((choice) => !isLocallyStaticChoice(choice, 2008)).map(locationOf);
   for (const at of dynamic) place.findings.error('not-static', at, `choice ${printSource(at)} is not locally static`);
-  const doubtful = place.analysed.syntax.damaged || choices.some((choice) => place.findings.hasErrorIn(locationOf(choice)));
-  const partial = matching && !isBuiltInType(type, 'bit');
-  const selection = { selector, choices, matching, open: others || doubtful || partial };
+  const doubtful =
+    place.analysed.syntax.damaged || choices.some((choice) => place.findings.hasErrorIn(locationOf(choice)));
+  const selection = { selector, choices, open: others || doubtful };
   if (dynamic.length > 0) return;
-  if (type.kind === 'array') {
+  for (const choice of place.standard < 2008 ? choices : []) {
+    if (choice.kind !== 'value' || !isPart(choice.value)) continue;
+    const message = `before VHDL-2008 choice ${printSource(choice.value)} is not locally static`;
+    place.findings.strictError('not-static', choice.value, message);
+  }
+  if (matching) checkMatchingChoices(selection, place);
+  else if (type.kind === 'array') {
     checkArraySelector(selector, place);
     checkArrayChoices(selection, type, place);
   } else if (isDiscrete(type)) checkScalarChoices(selection, place);

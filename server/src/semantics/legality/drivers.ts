@@ -1,9 +1,19 @@
 import type { Location } from '../../syntax';
 import type { BlockBody, ConcurrentStatement, Expression, ObjectDeclaration } from '../model';
-import { classOf, isPart, isResolved, printSource, printSubtype, resolutionFunctionOf, rootObject, signalsDriven, subtypeOf } from '../static';
+import {
+  classOf,
+  isPart,
+  isResolved,
+  printSource,
+  printSubtype,
+  resolutionFunctionOf,
+  rootObject,
+  signalsDriven,
+  subtypeOf,
+} from '../static';
 import { interfaceOf } from './access';
 import { overlap, pathTo, type Path } from './individual';
-import { reportFailure, type Place } from './place';
+import { encloses, reportFailure, type Place } from './place';
 import { relatedPlace } from './wording';
 
 interface Source {
@@ -15,7 +25,6 @@ interface Source {
 function namesDriven(statement: ConcurrentStatement): readonly Expression[] {
   if (statement.kind === 'process') return signalsDriven(statement);
   if (statement.kind !== 'instantiation' && statement.kind !== 'block') return [];
-  // The port of a component is a source only once it is bound.
   if (statement.kind === 'instantiation' && statement.unit.kind === 'unknown') return [];
   return statement.portMap.flatMap(({ formal, actual }) =>
     actual && ['out', 'inout', 'buffer'].includes(formal.mode) && classOf(actual) === 'signal' ? [actual] : [],
@@ -24,7 +33,8 @@ function namesDriven(statement: ConcurrentStatement): readonly Expression[] {
 
 function mayHaveSeveralSources(name: Expression): boolean {
   if (isResolved(subtypeOf(name)) || ['error', 'formal'].includes(name.type.kind)) return true;
-  for (let outer = name; isPart(outer); outer = outer.prefix) if (resolutionFunctionOf(subtypeOf(outer.prefix))) return true;
+  for (let outer = name; isPart(outer); outer = outer.prefix)
+    if (resolutionFunctionOf(subtypeOf(outer.prefix))) return true;
   return interfaceOf(name)?.mode === 'view';
 }
 
@@ -41,9 +51,17 @@ export function checkSources({ statements }: BlockBody, place: Place): void {
       const other = known.find((source) => source.statement !== statement && overlap(source.path, path));
       known.push({ statement, path, at: name });
       if (!other) continue;
-      const certain = [statement, other.statement].every(({ kind }) => kind === 'process');
-      const message = `${printSource(name)} has several sources, and ${printSubtype(subtypeOf(name))} is not resolved`;
-      reportFailure(certain ? place : { ...place, mayBeDead: true }, 'multiple-drivers', name, message, relatedPlace(other.at, 'another source'));
+      // An instance may leave its port undriven, and what is declared in another unit is reported at elaboration.
+      const local = encloses({ ...place.analysed.syntax, source: place.analysed.source }, object);
+      const certain = local && [statement, other.statement].every(({ kind }) => kind === 'process');
+      reportFailure(
+        certain ? place : { ...place, mayBeDead: true },
+        'multiple-drivers',
+        local ? object : name,
+        `${printSource(name)} has several sources, and ${printSubtype(subtypeOf(name))} is not resolved`,
+        relatedPlace(other.at, 'one source'),
+        relatedPlace(name, 'another source'),
+      );
     }
   }
 }

@@ -63,7 +63,12 @@ function schedule(item: Item): void {
   }
 }
 
-export function checkExpression(expression: Expression | undefined, place: Place, destination?: Destination, use: Use = 'read'): void {
+export function checkExpression(
+  expression: Expression | undefined,
+  place: Place,
+  destination?: Destination,
+  use: Use = 'read',
+): void {
   if (expression) schedule({ expression, use, place, destination });
 }
 
@@ -73,7 +78,9 @@ export function checkName(name: Expression, place: Place, use: Use = 'name'): vo
 
 export function checkRange(range: Range, place: Place): void {
   if (range.kind === 'subtype-range') checkSubtypeIndication(range.subtype, range, place);
-  else for (const part of expressionsOfRange(range)) checkName(part, place, range.kind === 'explicit-range' ? 'read' : 'bounds');
+  else
+    for (const part of expressionsOfRange(range))
+      checkName(part, place, range.kind === 'explicit-range' ? 'read' : 'bounds');
 }
 
 export function checkChoice(choice: Choice, place: Place, destination?: Destination): void {
@@ -83,7 +90,8 @@ export function checkChoice(choice: Choice, place: Place, destination?: Destinat
 
 export function checkConstraintExpressions(constraint: Constraint | undefined, place: Place): void {
   if (constraint?.kind === 'range') checkRange(constraint.range, place);
-  else if (constraint?.kind === 'record') for (const element of constraint.elements) checkConstraintExpressions(element, place);
+  else if (constraint?.kind === 'record')
+    for (const element of constraint.elements) checkConstraintExpressions(element, place);
   else if (constraint?.kind === 'array') {
     for (const range of constraint.indexes ?? []) checkRange(range, place);
     checkConstraintExpressions(constraint.element, place);
@@ -120,7 +128,7 @@ export function checkCall(call: Call & Location, place: Place, use: Use = 'read'
     const actualUse = formal.mode === 'out' || formal.mode === 'view' ? 'name' : use;
     if (argument?.kind === 'associations') {
       for (const { actual, part } of argument.associations) {
-        const destination = { subtype: part ? subtypeOf(part) : formal.subtype, name: describeObject(formal), bounded: true };
+        const destination = { subtype: part ? subtypeOf(part) : formal.subtype, name: describeObject(formal) };
         checkExpression(actual, inner, part && destination, actualUse);
       }
     } else if (predefined && callee.key.startsWith('"')) {
@@ -154,8 +162,10 @@ function checkElements(aggregate: ArrayAggregate, { use, place, destination }: I
   const last = dimension === type.indexes.length - 1;
   const subtype = destination?.subtype ?? subtypeOf(aggregate);
   const name = destination?.name ?? type.name;
-  const element = last ? { ...destination, subtype: elementSubtype(subtype), name: `an element of ${name}` } : destination;
-  const slice = { subtype: subtypeOf(aggregate), name, bounded: true };
+  const element = last
+    ? { ...destination, subtype: elementSubtype(subtype), name: `an element of ${name}` }
+    : destination;
+  const slice: Destination = { subtype: subtypeOf(aggregate), name, bounds: 'unknown' };
   for (const { choices, value, slice: isSlice } of aggregate.associations) {
     for (const choice of choices) checkChoice(choice, place);
     schedule({ expression: value, use, place, destination: isSlice ? slice : element, row: last ? 0 : dimension + 1 });
@@ -174,11 +184,14 @@ function check(given: Item): void {
   const { expression, use, place } = given;
   // Through a generic type, a formal and its actual differ in type, and nothing is known of the bounds.
   const alike = !given.destination || given.destination.subtype.type === expression.type;
-  const item = alike ? given : { ...given, destination: { subtype: subtypeOf(expression), name: '', bounded: true } };
+  const item: Item = alike
+    ? given
+    : { ...given, destination: { subtype: subtypeOf(expression), name: '', bounds: 'unknown' } };
   const { destination } = item;
   const read = use === 'default' ? use : 'read';
   if (destination && alike) checkFit(expression, destination, place, item.row);
-  if (use === 'read' && !item.prefix && (expression.kind === 'object' || isPart(expression))) checkReadable(expression, place);
+  if (use === 'read' && !item.prefix && (expression.kind === 'object' || isPart(expression)))
+    checkReadable(expression, place);
   if (isPart(expression)) schedule({ expression: expression.prefix, use, place, prefix: true });
   switch (expression.kind) {
     case 'literal':
@@ -189,7 +202,8 @@ function check(given: Item): void {
       return;
     case 'indexed':
       for (const index of expression.indexes) checkName(index, place, read);
-      return checkIndexes(expression, place);
+      // The bounds of an element need no index.
+      return checkIndexes(expression, use === 'bounds' ? { ...place, mayBeDead: true } : place);
     case 'slice':
       checkRange(expression.range, place);
       return checkSlice(expression, place);
@@ -205,10 +219,21 @@ function check(given: Item): void {
       return expression.values.forEach((value, i) => {
         const subtype = recordElementSubtype(destination?.subtype ?? subtypeOf(expression), i);
         const element = expression.type.kind === 'record' ? expression.type.elements[i] : undefined;
-        if (element) checkExpression(value, place, { subtype, name: `element ${element.name}`, bounded: destination?.bounded, related: [declaredHere(element)] }, use);
+        if (element)
+          checkExpression(
+            value,
+            place,
+            { subtype, name: `element ${element.name}`, bounds: destination?.bounds, related: [declaredHere(element)] },
+            use,
+          );
       });
     case 'qualified':
-      return checkExpression(expression.operand, place, { subtype: expression.subtype, name: printSubtype(expression.subtype) }, read);
+      return checkExpression(
+        expression.operand,
+        place,
+        { subtype: expression.subtype, name: printSubtype(expression.subtype) },
+        read,
+      );
     case 'conversion':
       if (!expression.implicit) checkConversion(expression.operand.type, expression.type, expression, place);
       return checkName(expression.operand, place, read);

@@ -6,7 +6,6 @@ import {
   evaluateRange,
   evaluateScalar,
   inBounds,
-  indexRangesOf,
   isNullRange,
   isScalar,
   lengthOf,
@@ -24,16 +23,18 @@ export interface Destination {
   readonly subtype: Subtype;
   /** For messages. */
   readonly name: string;
-  /** It is an object, which has bounds when the value arrives even if its subtype gives none. */
-  readonly bounded?: boolean;
+  /** Where the subtype gives no bounds: those of an object apply, or they are not known here. */
+  readonly bounds?: 'object' | 'unknown';
   readonly related?: readonly RelatedPlace[];
 }
 
-export function hasBounds(destination: Destination | undefined): boolean {
-  return !!destination && (!!destination.bounded || !!indexRangesOf(destination.subtype));
-}
-
-export function reportLength(at: Location, length: number, wanted: number, destination: Destination, place: Place): void {
+export function reportLength(
+  at: Location,
+  length: number,
+  wanted: number,
+  destination: Destination,
+  place: Place,
+): void {
   const message = `${destination.name} has ${counted(wanted, 'element')}, the value has ${length}`;
   reportFailure(place, 'length-mismatch', at, message, ...(destination.related ?? []));
 }
@@ -67,13 +68,25 @@ function checkCharacters(value: Expression & { kind: 'string' }, { subtype, name
   const stray = bounds && value.positions.find((position) => !inBounds(position, bounds));
   if (!bounds || stray === undefined) return;
   const range = printBounds(bounds, element.type);
-  reportFailure(place, 'out-of-range', value, `${printValue(stray, element.type)} is outside the range ${range} of the elements of ${name}`);
+  reportFailure(
+    place,
+    'out-of-range',
+    value,
+    `${printValue(stray, element.type)} is outside the range ${range} of the elements of ${name}`,
+  );
 }
 
 /** A range that is not null lies within another. Gives whether it may. */
-export function checkRangeWithin(range: Range, outer: Bounds | undefined, what: string, place: Place, rule = 'out-of-range'): boolean {
+export function checkRangeWithin(
+  range: Range,
+  outer: Bounds | undefined,
+  what: string,
+  place: Place,
+  rule = 'out-of-range',
+): boolean {
   const inner = outer && evaluateRange(range);
-  if (!outer || !inner || isNullRange(inner) || (inBounds(inner.left, outer) && inBounds(inner.right, outer))) return true;
+  if (!outer || !inner || isNullRange(inner) || (inBounds(inner.left, outer) && inBounds(inner.right, outer)))
+    return true;
   const message = `${printBounds(inner, range.type)} is outside the range ${printBounds(outer, range.type)} of ${what}`;
   reportFailure(place, rule, range, message);
   return false;

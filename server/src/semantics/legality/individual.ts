@@ -70,7 +70,12 @@ function missingPart(paths: readonly Path[], subtype: Subtype, dimension: number
 }
 
 export function reportRepeated(second: Location, first: Location, what: string, place: Place): void {
-  place.findings.error('duplicate-association', second, `${what} is already associated`, relatedPlace(first, 'the first association'));
+  place.findings.error(
+    'duplicate-association',
+    second,
+    `${what} is already associated`,
+    relatedPlace(first, 'the first association'),
+  );
 }
 
 /** The associations of one formal name each of its subelements once. */
@@ -87,17 +92,27 @@ export function checkCoverage(formal: InterfaceObject, associations: readonly Ob
     const path = part ? pathTo(part) : [];
     if (!path) return;
     const earlier = paths.findIndex((other) => overlap(other, path));
-    if (earlier >= 0) return reportRepeated(association, associations[earlier], part ? printSource(part) : describeObject(formal), place);
+    if (earlier >= 0)
+      return reportRepeated(
+        association,
+        associations[earlier],
+        part ? printSource(part) : describeObject(formal),
+        place,
+      );
     paths.push(path);
   }
   const open = associations.find(({ actual }) => !actual);
   if (open && associations.some(({ actual }) => actual)) {
-    findings.strictError('partial-association', open, `a part of ${describeObject(formal)} cannot be open while others are associated`);
+    findings.strictError(
+      'partial-association',
+      open,
+      `a part of ${describeObject(formal)} cannot be open while others are associated`,
+    );
     return;
   }
   const missing = missingPart(paths, formal.subtype, 0);
   if (missing === undefined) return;
   const message = `${describeObject(formal)} is associated in parts, and ${formal.name}${missing} is left out`;
   if (formal.mode === 'in') findings.error('partial-association', associations[0], message);
-  else findings.strictError('partial-association', associations[0], message);
+  else findings.warning('partial-association', associations[0], message);
 }

@@ -1,6 +1,14 @@
 import { standardName, type Location, type Standard } from '../../syntax';
 import type { Expression, Generic, GenericAssociation, InterfaceObject, Mode, ObjectAssociation } from '../model';
-import { classOf, isFullyConstrained, isGloballyStatic, isStaticName, printSource, subtypeOf, walkExpression } from '../static';
+import {
+  classOf,
+  isFullyConstrained,
+  isGloballyStatic,
+  isStaticName,
+  printSource,
+  subtypeOf,
+  walkExpression,
+} from '../static';
 import { checkWritable, interfaceOf, isUnresolved } from './access';
 import { checkConversions } from './arguments';
 import { checkExpression, checkName, checkSubtypeIndication } from './expressions';
@@ -44,9 +52,18 @@ function checkPortActual({ formal, inertial }: ObjectAssociation, actual: Expres
   const name = describeObject(formal);
   if (formal.mode !== 'in' || standard === 1987) {
     const [rule, wanted] = signal ? ['not-static', 'a static signal name'] : ['actual-class', `a ${formal.class}`];
-    findings.error(rule, actual, `the actual of ${name} of mode ${formal.mode} must be ${wanted}, and ${describeName(actual)} is not`, declaredHere(formal));
+    findings.error(
+      rule,
+      actual,
+      `the actual of ${name} of mode ${formal.mode} must be ${wanted}, and ${describeName(actual)} is not`,
+      declaredHere(formal),
+    );
   } else if (standard < 2008 && !isGloballyStatic(actual)) {
-    findings.strictError('not-static', actual, `before VHDL-2008 the actual of ${name} must be a static signal name or a static expression`);
+    findings.strictError(
+      'not-static',
+      actual,
+      `before VHDL-2008 the actual of ${name} must be a static signal name or a static expression`,
+    );
   }
   return false;
 }
@@ -57,7 +74,11 @@ function checkGenericActual(formal: InterfaceObject, actual: Expression, place: 
   walkExpression(actual, (name) => {
     if (name.kind === 'attribute' || isGloballyStatic(name)) return false;
     if (classOf(name) !== 'signal') return name.kind === 'call' || name.kind === 'conversion';
-    place.findings.strictError('not-static', name, `the actual of ${describeObject(formal)} must be static, and ${printSource(name)} is a signal`);
+    place.findings.warning(
+      'not-static',
+      name,
+      `the actual of ${describeObject(formal)} must be static, and ${printSource(name)} is a signal`,
+    );
     return false;
   });
 }
@@ -70,8 +91,17 @@ function checkAssociation(association: ObjectAssociation, place: Place): void {
   if (formal.list === 'generic') checkGenericActual(formal, actual, place);
   const connected = formal.list === 'port' && checkPortActual(association, actual, place);
   const subtype = part ? subtypeOf(part) : formal.subtype;
-  const destination = { subtype, name: part ? printSource(part) : describeObject(formal), related: [declaredHere(formal)] };
-  checkExpression(actual, place, formalConversion || actualConversion ? undefined : destination, connected ? 'name' : 'read');
+  const destination = {
+    subtype,
+    name: part ? printSource(part) : describeObject(formal),
+    related: [declaredHere(formal)],
+  };
+  checkExpression(
+    actual,
+    place,
+    formalConversion || actualConversion ? undefined : destination,
+    connected ? 'name' : 'read',
+  );
 }
 
 function needsActual({ mode, value, subtype }: InterfaceObject, { standard }: Place): boolean {
@@ -96,7 +126,11 @@ export function checkMap(
     const { formal, part } = association;
     const earlier = byFormal.get(formal);
     if (earlier?.[0].part && part && map[i - 1].formal !== formal) {
-      place.findings.strictError('partial-association', association, `the parts of ${describeObject(formal)} must be associated one after another`);
+      place.findings.strictError(
+        'partial-association',
+        association,
+        `the parts of ${describeObject(formal)} must be associated one after another`,
+      );
     }
     if (earlier) earlier.push(association);
     else byFormal.set(formal, [association]);
@@ -111,10 +145,21 @@ export function checkMap(
     const reason = formal.mode === 'in' ? 'has no default' : 'is unconstrained';
     if (!first) missing.push(formal);
     else if (!first.actual && !first.part) {
-      place.findings.error('missing-association', first, `${describeObject(formal)} ${reason}, so it cannot be open`, declaredHere(formal));
+      place.findings.error(
+        'missing-association',
+        first,
+        `${describeObject(formal)} ${reason}, so it cannot be open`,
+        declaredHere(formal),
+      );
     }
   }
   if (missing.length === 0) return;
-  const [noun, verb] = missing.length > 1 ? [`${missing[0].list}s`, 'need actuals'] : [missing[0].list, 'needs an actual'];
-  place.findings.error('missing-association', owner.at, `${noun} ${listed(missing.map(({ name }) => name))} ${verb}`, ...missing.map(declaredHere));
+  const [noun, verb] =
+    missing.length > 1 ? [`${missing[0].list}s`, 'need actuals'] : [missing[0].list, 'needs an actual'];
+  place.findings.error(
+    'missing-association',
+    owner.at,
+    `${noun} ${listed(missing.map(({ name }) => name))} ${verb}`,
+    ...missing.map(declaredHere),
+  );
 }

@@ -13,7 +13,7 @@ import {
   subtypeOf,
 } from '../static';
 import { checkFit } from './fit';
-import { reportFailure, type Place } from './place';
+import { type Place } from './place';
 import { forbiddenType } from './subtypes';
 import { declarationOf, describeObject } from './wording';
 
@@ -50,11 +50,19 @@ function checkType(object: DeclaredObject, place: Place): boolean {
 function checkVariable(variable: Variable, { standard, findings }: Place): void {
   const { kind } = variable.subtype.type;
   if (kind === 'protected' && variable.value) {
-    findings.error('object-type', variable.value, `variable ${variable.name} is of a protected type, so it cannot have an initial value`);
+    findings.error(
+      'object-type',
+      variable.value,
+      `variable ${variable.name} is of a protected type, so it cannot have an initial value`,
+    );
   }
   const composite = standard >= 2019 && (kind === 'array' || kind === 'record');
   if (variable.shared && standard >= 2002 && !composite && !['protected', 'error', 'formal'].includes(kind)) {
-    findings.strictError('shared-variable', variable, `since VHDL-2002 shared variable ${variable.name} must be of a protected type`);
+    findings.strictError(
+      'shared-variable',
+      variable,
+      `since VHDL-2002 shared variable ${variable.name} must be of a protected type`,
+    );
   }
 }
 
@@ -64,12 +72,20 @@ export function checkObject(object: DeclaredObject, place: Place): void {
   if (!checkType(object, place) || subtype.type.kind === 'error') return;
   const name = describeObject(object);
   if (object.kind === 'variable') checkVariable(object, place);
-  if ((object.kind === 'signal' || object.kind === 'variable') && !isFullyConstrained(subtype) && !(standard >= 2019 && object.value)) {
+  if (
+    (object.kind === 'signal' || object.kind === 'variable') &&
+    !isFullyConstrained(subtype) &&
+    !(standard >= 2019 && object.value)
+  ) {
     findings.error('unconstrained', object, `${name} must be constrained, and ${printSubtype(subtype)} is not`);
   }
   const guarded = object.kind === 'signal' ? !!object.signalKind : object.kind === 'interface' && object.bus;
   if (guarded && !isResolved(subtype) && subtype.type.kind !== 'formal') {
-    findings.error('guarded-signal', object, `guarded ${name} must be of a resolved subtype, and ${printSubtype(subtype)} is not`);
+    findings.error(
+      'guarded-signal',
+      object,
+      `guarded ${name} must be of a resolved subtype, and ${printSubtype(subtype)} is not`,
+    );
   }
   if (object.kind === 'file' && pureFunction && pureFunction === place.subprogram && standard > 1987) {
     findings.strictError('impure', object, `pure function ${pureFunction.specification.name} cannot declare ${name}`);
@@ -80,15 +96,24 @@ export function checkAlias(alias: ObjectAlias, place: Place): void {
   const { aliased, subtype, name } = alias;
   const { type } = subtype;
   if (!isStaticName(aliased) && rootOf(aliased).kind !== 'dereference' && !place.subprogram) {
-    place.findings.strictError('not-static', aliased, `alias ${name} needs a static name, and ${printSource(aliased)} is not one`);
+    place.findings.strictError(
+      'not-static',
+      aliased,
+      `alias ${name} needs a static name, and ${printSource(aliased)} is not one`,
+    );
   }
-  if (!alias.hasSubtype || aliased.type !== type) return;
+  if (aliased.type !== type) return;
   if (type.kind === 'array' && type.indexes.length > 1 && place.standard < 2008) {
-    place.findings.strictError('alias-subtype', alias, `before VHDL-2008 alias ${name} of a multidimensional array cannot have a subtype`);
-  } else if (isScalar(type)) {
+    place.findings.strictError(
+      'alias-subtype',
+      alias,
+      `before VHDL-2008 alias ${name} cannot be of a multidimensional array type`,
+    );
+  } else if (alias.hasSubtype && isScalar(type)) {
     const [own, other] = [boundsOfSubtype(subtype), boundsOfSubtype(subtypeOf(aliased))];
-    if (!own || !other || (own.left === other.left && own.right === other.right && own.ascending === other.ascending)) return;
+    if (!own || !other || (own.left === other.left && own.right === other.right && own.ascending === other.ascending))
+      return;
     const message = `alias ${name} has the range ${printBounds(own, type)}, and ${printSource(aliased)} has ${printBounds(other, type)}`;
-    reportFailure(place, 'alias-subtype', alias, message, ...declarationOf(aliased));
-  } else checkFit(aliased, { subtype, name: `alias ${name}` }, place);
+    place.findings.warning('alias-subtype', alias, message, ...declarationOf(aliased));
+  } else if (alias.hasSubtype) checkFit(aliased, { subtype, name: `alias ${name}` }, place);
 }

@@ -15,6 +15,7 @@ import { checkForce, checkSignalAssignment, checkVariableAssignment } from './as
 import { checkCase } from './cases';
 import { checkDeclarativePart } from './declarations';
 import { checkCall, checkChoice, checkExpression, checkRange, mayBeSettled } from './expressions';
+import type { Destination } from './fit';
 import { reportFailure, type Place } from './place';
 import { checkWait, checkWaitingCall } from './purity';
 import { declarationOf, declaredHere, describeName, describeSubprogram } from './wording';
@@ -22,7 +23,12 @@ import { declarationOf, declaredHere, describeName, describeSubprogram } from '.
 export function checkSensitivity(names: readonly Expression[], place: Place): void {
   for (const name of names.filter((candidate) => !isUnresolved(candidate))) {
     if (classOf(name) !== 'signal') {
-      place.findings.error('sensitivity', name, `${describeName(name)} is not a signal, so it cannot be waited on`, ...declarationOf(name));
+      place.findings.error(
+        'sensitivity',
+        name,
+        `${describeName(name)} is not a signal, so it cannot be waited on`,
+        ...declarationOf(name),
+      );
     } else if (!isStaticName(name)) {
       place.findings.error('not-static', name, `${printSource(name)} must be a static name to be waited on`);
     } else checkExpression(name, place);
@@ -36,7 +42,12 @@ function checkDrivers(statement: SequentialStatement, { process, subprogram, ana
   for (const name of signalsAssigned(statement)) {
     const object = unaliasedObject(name);
     if (classOf(name) !== 'signal' || (object?.kind === 'interface' && object.list === 'parameter')) continue;
-    if (process) findings.error('not-passive', name, `a process in an entity must be passive, so it cannot drive ${describeName(name)}`);
+    if (process)
+      findings.error(
+        'not-passive',
+        name,
+        `a process in an entity must be passive, so it cannot drive ${describeName(name)}`,
+      );
     else if (subprogram) {
       const message = `${describeSubprogram(subprogram.specification)} is outside any process, so it can drive only its parameters, not ${describeName(name)}`;
       findings.error('no-driver', name, message, ...declarationOf(name));
@@ -48,7 +59,12 @@ function checkLoopControl(statement: LoopControl, { loops, findings }: Place): v
   const { kind, loop } = statement;
   if (loops.length === 0) findings.error('misplaced-statement', statement, `${kind} must be inside a loop`);
   else if (loop && !loops.some(({ label }) => label === loop)) {
-    findings.error('misplaced-statement', statement, `${loop.name} is not the label of a loop around this ${kind}`, declaredHere(loop));
+    findings.error(
+      'misplaced-statement',
+      statement,
+      `${loop.name} is not the label of a loop around this ${kind}`,
+      declaredHere(loop),
+    );
   }
 }
 
@@ -57,9 +73,14 @@ function checkReturn(statement: ReturnStatement, place: Place): void {
   const { findings } = place;
   if (!subprogram) findings.error('misplaced-statement', statement, 'return must be inside a subprogram');
   else if (!subprogram.result) {
-    if (statement.value) findings.error('return-value', statement, `procedure ${subprogram.name} cannot return a value`);
+    if (statement.value)
+      findings.error('return-value', statement, `procedure ${subprogram.name} cannot return a value`);
   } else if (statement.value) {
-    const destination = { subtype: subprogram.result, name: `the result of ${subprogram.name}`, bounded: place.standard >= 2019 };
+    const destination: Destination = {
+      subtype: subprogram.result,
+      name: `the result of ${subprogram.name}`,
+      bounds: place.standard >= 2019 ? 'unknown' : undefined,
+    };
     checkExpression(statement.value, place, destination);
   } else findings.error('return-value', statement, `function ${subprogram.name} must return a value`);
 }
@@ -110,9 +131,9 @@ function checkStatement(statement: SequentialStatement, place: Place): void {
       checkExpression(selector, place);
       checkCase(statement, place);
       const inner = isGloballyStatic(selector) ? { ...place, mayBeDead: true } : place;
-      const bounded = { subtype: { type: selector.type }, name: printSource(selector), bounded: true };
+      const like: Destination = { subtype: { type: selector.type }, name: printSource(selector), bounds: 'unknown' };
       for (const { choices, statements } of statement.alternatives) {
-        for (const choice of choices) checkChoice(choice, place, bounded);
+        for (const choice of choices) checkChoice(choice, place, like);
         checkSequence(statements, inner);
       }
       return;
