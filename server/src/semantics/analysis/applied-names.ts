@@ -1,4 +1,4 @@
-import type { ast } from '../../syntax';
+import { isName, type ast } from '../../syntax';
 import type { Expression, Subtype, Type } from '../model';
 import { abandonActuals, interpretActuals, operandsIn, valueOf, type Actual } from './associations';
 import { callReadings, functionReadings } from './calls';
@@ -8,7 +8,7 @@ import { applySuffix, dereferenced, toOperand, unknownMeaning, type Meaning, typ
 import { finish, finishAlone, fits, resolved, type Operand } from './operands';
 import { namedRange, resolveDiscreteRange } from './ranges';
 import { denoted } from './region';
-import { designatedType } from './type-facts';
+import { designatedType, ERROR_TYPE } from './type-facts';
 
 /** Decides what `prefix(arguments)` is: a call, a conversion, an indexed name or a slice. */
 export function applyArguments(cx: Analysis, name: ast.AppliedName, prefix: Meaning): Meaning {
@@ -99,5 +99,8 @@ function build(cx: Analysis, name: ast.AppliedName, prefix: Expression, actuals:
     return { kind: 'slice', source: cx.source, start, end, type, prefix, range };
   }
   const indexes = actuals.map((actual, i) => finish(cx, valueOf(cx, actual), type.indexes[i].type));
+  // An unknown name may be that of a subtype or a range, which would make this a slice.
+  const mayBeSlice = indexes.length === 1 && indexes[0].type.kind === 'error' && isName(actuals[0].node.actual);
+  if (mayBeSlice) return { kind: 'indexed', ...cx.at(name), type: ERROR_TYPE, prefix, indexes };
   return { kind: 'indexed', source: cx.source, start, end, type: type.element.type, prefix, indexes };
 }

@@ -23,7 +23,16 @@ import {
 import { applyArguments } from './applied-names';
 import type { Analysis } from './context';
 import { resolveAlone, resolveExpression, resolveOptional } from './expressions';
-import { dereferenced, isUnknownMeaning, meaningOf, toOperand, unknownMeaning, wrongKind, type Meaning } from './names';
+import {
+  dereferenced,
+  entityOf,
+  isUnknownMeaning,
+  meaningOf,
+  toOperand,
+  unknownMeaning,
+  wrongKind,
+  type Meaning,
+} from './names';
 import { finishAlone, mismatch, resolved } from './operands';
 import { rangeSubtype } from './ranges';
 import { markRole } from './roles';
@@ -60,7 +69,7 @@ const PREDEFINED = new Map([
   ...rules(1987, 'delayed stable quiet transaction event active last_event last_active last_value', signalAttribute),
   ...rules(1993, 'driving driving_value', signalAttribute),
   ...rules(1993, 'simple_name path_name instance_name', entityAttribute),
-  ...rules(1987, 'base', (use) => wrongPrefix(use, 'another attribute after it')),
+  ...rules(1987, 'base', baseAttribute),
   ...rules(2008, 'subtype', subtypeAttribute),
   ...rules(2008, 'element', elementAttribute),
   ...rules(2019, 'index designated_subtype', componentSubtypeAttribute),
@@ -165,8 +174,11 @@ function rangedPrefix(use: AttributeUse): { prefix: Prefix; dimension: number; t
     wrongPrefix(use, isForArrays ? 'an array' : 'an array or a scalar type');
     return undefined;
   }
-  if (use.cx.standard < 2019 && (isForArrays || prefix.kind === 'value' || use.prefix.kind === 'range')) {
-    needsStandard(use, 2019, `'${key} of a scalar ${prefix.kind === 'value' ? 'object' : 'type'}`);
+  if (use.cx.standard < 2019) {
+    if (prefix.kind === 'value') needsStandard(use, 2019, `'${key} of a scalar object`);
+    else if (key === 'length') needsStandard(use, 2019, `'length of a scalar type`);
+    else if (isForArrays)
+      use.cx.warning(use.node.attribute, 'newer-standard', `'${key} of a scalar type needs VHDL-2019`);
   }
   return { prefix, dimension: 0, type };
 }
@@ -235,6 +247,9 @@ function functionAttribute(use: AttributeUse): Meaning {
 function signalAttribute(use: AttributeUse): Meaning {
   const { cx } = use;
   const prefix = use.prefix.kind === 'resolved' ? use.prefix.expression : undefined;
+  const entity = cx.standard >= 2019 ? entityOf(use.prefix) : undefined;
+  if (entity?.kind === 'psl-declaration' || entity?.kind === 'label')
+    return unknownMeaning(cx, use.span, 'an attribute of PSL');
   if (!prefix || classOf(prefix) !== 'signal') return wrongPrefix(use, 'a signal');
   const attribute = use.node.attribute.key as SignalAttribute['attribute'];
   const node = ['delayed', 'stable', 'quiet'].includes(attribute) ? takeArgument(use) : undefined;
@@ -253,6 +268,11 @@ function entityAttribute(use: AttributeUse): Meaning {
   if (!entity) return unknownMeaning(cx, node);
   const attribute = node.attribute.key as EntityAttribute['attribute'];
   return resolved({ kind: 'entity-attribute', ...cx.at(node), type: cx.std.string, attribute, entity });
+}
+
+function baseAttribute(use: AttributeUse): Meaning {
+  if (use.cx.standard < 2019) return wrongPrefix(use, 'another attribute after it');
+  return { kind: 'subtype', subtype: baseSubtype(typeOfPrefix(typedPrefix(use))) };
 }
 
 function subtypeAttribute(use: AttributeUse): Meaning {

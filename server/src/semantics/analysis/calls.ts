@@ -25,7 +25,8 @@ import {
   type Operand,
   type Reading,
 } from './operands';
-import { denoted } from './region';
+import { denoted, isPredefined } from './region';
+import { isComposite } from './type-facts';
 
 /** The protected object that an alias of a method is bound to. */
 export const aliasedObjects = new WeakMap<NamedEntity, Expression>();
@@ -123,7 +124,11 @@ function needsInstance(cx: Analysis, callee: Subprogram): boolean {
 function callCost(cx: Analysis, callee: Subprogram, actuals: readonly Actual[]): number {
   const { parameters } = callee;
   if (needsInstance(cx, callee)) return NO_FIT;
-  let cost = 0;
+  // VHDL-2019 gave composite types a to_string, which yields to the ones that packages had declared by then.
+  let cost =
+    cx.standard >= 2019 && callee.key === 'to_string' && isPredefined(callee) && isComposite(parameters[0].subtype.type)
+      ? 1
+      : 0;
   let positional = 0;
   for (; positional < actuals.length && !actuals[positional].node.formal; positional++) {
     if (positional === parameters.length) return NO_FIT;

@@ -18,7 +18,7 @@ import { analyseBinding, findInstance, findLabel, instantiates } from './binding
 import type { Analysis } from './context';
 import { declaredHere, describe } from './describe';
 import { defaultEntity, entityOfAspect, resolveComponent } from './instantiations';
-import { analyses, analyseUseClause } from './libraries';
+import { analyses, analyseUseClause, dependOn } from './libraries';
 import { designatorOf } from './names';
 import { resolveChoices } from './ranges';
 import { opaqueRegion, Region, regions } from './region';
@@ -43,7 +43,7 @@ export function configureArchitecture(
     return undefined;
   }
   const architecture = found.unit;
-  cx.dependencies.add(found);
+  dependOn(cx, found, name);
   cx.refer(name, architecture);
   // What is visible at the end of the architecture is visible here too, but `work` stays our own library.
   const own = new Region();

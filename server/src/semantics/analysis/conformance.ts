@@ -56,6 +56,7 @@ export function checkConformance(
     } else if (was.subtype !== is.subtype && differs(wasNode.subtype, node.subtype)) {
       report(node.subtype, `the subtype of ${is.name}`, was, false);
     } else if (differs(wasNode.value, node.value)) report(node.value ?? is, `the default of ${is.name}`, was, false);
+    else if (isExact && wasNode.names.length !== node.names.length) report(node, 'the list of names', was, false);
     else continue;
     return;
   }

@@ -78,6 +78,10 @@ export class Analysis {
     this.report({ location: this.at(span), severity: 'error', rule, message, related });
   }
 
+  warning(span: Span, rule: string, message: string): void {
+    this.report({ location: this.at(span), severity: 'warning', rule, message });
+  }
+
   /** Reports what the standard forbids but vendor tools commonly let through. */
   relaxable(span: Span, rule: string, message: string, related?: readonly RelatedPlace[]): void {
     this.report({ location: this.at(span), severity: this.unit.relaxed ? 'warning' : 'error', rule, message, related });

@@ -84,8 +84,12 @@ export function associateMaps(
   const genericMap = hasGenericMap
     ? associateGenerics(cx, owner, owner.generics, node.genericMap, place, substitution)
     : undefined;
-  if (!hasGenericMap)
-    for (const each of owner.generics) if (each.kind === 'type') substitution.setType(each, ERROR_SUBTYPE);
+  for (const formal of hasGenericMap ? [] : owner.generics) {
+    // The default generic map takes each generic from the component's of the same name.
+    const local = cx.scope.region.get(formal.key)?.[0];
+    if (formal.kind === 'type') substitution.setType(formal, local?.kind === 'type' ? local.subtype : ERROR_SUBTYPE);
+    else if (formal.kind === 'package' && local?.kind === 'package') substitution.setPackage(formal, local);
+  }
   return { genericMap, portMap: node.portMap && associatePorts(cx, owner, owner.ports, node.portMap, substitution) };
 }
 

@@ -29,13 +29,22 @@ export function findAnalysedUnit(
     cx.error(name, 'circular-dependency', `${name.text} cannot be used here, because it depends on this unit`);
     return undefined;
   }
-  if (found) cx.dependencies.add(found);
+  if (found) dependOn(cx, found, name);
   else if (!cx.undeclared.has(`${library.key}.${name.key}`)) {
     if (cx.reporting) cx.undeclared.add(`${library.key}.${name.key}`);
     const message = `library ${library.name} has no unit ${name.text}`;
     reportUnknown(cx, name, 'unknown-unit', message, cx.libraries.unitNames(library.key));
   }
   return found;
+}
+
+/** Files come in any order, but every tool reads the units of one file from the top. */
+export function dependOn(cx: Analysis, unit: AnalysedUnit, name: ast.Identifier): void {
+  if (!cx.dependencies.has(unit) && unit.source.path === cx.source.path && unit.syntax.start > cx.unit.syntax.start) {
+    const related = [{ location: unit.unit, message: 'it is declared here' }];
+    cx.relaxable(name, 'unit-order', `${name.text} is needed here, but comes later in this file`, related);
+  }
+  cx.dependencies.add(unit);
 }
 
 export function findUnit(cx: Analysis, library: Library, name: ast.Identifier): PrimaryUnit | undefined {
@@ -71,7 +80,7 @@ function declareLibrary(cx: Analysis, name: ast.Identifier): void {
   cx.refer(name, library, known ? 'mention' : 'declaration');
   if (known || !library.missing) return;
   const message = `library ${name.text} was not found, so what it declares is not checked`;
-  cx.report({ location: cx.at(name), severity: 'warning', rule: 'missing-library', message });
+  cx.warning(name, 'missing-library', message);
 }
 
 function referToContext(cx: Analysis, name: ast.Name): void {

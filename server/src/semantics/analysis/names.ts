@@ -7,7 +7,7 @@ import type { Analysis } from './context';
 import { declaredHere, describe, kindName, listed, nearName, withArticle } from './describe';
 import { externalName } from './external-names';
 import { findUnit, findUsedUnit } from './libraries';
-import { abandon, finishAlone, isUnknown, resolved, type Operand } from './operands';
+import { abandon, finishAlone, isUnknown, resolved, typesOf, type Operand } from './operands';
 import { denoted, isOverloadable, regions, type Region } from './region';
 import { applySignature } from './signatures';
 import { designatedType, elementNamed } from './type-facts';
@@ -94,7 +94,10 @@ export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
     return unknownMeaning(cx, name);
   }
   if (cx.declaring.length > 0 && cx.declaring.some((each) => each.key === key)) {
-    cx.relaxable(name, 'hidden-name', `${name.text} is hidden here by its own declaration`, declaredHere(found[0]));
+    const message = `${name.text} is hidden here by its own declaration`;
+    // Real code names a variable after the function that gives its initial value, and simulators accept that.
+    if (isOverloadable(found[0])) cx.warning(name, 'hidden-name', message);
+    else cx.relaxable(name, 'hidden-name', message, declaredHere(found[0]));
   }
   if (found.length > 1 && !found.every(isOverloadable)) {
     const homes = found.map((entity) => entity.parent?.name ?? entity.name);
@@ -195,8 +198,9 @@ function select(cx: Analysis, name: ast.SelectedName, prefix: Meaning): Meaning 
       return cx.fail(name, 'wrong-prefix', `${cx.quote(value)} is of type ${value.type.name}, not of an access type`);
     });
   }
-  if (operand.kind === 'resolved' && designatedType(operand.expression.type).kind === 'protected') {
-    return selectMethod(cx, name, dereferenced(operand.expression), suffix);
+  const isProtected = (type: Type): boolean => designatedType(type).kind === 'protected';
+  if (typesOf(operand).some(isProtected)) {
+    return selectMethod(cx, name, dereferenced(finishAlone(cx, operand, isProtected)), suffix);
   }
   const elementType = (type: Type): Type | undefined => elementNamed(designatedType(type), suffix.key)?.subtype.type;
   return applySuffix(cx, name, operand, elementType, (value) => selectElement(cx, name, dereferenced(value), suffix));
@@ -327,8 +331,8 @@ export function entityOf(meaning: Meaning): NamedEntity | undefined {
 
 /** Reports that a name is not what is `expected`, unless it is unknown. */
 export function wrongKind(cx: Analysis, meaning: Meaning, node: Span, expected: string): void {
+  if (isUnknownMeaning(meaning)) return;
   const entity = entityOf(meaning);
-  if (isUnknownMeaning(meaning) && !entity) return;
   const found = entity ? kindName(entity) : isOperand(meaning) ? 'value' : meaning.kind;
   const message = `expected ${expected}, but ${cx.quote(node)} is ${withArticle(found)}`;
   cx.error(node, 'wrong-kind', message, entity && declaredHere(entity));

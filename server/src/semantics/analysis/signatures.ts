@@ -3,6 +3,7 @@ import type { NamedEntity, Type } from '../model';
 import type { Analysis } from './context';
 import { candidates } from './describe';
 import { unknownMeaning, wrongKind, type Meaning } from './names';
+import { hasUnknownProfile } from './operands';
 import { denoted, isOverloadable, parameterTypes, resultType, type Overloadable } from './region';
 import { resolveTypeMark } from './subtypes';
 
@@ -14,12 +15,15 @@ export function withProfile(
 ): NamedEntity[] {
   const same = (a: Type | undefined, b: Type | undefined): boolean =>
     a === b || (a !== undefined && b !== undefined && (a.kind === 'error' || b.kind === 'error'));
-  return entities.filter(isOverloadable).filter((entity) => {
+  const matches = entities.filter(isOverloadable).filter((entity) => {
     const target = denoted(entity) as Overloadable;
     if (!same(resultType(target), result)) return false;
     const types = parameterTypes(target);
     return types.length === parameters.length && types.every((type, i) => same(type, parameters[i]));
   });
+  const isVague = [result, ...parameters].some((type) => type?.kind === 'error');
+  const alike = matches.filter((entity) => hasUnknownProfile(entity) === isVague);
+  return alike.length > 0 ? alike : matches;
 }
 
 /** Narrows overloads to the one that a signature picks. */

@@ -37,10 +37,12 @@ export function analyseHeading(
   const region = new Region(subprogram);
   cx.within(region, node, () => {
     subprogram.generics = declared ? repeatGenerics(cx, declared, node) : declareGenerics(cx, node.generics);
-    if (node.subprogramKind === 'function') {
-      subprogram.result = node.returnType ? resolveTypeMark(cx, node.returnType) : ERROR_SUBTYPE;
-    }
+    const { returnType } = node;
+    // No parameter hides the name of the result's type, though the result may be the 'subtype of one.
+    if (returnType && returnType.kind !== 'attribute-name') subprogram.result = resolveTypeMark(cx, returnType);
     subprogram.parameters = declareObjects(cx, node.parameters, 'parameter');
+    if (node.subprogramKind === 'function')
+      subprogram.result ??= returnType ? resolveTypeMark(cx, returnType) : ERROR_SUBTYPE;
     // What the caller's target makes of the result is not modelled.
     if (node.returnName)
       cx.declare({ kind: 'subtype', ...cx.named(node.returnName, node.returnName), subtype: ERROR_SUBTYPE });

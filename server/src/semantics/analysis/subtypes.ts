@@ -26,6 +26,29 @@ export function resolveTypeMark(cx: Analysis, name: ast.Name, mayBeIncomplete = 
 }
 
 export function resolveSubtype(cx: Analysis, node: ast.SubtypeIndication, mayBeIncomplete = false): Subtype {
+  const { typeMark, constraint: parentheses } = node;
+  if (
+    typeMark.kind === 'attribute-name' &&
+    typeMark.attribute.key === 'index' &&
+    parentheses?.kind === 'composite-constraint'
+  ) {
+    // The parentheses of `t'index(2)` hold a dimension.
+    const { start, end, items } = parentheses;
+    const dimensions = items.map((actual): ast.Association => ({
+      kind: 'association',
+      start,
+      end,
+      actual,
+      inertial: false,
+    }));
+    return resolveTypeMark(cx, {
+      kind: 'applied-name',
+      start: node.start,
+      end,
+      prefix: typeMark,
+      arguments: dimensions,
+    });
+  }
   const parent = resolveTypeMark(cx, node.typeMark, mayBeIncomplete && !node.constraint && !node.resolution);
   if (node.genericMap) return ERROR_SUBTYPE;
   if (!node.constraint && !node.resolution) return parent;

@@ -166,7 +166,9 @@ function designatedEntities(cx: Analysis, node: ast.EntityDesignator, entityClas
     cx.relaxable(name, rule, `alias ${name.text} denotes only a part of an object`, declaredHere(first));
   } else if (isUnit ? region.continues?.owner === first : !region.names.has(name.key) && !isPredefined(first)) {
     const message = `an attribute of ${describe(first)} must be specified in its own declarative part`;
-    cx.relaxable(name, rule, message, declaredHere(first));
+    // Synthesis tools ask for the attributes of ports in the architecture.
+    if (first.kind === 'interface' && region.get(name.key)) cx.warning(name, rule, message);
+    else cx.relaxable(name, rule, message, declaredHere(first));
   }
   return entities;
 }
