@@ -1111,12 +1111,13 @@ package body fixed_generic_pkg is
     constant high : integer := maximum(arg'high, left_index) + 1;
     constant low : integer := minimum(arg'low, right_index);
     variable wide : u_unsigned(high - low downto 0);
-    alias kept : u_unsigned(size - 1 downto 0) is wide(left_index - low downto right_index - low);
+    variable kept : u_unsigned(size - 1 downto 0);
   begin
     if arg'length = 0 or size < 1 then
       return no_ufixed;
     end if;
     wide := aligned(arg, high, low);
+    kept := wide(left_index - low downto right_index - low);
     if overflow_style = fixed_saturate and left_index < arg'high then
       if (or wide(wide'high downto left_index - low + 1)) = '1' then
         return limit(left_index, right_index);
@@ -2560,12 +2561,13 @@ package body fixed_generic_pkg is
     constant high : integer := maximum(arg'high, left_index) + 1;
     constant low : integer := minimum(arg'low, right_index);
     variable wide : u_signed(high - low downto 0);
-    alias kept : u_signed(size - 1 downto 0) is wide(left_index - low downto right_index - low);
+    variable kept : u_signed(size - 1 downto 0);
   begin
     if arg'length = 0 or size < 1 then
       return no_sfixed;
     end if;
     wide := aligned(arg, high, low);
+    kept := wide(left_index - low downto right_index - low);
     if overflow_style = fixed_saturate and left_index < arg'high then
       if wide(wide'high) = '0' and (or wide(wide'high downto left_index - low)) = '1' then
         return limit(false, left_index, right_index);

@@ -1,0 +1,89 @@
+import { consume, readProcedure, skipBlanks, type Line } from './lines';
+import { lineCharacters, type Native, type NativePackage, type Reference } from './native';
+
+/** How the elements of BIT or STD_ULOGIC are spelt. */
+interface Alphabet {
+  /** By position. */
+  readonly symbols: string;
+  /** The symbols that may stand for a whole octal or hexadecimal digit. */
+  readonly wide: string;
+}
+
+const BIT: Alphabet = { symbols: '01', wide: '' };
+const LOGIC: Alphabet = { symbols: 'UX01ZWLH-', wide: 'XZ' };
+const RADIX_NAMES: Readonly<Record<number, string>> = { 1: 'binary', 3: 'octal', 4: 'hexadecimal' };
+const UNDERSCORE = 95;
+
+/** Adds the elements of one digit, or tells that the character is not one. */
+function addDigit(elements: number[], character: string, bits: number, { symbols, wide }: Alphabet): boolean {
+  if (bits === 1 || wide.includes(character)) {
+    const position = symbols.indexOf(character);
+    for (let i = 0; i < bits; i++) elements.push(position);
+    return position >= 0;
+  }
+  const digit = parseInt(character, 1 << bits);
+  const zero = symbols.indexOf('0');
+  for (let i = bits - 1; i >= 0; i--) elements.push(zero + ((digit >> i) & 1));
+  return !Number.isNaN(digit);
+}
+
+/** Reads enough digits for `length` elements. `end` is past the last character looked at, even a wrong one. */
+function scan(
+  characters: readonly number[],
+  length: number,
+  bits: number,
+  alphabet: Alphabet,
+): { elements?: number[]; end: number } {
+  const elements: number[] = [];
+  let end = skipBlanks(characters);
+  while (elements.length < length) {
+    if (elements.length > 0 && characters[end] === UNDERSCORE) end++;
+    if (end === characters.length) return { end };
+    if (!addDigit(elements, String.fromCharCode(characters[end++]), bits, alphabet)) return { end };
+  }
+  return { elements, end };
+}
+
+/** READ, OREAD or HREAD of a bit, a logic value or a vector of either. */
+export function readDigits(bits: number): Native {
+  return (subprogram, context) => {
+    const { type } = subprogram.parameters[1].subtype;
+    const element = type.kind === 'array' ? type.element.type : type;
+    const alphabet = element.name.toLowerCase() === 'bit' ? BIT : LOGIC;
+    const signed = /^(unresolved_)?signed$/i.test(type.name);
+    const one = alphabet.symbols.indexOf('1');
+
+    const take = (line: Line, length: number): number[] | undefined => {
+      const { elements, end } = scan(lineCharacters(line.value), length, bits, alphabet);
+      // The IEEE procedures use up a wrong character, where TEXTIO's leave the line as it was.
+      if (elements ?? alphabet === LOGIC) consume(line, end);
+      const excess = elements?.splice(0, elements.length - length) ?? [];
+      const fits = signed ? excess.every((bit) => bit === elements?.[0]) : !excess.includes(one);
+      return fits ? elements : undefined;
+    };
+
+    if (type.kind !== 'array') {
+      return readProcedure<number>(
+        context,
+        () => `a value of type ${type.name}`,
+        (line, target) => {
+          const elements = take(line, 1);
+          target.value = elements?.[0] ?? 0;
+          return elements !== undefined;
+        },
+      );
+    }
+    return readProcedure(
+      context,
+      (value: number[]) => `${value.length} bits in ${RADIX_NAMES[bits]} digits`,
+      (line, target: Reference<number[]>) => {
+        const elements = take(line, target.value.length);
+        target.value = elements ?? target.value.map(() => 0);
+        return elements !== undefined;
+      },
+    );
+  };
+}
+
+/** The same in every package that declares them. */
+export const DIGIT_READS: NativePackage = { read: readDigits(1), oread: readDigits(3), hread: readDigits(4) };

@@ -1,0 +1,159 @@
+import type { Scalar } from '../../semantics';
+import type { VhdlFile } from '../runtime/files';
+import { formatPhysical, formatReal } from '../runtime/image';
+import { fail } from '../runtime/errors';
+import { fromText } from '../runtime/text';
+import { append, consume, isBlank, readProcedure, skipBlanks, type Line, type Reader } from './lines';
+import {
+  lineCharacters,
+  newLine,
+  type Native,
+  type NativeContext,
+  type NativeFunction,
+  type NativePackage,
+  type Reference,
+} from './native';
+import { DIGIT_READS, readDigits } from './read-digits';
+
+const TIME_UNITS: ReadonlyMap<string, bigint> = new Map([
+  ['fs', 1n],
+  ['ps', 10n ** 3n],
+  ['ns', 10n ** 6n],
+  ['us', 10n ** 9n],
+  ['ms', 10n ** 12n],
+  ['sec', 10n ** 15n],
+  ['min', 60n * 10n ** 15n],
+  ['hr', 3600n * 10n ** 15n],
+]);
+
+/** No literal of a scalar type is longer, and looking no further keeps reading a long line linear. */
+const LITERAL_LENGTH = 400;
+const ZERO = 48;
+
+function fitting(value: bigint, bits: number): Scalar | undefined {
+  if (BigInt.asIntN(bits, value) !== value) return undefined;
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+
+/** Reads what `pattern` matches after any blanks. The line stays as it was if that is no value. */
+function literalReader(pattern: RegExp, convert: (match: RegExpExecArray) => Scalar | undefined): Reader<Scalar> {
+  return (line, target) => {
+    const characters = lineCharacters(line.value);
+    const start = skipBlanks(characters);
+    const match = pattern.exec(String.fromCharCode(...characters.slice(start, start + LITERAL_LENGTH)));
+    const value = match ? convert(match) : undefined;
+    if (!match || value === undefined) return false;
+    consume(line, start + match[0].length);
+    target.value = value;
+    return true;
+  };
+}
+
+const readBoolean = literalReader(/^(?:(true)|false)/i, (match) => (match[1] ? 1 : 0));
+
+const readReal = literalReader(/^[+-]?\d+(?:\.\d+)?(?:e[+-]?\d+)?/i, ([text]) =>
+  Number.isFinite(Number(text)) ? Number(text) : undefined,
+);
+
+const readTime = literalReader(
+  /^([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?[ \t\xa0]*(fs|ps|ns|us|ms|sec|min|hr)/i,
+  ([, whole, fraction = '', exponent = '0', unit]) => {
+    const scaled = BigInt(whole + fraction) * (TIME_UNITS.get(unit.toLowerCase()) ?? 1n);
+    const power = BigInt(Number(exponent) - fraction.length);
+    return fitting(power < 0n ? scaled / 10n ** -power : scaled * 10n ** power, 64);
+  },
+);
+
+const readCharacter: Reader<number> = (line, target) => {
+  if (lineCharacters(line.value).length === 0) return false;
+  [target.value] = consume(line, 1);
+  return true;
+};
+
+const readString: Reader<number[]> = (line, target) => {
+  if (lineCharacters(line.value).length < target.value.length) return false;
+  target.value = consume(line, target.value.length);
+  return true;
+};
+
+const read: Native = (subprogram, context) => {
+  switch (subprogram.parameters[1].subtype.type.name.toLowerCase()) {
+    case 'boolean':
+      return readProcedure(context, () => 'TRUE or FALSE', readBoolean);
+    case 'character':
+      return readProcedure(context, () => 'a character', readCharacter);
+    case 'integer': {
+      const bits = context.standard === 2019 ? 64 : 32;
+      const reader = literalReader(/^[+-]?\d+/, ([text]) => fitting(BigInt(text), bits));
+      return readProcedure(context, () => 'an integer', reader);
+    }
+    case 'real':
+      return readProcedure(context, () => 'a real number', readReal);
+    case 'string':
+      return readProcedure(context, (value) => `${value.length} characters`, readString);
+    case 'time':
+      return readProcedure(context, () => 'a time', readTime);
+    default:
+      return readDigits(1)(subprogram, context);
+  }
+};
+
+function sread(line: Line, target: Reference<number[]>, length: Reference<number>): undefined {
+  consume(line, skipBlanks(lineCharacters(line.value)));
+  const characters = lineCharacters(line.value);
+  const limit = Math.min(characters.length, target.value.length);
+  let count = 0;
+  while (count < limit && !isBlank(characters[count])) count++;
+  target.value = consume(line, count).concat(target.value.slice(count));
+  length.value = count;
+}
+
+function timeImage(value: Scalar, unit: Scalar): string {
+  for (const [name, size] of TIME_UNITS) if (size === BigInt(unit)) return `${formatPhysical(value, unit)} ${name}`;
+  return fail(`cannot write a time in units of ${unit} fs, which is not a unit of TIME`);
+}
+
+/** By the type of the value. The second parameter is `digits` or `unit`. */
+const IMAGES: Readonly<Record<string, (value: never, option: never) => readonly number[]>> = {
+  bit: (value: number) => [ZERO + value],
+  bit_vector: (value: number[]) => value.map((bit) => ZERO + bit),
+  boolean: (value: number) => fromText(value ? 'TRUE' : 'FALSE'),
+  character: (value: number) => [value],
+  integer: (value: Scalar) => fromText(String(value)),
+  string: (value: number[]) => value,
+  real: (value: number, digits: number) => fromText(formatReal(value, digits === 0 ? '%e' : `%.${digits}f`)),
+  time: (value: Scalar, unit: Scalar) => fromText(timeImage(value, unit)),
+};
+
+const write: Native = (subprogram) => {
+  const image = IMAGES[subprogram.parameters[1].subtype.type.name.toLowerCase()];
+  return (line: Line, value: never, justified: number, field: number, option: never): undefined => {
+    append(line, image(value, option), justified, field);
+  };
+};
+
+function readline(file: VhdlFile, line: Line): undefined {
+  line.value = newLine(file.readLine());
+}
+
+function writeline(file: VhdlFile, line: Line): undefined {
+  file.writeLine(lineCharacters(line.value));
+  line.value = newLine([]);
+}
+
+function tee({ output }: NativeContext): NativeFunction {
+  return (file: VhdlFile, line: Line): undefined => {
+    file.writeLine(lineCharacters(line.value));
+    writeline(output, line);
+  };
+}
+
+export const TEXTIO: NativePackage = {
+  ...DIGIT_READS,
+  read,
+  write,
+  sread: () => sread,
+  readline: () => readline,
+  writeline: () => writeline,
+  tee: (_, context) => tee(context),
+};
