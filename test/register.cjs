@@ -2,6 +2,10 @@
 // times quicker than loading the modules one by one, and runs them as the product does.
 const { buildSync } = require('esbuild');
 const options = require('../scripts/esbuild-options.cjs');
+const { devDependencies } = require('../package.json');
+
+// Each test file has its own copy of the parser's state, so it needs its own tree-sitter too.
+const external = [...options.external, ...Object.keys(devDependencies).filter((name) => name !== 'web-tree-sitter')];
 
 process.setSourceMapsEnabled(true);
 require.extensions['.ts'] = (module, file) => {
@@ -9,7 +13,7 @@ require.extensions['.ts'] = (module, file) => {
     ...options,
     entryPoints: [file],
     outfile: `${file}.js`,
-    packages: 'external',
+    external,
     sourcemap: 'inline',
     sourcesContent: false,
     write: false,

@@ -49,9 +49,7 @@ export class Catalogue {
     this.declarers = new Declarers([...mapped.keys(), ...loose].sort((a, b) => (a.path < b.path ? -1 : 1)));
     // A library whose files are all absent is a black box.
     this.configured = new Set([...mapped.values()].flatMap((libraries) => libraries.map(({ name }) => name)));
-    const { libraries, libraryOf } = inferLibraries(this.declarers, loose, (library, unit) =>
-      this.configured.has(library) ? unit === undefined : isBuiltIn(library, unit),
-    );
+    const { libraries, libraryOf } = inferLibraries(this.declarers, loose, this.configured);
     this.inferred = new Set([...libraries, work].filter((name) => !this.configured.has(name)));
     const byFolder = new Map([...mapped].map(([entry, [first]]) => [paths.dirname(entry.path), first.name]));
     for (const entry of this.declarers.entries) {

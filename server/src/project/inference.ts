@@ -1,3 +1,4 @@
+import { isBuiltIn } from './built-in';
 import { append, best, closeness, primaryNameOf, type Declarers } from './declarers';
 import type { SourceEntry } from './source-entry';
 
@@ -8,52 +9,49 @@ export interface Inference {
   readonly libraryOf: ReadonlyMap<SourceEntry, string>;
 }
 
-/** Whether a library, or one of its units, is already provided by a project file or by us. */
-export type Provided = (library: string, unit?: string) => boolean;
-
 /**
  * Works out the libraries of the `loose` files from how the sources name their units: `lib.unit` puts the unit's file
  * into `lib`, and `work.unit` puts two files into the same library.
  */
-export function inferLibraries(declarers: Declarers, loose: ReadonlySet<SourceEntry>, provided: Provided): Inference {
+export function inferLibraries(
+  declarers: Declarers,
+  loose: ReadonlySet<SourceEntry>,
+  configured: ReadonlySet<string>,
+): Inference {
   const declaring = (unit: string): SourceEntry[] => declarers.ofPrimary(unit).filter((entry) => loose.has(entry));
   const libraries = new Set<string>();
   const libraryOf = new Map<SourceEntry, string>();
   const folders = new Set([...loose].flatMap(foldersOf));
 
   for (const [library, units] of namedUnits(declarers.entries)) {
-    if (library === 'work' || library === 'std') continue;
-    const wanted = [...units].filter((unit) => !provided(library, unit));
+    if (library === 'work' || library === 'std' || configured.has(library)) continue;
+    // Our IEEE packages win over copies that happen to lie about; a vendor's additions to IEEE are taken.
+    const wanted = [...units].filter((unit) => library !== 'ieee' || !isBuiltIn(library, unit));
     const found = wanted.filter((unit) => declaring(unit).length > 0);
-    if (provided(library)) {
-      // Such as a package that a vendor adds to IEEE.
-      if (library !== 'ieee') continue;
-    } else if (units.size === 0 ? folders.has(library) : 2 * found.length >= wanted.length) libraries.add(library);
-    // A few names in common with a vendor's library are a coincidence.
-    else continue;
-    for (const unit of found) {
-      const candidates = declaring(unit);
-      const hinted = candidates.filter((entry) => hints(entry, library));
-      for (const entry of hinted.length > 0 ? hinted : candidates) {
-        const rival = libraryOf.get(entry);
-        if (rival === undefined || (hints(entry, library) && !hints(entry, rival))) libraryOf.set(entry, library);
-      }
+    if (!isBuiltIn(library)) {
+      // A few names in common with a vendor's library are a coincidence.
+      if (units.size === 0 ? !folders.has(library) : 2 * found.length < wanted.length) continue;
+      libraries.add(library);
     }
+    for (const entry of chooseFiles(library, found.map(declaring))) {
+      const rival = libraryOf.get(entry);
+      if (rival === undefined || hintDepth(entry, library) > hintDepth(entry, rival)) libraryOf.set(entry, library);
+    }
+  }
+  for (const entry of loose) {
+    const folder = libraryOf.has(entry) ? undefined : foldersOf(entry).findLast((name) => libraries.has(name));
+    if (folder) libraryOf.set(entry, folder);
   }
 
   const neighbours = sameLibraryLinks(loose, declaring);
   // A map visits what is added to it during the loop, which makes this a breadth-first search.
   for (const [entry, library] of libraryOf) {
-    if (library === 'ieee') {
+    if (isBuiltIn(library)) {
       for (const { name } of entry.index)
         for (const body of declarers.ofSecondaries(name)) libraryOf.set(body, library);
       continue;
     }
     for (const other of neighbours.get(entry) ?? []) if (!libraryOf.has(other)) libraryOf.set(other, library);
-  }
-  for (const entry of loose) {
-    const folder = libraryOf.has(entry) ? undefined : foldersOf(entry).findLast((name) => libraries.has(name));
-    if (folder) libraryOf.set(entry, folder);
   }
   return { libraries, libraryOf };
 }
@@ -62,9 +60,24 @@ function foldersOf(entry: SourceEntry): string[] {
   return entry.path.toLowerCase().split('/').slice(0, -1);
 }
 
-function hints(entry: SourceEntry, library: string): boolean {
-  const folders = foldersOf(entry);
-  return folders.includes(library) || folders.includes(library.replace(/_lib$|^lib_/, ''));
+/** How far down a file's path there is a folder named after the library; -1 if there is none. */
+function hintDepth(entry: SourceEntry, library: string): number {
+  const short = library.replace(/_lib$|^lib_/, '');
+  return foldersOf(entry).findLastIndex((name) => name === library || name === short);
+}
+
+/** Of the files that declare one unit, a library gets those in its folder, and of these the nearest to its others. */
+function chooseFiles(library: string, candidatesOfUnits: readonly (readonly SourceEntry[])[]): SourceEntry[] {
+  const highest = (entries: readonly SourceEntry[], score: (entry: SourceEntry) => number): SourceEntry[] => {
+    const scores = entries.map(score);
+    const top = Math.max(...scores);
+    return entries.filter((_, index) => scores[index] === top);
+  };
+  const narrowed = candidatesOfUnits.map((all) => highest(all, (entry) => Math.min(0, hintDepth(entry, library))));
+  const certain = narrowed.filter((entries) => entries.length === 1).flat();
+  const nearness = ({ path }: SourceEntry): number =>
+    certain.reduce((most, other) => Math.max(most, Math.ceil(closeness(path, other.path))), 0);
+  return narrowed.flatMap((entries) => (entries.length === 1 ? entries : highest(entries, nearness)));
 }
 
 /** Each library of a library clause, with the units that are selected from it. */
