@@ -54,18 +54,29 @@ export function analyseAssignment(cx: Analysis, node: Assignment, head: Statemen
   const simple = ({ value: given }: { readonly value: AssignedValue }, at: StatementHead): SequentialStatement => {
     if (given.kind === 'keyword' || (given.kind === 'waveform' && given.elements.length === 0))
       return { kind: 'null', ...at };
+    const { source, start, end, label } = at;
     if (given.kind === 'waveform') {
       const waveform = given.elements.map(({ value, after }) => ({
         value: value.kind === 'null-literal' ? undefined : resolveExpression(cx, value, target.type),
         after: resolveOptional(cx, after, cx.std.time),
       }));
-      return { kind: 'signal-assignment', ...at, target, transport: delay?.transport ?? false, reject, waveform };
+      return {
+        kind: 'signal-assignment',
+        source,
+        start,
+        end,
+        label,
+        target,
+        transport: delay?.transport ?? false,
+        reject,
+        waveform,
+      };
     }
     const value = resolveExpression(cx, given, target.type);
     if (node.kind === 'force-assignment' || node.kind === 'selected-force-assignment') {
       return { kind: 'force', ...at, target, mode: node.mode ?? defaultForceMode(target), value };
     }
-    return { kind: 'variable-assignment', ...at, target, value };
+    return { kind: 'variable-assignment', source, start, end, label, target, value };
   };
 
   if ('branches' in node) return conditionally<ast.Conditional>(cx, node.branches, head, simple);

@@ -63,7 +63,13 @@ function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: Interfa
   return node.names.map((name) =>
     cx.declare<InterfaceObject>({
       kind: 'interface',
-      ...cx.named(name, node),
+      source: cx.source,
+      start: name.start,
+      end: name.end,
+      name: name.text,
+      key: name.key,
+      extent: cx.at(node),
+      parent: cx.scope.owner,
       subtype,
       list,
       class: objectClass,

@@ -114,14 +114,17 @@ export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T
   let least = NO_FIT;
   for (const item of items) {
     const cost = costOf(item);
-    if (cost < least) [best, least] = [[item], cost];
-    else if (cost === least && cost !== NO_FIT) best.push(item);
+    if (cost === NO_FIT || cost > least) continue;
+    if (cost < least) best = [item];
+    else best.push(item);
+    least = cost;
   }
   return best;
 }
 
 /** The best readings for a type: one, unless there is a mismatch or an ambiguity. */
-export function readingsFor({ readings }: Overloaded, type: Type): Reading[] {
+export function readingsFor({ readings }: Overloaded, type: Type): readonly Reading[] {
+  if (readings.length === 1 && readings[0].type === type) return readings;
   // An operator that the user has declared is never passed over for the universal one.
   const declared = readings.some((reading) => reading.type === type && !isPredefined(denoted(reading.callee)));
   // Otherwise the conversion comes as late as it can: it is cheaper here than anywhere inside.

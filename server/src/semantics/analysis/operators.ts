@@ -19,7 +19,9 @@ import {
   type Operand,
   type Reading,
 } from './operands';
+import { operatorsFor } from './operator-index';
 import { denoted } from './region';
+import { ERROR_TYPE } from './type-facts';
 
 /** An operator with its operands. */
 export interface Application {
@@ -43,8 +45,9 @@ export function applyOperator(cx: Analysis, application: Application): Operand {
   const { node, operator, operands } = application;
   if (!operands.some(isUnknown)) {
     const readings = operatorReadings(cx, application);
-    if (readings.length > 0) return { kind: 'overloaded', node, readings, parts: operands };
-    if (operator.key !== '' && !cx.scope.isOpaque()) reportNoOperator(cx, application);
+    const isKnown = readings.every((reading) => reading.type !== ERROR_TYPE);
+    if (isKnown && readings.length > 0) return { kind: 'overloaded', node, readings, parts: operands };
+    if (isKnown && operator.key !== '' && !cx.scope.isOpaque()) reportNoOperator(cx, application);
   }
   const values = operands.map((operand) => abandon(cx, operand));
   const cause = values.find((value) => value.kind === 'error' && value.unsupported);
@@ -54,13 +57,12 @@ export function applyOperator(cx: Analysis, application: Application): Operand {
 function operatorReadings(cx: Analysis, application: Application): Reading[] {
   const { operator, operands } = application;
   const readings: Reading[] = [];
-  for (const callee of cx.scope.lookup(operator.key)) {
-    const target = denoted(callee);
-    if (target.kind !== 'subprogram' || !target.result || target.parameters.length !== operands.length) continue;
-    let cost = fit(operands[0], target.parameters[0].subtype.type);
-    if (cost !== NO_FIT && operands.length > 1) cost += fit(operands[1], target.parameters[1].subtype.type);
-    if (cost === NO_FIT || target.generics.length > 0) continue;
-    readings.push({ type: target.result.type, cost, callee, application, build: () => build(cx, callee, application) });
+  for (const { callee, types, result } of operatorsFor(cx.scope.lookup(operator.key), operands)) {
+    if (types.length !== operands.length) continue;
+    let cost = fit(operands[0], types[0]);
+    if (cost !== NO_FIT && operands.length > 1) cost += fit(operands[1], types[1]);
+    if (cost === NO_FIT) continue;
+    readings.push({ type: result, cost, callee, application, build: () => build(cx, callee, application) });
   }
   return readings;
 }

@@ -5,6 +5,8 @@ export type Overloadable = Subprogram | EnumerationLiteral;
 /** Gives a type's implicit operations of one designator, making them when first asked. */
 export type OperationSource = (key: string) => readonly Subprogram[];
 
+const NONE: readonly NamedEntity[] = [];
+
 const IMPLICIT_NAMES = new Set(
   `minimum maximum to_string to_ostring to_hstring rising_edge falling_edge deallocate file_open file_close read write
   flush endfile file_rewind file_seek file_truncate file_state file_mode file_position file_size file_canseek`.split(
@@ -89,7 +91,7 @@ export class Region {
   readonly operations: OperationSource[] = [];
   readonly attributes: AttributeSpecification[] = [];
   /** The signals that have a disconnection specification. */
-  readonly disconnected = new Set<NamedEntity>();
+  readonly disconnected: NamedEntity[] = [];
   readonly uses: Region[] = [];
   /** The libraries of `use library.all`. */
   readonly usedLibraries: string[] = [];
@@ -130,8 +132,8 @@ export class Region {
   /** The declarations of a designator: either one that cannot be overloaded, or overloads. Never empty. */
   get(key: string): readonly NamedEntity[] | undefined {
     const own = this.names.get(key);
-    const mayBeImplicit = key.startsWith('"') || IMPLICIT_NAMES.has(key);
-    if (!mayBeImplicit || this.operations.length === 0) {
+    const mayBeImplicit = this.operations.length > 0 && (key[0] === '"' || IMPLICIT_NAMES.has(key));
+    if (!mayBeImplicit) {
       const continued = this.continues?.get(key);
       if (!own || !continued) return own ?? continued;
     }
@@ -142,8 +144,9 @@ export class Region {
 
   /** The explicit declarations of a designator, in either part of the region. */
   explicit(key: string): readonly NamedEntity[] {
-    const own = this.names.get(key) ?? [];
-    return this.continues ? [...own, ...this.continues.explicit(key)] : own;
+    const own = this.names.get(key) ?? NONE;
+    const continued = this.continues?.explicit(key) ?? NONE;
+    return continued === NONE ? own : [...own, ...continued];
   }
 
   /** Every designator but the operators. */

@@ -17,10 +17,10 @@ export function analyseDisconnection(cx: Analysis, node: ast.DisconnectionSpecif
     const names = item.kind === 'keyword' ? guardedSignals(cx, type, item) : [resolveExpression(cx, item, type)];
     for (const name of names) {
       const object = name.kind === 'object' ? name.object : undefined;
-      const isTaken = object !== undefined && region.disconnected.has(object);
+      const isTaken = object !== undefined && region.disconnected.includes(object);
       if (isTaken && item.kind === 'keyword' && item.word === 'others') continue;
       if (isTaken) cx.error(item, 'disconnection', `${describe(object)} already has a disconnection specification`);
-      if (object) region.disconnected.add(object);
+      if (object) region.disconnected.push(object);
       markRole(cx, name, 'mention');
       signals.push(name);
     }
