@@ -1,42 +1,52 @@
-// Builds dist/. With --release, without source maps.
+// Builds dist/: node scripts/build.mjs [--release] [BUNDLE…]. A release has no source maps, and has licence notices.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import nodeOptions from './esbuild-options.cjs';
+import { licenceNotices } from './licences.mjs';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 const release = process.argv.includes('--release');
 const only = process.argv.slice(2).filter((argument) => !argument.startsWith('-'));
+const wanted = (name) => only.length === 0 || only.includes(name);
 
 /** Each source under `folder` whose name matches is an entry point, named after its file. */
 function entriesIn(folder, pattern) {
-  const files = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [];
-  return files
+  return fs
+    .readdirSync(folder, { recursive: true })
     .filter((file) => pattern.test(file))
-    .map((file) => ({ in: path.join(folder, file), out: path.parse(file).name }));
+    .map((file) => ({ in: path.join(folder, file), out: path.parse(file).name }))
+    .filter((entry) => wanted(entry.out));
 }
 
-function bundle(options, entries) {
-  const entryPoints = entries.filter((entry) => only.length === 0 || only.includes(entry.out));
-  return build({ ...options, entryPoints, outdir: 'dist', sourcemap: !release });
+/** Gives the paths of the sources that went in. */
+async function bundle(options, entryPoints) {
+  const output = { outdir: 'dist', sourcemap: !release, minifyWhitespace: release, metafile: true };
+  return Object.keys((await build({ ...options, ...output, entryPoints })).metafile.inputs);
 }
 
-if (release) fs.rmSync('dist', { recursive: true, force: true });
-fs.rmSync('dist/libraries', { recursive: true, force: true });
+async function bundleCommand() {
+  const inputs = await bundle(nodeOptions, [{ in: 'server/src/cli/main.ts', out: 'main' }]);
+  const hash = createHash('sha256').update(fs.readFileSync('dist/main.js')).digest().readInt32LE();
+  const launcher = { ...nodeOptions, banner: {}, define: { BUNDLE_HASH: String(hash) } };
+  await bundle(launcher, [{ in: 'server/src/host/launcher.ts', out: 'cli' }]);
+  return inputs;
+}
+
+fs.rmSync(release ? 'dist' : 'dist/libraries', { recursive: true, force: true });
 fs.cpSync('server/libraries', 'dist/libraries', { recursive: true });
 for (const file of ['node_modules/web-tree-sitter/web-tree-sitter.wasm', 'grammar/tree-sitter-vhdl.wasm']) {
-  if (fs.existsSync(file)) fs.copyFileSync(file, path.join('dist', path.basename(file)));
+  fs.copyFileSync(file, path.join('dist', path.basename(file)));
 }
 
 try {
-  await Promise.all([
-    bundle(nodeOptions, [
-      { in: 'server/src/cli/main.ts', out: 'cli' },
-      ...entriesIn('server/src', /\.worker\.ts$/),
-      ...entriesIn('client/src', /^extension\.ts$/),
-    ]),
+  const inputs = await Promise.all([
+    wanted('cli') ? bundleCommand() : [],
+    bundle(nodeOptions, [...entriesIn('server/src', /\.worker\.ts$/), ...entriesIn('client/src', /^extension\.ts$/)]),
     bundle({ bundle: true, target: 'es2022' }, entriesIn('client/src', /\.webview\.(ts|css)$/)),
   ]);
+  if (release) fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(inputs.flat()));
 } catch (error) {
   // esbuild has printed its own errors.
   if (!error.errors) throw error;

@@ -11,4 +11,6 @@ const current = Object.keys(readJson('package.json').devDependencies).every(
 );
 // A linked node_modules belongs to whoever linked it.
 const linked = fs.lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink();
-if (!current && !linked) execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+// As part of `npm install --global` or `npm pack --dry-run`, this inherits settings that are not meant for it.
+const flags = '--include=dev --ignore-scripts --no-audit --no-fund --global=false --dry-run=false --prefix=.';
+if (!current && !linked) execSync(`npm ci ${flags}`, { stdio: ['ignore', process.stderr, process.stderr] });

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { environmentVariable, FileError, standardError, standardOutput } from '../host';
 import { Exit, UsageError, type ExitCode } from './exit';

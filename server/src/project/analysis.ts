@@ -15,7 +15,6 @@ import type { ast, Diagnostic, ParsedFile } from '../syntax';
 import type { Catalogue, PlacedUnit } from './catalogue';
 import { best, closeness } from './declarers';
 import { isVerilogPath } from './discovery';
-import { forwardUses } from './placement';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
 
 /** A unit could not be analysed, through a fault of ours (`internal-error`) or because it is past a `limit`. */
@@ -152,7 +151,7 @@ export class Analysis {
           this.libraries(slot),
         );
         this.slotOfUnit.set(slot.result.unit, slot);
-        if (!isVerilogPath(file.path)) this.addFileDiagnostics(slot.result, file.entry.parsed);
+        if (!isVerilogPath(file.path)) this.addSyntaxErrors(slot.result, file.entry.parsed);
       }
     } catch (error) {
       slot.result = error instanceof AnalysisFault ? error : new AnalysisFault(slot.placed, error);
@@ -163,10 +162,9 @@ export class Analysis {
   }
 
   /** Gives a unit its syntax errors too, so that whoever takes it from the design sees all that is wrong with it. */
-  private addFileDiagnostics(unit: AnalysedUnit, parsed: ParsedFile): void {
+  private addSyntaxErrors(unit: AnalysedUnit, parsed: ParsedFile): void {
     const own = syntaxDiagnostics(parsed, this.relaxed).filter((each) => isWithin(each, unit.syntax));
-    const all = [...own, ...forwardUses(unit), ...unit.diagnostics];
-    if (all.length > unit.diagnostics.length) Object.assign(unit, { diagnostics: all });
+    if (own.length > 0) Object.assign(unit, { diagnostics: [...own, ...unit.diagnostics] });
   }
 
   private libraries(slot: Slot): Libraries {

@@ -5,7 +5,7 @@ import { Analysis, AnalysisFault } from './analysis';
 import { builtInFileAt } from './built-in';
 import { Catalogue, type PlacedUnit } from './catalogue';
 import { Config, CONFIG_NAMES, findConfig } from './config';
-import { duplicateUnits } from './placement';
+import { duplicateUnits } from './duplicates';
 import type { ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
 import { SourceEntry } from './source-entry';

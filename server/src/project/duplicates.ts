@@ -1,5 +1,4 @@
 import { paths } from '../host';
-import type { AnalysedUnit } from '../semantics';
 import type { Diagnostic } from '../syntax';
 import { isPrimary, type Catalogue } from './catalogue';
 import type { ProjectFile } from './project-file';
@@ -31,22 +30,6 @@ export function duplicateUnits(
         const start = entry.index.find((unit) => unit.name === name.key)?.offset ?? 0;
         return { location: { source: entry.source, start, end: start + name.text.length }, message: 'declared here' };
       }),
-    };
-  });
-}
-
-/** Files may come in any order, but every tool analyses the units of one file from the top down. */
-export function forwardUses({ source, syntax, dependencies, references, relaxed }: AnalysedUnit): Diagnostic[] {
-  return dependencies.flatMap(({ unit, syntax: later, source: home }) => {
-    if (home.path !== source.path || later.start <= syntax.start || !isPrimary(later)) return [];
-    const use = references.find(({ entity }) => entity === unit);
-    if (!use) return [];
-    return {
-      location: { source, start: use.start, end: use.end },
-      severity: relaxed ? 'warning' : 'error',
-      rule: 'unit-order',
-      message: `${later.unit.name.text} is declared further down this file; move it above its first use`,
-      related: [{ location: unit, message: 'declared here' }],
     };
   });
 }
