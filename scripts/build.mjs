@@ -29,7 +29,7 @@ async function bundle(options, entryPoints) {
 async function bundleCommand() {
   const inputs = await bundle(nodeOptions, [{ in: 'server/src/cli/main.ts', out: 'main' }]);
   const hash = createHash('sha256').update(fs.readFileSync('dist/main.js')).digest().readInt32LE();
-  const launcher = { ...nodeOptions, banner: {}, define: { BUNDLE_HASH: String(hash) } };
+  const launcher = { ...nodeOptions, define: { BUNDLE_HASH: String(hash) } };
   await bundle(launcher, [{ in: 'server/src/host/launcher.ts', out: 'cli' }]);
   return inputs;
 }

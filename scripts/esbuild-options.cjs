@@ -5,8 +5,9 @@ module.exports = {
   format: 'cjs',
   target: 'node20',
   external: ['vscode'],
-  // web-tree-sitter is an ES module, which asks for its own URL.
-  define: { 'import.meta.url': 'moduleUrl' },
-  banner: { js: `'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
+  // Code from V8's cache cannot use import(), on which web-tree-sitter's ES module relies.
+  supported: { 'dynamic-import': false },
+  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+  banner: { js: `'use strict';` },
   logLevel: 'warning',
 };
