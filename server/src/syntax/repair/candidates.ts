@@ -1,7 +1,8 @@
 import { grammar, terminal } from '../tree-sitter/language';
-import { complete, innermost } from './completion';
+import { complete } from './completion';
+import { firstDedent, freshLine } from './layout';
 import type { Repair, Site } from './site';
-import { attempt, step } from './stack';
+import { attempt, step, type Stack } from './stack';
 
 /** How far before the error one token may be changed, and how many may be added or dropped together. */
 const LOOK_BACK = 24;
@@ -22,21 +23,56 @@ const SELDOM_FORGOTTEN = words(
   `. ' | new range after inertial when while exit next wait group file alias disconnect context open all`,
 );
 const CONFUSED = ['= := <= =>', '; , :', 'is then loop generate begin', 'elsif else', ') ]'].map(words);
+const LABELLED = words('for if case block entity component configuration');
+const FOREIGN = new Map([
+  ['= =', '='],
+  ['! =', '/='],
+  ['& &', 'and'],
+  ['| |', 'or'],
+  [': =', ':='],
+  ['< =', '<='],
+  ['= >', '=>'],
+  ['= <', '<='],
+]);
 
 /** Every small change near an error after which the parser takes the next token. */
 export function candidates(site: Site): Repair[] {
   const found: Repair[] = [];
   const nearest = Math.max(site.earliest, site.error - LOOK_BACK);
+  const fresh = freshLine(site, nearest);
   for (let at = site.error; at >= nearest; at--) {
-    const distance = 0.03 * (site.error - at);
-    addSingleChanges(site, at, distance, found);
+    // A repair past a fresh line has taken that line to continue the one before.
+    const extra = 0.03 * (site.error - at) + (fresh !== undefined && at > fresh ? 2 : 0);
+    addSingleChanges(site, at, extra, found);
+    addIdioms(site, at, extra, found);
     if (at < site.error && !site.startsLine(at)) continue;
-    addCompletions(site, at, distance + (site.startsLine(at) ? 0 : 0.5), found);
-    addDeletions(site, at, distance, found);
+    addCompletions(
+      site,
+      at,
+      at === fresh ? 0.05 : 0.25,
+      extra + (at === fresh ? -0.4 : site.startsLine(at) ? 0 : 0.5),
+      found,
+    );
+    addDeletions(site, at, extra, found);
   }
   const dedent = firstDedent(site);
-  if (dedent !== undefined) addCompletions(site, dedent, -0.3, found);
+  if (dedent !== undefined) addCompletions(site, dedent, 0.25, -0.3, found);
   return found;
+}
+
+/** Slips of more than one token: a forgotten label, `endif`, and the operators of other languages. */
+function addIdioms(site: Site, at: number, extra: number, found: Repair[]): void {
+  const add = (deleted: number, types: readonly string[], cost: number): void => {
+    let stack: Stack | undefined = site.stackBefore(at);
+    for (const type of types) stack &&= attempt(stack, type, at);
+    if (stack) found.push({ at, deleted, inserted: types.map(terminal), stack, cost: cost + extra });
+  };
+  if (at >= site.symbols.length) return;
+  if (LABELLED.has(site.type(at))) add(0, ['identifier', ':'], 1);
+  const joined = /^end(if|case|loop|process|generate|record|component)$/.exec(site.tokens.words[at].key);
+  if (joined) add(1, ['end', joined[1]], 0.5);
+  const meant = FOREIGN.get(`${site.type(at)} ${site.type(at + 1)}`);
+  if (meant) add(2, [meant], 0.6);
 }
 
 function addSingleChanges(site: Site, at: number, extra: number, found: Repair[]): void {
@@ -67,6 +103,8 @@ function replacementCost(site: Site, at: number, type: string): number | undefin
   if (written === 'identifier' && key === type) return reservedIn ? 0.1 : undefined;
   if (type === 'identifier') return !reservedIn ? undefined : reservedIn > 1987 ? 0.3 : 1.35;
   if (NEVER_INSERTED.has(type)) return undefined;
+  if (written === '=' && (type === ':=' || type === '<=')) return 0.85;
+  if (written === ';' && type !== ',' && site.startsLine(at + 1)) return 3;
   if (written === 'identifier' && isMisspelling(key, type)) return 0.6;
   return CONFUSED.some((group) => group.has(written) && group.has(type)) ? 1.1 : 1.9;
 }
@@ -81,11 +119,11 @@ function isMisspelling(written: string, keyword: string): boolean {
 }
 
 /** Finishes what is open, as for a half-typed statement, and perhaps drops a token or two. */
-function addCompletions(site: Site, at: number, extra: number, found: Repair[]): void {
+function addCompletions(site: Site, at: number, costPerToken: number, extra: number, found: Repair[]): void {
   const inserted: number[] = [];
   for (const { symbol, stack } of complete(site.stackBefore(at), at, MAX_INSERTED)) {
     inserted.push(symbol);
-    const cost = 1.2 + 0.25 * inserted.length + extra;
+    const cost = 1.2 + costPerToken * inserted.length + extra;
     for (let deleted = inserted.length === 1 ? 2 : 0; deleted <= 2 && at + deleted <= site.symbols.length; deleted++) {
       found.push({ at, deleted, inserted: [...inserted], stack, cost: cost + deleted });
     }
@@ -99,26 +137,4 @@ function addDeletions(site: Site, at: number, extra: number, found: Repair[]): v
     const cost = (site.startsLine(at + deleted) ? 2 : 2.5) + 0.2 * deleted + extra;
     if (at + deleted >= site.error) found.push({ at, deleted, inserted: [], stack, cost });
   }
-}
-
-/**
- * A forgotten `end if;` shows only when the ends run out, but the layout tells where it belongs: before the first
- * `end` or branch that stands to the left of the construct that it was taken to continue.
- */
-function firstDedent(site: Site): number | undefined {
-  const continuations = ['end', 'elsif', 'else', 'when'].map(terminal);
-  let outermost = site.error;
-  for (let stack = site.stackBefore(site.error); stack.below?.below; stack = stack.below) {
-    if (grammar().names[stack.symbol] === 'begin') {
-      outermost = stack.first;
-      break;
-    }
-  }
-  for (let at = Math.max(outermost, site.earliest); at < site.error; at++) {
-    if (!continuations.includes(site.symbols[at]) || !site.startsLine(at)) continue;
-    const stack = step(site.stackBefore(at), site.symbols[at], at);
-    const open = stack && innermost(stack);
-    if (open && site.indentation(at) < site.indentation(open.first)) return at;
-  }
-  return undefined;
 }

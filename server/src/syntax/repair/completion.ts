@@ -2,7 +2,7 @@ import { grammar, terminal } from '../tree-sitter/language';
 import { END_OF_INPUT, step, type Stack } from './stack';
 
 /** Always taking the first of these that can come next closes what is open, and opens as little as it can. */
-const CLOSERS = `) ] >> } ; end begin then generate loop return is => select of in : when inertial after identifier <= = map (`;
+const CLOSERS = `) ] } ; >> end begin then generate loop return is => select of in : when after for use identifier inertial , <= = map (`;
 const AFTER_END = 'generate component process if case loop block record units protected view ;';
 
 let orders: { readonly usual: number[]; readonly afterEnd: number[] } | undefined;
@@ -41,8 +41,8 @@ const OPENERS = new Map([
     .map((word) => [word, word] as const),
   ['if_branch', 'if'],
   ['if_generate_branch', 'generate'],
-  ['_generate', 'generate'],
-  ['_subprogram_specification', 'subprogram'],
+  ['parameter_specification', 'generate'],
+  ['case_generate_alternative', 'generate'],
   ['function_specification', 'function'],
   ['procedure_specification', 'procedure'],
 ]);

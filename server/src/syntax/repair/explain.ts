@@ -4,6 +4,7 @@ import { grammar } from '../tree-sitter/language';
 import { standardName } from '../words';
 import { OPERATOR } from './candidates';
 import { innermost } from './completion';
+import { BOUNDARIES } from './layout';
 import type { Repair, Site } from './site';
 import { attempt, step, type Stack } from './stack';
 
@@ -13,39 +14,54 @@ export interface Explanation {
   readonly fix?: Fix;
 }
 
-/** After one of these, a missing word starts what comes next rather than ends what came before. */
-const BOUNDARIES = new Set(['', ';', 'begin', 'then', 'else', 'is', 'loop', 'generate', '=>', 'record']);
 const NO_SPACE_BEFORE = new Set([';', ',', ')', ']', '.', "'"]);
 
 /** Says what is wrong, from the repair that was chosen and those that did as well. */
-export function explain(site: Site, [repair, ...rivals]: readonly Repair[]): Explanation {
-  const { at, deleted, inserted } = repair;
-  if (deleted === 0) return missing(site, repair, rivals);
-  if (deleted > 1 || inserted.length > 1) return unexpected(site, at + deleted > site.error ? site.error : at);
-  const span = site.tokens.span(at);
+export function explain(site: Site, [repair, ...others]: readonly Repair[]): Explanation {
+  const { at, deleted, inserted, cost } = repair;
+  const { names } = grammar();
+  const types = inserted.map((symbol) => names[symbol]);
+  const rivals = others.filter(
+    (rival) => rival.at === at && rival.deleted === deleted && rival.inserted.length === 1 && rival.cost < cost + 0.15,
+  );
+  const options = [
+    ...types.slice(0, 1),
+    ...(types.length === 1 ? rivals.map((rival) => names[rival.inserted[0]]) : []),
+  ];
+  const expected = either([...new Set(options.map((type) => describe(site.stackBefore(at), type)))].slice(0, 3));
+  if (deleted === 0) return missing(site, at, types, expected);
+
+  const span = site.tokens.span(at, at + deleted - 1);
+  const written = site.source.slice(span);
   const replace = (title: string, text: string): Fix => ({ title, edits: [{ ...span, text }], safe: false });
-  if (inserted.length === 0) return { ...unexpected(site, at), fix: replace(`Remove ${quote(site, at)}`, '') };
-  const type = grammar().names[inserted[0]];
-  if (type === 'identifier') {
-    const { reservedIn } = site.tokens.words[at];
-    const since = reservedIn === 1987 || reservedIn === undefined ? '' : ` since ${standardName(reservedIn)}`;
-    return { span, message: `${quote(site, at)} is a reserved word${since}, so it cannot be a name` };
+  if (deleted === 1 && types.length === 0)
+    return { ...unexpected(site, at), fix: replace(`Remove ${quote(site, at)}`, '') };
+  const { reservedIn } = site.tokens.words[at];
+  if (deleted === 1 && types.join() === 'identifier' && reservedIn) {
+    const since = reservedIn === 1987 ? '' : ` since ${standardName(reservedIn)}`;
+    return { span, message: `'${written}' is a reserved word${since}, so it cannot be a name` };
   }
-  const message = `expected ${describe(site.stackBefore(at), type)} instead of ${quote(site, at)}`;
-  return { span, message, fix: type === OPERATOR ? undefined : replace(`Change to '${type}'`, type) };
+  const text = types.join(' ');
+  if (types.length > 0 && (cost < 1 || (deleted === 1 && types.length === 1))) {
+    const message = `expected ${types.length > 1 || deleted > 1 ? `'${text}'` : expected} instead of ${shorten(written)}`;
+    return {
+      span,
+      message,
+      fix: expected === `'${types[0]}'` || deleted > 1 ? replace(`Change to '${text}'`, text) : undefined,
+    };
+  }
+  return unexpected(site, at + deleted > site.error ? site.error : at);
 }
 
-function missing(site: Site, { at, inserted, cost }: Repair, rivals: readonly Repair[]): Explanation {
-  const { names } = grammar();
-  const before = site.stackBefore(at);
-  const types = inserted.map((symbol) => names[symbol]);
+function missing(site: Site, at: number, types: readonly string[], expected: string): Explanation {
   const [first] = types;
-  if (first === 'end' && types.length > 1) return missingEnd(site, at, before, types);
-  const others = rivals.filter(
-    (rival) => rival.at === at && rival.deleted === 0 && rival.inserted.length === 1 && rival.cost < cost + 0.15,
-  );
-  const options = [first, ...others.map((rival) => names[rival.inserted[0]])];
-  const expected = either([...new Set(options.map((type) => describe(before, type)))].slice(0, 3));
+  if (first === 'end' && types.length > 1) return missingEnd(site, at, site.stackBefore(at), types);
+  if (types.join(' ') === 'identifier :') {
+    return {
+      span: site.tokens.span(at),
+      message: `expected a label before ${quote(site, at)}: this statement needs one`,
+    };
+  }
   const certain = types.length === 1 && first !== 'identifier' && first !== OPERATOR;
   const leads = at < site.symbols.length && (at === 0 || startsItem(site, at, first));
   const span = site.tokens.span(leads ? at : at - 1);
@@ -76,12 +92,30 @@ function missingEnd(site: Site, at: number, before: Stack, types: readonly strin
 }
 
 function unexpected(site: Site, at: number): Explanation {
-  const expected = expectations(site.stackBefore(at));
+  const stack = site.stackBefore(at);
+  const span = site.tokens.span(at);
   const found = `unexpected ${quote(site, at)}`;
-  return {
-    span: site.tokens.span(at),
-    message: expected.length > 0 ? `${found}; expected ${either(expected)}` : found,
-  };
+  const hint = misplaced(site, at, stack);
+  if (hint) return { span, message: `${found}: ${hint}` };
+  const expected = step(stack, site.symbols[at], at) ? [] : expectations(stack);
+  return { span, message: expected.length > 0 ? `${found}; expected ${either(expected)}` : found };
+}
+
+const SEQUENTIAL = new Set('if case for while loop wait report return exit next'.split(' '));
+const DECLARATIVE = new Set(
+  'signal variable constant file type subtype alias attribute component function procedure impure pure'.split(' '),
+);
+
+function misplaced(site: Site, at: number, stack: Stack): string | undefined {
+  const type = site.type(at);
+  if (/^\/\//.test(site.source.text.slice(site.tokens.starts[at]))) return "a comment starts with '--'";
+  if (site.type(at - 1) === 'end') return undefined;
+  if (SEQUENTIAL.has(type) && attempt(stack, 'process'))
+    return 'this statement can only stand in a process or a subprogram';
+  if (type === 'process' && attempt(stack, 'wait')) return 'a process cannot stand in a process or a subprogram';
+  if (!DECLARATIVE.has(type) || attempt(stack, type)) return undefined;
+  if (attempt(stack, 'architecture')) return 'a declaration must stand inside a design unit';
+  return attempt(stack, 'assert') ? "a declaration must come before 'begin'" : undefined;
 }
 
 /** A token that only a whole kind of construct can start with, and that kind. The first that fits is named. */
@@ -129,7 +163,10 @@ function either(options: readonly string[]): string {
 }
 
 function quote(site: Site, index: number): string {
-  const text = site.text(index);
+  return shorten(site.text(index));
+}
+
+function shorten(text: string): string {
   const short = text.length > 40 ? `${text.slice(0, 37)}...` : text;
   return /^["']/.test(text) ? short : `'${short}'`;
 }
