@@ -5,6 +5,7 @@ import { activateProfiles } from './profiles';
 import { Server } from './server';
 import { activateStateDiagram } from './state-diagram';
 import { activateStatus } from './status';
+import { activateTesting } from './testing';
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = new Server(context);
@@ -17,6 +18,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   activateProfiles(context, server);
   activateStateDiagram(context, server);
   activateStatus(context, server);
+  activateTesting(context, server);
   await vscode.commands.executeCommand('setContext', 'dvhdl.active', true);
   await server.start();
 }

@@ -21,6 +21,7 @@ export class Server implements vscode.Disposable {
         'dvhdl.copyText',
         'dvhdl.reveal',
       ],
+      notifyChecked: true,
       settings: vscode.workspace.getConfiguration().get<Settings>('dvhdl'),
     });
     this.client = new LanguageClient(

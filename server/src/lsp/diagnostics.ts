@@ -129,7 +129,7 @@ export class DiagnosticsPublisher {
     this.loaded = true;
     this.progress?.done();
     this.progress = undefined;
-    void connection.sendNotification('dvhdl/projectChecked' satisfies ProjectChecked);
+    if (this.session.notifyChecked) void connection.sendNotification('dvhdl/projectChecked' satisfies ProjectChecked);
   }
 
   private async showProgress(): Promise<void> {

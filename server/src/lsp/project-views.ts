@@ -40,11 +40,11 @@ export function serveProjectViews(session: Session): void {
     ...node,
     location: session.locationOf(node.location),
     children: node.children.map((child) => toItem(project, child)),
-    design: node.design && { ...node.design, root: workspace.uriOf(project.root) },
+    design: node.design && { ...node.design, root: project.root },
   });
   session.onRequest('dvhdl/hierarchy', async ({ design }, token) => {
     if (design) {
-      const project = workspace.projects().find(({ root }) => root === workspace.pathOf(design.root));
+      const project = workspace.projectAt(design.root);
       return project ? ide.instancesIn(project, design).map((node) => toItem(project, node)) : [];
     }
     const tops = await session.run(() => ide.topEntities(workspace.documents()), token, 'restart');

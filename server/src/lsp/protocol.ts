@@ -2,8 +2,10 @@
 import type { Location, Position } from 'vscode-languageserver';
 
 export interface InitializationOptions {
-  /** The `dvhdl.*` commands that the client implements. Lenses and actions that need any other are left out. */
+  /** The `dvhdl.*` commands that the client implements. Actions and diagrams that need any other are left out. */
   readonly commands?: readonly string[];
+  /** Asks for the notification `dvhdl/projectChecked`. */
+  readonly notifyChecked?: boolean;
   readonly settings?: Partial<Settings>;
 }
 
@@ -28,7 +30,7 @@ export interface ProfileChoice {
 }
 
 export interface DesignId {
-  /** The URI of the project's folder. */
+  /** The project's folder. */
   readonly root: string;
   readonly library: string;
   readonly entity: string;
@@ -45,19 +47,27 @@ export interface HierarchyItem {
   readonly design?: DesignId;
 }
 
-export interface Testbench {
-  /** The folder to run `dvhdl` in. */
+/** A testbench or one of its tests. It is the argument of the lenses that run and debug. */
+export interface TestTarget {
+  /** The folder to run `dvhdl test` in. */
   readonly cwd: string;
-  /** `library.entity` */
-  readonly top: string;
+  /** As `--test` takes it. */
+  readonly id: string;
+}
+
+export interface Testbench extends TestTarget {
+  readonly library: string;
   readonly location: Location;
-  /** What `dvhdl test` runs for it: one test, or one for each case. */
-  readonly tests: readonly {
-    readonly id: string;
-    readonly label: string;
-    readonly location: Location;
-    readonly generics: Readonly<Record<string, string>>;
-  }[];
+  /** A plain testbench has one, with its own id. */
+  readonly tests: readonly { readonly id: string; readonly location: Location }[];
+}
+
+/** The launch arguments that debug a test. */
+export interface TestLaunch {
+  readonly top: string;
+  readonly cwd: string;
+  readonly generics: Readonly<Record<string, string>>;
+  readonly stopTime?: string;
 }
 
 export interface StateDiagram {
@@ -84,6 +94,8 @@ export interface Requests {
   };
   /** With `affectedBy`: only those that depend on one of these files. */
   'dvhdl/testbenches': { params: { affectedBy?: string[] }; result: Testbench[] };
+  /** Also makes the test's output folder. */
+  'dvhdl/testLaunch': { params: TestTarget; result: TestLaunch };
   'dvhdl/stateDiagram': { params: { uri: string; name: string; line: number }; result: StateDiagram | null };
 }
 

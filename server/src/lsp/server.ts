@@ -14,10 +14,12 @@ import { initParser } from '../syntax';
 import { serveActions } from './actions';
 import { serveAssistance } from './assistance';
 import { DiagnosticsPublisher } from './diagnostics';
+import { serveLenses } from './lenses';
 import { serveNavigation } from './navigation';
 import { serveProjectViews } from './project-views';
 import type { InitializationOptions, Settings } from './protocol';
 import { Session } from './session';
+import { serveTests } from './tests';
 import { Workspace } from './workspace';
 
 const WATCHERS = [
@@ -32,8 +34,14 @@ export function serve(connection: Connection, fileSystem: FileSystem): void {
   const session = new Session(connection, new Workspace(fileSystem));
   const { workspace } = session;
   const publisher = new DiagnosticsPublisher(session);
-  const features = { ...serveNavigation(session), ...serveAssistance(session), ...serveActions(session) };
+  const features = {
+    ...serveNavigation(session),
+    ...serveAssistance(session),
+    ...serveActions(session),
+    ...serveLenses(session),
+  };
   serveProjectViews(session);
+  serveTests(session);
   synchronise(session, publisher);
 
   connection.onInitialize(async (params) => {
@@ -41,6 +49,7 @@ export function serve(connection: Connection, fileSystem: FileSystem): void {
     const options = (params.initializationOptions ?? {}) as InitializationOptions;
     session.capabilities = params.capabilities;
     session.clientCommands = options.commands ?? [];
+    session.notifyChecked = options.notifyChecked ?? false;
     session.settings = { ...session.settings, ...options.settings };
     workspace.changeFolders(foldersOf(params));
     return {

@@ -29,6 +29,7 @@ export async function letMessagesIn(): Promise<void> {
 export class Session {
   capabilities: ClientCapabilities = {};
   clientCommands: readonly string[] = [];
+  notifyChecked = false;
   settings: Settings = { checkClosedFiles: true, inlayHints: true, codeLens: true };
 
   constructor(

@@ -31,6 +31,10 @@ export class Workspace {
     return this.open.has(path);
   }
 
+  isOnDisk(path: string): boolean {
+    return !paths.contains(UNSAVED, path);
+  }
+
   /** The one that was last edited comes first. */
   openPaths(): string[] {
     return [...this.open.keys()].reverse();
@@ -58,6 +62,10 @@ export class Workspace {
     return projects.flatMap((project) =>
       allDocuments(project).filter(({ source }) => this.projectOf(source.path) === project),
     );
+  }
+
+  projectAt(root: string): Project | undefined {
+    return [...this.byFolder.values()].find((project) => project.root === root);
   }
 
   document(uri: string): Document {

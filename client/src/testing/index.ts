@@ -1,0 +1,196 @@
+import * as vscode from 'vscode';
+import type { TestTarget } from '../../../server/src/lsp/protocol';
+import { activeVhdlEditor, type Server } from '../server';
+import { LineCoverage } from './coverage';
+import { requireTrust, Runner } from './runner';
+import { RunTerminal, SHOW_WAVES } from './terminal';
+import { TestTree } from './tree';
+
+/** What a lens, a menu of the Testing view, a failure's button or the palette passes to a command. */
+type Subject = TestTarget | vscode.TestItem | { readonly test?: vscode.TestItem } | undefined;
+
+/** The simulator reads the disk. */
+async function saveSources(): Promise<void> {
+  const sources = vscode.workspace.textDocuments.filter(
+    ({ languageId, fileName }) => languageId === 'vhdl' || fileName.endsWith('.toml'),
+  );
+  await Promise.all(
+    sources.filter(({ isDirty, isUntitled }) => isDirty && !isUntitled).map((document) => document.save()),
+  );
+}
+
+/** The Testing view, and the commands behind the testbench lenses. */
+class Testing implements vscode.Disposable {
+  private readonly controller = vscode.tests.createTestController('dvhdl', 'VHDL');
+  readonly tree: TestTree;
+  readonly terminal = new RunTerminal();
+  private readonly runner: Runner;
+  private readonly runProfile: vscode.TestRunProfile;
+  private inTerminal?: { readonly cancellation: vscode.CancellationTokenSource; readonly done: Promise<unknown> };
+
+  constructor(
+    context: vscode.ExtensionContext,
+    private readonly server: Server,
+  ) {
+    const { controller } = this;
+    this.tree = new TestTree(controller, server);
+    this.runner = new Runner(context, controller, this.tree);
+    controller.refreshHandler = () => this.tree.refresh();
+
+    const { Run, Debug, Coverage } = vscode.TestRunProfileKind;
+    const run = async (request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> => {
+      if (request.continuous) this.watch(request, token);
+      else await this.runner.run(request, token);
+    };
+    this.runProfile = controller.createRunProfile('Run', Run, run, true, undefined, true);
+    controller.createRunProfile('Debug', Debug, (request) => this.debug(this.tree.tests(request.include)), true);
+    controller.createRunProfile('Coverage', Coverage, run, true).loadDetailedCoverage = (_, file) =>
+      Promise.resolve(file instanceof LineCoverage ? file.statements : []);
+  }
+
+  async runInTerminal(tests: readonly vscode.TestItem[]): Promise<void> {
+    const target = tests.length > 0 && this.tree.targetOf(tests[0]);
+    if (!target) return;
+    this.stop();
+    const cancellation = new vscode.CancellationTokenSource();
+    const work = async (previous?: Promise<unknown>): Promise<void> => {
+      await previous;
+      let failed = tests;
+      await this.terminal.begin({
+        cwd: target.cwd,
+        stop: () => cancellation.cancel(),
+        showWaves: () => this.showWaves(failed),
+      });
+      this.terminal.write(
+        `\x1b[2mRunning ${tests.length > 1 ? `${tests.length} tests` : target.id}. Ctrl+C stops.\x1b[0m\r\n`,
+      );
+      await vscode.commands.executeCommand('setContext', 'dvhdl.running', true);
+      const results = await this.runner.run(this.requestFor(tests), cancellation.token, {
+        flags: ['--timeout=none', '--jobs=1'],
+        write: (text) => this.terminal.write(text),
+      });
+      const failures = results.filter(({ failure }) => failure?.time !== undefined);
+      if (failures.length > 0) failed = tests.filter(({ id }) => failures.some((result) => result.id === id));
+      if (failures.length > 0 || results.some(({ verdict }) => verdict === 'passed'))
+        this.terminal.write(`\x1b[4m${SHOW_WAVES}\x1b[0m\r\n`);
+    };
+    const done = work(this.inTerminal?.done).finally(() =>
+      vscode.commands.executeCommand('setContext', 'dvhdl.running', false),
+    );
+    this.inTerminal = { cancellation, done: done.catch(() => undefined) };
+    await done;
+  }
+
+  stop(): void {
+    this.inTerminal?.cancellation.cancel();
+  }
+
+  async debug(tests: readonly vscode.TestItem[]): Promise<void> {
+    requireTrust();
+    const test = await chooseOne(tests, 'The test to debug');
+    const target = test && this.tree.targetOf(test);
+    if (!target) return;
+    const launch = await this.server.request('dvhdl/testLaunch', target);
+    const folder = test.uri && vscode.workspace.getWorkspaceFolder(test.uri);
+    await vscode.debug.startDebugging(folder, { type: 'vhdl', request: 'launch', name: target.id, ...launch });
+  }
+
+  /** Runs are repeatable, so waves are recorded only when they are asked for, by running again. */
+  async showWaves(tests: readonly vscode.TestItem[]): Promise<void> {
+    const test = await chooseOne(tests, 'The test to show the waves of');
+    if (!test) return;
+    const progress = {
+      location: vscode.ProgressLocation.Notification,
+      title: 'Recording the waves',
+      cancellable: true,
+    };
+    const results = await vscode.window.withProgress(progress, (_, token) =>
+      this.runner.run(this.requestFor([test]), token, { flags: ['--wave=waves.vcd'] }),
+    );
+    for (const { wave, failure } of results) {
+      if (wave) await vscode.commands.executeCommand('dvhdl.openWaves', vscode.Uri.file(wave), failure?.time);
+      else void vscode.window.showErrorMessage(`There are no waves: ${failure?.message ?? 'the test did not run'}`);
+    }
+  }
+
+  /** Without a subject: the testbench of the active file, or else one that the user picks. */
+  async testsOf(subject: Subject): Promise<vscode.TestItem[]> {
+    requireTrust();
+    await saveSources();
+    await this.tree.refresh();
+    if (subject && 'cwd' in subject) {
+      const tests = this.tree.find(subject);
+      if (tests.length === 0)
+        throw new Error(`${subject.id} is not in a folder of this workspace. Open its folder to run it.`);
+      return tests;
+    }
+    const item = subject && ('children' in subject ? subject : subject.test);
+    if (item) return this.tree.tests([item]);
+    const all = this.tree.tests();
+    if (all.length === 0) throw new Error('There is no testbench: an entity without ports, or a configuration of one.');
+    const here = all.filter(({ uri }) => uri?.toString() === activeVhdlEditor()?.document.uri.toString());
+    const picked = here.length > 0 ? undefined : await chooseOne(all, 'The test');
+    return picked ? [picked] : here;
+  }
+
+  dispose(): void {
+    this.stop();
+    this.terminal.dispose();
+    this.controller.dispose();
+  }
+
+  private requestFor(tests: readonly vscode.TestItem[]): vscode.TestRunRequest {
+    return new vscode.TestRunRequest(tests, undefined, this.runProfile, false, true);
+  }
+
+  /** Continuous run: each save runs the tests that it can affect, and replaces a run that is still going. */
+  private watch(request: vscode.TestRunRequest, token: vscode.CancellationToken): void {
+    const changed = new Set<string>();
+    let running = new vscode.CancellationTokenSource();
+    const rerun = async (uri: vscode.Uri): Promise<void> => {
+      running.cancel();
+      const { token: current } = (running = new vscode.CancellationTokenSource());
+      changed.add(uri.toString());
+      await this.tree.refresh();
+      const affected = await this.server.request('dvhdl/testbenches', { affectedBy: [...changed] });
+      const watched = new Set(this.tree.tests(request.include));
+      const tests = affected.flatMap((testbench) => this.tree.find(testbench)).filter((test) => watched.has(test));
+      if (tests.length > 0 && !current.isCancellationRequested) {
+        await this.runner.run(new vscode.TestRunRequest(tests, request.exclude, request.profile, true, true), current);
+      }
+      if (!current.isCancellationRequested) changed.clear();
+    };
+    const listener = vscode.workspace.onDidSaveTextDocument(({ uri, languageId }) => {
+      if (languageId === 'vhdl' || uri.path.endsWith('.toml')) void rerun(uri);
+    });
+    token.onCancellationRequested(() => {
+      listener.dispose();
+      running.cancel();
+    });
+  }
+}
+
+async function chooseOne(tests: readonly vscode.TestItem[], placeHolder: string): Promise<vscode.TestItem | undefined> {
+  if (tests.length <= 1) return tests.at(0);
+  return (
+    await vscode.window.showQuickPick(
+      tests.map((test) => ({ label: test.id, test })),
+      { placeHolder },
+    )
+  )?.test;
+}
+
+export function activateTesting(context: vscode.ExtensionContext, server: Server): void {
+  const testing = new Testing(context, server);
+  const command = (name: string, act: (tests: vscode.TestItem[]) => Promise<void>): vscode.Disposable =>
+    vscode.commands.registerCommand(name, async (subject: Subject) => act(await testing.testsOf(subject)));
+  context.subscriptions.push(
+    testing,
+    server.onProjectChecked(() => testing.tree.refresh()),
+    vscode.window.registerTerminalLinkProvider(testing.terminal),
+    command('dvhdl.runTestbench', (tests) => testing.runInTerminal(tests)),
+    command('dvhdl.debugTestbench', (tests) => testing.debug(tests)),
+    command('dvhdl.showTestWaves', (tests) => testing.showWaves(tests)),
+    vscode.commands.registerCommand('dvhdl.stopTestbench', () => testing.stop()),
+  );
+}

@@ -1,0 +1,44 @@
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import type * as vscode from 'vscode';
+import type { TestEvent } from '../../../server/src/testing/protocol';
+
+/** How long a cancelled run gets to close its files. */
+const GRACE_MILLISECONDS = 3000;
+
+/**
+ * Runs `dvhdl test` in a process of its own, so that no simulation can hold up or take down the editor. It gives what
+ * the command wrote to standard error.
+ */
+export function runCommand(
+  cli: string,
+  cwd: string,
+  flags: readonly string[],
+  onEvent: (event: TestEvent) => void,
+  token: vscode.CancellationToken,
+): Promise<string> {
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  const child = spawn(process.execPath, [cli, 'test', '--events', ...flags], {
+    cwd,
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let errors = '';
+  child.stderr.on('data', (data: Buffer) => (errors = (errors + data.toString()).slice(-10_000)));
+  createInterface({ input: child.stdout }).on('line', (line) => {
+    // A killed process may leave half a line.
+    if (line.endsWith('}')) onEvent(JSON.parse(line) as TestEvent);
+  });
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const cancellation = token.onCancellationRequested(() => {
+    child.kill();
+    timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MILLISECONDS);
+  });
+  return new Promise<string>((resolve) => {
+    child.on('error', (error) => resolve(error.message));
+    child.on('close', () => resolve(errors.trim()));
+  }).finally(() => {
+    clearTimeout(timer);
+    cancellation.dispose();
+  });
+}

@@ -1,0 +1,158 @@
+import * as path from 'node:path';
+import * as vscode from 'vscode';
+import type { TestFailure, TestResult } from '../../../server/src/testing/protocol';
+import { readLcov } from './coverage';
+import { runCommand } from './process';
+import type { TestTree } from './tree';
+
+/** A run that prints more than this has the rest only in its file, so that a flood cannot stall the editor. */
+const MAX_OUTPUT = 1_000_000;
+
+export interface RunOptions {
+  readonly flags?: readonly string[];
+  /** Gets the output too, with CRLF and colours. */
+  readonly write?: (text: string) => void;
+}
+
+export function requireTrust(): void {
+  if (!vscode.workspace.isTrusted)
+    throw new Error('A simulation can read and write files, so it runs only in a trusted workspace.');
+}
+
+/** Runs tests through the command, and reports to the Testing view. */
+export class Runner {
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly controller: vscode.TestController,
+    private readonly tree: TestTree,
+  ) {}
+
+  async run(
+    request: vscode.TestRunRequest,
+    token: vscode.CancellationToken,
+    options: RunOptions = {},
+  ): Promise<TestResult[]> {
+    requireTrust();
+    const excluded = new Set(this.tree.tests(request.exclude ?? []));
+    const tests = this.tree.tests(request.include).filter((test) => !excluded.has(test));
+    const run = this.controller.createTestRun(request);
+    const cancellation = new vscode.CancellationTokenSource();
+    const listeners = [token, run.token].map((source) => source.onCancellationRequested(() => cancellation.cancel()));
+    const results: TestResult[] = [];
+    try {
+      for (const test of tests) run.enqueued(test);
+      const cwdOf = (test: vscode.TestItem): string | undefined => this.tree.targetOf(test)?.cwd;
+      for (const cwd of new Set(tests.map(cwdOf))) {
+        if (cwd === undefined || token.isCancellationRequested || cancellation.token.isCancellationRequested) continue;
+        const own = tests.filter((test) => cwdOf(test) === cwd);
+        const isAll = own.length > 1 && own.length === this.tree.tests().filter((test) => cwdOf(test) === cwd).length;
+        const flags = [...(isAll ? [] : own.map(({ id }) => `--test=${id}`)), ...(options.flags ?? [])];
+        const lcov =
+          request.profile?.kind === vscode.TestRunProfileKind.Coverage ? await this.scratchFile() : undefined;
+        if (lcov) flags.push(`--coverage=${lcov.fsPath}`);
+        results.push(...(await this.runIn(cwd, own, run, cancellation.token, { ...options, flags })));
+        if (lcov) await addCoverage(run, lcov, cwd);
+      }
+    } finally {
+      run.end();
+      for (const listener of listeners) listener.dispose();
+    }
+    return results;
+  }
+
+  private async scratchFile(): Promise<vscode.Uri> {
+    const folder = vscode.Uri.file(this.context.globalStorageUri.fsPath);
+    await vscode.workspace.fs.createDirectory(folder);
+    return vscode.Uri.joinPath(folder, `${crypto.randomUUID()}.lcov`);
+  }
+
+  private async runIn(
+    cwd: string,
+    tests: readonly vscode.TestItem[],
+    run: vscode.TestRun,
+    token: vscode.CancellationToken,
+    { flags = [], write }: RunOptions,
+  ): Promise<TestResult[]> {
+    const pending = new Map(tests.map((test) => [test.id, test]));
+    const results: TestResult[] = [];
+    const print = (text: string, test?: vscode.TestItem): void => {
+      const lines = text.replace(/\r?\n/g, '\r\n');
+      run.appendOutput(lines, undefined, test);
+      write?.(lines);
+    };
+    let printed = 0;
+    const errors = await runCommand(
+      this.context.asAbsolutePath('dist/cli.js'),
+      cwd,
+      flags,
+      (event) => {
+        const test = pending.get(event.id);
+        if (!test) return;
+        if (event.event === 'start') run.started(test);
+        else if (event.event === 'output' && printed < MAX_OUTPUT) {
+          printed += event.text.length;
+          print(coloured(event.text), test);
+          if (printed >= MAX_OUTPUT) print('\n… The rest is in output.txt, under dvhdl_out.\n', test);
+        } else if (event.event === 'result' && !token.isCancellationRequested) {
+          pending.delete(event.id);
+          results.push(event);
+          report(run, test, event);
+          print(verdictLine(event), test);
+        }
+      },
+      token,
+    );
+    if (token.isCancellationRequested) print('Stopped.\n');
+    else if (errors) print(`${coloured(errors)}\n`);
+    for (const test of pending.values()) {
+      if (token.isCancellationRequested) run.skipped(test);
+      else run.errored(test, new vscode.TestMessage(errors || 'The simulator ended without a verdict.'));
+    }
+    return results;
+  }
+}
+
+/** A simulation's own control characters are dropped: they could otherwise command the terminal. */
+function coloured(text: string): string {
+  return text
+    .replace(/[^\P{Cc}\t\n]/gu, '')
+    .replace(/\((?:report|assertion|runtime) (?:error|failure)\)/g, '\x1b[31m$&\x1b[0m')
+    .replace(/\((?:report|assertion) warning\)/g, '\x1b[33m$&\x1b[0m');
+}
+
+function verdictLine({ id, verdict, milliseconds, failure }: TestResult): string {
+  const colour = { passed: 32, failed: 31, error: 31, skipped: 33 }[verdict];
+  const reason = failure ? `: ${coloured(failure.message.split('\n')[0])}` : '';
+  return `\x1b[1;${colour}m${verdict}\x1b[0m ${coloured(id)} in ${(milliseconds / 1000).toFixed(1)} s${reason}\n`;
+}
+
+function messageOf({ message, place, stack }: TestFailure): vscode.TestMessage {
+  const frames = stack.map(
+    ({ name, file, line, column }) => `\n  in ${name} at ${vscode.workspace.asRelativePath(file)}:${line}:${column}`,
+  );
+  const result = new vscode.TestMessage(message + frames.join(''));
+  result.location = new vscode.Location(
+    vscode.Uri.file(place.file),
+    new vscode.Position(place.line - 1, place.column - 1),
+  );
+  result.contextValue = 'dvhdl.failure';
+  return result;
+}
+
+function report(run: vscode.TestRun, test: vscode.TestItem, { verdict, milliseconds, failure }: TestResult): void {
+  const messages = failure ? [messageOf(failure)] : [];
+  if (verdict === 'passed') run.passed(test, milliseconds);
+  else if (verdict === 'skipped') run.skipped(test);
+  else if (verdict === 'failed') run.failed(test, messages, milliseconds);
+  else run.errored(test, messages, milliseconds);
+}
+
+async function addCoverage(run: vscode.TestRun, lcov: vscode.Uri, cwd: string): Promise<void> {
+  // A run that could not start leaves no file.
+  const bytes = await Promise.resolve(vscode.workspace.fs.readFile(lcov)).catch(() => undefined);
+  if (!bytes) return;
+  await vscode.workspace.fs.delete(lcov);
+  for (const file of readLcov(new TextDecoder().decode(bytes), (name) => vscode.Uri.file(path.resolve(cwd, name)))) {
+    run.addCoverage(file);
+  }
+}

@@ -1,0 +1,75 @@
+import * as vscode from 'vscode';
+import type { Testbench, TestTarget } from '../../../server/src/lsp/protocol';
+import { toLocation, type ProtocolLocation, type Server } from '../server';
+
+/** Libraries, their testbenches and the testbenches' cases, as the Testing view shows them. */
+export class TestTree {
+  private readonly targets = new WeakMap<vscode.TestItem, TestTarget>();
+
+  constructor(
+    private readonly controller: vscode.TestController,
+    private readonly server: Server,
+  ) {}
+
+  /** Items are kept where they can be, since a run in progress refers to them. */
+  async refresh(): Promise<void> {
+    const testbenches = await this.server.request('dvhdl/testbenches', {});
+    const libraries = new Map<string, Testbench[]>();
+    for (const testbench of testbenches) {
+      const key = `${testbench.library} ${testbench.cwd}`;
+      libraries.set(key, [...(libraries.get(key) ?? []), testbench]);
+    }
+    const hasSeveralProjects = new Set(testbenches.map(({ cwd }) => cwd)).size > 1;
+    const { items } = this.controller;
+    items.replace(
+      [...libraries].map(([key, members]) => {
+        const [{ library, cwd }] = members;
+        const item = items.get(key) ?? this.controller.createTestItem(key, library);
+        item.description = hasSeveralProjects ? vscode.workspace.asRelativePath(cwd) : undefined;
+        item.children.replace(members.map((testbench) => this.testbenchItem(item, testbench)));
+        return item;
+      }),
+    );
+  }
+
+  /** What gets a verdict, under some items or else under all. */
+  tests(items?: readonly vscode.TestItem[]): vscode.TestItem[] {
+    return (items ?? childrenOf(this.controller.items)).flatMap((item) =>
+      item.children.size > 0 ? this.tests(childrenOf(item.children)) : [item],
+    );
+  }
+
+  targetOf(item: vscode.TestItem): TestTarget | undefined {
+    return this.targets.get(item);
+  }
+
+  /** The test, or the tests of the testbench, that a target names. */
+  find({ cwd, id }: TestTarget): vscode.TestItem[] {
+    return this.tests().filter(
+      (test) => this.targetOf(test)?.cwd === cwd && (test.id === id || test.parent?.id === id),
+    );
+  }
+
+  private testbenchItem(parent: vscode.TestItem, { cwd, id, library, location, tests }: Testbench): vscode.TestItem {
+    const item = this.item(parent, { cwd, id }, id.slice(library.length + 1), location);
+    const cases = tests.filter((test) => test.id !== id);
+    item.children.replace(
+      cases.map((test) => this.item(item, { cwd, id: test.id }, test.id.slice(id.length + 1), test.location)),
+    );
+    return item;
+  }
+
+  private item(parent: vscode.TestItem, target: TestTarget, label: string, place: ProtocolLocation): vscode.TestItem {
+    const { uri, range } = toLocation(place);
+    const old = parent.children.get(target.id);
+    const item =
+      old && old.uri?.toString() === uri.toString() ? old : this.controller.createTestItem(target.id, label, uri);
+    item.range = range;
+    this.targets.set(item, target);
+    return item;
+  }
+}
+
+function childrenOf(items: vscode.TestItemCollection): vscode.TestItem[] {
+  return [...items].map(([, item]) => item);
+}

@@ -1,0 +1,39 @@
+import type { CodeLens, ServerCapabilities } from 'vscode-languageserver';
+import type { Document } from '../ide';
+import { testsIn } from '../testing';
+import type { Location } from '../syntax';
+import { toRange } from './convert';
+import type { TestTarget } from './protocol';
+import type { Session } from './session';
+
+export function serveLenses(session: Session): ServerCapabilities {
+  session.connection.onCodeLens(
+    session.forDocument((document) => (session.settings.codeLens ? testLenses(session, document) : [])),
+  );
+  return { codeLensProvider: {} };
+}
+
+function lens(at: Location, title: string, command: string, argument: unknown): CodeLens {
+  return { range: toRange(at.source, at), command: { title, command, arguments: [argument] } };
+}
+
+function testLenses({ workspace }: Session, { project, source }: Document): CodeLens[] {
+  const tests = workspace.isOnDisk(source.path) ? testsIn(project, [source.path]) : [];
+  const pair = (at: Location, id: string, noun: string): CodeLens[] => {
+    const target: TestTarget = { cwd: project.root, id };
+    return [
+      lens(at, `Run ${noun}`, 'dvhdl.runTestbench', target),
+      lens(at, `Debug ${noun}`, 'dvhdl.debugTestbench', target),
+    ];
+  };
+  const testbenches = [...new Set(tests.map(({ testbench }) => testbench))];
+  // An entity with several architectures is one testbench for each.
+  const nameOf = (id: string): string => (/\(.*\)/.test(id) ? `testbench ${/\(.*\)/.exec(id)?.[0]}` : 'testbench');
+  const cases = tests.filter(({ vunitCase, location }, index) => {
+    return vunitCase !== undefined && location.source.path === source.path && tests[index - 1]?.location !== location;
+  });
+  return [
+    ...testbenches.flatMap(({ location, id }) => pair(location, id, nameOf(id))),
+    ...cases.flatMap(({ location, id }) => pair(location, id, 'test')),
+  ];
+}

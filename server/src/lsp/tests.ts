@@ -1,0 +1,43 @@
+import { paths } from '../host';
+import { Refusal, type Task } from '../ide';
+import { filesUsedBy, planJob, testsIn } from '../testing';
+import type { Testbench } from './protocol';
+import type { Session } from './session';
+
+/** Tells the client what can be run. The server itself never simulates. */
+export function serveTests(session: Session): void {
+  const { workspace, locationOf } = session;
+
+  function* testbenches(affectedBy?: readonly string[]): Task<Testbench[]> {
+    const found: Testbench[] = [];
+    for (const { project, source } of workspace.documents()) {
+      const tests = workspace.isOnDisk(source.path) ? testsIn(project, [source.path]) : [];
+      const used = affectedBy && tests.length > 0 ? filesUsedBy(project, source.path) : undefined;
+      if (used && !affectedBy?.some((path) => used.has(path) || path === project.config?.path)) continue;
+      for (const testbench of new Set(tests.map((test) => test.testbench))) {
+        const { id, library, location } = testbench;
+        const own = tests
+          .filter((test) => test.testbench === testbench)
+          .map((test) => ({ id: test.id, location: locationOf(test.location) }));
+        found.push({ cwd: project.root, id, library, location: locationOf(location), tests: own });
+      }
+      yield;
+    }
+    return found;
+  }
+
+  session.onRequest('dvhdl/testbenches', ({ affectedBy }, token) =>
+    session.run(() => testbenches(affectedBy?.map((uri) => workspace.pathOf(uri))), token, 'restart'),
+  );
+
+  session.onRequest('dvhdl/testLaunch', ({ cwd, id }) => {
+    const project = workspace.projectAt(cwd);
+    const test =
+      project && testsIn(project, project.selectedPaths()).find((each) => each.id === id || each.testbench.id === id);
+    if (!test) throw new Refusal(`There is no test ${id}.`);
+    const { top, framework, folder, settings } = planJob([test], paths.resolve(cwd, 'dvhdl_out'), {});
+    if (framework === 'vunit') workspace.fileSystem.makeDirectory(folder);
+    const stopTime = settings.stopTime === undefined ? undefined : `${settings.stopTime}fs`;
+    return { top, cwd, generics: Object.fromEntries(settings.generics ?? []), stopTime };
+  });
+}

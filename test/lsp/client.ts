@@ -1,0 +1,102 @@
+import { PassThrough } from 'node:stream';
+import {
+  createConnection,
+  createMessageConnection,
+  type ClientCapabilities,
+  type MessageConnection,
+  type PublishDiagnosticsParams,
+} from 'vscode-languageserver/node';
+import { StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import { MemoryFileSystem } from '../../server/src/host';
+import { serve } from '../../server/src/lsp';
+
+export const uriOf = (name: string) => (name.includes(':') ? name : `file:///project/${name}`);
+
+/** An editor's side of a connection to a server in this process, on files in memory. */
+export class Client {
+  readonly disk: MemoryFileSystem;
+  readonly connection: MessageConnection;
+  readonly published: PublishDiagnosticsParams[] = [];
+  readonly log: string[] = [];
+  private readonly texts = new Map<string, string>();
+  private version = 0;
+  private onChecked = () => {};
+
+  private constructor(files: Record<string, string | Uint8Array>) {
+    this.disk = new MemoryFileSystem(
+      Object.fromEntries(
+        Object.entries(files).map(([name, text]) => [name.startsWith('/') ? name : `/project/${name}`, text]),
+      ),
+    );
+    const [up, down] = [new PassThrough(), new PassThrough()];
+    serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), this.disk);
+    this.connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
+    this.connection.onNotification('textDocument/publishDiagnostics', (params) => void this.published.push(params));
+    this.connection.onNotification('window/logMessage', ({ message }) => void this.log.push(message));
+    this.connection.onNotification('dvhdl/projectChecked', () => this.onChecked());
+    this.connection.listen();
+  }
+
+  static async start(
+    files: Record<string, string | Uint8Array>,
+    { folders = ['file:///project'], capabilities = {} as ClientCapabilities, commands = [] as string[] } = {},
+  ) {
+    const client = new Client(files);
+    const workspaceFolders = folders.map((uri) => ({ uri, name: uri }));
+    await client.connection.sendRequest('initialize', {
+      processId: null,
+      rootUri: null,
+      workspaceFolders,
+      capabilities,
+      initializationOptions: { commands, notifyChecked: true },
+    });
+    client.notify('initialized', {});
+    return client;
+  }
+
+  notify(method: string, params: object) {
+    void this.connection.sendNotification(method, params);
+  }
+
+  /** Opens a document or replaces its text. */
+  type(name: string, text = new TextDecoder().decode(this.disk.readFile(`/project/${name}`))) {
+    const textDocument = { uri: uriOf(name), version: ++this.version };
+    if (this.texts.has(name)) this.notify('textDocument/didChange', { textDocument, contentChanges: [{ text }] });
+    else this.notify('textDocument/didOpen', { textDocument: { ...textDocument, languageId: 'vhdl', text } });
+    this.texts.set(name, text);
+  }
+
+  close(name: string) {
+    this.texts.delete(name);
+    this.notify('textDocument/didClose', { textDocument: { uri: uriOf(name) } });
+  }
+
+  /** Writes a file or, without a text, deletes a file or a folder. */
+  changeOnDisk(name: string, text?: string) {
+    if (text === undefined) this.disk.remove(`/project/${name}`);
+    else this.disk.writeFile(`/project/${name}`, text);
+    this.notify('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: uriOf(name), type: text === undefined ? 3 : 2 }],
+    });
+  }
+
+  /** Asks about an open document, at the start of `at` in it. */
+  ask(method: string, name: string, at = '', more: object = {}): Promise<any> {
+    const text = this.texts.get(name) ?? '';
+    const lines = text.slice(0, text.indexOf(at)).split(/\r\n?|\n/);
+    const position = { line: lines.length - 1, character: lines.at(-1)!.length };
+    const params = { textDocument: { uri: uriOf(name) }, position, range: { start: position, end: position }, ...more };
+    return this.connection.sendRequest(`textDocument/${method}`, params);
+  }
+
+  /** Waits until the whole project is checked, and gives what the editor then shows, as `file:line rule`. */
+  async problems() {
+    await new Promise<void>((resolve) => (this.onChecked = resolve));
+    const shown = new Map(
+      this.published.map(({ uri, diagnostics }) => [uri.replace('file:///project/', ''), diagnostics]),
+    );
+    return [...shown]
+      .flatMap(([name, diagnostics]) => diagnostics.map(({ range, code }) => `${name}:${range.start.line + 1} ${code}`))
+      .sort();
+  }
+}
