@@ -109,7 +109,10 @@ function checkOthersContext(others: Location, destination: Destination | undefin
   const { subtype, bounds, name, related = [] } = destination;
   if (bounds === 'unknown' || (bounds && standard >= 2019) || indexRangesOf(subtype)) return true;
   const message = `others cannot be used, as ${name} is unconstrained`;
-  if (bounds) findings.strictError('unbounded-others', others, `${message}: write its 'range`, ...related);
+  const hinted = `${message}: write its 'range`;
+  // Well-known VHDL-2008 libraries do this to ports of records, and its meaning is plain.
+  if (bounds && standard >= 2008) findings.warning('unbounded-others', others, hinted, ...related);
+  else if (bounds) findings.strictError('unbounded-others', others, hinted, ...related);
   else findings.error('unbounded-others', others, message, ...related);
   return false;
 }

@@ -1,4 +1,4 @@
-import type { Call, Expression, InterfaceObject, ObjectAssociation } from '../model';
+import type { Call, Expression, InterfaceObject, ObjectAssociation, Type } from '../model';
 import { classOf, isStaticName, printSource } from '../static';
 import { checkWritable, isUnresolved } from './access';
 import { checkConversion } from './conversions';
@@ -21,10 +21,17 @@ function checkActual(formal: InterfaceObject, actual: Expression, place: Place):
   }
 }
 
+function differ(a: Type, b: Type): boolean {
+  return a !== b && [a, b].every(({ kind }) => kind !== 'error' && kind !== 'formal');
+}
+
 /** A conversion stands only where values flow through it, and a type conversion joins closely related types. */
 export function checkConversions(association: ObjectAssociation, place: Place): void {
   const { formal, part, actual, formalConversion, actualConversion } = association;
   const report = (message: string): void => place.findings.error('association-conversion', association, message, declaredHere(formal));
+  if (association.inertial && formal.list !== 'port') {
+    place.findings.error('actual-class', association, `${describeObject(formal)} is not a port, so its actual cannot be inertial`);
+  }
   if (!formalConversion && !actualConversion) return;
   const formalType = part?.type ?? formal.subtype.type;
   const name = describeObject(formal);
@@ -32,8 +39,9 @@ export function checkConversions(association: ObjectAssociation, place: Place): 
   else if (formal.list === 'parameter' && formal.class !== 'variable') report(`${formal.class} ${name} cannot be associated through a conversion`);
   else if (formalConversion && formal.mode === 'in') report(`${name} is of mode in, so only its actual can have a conversion`);
   else if (actualConversion && formal.mode === 'out') report(`${name} is of mode out, so only the formal can have a conversion`);
-  else {
-    if (formalConversion?.kind === 'type') checkConversion(formalType, formalConversion.subtype.type, association, place);
+  else if (formal.mode === 'inout' && !(formalConversion && actualConversion) && differ(formalType, actual.type)) {
+    report(`${name} is of mode inout, so both it and its actual need a conversion`);
+  } else { if (formalConversion?.kind === 'type') checkConversion(formalType, formalConversion.subtype.type, association, place);
     if (actualConversion?.kind === 'type') checkConversion(actual.type, actualConversion.subtype.type, association, place);
   }
 }

@@ -158,7 +158,7 @@ export function checkSignalAssignment(statement: SignalAssignment, place: Place)
   }
   checkDelays(statement, place);
   const names = targetNames(target);
-  if (!names.some(isUnresolved)) checkGuarding(statement, names, place);
+  if (names.every((name) => classOf(name) === 'signal' && !isUnresolved(name))) checkGuarding(statement, names, place);
 }
 
 export function checkVariableAssignment({ target, value }: VariableAssignment, place: Place): void {

@@ -87,7 +87,8 @@ function checkScalarChoices({ selector, choices, open }: Selection, place: Place
     place.findings.strictError('out-of-range', stray.at, message, ...declarationOf(selector));
     return;
   }
-  const gaps = open ? [] : gapsIn(intervals, domain);
+  const literal = selector.kind === 'literal' || (selector.kind === 'conversion' && selector.implicit);
+ const gaps = open || literal ? [] : gapsIn(intervals, domain);
   if (gaps.length > 0) {
     place.findings.error(
       'missing-choice',

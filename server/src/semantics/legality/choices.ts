@@ -1,6 +1,6 @@
 import type { Location } from '../../syntax';
 import type { Choice, Scalar, Type } from '../model';
-import { evaluateChoice, highOf, isNullRange, lowOf, offset, printValue, type Bounds } from '../static';
+import { distance, evaluateChoice, highOf, isNullRange, lowOf, offset, printValue, type Bounds } from '../static';
 import type { Place } from './place';
 import { listed, relatedPlace } from './wording';
 
@@ -20,7 +20,7 @@ export function locationOf(choice: Choice): Location {
 export function printIntervals(intervals: readonly Interval[], type: Type): string {
   return listed(
     intervals.flatMap(({ low, high }) => {
-      const length = Number(high) - Number(low) + 1;
+      const length = distance(low, high) + 1;
       if (length > (type.kind === 'enumeration' ? 4 : 1)) return `${printValue(low, type)} to ${printValue(high, type)}`;
       return Array.from({ length }, (_, i) => printValue(offset(low, i), type));
     }),

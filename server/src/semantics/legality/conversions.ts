@@ -1,6 +1,8 @@
 import type { Location } from '../../syntax';
-import type { Type } from '../model';
-import type { Place } from './place';
+import type { Type, TypeConversion } from '../model';
+import { boundsOfSubtype, evaluateScalar, inBounds, lengthOf, lengthOfBounds, printBounds, printSubtype } from '../static';
+import { reportLength } from './fit';
+import { reportFailure, type Place } from './place';
 
 function isNumeric({ kind }: Type): boolean {
   return kind === 'integer' || kind === 'floating';
@@ -24,4 +26,20 @@ function closelyRelated(from: Type, to: Type, place: Place): boolean {
 export function checkConversion(from: Type, to: Type, at: Location, place: Place): void {
   if (closelyRelated(from, to, place)) return;
   place.findings.error('illegal-conversion', at, `${from.name} cannot be converted to ${to.name}, as they are not closely related`);
+}
+
+export function checkTypeConversion(conversion: TypeConversion, place: Place): void {
+  const { operand, subtype, type, implicit } = conversion;
+  if (!implicit) checkConversion(operand.type, type, conversion, place);
+  const value = operand.type.kind === 'integer' && type.kind === 'integer' ? evaluateScalar(operand) : undefined;
+  const length = type.kind === 'array' ? lengthOf(operand) : undefined;
+  const bounds = value === undefined && length === undefined ? undefined : boundsOfSubtype(subtype);
+  if (!bounds) return;
+  if (length !== undefined && length !== lengthOfBounds(bounds)) {
+    reportLength(operand, length, lengthOfBounds(bounds), { subtype, name: printSubtype(subtype) }, place);
+  } else if (value !== undefined && !inBounds(value, bounds)) {
+    const message = `${value} is outside the range ${printBounds(bounds, type)} of ${printSubtype(subtype)}`;
+    // Simulators differ in where they convert the parts of a universal expression.
+    reportFailure(implicit ? { ...place, mayBeDead: true } : place, 'out-of-range', operand, message);
+  }
 }

@@ -12,9 +12,9 @@ import type {
 import { evaluateScalar, isGloballyStatic, isLocallyStatic, isLocallyStaticName, printSource } from '../static';
 import { isUnresolved } from './access';
 import { isGuarded } from './assignments';
-import { checkBodies, checkCompletion } from './bodies';
+import { checkBodies, checkCompletion, checkGrouping } from './bodies';
 import { checkConstraintExpressions, checkExpression, checkName, checkSubtypeIndication } from './expressions';
-import { checkInterface, checkInterfaceOrder, checkMethod, checkOperator, checkResult } from './interfaces';
+import { checkAliasDesignator, checkInterface, checkInterfaceOrder, checkMethod, checkOperator, checkResult } from './interfaces';
 import { checkMap } from './maps';
 import { checkAlias, checkObject } from './objects';
 import { reportFailure, type Place } from './place';
@@ -41,7 +41,7 @@ function checkSpecification(subprogram: Subprogram, place: Place): void {
     checkMap(implementation.uninstantiated.generics, implementation.genericMap, place, { at: subprogram, extent: subprogram.extent });
     return;
   }
-  checkOperator(subprogram, place);
+  checkOperator(subprogram, subprogram, place);
   checkResult(subprogram, place);
   checkInterfaceList(subprogram.generics, place);
   checkInterfaceList(subprogram.parameters, place, subprogram);
@@ -51,6 +51,7 @@ function checkSubprogramBody(body: SubprogramBody, outer: Place): void {
   const { specification } = body;
   const { start, end, source } = specification;
   if (source === body.source && body.start <= start && end <= body.end) checkSpecification(specification, outer);
+ else checkGrouping(body, outer);
   const pure = !!specification.result && !specification.impure;
   const place = { ...outer, subprogram: body, pureFunction: pure ? body : outer.pureFunction, loops: [] };
   checkDeclarativePart(body.declarations, place);
@@ -118,7 +119,9 @@ function checkDeclaration(item: Declaration, place: Place, deferrable: boolean):
       if (item.hasSubtype) checkSubtypeIndication(item.subtype, item, place);
       checkName(item.aliased, place, 'bounds');
       return checkAlias(item, place);
-    case 'type':
+    case 'alias':
+ return checkAliasDesignator(item, place);
+ case 'type':
       return checkTypeDeclaration(item, place);
     case 'subtype':
       checkConstraints(item.subtype, item, place);

@@ -22,11 +22,11 @@ import {
 import { checkReadable } from './access';
 import { checkAggregate } from './aggregates';
 import { checkArguments } from './arguments';
-import { checkConversion } from './conversions';
+import { checkTypeConversion } from './conversions';
 import { checkFit, type Destination } from './fit';
-import { checkDeferredUse, checkIndexes, checkScalarAttribute, checkSignalAttribute, checkSlice } from './names';
+import { checkBoundedPrefix, checkDeferredUse, checkIndexes, checkScalarAttribute, checkSignalAttribute, checkSlice } from './names';
 import { reportFailure, type Place } from './place';
-import { checkPureCall, checkPureReference } from './purity';
+import { checkPureCall, checkPureExternal, checkPureReference } from './purity';
 import { checkConstraints } from './subtypes';
 import { declaredHere, describeObject } from './wording';
 
@@ -77,7 +77,8 @@ export function checkName(name: Expression, place: Place, use: Use = 'name'): vo
 }
 
 export function checkRange(range: Range, place: Place): void {
-  if (range.kind === 'subtype-range') checkSubtypeIndication(range.subtype, range, place);
+  if (range.kind === 'attribute-range') checkBoundedPrefix(range.prefix, range, place);
+ if (range.kind === 'subtype-range') checkSubtypeIndication(range.subtype, range, place);
   else
     for (const part of expressionsOfRange(range))
       checkName(part, place, range.kind === 'explicit-range' ? 'read' : 'bounds');
@@ -235,7 +236,7 @@ function check(given: Item): void {
         read,
       );
     case 'conversion':
-      if (!expression.implicit) checkConversion(expression.operand.type, expression.type, expression, place);
+      checkTypeConversion(expression, place);
       return checkName(expression.operand, place, read);
     case 'allocator':
       if (expression.value) return checkName(expression.value, place, read);
@@ -247,14 +248,14 @@ function check(given: Item): void {
     case 'attribute': {
       const { prefix, argument, attribute } = expression;
       const ofValue = !argument && ['image', 'pos', 'succ', 'pred', 'leftof', 'rightof'].includes(attribute);
-      if (prefix.kind === 'value') checkName(prefix.value, place, ofValue ? read : 'bounds');
+      checkBoundedPrefix(prefix, expression, place);
+ if (prefix.kind === 'value') checkName(prefix.value, place, ofValue ? read : 'bounds');
       checkExpression(argument, place, undefined, read);
       return checkScalarAttribute(expression, place);
     }
     case 'signal-attribute':
-      checkName(expression.prefix, place, expression.attribute.startsWith('driving') ? 'name' : read);
-      checkExpression(expression.argument, place);
-      return checkSignalAttribute(expression, place);
+      checkName(expression.prefix, place, checkSignalAttribute(expression, place) ? read : 'name');
+      return checkExpression(expression.argument, place);
     case 'conditional':
       for (const { condition, value } of expression.alternatives) {
         checkExpression(condition, place);
@@ -262,6 +263,7 @@ function check(given: Item): void {
       }
       return;
     case 'external':
+ if (use !== 'bounds') checkPureExternal(expression, place);
       for (const { index } of expression.path) checkExpression(index, place);
       return checkSubtypeIndication(expression.subtype, expression, place);
     default:

@@ -4,6 +4,7 @@ import { checkCompletion } from './bodies';
 import { checkBlockBody, checkBlockConfiguration, checkStatements } from './concurrent';
 import { checkDeclarations, checkDeclarativePart, checkInterfaceList, checkPackage } from './declarations';
 import { Findings } from './findings';
+import { checkContext } from './forms';
 import type { Place } from './place';
 import { checkPlacement } from './placement';
 
@@ -40,6 +41,7 @@ export function checkLegality(analysed: AnalysedUnit): Diagnostic[] {
   const findings = new Findings(analysed);
   const place: Place = { analysed, standard: analysed.standard, findings, loops: [], mayBeDead: false };
   checkPlacement(analysed.syntax.unit, place);
-  checkUnit(analysed.unit, place);
+  if (analysed.syntax.unit.kind === 'context') checkContext(analysed.syntax.unit, place);
+ checkUnit(analysed.unit, place);
   return findings.diagnostics.sort((a, b) => a.location.start - b.location.start);
 }

@@ -2,7 +2,7 @@ import type { Location } from '../../syntax';
 import type { Expression, InterfaceObject, ObjectAssociation, Scalar, Subtype } from '../model';
 import {
   boundsOfSubtype,
-  elementSubtype,
+  distance, elementSubtype,
   evaluateRange,
   evaluateScalar,
   highOf,
@@ -56,7 +56,7 @@ function missingPart(paths: readonly Path[], subtype: Subtype, dimension: number
     }
   }
   if (type.kind !== 'array') return undefined;
-  const steps = paths.map(([first]) => first).sort((a, b) => Number(a.low) - Number(b.low));
+  const steps = paths.map(([first]) => first).sort((a, b) => distance(b.low, a.low));
   const spanned = { left: steps[0].low, right: steps[steps.length - 1].high, ascending: true };
   const gap = gapsIn(steps, (indexRangesOf(subtype) && boundsOfSubtype(subtype, dimension)) ?? spanned).at(0);
   const index = (interval: Interval): string => `(${printIntervals([interval], type.indexes[dimension].type)})`;
@@ -102,7 +102,7 @@ export function checkCoverage(formal: InterfaceObject, associations: readonly Ob
     paths.push(path);
   }
   const open = associations.find(({ actual }) => !actual);
-  if (open && associations.some(({ actual }) => actual)) {
+  if (open && place.standard < 2019 && associations.some(({ actual }) => actual)) {
     findings.strictError(
       'partial-association',
       open,
@@ -111,7 +111,7 @@ export function checkCoverage(formal: InterfaceObject, associations: readonly Ob
     return;
   }
   const missing = missingPart(paths, formal.subtype, 0);
-  if (missing === undefined) return;
+  if (missing === undefined || (place.standard >= 2019 && (formal.mode !== 'in' || formal.value))) return;
   const message = `${describeObject(formal)} is associated in parts, and ${formal.name}${missing} is left out`;
   if (formal.mode === 'in') findings.error('partial-association', associations[0], message);
   else findings.warning('partial-association', associations[0], message);

@@ -1,4 +1,4 @@
-import type { InterfaceObject, Subprogram, Type } from '../model';
+import type { InterfaceObject, Named, NonObjectAlias, Subprogram, Type } from '../model';
 import { containsType, walkExpression, expressionsOfDeclaration } from '../static';
 import type { Place } from './place';
 import { counted, declaredHere, describeObject, describeSubprogram } from './wording';
@@ -68,18 +68,26 @@ const UNARY = ['"abs"', '"not"', '"??"'];
 const SIGNS = ['"+"', '"-"'];
 const REDUCTIONS = ['"and"', '"or"', '"nand"', '"nor"', '"xor"', '"xnor"'];
 
-export function checkOperator(subprogram: Subprogram, { standard, findings }: Place): void {
-  const { key, parameters } = subprogram;
+export function checkOperator(designator: Named, subprogram: Subprogram, { standard, findings }: Place): void { const { key } = designator;
+const { parameters } = subprogram;
   if (!key.startsWith('"')) return;
   if (!subprogram.result) {
-    findings.error('operator-profile', subprogram, `operator ${key} must be a function, not a procedure`);
+    findings.error('operator-profile', designator, `operator ${key} must be a function, not a procedure`);
     return;
   }
   const either = SIGNS.includes(key) || (standard >= 2008 && REDUCTIONS.includes(key));
   const counts = either ? [1, 2] : UNARY.includes(key) ? [1] : [2];
   if (counts.includes(parameters.length)) return;
   const wanted = either ? '1 or 2 parameters' : counted(counts[0], 'parameter');
-  findings.error('operator-profile', subprogram, `operator ${key} must have ${wanted}, not ${parameters.length}`);
+  findings.error('operator-profile', designator, `operator ${key} must have ${wanted}, not ${parameters.length}`);
+}
+
+/** The designator of an alias suits what it names. */
+export function checkAliasDesignator(alias: NonObjectAlias, place: Place): void {
+  const { aliased, key } = alias;
+  if (key.startsWith("'") && aliased.kind !== 'enumeration-literal') {
+    place.findings.error('alias', alias, `alias ${key} must name an enumeration literal`);
+  } else if (aliased.kind === 'subprogram') checkOperator(alias, aliased, place);
 }
 
 export function checkResult(subprogram: Subprogram, { standard, findings }: Place): void {

@@ -83,6 +83,13 @@ function checkGenericActual(formal: InterfaceObject, actual: Expression, place: 
   });
 }
 
+function checkSubprogramActual(association: GenericAssociation & { kind: 'subprogram-association' }, place: Place): void {
+  const { formal, actual } = association;
+  if (!formal.result || formal.impure || !actual.impure) return;
+  const message = `generic function ${formal.name} is pure, and its actual ${actual.name} is not`;
+  place.findings.strictError('impure', association, message, declaredHere(actual));
+}
+
 function checkAssociation(association: ObjectAssociation, place: Place): void {
   const { formal, part, actual, formalConversion, actualConversion } = association;
   checkConversions(association, place);
@@ -122,6 +129,7 @@ export function checkMap(
   const byFormal = new Map<InterfaceObject, ObjectAssociation[]>();
   map.forEach((association, i) => {
     if (association.kind === 'type-association') checkSubtypeIndication(association.actual, association, place);
+    if (association.kind === 'subprogram-association') checkSubprogramActual(association, place);
     if (association.kind !== 'object-association') return;
     const { formal, part } = association;
     const earlier = byFormal.get(formal);
@@ -153,7 +161,9 @@ export function checkMap(
       );
     }
   }
-  if (missing.length === 0) return;
+  // A formal that is named twice is likely to be the missing one, misspelt.
+  const repeated = [...byFormal.values()].some((associations) => associations.length > 1 && !associations[0].part);
+  if (missing.length === 0 || repeated) return;
   const [noun, verb] =
     missing.length > 1 ? [`${missing[0].list}s`, 'need actuals'] : [missing[0].list, 'needs an actual'];
   place.findings.error(

@@ -1,11 +1,12 @@
-import type { IndexedName, ObjectName, PredefinedAttribute, SignalAttribute, SliceName } from '../model';
+import type { Location } from '../../syntax';
+import type { Declaration, IndexedName, ObjectName, PredefinedAttribute, Prefix, SignalAttribute, SliceName } from '../model';
 import {
   boundsOf,
   boundsOfSubtype,
   evaluate,
   evaluateRange,
   evaluateScalar,
-  inBounds,
+  inBounds, indexRangesOf, isFullyConstrained,
   isGloballyStatic,
   isImplicitSignal,
   isNullRange,
@@ -43,6 +44,13 @@ export function checkSlice({ prefix, range }: SliceName, place: Place): void {
   }
 }
 
+/** An array subtype has bounds only if it is constrained. In VHDL-2019 that of a result gets them from the caller. */
+export function checkBoundedPrefix(prefix: Prefix, at: Location, { standard, findings }: Place): void {
+  if (prefix.kind !== 'subtype' || prefix.subtype.type.kind !== 'array' || standard >= 2019) return;
+  if (indexRangesOf(prefix.subtype) || isFullyConstrained(prefix.subtype)) return;
+  findings.error('unconstrained', at, `${printSubtype(prefix.subtype)} is unconstrained, so it has no bounds`);
+}
+
 const STEPS = ['val', 'succ', 'pred', 'leftof', 'rightof'];
 
 /** `'val`, `'succ` and their like give a value of their prefix. */
@@ -55,15 +63,16 @@ export function checkScalarAttribute(name: PredefinedAttribute, place: Place): v
   place.findings.warning('out-of-range', name, message);
 }
 
-export function checkSignalAttribute(name: SignalAttribute, place: Place): void {
+/** Gives whether the attribute reads its prefix. */
+export function checkSignalAttribute(name: SignalAttribute, place: Place): boolean {
   const { prefix, argument, attribute } = name;
   const { findings } = place;
   const found = interfaceOf(prefix);
   const driving = attribute === 'driving' || attribute === 'driving_value';
   if (isImplicitSignal(name) && found?.object.list === 'parameter') {
     const message = `'${attribute} cannot be applied to signal parameter ${found.object.name}`;
-    findings.error('signal-attribute', name, message, declaredHere(found.object));
-  } else if (driving && !place.process && !place.subprogram) {
+    findings.error('signal-attribute', name, message, declaredHere(found.object)); return false; }
+ if (driving && !place.process && !place.subprogram) {
     findings.error('signal-attribute', name, `'${attribute} can stand only in a process or a subprogram`);
   } else if (driving && (found?.mode === 'in' || found?.mode === 'linkage')) {
     const message = `${describeObject(found.object)} is of mode ${found.mode}, so it has no '${attribute}`;
@@ -73,14 +82,17 @@ export function checkSignalAttribute(name: SignalAttribute, place: Place): void 
   } else if (argument && !isGloballyStatic(argument)) {
     findings.error('not-static', argument, `the parameter of '${attribute} must be static`);
   } else if (argument && (evaluateScalar(argument) ?? 0) < 0) {
-    reportFailure(place, 'illegal-delay', argument, `the parameter of '${attribute} cannot be negative`);
-  }
+    reportFailure(place, 'illegal-delay', argument, `the parameter of '${attribute} cannot be negative`); }
+ return !driving;
 }
 
 /** Until its full declaration, a deferred constant may stand only in a default. */
 export function checkDeferredUse(name: ObjectName, { analysed, subprogram, findings }: Place): void {
   const constant = unaliasedObject(name);
-  if (constant?.kind !== 'constant' || constant.value || constant.parent !== analysed.unit || subprogram) return;
-  const message = `deferred constant ${constant.name} has no value until the package body is elaborated`;
+  if (constant?.kind !== 'constant' || constant.value || subprogram) return;
+  const { unit } = analysed;
+  const completedLater = (item: Declaration): boolean => item.kind === 'constant' && item.completes === constant && item.extent.end > name.start;
+  if (unit.kind === 'package-body' ? !unit.declarations.some(completedLater) : unit.kind !== 'package' || constant.parent !== unit) return;
+  const message = `deferred constant ${constant.name} has no value until its full declaration`;
   findings.strictError('deferred-constant', name, message, declaredHere(constant));
 }

@@ -1,4 +1,5 @@
 import { standardName, type ast, type Standard } from '../../syntax';
+import { checkForm } from './forms';
 import { headOf, type Place } from './place';
 
 /** The declarative parts, each with its name in messages. */
@@ -62,15 +63,6 @@ function ruleFor(item: ast.Declaration, standard: Standard, local: boolean): rea
   }
 }
 
-function checkFileForm(file: ast.FileDeclaration, { findings, standard }: Place): void {
-  if (standard === 1987 && (file.openKind || !file.logicalName)) {
-    findings.strictError('file-declaration', file, 'in VHDL-87 a file is declared with: is [in | out] "name"');
-  } else if (standard > 1987 && file.mode) {
-    const kind = file.mode === 'in' ? 'read_mode' : 'write_mode';
-    findings.strictError('file-declaration', file, `"is ${file.mode}" is VHDL-87: write "open ${kind} is"`);
-  }
-}
-
 /** @param local The part is that of a process, a subprogram or a protected body, or lies within one. */
 function checkPart(part: ast.NodeOf<Part>, local: boolean, place: Place): void {
   const { findings, standard, analysed } = place;
@@ -83,7 +75,7 @@ function checkPart(part: ast.NodeOf<Part>, local: boolean, place: Place): void {
     } else if (attribute && part.kind === 'package-body' && standard < 2008) {
       const message = `attributes in a package body need VHDL-2008, and this is ${standardName(standard)}`;
       findings.strictError('misplaced-declaration', at, message);
-    } else if (item.kind === 'file-declaration') checkFileForm(item, place);
+    } else checkForm(item, place);
   }
 }
 

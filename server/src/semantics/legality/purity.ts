@@ -1,5 +1,5 @@
 import type { Location } from '../../syntax';
-import type { Expression, ObjectDeclaration, ObjectName, Subprogram, SubprogramBody, WaitStatement } from '../model';
+import type { Expression, ExternalName, ObjectDeclaration, ObjectName, Subprogram, SubprogramBody, WaitStatement } from '../model';
 import {
   classOfObject,
   expressionsOfRange,
@@ -75,12 +75,17 @@ export function checkPureReference(name: ObjectName, place: Place): void {
   findings.strictError('impure', name, message, declaredHere(object));
 }
 
+export function checkPureExternal(name: ExternalName, { pureFunction, subprogram, findings }: Place): void {
+  if (!pureFunction || pureFunction !== subprogram || name.class === 'constant') return;
+  findings.strictError('impure', name, `pure function ${pureFunction.specification.name} cannot name an external ${name.class}`);
+}
+
 export function checkPureCall(callee: Subprogram, at: Location, place: Place): void {
   const { pureFunction, subprogram, findings } = place;
   if (!pureFunction || pureFunction !== subprogram) return;
   const caller = `pure function ${pureFunction.specification.name}`;
   if (callee.result) {
-    if (callee.impure && callee.parent?.kind !== 'type' && place.standard > 1987) {
+    if (callee.impure && place.standard > 1987) {
       findings.strictError('impure', at, `${caller} cannot call impure function ${callee.name}`, declaredHere(callee));
     }
     return;

@@ -153,6 +153,21 @@ function checkStatement(statement: SequentialStatement, place: Place): void {
   }
 }
 
+function leaves(statement: SequentialStatement): boolean {
+  if (statement.kind === 'next' || statement.kind === 'exit') return !statement.condition || mayBeSettled(statement.condition);
+  return statement.kind === 'return';
+}
+
+/** Whether what follows a statement may never run. */
+function mayCutOff(statement: SequentialStatement): boolean {
+  if (statement.kind !== 'if') return leaves(statement);
+  const { branches } = statement;
+  return branches.some(({ statements }) => statements.some(leaves)) && branches.some(({ condition }) => condition && mayBeSettled(condition));
+}
+
 export function checkSequence(statements: readonly SequentialStatement[], place: Place): void {
-  for (const statement of statements) checkStatement(statement, place);
+  for (const statement of statements) {
+    checkStatement(statement, place);
+    if (!place.mayBeDead && mayCutOff(statement)) place = { ...place, mayBeDead: true };
+  }
 }

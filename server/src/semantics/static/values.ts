@@ -40,6 +40,10 @@ export function offset(value: Scalar, by: number): Scalar {
   return normalised(BigInt(value) + BigInt(by));
 }
 
+export function distance(from: Scalar, to: Scalar): number {
+  return typeof from === 'number' && typeof to === 'number' ? to - from : Number(BigInt(to) - BigInt(from));
+}
+
 export function lowOf(bounds: Bounds): Scalar {
   return bounds.ascending ? bounds.left : bounds.right;
 }
@@ -63,12 +67,12 @@ export function boundsWithin(inner: Bounds, outer: Bounds): boolean {
 
 /** The number of values in a discrete range. */
 export function lengthOfBounds(bounds: Bounds): number {
-  return Math.max(0, Number(highOf(bounds)) - Number(lowOf(bounds)) + 1);
+  return Math.max(0, distance(lowOf(bounds), highOf(bounds)) + 1);
 }
 
 /** How far an index is from the left bound. */
 export function positionIn(index: Scalar, { left, ascending }: Bounds): number {
-  return ascending ? Number(index) - Number(left) : Number(left) - Number(index);
+  return ascending ? distance(left, index) : distance(index, left);
 }
 
 /** A range of a given length that starts where another does, and runs the same way. */
