@@ -4,6 +4,7 @@ import {
   boundsOfSubtype,
   evaluateChoice,
   indexRangesOf,
+  isFullyConstrained,
   isLocallyStaticChoice,
   isNullRange,
   lengthOf,
@@ -107,7 +108,8 @@ function checkOthersContext(others: Location, destination: Destination | undefin
     return false;
   }
   const { subtype, bounds, name, related = [] } = destination;
-  if (bounds === 'unknown' || (bounds && standard >= 2019) || indexRangesOf(subtype)) return true;
+  if (bounds === 'unknown' || (bounds && standard >= 2019) || indexRangesOf(subtype) || isFullyConstrained(subtype))
+    return true;
   const message = `others cannot be used, as ${name} is unconstrained`;
   const hinted = `${message}: write its 'range`;
   // Well-known VHDL-2008 libraries do this to ports of records, and its meaning is plain.

@@ -11,10 +11,12 @@ import {
   classOf,
   containsType,
   evaluateScalar,
+  isFullyConstrained,
   isLocallyStaticName,
   lengthOf,
   printSource,
   rootObject,
+  rootOf,
   subtypeOf,
   targetNames,
   unaliasedObject,
@@ -72,7 +74,8 @@ function checkAggregateTarget(target: Expression, names: readonly Expression[], 
 }
 
 function destinationOf(target: Expression): Destination {
-  const bounds = classOf(target) ? 'object' : 'unknown';
+  const root = rootOf(target);
+  const bounds = classOf(root) && !isFullyConstrained(subtypeOf(root)) ? 'object' : 'unknown';
   return { subtype: subtypeOf(target), name: printSource(target), bounds, related: declarationOf(target) };
 }
 

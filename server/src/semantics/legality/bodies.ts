@@ -1,4 +1,4 @@
-import type { Declaration, InterfaceObject, NamedEntity, PackageBody, SubprogramBody } from '../model';
+import type { Declaration, NamedEntity, PackageBody } from '../model';
 import { printSignature } from '../static';
 import { headOf, type Place } from './place';
 import { declaredHere, describeSubprogram } from './wording';
@@ -89,18 +89,4 @@ export function checkCompletion(
   if (missing.length === 0) return;
   const message = `the body of ${name} has no ${missing.map(needOf).join(', no ')}`;
   place.findings.error('missing-body', headOf(body), message, ...missing.map(declaredHere));
-}
-
-function sharesDeclaration(list: readonly InterfaceObject[], i: number): boolean {
-  return i > 0 && list[i].extent.start === list[i - 1].extent.start;
-}
-
-/** A body conforms to its declaration word for word, so `a, b : t` cannot become `a : t; b : t`. */
-export function checkGrouping({ specification, parameters }: SubprogramBody, { findings }: Place): void {
-  const declared = specification.parameters;
-  if (declared.length !== parameters.length) return;
-  const stray = parameters.find((_, i) => sharesDeclaration(parameters, i) !== sharesDeclaration(declared, i));
-  if (!stray) return;
-  const message = `the body of ${specification.name} must group its parameters as its declaration does`;
-  findings.strictError('conformance', stray, message, declaredHere(specification));
 }

@@ -12,9 +12,16 @@ import type {
 import { evaluateScalar, isGloballyStatic, isLocallyStatic, isLocallyStaticName, printSource } from '../static';
 import { isUnresolved } from './access';
 import { isGuarded } from './assignments';
-import { checkBodies, checkCompletion, checkGrouping } from './bodies';
+import { checkBodies, checkCompletion } from './bodies';
 import { checkConstraintExpressions, checkExpression, checkName, checkSubtypeIndication } from './expressions';
-import { checkAliasDesignator, checkInterface, checkInterfaceOrder, checkMethod, checkOperator, checkResult } from './interfaces';
+import {
+  checkAliasDesignator,
+  checkInterface,
+  checkInterfaceOrder,
+  checkMethod,
+  checkOperator,
+  checkResult,
+} from './interfaces';
 import { checkMap } from './maps';
 import { checkAlias, checkObject } from './objects';
 import { reportFailure, type Place } from './place';
@@ -38,7 +45,10 @@ export function checkInterfaceList(list: readonly Generic[], place: Place, owner
 function checkSpecification(subprogram: Subprogram, place: Place): void {
   const { implementation } = subprogram;
   if (implementation.kind === 'instance') {
-    checkMap(implementation.uninstantiated.generics, implementation.genericMap, place, { at: subprogram, extent: subprogram.extent });
+    checkMap(implementation.uninstantiated.generics, implementation.genericMap, place, {
+      at: subprogram,
+      extent: subprogram.extent,
+    });
     return;
   }
   checkOperator(subprogram, subprogram, place);
@@ -51,7 +61,7 @@ function checkSubprogramBody(body: SubprogramBody, outer: Place): void {
   const { specification } = body;
   const { start, end, source } = specification;
   if (source === body.source && body.start <= start && end <= body.end) checkSpecification(specification, outer);
- else checkGrouping(body, outer);
+
   const pure = !!specification.result && !specification.impure;
   const place = { ...outer, subprogram: body, pureFunction: pure ? body : outer.pureFunction, loops: [] };
   checkDeclarativePart(body.declarations, place);
@@ -64,7 +74,8 @@ function checkTypeDeclaration(declaration: TypeDeclaration, place: Place): void 
   checkConstraintExpressions(constraint, place);
   if (type.kind === 'array') checkSubtypeIndication(type.element, declaration, place);
   else if (type.kind === 'access') checkSubtypeIndication(type.designated, declaration, place);
-  else if (type.kind === 'record') for (const element of type.elements) checkSubtypeIndication(element.subtype, element, place);
+  else if (type.kind === 'record')
+    for (const element of type.elements) checkSubtypeIndication(element.subtype, element, place);
   else if (type.kind === 'protected' && type.declaration === declaration) {
     checkDeclarations(type.declarations, place);
     for (const item of type.declarations) if (item.kind === 'subprogram') checkMethod(item, place);
@@ -75,26 +86,40 @@ function checkAttributeSpecification({ attribute, entities, value }: AttributeSp
   checkExpression(value, place, { subtype: attribute.subtype, name: `attribute ${attribute.name}` });
   const unit = entities.find(({ kind }) => kind === 'entity' || kind === 'architecture' || kind === 'configuration');
   if (unit && !place.analysed.relaxed && !isLocallyStatic(value, 2008)) {
-    place.findings.warning('not-static', value, `attribute ${attribute.name} of ${unit.kind} ${unit.name} should be locally static`);
+    place.findings.warning(
+      'not-static',
+      value,
+      `attribute ${attribute.name} of ${unit.kind} ${unit.name} should be locally static`,
+    );
   }
 }
 
 function checkDisconnection({ signals, after }: DisconnectionSpecification, place: Place): void {
   for (const signal of signals.filter((name) => !isUnresolved(name))) {
     if (!isGuarded(signal)) {
-      place.findings.error('guarded-signal', signal, `${printSource(signal)} is not a guarded signal`, ...declarationOf(signal));
+      place.findings.error(
+        'guarded-signal',
+        signal,
+        `${printSource(signal)} is not a guarded signal`,
+        ...declarationOf(signal),
+      );
     } else if (!isLocallyStaticName(signal, 2008)) {
       place.findings.error('not-static', signal, `${printSource(signal)} must be a locally static name`);
     }
   }
   checkExpression(after, place);
   if (!isGloballyStatic(after)) place.findings.error('not-static', after, 'a disconnection time must be static');
-  else if ((evaluateScalar(after) ?? 0) < 0) reportFailure(place, 'illegal-delay', after, 'a disconnection time cannot be negative');
+  else if ((evaluateScalar(after) ?? 0) < 0)
+    reportFailure(place, 'illegal-delay', after, 'a disconnection time cannot be negative');
 }
 
 export function checkPackage(declaration: Package, place: Place): void {
   const { uninstantiated, genericMap, generics } = declaration;
-  if (genericMap) checkMap((uninstantiated ?? declaration).generics, genericMap, place, { at: declaration, extent: declaration.extent });
+  if (genericMap)
+    checkMap((uninstantiated ?? declaration).generics, genericMap, place, {
+      at: declaration,
+      extent: declaration.extent,
+    });
   if (uninstantiated) return;
   checkInterfaceList(generics, place);
   checkDeclarations(declaration.declarations, place, true);
@@ -106,7 +131,11 @@ function checkDeclaration(item: Declaration, place: Place, deferrable: boolean):
     case 'variable':
     case 'signal':
       if (item.kind === 'constant' && !item.value && !deferrable && !place.analysed.syntax.damaged) {
-        place.findings.error('deferred-constant', item, `constant ${item.name} needs a value: only a package can defer one`);
+        place.findings.error(
+          'deferred-constant',
+          item,
+          `constant ${item.name} needs a value: only a package can defer one`,
+        );
       }
       checkObject(item, place);
       checkSubtypeIndication(item.subtype, item, place);
@@ -120,8 +149,8 @@ function checkDeclaration(item: Declaration, place: Place, deferrable: boolean):
       checkName(item.aliased, place, 'bounds');
       return checkAlias(item, place);
     case 'alias':
- return checkAliasDesignator(item, place);
- case 'type':
+      return checkAliasDesignator(item, place);
+    case 'type':
       return checkTypeDeclaration(item, place);
     case 'subtype':
       checkConstraints(item.subtype, item, place);

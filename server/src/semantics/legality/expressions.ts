@@ -1,5 +1,15 @@
 import type { Location } from '../../syntax';
-import type { ArrayAggregate, Call, Choice, Constraint, Expression, FunctionCall, Range, Subtype } from '../model';
+import type {
+  ArrayAggregate,
+  Call,
+  Choice,
+  Constraint,
+  Expression,
+  FunctionCall,
+  Range,
+  RecordAggregate,
+  Subtype,
+} from '../model';
 import {
   actualsOf,
   boundsOfType,
@@ -23,8 +33,15 @@ import { checkReadable } from './access';
 import { checkAggregate } from './aggregates';
 import { checkArguments } from './arguments';
 import { checkTypeConversion } from './conversions';
-import { checkFit, type Destination } from './fit';
-import { checkBoundedPrefix, checkDeferredUse, checkIndexes, checkScalarAttribute, checkSignalAttribute, checkSlice } from './names';
+import { checkFit, partOf, type Destination } from './fit';
+import {
+  checkBoundedPrefix,
+  checkDeferredUse,
+  checkIndexes,
+  checkScalarAttribute,
+  checkSignalAttribute,
+  checkSlice,
+} from './names';
 import { reportFailure, type Place } from './place';
 import { checkPureCall, checkPureExternal, checkPureReference } from './purity';
 import { checkConstraints } from './subtypes';
@@ -78,7 +95,7 @@ export function checkName(name: Expression, place: Place, use: Use = 'name'): vo
 
 export function checkRange(range: Range, place: Place): void {
   if (range.kind === 'attribute-range') checkBoundedPrefix(range.prefix, range, place);
- if (range.kind === 'subtype-range') checkSubtypeIndication(range.subtype, range, place);
+  if (range.kind === 'subtype-range') checkSubtypeIndication(range.subtype, range, place);
   else
     for (const part of expressionsOfRange(range))
       checkName(part, place, range.kind === 'explicit-range' ? 'read' : 'bounds');
@@ -163,13 +180,20 @@ function checkElements(aggregate: ArrayAggregate, { use, place, destination }: I
   const last = dimension === type.indexes.length - 1;
   const subtype = destination?.subtype ?? subtypeOf(aggregate);
   const name = destination?.name ?? type.name;
-  const element = last
-    ? { ...destination, subtype: elementSubtype(subtype), name: `an element of ${name}` }
-    : destination;
+  const element = last ? partOf(destination, elementSubtype(subtype), `an element of ${name}`) : destination;
   const slice: Destination = { subtype: subtypeOf(aggregate), name, bounds: 'unknown' };
   for (const { choices, value, slice: isSlice } of aggregate.associations) {
     for (const choice of choices) checkChoice(choice, place);
     schedule({ expression: value, use, place, destination: isSlice ? slice : element, row: last ? 0 : dimension + 1 });
+  }
+}
+
+function checkRecordElements(aggregate: RecordAggregate, { use, place, destination }: Item): void {
+  if (aggregate.type.kind !== 'record') return;
+  for (const element of aggregate.type.elements) {
+    const subtype = recordElementSubtype(destination?.subtype ?? subtypeOf(aggregate), element.position);
+    const part = { ...partOf(destination, subtype, `element ${element.name}`), related: [declaredHere(element)] };
+    checkExpression(aggregate.values[element.position], place, part, use);
   }
 }
 
@@ -217,17 +241,7 @@ function check(given: Item): void {
       if (use !== 'name') checkAggregate(expression, destination, place);
       return checkElements(expression, item);
     case 'record-aggregate':
-      return expression.values.forEach((value, i) => {
-        const subtype = recordElementSubtype(destination?.subtype ?? subtypeOf(expression), i);
-        const element = expression.type.kind === 'record' ? expression.type.elements[i] : undefined;
-        if (element)
-          checkExpression(
-            value,
-            place,
-            { subtype, name: `element ${element.name}`, bounds: destination?.bounds, related: [declaredHere(element)] },
-            use,
-          );
-      });
+      return checkRecordElements(expression, item);
     case 'qualified':
       return checkExpression(
         expression.operand,
@@ -249,7 +263,7 @@ function check(given: Item): void {
       const { prefix, argument, attribute } = expression;
       const ofValue = !argument && ['image', 'pos', 'succ', 'pred', 'leftof', 'rightof'].includes(attribute);
       checkBoundedPrefix(prefix, expression, place);
- if (prefix.kind === 'value') checkName(prefix.value, place, ofValue ? read : 'bounds');
+      if (prefix.kind === 'value') checkName(prefix.value, place, ofValue ? read : 'bounds');
       checkExpression(argument, place, undefined, read);
       return checkScalarAttribute(expression, place);
     }
@@ -263,7 +277,7 @@ function check(given: Item): void {
       }
       return;
     case 'external':
- if (use !== 'bounds') checkPureExternal(expression, place);
+      if (use !== 'bounds') checkPureExternal(expression, place);
       for (const { index } of expression.path) checkExpression(index, place);
       return checkSubtypeIndication(expression.subtype, expression, place);
     default:

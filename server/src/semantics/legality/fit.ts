@@ -6,6 +6,7 @@ import {
   evaluateRange,
   evaluateScalar,
   inBounds,
+  isFullyConstrained,
   isNullRange,
   isScalar,
   lengthOf,
@@ -26,6 +27,12 @@ export interface Destination {
   /** Where the subtype gives no bounds: those of an object apply, or they are not known here. */
   readonly bounds?: 'object' | 'unknown';
   readonly related?: readonly RelatedPlace[];
+}
+
+/** Where an element of an aggregate goes. Under `X'subtype` it has bounds that its own subtype does not show. */
+export function partOf(whole: Destination | undefined, subtype: Subtype, name: string): Destination {
+  const bounds = whole && !isScalar(subtype.type) && isFullyConstrained(whole.subtype) ? 'unknown' : whole?.bounds;
+  return { subtype, name, bounds, related: whole?.related };
 }
 
 export function reportLength(

@@ -127,7 +127,8 @@ export function isFullyConstrained(subtype: Subtype): boolean {
   for (let step: Subtype | undefined = subtype; step; step = step.parent) {
     const { constraint } = step;
     if (constraint?.kind === 'object') return true;
-    if (constraint?.kind === 'element' && constraint.prefix.kind === 'value') return true;
+    if (constraint?.kind !== 'element') continue;
+    if (constraint.prefix.kind === 'value' || isFullyConstrained(constraint.prefix.subtype)) return true;
   }
   if (subtype.type.kind === 'array' && !indexRangesOf(subtype)) return false;
   return elementSubtypes(subtype).every(isFullyConstrained);
