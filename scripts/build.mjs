@@ -1,4 +1,5 @@
 // Builds dist/: node scripts/build.mjs [--release] [BUNDLE…]. A release has no source maps, and has licence notices.
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -26,12 +27,31 @@ async function bundle(options, entryPoints) {
   return Object.keys((await build({ ...options, ...output, entryPoints })).metafile.inputs);
 }
 
+/** Commander starts processes only for external subcommands. We have none, and that module is slow to load. */
+const withoutChildProcess = {
+  name: 'without-child-process',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'empty' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+};
+
 async function bundleCommand() {
-  const inputs = await bundle(nodeOptions, [{ in: 'server/src/cli/main.ts', out: 'main' }]);
+  const inputs = await bundle({ ...nodeOptions, plugins: [withoutChildProcess] }, [
+    { in: 'server/src/cli/main.ts', out: 'main' },
+  ]);
   const hash = createHash('sha256').update(fs.readFileSync('dist/main.js')).digest().readInt32LE();
   const launcher = { ...nodeOptions, define: { BUNDLE_HASH: String(hash) } };
   await bundle(launcher, [{ in: 'server/src/host/launcher.ts', out: 'cli' }]);
   return inputs;
+}
+
+async function snapshotLibraries() {
+  const outfile = '.cache/snapshot-libraries.cjs';
+  await build({ ...nodeOptions, entryPoints: ['scripts/snapshot-libraries.ts'], outfile });
+  execFileSync(process.execPath, [outfile], { stdio: 'inherit' });
 }
 
 fs.rmSync(release ? 'dist' : 'dist/libraries', { recursive: true, force: true });
@@ -46,6 +66,7 @@ try {
     bundle(nodeOptions, [...entriesIn('server/src', /\.worker\.ts$/), ...entriesIn('client/src', /^extension\.ts$/)]),
     bundle({ bundle: true, target: 'es2022' }, entriesIn('client/src', /\.webview\.(ts|css)$/)),
   ]);
+  if (wanted('snapshots')) await snapshotLibraries();
   if (release) fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(inputs.flat()));
 } catch (error) {
   // esbuild has printed its own errors.

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // `dist/cli.js`: runs `dist/main.js` with V8's code cache, which spares each start the parsing and compiling of it.
 import fs from 'node:fs';
+import v8 from 'node:v8';
 import vm from 'node:vm';
 
 /** A hash of `main.js`, from the build. V8 itself would compare only the length of the source. */
@@ -48,6 +49,9 @@ function writeCache(path: string, code: Buffer): void {
     // Without a cache the command only starts more slowly.
   }
 }
+
+// Optimising the parser takes longer than a small run does, and Node waits for it before it exits.
+v8.setFlagsFromString('--wasm-tiering-budget=40000000');
 
 const path = cachePath();
 const cachedData = path ? readCache(path) : undefined;

@@ -1,5 +1,5 @@
 import { assetPath, disk, paths } from '../host';
-import { SourceFile, type Standard } from '../syntax';
+import { SourceFile, type ast, type Standard } from '../syntax';
 import type { ProjectFile } from './project-file';
 import { SourceEntry } from './source-entry';
 
@@ -13,7 +13,7 @@ const loaded = new Map<string, ProjectFile>();
 /** The stems of each library's files. They are named after their units, so they need no index. */
 function libraries(): Map<string, ReadonlySet<string>> {
   const stems = (library: string): string[] =>
-    disk.readDirectory(`${ROOT}/${library}`).map(({ name }) => paths.stem(name));
+    disk.readDirectory(`${ROOT}/${library}`).flatMap(({ name }) => /^.*(?=\.vhd$)/.exec(name) ?? []);
   return (listing ??= new Map(
     disk
       .readDirectory(ROOT)
@@ -39,12 +39,30 @@ export function builtInFile(library: string, stem: string, standard: Standard): 
   const path = `${ROOT}/${library}/${stem}.vhd`;
   let file = loaded.get(`${standard}${path}`);
   if (!file) {
-    const read = (): string => selectStandard(new TextDecoder().decode(disk.readFile(path)), standard);
-    const entry = new SourceEntry(path, standard, () => ({ source: new SourceFile(path, read()) }));
+    const entry = loadEntry(path, standard);
     file = { path, library, entry, builtIn: true, thirdParty: true, active: true };
     loaded.set(`${standard}${path}`, file);
   }
   return file;
+}
+
+/** The build parses the most used sources ahead, since that would otherwise be the larger part of a short run. */
+export interface Snapshot {
+  readonly text: string;
+  readonly units: readonly ast.DesignUnit[];
+}
+
+export function snapshotPath(path: string, standard: Standard): string {
+  return path.replace(/vhd$/, `${standard}.json`);
+}
+
+function loadEntry(path: string, standard: Standard): SourceEntry {
+  const readText = (file: string): string => new TextDecoder().decode(disk.readFile(file));
+  const saved = snapshotPath(path, standard);
+  const snapshot = disk.stat(saved) && (JSON.parse(readText(saved)) as Snapshot);
+  const source = new SourceFile(path, snapshot?.text ?? selectStandard(readText(path), standard));
+  const parsed = snapshot && { source, standard, units: snapshot.units, diagnostics: [] };
+  return new SourceEntry(path, standard, () => ({ source }), parsed);
 }
 
 export function builtInBodyFile(library: string, unit: string, standard: Standard): ProjectFile | undefined {

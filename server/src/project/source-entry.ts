@@ -13,7 +13,6 @@ import type { ReadSource } from './read-source';
 export class SourceEntry {
   private content?: ReadSource;
   private currentIndex?: readonly IndexedUnit[];
-  private current?: ParsedFile;
   /** The parser's last result, and that with the units that were kept from before. */
   private last?: { readonly raw: ParsedFile; readonly kept: ParsedFile };
 
@@ -21,6 +20,7 @@ export class SourceEntry {
     readonly path: string,
     readonly standard: Standard,
     private readonly read: () => ReadSource,
+    private current?: ParsedFile,
   ) {}
 
   get source(): SourceFile {
