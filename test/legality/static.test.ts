@@ -83,6 +83,11 @@ describe('staticness', () => {
     });
   }
 
+  it('sees a signal under 400 parentheses', async () => {
+    const { value } = await constant('integer', `${'1 + ('.repeat(400)}n${')'.repeat(400)}`);
+    assert.equal(isGloballyStatic(value), false);
+  });
+
   it('gives an element its constraint', async () => {
     const { value } = await constant('bit_vector', 'm(0)');
     assert.equal(printSubtype(subtypeOf(value)), 'bit_vector(3 downto 0)');

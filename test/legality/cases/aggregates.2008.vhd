@@ -34,7 +34,7 @@ architecture a of e is
   procedure clear (v : out bit_vector) is
   begin
     v := (others => '0');
-       -- ^^^^^^ unbounded-others: others cannot be used, as v is unconstrained: write its 'range
+       -- ^^^^^^ warning unbounded-others: others cannot be used, as v is unconstrained: write its 'range
   end;
 begin
   process

@@ -38,7 +38,7 @@ architecture a of e is
   function twice (x : natural) return natural is
   begin
     return -1;
-        -- ^^ out-of-range: -1 is outside the range 0 to 2147483647 of the result of twice
+        -- ^^ warning out-of-range: -1 is outside the range 0 to 2147483647 of the result of twice
   end;
 begin
   process

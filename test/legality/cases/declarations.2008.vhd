@@ -2,7 +2,7 @@ package p is
   constant deferred : integer;
   constant forgotten : integer;
   constant early : integer := deferred;
-                           -- ^^^^^^^^ deferred-constant: deferred constant deferred has no value until the package body is elaborated
+                           -- ^^^^^^^^ deferred-constant: deferred constant deferred has no value until its full declaration
   procedure given (x : integer := deferred);
   function absent return bit;
   variable plain : integer;

@@ -16,6 +16,8 @@ entity e is
 end;
 
 architecture a of e is
+  type pair is array (integer range <>) of bit;
+  constant far : pair(1 to 2) := ('0', '1');
   signal sized : bit_vector := "01";
 begin
   tx.data <= rx.data;

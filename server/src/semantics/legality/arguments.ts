@@ -15,7 +15,11 @@ function checkActual(formal: InterfaceObject, actual: Expression, place: Place):
     const message = `${describeObject(formal)} is a ${formal.class}, and ${describeName(actual)} is not`;
     findings.error('actual-class', actual, message, declaredHere(formal));
   } else if (formal.class === 'signal' && !isStaticName(actual)) {
-    findings.error('not-static', actual, `the actual of signal ${describeObject(formal)} must be a static name, and ${printSource(actual)} is not`);
+    findings.error(
+      'not-static',
+      actual,
+      `the actual of signal ${describeObject(formal)} must be a static name, and ${printSource(actual)} is not`,
+    );
   } else if ((formal.mode === 'out' || formal.mode === 'inout') && formal.subtype.type.kind !== 'file') {
     checkWritable(actual, place);
   }
@@ -28,21 +32,32 @@ function differ(a: Type, b: Type): boolean {
 /** A conversion stands only where values flow through it, and a type conversion joins closely related types. */
 export function checkConversions(association: ObjectAssociation, place: Place): void {
   const { formal, part, actual, formalConversion, actualConversion } = association;
-  const report = (message: string): void => place.findings.error('association-conversion', association, message, declaredHere(formal));
+  const report = (message: string): void =>
+    place.findings.error('association-conversion', association, message, declaredHere(formal));
   if (association.inertial && formal.list !== 'port') {
-    place.findings.error('actual-class', association, `${describeObject(formal)} is not a port, so its actual cannot be inertial`);
+    place.findings.error(
+      'actual-class',
+      association,
+      `${describeObject(formal)} is not a port, so its actual cannot be inertial`,
+    );
   }
   if (!formalConversion && !actualConversion) return;
   const formalType = part?.type ?? formal.subtype.type;
   const name = describeObject(formal);
   if (!actual) report(`${name} is open, so it cannot have a conversion`);
-  else if (formal.list === 'parameter' && formal.class !== 'variable') report(`${formal.class} ${name} cannot be associated through a conversion`);
-  else if (formalConversion && formal.mode === 'in') report(`${name} is of mode in, so only its actual can have a conversion`);
-  else if (actualConversion && formal.mode === 'out') report(`${name} is of mode out, so only the formal can have a conversion`);
+  else if (formal.list === 'parameter' && formal.class !== 'variable')
+    report(`${formal.class} ${name} cannot be associated through a conversion`);
+  else if (formalConversion && formal.mode === 'in')
+    report(`${name} is of mode in, so only its actual can have a conversion`);
+  else if (actualConversion && formal.mode === 'out')
+    report(`${name} is of mode out, so only the formal can have a conversion`);
   else if (formal.mode === 'inout' && !(formalConversion && actualConversion) && differ(formalType, actual.type)) {
     report(`${name} is of mode inout, so both it and its actual need a conversion`);
-  } else { if (formalConversion?.kind === 'type') checkConversion(formalType, formalConversion.subtype.type, association, place);
-    if (actualConversion?.kind === 'type') checkConversion(actual.type, actualConversion.subtype.type, association, place);
+  } else {
+    if (formalConversion?.kind === 'type')
+      checkConversion(formalType, formalConversion.subtype.type, association, place);
+    if (actualConversion?.kind === 'type')
+      checkConversion(actual.type, actualConversion.subtype.type, association, place);
   }
 }
 

@@ -88,7 +88,7 @@ function checkScalarChoices({ selector, choices, open }: Selection, place: Place
     return;
   }
   const literal = selector.kind === 'literal' || (selector.kind === 'conversion' && selector.implicit);
- const gaps = open || literal ? [] : gapsIn(intervals, domain);
+  const gaps = open || literal ? [] : gapsIn(intervals, domain);
   if (gaps.length > 0) {
     place.findings.error(
       'missing-choice',

@@ -21,7 +21,8 @@ export function printIntervals(intervals: readonly Interval[], type: Type): stri
   return listed(
     intervals.flatMap(({ low, high }) => {
       const length = distance(low, high) + 1;
-      if (length > (type.kind === 'enumeration' ? 4 : 1)) return `${printValue(low, type)} to ${printValue(high, type)}`;
+      if (length > (type.kind === 'enumeration' ? 4 : 1))
+        return `${printValue(low, type)} to ${printValue(high, type)}`;
       return Array.from({ length }, (_, i) => printValue(offset(low, i), type));
     }),
   );
@@ -34,7 +35,8 @@ export function checkOthers(alternatives: readonly { readonly choices: readonly 
     const others = choices.find((choice) => choice.kind === 'others');
     if (!others || found) return;
     found = true;
-    if (choices.length > 1) place.findings.error('misplaced-others', others, 'others must be the only choice of its list');
+    if (choices.length > 1)
+      place.findings.error('misplaced-others', others, 'others must be the only choice of its list');
     else if (i < alternatives.length - 1) place.findings.error('misplaced-others', others, 'others must come last');
   });
   return found;
@@ -54,7 +56,12 @@ export function intervalsOf(choices: readonly Choice[]): PlacedInterval[] | unde
 
 export function reportDuplicate(one: Location, other: Location, value: string, place: Place): void {
   const [first, second] = one.start < other.start ? [one, other] : [other, one];
-  place.findings.error('duplicate-choice', second, `${value} already has a choice`, relatedPlace(first, 'the first choice'));
+  place.findings.error(
+    'duplicate-choice',
+    second,
+    `${value} already has a choice`,
+    relatedPlace(first, 'the first choice'),
+  );
 }
 
 /** Gives whether no value is chosen twice. */

@@ -1,6 +1,14 @@
 import type { Location } from '../../syntax';
 import type { Type, TypeConversion } from '../model';
-import { boundsOfSubtype, evaluateScalar, inBounds, lengthOf, lengthOfBounds, printBounds, printSubtype } from '../static';
+import {
+  boundsOfSubtype,
+  evaluateScalar,
+  inBounds,
+  lengthOf,
+  lengthOfBounds,
+  printBounds,
+  printSubtype,
+} from '../static';
 import { reportLength } from './fit';
 import { reportFailure, type Place } from './place';
 
@@ -25,7 +33,11 @@ function closelyRelated(from: Type, to: Type, place: Place): boolean {
 
 export function checkConversion(from: Type, to: Type, at: Location, place: Place): void {
   if (closelyRelated(from, to, place)) return;
-  place.findings.error('illegal-conversion', at, `${from.name} cannot be converted to ${to.name}, as they are not closely related`);
+  place.findings.error(
+    'illegal-conversion',
+    at,
+    `${from.name} cannot be converted to ${to.name}, as they are not closely related`,
+  );
 }
 
 export function checkTypeConversion(conversion: TypeConversion, place: Place): void {

@@ -56,7 +56,15 @@ export function checkFit(value: Expression, destination: Destination, place: Pla
     const bounds = scalar === undefined ? undefined : boundsOfSubtype(subtype);
     if (scalar === undefined || !bounds || inBounds(scalar, bounds)) return;
     const message = `${printValue(scalar, type)} is outside the range ${printBounds(bounds, type)} of ${destination.name}`;
-    reportFailure(place, 'out-of-range', value, message, ...(destination.related ?? []));
+    // A subprogram may never be called, and the range of a physical type is the simulator's choice.
+    const excused = !!place.subprogram || (type.kind === 'physical' && typeof scalar === 'bigint');
+    reportFailure(
+      excused ? { ...place, mayBeDead: true } : place,
+      'out-of-range',
+      value,
+      message,
+      ...(destination.related ?? []),
+    );
   } else if (type.kind === 'array') {
     if (value.kind === 'string') checkCharacters(value, destination, place);
     for (let dimension = row; dimension < type.indexes.length; dimension++) {

@@ -20,9 +20,14 @@ function checkFileParameters({ parameters }: ast.SubprogramSpecification, { find
 /** The rules on how a declaration is written, which the resolved model does not keep. */
 export function checkForm(item: ast.Declaration, place: Place): void {
   if (item.kind === 'file-declaration') checkFileForm(item, place);
-  else if (item.kind === 'subprogram-declaration' || item.kind === 'subprogram-body') checkFileParameters(item.specification, place);
+  else if (item.kind === 'subprogram-declaration' || item.kind === 'subprogram-body')
+    checkFileParameters(item.specification, place);
   else if (item.kind === 'configuration-specification' && !item.binding.unit && !place.analysed.syntax.damaged) {
-    place.findings.error('missing-entity-aspect', item, 'a configuration specification needs: use entity, use configuration or use open');
+    place.findings.error(
+      'missing-entity-aspect',
+      item,
+      'a configuration specification needs: use entity, use configuration or use open',
+    );
   } else if (item.kind === 'group-template-declaration') {
     const early = item.entries.slice(0, -1).find(({ repeats }) => repeats);
     if (early) place.findings.error('group', early, 'only the last entry of a group template can have <>');

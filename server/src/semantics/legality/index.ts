@@ -42,6 +42,6 @@ export function checkLegality(analysed: AnalysedUnit): Diagnostic[] {
   const place: Place = { analysed, standard: analysed.standard, findings, loops: [], mayBeDead: false };
   checkPlacement(analysed.syntax.unit, place);
   if (analysed.syntax.unit.kind === 'context') checkContext(analysed.syntax.unit, place);
- checkUnit(analysed.unit, place);
+  checkUnit(analysed.unit, place);
   return findings.diagnostics.sort((a, b) => a.location.start - b.location.start);
 }

@@ -2,7 +2,8 @@ import type { Location } from '../../syntax';
 import type { Expression, InterfaceObject, ObjectAssociation, Scalar, Subtype } from '../model';
 import {
   boundsOfSubtype,
-  distance, elementSubtype,
+  distance,
+  elementSubtype,
   evaluateRange,
   evaluateScalar,
   highOf,

@@ -9,7 +9,8 @@ function classFault(object: InterfaceObject, owner: Subprogram | undefined, { st
   const { list, mode } = object;
   if (list !== 'parameter') {
     const variablePort = standard >= 2019 && list === 'port' && object.class === 'variable';
-    if (object.class !== CLASS_OF_LIST[list] && !variablePort) return `must be a ${CLASS_OF_LIST[list]}, not a ${object.class}`;
+    if (object.class !== CLASS_OF_LIST[list] && !variablePort)
+      return `must be a ${CLASS_OF_LIST[list]}, not a ${object.class}`;
   } else if (mode === 'buffer' || mode === 'linkage') return `cannot be of mode ${mode}, which is for ports`;
   if (object.class === 'constant' && mode !== 'in') return `is a constant, so its mode must be in, not ${mode}`;
   if (object.bus && object.class !== 'signal') return 'is not a signal, so it cannot be a bus';
@@ -43,10 +44,18 @@ export function checkInterface(object: InterfaceObject, owner: Subprogram | unde
   }
   const noDefault = defaultFault(object);
   if (noDefault && object.value) {
-    findings.error('interface-default', object.value, `${describeObject(object)} ${noDefault}, so it cannot have a default`);
+    findings.error(
+      'interface-default',
+      object.value,
+      `${describeObject(object)} ${noDefault}, so it cannot have a default`,
+    );
   }
   if (object.class === 'variable' && object.mode !== 'inout' && isProtected(object.subtype.type) && !owner?.result) {
-    findings.strictError('interface-class', object, `${describeObject(object)} is of a protected type, so its mode must be inout`);
+    findings.strictError(
+      'interface-class',
+      object,
+      `${describeObject(object)} is of a protected type, so its mode must be inout`,
+    );
   }
   return true;
 }
@@ -68,8 +77,9 @@ const UNARY = ['"abs"', '"not"', '"??"'];
 const SIGNS = ['"+"', '"-"'];
 const REDUCTIONS = ['"and"', '"or"', '"nand"', '"nor"', '"xor"', '"xnor"'];
 
-export function checkOperator(designator: Named, subprogram: Subprogram, { standard, findings }: Place): void { const { key } = designator;
-const { parameters } = subprogram;
+export function checkOperator(designator: Named, subprogram: Subprogram, { standard, findings }: Place): void {
+  const { key } = designator;
+  const { parameters } = subprogram;
   if (!key.startsWith('"')) return;
   if (!subprogram.result) {
     findings.error('operator-profile', designator, `operator ${key} must be a function, not a procedure`);
@@ -93,7 +103,11 @@ export function checkAliasDesignator(alias: NonObjectAlias, place: Place): void 
 export function checkResult(subprogram: Subprogram, { standard, findings }: Place): void {
   const type = subprogram.result?.type;
   if (standard < 2019 && type && (type.kind === 'file' || isProtected(type))) {
-    findings.error('object-type', subprogram, `${describeSubprogram(subprogram)} cannot return ${type.kind} type ${type.name}`);
+    findings.error(
+      'object-type',
+      subprogram,
+      `${describeSubprogram(subprogram)} cannot return ${type.kind} type ${type.name}`,
+    );
   }
 }
 
@@ -103,7 +117,11 @@ export function checkMethod(method: Subprogram, { standard, findings }: Place): 
   const leaks = (type: Type): boolean => containsType(type, ({ kind }) => kind === 'access' || kind === 'file');
   for (const parameter of method.parameters) {
     if (!leaks(parameter.subtype.type)) continue;
-    findings.strictError('method-profile', parameter, `parameter ${parameter.name} of a method cannot be of an access or a file type`);
+    findings.strictError(
+      'method-profile',
+      parameter,
+      `parameter ${parameter.name} of a method cannot be of an access or a file type`,
+    );
   }
   if (method.result && leaks(method.result.type)) {
     findings.strictError('method-profile', method, `method ${method.name} cannot return a value of an access type`);

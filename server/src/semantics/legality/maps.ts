@@ -83,7 +83,10 @@ function checkGenericActual(formal: InterfaceObject, actual: Expression, place: 
   });
 }
 
-function checkSubprogramActual(association: GenericAssociation & { kind: 'subprogram-association' }, place: Place): void {
+function checkSubprogramActual(
+  association: GenericAssociation & { kind: 'subprogram-association' },
+  place: Place,
+): void {
   const { formal, actual } = association;
   if (!formal.result || formal.impure || !actual.impure) return;
   const message = `generic function ${formal.name} is pure, and its actual ${actual.name} is not`;

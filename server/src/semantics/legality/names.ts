@@ -1,12 +1,22 @@
 import type { Location } from '../../syntax';
-import type { Declaration, IndexedName, ObjectName, PredefinedAttribute, Prefix, SignalAttribute, SliceName } from '../model';
+import type {
+  Declaration,
+  IndexedName,
+  ObjectName,
+  PredefinedAttribute,
+  Prefix,
+  SignalAttribute,
+  SliceName,
+} from '../model';
 import {
   boundsOf,
   boundsOfSubtype,
   evaluate,
   evaluateRange,
   evaluateScalar,
-  inBounds, indexRangesOf, isFullyConstrained,
+  inBounds,
+  indexRangesOf,
+  isFullyConstrained,
   isGloballyStatic,
   isImplicitSignal,
   isNullRange,
@@ -71,8 +81,10 @@ export function checkSignalAttribute(name: SignalAttribute, place: Place): boole
   const driving = attribute === 'driving' || attribute === 'driving_value';
   if (isImplicitSignal(name) && found?.object.list === 'parameter') {
     const message = `'${attribute} cannot be applied to signal parameter ${found.object.name}`;
-    findings.error('signal-attribute', name, message, declaredHere(found.object)); return false; }
- if (driving && !place.process && !place.subprogram) {
+    findings.error('signal-attribute', name, message, declaredHere(found.object));
+    return false;
+  }
+  if (driving && !place.process && !place.subprogram) {
     findings.error('signal-attribute', name, `'${attribute} can stand only in a process or a subprogram`);
   } else if (driving && (found?.mode === 'in' || found?.mode === 'linkage')) {
     const message = `${describeObject(found.object)} is of mode ${found.mode}, so it has no '${attribute}`;
@@ -82,8 +94,9 @@ export function checkSignalAttribute(name: SignalAttribute, place: Place): boole
   } else if (argument && !isGloballyStatic(argument)) {
     findings.error('not-static', argument, `the parameter of '${attribute} must be static`);
   } else if (argument && (evaluateScalar(argument) ?? 0) < 0) {
-    reportFailure(place, 'illegal-delay', argument, `the parameter of '${attribute} cannot be negative`); }
- return !driving;
+    reportFailure(place, 'illegal-delay', argument, `the parameter of '${attribute} cannot be negative`);
+  }
+  return !driving;
 }
 
 /** Until its full declaration, a deferred constant may stand only in a default. */
@@ -91,8 +104,14 @@ export function checkDeferredUse(name: ObjectName, { analysed, subprogram, findi
   const constant = unaliasedObject(name);
   if (constant?.kind !== 'constant' || constant.value || subprogram) return;
   const { unit } = analysed;
-  const completedLater = (item: Declaration): boolean => item.kind === 'constant' && item.completes === constant && item.extent.end > name.start;
-  if (unit.kind === 'package-body' ? !unit.declarations.some(completedLater) : unit.kind !== 'package' || constant.parent !== unit) return;
+  const completedLater = (item: Declaration): boolean =>
+    item.kind === 'constant' && item.completes === constant && item.extent.end > name.start;
+  if (
+    unit.kind === 'package-body'
+      ? !unit.declarations.some(completedLater)
+      : unit.kind !== 'package' || constant.parent !== unit
+  )
+    return;
   const message = `deferred constant ${constant.name} has no value until its full declaration`;
   findings.strictError('deferred-constant', name, message, declaredHere(constant));
 }

@@ -1,5 +1,13 @@
 import type { Location } from '../../syntax';
-import type { Expression, ExternalName, ObjectDeclaration, ObjectName, Subprogram, SubprogramBody, WaitStatement } from '../model';
+import type {
+  Expression,
+  ExternalName,
+  ObjectDeclaration,
+  ObjectName,
+  Subprogram,
+  SubprogramBody,
+  WaitStatement,
+} from '../model';
 import {
   classOfObject,
   expressionsOfRange,
@@ -77,7 +85,11 @@ export function checkPureReference(name: ObjectName, place: Place): void {
 
 export function checkPureExternal(name: ExternalName, { pureFunction, subprogram, findings }: Place): void {
   if (!pureFunction || pureFunction !== subprogram || name.class === 'constant') return;
-  findings.strictError('impure', name, `pure function ${pureFunction.specification.name} cannot name an external ${name.class}`);
+  findings.strictError(
+    'impure',
+    name,
+    `pure function ${pureFunction.specification.name} cannot name an external ${name.class}`,
+  );
 }
 
 export function checkPureCall(callee: Subprogram, at: Location, place: Place): void {
@@ -104,7 +116,9 @@ export function checkPureCall(callee: Subprogram, at: Location, place: Place): v
 function waitBan({ subprogram, process, protectedBody }: Place): string | undefined {
   if (subprogram?.specification.result) return describeSubprogram(subprogram.specification);
   if (protectedBody && subprogram) return `method ${subprogram.specification.name}`;
-  return process?.sensitivity && process.form === 'process' && !subprogram ? 'a process with a sensitivity list' : undefined;
+  return process?.sensitivity && process.form === 'process' && !subprogram
+    ? 'a process with a sensitivity list'
+    : undefined;
 }
 
 export function checkWait(wait: WaitStatement, place: Place): void {
@@ -115,7 +129,11 @@ export function checkWait(wait: WaitStatement, place: Place): void {
 /** The call may never reach the wait, and simulators let it pass until it does. */
 export function checkWaitingCall(callee: Subprogram, at: Location, place: Place): void {
   const ban = waitBan(place);
-  const wait = ban && bodiesReached(callee, place).map(effectsOf).find((found) => found.wait)?.wait;
+  const wait =
+    ban &&
+    bodiesReached(callee, place)
+      .map(effectsOf)
+      .find((found) => found.wait)?.wait;
   if (!wait) return;
   const message = `${ban} cannot call procedure ${callee.name}, which waits`;
   place.findings.strictError('illegal-wait', at, message, relatedPlace(wait, 'the wait statement'));

@@ -154,7 +154,8 @@ function checkStatement(statement: SequentialStatement, place: Place): void {
 }
 
 function leaves(statement: SequentialStatement): boolean {
-  if (statement.kind === 'next' || statement.kind === 'exit') return !statement.condition || mayBeSettled(statement.condition);
+  if (statement.kind === 'next' || statement.kind === 'exit')
+    return !statement.condition || mayBeSettled(statement.condition);
   return statement.kind === 'return';
 }
 
@@ -162,7 +163,10 @@ function leaves(statement: SequentialStatement): boolean {
 function mayCutOff(statement: SequentialStatement): boolean {
   if (statement.kind !== 'if') return leaves(statement);
   const { branches } = statement;
-  return branches.some(({ statements }) => statements.some(leaves)) && branches.some(({ condition }) => condition && mayBeSettled(condition));
+  return (
+    branches.some(({ statements }) => statements.some(leaves)) &&
+    branches.some(({ condition }) => condition && mayBeSettled(condition))
+  );
 }
 
 export function checkSequence(statements: readonly SequentialStatement[], place: Place): void {

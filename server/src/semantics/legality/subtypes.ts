@@ -25,7 +25,12 @@ function checkConstraint(constraint: Constraint | undefined, parent: Subtype, pl
     const { indexes = [] } = constraint;
     if (indexes.length > 0 && indexRangesOf(parent)) {
       const related = parent.declaration ? [declaredHere(parent.declaration)] : [];
-      place.findings.error('already-constrained', indexes[0], `${printSubtype(parent)} is already constrained`, ...related);
+      place.findings.error(
+        'already-constrained',
+        indexes[0],
+        `${printSubtype(parent)} is already constrained`,
+        ...related,
+      );
       return;
     }
     type.indexes.slice(0, indexes.length).forEach((index, i) => {
@@ -59,7 +64,11 @@ function checkElement(element: Subtype, at: Location, name: string, { standard, 
   if (standard < 2019 && (kind === 'file' || kind === 'protected')) {
     findings.error('element-type', at, `${name} cannot be of ${kind} type ${element.type.name}`);
   } else if (standard < 2008 && !isFullyConstrained(element)) {
-    findings.error('unconstrained', at, `before VHDL-2008 ${name} must be constrained, and ${printSubtype(element)} is not`);
+    findings.error(
+      'unconstrained',
+      at,
+      `before VHDL-2008 ${name} must be constrained, and ${printSubtype(element)} is not`,
+    );
   }
 }
 
@@ -75,12 +84,20 @@ export function checkTypeDefinition(declaration: TypeDeclaration, place: Place):
   } else if (type.kind === 'access' && standard < 2019) {
     const { kind, name } = type.designated.type;
     if (kind === 'file' || kind === 'protected') {
-      findings.error('element-type', declaration, `access type ${declaration.name} cannot designate ${kind} type ${name}`);
+      findings.error(
+        'element-type',
+        declaration,
+        `access type ${declaration.name} cannot designate ${kind} type ${name}`,
+      );
     }
   } else if (type.kind === 'file') {
     const element = type.element.type;
-    const matrix = element.kind === 'array' && element.indexes.length > 1 ? `multidimensional array type ${element.name}` : undefined;
+    const matrix =
+      element.kind === 'array' && element.indexes.length > 1
+        ? `multidimensional array type ${element.name}`
+        : undefined;
     const fault = forbiddenType(element, ['access', 'file', 'protected']) ?? matrix;
-    if (fault) findings.error('element-type', declaration, `file type ${declaration.name} cannot hold values of ${fault}`);
+    if (fault)
+      findings.error('element-type', declaration, `file type ${declaration.name} cannot hold values of ${fault}`);
   }
 }

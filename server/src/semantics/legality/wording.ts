@@ -39,6 +39,7 @@ const MAX_LISTED = 8;
 
 /** `a, b and c`, cut short if it is long. */
 export function listed(items: readonly string[]): string {
-  if (items.length > MAX_LISTED) return `${items.slice(0, MAX_LISTED).join(', ')} and ${items.length - MAX_LISTED} more`;
+  if (items.length > MAX_LISTED)
+    return `${items.slice(0, MAX_LISTED).join(', ')} and ${items.length - MAX_LISTED} more`;
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
 }

@@ -257,7 +257,11 @@ function converted(value: StaticValue | undefined, subtype: Subtype, dimension: 
   if (subtype.type.kind !== 'array' || !bounds || lengthOfBounds(bounds) !== value.elements.length) return undefined;
   const last = dimension === subtype.type.indexes.length - 1;
   const inner = last ? elementSubtype(subtype) : subtype;
-  const elements = allKnown(value.elements.map((item) => converted(item, inner, last ? 0 : dimension + 1)));
+  // Elements that `others` made are one value, and stay so: nested arrays would else multiply.
+  const distinct = new Map(
+    [...new Set(value.elements)].map((item) => [item, converted(item, inner, last ? 0 : dimension + 1)]),
+  );
+  const elements = allKnown(value.elements.map((item) => distinct.get(item)));
   return elements && { kind: 'array', bounds, elements };
 }
 
@@ -349,6 +353,8 @@ function evaluateObject(object: ObjectDeclaration): StaticValue | undefined {
 function compute(expression: Expression): StaticValue | undefined {
   const { type } = expression;
   switch (expression.kind) {
+    case 'literal':
+      return expression.value;
     case 'string':
       return type.kind === 'array' ? arrayOf(type, type.indexes.length - 1, expression.positions) : undefined;
     case 'object':

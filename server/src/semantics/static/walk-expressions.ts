@@ -135,8 +135,19 @@ export function walkExpression(
   }
 }
 
-/** How deep a property of expressions may recurse, through operands and constants, before it gives up. */
-const MAX_DEPTH = 400;
+/** How deep a property of expressions recurses before it turns to a work list. At twice that, through constants, it gives up. */
+const MAX_DEPTH = 150;
+
+/** The calls down the left side of a chain of operators, outermost first. */
+function leftChain(expression: Expression, known: WeakMap<Expression, unknown>): Expression[] {
+  const chain = [expression];
+  for (let link = expression; link.kind === 'call';) {
+    const left = link.arguments[0];
+    if (left?.kind !== 'call' || known.has(left)) break;
+    chain.push((link = left));
+  }
+  return chain;
+}
 
 /**
  * Caches a recursive property of expressions. A chain of operators is computed from its innermost left operand
@@ -147,17 +158,13 @@ export function cachedProperty<T>(compute: (expression: Expression) => T, unknow
   let depth = 0;
   return (expression) => {
     if (cache.has(expression)) return cache.get(expression) as T;
-    if (depth > MAX_DEPTH) return unknown;
-    const chain = [expression];
-    for (let link = expression; link.kind === 'call';) {
-      const left = link.arguments[0];
-      if (left?.kind !== 'call' || cache.has(left)) break;
-      chain.push((link = left));
-    }
+    if (depth > 2 * MAX_DEPTH) return unknown;
+    const parentsFirst = depth < MAX_DEPTH ? leftChain(expression, cache) : [];
+    if (depth >= MAX_DEPTH) walkExpression(expression, (part) => !cache.has(part) && parentsFirst.push(part));
     depth++;
     try {
       let result = unknown;
-      for (const link of chain.reverse()) cache.set(link, (result = compute(link)));
+      for (const part of parentsFirst.reverse()) cache.set(part, (result = compute(part)));
       return result;
     } finally {
       depth--;
