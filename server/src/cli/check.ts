@@ -7,6 +7,6 @@ export async function check(given: string[], flags: DiagnosticFlags): Promise<Ex
   const project = await openFromFlags(given, flags);
   const files = project.selectedPaths();
   const diagnostics = withoutRepeats(files.flatMap((path) => project.diagnostics(path)));
-  printDiagnostics(diagnostics, flags.format, files.length);
+  await printDiagnostics(diagnostics, flags.format, files.length);
   return exitCodeOf(diagnostics);
 }

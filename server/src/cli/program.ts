@@ -4,6 +4,8 @@ import { standardError, standardOutput } from '../host';
 import type { ExitCode } from './exit';
 import { collect, positiveInteger, withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
 
+const FORMATS = ['text', 'json', 'sarif', 'gitlab'];
+
 /** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */
 export function createProgram(onExit: (code: ExitCode) => void): Command {
   const program = new Command('dvhdl')
@@ -21,9 +23,19 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     async (...inputs: Inputs): Promise<void> =>
       onExit(await (await load())(...inputs));
 
-  withDiagnosticFlags(command('check', 'report syntax and semantic errors'), ['text', 'json', 'sarif']).action(
+  withDiagnosticFlags(command('check', 'report syntax and semantic errors'), FORMATS).action(
     lazily(async () => (await import('./check')).check),
   );
+
+  withDiagnosticFlags(command('lint', 'report errors, and what breaks the rules of the style profiles'), FORMATS)
+    .option('--profile <name>', 'recommended, cenelec, synthesis, fmf or vital; may be repeated', collect)
+    .option('--fix', 'apply the safe fixes to the files')
+    .option('--report <file>', 'write a CENELEC compliance report (.html or .md)')
+    .option('--baseline <file>', 'leave out the findings that this file records')
+    .option('--no-baseline', "ignore the project's baseline")
+    .option('--update-baseline', 'record the present findings in the baseline')
+    .option('--strict', 'fail on warnings too')
+    .action(lazily(async () => (await import('./lint')).lint));
 
   withSimulationFlags(
     command('run', 'simulate a design').argument('<top>', '[library.]entity, entity(architecture) or a configuration'),

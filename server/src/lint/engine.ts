@@ -1,7 +1,8 @@
 import type { Diagnostic, Fix, Severity, Span, TextEdit } from '../syntax';
 import { LintedFile, type LintTarget } from './file';
-import type { Finding, Rule } from './rule';
-import { activeRules, type ActiveRule, type Style } from './style';
+import { findRule } from './profiles';
+import type { Finding } from './rule';
+import { activeRules, settingOf, type ActiveRule, type Style } from './style';
 import { covers, readWaivers, unusedWaivers } from './waivers';
 
 export interface WaivedDiagnostic {
@@ -14,7 +15,7 @@ export interface LintResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly waived: readonly WaivedDiagnostic[];
   /** The rules that judged the whole file. */
-  readonly checked: readonly Rule[];
+  readonly checked: readonly ActiveRule[];
 }
 
 /** More passes than any chain of fixes needs: only two rules that undo each other reach it. */
@@ -27,7 +28,13 @@ export function lintFile(target: LintTarget, style: Style): LintResult {
 function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
   const { target } = file;
   const errors = target.diagnostics.filter(isError);
-  const warnings = target.diagnostics.filter((diagnostic) => !isError(diagnostic));
+  const warnings = target.diagnostics
+    .filter((diagnostic) => !isError(diagnostic))
+    .flatMap((warning) => {
+      const rule = findRule(warning.rule);
+      const level = rule && settingOf(file.style, target.path, rule).level;
+      return level === 'off' ? [] : [level && level !== 'on' ? { ...warning, severity: level } : warning];
+    });
   const findings = active.flatMap((rule) => findingsOf(file, rule));
   const { waivers, problems } = readWaivers(file, new Set(warnings.map(({ rule }) => rule)));
 
@@ -44,9 +51,12 @@ function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
     else diagnostics.push(diagnostic);
   }
 
-  const checked = errors.length > 0 ? [] : active.map(({ rule }) => rule);
+  const checked = errors.length > 0 ? [] : active;
   for (const problem of problems) diagnostics.push(diagnose(file, problem, 'invalid-waiver', 'error'));
-  for (const waiver of unusedWaivers([...unused], checked)) {
+  for (const waiver of unusedWaivers(
+    [...unused],
+    checked.map(({ rule }) => rule),
+  )) {
     diagnostics.push(diagnose(file, waiver, 'unused-waiver', 'warning'));
   }
   return { diagnostics: diagnostics.sort((a, b) => a.location.start - b.location.start), waived, checked };
@@ -54,7 +64,7 @@ function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
 
 function findingsOf(file: LintedFile, { rule, severity, options }: ActiveRule): Diagnostic[] {
   const found = new Map<string, Diagnostic>();
-  for (const finding of rule.check(file, options)) {
+  for (const finding of rule.check?.(file, options) ?? []) {
     const level = severity ?? finding.severity ?? rule.severity;
     // One expression or subtype can stand at several places of the model.
     found.set(`${finding.at.start} ${finding.message}`, diagnose(file, finding, rule.id, level, rule.fix === 'safe'));

@@ -1,8 +1,18 @@
-import type { AnalysedUnit, Design, Entity, LibraryUnit, NamedEntity, Reference } from '../semantics';
+import type { AnalysedUnit, Component, Design, Entity, LibraryUnit, NamedEntity, Reference } from '../semantics';
 import { SourceFile, walk, type ast, type Diagnostic, type ParsedFile } from '../syntax';
 import { append } from './collections';
 import type { Style } from './style';
 import { SourceText } from './text';
+
+/** What only the other files of a project can tell. */
+export interface Hierarchy {
+  /** Testbenches count only if asked for. */
+  isInstantiated(entity: Entity, byTestbenches?: boolean): boolean;
+  /** The architectures and configurations of an entity, or the body of a package. */
+  secondaryUnits(primary: AnalysedUnit): AnalysedUnit[];
+  /** Whether any configuration declaration might bind the instances of a component of this name. */
+  isConfigured(component: Component): boolean;
+}
 
 /** One analysed file, as the linter is given it. */
 export interface LintTarget {
@@ -14,8 +24,7 @@ export interface LintTarget {
   readonly design: Design;
   /** From the project's root, with forward slashes. */
   readonly path: string;
-  /** Whether a unit other than a testbench instantiates an entity. Without it, none counts as the top by default. */
-  readonly isInstantiated?: (entity: Entity) => boolean;
+  readonly hierarchy: Hierarchy;
 }
 
 /** What a rule sees of a file. Each view is built when it is first asked for. */

@@ -51,7 +51,8 @@ export interface Rule<Values extends Options = Options> {
   /** A `safe` fix never changes behaviour. A `quick` one is offered in the editor, for a person to choose. */
   readonly fix?: 'safe' | 'quick';
   readonly example: Example;
-  check(file: LintedFile, options: Values): Iterable<Finding>;
+  /** Absent where the checker reports the findings, under this id. */
+  check?(file: LintedFile, options: Values): Iterable<Finding>;
 }
 
 /** Ties the types of a rule's options to its `check`. */

@@ -53,20 +53,25 @@ const matcherOf = cached((files: readonly string[]) =>
   ),
 );
 
+function layersOf(style: Style, path: string): StyleLayer[] {
+  return style.layers.filter(({ files }) => !files || matcherOf(files)(path));
+}
+
+/** What the project file says about a rule for one path, over the rule's default options. */
+export function settingOf(style: Style, path: string, rule: Rule): RuleSetting {
+  const settings = layersOf(style, path).flatMap((layer) => layer.rules.get(rule) ?? []);
+  const defaults = Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default] as const);
+  return {
+    level: settings.findLast(({ level }) => level)?.level,
+    options: Object.fromEntries([...defaults, ...settings.flatMap(({ options }) => Object.entries(options))]),
+  };
+}
+
 export function activeRules(style: Style, path: string): ActiveRule[] {
-  const layers = style.layers.filter(({ files }) => !files || matcherOf(files)(path));
-  const profiles = style.chosen ?? layers.findLast((layer) => layer.profiles)?.profiles ?? [PROFILES[0]];
+  const profiles = style.chosen ?? layersOf(style, path).findLast((layer) => layer.profiles)?.profiles ?? [PROFILES[0]];
   const inProfiles = new Set(profiles.flatMap(rulesOf));
   return (style.chosen ? [...inProfiles] : RULES).flatMap((rule) => {
-    let level: RuleSetting['level'] = inProfiles.has(rule) ? 'on' : 'off';
-    let options = Object.fromEntries(
-      Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default]),
-    );
-    for (const layer of layers) {
-      const setting = layer.rules.get(rule);
-      level = setting?.level ?? level;
-      options = { ...options, ...setting?.options };
-    }
+    const { level = inProfiles.has(rule) ? 'on' : 'off', options } = settingOf(style, path, rule);
     return level === 'off' ? [] : [{ rule, options, severity: level === 'on' ? undefined : level }];
   });
 }

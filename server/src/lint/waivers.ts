@@ -19,6 +19,12 @@ const VERBS = ['ignore', 'off', 'on'];
 /** Names a region that the formatter, and so the rules about layout, leave alone. */
 const FORMAT = 'format';
 
+/** The checker's own warnings. */
+const CHECKER_WARNINGS =
+  'alias-subtype division-by-zero duplicate-choice hidden-name missing-library missing-space newer-standard not-static out-of-range partial-association'.split(
+    ' ',
+  );
+
 /** `others` are the codes of the checker's warnings in this file, which can be waived like rules. */
 export function readWaivers(file: LintedFile, others: ReadonlySet<string>): { waivers: Waiver[]; problems: Finding[] } {
   const waivers: Waiver[] = [];
@@ -33,7 +39,8 @@ export function readWaivers(file: LintedFile, others: ReadonlySet<string>): { wa
     else if (verb === 'ignore' && !list) complain('name the rule to ignore');
     else {
       for (const name of list.split(/\s*,\s*/).map(canonicalName)) {
-        const known = ['', FORMAT].includes(name) || others.has(name) || (findRule(name) ?? findProfile(name));
+        const known =
+          ['', FORMAT, ...CHECKER_WARNINGS].includes(name) || others.has(name) || (findRule(name) ?? findProfile(name));
         if (!known) complain(unknownRuleMessage(name));
         else if (verb !== 'on') {
           const range =
@@ -68,7 +75,11 @@ export function covers(waiver: Waiver, { rule, location }: Diagnostic): boolean 
 /** Only a waiver of a rule that ran can be known to be needless. */
 export function unusedWaivers(unused: readonly Waiver[], ran: readonly Rule[]): Finding[] {
   return unused
-    .filter(({ name }) => ran.some((rule) => rule.id === name))
+    .filter(
+      ({ name }) =>
+        ran.some((rule) => rule.id === name) ||
+        (ran.length > 0 && CHECKER_WARNINGS.includes(name) && name !== 'newer-standard'),
+    )
     .map(({ name, comment }) => ({ at: comment, message: `this waiver of ${name} no longer applies to anything` }));
 }
 

@@ -2,3 +2,4 @@ export type * from './model';
 export type { Libraries, UnitSource } from './libraries';
 export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './analysis';
 export * from './static';
+export { sameProfile } from './analysis/region';

@@ -1,0 +1,81 @@
+import { currentDirectory, disk, paths, standardError } from '../host';
+import { assess, Baseline, complianceHtml, complianceMarkdown, findRule, Linter, type LinterOptions } from '../lint';
+import type { Project } from '../project';
+import { encode } from '../syntax';
+import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
+import type { DiagnosticFlags } from './flags';
+import { openFromFlags, requireValidConfig, show } from './open';
+import { count, printDiagnostics, withoutRepeats } from './print-diagnostics';
+
+export interface LintFlags extends DiagnosticFlags {
+  readonly profile?: readonly string[];
+  readonly fix?: boolean;
+  readonly report?: string;
+  /** `false` for `--no-baseline`. */
+  readonly baseline?: string | false;
+  readonly updateBaseline?: boolean;
+  readonly strict?: boolean;
+}
+
+export async function lint(given: string[], flags: LintFlags): Promise<ExitCode> {
+  if (flags.report !== undefined && !/\.(?:html?|md)$/i.test(flags.report)) {
+    throw new UsageError(`--report ${flags.report} must end in .html or .md`);
+  }
+  const project = await openFromFlags(given, flags);
+  const files = project.selectedPaths();
+  const baseline = flags.baseline && paths.resolve(currentDirectory(), flags.baseline);
+  const open = (profiles = flags.profile, ignoreBaseline = false): Linter =>
+    openLinter(project, { profiles, baseline, ignoreBaseline });
+  const first = open(flags.profile, flags.updateBaseline);
+  if (flags.fix) fixFiles(project, first, files);
+  if (flags.updateBaseline) writeBaseline(first, files);
+  const linter = flags.updateBaseline ? open() : first;
+
+  const diagnostics = withoutRepeats(files.flatMap((path) => linter.lint(path).diagnostics));
+  await printDiagnostics(diagnostics, flags.format, files.length);
+  if (flags.report !== undefined) {
+    const compliance = assess(linter.uses('cenelec') ? linter : open(['cenelec'], true), files);
+    const render = /\.md$/i.test(flags.report) ? complianceMarkdown : complianceHtml;
+    disk.writeFile(paths.resolve(currentDirectory(), flags.report), render(compliance));
+  }
+  const warned = flags.strict && diagnostics.some(({ severity }) => severity === 'warning');
+  return exitCodeOf(diagnostics) || (warned ? Exit.failed : Exit.ok);
+}
+
+/** Refuses to go on after a mistake in the style's settings. */
+export function openLinter(project: Project, options: LinterOptions): Linter {
+  const linter = new Linter(project, options);
+  requireValidConfig(linter.problems);
+  if (linter.optionProblems.length > 0) throw new UsageError(linter.optionProblems.join('; '));
+  return linter;
+}
+
+function fixFiles(project: Project, linter: Linter, files: readonly string[]): void {
+  let changed = 0;
+  for (const path of files) {
+    const fixed = linter.fix(path);
+    const source = project.parsed(path)?.source;
+    if (fixed === undefined || !source) continue;
+    disk.writeFile(path, encode(fixed, source.encoding));
+    changed++;
+  }
+  standardError.write(`fixed ${count(changed, 'file')}\n`);
+}
+
+function writeBaseline(linter: Linter, files: readonly string[]): void {
+  const path = linter.baselinePath;
+  if (!path)
+    throw new UsageError('--update-baseline needs --baseline FILE, or "baseline" under [style] in the project file');
+  const findings = files
+    .map((file) => linter.lint(file))
+    .map((result) => [result.path, result.diagnostics.filter(({ rule }) => findRule(rule))] as const);
+  const previous = disk.stat(path) && new TextDecoder().decode(disk.readFile(path));
+  try {
+    disk.writeFile(path, Baseline.serialise(new Map(findings), previous));
+  } catch (error) {
+    throw error instanceof SyntaxError
+      ? new UsageError(`${show(path)} is not a baseline, and is left as it is`)
+      : error;
+  }
+  standardError.write(`recorded ${count(findings.flatMap(([, own]) => own).length, 'finding')} in ${show(path)}\n`);
+}

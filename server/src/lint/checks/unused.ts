@@ -1,0 +1,134 @@
+import {
+  expressionsOfDeclaration,
+  subprogramBodies,
+  type AnalysedUnit,
+  type Declaration,
+  type Expression,
+  type NamedEntity,
+  type Package,
+  type Reference,
+} from '../../semantics';
+import type { Span, TextEdit } from '../../syntax';
+import { cached } from '../collections';
+import { LintedFile } from '../file';
+import type { Finding } from '../rule';
+import { contains, startingIn } from '../text';
+import { contentsOf, mentions } from './contents';
+import { packageOf, usedPackages, type UsedPackage } from './units';
+import { described, usageOf } from './usage';
+
+export function* unusedDeclarations(file: LintedFile): Iterable<Finding> {
+  for (const unit of file.soundUnits) {
+    const usage = usageOf(unit);
+    for (const entity of usage.locals) {
+      if (
+        !usage.isPlain(entity) ||
+        mayActUnnamed(entity) ||
+        namesOf(entity).some((name) => usage.uses(name).length > 0)
+      )
+        continue;
+      const fix = { title: `Remove ${described(entity)}`, edits: removal(file, unit, entity) };
+      yield { at: entity, message: `${described(entity)} is never used`, fix };
+    }
+  }
+}
+
+/** An operator can be called implicitly, and a declaration may be there for what its elaboration does. */
+function mayActUnnamed(entity: Declaration & NamedEntity): boolean {
+  if (/^["']/.test(entity.key) || entity.kind === 'psl-declaration' || entity.kind === 'group') return true;
+  const isImpure = (part: Expression): boolean => part.kind === 'call' && part.callee.impure;
+  return expressionsOfDeclaration(entity).some((expression) => mentions(expression, isImpure));
+}
+
+/** A declared name, with the literals or units that come with it. */
+export function namesOf(entity: NamedEntity): readonly NamedEntity[] {
+  if (entity.kind !== 'type') return [entity];
+  const { type } = entity.subtype;
+  return [entity, ...(type.kind === 'enumeration' ? type.literals : type.kind === 'physical' ? type.units : [])];
+}
+
+function removal(file: LintedFile, unit: AnalysedUnit, entity: NamedEntity): TextEdit[] {
+  const shared = file.nodes('object-declaration', 'file-declaration').find((node) => contains(node, entity));
+  if (shared && shared.names.length > 1) return [itemRemoval(shared.names, entity)];
+  const body = entity.kind === 'subprogram' ? subprogramBodies(unit.unit).get(entity) : undefined;
+  const spans = body && contains(body, entity) ? [body] : [entity.extent, ...(body ? [body] : [])];
+  return spans.map((span) => file.text.deletion(span));
+}
+
+/** Removes one of several items, with its comma. */
+export function itemRemoval(items: readonly Span[], item: Span): TextEdit {
+  const index = items.findIndex((other) => contains(other, item));
+  const last = index === items.length - 1;
+  return {
+    start: last ? items[index - 1].end : items[index].start,
+    end: last ? items[index].end : items[index + 1].start,
+    text: '',
+  };
+}
+
+export function* unusedUseClauses(file: LintedFile): Iterable<Finding> {
+  for (const unit of file.soundUnits) {
+    const { kind } = unit.unit;
+    const secondary =
+      kind === 'architecture' || kind === 'package-body' ? [] : file.target.hierarchy.secondaryUnits(unit);
+    // An entity's context also serves the architectures that are still to be written.
+    if (kind === 'context' || (kind === 'entity' && secondary.length === 0)) continue;
+    for (const { clause, name, package: used } of unneededPackages(unit, [unit, ...secondary])) {
+      const edit = clause.names.length > 1 ? itemRemoval(clause.names, name) : file.text.deletion(clause);
+      const fix = { title: 'Remove the use clause', edits: [edit] };
+      yield { at: name, severity: 'hint', message: `nothing of package ${used.text} is used`, fix };
+    }
+  }
+}
+
+/** The packages in a unit's context clause of which none of some units needs anything. */
+export function unneededPackages(unit: AnalysedUnit, users: readonly AnalysedUnit[]): UsedPackage[] {
+  if (!users.every(isFullyResolved)) return [];
+  return usedPackages(unit.syntax.context).filter((use) => {
+    const used = startingIn(unit.references, use.package).at(0)?.entity;
+    return used?.kind === 'package' && !users.some((user) => packagesNeededBy(user).has(used) || reexports(used, user));
+  });
+}
+
+function isFullyResolved(unit: AnalysedUnit): boolean {
+  const contents = contentsOf(unit);
+  return (
+    !unit.syntax.damaged &&
+    !unit.diagnostics.some(({ severity }) => severity === 'error') &&
+    contents.expressions('error').length + contents.statements('psl').length === 0 &&
+    !contents.statements('null').some(({ unresolved }) => unresolved) &&
+    !contents.statements('instantiation').some((instance) => instance.unit.kind === 'unknown')
+  );
+}
+
+/** An alias passes on operators and literals, whose references lead to the package that first declared them. */
+function reexports(used: Package, unit: AnalysedUnit): boolean {
+  const needed = packagesNeededBy(unit);
+  return used.declarations.some((item) => item.kind === 'alias' && needed.has(packageOf(item.aliased)));
+}
+
+const packagesNeededBy = cached((unit: AnalysedUnit): Set<Package | undefined> => {
+  const contents = contentsOf(unit);
+  const maps = [...contents.statements('instantiation', 'block'), ...contents.declarations('package')];
+  const generics = [
+    ...[...maps, ...(unit.unit.kind === 'package' ? [unit.unit] : [])].flatMap(({ genericMap = [] }) => genericMap),
+    ...contents
+      .declarations('subprogram')
+      .flatMap(({ implementation: it }) => (it.kind === 'instance' ? it.genericMap : [])),
+  ];
+  const inContext = (reference: Reference): boolean => reference.start < unit.syntax.unit.start;
+  const entities = new Set<NamedEntity>([
+    ...unit.references.filter((reference) => !inContext(reference)).map(({ entity }) => entity),
+    ...contents.calls.map(({ callee }) => callee),
+    ...contents
+      .expressions('literal', 'string')
+      .flatMap(({ type }) => (type.kind === 'array' ? type.element.type : type).declaration ?? []),
+    ...generics.flatMap((association) => (association.kind === 'subprogram-association' ? [association.actual] : [])),
+  ]);
+  const packages = new Set<Package | undefined>();
+  for (const entity of entities) {
+    packages.add(entity.origin?.instance);
+    for (let owner = packageOf(entity); owner; owner = packageOf(owner.parent)) packages.add(owner);
+  }
+  return packages;
+});

@@ -1,0 +1,108 @@
+import {
+  boundsOfSubtype,
+  containsType,
+  isNullRange,
+  unaliasedObject,
+  walkUnit,
+  type AnalysedUnit,
+  type Declaration,
+  type NamedEntity,
+  type Reference,
+  type Subtype,
+} from '../../semantics';
+import { walk, type Span } from '../../syntax';
+import { cached, groupBy } from '../collections';
+import { startingIn } from '../text';
+import { contentsOf } from './contents';
+
+/** How a unit uses the names that it declares. */
+export class Usage {
+  private readonly byEntity: Map<NamedEntity, Reference[]>;
+  /** Names that analysis did not resolve, as in PSL or the maps of a black box: any namesake may be meant. */
+  private readonly unresolved = new Set<string>();
+  private readonly aliased: Set<NamedEntity | undefined>;
+  private readonly decorated: Set<NamedEntity>;
+
+  constructor(readonly unit: AnalysedUnit) {
+    const uses = unit.references.filter(({ role }) => role !== 'declaration' && role !== 'repeat');
+    this.byEntity = groupBy(uses, ({ entity }) => entity);
+    const contents = contentsOf(unit);
+    this.aliased = new Set(contents.declarations('object-alias').map((alias) => unaliasedObject(alias.aliased)));
+    this.decorated = new Set(contents.declarations('attribute-specification').flatMap(({ entities }) => entities));
+    const resolved = new Set(unit.references.map(({ start }) => start));
+    const opaque: Span[] = [
+      ...contents.expressions('error'),
+      ...contents.statements('psl', 'null'),
+      ...contents.statements('instantiation').filter((instance) => instance.unit.kind === 'unknown'),
+    ];
+    const within = new Set(opaque.flatMap((span) => startingIn(unit.references, span)).map(({ entity }) => entity.key));
+    walk(unit.syntax, (node) => {
+      if (node.kind === 'identifier' && (!resolved.has(node.start) || within.has(node.key)))
+        this.unresolved.add(node.key);
+    });
+  }
+
+  uses(entity: NamedEntity): readonly Reference[] {
+    return this.byEntity.get(entity) ?? [];
+  }
+
+  /** Whether the references tell the whole story: nothing may reach it by another name, and no tool is told about it. */
+  isPlain(entity: NamedEntity): boolean {
+    return !this.unresolved.has(entity.key) && !this.aliased.has(entity) && !this.decorated.has(entity);
+  }
+
+  isRead(entity: NamedEntity): boolean {
+    return this.uses(entity).some(({ role }) => role === 'read' || role === 'update');
+  }
+
+  isWritten(entity: NamedEntity): boolean {
+    return this.uses(entity).some(({ role }) => role === 'write' || role === 'update');
+  }
+
+  /** The declarations that nothing outside the unit can name. */
+  get locals(): (Declaration & NamedEntity)[] {
+    const { unit } = this.unit;
+    if (unit.kind !== 'architecture' && unit.kind !== 'package-body') return [];
+    const found: (Declaration & NamedEntity)[] = [];
+    const own = new Set(this.unit.references.flatMap(({ role, entity }) => (role === 'declaration' ? [entity] : [])));
+    walkUnit(unit, {
+      declaration: (item) => {
+        const named = item.kind === 'subprogram-body' ? item.specification : item;
+        const completes = named.kind === 'constant' && named.completes;
+        if ('key' in named && named.kind !== 'interface' && !completes && own.delete(named)) found.push(named);
+        // What a package or a protected type declares is its interface.
+        if (item.kind === 'type' && item.subtype.type.kind === 'protected') {
+          for (const method of item.subtype.type.declarations) if ('key' in method) own.delete(method);
+        }
+        if (item.kind === 'package') for (const member of item.declarations) if ('key' in member) own.delete(member);
+        return item.kind !== 'package';
+      },
+    });
+    return found;
+  }
+}
+
+export const usageOf = cached((unit: AnalysedUnit) => new Usage(unit));
+
+/** What a message calls something: `signal count`. */
+export function described(entity: NamedEntity): string {
+  switch (entity.kind) {
+    case 'interface':
+      return `${entity.list} ${entity.name}`;
+    case 'subprogram':
+      return `${entity.result ? 'function' : 'procedure'} ${entity.name}`;
+    case 'object-alias':
+      return `alias ${entity.name}`;
+    default:
+      return `${entity.kind.replace('-', ' ')} ${entity.name}`;
+  }
+}
+
+/** Pointers, files and protected objects are read and changed in ways that references do not tell apart. */
+export function holdsPlainValue(subtype: Subtype): boolean {
+  const bounds = subtype.type.kind === 'array' ? boundsOfSubtype(subtype) : undefined;
+  return (
+    !(bounds && isNullRange(bounds)) &&
+    !containsType(subtype.type, ({ kind }) => /access|file|protected|formal|error/.test(kind))
+  );
+}

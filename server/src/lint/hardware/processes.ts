@@ -1,0 +1,210 @@
+import {
+  actualsOf,
+  bodiesOf,
+  evaluateScalar,
+  expressionsOfStatement,
+  localBodyOf,
+  present,
+  sequencesOf,
+  targetNames,
+  walkSequential,
+  type AnalysedUnit,
+  type BlockBody,
+  type CaseStatement,
+  type ConcurrentStatement,
+  type Expression,
+  type IfStatement,
+  type Process,
+  type SequentialStatement,
+  type WaitStatement,
+} from '../../semantics';
+import { mentions } from '../checks/contents';
+import { cached } from '../collections';
+import { edgeIn, observesEvents, takesSignals, type Edge } from './conditions';
+import { isFixed, partOf, type Part } from './parts';
+
+/** One branch of an if statement, or one alternative of a case statement. */
+export interface Guard {
+  readonly statement: IfStatement | CaseStatement;
+  readonly index: number;
+}
+
+export interface Write {
+  readonly part: Part;
+  readonly target: Expression;
+  readonly statement: SequentialStatement;
+  /** Absent where a procedure or an aggregate target supplies it. */
+  readonly value?: Expression;
+  /** Outermost first. */
+  readonly guards: readonly Guard[];
+  /** The edge at which it happens. */
+  readonly clocking?: Clocking;
+}
+
+/** The statements that run at a clock edge. */
+export interface Clocking {
+  readonly edge: Edge;
+  readonly statements: readonly SequentialStatement[];
+  /** Absent where a wait statement gives the edge. */
+  readonly guard?: Guard;
+  /** Another edge that this one is tested under. */
+  readonly outer?: Clocking;
+}
+
+/** The generate bodies around a statement, outermost first. */
+export type Scope = readonly { readonly statement: ConcurrentStatement; readonly body: BlockBody }[];
+
+export interface ProcessHardware {
+  readonly process: Process;
+  readonly scope: Scope;
+  /** `unknown` fits no template of synthesis, or may hide its clock in a subprogram. */
+  readonly kind: 'clocked' | 'combinational' | 'unknown';
+  readonly clockings: readonly Clocking[];
+  readonly writes: readonly Write[];
+  /** Each statement, with the branches that lead to it. Those that a static condition rules out are left out. */
+  readonly steps: readonly {
+    readonly statement: SequentialStatement;
+    readonly guards: readonly Guard[];
+    readonly clocking?: Clocking;
+  }[];
+}
+
+/** The concurrent statements of a unit, but for those that a static condition rules out. */
+export const scopedStatements = cached(({ unit }: AnalysedUnit): { statement: ConcurrentStatement; scope: Scope }[] => {
+  const found: { statement: ConcurrentStatement; scope: Scope }[] = [];
+  const visit = (statements: readonly ConcurrentStatement[], scope: Scope): void => {
+    for (const statement of statements) {
+      found.push({ statement, scope });
+      const bodies =
+        statement.kind === 'if-generate'
+          ? liveBranches(statement.branches).map(({ body }) => body)
+          : bodiesOf(statement);
+      for (const body of bodies)
+        visit(body.statements, statement.kind === 'block' ? scope : [...scope, { statement, body }]);
+    }
+  };
+  if (unit.kind === 'architecture') visit(unit.statements, []);
+  return found;
+});
+
+export function liveBranches<Branch extends { readonly condition?: Expression }>(
+  branches: readonly Branch[],
+): Branch[] {
+  const values = branches.map(({ condition }) => (condition ? evaluateScalar(condition) : 1));
+  const last = values.indexOf(1);
+  return branches.filter((_, i) => values[i] !== 0 && (last < 0 || i <= last));
+}
+
+/** Whether the statements of one scope exist whenever those of the other do. */
+export function areNested(a: Scope, b: Scope): boolean {
+  return a.every(({ body }, i) => i >= b.length || b[i].body === body);
+}
+
+export const processesOf = cached((unit: AnalysedUnit): ProcessHardware[] =>
+  scopedStatements(unit).flatMap(({ statement, scope }) =>
+    statement.kind === 'process' ? [analyseProcess(statement, scope)] : [],
+  ),
+);
+
+function analyseProcess(process: Process, scope: Scope): ProcessHardware {
+  const clockings: Clocking[] = [];
+  const steps: ProcessHardware['steps'][number][] = [];
+  const waited = waitedEdge(process);
+  let opaque = !!process.guard || (!process.sensitivity && !waited);
+
+  const visit = (statements: readonly SequentialStatement[], guards: readonly Guard[], clocking?: Clocking): void => {
+    for (const statement of statements) {
+      steps.push({ statement, guards, clocking });
+      if (statement.kind === 'if') {
+        for (const branch of liveBranches(statement.branches)) {
+          const guard = { statement, index: statement.branches.indexOf(branch) };
+          const edge = branch.condition && edgeIn(branch.condition);
+          const own = edge && { edge, statements: branch.statements, guard, outer: clocking };
+          if (own) clockings.push(own);
+          else if (branch.condition && !clocking) opaque ||= observesEvents(branch.condition);
+          visit(branch.statements, [...guards, guard], own ?? clocking);
+        }
+      } else if (statement.kind === 'case') {
+        statement.alternatives.forEach((branch, index) =>
+          visit(branch.statements, [...guards, { statement, index }], clocking),
+        );
+      } else {
+        if (!clocking) opaque ||= hidesTiming(statement);
+        for (const inner of sequencesOf(statement)) visit(inner, guards, clocking);
+      }
+    }
+  };
+  if (waited) clockings.push(waited);
+  visit(waited?.statements ?? process.statements, [], waited);
+
+  const writes = steps.flatMap((step) =>
+    assignmentsIn(step.statement).flatMap(({ target, value }) => {
+      const part = partOf(target);
+      return part ? [{ ...step, part, target, value }] : [];
+    }),
+  );
+  const kind = opaque ? 'unknown' : clockings.length > 0 ? 'clocked' : 'combinational';
+  return { process, scope, kind, clockings, writes, steps };
+}
+
+function hidesTiming(statement: SequentialStatement): boolean {
+  if (statement.kind === 'null') return !!statement.unresolved;
+  if (statement.kind === 'procedure-call') return takesSignals(statement) || !!localBodyOf(statement.callee);
+  const isUnresolved = (expression: Expression): boolean => mentions(expression, ({ kind }) => kind === 'error');
+  return (
+    statement.kind !== 'assertion' &&
+    expressionsOfStatement(statement).some((it) => observesEvents(it) || isUnresolved(it))
+  );
+}
+
+/** A process whose only wait statement is its first or last, and waits for an edge. */
+function waitedEdge({ statements, sensitivity }: Process): Clocking | undefined {
+  if (sensitivity) return undefined;
+  const waits: WaitStatement[] = [];
+  walkSequential(statements, (statement) => void (statement.kind === 'wait' && waits.push(statement)));
+  const [wait] = waits;
+  if (waits.length !== 1 || !wait.condition || wait.timeout || (wait !== statements[0] && wait !== statements.at(-1)))
+    return undefined;
+  const edge = edgeIn(wait.condition, true);
+  return edge && { edge, statements: statements.filter((statement) => statement !== wait) };
+}
+
+export const assignmentsIn = cached((statement: SequentialStatement): { target: Expression; value?: Expression }[] => {
+  if (statement.kind === 'procedure-call') {
+    const { callee, arguments: actuals } = statement;
+    return callee.parameters.flatMap(({ mode }, i) =>
+      mode === 'in' ? [] : actualsOf(actuals[i]).map((target) => ({ target })),
+    );
+  }
+  if (statement.kind !== 'signal-assignment' && statement.kind !== 'variable-assignment') return [];
+  const value = statement.kind === 'variable-assignment' ? statement.value : statement.waveform.at(0)?.value;
+  return targetNames(statement.target).map((target) => ({
+    target,
+    value: target === statement.target ? value : undefined,
+  }));
+});
+
+/** The condition of a branch itself; nothing for an `else` or a case alternative. */
+export function conditionOf({ statement, index }: Guard): Expression | undefined {
+  return statement.kind === 'if' ? statement.branches[index].condition : undefined;
+}
+
+/** All that decides whether a branch is taken. */
+export function testsOf({ statement, index }: Guard): Expression[] {
+  if (statement.kind === 'case') return [statement.selector];
+  return statement.branches.slice(0, index + 1).flatMap(({ condition }) => present(condition));
+}
+
+/** The conditions that take priority over an edge. */
+export function asynchronousConditions({ guard }: Clocking): Expression[] {
+  return guard
+    ? testsOf(guard)
+        .slice(0, -1)
+        .filter((test) => !isFixed(test) && !edgeIn(test))
+    : [];
+}
+
+/** Whether generics and constants alone decide if a write happens. */
+export function isUnconditional(write: Write): boolean {
+  return write.guards.every((guard) => testsOf(guard).every(isFixed));
+}

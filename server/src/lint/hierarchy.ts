@@ -1,0 +1,51 @@
+import { Project } from '../project';
+import type { AnalysedUnit, Component, Entity, Instantiation } from '../semantics';
+import type { IndexedUnit } from '../syntax';
+import { contentsOf } from './checks/contents';
+import { entityOf, isTestbench, nameOf } from './checks/units';
+import type { Hierarchy } from './file';
+
+/** Answers from the token index of the files, and analyses only those that can matter. */
+export class ProjectHierarchy implements Hierarchy {
+  constructor(private readonly project: Project) {}
+
+  isInstantiated(entity: Entity, byTestbenches = false): boolean {
+    return this.unitsMentioning(entity.name, 'architecture').some(
+      (unit) =>
+        (byTestbenches || !isTestbench(unit)) &&
+        entityOf(unit) !== entity &&
+        contentsOf(unit)
+          .statements('instantiation')
+          .some(({ unit: aspect }) => instantiatedKey(aspect) === entity.key),
+    );
+  }
+
+  secondaryUnits(primary: AnalysedUnit): AnalysedUnit[] {
+    const { key } = nameOf(primary);
+    return this.project
+      .files()
+      .filter(({ entry }) =>
+        entry.index.some((unit) => (unit.kind === 'package-body' ? unit.name : unit.entity) === key),
+      )
+      .flatMap(({ path }) => this.project.units(path))
+      .filter((unit) => unit.unit.kind !== primary.unit.kind && (entityOf(unit)?.key ?? nameOf(unit).key) === key);
+  }
+
+  isConfigured(component: Component): boolean {
+    return this.unitsMentioning(component.name, 'configuration').length > 0;
+  }
+
+  private unitsMentioning(name: string, kind: IndexedUnit['kind']): AnalysedUnit[] {
+    const word = new RegExp(`(?<!\\w)${name.replace(/\W/g, '\\$&')}(?!\\w)`, 'i');
+    return this.project
+      .files()
+      .filter(({ entry }) => entry.index.some((unit) => unit.kind === kind) && word.test(entry.source.text))
+      .flatMap(({ path }) => this.project.units(path))
+      .filter(({ unit }) => unit.kind === kind);
+  }
+}
+
+function instantiatedKey(aspect: Instantiation['unit']): string | undefined {
+  if (aspect.kind === 'component') return aspect.component.key;
+  return aspect.kind === 'unknown' ? undefined : (aspect.kind === 'entity' ? aspect : aspect.configuration).entity.key;
+}

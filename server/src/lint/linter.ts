@@ -1,0 +1,148 @@
+import { FileError, paths } from '../host';
+import { Project } from '../project';
+import type { Diagnostic } from '../syntax';
+import { Baseline } from './baseline';
+import { isTop } from './checks/units';
+import { fixFile, lintFile, type LintResult } from './engine';
+import { LintedFile, type LintTarget } from './file';
+import { ProjectHierarchy } from './hierarchy';
+import { findRule } from './profiles';
+import { readStyle } from './read-style';
+import { layoutOf, type Layout, type Style } from './style';
+
+export interface LinterOptions {
+  /** They replace those of the project file. */
+  readonly profiles?: readonly string[];
+  /** An absolute path, which replaces that of the project file; `false` for none. */
+  readonly baseline?: string | false;
+  /** The baseline is not read, and need not exist. */
+  readonly ignoreBaseline?: boolean;
+}
+
+export interface FileResult extends LintResult {
+  /** From the project's root. */
+  readonly path: string;
+  /** The findings that the baseline excuses. */
+  readonly baselined: readonly Diagnostic[];
+}
+
+/** A project's style, applied to its files. It reads the settings once: make a new one when they change. */
+export class Linter {
+  readonly style: Style;
+  /** The mistakes in the `[style]` table and the baseline. */
+  readonly problems: Diagnostic[] = [];
+  /** The mistakes in the options. */
+  readonly optionProblems: string[] = [];
+  readonly baselinePath?: string;
+  private readonly baseline?: Baseline;
+
+  constructor(
+    private readonly project: Project,
+    options: LinterOptions = {},
+  ) {
+    const { style, problems } = readStyle(project.config?.style, options);
+    this.style = style;
+    for (const { keyPath, message } of problems) this.complain(keyPath, message);
+    for (const top of style.top.filter((name) => !this.declares(name)))
+      this.complain(['top'], `there is no entity ${top}`);
+    this.baselinePath = options.baseline || (style.baseline && paths.resolve(project.root, style.baseline));
+    if (!this.baselinePath || options.baseline === false || options.ignoreBaseline) return;
+    try {
+      this.baseline = Baseline.parse(new TextDecoder().decode(project.fileSystem.readFile(this.baselinePath)));
+    } catch (error) {
+      if (!(error instanceof FileError || error instanceof SyntaxError)) throw error;
+      const reason = error instanceof FileError ? error.reason : error.message;
+      this.complain(
+        options.baseline ? [] : ['baseline'],
+        `cannot read the baseline ${this.relative(this.baselinePath)}: ${reason}`,
+      );
+    }
+  }
+
+  /** What `check` says of a file, with the findings of the rules unless the file is another party's. */
+  lint(path: string): FileResult {
+    const target = this.target(path);
+    const relative = this.relative(path);
+    if (!target)
+      return { path: relative, diagnostics: this.project.diagnostics(path), waived: [], checked: [], baselined: [] };
+    const result = lintFile(target, this.style);
+    const baselined =
+      this.baseline?.known(
+        relative,
+        result.diagnostics.filter(({ rule }) => findRule(rule)),
+      ) ?? [];
+    const excused = new Set(baselined);
+    return {
+      ...result,
+      path: relative,
+      baselined,
+      diagnostics: result.diagnostics.filter((each) => !excused.has(each)),
+    };
+  }
+
+  /** A file's text with every safe fix applied, which the project then holds too. Nothing if there is none to apply. */
+  fix(path: string): string | undefined {
+    const target = this.target(path);
+    if (!target) return undefined;
+    let held = target.parsed.source.text;
+    const reanalyse = (text: string): LintTarget => {
+      this.project.setText(path, (held = text));
+      return this.target(path) ?? target;
+    };
+    const fixed = fixFile(target, this.style, reanalyse);
+    if (held !== fixed) this.project.setText(path, fixed);
+    return fixed === target.parsed.source.text ? undefined : fixed;
+  }
+
+  /** Whether a profile is on for any file. */
+  uses(profile: string): boolean {
+    const { chosen, layers } = this.style;
+    return (chosen ?? layers.flatMap(({ profiles = [] }) => profiles)).some(({ name }) => name === profile);
+  }
+
+  holdsTop(path: string): boolean {
+    const target = this.target(path);
+    const file = target && new LintedFile(target, this.style);
+    return !!file && file.unitsOf('entity').some((unit) => isTop(file, unit));
+  }
+
+  layout(path: string): Layout {
+    return layoutOf(this.style, this.relative(path));
+  }
+
+  /** Whether the rules apply to a file. */
+  judges(path: string): boolean {
+    const file = this.project.file(path);
+    return !!file && file.active && !file.builtIn && !file.thirdParty;
+  }
+
+  private target(path: string): LintTarget | undefined {
+    const { project } = this;
+    const file = project.file(path);
+    if (!file || !this.judges(path) || file.entry.problem) return undefined;
+    return {
+      parsed: file.entry.parsed,
+      library: file.library,
+      units: project.units(path),
+      diagnostics: project.diagnostics(path),
+      design: project.designSeenFrom(path),
+      path: this.relative(path),
+      hierarchy: new ProjectHierarchy(project),
+    };
+  }
+
+  private relative(path: string): string {
+    return paths.relative(this.project.root, path);
+  }
+
+  private declares(top: string): boolean {
+    const [key, library] = top.split('.').reverse();
+    return this.project.filesDeclaring(key).some((file) => [undefined, file.library].includes(library));
+  }
+
+  private complain(keyPath: readonly string[], message: string): void {
+    const { config } = this.project;
+    if (config && keyPath.length > 0) this.problems.push(config.problem(['style', ...keyPath], message));
+    else this.optionProblems.push(message);
+  }
+}

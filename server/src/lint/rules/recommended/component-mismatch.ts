@@ -1,0 +1,88 @@
+import {
+  boundsOfSubtype,
+  containsType,
+  lengthOfBounds,
+  printSubtype,
+  type Component,
+  type Entity,
+  type InterfaceObject,
+} from '../../../semantics';
+import type { Location, Span } from '../../../syntax';
+import { contentsOf } from '../../checks/contents';
+import { entityFor } from '../../checks/units';
+import { described } from '../../checks/usage';
+import { counted, defineRule, type Finding } from '../../rule';
+
+export default defineRule({
+  id: 'component-mismatch',
+  severity: 'warning',
+  summary: 'Keep a component compatible with its entity.',
+  reason: 'The compiler accepts each by itself; the mismatch shows only when the design is elaborated.',
+  example: {
+    within: 'file',
+    bad: `
+      entity Gate is
+         port (A : in Bit; Y : out Bit);
+      end Gate;
+      package Parts is
+         component Gate
+            port (A : in Bit; Z : out Bit);
+         end component;
+      end Parts;`,
+    good: `
+      entity Gate is
+         port (A : in Bit; Y : out Bit);
+      end Gate;
+      package Parts is
+         component Gate
+            port (A : in Bit; Y : out Bit);
+         end component;
+      end Parts;`,
+  },
+  *check(file) {
+    const { design, hierarchy } = file.target;
+    for (const unit of file.soundUnits) {
+      for (const component of contentsOf(unit).declarations('component')) {
+        const entity = entityFor(file, unit, component);
+        if (!entity || design.analysisOf(entity).syntax.damaged) continue;
+        const findings = [...differences(component, entity)];
+        if (findings.length > 0 && !hierarchy.isConfigured(component)) yield* findings;
+      }
+    }
+  },
+});
+
+function* differences(component: Component, entity: Entity): Iterable<Finding> {
+  const formalsOf = ({ generics, ports }: Component | Entity): InterfaceObject[] =>
+    [...generics, ...ports].filter((item) => item.kind === 'interface');
+  const [locals, formals] = [formalsOf(component), formalsOf(entity)];
+  const finding = (at: Span, message: string, location: Location): Finding => ({
+    at,
+    message,
+    related: [{ location, message: 'the entity' }],
+  });
+  for (const local of locals) {
+    const formal = formals.find(({ key, list }) => key === local.key && list === local.list);
+    const difference = formal && differenceOf(local, formal);
+    if (!formal) yield finding(local, `entity ${entity.name} has no ${described(local)}`, entity);
+    else if (difference) yield finding(local, `${described(local)} ${difference} in entity ${entity.name}`, formal);
+  }
+  for (const formal of formals) {
+    if (formal.mode !== 'in' || formal.value || locals.some(({ key }) => key === formal.key)) continue;
+    yield finding(component, `the component lacks the ${described(formal)}, which has no default`, formal);
+  }
+}
+
+function differenceOf(local: InterfaceObject, formal: InterfaceObject): string | undefined {
+  const types = [local.subtype.type, formal.subtype.type];
+  if (types.some((type) => containsType(type, ({ kind }) => kind === 'error' || kind === 'formal'))) return undefined;
+  if (types[0] !== types[1])
+    return `is of type ${printSubtype(local.subtype)} here, but ${printSubtype(formal.subtype)}`;
+  if (local.mode !== 'inout' && (local.mode === 'in') !== (formal.mode === 'in'))
+    return `has mode ${local.mode} here, but ${formal.mode}`;
+  const [own, theirs] = [local, formal].map(({ subtype }) =>
+    subtype.type.kind === 'array' ? boundsOfSubtype(subtype) : undefined,
+  );
+  if (!own || !theirs || lengthOfBounds(own) === lengthOfBounds(theirs)) return undefined;
+  return `has ${counted(lengthOfBounds(own), 'element')} here, but ${lengthOfBounds(theirs)}`;
+}

@@ -1,0 +1,39 @@
+import { rootObject } from '../../../semantics';
+import { contentsOf } from '../../checks/contents';
+import { isVerification } from '../../checks/units';
+import { described, holdsPlainValue, usageOf } from '../../checks/usage';
+import { assignmentsIn } from '../../hardware/processes';
+import { defineRule } from '../../rule';
+
+export default defineRule({
+  id: 'never-read',
+  severity: 'warning',
+  summary: 'Read each signal or variable that is assigned.',
+  reason:
+    "Otherwise its value is lost. Testbenches, and what only takes an instance's output or a function's result, are exempt.",
+  options: { ignore: { default: 'unused|dummy|debug|dbg|ignore', description: 'names that are exempt' } },
+  example: {
+    within: 'architecture',
+    bad: 'signal Both : Std_Logic;\nbegin\nBoth <= A and B;\nY <= A;',
+    good: 'signal Both : Std_Logic;\nbegin\nBoth <= A and B;\nY <= Both;',
+  },
+  *check(file, { ignore }) {
+    const exempt = new RegExp(ignore, 'i');
+    for (const unit of file.soundUnits.filter((each) => !isVerification(each))) {
+      const usage = usageOf(unit);
+      const assigned = new Set(
+        contentsOf(unit)
+          .statements('signal-assignment', 'variable-assignment')
+          .flatMap(assignmentsIn)
+          .filter(({ value }) => value && !(value.kind === 'call' && value.callee.impure))
+          .map(({ target }) => rootObject(target)),
+      );
+      for (const at of usage.locals) {
+        if ((at.kind !== 'signal' && at.kind !== 'variable') || !assigned.has(at) || exempt.test(at.name)) continue;
+        if (usage.isPlain(at) && !usage.isRead(at) && holdsPlainValue(at.subtype)) {
+          yield { at, message: `${described(at)} is assigned but never read` };
+        }
+      }
+    }
+  },
+});

@@ -1,0 +1,104 @@
+import {
+  expressionsOfStatement,
+  expressionsRead,
+  present,
+  printSource,
+  rootObject,
+  rootOf,
+  type Expression,
+} from '../../../semantics';
+import { mentions } from '../../checks/contents';
+import { isVerification } from '../../checks/units';
+import { itemRemoval } from '../../checks/unused';
+import { groupBy } from '../../collections';
+import { LintedFile } from '../../file';
+import { isSignal, mayOverlap, partOf, readsIn, type Read } from '../../hardware/parts';
+import { conditionOf, liveBranches, processesOf, type ProcessHardware } from '../../hardware/processes';
+import { onlyReports } from '../../hardware/synthesised';
+import { defineRule, insertion, type Finding } from '../../rule';
+
+export default defineRule({
+  id: 'sensitivity-list',
+  severity: 'warning',
+  summary: 'List exactly the signals that a process reacts to.',
+  reason:
+    'Synthesis ignores the list, so a missing signal makes simulation and hardware differ. A needless one only costs time, and is a hint.',
+  fix: 'quick',
+  example: {
+    within: 'statements',
+    bad: 'process (A) begin\n   Y <= A and B;\nend process;',
+    good: 'process (A, B) begin\n   Y <= A and B;\nend process;',
+  },
+  *check(file) {
+    for (const unit of file.soundUnits.filter((each) => !isVerification(each))) {
+      for (const hardware of processesOf(unit)) {
+        const { sensitivity } = hardware.process;
+        if (!sensitivity || sensitivity === 'all' || !isHardware(hardware, sensitivity)) continue;
+        yield* missing(hardware, sensitivity);
+        yield* needless(file, hardware, sensitivity);
+      }
+    }
+  },
+});
+
+/** A process that only a clock wakes samples its inputs on purpose; one that assigns no signal is a monitor. */
+function isHardware({ kind, writes }: ProcessHardware, list: readonly Expression[]): boolean {
+  if (kind === 'unknown' || !writes.some(({ part }) => isSignal(part)) || !list.every(partOf)) return false;
+  return kind === 'clocked' || !list.every((name) => /cl(?:oc)?k|trig/.test(rootObject(name)?.key ?? ''));
+}
+
+/** What is read outside the clock edges. */
+function awaited({ steps, clockings }: ProcessHardware): Read[] {
+  const roots = steps.flatMap(({ statement, clocking }) => {
+    if (clocking || statement.kind === 'assertion' || onlyReports(statement)) return [];
+    if (statement.kind === 'signal-assignment')
+      return expressionsRead(statement).filter(({ type }) => type.kind !== 'physical');
+    if (statement.kind !== 'if') return expressionsRead(statement);
+    return liveBranches(statement.branches).flatMap(({ condition }) =>
+      present(clockings.find(({ guard }) => guard && conditionOf(guard) === condition)?.edge.clock ?? condition),
+    );
+  });
+  return roots.flatMap((root) => readsIn(root)).filter(({ part }) => isSignal(part));
+}
+
+function* missing(hardware: ProcessHardware, list: readonly Expression[]): Iterable<Finding> {
+  const listed = list.flatMap((name) => partOf(name) ?? []);
+  const absent = awaited(hardware).filter(({ part }) => !listed.some((other) => mayOverlap(other, part)));
+  const groups = [...groupBy(absent, ({ name }) => rootObject(name)).values()];
+  if (groups.length === 0) return;
+  const names = groups.map(([{ name }]) => printSource(rootOf(name)));
+  const at = { start: list[0].start, end: list[list.length - 1].end };
+  yield {
+    at,
+    message: `the sensitivity list lacks ${names.join(', ')}`,
+    related: groups.map(([{ name }]) => ({ location: name, message: 'read here' })),
+    fix: { title: `Add ${names.join(', ')}`, edits: [insertion(at.end, `, ${names.join(', ')}`)] },
+  };
+}
+
+function* needless(file: LintedFile, hardware: ProcessHardware, list: readonly Expression[]): Iterable<Finding> {
+  const { process, kind, steps } = hardware;
+  // What a subprogram reads by itself is not followed, and a static condition may rule out the only read.
+  const hidden = steps.some(({ statement }) =>
+    expressionsOfStatement(statement).some((root) =>
+      mentions(root, (part) => part.kind === 'call' && part.callee.impure),
+    ),
+  );
+  const pruned = steps.some(
+    ({ statement }) => statement.kind === 'if' && liveBranches(statement.branches).length < statement.branches.length,
+  );
+  if (hidden || pruned || list.length === 1) return;
+  const reads = steps
+    .flatMap(({ statement, clocking }) => (clocking ? [] : expressionsRead(statement)))
+    .flatMap((root) => readsIn(root));
+  for (const at of list) {
+    const part = partOf(at);
+    if (!part || reads.some((read) => mayOverlap(read.part, part))) continue;
+    const why =
+      kind === 'clocked'
+        ? 'has no effect between clock edges'
+        : `is not read by ${process.label?.name ?? 'the process'}`;
+    const fix = { title: `Remove ${file.source.slice(at)}`, edits: [itemRemoval(list, at)] };
+    yield { at, severity: 'hint', message: `${printSource(at)} is in the sensitivity list but ${why}`, fix };
+  }
+}

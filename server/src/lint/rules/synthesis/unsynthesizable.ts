@@ -1,0 +1,75 @@
+import {
+  classOfObject,
+  containsType,
+  expressionsOfRange,
+  isInSubprogram,
+  signalsRead,
+  walkSequential,
+  type Expression,
+  type LoopStatement,
+  type Type,
+} from '../../../semantics';
+import { contentsOf } from '../../checks/contents';
+import { described } from '../../checks/usage';
+import { termsOf } from '../../hardware/conditions';
+import { processesOf } from '../../hardware/processes';
+import { forSynthesis } from '../../hardware/synthesised';
+import { defineRule } from '../../rule';
+
+const UNBUILDABLE: Partial<Record<Type['kind'], string>> = {
+  access: 'an access type',
+  file: 'a file type',
+  physical: 'a physical type',
+  floating: 'a floating-point type',
+};
+
+export default defineRule({
+  id: 'synthesis/unsynthesizable',
+  severity: 'error',
+  clause: 'Metamor 13',
+  summary: 'Keep pointers, files, time, real signals, timed waits and unbounded loops out of hardware.',
+  reason: 'No circuit corresponds to them. They are fine in constants and in the functions that compute constants.',
+  example: {
+    within: 'statements',
+    bad: 'process begin\n   wait for 10 ns;\n   Y <= A;\nend process;',
+    good: 'process begin\n   wait until Rising_Edge(Clk);\n   Y <= A;\nend process;',
+  },
+  check: forSynthesis(function* (unit) {
+    const contents = contentsOf(unit);
+    const objects = [
+      ...contents.declarations('signal', 'interface').filter((object) => classOfObject(object) === 'signal'),
+      ...contents.declarations('variable', 'file').filter((object) => !isInSubprogram(object)),
+    ];
+    for (const at of objects) {
+      const kind = (Object.keys(UNBUILDABLE) as Type['kind'][]).find((each) =>
+        containsType(at.subtype.type, (type) => type.kind === each),
+      );
+      if (kind) yield { at, message: `${described(at)} is of ${UNBUILDABLE[kind]}, which cannot be synthesised` };
+    }
+    for (const { statement: at } of processesOf(unit).flatMap(({ steps }) => steps)) {
+      if (at.kind === 'wait' && at.timeout) yield { at, message: 'a wait for a time cannot be synthesised' };
+      else if (at.kind === 'signal-assignment' && at.waveform.length > 1)
+        yield { at, message: 'a waveform of several elements cannot be synthesised' };
+      else if (at.kind === 'loop' && isUnbounded(at)) {
+        yield {
+          at: at.condition ?? at.parameter?.range ?? at,
+          message: 'synthesis cannot unroll this loop: its length depends on signals',
+        };
+      }
+    }
+  }),
+});
+
+function isUnbounded({ condition, parameter, statements }: LoopStatement): boolean {
+  let waits = false;
+  let leaves = false;
+  walkSequential(statements, ({ kind }) => {
+    waits ||= kind === 'wait' || kind === 'procedure-call';
+    leaves ||= kind === 'exit';
+  });
+  if (waits) return false;
+  const readsSignal = (expression: Expression): boolean => signalsRead(expression).length > 0;
+  if (parameter)
+    return parameter.range.kind === 'explicit-range' && expressionsOfRange(parameter.range).some(readsSignal);
+  return !leaves && (!condition || termsOf(condition, 'and').every(readsSignal));
+}
