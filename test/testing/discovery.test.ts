@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { filesUsedBy, parseTime, planJob, readTestEntries, testsIn } from '../../server/src/testing';
+import { testbench } from '../support/command';
+import { fixtureProject, ROOT } from '../support/project';
+
+async function testsOf(files: string | Record<string, string>) {
+  const project = await fixtureProject(files);
+  return testsIn(project, project.selectedPaths());
+}
+const namesOf = async (files: string | Record<string, string>) =>
+  (await testsOf(files)).map(({ id, testbench }) => `${id} ${testbench.framework}`);
+
+describe('finding tests', () => {
+  it('takes entities without ports that nothing instantiates', async () => {
+    const names = await namesOf(`
+      entity dut is port (a : in bit); end; architecture a of dut is begin assert a = '0'; end;
+      ${testbench('monitor', '')} ${testbench('helper', '', 'n : integer')}
+      entity top is end;
+      architecture quick of top is begin m : entity work.monitor; end;
+      architecture slow of top is begin m : entity work.monitor; end;`);
+    assert.deepEqual(names, ['work.top(quick) plain', 'work.top(slow) plain']);
+  });
+
+  it('takes the configurations of a harness in its place', async () => {
+    const names = await namesOf({
+      'harness.vhd': testbench('harness', ''),
+      'one.vhd': `library osvvm; context osvvm.OsvvmContext; ${testbench('control', 'EndOfTestReports;', 'n : integer')}
+                  configuration one of harness is for a end for; end;`,
+      'random.vhd': `library osvvm; use osvvm.RandomPkg.all; ${testbench('random_tb', '')}`,
+      'uvvm.vhd': `library uvvm_util; context uvvm_util.uvvm_util_context; ${testbench('uvvm_tb', '')}`,
+    });
+    assert.deepEqual(names, ['work.one osvvm', 'work.random_tb plain', 'work.uvvm_tb uvvm']);
+  });
+
+  it('tells namesakes apart by their files', async () => {
+    const names = await namesOf({ 'x/tb.vhd': testbench('tb', ''), 'y/tb.vhd': testbench('tb', '') });
+    assert.deepEqual(names, ['work.tb@x/tb.vhd plain', 'work.tb@y/tb.vhd plain']);
+  });
+
+  it("makes a test of each of VUnit's cases, and writes its runner_cfg", async () => {
+    const cases = `if run("a, b: c") then null; -- run("commented")\n elsif RUN ( "d" ) then null; end if;`;
+    const tests = await testsOf(
+      testbench('tb', cases, 'runner_cfg, tb_path : string') + testbench('one', '', 'runner_cfg : string'),
+    );
+    assert.deepEqual(
+      tests.map(({ id }) => id),
+      ['work.tb.a, b: c', 'work.tb.d', 'work.one.all'],
+    );
+    const { generics } = planJob([tests[0]], 'c:/out', {}).settings;
+    assert.match(
+      generics?.get('runner_cfg') ?? '',
+      /,enabled_test_cases : a,,,, b:: c,output path : c::\/out\/work.tb.a_b_c-\w+\/,/,
+    );
+    assert.deepEqual([...(generics ?? [])].slice(1), [['tb_path', `${ROOT}/`]]);
+  });
+
+  it('applies the [[test]] tables in order, and runs each named one', async () => {
+    const tests = await testsOf({
+      'tb.vhd': testbench('tb', '', 'n, m : integer := 0') + testbench('old_tb', ''),
+      'dvhdl.toml': `[[test]]\ngenerics = { N = 1, m = 1 }\nstop_time = "2 us"
+        [[test]]\nmatch = "tb"\nname = "wide"\ngenerics = { n = 64 }
+        [[test]]\nmatch = "work.t?"\nname = "narrow"
+        [[test]]\nmatch = "old*"\nskip = true`,
+    });
+    assert.deepEqual(
+      tests.map(
+        ({ id, skip, settings }) => `${id} ${skip} ${[...(settings.generics ?? [])].join(' ')} ${settings.stopTime}`,
+      ),
+      [
+        'work.tb.wide false n,64 m,1 2000000000',
+        'work.tb.narrow false n,1 m,1 2000000000',
+        'work.old_tb true n,1 m,1 2000000000',
+      ],
+    );
+  });
+
+  it('places a mistake in its own [[test]] table', async () => {
+    const { config } = await fixtureProject({ 'dvhdl.toml': '[[test]]\nstop_time = "1 ns"\n[[test]]\nstop_time = 5' });
+    const [{ location, message }] = readTestEntries(config).problems;
+    assert.equal(location.source.positionAt(location.start).line, 3);
+    assert.match(message, /stop_time must be a simulated time/);
+  });
+
+  it('follows components and bodies to the files that affect a test', async () => {
+    const project = await fixtureProject({
+      'tb.vhd': 'entity tb is end; architecture a of tb is component dut end component; begin u : dut; end; -- other',
+      'dut.vhd': 'entity dut is end;',
+      'rtl.vhd': 'use work.p.all; architecture rtl of dut is begin end;',
+      'p.vhd': 'package p is end;',
+      'other.vhd': 'package other is end;',
+    });
+    assert.deepEqual(
+      [...filesUsedBy(project, `${ROOT}/tb.vhd`)],
+      ['tb', 'dut', 'rtl', 'p'].map((name) => `${ROOT}/${name}.vhd`),
+    );
+  });
+
+  it('reads times exactly', () => {
+    assert.deepEqual(['10us', '1.5 ns', '2 hr', '10', '3 hr'].map(parseTime), [
+      1e10,
+      1.5e6,
+      72n * 10n ** 17n,
+      undefined,
+      undefined,
+    ]);
+  });
+});
