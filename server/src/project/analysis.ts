@@ -145,9 +145,12 @@ export class Analysis {
       if (!slot.result || slot.result instanceof AnalysisFault || !slot.lookups.every((holds) => holds())) {
         const { source, standard } = file.entry;
         const { library, builtIn } = file;
+        const syntaxErrors = file.entry.parsed.diagnostics
+          .filter((each) => each.rule === 'syntax' && isWithin(each, syntax))
+          .map((each) => each.location);
         slot.lookups = [];
         slot.result = analyse(
-          { syntax, source, library, standard, relaxed: this.relaxed, builtIn },
+          { syntax, source, library, standard, relaxed: this.relaxed, builtIn, syntaxErrors },
           this.libraries(slot),
         );
         this.slotOfUnit.set(slot.result.unit, slot);

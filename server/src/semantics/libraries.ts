@@ -1,4 +1,4 @@
-import type { ast, SourceFile, Standard } from '../syntax';
+import type { ast, SourceFile, Span, Standard } from '../syntax';
 import type { AnalysedUnit, Architecture, Entity, PrimaryUnit } from './model';
 
 /** A design unit as it is handed to analysis. */
@@ -13,6 +13,8 @@ export interface UnitSource {
   readonly relaxed: boolean;
   /** One of our own STD and IEEE units. */
   readonly builtIn: boolean;
+  /** Where the parser had to guess. What its guesses lead to is not reported. */
+  readonly syntaxErrors: readonly Span[];
 }
 
 /**

@@ -3,7 +3,7 @@ import type { ArrayType, ElementAssociation, Expression, RecordElement, RecordTy
 import type { Analysis } from './context';
 import { counted, declaredHere, listed } from './describe';
 import { interpret, resolveExpression, stringLiteral } from './expressions';
-import { reportUnknown } from './names';
+import { reportUnknown } from './hints';
 import { finish, fits, type Operand } from './operands';
 import { resolveChoices } from './ranges';
 import { elementNamed, ERROR_TYPE, isCharacterType, isComposite } from './type-facts';
@@ -37,7 +37,7 @@ function arrayAggregate(cx: Analysis, node: ast.Aggregate, type: ArrayType, dime
     }
     const operand = interpret(cx, element.value);
     const slice = cx.standard >= 2008 && dimension === 0 && !fits(operand, type.element.type) && fits(operand, type);
-    return { choices, value: finish(cx, operand, slice ? type : type.element.type), slice };
+    return { choices, value: finish(cx, operand, slice ? type : type.element.type, type.element), slice };
   });
   return {
     kind: 'array-aggregate',

@@ -1,8 +1,8 @@
 import { isName, type ast } from '../../syntax';
 import type { Expression, SequentialStatement, Type } from '../model';
-import { unaliasedObject } from '../static';
+import { subtypeOf, unaliasedObject } from '../static';
 import type { Analysis } from './context';
-import { interpret, resolveAlone, resolveExpression, resolveOptional } from './expressions';
+import { interpret, resolveAlone, resolveExpression, resolveOptional, resolveValue } from './expressions';
 import type { StatementHead } from './labels';
 import { isUnknown, typesOf } from './operands';
 import { resolveChoices } from './ranges';
@@ -48,6 +48,7 @@ export function analyseAssignment(cx: Analysis, node: Assignment, head: Statemen
   }
   const parts: readonly { readonly value: AssignedValue }[] = 'branches' in node ? node.branches : node.selections;
   const target = resolveTarget(cx, node.target, parts);
+  const subtype = subtypeOf(target);
   const delay = 'guarded' in node ? node.delay : undefined;
   const reject = resolveOptional(cx, delay?.reject, cx.std.time);
 
@@ -57,7 +58,7 @@ export function analyseAssignment(cx: Analysis, node: Assignment, head: Statemen
     const { source, start, end, label } = at;
     if (given.kind === 'waveform') {
       const waveform = given.elements.map(({ value, after }) => ({
-        value: value.kind === 'null-literal' ? undefined : resolveExpression(cx, value, target.type),
+        value: value.kind === 'null-literal' ? undefined : resolveValue(cx, value, subtype),
         after: resolveOptional(cx, after, cx.std.time),
       }));
       return {
@@ -72,7 +73,7 @@ export function analyseAssignment(cx: Analysis, node: Assignment, head: Statemen
         waveform,
       };
     }
-    const value = resolveExpression(cx, given, target.type);
+    const value = resolveValue(cx, given, subtype);
     if (node.kind === 'force-assignment' || node.kind === 'selected-force-assignment') {
       return { kind: 'force', ...at, target, mode: node.mode ?? defaultForceMode(target), value };
     }

@@ -13,7 +13,8 @@ import { functionReadings } from './calls';
 import type { Analysis } from './context';
 import { candidates, counted, declaredHere, describe } from './describe';
 import { interpret } from './expressions';
-import { isOperand, meaningOf, reportUnknown, toOperand, unknownMeaning, wrongKind, type Meaning } from './names';
+import { reportUnknown } from './hints';
+import { isOperand, meaningOf, toOperand, unknownMeaning, wrongKind, type Meaning } from './names';
 import { abandon, finish, finishAlone, fit, NO_FIT, resolved, spanOf, type Operand } from './operands';
 import { resolveDiscreteRange } from './ranges';
 import { denoted, regions } from './region';
@@ -209,7 +210,7 @@ export function associateObject(
   if (node.actual.kind !== 'keyword' || node.actual.word !== 'open') {
     const operand = valueOf(cx, given);
     const isObject = operand.kind === 'resolved' && classOf(operand.expression) !== undefined;
-    actual = conversion && isObject ? operand.expression : finish(cx, operand, targetType);
+    actual = conversion && isObject ? operand.expression : finish(cx, operand, targetType, formal.subtype);
     if (
       formal.class !== 'constant' &&
       formal.class !== 'file' &&
@@ -243,8 +244,7 @@ export function associateObject(
 
 /** Takes `f(x)` or `t(x)` apart, where `x` is an object that the formal can be connected to. */
 function splitConversion(value: Expression, node: ast.AppliedName, formal: InterfaceObject): [Expression, Conversion?] {
-  const [{ formal: named, actual: inner }] = node.arguments;
-  if (node.arguments.length !== 1 || named || !isName(inner)) return [value];
+  if (node.arguments.length !== 1 || node.arguments[0].formal || !isName(node.arguments[0].actual)) return [value];
   if (value.kind === 'conversion' && !value.implicit && classOf(value.operand) === formal.class) {
     return [value.operand, { kind: 'type', subtype: value.subtype }];
   }

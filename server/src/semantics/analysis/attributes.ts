@@ -118,11 +118,13 @@ function takeArgument(use: AttributeUse): ast.Expression | undefined {
   if (!applied) return undefined;
   use.applied = undefined;
   use.span = applied;
+  const missing: ast.Missing = { kind: 'missing', start: applied.start, end: applied.end };
+  if (applied.arguments.length === 0) return missing;
   const [{ formal, actual }] = applied.arguments;
   const isValue = actual.kind !== 'keyword' && actual.kind !== 'range' && actual.kind !== 'subtype-indication';
   if (applied.arguments.length === 1 && !formal && isValue) return actual;
   cx.error(applied, 'attribute', `'${use.node.attribute.key} takes one value as its parameter, with no formal`);
-  return { kind: 'missing', start: actual.start, end: actual.end };
+  return missing;
 }
 
 /** A subtype, or a value that is looked at only for its subtype. */

@@ -10,8 +10,8 @@ import type {
 } from '../model';
 import type { Analysis } from './context';
 import { declaredHere, describe } from './describe';
+import { reportUnknown } from './hints';
 import { associateMaps, defaultEntity, entityOfAspect, resolveComponent, resolveEntityAspect } from './instantiations';
-import { reportUnknown } from './names';
 import { opaqueRegion, regions, type Region } from './region';
 
 /** A configuration specification, which waits for the statements that it names. */

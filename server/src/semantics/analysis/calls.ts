@@ -161,7 +161,9 @@ function buildCall(cx: Analysis, name: Overloads, entity: NamedEntity, actuals: 
     actuals.length === parameters.length &&
     actuals.every((actual, i) => actual.operand && !actual.node.formal && parameters[i].class === 'constant');
   if (isPlain) {
-    const values = actuals.map((actual, i) => finish(cx, valueOf(cx, actual), parameters[i].subtype.type));
+    const values = actuals.map((actual, i) =>
+      finish(cx, valueOf(cx, actual), parameters[i].subtype.type, parameters[i].subtype),
+    );
     return { callee, arguments: values, object };
   }
   const errors = cx.diagnostics.length;

@@ -91,7 +91,7 @@ function configureStatement(
   const label = name && findLabel(cx, region, name);
   const statement = label?.statement;
   if (!label || !statement) return undefined;
-  const specification = applied?.arguments[0].actual;
+  const specification = applied?.arguments.at(0)?.actual;
   const fail = (message: string): undefined => void cx.error(node.block, 'configuration', message, declaredHere(label));
   switch (statement.kind) {
     case 'block':

@@ -18,7 +18,7 @@ import { analyseConfigurationSpecification } from './bindings';
 import { conforms } from './conformance';
 import type { Analysis } from './context';
 import { declaredHere } from './describe';
-import { resolveOptional } from './expressions';
+import { resolveOptional, resolveValue } from './expressions';
 import { declareGenerics, declareObjects } from './interfaces';
 import { analyseUseClause } from './libraries';
 import { objectName } from './names';
@@ -120,7 +120,7 @@ function objects(cx: Analysis, node: ast.ObjectDeclaration): Declaration[] {
   const { region } = cx.scope;
   const [subtype, value] = cx.whileDeclaring(node.names, () => {
     const indicated = resolveSubtype(cx, node.subtype);
-    return [indicated, resolveOptional(cx, node.value, indicated.type)] as const;
+    return [indicated, node.value && resolveValue(cx, node.value, indicated)] as const;
   });
   return node.names.map((name): Declaration => {
     const named = cx.named(name, node);
@@ -130,7 +130,7 @@ function objects(cx: Analysis, node: ast.ObjectDeclaration): Declaration[] {
     if (node.objectClass === 'variable') {
       return cx.declare<Variable>({ kind: 'variable', ...named, subtype, shared: node.shared, value });
     }
-    const earlier = region.owner?.kind === 'package' && value ? region.explicit(name.key).at(0) : undefined;
+    const earlier = region.owner?.kind === 'package' ? region.explicit(name.key).at(0) : undefined;
     const indication = earlier && deferredSubtypes.get(earlier);
     const completes = earlier?.kind === 'constant' && indication && region.continues ? earlier : undefined;
     const constant: Constant = { kind: 'constant', ...named, subtype, value, completes };

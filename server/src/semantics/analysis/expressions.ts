@@ -12,6 +12,10 @@ export function resolveExpression(cx: Analysis, node: ast.Expression, type: Type
   return finish(cx, interpret(cx, node), type);
 }
 
+export function resolveValue(cx: Analysis, node: ast.Expression, subtype: Subtype): Expression {
+  return finish(cx, interpret(cx, node), subtype.type, subtype);
+}
+
 export function resolveOptional(cx: Analysis, node: ast.Expression | undefined, type: Type): Expression | undefined {
   return node && resolveExpression(cx, node, type);
 }
@@ -147,7 +151,7 @@ function conditional(cx: Analysis, node: ast.ConditionalExpression): Operand {
   return {
     kind: 'contextual',
     node,
-    description: 'a conditional expression of another type',
+    description: 'a conditional expression',
     accepts: (type) => branches.every(({ operand }) => fits(operand, type)),
     build: (type) => ({
       kind: 'conditional',

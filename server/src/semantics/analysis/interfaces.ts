@@ -1,10 +1,11 @@
 import type { ast } from '../../syntax';
-import type { Generic, InterfaceObject, Mode, Subprogram, Type, TypeDeclaration } from '../model';
+import type { Generic, InterfaceObject, Mode, Subprogram, Subtype, Type, TypeDeclaration } from '../model';
 import type { Analysis } from './context';
-import { resolveOptional } from './expressions';
+import { resolveValue } from './expressions';
 import { resolveSubprogramActual } from './maps';
 import { instantiatePackage, makePackage } from './packages';
 import { declareOperations } from './predefined';
+import { Region } from './region';
 import { analyseHeading } from './subprograms';
 import { resolveSubtype } from './subtypes';
 import { ERROR_SUBTYPE, type Draft } from './type-facts';
@@ -43,9 +44,9 @@ export function declareObjects(
 function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: InterfaceObject['list']): InterfaceObject[] {
   const view = node.view && resolveView(cx, node.view);
   const isImplied = view && !view.array && node.subtype.typeMark.kind === 'missing';
-  const subtype = isImplied ? view.view.subtype : resolveSubtype(cx, node.subtype);
+  const subtype = isImplied ? view.view.subtype : interfaceSubtype(cx, node.subtype, list);
   if (view) checkViewType(cx, view, subtype.type, node.subtype);
-  const value = resolveOptional(cx, node.value, subtype.type);
+  const value = node.value && resolveValue(cx, node.value, subtype);
   let mode: Mode = view ? 'view' : (node.mode ?? (node.view ? 'inout' : 'in'));
   let objectClass = node.objectClass;
   if (
@@ -79,6 +80,18 @@ function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: Interfa
       value,
     }),
   );
+}
+
+/** An object does not hide a type from the rest of its own list, as in `(signed : boolean; a : signed)`. */
+function interfaceSubtype(cx: Analysis, node: ast.SubtypeIndication, list: InterfaceObject['list']): Subtype {
+  const { region, parent } = cx.scope;
+  const key = node.typeMark.kind === 'identifier' ? node.typeMark.key : '';
+  const hiding = region.names.get(key)?.[0];
+  const outer = hiding?.kind === 'interface' && hiding.list === list ? parent?.lookup(key) : undefined;
+  if (!outer?.length) return resolveSubtype(cx, node);
+  const unhidden = new Region();
+  unhidden.set(key, outer);
+  return cx.within(unhidden, node, () => resolveSubtype(cx, node));
 }
 
 function formalType(cx: Analysis, node: ast.InterfaceType): TypeDeclaration {

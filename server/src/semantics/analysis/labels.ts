@@ -2,15 +2,19 @@ import type { ast, Location, Span } from '../../syntax';
 import type { Label } from '../model';
 import type { Analysis } from './context';
 
-function declareLabel(cx: Analysis, name: ast.Identifier, statement: Span): Label {
+function declareLabel(cx: Analysis, name: ast.Identifier, statement: Span, inLoop: boolean): void {
   const label: Label = { kind: 'label', ...cx.named(name, statement), statement: undefined };
   cx.labels.set(name, label);
-  return label;
+  // The parser may have made a label out of a name that lost what followed it.
+  if (cx.unit.syntax.damaged && !/^\s*:(?!=)/.test(cx.source.text.slice(name.end, name.end + 80))) return;
+  // A loop is a declarative region too, and tools let each have labels of its own.
+  if (inLoop && cx.scope.region.names.has(label.key)) cx.refer(label, label, 'declaration');
+  else cx.declare(label);
 }
 
 /** Labels are declared at the start of the declarative part that encloses their statements. */
 export function declareConcurrentLabels(cx: Analysis, statements: readonly ast.ConcurrentStatement[]): void {
-  for (const node of statements) if (node.label) cx.declare(declareLabel(cx, node.label, node));
+  for (const node of statements) if (node.label) declareLabel(cx, node.label, node, false);
 }
 
 export function declareSequentialLabels(
@@ -19,12 +23,7 @@ export function declareSequentialLabels(
   inLoop = false,
 ): void {
   for (const node of statements) {
-    if (node.label) {
-      const label = declareLabel(cx, node.label, node);
-      // A loop is a declarative region too, and tools let each have labels of its own.
-      if (inLoop && cx.scope.region.names.has(label.key)) cx.refer(label, label, 'declaration');
-      else cx.declare(label);
-    }
+    if (node.label) declareLabel(cx, node.label, node, inLoop);
     if (node.kind === 'loop') declareSequentialLabels(cx, node.statements, true);
     else if (node.kind === 'if' || node.kind === 'case') {
       for (const part of node.kind === 'if' ? node.branches : node.alternatives) {

@@ -4,8 +4,9 @@ import { applyArguments } from './applied-names';
 import { attributeMeaning } from './attributes';
 import { callReadings } from './calls';
 import type { Analysis } from './context';
-import { declaredHere, describe, kindName, listed, nearName, withArticle } from './describe';
+import { declaredHere, describe, kindName, listed, withArticle } from './describe';
 import { externalName } from './external-names';
+import { reportUndeclared, reportUnknown } from './hints';
 import { findUnit, findUsedUnit } from './libraries';
 import { abandon, finishAlone, isUnknown, resolved, typesOf, type Operand } from './operands';
 import { denoted, isOverloadable, regions, type Region } from './region';
@@ -105,34 +106,6 @@ export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
     return resolved(cx.fail(name, 'ambiguous', message, found.slice(0, 6).flatMap(declaredHere)));
   }
   return declaredMeaning(cx, found, name, name);
-}
-
-function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
-  if (!cx.reporting || cx.undeclared.has(name.key) || cx.scope.isOpaque()) return;
-  cx.undeclared.add(name.key);
-  if (cx.declaring.some((each) => each.key === name.key)) {
-    cx.error(name, 'undeclared', `${name.text} cannot be used in its own declaration`);
-  } else reportUnknown(cx, name, 'undeclared', `${name.text} is not declared`, cx.scope.keys());
-}
-
-/** Reports a name that is not among `known`, with the nearest of those as a fix. */
-export function reportUnknown(
-  cx: Analysis,
-  name: ast.Identifier,
-  rule: string,
-  message: string,
-  known: Iterable<string>,
-): void {
-  if (name.key === '' || !cx.reporting) return;
-  const near = name.key.startsWith("'") ? undefined : nearName(name.key, known);
-  const edits = near ? [{ start: name.start, end: name.end, text: near }] : undefined;
-  cx.report({
-    location: cx.at(name),
-    severity: 'error',
-    rule,
-    message: near ? `${message}; did you mean ${near}?` : message,
-    fixes: edits && [{ title: `Change to ${near}`, edits, safe: false }],
-  });
 }
 
 export function declaredMeaning(

@@ -1,11 +1,12 @@
-import type { Span } from '../../syntax';
-import type { Expression, NamedEntity, Type } from '../model';
-import { baseSubtype } from '../static';
+import type { Fix, Span } from '../../syntax';
+import type { Expression, NamedEntity, Subtype, Type } from '../model';
+import { baseSubtype, subtypeOf } from '../static';
 import type { Analysis } from './context';
 import { candidates, listed } from './describe';
+import { conversionFix } from './hints';
 import type { Application } from './operators';
 import { denoted, isPredefined } from './region';
-import { ERROR_TYPE, isUniversal } from './type-facts';
+import { ERROR_TYPE, isUniversal, subtypeName, typeName } from './type-facts';
 
 /**
  * An expression between the two passes of overload resolution. The first pass, bottom up, finds the types that it can
@@ -100,13 +101,12 @@ export function typesOf(operand: Operand): Type[] {
 /** For messages: its type, or what kind of expression it is. */
 export function describeOperand(operand: Operand): string {
   if (operand.kind === 'contextual') return operand.description;
+  if (operand.kind === 'resolved' && !isUniversal(operand.expression.type))
+    return subtypeName(subtypeOf(operand.expression));
   const types = typesOf(operand);
   const universal = types.find(isUniversal);
   if (universal) return universal.kind === 'integer' ? 'integer' : 'real';
-  return listed(
-    types.map((type) => type.name),
-    'or',
-  );
+  return listed(types.map(typeName), 'or');
 }
 
 export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T[] {
@@ -140,8 +140,8 @@ export function converted(expression: Expression, type: Type): Expression {
   return { kind: 'conversion', source, start, end, type, subtype, operand: expression, implicit: true };
 }
 
-/** Gives an operand the type that its context needs. */
-export function finish(cx: Analysis, operand: Operand, type: Type): Expression {
+/** Gives an operand the type that its context needs. A message names that by `subtype`, where there is one. */
+export function finish(cx: Analysis, operand: Operand, type: Type, subtype?: Subtype): Expression {
   if (type.kind === 'error') return abandon(cx, operand);
   if (operand.kind === 'overloaded') {
     const best = readingsFor(operand, type);
@@ -150,18 +150,27 @@ export function finish(cx: Analysis, operand: Operand, type: Type): Expression {
   } else if (fits(operand, type)) {
     return operand.kind === 'resolved' ? converted(operand.expression, type) : operand.build(type);
   }
-  return mismatch(cx, operand, `type ${type.name}`);
+  const name = subtype?.type === type ? subtypeName(subtype) : typeName(type);
+  return mismatch(cx, operand, `type ${name}`, conversionFix(cx, operand, type, name));
 }
 
 /** Reports that an operand is not what is `expected`. */
-export function mismatch(cx: Analysis, operand: Operand, expected: string): Expression {
+export function mismatch(cx: Analysis, operand: Operand, expected: string, fix?: Fix): Expression {
   const span = spanOf(operand);
   // The overload that was meant may be in a package that we cannot see.
   if (operand.kind !== 'overloaded' || !cx.scope.isOpaque()) {
     const found = `${operand.kind === 'contextual' ? '' : 'of type '}${describeOperand(operand)}`;
     const several = operand.kind === 'overloaded' && operand.readings.length > 1;
     const related = several ? candidates(operand.readings.map((reading) => reading.callee)) : undefined;
-    cx.error(span, 'type-mismatch', `expected ${expected}, but ${cx.quote(span)} is ${found}`, related);
+    const message = `expected ${expected}, but ${cx.quote(span)} is ${found}${fix ? `; ${fix.title.replace('C', 'c')}` : ''}`;
+    cx.report({
+      location: cx.at(span),
+      severity: 'error',
+      rule: 'type-mismatch',
+      message,
+      related,
+      fixes: fix && [fix],
+    });
   }
   abandon(cx, operand);
   return cx.unknown(span);

@@ -3,6 +3,7 @@ import type { Expression, NamedEntity, Subprogram } from '../model';
 import type { Analysis } from './context';
 import { candidates } from './describe';
 import { interpret } from './expressions';
+import { operatorHint } from './hints';
 import {
   abandon,
   converted,
@@ -105,7 +106,7 @@ function reportNoOperator(cx: Analysis, { operator, operands }: Application): vo
     if (target.kind !== 'subprogram' || target.parameters.length !== operands.length) return false;
     return operands.some((each, i) => each.kind !== 'contextual' && fits(each, target.parameters[i].subtype.type));
   });
-  const message = `no operator ${operator.key} takes ${operands.map(describeOperand).join(' and ')}`;
+  const message = `no operator ${operator.key} takes ${operands.map(describeOperand).join(' and ')}${operatorHint(operator, operands)}`;
   cx.error(operator, 'no-overload', message, candidates(near));
 }
 

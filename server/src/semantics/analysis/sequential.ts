@@ -5,14 +5,14 @@ import { analyseAssignment, conditionally } from './assignments';
 import { resolveProcedureCall } from './calls';
 import type { Analysis } from './context';
 import { analyseDeclarations } from './declarations';
-import { resolveAlone, resolveOptional } from './expressions';
+import { resolveAlone, resolveOptional, resolveValue } from './expressions';
 import { declareSequentialLabels, statementHead, type StatementHead } from './labels';
 import { resolveEntity } from './names';
 import { converted } from './operands';
 import { resolveCondition } from './operators';
 import { rangeSubtype, resolveChoices, resolveDiscreteRange } from './ranges';
 import { Region } from './region';
-import { ERROR_TYPE, isStringType } from './type-facts';
+import { ERROR_SUBTYPE, isStringType } from './type-facts';
 
 /** The declarations and statements of a process, a subprogram or a sequential block, in its region. */
 export function analyseSequentialBody(
@@ -129,9 +129,9 @@ function loopLabel(cx: Analysis, name: ast.Identifier): Label | undefined {
 }
 
 function returnStatement(cx: Analysis, node: ast.ReturnStatement, head: StatementHead): SequentialStatement {
-  const type = cx.subprogram?.result?.type ?? ERROR_TYPE;
+  const result = cx.subprogram?.result ?? ERROR_SUBTYPE;
   const returning = (value: ast.Expression | undefined, at: StatementHead): SequentialStatement => {
-    return { kind: 'return', ...at, value: resolveOptional(cx, value, type) };
+    return { kind: 'return', ...at, value: value && resolveValue(cx, value, result) };
   };
   const branches: readonly Pick<ast.ReturnStatement, 'value' | 'condition'>[] =
     node.value?.kind === 'conditional-expression' ? node.value.branches : [node];

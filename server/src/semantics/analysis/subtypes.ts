@@ -3,7 +3,8 @@ import type { Constraint, Resolution, Subtype, Type } from '../model';
 import { isScalar } from '../static';
 import type { Analysis } from './context';
 import { candidates, counted, declaredHere } from './describe';
-import { meaningOf, reportUnknown, wrongKind } from './names';
+import { reportUnknown } from './hints';
+import { meaningOf, wrongKind } from './names';
 import { hasUnknownProfile } from './operands';
 import { resolveDiscreteRange, resolveRange } from './ranges';
 import { denoted } from './region';
@@ -26,28 +27,12 @@ export function resolveTypeMark(cx: Analysis, name: ast.Name, mayBeIncomplete = 
 }
 
 export function resolveSubtype(cx: Analysis, node: ast.SubtypeIndication, mayBeIncomplete = false): Subtype {
-  const { typeMark, constraint: parentheses } = node;
-  if (
-    typeMark.kind === 'attribute-name' &&
-    typeMark.attribute.key === 'index' &&
-    parentheses?.kind === 'composite-constraint'
-  ) {
-    // The parentheses of `t'index(2)` hold a dimension.
-    const { start, end, items } = parentheses;
-    const dimensions = items.map((actual): ast.Association => ({
-      kind: 'association',
-      start,
-      end,
-      actual,
-      inertial: false,
-    }));
-    return resolveTypeMark(cx, {
-      kind: 'applied-name',
-      start: node.start,
-      end,
-      prefix: typeMark,
-      arguments: dimensions,
-    });
+  const indexAttribute = asIndexAttribute(node);
+  if (indexAttribute) return resolveTypeMark(cx, indexAttribute);
+  const first = node.resolution && isName(node.resolution) ? node.resolution : undefined;
+  if (first && cx.tentatively(() => meaningOf(cx, first)).kind === 'subtype') {
+    cx.error(node.typeMark, 'wrong-kind', `nothing can follow the type ${cx.quote(first)} like this; is ':=' missing?`);
+    return ERROR_SUBTYPE;
   }
   const parent = resolveTypeMark(cx, node.typeMark, mayBeIncomplete && !node.constraint && !node.resolution);
   if (node.genericMap) return ERROR_SUBTYPE;
@@ -58,6 +43,24 @@ export function resolveSubtype(cx: Analysis, node: ast.SubtypeIndication, mayBeI
   // Without its constraint the subtype would draw further errors.
   if (type.kind === 'error' || (node.constraint && !constraint)) return ERROR_SUBTYPE;
   return { type, parent, constraint, resolution };
+}
+
+/** The parentheses of `t'index(2)` parse as a constraint, but hold a dimension. */
+function asIndexAttribute({ typeMark, constraint, start, end }: ast.SubtypeIndication): ast.Name | undefined {
+  if (
+    typeMark.kind !== 'attribute-name' ||
+    typeMark.attribute.key !== 'index' ||
+    constraint?.kind !== 'composite-constraint'
+  )
+    return undefined;
+  const dimensions = constraint.items.map((actual): ast.Association => ({
+    kind: 'association',
+    start,
+    end,
+    actual,
+    inertial: false,
+  }));
+  return { kind: 'applied-name', start, end, prefix: typeMark, arguments: dimensions };
 }
 
 function resolveConstraint(cx: Analysis, node: ast.Constraint, constrained: Type): Constraint | undefined {

@@ -1,4 +1,5 @@
 import type { ArrayType, ErrorType, NamedEntity, RecordElement, Subtype, Type } from '../model';
+import { isBuiltInType } from '../static';
 
 /** A model node while it is being built. */
 export type Draft<T> = { -readonly [K in keyof T]: T[K] };
@@ -56,7 +57,12 @@ export function elementNamed(type: Type, key: string): RecordElement | undefined
 
 /** The name that the user knows a subtype by. */
 export function subtypeName(subtype: Subtype): string {
-  return subtype.declaration?.name ?? (subtype.parent ? subtypeName(subtype.parent) : subtype.type.name);
+  return subtype.declaration?.name ?? (subtype.parent ? subtypeName(subtype.parent) : typeName(subtype.type));
+}
+
+/** The base types of IEEE's numbers are known by their resolved subtypes. */
+export function typeName(type: Type): string {
+  return isBuiltInType(type, type.name) ? type.name.replace(/^unresolved_/, '') : type.name;
 }
 
 /** The literals or the units that are declared with a type. */

@@ -16,6 +16,7 @@ import type {
 import { analyseBlockBody } from './concurrent';
 import { configureArchitecture } from './configurations';
 import { Analysis } from './context';
+import { withoutConsequences } from './damage';
 import { analyseDeclarations } from './declarations';
 import { withArticle } from './describe';
 import { declareGenerics, declareObjects } from './interfaces';
@@ -54,7 +55,7 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
   if (region && source.syntax.damaged) region.opaque = true;
 
   let references: readonly Reference[] | undefined;
-  const analysed: AnalysedUnit = {
+  const analysed: Draft<AnalysedUnit> = {
     ...source,
     unit,
     diagnostics: cx.diagnostics,
@@ -64,8 +65,8 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
     dependencies: [...cx.dependencies],
     primary,
   };
-  if (!source.builtIn) for (const diagnostic of checkLegality(analysed)) cx.diagnostics.push(diagnostic);
-  cx.diagnostics.sort((a, b) => a.location.start - b.location.start);
+  const diagnostics = source.builtIn ? cx.diagnostics : cx.diagnostics.concat(checkLegality(analysed));
+  analysed.diagnostics = withoutConsequences(cx, diagnostics).sort((a, b) => a.location.start - b.location.start);
   return analysed;
 }
 

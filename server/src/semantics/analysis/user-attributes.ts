@@ -4,12 +4,12 @@ import { classOfObject } from '../static';
 import type { Analysis } from './context';
 import { candidates, declaredHere, describe, kindName } from './describe';
 import { resolveExpression } from './expressions';
+import { reportUnknown } from './hints';
 import {
   declaredMeaning,
   entityOf,
   isObject,
   lookUp,
-  reportUnknown,
   resolveEntity,
   unknownMeaning,
   wrongKind,

@@ -1,0 +1,85 @@
+import { identifierKey, type ast, type Fix } from '../../syntax';
+import type { Type } from '../model';
+import { isBuiltInType } from '../static';
+import type { Analysis } from './context';
+import { nearName } from './describe';
+import { spanOf, typesOf, type Operand } from './operands';
+import { regions } from './region';
+import { isUniversal, isVector, typeName } from './type-facts';
+
+/** The packages that a name is most often missing from. */
+const COMMON_PACKAGES = ['ieee.std_logic_1164', 'ieee.numeric_std', 'std.textio', 'ieee.math_real', 'std.env'];
+
+/** An unknown name gets one error in a unit, and so do all the names that one use clause would bring in. */
+export function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
+  const { key, text } = name;
+  if (!cx.reporting || cx.undeclared.has(key) || cx.scope.isOpaque()) return;
+  cx.undeclared.add(key);
+  if (cx.declaring.some((each) => each.key === key)) {
+    cx.error(name, 'undeclared', `${text} cannot be used in its own declaration`);
+    return;
+  }
+  const home = key.startsWith("'") ? undefined : COMMON_PACKAGES.find((path) => declares(cx, path, key));
+  if (home) {
+    if (!cx.undeclared.has(home)) cx.error(name, 'undeclared', `${text} is not declared; it needs 'use ${home}.all;'`);
+    cx.undeclared.add(home);
+  } else if (cx.source.text[name.end] === '.' && cx.libraries.hasLibrary(key)) {
+    cx.error(name, 'undeclared', `${text} is not declared; it needs 'library ${text};'`);
+  } else {
+    const known = [...cx.scope.keys()].map((each) => cx.scope.lookup(each).at(0)?.name ?? each);
+    reportUnknown(cx, name, 'undeclared', `${text} is not declared`, known);
+  }
+}
+
+function declares(cx: Analysis, path: string, key: string): boolean {
+  const [library, unit] = path.split('.');
+  const found = cx.libraries.primaryUnit(library, unit);
+  return found !== undefined && found !== 'cycle' && (regions.get(found.unit)?.names.has(key) ?? false);
+}
+
+/** Reports a name that is not among `known`, with the nearest of those as a fix. */
+export function reportUnknown(
+  cx: Analysis,
+  name: ast.Identifier,
+  rule: string,
+  message: string,
+  known: Iterable<string>,
+): void {
+  if (name.key === '' || !cx.reporting) return;
+  const near = name.key.startsWith("'") ? undefined : nearName(name.key, known);
+  const edits = near ? [{ start: name.start, end: name.end, text: near }] : undefined;
+  cx.report({
+    location: cx.at(name),
+    severity: 'error',
+    rule,
+    message: near ? `${message}; did you mean ${near}?` : message,
+    fixes: edits && [{ title: `Change to ${near}`, edits, safe: false }],
+  });
+}
+
+/** The conversion that would give an operand a closely related type. */
+export function conversionFix(cx: Analysis, operand: Operand, to: Type, name: string): Fix | undefined {
+  const types = typesOf(operand);
+  const [from] = types;
+  const isAbstract = (type: Type): boolean => type.kind === 'integer' || type.kind === 'floating';
+  if (types.length !== 1 || isUniversal(from) || typeName(from) === name) return undefined;
+  const isRelated =
+    isVector(from) && isVector(to) ? from.element.type === to.element.type : isAbstract(from) && isAbstract(to);
+  if (!isRelated || cx.scope.lookup(identifierKey(name)).length === 0) return undefined;
+  const { start, end } = spanOf(operand);
+  const edits = [
+    { start, end: start, text: `${name}(` },
+    { start: end, end, text: ')' },
+  ];
+  return { title: `Convert it with ${name}(...)`, edits, safe: false };
+}
+
+/** Arithmetic on a plain vector is the commonest reason for an operator not to be found. */
+export function operatorHint(operator: ast.Identifier, operands: readonly Operand[]): string {
+  const isPlain = (type: Type): boolean =>
+    isBuiltInType(type, 'std_logic_vector') || isBuiltInType(type, 'std_ulogic_vector');
+  const applies =
+    /^"([-+*/]|[<>]=?|mod|rem|abs)"$/.test(operator.key) &&
+    operands.some((each) => typesOf(each).every(isPlain) && each.kind !== 'contextual');
+  return applies ? '; convert the vector to unsigned or signed of ieee.numeric_std' : '';
+}
