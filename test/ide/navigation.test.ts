@@ -28,8 +28,10 @@ describe('go to definition', () => {
       'b.vhd': 'package body p is procedure «go» is begin end procedure go; end;',
       'u.vhd': 'entity u is begin work.p.¦go; end;',
     }));
-  it('goes from a body back to its declaration', () =>
-    check('package p is procedure «go»; end; package body p is procedure ¦go is begin end; end;'));
+  it('goes from a body back to its declaration only when asked for that', () =>
+    checker(ide.declarationAt)('package p is procedure «go»; end; package body p is procedure ¦go is begin end; end;'));
+  it("follows a formal to the body's parameter", () =>
+    check(design('procedure go(x : bit); procedure go(«x» : bit) is begin end;', "go(¦x => '1');")));
   it('completes a deferred constant', () =>
     check(
       "package p is constant c : bit; procedure q(x : bit := ¦c); end; package body p is constant «c» : bit := '0'; end;",

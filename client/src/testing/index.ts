@@ -90,9 +90,14 @@ class Testing implements vscode.Disposable {
     const test = await chooseOne(tests, 'The test to debug');
     const target = test && this.tree.targetOf(test);
     if (!target) return;
-    const launch = await this.server.request('dvhdl/testLaunch', target);
     const folder = test.uri && vscode.workspace.getWorkspaceFolder(test.uri);
-    await vscode.debug.startDebugging(folder, { type: 'vhdl', request: 'launch', name: target.id, ...launch });
+    await vscode.debug.startDebugging(folder, {
+      type: 'vhdl',
+      request: 'launch',
+      name: target.id,
+      cwd: target.cwd,
+      test: target.id,
+    });
   }
 
   /** Runs are repeatable, so waves are recorded only when they are asked for, by running again. */

@@ -10,12 +10,15 @@ export function declarationAt(document: Document, offset: number): Location[] {
   return entity && entity.kind !== 'library' ? [locationOf(original(entity))] : [];
 }
 
-/** Like the declaration, but a subprogram, a deferred constant and a protected type lead to what completes them. */
+/** Like the declaration, but a subprogram, its parameters, a deferred constant and a protected type lead to the body. */
 export function definitionAt(document: Document, offset: number): Location[] {
+  const { project } = document;
   const reference = referenceAt(document, offset);
-  const completion = reference && completionOf(document.project, reference.entity);
-  const isHere = completion?.source.path === document.source.path && completion.start === reference?.start;
-  return completion && !isHere ? [completion] : declarationAt(document, offset);
+  if (!reference) return [];
+  const { entity } = reference;
+  const isFormal = entity.kind === 'interface' && reference.role !== 'declaration';
+  const inBody = isFormal ? withTwin(project, original(entity)).at(-1) : completionOf(project, entity);
+  return inBody ? [locationOf(inBody)] : declarationAt(document, offset);
 }
 
 export function typeDefinitionAt(document: Document, offset: number): Location[] {

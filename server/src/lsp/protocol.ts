@@ -62,14 +62,6 @@ export interface Testbench extends TestTarget {
   readonly tests: readonly { readonly id: string; readonly location: Location }[];
 }
 
-/** The launch arguments that debug a test. */
-export interface TestLaunch {
-  readonly top: string;
-  readonly cwd: string;
-  readonly generics: Readonly<Record<string, string>>;
-  readonly stopTime?: string;
-}
-
 export interface StateDiagram {
   readonly name: string;
   readonly states: readonly { readonly name: string; readonly initial: boolean; readonly location: Location }[];
@@ -94,8 +86,6 @@ export interface Requests {
   };
   /** With `affectedBy`: only those that depend on one of these files. */
   'dvhdl/testbenches': { params: { affectedBy?: string[] }; result: Testbench[] };
-  /** Also makes the test's output folder. */
-  'dvhdl/testLaunch': { params: TestTarget; result: TestLaunch };
   'dvhdl/stateDiagram': { params: { uri: string; name: string; line: number }; result: StateDiagram | null };
 }
 

@@ -1,6 +1,5 @@
-import { paths } from '../host';
-import { Refusal, type Task } from '../ide';
-import { filesUsedBy, planJob, testsIn } from '../testing';
+import type { Task } from '../ide';
+import { filesUsedBy, testsIn } from '../testing';
 import type { Testbench } from './protocol';
 import type { Session } from './session';
 
@@ -29,15 +28,4 @@ export function serveTests(session: Session): void {
   session.onRequest('dvhdl/testbenches', ({ affectedBy }, token) =>
     session.run(() => testbenches(affectedBy?.map((uri) => workspace.pathOf(uri))), token, 'restart'),
   );
-
-  session.onRequest('dvhdl/testLaunch', ({ cwd, id }) => {
-    const project = workspace.projectAt(cwd);
-    const test =
-      project && testsIn(project, project.selectedPaths()).find((each) => each.id === id || each.testbench.id === id);
-    if (!test) throw new Refusal(`There is no test ${id}.`);
-    const { top, framework, folder, settings } = planJob([test], paths.resolve(cwd, 'dvhdl_out'), {});
-    if (framework === 'vunit') workspace.fileSystem.makeDirectory(folder);
-    const stopTime = settings.stopTime === undefined ? undefined : `${settings.stopTime}fs`;
-    return { top, cwd, generics: Object.fromEntries(settings.generics ?? []), stopTime };
-  });
 }

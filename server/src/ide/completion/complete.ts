@@ -67,6 +67,8 @@ function candidates(cursor: Cursor): Completion[] {
   if (previous === 'use' || previous === 'context' || (previous === 'entity' && region !== 'file'))
     return only('library', 'package');
 
+  if (previous === 'is' && cursor.findBack(last, (key) => key === 'alias') >= 0) return inScope(cursor, visible);
+
   const isDeclaring = region === 'declarations' || region === 'file';
   if (previous === ':' && region === 'concurrent') {
     return [
@@ -152,7 +154,11 @@ function inScope(cursor: Cursor, entities: readonly NamedEntity[], expected: rea
     else if (entity.kind === 'label' || entity.kind === 'architecture') rank = RANK.unlikely;
     if (rank < (best.get(entity.key)?.rank ?? Infinity)) best.set(entity.key, { entity, rank });
   }
-  return [...best.values()].map(({ entity, rank }) => itemOf(entity, rank));
+  return [...best.values()].flatMap(({ entity, rank }) => {
+    const item = itemOf(entity, rank);
+    const isOwnLibrary = entity.kind === 'library' && entity.key === cursor.document.library;
+    return isOwnLibrary && item.label.toLowerCase() !== 'work' ? [{ ...item, label: 'work' }, item] : [item];
+  });
 }
 
 function unitsOf({ project }: Document, library: string): Completion[] {
