@@ -10,6 +10,22 @@ module.exports = grammar({
   word: ($) => $.identifier,
   extras: ($) => [/[\s\u00a0\ufeff\x1a]/, $.comment, $.tool_directive, $.protected_envelope],
   reserved: { global: () => RESERVED.map(keywordPattern) },
+  // A hidden node still costs an allocation, and these would be nearly half of all nodes.
+  inline: ($) => [
+    $._conditional,
+    $._actual,
+    $._association,
+    $._element,
+    $._arguments,
+    $._formal,
+    $._identifiers,
+    $._mode_indication,
+    $._initial_value,
+    $._target,
+    $._waveforms,
+    $._interface_list,
+    $._parameter_map,
+  ],
   rules: {
     ...require('./rules/units'),
     ...require('./rules/declarations'),

@@ -2,7 +2,7 @@ export type * as ast from './ast';
 export type * from './diagnostic';
 export * from './source';
 export { decode, encode, type DecodedText } from './encoding';
-export { tokenize, type Token, type TokenKind } from './lexer';
+export { Lexer, tokenize, type Token, type TokenKind } from './lexer';
 export * from './literals';
 export { isName, toSubtypeIndication } from './names';
 export { parse, type ParsedFile } from './parser';

@@ -15,6 +15,7 @@ export type AbstractValue = { readonly error?: string } & (
 
 /** Past this an exponent means nothing in any type, and would only cost time and memory. */
 const MAX_EXPONENT = 5000;
+const MAX_NUMBER_LENGTH = 5000;
 const MAX_BIT_STRING_LENGTH = 1 << 26;
 const ABSTRACT = /^(?:([\d_]+)([#:])([^#:]*)([#:]?)|([\d_.]*))(?:e([+-]?)([\d_]*))?$/i;
 const STRAY_UNDERSCORE = /(?:^|[^0-9a-z])_|_(?:$|[^0-9a-z])/i;
@@ -24,6 +25,7 @@ export function decodeAbstractLiteral(text: string): AbstractValue {
   const isReal = text.includes('.');
   const fail = (error: string): AbstractValue =>
     isReal ? { isReal, value: 0, numerator: 0n, denominator: 1n, error } : { isReal, value: 0, error };
+  if (text.length > MAX_NUMBER_LENGTH) return fail(`a number is limited to ${MAX_NUMBER_LENGTH} characters`);
   const match = ABSTRACT.exec(text) as (string | undefined)[] | null;
   if (!match) return fail(`'${text}' is not a valid number`);
   const [, baseText, opener, basedDigits, closer, decimalDigits, sign, exponentText] = match;

@@ -5,8 +5,8 @@ import { Cursor } from './lower/cursor';
 import { designFile } from './lower/units';
 import { repair } from './repair/repair';
 import { Refusal, Report } from './report';
-import type { SourceFile, Standard } from './source';
-import { scan } from './tokens/scan';
+import type { SourceFile, Span, Standard } from './source';
+import { scan, type ScannedText } from './tokens/scan';
 import { parseTokens } from './tree-sitter/parse-tokens';
 
 export interface ParsedFile {
@@ -18,25 +18,29 @@ export interface ParsedFile {
    * for `10ns`; `directive` for a warning or an error that the text asks for; `limit`.
    */
   readonly diagnostics: readonly Diagnostic[];
+  /** The text that conditional analysis leaves out. */
+  readonly inactive?: readonly Span[];
 }
 
 /** Never fails on any text. Given the file's `previous` version, it parses again only what changed. */
 export function parse(source: SourceFile, standard: Standard, previous?: ParsedFile): ParsedFile {
   let report = new Report(source, standard);
   let units: DesignUnit[] = [];
+  let inactive: readonly Span[] = [];
   try {
-    units = parseUnits(report, previous && source.path);
+    const scanned = scan(report);
+    inactive = scanned.inactive;
+    units = parseUnits(scanned, report, previous && source.path);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report = new Report(source, standard);
     report.add(error.span, 'error', error.rule, error.message);
   }
   const diagnostics = report.diagnostics.sort((a, b) => a.location.start - b.location.start);
-  return { source, standard, units, diagnostics: diagnostics.slice(0, MAX_SYNTAX_ERRORS) };
+  return { source, standard, units, diagnostics: diagnostics.slice(0, MAX_SYNTAX_ERRORS), inactive };
 }
 
-function parseUnits(report: Report, keptAs: string | undefined): DesignUnit[] {
-  const scanned = scan(report);
+function parseUnits(scanned: ScannedText, report: Report, keptAs: string | undefined): DesignUnit[] {
   let { tokens } = scanned;
   let tree = parseTokens(tokens.symbols, keptAs);
   if (!tree) {

@@ -41,11 +41,15 @@ export class Directives {
   /** The text here is analysed. */
   active = true;
   readonly envelopes: Span[] = [];
+  readonly inactive: Span[] = [];
+  private lastEnd = 0;
   private readonly open: OpenConditional[] = [];
 
   constructor(private readonly report: Report) {}
 
   read(span: Span): void {
+    if (!this.active) this.inactive.push({ start: this.lastEnd, end: span.start });
+    this.lastEnd = span.end;
     const text = this.report.source.slice(span).slice(1);
     if (/^\s*(?:pragma\s+)?protect\s+begin_protected/i.test(text)) {
       if (this.active) this.envelopes.push(span);

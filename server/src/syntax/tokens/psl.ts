@@ -22,15 +22,22 @@ const OPERAND_END = words('identifier character_literal bit_string_literal strin
  * Prepares the embedded PSL of a file. An `assert` of a property reaches the grammar as `assume`, since no grammar
  * can tell PSL's unreserved words from a signal named `always` or `before`.
  */
-export function markPslAssertions(tokens: TokenList, text: string): void {
+export function markPslAssertions(tokens: TokenList): void {
+  let declared: ReadonlySet<string> | undefined;
+  const isDeclared = (key: string): boolean => (declared ??= declaredPrefixes(tokens)).has(key);
   const { symbols } = tokens;
   const assert = terminal('assert');
   for (let at = symbols.indexOf(assert); at >= 0; at = symbols.indexOf(assert, at + 1)) {
-    if (isProperty(tokens, symbols, at + 1, text)) symbols[at] = terminal('assume');
+    if (isProperty(tokens, symbols, at + 1, isDeclared)) symbols[at] = terminal('assume');
   }
 }
 
-function isProperty(tokens: TokenList, symbols: Uint8Array, first: number, text: string): boolean {
+function isProperty(
+  tokens: TokenList,
+  symbols: Uint8Array,
+  first: number,
+  isDeclared: (key: string) => boolean,
+): boolean {
   const { names } = grammar();
   for (let at = first; at < symbols.length; at++) {
     const type = names[symbols[at]];
@@ -43,11 +50,15 @@ function isProperty(tokens: TokenList, symbols: Uint8Array, first: number, text:
     const { key } = tokens.words[at];
     if (INFIXES.has(key) && OPERAND_END.has(before)) return true;
     if (!PREFIXES.has(key) || before === '.') continue;
-    if (OPERAND_START.has(after) || after === '!' || (after === '(' && !declares(text, key))) return true;
+    if (OPERAND_START.has(after) || after === '!' || (after === '(' && !isDeclared(key))) return true;
   }
   return false;
 }
 
-function declares(text: string, name: string): boolean {
-  return new RegExp(`\\b(?:function|alias)\\s+${name}\\b|^(?:(?!--).)*\\b${name}\\s*[:,]`, 'im').test(text);
+/** Those of PSL's prefix words that the file declares as its own names, as far as their neighbours show. */
+function declaredPrefixes({ symbols, words: spelled }: TokenList): Set<string> {
+  const { names } = grammar();
+  const declares = (at: number): boolean =>
+    ['function', 'alias'].includes(names[symbols[at - 1]]) || [':', ','].includes(names[symbols[at + 1]]);
+  return new Set(spelled.filter(({ key }, at) => PREFIXES.has(key) && declares(at)).map(({ key }) => key));
 }

@@ -1,3 +1,4 @@
+import { isBinary } from '../encoding';
 import { Lexer, NO_WORD } from '../lexer';
 import { MAX_SYNTAX_ERRORS, MAX_TOKENS } from '../limits';
 import { Refusal, type Report } from '../report';
@@ -12,12 +13,13 @@ export interface ScannedText {
   readonly tokens: TokenList;
   /** Where text is encrypted or was passed over with an error, which explains any syntax error that follows. */
   readonly gaps: readonly Span[];
+  readonly inactive: readonly Span[];
 }
 
 /** The tokens that are to be analysed. Reports lexical errors. */
 export function scan(report: Report): ScannedText {
   const { text } = report.source;
-  refuseBinary(text);
+  if (isBinary(text)) throw new Refusal('syntax', { start: 0, end: 0 }, 'this is a binary file, not text');
   const { terminals } = grammar();
   const identifier = terminal('identifier');
   const literals = {
@@ -55,19 +57,10 @@ export function scan(report: Report): ScannedText {
     }
   }
   directives.finish();
-  if (report.standard >= 2008) markPslAssertions(tokens, text);
+  if (report.standard >= 2008) markPslAssertions(tokens);
   gaps.push(...directives.envelopes);
   for (const gap of gaps) report.markDamaged(gap.start);
-  return { tokens, gaps };
-}
-
-/** Text has no NUL, and few other control characters. What follows a Ctrl-Z is padding. */
-function refuseBinary(text: string): void {
-  const head = text.slice(0, 4096).replace(/\cZ[\0\cZ\s]*$/, '');
-  const controls = head.match(/[^\t-\r -\uffff]/g)?.length ?? 0;
-  if (controls > 2 && controls > head.length / 50) {
-    throw new Refusal('syntax', { start: 0, end: 1 }, 'this is a binary file, not VHDL text');
-  }
+  return { tokens, gaps, inactive: directives.inactive };
 }
 
 function checkDelimitedComment(lexer: Lexer, report: Report, gaps: Span[]): void {

@@ -1,0 +1,117 @@
+import { Lexer, type ParsedFile, type Span, type TextEdit } from '../syntax';
+import type { Cell } from './cells';
+import { layOut } from './layout';
+import type { FormatOptions } from './options';
+
+export const ON_TYPE_TRIGGERS = [';', '\n'] as const;
+
+const BLOCKING_RULES = new Set(['syntax', 'end-label', 'limit']);
+
+/** A file with a syntax error is left untouched. */
+export function canFormat({ diagnostics }: ParsedFile): boolean {
+  return !diagnostics.some(({ rule }) => BLOCKING_RULES.has(rule));
+}
+
+/** The formatted text. */
+export function format(parsed: ParsedFile, options: FormatOptions): string {
+  return applied(parsed.source.text, formatEdits(parsed, options));
+}
+
+/** The edits that format a file, in order. Each changes one stretch of white space, or the case of one keyword. */
+export function formatEdits(parsed: ParsedFile, options: FormatOptions): TextEdit[] {
+  return editsWithin(parsed, options, { start: 0, end: parsed.source.text.length }, true);
+}
+
+/** Formats the lines that a range touches. */
+export function formatRange(parsed: ParsedFile, options: FormatOptions, range: Span): TextEdit[] {
+  // A selection of whole lines ends at the start of the next.
+  const last = range.end > range.start && parsed.source.positionAt(range.end).column === 0 ? range.end - 1 : range.end;
+  return editsWithin(parsed, options, linesAround(parsed, range.start, last), true);
+}
+
+/** Tidies the line that the character just before `offset` has finished, without wrapping it. */
+export function formatOnType(parsed: ParsedFile, options: FormatOptions, offset: number, typed: string): TextEdit[] {
+  const { source } = parsed;
+  const { line } = source.positionAt(offset);
+  const finished = source.lineStarts[typed === '\n' ? Math.max(0, line - 1) : line];
+  const range = linesAround(parsed, finished, finished);
+  return editsWithin(parsed, options, typed === '\n' ? range : { start: range.start, end: offset }, false);
+}
+
+function linesAround({ source }: ParsedFile, first: number, last: number): Span {
+  const { line } = source.positionAt(last);
+  const start = source.lineStarts[source.positionAt(first).line];
+  return { start, end: source.lineStarts[line] + source.lineText(line).length };
+}
+
+function editsWithin(parsed: ParsedFile, options: FormatOptions, range: Span, wraps: boolean): TextEdit[] {
+  if (!canFormat(parsed)) return [];
+  const { text } = parsed.source;
+  const within = ({ start, end }: Span): boolean => range.start <= start && end <= range.end;
+  const cells = layOut(parsed, options, ([first]) => wraps && within(first));
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const edits: TextEdit[] = [];
+  for (const cell of cells) {
+    if (cell.frozen) continue;
+    const start = cell.start - cell.gap.length;
+    if (!cell.startsLine) replace(edits, text, start, cell.start, ' '.repeat(cell.spaces + cell.padding));
+    else if (start > 0 && !/[\r\n]/.test(cell.gap))
+      replace(edits, text, start, cell.start, lineEnd + indentationOf(cell, options));
+    else replace(edits, text, trimLines(edits, text, start, cell.start), cell.start, indentationOf(cell, options));
+    replace(edits, text, cell.start, cell.end, cell.text);
+  }
+  const last = cells.at(-1);
+  if (last && !last.frozen && !text.includes('\x1a', last.end)) {
+    const unfinished = options.finalNewline && !/[\r\n]/.test(text.slice(last.end));
+    replace(edits, text, trimLines(edits, text, last.end, text.length), text.length, unfinished ? lineEnd : '');
+  }
+  const chosen = edits.filter(within);
+  requireSameTokens(parsed, applied(text, chosen));
+  return chosen;
+}
+
+function indentationOf({ gap, indentation }: Cell, { indent, tabs }: FormatOptions): string {
+  const formFeed = /\f[^\r\n]*$/.test(gap) ? '\f' : '';
+  const level = tabs ? '\t' : ' '.repeat(indent);
+  return formFeed + level.repeat(indentation.levels) + ' '.repeat(indentation.spaces);
+}
+
+function replace(edits: TextEdit[], text: string, start: number, end: number, by: string): void {
+  if (end - start !== by.length || !text.startsWith(by, start)) edits.push({ start, end, text: by });
+}
+
+/** Removes the blanks that end each line in a stretch of white space. Gives the start of its last line. */
+function trimLines(edits: TextEdit[], text: string, from: number, to: number): number {
+  let start = from;
+  for (let at = from; at < to; at++) {
+    if (text[at] !== '\r' && text[at] !== '\n') continue;
+    if (at > start) replace(edits, text, start, at, text.slice(start, at).replace(/[^\f]/g, ''));
+    start = at + 1;
+  }
+  return start;
+}
+
+function applied(text: string, edits: readonly TextEdit[]): string {
+  let at = 0;
+  const parts = edits.map((edit) => {
+    const part = text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+    return part;
+  });
+  return parts.join('') + text.slice(at);
+}
+
+/** A fault in the layout must never reach a user's file. */
+function requireSameTokens({ source, standard }: ParsedFile, formatted: string): void {
+  const before = new Lexer(source.text, standard);
+  const after = new Lexer(formatted, standard);
+  const spelling = (lexer: Lexer, text: string): string => lexer.key || text.slice(lexer.start, lexer.end).trimEnd();
+  for (let more = true; more;) {
+    more = before.next();
+    if (more !== after.next() || (more && spelling(before, source.text) !== spelling(after, formatted))) {
+      throw new Error(
+        `formatting would change a token on line ${source.positionAt(before.start).line + 1} of ${source.path}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import { codeWidth, type Cell, type Line } from './cells';
+import type { FormatOptions } from './options';
+
+/** A parenthesised list, by the indexes of its cells. */
+export interface List {
+  readonly open: number;
+  close: number;
+  readonly separators: number[];
+  /** Declarations and named associations take a line each; plain values fill their lines. */
+  named: boolean;
+}
+
+/** For each separator and opening parenthesis, its list. */
+export function listsOf(cells: readonly Cell[]): Map<Cell, List> {
+  const lists = new Map<Cell, List>();
+  const open: List[] = [];
+  for (const [at, cell] of cells.entries()) {
+    const list = open.at(-1);
+    if (!cell.code) continue;
+    if (cell.key === '(') {
+      open.push({ open: at, close: at, separators: [], named: false });
+      lists.set(cell, open[open.length - 1]);
+    } else if (!list) continue;
+    else if (cell.key === ')') {
+      list.close = at;
+      open.pop();
+    } else if (cell.key === '=>' || cell.key === ':') list.named = true;
+    else if (cell.key === ',' || cell.key === ';') {
+      list.separators.push(at);
+      lists.set(cell, list);
+    }
+  }
+  // In `a, b : bit; c : bit` only the semicolon separates.
+  for (const list of new Set(lists.values())) {
+    const semicolons = list.separators.filter((at) => cells[at].key === ';');
+    if (semicolons.length > 0) list.separators.splice(0, Infinity, ...semicolons);
+  }
+  return lists;
+}
+
+/** Breaks the outermost list that runs past the end of a line. Tells whether it did. */
+export function wrap(line: Line, cells: readonly Cell[], lists: Map<Cell, List>, options: FormatOptions): boolean {
+  if (codeWidth(line) <= options.lineLength || line.some(({ frozen }) => frozen)) return false;
+  const { end } = line[line.length - 1];
+  const overruns = ({ close }: List): boolean =>
+    cells[close].start >= end || cells[close].column + 2 > options.lineLength;
+  const candidates = [...new Set(line.flatMap((cell) => lists.get(cell) ?? []))]
+    .filter((list) => list.separators.length > 0 && (overruns(list) || startsClause(cells, list) !== undefined))
+    .sort((a, b) => a.open - b.open);
+  return candidates.some((list) => {
+    const breaks = list.named ? explode(cells, list) : fill(cells, list, line, options);
+    const fresh = breaks.map((at) => cells[at]).filter((cell) => cell.code && !cell.startsLine && !cell.frozen);
+    for (const cell of fresh) cell.startsLine = true;
+    return fresh.length > 0;
+  });
+}
+
+/** The `generic` or `port` that leads a list, if one does. */
+function startsClause(cells: readonly Cell[], { open }: List): number | undefined {
+  const at = open - (cells[open - 1]?.key === 'map' ? 2 : 1);
+  return ['generic', 'port'].includes(cells[at]?.key) ? at : undefined;
+}
+
+function explode(cells: readonly Cell[], list: List): number[] {
+  const clause = startsClause(cells, list);
+  const breaks = [list.open + 1, ...list.separators.map((at) => at + 1), list.close];
+  if (clause === undefined) return breaks;
+  return [clause, ...breaks, ...(cells[list.close + 1]?.key === 'port' ? [list.close + 1] : [])];
+}
+
+function fill(cells: readonly Cell[], list: List, line: Line, options: FormatOptions): number[] {
+  const { start } = line[0];
+  const { end } = line[line.length - 1];
+  const firsts = [list.open, ...list.separators].map((at) => at + 1);
+  const opensHere = cells[list.open].start >= start && !cells[firsts[0]].startsLine && cells[firsts[0]].code;
+  // Far to the right there is no room to line up under the first element.
+  if (opensHere && cells[firsts[0]].column > options.lineLength / 2)
+    return [valueBefore(cells, list.open) ?? firsts[0]];
+  const breaks: number[] = [];
+  let margin: number | undefined;
+  let shift = 0;
+  for (const [index, first] of firsts.entries()) {
+    const cell = cells[first];
+    if (cell.start < start || cell.start >= end) continue;
+    const last = cells[list.separators.at(index) ?? list.close];
+    const reach = last.start < end ? last.column + (last.key === ')' ? 2 : 1) : cell.column + cell.text.length;
+    margin ??= cell.column;
+    if (index === 0 || cell.startsLine || reach - shift <= options.lineLength) continue;
+    breaks.push(first);
+    shift = cell.column - margin;
+  }
+  return breaks;
+}
+
+/** Where the value starts, if the cell's line begins with a target or a declaration that is given one. */
+function valueBefore(cells: readonly Cell[], cell: number): number | undefined {
+  let first = cell;
+  while (!cells[first].startsLine) first--;
+  for (let at = first, depth = 0; at < cell; at++) {
+    const { key } = cells[at];
+    depth += key === '(' ? 1 : key === ')' ? -1 : 0;
+    const assigns = key === ':=' || key === '=>' || (key === '<=' && cells[first].kind === 'identifier');
+    if (assigns && depth === 0) return at + 1;
+  }
+  return undefined;
+}
