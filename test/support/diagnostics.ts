@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import type { ProjectOptions } from '../../server/src/project';
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseStandard, type ProjectOptions } from '../../server/src/project';
 import { fixtureProject, MAIN } from './project';
 
 const CARETS = /^\s*-- \^+ .*\n/gm;
@@ -21,4 +22,17 @@ export async function annotate(text: string, options: Partial<ProjectOptions> = 
 /** The caret comments of a text are exactly its diagnostics. Carets cannot start before the fourth column. */
 export async function checkDiagnostics(text: string, options: Partial<ProjectOptions> = {}) {
   assert.equal(await annotate(text, options), text);
+}
+
+/** One test for each file of a folder. A case is named TOPIC.STANDARD.vhd, or TOPIC.STANDARD.relaxed.vhd. */
+export function checkCases(folder: string) {
+  for (const name of readdirSync(folder)) {
+    const [, standard, relaxed] = name.split('.');
+    it(name, () =>
+      checkDiagnostics(readFileSync(`${folder}/${name}`, 'utf8'), {
+        standard: parseStandard(standard),
+        relaxed: relaxed === 'relaxed',
+      }),
+    );
+  }
 }

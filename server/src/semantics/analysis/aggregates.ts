@@ -6,7 +6,7 @@ import { interpret, resolveExpression, stringLiteral } from './expressions';
 import { reportUnknown } from './hints';
 import { finish, fits, type Operand } from './operands';
 import { resolveChoices } from './ranges';
-import { elementNamed, ERROR_TYPE, isCharacterType, isComposite } from './type-facts';
+import { elementNamed, ERROR_TYPE, isCharacterType, isComposite, typeName } from './type-facts';
 
 export function interpretAggregate(cx: Analysis, node: ast.Aggregate): Operand {
   return {
@@ -30,10 +30,15 @@ function aggregate(cx: Analysis, node: ast.Aggregate, type: Type): Expression {
 }
 
 function arrayAggregate(cx: Analysis, node: ast.Aggregate, type: ArrayType, dimension: number): Expression {
+  const errors = cx.diagnostics.length;
   const associations = node.elements.map((element): ElementAssociation => {
     const choices = resolveChoices(cx, element.choices, type.indexes[dimension].type);
     if (dimension < type.indexes.length - 1) {
-      return { choices, value: row(cx, element.value, type, dimension + 1), slice: false };
+      return {
+        choices,
+        value: row(cx, element.value, type, dimension + 1, cx.diagnostics.length === errors),
+        slice: false,
+      };
     }
     const operand = interpret(cx, element.value);
     const slice = cx.standard >= 2008 && dimension === 0 && !fits(operand, type.element.type) && fits(operand, type);
@@ -50,16 +55,17 @@ function arrayAggregate(cx: Analysis, node: ast.Aggregate, type: ArrayType, dime
   };
 }
 
-function row(cx: Analysis, node: ast.Expression, type: ArrayType, dimension: number): Expression {
+function row(cx: Analysis, node: ast.Expression, type: ArrayType, dimension: number, isFirst: boolean): Expression {
   if (node.kind === 'aggregate') return arrayAggregate(cx, node, type, dimension);
-  if (node.kind === 'parenthesized') return row(cx, node.expression, type, dimension);
+  if (node.kind === 'parenthesized') return row(cx, node.expression, type, dimension, isFirst);
   const isString = node.kind === 'string-literal' || node.kind === 'bit-string-literal';
   if (isString && dimension === type.indexes.length - 1 && isCharacterType(type.element.type)) {
     return stringLiteral(cx, node, type);
   }
   resolveExpression(cx, node, ERROR_TYPE);
-  if (node.kind === 'missing') return cx.unknown(node);
-  const message = `expected an aggregate for dimension ${dimension + 1} of ${type.name}, which has ${type.indexes.length}`;
+  // The other rows are most likely wrong in the same way.
+  if (node.kind === 'missing' || !isFirst) return cx.unknown(node);
+  const message = `expected an aggregate for dimension ${dimension + 1} of ${typeName(type)}, which has ${type.indexes.length}`;
   return cx.fail(node, 'aggregate', message);
 }
 
@@ -82,7 +88,7 @@ function recordAggregate(cx: Analysis, node: ast.Aggregate, type: RecordType): E
     } else if (named) cx.error(value, 'aggregate', 'a positional association cannot follow a named one');
     else if (position < values.length) elements = [type.elements[position]];
     else if (position === values.length) {
-      const message = `too many values: record ${type.name} has ${counted(values.length, 'element')}`;
+      const message = `too many values: record ${typeName(type)} has ${counted(values.length, 'element')}`;
       cx.error(value, 'aggregate', message, type.declaration && declaredHere(type.declaration));
     }
     const elementType = elements.at(0)?.subtype.type ?? ERROR_TYPE;
@@ -96,7 +102,7 @@ function recordAggregate(cx: Analysis, node: ast.Aggregate, type: RecordType): E
   const absent = type.elements.filter((element) => !values[element.position]);
   if (absent.length > 0 && complete && cx.diagnostics.length === errors && !cx.unit.syntax.damaged) {
     const names = absent.map((element) => element.name);
-    const message = `the aggregate has no value for ${listed(names, 'and')} of record ${type.name}`;
+    const message = `the aggregate has no value for ${listed(names, 'and')} of record ${typeName(type)}`;
     cx.error(node, 'aggregate', message, declaredHere(absent[0]));
   }
   return { kind: 'record-aggregate', ...cx.at(node), type, values: values.map((value) => value ?? cx.unknown(node)) };
@@ -112,17 +118,18 @@ function chosenElements(
   if (choice.kind === 'keyword') {
     const rest = type.elements.filter(isFree);
     if (!last) cx.error(choice, 'aggregate', 'others must be the only choice of the last association');
-    else if (rest.length === 0) cx.relaxable(choice, 'aggregate', `others stands for no element of ${type.name}`);
+    else if (rest.length === 0) cx.relaxable(choice, 'aggregate', `others stands for no element of ${typeName(type)}`);
     return last ? rest : [];
   }
   if (choice.kind !== 'identifier') {
-    if (choice.kind !== 'missing') cx.error(choice, 'aggregate', `expected the name of an element of ${type.name}`);
+    if (choice.kind !== 'missing')
+      cx.error(choice, 'aggregate', `expected the name of an element of ${typeName(type)}`);
     return [];
   }
   const element = elementNamed(type, choice.key);
   if (!element) {
     const names = type.elements.map((each) => each.name);
-    reportUnknown(cx, choice, 'unknown-element', `record ${type.name} has no element ${choice.text}`, names);
+    reportUnknown(cx, choice, 'unknown-element', `record ${typeName(type)} has no element ${choice.text}`, names);
     return [];
   }
   cx.refer(choice, element);

@@ -13,7 +13,7 @@ import { classOf, subtypeOf } from '../static';
 import { aliasedObjects } from './calls';
 import type { Analysis } from './context';
 import { candidates } from './describe';
-import { entityOf, isUnknownMeaning, meaningOf, toOperand } from './names';
+import { designatorOf, entityOf, isUnknownMeaning, meaningOf, toOperand } from './names';
 import { finish, finishAlone, type Operand } from './operands';
 import { operationsOf } from './predefined';
 import { areHomographs, denoted } from './region';
@@ -26,12 +26,16 @@ import { converseElements } from './views';
 export function analyseAlias(cx: Analysis, node: ast.AliasDeclaration): Declaration {
   const named = cx.named(node.name, node);
   const subtype = node.subtype && resolveSubtype(cx, node.subtype);
+  const errors = cx.diagnostics.length;
   let meaning = meaningOf(cx, node.target);
   if (node.signature) meaning = applySignature(cx, meaning, node.signature);
   if (isUnknownMeaning(meaning) && !node.subtype && !entityOf(meaning)) {
-    // It may be a type, whose literals it would bring along.
-    cx.scope.region.opaque = true;
-    if (node.signature) return { kind: 'object-alias', ...named, ...unknownObject(cx, node, subtype) };
+    if (node.signature) {
+      cx.scope.region.unresolved.push(named.key);
+      return { kind: 'object-alias', ...named, ...unknownObject(cx, node, subtype) };
+    }
+    // A name from a black box may be that of a type, whose literals it would bring along.
+    if (cx.diagnostics.length === errors && designatorOf(node.target)) cx.scope.region.opaque = true;
   }
   if (meaning.kind !== 'overloads' && meaning.kind !== 'subtype' && meaning.kind !== 'entity') {
     return cx.declare(objectAlias(cx, node, toOperand(cx, meaning, node.target), subtype));

@@ -8,7 +8,7 @@ import { applySuffix, dereferenced, toOperand, unknownMeaning, type Meaning, typ
 import { finish, finishAlone, fits, resolved, type Operand } from './operands';
 import { namedRange, resolveDiscreteRange } from './ranges';
 import { denoted } from './region';
-import { designatedType, ERROR_TYPE } from './type-facts';
+import { designatedType, ERROR_TYPE, typeName } from './type-facts';
 
 /** Decides what `prefix(arguments)` is: a call, a conversion, an indexed name or a slice. */
 export function applyArguments(cx: Analysis, name: ast.AppliedName, prefix: Meaning): Meaning {
@@ -85,7 +85,7 @@ function build(cx: Analysis, name: ast.AppliedName, prefix: Expression, actuals:
     const what = cx.quote(prefix);
     if (type.kind === 'error') return cx.unknown(name);
     if (type.kind !== 'array')
-      return cx.fail(name, 'wrong-prefix', `${what} is of type ${type.name}, which is not an array`);
+      return cx.fail(name, 'wrong-prefix', `${what} is of type ${typeName(type)}, which is not an array`);
     if (named) return cx.fail(named.node, 'index', `${what} is an array, and its indexes cannot be named`);
     const message = `${what} takes ${counted(type.indexes.length, 'index')}, not ${actuals.length}`;
     return cx.fail(name, 'index', message);

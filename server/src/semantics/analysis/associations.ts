@@ -19,7 +19,7 @@ import { abandon, finish, finishAlone, fit, NO_FIT, resolved, spanOf, type Opera
 import { resolveDiscreteRange } from './ranges';
 import { denoted, regions } from './region';
 import { markRole } from './roles';
-import { ERROR_TYPE } from './type-facts';
+import { ERROR_TYPE, typeName } from './type-facts';
 
 /** An association after the first pass over its actual. With neither field, the actual is a keyword or a range. */
 export interface Actual {
@@ -271,7 +271,7 @@ function resolveFormalConversion(
     ({ result }) => !actual || fit(resolved(actual), result) !== NO_FIT,
   );
   if (!option) {
-    const message = `${cx.quote(name)} does not convert ${formal.type.name} to ${actual?.type.name ?? 'anything'}`;
+    const message = `${cx.quote(name)} does not convert ${typeName(formal.type)} to ${actual?.type.name ?? 'anything'}`;
     cx.error(name, 'type-mismatch', message, meaning.kind === 'overloads' ? candidates(meaning.entities) : undefined);
   } else if (meaning.kind === 'overloads' && option.callee) cx.refer(meaning.designator, option.callee);
   return option?.conversion;

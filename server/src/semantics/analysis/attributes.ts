@@ -37,7 +37,7 @@ import { finishAlone, mismatch, resolved } from './operands';
 import { rangeSubtype } from './ranges';
 import { markRole } from './roles';
 import { applySignature } from './signatures';
-import { designatedType, ERROR_SUBTYPE, isComposite } from './type-facts';
+import { designatedType, ERROR_SUBTYPE, isComposite, typeName } from './type-facts';
 import { attributedEntity, userAttribute } from './user-attributes';
 
 /** An attribute name under resolution. */
@@ -156,7 +156,7 @@ function takeDimension(use: AttributeUse, type: ArrayType): number | undefined {
   const value = isStatic ? evaluateScalar(expression) : undefined;
   if (value === undefined) cx.error(node, 'attribute', 'the dimension must be a locally static integer');
   else if (value < 1 || value > type.indexes.length) {
-    cx.error(node, 'attribute', `${type.name} has no dimension ${value}: it has ${type.indexes.length}`);
+    cx.error(node, 'attribute', `${typeName(type)} has no dimension ${value}: it has ${type.indexes.length}`);
   } else return Number(value) - 1;
   return undefined;
 }

@@ -98,7 +98,7 @@ export function checkConfigurationSpecifications(cx: Analysis, region: Region): 
 export function findLabel(cx: Analysis, region: Region, name: ast.Identifier): Label | undefined {
   const label = region.names.get(name.key)?.find((entity) => entity.kind === 'label');
   if (label) cx.refer(name, label);
-  else if (!region.opaque) {
+  else if (!region.opaque && !cx.unit.syntax.damaged) {
     const labels = [...region.names.values()].flat().filter((entity) => entity.kind === 'label');
     const names = labels.map((each) => each.name);
     reportUnknown(cx, name, 'undeclared', `${region.owner?.name ?? 'this block'} has no statement ${name.text}`, names);

@@ -203,7 +203,7 @@ function reportNoMatch(
     return target.kind === 'subprogram' && (wanted === 'function') === (target.result !== undefined);
   });
   const only = callees.length === 1 ? (denoted(callees[0]) as Subprogram) : undefined;
-  if (cx.scope.isOpaque()) {
+  if (cx.mayBeUnseen(designator.key)) {
     // The overload that was meant may be in a package that we cannot see.
   } else if (callees.length === 0) {
     wrongKind(cx, name, designator, actuals.length === 0 && wanted === 'function' ? 'a value' : `a ${wanted}`);

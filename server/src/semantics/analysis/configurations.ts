@@ -173,7 +173,7 @@ function configureBound(
   aspect: Binding['aspect'],
   component: Component,
 ): BlockConfiguration | undefined {
-  if (!aspect && !cx.scope.isOpaque()) {
+  if (!aspect && !cx.mayBeUnseen(component.key)) {
     cx.error(node.block, 'configuration', `${describe(component)} is bound to no entity, so it has no architecture`);
   }
   if (!aspect || aspect.kind === 'open') return undefined;

@@ -115,6 +115,11 @@ export class Analysis {
     return result;
   }
 
+  /** Whether a declaration of `key` may be in a package that is missing, or in text that could not be parsed. */
+  mayBeUnseen(key: string): boolean {
+    return this.unit.syntax.damaged || this.scope.isOpaque(key);
+  }
+
   get reporting(): boolean {
     return !this.errorsMuted;
   }

@@ -37,7 +37,7 @@ export function analyseDeclarations(cx: Analysis, nodes: readonly ast.Declaratio
   const declarations = nodes.flatMap((node) => analyseDeclaration(cx, node));
   const { region } = cx.scope;
   for (const declaration of declarations) {
-    if (declaration.kind !== 'type' || !isIncompleteType(declaration) || region.opaque) continue;
+    if (declaration.kind !== 'type' || !isIncompleteType(declaration) || cx.unit.syntax.damaged) continue;
     if (region.names.get(declaration.key)?.[0] !== declaration) continue;
     cx.error(
       declaration,

@@ -1,7 +1,7 @@
 import type { RelatedPlace } from '../../syntax';
 import type { NamedEntity } from '../model';
 import { denoted, isPredefined } from './region';
-import { subtypeName } from './type-facts';
+import { subtypeName, typeName } from './type-facts';
 
 const MAX_CANDIDATES = 12;
 
@@ -47,7 +47,7 @@ export function counted(count: number, noun: string): string {
 /** `resize[unsigned, natural return unsigned]` */
 export function withSignature(entity: NamedEntity): string {
   const target = denoted(entity);
-  if (target.kind === 'enumeration-literal') return `${entity.name}[return ${target.type.name}]`;
+  if (target.kind === 'enumeration-literal') return `${entity.name}[return ${typeName(target.type)}]`;
   if (target.kind !== 'subprogram') return describe(entity);
   const parameters = target.parameters.map((parameter) => subtypeName(parameter.subtype)).join(', ');
   const result = target.result ? `return ${subtypeName(target.result)}` : '';
@@ -66,9 +66,12 @@ export function candidates(entities: readonly NamedEntity[]): RelatedPlace[] {
 }
 
 /** The name that a misspelt key most likely stands for. */
-export function nearName(key: string, names: Iterable<string>): string | undefined {
+export function nearName(
+  key: string,
+  names: Iterable<string>,
+  limit = key.length < 3 ? 0 : key.length < 6 ? 1 : 2,
+): string | undefined {
   let best: string | undefined;
-  let limit = key.length < 3 ? 0 : key.length < 6 ? 1 : 2;
   for (const name of names) {
     if (Math.abs(name.length - key.length) > limit) continue;
     const distance = editDistance(key, name.toLowerCase());

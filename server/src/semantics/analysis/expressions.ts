@@ -6,7 +6,7 @@ import { lookUp, meaningOf, toOperand, wrongKind } from './names';
 import { abandon, finish, finishAlone, fits, isUnknown, resolved, type Operand } from './operands';
 import { applyOperator, interpretBinary, resolveCondition } from './operators';
 import { resolveSubtype, resolveTypeMark } from './subtypes';
-import { characterPositions, ERROR_TYPE, isStringType } from './type-facts';
+import { characterPositions, ERROR_TYPE, isStringType, typeName } from './type-facts';
 
 export function resolveExpression(cx: Analysis, node: ast.Expression, type: Type): Expression {
   return finish(cx, interpret(cx, node), type);
@@ -110,7 +110,7 @@ export function stringLiteral(cx: Analysis, node: ast.StringLiteral | ast.BitStr
   for (const code of codes) {
     const position = table[code] ?? (type.element.type === cx.std.character ? table[0x3f] : undefined);
     if (position === undefined) {
-      const message = `'${String.fromCharCode(code)}' is not a value of ${type.element.type.name}, the element type of ${type.name}`;
+      const message = `'${String.fromCharCode(code)}' is not a value of ${typeName(type.element.type)}, the element type of ${typeName(type)}`;
       return cx.fail(node, 'type-mismatch', message);
     }
     positions.push(position);
@@ -133,7 +133,7 @@ function allocator(cx: Analysis, node: ast.Allocator): Operand {
   return {
     kind: 'contextual',
     node,
-    description: `an allocator of ${subtype.type.name}`,
+    description: `an allocator of ${typeName(subtype.type)}`,
     accepts: (type) => type.kind === 'access' && [subtype.type, ERROR_TYPE].includes(type.designated.type),
     build: (type) => ({ kind: 'allocator', ...cx.at(node), type, subtype, value }),
   };

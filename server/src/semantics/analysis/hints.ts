@@ -1,8 +1,9 @@
-import { identifierKey, type ast, type Fix } from '../../syntax';
+import { identifierKey, tokenize, type ast, type Fix } from '../../syntax';
 import type { Type } from '../model';
 import { isBuiltInType } from '../static';
 import type { Analysis } from './context';
 import { nearName } from './describe';
+import { isObject } from './names';
 import { spanOf, typesOf, type Operand } from './operands';
 import { regions } from './region';
 import { isUniversal, isVector, typeName } from './type-facts';
@@ -13,8 +14,10 @@ const COMMON_PACKAGES = ['ieee.std_logic_1164', 'ieee.numeric_std', 'std.textio'
 /** An unknown name gets one error in a unit, and so do all the names that one use clause would bring in. */
 export function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
   const { key, text } = name;
-  if (!cx.reporting || cx.undeclared.has(key) || cx.scope.isOpaque()) return;
+  if (!cx.reporting || cx.undeclared.has(key)) return;
   cx.undeclared.add(key);
+  if (cx.unit.syntax.damaged && isWrittenEarlier(cx, name)) return;
+  if (cx.scope.isOpaque(key)) return suspectTypo(cx, name);
   if (cx.declaring.some((each) => each.key === key)) {
     cx.error(name, 'undeclared', `${text} cannot be used in its own declaration`);
     return;
@@ -29,6 +32,27 @@ export function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
     const known = [...cx.scope.keys()].map((each) => cx.scope.lookup(each).at(0)?.name ?? each);
     reportUnknown(cx, name, 'undeclared', `${text} is not declared`, known);
   }
+}
+
+/** The parser may have dropped a declaration, but only of a name that occurs further up. */
+function isWrittenEarlier(cx: Analysis, name: ast.Identifier): boolean {
+  const before = cx.source.text.slice(cx.unit.syntax.start, name.start);
+  return tokenize(before, cx.standard).some(
+    (token) => identifierKey(before.slice(token.start, token.end)) === name.key,
+  );
+}
+
+/** Beside a black box any name may be legal, but one that is a letter away from a local object hardly is. */
+function suspectTypo(cx: Analysis, name: ast.Identifier): void {
+  const locals = cx.scope.chain().flatMap((region) => [...region.names.values()].flat().filter(isObject));
+  const names = locals.map((object) => object.name);
+  const near = name.key.length >= 6 && !cx.unit.syntax.damaged ? nearName(name.key, names, 1) : undefined;
+  if (near)
+    cx.warning(
+      name,
+      'undeclared',
+      `${name.text} is not declared, unless in a package that was not found; did you mean ${near}?`,
+    );
 }
 
 function declares(cx: Analysis, path: string, key: string): boolean {

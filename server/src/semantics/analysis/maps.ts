@@ -27,7 +27,7 @@ import type { Scope } from './scope';
 import { withProfile } from './signatures';
 import { Substitution } from './substitution';
 import { resolveSubtype } from './subtypes';
-import { ERROR_SUBTYPE } from './type-facts';
+import { ERROR_SUBTYPE, typeName } from './type-facts';
 
 /** Visits a map whose formals are unknown. Its actuals may be anything that has a name. */
 export function abandonMap(cx: Analysis, map: ast.AssociationList | undefined, role?: Reference['role']): void {
@@ -177,8 +177,8 @@ export function resolveSubprogramActual(
     cx.refer(meaning.designator, entity);
     return target;
   }
-  if (!cx.scope.isOpaque()) {
-    const profile = `[${parameters.map((type) => type.name).join(', ')}${result ? ` return ${result.name}` : ''}]`;
+  if (!cx.mayBeUnseen(meaning.designator.key)) {
+    const profile = `[${parameters.map(typeName).join(', ')}${result ? ` return ${result.name}` : ''}]`;
     const message = `no subprogram ${meaning.designator.text} has the profile ${profile} of generic ${formal.name}`;
     cx.error(name, 'no-overload', message, candidates(meaning.entities));
   }

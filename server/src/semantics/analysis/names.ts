@@ -11,7 +11,7 @@ import { findUnit, findUsedUnit } from './libraries';
 import { abandon, finishAlone, isUnknown, resolved, typesOf, type Operand } from './operands';
 import { denoted, isOverloadable, regions, type Region } from './region';
 import { applySignature } from './signatures';
-import { designatedType, elementNamed } from './type-facts';
+import { designatedType, elementNamed, typeName } from './type-facts';
 
 /** What a name stands for, as far as can be told without its context. An unknown one is an error expression. */
 export type Meaning =
@@ -168,7 +168,11 @@ function select(cx: Analysis, name: ast.SelectedName, prefix: Meaning): Meaning 
     const designated = (type: Type): Type | undefined => (type.kind === 'access' ? type.designated.type : undefined);
     return applySuffix(cx, name, operand, designated, (value) => {
       if (value.type.kind === 'access') return dereference(value, name);
-      return cx.fail(name, 'wrong-prefix', `${cx.quote(value)} is of type ${value.type.name}, not of an access type`);
+      return cx.fail(
+        name,
+        'wrong-prefix',
+        `${cx.quote(value)} is of type ${typeName(value.type)}, not of an access type`,
+      );
     });
   }
   const isProtected = (type: Type): boolean => designatedType(type).kind === 'protected';
@@ -189,11 +193,9 @@ function selectElement(cx: Analysis, name: Span, prefix: Expression, suffix: ast
   }
   if (type.kind === 'record') {
     const names = type.elements.map((each) => each.name);
-    if (!regions.get(type)?.opaque) {
-      reportUnknown(cx, suffix, 'unknown-element', `record ${type.name} has no element ${suffix.text}`, names);
-    }
+    reportUnknown(cx, suffix, 'unknown-element', `record ${typeName(type)} has no element ${suffix.text}`, names);
   } else if (type.kind !== 'error' && suffix.key !== '') {
-    cx.error(name, 'wrong-prefix', `${cx.quote(prefix)} is of type ${type.name}, which is not a record`);
+    cx.error(name, 'wrong-prefix', `${cx.quote(prefix)} is of type ${typeName(type)}, which is not a record`);
   }
   return cx.unknown(name);
 }
@@ -203,7 +205,7 @@ function selectMethod(cx: Analysis, name: Span, object: Expression, suffix: ast.
   const entities = region?.get(suffix.key);
   if (entities && isOverloadable(entities[0])) return { kind: 'overloads', entities, designator: suffix, object };
   if (region && !region.opaque) {
-    const message = `protected type ${object.type.name} has no method ${suffix.text}`;
+    const message = `protected type ${typeName(object.type)} has no method ${suffix.text}`;
     reportUnknown(cx, suffix, 'unknown-element', message, region.keys());
   }
   return unknownMeaning(cx, name);
@@ -214,7 +216,7 @@ function selectInEntity(cx: Analysis, name: ast.SelectedName, entity: NamedEntit
   const region = enclosingRegion(cx, [entity]) ?? selectableRegion(cx, entity, name.prefix);
   const found = region?.get(suffix.key);
   if (found) return declaredMeaning(cx, found, suffix, name);
-  if (region && !region.opaque) {
+  if (region && !region.opaque && !region.unresolved.includes(suffix.key) && !cx.unit.syntax.damaged) {
     reportUnknown(cx, suffix, 'undeclared', `${suffix.text} is not declared in ${describe(entity)}`, region.keys());
   }
   return unknownMeaning(cx, name);
@@ -223,7 +225,7 @@ function selectInEntity(cx: Analysis, name: ast.SelectedName, entity: NamedEntit
 /** The declarations of a package, for a name or a use clause outside it. */
 export function selectableRegion(cx: Analysis, entity: NamedEntity, prefix: Span): Region | undefined {
   if (entity.kind !== 'package') {
-    const message = `what ${describe(entity)} declares can be selected only from inside it`;
+    const message = `the declarations of ${entity.name} are not visible outside it`;
     cx.error(prefix, 'wrong-prefix', message, declaredHere(entity));
   } else if (
     entity.generics.length > 0 &&

@@ -1,6 +1,6 @@
 import type { Fix, Span } from '../../syntax';
 import type { Expression, NamedEntity, Subtype, Type } from '../model';
-import { baseSubtype, subtypeOf } from '../static';
+import { baseSubtype, isBuiltInType, subtypeOf } from '../static';
 import type { Analysis } from './context';
 import { candidates, listed } from './describe';
 import { conversionFix } from './hints';
@@ -101,12 +101,10 @@ export function typesOf(operand: Operand): Type[] {
 /** For messages: its type, or what kind of expression it is. */
 export function describeOperand(operand: Operand): string {
   if (operand.kind === 'contextual') return operand.description;
-  if (operand.kind === 'resolved' && !isUniversal(operand.expression.type))
-    return subtypeName(subtypeOf(operand.expression));
+  if (operand.kind === 'resolved') return subtypeName(subtypeOf(operand.expression));
   const types = typesOf(operand);
   const universal = types.find(isUniversal);
-  if (universal) return universal.kind === 'integer' ? 'integer' : 'real';
-  return listed(types.map(typeName), 'or');
+  return universal ? typeName(universal) : listed(types.map(typeName), 'or');
 }
 
 export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T[] {
@@ -151,14 +149,18 @@ export function finish(cx: Analysis, operand: Operand, type: Type, subtype?: Sub
     return operand.kind === 'resolved' ? converted(operand.expression, type) : operand.build(type);
   }
   const name = subtype?.type === type ? subtypeName(subtype) : typeName(type);
+  const home = type.declaration?.parent;
+  if (home && describeOperand(operand) === name) return mismatch(cx, operand, `the type ${name} of ${home.name}`);
   return mismatch(cx, operand, `type ${name}`, conversionFix(cx, operand, type, name));
 }
 
 /** Reports that an operand is not what is `expected`. */
 export function mismatch(cx: Analysis, operand: Operand, expected: string, fix?: Fix): Expression {
   const span = spanOf(operand);
-  // The overload that was meant may be in a package that we cannot see.
-  if (operand.kind !== 'overloaded' || !cx.scope.isOpaque()) {
+  const callee = operand.kind === 'overloaded' ? operand.readings[0].callee : undefined;
+  // The overload that was meant may be in a package that we cannot see, though hardly one of TRUE or '1'.
+  const isStandardLiteral = callee?.kind === 'enumeration-literal' && isBuiltInType(callee.type, callee.type.name);
+  if (!callee || isStandardLiteral || !cx.mayBeUnseen(callee.key)) {
     const found = `${operand.kind === 'contextual' ? '' : 'of type '}${describeOperand(operand)}`;
     const several = operand.kind === 'overloaded' && operand.readings.length > 1;
     const related = several ? candidates(operand.readings.map((reading) => reading.callee)) : undefined;

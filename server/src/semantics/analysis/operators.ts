@@ -48,7 +48,7 @@ export function applyOperator(cx: Analysis, application: Application): Operand {
     const readings = operatorReadings(cx, application);
     const isKnown = readings.every((reading) => reading.type !== ERROR_TYPE);
     if (isKnown && readings.length > 0) return { kind: 'overloaded', node, readings, parts: operands };
-    if (isKnown && operator.key !== '' && !cx.scope.isOpaque()) reportNoOperator(cx, application);
+    if (isKnown && operator.key !== '' && !cx.mayBeUnseen(operator.key)) reportNoOperator(cx, application);
   }
   const values = operands.map((operand) => abandon(cx, operand));
   const cause = values.find((value) => value.kind === 'error' && value.unsupported);
@@ -119,5 +119,5 @@ export function resolveCondition(cx: Analysis, node: ast.Expression): Expression
   const operator: ast.Identifier = { kind: 'identifier', start, end: start, text: '??', key: '"??"' };
   const readings = operatorReadings(cx, { node, operator, operands: [operand] });
   if (readings.length > 0) return finish(cx, { kind: 'overloaded', node, readings, parts: [operand] }, boolean);
-  return cx.scope.isOpaque() ? cx.unknown(abandon(cx, operand)) : mismatch(cx, operand, 'a condition');
+  return cx.mayBeUnseen(operator.key) ? cx.unknown(abandon(cx, operand)) : mismatch(cx, operand, 'a condition');
 }

@@ -16,7 +16,7 @@ export function makePackage(cx: Analysis, node: Span & { readonly name: ast.Iden
 
 export function analysePackage(cx: Analysis, node: ast.PackageDeclaration, declaration: Draft<Package>): Package {
   const region = regions.get(declaration) ?? openRegion(declaration);
-  region.opaque ||= node.damaged;
+
   const outer = cx.scope;
   cx.within(region, node, () => {
     declaration.generics = declareGenerics(cx, node.generics);
@@ -24,6 +24,7 @@ export function analysePackage(cx: Analysis, node: ast.PackageDeclaration, decla
       declaration.genericMap = associateOwnGenerics(cx, declaration, declaration.generics, node.genericMap, outer);
     declaration.declarations = analyseDeclarations(cx, node.declarations);
   });
+  region.opaque ||= node.damaged;
   cx.referAtEnd(node.endClause, declaration);
   return declaration;
 }
@@ -45,7 +46,7 @@ export function analysePackageBody(cx: Analysis, node: ast.PackageBody, declarat
 export function analyseLocalPackageBody(cx: Analysis, node: ast.PackageBody): PackageBody[] {
   const { region } = cx.scope;
   const declaration = region.explicit(node.name.key).find((entity) => entity.kind === 'package');
-  if (!declaration && !region.opaque)
+  if (!declaration && !cx.mayBeUnseen(node.name.key))
     cx.error(node.name, 'undeclared', `there is no package ${node.name.text} in this region`);
   return [analysePackageBody(cx, node, declaration)];
 }

@@ -7,7 +7,7 @@ import { interpret, resolveExpression } from './expressions';
 import { meaningOf, toOperand, wrongKind, type Meaning } from './names';
 import { abandon, cheapest, describeOperand, finish, fit, isUnknown, typesOf, type Operand } from './operands';
 import { resolveSubtype } from './subtypes';
-import { ERROR_SUBTYPE, ERROR_TYPE, isUniversal } from './type-facts';
+import { ERROR_SUBTYPE, ERROR_TYPE, isUniversal, typeName } from './type-facts';
 
 export function unknownRange(cx: Analysis, node: Span): Range {
   return { kind: 'subtype-range', ...cx.at(node), type: ERROR_TYPE, subtype: ERROR_SUBTYPE };
@@ -36,7 +36,11 @@ export function resolveDiscreteRange(cx: Analysis, node: ast.DiscreteRange, type
     range = namedRange(cx, { kind: 'subtype', subtype: resolveSubtype(cx, node) }, node, type);
   } else range = namedRange(cx, isName(node) ? meaningOf(cx, node) : interpret(cx, node), node, type);
   if (type || isDiscrete(range.type) || range.type.kind === 'error') return range;
-  cx.error(node, 'type-mismatch', `expected a discrete range, but ${cx.quote(node)} is of type ${range.type.name}`);
+  cx.error(
+    node,
+    'type-mismatch',
+    `expected a discrete range, but ${cx.quote(node)} is of type ${typeName(range.type)}`,
+  );
   return unknownRange(cx, node);
 }
 
@@ -51,7 +55,7 @@ export function namedRange(cx: Analysis, meaning: Meaning, node: Span, type: Typ
       ? meaning.range
       : { kind: 'subtype-range', ...cx.at(node), type: meaning.subtype.type, subtype: meaning.subtype };
   if (!type || range.type === type || type.kind === 'error' || range.type.kind === 'error') return range;
-  const message = `expected a range of ${type.name}, but ${cx.quote(node)} is of type ${range.type.name}`;
+  const message = `expected a range of ${typeName(type)}, but ${cx.quote(node)} is of type ${typeName(range.type)}`;
   cx.error(node, 'type-mismatch', message);
   return unknownRange(cx, node);
 }
@@ -83,7 +87,7 @@ function commonType(cx: Analysis, node: ast.Range, left: Operand, right: Operand
     const message = `the bounds need one discrete type, but are ${describeOperand(left)} and ${describeOperand(right)}`;
     cx.error(node, 'type-mismatch', message);
   } else {
-    const names = best.map((type) => type.name);
+    const names = best.map(typeName);
     cx.error(node, 'ambiguous', `the range is ambiguous: it can be of type ${listed(names, 'or')}`);
   }
   return ERROR_TYPE;

@@ -95,8 +95,10 @@ export class Region {
   readonly uses: Region[] = [];
   /** The libraries of `use library.all`. */
   readonly usedLibraries: string[] = [];
-  /** It may declare more than we know: it has a syntax error, or stands for a missing package. */
+  /** It may declare more than we know: it stands for a missing package, or a syntax error spoiled it. */
   opaque = false;
+  /** The designators of declarations that could not be resolved, and that may overload others. */
+  readonly unresolved: string[] = [];
   private merged: Map<string, readonly NamedEntity[] | undefined> | undefined;
 
   /** A body `continues` the region of its declaration. */
@@ -107,6 +109,7 @@ export class Region {
     if (!continues) return;
     this.uses.push(...continues.uses);
     this.usedLibraries.push(...continues.usedLibraries);
+    this.unresolved.push(...continues.unresolved);
     this.opaque = continues.opaque;
   }
 

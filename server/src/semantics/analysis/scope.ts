@@ -27,9 +27,10 @@ export class Scope {
     return chain;
   }
 
-  /** Whether something that we cannot see may be visible here. */
-  isOpaque(): boolean {
-    return this.chain().some((region) => region.opaque || region.uses.some((used) => used.opaque));
+  /** Whether a declaration of `key` that we cannot see may be visible here. */
+  isOpaque(key: string): boolean {
+    const hides = (region: Region): boolean => region.opaque || region.unresolved.includes(key);
+    return this.chain().some((region) => hides(region) || region.uses.some(hides));
   }
 
   /** One declaration, or overloads, or else the several that use clauses bring in and that hide each other. */

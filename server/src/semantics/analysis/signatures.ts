@@ -36,7 +36,7 @@ export function applySignature(cx: Analysis, meaning: Meaning, signature: ast.Si
   }
   const matches = withProfile(meaning.entities, parameters, result);
   if (matches.length > 0) return { ...meaning, entities: [matches[0]] };
-  if (!cx.scope.isOpaque()) {
+  if (!cx.mayBeUnseen(meaning.designator.key)) {
     const message = `no declaration of ${meaning.designator.text} has the signature ${cx.quote(signature)}`;
     cx.error(signature, 'no-overload', message, candidates(meaning.entities));
   }

@@ -119,7 +119,7 @@ export function instantiateSubprogram(cx: Analysis, node: ast.SubprogramInstanti
   const uninstantiated = findUninstantiated(cx, node);
   if (!uninstantiated) {
     abandonMap(cx, node.genericMap);
-    cx.scope.region.opaque = true;
+    cx.scope.region.unresolved.push(node.name.key);
     return [];
   }
   const substitution = new Substitution(uninstantiated);

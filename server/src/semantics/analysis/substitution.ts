@@ -53,6 +53,7 @@ export class Substitution {
     for (const [key, entities] of original.names) region.set(key, this.apply(entities));
     for (const source of original.operations) region.addOperations((key) => this.apply(source(key)));
     region.attributes.push(...this.apply(original.attributes));
+    region.unresolved.push(...original.unresolved);
     region.opaque ||= original.opaque;
     return region;
   }

@@ -8,7 +8,7 @@ import { meaningOf, wrongKind } from './names';
 import { hasUnknownProfile } from './operands';
 import { resolveDiscreteRange, resolveRange } from './ranges';
 import { denoted } from './region';
-import { designatedType, elementNamed, ERROR_SUBTYPE, ERROR_TYPE, isVector } from './type-facts';
+import { designatedType, elementNamed, ERROR_SUBTYPE, ERROR_TYPE, isVector, typeName } from './type-facts';
 
 /** Only an access type definition may name an incomplete type. */
 export function resolveTypeMark(cx: Analysis, name: ast.Name, mayBeIncomplete = false): Subtype {
@@ -20,7 +20,7 @@ export function resolveTypeMark(cx: Analysis, name: ast.Name, mayBeIncomplete = 
   const { type } = meaning.subtype;
   if (type.kind !== 'incomplete' || mayBeIncomplete) return meaning.subtype;
   if (cx.standard < 2019) {
-    const message = `until its full declaration, type ${type.name} can only be designated by an access type`;
+    const message = `until its full declaration, type ${typeName(type)} can only be designated by an access type`;
     cx.error(name, 'incomplete-type', message, type.declaration && declaredHere(type.declaration));
   }
   return ERROR_SUBTYPE;
@@ -80,13 +80,13 @@ function resolveConstraint(cx: Analysis, node: ast.Constraint, constrained: Type
   }
   if (type.kind !== 'array') {
     const hint = isScalar(type) ? '; a range constraint is written with the word range' : '';
-    cx.error(node, 'constraint', `an index constraint needs an array type, which ${type.name} is not${hint}`);
+    cx.error(node, 'constraint', `an index constraint needs an array type, which ${typeName(type)} is not${hint}`);
     return undefined;
   }
   const ranges = node.items.filter((item) => item.kind !== 'keyword');
   const isOpen = node.items.length === 1 && ranges.length === 0;
   if (!isOpen && (ranges.length !== type.indexes.length || ranges.length !== node.items.length)) {
-    const message = `${type.name} needs ${counted(type.indexes.length, 'range')}, not ${ranges.length}`;
+    const message = `${typeName(type)} needs ${counted(type.indexes.length, 'range')}, not ${ranges.length}`;
     cx.error(node, 'constraint', message, type.declaration && declaredHere(type.declaration));
     return undefined;
   }
@@ -101,7 +101,7 @@ function recordConstraint(cx: Analysis, node: ast.CompositeConstraint, type: Typ
     const indication = item.kind === 'subtype-indication' ? item : isName(item) ? toSubtypeIndication(item) : undefined;
     if (indication?.typeMark.kind !== 'identifier' || !indication.constraint || node.element) {
       if (item.kind === 'missing') return undefined;
-      cx.error(item, 'constraint', `expected an element of record ${type.name} with its constraint`);
+      cx.error(item, 'constraint', `expected an element of record ${typeName(type)} with its constraint`);
       return undefined;
     }
     const position = elementPosition(cx, type, indication.typeMark, elements);
@@ -122,7 +122,7 @@ export function elementPosition(
   const element = elementNamed(type, name.key);
   if (!element) {
     const names = type.kind === 'record' ? type.elements.map((each) => each.name) : [];
-    reportUnknown(cx, name, 'unknown-element', `${type.name} has no element ${name.text}`, names);
+    reportUnknown(cx, name, 'unknown-element', `${typeName(type)} has no element ${name.text}`, names);
     return undefined;
   }
   cx.refer(name, element);
@@ -148,7 +148,11 @@ function resolveResolution(cx: Analysis, node: ast.Resolution, type: Type): Reso
   }
   if (type.kind !== 'error') {
     const needed = node.kind === 'array-resolution' ? 'an array' : 'a record';
-    cx.error(node, 'resolution-function', `this resolves the elements of ${needed} type, which ${type.name} is not`);
+    cx.error(
+      node,
+      'resolution-function',
+      `this resolves the elements of ${needed} type, which ${typeName(type)} is not`,
+    );
   }
   return undefined;
 }
@@ -168,7 +172,7 @@ function resolutionFunction(cx: Analysis, name: ast.Name, type: Type): Resolutio
     return { kind: 'function', function: target };
   }
   if (type.kind !== 'error' && !meaning.entities.some(hasUnknownProfile)) {
-    const message = `${cx.quote(name)} cannot resolve ${type.name}: it must take one array of that type, and return that type`;
+    const message = `${cx.quote(name)} cannot resolve ${typeName(type)}: it must take one array of that type, and return that type`;
     cx.error(name, 'resolution-function', message, candidates(meaning.entities));
   }
   return undefined;

@@ -23,7 +23,7 @@ import { declareOperations } from './predefined';
 import { rangeSubtype, resolveDiscreteRange, resolveRange, unknownRange } from './ranges';
 import { opaqueRegion, openRegion, Region, regions } from './region';
 import { resolveSubtype, resolveTypeMark } from './subtypes';
-import { ERROR_SUBTYPE, ERROR_TYPE, type Draft } from './type-facts';
+import { ERROR_SUBTYPE, ERROR_TYPE, typeName, type Draft } from './type-facts';
 
 export function analyseTypeDeclaration(cx: Analysis, node: ast.TypeDeclaration): Declaration[] {
   const { name, definition } = node;
@@ -124,7 +124,7 @@ function defineType(cx: Analysis, declaration: TypeDeclaration, definition: ast.
 function indexSubtype(cx: Analysis, name: ast.Name): Subtype {
   const subtype = resolveTypeMark(cx, name);
   if (isDiscrete(subtype.type) || subtype.type.kind === 'error') return subtype;
-  cx.error(name, 'type-mismatch', `an index must be of a discrete type, which ${subtype.type.name} is not`);
+  cx.error(name, 'type-mismatch', `an index must be of a discrete type, which ${typeName(subtype.type)} is not`);
   return ERROR_SUBTYPE;
 }
 
@@ -150,7 +150,7 @@ function definingRange(cx: Analysis, node: ast.RangeOrName): Range {
   }
   if (types.every((type) => isAbstract(type) && type.kind === range.type.kind)) return range;
   if (types.every((type) => type.kind !== 'error')) {
-    const names = types.map((type) => type.name);
+    const names = types.map(typeName);
     const message = `the bounds must both be integers or both be reals, but are of type ${listed(names, 'and')}`;
     cx.error(node, 'type-mismatch', message);
   }
@@ -233,7 +233,8 @@ function protectedBody(cx: Analysis, node: ast.TypeDeclaration, definition: ast.
   const declaration = cx.scope.region.explicit(name.key).find((entity) => entity.kind === 'type');
   const type = declaration?.subtype.type;
   if (!declaration || type?.kind !== 'protected') {
-    if (!cx.scope.region.opaque) cx.error(name, 'undeclared', `there is no protected type ${name.text} in this region`);
+    if (!cx.mayBeUnseen(name.key))
+      cx.error(name, 'undeclared', `there is no protected type ${name.text} in this region`);
     cx.within(opaqueRegion(), definition, () => analyseDeclarations(cx, definition.declarations));
     return [];
   }

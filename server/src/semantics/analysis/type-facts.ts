@@ -60,8 +60,9 @@ export function subtypeName(subtype: Subtype): string {
   return subtype.declaration?.name ?? (subtype.parent ? subtypeName(subtype.parent) : typeName(subtype.type));
 }
 
-/** The base types of IEEE's numbers are known by their resolved subtypes. */
+/** Nobody writes the names of the universal types, or those of the base types of IEEE's numbers. */
 export function typeName(type: Type): string {
+  if (isUniversal(type)) return type.kind === 'integer' ? 'integer' : 'real';
   return isBuiltInType(type, type.name) ? type.name.replace(/^unresolved_/, '') : type.name;
 }
 

@@ -41,7 +41,13 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
   const work = enterRootScope(cx);
   const primary = findPrimary(cx, node, work);
   const context = new Scope(new Region(work), (primary && contextScopes.get(primary.unit)) ?? cx.scope);
-  context.region.opaque = source.syntax.damaged;
+  const {
+    damaged,
+    unit: { name },
+  } = source.syntax;
+  // A clause may have been lost, or an encrypted part may declare anything.
+  context.region.opaque =
+    damaged && !(source.syntaxErrors.length > 0 && source.syntaxErrors.every((error) => error.start > name.end));
   cx.scope = context;
   analyseContextItems(cx, source.syntax.context);
   // The unit's own name is visible in it, but not in its context clause.
@@ -52,7 +58,7 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
   contextScopes.set(unit, context);
   analyses.set(unit, cx);
   const region = regions.get(unit);
-  if (region && source.syntax.damaged) region.opaque = true;
+  if (region && damaged) region.opaque = true;
 
   let references: readonly Reference[] | undefined;
   const analysed: Draft<AnalysedUnit> = {

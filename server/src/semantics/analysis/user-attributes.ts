@@ -76,7 +76,7 @@ export function userAttribute(cx: Analysis, node: ast.AttributeName, prefix: Mea
   if (attribute && specification) {
     return resolved({ kind: 'user-attribute', ...cx.at(node), type: attribute.subtype.type, entity, specification });
   }
-  if (cx.scope.isOpaque()) return unknownMeaning(cx, node);
+  if (cx.mayBeUnseen(name.key)) return unknownMeaning(cx, node);
   if (attribute) {
     cx.error(node, 'attribute', `${describe(entity)} has no value for ${describe(attribute)}`, declaredHere(entity));
   } else reportUnknown(cx, name, 'undeclared', `there is no attribute ${name.text}`, predefined);

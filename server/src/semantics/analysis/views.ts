@@ -4,6 +4,7 @@ import type { Analysis } from './context';
 import { declaredHere, describe, listed } from './describe';
 import { meaningOf, wrongKind } from './names';
 import { elementPosition, resolveSubtype } from './subtypes';
+import { typeName } from './type-facts';
 
 type ElementMode = ModeView['elements'][number];
 
@@ -13,7 +14,7 @@ export function analyseView(cx: Analysis, node: ast.ViewDeclaration): ModeView {
   const all = type.kind === 'record' ? type.elements : [];
   const errors = cx.diagnostics.length;
   if (type.kind !== 'record' && type.kind !== 'error') {
-    cx.error(node.subtype, 'mode-view', `a mode view needs a record type, which ${type.name} is not`);
+    cx.error(node.subtype, 'mode-view', `a mode view needs a record type, which ${typeName(type)} is not`);
   }
   const modes = all.map((): ElementMode | undefined => undefined);
   for (const { names, mode, view } of type.kind === 'record' ? node.elements : []) {
@@ -50,7 +51,7 @@ export function checkViewType(cx: Analysis, { view, array }: ModeViewIndication,
   const expected = view.subtype.type;
   if (viewed.kind === 'error' || expected.kind === 'error' || (viewed === expected && array === (viewed !== type)))
     return;
-  const message = `${describe(view)} applies to ${array ? 'an array of ' : ''}${expected.name}, not to ${type.name}`;
+  const message = `${describe(view)} applies to ${array ? 'an array of ' : ''}${expected.name}, not to ${typeName(type)}`;
   cx.error(span, 'mode-view', message, declaredHere(view));
 }
 
