@@ -1,9 +1,42 @@
+import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { Requests } from '../../server/src/lsp/protocol';
+import type { Requests, StateDiagram } from '../../server/src/lsp/protocol';
 import type { Server } from './server';
-import { diagramPage } from './state-diagram-page';
 
 type Machine = Requests['dvhdl/stateDiagram']['params'];
+
+const SCRIPT = `
+  const vscode = acquireVsCodeApi();
+  const reveal = ({ target }) => {
+    const line = target.closest('[data-line]')?.dataset.line;
+    if (line) vscode.postMessage(Number(line));
+  };
+  addEventListener('click', reveal);
+  addEventListener('keydown', (event) => event.key === 'Enter' && reveal(event));`;
+
+/** The server has escaped the picture's text. Nothing else on the page comes from the user. */
+function pageOf({ svg, complete }: StateDiagram): string {
+  const nonce = randomUUID();
+  const caveat = complete ? '' : ' The state is also given values that are not known here, so arrows may be missing.';
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
+<style nonce="${nonce}">
+  p { color: var(--vscode-descriptionForeground); }
+  svg { display: block; margin: auto; }
+  :checked ~ svg { max-width: 100%; height: auto; }
+</style>
+</head>
+<body>
+<p>Click a state or a transition to see its source.${caveat}</p>
+<input type="checkbox" id="fit" checked><label for="fit">Fit to the width</label>
+${svg.replace('<style>', `<style nonce="${nonce}">`)}
+<script nonce="${nonce}">${SCRIPT}</script>
+</body>
+</html>`;
+}
 
 /** One panel shows the state machine that was last asked for, and follows edits to it. */
 export function activateStateDiagram(context: vscode.ExtensionContext, server: Server): void {
@@ -16,13 +49,18 @@ export function activateStateDiagram(context: vscode.ExtensionContext, server: S
     if (!diagram || current !== shown || current.drawn === JSON.stringify(diagram)) return;
     current.drawn = JSON.stringify(diagram);
     current.panel.title = `States of ${diagram.name}`;
-    current.panel.webview.html = diagramPage(diagram, crypto.randomUUID());
+    current.panel.webview.html = pageOf(diagram);
   };
 
   const createPanel = (): vscode.WebviewPanel => {
-    const options = { enableCommandUris: ['dvhdl.reveal'], localResourceRoots: [] };
+    const options = { enableScripts: true, localResourceRoots: [] };
     const panel = vscode.window.createWebviewPanel('dvhdl.stateDiagram', 'States', vscode.ViewColumn.Beside, options);
     panel.onDidDispose(() => (shown = undefined));
+    panel.webview.onDidReceiveMessage((line: number) => {
+      const start = { line, character: 0 };
+      const range = { start, end: { line: line + 1, character: 0 } };
+      return vscode.commands.executeCommand('dvhdl.reveal', { uri: shown?.machine.uri, range });
+    });
     return panel;
   };
 

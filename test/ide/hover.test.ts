@@ -80,6 +80,12 @@ describe('hover', () => {
       'Driven by process p',
       'Driven by instance u',
     ));
+  it('says what hardware a signal becomes', async () => {
+    const { document, offset } =
+      await open(`entity x is port (clk : bit; d : bit_vector(7 downto 0); ¦q : out bit_vector(7 downto 0)); end;
+      architecture a of x is begin process (clk) begin if rising_edge(clk) then q <= d; end if; end process; end;`);
+    assert.match(hoverAt(document, offset)?.hardware ?? '', /8 flip-flops on the rising edge of `clk`/);
+  });
   it('describes an implicit operator', () =>
     check(design('type t is (x, y); constant c : boolean := x ¦= y;'), 'Declared implicitly with its type.'));
   it('describes a predefined attribute', () =>

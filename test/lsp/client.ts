@@ -89,13 +89,18 @@ export class Client {
     return this.connection.sendRequest(`textDocument/${method}`, params);
   }
 
-  /** Waits until the whole project is checked, and gives what the editor then shows, as `file:line rule`. */
-  async problems() {
-    await new Promise<void>((resolve) => (this.onChecked = resolve));
-    const shown = new Map(
+  /** The diagnostics that the editor shows, by file. */
+  shown() {
+    const latest = new Map(
       this.published.map(({ uri, diagnostics }) => [uri.replace('file:///project/', ''), diagnostics]),
     );
-    return [...shown]
+    return Object.fromEntries([...latest].filter(([, diagnostics]) => diagnostics.length > 0));
+  }
+
+  /** Waits until the whole project is checked, and gives what is then shown, as `file:line rule`. */
+  async problems() {
+    await new Promise<void>((resolve) => (this.onChecked = resolve));
+    return Object.entries(this.shown())
       .flatMap(([name, diagnostics]) => diagnostics.map(({ range, code }) => `${name}:${range.start.line + 1} ${code}`))
       .sort();
   }

@@ -95,6 +95,35 @@ describe('the language server', () => {
     assert.deepEqual(await client.ask('codeAction', 'a.vhd', '', FIX_ALL), []);
   });
 
+  it("formats with the editor's indentation, unless a profile has its own", async () => {
+    const text = 'package p is\nconstant c:bit;\nend;\n';
+    const client = await Client.start({});
+    client.type('p.vhd', text);
+    const format = async (method: string) =>
+      edited(text, await client.ask(method, 'p.vhd', 'constant', { options: { tabSize: 4, insertSpaces: true } }));
+    assert.equal(await format('formatting'), 'package p is\n    constant c : bit;\nend;\n');
+    client.changeOnDisk('dvhdl.toml', '[style]\nprofiles = ["cenelec"]');
+    assert.equal(await format('formatting'), 'package p is\n   constant c : bit;\nend;\n');
+  });
+
+  it('draws a state machine, with its names as text', async () => {
+    const client = await Client.start({}, { commands: ['dvhdl.showStateDiagram'] });
+    client.type(
+      'm.vhd',
+      `entity m is port (clk : bit); end;
+      architecture a of m is type t is (idle, \\<b>\\); signal s : t; begin
+        process (clk) begin if rising_edge(clk) then
+          case s is when idle => s <= \\<b>\\; when others => s <= idle; end case;
+        end if; end process;
+      end;`,
+    );
+    const [{ command }] = await client.ask('codeLens', 'm.vhd');
+    assert.equal(command.title, 'State diagram (2 states)');
+    const { svg } = await client.connection.sendRequest<any>('dvhdl/stateDiagram', command.arguments[0]);
+    assert.match(svg, /data-line="3"/);
+    assert.doesNotMatch(svg, /<b>/);
+  });
+
   it('puts lenses over a testbench, and lists what an edit affects', async () => {
     const testbench = (name: string, use: string) =>
       `${use} entity ${name} is end; architecture a of ${name} is begin assert true; end;`;

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { TestFailure, TestResult } from '../../../server/src/testing/protocol';
@@ -63,7 +64,7 @@ export class Runner {
   private async scratchFile(): Promise<vscode.Uri> {
     const folder = vscode.Uri.file(this.context.globalStorageUri.fsPath);
     await vscode.workspace.fs.createDirectory(folder);
-    return vscode.Uri.joinPath(folder, `${crypto.randomUUID()}.lcov`);
+    return vscode.Uri.joinPath(folder, `${randomUUID()}.lcov`);
   }
 
   private async runIn(

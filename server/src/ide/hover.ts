@@ -1,3 +1,5 @@
+import { describeHardware } from '../lint';
+import type { Project } from '../project';
 import {
   boundsOfSubtype,
   elementSubtype,
@@ -25,13 +27,14 @@ import {
 } from './entities';
 import { architecturesOf, completionOf } from './navigation';
 import { commentOf, dedented, oneLine } from './text';
-import type { Project } from '../project';
 
-/** All of it is plain text. */
+/** In plain text. */
 export interface Description {
   readonly code: string;
   readonly comment: string;
   readonly facts: readonly { readonly name: string; readonly value: string; readonly isCode: boolean }[];
+  /** What synthesis makes of it. This alone is Markdown, with names in backticks. */
+  readonly hardware?: string;
   readonly drivers: readonly { readonly label: string; readonly location: Location }[];
 }
 
@@ -55,7 +58,13 @@ export function hoverAt(document: Document, offset: number): Hover | undefined {
   const reference = referenceAt(document, offset);
   if (reference) {
     const description = describe(document.project, reference.entity);
-    return { ...description, span: reference, drivers: driversOf(document, reference.entity) };
+    const { entity } = reference;
+    return {
+      ...description,
+      span: reference,
+      drivers: driversOf(document, entity),
+      hardware: hardwareOf(document, entity),
+    };
   }
   if (node?.kind === 'identifier' && parent?.kind === 'attribute-name' && parent.attribute === node) {
     const comment = ATTRIBUTES.find(([name]) => name === node.key)?.[3];
@@ -255,6 +264,13 @@ function literalFacts(node: ast.Node): Fact[] {
     fact('Hexadecimal', shortened(hexadecimal(bits))),
     fact('Binary', shortened(`"${bits}"`)),
   ];
+}
+
+function hardwareOf({ units }: Document, entity: NamedEntity): string | undefined {
+  if (!/^(?:signal|port|variable|process)$/.test(categoryOf(entity))) return undefined;
+  return units
+    .map((unit) => (unit.unit.kind === 'architecture' ? describeHardware(unit, entity) : undefined))
+    .find(Boolean);
 }
 
 const DRIVERS = /^(?:process|instantiation|(?:selected-)?signal-assignment|procedure-call|subprogram-body)$/;

@@ -14,7 +14,7 @@ import { KINDS, toPosition, toRange, toSpan } from './convert';
 import { toMarkdown } from './markdown';
 import type { Session } from './session';
 
-const TOKEN_TYPES = [...new Set(Object.values(KINDS).map(({ token }) => token))];
+const TOKEN_TYPES = [...new Set(Object.values(KINDS).map(({ token }) => token)), 'comment'];
 const TOKEN_MODIFIERS = ['declaration', 'readonly', 'defaultLibrary', 'signal', 'generic'];
 
 /** What helps with reading and typing: hover, completion, signatures, hints and colours. */
@@ -88,6 +88,14 @@ function tokensOf(document: ide.Document): SemanticTokens {
     const { line, column } = document.source.positionAt(start);
     const bits = modifiers.reduce((sum, holds, index) => sum | (Number(holds) << index), 0);
     builder.push(line, column, end - start, TOKEN_TYPES.indexOf(KINDS[category].token), bits);
+  }
+  // What conditional analysis leaves out looks like a comment.
+  const { source, parsed } = document;
+  for (const span of parsed.inactive) {
+    for (const { 0: text, index } of source.slice(span).matchAll(/\S.*/g)) {
+      const { line, column } = source.positionAt(span.start + index);
+      builder.push(line, column, text.length, TOKEN_TYPES.indexOf('comment'), 0);
+    }
   }
   return builder.build();
 }

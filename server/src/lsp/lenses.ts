@@ -1,5 +1,6 @@
 import type { CodeLens, ServerCapabilities } from 'vscode-languageserver';
 import type { Document } from '../ide';
+import { stateDiagramSvg, stateMachines, type StateMachine } from '../lint';
 import { testsIn } from '../testing';
 import type { Location } from '../syntax';
 import { toRange } from './convert';
@@ -8,8 +9,20 @@ import type { Session } from './session';
 
 export function serveLenses(session: Session): ServerCapabilities {
   session.connection.onCodeLens(
-    session.forDocument((document) => (session.settings.codeLens ? testLenses(session, document) : [])),
+    session.forDocument((document) =>
+      session.settings.codeLens ? [...testLenses(session, document), ...diagramLenses(session, document)] : [],
+    ),
   );
+  session.onRequest('dvhdl/stateDiagram', ({ uri, name, line }) => {
+    // Edits may have moved it, and two units may each have one of this name.
+    const distance = ({ location }: StateMachine): number =>
+      Math.abs(location.source.positionAt(location.start).line - line);
+    const machine = machinesIn(session.workspace.document(uri))
+      .filter((each) => each.name === name)
+      .sort((a, b) => distance(a) - distance(b))
+      .at(0);
+    return machine ? { name, complete: machine.complete, svg: stateDiagramSvg(machine) } : null;
+  });
   return { codeLensProvider: {} };
 }
 
@@ -36,4 +49,22 @@ function testLenses({ workspace }: Session, { project, source }: Document): Code
     ...testbenches.flatMap(({ location, id }) => pair(location, id, nameOf(id))),
     ...cases.flatMap(({ location, id }) => pair(location, id, 'test')),
   ];
+}
+
+function machinesIn({ units }: Document): StateMachine[] {
+  return units.flatMap((unit) => stateMachines(unit));
+}
+
+function diagramLenses({ workspace, clientCommands }: Session, document: Document): CodeLens[] {
+  if (!clientCommands.includes('dvhdl.showStateDiagram')) return [];
+  const { source } = document;
+  return machinesIn(document).map(({ name, location, states }) => {
+    const machine = { uri: workspace.uriOf(source.path), name, line: source.positionAt(location.start).line };
+    return lens(
+      { ...location, end: location.start },
+      `State diagram (${states.length} states)`,
+      'dvhdl.showStateDiagram',
+      machine,
+    );
+  });
 }

@@ -18,7 +18,7 @@ function codeSpan(text: string): string {
 }
 
 export function toMarkdown(
-  { code, comment, facts, drivers }: Description,
+  { code, comment, facts, drivers, hardware = '' }: Description,
   uriOf: (path: string) => string,
 ): MarkupContent {
   const fence = fenceFor(code, 3);
@@ -35,6 +35,8 @@ export function toMarkdown(
       .replace(/^[ \t]+/gm, '')
       .replace(/(?<=.)\n(?=.)/g, '  \n'),
     lines.join('  \n'),
+    // An extended identifier can hold a backtick, and so end its code span early.
+    hardware.replace(/`[^`\n]*`|[[<]/g, (text) => (text.length === 1 ? `\\${text}` : text)),
   ];
   return { kind: 'markdown', value: paragraphs.filter(Boolean).join('\n\n') };
 }

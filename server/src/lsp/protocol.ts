@@ -64,13 +64,10 @@ export interface Testbench extends TestTarget {
 
 export interface StateDiagram {
   readonly name: string;
-  readonly states: readonly { readonly name: string; readonly initial: boolean; readonly location: Location }[];
-  readonly transitions: readonly {
-    readonly from: string;
-    readonly to: string;
-    readonly condition: string;
-    readonly location: Location;
-  }[];
+  /** False if the state is also given values that are not known before simulation. */
+  readonly complete: boolean;
+  /** Each state and transition has its zero-based source line in `data-line`. */
+  readonly svg: string;
 }
 
 export interface Requests {

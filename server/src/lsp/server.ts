@@ -14,6 +14,7 @@ import { initParser } from '../syntax';
 import { serveActions } from './actions';
 import { serveAssistance } from './assistance';
 import { DiagnosticsPublisher } from './diagnostics';
+import { serveFormatting } from './formatting';
 import { serveLenses } from './lenses';
 import { serveNavigation } from './navigation';
 import { serveProjectViews } from './project-views';
@@ -39,6 +40,7 @@ export function serve(connection: Connection, fileSystem: FileSystem): void {
     ...serveAssistance(session),
     ...serveActions(session),
     ...serveLenses(session),
+    ...serveFormatting(session),
   };
   serveProjectViews(session);
   serveTests(session);

@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { eventually, type Workbench } from './workbench';
+
+const TRANSMITTER = 'src/uarttransmitter.vhd';
+
+export function editingTests(workbench: Workbench) {
+  const hover = () => workbench.page.locator('.monaco-hover:visible').first();
+
+  it('shows the library and the standard', async () => {
+    await workbench.open(TRANSMITTER);
+    await workbench.page.locator('.statusbar-item', { hasText: 'uart_lib · VHDL-93' }).waitFor();
+  });
+
+  it('shows an error as it is typed, and completes the half-typed line', async () => {
+    const { page } = workbench;
+    await workbench.openAt(TRANSMITTER, '\n   TxBusy <= ');
+    await page.keyboard.type('   Parity <= Shiftr(0);');
+    await page.locator('.squiggly-error').first().waitFor();
+    await workbench.command('Go to Next Problem (Error, Warning, Info)');
+    await page.locator('.marker-widget', { hasText: /Shiftr/ }).waitFor();
+    await page.keyboard.press('Escape');
+    await workbench.command('File: Revert File');
+    await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
+
+    await workbench.openAt(TRANSMITTER, '\n   TxBusy <= ');
+    await page.keyboard.type('   Phase <= ');
+    await page.keyboard.press('Control+Space');
+    await page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'Idle' }).waitFor();
+    await workbench.screenshot('completion');
+    await page.keyboard.press('Escape');
+    await workbench.command('File: Revert File');
+  });
+
+  it('says in a hover what a signal is, and what hardware it becomes', async () => {
+    await workbench.openAt(TRANSMITTER, 'Shifter <= TxData', 2);
+    await workbench.command('Show or Focus Hover');
+    await hover().getByText('8 flip-flops').waitFor();
+    assert.match(await hover().innerText(), /signal Shifter : Byte;[^]*Width: 8 bits[^]*Driven by process Send/);
+    await workbench.screenshot('hover');
+    await workbench.page.keyboard.press('Escape');
+  });
+
+  it('jumps to a definition in another file', async () => {
+    await workbench.openAt(TRANSMITTER, 'EvenParity(TxData)');
+    await workbench.page.keyboard.press('F12');
+    await workbench.activeTab('uartdefinition.vhd').waitFor();
+  });
+
+  it('shows the design hierarchy', async () => {
+    const header = workbench.page.locator('.pane-header', { hasText: 'VHDL Hierarchy' });
+    await header.click();
+    await workbench.treeItem(/^Uart_Tb/).click();
+    await workbench.treeItem(/^Dut/).click();
+    await workbench.treeItem(/UartReceiver\(RTL\)/).click();
+    await workbench.activeTab('uart.vhd').waitFor();
+  });
+
+  it('opens a state diagram whose transitions lead to their source', async () => {
+    await workbench.openAt(TRANSMITTER, 'case Phase is');
+    await workbench.lens('State diagram').click();
+    await workbench.webview().locator('.transition text', { hasText: "TxStart = '1'" }).click();
+    const line = workbench.read(TRANSMITTER).split('Phase   <= StartBit')[0].split('\n').length;
+    await workbench.page.locator('.statusbar-item', { hasText: `Ln ${line + 1}, Col 1` }).waitFor();
+    await workbench.screenshot('state-diagram');
+    await workbench.command('View: Close All Editors');
+  });
+
+  it('fixes style on save once a profile is chosen', async () => {
+    const { page } = workbench;
+    const clean = workbench.read(TRANSMITTER);
+    workbench.write('dvhdl.toml', workbench.read('dvhdl.toml').replace(/profiles = .*/, 'profiles = ["recommended"]'));
+    workbench.write(TRANSMITTER, clean.replace('   end process Send;', '\tEND process;'));
+    await workbench.openAt(TRANSMITTER, 'END process');
+    await workbench.command('VHDL: Choose Style Profiles');
+    await workbench.pick('cenelec');
+    await page.keyboard.press('Enter');
+    await eventually(() => assert.match(workbench.read('dvhdl.toml'), /profiles = \["recommended", "cenelec"\]/));
+    await page.locator('.squiggly-error').first().waitFor();
+
+    await workbench.command('Show or Focus Hover');
+    await workbench.screenshot('style');
+    await hover().getByText('cenelec/keyword-case').click();
+    await workbench.webview().getByRole('heading', { name: 'cenelec/keyword-case' }).waitFor();
+    await workbench.command('View: Close All Editors');
+
+    await workbench.open(TRANSMITTER);
+    await page.keyboard.press('Control+s');
+    await eventually(() => assert.equal(workbench.read(TRANSMITTER), clean));
+  });
+}

@@ -1,0 +1,25 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { editingTests } from './editing';
+import { EXTRA_TESTBENCHES, testingTests } from './testing';
+import { useWorkbench } from './workbench';
+
+describe('the extension, on the UART example', () => {
+  const workbench = useWorkbench({ copy: 'examples/uart', files: EXTRA_TESTBENCHES });
+  describe('editing', () => editingTests(workbench));
+  describe('testing', () => testingTests(workbench));
+});
+
+describe('the extension, in an untrusted workspace', () => {
+  const workbench = useWorkbench({ files: { 'sum_tb.vhd': EXTRA_TESTBENCHES['tb/sum_tb.vhd'] }, trust: false });
+
+  it('edits, but simulates nothing', async () => {
+    const { page } = workbench;
+    await page.getByRole('button', { name: /No, I don't trust/ }).click();
+    await workbench.open('sum_tb.vhd');
+    await workbench.lens('Run testbench').click();
+    await page.locator('.notification-toast', { hasText: 'only in a trusted workspace' }).waitFor();
+    assert.ok(!fs.existsSync(path.join(workbench.folder, 'dvhdl_out')));
+  });
+});
