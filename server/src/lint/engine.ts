@@ -35,7 +35,16 @@ function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
       const level = rule && settingOf(file.style, target.path, rule).level;
       return level === 'off' ? [] : [level && level !== 'on' ? { ...warning, severity: level } : warning];
     });
-  const findings = active.flatMap((rule) => findingsOf(file, rule));
+  const findings = active.flatMap((rule) => {
+    try {
+      return findingsOf(file, rule);
+    } catch (error) {
+      // One rule's fault must not cost the findings of the others.
+      const message = `the rule ${rule.rule.id} broke down on this file, which is a fault of dvhdl: ${String(error)}`;
+      errors.push(diagnose(file, { at: { start: 0, end: 0 }, message }, 'internal-error', 'error'));
+      return [];
+    }
+  });
   const { waivers, problems } = readWaivers(file, new Set(warnings.map(({ rule }) => rule)));
 
   // Where the checker has said the same at the same place, once is enough.

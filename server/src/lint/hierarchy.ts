@@ -3,21 +3,25 @@ import type { AnalysedUnit, Component, Entity, Instantiation } from '../semantic
 import type { IndexedUnit } from '../syntax';
 import { contentsOf } from './checks/contents';
 import { entityOf, isTestbench, nameOf } from './checks/units';
+import { cached } from './collections';
 import type { Hierarchy } from './file';
 
 /** Answers from the token index of the files, and analyses only those that can matter. */
 export class ProjectHierarchy implements Hierarchy {
-  constructor(private readonly project: Project) {}
-
-  isInstantiated(entity: Entity, byTestbenches = false): boolean {
-    return this.unitsMentioning(entity.name, 'architecture').some(
+  private readonly parentsOf = cached((entity: Entity) =>
+    this.unitsMentioning(entity.name, 'architecture').filter(
       (unit) =>
-        (byTestbenches || !isTestbench(unit)) &&
         entityOf(unit) !== entity &&
         contentsOf(unit)
           .statements('instantiation')
           .some(({ unit: aspect }) => instantiatedKey(aspect) === entity.key),
-    );
+    ),
+  );
+
+  constructor(private readonly project: Project) {}
+
+  isInstantiated(entity: Entity, byTestbenches = false): boolean {
+    return this.parentsOf(entity).some((unit) => byTestbenches || !isTestbench(unit));
   }
 
   secondaryUnits(primary: AnalysedUnit): AnalysedUnit[] {

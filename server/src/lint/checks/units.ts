@@ -47,6 +47,11 @@ export const isVerification = cached((analysed: AnalysedUnit): boolean => {
   );
 });
 
+/** Verification code, or a unit whose name says that it is for simulation only. */
+export function isSimulationOnly(unit: AnalysedUnit): boolean {
+  return isVerification(unit) || /(?:^|_)(?:sim|simulation|bfm)(?:_|$)/.test(entityOf(unit)?.key ?? '');
+}
+
 /** Verification code, or a design entity without ports. */
 export function isTestbench(unit: AnalysedUnit): boolean {
   return entityOf(unit)?.ports.length === 0 || isVerification(unit);

@@ -7,7 +7,8 @@ import type { StateMachine, Transition } from './state-machines';
 /** Of the monospaced font, in pixels. */
 const CHARACTER = 7.3;
 const LINE = 16;
-const LONGEST_LABEL = 44;
+const LABEL_COLUMNS = 28;
+const LABEL_LINES = 3;
 /** No identifier has a space. */
 const ANY = 'any state';
 
@@ -38,8 +39,8 @@ export function stateDiagramSvg({ name, location, states, transitions }: StateMa
   const moving = transitions.filter(({ from, to }) => from !== to);
   const arrows = [...groupBy(moving, ({ from, to }) => `${id(from)} ${id(to)}`).values()];
   for (const arrow of arrows) {
-    const lines = arrow.map(labelOf);
-    const width = Math.max(...lines.map((line) => line.length)) * CHARACTER;
+    const lines = arrow.flatMap(labelOf);
+    const width = Math.max(0, ...lines.map((line) => line.length)) * CHARACTER;
     graph.setEdge(id(arrow[0].from), id(arrow[0].to), { width, height: lines.length * LINE, labelpos: 'c' });
   }
   layout(graph);
@@ -64,22 +65,26 @@ export function stateDiagramSvg({ name, location, states, transitions }: StateMa
   ].join('\n');
 }
 
-function labelOf({ condition }: Transition): string {
-  return condition.length > LONGEST_LABEL ? `…${condition.slice(1 - LONGEST_LABEL)}` : condition;
+/** The condition in a few short lines. Its tooltip has the whole of it. */
+function labelOf({ condition }: Transition): string[] {
+  const lines = condition.match(new RegExp(`\\S.{0,${LABEL_COLUMNS - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+  return lines.length > LABEL_LINES ? [...lines.slice(0, LABEL_LINES - 1), `${lines[LABEL_LINES - 1]} …`] : lines;
 }
 
+/** The transitions between two states share one arrow, with a caption each. */
 function drawArrow(arrow: readonly Transition[], edge: EdgeLabel, target: (at: Location) => string): string {
   const { points = [], x = 0, y = 0 } = edge;
   const path = curve(points);
   const line = `<path class="reach" d="${path}"/><path d="${path}" marker-end="url(#head)"/>`;
+  let middle = y - ((arrow.flatMap(labelOf).length + 1) / 2) * LINE;
   const parts = arrow.map((transition, i) => {
     const { from = ANY, to, condition, location } = transition;
-    const label = labelOf(transition);
-    const middle = y + (i - (arrow.length - 1) / 2) * LINE;
     const title = `<title>${escapeMarkup(`${from} → ${to}${condition && ` when ${condition}`}`)}</title>`;
-    const caption =
-      label && `<rect class="label" ${box(x, middle, label.length * CHARACTER, LINE)}/>${text(x, middle, label)}`;
-    return `<g class="transition"${target(location)}>${title}${i === 0 ? line : ''}${caption}</g>`;
+    const caption = labelOf(transition).map((label) => {
+      middle += LINE;
+      return `<rect class="label" ${box(x, middle, label.length * CHARACTER, LINE)}/>${text(x, middle, label)}`;
+    });
+    return `<g class="transition"${target(location)}>${title}${i === 0 ? line : ''}${caption.join('')}</g>`;
   });
   return parts.join('\n');
 }

@@ -14,7 +14,6 @@ import {
   type StaticValue,
 } from '../../semantics';
 import type { Location } from '../../syntax';
-import { operatorOf } from '../checks/contents';
 import { isStandard } from '../checks/units';
 import { usageOf } from '../checks/usage';
 import { cached, groupBy } from '../collections';
@@ -229,7 +228,10 @@ class MachineBuilder {
 
   private transitions(write: Write, to: string): Transition[] {
     const nameOfState = (image: string): string => this.states.get(image)?.name ?? image;
-    const condition = write.guards.flatMap((guard) => this.describe(guard)).join(' and ');
+    const terms = write.guards.flatMap((guard) => this.describe(guard));
+    const condition = terms
+      .map((term) => (terms.length > 1 && !term.startsWith('not (') && /\bor\b/i.test(term) ? `(${term})` : term))
+      .join(' and ');
     const from = this.sources(write)?.map(nameOfState) ?? [undefined];
     return from.map((state) => ({ from: state, to: nameOfState(to), condition, location: write.statement }));
   }
@@ -247,10 +249,10 @@ class MachineBuilder {
     const own = conditionOf(guard);
     if (!own) {
       const earlier = testsOf(guard).filter((test) => !this.satisfying(test) && !isNamedReset(test));
-      return earlier.map((test) => `not (${printSource(test)})`);
+      return earlier.map((test) => `not (${printSource(test, Infinity)})`);
     }
     const terms = (edgeIn(own)?.enables ?? termsOf(own, 'and')).filter((term) => !this.satisfying(term));
-    return terms.map((term) => (operatorOf(term) === 'or' ? `(${printSource(term)})` : printSource(term)));
+    return terms.map((term) => printSource(term, Infinity));
   }
 
   private choiceOf(state: string): Location | undefined {

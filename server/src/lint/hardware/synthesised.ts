@@ -10,7 +10,7 @@ import {
 } from '../../semantics';
 import type { Span } from '../../syntax';
 import { logicValuesIn } from '../checks/literals';
-import { entityOf, isTestbench } from '../checks/units';
+import { entityOf, isSimulationOnly, isTestbench } from '../checks/units';
 import { vitalLevel } from '../checks/vital';
 import { cached } from '../collections';
 import { LintedFile } from '../file';
@@ -47,7 +47,9 @@ export function synthesisedUnits(file: LintedFile): AnalysedUnit[] {
   const { path } = file.target;
   // The folders of a file outside the project say nothing about it.
   if (SIMULATION_FOLDER.test(path) && !path.startsWith('..')) return [];
-  return file.soundUnits.filter((unit) => entityOf(unit) && !isTestbench(unit) && vitalLevel(unit) === undefined);
+  return file.soundUnits.filter(
+    (unit) => entityOf(unit) && !isTestbench(unit) && !isSimulationOnly(unit) && vitalLevel(unit) === undefined,
+  );
 }
 
 /** The check of a synthesis rule, from one that judges a unit without regard to what is exempt. */

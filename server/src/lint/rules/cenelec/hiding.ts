@@ -1,6 +1,8 @@
-import { sameProfile, viewpointAt, type NamedEntity } from '../../../semantics';
+import { declarationsIn, sameProfile, viewpointAt, type AnalysedUnit, type NamedEntity } from '../../../semantics';
+import type { Span } from '../../../syntax';
 import { isStandard } from '../../checks/units';
 import { described } from '../../checks/usage';
+import { groupBy } from '../../collections';
 import { defineRule } from '../../rule';
 import { contains } from '../../text';
 
@@ -21,9 +23,20 @@ export default defineRule({
     // Nothing can be written inside these, so their formals hide nothing.
     const mere = file.nodes('component-declaration', 'subprogram-declaration');
     const scopes = file.nodes('subprogram-body', 'loop', 'for-generate', 'block', 'entity');
+    const loops = file.nodes('loop', 'for-generate');
+    const encloses = (parameter: Span, inner: Span): boolean =>
+      loops.some((loop) => loop.parameter?.start === parameter.start && contains(loop, inner));
     for (const unit of file.units) {
+      const namesakes = groupBy(namesInReach(unit), ({ key }) => key);
       for (const { entity, role } of unit.references) {
         if (role !== 'declaration' || !HIDEABLE.test(entity.kind) || (entity.kind === 'constant' && entity.completes))
+          continue;
+        // Asking what is visible at a place is slow, and few names have a namesake that they could hide.
+        if (
+          !namesakes
+            .get(entity.key)
+            ?.some((other) => mayHide(entity, other) && (other.kind !== 'loop-parameter' || encloses(other, entity)))
+        )
           continue;
         if (entity.kind === 'interface' && mere.some((node) => contains(node, entity))) continue;
         const name = {
@@ -50,6 +63,29 @@ export default defineRule({
 
 function hides(inner: NamedEntity, outer: NamedEntity): boolean {
   if (inner === outer || !HIDEABLE.test(outer.kind) || isStandard(outer)) return false;
+  if (inner.kind === 'object-alias' && inner.aliased.kind === 'object' && inner.aliased.object === outer) return false;
   if (inner.kind !== 'subprogram' || outer.kind !== 'subprogram') return true;
   return outer.implementation.kind !== 'predefined' && sameProfile(inner, outer);
+}
+
+/** What a unit, its primary unit and the packages that they use declare, leaving out the formals of the latter two. */
+function namesInReach(unit: AnalysedUnit): NamedEntity[] {
+  const own = unit.references.flatMap(({ role, entity }) => (role === 'declaration' ? [entity] : []));
+  const outer = [unit, ...(unit.primary ? [unit.primary] : [])]
+    .flatMap((each) => each.dependencies)
+    .filter(({ builtIn }) => !builtIn);
+  const owners = [...outer.map((each) => each.unit), ...(unit.primary ? [unit.primary.unit] : [])];
+  const declared = owners.flatMap((owner) =>
+    owner.kind === 'package' ? [...owner.generics, ...owner.declarations] : declarationsIn(owner),
+  );
+  return [...own, ...declared.filter((item) => 'key' in item)];
+}
+
+/** A parameter, a local of a subprogram and a loop parameter are out of sight beyond their own construct. */
+function mayHide(inner: NamedEntity, outer: NamedEntity): boolean {
+  const owners: NamedEntity[] = [];
+  for (let owner = inner.parent; owner; owner = owner.parent) owners.push(owner);
+  const { parent } = outer;
+  const closed = (parent?.kind === 'subprogram' || parent?.kind === 'component') && !owners.includes(parent);
+  return !closed && hides(inner, outer);
 }

@@ -27,9 +27,12 @@ export default defineRule({
   },
   *check(file) {
     const { parsed } = file.target;
-    if (parsed.standard <= 1993 || parsed.diagnostics.length > 0) return;
+    if (parsed.standard <= 1993 || parsed.diagnostics.some(({ severity }) => severity === 'error')) return;
     for (const { location, rule, message } of parse(file.source, 1993).diagnostics) {
-      yield { at: location, message: rule === 'newer-standard' ? message : `this is not VHDL-93: ${message}` };
+      yield {
+        at: location,
+        message: rule === 'newer-standard' ? message.replace(/, but .*/, '') : `this is not VHDL-93: ${message}`,
+      };
     }
     for (const reference of file.references) {
       const { entity, role } = reference;

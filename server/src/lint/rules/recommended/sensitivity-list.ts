@@ -8,7 +8,7 @@ import {
   type Expression,
 } from '../../../semantics';
 import { mentions } from '../../checks/contents';
-import { isVerification } from '../../checks/units';
+import { isSimulationOnly } from '../../checks/units';
 import { itemRemoval } from '../../checks/unused';
 import { groupBy } from '../../collections';
 import { LintedFile } from '../../file';
@@ -30,7 +30,7 @@ export default defineRule({
     good: 'process (A, B) begin\n   Y <= A and B;\nend process;',
   },
   *check(file) {
-    for (const unit of file.soundUnits.filter((each) => !isVerification(each))) {
+    for (const unit of file.soundUnits.filter((each) => !isSimulationOnly(each))) {
       for (const hardware of processesOf(unit)) {
         const { sensitivity } = hardware.process;
         if (!sensitivity || sensitivity === 'all' || !isHardware(hardware, sensitivity)) continue;

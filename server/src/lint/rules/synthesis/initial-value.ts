@@ -1,4 +1,8 @@
+import { present, type Expression, type ObjectDeclaration } from '../../../semantics';
 import { logicValuesIn } from '../../checks/literals';
+import { groupBy } from '../../collections';
+import { sameName } from '../../hardware/conditions';
+import { isSignal, readsIn, type Read } from '../../hardware/parts';
 import { processesOf, testsOf, type Write } from '../../hardware/processes';
 import { inferredBy, isNamedReset } from '../../hardware/storage';
 import { forSynthesis } from '../../hardware/synthesised';
@@ -17,11 +21,18 @@ export default defineRule({
     good: "signal Toggle : Std_Logic;\nbegin\nToggle <= '0' when Reset_N = '0' else not Toggle when Rising_Edge(Clk);",
   },
   check: forSynthesis(function* (unit) {
+    const writes = processesOf(unit).flatMap((hardware) => hardware.writes);
+    const logic = groupBy(
+      writes.filter(({ clocking, part }) => !clocking || !isSignal(part)),
+      ({ part }) => part.object,
+    );
     for (const inferred of processesOf(unit).flatMap(inferredBy)) {
       const { object } = inferred.part;
       if (inferred.kind !== 'register' || (object.kind !== 'signal' && object.kind !== 'variable') || !object.value)
         continue;
-      const isReset = ({ clocking, guards }: Write): boolean => !clocking || guards.flatMap(testsOf).some(isNamedReset);
+      const initial = object.value;
+      const isReset = (write: Write): boolean =>
+        !write.clocking || restores(write, initial) || followsReset(write, logic, new Set());
       if (inferred.writes.some(isReset) || /[-UX]/.test(logicValuesIn(object.value))) continue;
       yield {
         at: object.value,
@@ -30,3 +41,27 @@ export default defineRule({
     }
   }),
 });
+
+/** One condition brings the initial value back, whatever it is called. */
+function restores({ value, guards, clocking }: Write, initial: Expression): boolean {
+  const deciding = guards.filter((guard) => guard !== clocking?.guard);
+  return (
+    !!value &&
+    sameName(value, initial) &&
+    deciding.length === 1 &&
+    deciding[0].index === 0 &&
+    deciding[0].statement.kind === 'if'
+  );
+}
+
+/** A reset is among the inputs of the logic that computes the next value. */
+function followsReset(
+  { value, guards }: Write,
+  logic: ReadonlyMap<ObjectDeclaration, readonly Write[]>,
+  seen: Set<ObjectDeclaration>,
+): boolean {
+  const inputs = present(value, ...guards.flatMap(testsOf));
+  const behind = ({ part: { object } }: Read): boolean =>
+    !seen.has(object) && !!seen.add(object) && !!logic.get(object)?.some((write) => followsReset(write, logic, seen));
+  return inputs.some(isNamedReset) || inputs.flatMap((input) => readsIn(input)).some(behind);
+}

@@ -1,7 +1,8 @@
+import type { SequentialStatement } from '../../../semantics';
 import { logicValuesIn } from '../../checks/literals';
 import { choiceValues } from '../../hardware/conditions';
 import { isFixed } from '../../hardware/parts';
-import { processesOf } from '../../hardware/processes';
+import { assignmentsIn, processesOf } from '../../hardware/processes';
 import { forSynthesis, onlyReports } from '../../hardware/synthesised';
 import { defineRule } from '../../rule';
 
@@ -19,10 +20,18 @@ export default defineRule({
   check: forSynthesis(function* (unit) {
     for (const { statement } of processesOf(unit).flatMap(({ steps }) => steps)) {
       if (statement.kind !== 'case' || isFixed(statement.selector) || onlyReports(statement)) continue;
-      for (const at of statement.alternatives.flatMap(({ choices }) => choiceValues(choices))) {
+      for (const at of statement.alternatives
+        .filter((each) => !propagatesUnknown(each.statements))
+        .flatMap(({ choices }) => choiceValues(choices))) {
         const value = (statement.matching ? /[UXZW]/ : /[-UXZW]/).exec(logicValuesIn(at));
         if (value) yield { at, message: `hardware never takes a choice with '${value[0]}'` };
       }
     }
   }),
 });
+
+/** An alternative that only passes an unknown value on is there for the simulation, and knows it. */
+function propagatesUnknown(statements: readonly SequentialStatement[]): boolean {
+  const values = statements.flatMap(assignmentsIn).map(({ value }) => value);
+  return values.length > 0 && values.every((value) => value && /^[UX]+$/.test(logicValuesIn(value)));
+}
