@@ -37,6 +37,11 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     .option('--strict', 'fail on warnings too')
     .action(lazily(async () => (await import('./lint')).lint));
 
+  withProjectFlags(command('fmt', 'format files in place'))
+    .option('--profile <name>', 'follow the layout rules of this profile; may be repeated', collect)
+    .option('--check', 'only list the files that would change')
+    .action(lazily(async () => (await import('./fmt')).fmt));
+
   withSimulationFlags(
     command('run', 'simulate a design').argument('<top>', '[library.]entity, entity(architecture) or a configuration'),
   ).action(lazily(async () => (await import('./run')).run));

@@ -1,4 +1,4 @@
-import { Lexer, type ParsedFile, type Span, type TextEdit } from '../syntax';
+import { Lexer, type Diagnostic, type ParsedFile, type Span, type TextEdit } from '../syntax';
 import type { Cell } from './cells';
 import { layOut } from './layout';
 import type { FormatOptions } from './options';
@@ -7,9 +7,9 @@ export const ON_TYPE_TRIGGERS = [';', '\n'] as const;
 
 const BLOCKING_RULES = new Set(['syntax', 'end-label', 'limit']);
 
-/** A file with a syntax error is left untouched. */
-export function canFormat({ diagnostics }: ParsedFile): boolean {
-  return !diagnostics.some(({ rule }) => BLOCKING_RULES.has(rule));
+/** The first syntax error of a file. With one, the file is left untouched. */
+export function blockingError({ diagnostics }: ParsedFile): Diagnostic | undefined {
+  return diagnostics.find(({ rule }) => BLOCKING_RULES.has(rule));
 }
 
 /** The formatted text. */
@@ -45,7 +45,7 @@ function linesAround({ source }: ParsedFile, first: number, last: number): Span 
 }
 
 function editsWithin(parsed: ParsedFile, options: FormatOptions, range: Span, wraps: boolean): TextEdit[] {
-  if (!canFormat(parsed)) return [];
+  if (blockingError(parsed)) return [];
   const { text } = parsed.source;
   const within = ({ start, end }: Span): boolean => range.start <= start && end <= range.end;
   const cells = layOut(parsed, options, ([first]) => wraps && within(first));

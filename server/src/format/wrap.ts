@@ -8,6 +8,7 @@ export interface List {
   readonly separators: number[];
   /** Declarations and named associations take a line each; plain values fill their lines. */
   named: boolean;
+  declares: boolean;
 }
 
 /** For each separator and opening parenthesis, its list. */
@@ -18,13 +19,14 @@ export function listsOf(cells: readonly Cell[]): Map<Cell, List> {
     const list = open.at(-1);
     if (!cell.code) continue;
     if (cell.key === '(') {
-      open.push({ open: at, close: at, separators: [], named: false });
+      open.push({ open: at, close: at, separators: [], named: false, declares: false });
       lists.set(cell, open[open.length - 1]);
     } else if (!list) continue;
     else if (cell.key === ')') {
       list.close = at;
       open.pop();
-    } else if (cell.key === '=>' || cell.key === ':') list.named = true;
+    } else if (cell.key === '=>') list.named = true;
+    else if (cell.key === ':') list.named = list.declares = true;
     else if (cell.key === ',' || cell.key === ';') {
       list.separators.push(at);
       lists.set(cell, list);
@@ -44,8 +46,9 @@ export function wrap(line: Line, cells: readonly Cell[], lists: Map<Cell, List>,
   const { end } = line[line.length - 1];
   const overruns = ({ close }: List): boolean =>
     cells[close].start >= end || cells[close].column + 2 > options.lineLength;
+  const isHeader = (list: List): boolean => list.declares || startsClause(cells, list) !== undefined;
   const candidates = [...new Set(line.flatMap((cell) => lists.get(cell) ?? []))]
-    .filter((list) => list.separators.length > 0 && (overruns(list) || startsClause(cells, list) !== undefined))
+    .filter((list) => list.separators.length > 0 && (overruns(list) || isHeader(list)))
     .sort((a, b) => a.open - b.open);
   return candidates.some((list) => {
     const breaks = list.named ? explode(cells, list) : fill(cells, list, line, options);

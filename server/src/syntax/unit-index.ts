@@ -24,6 +24,15 @@ export interface UnitReference {
 /** The words after `end` that close something other than a unit, a subprogram or a generate body. */
 const OTHER_ENDS = new Set('if case loop process block record units component protected for view postponed'.split(' '));
 
+const UNIT_WORDS = new Set(['entity', 'architecture', 'package', 'configuration']);
+const CLAUSE_WORDS = new Set(['library', 'use', 'context']);
+
+/** How many words a unit's header has before its `is`, when the name of its entity is a simple one. */
+function headerLength([first, second]: readonly string[]): number | undefined {
+  if (first === 'architecture' || first === 'configuration') return 4;
+  return first === 'entity' || first === 'package' ? (second === 'body' ? 3 : 2) : undefined;
+}
+
 /** Finds a file's design units without parsing it. It errs towards finding a unit, and never fails. */
 export function indexUnits(text: string): IndexedUnit[] {
   const units: IndexedUnit[] = [];
@@ -86,6 +95,22 @@ export function indexUnits(text: string): IndexedUnit[] {
       libraries.push(key);
       known.add(key);
     } else if (key !== ',') inLibraryClause = key === 'library';
+
+    // A forgotten `;` before a unit, or a forgotten `is` in its header, must not hide it.
+    if (UNIT_WORDS.has(key) && open.length === 0 && CLAUSE_WORDS.has(words[0])) {
+      words = [];
+      offsets = [];
+    } else if (
+      key !== 'is' &&
+      key !== '.' &&
+      last !== '.' &&
+      open.length === 0 &&
+      words.length === headerLength(words)
+    ) {
+      header();
+      words = [];
+      offsets = [];
+    }
 
     if (parentheses === 0) {
       if (key === ';' || key === 'is') {

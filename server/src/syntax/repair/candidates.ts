@@ -1,5 +1,5 @@
 import { grammar, terminal } from '../tree-sitter/language';
-import { complete } from './completion';
+import { complete, innermost } from './completion';
 import { firstDedent, freshLine } from './layout';
 import type { Repair, Site } from './site';
 import { attempt, step, type Stack } from './stack';
@@ -23,6 +23,7 @@ const SELDOM_FORGOTTEN = words(
   `. ' | new range after inertial when while exit next wait group file alias disconnect context open all`,
 );
 const CONFUSED = ['= := <= =>', '; , :', 'is then loop generate begin', 'elsif else', ') ]'].map(words);
+const SEQUENTIAL_REGIONS = words('process function procedure protected');
 const LABELLED = words('for if case block entity component configuration');
 const FOREIGN = new Map([
   ['= =', '='],
@@ -94,7 +95,13 @@ function addSingleChanges(site: Site, at: number, extra: number, found: Repair[]
 function insertionCost(site: Site, at: number, type: string): number {
   if (type === ';') return site.startsLine(at) ? 0.7 : 1.3;
   if (type === ')' && site.startsLine(at)) return 0.8;
+  if (type === 'signal' || type === 'variable') return usualClass(site, at) === type ? 0.8 : 1;
   return OFTEN_FORGOTTEN.has(type) ? 0.9 : SELDOM_FORGOTTEN.has(type) ? 1.2 : 1;
+}
+
+function usualClass(site: Site, at: number): string {
+  const region = innermost(site.stackBefore(at))?.word ?? '';
+  return SEQUENTIAL_REGIONS.has(region) ? 'variable' : region === 'package' ? 'constant' : 'signal';
 }
 
 function replacementCost(site: Site, at: number, type: string): number | undefined {

@@ -1,0 +1,57 @@
+import { blockingError, format, formatOptions } from '../format';
+import { disk, FileError, standardError, standardOutput } from '../host';
+import { renderDiagnostic } from '../project';
+import { encode, type Diagnostic } from '../syntax';
+import { Exit, exitCodeOf, type ExitCode } from './exit';
+import type { ProjectFlags } from './flags';
+import { openLinter } from './lint';
+import { openFromFlags, renderOptions, show } from './open';
+import { count } from './print-diagnostics';
+
+export interface FmtFlags extends ProjectFlags {
+  readonly profile?: readonly string[];
+  readonly check?: boolean;
+}
+
+/** One file that cannot be read, parsed or written does not keep the others from being formatted. */
+export async function fmt(given: string[], flags: FmtFlags): Promise<ExitCode> {
+  const project = await openFromFlags(given, flags);
+  const linter = openLinter(project, { profiles: flags.profile, ignoreBaseline: true });
+  const files = project.selectedPaths().filter((path) => !project.file(path)?.thirdParty);
+  const errors: Diagnostic[] = [];
+  let changed = 0;
+  let unwritten = 0;
+  for (const path of files) {
+    const entry = project.file(path)?.entry;
+    if (!entry) continue;
+    const { parsed, problem } = entry;
+    const error = problem ?? blockingError(parsed);
+    if (error) {
+      standardError.write(renderDiagnostic(error, renderOptions()));
+      errors.push(error);
+      continue;
+    }
+    const text = format(parsed, formatOptions(disk, path, linter.layout(path)));
+    if (text === parsed.source.text) continue;
+    if (flags.check) standardOutput.write(`${show(path)}\n`);
+    if (flags.check ?? write(path, encode(text, parsed.source.encoding))) changed++;
+    else unwritten++;
+  }
+  const skipped = errors.length > 0 ? `; ${count(errors.length, 'file')} with errors left as written` : '';
+  standardError.write(
+    `${flags.check ? 'would format' : 'formatted'} ${changed} of ${count(files.length, 'file')}${skipped}\n`,
+  );
+  if (unwritten > 0) return Exit.cannotStart;
+  return exitCodeOf(errors) || (flags.check && changed > 0 ? Exit.failed : Exit.ok);
+}
+
+function write(path: string, content: Uint8Array): boolean {
+  try {
+    disk.writeFile(path, content);
+    return true;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    standardError.write(`error: ${error.message}\n`);
+    return false;
+  }
+}
