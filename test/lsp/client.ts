@@ -28,6 +28,7 @@ export class Client {
         Object.entries(files).map(([name, text]) => [name.startsWith('/') ? name : `/project/${name}`, text]),
       ),
     );
+    this.disk.makeDirectory('/project');
     const [up, down] = [new PassThrough(), new PassThrough()];
     serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), this.disk);
     this.connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import * as ide from '../../server/src/ide';
 import { Client } from './client';
-import { open } from '../ide/fixture';
+import { fixtureProject } from '../support/project';
 
 const NAMES = [
   'dvhdl.toml',
@@ -55,7 +55,7 @@ describe('after any series of edits', () => {
   });
 
   it('no feature fails at any place', async () => {
-    const { project } = await open(EXAMPLE);
+    const project = await fixtureProject(EXAMPLE);
     const property = fc.property(fc.constantFrom(...NAMES.slice(1)), position, position, (name, at, cut) => {
       const text = mutated(EXAMPLE[name], at, null);
       const offset = text.length - (cut % text.length);

@@ -91,7 +91,7 @@ function tokensOf(document: ide.Document): SemanticTokens {
   }
   // What conditional analysis leaves out looks like a comment.
   const { source, parsed } = document;
-  for (const span of parsed.inactive) {
+  for (const span of parsed.inactive ?? []) {
     for (const { 0: text, index } of source.slice(span).matchAll(/\S.*/g)) {
       const { line, column } = source.positionAt(span.start + index);
       builder.push(line, column, text.length, TOKEN_TYPES.indexOf('comment'), 0);
