@@ -122,6 +122,15 @@ package body fixed_generic_pkg is
     return index - index mod bits;
   end;
 
+  -- Octal and hexadecimal text always has the digit of the units.
+  function outward (index, with_units : integer; bits : positive) return integer is
+  begin
+    if bits = 1 then
+      return index;
+    end if;
+    return with_units;
+  end;
+
   -- Takes `value'length` / `bits` digits, with single underscores between them. A point may follow `point` digits.
   procedure scan (
     l : inout line; value : out std_ulogic_vector; bits, point : integer; good : out boolean
@@ -217,12 +226,12 @@ package body fixed_generic_pkg is
 
   function "+" (l : u_ufixed; r : natural) return u_ufixed is
   begin
-    return l + to_ufixed(r, l'high, l'low);
+    return l + to_ufixed(r, l'high, 0);
   end;
 
   function "+" (l : natural; r : u_ufixed) return u_ufixed is
   begin
-    return to_ufixed(l, r'high, r'low) + r;
+    return to_ufixed(l, r'high, 0) + r;
   end;
 
   function "-" (l, r : u_ufixed) return u_ufixed is
@@ -247,12 +256,12 @@ package body fixed_generic_pkg is
 
   function "-" (l : u_ufixed; r : natural) return u_ufixed is
   begin
-    return l - to_ufixed(r, l'high, l'low);
+    return l - to_ufixed(r, l'high, 0);
   end;
 
   function "-" (l : natural; r : u_ufixed) return u_ufixed is
   begin
-    return to_ufixed(l, r'high, r'low) - r;
+    return to_ufixed(l, r'high, 0) - r;
   end;
 
   function "*" (l, r : u_ufixed) return u_ufixed is
@@ -275,12 +284,12 @@ package body fixed_generic_pkg is
 
   function "*" (l : u_ufixed; r : natural) return u_ufixed is
   begin
-    return l * to_ufixed(r, l'high, l'low);
+    return l * to_ufixed(r, l'high, 0);
   end;
 
   function "*" (l : natural; r : u_ufixed) return u_ufixed is
   begin
-    return to_ufixed(l, r'high, r'low) * r;
+    return to_ufixed(l, r'high, 0) * r;
   end;
 
   function "/" (l, r : u_ufixed) return u_ufixed is
@@ -300,12 +309,12 @@ package body fixed_generic_pkg is
 
   function "/" (l : u_ufixed; r : natural) return u_ufixed is
   begin
-    return l / to_ufixed(r, l'high, l'low);
+    return l / to_ufixed(r, l'high, 0);
   end;
 
   function "/" (l : natural; r : u_ufixed) return u_ufixed is
   begin
-    return to_ufixed(l, r'high, r'low) / r;
+    return to_ufixed(l, r'high, 0) / r;
   end;
 
   function "rem" (l, r : u_ufixed) return u_ufixed is
@@ -325,12 +334,12 @@ package body fixed_generic_pkg is
 
   function "rem" (l : u_ufixed; r : natural) return u_ufixed is
   begin
-    return l rem to_ufixed(r, l'high, l'low);
+    return l rem to_ufixed(r, l'high, 0);
   end;
 
   function "rem" (l : natural; r : u_ufixed) return u_ufixed is
   begin
-    return to_ufixed(l, r'high, r'low) rem r;
+    return to_ufixed(l, r'high, 0) rem r;
   end;
 
   function "mod" (l, r : u_ufixed) return u_ufixed is
@@ -350,12 +359,12 @@ package body fixed_generic_pkg is
 
   function "mod" (l : u_ufixed; r : natural) return u_ufixed is
   begin
-    return l mod to_ufixed(r, l'high, l'low);
+    return l mod to_ufixed(r, l'high, 0);
   end;
 
   function "mod" (l : natural; r : u_ufixed) return u_ufixed is
   begin
-    return to_ufixed(l, r'high, r'low) mod r;
+    return to_ufixed(l, r'high, 0) mod r;
   end;
 
   function divide (
@@ -367,7 +376,7 @@ package body fixed_generic_pkg is
   begin
     if l'length = 0 or r'length = 0 then
       return no_ufixed;
-    elsif not is_x(r) and number(r) = 0 then
+    elsif number(r) = 0 then
       fail("division by zero");
       return limit(high, low);
     end if;
@@ -390,14 +399,22 @@ package body fixed_generic_pkg is
   ) return u_ufixed is
     constant high : integer := maximum(l'high, r'high);
     constant low : integer := minimum(l'low, r'low);
+    constant cut : integer := r'low - guard_bits;
+    constant untouched : integer := minimum(r'low - 1, l'high);
+    variable result : u_ufixed(minimum(l'high, r'high) downto low);
   begin
     if l'length = 0 or r'length = 0 then
       return no_ufixed;
-    elsif not is_x(r) and number(r) = 0 then
+    elsif number(r) = 0 then
       fail("remainder of a division by zero");
       return limit(minimum(l'high, r'high), low);
     end if;
-    return placed(resize(aligned(l, high, low) rem aligned(r, high, low), minimum(l'high, r'high) - low + 1), low);
+    result := resize(
+      placed(number(resize(l, high, cut, fixed_wrap, fixed_truncate)) rem aligned(r, high, cut), cut),
+      result'high, low, fixed_wrap, fixed_truncate
+    );
+    result(untouched downto l'low) := l(untouched downto l'low);
+    return result;
   end;
 
   function modulo (
@@ -809,10 +826,8 @@ package body fixed_generic_pkg is
   begin
     if l'length = 0 or r'length = 0 then
       return no_ufixed;
-    elsif l > r then
-      return resize(r, high, low);
     end if;
-    return resize(l, high, low);
+    return placed(minimum(aligned(l, high, low), aligned(r, high, low)), low);
   end;
 
   function minimum (l : u_ufixed; r : real) return u_ufixed is
@@ -841,10 +856,8 @@ package body fixed_generic_pkg is
   begin
     if l'length = 0 or r'length = 0 then
       return no_ufixed;
-    elsif l > r then
-      return resize(l, high, low);
     end if;
-    return resize(r, high, low);
+    return placed(maximum(aligned(l, high, low), aligned(r, high, low)), low);
   end;
 
   function maximum (l : u_ufixed; r : real) return u_ufixed is
@@ -1123,7 +1136,7 @@ package body fixed_generic_pkg is
         return limit(left_index, right_index);
       end if;
     end if;
-    if round_style = fixed_round and low < right_index and
+    if round_style = fixed_round and low < right_index and right_index <= arg'high + 1 and
       rounds_up(kept(0), std_ulogic_vector(wide(right_index - low - 1 downto 0))) and
       (overflow_style = fixed_wrap or to_sulv(limit(left_index, right_index)) /= std_ulogic_vector(kept))
     then
@@ -1310,6 +1323,8 @@ package body fixed_generic_pkg is
     elsif is_x(arg) then
       warn("to_integer: metavalue detected, returning 0");
       return 0;
+    elsif arg'high < -1 then
+      return 0;
     end if;
     return to_integer(to_unsigned(arg, maximum(arg'high, 0) + 2, overflow_style, round_style));
   end;
@@ -1390,22 +1405,23 @@ package body fixed_generic_pkg is
   end;
 
   -- Digits are counted from the point, so the outer ones may hold bits that `value` has no room for.
-  procedure read_digits (l : inout line; value : out u_ufixed; bits : positive; good : out boolean) is
-    constant high : integer := digit_floor(value'high, bits) + bits - 1;
-    constant low : integer := digit_floor(value'low, bits);
+  procedure read_digits (l : inout line; value : out u_ufixed; bits : positive; warns : boolean; good : out boolean) is
+    constant high : integer := digit_floor(outward(value'high, maximum(value'high, 0), bits), bits) + bits - 1;
+    constant low : integer := digit_floor(outward(value'low, minimum(value'low, 0), bits), bits);
     variable digits : std_ulogic_vector(high - low downto 0);
     variable wide : u_ufixed(high downto low);
     variable ok : boolean;
   begin
     value := (value'range => 'U');
     scan(l, digits, bits, (high + 1) / bits, ok);
+    ok := ok and (bits = 1 or not is_x(digits));
     wide := placed(u_unsigned(digits), low);
     for i in high downto value'high + 1 loop
       ok := ok and wide(i) /= '1';
     end loop;
     if ok then
       value := wide(value'high downto value'low);
-      if (or wide(value'low - 1 downto low)) = '1' then
+      if warns and (or wide(value'low - 1 downto low)) = '1' then
         warn("read: vector truncated");
       end if;
     end if;
@@ -1418,24 +1434,36 @@ package body fixed_generic_pkg is
       bits) + bits - 1 downto digit_floor(minimum(value'low, -1), bits));
   begin
     result := resize(value, result'high, result'low);
-    if value(value'high) = 'Z' or value(value'high) = 'X' then
+    if value(value'high) = 'Z' then
       result(result'high downto value'high) := (others => value(value'high));
     end if;
-    if value(value'low) = 'Z' and value'low < 0 then
-      result(value'low downto result'low) := (others => 'Z');
+    if is_x(value(value'low)) then
+      result(value'low - 1 downto result'low) := (others => value(value'low));
+      if value(value'low) = 'W' or value(value'low) = '-' then
+        result(value'low - 1 downto result'low) := (others => 'X');
+      end if;
     end if;
     return result;
   end;
 
+  -- Exactly the bits, which `read` takes back; a space stands in for a point outside them.
+  function written (value : u_ufixed) return string is
+  begin
+    if value'high < -1 or value'low >= 0 then
+      return to_string(to_sulv(value)) & ' ';
+    end if;
+    return with_point(to_string(to_sulv(value)), value'high + 1);
+  end;
+
   procedure read (l : inout line; value : out u_ufixed; good : out boolean) is
   begin
-    read_digits(l, value, 1, good);
+    read_digits(l, value, 1, false, good);
   end;
 
   procedure read (l : inout line; value : out u_ufixed) is
     variable good : boolean;
   begin
-    read(l, value, good);
+    read_digits(l, value, 1, true, good);
     if not good then
       fail("read found no number of this size in binary digits");
     end if;
@@ -1443,7 +1471,7 @@ package body fixed_generic_pkg is
 
   procedure write (l : inout line; value : in u_ufixed; justified : in side := right; field : in width := 0) is
   begin
-    write(l, to_string(value), justified, field);
+    write(l, written(value), justified, field);
   end;
 
   function to_string (value : u_ufixed) return string is
@@ -1457,8 +1485,12 @@ package body fixed_generic_pkg is
   function from_string (bstring : string; left_index, right_index : integer) return u_ufixed is
     variable l : line := new string'(bstring);
     variable result : u_ufixed(left_index downto right_index);
+    variable good : boolean;
   begin
-    read(l, result);
+    read(l, result, good);
+    if not good then
+      fail("from_string: """ & bstring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;
@@ -1475,13 +1507,13 @@ package body fixed_generic_pkg is
 
   procedure oread (l : inout line; value : out u_ufixed; good : out boolean) is
   begin
-    read_digits(l, value, 3, good);
+    read_digits(l, value, 3, false, good);
   end;
 
   procedure oread (l : inout line; value : out u_ufixed) is
     variable good : boolean;
   begin
-    oread(l, value, good);
+    read_digits(l, value, 3, true, good);
     if not good then
       fail("oread found no number of this size in octal digits");
     end if;
@@ -1503,8 +1535,12 @@ package body fixed_generic_pkg is
   function from_ostring (ostring : string; left_index, right_index : integer) return u_ufixed is
     variable l : line := new string'(ostring);
     variable result : u_ufixed(left_index downto right_index);
+    variable good : boolean;
   begin
-    oread(l, result);
+    oread(l, result, good);
+    if not good then
+      fail("from_ostring: """ & ostring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;
@@ -1521,13 +1557,13 @@ package body fixed_generic_pkg is
 
   procedure hread (l : inout line; value : out u_ufixed; good : out boolean) is
   begin
-    read_digits(l, value, 4, good);
+    read_digits(l, value, 4, false, good);
   end;
 
   procedure hread (l : inout line; value : out u_ufixed) is
     variable good : boolean;
   begin
-    hread(l, value, good);
+    read_digits(l, value, 4, true, good);
     if not good then
       fail("hread found no number of this size in hexadecimal digits");
     end if;
@@ -1549,8 +1585,12 @@ package body fixed_generic_pkg is
   function from_hstring (hstring : string; left_index, right_index : integer) return u_ufixed is
     variable l : line := new string'(hstring);
     variable result : u_ufixed(left_index downto right_index);
+    variable good : boolean;
   begin
-    hread(l, result);
+    hread(l, result, good);
+    if not good then
+      fail("from_hstring: """ & hstring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;
@@ -1607,10 +1647,8 @@ package body fixed_generic_pkg is
   begin
     if arg'length = 0 then
       return no_sfixed;
-    elsif to_x01(arg(arg'left)) = '1' then
-      return -arg;
     end if;
-    return placed(resize(number(arg), arg'length + 1), low_of(arg));
+    return placed(abs resize(number(arg), arg'length + 1), low_of(arg));
   end;
 
   function "-" (arg : u_sfixed) return u_sfixed is
@@ -1648,12 +1686,12 @@ package body fixed_generic_pkg is
 
   function "+" (l : u_sfixed; r : integer) return u_sfixed is
   begin
-    return l + to_sfixed(r, l'high, l'low);
+    return l + to_sfixed(r, l'high, 0);
   end;
 
   function "+" (l : integer; r : u_sfixed) return u_sfixed is
   begin
-    return to_sfixed(l, r'high, r'low) + r;
+    return to_sfixed(l, r'high, 0) + r;
   end;
 
   function "-" (l, r : u_sfixed) return u_sfixed is
@@ -1678,12 +1716,12 @@ package body fixed_generic_pkg is
 
   function "-" (l : u_sfixed; r : integer) return u_sfixed is
   begin
-    return l - to_sfixed(r, l'high, l'low);
+    return l - to_sfixed(r, l'high, 0);
   end;
 
   function "-" (l : integer; r : u_sfixed) return u_sfixed is
   begin
-    return to_sfixed(l, r'high, r'low) - r;
+    return to_sfixed(l, r'high, 0) - r;
   end;
 
   function "*" (l, r : u_sfixed) return u_sfixed is
@@ -1706,12 +1744,12 @@ package body fixed_generic_pkg is
 
   function "*" (l : u_sfixed; r : integer) return u_sfixed is
   begin
-    return l * to_sfixed(r, l'high, l'low);
+    return l * to_sfixed(r, l'high, 0);
   end;
 
   function "*" (l : integer; r : u_sfixed) return u_sfixed is
   begin
-    return to_sfixed(l, r'high, r'low) * r;
+    return to_sfixed(l, r'high, 0) * r;
   end;
 
   function "/" (l, r : u_sfixed) return u_sfixed is
@@ -1731,12 +1769,12 @@ package body fixed_generic_pkg is
 
   function "/" (l : u_sfixed; r : integer) return u_sfixed is
   begin
-    return l / to_sfixed(r, l'high, l'low);
+    return l / to_sfixed(r, l'high, 0);
   end;
 
   function "/" (l : integer; r : u_sfixed) return u_sfixed is
   begin
-    return to_sfixed(l, r'high, r'low) / r;
+    return to_sfixed(l, r'high, 0) / r;
   end;
 
   function "rem" (l, r : u_sfixed) return u_sfixed is
@@ -1756,12 +1794,12 @@ package body fixed_generic_pkg is
 
   function "rem" (l : u_sfixed; r : integer) return u_sfixed is
   begin
-    return l rem to_sfixed(r, l'high, l'low);
+    return l rem to_sfixed(r, l'high, 0);
   end;
 
   function "rem" (l : integer; r : u_sfixed) return u_sfixed is
   begin
-    return to_sfixed(l, r'high, r'low) rem r;
+    return to_sfixed(l, r'high, 0) rem r;
   end;
 
   function "mod" (l, r : u_sfixed) return u_sfixed is
@@ -1781,12 +1819,12 @@ package body fixed_generic_pkg is
 
   function "mod" (l : u_sfixed; r : integer) return u_sfixed is
   begin
-    return l mod to_sfixed(r, l'high, l'low);
+    return l mod to_sfixed(r, l'high, 0);
   end;
 
   function "mod" (l : integer; r : u_sfixed) return u_sfixed is
   begin
-    return to_sfixed(l, r'high, r'low) mod r;
+    return to_sfixed(l, r'high, 0) mod r;
   end;
 
   function divide (
@@ -1798,7 +1836,7 @@ package body fixed_generic_pkg is
   begin
     if l'length = 0 or r'length = 0 then
       return no_sfixed;
-    elsif not is_x(r) and number(r) = 0 then
+    elsif number(r) = 0 then
       fail("division by zero");
       return limit(false, high, low);
     end if;
@@ -1844,14 +1882,16 @@ package body fixed_generic_pkg is
     guard_bits : natural := fixed_guard_bits
   ) return u_sfixed is
     constant rest : u_sfixed := to_sfixed(remainder(magnitude(l), magnitude(r), round_style, guard_bits));
+    constant signs : std_ulogic_vector(1 to 2) := to_x01(l(l'left)) & to_x01(r(r'left));
+    constant inexact : boolean := number(rest) /= 0;
   begin
     if rest'length = 0 then
       return no_sfixed;
-    elsif is_negative(l) and is_negative(r) then
+    elsif signs = "11" then
       return resize(-rest, r'high, rest'low, overflow_style, round_style);
-    elsif is_negative(l) and number(rest) /= 0 then
+    elsif signs = "10" and inexact then
       return resize(r - rest, r'high, rest'low, overflow_style, round_style);
-    elsif is_negative(r) and number(rest) /= 0 then
+    elsif signs = "01" and inexact then
       return resize(r + rest, r'high, rest'low, overflow_style, round_style);
     end if;
     return resize(rest, r'high, rest'low, overflow_style, round_style);
@@ -2259,10 +2299,8 @@ package body fixed_generic_pkg is
   begin
     if l'length = 0 or r'length = 0 then
       return no_sfixed;
-    elsif l > r then
-      return resize(r, high, low);
     end if;
-    return resize(l, high, low);
+    return placed(minimum(aligned(l, high, low), aligned(r, high, low)), low);
   end;
 
   function minimum (l : u_sfixed; r : real) return u_sfixed is
@@ -2291,10 +2329,8 @@ package body fixed_generic_pkg is
   begin
     if l'length = 0 or r'length = 0 then
       return no_sfixed;
-    elsif l > r then
-      return resize(l, high, low);
     end if;
-    return resize(r, high, low);
+    return placed(maximum(aligned(l, high, low), aligned(r, high, low)), low);
   end;
 
   function maximum (l : u_sfixed; r : real) return u_sfixed is
@@ -2575,7 +2611,7 @@ package body fixed_generic_pkg is
         return limit(true, left_index, right_index);
       end if;
     end if;
-    if round_style = fixed_round and low < right_index and
+    if round_style = fixed_round and low < right_index and right_index <= arg'high + 1 and
       rounds_up(kept(0), std_ulogic_vector(wide(right_index - low - 1 downto 0))) and
       (overflow_style = fixed_wrap or to_sulv(limit(false, left_index, right_index)) /= std_ulogic_vector(kept))
     then
@@ -2773,6 +2809,8 @@ package body fixed_generic_pkg is
     elsif is_x(arg) then
       warn("to_integer: metavalue detected, returning 0");
       return 0;
+    elsif arg'high < -1 then
+      return 0;
     end if;
     return to_integer(to_signed(arg, maximum(arg'high, 0) + 2, overflow_style, round_style));
   end;
@@ -2831,7 +2869,7 @@ package body fixed_generic_pkg is
     width, fraction : natural; operation : character := 'X'; width2, fraction2 : natural := 0
   ) return integer is
   begin
-    return sfixed_high(width - 1 - fraction, -fraction, operation, width2 - 1 - fraction2, -fraction2);
+    return sfixed_high(width - fraction, -fraction, operation, width2 - fraction2, -fraction2);
   end;
 
   function sfixed_low (
@@ -2850,26 +2888,27 @@ package body fixed_generic_pkg is
     width, fraction : natural; operation : character := 'X'; width2, fraction2 : natural := 0
   ) return integer is
   begin
-    return sfixed_low(width - 1 - fraction, -fraction, operation, width2 - 1 - fraction2, -fraction2);
+    return sfixed_low(width - fraction, -fraction, operation, width2 - fraction2, -fraction2);
   end;
 
   -- Digits are counted from the point, so the outer ones may hold bits that `value` has no room for.
-  procedure read_digits (l : inout line; value : out u_sfixed; bits : positive; good : out boolean) is
-    constant high : integer := digit_floor(value'high, bits) + bits - 1;
-    constant low : integer := digit_floor(value'low, bits);
+  procedure read_digits (l : inout line; value : out u_sfixed; bits : positive; warns : boolean; good : out boolean) is
+    constant high : integer := digit_floor(outward(value'high, maximum(value'high, 0), bits), bits) + bits - 1;
+    constant low : integer := digit_floor(outward(value'low, minimum(value'low, 0), bits), bits);
     variable digits : std_ulogic_vector(high - low downto 0);
     variable wide : u_sfixed(high downto low);
     variable ok : boolean;
   begin
     value := (value'range => 'U');
     scan(l, digits, bits, (high + 1) / bits, ok);
+    ok := ok and (bits = 1 or not is_x(digits));
     wide := placed(u_signed(digits), low);
     for i in high downto value'high + 1 loop
       ok := ok and wide(i) = wide(value'high);
     end loop;
     if ok then
       value := wide(value'high downto value'low);
-      if (or wide(value'low - 1 downto low)) = '1' then
+      if warns and (or wide(value'low - 1 downto low)) = '1' then
         warn("read: vector truncated");
       end if;
     end if;
@@ -2882,21 +2921,33 @@ package body fixed_generic_pkg is
       bits) + bits - 1 downto digit_floor(minimum(value'low, -1), bits));
   begin
     result := resize(value, result'high, result'low);
-    if value(value'low) = 'Z' and value'low < 0 then
-      result(value'low downto result'low) := (others => 'Z');
+    if is_x(value(value'low)) then
+      result(value'low - 1 downto result'low) := (others => value(value'low));
+      if value(value'low) = 'W' or value(value'low) = '-' then
+        result(value'low - 1 downto result'low) := (others => 'X');
+      end if;
     end if;
     return result;
   end;
 
+  -- Exactly the bits, which `read` takes back; a space stands in for a point outside them.
+  function written (value : u_sfixed) return string is
+  begin
+    if value'high < -1 or value'low >= 0 then
+      return to_string(to_sulv(value)) & ' ';
+    end if;
+    return with_point(to_string(to_sulv(value)), value'high + 1);
+  end;
+
   procedure read (l : inout line; value : out u_sfixed; good : out boolean) is
   begin
-    read_digits(l, value, 1, good);
+    read_digits(l, value, 1, false, good);
   end;
 
   procedure read (l : inout line; value : out u_sfixed) is
     variable good : boolean;
   begin
-    read(l, value, good);
+    read_digits(l, value, 1, true, good);
     if not good then
       fail("read found no number of this size in binary digits");
     end if;
@@ -2904,7 +2955,7 @@ package body fixed_generic_pkg is
 
   procedure write (l : inout line; value : in u_sfixed; justified : in side := right; field : in width := 0) is
   begin
-    write(l, to_string(value), justified, field);
+    write(l, written(value), justified, field);
   end;
 
   function to_string (value : u_sfixed) return string is
@@ -2918,8 +2969,12 @@ package body fixed_generic_pkg is
   function from_string (bstring : string; left_index, right_index : integer) return u_sfixed is
     variable l : line := new string'(bstring);
     variable result : u_sfixed(left_index downto right_index);
+    variable good : boolean;
   begin
-    read(l, result);
+    read(l, result, good);
+    if not good then
+      fail("from_string: """ & bstring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;
@@ -2936,13 +2991,13 @@ package body fixed_generic_pkg is
 
   procedure oread (l : inout line; value : out u_sfixed; good : out boolean) is
   begin
-    read_digits(l, value, 3, good);
+    read_digits(l, value, 3, false, good);
   end;
 
   procedure oread (l : inout line; value : out u_sfixed) is
     variable good : boolean;
   begin
-    oread(l, value, good);
+    read_digits(l, value, 3, true, good);
     if not good then
       fail("oread found no number of this size in octal digits");
     end if;
@@ -2964,8 +3019,12 @@ package body fixed_generic_pkg is
   function from_ostring (ostring : string; left_index, right_index : integer) return u_sfixed is
     variable l : line := new string'(ostring);
     variable result : u_sfixed(left_index downto right_index);
+    variable good : boolean;
   begin
-    oread(l, result);
+    oread(l, result, good);
+    if not good then
+      fail("from_ostring: """ & ostring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;
@@ -2982,13 +3041,13 @@ package body fixed_generic_pkg is
 
   procedure hread (l : inout line; value : out u_sfixed; good : out boolean) is
   begin
-    read_digits(l, value, 4, good);
+    read_digits(l, value, 4, false, good);
   end;
 
   procedure hread (l : inout line; value : out u_sfixed) is
     variable good : boolean;
   begin
-    hread(l, value, good);
+    read_digits(l, value, 4, true, good);
     if not good then
       fail("hread found no number of this size in hexadecimal digits");
     end if;
@@ -3010,8 +3069,12 @@ package body fixed_generic_pkg is
   function from_hstring (hstring : string; left_index, right_index : integer) return u_sfixed is
     variable l : line := new string'(hstring);
     variable result : u_sfixed(left_index downto right_index);
+    variable good : boolean;
   begin
-    hread(l, result);
+    hread(l, result, good);
+    if not good then
+      fail("from_hstring: """ & hstring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;

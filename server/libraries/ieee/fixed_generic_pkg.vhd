@@ -42,9 +42,9 @@ package fixed_generic_pkg is
   function "+" (l : u_ufixed; r : real) return u_ufixed;
   -- The sum, with one more whole bit than the longer operand. `l` first takes the range of `r`.
   function "+" (l : real; r : u_ufixed) return u_ufixed;
-  -- The sum, with one more whole bit than the longer operand. `r` first takes the range of `l`.
+  -- The sum, with one more whole bit than the longer operand. `r` first takes the whole bits of `l`.
   function "+" (l : u_ufixed; r : natural) return u_ufixed;
-  -- The sum, with one more whole bit than the longer operand. `l` first takes the range of `r`.
+  -- The sum, with one more whole bit than the longer operand. `l` first takes the whole bits of `r`.
   function "+" (l : natural; r : u_ufixed) return u_ufixed;
 
   -- The difference, with one more whole bit than the longer operand.
@@ -53,9 +53,9 @@ package fixed_generic_pkg is
   function "-" (l : u_ufixed; r : real) return u_ufixed;
   -- The difference, with one more whole bit than the longer operand. `l` first takes the range of `r`.
   function "-" (l : real; r : u_ufixed) return u_ufixed;
-  -- The difference, with one more whole bit than the longer operand. `r` first takes the range of `l`.
+  -- The difference, with one more whole bit than the longer operand. `r` first takes the whole bits of `l`.
   function "-" (l : u_ufixed; r : natural) return u_ufixed;
-  -- The difference, with one more whole bit than the longer operand. `l` first takes the range of `r`.
+  -- The difference, with one more whole bit than the longer operand. `l` first takes the whole bits of `r`.
   function "-" (l : natural; r : u_ufixed) return u_ufixed;
 
   -- The product, as long as both operands together.
@@ -64,9 +64,9 @@ package fixed_generic_pkg is
   function "*" (l : u_ufixed; r : real) return u_ufixed;
   -- The product, as long as both operands together. `l` first takes the range of `r`.
   function "*" (l : real; r : u_ufixed) return u_ufixed;
-  -- The product, as long as both operands together. `r` first takes the range of `l`.
+  -- The product, as long as both operands together. `r` first takes the whole bits of `l`.
   function "*" (l : u_ufixed; r : natural) return u_ufixed;
-  -- The product, as long as both operands together. `l` first takes the range of `r`.
+  -- The product, as long as both operands together. `l` first takes the whole bits of `r`.
   function "*" (l : natural; r : u_ufixed) return u_ufixed;
 
   -- The quotient, as long as both operands together.
@@ -75,9 +75,9 @@ package fixed_generic_pkg is
   function "/" (l : u_ufixed; r : real) return u_ufixed;
   -- The quotient, as long as both operands together. `l` first takes the range of `r`.
   function "/" (l : real; r : u_ufixed) return u_ufixed;
-  -- The quotient, as long as both operands together. `r` first takes the range of `l`.
+  -- The quotient, as long as both operands together. `r` first takes the whole bits of `l`.
   function "/" (l : u_ufixed; r : natural) return u_ufixed;
-  -- The quotient, as long as both operands together. `l` first takes the range of `r`.
+  -- The quotient, as long as both operands together. `l` first takes the whole bits of `r`.
   function "/" (l : natural; r : u_ufixed) return u_ufixed;
 
   -- The remainder with the sign of `l`.
@@ -86,9 +86,9 @@ package fixed_generic_pkg is
   function "rem" (l : u_ufixed; r : real) return u_ufixed;
   -- The remainder with the sign of `l`. `l` first takes the range of `r`.
   function "rem" (l : real; r : u_ufixed) return u_ufixed;
-  -- The remainder with the sign of `l`. `r` first takes the range of `l`.
+  -- The remainder with the sign of `l`. `r` first takes the whole bits of `l`.
   function "rem" (l : u_ufixed; r : natural) return u_ufixed;
-  -- The remainder with the sign of `l`. `l` first takes the range of `r`.
+  -- The remainder with the sign of `l`. `l` first takes the whole bits of `r`.
   function "rem" (l : natural; r : u_ufixed) return u_ufixed;
 
   -- The remainder with the sign of `r`.
@@ -97,9 +97,9 @@ package fixed_generic_pkg is
   function "mod" (l : u_ufixed; r : real) return u_ufixed;
   -- The remainder with the sign of `r`. `l` first takes the range of `r`.
   function "mod" (l : real; r : u_ufixed) return u_ufixed;
-  -- The remainder with the sign of `r`. `r` first takes the range of `l`.
+  -- The remainder with the sign of `r`. `r` first takes the whole bits of `l`.
   function "mod" (l : u_ufixed; r : natural) return u_ufixed;
-  -- The remainder with the sign of `r`. `l` first takes the range of `r`.
+  -- The remainder with the sign of `r`. `l` first takes the whole bits of `r`.
   function "mod" (l : natural; r : u_ufixed) return u_ufixed;
 
   -- The quotient, with a choice of rounding.
@@ -605,9 +605,9 @@ package fixed_generic_pkg is
   function "+" (l : u_sfixed; r : real) return u_sfixed;
   -- The sum, with one more whole bit than the longer operand. `l` first takes the range of `r`.
   function "+" (l : real; r : u_sfixed) return u_sfixed;
-  -- The sum, with one more whole bit than the longer operand. `r` first takes the range of `l`.
+  -- The sum, with one more whole bit than the longer operand. `r` first takes the whole bits of `l`.
   function "+" (l : u_sfixed; r : integer) return u_sfixed;
-  -- The sum, with one more whole bit than the longer operand. `l` first takes the range of `r`.
+  -- The sum, with one more whole bit than the longer operand. `l` first takes the whole bits of `r`.
   function "+" (l : integer; r : u_sfixed) return u_sfixed;
 
   -- The difference, with one more whole bit than the longer operand.
@@ -616,9 +616,9 @@ package fixed_generic_pkg is
   function "-" (l : u_sfixed; r : real) return u_sfixed;
   -- The difference, with one more whole bit than the longer operand. `l` first takes the range of `r`.
   function "-" (l : real; r : u_sfixed) return u_sfixed;
-  -- The difference, with one more whole bit than the longer operand. `r` first takes the range of `l`.
+  -- The difference, with one more whole bit than the longer operand. `r` first takes the whole bits of `l`.
   function "-" (l : u_sfixed; r : integer) return u_sfixed;
-  -- The difference, with one more whole bit than the longer operand. `l` first takes the range of `r`.
+  -- The difference, with one more whole bit than the longer operand. `l` first takes the whole bits of `r`.
   function "-" (l : integer; r : u_sfixed) return u_sfixed;
 
   -- The product, as long as both operands together.
@@ -627,9 +627,9 @@ package fixed_generic_pkg is
   function "*" (l : u_sfixed; r : real) return u_sfixed;
   -- The product, as long as both operands together. `l` first takes the range of `r`.
   function "*" (l : real; r : u_sfixed) return u_sfixed;
-  -- The product, as long as both operands together. `r` first takes the range of `l`.
+  -- The product, as long as both operands together. `r` first takes the whole bits of `l`.
   function "*" (l : u_sfixed; r : integer) return u_sfixed;
-  -- The product, as long as both operands together. `l` first takes the range of `r`.
+  -- The product, as long as both operands together. `l` first takes the whole bits of `r`.
   function "*" (l : integer; r : u_sfixed) return u_sfixed;
 
   -- The quotient, as long as both operands together.
@@ -638,9 +638,9 @@ package fixed_generic_pkg is
   function "/" (l : u_sfixed; r : real) return u_sfixed;
   -- The quotient, as long as both operands together. `l` first takes the range of `r`.
   function "/" (l : real; r : u_sfixed) return u_sfixed;
-  -- The quotient, as long as both operands together. `r` first takes the range of `l`.
+  -- The quotient, as long as both operands together. `r` first takes the whole bits of `l`.
   function "/" (l : u_sfixed; r : integer) return u_sfixed;
-  -- The quotient, as long as both operands together. `l` first takes the range of `r`.
+  -- The quotient, as long as both operands together. `l` first takes the whole bits of `r`.
   function "/" (l : integer; r : u_sfixed) return u_sfixed;
 
   -- The remainder with the sign of `l`.
@@ -649,9 +649,9 @@ package fixed_generic_pkg is
   function "rem" (l : u_sfixed; r : real) return u_sfixed;
   -- The remainder with the sign of `l`. `l` first takes the range of `r`.
   function "rem" (l : real; r : u_sfixed) return u_sfixed;
-  -- The remainder with the sign of `l`. `r` first takes the range of `l`.
+  -- The remainder with the sign of `l`. `r` first takes the whole bits of `l`.
   function "rem" (l : u_sfixed; r : integer) return u_sfixed;
-  -- The remainder with the sign of `l`. `l` first takes the range of `r`.
+  -- The remainder with the sign of `l`. `l` first takes the whole bits of `r`.
   function "rem" (l : integer; r : u_sfixed) return u_sfixed;
 
   -- The remainder with the sign of `r`.
@@ -660,9 +660,9 @@ package fixed_generic_pkg is
   function "mod" (l : u_sfixed; r : real) return u_sfixed;
   -- The remainder with the sign of `r`. `l` first takes the range of `r`.
   function "mod" (l : real; r : u_sfixed) return u_sfixed;
-  -- The remainder with the sign of `r`. `r` first takes the range of `l`.
+  -- The remainder with the sign of `r`. `r` first takes the whole bits of `l`.
   function "mod" (l : u_sfixed; r : integer) return u_sfixed;
-  -- The remainder with the sign of `r`. `l` first takes the range of `r`.
+  -- The remainder with the sign of `r`. `l` first takes the whole bits of `r`.
   function "mod" (l : integer; r : u_sfixed) return u_sfixed;
 
   -- The quotient, with a choice of rounding.

@@ -124,7 +124,7 @@ package body float_generic_pkg is
     variable up : std_ulogic;
   begin
     if dropped < 0 then
-      return widened(bits, -dropped);
+      return rounded(widened(magnitude, -dropped), 0, sign, sticky, style);
     end if;
     kept := shift_right(bits, dropped);
     if dropped > 0 then
@@ -168,7 +168,7 @@ package body float_generic_pkg is
     variable kept : u_unsigned(fraction_width + 1 downto 0);
   begin
     if leading < 0 or (biased < 0 and not form.denormalize) then
-      return special(zero, '0', form);
+      return special(zero, sign, form);
     elsif biased < 1 and form.denormalize then
       dropped := dropped + 1 - biased;
       biased := 0;
@@ -221,6 +221,8 @@ package body float_generic_pkg is
       return packed(r_sign, r, r_power, form);
     elsif l_sign = r_sign then
       return packed(l_sign, a + b, low, form);
+    elsif a = b then
+      return special(zero, '0', form);
     elsif a > b then
       return packed(l_sign, a - b, low, form);
     end if;
@@ -601,6 +603,9 @@ package body float_generic_pkg is
   ) return u_float is
     constant divisor : u_unsigned(-r'low downto 0) := significand(r, denormalize);
   begin
+    if category_of(r, check_error) = nonzero and find_leftmost(divisor, '1') /= find_rightmost(divisor, '1') then
+      fail("dividebyp2: the divisor is not a power of two");
+    end if;
     return quotient(
       l, r, shift_left(to_unsigned(1, divisor'length), maximum(find_leftmost(divisor, '1'), 0)),
       round_style, guard, check_error, denormalize
@@ -1043,7 +1048,7 @@ package body float_generic_pkg is
     elsif l'high /= r'high or l'low /= r'low then
       return 'X';
     end if;
-    return u_unsigned(to_sulv(l)) ?= u_unsigned(to_sulv(r));
+    return to_sulv(l) ?= to_sulv(r);
   end;
 
   function "?=" (l : u_float; r : real) return std_ulogic is
@@ -1353,9 +1358,16 @@ package body float_generic_pkg is
   ) return u_float is
     constant form : format := (exponent_width, fraction_width, round_style, denormalize);
     constant kind : category := category_of(arg, check_error);
+    variable result : u_float(exponent_width downto -fraction_width);
   begin
-    if kind = zero then
-      return special(zero, '0', form);
+    if exponent_width = arg'high and fraction_width = -arg'low then
+      return arg;
+    elsif kind = not_a_number and exponent_width >= arg'high and fraction_width >= -arg'low then
+      result := special(infinite, sign_of(arg), form);
+      result(-1 downto arg'low) := arg(-1 downto arg'low);
+      return result;
+    elsif kind = zero then
+      return special(zero, sign_of(arg), form);
     elsif kind /= nonzero then
       return special(kind, sign_of(arg), form);
     end if;
@@ -1583,14 +1595,17 @@ package body float_generic_pkg is
     arg : u_float; size : natural; low : integer; style : round_type; check_error, denormalize : boolean
   ) return u_unsigned is
     constant dropped : integer := maximum(low - scale(arg, denormalize), -size - 1);
-    constant exact : u_unsigned := rounded(significand(arg, denormalize), dropped, sign_of(arg), '0', style);
+    -- The standard looks at three of the dropped bits to round to the nearest, and otherwise at one.
+    constant seen : positive := 1 + 2 * boolean'pos(style = round_nearest);
+    constant cut : u_unsigned := rounded(significand(arg, denormalize), dropped - seen, '0', '0', round_zero);
+    constant exact : u_unsigned := rounded(cut, seen, sign_of(arg), '0', style);
   begin
     return to_logic(category_of(arg, check_error) = infinite or shift_right(exact, size) /= 0) & resize(exact, size);
   end;
 
   -- The number in units of 2 ** low.
   function fitted_unsigned (
-    arg : u_float; size : natural; low : integer; style : round_type; saturating, check_error, denormalize : boolean
+    arg : u_float; size : natural; low : integer; style : round_type; check_error, denormalize : boolean
   ) return u_unsigned is
     variable magnitude : u_unsigned(size downto 0);
     variable result : u_unsigned(size - 1 downto 0) := (others => 'X');
@@ -1601,7 +1616,7 @@ package body float_generic_pkg is
     magnitude := whole(arg, size, low, style, check_error, denormalize);
     if is_negative(arg) then
       result := (others => '0');
-    elsif magnitude(size) = '1' and (saturating or category_of(arg, check_error) = infinite) then
+    elsif magnitude(size) = '1' then
       result := (others => '1');
     else
       result := magnitude(result'range);
@@ -1616,7 +1631,7 @@ package body float_generic_pkg is
     check_error : boolean := float_check_error
   ) return u_unsigned is
   begin
-    return fitted_unsigned(arg, size, 0, round_style, true, check_error, false);
+    return fitted_unsigned(arg, size, 0, round_style, check_error, false);
   end;
 
   function to_unsigned (
@@ -1625,8 +1640,9 @@ package body float_generic_pkg is
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_unsigned is
+    constant result : u_unsigned(size_res'range) := to_unsigned(arg, size_res'length, round_style, check_error);
   begin
-    return to_unsigned(arg, size_res'length, round_style, check_error);
+    return result;
   end;
 
   function to_ufixed (
@@ -1637,17 +1653,10 @@ package body float_generic_pkg is
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return u_ufixed is
-    constant size : natural := left_index - right_index + 1;
-    variable style : round_type := round_zero;
+    constant low : integer := right_index - 3;
+    constant bits : u_unsigned := fitted_unsigned(arg, left_index - low + 1, low, round_zero, check_error, denormalize);
   begin
-    if round_style = fixed_round then
-      style := round_nearest;
-    end if;
-    return scalb(
-      to_ufixed(fitted_unsigned(arg, size, right_index, style, overflow_style = fixed_saturate, check_error,
-        denormalize)),
-      right_index
-    );
+    return resize(scalb(to_ufixed(bits), low), left_index, right_index, overflow_style, round_style);
   end;
 
   function to_ufixed (
@@ -1664,7 +1673,7 @@ package body float_generic_pkg is
 
   -- The number in units of 2 ** low.
   function fitted_signed (
-    arg : u_float; size : natural; low : integer; style : round_type; saturating, check_error, denormalize : boolean
+    arg : u_float; size : natural; low : integer; style : round_type; check_error, denormalize : boolean
   ) return u_signed is
     variable magnitude : u_unsigned(size downto 0);
     variable result : u_signed(size - 1 downto 0) := (others => 'X');
@@ -1673,7 +1682,7 @@ package body float_generic_pkg is
       return result;
     end if;
     magnitude := whole(arg, size, low, style, check_error, denormalize);
-    if (magnitude(size) or magnitude(size - 1)) = '1' and (saturating or category_of(arg, check_error) = infinite) then
+    if (magnitude(size) or magnitude(size - 1)) = '1' then
       result := (others => not sign_of(arg));
       result(size - 1) := sign_of(arg);
     elsif is_negative(arg) then
@@ -1691,7 +1700,7 @@ package body float_generic_pkg is
     check_error : boolean := float_check_error
   ) return u_signed is
   begin
-    return fitted_signed(arg, size, 0, round_style, true, check_error, false);
+    return fitted_signed(arg, size, 0, round_style, check_error, false);
   end;
 
   function to_signed (
@@ -1700,8 +1709,9 @@ package body float_generic_pkg is
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_signed is
+    constant result : u_signed(size_res'range) := to_signed(arg, size_res'length, round_style, check_error);
   begin
-    return to_signed(arg, size_res'length, round_style, check_error);
+    return result;
   end;
 
   function to_sfixed (
@@ -1712,17 +1722,10 @@ package body float_generic_pkg is
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return u_sfixed is
-    constant size : natural := left_index - right_index + 1;
-    variable style : round_type := round_zero;
+    constant low : integer := right_index - 3;
+    constant bits : u_signed := fitted_signed(arg, left_index - low + 1, low, round_zero, check_error, denormalize);
   begin
-    if round_style = fixed_round then
-      style := round_nearest;
-    end if;
-    return scalb(
-      to_sfixed(fitted_signed(arg, size, right_index, style, overflow_style = fixed_saturate, check_error,
-        denormalize)),
-      right_index
-    );
+    return resize(scalb(to_sfixed(bits), low), left_index, right_index, overflow_style, round_style);
   end;
 
   function to_sfixed (
@@ -1886,7 +1889,7 @@ package body float_generic_pkg is
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return u_float is
-    constant form : format := (y'high, -y'low, round_style, denormalize);
+    constant form : format := (y'high, -y'low, round_zero, denormalize);
     constant kind : category := category_of(y, check_error);
     constant reach : natural := 2 ** y'high - y'low;
   begin
@@ -1939,7 +1942,7 @@ package body float_generic_pkg is
     if is_x(x) or is_x(y) then
       return special(unknown_bits, 'X', form);
     elsif direction = no_order then
-      return special(not_a_number, '0', form);
+      return nanfp(x);
     elsif direction = same then
       return x;
     end if;
@@ -2108,7 +2111,7 @@ package body float_generic_pkg is
   procedure read (l : inout line; value : out u_float) is
     variable good : boolean;
   begin
-    read(l, value, good);
+    read_digits(l, value, 1, good);
     if not good then
       fail("read found no number of this size in binary digits");
     end if;
@@ -2130,8 +2133,12 @@ package body float_generic_pkg is
   ) return u_float is
     variable l : line := new string'(bstring);
     variable result : u_float(exponent_width downto -fraction_width);
+    variable good : boolean;
   begin
-    read(l, result);
+    read(l, result, good);
+    if not good then
+      fail("from_string: """ & bstring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;
@@ -2149,7 +2156,7 @@ package body float_generic_pkg is
   procedure oread (l : inout line; value : out u_float) is
     variable good : boolean;
   begin
-    oread(l, value, good);
+    read_digits(l, value, 3, good);
     if not good then
       fail("oread found no number of this size in octal digits");
     end if;
@@ -2170,8 +2177,12 @@ package body float_generic_pkg is
   ) return u_float is
     variable l : line := new string'(ostring);
     variable result : u_float(exponent_width downto -fraction_width);
+    variable good : boolean;
   begin
-    oread(l, result);
+    oread(l, result, good);
+    if not good then
+      fail("from_ostring: """ & ostring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;
@@ -2189,7 +2200,7 @@ package body float_generic_pkg is
   procedure hread (l : inout line; value : out u_float) is
     variable good : boolean;
   begin
-    hread(l, value, good);
+    read_digits(l, value, 4, good);
     if not good then
       fail("hread found no number of this size in hexadecimal digits");
     end if;
@@ -2210,8 +2221,12 @@ package body float_generic_pkg is
   ) return u_float is
     variable l : line := new string'(hstring);
     variable result : u_float(exponent_width downto -fraction_width);
+    variable good : boolean;
   begin
-    hread(l, result);
+    hread(l, result, good);
+    if not good then
+      fail("from_hstring: """ & hstring & """ is no number of this size");
+    end if;
     deallocate(l);
     return result;
   end;

@@ -196,7 +196,7 @@ package float_generic_pkg is
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return u_float;
-  -- The quotient by a power of two; the fraction of `r` is ignored.
+  -- The quotient by a power of two.
   function dividebyp2 (
     l, r : u_float;
     round_style : round_type := float_round_style;

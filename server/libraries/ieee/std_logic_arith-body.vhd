@@ -717,39 +717,43 @@ package body std_logic_arith is
   end;
 
   function shl (arg, count : unsigned) return unsigned is
+    alias bits : unsigned(arg'length - 1 downto 0) is arg;
     constant places : word(count'length - 1 downto 0) := sized(count, count'length);
   begin
     if places(0) = 'X' then
       return unsigned(unknown(arg'length));
     end if;
-    return unsigned(shift_left(word(arg), distance(places, arg'length)));
+    return unsigned(shift_left(word(bits), distance(places, arg'length)));
   end;
 
   function shl (arg : signed; count : unsigned) return signed is
+    alias bits : signed(arg'length - 1 downto 0) is arg;
     constant places : word(count'length - 1 downto 0) := sized(count, count'length);
   begin
     if places(0) = 'X' then
       return signed(unknown(arg'length));
     end if;
-    return signed(shift_left(signed_word(arg), distance(places, arg'length)));
+    return signed(shift_left(signed_word(bits), distance(places, arg'length)));
   end;
 
   function shr (arg, count : unsigned) return unsigned is
+    alias bits : unsigned(arg'length - 1 downto 0) is arg;
     constant places : word(count'length - 1 downto 0) := sized(count, count'length);
   begin
     if places(0) = 'X' then
       return unsigned(unknown(arg'length));
     end if;
-    return unsigned(shift_right(word(arg), distance(places, arg'length)));
+    return unsigned(shift_right(word(bits), distance(places, arg'length)));
   end;
 
   function shr (arg : signed; count : unsigned) return signed is
+    alias bits : signed(arg'length - 1 downto 0) is arg;
     constant places : word(count'length - 1 downto 0) := sized(count, count'length);
   begin
     if places(0) = 'X' then
       return signed(unknown(arg'length));
     end if;
-    return signed(shift_right(signed_word(arg), distance(places, arg'length)));
+    return signed(shift_right(signed_word(bits), distance(places, arg'length)));
   end;
 
   -- The vector with each metavalue as '0'.

@@ -201,12 +201,12 @@ package body std_logic_misc is
 
   function fun_buf3s (input, enable : UX01; strn : strength) return std_logic is
   begin
-    case enable is
-      when '0' => return 'Z';
-      when '1' => return driven(strn)(input);
-      when 'X' => return driven(strn)(input xor enable);
-      when 'U' => return 'U';
-    end case;
+    if enable = '0' or (input = '1' and (strn = strn_X0Z or (strn = strn_WLZ and enable /= 'U'))) then
+      return 'Z';
+    elsif enable = '1' then
+      return driven(strn)(input);
+    end if;
+    return driven(strn)(input xor enable);
   end;
 
   function fun_buf3sl (input, enable : UX01; strn : strength) return std_logic is

@@ -34,7 +34,8 @@ package body VITAL_Primitives is
     kind : gate_kind;
     data : std_logic_vector;
     delays : VitalDelayArrayType01;
-    result_map : VitalResultMapType
+    result_map : VitalResultMapType;
+    paired : boolean := false
   ) is
     variable times : arrival;
   begin
@@ -44,8 +45,8 @@ package body VITAL_Primitives is
     end if;
     follow(state, data, delays);
     case kind is
-      when xor_gate => times := parity(state).straight;
-      when xnor_gate => times := not parity(state).inverted;
+      when xor_gate => times := parity(state, paired).straight;
+      when xnor_gate => times := not parity(state, paired).inverted;
       when and_gate | or_gate => times := state(1).straight;
       when nand_gate | nor_gate => times := not state(1).inverted;
     end case;
@@ -338,7 +339,8 @@ package body VITAL_Primitives is
     variable state : inputs(1 to 4) := (others => new_input);
   begin
     loop
-      update_gate(q, result, state, xor_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap);
+      update_gate(q, result, state, xor_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap,
+        paired => true);
       wait on a, b, c, d;
     end loop;
   end;
@@ -620,7 +622,8 @@ package body VITAL_Primitives is
     variable state : inputs(1 to 4) := (others => new_input);
   begin
     loop
-      update_gate(q, result, state, xnor_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap);
+      update_gate(q, result, state, xnor_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap,
+        paired => true);
       wait on a, b, c, d;
     end loop;
   end;
@@ -632,7 +635,7 @@ package body VITAL_Primitives is
     elsif enable = '1' then
       return data;
     end if;
-    return data xor enable;
+    return enable;
   end;
 
   -- The enable's straight path is to and from '1', and the other to and from '0'.
@@ -649,7 +652,7 @@ package body VITAL_Primitives is
     alias d : arrival is data_state.straight;
     alias one : arrival is enable_state.straight;
     alias zero : arrival is enable_state.inverted;
-    variable present : X01Z := to_x01z(result.current);
+    variable present : X01Z := to_x01z(driven(result));
     variable due : time;
     variable hazard : time := -1 ns;
     variable what : plan;
@@ -688,6 +691,26 @@ package body VITAL_Primitives is
     drive(q, result_map(level), what);
   end;
 
+  procedure update_buffer (
+    signal q : out std_ulogic;
+    result : inout output;
+    old_level, level : UX01;
+    delay : VitalDelayType01;
+    result_map : VitalResultMapType
+  ) is
+    variable lag : time := earlier(delay(tr01), delay(tr10));
+    variable what : plan;
+  begin
+    if delay = VitalZeroDelay01 then
+      q <= result_map(level);
+      return;
+    elsif level >= '0' or old_level >= '0' then
+      lag := VitalCalcDelay(level, old_level, delay);
+    end if;
+    prepare(result, result_map(level), now + lag, -1 ns, what);
+    drive(q, result_map(level), what);
+  end;
+
   function VitalBUF (
     constant Data : in std_ulogic; constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) return std_ulogic is
@@ -702,10 +725,9 @@ package body VITAL_Primitives is
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
     variable result : output := new_output;
-    variable state : inputs(1 to 1) := (others => new_input);
   begin
     loop
-      update_gate(q, result, state, and_gate, (1 => a), (1 => tpd_a_q), ResultMap);
+      update_buffer(q, result, to_ux01(a'last_value), to_ux01(a), tpd_a_q, ResultMap);
       wait on a;
     end loop;
   end;
@@ -774,10 +796,9 @@ package body VITAL_Primitives is
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
     variable result : output := new_output;
-    variable state : inputs(1 to 1) := (others => new_input);
   begin
     loop
-      update_gate(q, result, state, nand_gate, (1 => a), (1 => tpd_a_q), ResultMap);
+      update_buffer(q, result, not a'last_value, not a, tpd_a_q, ResultMap);
       wait on a;
     end loop;
   end;
@@ -840,6 +861,20 @@ package body VITAL_Primitives is
     return to_ux01(value);
   end;
 
+  function passing_delay (old_level, level : X01Z; delay : VitalDelayType01Z) return time is
+  begin
+    if old_level = 'Z' and level = 'Z' then
+      return 0 ns;
+    elsif old_level = 'X' and level = 'Z' then
+      return earlier(delay(tr0z), delay(tr1z));
+    elsif old_level = 'Z' or level = 'Z' then
+      return VitalCalcDelay(level, old_level, delay);
+    elsif old_level = 'X' and level = 'X' then
+      return earlier(delay(tr01), delay(tr10));
+    end if;
+    return VitalCalcDelay(level, old_level, VitalDelayType01'(delay(tr01), delay(tr10)));
+  end;
+
   function VitalIDENT (
     constant Data : in std_ulogic; constant ResultMap : in VitalResultZMapType := VitalDefaultResultZMap
   ) return std_ulogic is
@@ -854,16 +889,15 @@ package body VITAL_Primitives is
     constant ResultMap : in VitalResultZMapType := VitalDefaultResultZMap
   ) is
     variable result : output := new_output;
-    variable previous : std_ulogic := 'U';
     variable what : plan;
   begin
     loop
       if tpd_a_q = VitalZeroDelay01Z then
         q <= VitalIDENT(a, ResultMap);
       else
-        prepare(result, VitalIDENT(a, ResultMap), now + VitalCalcDelay(a, previous, tpd_a_q), -1 ns, what);
+        prepare(result, VitalIDENT(a, ResultMap), now + passing_delay(to_x01z(a'last_value), to_x01z(a), tpd_a_q),
+          -1 ns, what);
         drive(q, VitalIDENT(a, ResultMap), what);
-        previous := a;
       end if;
       wait on a;
     end loop;
@@ -912,7 +946,12 @@ package body VITAL_Primitives is
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) return std_ulogic is
   begin
-    return ResultMap((Data1 and dSelect) or (Data0 and not dSelect) or (Data1 and Data0));
+    if to_x01(dSelect) = '1' then
+      return ResultMap(to_ux01(Data1));
+    elsif to_x01(dSelect) = '0' or to_ux01(Data1) = to_ux01(Data0) then
+      return ResultMap(to_ux01(Data0));
+    end if;
+    return ResultMap('X');
   end;
 
   procedure VitalMUX2 (
@@ -1037,11 +1076,13 @@ package body VITAL_Primitives is
         end if;
       end loop;
       value := result_map(levels(position));
-      prepare(results(position), levels(position), value, times, what);
+      prepare(results(position), value, value, times, what);
       if what.glitch >= 0 ns then
         q(i) <= 'X' after what.glitch;
+      end if;
+      if what.glitch >= 0 ns and what.delay /= time'high then
         q(i) <= transport value after what.delay;
-      elsif what.delay >= 0 ns then
+      elsif what.delay >= 0 ns and what.delay /= time'high then
         q(i) <= value after what.delay;
       end if;
       exit when position = 0;
@@ -1055,7 +1096,7 @@ package body VITAL_Primitives is
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) return std_logic_vector is
     alias bits : std_logic_vector(Data'length - 1 downto 0) is Data;
-    variable result : std_logic_vector(2 ** Data'length - 1 downto 0);
+    variable result : std_logic_vector(0 to 2 ** Data'length - 1);
     variable level : UX01;
   begin
     for i in result'range loop
@@ -1067,7 +1108,7 @@ package body VITAL_Primitives is
           level := level and not bits(j);
         end if;
       end loop;
-      result(i) := ResultMap(level);
+      result(result'high - i) := ResultMap(level);
     end loop;
     return result;
   end;
@@ -1171,7 +1212,7 @@ package body VITAL_Primitives is
       when '0' => return '0';
       when '1' => return '1';
       when 'Z' => return 'Z';
-      when 'S' => return present;
+      when 'S' => return to_x01(present);
       when 'X' | '-' => return 'X';
       when others =>
         bad_table(VitalTableSymbolType'image(symbol) & " cannot be an output");

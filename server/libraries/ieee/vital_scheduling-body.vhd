@@ -35,16 +35,16 @@ package body vital_scheduling is
     return result;
   end;
 
-  impure function parity (data : inputs) return input is
+  impure function parity (data : inputs; paired : boolean) return input is
     alias part : inputs(data'length - 1 downto 0) is data;
-    constant split : natural := data'length / 2;
+    constant split : natural := 1 + boolean'pos(paired and data'length = 4);
     variable a, b : input;
   begin
     if data'length = 1 then
       return part(0);
     end if;
-    a := parity(part(part'high downto split));
-    b := parity(part(split - 1 downto 0));
+    a := parity(part(part'high downto split), paired);
+    b := parity(part(split - 1 downto 0), paired);
     return ('-', odd(a.straight, a.inverted, b.straight, b.inverted),
       odd(a.inverted, a.straight, b.inverted, b.straight));
   end;
@@ -84,14 +84,21 @@ package body vital_scheduling is
     end if;
   end;
 
-  procedure follow (state : inout input; value : std_ulogic; rise, fall, inverted_rise, inverted_fall : time) is
-    constant level : UX01 := to_ux01(value);
+  -- Whether a change from one metavalue to another counts as an edge.
+  function unknown_edge (old_value, value : std_ulogic) return boolean is
   begin
-    if level /= state.last then
-      move(state.straight, state.last, level, rise, fall);
-      move(state.inverted, state.last, level, inverted_rise, inverted_fall);
-      state.last := level;
+    return old_value /= value and (old_value = 'U' or value = 'U' or value = 'Z' or (old_value = 'Z' and value /= 'X'));
+  end;
+
+  procedure follow (state : inout input; value : std_ulogic; rise, fall, inverted_rise, inverted_fall : time) is
+    constant level : X01 := to_x01(value);
+    constant old_level : X01 := to_x01(state.last);
+  begin
+    if level /= old_level or (level = 'X' and unknown_edge(state.last, value)) then
+      move(state.straight, old_level, level, rise, fall);
+      move(state.inverted, old_level, level, inverted_rise, inverted_fall);
     end if;
+    state.last := value;
   end;
 
   procedure follow (state : inout input; value : std_ulogic; delay : VitalDelayType01) is
@@ -119,13 +126,23 @@ package body vital_scheduling is
     return true;
   end;
 
+  impure function driven (state : output) return std_ulogic is
+  begin
+    if state.settles <= now then
+      return state.pending;
+    elsif state.changes <= now then
+      return 'X';
+    end if;
+    return state.current;
+  end;
+
   procedure prepare (state : inout output; value : std_ulogic; due, hazard : time; result : out plan) is
     variable delay : time := due - now;
     constant hazardous : boolean := hazard > now;
     variable glitch : boolean := false;
   begin
     result := (-1 ns, -1 ns);
-    if due = time'high or delay < 0 ns then
+    if delay < 0 ns then
       return;
     elsif state.settles <= now then
       state.current := state.pending;
@@ -154,20 +171,23 @@ package body vital_scheduling is
     state.settles := now + delay;
     state.pending := value;
     result.delay := delay;
+    if state.settles = time'high then
+      result.delay := time'high;
+    end if;
   end;
 
-  procedure prepare (state : inout output; level : UX01; value : std_ulogic; times : arrival; result : out plan) is
+  procedure prepare (state : inout output; level, value : std_ulogic; times : arrival; result : out plan) is
     variable due : time := times.unknown;
     variable hazard : time := -1 ns;
   begin
-    if level = '0' then
+    if to_x01(level) = '0' then
       due := times.low;
       hazard := times.last_high;
-    elsif level = '1' then
+    elsif to_x01(level) = '1' then
       due := times.high;
       hazard := times.last_low;
     end if;
-    if level /= state.current then
+    if level /= driven(state) then
       hazard := -1 ns;
     end if;
     prepare(state, value, due, hazard, result);
@@ -177,7 +197,11 @@ package body vital_scheduling is
   begin
     if what.glitch >= 0 ns then
       q <= 'X' after what.glitch;
-      q <= transport value after what.delay;
+      if what.delay /= time'high then
+        q <= transport value after what.delay;
+      end if;
+    elsif what.delay = time'high then
+      q <= q'driving_value;
     elsif what.delay >= 0 ns then
       q <= value after what.delay;
     end if;

@@ -36,8 +36,8 @@ package vital_scheduling is
   impure function "and" (a, b : arrival) return arrival;
   -- Through an or gate.
   impure function "or" (a, b : arrival) return arrival;
-  -- Through an xor gate.
-  impure function parity (data : inputs) return input;
+  -- Through an xor gate, built from pairs or as a chain.
+  impure function parity (data : inputs; paired : boolean) return input;
   -- Through a multiplexer.
   impure function selected (data, selector : inputs) return arrival;
   -- Notes the value of an input. The delays are those after it rises and falls, through each of its two paths.
@@ -49,15 +49,17 @@ package vital_scheduling is
   -- Whether every delay is zero.
   function immediate (delays : VitalDelayArrayType01) return boolean;
   -- What to assign to an output: 'X' after `glitch` unless that is negative, and then its value after `delay` unless
-  -- that is negative.
+  -- that is negative. A value that is due at time'high never comes, but displaces what is pending.
   type plan is record
     glitch, delay : time;
   end record;
 
+  -- The value that an output has now.
+  impure function driven (state : output) return std_ulogic;
   -- Plans a value that is due at a time. A `hazard` that lies ahead is when the output would leave its present value.
   procedure prepare (state : inout output; value : std_ulogic; due, hazard : time; result : out plan);
   -- Plans the `value` that stands for a logic `level`.
-  procedure prepare (state : inout output; level : UX01; value : std_ulogic; times : arrival; result : out plan);
+  procedure prepare (state : inout output; level, value : std_ulogic; times : arrival; result : out plan);
   -- Carries out a plan.
   procedure drive (signal q : out std_ulogic; value : std_ulogic; what : plan);
   -- Plans a logic level and drives it.

@@ -48,6 +48,15 @@ package body vital_support is
     return text(1 to length);
   end;
 
+  function by_level (level : X01; high, low : time) return time is
+  begin
+    case level is
+      when '0' => return low;
+      when '1' => return high;
+      when 'X' => return later(high, low);
+    end case;
+  end;
+
   procedure observe (
     ref_edge, test_event : boolean;
     test : std_ulogic;
@@ -57,27 +66,23 @@ package body vital_support is
     result : out finding
   ) is
     variable found : finding := (no_check, to_x01(test), 0 ns, 0 ns);
-    variable high, low : time;
+    variable opposite_limit : time;
   begin
     if ref_edge then
       if setup_armed then
         found := (setup_check, found.level, 0 ns, ref_time - test_time);
-        high := setup_high;
-        low := setup_low;
+        found.expected := by_level(found.level, setup_high, setup_low);
+        opposite_limit := by_level(not found.level, hold_high, hold_low);
         setup_armed := false;
       end if;
     elsif test_event and hold_armed then
       found := (hold_check, not found.level, 0 ns, test_time - ref_time);
-      high := hold_high;
-      low := hold_low;
+      found.expected := by_level(found.level, hold_high, hold_low);
+      opposite_limit := by_level(not found.level, setup_high, setup_low);
     end if;
     if found.kind /= no_check then
-      case found.level is
-        when '0' => found.expected := low;
-        when '1' => found.expected := high;
-        when 'X' => found.expected := later(high, low);
-      end case;
-      if found.observed >= found.expected then
+      -- A change at the very edge is in order if the limit on the other side of the edge is zero.
+      if found.observed >= found.expected or (found.observed = 0 ns and opposite_limit = 0 ns) then
         found.kind := no_check;
       elsif found.kind = hold_check then
         hold_armed := false;

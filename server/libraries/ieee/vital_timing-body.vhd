@@ -99,7 +99,16 @@ package body VITAL_Timing is
     variable delay : time := path_delay;
     variable glitch, overtakes : boolean := false;
   begin
-    if delay = time'high then
+    if reject_fast_path and value = data.SchedValue and data.SchedTime > now and
+      (delay = time'high or now + delay < data.SchedTime) then
+      return;
+    elsif delay = time'high then
+      -- A value that never comes still displaces one that is pending.
+      if mode /= VitalTransport and value /= data.SchedValue then
+        output <= output'driving_value;
+      end if;
+      data.SchedValue := value;
+      data.SchedTime := now;
       return;
     elsif delay < 0 ns then
       assert value = data.SchedValue report "VitalPathDelay: negative delay on " & name severity warning;
@@ -117,7 +126,7 @@ package body VITAL_Timing is
       end if;
       data.GlitchTime := now + delay;
     elsif now + delay <= earlier(data.GlitchTime, data.SchedTime) then
-      overtakes := preemption and value /= data.SchedValue and delay > 0 ns;
+      overtakes := preemption and value /= data.SchedValue;
       glitch := overtakes;
       data.GlitchTime := now + delay;
     elsif value = data.SchedValue and (data.GlitchTime <= now or data.GlitchTime = data.SchedTime) then
@@ -133,9 +142,10 @@ package body VITAL_Timing is
       severity level;
     if glitch and x_on then
       if mode = OnDetect then
-        data.GlitchTime := now;
+        output <= 'X';
+      else
+        output <= 'X' after data.GlitchTime - now;
       end if;
-      output <= 'X' after data.GlitchTime - now;
       if overtakes then
         output <= transport value after data.SchedTime - now;
       else
@@ -144,8 +154,12 @@ package body VITAL_Timing is
     else
       output <= value after delay;
     end if;
-    data.SchedValue := value;
-    data.SchedTime := now + delay;
+    if overtakes then
+      data.SchedValue := 'X';
+    else
+      data.SchedValue := value;
+      data.SchedTime := now + delay;
+    end if;
   end;
 
   procedure VitalPathDelay (
@@ -178,7 +192,7 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or not IgnoreDefaultDelay then
+    elsif delay /= time'high or IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
     GlitchData.LastValue := OutTemp;
@@ -216,7 +230,7 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or not IgnoreDefaultDelay then
+    elsif delay /= time'high or IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
     GlitchData.LastValue := OutTemp;
@@ -256,7 +270,7 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or not IgnoreDefaultDelay then
+    elsif delay /= time'high or IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
     GlitchData.LastValue := OutTemp;
@@ -541,6 +555,16 @@ package body VITAL_Timing is
   type skew_limits is array (VitalSkewExpectedType range s1r to s2f) of time;
   type edge_table is array (VitalSkewExpectedType range s1r to s2f) of VitalSkewExpectedType;
 
+  function edge_of (old_value, value : std_ulogic; rise, fall : VitalSkewExpectedType) return VitalSkewExpectedType is
+  begin
+    if matches('R', to_x01(old_value), to_x01(value)) then
+      return rise;
+    elsif matches('F', to_x01(old_value), to_x01(value)) then
+      return fall;
+    end if;
+    return none;
+  end;
+
   -- An edge starts a timer on `trigger`, which its partner on the other signal has to stop.
   procedure check_skew (
     violation : out X01;
@@ -549,38 +573,18 @@ package body VITAL_Timing is
     signal trigger : inout std_ulogic;
     partner : edge_table;
     limits : skew_limits;
+    lag : time;
     enabled, x_on, msg_on : boolean;
     level : severity_level;
     header, first_name, second_name : string
   ) is
-    type edge_flags is array (partner'range) of boolean;
-    constant seen : edge_flags := (
-      first'event and matches('P', to_x01(first'last_value), to_x01(first)),
-      first'event and matches('N', to_x01(first'last_value), to_x01(first)),
-      second'event and matches('P', to_x01(second'last_value), to_x01(second)),
-      second'event and matches('N', to_x01(second'last_value), to_x01(second))
-    );
+    variable edge : VitalSkewExpectedType := none;
+    variable timeout : time := -lag;
   begin
     violation := '0';
     if not enabled then
       return;
-    end if;
-    for edge in seen'range loop
-      if not seen(edge) then
-        null;
-      elsif edge = data.ExpectedType then
-        data.ExpectedType := none;
-        trigger <= transport trigger;
-      elsif not seen(partner(edge)) and limits(partner(edge)) /= time'high then
-        data.ExpectedType := partner(edge);
-        if trigger = '1' then
-          trigger <= '0' after limits(partner(edge));
-        else
-          trigger <= '1' after limits(partner(edge));
-        end if;
-      end if;
-    end loop;
-    if trigger'event and data.ExpectedType /= none then
+    elsif trigger'event and data.ExpectedType /= none then
       assert not msg_on
         report header & " SKEW VIOLATION BETWEEN " & first_name & " AND " & second_name & "; Expected := " &
           image(limits(data.ExpectedType)) & "; At : " & image(now)
@@ -589,6 +593,25 @@ package body VITAL_Timing is
         violation := 'X';
       end if;
       data.ExpectedType := none;
+    elsif first'event and not (second'event and data.ExpectedType >= s2r) then
+      edge := edge_of(first'last_value, first, s1r, s1f);
+      timeout := lag;
+    elsif second'event then
+      edge := edge_of(second'last_value, second, s2r, s2f);
+    end if;
+    if edge = none then
+      return;
+    elsif (first = second) = (partner(s1r) = s2r) then
+      data.ExpectedType := none;
+      trigger <= trigger;
+    elsif limits(partner(edge)) /= time'high then
+      data.ExpectedType := partner(edge);
+      timeout := later(limits(partner(edge)) + timeout, 0 ns);
+      if trigger = '1' then
+        trigger <= '0' after timeout;
+      else
+        trigger <= '1' after timeout;
+      end if;
     end if;
   end;
 
@@ -614,8 +637,8 @@ package body VITAL_Timing is
   ) is
   begin
     check_skew(Violation, SkewData, Signal1, Signal2, Trigger, (s2r, s2f, s1r, s1f),
-      (SkewS2S1RiseRise, SkewS2S1FallFall, SkewS1S2RiseRise, SkewS1S2FallFall), CheckEnabled, XOn, MsgOn, MsgSeverity,
-      HeaderMsg, Signal1Name, Signal2Name);
+      (SkewS2S1RiseRise, SkewS2S1FallFall, SkewS1S2RiseRise, SkewS1S2FallFall), Signal2Delay - Signal1Delay,
+      CheckEnabled, XOn, MsgOn, MsgSeverity, HeaderMsg, Signal1Name, Signal2Name);
   end;
 
   procedure VitalOutPhaseSkewCheck (
@@ -640,7 +663,7 @@ package body VITAL_Timing is
   ) is
   begin
     check_skew(Violation, SkewData, Signal1, Signal2, Trigger, (s2f, s2r, s1f, s1r),
-      (SkewS2S1FallRise, SkewS2S1RiseFall, SkewS1S2FallRise, SkewS1S2RiseFall), CheckEnabled, XOn, MsgOn, MsgSeverity,
-      HeaderMsg, Signal1Name, Signal2Name);
+      (SkewS2S1FallRise, SkewS2S1RiseFall, SkewS1S2FallRise, SkewS1S2RiseFall), Signal2Delay - Signal1Delay,
+      CheckEnabled, XOn, MsgOn, MsgSeverity, HeaderMsg, Signal1Name, Signal2Name);
   end;
 end package body VITAL_Timing;
