@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { activateDebugging } from './debug';
 import { activateEditing } from './editing';
 import { activateHierarchy } from './hierarchy';
 import { activateProfiles } from './profiles';
@@ -6,6 +7,7 @@ import { Server } from './server';
 import { activateStateDiagram } from './state-diagram';
 import { activateStatus } from './status';
 import { activateTesting } from './testing';
+import { WaveViewer } from './waves';
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = new Server(context);
@@ -13,6 +15,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     server,
     vscode.commands.registerCommand('dvhdl.restartServer', () => server.restart()),
   );
+  activateDebugging(context, new WaveViewer(context));
   activateEditing(context, server);
   activateHierarchy(context, server);
   activateProfiles(context, server);

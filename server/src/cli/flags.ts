@@ -17,6 +17,11 @@ export interface SimulationFlags extends ProjectFlags {
   readonly stopOn?: 'note' | 'warning' | 'error' | 'failure';
   readonly ieeeWarnings?: 'on' | 'off' | 'off-at-0';
   readonly timeout?: string;
+  readonly wave?: string;
+  readonly waveVariables?: boolean;
+  readonly waveArrayLimit?: number;
+  readonly sdf?: readonly string[];
+  readonly timingChecks?: boolean;
 }
 
 /** For a flag that may be given several times. */
@@ -63,5 +68,18 @@ export function withSimulationFlags(command: Command): Command {
         'off-at-0',
       ]),
     )
+    .option('--wave <file>', 'write the signals as VCD')
+    .option('--wave-variables', 'with --wave, the variables of processes too')
+    .option(
+      '--wave-array-limit <count>',
+      'with --wave, leave out arrays of more values (default: 1024)',
+      positiveInteger,
+    )
+    .option(
+      '--sdf <[min|typ|max=][instance=]file>',
+      'apply an SDF file to the VITAL generics; may be repeated',
+      collect,
+    )
+    .option('--no-timing-checks', "turn VITAL's timing checks off")
     .option('--timeout <duration>', 'fail after this wall-clock time, such as 90s or 10min');
 }

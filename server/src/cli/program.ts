@@ -53,10 +53,19 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     .option('-j, --jobs <count>', 'simulations at a time (default: one for each processor)', positiveInteger)
     .option('--shard <i/n>', 'run only the i-th of n shares, counting from 1')
     .option('--junit <file>', 'write the results as JUnit XML')
+    .option('--coverage <file>', 'write the coverage of statements and branches as LCOV')
     .option('--output <folder>', 'where each test gets its folder (default: dvhdl_out)')
     .option('-v, --verbose', "print the tests' output as it comes")
     .option('--events', 'print one JSON event a line, for other programs')
     .action(lazily(async () => (await import('./test')).test));
+
+  withProjectFlags(
+    command('sdf', 'write the SDF file of a netlist from FMF timing files').argument('<top>', 'the netlist'),
+  )
+    .requiredOption('--timing <folder>', 'where the .ftm files are; may be repeated', collect)
+    .requiredOption('-o, --output <file>', 'the SDF file to write')
+    .option('-g, --generic <name=value>', 'set a generic of the top; may be repeated', collect)
+    .action(lazily(async () => (await import('./sdf')).sdf));
 
   withProjectFlags(command('init', 'write a dvhdl.toml for the sources in this folder')).action(
     lazily(async () => (await import('./init')).init),
@@ -66,6 +75,10 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     .option('--stdio', 'use standard input and output, which is the default')
     .option('--clientProcessId <pid>', 'end when this process does')
     .action(lazily(async () => (await import('./lsp')).lsp));
+
+  command('dap', 'serve an editor by the Debug Adapter Protocol, on standard input and output').action(
+    lazily(async () => (await import('./dap')).dap),
+  );
 
   return program;
 }

@@ -1,7 +1,15 @@
 import { currentDirectory, hasColour, paths, standardError, standardInput, standardOutput } from '../host';
-import { renderDiagnostic, type Project } from '../project';
+import { isVhdlPath, renderDiagnostic, type Project } from '../project';
 import type { Diagnostic } from '../syntax';
-import { parseTime, parseTimeout, runDesign, type RunOutcome, type RunSettings } from '../testing';
+import {
+  parseSdfOption,
+  SDF_FORM,
+  parseTime,
+  parseTimeout,
+  runDesign,
+  type RunOutcome,
+  type RunSettings,
+} from '../testing';
 import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
 import type { SimulationFlags } from './flags';
 import { openFromFlags, renderOptions } from './open';
@@ -23,10 +31,21 @@ export function runSettings(flags: SimulationFlags): RunSettings {
     if (equals < 1) throw new UsageError(`-g ${text} is not of the form NAME=VALUE`);
     return [text.slice(0, equals).trim(), text.slice(equals + 1)];
   });
+  if (flags.wave !== undefined && isVhdlPath(flags.wave))
+    throw new UsageError(`--wave ${flags.wave} would overwrite a VHDL file`);
   return {
     generics: new Map(generics),
     stopTime: parsed('--stop-time', flags.stopTime, parseTime, '10us, in fs, ps, ns, us, ms, sec, min or hr'),
     stopOn: flags.stopOn,
+    wave:
+      flags.wave === undefined
+        ? undefined
+        : { path: flags.wave, variables: flags.waveVariables, arrayLimit: flags.waveArrayLimit },
+    sdf: flags.sdf?.flatMap(
+      (text) => parsed('--sdf', text, (spec) => parseSdfOption(spec, currentDirectory()), SDF_FORM) ?? [],
+    ),
+    // Without the flag the project file decides.
+    timingChecks: flags.timingChecks === false ? false : undefined,
     ieeeWarnings: flags.ieeeWarnings,
     timeoutMilliseconds: parsed('--timeout', flags.timeout, parseTimeout, '90s or 10min'),
   };
@@ -65,7 +84,7 @@ function analysisExit(errors: readonly Diagnostic[]): ExitCode {
   return exitCodeOf(errors) === Exit.ourFault ? Exit.ourFault : Exit.cannotStart;
 }
 
-function exitCodeOfRun(outcome: RunOutcome): ExitCode {
+export function exitCodeOfRun(outcome: RunOutcome): ExitCode {
   switch (outcome.kind) {
     case 'finished':
     case 'stopped':

@@ -1,8 +1,10 @@
 import { currentDirectory, disk, now, onInterrupt, paths, processorCount } from '../host';
 import type { Project } from '../project';
+import { mergeCoverage, toLcov, type Coverage } from '../sim';
 import {
   bySimulation,
   junitXml,
+  makeOutputFolder,
   matchesTest,
   OUTPUT_FILE,
   placeOf,
@@ -27,6 +29,7 @@ interface TestFlags extends SimulationFlags {
   readonly test?: readonly string[];
   readonly jobs?: number;
   readonly shard?: string;
+  readonly coverage?: string;
   readonly junit?: string;
   readonly output?: string;
   readonly verbose?: boolean;
@@ -116,8 +119,15 @@ async function runTests(
     const failure = { message: 'the project file skips it', place: placeOf(location), stack: [] };
     record({ id, verdict: 'skipped', milliseconds: 0, failure });
   }
-  const folder = outputFolder(project, flags);
-  const jobs = bySimulation(tests.filter(({ skip }) => !skip)).map((group) => planJob(group, folder, overrides));
+  const folder =
+    flags.output === undefined ? makeOutputFolder(project) : paths.resolve(currentDirectory(), flags.output);
+  const jobs = bySimulation(tests.filter(({ skip }) => !skip)).map((group) => ({
+    ...planJob(group, folder, overrides),
+    coverage: flags.coverage !== undefined,
+  }));
+  if (jobs.length > 1 && overrides.wave && paths.isAbsolute(overrides.wave.path))
+    throw new UsageError('with several tests, --wave takes a relative name, for a file in the folder of each');
+  let merged: Coverage = new Map();
   const { output } = reporter;
   await runJobs(jobs, {
     project: project.options,
@@ -125,23 +135,20 @@ async function runTests(
     signal: abort.signal,
     onStart: (job) => guarded(() => job.tests.forEach(({ id }) => reporter.started(id))),
     onOutput: output && ((job, text): void => guarded(() => output(job.tests[0].id, text))),
-    onDone: (_, { results }) => results.forEach(record),
+    onDone(_, { results, coverage }) {
+      if (coverage) merged = mergeCoverage([merged, coverage]);
+      results.forEach(record);
+    },
   });
 
   saveJunit();
+  if (flags.coverage !== undefined) writeReport(flags.coverage, toLcov(merged, show));
   if (abort.signal.reason instanceof Error) throw abort.signal.reason;
   const results = cases.map(({ result }) => result);
   reporter.summary(results, now() - started);
   if (abort.signal.aborted) return Exit.interrupted;
   if (results.some(({ verdict }) => verdict === 'failed')) return Exit.failed;
   return results.some(({ verdict }) => verdict === 'error') ? Exit.ourFault : Exit.ok;
-}
-
-function outputFolder(project: Project, { output }: TestFlags): string {
-  if (output !== undefined) return paths.resolve(currentDirectory(), output);
-  const folder = paths.resolve(project.root, 'dvhdl_out');
-  writeReport(`${folder}/.gitignore`, '*\n');
-  return folder;
 }
 
 function writeReport(path: string, text: string): void {

@@ -1,6 +1,10 @@
 import type { FileSystem } from '../host';
 import type { Architecture, Configuration, Design, Scalar } from '../semantics';
 import type { Diagnostic, Location } from '../syntax';
+import type { Counters } from './coverage';
+import type { Debugger } from './debug';
+import type { Observer } from './inspection';
+import type { Annotator } from './sdf';
 
 /** In femtoseconds; a bigint only past 2^53. */
 export type Time = Scalar;
@@ -50,6 +54,13 @@ export interface SimulationOptions {
   readonly output: (text: string) => void;
   /** Takes every report, the one that ends the run too. */
   readonly report: (report: Report) => void;
+  readonly observers?: readonly Observer[];
+  /** Each of these two has hooks compiled into the user's code, and must be among the observers too. */
+  readonly counters?: Counters;
+  readonly debugger?: Debugger;
+  readonly annotator?: Annotator;
+  /** `false` turns VITAL's timing checks off. */
+  readonly timingChecks?: boolean;
   /** Takes the warnings of elaboration. */
   readonly warn?: (warning: Diagnostic) => void;
 }

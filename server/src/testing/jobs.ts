@@ -14,6 +14,7 @@ export interface Job {
   /** Its own, which is emptied first. */
   readonly folder: string;
   readonly settings: RunSettings;
+  readonly coverage?: boolean;
 }
 
 /** A plain testbench with a free-running clock and no stop time would never end, so it gets little patience. */

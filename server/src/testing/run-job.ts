@@ -1,8 +1,9 @@
 import { BufferedOutput, now, paths, type FileSystem } from '../host';
 import type { Project } from '../project';
+import { Counters, type Coverage } from '../sim';
 import type { Job } from './jobs';
 import type { TestResult } from './protocol';
-import { runDesign, type RunOutcome } from './run';
+import { runDesign, type RunOutcome, type RunRequest } from './run';
 import { Transcript } from './transcript';
 import { judge } from './verdicts';
 
@@ -13,10 +14,24 @@ const MAX_OUTPUT_MEGABYTES = 256;
 export interface JobResult {
   readonly results: readonly TestResult[];
   readonly outcome: RunOutcome['kind'];
+  readonly coverage?: Coverage;
+}
+
+/** The folder under which each test gets its own, unless the user names another. */
+export function makeOutputFolder({ fileSystem, root }: Project): string {
+  const folder = paths.resolve(root, 'dvhdl_out');
+  fileSystem.makeDirectory(folder);
+  fileSystem.writeFile(`${folder}/.gitignore`, '*\n');
+  return folder;
 }
 
 /** Runs one simulation in its own folder, and judges its tests. */
-export function runJob(project: Project, job: Job, onOutput: (text: string) => void): JobResult {
+export function runJob(
+  project: Project,
+  job: Job,
+  onOutput: (text: string) => void,
+  extras: Partial<RunRequest> = {},
+): JobResult {
   const started = now();
   const { fileSystem } = project;
   const { folder } = job;
@@ -37,10 +52,13 @@ export function runJob(project: Project, job: Job, onOutput: (text: string) => v
     room -= text.length;
     log.write(room < 0 ? `(the output past ${MAX_OUTPUT_MEGABYTES} MB is left out)\n` : text);
   };
+  const counters = job.coverage ? new Counters() : undefined;
   let outcome: RunOutcome;
   try {
     outcome = runDesign(project, {
       ...job.settings,
+      ...extras,
+      counters,
       top: job.top,
       topFile: job.topFile,
       directory: folder,
@@ -56,7 +74,13 @@ export function runJob(project: Project, job: Job, onOutput: (text: string) => v
   const vunitResults = job.framework === 'vunit' ? new TextDecoder().decode(fileSystem.readFile(resultsPath)) : '';
   const judgements = judge(project, job, { outcome, transcript, vunitResults: vunitResults.split(/\r?\n/) });
   const milliseconds = Math.round((now() - started) / job.tests.length);
-  return { results: judgements.map((each) => ({ ...each, milliseconds, folder })), outcome: outcome.kind };
+  const wavePath = job.settings.wave && paths.resolve(folder, job.settings.wave.path);
+  const wave = wavePath && fileSystem.stat(wavePath)?.size ? wavePath : undefined;
+  return {
+    results: judgements.map((each) => ({ ...each, milliseconds, folder, wave })),
+    outcome: outcome.kind,
+    coverage: counters?.coverage((path) => !project.file(path)?.thirdParty),
+  };
 }
 
 /**

@@ -1,6 +1,10 @@
 import { paths, runInterruptibly, type FileSystem } from '../host';
-import { AnalysisFault, renderDiagnostic, resolveTop, type Project } from '../project';
+import { AnalysisFault, readSource, renderDiagnostic, resolveTop, type Project } from '../project';
 import {
+  Annotator,
+  SdfError,
+  type WaveWriter,
+  type Observer,
   formatReport,
   formatStack,
   formatTime,
@@ -12,6 +16,8 @@ import {
   type Time,
 } from '../sim';
 import type { Diagnostic } from '../syntax';
+import type { SdfOption } from './sdf-option';
+import { WaveFile, type WaveSettings } from './wave-file';
 
 /** How to simulate: what `run` and `test` share. Plain data, so that it can go to a worker. */
 export interface RunSettings {
@@ -20,9 +26,12 @@ export interface RunSettings {
   readonly stopOn?: SeverityLevel;
   readonly ieeeWarnings?: IeeeWarnings;
   readonly timeoutMilliseconds?: number;
+  readonly wave?: WaveSettings;
+  readonly sdf?: readonly SdfOption[];
+  readonly timingChecks?: boolean;
 }
 
-export interface RunRequest extends RunSettings {
+export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'counters' | 'debugger'> {
   readonly top: string;
   /** The file that declares the top, where that matters. */
   readonly topFile?: string;
@@ -34,6 +43,9 @@ export interface RunRequest extends RunSettings {
   readonly ctrlC?: boolean;
   readonly colour?: boolean;
   readonly input?: SimulationOptions['input'];
+  readonly observer?: Observer;
+  /** Is given the writer of the waves, to flush it in mid-run. */
+  readonly onWaves?: (writer: WaveWriter) => void;
   /** Takes the design's output, its reports and the closing line. */
   readonly output: (text: string) => void;
   /** Takes what keeps the design from running. */
@@ -47,11 +59,19 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   const { output, errors, colour } = request;
   const show = (path: string): string => paths.display(project.options.folder, path);
   const printDiagnostic = (diagnostic: Diagnostic): void => errors(renderDiagnostic(diagnostic, { show, colour }));
+  let waves: WaveFile | undefined;
   const work = (): Outcome => {
     const found = resolveTop(project, request.top, request.topFile);
     if (found.kind === 'not-found') return { kind: 'bad-option', message: found.message };
     const { generics, stopTime, stopOn, ieeeWarnings, directory, input } = request;
+    const { counters, timingChecks } = request;
+    const annotator = readSdf(project, request.sdf, found.top.entity.name);
+    if (annotator && !(annotator instanceof Annotator)) return { kind: 'analysis-errors', diagnostics: [annotator] };
+    waves = request.wave && new WaveFile(project, request.wave, directory);
+    if (waves) request.onWaves?.(waves.writer);
     return simulate({
+      ...{ counters, timingChecks, annotator, debugger: request.debugger },
+      observers: [waves?.writer, counters, request.observer, request.debugger].filter((each) => each !== undefined),
       ...{ generics, stopTime, stopOn, ieeeWarnings, directory, input, output },
       design: found.design,
       top: found.top,
@@ -69,6 +89,8 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     if (!(error instanceof AnalysisFault)) throw error;
     const { diagnostic } = error;
     outcome = { kind: diagnostic.rule === 'limit' ? 'limit' : 'unsupported', diagnostic, stack: [] };
+  } finally {
+    waves?.close();
   }
 
   switch (outcome.kind) {
@@ -96,4 +118,20 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
       errors(`simulation timed out after ${(request.timeoutMilliseconds ?? 0) / 1000} s\n`);
   }
   return outcome;
+}
+
+/** Gives the first fault in the files, if they have one. */
+function readSdf(
+  project: Project,
+  options: readonly SdfOption[] = [],
+  top: string,
+): Annotator | Diagnostic | undefined {
+  if (options.length === 0) return undefined;
+  const files = options.map((option) => ({ ...option, ...readSource(project.fileSystem, option.path) }));
+  try {
+    return files.find(({ problem }) => problem)?.problem ?? new Annotator(files, top);
+  } catch (error) {
+    if (error instanceof SdfError) return error.diagnostic;
+    throw error;
+  }
 }

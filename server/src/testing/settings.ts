@@ -1,7 +1,9 @@
+import { paths } from '../host';
 import { isTable, type Config } from '../project';
 import type { Diagnostic } from '../syntax';
 import { parseTime, parseTimeout } from './durations';
 import type { RunSettings } from './run';
+import { parseSdfOption, SDF_FORM } from './sdf-option';
 
 /** One `[[test]]` table of a project file. */
 export interface TestEntry {
@@ -12,7 +14,7 @@ export interface TestEntry {
   readonly settings: RunSettings;
 }
 
-const KEYS = ['match', 'name', 'generics', 'stop_time', 'timeout', 'skip'];
+const KEYS = ['match', 'name', 'generics', 'stop_time', 'timeout', 'skip', 'sdf', 'timing_checks'];
 
 export function readTestEntries(config: Config | undefined): { entries: TestEntry[]; problems: Diagnostic[] } {
   const problems: Diagnostic[] = [];
@@ -33,13 +35,23 @@ export function readTestEntries(config: Config | undefined): { entries: TestEntr
     const given = table.generics ?? {};
     const valid = isTable(given) && Object.values(given).every((value) => typeof value !== 'object');
     if (!valid) report('generics', 'generics must be a table of values, as in { width = 8, period = "10 ns" }');
+    const sdf = [table.sdf ?? []]
+      .flat()
+      .map((text: unknown) =>
+        typeof text === 'string' ? parseSdfOption(text, paths.dirname(config.path)) : undefined,
+      );
+    if (sdf.includes(undefined)) report('sdf', `sdf must be a list of texts of the form ${SDF_FORM}`);
+    const flag = (key: string): boolean | undefined =>
+      read(key, (text) => ({ true: true, false: false })[text], 'true or false');
     return [
       {
         match: read('match', String, 'a pattern in quotes') ?? '*',
         name: read('name', String, 'a name in quotes'),
-        skip: read('skip', (text) => ({ true: true, false: false })[text], 'true or false') ?? false,
+        skip: flag('skip') ?? false,
         settings: {
           generics: new Map(Object.entries(valid ? given : {}).map(([name, value]) => [name, String(value)])),
+          sdf: sdf.length > 0 ? sdf.filter((option) => option !== undefined) : undefined,
+          timingChecks: flag('timing_checks'),
           stopTime: read('stop_time', parseTime, 'a simulated time, such as "10 us"'),
           timeoutMilliseconds: read('timeout', parseTimeout, 'a duration, such as "90s", "10min" or "none"'),
         },

@@ -1,4 +1,4 @@
-import { parseTime, type Dump, type Scope, type SourcePlace } from './dump';
+import { isComposite, parseTime, type Dump, type Scope, type SourcePlace } from './dump';
 import { Trace, type TraceKind } from './trace';
 
 const MAX_WIDTH = 1 << 20;
@@ -52,7 +52,7 @@ export class Declarations {
     const last = parent.children.at(-1);
     if (last?.kind === 'scope' && last.name === name) this.scopes.push(last);
     else {
-      const scope: Scope = { kind: 'scope', type, name, path: this.pathOf(name), source: this.source, children: [] };
+      const scope: Scope = { kind: 'scope', type, name, ...this.namesOf(name), source: this.source, children: [] };
       parent.children.push(scope);
       this.scopes.push(scope);
     }
@@ -69,18 +69,23 @@ export class Declarations {
     const bounds = /\[(-?\d+):(-?\d+)\]$/.exec(spelt);
     // The slices of a bus may be dumped one by one, and then only their ranges tell them apart.
     const bare = bounds ? spelt.slice(0, bounds.index) : spelt;
-    const name = this.dump.variables.has(this.pathOf(bare)) ? spelt : bare;
+    const name = this.dump.variables.has(this.namesOf(bare).path) ? spelt : bare;
     const trace = this.share(code, new Trace(traceKind(type), Math.max(1, Number(size)), type === 'event'));
     const range = bounds ? ([Number(bounds[1]), Number(bounds[2])] as const) : undefined;
-    const variable = { kind: 'variable', type, name, path: this.pathOf(name), range, source, trace } as const;
+    const variable = { kind: 'variable', type, name, ...this.namesOf(name), range, source, trace } as const;
     this.scopes[this.scopes.length - 1].children.push(variable);
     this.dump.variables.set(variable.path, variable);
     return undefined;
   }
 
-  private pathOf(name: string): string {
-    const parent = this.scopes[this.scopes.length - 1].path;
-    return parent ? `${parent}.${name}` : name;
+  private namesOf(name: string): { path: string; label: string } {
+    const parent = this.scopes[this.scopes.length - 1];
+    // An element repeats the name of its array.
+    const suffix = name.startsWith(`${parent.name}(`) ? name.slice(parent.name.length) : `.${name}`;
+    return {
+      path: parent.path ? `${parent.path}.${name}` : name,
+      label: isComposite(parent) ? parent.label + suffix : name,
+    };
   }
 
   /** Our simulator's comments hold a JSON array each; docs/waveforms.md lists them. Others are only comments. */

@@ -11,6 +11,8 @@ interface Named {
   readonly name: string;
   /** The names from the top down, joined by dots: what a remembered signal list holds. */
   readonly path: string;
+  /** With the names of the records that it is a field of. */
+  readonly label: string;
   readonly source?: SourcePlace;
 }
 
@@ -29,6 +31,11 @@ export interface Scope extends Named {
   readonly children: (Scope | Variable)[];
 }
 
+/** It stands for a record or an array, and not for a part of the design. */
+export function isComposite({ type }: Scope): boolean {
+  return type === 'struct' || type === 'vhdl_record';
+}
+
 /** A report or a failed assertion, which our simulator leaves as a comment. */
 export interface Report {
   readonly time: number;
@@ -44,7 +51,7 @@ export interface Problem {
 
 /** What has been read of a VCD file so far. Times count ticks of its timescale. */
 export class Dump {
-  readonly root: Scope = { kind: 'scope', type: 'module', name: '', path: '', children: [] };
+  readonly root: Scope = { kind: 'scope', type: 'module', name: '', path: '', label: '', children: [] };
   readonly variables = new Map<string, Variable>();
   readonly reports: Report[] = [];
   /** Only the first is kept: the others mostly follow from it. */

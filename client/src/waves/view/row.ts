@@ -32,7 +32,7 @@ export class Row {
   }
 
   get label(): string {
-    const { name, range } = this.variable;
+    const { label: name, range } = this.variable;
     if (this.bit === undefined)
       return range && !name.endsWith(':' + range[1] + ']') ? `${name}[${range.join(':')}]` : name;
     const [left, right] = range ?? [1, 0];

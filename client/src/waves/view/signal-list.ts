@@ -1,5 +1,5 @@
 import type { SavedRow } from '../protocol';
-import { RADIXES, type Dump, type Radix, type Scope, type Variable } from '../vcd';
+import { isComposite, RADIXES, type Dump, type Radix, type Scope, type Variable } from '../vcd';
 import { Row } from './row';
 
 const FIRST_ROWS = 40;
@@ -107,7 +107,7 @@ export class SignalList {
 export function variablesOf(scope: Scope): Variable[] {
   return scope.children.flatMap((child) => {
     if (child.kind === 'variable') return [child];
-    return child.type === 'struct' || child.type === 'vhdl_record' ? variablesOf(child) : [];
+    return isComposite(child) ? variablesOf(child) : [];
   });
 }
 

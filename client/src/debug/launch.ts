@@ -1,0 +1,18 @@
+import * as vscode from 'vscode';
+
+/** Completes a launch configuration, or gives none to leave the launch to another. */
+export function resolveLaunch(
+  folder: vscode.WorkspaceFolder | undefined,
+  given: vscode.DebugConfiguration,
+): vscode.DebugConfiguration | undefined {
+  if (!vscode.workspace.isTrusted) {
+    void vscode.window.showErrorMessage('Nothing is simulated in a workspace that is not trusted.');
+    return undefined;
+  }
+  if (given.top || given.test) return { cwd: folder?.uri.fsPath, ...given };
+  // F5 without a launch.json gives an empty configuration. These commands find the testbench, or ask for it.
+  vscode.commands
+    .executeCommand(given.noDebug ? 'dvhdl.runTestbench' : 'dvhdl.debugTestbench')
+    .then(undefined, (error: Error) => vscode.window.showErrorMessage(error.message));
+  return undefined;
+}

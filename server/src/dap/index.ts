@@ -1,0 +1,1 @@
+export { serveDebugAdapter } from './adapter';

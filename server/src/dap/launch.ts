@@ -1,0 +1,125 @@
+import { currentDirectory, disk, paths } from '../host';
+import { openProject, parseStandard, renderDiagnostic, type Project } from '../project';
+import { SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
+import {
+  makeOutputFolder,
+  parseSdfOption,
+  parseTime,
+  planJob,
+  runDesign,
+  runJob,
+  SDF_FORM,
+  testsIn,
+  type Job,
+  type RunSettings,
+  type WaveSettings,
+} from '../testing';
+import { Journal } from './journal';
+import { RequestError } from './messages';
+import type { LaunchArguments } from './protocol';
+
+type Print = (text: string) => void;
+
+/** What a session simulates, as often as it takes to go back in it. */
+export class Launch {
+  private readonly journal = new Journal(disk);
+  private readonly settings: RunSettings;
+  /** Present for a test, which runs as it does under `dvhdl test`. */
+  private readonly job: Job | undefined;
+  private waves: WaveSettings | undefined;
+  private writer: WaveWriter | undefined;
+
+  static async open(given: LaunchArguments): Promise<Launch> {
+    if (!given.top && !given.test) throw new RequestError('the launch configuration names neither a top nor a test');
+    const folder = paths.resolve(currentDirectory(), given.cwd ?? '.');
+    const missing = ['.', given.config ?? '.', ...(given.paths ?? [])].find(
+      (path) => !disk.stat(paths.resolve(folder, path)),
+    );
+    if (missing) throw new RequestError(`${paths.resolve(folder, missing)} does not exist`);
+    const standard = parsed('std', given.std?.toString(), parseStandard, '87, 93, 2002, 2008 or 2019');
+    const project = await openProject(disk, { folder, paths: given.paths ?? [], config: given.config, standard });
+    const problem = project.configProblems.find(({ severity }) => severity === 'error');
+    if (problem) throw new RequestError(renderDiagnostic(problem, { show: (path) => paths.display(folder, path) }));
+    return new Launch(project, given, folder);
+  }
+
+  private constructor(
+    private readonly project: Project,
+    private readonly given: LaunchArguments,
+    private readonly folder: string,
+  ) {
+    this.settings = {
+      generics: new Map(Object.entries(given.generics ?? {}).map(([name, value]) => [name, String(value)])),
+      stopTime: parsed('stopTime', given.stopTime, parseTime, 'a time, such as 10 us'),
+      stopOn: parsed(
+        'stopOn',
+        given.stopOn,
+        (text) => SEVERITY_LEVELS.find((level) => level === text),
+        SEVERITY_LEVELS.join(', '),
+      ),
+      sdf:
+        given.sdf &&
+        [given.sdf]
+          .flat()
+          .flatMap((text) => parsed('sdf', text, (spec) => parseSdfOption(spec, folder), SDF_FORM) ?? []),
+      timingChecks: given.timingChecks,
+    };
+    if (given.wave) this.waves = { path: paths.resolve(folder, given.wave) };
+    if (given.test === undefined) return;
+    const test = testsIn(project, project.selectedPaths()).find(
+      ({ id, testbench }) => id === given.test || testbench.id === given.test,
+    );
+    if (!test) throw new RequestError(`there is no test ${given.test}`);
+    this.job = planJob([test], makeOutputFolder(project), this.settings);
+  }
+
+  /** The file that the waves go to, if they are dumped. */
+  get wave(): string | undefined {
+    return this.waves?.path;
+  }
+
+  /** Takes effect with the next run. */
+  dumpWaves(): void {
+    const name = (this.given.test ?? this.given.top ?? '').replace(/[^\w.]+/g, '_');
+    this.waves = { path: `${makeOutputFolder(this.project)}/${name}.vcd` };
+  }
+
+  flushWaves(): void {
+    this.writer?.flush();
+  }
+
+  /** Gives the exit code. Throws a `Rewind` when the user goes back. */
+  run(debug: Debugger, output: Print, errors: Print): number {
+    const { project, job, journal } = this;
+    journal.restore();
+    debug.reset((job?.settings ?? this.settings).stopTime);
+    const extras = {
+      wave: this.waves,
+      timeoutMilliseconds: undefined,
+      debugger: this.given.noDebug ? undefined : debug,
+      onWaves: (writer: WaveWriter): void => void (this.writer = writer),
+    };
+    if (job) {
+      const [{ verdict, failure }] = runJob(project, job, output, extras).results;
+      output(`test ${verdict}${failure ? `: ${failure.message}` : ''}\n`);
+      return verdict === 'passed' ? 0 : 1;
+    }
+    const request = { top: this.given.top ?? '', directory: this.folder, files: journal.files, output, errors };
+    return exitCodeOfRun(runDesign(project, { ...this.settings, ...request, ...extras }));
+  }
+}
+
+function parsed<Value>(
+  name: string,
+  text: string | undefined,
+  parse: (text: string) => Value | undefined,
+  form: string,
+): Value | undefined {
+  const value = text === undefined ? undefined : parse(String(text));
+  if (text !== undefined && value === undefined) throw new RequestError(`${name} is ${text}, but must be ${form}`);
+  return value;
+}
+
+function exitCodeOfRun(outcome: ReturnType<typeof runDesign>): number {
+  return (outcome.kind === 'finished' || outcome.kind === 'stopped') && !outcome.status ? 0 : 1;
+}

@@ -1,0 +1,2 @@
+export { Counters } from './counters';
+export * from './coverage';

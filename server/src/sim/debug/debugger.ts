@@ -1,0 +1,257 @@
+import type { SequentialStatement } from '../../semantics';
+import type { Location } from '../../syntax';
+import type { Observer, RunningDesign } from '../inspection';
+import { hasEvent, type NetTree } from '../kernel/trees';
+import { Process } from '../kernel/process';
+import { SEVERITY_LEVELS, type Report, type SeverityLevel, type Time } from '../options';
+import type { Breakpoint } from './breakpoints';
+import { EvaluationError } from './evaluation';
+import { Tracker, type Frame, type Site } from './frames';
+import { isReplay, Rewind, type Goal, type Moment, type Pause } from './goals';
+import { MAX_EVALUATION_STEPS, Run, type FrameAddress } from './run';
+import { Sites } from './sites';
+import { driversOf } from './tree';
+
+/** How many steps run between two looks for requests. */
+const POLL_STEPS = 100_000;
+
+export interface DebugHost {
+  /** Blocks until the user lets the run go on. */
+  paused(pause: Pause): Goal;
+  /** Takes the requests that have come while the design runs. */
+  poll(): void;
+  log(text: string, location: Location): void;
+}
+
+/** A breakpoint on the events of a signal. */
+export interface SignalBreakpoint {
+  readonly breakpoint: Breakpoint;
+  readonly name: string;
+  /** The process in which the name is looked up. */
+  readonly thread: number;
+}
+
+/** What the user did to the design at a pause. A replay does it again at the same step. */
+interface Edit {
+  readonly step: number;
+  apply(run: Run): void;
+}
+
+/** Decides where a run pauses. It outlives its runs: going back is running again from the start. */
+export class Debugger implements Observer {
+  goal: Goal = { kind: 'run' };
+  /** Reports of this severity or worse pause the run. */
+  reportLevel: SeverityLevel | undefined;
+  /** What ends the run with a failure pauses it first. */
+  pausesOnFailure = true;
+  readonly sites = new Sites();
+  tracker = new Tracker((frame) => this.statement(frame));
+  /** Absent until the design is elaborated. */
+  run: Run | undefined;
+  private signalBreakpoints: readonly SignalBreakpoint[] = [];
+  private readonly watched = new Map<SignalBreakpoint, NetTree>();
+  private edits: Edit[] = [];
+  private editsDone = 0;
+  private thread = 0;
+  private nextPoll = 0;
+  private stopTime: Time | undefined;
+
+  constructor(private readonly host: DebugHost) {}
+
+  /** The run repeats what the user has already seen. */
+  get isReplaying(): boolean {
+    return isReplay(this.goal);
+  }
+
+  /** Call before each run. */
+  reset(stopTime: Time | undefined): void {
+    this.stopTime = stopTime;
+    this.tracker = new Tracker((frame) => this.statement(frame));
+    this.tracker.limit = Infinity;
+    this.run = undefined;
+    this.editsDone = this.nextPoll = 0;
+    this.sites.reset();
+    this.watched.clear();
+    for (const { breakpoint } of this.signalBreakpoints) breakpoint.hits = 0;
+  }
+
+  setSignalBreakpoints(breakpoints: readonly SignalBreakpoint[]): void {
+    this.signalBreakpoints = breakpoints;
+    this.watched.clear();
+  }
+
+  /** Sets a variable, or forces or releases a signal. */
+  assign(address: FrameAddress, name: string, value: string): SequentialStatement['kind'] {
+    const run = this.run as Run;
+    const statement = run.within(run.frameAt(address), (evaluation) => evaluation.assignment(name, value));
+    this.edit((again) => again.within(again.frameAt(address), (_, evaluator) => evaluator.execute(statement)));
+    return statement.kind;
+  }
+
+  elaborated(design: RunningDesign): void {
+    this.run = new Run(design, this.tracker);
+    this.tracker.steps = this.tracker.limit = 0;
+  }
+
+  cycleBegun(): void {
+    const { goal, tracker } = this;
+    if (++tracker.steps < tracker.limit && goal.kind !== 'delta' && this.signalBreakpoints.length === 0) return;
+    this.arrive(this.changedSignal(), goal.kind === 'delta');
+  }
+
+  timeStepEnded(): void {
+    const { goal, tracker } = this;
+    if (++tracker.steps < tracker.limit && goal.kind !== 'time') return;
+    const next = this.run?.kernel.timeline.nextTime;
+    const due = goal.kind === 'time' && (next === undefined || next > goal.time);
+    // Nothing happens until the next event, so the time can be moved on to the very one that was asked for.
+    if (due && next !== undefined && goal.time <= (this.stopTime ?? goal.time)) {
+      this.redoEdits();
+      this.edit(({ kernel }) => (kernel.now = goal.time > kernel.now ? goal.time : kernel.now));
+    }
+    this.arrive(undefined, due);
+  }
+
+  /** Takes every report but the one that ends the run. */
+  reported({ severity, message }: Report): void {
+    if (!this.run || this.run.evaluating) return;
+    this.tracker.steps++;
+    const due = this.reportLevel && SEVERITY_LEVELS.indexOf(severity) >= SEVERITY_LEVELS.indexOf(this.reportLevel);
+    this.arrive(
+      due ? { reason: 'exception', thread: this.runningThread(), text: `${severity}: ${message}` } : undefined,
+      false,
+    );
+  }
+
+  /** The frames are still as the failure left them. */
+  failed({ kind, severity, message }: Report): void {
+    if (!this.run) return;
+    this.tracker.steps++;
+    const pause = {
+      reason: 'exception',
+      thread: this.runningThread(),
+      text: `${kind} ${severity}: ${message}`,
+    } as const;
+    this.arrive(this.pausesOnFailure ? pause : undefined, false);
+  }
+
+  private statement(frame: Frame): void {
+    const { goal, run, tracker } = this;
+    if (!run) return;
+    if (run.evaluating) {
+      if (tracker.steps < tracker.limit) return;
+      throw new EvaluationError(`the expression takes more than ${MAX_EVALUATION_STEPS} statements`);
+    }
+    // A resolution or conversion function runs outside any process, where no thread could show it.
+    if (!run.kernel.current) return this.arrive(undefined, false);
+    const { breakpoint } = frame.site as Site;
+    const hit = breakpoint && this.isHit(breakpoint, frame);
+    const stepped =
+      goal.kind === 'step' && run.kernel.current === run.kernel.processes[goal.thread] && frame.depth <= goal.depth;
+    const pause = hit
+      ? ({ reason: 'breakpoint', thread: this.runningThread(), breakpoint: breakpoint.id } as const)
+      : undefined;
+    this.arrive(pause, stepped || goal.kind === 'statement');
+  }
+
+  /** At a step of the run, with the breakpoint that is hit there and whether the goal is met. */
+  private arrive(hit: Pause | undefined, met: boolean): void {
+    const { goal, tracker } = this;
+    if (goal.kind === 'scan' && tracker.steps >= goal.before)
+      this.rewind({ kind: 'seek', moment: goal.last ?? { step: 1, reason: 'entry', thread: 0 } });
+    if (goal.kind === 'scan' && hit) goal.last = { ...hit, step: tracker.steps };
+    this.redoEdits();
+    if (goal.kind === 'seek' && tracker.steps >= goal.moment.step) this.pause(goal.moment);
+    else if (hit && !isReplay(goal)) this.pause(hit);
+    else if (met)
+      this.pause({ reason: goal.kind === 'statement' ? goal.reason : 'step', thread: this.runningThread() });
+    else if (tracker.steps >= this.nextPoll) {
+      this.nextPoll = tracker.steps + POLL_STEPS;
+      this.host.poll();
+    }
+    tracker.limit = Math.min(this.nextPoll, this.edits.at(this.editsDone)?.step ?? Infinity, limitOf(this.goal));
+  }
+
+  private pause(pause: Pause | Moment): void {
+    // What was done later than this belongs to a future that is given up.
+    this.edits.length = this.editsDone;
+    this.thread = pause.thread;
+    this.goal = { kind: 'run' };
+    const goal = this.host.paused(pause);
+    if (isReplay(goal)) this.rewind(goal);
+    this.goal = goal;
+  }
+
+  private rewind(goal: Goal): never {
+    this.goal = goal;
+    throw new Rewind();
+  }
+
+  private edit(apply: Edit['apply']): void {
+    if (!this.run) throw new EvaluationError('the design is not running');
+    apply(this.run);
+    this.edits.splice(this.editsDone++, Infinity, { step: this.tracker.steps, apply });
+  }
+
+  private redoEdits(): void {
+    while (this.run && (this.edits.at(this.editsDone)?.step ?? Infinity) <= this.tracker.steps)
+      this.edits[this.editsDone++].apply(this.run);
+  }
+
+  private runningThread(): number {
+    const kernel = this.run?.kernel;
+    return kernel?.current ? kernel.processes.indexOf(kernel.current) : this.thread;
+  }
+
+  /** A condition that cannot be evaluated pauses the run, so that the mistake is seen. */
+  private isHit(breakpoint: Breakpoint, frame: Frame): boolean {
+    const { condition, logMessage } = breakpoint.request;
+    const run = this.run as Run;
+    const log = (text: string): void => void (this.isReplaying || this.host.log(text, frame.location));
+    try {
+      if (condition?.trim() && !run.within(frame, (evaluation, evaluator) => evaluation.holds(evaluator, condition)))
+        return false;
+      if (!breakpoint.hit()) return false;
+      if (!logMessage) return true;
+      const image = (_: string, text: string): string =>
+        run.within(frame, (evaluation, evaluator) => evaluation.read(evaluator, text).image());
+      if (!this.isReplaying) log(logMessage.replace(/\{([^{}]+)\}/g, image));
+      return false;
+    } catch (error) {
+      if (!(error instanceof EvaluationError)) throw error;
+      log(`The breakpoint cannot be evaluated: ${error.message}`);
+      return true;
+    }
+  }
+
+  /** The first watched signal that has an event in this cycle, shown in the process that drives it. */
+  private changedSignal(): Pause | undefined {
+    const run = this.run as Run;
+    let found: Pause | undefined;
+    for (const watch of this.signalBreakpoints) {
+      const { breakpoint, name, thread } = watch;
+      const frame = run.frameAt({ thread, depth: 0 });
+      const nets =
+        this.watched.get(watch) ??
+        run.within(frame, (evaluation, evaluator) => evaluation.signal(evaluator, name).nets);
+      this.watched.set(watch, nets);
+      if (!hasEvent(nets) || !this.isHit(breakpoint, frame)) continue;
+      const driver = [...driversOf(nets).keys()].find((owner) => owner instanceof Process);
+      const value = run.within(frame, (evaluation, evaluator) => evaluation.read(evaluator, name).image());
+      found ??= {
+        reason: 'data breakpoint',
+        thread: driver ? run.kernel.processes.indexOf(driver) : thread,
+        text: `${name} changed to ${value}`,
+        breakpoint: breakpoint.id,
+      };
+    }
+    return found;
+  }
+}
+
+/** The first step that can matter to a goal. */
+function limitOf(goal: Goal): number {
+  if (goal.kind === 'seek') return goal.moment.step;
+  if (goal.kind === 'scan') return goal.before;
+  return goal.kind === 'step' || goal.kind === 'statement' ? 0 : Infinity;
+}

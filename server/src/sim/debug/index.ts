@@ -1,0 +1,8 @@
+export { breakableLines, Breakpoint, type BreakpointRequest } from './breakpoints';
+export { Debugger, type SignalBreakpoint } from './debugger';
+export { EvaluationError } from './evaluation';
+export type { Frame } from './frames';
+export { Rewind, type Goal, type Pause } from './goals';
+export type { FrameAddress, Run } from './run';
+export { processName, textNode, type ValueNode } from './tree';
+export { timeImage } from './values';

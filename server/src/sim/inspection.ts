@@ -1,0 +1,107 @@
+import type {
+  AnalysedUnit,
+  Expression,
+  ObjectClass,
+  ObjectDeclaration,
+  ScalarType,
+  SequentialStatement,
+} from '../semantics';
+import type { Location } from '../syntax';
+import type { Kernel } from './kernel/kernel';
+import type { NetTree } from './kernel/trees';
+import type { Report } from './options';
+import type { Data, Pointer } from './runtime/data';
+import { image } from './runtime/image';
+import { elementAt, type Vector } from './runtime/vectors';
+
+/** An elaborated subtype: all that it takes to read a value, which carries no bounds of its own. */
+export type Form =
+  | { readonly kind: 'scalar'; readonly type: ScalarType }
+  | ArrayForm
+  | { readonly kind: 'record'; readonly fields: readonly Part[] }
+  | { readonly kind: 'access'; designated(pointer: Pointer): Form }
+  /** A file or a protected object. */
+  | { readonly kind: 'opaque'; readonly name: string };
+
+/** One dimension of an array. */
+export interface ArrayForm {
+  readonly kind: 'array';
+  readonly index: ScalarType;
+  readonly left: number;
+  readonly length: number;
+  readonly ascending: boolean;
+  readonly element: Form;
+  /** The element is the next dimension. */
+  readonly hasMoreDimensions: boolean;
+  /** Of a packed row: an element's code xor this is its position. */
+  readonly bias?: number;
+}
+
+export interface Part {
+  readonly name: string;
+  readonly form: Form;
+}
+
+export function indexName({ index, left, ascending }: ArrayForm, offset: number): string {
+  return image(index, ascending ? left + offset : left - offset);
+}
+
+export function elementOf({ bias, length }: ArrayForm, array: Data, offset: number): Data {
+  return bias === undefined ? (array as Data[])[offset] : elementAt(array as Vector, length - 1 - offset) ^ bias;
+}
+
+export function partsOf(form: Form): readonly Part[] {
+  if (form.kind !== 'array') return form.kind === 'record' ? form.fields : [];
+  return Array.from({ length: form.length }, (_, offset) => ({ name: indexName(form, offset), form: form.element }));
+}
+
+/** An object or an expression of the running design. */
+export interface Reading {
+  readonly form: Form;
+  readonly read: () => Data;
+  /** Of a signal. */
+  readonly nets?: NetTree;
+}
+
+export interface ObjectView extends Reading {
+  readonly declaration: ObjectDeclaration;
+}
+
+/** Compiles and runs the user's code at one place of the design. */
+export interface Evaluator {
+  read(expression: Expression): Reading;
+  execute(statement: SequentialStatement): void;
+}
+
+/** An elaborated instance, block, generate iteration, process or package. */
+export interface BlockView {
+  readonly kind: 'instance' | 'block' | 'process' | 'package';
+  /** Its label; a generate iteration is `label(3)`. */
+  readonly name: string;
+  /** The name of an instance's entity. */
+  readonly entity?: string;
+  readonly location: Location;
+  readonly children: readonly BlockView[];
+  /** What it declares, ports and generics included, but no alias. */
+  objects(objectClass: ObjectClass): ObjectView[];
+}
+
+export interface RunningDesign {
+  readonly kernel: Kernel;
+  readonly top: BlockView;
+  readonly packages: readonly BlockView[];
+  /** The library units that it is made of. */
+  units(): readonly AnalysedUnit[];
+}
+
+/** Follows a run. A run without one pays nothing for them. */
+export interface Observer {
+  elaborated?(design: RunningDesign): void;
+  /** Signals have been updated, and the processes are about to run. */
+  cycleBegun?(): void;
+  /** The last delta cycle of a time is over, unless the observer causes another. */
+  timeStepEnded?(): void;
+  /** Of any report but the one that ends the run. */
+  reported?(report: Report): void;
+  failed?(report: Report): void;
+}

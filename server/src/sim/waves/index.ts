@@ -1,0 +1,1 @@
+export { DEFAULT_ARRAY_LIMIT, WaveWriter, type WaveOptions } from './writer';

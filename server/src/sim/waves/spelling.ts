@@ -1,0 +1,85 @@
+import { isBuiltInType, type ScalarType } from '../../semantics';
+import type { ArrayForm, Form } from '../inspection';
+import type { Data } from '../runtime/data';
+import { representation } from '../runtime/image';
+import { LOGIC_BIAS, LOGIC_LETTERS } from '../runtime/logic';
+import { toText } from '../runtime/text';
+import { elementAt, wordAt, type Vector } from '../runtime/vectors';
+
+/** How a value that is dumped whole is declared and spelt. A scalar change runs into its code; others need a space. */
+export interface Spelling {
+  readonly type: string;
+  readonly width: number;
+  readonly range?: string;
+  spell(value: Data): string;
+}
+
+/** Nothing for what is dumped part by part, or not at all. */
+export function spellingOf(form: Form): Spelling | undefined {
+  if (form.kind === 'scalar') return scalarSpelling(form.type);
+  return form.kind === 'array' && form.length > 0 ? arraySpelling(form) : undefined;
+}
+
+function scalarSpelling(type: ScalarType): Spelling {
+  switch (type.kind) {
+    case 'enumeration': {
+      const letters = lettersOf(type);
+      if (letters) return { type: 'reg', width: 1, spell: (value) => letters[value as number] };
+      const names = type.literals.map((_, position) => `s${escaped(representation(type, position))} `);
+      return { type: 'string', width: 1, spell: (value) => names[value as number] };
+    }
+    case 'floating':
+      return { type: 'real', width: 64, spell: (value) => `r${value as number} ` };
+    case 'integer':
+      if (isBuiltInType(type, 'integer')) return { type: 'integer', width: 32, spell: spellInteger };
+      return { type: 'integer', width: 64, spell: spellLong };
+    case 'physical':
+      return { type: isBuiltInType(type, 'time') ? 'time' : 'integer', width: 64, spell: spellLong };
+  }
+}
+
+function spellInteger(value: Data): string {
+  return `b${((value as number) >>> 0).toString(2)} `;
+}
+
+function spellLong(value: Data): string {
+  return `b${BigInt.asUintN(64, BigInt(value as number)).toString(2)} `;
+}
+
+function lettersOf(type: ScalarType): string | undefined {
+  if (isBuiltInType(type, 'std_ulogic')) return LOGIC_LETTERS;
+  return isBuiltInType(type, 'bit') || isBuiltInType(type, 'boolean') ? '01' : undefined;
+}
+
+function arraySpelling({ element, left, length, ascending, bias }: ArrayForm): Spelling | undefined {
+  if (element.kind !== 'scalar') return undefined;
+  if (isBuiltInType(element.type, 'character'))
+    return { type: 'string', width: 1, spell: (value) => `s${escaped(toText(value as number[]))} ` };
+  const letters = lettersOf(element.type);
+  if (!letters) return undefined;
+  const spell =
+    bias === undefined
+      ? (value: Data): string => `b${(value as number[]).map((position) => letters[position]).join('')} `
+      : (value: Data): string => `b${packedLetters(value as Vector, length)} `;
+  return { type: 'reg', width: length, range: `[${left}:${ascending ? left + length - 1 : left - length + 1}]`, spell };
+}
+
+const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(2).padStart(8, '0'));
+
+function packedLetters(vector: Vector, length: number): string {
+  let letters = '';
+  for (let bit = length; bit > 0;) {
+    const word = wordAt(vector, (bit - 1) >>> 5);
+    if (typeof word === 'number' && bit % 8 === 0) letters += BYTES[(word >>> (bit -= 8)) & 0xff];
+    else letters += LOGIC_LETTERS[elementAt(vector, --bit) ^ LOGIC_BIAS];
+  }
+  return letters;
+}
+
+/** As one word of printable ASCII, with the octal escapes that GTKWave reads in strings. */
+function escaped(text: string): string {
+  return text.replace(
+    /[^!-~]|[\\$]/g,
+    (character) => `\\${(character.charCodeAt(0) & 0xff).toString(8).padStart(3, '0')}`,
+  );
+}

@@ -1,0 +1,215 @@
+import type { Output } from '../../host';
+import type { Location } from '../../syntax';
+import { partsOf, type BlockView, type Form, type Observer, type Reading, type RunningDesign } from '../inspection';
+import type { Kernel } from '../kernel/kernel';
+import type { Net } from '../kernel/net';
+import { Process } from '../kernel/process';
+import { leaves, valueOf, type NetTree } from '../kernel/trees';
+import type { Report, Time } from '../options';
+import type { Data } from '../runtime/data';
+import { spellingOf, type Spelling } from './spelling';
+
+export const DEFAULT_ARRAY_LIMIT = 1024;
+
+export interface WaveOptions {
+  /** Dump the variables of processes, and shared ones, too. */
+  readonly variables?: boolean;
+  /** An array that would be dumped as more values than this is left out. */
+  readonly arrayLimit?: number;
+}
+
+/** One dumped value. Ports that share the nets of their actual share its trace. */
+interface Trace {
+  readonly code: string;
+  readonly spelling: Spelling;
+  readonly nets?: readonly Net[];
+  readonly read: () => Data;
+  written?: string;
+}
+
+/** Streams VCD with the values at the end of each time step. It writes whole lines only, so the file is always valid. */
+export class WaveWriter implements Observer {
+  private kernel: Kernel | undefined;
+  private readonly traces: Trace[] = [];
+  private readonly byNet = new Map<Net, Trace[]>();
+  /** Variables have no events, so they are looked at in every time step. */
+  private readonly polled: Trace[] = [];
+  private readonly changed: Trace[] = [];
+  private readonly files = new Map<string, number>();
+  private time: Time | undefined;
+  private started = false;
+
+  constructor(
+    private readonly output: Output,
+    private readonly options: WaveOptions,
+    /** Gives the form in which the dump names a source file. */
+    private readonly show: (path: string) => string,
+  ) {}
+
+  elaborated({ kernel, packages, top }: RunningDesign): void {
+    this.output.write('$version Delta VHDL $end\n$timescale 1 fs $end\n');
+    for (const root of [...packages, top]) this.declareBlock(root);
+    this.output.write('$enddefinitions $end\n');
+    this.kernel = kernel;
+  }
+
+  timeStepEnded(): void {
+    if (!this.started) return this.dumpAll();
+    this.dump(this.changed);
+    this.dump(this.polled);
+    this.changed.length = 0;
+  }
+
+  failed(report: Report): void {
+    this.reported(report);
+  }
+
+  reported({ severity, message, location }: Report): void {
+    if (!this.kernel) return;
+    this.stamp(this.kernel.now);
+    this.comment('report', [severity, message.slice(0, 1000), ...this.place(location)]);
+  }
+
+  /** Brings the file up to the present, which may be the middle of a time step. */
+  flush(): void {
+    if (this.kernel) {
+      this.stamp(this.kernel.now);
+      this.dumpAll();
+    }
+    this.output.flush();
+  }
+
+  private dumpAll(): void {
+    this.dump(this.traces, this.started ? undefined : '$dumpvars');
+    this.started = true;
+  }
+
+  private dump(traces: readonly Trace[], section?: string): void {
+    let text = '';
+    for (const trace of traces) {
+      const value = trace.spelling.spell(trace.read());
+      if (value !== trace.written) text += (trace.written = value) + trace.code;
+    }
+    if (text === '' || !this.kernel) return;
+    this.stamp(this.kernel.now);
+    this.output.write(section ? `${section}\n${text}$end\n` : text);
+  }
+
+  private stamp(time: Time): void {
+    if (time !== this.time) this.output.write(`#${time}\n`);
+    this.time = time;
+  }
+
+  private declareBlock(block: BlockView): void {
+    const objects = [...block.objects('signal'), ...(this.options.variables ? block.objects('variable') : [])];
+    if (objects.length === 0 && (block.kind === 'package' || block.kind === 'process')) return;
+    this.inScope(
+      block.kind === 'instance' || block.kind === 'package' ? 'module' : 'begin',
+      block.name,
+      block.location,
+      () => {
+        for (const object of objects) this.declare(object.declaration.name, object, object.declaration);
+        for (const child of block.children) this.declareBlock(child);
+      },
+    );
+  }
+
+  private declare(name: string, reading: Reading, location: Location): void {
+    const { form, nets } = reading;
+    const spelling = spellingOf(form);
+    if (spelling) {
+      const { code } = this.traceOf(spelling, reading, location);
+      this.comment('source', this.place(location));
+      this.output.write(
+        `$var ${spelling.type} ${spelling.width} ${code.trim()} ${word(name)}${spelling.range ?? ''} $end\n`,
+      );
+      return;
+    }
+    const count = traceCount(form);
+    if (count === 0) return;
+    if (form.kind === 'array' && count > (this.options.arrayLimit ?? DEFAULT_ARRAY_LIMIT))
+      return this.output.write(`$comment ${word(name)} is left out: it has ${count} values $end\n`);
+    this.inScope('struct', name, location, () => {
+      partsOf(form).forEach((part, index) => {
+        const own = (nets as NetTree[] | undefined)?.[index];
+        const read = own ? (): Data => valueOf(own) : (): Data => (reading.read() as Data[])[index];
+        this.declare(
+          form.kind === 'array' ? `${name}(${part.name})` : part.name,
+          { form: part.form, nets: own, read },
+          location,
+        );
+      });
+    });
+  }
+
+  private traceOf(spelling: Spelling, { nets: tree, read }: Reading, location: Location): Trace {
+    const code = `${identifierCode(this.traces.length)}\n`;
+    if (!tree) {
+      const trace = { code, spelling, read };
+      this.traces.push(trace);
+      this.polled.push(trace);
+      return trace;
+    }
+    const nets = leaves(tree);
+    const others = this.byNet.get(nets[0]) ?? [];
+    const same = others.find(
+      (other) =>
+        other.spelling.width === spelling.width &&
+        other.nets?.length === nets.length &&
+        other.nets.every((net, index) => net === nets[index]),
+    );
+    if (same) return same;
+    const trace = { code, spelling, nets, read };
+    this.traces.push(trace);
+    this.byNet.set(nets[0], [...others, trace]);
+    // A postponed process wakes once in a time step, however many events there are.
+    const watcher = new Process(nets[0].kernel, true, { label: undefined, path: '', location });
+    watcher.run = (): void => void this.changed.push(trace);
+    for (const net of nets) net.addReader(watcher);
+    return trace;
+  }
+
+  private inScope(type: string, name: string, location: Location, declare: () => void): void {
+    this.comment('source', this.place(location));
+    this.output.write(`$scope ${type} ${word(name)} $end\n`);
+    declare();
+    this.output.write('$upscope $end\n');
+  }
+
+  /** Names a file once, and from then on by its number. */
+  private place({ source, start }: Location): number[] {
+    let file = this.files.get(source.path);
+    if (file === undefined) {
+      this.files.set(source.path, (file = this.files.size));
+      this.comment('file', [file, this.show(source.path)]);
+    }
+    const { line, column } = source.positionAt(start);
+    return [file, line + 1, column + 1];
+  }
+
+  /** No text of the user's can end the comment, and none is lost to readers that split it into words. */
+  private comment(what: string, fields: readonly (string | number)[]): void {
+    const json = JSON.stringify(fields).replace(
+      /[^ -~]|\$|(?<= ) /g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    this.output.write(`$comment dvhdl ${what} ${json} $end\n`);
+  }
+}
+
+function traceCount(form: Form): number {
+  if (spellingOf(form)) return 1;
+  if (form.kind === 'array') return form.length * traceCount(form.element);
+  return form.kind === 'record' ? form.fields.reduce((sum, field) => sum + traceCount(field.form), 0) : 0;
+}
+
+/** An extended identifier may hold anything, but a name in VCD is one word, which no keyword may hide in. */
+function word(name: string): string {
+  return name.replace(/[\s\0-\x1f$]/g, '_');
+}
+
+/** Printable characters, without the `$` that starts keywords and the `#` that starts times. */
+function identifierCode(index: number): string {
+  const last = String.fromCharCode(37 + (index % 90));
+  return index < 90 ? last : identifierCode(Math.floor(index / 90) - 1) + last;
+}
