@@ -16,6 +16,11 @@ const UNARY = [
 ];
 
 const branchValue = ($) => any($._expression, 'unaffected');
+const attribute = ($) => [
+  maybe($.signature),
+  "'",
+  field('attribute', any($.identifier, 'range', 'subtype', 'record', 'signal')),
+];
 
 module.exports = {
   _names: ($) => list($._name),
@@ -25,11 +30,9 @@ module.exports = {
   /** A call, an index, a slice, a conversion or a constraint: only types can tell. */
   applied_name: ($) => all(field('prefix', $._name), $._parameter_map),
   _parameter_map: ($) => any($._arguments, all('parameter', 'map', $._arguments)),
-  attribute_name: ($) =>
-    all(
-      ...[any($._name, $.character_literal), maybe($.signature), "'"],
-      field('attribute', any($.identifier, 'range', 'subtype', 'record', 'signal')),
-    ),
+  attribute_name: ($) => all($._name, ...attribute($)),
+  /** Not a name: where one name can follow another, `t'('0')` would then start with the literal `'('`. */
+  _literal_attribute: ($) => all($.character_literal, ...attribute($)),
   signature: ($) => all('[', maybe($._names), maybe('return', $._name), ']'),
 
   external_name: ($) =>
@@ -66,6 +69,7 @@ module.exports = {
       $.qualified_expression,
       $.allocator,
       $.generic_call,
+      alias($._literal_attribute, $.attribute_name),
     ),
   physical_literal: ($) => all($.abstract_literal, $.identifier, many('.', $.identifier)),
   unary_expression: ($) => any(...UNARY.map(([level, operators]) => prec(level, all(oneOf(operators), $._expression)))),

@@ -1,16 +1,21 @@
 /** Generates the parser, runs its corpus, and loads it with the native binding. Run it as `npm run grammar:check`. */
 const assert = require('node:assert/strict');
-const { execSync } = require('node:child_process');
+const { execSync, spawnSync } = require('node:child_process');
 const { readFileSync, realpathSync } = require('node:fs');
-const { join } = require('node:path');
+const { dirname, join } = require('node:path');
 const { root } = require('./sources');
 
-const run = (command) => execSync(command, { cwd: root, stdio: 'inherit' });
+const run = (command, cwd = root) => execSync(command, { cwd, stdio: 'inherit' });
+// Node's own headers save a download.
+const compile = (folder) =>
+  run(`node-gyp rebuild --silent --nodedir "${join(realpathSync(process.execPath), '..', '..')}"`, folder);
 
 run('tree-sitter generate --abi 15');
 run('tree-sitter test --overview-only');
-// Node's own headers save a download.
-run(`node-gyp rebuild --silent --nodedir "${join(realpathSync(process.execPath), '..', '..')}"`);
+compile(root);
+// The package's prebuilt addon needs a newer C++ library than some systems have.
+const binding = require.resolve('tree-sitter');
+if (spawnSync(process.execPath, [binding]).status !== 0) compile(dirname(binding));
 
 const Parser = require('tree-sitter');
 const vhdl = require('..');

@@ -33,10 +33,11 @@ export function repair({ tokens, gaps }: ScannedText, report: Report): TokenList
     }
     const site = new Site(report.source, tokens, at, Math.max(earliest, at - HISTORY + 1), stackBefore);
     const exhausted = repairs.length >= MAX_SYNTAX_ERRORS;
-    const best = exhausted ? [] : race(site, candidates(site));
+    const best = exhausted ? [] : choose(site);
     if (best.length === 0) best.push(resynchronize(site, exhausted ? symbols.length : at));
     const [chosen] = best;
-    if (readAsOtherEdition(site, best, report)) {
+    if (changesEdition(site, chosen)) {
+      readAsOtherEdition(site, chosen, report);
       at = chosen.at;
       stack = stackBefore(at);
       earliest = at + 1;
@@ -58,23 +59,34 @@ export function repair({ tokens, gaps }: ScannedText, report: Report): TokenList
   return apply(tokens, repairs, report);
 }
 
-/**
- * If the repair only reads a word as another edition of the standard does, makes that so for the rest of the file.
- * Nothing is lost by it, and it is reported once.
- */
-function readAsOtherEdition(site: Site, best: readonly Repair[], report: Report): boolean {
-  const [{ at, deleted, inserted }] = best;
-  const { symbols, tokens } = site;
+function choose(site: Site): Repair[] {
+  const all = candidates(site);
+  // One such change seldom gets far alone, since the word comes again.
+  const editions = race(
+    site,
+    all.filter((each) => changesEdition(site, each)),
+  );
+  return editions.length > 0 ? editions : race(site, all);
+}
+
+/** It reads a name as a keyword of a newer standard, or such a keyword as a name. */
+function changesEdition({ tokens }: Site, { at, deleted, inserted }: Repair): boolean {
   if (deleted !== 1 || inserted.length !== 1) return false;
-  const { key, reservedIn } = tokens.words[at];
-  if (reservedIn === undefined || reservedIn === 1987) return false;
-  if (inserted[0] === terminal('identifier'))
-    report.add(tokens.span(at), 'error', 'newer-standard', explain(site, best).message);
-  else if (inserted[0] === terminal(key)) report.since(reservedIn, tokens.span(at), `'${key}'`);
-  else return false;
-  for (let index = at; index < symbols.length; index++)
-    if (tokens.words[index].key === key) symbols[index] = inserted[0];
-  return true;
+  const { key, reservedIn = 1987 } = tokens.words[at];
+  return reservedIn > 1987 && (inserted[0] === terminal('identifier') || inserted[0] === terminal(key));
+}
+
+/** Makes a change of edition hold for the rest of the file. Nothing is lost by it, and it is reported once. */
+function readAsOtherEdition(site: Site, change: Repair, report: Report): void {
+  const {
+    at,
+    inserted: [symbol],
+  } = change;
+  const { symbols, tokens } = site;
+  const { key, reservedIn = 1987 } = tokens.words[at];
+  if (symbol === terminal(key)) report.since(reservedIn, tokens.span(at), `'${key}'`);
+  else report.add(tokens.span(at), 'error', 'newer-standard', explain(site, [change]).message);
+  for (let index = at; index < symbols.length; index++) if (tokens.words[index].key === key) symbols[index] = symbol;
 }
 
 function apply(tokens: TokenList, repairs: readonly Repair[], report: Report): TokenList {

@@ -22,13 +22,19 @@ const OPERAND_END = words('identifier character_literal bit_string_literal strin
  * Prepares the embedded PSL of a file. An `assert` of a property reaches the grammar as `assume`, since no grammar
  * can tell PSL's unreserved words from a signal named `always` or `before`.
  */
-export function markPslAssertions(tokens: TokenList): void {
+export function markPsl(tokens: TokenList): void {
   let declared: ReadonlySet<string> | undefined;
   const isDeclared = (key: string): boolean => (declared ??= declaredPrefixes(tokens)).has(key);
   const { symbols } = tokens;
   const assert = terminal('assert');
   for (let at = symbols.indexOf(assert); at >= 0; at = symbols.indexOf(assert, at + 1)) {
     if (isProperty(tokens, symbols, at + 1, isDeclared)) symbols[at] = terminal('assume');
+  }
+  const [brace, semicolon, identifier] = ['{', ';', 'identifier'].map(terminal);
+  for (let at = symbols.indexOf(brace) + 1; at > 0 && at < symbols.length; at++) {
+    const startsItem = symbols[at - 1] === brace || symbols[at - 1] === semicolon;
+    if (startsItem && tokens.words[at].key === 'inherit' && symbols[at + 1] === identifier)
+      symbols[at] = terminal('inherit');
   }
 }
 

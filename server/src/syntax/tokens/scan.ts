@@ -6,7 +6,7 @@ import type { Span } from '../source';
 import { grammar, terminal } from '../tree-sitter/language';
 import { Directives } from './directives';
 import { checkToken, isClosed } from './lexical-rules';
-import { markPslAssertions } from './psl';
+import { markPsl } from './psl';
 import { TokenList } from './token-list';
 
 export interface ScannedText {
@@ -57,7 +57,7 @@ export function scan(report: Report): ScannedText {
     }
   }
   directives.finish();
-  if (report.standard >= 2008) markPslAssertions(tokens);
+  if (report.standard >= 2008) markPsl(tokens);
   gaps.push(...directives.envelopes);
   for (const gap of gaps) report.markDamaged(gap.start);
   return { tokens, gaps, inactive: directives.inactive };
