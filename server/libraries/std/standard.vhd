@@ -107,6 +107,9 @@ package standard is
   -- Whether a file is opened to read, to overwrite, to add at its end, or to read and write.
   type file_open_kind is (read_mode, write_mode, append_mode, read_write_mode);
 
+  -- The direction of a range.
+  type range_direction is (ascending, descending);
+
   -- Whether a file is open.
   type file_open_state is (state_open, state_closed);
 

@@ -67,3 +67,24 @@ begin
       wait;
    end process;
 end;
+
+entity own_maps is end;
+
+architecture rtl of own_maps is
+   signal total : integer;
+begin
+   adder : block
+      generic (type number; step : number; function "+" (a, b : number) return number is <>);
+      generic map (integer, 3);
+      port (sum : out number);
+      port map (total);
+   begin
+      sum <= step + step;
+   end block;
+
+   choice : if fast : true generate
+      signal s : bit;
+   begin
+      s <= fast.s;
+   end generate;
+end;

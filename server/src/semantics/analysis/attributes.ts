@@ -279,7 +279,7 @@ function baseAttribute(use: AttributeUse): Meaning {
 
 function subtypeAttribute(use: AttributeUse): Meaning {
   const prefix = typedPrefix(use);
-  if (prefix.kind !== 'value') return wrongPrefix(use, 'an object');
+  if (prefix.kind === 'subtype') return prefix;
   const object = prefix.value;
   const parent = subtypeOf(object);
   if (!isComposite(object.type)) return { kind: 'subtype', subtype: parent };

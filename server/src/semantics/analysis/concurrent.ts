@@ -177,7 +177,7 @@ function block(cx: Analysis, node: ast.BlockStatement, head: StatementHead): Blo
       guard = { kind: 'signal', ...cx.named(name, name), subtype: cx.std.subtype('boolean'), value: condition };
       region.add(guard);
     }
-    const generics = declareGenerics(cx, node.generics);
+    const generics = declareGenerics(cx, node.generics, node.genericMap);
     const genericMap = associateOwnGenerics(cx, owner, generics, node.genericMap, outer);
     // The actuals of the ports see the generics, but not the ports themselves.
     const beforePorts = new Region(owner);
@@ -211,5 +211,7 @@ function generateBody(cx: Analysis, node: ast.GenerateBody, alternativeLabel?: L
 
 function alternativeBody(cx: Analysis, node: ast.IfGenerateBranch | ast.CaseGenerateAlternative): GenerateBody {
   const label = node.label && cx.declare<Label>({ kind: 'label', ...cx.named(node.label, node) });
-  return cx.within(new Region(cx.scope.region.owner), node, () => generateBody(cx, node.body, label));
+  const region = new Region(cx.scope.region.owner);
+  if (label) regions.set(label, region);
+  return cx.within(region, node, () => generateBody(cx, node.body, label));
 }

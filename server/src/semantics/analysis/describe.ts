@@ -49,9 +49,12 @@ export function withSignature(entity: NamedEntity): string {
   const target = denoted(entity);
   if (target.kind === 'enumeration-literal') return `${entity.name}[return ${typeName(target.type)}]`;
   if (target.kind !== 'subprogram') return describe(entity);
-  const parameters = target.parameters.map((parameter) => subtypeName(parameter.subtype)).join(', ');
-  const result = target.result ? `return ${subtypeName(target.result)}` : '';
-  return `${entity.name}[${[parameters, result].filter(Boolean).join(' ')}]`;
+  const parameters = target.parameters.map((parameter) => subtypeName(parameter.subtype));
+  return entity.name + signatureText(parameters, target.result && subtypeName(target.result));
+}
+
+export function signatureText(parameters: readonly string[], result: string | undefined): string {
+  return `[${[parameters.join(', '), result && `return ${result}`].filter(Boolean).join(' ')}]`;
 }
 
 export function declaredHere(entity: NamedEntity): RelatedPlace[] {

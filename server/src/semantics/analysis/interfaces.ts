@@ -2,7 +2,8 @@ import type { ast } from '../../syntax';
 import type { Generic, InterfaceObject, Mode, Subprogram, Subtype, Type, TypeDeclaration } from '../model';
 import type { Analysis } from './context';
 import { resolveValue } from './expressions';
-import { resolveSubprogramActual } from './maps';
+import { resolveSubprogramActual, resolveTypeActual } from './maps';
+import { designatorOf } from './names';
 import { instantiatePackage, makePackage } from './packages';
 import { declareOperations } from './predefined';
 import { Region } from './region';
@@ -14,19 +15,46 @@ import { checkViewType, resolveView } from './views';
 /** The default of each generic subprogram that has one. */
 export const subprogramDefaults = new WeakMap<object, Subprogram | '<>'>();
 
-export function declareGenerics(cx: Analysis, list: ast.InterfaceList | undefined): Generic[] {
-  return (list?.elements ?? []).flatMap((node): Generic[] => {
-    switch (node.kind) {
-      case 'interface-object':
-        return interfaceObjects(cx, node, 'generic');
-      case 'interface-type':
-        return [formalType(cx, node)];
-      case 'interface-subprogram':
-        return [formalSubprogram(cx, node)];
-      case 'interface-package':
-        return [cx.declare(instantiatePackage(cx, node, makePackage(cx, node)))];
-    }
-  });
+/** Where the header has its own `map`, a generic type is its actual from the start. */
+export function declareGenerics(
+  cx: Analysis,
+  list: ast.InterfaceList | undefined,
+  map?: ast.AssociationList,
+): Generic[] {
+  const generics: Generic[] = [];
+  for (const node of list?.elements ?? []) {
+    const actual =
+      node.kind === 'interface-type' && map ? actualType(cx, map, node.name.key, generics.length) : undefined;
+    generics.push(...declareGeneric(cx, node, actual));
+  }
+  return generics;
+}
+
+function actualType(
+  cx: Analysis,
+  { elements }: ast.AssociationList,
+  key: string,
+  position: number,
+): Subtype | undefined {
+  const given = elements.find(({ formal }, i) => (formal ? designatorOf(formal)?.key === key : i === position));
+  return given && cx.tentatively(() => resolveTypeActual(cx, given.actual));
+}
+
+function declareGeneric(cx: Analysis, node: ast.InterfaceDeclaration, actual: Subtype | undefined): Generic[] {
+  switch (node.kind) {
+    case 'interface-object':
+      return interfaceObjects(cx, node, 'generic');
+    case 'interface-type':
+      return [
+        actual
+          ? cx.declare<TypeDeclaration>({ kind: 'type', ...cx.named(node.name, node), subtype: actual })
+          : formalType(cx, node),
+      ];
+    case 'interface-subprogram':
+      return [formalSubprogram(cx, node)];
+    case 'interface-package':
+      return [cx.declare(instantiatePackage(cx, node, makePackage(cx, node)))];
+  }
 }
 
 export function declareObjects(

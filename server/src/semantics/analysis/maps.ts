@@ -8,6 +8,7 @@ import type {
   Package,
   Reference,
   Subprogram,
+  Subtype,
   TypeDeclaration,
 } from '../model';
 import {
@@ -19,7 +20,7 @@ import {
   type FormalPart,
 } from './associations';
 import type { Analysis } from './context';
-import { candidates, declaredHere, describe, kindName, withArticle } from './describe';
+import { candidates, declaredHere, describe, kindName, signatureText, withArticle } from './describe';
 import { subprogramDefaults } from './interfaces';
 import { lookUp, meaningOf, resolveEntity, wrongKind } from './names';
 import { denoted, parameterTypes, regions } from './region';
@@ -78,7 +79,9 @@ export function associateGenerics(
     if (given.length > 1 && !isOverloaded) {
       cx.error(given[1].actual.node, 'duplicate-association', `generic ${formal.name} is already associated`);
     }
-    if (part?.name) cx.refer(part.name.kind === 'signature-name' ? part.name.prefix : part.name, formal);
+    const name = part?.name?.kind === 'signature-name' ? part.name.prefix : part?.name;
+    if (name?.kind === 'identifier' && !part?.conversion) cx.refer(name, formal);
+    else if (name) cx.error(name, 'unknown-formal', `generic ${describe(formal)} can only be associated as a whole`);
     const node = actual?.node.actual.kind === 'keyword' ? undefined : actual?.node;
     const association = node
       ? associateOther(cx, formal, node, substitution)
@@ -106,10 +109,10 @@ function associateOther(
 ): GenericAssociation | undefined {
   const location = cx.at(node);
   const given = node.actual;
-  if (formal.kind === 'type' && (given.kind === 'subtype-indication' || isName(given))) {
-    const actual = resolveSubtype(cx, given.kind === 'subtype-indication' ? given : toSubtypeIndication(given));
-    substitution.setType(formal, actual);
-    return { kind: 'type-association', ...location, formal, actual };
+  const subtype = formal.kind === 'type' && resolveTypeActual(cx, given);
+  if (subtype) {
+    substitution.setType(formal, subtype);
+    return { kind: 'type-association', ...location, formal, actual: subtype };
   }
   const symbol = given.kind === 'string-literal' ? operatorKey(given.text) : undefined;
   if (formal.kind === 'subprogram' && (symbol || isName(given))) {
@@ -136,6 +139,11 @@ function associateOther(
     declaredHere(formal),
   );
   return undefined;
+}
+
+export function resolveTypeActual(cx: Analysis, actual: ast.Actual): Subtype | undefined {
+  if (actual.kind === 'subtype-indication') return resolveSubtype(cx, actual);
+  return isName(actual) ? resolveSubtype(cx, toSubtypeIndication(actual)) : undefined;
 }
 
 /** A simple name that the source only implies. */
@@ -178,7 +186,7 @@ export function resolveSubprogramActual(
     return target;
   }
   if (!cx.mayBeUnseen(meaning.designator.key)) {
-    const profile = `[${parameters.map(typeName).join(', ')}${result ? ` return ${result.name}` : ''}]`;
+    const profile = signatureText(parameters.map(typeName), result && typeName(result));
     const message = `no subprogram ${meaning.designator.text} has the profile ${profile} of generic ${formal.name}`;
     cx.error(name, 'no-overload', message, candidates(meaning.entities));
   }
@@ -198,15 +206,8 @@ export function associateOwnGenerics(
   const associations = cx.inScope(outer, place, () =>
     associateGenerics(cx, owner, generics, map, place, new Substitution()),
   );
-  for (const association of associations) {
-    if (association.kind === 'object-association') continue;
-    const { formal } = association;
-    const others = region.explicit(formal.key).filter((entity) => entity !== formal);
-    const replacement: NamedEntity =
-      association.kind === 'type-association'
-        ? { ...association.formal, kind: 'subtype', subtype: association.actual }
-        : { ...formal, kind: 'alias', aliased: association.actual };
-    region.set(formal.key, [replacement, ...others]);
+  for (const { kind, formal, actual } of associations) {
+    if (kind === 'package-association') region.set(formal.key, [{ ...formal, kind: 'alias', aliased: actual }]);
   }
-  return associations;
+  return associations.filter(({ kind }) => kind !== 'type-association');
 }

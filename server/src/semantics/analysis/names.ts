@@ -1,5 +1,6 @@
 import type { ast, Span } from '../../syntax';
 import type { Expression, Library, NamedEntity, ObjectDeclaration, Range, Subtype, Type } from '../model';
+import { recordElementSubtype } from '../static';
 import { applyArguments } from './applied-names';
 import { attributeMeaning } from './attributes';
 import { callReadings } from './calls';
@@ -146,14 +147,24 @@ function prefixMeaning(cx: Analysis, { prefix, suffix }: ast.SelectedName, root?
 
 /** The region of the innermost enclosing construct that is among `owners`. */
 function enclosingRegion(cx: Analysis, owners: readonly NamedEntity[]): Region | undefined {
-  const isOwner = (owner: NamedEntity | undefined): boolean => owner !== undefined && owners.includes(owner);
-  return cx.scope.chain().find((region) => isOwner(region.owner) || isOwner(region.continues?.owner));
+  const isOwned = (region: Region): boolean =>
+    owners.some((owner) => owner === region.owner || regions.get(owner) === region);
+  return cx.scope
+    .chain()
+    .flatMap((region) => (region.continues ? [region, region.continues] : region))
+    .find(isOwned);
 }
 
 function select(cx: Analysis, name: ast.SelectedName, prefix: Meaning): Meaning {
   const { suffix } = name;
   if (suffix.kind === 'identifier') {
     if (prefix.kind === 'entity') return selectInEntity(cx, name, prefix.entity, suffix);
+    const element = prefix.kind === 'subtype' && elementNamed(prefix.subtype.type, suffix.key);
+    if (element) {
+      // Simulators take `record_type.element'length`.
+      cx.refer(suffix, element);
+      return { kind: 'subtype', subtype: recordElementSubtype(prefix.subtype, element.position) };
+    }
     const owners = prefix.kind === 'overloads' ? prefix.entities.map(denoted) : [];
     if (prefix.kind === 'subtype' && prefix.entity) owners.push(prefix.entity);
     const region = owners.length > 0 ? enclosingRegion(cx, owners) : undefined;

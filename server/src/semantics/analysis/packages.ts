@@ -19,7 +19,7 @@ export function analysePackage(cx: Analysis, node: ast.PackageDeclaration, decla
 
   const outer = cx.scope;
   cx.within(region, node, () => {
-    declaration.generics = declareGenerics(cx, node.generics);
+    declaration.generics = declareGenerics(cx, node.generics, node.genericMap);
     if (node.genericMap)
       declaration.genericMap = associateOwnGenerics(cx, declaration, declaration.generics, node.genericMap, outer);
     declaration.declarations = analyseDeclarations(cx, node.declarations);

@@ -47,6 +47,8 @@ export function analyseHeading(
     if (node.returnName)
       cx.declare({ kind: 'subtype', ...cx.named(node.returnName, node.returnName), subtype: ERROR_SUBTYPE });
   });
+  // A subprogram that maps its own generics is not modelled, so its calls stay unresolved.
+  if (node.genericMap) cx.scope.region.unresolved.push(subprogram.key);
   if (subprogram.generics.length > 0) regions.set(subprogram, region);
   return { subprogram, region };
 }

@@ -31,7 +31,7 @@ export class Substitution {
   }
 
   setType(formal: TypeDeclaration, actual: Subtype): void {
-    if (formal.subtype.type.kind === 'error') return;
+    if (formal.subtype.type.kind !== 'formal' || formal.subtype.declaration !== formal) return;
     this.set(formal.subtype, actual);
     this.set(formal.subtype.type, actual.type);
   }

@@ -102,6 +102,9 @@ function findPrimary(cx: Analysis, node: ast.LibraryUnit, work: Library): Analys
   if (node.kind !== 'architecture' && node.kind !== 'package-body') return undefined;
   const name = node.kind === 'architecture' ? designatorOf(node.entity) : node.name;
   const kind = node.kind === 'architecture' ? 'entity' : 'package';
+  if (!name && node.kind === 'architecture' && node.entity.kind !== 'missing') {
+    cx.error(node.entity, 'wrong-kind', 'expected the name of an entity');
+  }
   const primary = name && findAnalysedUnit(cx, work, name);
   if (!primary || primary.unit.kind === kind) return primary;
   wrongKind(cx, { kind: 'entity', entity: primary.unit }, name, withArticle(kind));
