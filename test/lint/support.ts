@@ -16,7 +16,7 @@ export function complete(fragment: string, within: Example['within'], setting: E
   if (within === 'file') return `${text}\n`;
   const indent = (lines: string) => lines.replace(/^(?=.)/gm, ' '.repeat(step));
   const { vital } = setting;
-  const [above, below] = within === 'architecture' ? text.split(/^begin\n/m) : [];
+  const [above, below] = within === 'architecture' ? (/^([^]*?)^begin\n([^]*)/m.exec(text)?.slice(1) ?? []) : [];
   const declarations = within === 'declarations' ? text : (above ?? '');
   const sequential = `process begin\n${indent(`${text}\nwait on A;`)}\nend process;`;
   const statements = within === 'statements' ? text : within === 'process' ? sequential : (below ?? '');

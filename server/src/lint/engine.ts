@@ -1,6 +1,5 @@
 import type { Diagnostic, Fix, Severity, Span, TextEdit } from '../syntax';
 import { LintedFile, type LintTarget } from './file';
-import { findRule } from './profiles';
 import type { Finding } from './rule';
 import { activeRules, settingOf, type ActiveRule, type Style } from './style';
 import { covers, readWaivers, unusedWaivers } from './waivers';
@@ -31,8 +30,7 @@ function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
   const warnings = target.diagnostics
     .filter((diagnostic) => !isError(diagnostic))
     .flatMap((warning) => {
-      const rule = findRule(warning.rule);
-      const level = rule && settingOf(file.style, target.path, rule).level;
+      const { level } = settingOf(file.style, target.path, { id: warning.rule });
       return level === 'off' ? [] : [level && level !== 'on' ? { ...warning, severity: level } : warning];
     });
   const findings = active.flatMap((rule) => {
@@ -101,9 +99,12 @@ export function fixFile(target: LintTarget, style: Style, reanalyse: (text: stri
   for (let pass = 0; pass < MAX_PASSES && !current.parsed.diagnostics.some(isError); pass++) {
     const { text } = current.parsed.source;
     const { diagnostics } = runRules(new LintedFile(current, style), fixing);
+    const fixable = diagnostics.filter(({ fixes }) => fixes?.some((fix) => fix.safe));
+    // Indenting comes last, so that it also moves the lines that other fixes add.
+    const others = fixable.filter(({ rule }) => !rule.endsWith('/indentation'));
     const fixed = applyFixes(
       text,
-      diagnostics.flatMap(({ fixes = [] }) => fixes.filter((fix) => fix.safe)),
+      (others.length > 0 ? others : fixable).flatMap(({ fixes = [] }) => fixes.filter((fix) => fix.safe)),
     );
     if (fixed === text) break;
     const next = reanalyse(fixed);

@@ -13,3 +13,5 @@ export { complianceHtml, complianceMarkdown } from './report/render';
 export type { Example, Rule } from './rule';
 export { layoutOf, type Layout, type Style } from './style';
 export { waiverFix } from './waivers';
+
+export { FMF_MODEL_SNIPPET } from './fmf-snippet';

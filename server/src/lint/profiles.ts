@@ -47,6 +47,14 @@ export const PROFILES: readonly Profile[] = [
 
 export const RULES: readonly Rule[] = PROFILES.flatMap((profile) => profile.rules);
 
+/** The codes under which the checker may warn. They can be configured and waived like rules; its errors cannot. */
+export const CHECKER_WARNINGS: readonly string[] =
+  `alias-subtype attribute-specification conformance deferred-constant directive
+  division-by-zero duplicate-choice duplicate-unit file-declaration hidden-name illegal-delay illegal-resolution
+  illegal-wait impure index-out-of-range interface-order method-profile missing-library missing-space newer-standard
+  not-static out-of-range partial-association port-mode shared-variable slice-direction unbounded-others
+  work-in-context`.split(/\s+/);
+
 const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
 
 /** `esa` is another name for `cenelec`, in the ids of its rules too. */
@@ -67,7 +75,7 @@ export function rulesOf(profile: Profile): Rule[] {
 }
 
 export function unknownRuleMessage(id: string): string {
-  const ids = RULES.map((rule) => rule.id);
+  const ids = [...RULES.map((rule) => rule.id), ...CHECKER_WARNINGS];
   return unknownName(
     'rule',
     id,

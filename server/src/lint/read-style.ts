@@ -1,4 +1,12 @@
-import { findProfile, findRule, PROFILES, unknownName, unknownRuleMessage, type Profile } from './profiles';
+import {
+  CHECKER_WARNINGS,
+  findProfile,
+  findRule,
+  PROFILES,
+  unknownName,
+  unknownRuleMessage,
+  type Profile,
+} from './profiles';
 import type { Option, OptionValue, Rule } from './rule';
 import { MODEL_KINDS, type RuleSetting, type Style, type StyleLayer } from './style';
 
@@ -48,10 +56,10 @@ class StyleReader {
   }
 
   private layer(table: Table, path: readonly string[]): StyleLayer {
-    const rules = new Map<Rule, RuleSetting>();
+    const rules = new Map<string, RuleSetting>();
     for (const [id, value] of Object.entries(this.table(table.rules ?? {}, [...path, 'rules']))) {
-      const rule = findRule(id);
-      if (rule) rules.set(rule, this.setting(rule, value, [...path, 'rules', id]));
+      const rule = findRule(id) ?? (CHECKER_WARNINGS.includes(id) ? { id } : undefined);
+      if (rule) rules.set(rule.id, this.setting(rule, value, [...path, 'rules', id]));
       else this.fail([...path, 'rules', id], unknownRuleMessage(id));
     }
     return { profiles: this.profiles(table.profiles, [...path, 'profiles']), rules };
@@ -64,7 +72,7 @@ class StyleReader {
     );
   }
 
-  private setting(rule: Rule, value: unknown, path: readonly string[]): RuleSetting {
+  private setting(rule: Pick<Rule, 'id' | 'options'>, value: unknown, path: readonly string[]): RuleSetting {
     if (typeof value !== 'object') return { level: this.choice(value, path, 'severity', LEVELS), options: {} };
     const table = this.table(value, path, ['severity', ...Object.keys(rule.options ?? {})]);
     const options: Record<string, OptionValue> = {};

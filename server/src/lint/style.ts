@@ -17,7 +17,8 @@ export interface RuleSetting {
 export interface StyleLayer {
   readonly files?: readonly string[];
   readonly profiles?: readonly Profile[];
-  readonly rules: ReadonlyMap<Rule, RuleSetting>;
+  /** By id. */
+  readonly rules: ReadonlyMap<string, RuleSetting>;
 }
 
 export interface Style {
@@ -58,8 +59,8 @@ function layersOf(style: Style, path: string): StyleLayer[] {
 }
 
 /** What the project file says about a rule for one path, over the rule's default options. */
-export function settingOf(style: Style, path: string, rule: Rule): RuleSetting {
-  const settings = layersOf(style, path).flatMap((layer) => layer.rules.get(rule) ?? []);
+export function settingOf(style: Style, path: string, rule: Pick<Rule, 'id' | 'options'>): RuleSetting {
+  const settings = layersOf(style, path).flatMap((layer) => layer.rules.get(rule.id) ?? []);
   const defaults = Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default] as const);
   return {
     level: settings.findLast(({ level }) => level)?.level,

@@ -1,6 +1,6 @@
 import type { Diagnostic, Fix, Span } from '../syntax';
 import { LintedFile } from './file';
-import { canonicalName, findProfile, findRule, unknownName, unknownRuleMessage } from './profiles';
+import { canonicalName, CHECKER_WARNINGS, findProfile, findRule, unknownName, unknownRuleMessage } from './profiles';
 import { insertion, type Finding, type Rule } from './rule';
 import { lineEndOf, SourceText } from './text';
 
@@ -18,12 +18,6 @@ const VERBS = ['ignore', 'off', 'on'];
 
 /** Names a region that the formatter, and so the rules about layout, leave alone. */
 const FORMAT = 'format';
-
-/** The checker's own warnings. */
-const CHECKER_WARNINGS =
-  'alias-subtype division-by-zero duplicate-choice hidden-name missing-library missing-space newer-standard not-static out-of-range partial-association'.split(
-    ' ',
-  );
 
 /** `others` are the codes of the checker's warnings in this file, which can be waived like rules. */
 export function readWaivers(file: LintedFile, others: ReadonlySet<string>): { waivers: Waiver[]; problems: Finding[] } {
@@ -75,11 +69,7 @@ export function covers(waiver: Waiver, { rule, location }: Diagnostic): boolean 
 /** Only a waiver of a rule that ran can be known to be needless. */
 export function unusedWaivers(unused: readonly Waiver[], ran: readonly Rule[]): Finding[] {
   return unused
-    .filter(
-      ({ name }) =>
-        ran.some((rule) => rule.id === name) ||
-        (ran.length > 0 && CHECKER_WARNINGS.includes(name) && name !== 'newer-standard'),
-    )
+    .filter(({ name }) => ran.some((rule) => rule.id === name))
     .map(({ name, comment }) => ({ at: comment, message: `this waiver of ${name} no longer applies to anything` }));
 }
 

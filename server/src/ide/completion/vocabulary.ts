@@ -1,3 +1,4 @@
+import { FMF_MODEL_SNIPPET } from '../../lint';
 import type { Standard } from '../../syntax';
 
 /** What can start at a place. */
@@ -63,6 +64,7 @@ export const SNIPPETS: Readonly<Record<Region, readonly Snippet[]>> = {
       '\t$0',
       'end architecture ${1:rtl};',
     ),
+    snippet('fmf model', 'a VITAL component model in FMF style', FMF_MODEL_SNIPPET),
     snippet('package', 'package … is', 'package ${1:name} is', '\t$0', 'end package ${1:name};'),
     snippet('package body', 'package body … is', 'package body ${1:name} is', '\t$0', 'end package body ${1:name};'),
   ],

@@ -6,6 +6,8 @@ import {
   walkUnit,
   type AnalysedUnit,
   type Declaration,
+  type Expression,
+  type FunctionCall,
   type NamedEntity,
   type Reference,
   type Subtype,
@@ -14,6 +16,7 @@ import { walk, type Span } from '../../syntax';
 import { cached, groupBy } from '../collections';
 import { startingIn } from '../text';
 import { contentsOf } from './contents';
+import { isStandard } from './units';
 
 /** How a unit uses the names that it declares. */
 export class Usage {
@@ -105,4 +108,11 @@ export function holdsPlainValue(subtype: Subtype): boolean {
     !(bounds && isNullRange(bounds)) &&
     !containsType(subtype.type, ({ kind }) => /access|file|protected|formal|error/.test(kind))
   );
+}
+
+/** Whether a name is an array that is handed whole to a function of the design, as in `resize_like(value, result)`. */
+export function mayGiveOnlyItsSize(unit: AnalysedUnit, name: Expression): boolean {
+  const takes = (call: FunctionCall): boolean =>
+    !call.operator && !isStandard(call.callee) && call.arguments.includes(name);
+  return name.kind === 'object' && name.type.kind === 'array' && contentsOf(unit).expressions('call').some(takes);
 }

@@ -5,7 +5,6 @@ import { defineRule } from '../../rule';
 const CLASHES = [
   ['numeric_std', 'std_logic_arith'],
   ['numeric_bit', 'std_logic_arith'],
-  ['numeric_std', 'numeric_bit'],
   ['std_logic_signed', 'std_logic_unsigned'],
   ['numeric_std_unsigned', 'std_logic_unsigned'],
   ['numeric_std_unsigned', 'std_logic_signed'],
@@ -14,7 +13,6 @@ const CLASHES = [
 export default defineRule({
   id: 'mixed-arithmetic-packages',
   severity: 'warning',
-  clause: 'IEC 61691-3-3, 7',
   summary: 'Use one family of arithmetic packages in a unit.',
   reason: 'They declare the same names, such as `Unsigned`, and each then hides the other.',
   example: {

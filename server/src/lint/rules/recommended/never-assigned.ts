@@ -1,6 +1,6 @@
-import { isInSubprogram, isScalar, type InterfaceObject, type Signal, type Variable } from '../../../semantics';
+import { isScalar, type InterfaceObject, type Signal, type Variable } from '../../../semantics';
 import { contentsOf } from '../../checks/contents';
-import { described, holdsPlainValue, Usage, usageOf } from '../../checks/usage';
+import { described, holdsPlainValue, mayGiveOnlyItsSize, Usage, usageOf } from '../../checks/usage';
 import { defineRule } from '../../rule';
 
 export default defineRule({
@@ -23,7 +23,8 @@ export default defineRule({
           (at.kind === 'signal' || at.kind === 'variable') &&
           usage.isRead(at) &&
           isUnassigned(at) &&
-          !isTemplate(usage, at)
+          !isTemplate(usage, at) &&
+          !/dummy|unused/.test(at.key)
         ) {
           yield { at, message: `${described(at)} is read but never assigned` };
         }
@@ -43,17 +44,15 @@ export default defineRule({
   },
 });
 
-/** A variable that is only returned, or handed on, is the usual way to get a value of a given subtype. */
+/** An object that is only returned, or only handed to functions, is the usual way to pass on a subtype. */
 function isTemplate(usage: Usage, object: Signal | Variable): boolean {
-  if (!isInSubprogram(object)) return false;
-  const { length } = usage.uses(object).filter(({ role }) => role === 'read');
   const contents = contentsOf(usage.unit);
-  const whole = [
-    ...contents.statements('return').map(({ value }) => value),
-    ...contents.calls.flatMap((call) => (call.callee.key.startsWith('"') ? [] : call.arguments)),
-  ];
-  return (
-    whole.filter((name) => name?.kind === 'object' && name.object === object).length >= length &&
-    !isScalar(object.subtype.type)
-  );
+  const returned = contents.statements('return').map(({ value }) => value);
+  const harmless = contents
+    .expressions('object')
+    .filter((name) => name.object === object)
+    .filter((name) => mayGiveOnlyItsSize(usage.unit, name) || (returned.includes(name) && !isScalar(name.type)));
+  return usage
+    .uses(object)
+    .every(({ role, start }) => role !== 'read' || harmless.some((name) => name.start === start));
 }

@@ -1,3 +1,5 @@
+import { isResolved } from '../../../semantics';
+import { isLogic } from '../../checks/literals';
 import { usageOf } from '../../checks/usage';
 import { driversOf } from '../../hardware/drivers';
 import { forSynthesis } from '../../hardware/synthesised';
@@ -35,7 +37,13 @@ export default defineRule({
     const { forces, writesOf } = driversOf(unit);
     for (const port of unit.unit.entity.ports) {
       const uses = usage.uses(port);
-      if (port.mode !== 'inout' || uses.length === 0 || !usage.isPlain(port) || port.subtype.type.kind === 'record')
+      if (
+        port.mode !== 'inout' ||
+        uses.length === 0 ||
+        !usage.isPlain(port) ||
+        (isResolved(port.subtype) && !isLogic(port.subtype.type)) ||
+        port.subtype.type.kind === 'record'
+      )
         continue;
       const at = port.source.path === file.source.path ? port : uses[0];
       const writes = writesOf(port);

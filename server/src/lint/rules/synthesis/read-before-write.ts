@@ -1,3 +1,4 @@
+import { mayGiveOnlyItsSize } from '../../checks/usage';
 import { groupBy } from '../../collections';
 import { earlyReads, type EarlyRead } from '../../hardware/coverage';
 import { isConcrete, isFixed, isSignal, mayOverlap, partName, readsIn } from '../../hardware/parts';
@@ -18,7 +19,9 @@ export default defineRule({
   },
   check: forSynthesis(function* (unit) {
     for (const hardware of processesOf(unit).filter(({ kind }) => kind === 'combinational')) {
-      const stale = earlyReads(hardware).filter((read) => !mayFollowWrite(hardware, read));
+      const stale = earlyReads(hardware).filter(
+        (read) => !mayFollowWrite(hardware, read) && !mayGiveOnlyItsSize(unit, read.name),
+      );
       for (const [name, [first]] of groupBy(stale, ({ part }) => partName(part))) {
         yield {
           at: first.name,

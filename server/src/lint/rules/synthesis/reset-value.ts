@@ -30,6 +30,7 @@ export default defineRule({
         const { part, value, clocking } = write;
         if (
           clocking ||
+          !isSignal(part) ||
           !value ||
           isUnconditional(write) ||
           !writes.some((other) => other.clocking && surelyOverlap(other.part, part))

@@ -1,6 +1,5 @@
 import {
   classOfObject,
-  containsType,
   expressionsOfRange,
   isInSubprogram,
   signalsRead,
@@ -41,10 +40,11 @@ export default defineRule({
       ...contents.declarations('variable', 'file').filter((object) => !isInSubprogram(object)),
     ];
     for (const at of objects) {
-      const kind = (Object.keys(UNBUILDABLE) as Type['kind'][]).find((each) =>
-        containsType(at.subtype.type, (type) => type.kind === each),
-      );
-      if (kind) yield { at, message: `${described(at)} is of ${UNBUILDABLE[kind]}, which cannot be synthesised` };
+      // Records are not looked into: pragmas where they are declared may hide elements from synthesis.
+      let { type } = at.subtype;
+      while (type.kind === 'array') type = type.element.type;
+      const what = UNBUILDABLE[type.kind];
+      if (what) yield { at, message: `${described(at)} is of ${what}, which cannot be synthesised` };
     }
     for (const { statement: at } of processesOf(unit).flatMap(({ steps }) => steps)) {
       if (at.kind === 'wait' && at.timeout) yield { at, message: 'a wait for a time cannot be synthesised' };

@@ -1,0 +1,314 @@
+import assert from 'node:assert/strict';
+import type { Example } from '../../server/src/lint';
+import { complete, summary, withRule } from './support';
+
+/** Expects a rule's findings on exactly the lines that end in `--!`. */
+function check(
+  id: string,
+  title: string,
+  fragment: string,
+  within: Example['within'] = 'architecture',
+  setting?: Example['setting'],
+) {
+  it(`${id}: ${title}`, async () => {
+    const text = complete(fragment, within, setting);
+    const { findings, errors } = await withRule(id, text, setting);
+    assert.deepEqual(errors, []);
+    const marked = text.split('\n').flatMap((line, index) => (line.endsWith('--!') ? [index + 1] : []));
+    const lines = [...new Set(findings.map((finding) => parseInt(summary(finding))))];
+    assert.deepEqual(lines, marked, findings.map(summary).join('\n'));
+  });
+}
+
+describe('the recommended rules', () => {
+  check(
+    'unused',
+    'counts literals, attributes and PSL as uses',
+    `
+    type Phase is (Idle, Busy);
+    type Spare is (One, Two); --!
+    signal Kept, Watched : Std_Logic;
+    attribute Keep : Boolean;
+    attribute Keep of Kept : signal is True;
+    function Never return Bit is begin return '0'; end; --!
+    begin
+    assert Idle < Busy and Unsigned(Data) > 0;
+    assert always (Watched -> next A) @ Rising_Edge(Clk);`,
+  );
+
+  check(
+    'never-assigned',
+    'follows aliases and procedure parameters',
+    `
+    signal ByAlias, ByCall : Std_Logic;
+    signal Lost : Std_Logic; --!
+    signal Tied : Std_Logic := '1';
+    alias Other is ByAlias;
+    procedure Drive(signal S : out Std_Logic) is begin S <= '1'; end;
+    begin
+    Other <= A;
+    Drive(ByCall);
+    Y <= ByAlias and ByCall and Lost and Tied;
+    Q <= Data;`,
+  );
+
+  check(
+    'sensitivity-list',
+    'knows clocked processes, aliases and bounds',
+    `
+    alias Low is Data(0);
+    signal S : Std_Logic_Vector(0 to 5);
+    begin
+    process (Clk) begin --!
+       if Reset_N = '0' then S(0) <= '0'; elsif Rising_Edge(Clk) then S(0) <= A; end if;
+    end process;
+    process (Clk) begin
+       if Clk'Event and Clk = '1' and Enable = '1' then S(1) <= A; end if;
+    end process;
+    process (Data) begin S(2) <= Low; end process;
+    process (A) begin
+       for I in Data'Range loop Q(I) <= A; end loop;
+       assert B = '1';
+    end process;
+    process (Data(0)) begin S(3) <= Data(1); end process; --!
+    process (A, B) begin S(4) <= A; end process; --!`,
+  );
+
+  check(
+    'multiple-drivers',
+    'accepts parts, pull-ups and alternatives',
+    `
+    constant Fast : Boolean := Data'Length > 4;
+    signal Bus1, Chosen, Fought : Std_Logic;
+    begin
+    Q(3 downto 0) <= Data(3 downto 0);
+    Q(7 downto 4) <= Data(7 downto 4);
+    Bus1 <= 'H';
+    Bus1 <= '0' when A = '1' else 'Z';
+    One : if Fast generate Chosen <= A; end generate;
+    Two : if not Fast generate Chosen <= B; end generate;
+    Fought <= A when Rising_Edge(Clk);
+    Fought <= '0'; --!`,
+  );
+
+  check(
+    'no-wait',
+    'looks into procedures',
+    `
+    procedure Pause is begin wait for 1 ns; end;
+    procedure Idle is begin end;
+    begin
+    process begin Pause; end process;
+    process begin Std.Env.Finish; end process;
+    process begin Idle; end process; --!`,
+  );
+});
+
+describe('the synthesis rules', () => {
+  check(
+    'synthesis/latch',
+    'tells real gaps from apparent ones',
+    `
+    signal S : Std_Logic_Vector(0 to 7);
+    type Pair is record L, R : Std_Logic; end record;
+    signal P : Pair;
+    constant Configured : Boolean := Now > 0 ns;
+    begin
+    process (all) begin
+       if A = '1' then S(0) <= B; elsif A = '0' then S(0) <= '0'; end if;
+       case Sel is
+          when "00" | "01" => S(1) <= A;
+          when "10" | "11" => S(1) <= B;
+          when others => null;
+       end case;
+       if Configured then S(2) <= A; end if;
+       P.L <= A;
+       if Enable = '1' then
+          P.R <= A; --!
+       end if;
+       Q(To_Integer(Unsigned(Sel))) <= '1'; --!
+    end process;
+    Y <= A when Enable = '1'; --!
+    S(3) <= A when Rising_Edge(Clk);
+    -- pragma translate_off
+    S(4) <= A when Enable = '1';
+    -- pragma translate_on`,
+  );
+
+  check(
+    'synthesis/latch',
+    'leaves testbenches alone',
+    `
+    entity Top_Tb is end;
+    architecture Test of Top_Tb is
+       signal A, Y : Boolean;
+    begin
+       Y <= True when A;
+    end;`,
+    'file',
+  );
+
+  check(
+    'synthesis/combinational-loop',
+    'does not mistake a ripple for a loop',
+    `
+    signal Carry, Gray : Std_Logic_Vector(7 downto 0);
+    signal Count : Unsigned(3 downto 0);
+    begin
+    Carry(7 downto 1) <= Carry(6 downto 0) and Data(6 downto 0);
+    Gray <= Data xor ('0' & Gray(7 downto 1));
+    Count <= Count + 1; --!`,
+  );
+
+  check(
+    'synthesis/read-before-write',
+    'accepts a read under the condition of its write',
+    `
+    process (all)
+       variable Safe, Stale : Std_Logic;
+    begin
+       if Enable = '1' then Safe := A; Stale := A; end if;
+       if Enable = '1' then Y <= Safe; else Y <= '0'; end if;
+       Q(0) <= Stale; --!
+    end process;`,
+    'statements',
+  );
+
+  check(
+    'synthesis/clock-form',
+    'finds second, nested and alternative edges',
+    `
+    process (Clk) begin
+       if Rising_Edge(Clk) then Q(0) <= A;
+       elsif Falling_Edge(Clk) then Q(0) <= B; --!
+       end if;
+    end process;
+    process (Clk, A) begin
+       if Rising_Edge(Clk) or Rising_Edge(A) then Q(1) <= B; end if; --!
+    end process;
+    process (Clk, Reset_N) begin
+       if Rising_Edge(Clk) then Y <= A; end if;
+       if Reset_N = '0' then Y <= '0'; end if;
+    end process;`,
+    'statements',
+  );
+
+  check(
+    'synthesis/unreachable-state',
+    'is silent where a function gives the state',
+    `
+    type Phase is (Idle, Busy, Done);
+    signal State : Phase;
+    begin
+    process (Clk) begin
+       if Rising_Edge(Clk) then
+          case State is
+             when Idle => State <= Busy;
+             when others => State <= Phase'Succ(State);
+          end case;
+       end if;
+    end process;`,
+  );
+
+  check(
+    'synthesis/initial-value',
+    'sees a reset that comes through logic',
+    `
+    signal R, Rin : Std_Logic := '0';
+    signal Free : Std_Logic := '0'; --!
+    begin
+    Rin <= '0' when Reset_N = '0' else A;
+    R <= Rin when Rising_Edge(Clk);
+    Free <= A when Rising_Edge(Clk);`,
+  );
+});
+
+describe('the CENELEC rules', () => {
+  check(
+    'cenelec/keyword-case',
+    'takes Range after a tick for an attribute',
+    `for I in Data'Range loop\nend loop;`,
+    'process',
+  );
+
+  check(
+    'cenelec/hiding',
+    'allows overloading and neighbouring scopes',
+    `
+    constant Size : Natural := 8;
+    function F(X : Bit) return Bit is begin return X; end;
+    function F(X : Natural) return Natural is
+       variable Size : Natural; --!
+    begin
+       for I in 0 to 1 loop end loop;
+       for I in 0 to 1 loop
+          for I in 0 to 1 loop end loop; --!
+       end loop;
+       return X;
+    end;
+    procedure P(Clk : Bit) is begin end; --!
+    component Part port (Clk : in Bit); end component;`,
+    'declarations',
+  );
+
+  check(
+    'cenelec/predefined-name',
+    'allows overloading',
+    `
+    signal FF : Bit; --!
+    type Outcome is (Fine, Error); --!
+    function To_Integer(B : Boolean) return Natural is begin return 0; end;`,
+    'declarations',
+  );
+
+  check(
+    'cenelec/vhdl-93',
+    'finds later idioms that parse as VHDL-93',
+    `
+    Y <= A when Enable else B; --!
+    Q(0) <= Y; --!
+    assert A = '1' report To_String(Data); --!
+    assert A = '1' report Integer'Image(3);`,
+    'statements',
+  );
+
+  check(
+    'cenelec/active-low-name',
+    'knows a reset by its use',
+    `
+    signal Clear : Std_Logic; --!
+    begin
+    Y <= '0' when Clear = '0' else A when Rising_Edge(Clk);
+    Q <= X"00" when Reset_N = '0' else Data when Rising_Edge(Clk);`,
+  );
+
+  check(
+    'cenelec/top-buffer-port',
+    'takes for the top what nothing instantiates',
+    `
+    entity Inner is port (Y : buffer Bit); end;
+    entity Outer is port (Y : buffer Bit); end; --!
+    architecture A of Outer is begin U : entity Work.Inner port map (Y); end;
+    entity Outer_Tb is end;
+    architecture A of Outer_Tb is begin U : entity Work.Outer; end;`,
+    'file',
+  );
+});
+
+describe('the VITAL rules', () => {
+  check(
+    'vital/timing-generic-name',
+    'checks prefixes, ports and modes',
+    `
+    tpd_A_Y_B_EQ_1 : VitalDelayType01 := VitalZeroDelay01;
+    tpd_Y_A : VitalDelayType01 := VitalZeroDelay01; --!
+    tsetup_A : VitalDelayType := 0 ns; --!
+    thld_A_Clk : VitalDelayType := 0 ns; --!
+    tdevice_Erase : VitalDelayType := 0 ns;
+    mem_size : Natural := 8`,
+    'generics',
+    { vital: 0 },
+  );
+
+  check('vital/port-name', 'ignores an entity without the attribute', 'OE_N : in Std_Logic', 'ports');
+});
