@@ -35,6 +35,13 @@ export interface Report {
   readonly stack?: readonly StackFrame[];
 }
 
+/** What is left to do with a run that is cut off from outside. */
+export interface Simulation {
+  now(): Time;
+  /** Writes out what the design's files still hold. */
+  closeFiles(): void;
+}
+
 export interface SimulationOptions {
   readonly design: Design;
   readonly top: Architecture | Configuration;
@@ -63,6 +70,8 @@ export interface SimulationOptions {
   readonly timingChecks?: boolean;
   /** Takes the warnings of elaboration. */
   readonly warn?: (warning: Diagnostic) => void;
+  /** Called once the design is elaborated, before its first process runs. */
+  readonly started?: (simulation: Simulation) => void;
 }
 
 export type Outcome =

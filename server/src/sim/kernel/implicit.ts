@@ -51,7 +51,14 @@ export function transactionSignal(kernel: Kernel, signal: NetOwner, prefix: NetT
 
 export function guardSignal(kernel: Kernel, signal: NetOwner, reads: NetTree, condition: () => number): Net {
   const net = scalarNet(kernel, signal, 0);
-  follow(kernel, reads, IMPLICIT_RANK + kernel.nextRank(), () => set(net, condition()));
+  follow(kernel, reads, IMPLICIT_RANK + kernel.nextRank(), () => {
+    // A net that never had an event is stamped with cycle 0, and generated code compares just the stamps.
+    const { cycle } = kernel;
+    if (cycle === 0) kernel.cycle = -1;
+    const value = condition();
+    kernel.cycle = cycle;
+    set(net, value);
+  });
   return net;
 }
 

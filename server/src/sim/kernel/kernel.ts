@@ -14,7 +14,7 @@ export class Kernel {
   now: Time = 0;
   delta = 0;
   /** Counts all cycles. Signals get their initial values in cycle 0, where there are no events. */
-  cycle = 0;
+  cycle = -1;
   /** Some code asks whether a signal is active, so a transaction matters even if it changes nothing. */
   observesActivity = false;
   /** The process that is running. */
@@ -65,6 +65,7 @@ export class Kernel {
 
   /** Runs from the start until nothing is left to do, or until all of the stop time is done. */
   run(stopTime: Time | undefined): 'idle' | 'stop-time' {
+    this.cycle = 0;
     this.updateSignals();
     this.cycle++;
     for (const process of this.processes) this.wake(process);

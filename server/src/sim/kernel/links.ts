@@ -9,7 +9,7 @@ import { gather, leaves, scatter, valueOf, type NetTree } from './trees';
 export type Converter = (value: Data) => Data;
 
 /** The nets that a tree stands for, seen through taps. */
-function roots(tree: NetTree): Net[] {
+export function roots(tree: NetTree): Net[] {
   return leaves(tree).flatMap((net) => net.segments?.map((segment) => segment.net) ?? net);
 }
 
@@ -34,7 +34,7 @@ function receive(tap: Net, value: Leaf): void {
 
 /** Gives a port its effective value from the actual. */
 export function linkDown(kernel: Kernel, formal: NetTree, actual: NetTree, convert?: Converter): void {
-  for (const net of roots(formal)) net.needWiring().fed = true;
+  for (const tap of leaves(formal)) forSegments(tap, tap.value, (net, _, mask) => (net.needWiring().fed |= mask));
   for (const [target, source] of pairs(formal, actual, convert)) {
     follow(kernel, source, kernel.nextRank(), () => {
       scatter(target, convert ? convert(valueOf(source)) : valueOf(source), receive);

@@ -26,7 +26,7 @@ export function forSegments(tap: Net, value: Leaf, visit: (net: Net, value: Leaf
   }
 }
 
-function segmentsOf(nets: PackedNets, offset: number, width: number): Segment[] {
+export function segmentsOf(nets: PackedNets, offset: number, width: number): Segment[] {
   const segments: Segment[] = [];
   for (let to = 0; to < width;) {
     let net = Array.isArray(nets) ? nets[(offset + to) >>> 5] : nets;

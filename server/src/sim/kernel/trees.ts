@@ -1,7 +1,7 @@
 import type { Time } from '../options';
 import type { Data } from '../runtime/data';
 import { LONG_HIGH, subtractLong } from '../runtime/scalars';
-import { field, type Vector } from '../runtime/vectors';
+import { extract, field, type Vector } from '../runtime/vectors';
 import { maskOf, move } from '../runtime/words';
 import type { Leaf, Net } from './net';
 import { forSegments, type PackedNets } from './taps';
@@ -32,6 +32,13 @@ export function valueOf(tree: NetTree): Data {
     values.push(Array.isArray(part) ? valueOf(part) : part.value);
   }
   return values;
+}
+
+/** The value of `width` elements of a packed signal from bit `offset` on. */
+export function sliceValue(nets: PackedNets, offset: number, width: number): Vector {
+  if (width <= 0) return 0;
+  const words = Array.isArray(nets) ? nets.slice(offset >>> 5, (offset + width + 31) >>> 5) : nets;
+  return extract(valueOf(words) as Vector, offset & 31, width);
 }
 
 export function driveTree(tree: NetTree, value: Data): void {

@@ -18,8 +18,8 @@ class Force {
 /** How a net gets its value where that takes more than one driver for each element: resolution, ports and forces. */
 export class Wiring {
   resolver: Resolver | undefined = undefined;
-  /** The net is a port whose effective value comes from its actual. */
-  fed = false;
+  /** Of a port: the elements whose effective value comes from its actual. */
+  fed = 0;
   /** The ports that pass the driving value on. */
   readonly upward: Propagator[] = [];
   /** The values without any force. */
@@ -62,9 +62,9 @@ export class Wiring {
   }
 
   settle(): void {
-    const mask = this.active;
+    const mask = this.active & ~this.fed;
     this.active = 0;
-    if (!this.fed) this.receive(this.drivingValue(), mask);
+    if (mask !== 0) this.receive(this.drivingValue(), mask);
   }
 
   /** Takes the effective value of some elements. */
@@ -80,7 +80,7 @@ export class Wiring {
       mode === 'in' ? (this.effectiveForce ??= new Force(net.value)) : (this.drivingForce ??= new Force(net.value));
     if (value !== undefined) force.value = net.merged(force.value, value, mask);
     force.mask = value === undefined ? force.mask & ~mask : force.mask | mask;
-    if (mode === 'out' || !this.fed) this.markActive(mask);
+    if (mode === 'out' || this.fed === 0) this.markActive(mask);
     else {
       // The actual may be active in this cycle too, and then goes first.
       const run = (): void => this.receive(this.effective, mask);

@@ -100,11 +100,11 @@ function parseUnsigned(type: Exclude<ScalarType, EnumerationType>, text: string)
   if (type.kind === 'physical') {
     const unit = unitOf(type, rest);
     if (unit === undefined) return undefined;
-    return literal.kind === 'real' ? round(literal.value * Number(unit)) : multiplyLong(literal.value, unit);
+    return literal.isReal ? round(literal.value * Number(unit)) : multiplyLong(literal.value, unit);
   }
   if (!digits || rest) return undefined;
   if (type.kind === 'floating') return Number(literal.value);
-  return literal.kind === 'real' ? undefined : literal.value;
+  return literal.isReal ? undefined : literal.value;
 }
 
 function unitOf(type: PhysicalType, name: string): Scalar | undefined {

@@ -1,3 +1,4 @@
+import { requireSize } from './lists';
 import { codeAt, maskOf, merge, move, spread, type Word } from './words';
 
 /** A packed row: one word for up to 32 elements, else a list of them with the rightmost elements first. */
@@ -12,6 +13,7 @@ export function zeroWords(count: number): number[] {
   if (count === 2) return [0, 0];
   if (count === 3) return [0, 0, 0];
   if (count === 4) return [0, 0, 0, 0];
+  requireSize(count);
   const words: number[] = [];
   for (let i = 0; i < count; i++) words.push(0);
   return words;
@@ -38,6 +40,10 @@ export function isBinary(vector: Vector): vector is number | number[] {
 
 export function elementAt(vector: Vector, bit: number): number {
   return codeAt(Array.isArray(vector) ? vector[bit >>> 5] : vector, bit & 31);
+}
+
+export function positionAt(vector: Vector, bit: number, bias: number): number {
+  return elementAt(vector, bit) ^ bias;
 }
 
 /** Changes a list of words in place. */

@@ -1,0 +1,146 @@
+import { elementTap, sliceTap, type PackedNets } from '../kernel/taps';
+import { sliceValue, valueOf, type NetTree } from '../kernel/trees';
+import { assign, type Data } from '../runtime/data';
+import { assignSlice, sliceOf } from '../runtime/lists';
+import { extract, insert, positionAt } from '../runtime/vectors';
+import { maskOf, spread } from '../runtime/words';
+import type { Context } from './context';
+import { isKnown, js, minus, plus, type Operand } from './operand';
+import { partOf, placeOfValue, type Place } from './places';
+import { isLeaf, isList, lengthOf, withBounds, wordWidth, type ArrayShape, type Shape } from './shape';
+import { constant, operate, owned, text, type Value } from './value';
+
+/** Up to this many nets, reading or driving a signal is spelled out net by net. */
+export const MAX_UNROLLED_NETS = 24;
+
+export function countNets(tree: NetTree, limit: number): number {
+  if (!Array.isArray(tree)) return 1;
+  let count = 0;
+  for (let i = 0; i < tree.length && count <= limit; i++) count += countNets(tree[i], limit);
+  return count;
+}
+
+function gatherCode(cx: Context, tree: NetTree): string {
+  return Array.isArray(tree) ? `[${tree.map((part) => gatherCode(cx, part)).join()}]` : `${cx.ref(tree)}.value`;
+}
+
+function readWhole(cx: Context, { kind, base, known }: Place, shape: Shape): Value {
+  if (kind !== 'signal') return known === undefined ? { shape, code: base } : constant(cx, shape, known as Data);
+  if (isLeaf(shape)) return { shape, code: `${base}.value` };
+  const few = known !== undefined && countNets(known as NetTree, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS;
+  return { shape, code: few ? gatherCode(cx, known as NetTree) : cx.call(valueOf, base), fresh: true };
+}
+
+export function read(cx: Context, place: Place): Value {
+  const { shape, window } = place;
+  if (!window) return readWhole(cx, place, shape);
+  const { offset, whole } = window;
+  if (whole.bias === undefined) {
+    if (place.kind === 'signal') return { shape, code: cx.call(valueOf, netsCode(cx, place)), fresh: true };
+    return operate(cx, shape, sliceOf, [readWhole(cx, place, whole), offset, lengthOf(shape)]);
+  }
+  const width = shape.kind === 'scalar' ? 1 : lengthOf(shape);
+  if (width === 0) return constant(cx, shape, 0);
+  if (place.kind === 'signal' && !isLeaf(whole)) {
+    const code = cx.call(sliceValue, place.base, offset, width);
+    return { shape, code: shape.kind === 'scalar' ? cx.call(positionAt, code, 0, whole.bias) : code, fresh: true };
+  }
+  const vector = readWhole(cx, place, whole);
+  if (shape.kind !== 'scalar') return extractFrom(cx, vector, offset, shape as ArrayShape);
+  return operate(cx, shape, positionAt, [vector, offset, whole.bias], {
+    fast: (word) => `(${shifted(word, '>>', offset)}&1)${whole.bias ? '|2' : ''}`,
+  });
+}
+
+/** A part of an array by its offset from the left, whichever way the array is stored. Given a shape, it is a slice. */
+export function partFromLeft(cx: Context, array: Place, offset: Operand, slice?: ArrayShape): Place {
+  const shape = array.shape as ArrayShape;
+  const end = plus(offset, slice ? lengthOf(slice) : 1);
+  return partOf(
+    cx,
+    array,
+    shape.bias === undefined ? offset : minus(lengthOf(shape), end),
+    slice ?? shape.element,
+    !!slice,
+  );
+}
+
+/** An element of a value that lasts, by its offset from the left. */
+export function elementOf(cx: Context, array: Value, offset: Operand): Value {
+  return read(cx, partFromLeft(cx, placeOfValue(array), offset));
+}
+
+export function shifted(code: string, operator: '<<' | '>>' | '>>>', count: Operand): string {
+  return count === 0 ? code : `(${code}${operator}${js(count)})`;
+}
+
+export function extractFrom(cx: Context, vector: Value, offset: Operand, shape: ArrayShape): Value {
+  const width = wordWidth(shape);
+  return operate(cx, shape, extract, [vector, offset, lengthOf(shape)], {
+    fast: width !== undefined && ((word) => `${shifted(word, '>>>', offset)}&${js(maskOf(width))}`),
+  });
+}
+
+/** An element as a packed row of length 1. */
+export function asRow(cx: Context, element: Value, row: ArrayShape): Value {
+  const shape = withBounds(row, { left: 0, right: 0, ascending: 0, length: 1 });
+  const bias = row.bias ?? 0;
+  if (element.constant !== undefined) return constant(cx, shape, spread((element.constant as number) ^ bias, 1));
+  if (bias === 0) return { shape, code: text(element) };
+  const position = element.fast ? element.code : cx.atom(element.code);
+  const guards = element.fast?.guards ?? [`${position}>>1===1`];
+  return {
+    shape,
+    code: cx.call(spread, `${position}^2`, 1),
+    fast: { guards, code: `(${element.fast?.code ?? position}&1)` },
+  };
+}
+
+/** A packed row with a part replaced. One of several words is changed in place. */
+export function inserted(cx: Context, row: Value, offset: Operand, part: Value): Value {
+  const width = wordWidth(part.shape);
+  const keep = (word: string): string => {
+    const mask = maskOf(width ?? 0);
+    if (typeof offset !== 'number') return `(${word}&~(${js(mask)}<<${offset}))|`;
+    return typeof row.constant === 'number'
+      ? `${js(row.constant & ~(mask << offset))}|`
+      : `(${word}&${js(~(mask << offset))})|`;
+  };
+  return operate(cx, row.shape, insert, [row, offset, lengthOf(part.shape), part], {
+    fast: width !== undefined && ((word, bits) => `${keep(word)}${shifted(bits, '<<', offset)}`),
+  });
+}
+
+/** Assigns to a variable a value that has been checked. */
+export function write(cx: Context, place: Place, value: Value): void {
+  const { base, shape, window } = place;
+  if (!window) {
+    cx.line(isList(shape) ? `${cx.call(assign, base, value.code)};` : `${base}=${owned(cx, value)};`);
+  } else if (window.whole.bias === undefined) {
+    cx.line(`${cx.call(assignSlice, base, window.offset, value.code)};`);
+  } else {
+    const part = shape.kind === 'scalar' ? asRow(cx, value, window.whole) : value;
+    cx.line(`${base}=${text(inserted(cx, { shape: window.whole, code: base }, window.offset, part))};`);
+  }
+}
+
+/** The nets of a signal name, where they are known now. A part of a packed row gets taps. */
+export function knownNets({ known, window, shape }: Place): NetTree | undefined {
+  if (known === undefined || !window) return known as NetTree | undefined;
+  const { offset, whole } = window;
+  const length = shape.kind === 'scalar' ? 1 : lengthOf(shape);
+  if (!isKnown(offset) || !isKnown(length)) return undefined;
+  if (whole.bias === undefined) return (known as NetTree[]).slice(Number(offset), Number(offset) + Number(length));
+  if (shape.kind === 'scalar') return elementTap(known as PackedNets, Number(offset));
+  return sliceTap(known as PackedNets, Number(offset), Number(length));
+}
+
+export function netsCode(cx: Context, place: Place): string {
+  const { base, window, shape } = place;
+  if (!window) return base;
+  const known = knownNets(place);
+  if (known) return cx.ref(known);
+  const { offset, whole } = window;
+  if (whole.bias === undefined) return `${base}.slice(${js(offset)},${js(plus(offset, lengthOf(shape)))})`;
+  return shape.kind === 'scalar' ? cx.call(elementTap, base, offset) : cx.call(sliceTap, base, offset, lengthOf(shape));
+}

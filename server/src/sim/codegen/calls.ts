@@ -1,0 +1,200 @@
+import type { Call, Expression, FunctionCall } from '../../semantics';
+import { Interruption, RuntimeError } from '../runtime/errors';
+import { compileActual, type Actual } from './arguments';
+import { closeFrom, flatBounds } from './bounds';
+import type { Context } from './context';
+import {
+  bodyOf,
+  canWait,
+  definitionOf,
+  signatureOf,
+  type Declared,
+  type Definition,
+  type Signature,
+} from './definitions';
+import { intrinsicOf } from './ieee';
+import { callNative, nativeOf } from './native-calls';
+import { isKnown, js, type Operand } from './operand';
+import { compilePredefined } from './predefined';
+import { methodOf, type DynamicMethod } from './protected';
+import { isCopiedOut, Variant, type Formal } from './routines';
+import { isList, isOpen, isPacked, partsOf, type Shape } from './shape';
+import { atomOf, constant, fold, text, type Value } from './value';
+
+/** A longer subprogram, or one with more variants, is compiled once for all bounds. */
+const MAX_SPECIALISED_LENGTH = 6000;
+const MAX_VARIANTS = 48;
+/** A longer chain of operators is compiled from the inside out, so that it costs no stack. */
+const MAX_CHAIN = 40;
+
+export function compileFunctionCall(cx: Context, call: FunctionCall): Value {
+  const chain: FunctionCall[] = [];
+  for (let link: Call['arguments'][number] = call; link?.kind === 'call' && link.operator; link = link.arguments[0]) {
+    if (cx.code.ready?.has(link) || link.callee.key === '"&"') break;
+    chain.push(link);
+  }
+  const inner = chain.length > MAX_CHAIN ? chain.slice(1).filter((_, i) => i % MAX_CHAIN === 0) : [];
+  for (const link of inner.toReversed())
+    (cx.code.ready ??= new Map()).set(link, atomOf(cx, compileCall(cx, link) as Value));
+  const value = compileCall(cx, call) as Value;
+  for (const link of inner) cx.code.ready?.delete(link);
+  return value;
+}
+
+/** Gives the result of a function. */
+export function compileCall(cx: Context, call: Call): Value | undefined {
+  const target = call.object ? methodOf(cx, call.object, call.callee) : definitionOf(cx, call.callee);
+  return callDefinition(cx, target, call.arguments);
+}
+
+export function callDefinition(
+  cx: Context,
+  target: Definition | DynamicMethod,
+  given: Call['arguments'],
+): Value | undefined {
+  if (target.kind === 'predefined')
+    return compilePredefined(cx, target.subprogram, given as (Expression | undefined)[]);
+  const definition = target.kind === 'declared' ? target : target.definition;
+  const signature = signatureOf(cx.compiler, definition);
+  const home = cx.in(definition.scope);
+  const actuals = definition.subprogram.parameters.map((formal, i) =>
+    compileActual(cx, home, formal, signature.parameters[i], given[i]),
+  );
+  const declared = signature.parameters.map((shape) => ({ shape }));
+  if (target.kind === 'dynamic') return emitCall(cx, definition, target.code, declared, actuals);
+  if (definition.localName) return emitCall(cx, definition, definition.localName, declared, actuals);
+  if (definition.scope.builtIn) {
+    const intrinsic = intrinsicOf(definition);
+    if (intrinsic) return intrinsic(cx, { actuals, key: definition.subprogram.key, result: signature.result as Shape });
+    const native = nativeOf(cx.compiler, definition);
+    if (native) return callNative(cx, definition, native, actuals);
+  }
+  const variant = variantFor(cx, definition, signature, actuals);
+  const known =
+    (cx.compiler.takesShortcuts || definition.scope.builtIn) && foldCall(cx, definition, signature, variant, actuals);
+  if (known) return known;
+  if (signature.result && variant.formals.every(({ shape }) => !isOpen(shape))) learnResult(variant, signature.result);
+  const reference = cx.ref(variant);
+  return emitCall(cx, definition, `(${reference}.run??${reference}.link())`, variant.formals, actuals, variant.result);
+}
+
+/** Static bounds pay where they decide how many words a value has. */
+function hasOpenRow(shape: Shape): boolean {
+  return isPacked(shape) ? !shape.bounds : partsOf(shape).some(hasOpenRow);
+}
+
+export function variantFor(
+  cx: Context,
+  definition: Declared,
+  signature: Signature,
+  actuals: readonly Actual[],
+): Variant {
+  const body = bodyOf(definition);
+  const worthwhile = !!body && body.end - body.start <= MAX_SPECIALISED_LENGTH;
+  const sizesResult = !!signature.result && hasOpenRow(signature.result);
+  const keys: string[] = [];
+  const formals = signature.parameters.map((shape, i): Formal => {
+    const value = worthwhile ? actuals.at(i)?.value : undefined;
+    if (value && sizesResult && shape.type.kind === 'integer' && value.constant !== undefined) {
+      keys.push(`${i}=${value.code}`);
+      return { shape, value };
+    }
+    const bounds = value && hasOpenRow(shape) && flatBounds(shape, value.shape);
+    if (!bounds || !bounds.every(isKnown)) return { shape };
+    keys.push(`${i}:${bounds.join()}`);
+    return { shape: closeFrom(cx, shape, (index) => bounds[index]) };
+  });
+  const key = keys.join(' ');
+  let variant = definition.variants.get(key);
+  if (variant) return variant;
+  if (key !== '' && definition.variants.size >= MAX_VARIANTS) return variantFor(cx, definition, signature, []);
+  definition.variants.set(key, (variant = new Variant(cx.compiler, definition, formals)));
+  return variant;
+}
+
+/** Compiles a function before it is reached, as the bounds of its result may then be static. */
+function learnResult(variant: Variant, result: Shape): void {
+  if (variant.run || variant.compiling || !hasOpenRow(result)) return;
+  try {
+    variant.link();
+  } catch (error) {
+    // It is raised again if the call is reached.
+    if (!(error instanceof Interruption)) throw error;
+  }
+}
+
+function isPlainData(shape: Shape): boolean {
+  return (
+    shape.kind === 'scalar' ||
+    ((shape.kind === 'array' || shape.kind === 'record') && partsOf(shape).every(isPlainData))
+  );
+}
+
+/** A pure function of constants is a constant. */
+function foldCall(
+  cx: Context,
+  { subprogram }: Declared,
+  { result }: Signature,
+  variant: Variant,
+  actuals: readonly Actual[],
+): Value | undefined {
+  if (!result || subprogram.impure || !isPlainData(result)) return undefined;
+  if (!actuals.every(({ value }) => value.constant !== undefined && isPlainData(value.shape))) return undefined;
+  const inputs = actuals.flatMap(({ value }, i) => [
+    value.constant,
+    ...flatBounds(variant.formals[i].shape, value.shape),
+  ]);
+  if (inputs.some((input) => typeof input === 'string')) return undefined;
+  const data = fold(cx, () => (variant.run ?? variant.link())(...inputs));
+  if (data === undefined) return undefined;
+  const { registers } = cx.compiler;
+  return constant(
+    cx,
+    closeFrom(cx, result, (index) => registers[index] as Operand),
+    data,
+  );
+}
+
+/** Runs a procedure that can wait where that is not allowed. */
+function runWithoutWaiting(generator: Generator, refusal: string): void {
+  if (!generator.next().done) generator.throw(new RuntimeError(refusal));
+}
+
+function emitCall(
+  cx: Context,
+  definition: Declared,
+  callee: string,
+  formals: readonly Formal[],
+  actuals: readonly Actual[],
+  knownResult?: Shape,
+): Value | undefined {
+  const { parameters } = definition.subprogram;
+  const { result } = signatureOf(cx.compiler, definition);
+  // A slice of a list is copied in and out, so its copy needs a name.
+  const passed = actuals.map(({ value, copyBack }) =>
+    copyBack && isList(value.shape) ? cx.freeze(value.code) : text(value),
+  );
+  const operands = actuals.flatMap(({ value }, i) => [passed[i], ...flatBounds(formals[i].shape, value.shape).map(js)]);
+  const mark = definition.scope.builtIn && cx.siteMark;
+  if (mark) cx.line(`${mark};`);
+  const call = `${callee}(${operands.join()})`;
+  let code = '';
+  if (result) code = cx.temp(call);
+  else if (!canWait(cx.compiler, definition)) cx.line(`${call};`);
+  else if (cx.routine?.canWait) cx.line(`yield*${call};`);
+  else cx.line(`${cx.call(runWithoutWaiting, call, cx.ref(cx.routine?.refusal))};`);
+  const registers = cx.ref(cx.compiler.registers);
+  let next = 0;
+  const outputs = parameters.map((parameter, i) =>
+    isCopiedOut(parameter, formals[i].shape) ? cx.temp(`${registers}[${next++}]`) : passed[i],
+  );
+  const shape = result && (knownResult ?? closeFrom(cx, result, (index) => `${registers}[${next + index}]`));
+  actuals.forEach(({ value, copyBack }, i) => {
+    copyBack?.({
+      shape: value.shape.kind === 'scalar' ? formals[i].shape : value.shape,
+      code: outputs[i],
+      fresh: true,
+    });
+  });
+  return shape && { shape, code, fresh: true };
+}

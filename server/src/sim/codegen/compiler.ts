@@ -1,0 +1,88 @@
+import type { ExternalName, NamedEntity, Package, PackageBody, Signal } from '../../semantics';
+import type { Standard } from '../../syntax';
+import type { Kernel } from '../kernel/kernel';
+import type { NativeContext } from '../natives';
+import type { Reporter } from '../reporter';
+import type { Data } from '../runtime/data';
+import { fail } from '../runtime/errors';
+import type { FileTable } from '../runtime/files';
+import type { Context } from './context';
+import { Linker } from './linker';
+import type { Place, SignalObject } from './places';
+import type { Binding, Scope } from './scope';
+
+/** What compiling needs from the elaboration of the design. */
+export interface Elaborator {
+  /** Of a package that is a library unit. */
+  libraryPackage(unit: Package): Scope;
+  /** Elaborates what an instance of a package that is a library unit needs, and gives the declarations of its body. */
+  packageBody(unit: Package): PackageBody | undefined;
+  declareSignal(cx: Context, declaration: Signal): void;
+  externalName(cx: Context, name: ExternalName): Place;
+  /** The signal is forced, so it cannot share the nets of its actual. */
+  separate(signal: SignalObject): void;
+}
+
+/** What all the code of one simulation shares. */
+export class Compiler {
+  readonly linker = new Linker();
+  /** Carry what a call gives back besides its value: the bounds of the result, and parameters that are copied out. */
+  readonly registers: Data[] = [null];
+  /** Counts the uses of what was not elaborated yet. Code that met one is not kept. */
+  prematureUses = 0;
+  /** Statements are left out where the result is the same: on a clock's idle edge, and in calls that are folded. */
+  takesShortcuts = true;
+
+  constructor(
+    readonly kernel: Kernel,
+    readonly reporter: Reporter,
+    readonly files: FileTable,
+    readonly standard: Standard,
+    readonly natives: NativeContext,
+    readonly elaborator: Elaborator,
+  ) {}
+
+  /** What a declaration is bound to, seen from a scope; nothing if it has not been elaborated. */
+  find(from: Scope, entity: NamedEntity): Binding | undefined {
+    return this.ownerOf(from, entity)?.bindings.get(originalOf(entity, from));
+  }
+
+  /** As `find`, also where the package that declares it is local and has not been elaborated. */
+  peek(from: Scope, entity: NamedEntity): Binding | undefined {
+    const home = entity.origin?.instance ?? entity.parent;
+    const unknown =
+      home?.kind === 'package' && home.parent?.kind !== 'library' && !from.ownerOf(entity) && !this.peek(from, home);
+    return unknown ? undefined : this.find(from, entity);
+  }
+
+  lookUp<Kind extends Binding['kind']>(from: Scope, entity: NamedEntity, ...kinds: Kind[]): Binding & { kind: Kind } {
+    const binding = this.find(from, entity);
+    if (!binding) {
+      this.prematureUses++;
+      fail(`${entity.name} is used before it is elaborated`);
+    }
+    if (!kinds.includes(binding.kind as Kind)) throw new Error(`${entity.name} is bound as ${binding.kind}`);
+    return binding as Binding & { kind: Kind };
+  }
+
+  /** The scope that binds a declaration, or the original that it is a copy of. */
+  ownerOf(from: Scope, entity: NamedEntity): Scope | undefined {
+    const owner = from.ownerOf(entity);
+    if (owner) return owner;
+    if (entity.origin) return this.ownerOf(this.packageScope(from, entity.origin.instance), entity.origin.declaration);
+    if (entity.parent?.kind !== 'package') return undefined;
+    const scope = this.packageScope(from, entity.parent);
+    if (!scope.bindings.has(entity)) scope.supply?.(entity);
+    return scope.bindings.has(entity) ? scope : undefined;
+  }
+
+  packageScope(from: Scope, unit: Package): Scope {
+    const bound = from.ownerOf(unit) ?? (unit.parent?.kind === 'library' ? undefined : true);
+    return bound ? this.lookUp(from, unit, 'region').scope : this.elaborator.libraryPackage(unit);
+  }
+}
+
+/** What a package instance has copied, unless the scope binds the copy itself. */
+export function originalOf<Entity extends NamedEntity>(entity: Entity, from?: Scope): Entity {
+  return entity.origin && !from?.ownerOf(entity) ? originalOf(entity.origin.declaration as Entity) : entity;
+}

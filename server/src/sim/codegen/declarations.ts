@@ -1,0 +1,223 @@
+import type {
+  Constant,
+  Declaration,
+  DisconnectionSpecification,
+  FileObject,
+  ObjectAlias,
+  Package,
+  PackageBody,
+  Subprogram,
+  SubprogramBody,
+  Variable,
+} from '../../semantics';
+import { rootOf } from '../../semantics';
+import { leaves } from '../kernel/trees';
+import type { Time } from '../options';
+import { Cell } from '../runtime/data';
+import { fail, Unsupported } from '../runtime/errors';
+import { VhdlFile, type FileTable } from '../runtime/files';
+import { knownNets } from './access';
+import { defaultValue } from './arrays';
+import { conform } from './checks';
+import type { Context } from './context';
+import { declaredIn, elaborateSignature } from './definitions';
+import { evaluateWith, locate, ownData, settle, settleWith } from './evaluation';
+import { compileAs } from './expressions';
+import { instantiatePackage, instantiateSubprogram, bindGenerics } from './generics';
+import { compilePlace, describeObject, placeOfValue, type Place } from './places';
+import { newProtectedObject } from './protected';
+import { compileSubprogram } from './routines';
+import type { Scope } from './scope';
+import { isList, type Shape } from './shape';
+import { declaredShape, shapeOf } from './subtypes';
+import { owned, text, type Value } from './value';
+
+/** Subprograms can be called, and objects of protected types made, from wherever their declarations are seen. */
+export function attachBodies(scope: Scope, declarations: readonly Declaration[]): void {
+  for (const item of declarations) {
+    if (item.kind === 'subprogram-body') declaredIn(scope, item.specification).body = item;
+    else if (item.kind === 'protected-body')
+      scope.bindings.set(item.type, { kind: 'protected-body', body: item, scope });
+  }
+}
+
+/** Elaborates a declarative part, now or in the code of a subprogram, and then what it is for. */
+export function declareAll(cx: Context, declarations: readonly Declaration[], then?: () => void): void {
+  attachBodies(cx.scope, declarations);
+  if (cx.isElaborating) {
+    for (const item of declarations) locate(item, () => declare(cx, item));
+    return then?.();
+  }
+  const files: string[] = [];
+  for (const item of declarations) {
+    if (item.kind !== 'subprogram-body') cx.at(item);
+    if (!cx.attempt(() => (declare(cx, item), true))) return;
+    if (item.kind === 'file') files.push(cx.compiler.lookUp(cx.scope, item, 'object').place.base);
+  }
+  if (files.length === 0 || !then) return then?.();
+  cx.block('try', then);
+  cx.line(`finally{${files.map((file) => `${file}.close();`).join('')}}`);
+}
+
+export function declare(cx: Context, item: Declaration): void {
+  switch (item.kind) {
+    case 'constant':
+      return declareConstant(cx, item);
+    case 'variable':
+      return declareVariable(cx, item);
+    case 'signal':
+      return cx.compiler.elaborator.declareSignal(cx, item);
+    case 'file':
+      return declareFile(cx, item);
+    case 'object-alias':
+      return declareAlias(cx, item);
+    case 'type':
+    case 'subtype':
+      if (item.subtype.type.kind === 'incomplete' || cx.scope.bindings.has(item)) return;
+      cx.scope.bindings.set(item, { kind: 'subtype', shape: declaredShape(cx, item.subtype, item.kind === 'type') });
+      return;
+    case 'subprogram':
+      return declareSubprogram(cx, item);
+    case 'subprogram-body':
+      return declareBody(cx, item);
+    case 'disconnection':
+      return declareDisconnection(cx, item);
+    case 'package':
+      return declarePackage(cx, item);
+    case 'package-body':
+      return declarePackageBody(cx, item);
+    case 'attribute-specification':
+      if (item.attribute.key !== 'foreign' || item.attribute.parent?.key !== 'standard') return;
+      for (const entity of item.entities) if (entity.kind === 'subprogram') declaredIn(cx.scope, entity).foreign = true;
+      return;
+    default:
+      return;
+  }
+}
+
+function declareConstant(cx: Context, item: Constant): void {
+  const { value: expression, completes } = item;
+  if (!expression || cx.scope.bindings.has(item)) return;
+  const shape = shapeOf(cx, item.subtype);
+  const name = describeObject(item);
+  const value = settleWith(cx, expression, (inner) => compileAs(inner, expression, shape, name));
+  const place = placeOfValue(shape.kind === 'scalar' ? { ...value, shape } : value, name);
+  cx.scope.bindObject(item, place);
+  if (completes) cx.scope.bindObject(completes, place);
+}
+
+/** The initial value of a variable or a signal. Its shape is the object's. */
+export function initialValue(cx: Context, shape: Shape, expression: Variable['value'], name: string): Value {
+  const value = expression ? compileAs(cx, expression, shape, name) : defaultValue(cx, shape, name);
+  return shape.kind === 'scalar' || shape.kind === 'access' ? { ...value, shape } : value;
+}
+
+function declareVariable(cx: Context, item: Variable): void {
+  if (cx.scope.bindings.has(item)) return;
+  const declared = shapeOf(cx, item.subtype);
+  const name = describeObject(item);
+  if (declared.kind === 'protected') {
+    const object = settleWith(cx, item, (inner) => newProtectedObject(inner, declared, item.key));
+    return cx.scope.bindObject(item, { ...placeOfValue(object, name), state: cx.isElaborating });
+  }
+  if (!cx.isElaborating) {
+    const value = initialValue(cx, declared, item.value, name);
+    const base = cx.variable(owned(cx, value));
+    return cx.scope.bindObject(item, { kind: 'variable', shape: value.shape, base, name, ownedBy: cx.routine });
+  }
+  const value = evaluateWith(cx, item.value ?? item, (inner) => initialValue(inner, declared, item.value, name));
+  const shape = declared.kind === 'scalar' ? declared : value.shape;
+  const base = isList(shape) ? cx.ref(ownData(value)) : `${cx.ref(new Cell(ownData(value)))}.value`;
+  cx.scope.bindObject(item, { kind: 'variable', shape, base, name, state: true });
+}
+
+function makeFile(table: FileTable, name: string, externalName?: number[], kind = 0): VhdlFile {
+  const file = new VhdlFile(name, table);
+  if (externalName) file.open(externalName, kind);
+  return file;
+}
+
+function declareFile(cx: Context, item: FileObject): void {
+  if (cx.scope.bindings.has(item)) return;
+  const shape = shapeOf(cx, item.subtype);
+  const file = settleWith(cx, item, (inner) => {
+    const opening = [item.logicalName, item.openKind].flatMap((part) => (part ? text(settle(inner, part)) : []));
+    inner.code.touchesState = true;
+    return {
+      shape,
+      code: inner.temp(inner.call(makeFile, inner.ref(cx.compiler.files), inner.ref(item.name), ...opening)),
+    };
+  });
+  cx.scope.bindObject(item, { ...placeOfValue(file, describeObject(item)), state: cx.isElaborating });
+}
+
+function declareAlias(cx: Context, item: ObjectAlias): void {
+  const make = (): Place => {
+    const place = compilePlace(cx, item.aliased);
+    const name = describeObject(item);
+    const declared = item.hasSubtype && (place.shape.kind === 'array' || place.shape.kind === 'record');
+    const shape = declared ? conform(cx, place.shape, shapeOf(cx, item.subtype), name) : place.shape;
+    return { ...place, shape, name, ownedBy: undefined };
+  };
+  if (!cx.isElaborating || !isLate(cx, item)) return cx.scope.bindObject(item, make());
+  let place: Place | undefined;
+  cx.scope.bindings.set(item, { kind: 'late', place: () => (place ??= locate(item, make)) });
+}
+
+function isLate(cx: Context, alias: ObjectAlias): boolean {
+  const root = rootOf(alias.aliased);
+  return (
+    root.kind === 'external' || (root.kind === 'object' && cx.compiler.find(cx.scope, root.object)?.kind === 'late')
+  );
+}
+
+function declareSubprogram(cx: Context, item: Subprogram): void {
+  if (item.implementation.kind === 'instance') {
+    if (!cx.scope.bindings.has(item)) instantiateSubprogram(cx, item, item.implementation);
+    return;
+  }
+  const definition = declaredIn(cx.scope, item);
+  if (cx.isElaborating || item.generics.length > 0) return;
+  definition.signature ??= elaborateSignature(cx, item);
+  definition.localName ??= cx.name('f');
+}
+
+function declareBody(cx: Context, item: SubprogramBody): void {
+  declareSubprogram(cx, item.specification);
+  const definition = declaredIn(cx.scope, item.specification);
+  const { localName, signature } = definition;
+  if (!localName || !signature) return;
+  const formals = signature.parameters.map((shape) => ({ shape }));
+  compileSubprogram(cx, definition, formals, localName);
+}
+
+function declareDisconnection(cx: Context, { signals, after }: DisconnectionSpecification): void {
+  const time = settle(cx, after).constant as Time;
+  if (time < 0) fail('the time of a disconnection specification is negative');
+  for (const name of signals) {
+    const place = compilePlace(cx, name);
+    const nets = knownNets(place);
+    if (!nets || !place.signal) throw new Unsupported('a disconnection specification of this form', name);
+    for (const net of leaves(nets)) (place.signal.disconnection ??= new Map()).set(net, time);
+  }
+}
+
+export function isUninstantiated(unit: Package): boolean {
+  return unit.generics.length > 0 && !unit.genericMap && !unit.uninstantiated;
+}
+
+function declarePackage(cx: Context, item: Package): void {
+  if (cx.scope.bindings.has(item)) return;
+  if (item.uninstantiated) return void instantiatePackage(cx, item, cx.scope);
+  const scope = cx.scope.child(item.key);
+  cx.scope.bindings.set(item, { kind: 'region', scope });
+  if (isUninstantiated(item)) return;
+  bindGenerics(cx, cx.in(scope), item.generics, item.genericMap ?? []);
+  declareAll(cx.in(scope), item.declarations);
+}
+
+function declarePackageBody(cx: Context, item: PackageBody): void {
+  const { scope } = cx.compiler.lookUp(cx.scope, item.package, 'region');
+  if (isUninstantiated(item.package)) scope.genericBody = item;
+  else declareAll(cx.in(scope), item.declarations);
+}

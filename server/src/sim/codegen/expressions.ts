@@ -1,0 +1,145 @@
+import {
+  isImplicitSignal,
+  type Allocator,
+  type ConditionalExpression,
+  type Expression,
+  type StringLiteral,
+} from '../../semantics';
+import { Pointer } from '../runtime/data';
+import { Unsupported } from '../runtime/errors';
+import { pack } from '../runtime/vectors';
+import { read } from './access';
+import { compileArrayAggregate, compileRecordAggregate } from './aggregates';
+import { defaultValue } from './arrays';
+import { compileAttribute, compileEntityAttribute, compileSignalAttribute } from './attributes';
+import { defaultBounds, flatBounds, listOf } from './bounds';
+import { compileFunctionCall } from './calls';
+import { coerce, conform, requireInRange } from './checks';
+import type { Context } from './context';
+import { compileConversion } from './conversions';
+import type { Test } from './operand';
+import { compilePlace } from './places';
+import { isOpen, withBounds, type AccessShape, type ArrayShape, type ScalarShape, type Shape } from './shape';
+import { shapeOf, shapeOfType } from './subtypes';
+import { constant, owned, testOf, type Value } from './value';
+
+/** `target` is the subtype that the context gives an aggregate or a string; the value is not converted to it. */
+export function compileExpression(cx: Context, expression: Expression, target?: Shape): Value {
+  const ready = cx.code.ready?.get(expression);
+  if (ready) return ready;
+  switch (expression.kind) {
+    case 'literal':
+      return constant(cx, shapeOfType(cx, expression.type), expression.value);
+    case 'string':
+      return compileString(cx, expression, (target ?? shapeOfType(cx, expression.type)) as ArrayShape);
+    case 'null':
+      return constant(cx, target ?? shapeOfType(cx, expression.type), null);
+    case 'object':
+    case 'external':
+    case 'indexed':
+    case 'slice':
+    case 'selected':
+    case 'dereference':
+      return read(cx, compilePlace(cx, expression));
+    case 'call':
+      return compileFunctionCall(cx, expression);
+    case 'array-aggregate':
+      return compileArrayAggregate(cx, expression, (target ?? shapeOfType(cx, expression.type)) as ArrayShape);
+    case 'record-aggregate':
+      return compileRecordAggregate(cx, expression, target ?? shapeOfType(cx, expression.type));
+    case 'qualified':
+      return compileAs(cx, expression.operand, shapeOf(cx, expression.subtype), 'the qualified expression');
+    case 'conversion':
+      return compileConversion(cx, compileExpression(cx, expression.operand), shapeOf(cx, expression.subtype));
+    case 'allocator':
+      return compileAllocator(cx, expression);
+    case 'attribute':
+      return compileAttribute(cx, expression);
+    case 'signal-attribute':
+      return isImplicitSignal(expression)
+        ? read(cx, compilePlace(cx, expression))
+        : compileSignalAttribute(cx, expression);
+    case 'entity-attribute':
+      return compileEntityAttribute(cx, expression);
+    case 'user-attribute': {
+      const { attribute, value } = expression.specification;
+      const home = cx.in(cx.compiler.ownerOf(cx.scope, expression.entity) ?? cx.scope);
+      return compileAs(home, value, shapeOf(home, attribute.subtype), `attribute ${attribute.name}`);
+    }
+    case 'conditional':
+      return compileConditional(cx, expression, target ?? shapeOfType(cx, expression.type));
+    case 'error':
+      throw new Unsupported(expression.unsupported ?? 'a name from a library that is missing', expression);
+  }
+}
+
+/** Compiles a value and converts it to a subtype. `owner` names what has that subtype. */
+export function compileAs(cx: Context, expression: Expression, target: Shape, owner?: string): Value {
+  return coerce(cx, compileExpression(cx, expression, target), target, owner);
+}
+
+export function compileCondition(cx: Context, expression: Expression): Test {
+  return testOf(compileExpression(cx, expression));
+}
+
+/** An expression that stands for a value that is compiled already. */
+export function standIn(
+  cx: Context,
+  value: Value,
+  { source, start, end }: Pick<Expression, 'source' | 'start' | 'end'>,
+): Expression {
+  const expression: Expression = { kind: 'null', type: value.shape.type, source, start, end };
+  (cx.code.ready ??= new Map()).set(expression, value);
+  return expression;
+}
+
+function compileString(cx: Context, { positions }: StringLiteral, target: ArrayShape): Value {
+  const element = target.element as ScalarShape;
+  for (const position of new Set(positions)) {
+    requireInRange(cx, constant(cx, element, position), element.range, 'value', 'the element subtype');
+  }
+  const { length } = positions;
+  const bounds = target.bounds?.length === length ? target.bounds : defaultBounds(cx, target.index, length);
+  const data = target.bias === undefined ? [...positions] : pack(positions, target.bias);
+  return constant(cx, withBounds(target, bounds), data);
+}
+
+function compileAllocator(cx: Context, allocator: Allocator): Value {
+  const shape = shapeOfType(cx, allocator.type) as AccessShape;
+  const stored = shape.stored();
+  let value: Value;
+  if (allocator.value) value = compileExpression(cx, allocator.value);
+  else {
+    const declared = shapeOf(cx, allocator.subtype);
+    value = defaultValue(cx, isOpen(declared) ? stored : declared, 'the allocated object');
+  }
+  if (stored.kind === 'scalar') value = coerce(cx, value, stored, 'the designated subtype');
+  else conform(cx, value.shape, stored, 'the designated subtype');
+  const bounds = listOf(flatBounds(stored, value.shape));
+  return { shape, code: cx.temp(`new ${cx.ref(Pointer)}(${owned(cx, value)},${bounds})`) };
+}
+
+function compileConditional(cx: Context, expression: ConditionalExpression, target: Shape): Value {
+  const { alternatives } = expression;
+  let first = 0;
+  for (; alternatives[first].condition; first++) {
+    const test = cx.collect(() => compileCondition(cx, alternatives[first].condition as Expression)).result;
+    if (test === true) break;
+    if (test !== false) return compileChoice(cx, { ...expression, alternatives: alternatives.slice(first) }, target);
+  }
+  return compileExpression(cx, alternatives[first].value, target);
+}
+
+function compileChoice(cx: Context, expression: ConditionalExpression, target: Shape): Value {
+  if (isOpen(target)) throw new Unsupported('a conditional expression without a constrained subtype', expression);
+  const result = cx.variable();
+  const label = cx.name('l');
+  cx.block(`${label}:`, () => {
+    for (const { condition, value } of expression.alternatives) {
+      cx.block(condition ? `if(${compileCondition(cx, condition)})` : '', () => {
+        cx.attempt(() => cx.line(`${result}=${owned(cx, compileAs(cx, value, target))};break ${label};`));
+      });
+    }
+  });
+  return { shape: target, code: result, fresh: true };
+}

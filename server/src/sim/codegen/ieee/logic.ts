@@ -1,0 +1,118 @@
+import {
+  hasUnknown,
+  LOGIC_BIAS,
+  logicTable,
+  resolveElements,
+  strip,
+  toBits,
+  type LogicalOperator,
+  type Stripper,
+} from '../../runtime/logic';
+import type { Vector } from '../../runtime/vectors';
+import type { Context } from '../context';
+import type { Place } from '../places';
+import {
+  compileEdge,
+  compileLogical,
+  compileShift,
+  lookUp,
+  resultShape,
+  type ResultBounds,
+  type ShiftOperator,
+} from '../predefined/logical';
+import { compileToString } from '../predefined/strings';
+import { biasOf, lengthOf, type ArrayShape } from '../shape';
+import { decide, fromTest, given, operate, text, withShape, type Value } from '../value';
+import type { Intrinsic, Intrinsics, Invocation } from './index';
+
+export function valuesOf({ actuals }: Invocation): Value[] {
+  return actuals.map(({ value }) => value);
+}
+
+export function operatorOf({ key }: Invocation): string {
+  return key.replaceAll('"', '');
+}
+
+/** Entries for designators that are given as one string; a word in quotes is an operator. */
+export function entries(designators: string, intrinsic: Intrinsic): [string, Intrinsic][] {
+  return designators.split(' ').map((key) => [key, intrinsic]);
+}
+
+export function logicalEntries(rule: ResultBounds): [string, Intrinsic][] {
+  return entries('"and" "or" "xor" "nand" "nor" "xnor" "not"', (cx, call) =>
+    compileLogical(cx, operatorOf(call) as LogicalOperator, valuesOf(call), call.result, rule),
+  );
+}
+
+const fromBit = (bit: number): number => bit ^ LOGIC_BIAS;
+const toBit = (position: number, unknownBit: number): number => (position & 2 ? position & 1 : unknownBit);
+const isHigh = (position: number): boolean => (position & 3) === 3;
+const isUnknown = (position: number): boolean => (position & 2) === 0;
+const resolved = (vector: Vector, length: number): number => resolveElements(vector, length) ^ LOGIC_BIAS;
+
+export const stripStrength: Intrinsic = (cx, call) => {
+  const [value] = valuesOf(call);
+  const kind = call.key as Stripper;
+  if (value.shape.kind === 'scalar') {
+    if (biasOf(value.shape) === 0) return operate(cx, call.result, fromBit, [value]);
+    return lookUp(cx, call.result, logicTable(kind), undefined, value);
+  }
+  const shape = resultShape(cx, call.result, value.shape, 'from-one');
+  return operate(cx, shape, strip, [given(kind), value, lengthOf(shape)], { fast: (word) => word });
+};
+
+export const isX: Intrinsic = (cx, call) => {
+  const [value] = valuesOf(call);
+  const test =
+    value.shape.kind === 'scalar'
+      ? decide(cx, isUnknown, [value])
+      : decide(cx, hasUnknown, [value], { fast: () => 'false' });
+  return fromTest(cx, call.result, test);
+};
+
+function asLogicVector(cx: Context, call: Invocation): Value {
+  const [value] = valuesOf(call);
+  return withShape(value, resultShape(cx, call.result, value.shape, 'downto-zero'));
+}
+
+export const LOGIC_INTRINSICS: Intrinsics = new Map([
+  ...logicalEntries('from-one'),
+  ...entries('"sll" "srl" "rol" "ror"', (cx, call) => {
+    const [value, count] = valuesOf(call);
+    return compileShift(
+      cx,
+      operatorOf(call) as ShiftOperator,
+      value,
+      count,
+      resultShape(cx, call.result, value.shape, 'from-one'),
+    );
+  }),
+  ...entries('"??"', (cx, call) => {
+    const [value] = valuesOf(call);
+    return fromTest(
+      cx,
+      call.result,
+      value.constant === undefined ? `((${text(value)}&3)===3)` : isHigh(value.constant as number),
+    );
+  }),
+  ...entries('rising_edge falling_edge', (cx, { key, actuals, result }) =>
+    compileEdge(cx, key as 'rising_edge' | 'falling_edge', actuals[0].place as Place, result),
+  ),
+  ...entries('resolved', (cx, { actuals: [{ value }], result }) =>
+    operate(cx, result, resolved, [value, lengthOf(value.shape)]),
+  ),
+  ...entries('to_x01 to_x01z to_ux01', stripStrength),
+  ...entries('is_x', isX),
+  ...entries('to_bit', (cx, call) => operate(cx, call.result, toBit, valuesOf(call))),
+  ...entries('to_stdulogic', (cx, call) => operate(cx, call.result, fromBit, valuesOf(call))),
+  ...entries('to_bitvector', (cx, call) => {
+    const [value, unknownBit] = valuesOf(call);
+    const shape = resultShape(cx, call.result, value.shape, 'downto-zero');
+    const bits = operate(cx, shape, toBits, [value, lengthOf(shape), unknownBit], { fast: (word) => word });
+    return bits.constant === undefined ? { shape, code: text(bits), fresh: true } : bits;
+  }),
+  ...entries('to_stdlogicvector to_stdulogicvector', asLogicVector),
+  ...entries('to_hstring to_ostring', (cx, call) =>
+    compileToString(cx, call.key, valuesOf(call), call.result as ArrayShape),
+  ),
+]);

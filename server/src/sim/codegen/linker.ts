@@ -1,0 +1,46 @@
+type Factory = (...captures: unknown[]) => unknown;
+
+/** V8 takes at most 65,535 parameters. */
+const MAX_PARAMETERS = 20_000;
+
+/**
+ * Turns generated text into functions. Objects, users' strings among them, enter the text only as references, and
+ * become the parameters of a factory; so instances that differ in nothing else share one compiled function.
+ */
+export class Linker {
+  private readonly references = new Map<unknown, string>();
+  private readonly objects: unknown[] = [];
+  private readonly factories = new Map<string, Factory>();
+
+  reference(object: unknown): string {
+    let reference = this.references.get(object);
+    if (reference === undefined) {
+      reference = `$${this.objects.push(object) - 1}`;
+      this.references.set(object, reference);
+    }
+    return reference;
+  }
+
+  /** Runs the body of a function, and gives what it returns. */
+  run(body: string): unknown {
+    const names = new Map<string, string>();
+    const captures: unknown[] = [];
+    const text = body.replace(/\$\d+/g, (reference) => {
+      let name = names.get(reference);
+      if (name === undefined) {
+        name = `c${captures.push(this.objects[Number(reference.slice(1))]) - 1}`;
+        names.set(reference, name);
+      }
+      return name;
+    });
+    const many = captures.length > MAX_PARAMETERS;
+    let factory = this.factories.get(text);
+    if (!factory) {
+      const list = [...names.values()].join();
+      const source = many ? `"use strict";var [${list}]=c;${text}` : `"use strict";${text}`;
+      factory = new Function(many ? 'c' : list, source) as Factory;
+      this.factories.set(text, factory);
+    }
+    return many ? factory(captures) : factory(...captures);
+  }
+}

@@ -1,0 +1,60 @@
+import { NATIVE_PACKAGES, type NativeFunction } from '../natives';
+import { assign } from '../runtime/data';
+import { pack } from '../runtime/vectors';
+import type { Actual } from './arguments';
+import { listResult } from './arrays';
+import type { Compiler } from './compiler';
+import type { Context } from './context';
+import { bodyOf, builtInPackageOf, signatureOf, type Declared } from './definitions';
+import { asList } from './predefined/relational';
+import { isList, isPacked, type Shape } from './shape';
+import { operate, text, type Value } from './value';
+
+const natives = new WeakMap<Declared, NativeFunction | undefined>();
+
+/** The TypeScript that stands for a subprogram of our own packages that has no body. */
+export function nativeOf(compiler: Compiler, definition: Declared): NativeFunction | undefined {
+  if (!natives.has(definition)) {
+    const table = NATIVE_PACKAGES[builtInPackageOf(definition) ?? ''];
+    const { subprogram } = definition;
+    const known = table && Object.hasOwn(table, subprogram.key) && !bodyOf(definition);
+    natives.set(definition, known ? table[subprogram.key](subprogram, compiler.natives) : undefined);
+  }
+  return natives.get(definition);
+}
+
+function fromNative(cx: Context, value: Value): Value {
+  return isPacked(value.shape) ? operate(cx, value.shape, pack, [value, value.shape.bias]) : value;
+}
+
+export function callNative(
+  cx: Context,
+  definition: Declared,
+  native: NativeFunction,
+  actuals: readonly Actual[],
+): Value | undefined {
+  const { parameters, impure } = definition.subprogram;
+  const signature = signatureOf(cx.compiler, definition);
+  const inputs = actuals.map(({ value }) => asList(cx, value));
+  const finish = (shape: Shape, value: Value): Value => {
+    return fromNative(cx, shape.kind === 'array' && !shape.bounds ? listResult(cx, shape, value) : value);
+  };
+  const stateful = impure || signature.parameters.some(({ kind }) => kind === 'file');
+  if (signature.result && !stateful && parameters.length > 0) {
+    return finish(signature.result, operate(cx, signature.result, native, inputs, { reports: true }));
+  }
+  cx.code.touchesState ||= stateful || parameters.length === 0;
+  const writes = parameters.map(({ class: kind, mode }) => kind === 'variable' && mode !== 'in');
+  const lists = inputs.map((input, i) => (writes[i] && isList(input.shape) ? cx.freeze(input.code) : text(input)));
+  const operands = lists.map((code, i) => (writes[i] ? cx.temp(`{value:${code}}`) : code));
+  if (cx.siteMark) cx.line(`${cx.siteMark};`);
+  const code = cx.temp(cx.call(native, ...operands));
+  actuals.forEach(({ value, copyBack }, i) => {
+    if (!writes[i]) return;
+    const shape = value.shape.kind === 'scalar' ? signature.parameters[i] : value.shape;
+    const result = fromNative(cx, { shape, code: `${operands[i]}.value` });
+    if (copyBack) copyBack(result);
+    else cx.line(`${cx.call(assign, lists[i], result.code)};`);
+  });
+  return signature.result && finish(signature.result, { shape: signature.result, code });
+}

@@ -1,0 +1,112 @@
+import type { Expression, Subprogram } from '../../../semantics';
+import { Unsupported } from '../../runtime/errors';
+import { write } from '../access';
+import { concatenation, type Part } from '../arrays';
+import type { Context } from '../context';
+import { compileExpression } from '../expressions';
+import { compilePlace } from '../places';
+import type { ArrayShape } from '../shape';
+import { shapeOfType } from '../subtypes';
+import { constant, withShape, type Value } from '../value';
+import { compileArithmetic } from './arithmetic';
+import { compileFileOperation } from './files';
+import { compileEdge, compileLogical, compileShift, compileShortCircuit } from './logical';
+import { compileExtreme, compileMatching, compileRelation } from './relational';
+import { compileToString } from './strings';
+
+/** An operation that is implicitly declared with a type. Gives the result of a function. */
+export function compilePredefined(
+  cx: Context,
+  callee: Subprogram,
+  given: readonly (Expression | undefined)[],
+): Value | undefined {
+  const name = callee.key.replaceAll('"', '');
+  const operands = given.map((operand, i) => operand ?? (callee.parameters[i].value as Expression));
+  if (name === 'deallocate') {
+    const place = compilePlace(cx, operands[0]);
+    return void write(cx, place, constant(cx, place.shape, null));
+  }
+  if (
+    callee.parameters.some((parameter) => parameter.class === 'file' || parameter.subtype.type.kind === 'file') ||
+    !callee.result
+  ) {
+    return compileFileOperation(cx, callee, operands);
+  }
+  const result = shapeOfType(cx, callee.result.type);
+  if (name === '&')
+    return concatenation(cx, result as ArrayShape, concatenated(cx, callee, operands, result as ArrayShape));
+  if (name === 'rising_edge' || name === 'falling_edge')
+    return compileEdge(cx, name, compilePlace(cx, operands[0]), result);
+  if (/^n?(and|or)$/.test(name) && operands.length === 2 && result.kind === 'scalar') {
+    return compileShortCircuit(cx, name, operands, result);
+  }
+  const values = operands.map((operand) => compileExpression(cx, operand));
+  switch (name) {
+    case 'and':
+    case 'or':
+    case 'nand':
+    case 'nor':
+    case 'xor':
+    case 'xnor':
+    case 'not':
+      return compileLogical(cx, name, values, result, 'operand');
+    case '??':
+      return withShape(values[0], result);
+    case '=':
+    case '/=':
+    case '<':
+    case '<=':
+    case '>':
+    case '>=':
+      return compileRelation(cx, name, values[0], values[1], result);
+    case '?=':
+    case '?/=':
+    case '?<':
+    case '?<=':
+    case '?>':
+    case '?>=':
+      return compileMatching(cx, name, values[0], values[1], result);
+    case 'minimum':
+    case 'maximum':
+      return compileExtreme(cx, name === 'maximum', values, result);
+    case 'sll':
+    case 'srl':
+    case 'sla':
+    case 'sra':
+    case 'rol':
+    case 'ror':
+      return compileShift(cx, name, values[0], values[1], values[0].shape as ArrayShape);
+    case '+':
+    case '-':
+    case '*':
+    case '/':
+    case 'mod':
+    case 'rem':
+    case '**':
+    case 'abs':
+      return compileArithmetic(cx, name, values, result);
+    case 'to_string':
+    case 'to_hstring':
+    case 'to_ostring':
+      return compileToString(cx, name, values, result as ArrayShape);
+    default:
+      throw new Unsupported(`the predefined operation ${callee.name}`);
+  }
+}
+
+/** The operands of a chain of concatenations, which is built at one go. */
+function concatenated(cx: Context, callee: Subprogram, operands: readonly Expression[], base: ArrayShape): Part[] {
+  const parts: Part[] = [];
+  const type = callee.result?.type;
+  const sides = (operator: Subprogram, expressions: readonly unknown[]): [Expression, boolean][] =>
+    [1, 0].map((i) => [expressions[i] as Expression, operator.parameters[i].subtype.type !== type]);
+  const pending = sides(callee, operands);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [expression, element] = next;
+    const inner = !element && expression.kind === 'call' && expression.callee;
+    if (inner && inner.key === '"&"' && inner.implementation.kind === 'predefined' && inner.result?.type === type) {
+      pending.push(...sides(inner, (expression as Expression & { kind: 'call' }).arguments));
+    } else parts.push({ value: compileExpression(cx, expression, element ? base.element : undefined), element });
+  }
+  return parts;
+}

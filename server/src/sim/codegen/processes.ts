@@ -1,0 +1,56 @@
+import { walkSequential, type Expression, type Process, type SignalAssignment } from '../../semantics';
+import { Code, Context, type Routine } from './context';
+import { callCanWait } from './definitions';
+import { compileCondition } from './expressions';
+import { emitFrame } from './routines';
+import { compileDisconnection, compileWait } from './signal-statements';
+import { compileStatements } from './statements';
+
+const FORM_NAMES = {
+  process: 'process',
+  assignment: 'concurrent assignment',
+  assertion: 'concurrent assertion',
+  'procedure-call': 'concurrent procedure call',
+} as const;
+
+/** A process that waits by itself is a generator; one with a sensitivity list is a plain function. */
+export function waitsByItself(cx: Context, process: Process): boolean {
+  const [first] = process.statements;
+  return (
+    !process.sensitivity ||
+    (process.form === 'procedure-call' && first.kind === 'procedure-call' && callCanWait(cx, first))
+  );
+}
+
+function compileGuarded(cx: Context, process: Process, guard: Expression): void {
+  let assignment: SignalAssignment | undefined;
+  walkSequential(process.statements, (statement) => {
+    if (statement.kind === 'signal-assignment') assignment ??= statement;
+  });
+  cx.block(`if(${compileCondition(cx, guard)})`, () => compileStatements(cx, process.statements));
+  cx.block('else', () => cx.attempt(() => assignment && compileDisconnection(cx, assignment)));
+}
+
+/** Gives the function that runs a process up to its next wait. `outer` has its declarations. */
+export function compileProcess(
+  outer: Context,
+  process: Process,
+  sensitivity: readonly Expression[] | undefined,
+): () => void {
+  const { compiler } = outer;
+  const waits = waitsByItself(outer, process);
+  const scope = outer.scope.child();
+  scope.local = true;
+  const routine: Routine = { canWait: waits, refusal: 'a process with a sensitivity list must not wait', loops: [] };
+  const cx = new Context(compiler, scope, new Code(), routine);
+  cx.code.site = compiler.reporter.siteOf(process);
+  const title = `${FORM_NAMES[process.form]}${process.label ? ` ${process.label.name}` : ''}`;
+  const body = (): void => {
+    if (process.guard) compileGuarded(cx, process, process.guard);
+    else if (!compileStatements(cx, process.statements) && waits && sensitivity)
+      compileWait(cx, { kind: 'wait', sensitivity });
+  };
+  emitFrame(cx, `function${waits ? '*' : ''} process()`, title, waits ? () => cx.block('for(;;)', body) : body);
+  const ending = waits ? 'const g=process();return ()=>{g.next();};' : 'return process;';
+  return compiler.linker.run(`${cx.code.lines.join('\n')}\n${ending}`) as () => void;
+}

@@ -1,0 +1,85 @@
+import { walkDeclarations, type Expression, type ProtectedBody, type Subprogram } from '../../semantics';
+import type { Handle } from '../runtime/data';
+import { fail, Unsupported } from '../runtime/errors';
+import { variantFor } from './calls';
+import { originalOf, type Compiler } from './compiler';
+import { Context } from './context';
+import { declareAll } from './declarations';
+import { declaredIn, signatureOf, type Declared, type Definition } from './definitions';
+import { compileExpression } from './expressions';
+import type { Callable } from './routines';
+import { Scope } from './scope';
+import type { ProtectedShape } from './shape';
+import type { Value } from './value';
+
+/** An object of a protected type is one elaboration of the type's body. Its methods are compiled for it alone. */
+class ProtectedObject implements Handle {
+  readonly protectedType: string;
+  readonly scope: Scope;
+  private readonly methods = new Map<Subprogram, Callable>();
+
+  constructor(
+    private readonly compiler: Compiler,
+    { type, scope: home }: ProtectedShape,
+    path: Scope,
+  ) {
+    compiler.reporter.refuseFolding();
+    if (!home.bindings.has(type)) home.supply?.(type);
+    const binding = home.bindings.get(type);
+    if (binding?.kind !== 'protected-body') fail(`protected type ${type.name} is used before its body is elaborated`);
+    this.protectedType = type.name;
+    this.scope = new Scope(home, path.path, path.instanceName);
+    this.scope.local = false;
+    declareAll(new Context(compiler, this.scope), [...type.declarations, ...binding.body.declarations]);
+  }
+
+  method(subprogram: Subprogram): Callable {
+    let run = this.methods.get(subprogram);
+    if (!run) {
+      const definition = declaredIn(this.scope, subprogram);
+      const cx = new Context(this.compiler, this.scope);
+      const variant = variantFor(cx, definition, signatureOf(this.compiler, definition), []);
+      this.methods.set(subprogram, (run = variant.run ?? variant.link()));
+    }
+    return run;
+  }
+}
+
+export function newProtectedObject(cx: Context, shape: ProtectedShape, name?: string): Value {
+  if (shape.scope.local) {
+    const body = shape.scope.bindings.get(shape.type);
+    if (body?.kind === 'protected-body' && usesLocals(cx, shape.scope, body.body)) {
+      throw new Unsupported('a protected type that uses the objects of a subprogram around it', body.body);
+    }
+  }
+  const path = cx.scope.child(name);
+  const make = (): ProtectedObject => new ProtectedObject(cx.compiler, shape, path);
+  return { shape, code: cx.temp(cx.call(make)), fresh: true };
+}
+
+function usesLocals(cx: Context, scope: Scope, body: ProtectedBody): boolean {
+  let found = false;
+  walkDeclarations(body.declarations, {
+    expression: (expression) => {
+      if (expression.kind !== 'object' || !scope.ownerOf(expression.object)?.local) return;
+      const binding = cx.compiler.find(scope, expression.object);
+      found ||= binding?.kind === 'object' && binding.place.known === undefined;
+    },
+  });
+  return found;
+}
+
+/** A method of an object that is known only when the call is made. `definition` gives just its signature. */
+export interface DynamicMethod {
+  readonly kind: 'dynamic';
+  readonly definition: Declared;
+  readonly code: string;
+}
+
+export function methodOf(cx: Context, prefix: Expression, callee: Subprogram): Definition | DynamicMethod {
+  const object = compileExpression(cx, prefix);
+  const method = originalOf(callee);
+  if (object.constant instanceof ProtectedObject) return declaredIn(object.constant.scope, method);
+  const definition = declaredIn((object.shape as ProtectedShape).scope, method);
+  return { kind: 'dynamic', definition, code: `${object.code}.method(${cx.ref(method)})` };
+}

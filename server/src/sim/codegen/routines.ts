@@ -1,0 +1,153 @@
+import type { InterfaceObject, SubprogramBody } from '../../semantics';
+import { NotConstant } from '../reporter';
+import type { Data } from '../runtime/data';
+import { fail, Unsupported } from '../runtime/errors';
+import { designatorInPath } from './attributes';
+import { closeFrom, flatBounds } from './bounds';
+import type { Compiler } from './compiler';
+import { Code, Context, type Routine } from './context';
+import { declareAll } from './declarations';
+import { bodyOf, canWait, signatureOf, type Declared } from './definitions';
+import { isKnown, js } from './operand';
+import { describeObject, placeOfValue, type Place } from './places';
+import { isList, isOpen, type Shape } from './shape';
+import { compileStatements } from './statements';
+import { owned, type Value } from './value';
+
+/**
+ * The calling convention. Each parameter is one JavaScript argument, followed by the bounds that its shape leaves open.
+ * A list is passed by reference. Any other variable of mode out or inout is copied back through the registers, which
+ * also carry the open bounds of a result.
+ */
+export function isCopiedOut(parameter: InterfaceObject, shape: Shape): boolean {
+  return parameter.class === 'variable' && parameter.mode !== 'in' && !isList(shape) && shape.kind !== 'protected';
+}
+
+/** What a variant knows of a parameter: its shape, with more bounds than are declared perhaps, or even its value. */
+export interface Formal {
+  readonly shape: Shape;
+  readonly value?: Value;
+}
+
+export type Callable = (...parameters: unknown[]) => Data;
+
+/** A subprogram compiled for certain formals. Generated code calls `(variant.run ?? variant.link())(…)`. */
+export class Variant {
+  run: Callable | undefined = undefined;
+  /** Set once it is compiled, if every return statement gives the same static bounds. */
+  result: Shape | undefined = undefined;
+  compiling = false;
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly definition: Declared,
+    readonly formals: readonly Formal[],
+  ) {}
+
+  link(): Callable {
+    const { compiler, definition } = this;
+    if (this.compiling && compiler.reporter.folding) throw new NotConstant();
+    const cx = new Context(compiler, definition.scope, new Code());
+    const premature = compiler.prematureUses;
+    this.compiling = true;
+    try {
+      const result = compileSubprogram(cx, definition, this.formals, 'f');
+      const run = compiler.linker.run(`${cx.code.lines.join('\n')}\nreturn f;`) as Callable;
+      if (compiler.prematureUses === premature) [this.run, this.result] = [run, result];
+      return run;
+    } finally {
+      this.compiling = false;
+    }
+  }
+}
+
+/** Emits a function around `body`. What fails inside gains a frame, with the statement that was running. */
+export function emitFrame(cx: Context, header: string, name: string, body: () => void): void {
+  const { code } = cx;
+  const { site, touchesState } = code;
+  const reporter = cx.ref(cx.compiler.reporter);
+  code.touchesState = false;
+  const { lines } = cx.collect(body);
+  cx.line(`${header}{let at=${site};try{`);
+  if (code.touchesState && !header.endsWith('process()')) cx.line(`${reporter}.refuseFolding();`);
+  cx.emit(lines);
+  cx.line(`}catch(e){throw ${reporter}.unwind(e,${cx.ref({ name, builtIn: cx.scope.builtIn })},at);}}`);
+  [code.site, code.touchesState] = [site, touchesState];
+}
+
+function requireBody(definition: Declared): SubprogramBody {
+  const body = bodyOf(definition);
+  const { name } = definition.subprogram;
+  if (definition.foreign) throw new Unsupported(`a call of the foreign subprogram ${name}`);
+  if (body) return body;
+  if (definition.scope.builtIn) throw new Unsupported(`subprogram ${name} of our own package`);
+  return fail(`subprogram ${name} has no body`);
+}
+
+function bindParameter(cx: Context, parameter: InterfaceObject, formal: Formal, names: string[]): Place {
+  const name = describeObject(parameter);
+  const copied = isCopiedOut(parameter, formal.shape);
+  const base = cx.name(copied ? 'v' : 'p');
+  names.push(base);
+  if (formal.value) return placeOfValue(formal.value, name);
+  const shape = closeFrom(cx, formal.shape, () => names[names.push(cx.name('p')) - 1]);
+  const kind = parameter.class === 'signal' || parameter.class === 'variable' ? parameter.class : 'value';
+  return { kind: shape.kind === 'protected' ? 'value' : kind, shape, base, name };
+}
+
+/** Emits a subprogram as the function `name`, and gives the shape of its result if that is static. */
+export function compileSubprogram(
+  outer: Context,
+  definition: Declared,
+  formals: readonly Formal[],
+  name: string,
+): Shape | undefined {
+  const { compiler } = outer;
+  const { subprogram } = definition;
+  const body = requireBody(definition);
+  const { result } = signatureOf(compiler, definition);
+  const scope = definition.scope.child(designatorInPath(outer, subprogram));
+  scope.local = true;
+  const registers = outer.ref(compiler.registers);
+  const copied: string[] = [];
+  const results: Shape[] = [];
+  const leave = (cx: Context, value?: Value): void => {
+    const outputs = [...copied, ...(value && result ? flatBounds(result, value.shape) : [])];
+    if (value) results.push(value.shape);
+    cx.line(
+      `${outputs.map((output, i) => `${registers}[${i}]=${js(output)};`).join('')}return${value ? ` ${owned(cx, value)}` : ''};`,
+    );
+  };
+  const waits = canWait(compiler, definition);
+  const routine: Routine = { canWait: waits, refusal: 'a function must not wait', result, leave, loops: [] };
+  const cx = new Context(compiler, scope, outer.code, routine);
+  const names: string[] = [];
+  const { lines } = cx.collect(() => {
+    body.parameters.forEach((parameter, i) => {
+      const place = bindParameter(cx, parameter, formals[i], names);
+      if (isCopiedOut(parameter, place.shape)) copied.push(place.base);
+      scope.bindObject(parameter, place);
+      scope.bindObject(subprogram.parameters[i], place);
+    });
+  });
+  const outerSite = cx.code.site;
+  cx.code.site = compiler.reporter.siteOf(body);
+  const title = `${result ? 'function' : 'procedure'} ${subprogram.name}`;
+  emitFrame(cx, `function${waits ? '*' : ''} ${name}(${names.join()})`, title, () => {
+    cx.emit(lines);
+    declareAll(cx, body.declarations, () => {
+      if (compileStatements(cx, body.statements)) return;
+      if (!result) return leave(cx);
+      cx.at(subprogram);
+      cx.line(`${cx.call(fail, cx.ref(`function ${subprogram.name} ends without a return statement`))};`);
+    });
+  });
+  cx.code.site = outerSite;
+  return result && isOpen(result) ? commonShape(result, results) : undefined;
+}
+
+function commonShape(declared: Shape, shapes: readonly Shape[]): Shape | undefined {
+  const bounds = shapes.map((shape) => flatBounds(declared, shape));
+  const same = bounds.every((operands) => operands.every((operand, i) => isKnown(operand) && operand === bounds[0][i]));
+  return same ? shapes.at(0) : undefined;
+}

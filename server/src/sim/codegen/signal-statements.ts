@@ -1,0 +1,152 @@
+import {
+  signalsRead,
+  type Expression,
+  type ForceAssignment,
+  type ReleaseAssignment,
+  type SignalAssignment,
+  type WaitStatement,
+} from '../../semantics';
+import type { Net } from '../kernel/net';
+import { driveTree, forceTree, leaves, scheduleSlice, scheduleTree, type NetTree } from '../kernel/trees';
+import { fail } from '../runtime/errors';
+import { maskOf, move } from '../runtime/words';
+import { asRow, countNets, knownNets, MAX_UNROLLED_NETS, netsCode, shifted } from './access';
+import type { Context } from './context';
+import { compileAs, compileCondition, compileExpression } from './expressions';
+import { all, compare, js, type Operand } from './operand';
+import { compilePlace, type Place } from './places';
+import { isLeaf, lengthOf, wordWidth } from './shape';
+import { compileTarget } from './targets';
+import { atomOf, operandOf, operate, text, type Value } from './value';
+
+/** The code of the delay and the rejection limit of a transaction that is not for the next delta cycle. */
+interface Timing {
+  readonly delay: string;
+  readonly reject: string;
+}
+
+/** In a process the driver is known now; a net finds the driver of whichever process is running. */
+function driverCode(cx: Context, net: Net): string {
+  const { process } = cx.scope;
+  const driven = process && (net.segments?.[0]?.net ?? net).sources.some((source) => source.owner === process);
+  return cx.ref(driven ? net.sourceOf(process) : net);
+}
+
+function assignLeaf(
+  cx: Context,
+  driver: string,
+  value: string | undefined,
+  mask: string,
+  timing: Timing | undefined,
+): void {
+  if (timing) cx.line(`${driver}.schedule(${value},${mask},${timing.delay},${timing.reject});`);
+  else cx.line(`${driver}.drive(${value});`);
+}
+
+function assignUnrolled(cx: Context, tree: NetTree, value: string | undefined, timing: Timing | undefined): void {
+  if (!Array.isArray(tree)) return assignLeaf(cx, driverCode(cx, tree), value, js(tree.mask), timing);
+  const whole = value && cx.atom(value);
+  tree.forEach((part, i) => assignUnrolled(cx, part, whole && `${whole}[${i}]`, timing));
+}
+
+function assignBits(cx: Context, place: Place, value: Value | undefined, timing: Timing | undefined): void {
+  const { offset, whole } = place.window as NonNullable<Place['window']>;
+  const row = value && place.shape.kind === 'scalar' ? asRow(cx, value, whole) : value;
+  const width = place.shape.kind === 'scalar' ? 1 : lengthOf(place.shape);
+  if (width === 0) return;
+  if (typeof width !== 'number' || !isLeaf(whole)) {
+    const times = timing ? [timing.delay, timing.reject] : [0, 0];
+    return cx.line(`${cx.call(scheduleSlice, place.base, offset, width, row ? text(row) : 'undefined', ...times)};`);
+  }
+  const driver = place.known ? driverCode(cx, place.known as Net) : place.base;
+  const mask = typeof offset === 'number' ? js(maskOf(width) << offset) : `${js(maskOf(width))}<<${offset}`;
+  const bits =
+    row && text(operate(cx, whole, move, [row, 0, offset, -1], { fast: (word) => shifted(word, '<<', offset) }));
+  if (timing) assignLeaf(cx, driver, bits, mask, timing);
+  else cx.line(`${driver}.drivePart(${bits},${mask});`);
+}
+
+/** No value is a null transaction, which always has a timing. */
+function assignSignal(cx: Context, place: Place, value: Value | undefined, timing: Timing | undefined): void {
+  if (place.window?.whole.bias !== undefined) return assignBits(cx, place, value, timing);
+  const code = value && text(value);
+  const nets = knownNets(place);
+  if (nets && countNets(nets, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS) return assignUnrolled(cx, nets, code, timing);
+  if (isLeaf(place.shape)) return assignLeaf(cx, place.base, code, js(maskOf(wordWidth(place.shape) ?? 1)), timing);
+  const tree = netsCode(cx, place);
+  const call = timing
+    ? cx.call(scheduleTree, tree, `${code}`, timing.delay, timing.reject)
+    : cx.call(driveTree, tree, `${code}`);
+  cx.line(`${call};`);
+}
+
+export function compileSignalAssignment(cx: Context, statement: SignalAssignment): void {
+  const target = compileTarget(cx, statement.target);
+  let previous: Operand | undefined;
+  for (const element of statement.waveform) {
+    const value = element.value && compileAs(cx, element.value, target.shape, target.name);
+    const after = element.after && atomOf(cx, compileExpression(cx, element.after));
+    const delay = after ? operandOf(after) : 0;
+    const delayCode = after && delay !== 0 ? after.code : '0';
+    let reject = previous === undefined && !statement.transport ? delayCode : '0';
+    if (previous !== undefined)
+      cx.require(compare(delay, '>', previous), () => 'the delays of a waveform are not in ascending order');
+    else if (statement.reject) {
+      const limit = atomOf(cx, compileExpression(cx, statement.reject));
+      const fits = all(compare(operandOf(limit), '>=', 0), compare(operandOf(limit), '<=', delay));
+      cx.require(fits, () => 'the pulse rejection limit is negative, or longer than the first delay');
+      reject = limit.code;
+    }
+    previous = delay;
+    const timing = delay === 0 && value ? undefined : { delay: delayCode, reject };
+    target.each(value, (place, part) => assignSignal(cx, place, part, timing));
+  }
+}
+
+/** What a guarded assignment does to a guarded target while its guard is false. */
+export function compileDisconnection(cx: Context, statement: SignalAssignment): void {
+  compileTarget(cx, statement.target).each(undefined, (place) => {
+    const declaration = place.signal?.declaration;
+    if (!(declaration?.kind === 'signal' ? declaration.signalKind : declaration?.bus)) return;
+    const times = place.signal?.disconnection;
+    const nets = times && knownNets(place);
+    const timingOf = (net: Net | undefined): Timing => {
+      const time = cx.ref((net && (times?.get(net) ?? times?.get(net.segments?.[0].net ?? net))) ?? 0);
+      return { delay: time, reject: time };
+    };
+    if (!nets) return assignSignal(cx, place, undefined, timingOf(times?.keys().next().value));
+    for (const net of leaves(nets)) {
+      // A specification may name single elements of a word.
+      const parts = [...(times?.keys() ?? [])].filter((tap) => tap.segments?.[0].net === net);
+      for (const part of [net, ...parts]) assignUnrolled(cx, part, undefined, timingOf(part));
+    }
+  });
+}
+
+export function compileForce(cx: Context, statement: ForceAssignment | ReleaseAssignment): void {
+  const target = compileTarget(cx, statement.target);
+  const value = statement.kind === 'force' ? compileAs(cx, statement.value, target.shape, target.name) : undefined;
+  target.each(value, (place, part) => {
+    if (place.signal) cx.compiler.elaborator.separate(place.signal);
+    cx.line(`${cx.call(forceTree, netsCode(cx, place), part ? text(part) : 'undefined', `"${statement.mode}"`)};`);
+  });
+}
+
+export function compileWait(
+  cx: Context,
+  { sensitivity, condition, timeout }: Omit<WaitStatement, 'source' | 'start' | 'end'>,
+): boolean {
+  if (!cx.routine?.canWait) fail(cx.routine?.refusal ?? 'a wait statement is not allowed here');
+  const names: readonly Expression[] = sensitivity ?? (condition ? signalsRead(condition) : []);
+  const process = cx.temp(`${cx.ref(cx.compiler.kernel)}.current`);
+  for (const name of names) cx.line(`${process}.waitOn(${netsCode(cx, compilePlace(cx, name))});`);
+  if (timeout) cx.line(`${process}.waitFor(${text(compileExpression(cx, timeout))});`);
+  if (condition && names.length > 0) {
+    cx.block('for(;;)', () => {
+      cx.line(`yield;${timeout ? `if(${process}.timedOut)break;` : ''}`);
+      cx.line(`if(${cx.attempt(() => compileCondition(cx, condition)) ?? true})break;`);
+    });
+  } else cx.line('yield;');
+  cx.line(`${process}.resume();`);
+  return names.length === 0 && !timeout;
+}

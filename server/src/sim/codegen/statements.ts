@@ -1,0 +1,195 @@
+import {
+  type Assertion,
+  type IfStatement,
+  type LoopControl,
+  type LoopStatement,
+  type ReturnStatement,
+  type SequentialStatement,
+} from '../../semantics';
+import { SEVERITY_LEVELS } from '../options';
+import { toDisplay } from '../runtime/text';
+import { Unsupported } from '../runtime/errors';
+import { toBounds } from './bounds';
+import { compileCall } from './calls';
+import { compileCase } from './case';
+import type { Context, Routine } from './context';
+import { declareAll } from './declarations';
+import { compileAs, compileCondition, compileExpression } from './expressions';
+import { isKnown, js, not, type Test } from './operand';
+import { compilePlace, describeObject } from './places';
+import { scalarBase, type ScalarShape } from './shape';
+import { compileForce, compileSignalAssignment, compileWait } from './signal-statements';
+import { compileRange, shapeOfType } from './subtypes';
+import { compileVariableAssignment } from './targets';
+import { text } from './value';
+
+/** Gives true if control never reaches their end, which is then not compiled. */
+export function compileStatements(cx: Context, statements: readonly SequentialStatement[]): boolean {
+  for (const statement of statements) {
+    cx.at(statement);
+    if (cx.attempt(() => compileStatement(cx, statement) ?? false) ?? true) return true;
+  }
+  return false;
+}
+
+function compileStatement(cx: Context, statement: SequentialStatement): boolean | void {
+  switch (statement.kind) {
+    case 'wait':
+      return compileWait(cx, statement);
+    case 'assertion':
+      return compileAssertion(cx, statement);
+    case 'signal-assignment':
+      return compileSignalAssignment(cx, statement);
+    case 'force':
+    case 'release':
+      return compileForce(cx, statement);
+    case 'variable-assignment':
+      return compileVariableAssignment(cx, statement);
+    case 'procedure-call':
+      return void compileCall(cx, statement);
+    case 'if':
+      return compileIf(cx, statement);
+    case 'case':
+      return compileCase(cx, statement);
+    case 'loop':
+      return compileLoop(cx, statement);
+    case 'next':
+    case 'exit':
+      return compileLoopControl(cx, statement);
+    case 'return':
+      return compileReturn(cx, statement);
+    case 'sequential-block':
+      return cx.block('', () =>
+        declareAll(cx, statement.declarations, () => compileStatements(cx, statement.statements)),
+      );
+    case 'null':
+      if (statement.unresolved) throw new Unsupported('a statement that uses a library that is missing', statement);
+  }
+}
+
+/** One of several branches, of which the first whose test holds is taken. No test means always. */
+export interface Branch {
+  readonly test?: () => Test;
+  readonly statements: readonly SequentialStatement[];
+}
+
+/** Each branch breaks out of one block, so a chain of any length is flat and a test may emit statements of its own. */
+export function compileBranches(cx: Context, branches: readonly Branch[]): boolean {
+  const label = cx.name('l');
+  let leaves = true;
+  let open = true;
+  cx.block(`${label}:`, () => {
+    for (const branch of branches) {
+      const test = branch.test ? cx.attempt(branch.test) : true;
+      if (test === false) continue;
+      if (test !== undefined) {
+        cx.block(test === true ? '' : `if(${test})`, () => {
+          if (compileStatements(cx, branch.statements)) return;
+          leaves = false;
+          if (test !== true && branch !== branches.at(-1)) cx.line(`break ${label};`);
+        });
+      }
+      if (typeof test === 'string') continue;
+      open = false;
+      break;
+    }
+  });
+  return leaves && !open;
+}
+
+function compileIf(cx: Context, { branches }: IfStatement): boolean {
+  return compileBranches(
+    cx,
+    branches.map(({ condition, statements }, i) => ({
+      statements,
+      test:
+        condition &&
+        ((): Test => {
+          if (i > 0) cx.at(condition);
+          return compileCondition(cx, condition);
+        }),
+    })),
+  );
+}
+
+function compileAssertion(cx: Context, statement: Assertion): void {
+  const { condition, report, severity } = statement;
+  const fails = condition ? not(compileCondition(cx, condition)) : true;
+  if (fails === false) return;
+  cx.block(fails === true ? '' : `if(${fails})`, () => {
+    cx.attempt(() => {
+      const message = report
+        ? cx.temp(cx.call(toDisplay, compileExpression(cx, report).code))
+        : cx.ref('Assertion violation.');
+      const level = severity
+        ? text(compileExpression(cx, severity))
+        : SEVERITY_LEVELS.indexOf(condition ? 'error' : 'note');
+      const reporter = cx.ref(cx.compiler.reporter);
+      const start = `"${condition ? 'assertion' : 'report'}",${level},${message}`;
+      // What VITAL reports is a finding about the design, not a remark on a metavalue.
+      const ieee = /\/ieee\/(?!vital)[^/]*$/.test(statement.source.path);
+      cx.line(
+        cx.scope.builtIn
+          ? `${reporter}.packageReport(${start},${ieee});`
+          : `${reporter}.report(${start},${cx.code.site});`,
+      );
+    });
+  });
+}
+
+function loopHeader(cx: Context, { parameter }: LoopStatement): string | undefined {
+  if (!parameter) return 'for(;;)';
+  const range = compileRange(cx, parameter.range);
+  const { left, right, ascending } = range;
+  const index = cx.name('t');
+  const { type } = shapeOfType(cx, parameter.range.type) as ScalarShape;
+  const shape: ScalarShape = { ...scalarBase(type), range };
+  cx.scope.bindObject(parameter, { kind: 'value', shape, base: index, name: describeObject(parameter) });
+  if (isKnown(ascending)) {
+    if (isKnown(left) && isKnown(right) && (ascending ? left > right : left < right)) return undefined;
+    return `for(let ${index}=${js(left)};${index}${ascending ? '<=' : '>='}${js(right)};${index}${ascending ? '++' : '--'})`;
+  }
+  const count = cx.name('v');
+  const step = cx.temp(`${ascending}?1:-1`);
+  return `for(let ${index}=${js(left)},${count}=${js(toBounds(cx, range).length)};${count}>0;${count}--,${index}+=${step})`;
+}
+
+function compileLoop(cx: Context, statement: LoopStatement): void {
+  const header = loopHeader(cx, statement);
+  if (!header) return;
+  const name = cx.name('l');
+  const { loops } = cx.routine as Routine;
+  loops.push({ label: statement.label, exit: `break ${name};`, next: `continue ${name};` });
+  try {
+    cx.block(`${name}:${header}`, () => {
+      const { condition } = statement;
+      if (condition) {
+        cx.at(statement);
+        const goesOn = compileCondition(cx, condition);
+        if (goesOn !== true) cx.line(`if(!${goesOn})break;`);
+        if (goesOn === false) return;
+      }
+      compileStatements(cx, statement.statements);
+    });
+  } finally {
+    loops.pop();
+  }
+}
+
+function compileLoopControl(cx: Context, { kind, loop, condition }: LoopControl): boolean {
+  const target = cx.routine?.loops.findLast(({ label }) => !loop || label === loop);
+  if (!target) throw new Error(`${kind} is outside its loop`);
+  const test = condition ? compileCondition(cx, condition) : true;
+  if (test !== false) cx.line(`${test === true ? '' : `if(${test})`}${target[kind]}`);
+  return test === true;
+}
+
+function compileReturn(cx: Context, { value: expression }: ReturnStatement): true {
+  const { result, leave } = cx.routine as Routine;
+  let value = expression && result && compileAs(cx, expression, result, 'the result');
+  if (value && expression?.kind === 'object' && compilePlace(cx, expression).ownedBy === cx.routine) {
+    value = { ...value, fresh: true };
+  }
+  leave?.(cx, value);
+  return true;
+}

@@ -1,0 +1,95 @@
+import {
+  classOf,
+  expressionsRead,
+  isStaticName,
+  signalsRead,
+  walkExpression,
+  walkSequential,
+  type Expression,
+  type IfStatement,
+  type Process,
+} from '../../semantics';
+
+/** A process that does nothing new unless its clock has just gone to a level. */
+export interface Clocking {
+  readonly clock: Expression;
+  readonly level: 0 | 1;
+  /** The signals that its asynchronous branches read, if it has such. */
+  readonly asynchronous?: readonly Expression[];
+}
+
+function operandsOf(expression: Expression, key: string): Expression[] | undefined {
+  if (expression.kind !== 'call' || expression.callee.key !== key) return undefined;
+  const { implementation, parent } = expression.callee;
+  const ours = implementation.kind === 'predefined' || (parent?.kind === 'package' && parent.builtIn);
+  return ours ? (expression.arguments as Expression[]) : undefined;
+}
+
+function conjuncts(condition: Expression): Expression[] {
+  const found: Expression[] = [];
+  const pending = [condition];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const operands = operandsOf(next, '"and"');
+    if (operands?.length === 2) pending.push(...operands);
+    else found.push(next);
+  }
+  return found;
+}
+
+const textOf = (name: Expression): string => name.source.slice(name).toLowerCase();
+
+function edgeOf(condition: Expression): Clocking | undefined {
+  const terms = conjuncts(condition);
+  for (const term of terms) {
+    const [rising, falling] = [operandsOf(term, 'rising_edge'), operandsOf(term, 'falling_edge')];
+    if (rising ?? falling) return { clock: (rising ?? falling ?? [])[0], level: rising ? 1 : 0 };
+    if (term.kind !== 'signal-attribute' || term.attribute !== 'event') continue;
+    for (const [left, right] of terms.map((other) => operandsOf(other, '"="') ?? [])) {
+      const key = right?.kind === 'literal' && textOf(left) === textOf(term.prefix) ? right.literal?.key : undefined;
+      if (key === "'0'" || key === "'1'") return { clock: term.prefix, level: key === "'1'" ? 1 : 0 };
+    }
+  }
+  return undefined;
+}
+
+/** Its value changes only with the values of the signals that it reads. */
+function isSteady(expression: Expression): boolean {
+  let steady = true;
+  walkExpression(expression, (part) => {
+    const hasSignal =
+      part.kind === 'call' &&
+      (part.callee.impure || part.callee.parameters.some((formal) => formal.class === 'signal'));
+    if (hasSignal || part.kind === 'signal-attribute' || part.kind === 'allocator' || classOf(part) === 'variable')
+      steady = false;
+  });
+  return steady;
+}
+
+/** The signals that the branches before the clock's read, if running those again would change nothing. */
+function asynchronousInputs(branches: IfStatement['branches']): Expression[] | undefined {
+  const reads = branches.flatMap(({ condition }) => condition ?? []);
+  let idempotent = true;
+  for (const { statements } of branches) {
+    walkSequential(statements, (statement) => {
+      const immediate = statement.kind === 'signal-assignment' && statement.waveform.every(({ after }) => !after);
+      idempotent &&= immediate || ['variable-assignment', 'if', 'case', 'loop', 'null'].includes(statement.kind);
+      reads.push(...expressionsRead(statement));
+    });
+  }
+  return idempotent && reads.every(isSteady) ? reads.flatMap(signalsRead) : undefined;
+}
+
+export function clockingOf({ statements, guard }: Process): Clocking | undefined {
+  let clocking: Clocking | undefined;
+  for (const statement of statements) {
+    const condition = statement.kind === 'if' ? statement.branches.at(-1)?.condition : undefined;
+    const edge = condition && edgeOf(condition);
+    if (guard || statement.kind !== 'if' || !edge || !isStaticName(edge.clock)) return undefined;
+    if (clocking && (clocking.level !== edge.level || textOf(clocking.clock) !== textOf(edge.clock))) return undefined;
+    clocking = edge;
+    if (statement.branches.length === 1) continue;
+    const asynchronous = statements.length === 1 && asynchronousInputs(statement.branches.slice(0, -1));
+    return asynchronous ? { ...edge, asynchronous } : undefined;
+  }
+  return clocking;
+}

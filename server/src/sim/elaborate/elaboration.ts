@@ -1,0 +1,103 @@
+import type {
+  Architecture,
+  Configuration,
+  ExternalName,
+  InterfaceObject,
+  Package,
+  PackageBody,
+  Signal,
+} from '../../semantics';
+import type { Location } from '../../syntax';
+import { Compiler, type Elaborator } from '../codegen/compiler';
+import { Context } from '../codegen/context';
+import type { Place, SignalObject } from '../codegen/places';
+import { Scope } from '../codegen/scope';
+import { Kernel } from '../kernel/kernel';
+import type { NativeContext } from '../natives';
+import type { SimulationOptions, Time } from '../options';
+import { Reporter } from '../reporter';
+import { FileTable, VhdlFile } from '../runtime/files';
+import { fromText } from '../runtime/text';
+import { resolveExternalName } from './external-names';
+import { elaborateTop } from './hierarchy';
+import type { Instance, ProcessInstance } from './instance';
+import { startProcess } from './processes';
+import { declareSignal } from './signals';
+import { Sources } from './sources';
+import { Units } from './units';
+
+/** One elaboration of a design, and the state of its simulation. */
+export class Elaboration implements Elaborator {
+  readonly compiler: Compiler;
+  readonly units: Units;
+  readonly sources: Sources;
+  /** By the scope of each node. */
+  readonly instances = new Map<Scope, Instance>();
+  /** They are compiled once the whole hierarchy exists, as external names may reach anywhere. */
+  readonly processes: ProcessInstance[] = [];
+  root: Instance | undefined = undefined;
+  private readonly warned = new Set<object>();
+
+  constructor(
+    readonly options: SimulationOptions,
+    /** The ports that get nets of their own. Elaboration adds those that it should not have collapsed. */
+    readonly separatePorts: Set<InterfaceObject>,
+  ) {
+    const kernel = new Kernel();
+    const reporter = new Reporter(kernel, options);
+    const files = new FileTable(options);
+    const { standard } = options.design.analysisOf(options.top);
+    const output = new VhdlFile('output', files);
+    output.open(fromText('STD_OUTPUT'), 1);
+    const natives: NativeContext = {
+      standard,
+      output,
+      get now(): Time {
+        return kernel.now;
+      },
+      assertion: (severity, message) => reporter.assertion(severity, message),
+    };
+    reporter.site = reporter.siteOf(options.top);
+    this.compiler = new Compiler(kernel, reporter, files, standard, natives, this);
+    this.units = new Units(this.compiler, options.design);
+    this.sources = new Sources(this);
+  }
+
+  elaborate(): void {
+    const top: Architecture | Configuration = this.options.top;
+    elaborateTop(this, top);
+    for (const process of this.processes) startProcess(this, process);
+    this.sources.finish();
+  }
+
+  context(scope: Scope = new Scope(undefined)): Context {
+    return new Context(this.compiler, scope);
+  }
+
+  /** Once for each `cause`. */
+  warn(cause: object, location: Location, rule: string, message: string): void {
+    if (this.warned.has(cause)) return;
+    this.warned.add(cause);
+    this.options.warn?.({ location, severity: 'warning', rule, message });
+  }
+
+  libraryPackage(unit: Package): Scope {
+    return this.units.scopeOf(unit);
+  }
+
+  packageBody(unit: Package): PackageBody | undefined {
+    return this.units.bodyOf(unit);
+  }
+
+  declareSignal(cx: Context, declaration: Signal): void {
+    if (!cx.scope.bindings.has(declaration)) declareSignal(cx, declaration);
+  }
+
+  externalName(cx: Context, name: ExternalName): Place {
+    return resolveExternalName(this, cx, name);
+  }
+
+  separate({ actual, declaration }: SignalObject): void {
+    if (actual && declaration.kind === 'interface') this.separatePorts.add(declaration);
+  }
+}

@@ -1,0 +1,69 @@
+import {
+  classOfObject,
+  printSource,
+  type ExternalName,
+  type NamedEntity,
+  type Scalar,
+  type ScalarType,
+} from '../../semantics';
+import { conform } from '../codegen/checks';
+import { Context } from '../codegen/context';
+import { settle } from '../codegen/evaluation';
+import type { Place } from '../codegen/places';
+import type { Binding, Scope } from '../codegen/scope';
+import { shapeOf } from '../codegen/subtypes';
+import { RuntimeError } from '../runtime/errors';
+import { image } from '../runtime/image';
+import type { Elaboration } from './elaboration';
+import type { Instance } from './instance';
+
+function named(scope: Scope, key: string): [NamedEntity, Binding] | undefined {
+  for (const entry of scope.bindings)
+    if ((entry[0] as Partial<NamedEntity>).key === key) return entry as [NamedEntity, Binding];
+  return undefined;
+}
+
+export function resolveExternalName(elaboration: Elaboration, cx: Context, name: ExternalName): Place {
+  const refuse = (reason: string): never => {
+    throw new RuntimeError(`${printSource(name, 100)}: ${reason}`, name);
+  };
+  const now = new Context(cx.compiler, cx.scope);
+  const steps = name.path.map(({ key, index }) => {
+    const value = index && settle(now, index);
+    return value ? `${key}(${image(value.shape.type as ScalarType, value.constant as Scalar)})` : key;
+  });
+  let scope = startOf(elaboration, cx.scope, name, steps) ?? refuse('the start of the path does not exist');
+  for (const step of steps.slice(0, -1)) {
+    const child = elaboration.instances.get(scope)?.children.find((instance) => instance.name === step);
+    const region = child ? undefined : named(scope, step)?.[1];
+    scope =
+      child?.scope ?? (region?.kind === 'region' ? region.scope : refuse(`${scope.path} has no ${step}, or not yet`));
+  }
+  const last = steps[steps.length - 1];
+  const [object, binding] = named(scope, last) ?? refuse(`${scope.path} has no object ${last}`);
+  if ((binding.kind !== 'object' && binding.kind !== 'late') || !('subtype' in object))
+    return refuse(`${last} is not an object`);
+  const place = binding.kind === 'late' ? binding.place() : binding.place;
+  const actualClass = classOfObject(object as Parameters<typeof classOfObject>[0]);
+  if (actualClass !== name.class) refuse(`${last} is a ${actualClass}`);
+  const declared = shapeOf(cx, name.subtype);
+  if (declared.type !== place.shape.type) refuse(`${last} is of type ${place.shape.type.name}`);
+  const composite = declared.kind === 'array' || declared.kind === 'record';
+  return composite ? { ...place, shape: conform(cx, place.shape, declared, place.name) } : place;
+}
+
+/** The region that a path starts in. Takes the steps that lead there off the list. */
+function startOf(elaboration: Elaboration, from: Scope, { root }: ExternalName, steps: string[]): Scope | undefined {
+  if (root.kind === 'absolute') return steps.shift() === elaboration.root?.name ? elaboration.root?.scope : undefined;
+  if (root.kind !== 'relative') {
+    const [library, key] = steps.splice(0, 2);
+    const { design, top } = elaboration.options;
+    const unit = design.primaryUnit(library === 'work' ? design.analysisOf(top).library : library, key)?.unit;
+    return unit?.kind === 'package' ? elaboration.libraryPackage(unit) : undefined;
+  }
+  let instance: Instance | undefined;
+  for (let scope: Scope | undefined = from; scope && !instance; scope = scope.parent)
+    instance = elaboration.instances.get(scope);
+  for (let i = 0; i < root.up; i++) instance = instance?.parent;
+  return instance?.scope;
+}

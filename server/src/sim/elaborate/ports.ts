@@ -1,0 +1,214 @@
+import {
+  classOf,
+  isStaticName,
+  signalsRead,
+  type Conversion,
+  type Expression,
+  type InterfaceObject,
+  type ObjectAssociation,
+  type Process,
+  type Signal,
+} from '../../semantics';
+import { knownNets, read, write } from '../codegen/access';
+import { closeFormal, convert, partPlace } from '../codegen/arguments';
+import { coerce, conform } from '../codegen/checks';
+import type { Context } from '../codegen/context';
+import { compileFunction, evaluateWith, locate } from '../codegen/evaluation';
+import { compileExpression } from '../codegen/expressions';
+import { groupByFormal } from '../codegen/generics';
+import { originalOf } from '../codegen/compiler';
+import { compilePlace, describeObject, type Place, type SignalObject } from '../codegen/places';
+import { covers, isOpen, type Shape } from '../codegen/shape';
+import { shapeOf } from '../codegen/subtypes';
+import { owned, type Value } from '../codegen/value';
+import { linkDown, linkUp, roots, type Converter } from '../kernel/links';
+import type { NetTree } from '../kernel/trees';
+import { fail } from '../runtime/errors';
+import type { Elaboration } from './elaboration';
+import { addProcess } from './processes';
+import { defaultOf, hasOwnResolution, makeSignal, placeOfSignal } from './signals';
+
+type Connected = ObjectAssociation & { readonly actual: Expression };
+
+/** The two sides of a port map. */
+export interface PortSides {
+  readonly elaboration: Elaboration;
+  readonly outer: Context;
+  readonly inner: Context;
+  /** Whether the inside reads a port. */
+  readonly reads: (port: InterfaceObject) => boolean;
+}
+
+export function bindPorts(
+  sides: PortSides,
+  formals: readonly InterfaceObject[],
+  map: readonly ObjectAssociation[],
+): void {
+  const byFormal = groupByFormal(map);
+  for (const formal of formals) {
+    const associations = (byFormal.get(originalOf(formal)) ?? []).filter((item): item is Connected => !!item.actual);
+    locate(associations[0] ?? formal, () => bindPort(sides, formal, associations));
+  }
+}
+
+function isSignalName({ actual, inertial }: Connected): boolean {
+  return !inertial && classOf(actual) === 'signal' && isStaticName(actual);
+}
+
+function isConstant(association: Connected): boolean {
+  return !isSignalName(association) && signalsRead(association.actual).length === 0;
+}
+
+function incoming(cx: Context, association: Connected, target: Shape): Value {
+  const { actual, actualConversion } = association;
+  return convert(
+    cx,
+    actualConversion,
+    compileExpression(cx, actual, actualConversion ? undefined : target),
+    association,
+  );
+}
+
+function bindPort(sides: PortSides, formal: InterfaceObject, associations: readonly Connected[]): void {
+  const { outer, inner } = sides;
+  const actuals = new Map(associations.filter(isSignalName).map((item) => [item, compilePlace(outer, item.actual)]));
+  const shape = closeFormal(outer, shapeOf(inner, formal.subtype), associations, (item, open) => {
+    const place = actuals.get(item as Connected);
+    return place && !item.actualConversion
+      ? place.shape
+      : evaluateWith(outer, item, (cx) => incoming(cx, item as Connected, open)).shape;
+  });
+  if (isOpen(shape) && !formal.value) fail(`port ${formal.name} has no bounds, as it has no actual`);
+  const whole = associations.length === 1 && !associations[0].part ? actuals.get(associations[0]) : undefined;
+  if (whole && collapse(sides, formal, shape, associations[0], whole)) return;
+  const port = makeSignal(
+    inner,
+    formal,
+    withConstants(outer, defaultOf(inner, formal, shape), associations.filter(isConstant)),
+  );
+  for (const association of associations) {
+    if (isConstant(association)) continue;
+    const part = partPlace(outer, association, placeOfSignal(inner, port));
+    const actual = actuals.get(association);
+    if (actual) locate(association, () => link(sides, port, association, part, actual));
+    else assignContinuously(sides, association, part);
+  }
+}
+
+/** The initial value of a port, with the parts that are given constant values. */
+function withConstants(outer: Context, initial: Value, associations: readonly Connected[]): Value {
+  if (associations.length === 0) return initial;
+  const { shape } = initial;
+  const name = describeObject(associations[0].formal);
+  const value = evaluateWith(outer, associations[0], (cx) => {
+    if (!associations[0].part) return coerce(cx, incoming(cx, associations[0], shape), shape, name);
+    const whole: Place = { kind: 'variable', shape, base: cx.variable(owned(cx, initial)) };
+    for (const association of associations) {
+      const part = partPlace(cx, association, whole);
+      write(cx, part, coerce(cx, incoming(cx, association, part.shape), part.shape, name));
+    }
+    return read(cx, whole);
+  });
+  return { ...value, shape };
+}
+
+const flowsIn = ({ mode }: InterfaceObject): boolean => mode !== 'out' && mode !== 'buffer';
+const flowsOut = ({ mode }: InterfaceObject): boolean => mode !== 'in' && mode !== 'linkage';
+
+function needsCheck(from: Shape, to: Shape): boolean {
+  return from.kind === 'scalar' && to.kind === 'scalar' && !covers(to.range, from.range);
+}
+
+/** Lets the port share the nets of its actual, where nobody can tell the difference. */
+function collapse(
+  sides: PortSides,
+  formal: InterfaceObject,
+  shape: Shape,
+  association: Connected,
+  actual: Place,
+): boolean {
+  const { elaboration, inner } = sides;
+  if (association.actualConversion || association.formalConversion) return false;
+  conform(inner, actual.shape, shape, describeObject(formal));
+  const nets = knownNets(actual) as NetTree;
+  const view = formal.mode === 'view';
+  if (!view) {
+    if (elaboration.separatePorts.has(formal) || (flowsIn(formal) && needsCheck(actual.shape, shape))) return false;
+    const resolves = (): boolean =>
+      formal.bus || hasOwnResolution(shape) || roots(nets).some((net) => net.wiring?.resolver);
+    if (flowsOut(formal) && (needsCheck(shape, actual.shape) || resolves())) return false;
+  }
+  const initial = flowsOut(formal) ? (defaultOf(inner, formal, shape).constant ?? null) : null;
+  const path = inner.scope.path + formal.key;
+  const port: SignalObject = {
+    path,
+    location: formal,
+    declaration: formal,
+    shape,
+    initial,
+    nets,
+    actual: actual.signal,
+  };
+  inner.scope.bindObject(formal, placeOfSignal(inner, port));
+  if (flowsOut(formal) && !view) elaboration.sources.addPort(port, () => sides.reads(formal));
+  return true;
+}
+
+function converter(
+  outer: Context,
+  association: Connected,
+  conversion: Conversion | undefined,
+  from: Shape,
+  to: Place,
+): Converter | undefined {
+  if (!conversion && !needsCheck(from, to.shape)) return void conform(outer, from, to.shape, to.name);
+  return compileFunction(outer, association, (cx, code) => {
+    return coerce(cx, convert(cx, conversion, { shape: from, code }, association), to.shape, to.name);
+  }).run;
+}
+
+function link(
+  { elaboration, outer }: PortSides,
+  port: SignalObject,
+  association: Connected,
+  part: Place,
+  actual: Place,
+): void {
+  const { kernel } = elaboration.compiler;
+  const { formal, actualConversion, formalConversion } = association;
+  const [inside, outside] = [knownNets(part) as NetTree, knownNets(actual) as NetTree];
+  if (flowsIn(formal))
+    linkDown(kernel, inside, outside, converter(outer, association, actualConversion, actual.shape, part));
+  if (!flowsOut(formal)) return;
+  // The parts of a port are one source, as a function that resolves a whole record needs them together.
+  elaboration.sources.claim(actual, port, association);
+  linkUp(kernel, inside, outside, port, converter(outer, association, formalConversion, part.shape, actual));
+}
+
+/** An actual that is an expression of signals reaches the port through a concurrent assignment. */
+function assignContinuously({ elaboration, outer }: PortSides, association: Connected, part: Place): void {
+  const { source, start, end, formal, actual, actualConversion } = association;
+  const place = { source, start, end };
+  // The formal itself may stand in the expression, where an entity instantiates itself.
+  const object: Signal = { ...formal, kind: 'signal', origin: undefined };
+  const scope = outer.scope.child();
+  scope.bindObject(object, part);
+  const { type } = part.shape;
+  let value = actual;
+  if (actualConversion?.kind === 'type')
+    value = { ...place, kind: 'conversion', type, subtype: actualConversion.subtype, operand: actual, implicit: false };
+  else if (actualConversion)
+    value = { ...place, kind: 'call', type, callee: actualConversion.function, arguments: [actual], operator: false };
+  const target: Expression = { ...place, kind: 'object', type, object };
+  const statement = { ...place, kind: 'signal-assignment', target, transport: false, waveform: [{ value }] } as const;
+  const process: Process = {
+    ...place,
+    kind: 'process',
+    form: 'assignment',
+    postponed: false,
+    sensitivity: 'all',
+    declarations: [],
+    statements: [statement],
+  };
+  addProcess(elaboration, scope, process);
+}

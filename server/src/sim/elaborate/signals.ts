@@ -1,0 +1,145 @@
+import type { InterfaceObject, Signal } from '../../semantics';
+import { defaultBounds } from '../codegen/bounds';
+import { callDefinition } from '../codegen/calls';
+import { coerce, conform } from '../codegen/checks';
+import type { Context } from '../codegen/context';
+import { initialValue } from '../codegen/declarations';
+import { builtInPackageOf, signatureOf, type Declared } from '../codegen/definitions';
+import { compileFunction, evaluateWith } from '../codegen/evaluation';
+import { standIn } from '../codegen/expressions';
+import { describeObject, type Place, type SignalObject } from '../codegen/places';
+import { biasOf, isPacked, lengthOf, partsOf, withBounds, type ArrayShape, type Shape } from '../codegen/shape';
+import { shapeOf } from '../codegen/subtypes';
+import type { Value } from '../codegen/value';
+import type { Kernel } from '../kernel/kernel';
+import { Net, type Leaf, type NetOwner } from '../kernel/net';
+import { CompositeResolver, ElementResolver, LogicResolver, type ResolutionFunction } from '../kernel/resolution';
+import { leaves, type NetTree } from '../kernel/trees';
+import type { Data } from '../runtime/data';
+import { LimitError } from '../runtime/errors';
+import { pack } from '../runtime/vectors';
+
+/** Of one signal. A net takes about 300 bytes with its driver. */
+export const MAX_NETS = 2 ** 22;
+
+function countOf(shape: Shape): number {
+  if (shape.kind === 'record') return shape.elements.reduce((count, element) => count + countOf(element), 0);
+  if (shape.kind !== 'array') return 1;
+  const length = Number(lengthOf(shape));
+  return shape.bias === undefined ? length * countOf(shape.element) : Math.ceil(length / 32);
+}
+
+function makeNets(kernel: Kernel, owner: NetOwner, shape: Shape, value: Data): NetTree {
+  if (isPacked(shape)) {
+    const length = Number(lengthOf(shape));
+    const word = (data: Data, width: number): Net => new Net(kernel, owner, data as Leaf, width, shape.bias, undefined);
+    return Array.isArray(value)
+      ? value.map((data, i) => word(data, Math.min(32, length - 32 * i)))
+      : word(value, length);
+  }
+  if (!Array.isArray(value)) return new Net(kernel, owner, value as Leaf, 0, biasOf(shape) ?? 0, undefined);
+  const parts = partsOf(shape);
+  return value.map((data, i) => makeNets(kernel, owner, parts[shape.kind === 'record' ? i : 0], data));
+}
+
+function isStandard({ resolution }: Shape): boolean {
+  return !!resolution && builtInPackageOf(resolution) === 'std_logic_1164' && resolution.subprogram.key === 'resolved';
+}
+
+/** Some part is resolved by a function other than that of STD_LOGIC. */
+export function hasOwnResolution(shape: Shape): boolean {
+  return shape.resolution ? !isStandard(shape) : partsOf(shape).some(hasOwnResolution);
+}
+
+/** Visits the outermost parts that have a resolution function. The nets of a packed row go with its element. */
+export function forResolved(shape: Shape, nets: NetTree, visit: (shape: Shape, nets: NetTree) => void): void {
+  if (shape.resolution) return visit(shape, nets);
+  if (isPacked(shape)) return shape.element.resolution && visit(shape.element, nets);
+  const parts = partsOf(shape);
+  if (Array.isArray(nets)) nets.forEach((part, i) => forResolved(parts[shape.kind === 'record' ? i : 0], part, visit));
+}
+
+function compileResolution(outer: Context, shape: Shape, { location }: NetOwner): ResolutionFunction {
+  const definition = shape.resolution as Declared;
+  const { subprogram } = definition;
+  return compileFunction(outer, location, (cx, values) => {
+    const list = signatureOf(cx.compiler, definition).parameters[0] as ArrayShape;
+    const bounds = defaultBounds(cx, list.index, `${values}.length`);
+    const code = list.bias === undefined ? values : cx.temp(cx.call(pack, values, list.bias));
+    const sources: Value = { shape: withBounds(list, bounds, conform(cx, shape, list.element)), code };
+    const result = callDefinition(cx, definition, [standIn(cx, sources, location)]) as Value;
+    return coerce(cx, result, shape, `the signal that ${subprogram.name} resolves`);
+  }).run;
+}
+
+/** STD_LOGIC needs resolving only where a net turns out to have several sources, or can have none. */
+function installResolvers(cx: Context, signal: SignalObject): void {
+  const { declaration } = signal;
+  const kind = declaration.kind === 'signal' ? declaration.signalKind : declaration.bus ? 'bus' : undefined;
+  if (!kind && !hasOwnResolution(signal.shape)) return;
+  const register = kind === 'register';
+  const functions = new Map<Shape, ResolutionFunction>();
+  forResolved(signal.shape, signal.nets, (shape, nets) => {
+    if (!kind && isStandard(shape)) return;
+    const apply: ResolutionFunction = (values) => {
+      if (!functions.has(shape)) functions.set(shape, compileResolution(cx, shape, signal));
+      return (functions.get(shape) as ResolutionFunction)(values);
+    };
+    const resolver = isStandard(shape)
+      ? new LogicResolver(register)
+      : shape.kind === 'scalar'
+        ? new ElementResolver(apply, register)
+        : new CompositeResolver(nets, apply, register);
+    for (const net of leaves(nets)) net.needWiring().resolver = resolver;
+  });
+}
+
+export function placeOfSignal(cx: Context, signal: SignalObject): Place {
+  const { shape, nets, declaration } = signal;
+  return {
+    kind: 'signal',
+    shape,
+    base: cx.ref(nets),
+    known: nets,
+    name: describeObject(declaration),
+    signal,
+    state: true,
+  };
+}
+
+/** Makes a signal or a port with nets of its own, and binds it. `initial` is a constant with the signal's shape. */
+export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, initial: Value): SignalObject {
+  const { shape } = initial;
+  if (countOf(shape) > MAX_NETS) {
+    throw new LimitError(
+      `signal ${declaration.name} is too large: the limit is ${MAX_NETS} scalars or words of 32 bits`,
+      declaration,
+    );
+  }
+  const data = initial.constant as Data;
+  const signal = {
+    path: cx.scope.path + declaration.key,
+    location: declaration,
+    declaration,
+    shape,
+    initial: data,
+    nets: [] as NetTree,
+  };
+  signal.nets = makeNets(cx.compiler.kernel, signal, shape, data);
+  installResolvers(cx, signal);
+  cx.scope.bindObject(declaration, placeOfSignal(cx, signal));
+  return signal;
+}
+
+/** The default value of a signal or a port of a subtype. */
+export function defaultOf(cx: Context, declaration: Signal | InterfaceObject, shape: Shape): Value {
+  const { value: expression } = declaration;
+  const value = evaluateWith(cx, expression ?? declaration, (inner) =>
+    initialValue(inner, shape, expression, describeObject(declaration)),
+  );
+  return shape.kind === 'scalar' ? { ...value, shape } : value;
+}
+
+export function declareSignal(cx: Context, declaration: Signal): void {
+  makeSignal(cx, declaration, defaultOf(cx, declaration, shapeOf(cx, declaration.subtype)));
+}

@@ -1,0 +1,134 @@
+import { paths } from '../../host';
+import type { InterfaceObject } from '../../semantics';
+import type { Location } from '../../syntax';
+import { knownNets } from '../codegen/access';
+import type { Place, SignalObject } from '../codegen/places';
+import { lengthOf } from '../codegen/shape';
+import { roots } from '../kernel/links';
+import type { Leaf, Net } from '../kernel/net';
+import { LogicResolver } from '../kernel/resolution';
+import { forSegments, segmentsOf, type PackedNets } from '../kernel/taps';
+import { leaves, scatter, type NetTree } from '../kernel/trees';
+import { RuntimeError } from '../runtime/errors';
+import type { Elaboration } from './elaboration';
+import { forResolved } from './signals';
+
+/** What a collapsed port has of one net of its actual. */
+interface Share {
+  mask: number;
+  /** The port's default value, placed in the net. */
+  initial: Leaf;
+  /** The elements that have a source inside the port's instance. */
+  claimed: number;
+}
+
+const sharedLogic = new LogicResolver(false);
+
+/**
+ * Gives drivers their elements. A driver of a collapsed port drives the actual's nets directly, so the rules for the
+ * sources of each port on the way are kept here: where two meet, that signal must be resolved, and a port with no
+ * source is one itself, with its default value.
+ */
+export class Sources {
+  private readonly shares = new Map<SignalObject, Map<Net, Share>>();
+  private readonly resolved = new Map<SignalObject, Set<Net>>();
+  /** The elements at which several sources meet, by the signal that they meet in. */
+  private readonly contested = new Map<SignalObject, Map<Net, number>>();
+  /** The collapsed ports that are sources, the outer ones first, each with whether its own instance reads it. */
+  private readonly ports: { readonly port: SignalObject; readonly isRead: () => boolean }[] = [];
+
+  constructor(private readonly elaboration: Elaboration) {}
+
+  addPort(port: SignalObject, isRead: () => boolean): void {
+    this.ports.push({ port, isRead });
+  }
+
+  /** Makes `owner` a source of a static name. */
+  claim(place: Place, owner: object, location: Location): void {
+    const { signal, window, known } = place;
+    if (!signal) return;
+    if (window?.whole.bias === undefined) {
+      for (const tap of leaves(knownNets(place) as NetTree)) {
+        forSegments(tap, tap.value, (net, _, mask) => this.claimNet(signal, net, mask, owner, location));
+      }
+      return;
+    }
+    const width = place.shape.kind === 'scalar' ? 1 : Number(lengthOf(place.shape));
+    for (const { net, from, to, mask } of segmentsOf(known as PackedNets, Number(window.offset), width)) {
+      this.claimNet(signal, net, (mask >>> to) << from, owner, location);
+    }
+  }
+
+  finish(): void {
+    for (const { port } of this.ports.toReversed()) {
+      for (const [net, { mask, claimed }] of this.sharesOf(port)) {
+        if (mask !== claimed) this.claimNet(port, net, mask & ~claimed, port, port.location);
+      }
+    }
+    if (this.contested.size === 0) return;
+    // A port of mode out reads its own driving value, which is the actual's only while that has no other source.
+    for (const { port, isRead } of this.ports) {
+      const { mode } = port.declaration as InterfaceObject;
+      if (mode !== 'inout' && this.isContestedAbove(port) && isRead()) this.elaboration.separate(port);
+    }
+  }
+
+  private isContestedAbove(port: SignalObject): boolean {
+    for (let signal = port.actual; signal; signal = signal.actual) {
+      const contested = this.contested.get(signal);
+      if (contested && [...this.sharesOf(port)].some(([net, { mask }]) => mask & (contested.get(net) ?? 0)))
+        return true;
+    }
+    return false;
+  }
+
+  private sharesOf(port: SignalObject): Map<Net, Share> {
+    const known = this.shares.get(port);
+    if (known) return known;
+    const shares = new Map<Net, Share>();
+    scatter(port.nets, port.initial, (tap, value) =>
+      forSegments(tap, value, (net, initial, mask) => {
+        const share = shares.get(net);
+        if (!share) shares.set(net, { mask, initial, claimed: 0 });
+        else [share.mask, share.initial] = [share.mask | mask, net.merged(share.initial, initial, mask)];
+      }),
+    );
+    this.shares.set(port, shares);
+    return shares;
+  }
+
+  private claimNet(origin: SignalObject, net: Net, wanted: number, owner: object, location: Location): void {
+    const driver = net.needDriver(owner);
+    const own = origin.actual && (this.sharesOf(origin).get(net) as Share);
+    // One process drives the element through two ports, and so needs two drivers.
+    if (own && wanted & driver.mask & ~own.claimed) this.elaboration.separate(origin);
+    const mask = wanted & ~driver.mask;
+    if (mask === 0) return;
+    let rising = mask;
+    for (let signal: SignalObject | undefined = origin; signal && rising !== 0; signal = signal.actual) {
+      const share = signal.actual && (this.sharesOf(signal).get(net) as Share);
+      const taken = rising & (share ? share.claimed : net.sources.reduce((all, source) => all | source.mask, 0));
+      if (taken !== 0) this.contest(signal, net, taken, location);
+      rising &= ~taken;
+      if (share) share.claimed |= rising;
+    }
+    driver.claim(own ? own.initial : net.value, mask);
+  }
+
+  private contest(signal: SignalObject, net: Net, mask: number, location: Location): void {
+    let resolved = this.resolved.get(signal);
+    if (!resolved) {
+      const found = new Set<Net>();
+      forResolved(signal.shape, signal.nets, (_, nets) => roots(nets).forEach((root) => found.add(root)));
+      this.resolved.set(signal, (resolved = found));
+    }
+    if (!resolved.has(net)) {
+      const line = location.source.positionAt(location.start).line + 1;
+      const message = `${signal.path} is not resolved, but has several sources; one is in line ${line} of ${paths.basename(location.source.path)}`;
+      throw new RuntimeError(message, signal.location);
+    }
+    net.needWiring().resolver ??= sharedLogic;
+    const contested = this.contested.get(signal) ?? new Map<Net, number>();
+    this.contested.set(signal, contested.set(net, mask | (contested.get(net) ?? 0)));
+  }
+}

@@ -1,0 +1,86 @@
+import { viewpointAt, type Entity, type Expression, type InterfaceObject } from '../../semantics';
+import { parse, SourceFile, type ast } from '../../syntax';
+import { stringValue } from '../codegen/arrays';
+import { coerce } from '../codegen/checks';
+import { evaluateWith } from '../codegen/evaluation';
+import { compileAs } from '../codegen/expressions';
+import type { GenericOverride } from '../codegen/generics';
+import { baseOf, type ArrayShape, type Shape } from '../codegen/shape';
+import { BadOption, RuntimeError } from '../runtime/errors';
+import { toText } from '../runtime/text';
+import type { Elaboration } from './elaboration';
+
+function resolveText(
+  elaboration: Elaboration,
+  entity: Entity,
+  formal: InterfaceObject,
+  text: string,
+): Expression | undefined {
+  const analysed = elaboration.options.design.analysisOf(entity);
+  const source = new SourceFile(`generic ${formal.name}`, `package p is constant c : t :=\n${text}\n; end;`);
+  const { units, diagnostics } = parse(source, analysed.standard);
+  const declarations = (units.at(0)?.unit as ast.PackageDeclaration | undefined)?.declarations ?? [];
+  const [declaration] = declarations;
+  if (diagnostics.length > 0 || declarations.length !== 1 || !('value' in declaration) || !declaration.value)
+    return undefined;
+  const resolved = viewpointAt(analysed, formal.end).resolveExpression(
+    declaration.value as ast.Expression,
+    source,
+    formal.subtype.type,
+  );
+  return resolved.diagnostics.some(({ severity }) => severity === 'error') ? undefined : resolved.expression;
+}
+
+function isString(shape: Shape): boolean {
+  return shape.kind === 'array' && shape.element.type.name.toLowerCase() === 'character';
+}
+
+/** Gives the generics of the top the values of the command line. */
+export function topGenerics(elaboration: Elaboration, entity: Entity): GenericOverride {
+  const texts = new Map<string, string>();
+  for (const [name, text] of elaboration.options.generics ?? []) {
+    const key = name.startsWith('\\') ? name : name.toLowerCase();
+    if (!entity.generics.some((generic) => generic.key === key && generic.kind === 'interface')) {
+      const known = entity.generics.map((generic) => generic.name).join(', ');
+      throw new BadOption(`entity ${entity.name} has no generic ${name}${known && `; it has ${known}`}`);
+    }
+    texts.set(key, text);
+  }
+  return (formal, shape, usual) => {
+    const text = texts.get(formal.key);
+    if (text === undefined) {
+      if (!formal.value)
+        throw new RuntimeError(
+          `generic ${formal.name} of the top has no value; give it one with -g ${formal.name}=VALUE`,
+          formal,
+        );
+      return usual();
+    }
+    const name = `generic ${formal.name}`;
+    try {
+      return evaluateWith(elaboration.context(elaboration.root?.scope), formal, (cx) => {
+        if (isString(shape) && !/^".*"$/.test(text)) {
+          return coerce(
+            cx,
+            stringValue(cx, baseOf(shape) as ArrayShape, toText(new TextEncoder().encode(text))),
+            shape,
+            name,
+          );
+        }
+        // A shell takes the quotes off a literal, and people write `10ns`.
+        const spaced = shape.type.kind === 'physical' ? text.replace(/^([-+\d._]+)([a-z]+)$/i, '$1 $2') : text;
+        const guesses = [
+          spaced,
+          shape.kind === 'array' ? `"${text}"` : shape.type.kind === 'floating' ? `${text}.0` : `'${text}'`,
+        ];
+        for (const guess of guesses) {
+          const expression = resolveText(elaboration, entity, formal, guess);
+          if (expression) return compileAs(cx, expression, shape, name);
+        }
+        throw new BadOption(`${text} is not a value of type ${shape.type.name}, which ${name} has`);
+      });
+    } catch (error) {
+      throw error instanceof RuntimeError ? new BadOption(error.message) : error;
+    }
+  };
+}

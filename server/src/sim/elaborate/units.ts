@@ -1,0 +1,119 @@
+import type { AnalysedUnit, Constant, Declaration, Design, LibraryUnit, Package, PackageBody } from '../../semantics';
+import type { Compiler } from '../codegen/compiler';
+import { Context } from '../codegen/context';
+import { attachBodies, declare, declareAll, isUninstantiated } from '../codegen/declarations';
+import { Declared } from '../codegen/definitions';
+import { locate } from '../codegen/evaluation';
+import { bindGenerics, instantiatePackage } from '../codegen/generics';
+import { Scope } from '../codegen/scope';
+import { AnalysisErrors, RuntimeError } from '../runtime/errors';
+
+const ACTIVITY_ATTRIBUTE = /'\s*(?:active|last_active|quiet|transaction)\b/i;
+
+/** The library units of a design: each is checked once, and each package is elaborated once. */
+export class Units {
+  private readonly required = new Set<AnalysedUnit>();
+  /** Binds each package that is a library unit. */
+  private readonly packages = new Scope(undefined);
+
+  constructor(
+    private readonly compiler: Compiler,
+    readonly design: Design,
+  ) {}
+
+  /** Refuses a unit with errors, and elaborates the packages that it depends on. */
+  require(unit: LibraryUnit): void {
+    const analysed = this.design.analysisOf(unit);
+    if (this.required.has(analysed)) return;
+    this.required.add(analysed);
+    const errors = this.errorsOf(analysed, new Set());
+    if (errors.length > 0) throw new AnalysisErrors(errors);
+    if (ACTIVITY_ATTRIBUTE.test(analysed.source.slice(analysed.syntax))) this.compiler.kernel.observesActivity = true;
+    if (analysed.primary) this.require(analysed.primary.unit);
+    for (const { unit: used, builtIn } of analysed.dependencies) {
+      if (used.kind === 'package' && !builtIn && !isUninstantiated(used)) this.scopeOf(used);
+    }
+  }
+
+  private errorsOf(analysed: AnalysedUnit, seen: Set<AnalysedUnit>): AnalysedUnit['diagnostics'] {
+    seen.add(analysed);
+    const used = [...(analysed.primary ? [analysed.primary] : []), ...analysed.dependencies];
+    return [
+      ...used.flatMap((unit) => (seen.has(unit) || this.required.has(unit) ? [] : this.errorsOf(unit, seen))),
+      ...analysed.diagnostics.filter(({ severity }) => severity === 'error'),
+    ];
+  }
+
+  bodyOf(unit: Package): PackageBody | undefined {
+    this.require(unit);
+    const body = this.design.packageBody(unit)?.unit;
+    if (body) this.require(body);
+    return body;
+  }
+
+  scopeOf(unit: Package): Scope {
+    const known = this.packages.bindings.get(unit);
+    return known?.kind === 'region' ? known.scope : this.unfolded(() => this.elaborate(unit));
+  }
+
+  /** A package may be needed in the middle of a call that is being folded, but is elaborated for good. */
+  private unfolded<T>(work: () => T): T {
+    const { reporter } = this.compiler;
+    const { folding, site } = reporter;
+    reporter.folding = false;
+    try {
+      return work();
+    } finally {
+      [reporter.folding, reporter.site] = [folding, site];
+    }
+  }
+
+  private elaborate(unit: Package): Scope {
+    this.require(unit);
+    // The body of a package that it depends on may have needed it meanwhile.
+    if (this.packages.bindings.has(unit)) return this.scopeOf(unit);
+    const path = `:${this.design.analysisOf(unit).library}:`;
+    const library = new Context(this.compiler, new Scope(undefined, path, path));
+    if (unit.uninstantiated) return locate(unit, () => instantiatePackage(library, unit, this.packages));
+    const scope = library.scope.child(unit.key);
+    scope.builtIn = unit.builtIn;
+    this.packages.bindings.set(unit, { kind: 'region', scope });
+    const cx = library.in(scope);
+    bindGenerics(library, cx, unit.generics, unit.genericMap ?? []);
+    const body = this.supplyOnDemand(cx, unit);
+    // Our own packages are large and have no effects, so only what is used of them is elaborated.
+    if (unit.builtIn) return scope;
+    declareAll(cx, unit.declarations);
+    declareAll(cx, body());
+    const deferred = unit.declarations.find((item) => item.kind === 'constant' && !scope.bindings.has(item));
+    if (deferred) throw new RuntimeError(`package ${unit.name} needs a body, for a deferred constant`, deferred);
+    return scope;
+  }
+
+  /** Gives the declarations of the body, which is analysed when they are first asked for. */
+  private supplyOnDemand(cx: Context, unit: Package): () => readonly Declaration[] {
+    let declarations: readonly Declaration[] | undefined;
+    const body = (): readonly Declaration[] => {
+      if (declarations) return declarations;
+      const found = this.design.packageBody(unit)?.unit;
+      attachBodies(cx.scope, (declarations = found?.declarations ?? []));
+      if (found) this.require(found);
+      return declarations;
+    };
+    const underWay = new Set<object>();
+    cx.scope.supply = (needed): void => {
+      if (needed instanceof Declared || !('key' in needed)) return void this.unfolded(body);
+      const wanted = needed as Declaration;
+      const completes = (item: Declaration): item is Constant => item.kind === 'constant' && item.completes === wanted;
+      const item = wanted.kind === 'constant' && !wanted.value ? this.unfolded(body).find(completes) : wanted;
+      if (!item || underWay.has(item)) return;
+      underWay.add(item);
+      try {
+        this.unfolded(() => locate(item, () => declare(cx, item)));
+      } finally {
+        underWay.delete(item);
+      }
+    };
+    return body;
+  }
+}

@@ -1,0 +1,100 @@
+import { FileError } from '../host';
+import type { Location } from '../syntax';
+import type { Kernel } from './kernel/kernel';
+import { SEVERITY_LEVELS, type Report, type SeverityLevel, type SimulationOptions } from './options';
+import { Failure, Interruption, LimitError, RuntimeError } from './runtime/errors';
+import type { PackageReporter } from './runtime/numeric';
+
+/** A call that was being run at compile time turns out to do more than give a value. */
+export class NotConstant extends Error {}
+
+const NOT_CONSTANT = new NotConstant();
+const MAX_FRAMES = 40;
+
+/** The name of a subprogram or process in a call stack. */
+export interface FrameName {
+  readonly name: string;
+  readonly builtIn: boolean;
+}
+
+/** Where reports come from and go to. Generated code knows a statement by the number of its site. */
+export class Reporter implements PackageReporter {
+  /** The statement of the user's that last called into one of our own packages. */
+  site = 0;
+  /** A call is being run at compile time. */
+  folding = false;
+  private readonly sites: Location[] = [];
+  private readonly numbers = new Map<Location, number>();
+  private readonly stopOn: number;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly options: SimulationOptions,
+  ) {
+    this.stopOn = SEVERITY_LEVELS.indexOf(options.stopOn ?? 'error');
+  }
+
+  siteOf(location: Location): number {
+    let site = this.numbers.get(location);
+    if (site === undefined) this.numbers.set(location, (site = this.sites.push(location) - 1));
+    return site;
+  }
+
+  locationOf(site: number): Location {
+    return this.sites[site];
+  }
+
+  /** Marks code whose result depends on more than its arguments. */
+  refuseFolding(): void {
+    if (this.folding) throw NOT_CONSTANT;
+  }
+
+  report(kind: 'report' | 'assertion', severity: number, message: string, site: number): void {
+    this.refuseFolding();
+    const { now: time, current } = this.kernel;
+    const location = this.sites[site];
+    const report: Report = {
+      kind,
+      severity: SEVERITY_LEVELS[severity],
+      time,
+      location,
+      message,
+      path: current?.place.path,
+    };
+    if (severity >= this.stopOn) throw new Failure(report);
+    this.options.report(report);
+  }
+
+  /** From the VHDL of one of our own packages. The warnings of IEEE's are subject to `--ieee-warnings`. */
+  packageReport(kind: 'report' | 'assertion', severity: number, message: string, ieee: boolean): void {
+    this.refuseFolding();
+    const { ieeeWarnings = 'off-at-0' } = this.options;
+    const muted = ieeeWarnings === 'off' || (ieeeWarnings === 'off-at-0' && this.kernel.now === 0);
+    if (!(ieee && muted && SEVERITY_LEVELS[severity] === 'warning')) this.report(kind, severity, message, this.site);
+  }
+
+  ieeeWarning(message: string): void {
+    this.packageReport('assertion', SEVERITY_LEVELS.indexOf('warning'), message, true);
+  }
+
+  assertion(severity: SeverityLevel, message: string): void {
+    this.packageReport('assertion', SEVERITY_LEVELS.indexOf(severity), message, false);
+  }
+
+  /** Adds a frame to what passes through a subprogram or a process, and gives what is to be thrown on. */
+  unwind(thrown: unknown, { name, builtIn }: FrameName, site: number): unknown {
+    const error = explain(thrown);
+    if (!(error instanceof Interruption)) return error;
+    // The outermost frame always stays, so that the stack ends in the process.
+    if (error.frames.length === MAX_FRAMES) error.frames.pop();
+    error.frames.push({ name, builtIn, location: this.sites[site] });
+    return error;
+  }
+}
+
+/** Puts the failures of JavaScript and of the file system that a design can cause in its own terms. */
+export function explain(thrown: unknown): unknown {
+  if (thrown instanceof FileError) return new RuntimeError(thrown.message);
+  const overflow = thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack');
+  return overflow ? new LimitError('calls are nested too deeply; is a recursion endless?') : thrown;
+}

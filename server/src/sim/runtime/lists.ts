@@ -1,0 +1,63 @@
+import { assign, copy, type Data } from './data';
+import { LimitError } from './errors';
+
+/** The most elements of an array that is not packed, and the most words of one that is. */
+export const MAX_ELEMENTS = 2 ** 26;
+
+export function requireSize(elements: number): void {
+  if (elements > MAX_ELEMENTS) throw new LimitError(`an object is too large: the limit is ${MAX_ELEMENTS} elements`);
+}
+
+function sizeOf(value: Data): number {
+  if (!Array.isArray(value)) return 1;
+  return value.length <= 64
+    ? value.reduce<number>((size, part) => size + sizeOf(part), 0)
+    : value.length * sizeOf(value[0]);
+}
+
+export function repeat(element: Data, length: number): Data[] {
+  const nested = Array.isArray(element);
+  requireSize(nested ? length * sizeOf(element) : length);
+  const list: Data[] = [];
+  for (let i = 0; i < length; i++) list.push(nested ? copy(element) : element);
+  return list;
+}
+
+export function sliceOf(list: Data[], offset: number, length: number): Data[] {
+  const slice = list.slice(offset, offset + length);
+  return length > 0 && slice.some(Array.isArray) ? slice.map(copy) : slice;
+}
+
+export function assignSlice(target: Data[], offset: number, value: Data[]): void {
+  for (let i = 0; i < value.length; i++) {
+    const element = value[i];
+    if (Array.isArray(element)) assign(target[offset + i] as Data[], element);
+    else target[offset + i] = element;
+  }
+}
+
+/** Gives `count` elements from `offset` on the same value. */
+export function fillSlice(target: Data[], offset: number, count: number, element: Data): Data[] {
+  for (let i = 0; i < count; i++) target[offset + i] = copy(element);
+  return target;
+}
+
+/** As `assignSlice`, into an array that is being built. */
+export function placeSlice(target: Data[], offset: number, value: Data[]): Data[] {
+  for (let i = 0; i < value.length; i++) target[offset + i] = copy(value[i]);
+  return target;
+}
+
+export function join(...parts: Data[][]): Data[] {
+  const list: Data[] = [];
+  for (const part of parts) for (let i = 0; i < part.length; i++) list.push(copy(part[i]));
+  return list;
+}
+
+export function listOfAll(...elements: Data[]): Data[] {
+  return elements.map(copy);
+}
+
+export function extreme(list: (number | bigint)[], start: number | bigint, highest: boolean): number | bigint {
+  return list.reduce((best, element) => ((highest ? element > best : element < best) ? element : best), start);
+}
