@@ -7,6 +7,7 @@ const WORD = 4;
 const SUBWORD = 2;
 const SUBWORDS = WORD / SUBWORD;
 const WORDS = 3;
+const LEVELS = '010101010101X';
 
 function has(signature: Signature, name: string, type = /./) {
   return signature.parameters.some((parameter) => parameter.name === name && type.test(parameter.type));
@@ -16,21 +17,26 @@ function has(signature: Signature, name: string, type = /./) {
 function arcs(site: Site, word: boolean, bus: boolean) {
   const arc = word && bus ? site.random.pick(['CrossArc', 'ParallelArc', 'SubwordArc']) : 'CrossArc';
   const width = bus ? (arc === 'ParallelArc' ? WORD : SUBWORDS) : undefined;
-  return { arc, width, pairs: (word ? WORD : 1) * (arc === 'CrossArc' ? (width ?? 1) : 1) };
+  return { arc, width, pairs: (word ? WORD : 1) * (arc === 'ParallelArc' ? 1 : (width ?? 1)) };
 }
 
-function conditions(site: Site, length: number) {
-  return `VitalBoolArrayT'${aggregate(length, () => String(!site.random.oneIn(4)))}`;
+/** An array with a descending range, as the signals have. */
+function array(site: Site, { name, type }: Parameter, length: number, element: () => string) {
+  return site.variable(name, `${type}(${length - 1} downto 0) := ${aggregate(length, element)}`);
+}
+
+function conditions(site: Site, parameter: Parameter, length: number) {
+  return array(site, parameter, length, () => String(!site.random.oneIn(4)));
 }
 
 function pathSite(site: Site, signature: Signature) {
   const word = has(signature, 'scheduledataarray');
   const { arc, width, pairs } = arcs(site, word, has(signature, 'inputsignal', /vector/));
-  const subwords = word && arc === 'SubwordArc';
-  site.variable(
-    'data',
-    word ? `VitalMemoryScheduleDataVectorType(${WORD - 1} downto 0)` : 'VitalMemoryScheduleDataType',
-  );
+  const subwords = word && (arc === 'SubwordArc' || has(signature, 'pathconditionarray'));
+  // The reference cannot start from TIME'LEFT.
+  const start = "('U', -1, 0 ns, 'U', 'U', 0 ns, 0 ns, 0 ns)";
+  const vector = `VitalMemoryScheduleDataVectorType(${WORD - 1} downto 0) := (others => ${start})`;
+  site.variable('data', word ? vector : `VitalMemoryScheduleDataType := ${start}`);
   site.variable('value', logicType(word ? WORD : undefined));
   const statement = call(site, signature, (parameter) => {
     const { name, type } = parameter;
@@ -39,8 +45,8 @@ function pathSite(site: Site, signature: Signature) {
     if (name.startsWith('inputchange'))
       return site.variable(name, width ? `${type}(${width - 1} downto 0) := (others => 0 ns)` : 'time := 0 ns');
     if (name === 'pathdelayarray')
-      return `${type}'${aggregate(pairs, () => delay(site.random, type.replace('array', '')))}`;
-    if (name === 'pathconditionarray') return conditions(site, subwords ? SUBWORDS : WORD);
+      return array(site, parameter, pairs, () => delay(site.random, type.replace('array', '')));
+    if (name === 'pathconditionarray') return conditions(site, parameter, SUBWORDS);
     if (name === 'outputretainbehavior') return site.random.pick(['BitCorrupt', 'WordCorrupt']);
     return name === 'arctype' ? arc : constant(site, parameter);
   });
@@ -55,7 +61,6 @@ function pathSite(site: Site, signature: Signature) {
 function checkSite(site: Site, signature: Signature) {
   const word = has(signature, 'testsignal', /vector/);
   const { arc, width, pairs } = arcs(site, word, has(signature, 'refsignal', /vector/));
-  const times = (length: number, high: number) => aggregate(length, () => `${site.random.between(0, high)} ns`);
   const range = `(${word ? WORD - 1 : 0} downto 0)`;
   const statement = call(site, signature, (parameter) => {
     const { name, type } = parameter;
@@ -65,9 +70,10 @@ function checkSite(site: Site, signature: Signature) {
     if (name === 'testsignal') return site.input(name, word ? WORD : undefined);
     if (name === 'refsignal') return site.input(name, width);
     if (name === 'numbitspersubword') return String(arc === 'SubwordArc' ? SUBWORD : 1);
-    if (type === 'vitalboolarrayt') return conditions(site, word ? (arc === 'SubwordArc' ? SUBWORDS : WORD) : 1);
+    if (type === 'vitalboolarrayt') return conditions(site, parameter, arc === 'SubwordArc' ? SUBWORDS : pairs);
     if (type !== 'vitaldelayarraytype') return name === 'arctype' ? arc : constant(site, parameter);
-    return name.endsWith('delay') ? times(name === 'refdelay' ? width! : WORD, 0) : times(pairs, 12);
+    const length = { testdelay: WORD, refdelay: width }[name] ?? pairs;
+    return array(site, parameter, length, () => `${name.endsWith('delay') ? 0 : site.random.between(0, 12)} ns`);
   });
   const text = has(signature, 'violation', /array/) ? 'std_logic_vector(violation)' : 'violation';
   return site.process(statement + site.print(`to_string(${text})`));
@@ -93,18 +99,23 @@ function memory(site: Site, subwords: boolean) {
 function tableSite(site: Site, signature: Signature) {
   const subwords = has(signature, 'enablebus');
   const print = memory(site, subwords);
-  const widths: Record<string, number> = { controls: 2, enablebus: SUBWORDS, addressbus: 2, datainbus: WORD };
+  const widths: Record<string, number> = { enablebus: SUBWORDS, addressbus: 2, datainbus: WORD };
   const control = '01/\\PN*XBS------------';
   const actions = subwords ? ['wwwwsssscleCLE01', 'mmmmMtZSleLE01'] : ['wwwwsssscle01', 'mmmmMtZSle01'];
-  const columns = [...Array<string>(subwords ? 3 : 2).fill(control), 'gGgGuUiI*S---', 'gGuU*S------', ...actions];
+  const controls = Array<string>(subwords ? 3 : 2).fill(control);
+  const good = [...controls, 'gG', 'gGuU*S------', ...actions];
+  const bad = [...controls, 'uUiI*S-', 'gGuU*S------', 'sssc', 'lZSt'];
   const statement = call(site, signature, (parameter) => {
     const { name, type } = parameter;
     if (/^(dataoutbus|memorydata|datainbus)$/.test(name)) return name;
+    if (name === 'prevcontrols') return site.variable(name, `${type}(0 to 1)`);
+    if (name === 'controls')
+      return `(${site.input('first', undefined, LEVELS)}, ${site.input('second', undefined, LEVELS)})`;
     if (name.startsWith('prev')) return site.variable(name, logicType(widths[name.slice(4)]));
     if (name.startsWith('portflag')) return 'flags';
-    if (name in widths) return site.input(name, widths[name], '010101010101X');
+    if (name in widths) return site.input(name, widths[name], LEVELS);
     if (name === 'addressvalue') return site.variable(name, type);
-    if (name === 'memorytable') return table(site.random, 24, columns);
+    if (name === 'memorytable') return table(site.random, 10, good, good, bad);
     return { porttype: 'RDNWR', msgon: 'false', headermsg: '""', portname: '""' }[name] ?? constant(site, parameter);
   });
   return site.process(statement + print + site.print('to_string(addressvalue)'));
@@ -133,7 +144,7 @@ function corruptionSite(site: Site, signature: Signature) {
     if (name !== 'violationtable')
       return { msgon: 'false', headermsg: '""', portname: '""' }[name] ?? constant(site, parameter);
     const actions = vectors ? ['scldeCLDE', 'SldeLDE'] : ['scleCLE', 'SleLE'];
-    return table(random, 5, [...Array<string>(vectors ? 4 : 2).fill('X0--'), ...actions]);
+    return table(random, 5, [...Array<string>(vectors ? 4 : 2).fill('XX0--'), ...actions]);
   };
   const statement = call(site, signature, actual);
   return site.process(`for i in 0 to ${WORDS - 1} loop memorydata.MemoryArrayPtr(i).all := "0110"; end loop;

@@ -1,6 +1,7 @@
 import { Random } from './random';
 
 const CHANGES = 60;
+const ALPHABETS = ['01', '0101010101X', '010101010101UXZLH'];
 
 /** One block of a testbench: random waveforms go in, and every change of what comes out is printed. */
 export class Site {
@@ -18,14 +19,14 @@ export class Site {
   }
 
   /** A signal that takes random values at random times. Without a width it is a scalar. */
-  input(name: string, width?: number, alphabet = this.random.pick(['01', '0101010101X', '010101010101UXZLH'])) {
+  input(name: string, width?: number, alphabet = this.random.pick(ALPHABETS), schedule = (step: number) => step) {
     const { random } = this;
     let time = 0;
     let value = random.text(width ?? 1, '01');
     const waveform = Array.from({ length: CHANGES }, () => {
       value = value.replace(/./g, (old) => (width && random.oneIn(2) ? old : random.pick(alphabet)));
       time += random.between(1, random.pick([4, 30]));
-      return `${width ? `"${value}"` : `'${value}'`} after ${time} ns`;
+      return `${width ? `"${value}"` : `'${value}'`} after ${schedule(time)} ns`;
     });
     this.signals.push(`signal ${name} : ${logicType(width)};`);
     this.statements.push(`${name} <= ${waveform.join(', ')};`);

@@ -11,8 +11,15 @@ export function aggregate(length: number, element: (index: number) => string) {
 }
 
 /** Each column has its own symbols. */
-export function table(random: Random, rows: number, columns: string[]) {
-  return aggregate(rows, () => `(${columns.map((symbols) => `'${random.pick(symbols)}'`).join(', ')})`);
+export function table(random: Random, rows: number, ...layouts: string[][]) {
+  return aggregate(
+    rows,
+    () =>
+      `(${random
+        .pick(layouts)
+        .map((symbols) => `'${random.pick(symbols)}'`)
+        .join(', ')})`,
+  );
 }
 
 /** A literal for the constants that mean the same in every VITAL procedure. */
@@ -67,7 +74,11 @@ export function vitalSite(site: Site, signature: Signature) {
   const { parameters } = signature;
   const decoder = signature.name.includes('decoder');
   const selector = random.between(1, 2);
-  const widths: Record<string, number> = { dsel: selector, data: random.between(1, decoder ? 2 : 5), result: 2 };
+  const widths: Record<string, number> = {
+    dsel: selector,
+    data: decoder ? random.between(1, 2) : random.between(2, 5),
+    result: 2,
+  };
   if (signature.name === 'vitalmux') widths.data = 2 ** selector;
   if (decoder) widths.q = 2 ** widths.data;
   for (const { name, type } of parameters) if (/vector\d/.test(type)) widths[name] = Number(type.at(-1));
@@ -81,6 +92,13 @@ export function vitalSite(site: Site, signature: Signature) {
     const { name, type, signal, mode } = parameter;
     if (name === 'trigger') return site.feedback(name);
     if (signal && mode !== 'in') return site.output(name, widthOf(parameter));
+    // Which limit the reference applies after metavalues and simultaneous edges follows no rule that we could find.
+    if (/^signal\d$/.test(name)) return site.input(name, undefined, '01', (step) => 2 * step + Number(name.at(-1)));
+    // With three or more changes in flight, a three-state gate of ours may start its 'X' at another time.
+    if (/if[01]$/.test(signature.name) && signal) {
+      return site.input(name, undefined, undefined, (step) => 20 * step + (name === 'data' ? 3 : site.id % 7));
+    }
+    if (name.startsWith('skews')) return `${random.between(3, 12)} ns`;
     if (signal || name === 'datain' || name === 'outtemp') return site.input(name, widthOf(parameter));
     if (name === 'violation') after = `if violation /= '0' then ${site.print('"X"')} end if;`;
     if (name === 'result') after = site.print('to_string(result)');

@@ -32,78 +32,66 @@ package body VITAL_Memory is
   end;
 
   -- Every form of delay is brought to twelve values.
-  function widened (delay : VitalDelayType; retain : boolean) return VitalDelayType01ZX is
+  function widened (delay : VitalDelayType) return VitalDelayType01ZX is
   begin
     return (others => delay);
   end;
 
   -- With output retention, the delays to 'Z' are the times for which a '0' and a '1' are kept.
-  function widened (delay : VitalDelayType01Z; retain : boolean) return VitalDelayType01ZX is
-    variable result : VitalDelayType01ZX;
+  function widened (delay : VitalDelayType01Z) return VitalDelayType01ZX is
+    variable result : VitalDelayType01ZX := (tr0x => delay(tr0z), tr1x => delay(tr1z), others => 0 ns);
   begin
     for transition in delay'range loop
       result(transition) := delay(transition);
     end loop;
-    result(tr0x) := earlier(delay(tr01), delay(tr0z));
-    result(tr1x) := earlier(delay(tr10), delay(tr1z));
-    result(trx0) := later(delay(tr10), delay(trz0));
-    result(trx1) := later(delay(tr01), delay(trz1));
-    result(trxz) := later(delay(tr0z), delay(tr1z));
-    result(trzx) := earlier(delay(trz0), delay(trz1));
-    if retain then
-      result(tr0x) := delay(tr0z);
-      result(tr1x) := delay(tr1z);
-    end if;
     return result;
   end;
 
-  function widened (delay : VitalDelayType01; retain : boolean) return VitalDelayType01ZX is
+  function widened (delay : VitalDelayType01) return VitalDelayType01ZX is
   begin
-    return widened(VitalExtendToFillDelay(delay), false);
+    return widened(VitalExtendToFillDelay(delay));
   end;
 
-  function widened (delays : VitalDelayArrayType; retain : boolean) return VitalDelayArrayType01ZX is
+  function widened (delays : VitalDelayArrayType) return VitalDelayArrayType01ZX is
     variable result : VitalDelayArrayType01ZX(delays'range);
   begin
     for i in delays'range loop
-      result(i) := widened(delays(i), retain);
+      result(i) := widened(delays(i));
     end loop;
     return result;
   end;
 
-  function widened (delays : VitalDelayArrayType01; retain : boolean) return VitalDelayArrayType01ZX is
+  function widened (delays : VitalDelayArrayType01) return VitalDelayArrayType01ZX is
     variable result : VitalDelayArrayType01ZX(delays'range);
   begin
     for i in delays'range loop
-      result(i) := widened(delays(i), retain);
+      result(i) := widened(delays(i));
     end loop;
     return result;
   end;
 
-  function widened (delays : VitalDelayArrayType01Z; retain : boolean) return VitalDelayArrayType01ZX is
+  function widened (delays : VitalDelayArrayType01Z) return VitalDelayArrayType01ZX is
     variable result : VitalDelayArrayType01ZX(delays'range);
   begin
     for i in delays'range loop
-      result(i) := widened(delays(i), retain);
+      result(i) := widened(delays(i));
     end loop;
     return result;
   end;
 
   function transition_delay (old_value, new_value : std_ulogic; delay : VitalDelayType01ZX) return time is
-    type by_new_value is array (X01Z) of VitalTransitionType;
-    type by_old_value is array (X01Z) of by_new_value;
-    constant transitions : by_old_value := (
-      'X' => (trx0, trx0, trx1, trxz), '0' => (tr0x, tr10, tr01, tr0z),
-      '1' => (tr1x, tr10, tr01, tr1z), 'Z' => (trzx, trz0, trz1, tr0z)
-    );
-    constant old_level : X01Z := to_x01z(old_value);
   begin
-    if old_level = 'X' and to_x01z(new_value) = 'X' then
-      return later(delay(trx0), delay(trx1));
-    elsif old_level = 'Z' and new_value = 'Z' then
-      return later(delay(tr0z), delay(tr1z));
-    end if;
-    return delay(transitions(old_level)(to_x01z(new_value)));
+    return VitalCalcDelay(new_value, old_value,
+      VitalDelayType01Z'(delay(tr01), delay(tr10), delay(tr0z), delay(trz1), delay(tr1z), delay(trz0)));
+  end;
+
+  function retention (old_value : std_ulogic; delay : VitalDelayType01ZX) return time is
+  begin
+    case to_x01(old_value) is
+      when '0' => return delay(tr0x);
+      when '1' => return delay(tr1x);
+      when 'X' => return earlier(delay(tr0x), delay(tr1x));
+    end case;
   end;
 
   impure function settled (data : VitalMemoryScheduleDataType) return boolean is
@@ -128,16 +116,16 @@ package body VITAL_Memory is
     end if;
     data.PropDelay := earlier(data.PropDelay, transition_delay(data.LastOutputValue, data.OutputData, delay));
     if retain then
-      data.OutputRetainDelay := earlier(data.OutputRetainDelay, transition_delay(data.LastOutputValue, 'X', delay));
+      data.OutputRetainDelay := earlier(data.OutputRetainDelay, retention(data.LastOutputValue, delay));
     end if;
   end;
 
   -- Where the figures for a pair of bits are, counting from the right, or -1 if no arc joins them.
   function arc_index (arc : VitalMemoryArcType; one, many, many_count : natural; subword : integer) return integer is
   begin
-    if arc = CrossArc then
+    if arc = CrossArc or (arc = SubwordArc and subword > 0 and many / subword = one) then
       return one * many_count + many;
-    elsif (arc = ParallelArc and one = many) or (arc = SubwordArc and subword > 0 and many / subword = one) then
+    elsif arc = ParallelArc and one = many then
       return many;
     end if;
     return -1;
@@ -206,8 +194,8 @@ package body VITAL_Memory is
     variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay, false)), ArcType, (0 => PathCondition), false,
-      BitCorrupt);
+    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay)), ArcType, (0 => PathCondition), false,
+      WordCorrupt);
     ScheduleData := data(0);
   end;
 
@@ -222,8 +210,8 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray, false), ArcType, (0 => PathCondition),
-      false, BitCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition), false,
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -237,8 +225,8 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray, false), ArcType, PathConditionArray,
-      false, BitCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray, false,
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -253,8 +241,7 @@ package body VITAL_Memory is
     variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(data, InputChangeTimeArray, widened(PathDelayArray, false), ArcType, (0 => PathCondition), false,
-      BitCorrupt);
+    add_paths(data, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false, WordCorrupt);
     ScheduleData := data(0);
   end;
 
@@ -269,8 +256,8 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray, false), ArcType, (0 => PathCondition),
-      false, BitCorrupt);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false,
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -284,8 +271,8 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray, false), ArcType, PathConditionArray,
-      false, BitCorrupt);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray, false,
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -300,8 +287,8 @@ package body VITAL_Memory is
     variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay, false)), ArcType, (0 => PathCondition), false,
-      BitCorrupt);
+    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay)), ArcType, (0 => PathCondition), false,
+      WordCorrupt);
     ScheduleData := data(0);
   end;
 
@@ -316,8 +303,8 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray, false), ArcType, (0 => PathCondition),
-      false, BitCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition), false,
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -331,8 +318,8 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray, false), ArcType, PathConditionArray,
-      false, BitCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray, false,
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -347,8 +334,7 @@ package body VITAL_Memory is
     variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(data, InputChangeTimeArray, widened(PathDelayArray, false), ArcType, (0 => PathCondition), false,
-      BitCorrupt);
+    add_paths(data, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false, WordCorrupt);
     ScheduleData := data(0);
   end;
 
@@ -363,8 +349,8 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray, false), ArcType, (0 => PathCondition),
-      false, BitCorrupt);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false,
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -378,8 +364,8 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray, false), ArcType, PathConditionArray,
-      false, BitCorrupt);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray, false,
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -395,8 +381,8 @@ package body VITAL_Memory is
     variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay, OutputRetainFlag)), ArcType, (0 => PathCondition),
-      OutputRetainFlag, BitCorrupt);
+    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay)), ArcType, (0 => PathCondition), OutputRetainFlag,
+      WordCorrupt);
     ScheduleData := data(0);
   end;
 
@@ -412,8 +398,8 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray, OutputRetainFlag), ArcType,
-      (0 => PathCondition), OutputRetainFlag, BitCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition),
+      OutputRetainFlag, WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -428,8 +414,8 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray, OutputRetainFlag), ArcType,
-      PathConditionArray, OutputRetainFlag, BitCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray,
+      OutputRetainFlag, WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -446,8 +432,8 @@ package body VITAL_Memory is
     variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(data, InputChangeTimeArray, widened(PathDelayArray, OutputRetainFlag), ArcType, (0 => PathCondition),
-      OutputRetainFlag, OutputRetainBehavior);
+    add_paths(data, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), OutputRetainFlag,
+      OutputRetainBehavior);
     ScheduleData := data(0);
   end;
 
@@ -464,8 +450,8 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray, OutputRetainFlag), ArcType,
-      (0 => PathCondition), OutputRetainFlag, OutputRetainBehavior);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition),
+      OutputRetainFlag, OutputRetainBehavior);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -481,8 +467,8 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray, OutputRetainFlag), ArcType,
-      PathConditionArray, OutputRetainFlag, OutputRetainBehavior);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray,
+      OutputRetainFlag, OutputRetainBehavior);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -499,7 +485,7 @@ package body VITAL_Memory is
   begin
     InputChangeTime := now - InputSignal'last_event;
     add_paths(data, (0 => InputChangeTime), (0 => PathDelay), ArcType, (0 => PathCondition), OutputRetainFlag,
-      BitCorrupt);
+      WordCorrupt);
     ScheduleData := data(0);
   end;
 
@@ -516,7 +502,7 @@ package body VITAL_Memory is
   begin
     InputChangeTime := now - InputSignal'last_event;
     add_paths(ScheduleDataArray, (0 => InputChangeTime), PathDelayArray, ArcType, (0 => PathCondition),
-      OutputRetainFlag, BitCorrupt);
+      OutputRetainFlag, WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -532,7 +518,7 @@ package body VITAL_Memory is
   begin
     InputChangeTime := now - InputSignal'last_event;
     add_paths(ScheduleDataArray, (0 => InputChangeTime), PathDelayArray, ArcType, PathConditionArray, OutputRetainFlag,
-      BitCorrupt);
+      WordCorrupt);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -1220,7 +1206,7 @@ package body VITAL_Memory is
 
   function bus_matches (symbol, state : VitalMemorySymbolType) return boolean is
   begin
-    return symbol = state or symbol = '-' or (symbol = '*' and state >= 'G') or (symbol = 'S' and state = 'g');
+    return symbol = state or symbol = '-' or (symbol = '*' and state >= 'G') or (symbol = 'S' and state < 'G');
   end;
 
   function bus_state (previous, present : std_logic_vector; valid : boolean) return VitalMemorySymbolType is
@@ -1246,10 +1232,24 @@ package body VITAL_Memory is
     for i in address'range loop
       result := 2 * result + bit'pos(to_bit(address(i)));
       if result >= words then
-        return -1;
+        return -2;
       end if;
     end loop;
     return result;
+  end;
+
+  -- Whether an action corrupts one bit of the addressed word.
+  function spoils (
+    action : VitalMemorySymbolType; index : natural; differs : boolean; violated : std_logic_vector; high, low : natural
+  ) return boolean is
+  begin
+    case action is
+      when 'l' => return true;
+      when 'L' => return is_x(violated(high downto low));
+      when 'd' | 'D' => return violated(index) = 'X';
+      when 'e' | 'E' => return differs;
+      when others => return false;
+    end case;
   end;
 
   -- Vectors are indexed down to 0, and `high` downto `low` is the subword.
@@ -1262,6 +1262,7 @@ package body VITAL_Memory is
     high, low : natural
   ) is
     variable word : MemoryWordPtr;
+    variable differs : boolean;
     variable top : natural := high;
     variable bottom : natural := low;
   begin
@@ -1275,12 +1276,13 @@ package body VITAL_Memory is
       top := memory.NoOfBitsPerWord - 1;
       bottom := 0;
     end if;
-    if action = 'c' or action = 'C' then
+    if action = 'c' or (action = 'C' and is_x(violated(high downto low))) then
       for i in 0 to memory.NoOfWords - 1 loop
         memory.MemoryArrayPtr(i)(top downto bottom) := (top downto bottom => 'X');
       end loop;
     elsif address >= 0 then
       word := memory.MemoryArrayPtr(address);
+      differs := std_logic_vector(word(top downto bottom)) /= data_in(top downto bottom);
       for i in top downto bottom loop
         if action = 'w' then
           word(i) := to_ux01(data_in(i));
@@ -1288,9 +1290,7 @@ package body VITAL_Memory is
           word(i) := '0';
         elsif action = '1' then
           word(i) := '1';
-        elsif action = 'l' or action = 'L' or ((action = 'd' or action = 'D') and violated(i) = 'X') or
-          ((action = 'e' or action = 'E') and word(i) /= data_in(i))
-        then
+        elsif spoils(action, i, differs, violated, high, low) then
           word(i) := 'X';
         end if;
       end loop;
@@ -1307,8 +1307,6 @@ package body VITAL_Memory is
     high, low : natural
   ) is
     variable word : MemoryWordType(data_out'range) := (others => 'X');
-    variable top : natural := high;
-    variable bottom : natural := low;
   begin
     case action is
       when 'm' | 'M' | 't' | '0' | '1' => flag.DataCurrent := READ;
@@ -1317,25 +1315,20 @@ package body VITAL_Memory is
       when 'S' => flag.OutputDisable := true;
       when others => flag.DataCurrent := UNDEF;
     end case;
-    if action = 'l' or action = 'd' or action = 'e' then
-      top := memory.NoOfBitsPerWord - 1;
-      bottom := 0;
-    end if;
     if address >= 0 then
       word := memory.MemoryArrayPtr(address).all;
     end if;
-    for i in top downto bottom loop
+    for i in high downto low loop
       case action is
         when '0' => data_out(i) := '0';
         when '1' => data_out(i) := '1';
         when 'Z' => data_out(i) := 'Z';
         when 't' => data_out(i) := data_in(i);
-        when 'l' | 'L' | 'C' => data_out(i) := 'X';
-        when 'm' | 'd' | 'D' | 'e' | 'E' => data_out(i) := word(i);
+        when 'm' | 'L' | 'e' | 'E' => data_out(i) := word(i);
         when others => null;
       end case;
-      if ((action = 'd' or action = 'D') and violated(i) = 'X') or
-        ((action = 'e' or action = 'E') and word(i) /= data_in(i)) then
+      if spoils(action, i, std_logic_vector(word(high downto low)) /= data_in(high downto low), violated, high,
+        low) then
         data_out(i) := 'X';
       end if;
     end loop;
@@ -1377,9 +1370,11 @@ package body VITAL_Memory is
         bus_matches(cell(table, row, count + 1), data_state) then
         act_on_output(data_out, memory, flag, cell(table, row, count + 3), address, data_in, violated, high, low);
         act_on_memory(memory, flag, cell(table, row, count + 2), address, data_in, violated, high, low);
+        flag.OutputDisable := flag.OutputDisable or (flag.DataCurrent = HIGHZ and flag.DataPrevious = HIGHZ);
         return;
       end if;
     end loop;
+    flag.MemoryCurrent := READ;
     flag.OutputDisable := true;
   end;
 
@@ -1407,6 +1402,12 @@ package body VITAL_Memory is
     constant address_state : VitalMemorySymbolType := bus_state(PrevAddressBus, AddressBus, address >= 0);
     alias flags : VitalPortFlagVectorType(PortFlag'length - 1 downto 0) is PortFlag;
   begin
+    if Controls = PrevControls and DataInBus = PrevDataInBus and AddressBus = PrevAddressBus then
+      for i in flags'range loop
+        flags(i).OutputDisable := true;
+      end loop;
+      return;
+    end if;
     look_up(data_out, MemoryData, flags(0), PrevControls, Controls, address_state,
       bus_state(PrevDataInBus, DataInBus, true), address, data_in, MemoryTable, data_out'high, 0);
     PrevControls := Controls;
@@ -1449,6 +1450,13 @@ package body VITAL_Memory is
     variable before, present : std_logic_vector(enables'length / subwords - 1 downto 0);
     variable high : natural;
   begin
+    if Controls = PrevControls and EnableBus = PrevEnableBus and DataInBus = PrevDataInBus and
+      AddressBus = PrevAddressBus then
+      for i in flags'range loop
+        flags(i).OutputDisable := true;
+      end loop;
+      return;
+    end if;
     for i in 0 to subwords - 1 loop
       for j in present'range loop
         before(j) := old_enables(j * subwords + i);
@@ -1513,6 +1521,12 @@ package body VITAL_Memory is
             data_out(j) := word(j);
           end if;
         end loop;
+        if spoil_memory then
+          flags(i).MemoryCurrent := CORRUPT;
+        end if;
+        if spoil_output then
+          flags(i).DataCurrent := CORRUPT;
+        end if;
         if spoil_output or read_through then
           flags(i).OutputDisable := false;
         end if;

@@ -93,7 +93,7 @@ package VITAL_Memory is
 
   -- The symbols of a state table, and more. Buses: 'g' good, 'u' unknown, 'i' invalid, in capitals if just changed.
   -- Actions: 'w' write, 's' keep, 'm' read, 'M' read without driving, 't' pass the input on; and to corrupt, 'c' the
-  -- memory, 'l' the word, 'd' the violated bits, 'e' the bits that differ from the input, in capitals for a subword.
+  -- memory, 'l' the word, 'd' the violated bits, 'e' the word if it differs from the input, in capitals for a subword.
   type VitalMemorySymbolType is (
     '/', '\', 'P', 'N', 'r', 'f', 'p', 'n', 'R', 'F', '^', 'v', 'E', 'A', 'D', '*', 'X', '0', '1', '-', 'B', 'Z', 'S',
     'g', 'u', 'i', 'G', 'U', 'I', 'w', 's', 'c', 'l', 'd', 'e', 'C', 'L', 'M', 'm', 't'
@@ -114,7 +114,7 @@ package VITAL_Memory is
     CpRead, WriteContention, ReadWriteContention, CpReadAndWriteContention, CpReadAndReadContention
   );
 
-  -- A decoded address; it is negative if it is unknown or invalid.
+  -- A decoded address; -1 if it is unknown, and -2 if it is past the memory.
   subtype VitalAddressValueType is integer;
   -- The address of each port.
   type VitalAddressValueVectorType is array (natural range <>) of VitalAddressValueType;

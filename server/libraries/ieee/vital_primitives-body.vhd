@@ -652,7 +652,7 @@ package body VITAL_Primitives is
     alias d : arrival is data_state.straight;
     alias one : arrival is enable_state.straight;
     alias zero : arrival is enable_state.inverted;
-    variable present : X01Z := to_x01z(driven(result));
+    constant present : X01Z := to_x01z(driven(result));
     variable due : time;
     variable hazard : time := -1 ns;
     variable what : plan;
@@ -662,31 +662,41 @@ package body VITAL_Primitives is
       return;
     end if;
     follow(data_state, data, data_delay);
-    follow(enable_state, enable, enable_delay(trz1), enable_delay(tr1z), enable_delay(trz0), enable_delay(tr0z));
-    case level is
+    if enable < '0' and is_x(enable_state.last) then
+      follow(enable_state, enable, enable_delay(tr01), enable_delay(tr10), enable_delay(tr01), enable_delay(tr10));
+    else
+      follow(enable_state, enable, enable_delay(trz1), enable_delay(tr1z), enable_delay(trz0), enable_delay(tr0z));
+    end if;
+    case to_x01z(level) is
       when '0' =>
         due := later(d.low, zero.high);
-        hazard := first_ahead(d.last_high, zero.last_low);
+        if present = '1' then
+          hazard := zero.last_low;
+        elsif present = 'Z' and d.last_low > now then
+          hazard := later(d.last_high, one.last_high);
+        end if;
       when '1' =>
         due := later(d.high, one.high);
-        hazard := first_ahead(d.last_low, one.last_low);
+        if present = '0' then
+          hazard := one.last_low;
+        elsif present = 'Z' and d.last_high > now then
+          hazard := later(d.last_low, zero.last_high);
+        end if;
       when 'Z' =>
-        hazard := first_ahead(one.last_high, zero.last_high);
-        case present is
-          when '0' => due := zero.low;
-          when '1' => due := one.low;
-          when others => due := later(one.low, zero.low);
-        end case;
-      when others =>
-        case present is
-          when '0' => due := first_ahead(d.unknown, one.unknown);
-          when '1' => due := first_ahead(d.unknown, zero.unknown);
-          when others => due := first_ahead(d.unknown, first_ahead(one.unknown, zero.unknown));
-        end case;
+        due := later(one.low, zero.low);
+        if present = '0' then
+          due := zero.low;
+          hazard := d.last_high;
+        elsif present = '1' then
+          due := one.low;
+          hazard := d.last_low;
+        end if;
+      when 'X' =>
+        due := later(d.unknown, one.unknown);
+        if present = '1' then
+          due := later(d.unknown, zero.unknown);
+        end if;
     end case;
-    if level /= present then
-      hazard := -1 ns;
-    end if;
     prepare(result, result_map(level), due, hazard, what);
     drive(q, result_map(level), what);
   end;

@@ -593,7 +593,7 @@ package body VITAL_Timing is
         violation := 'X';
       end if;
       data.ExpectedType := none;
-    elsif first'event and not (second'event and data.ExpectedType >= s2r) then
+    elsif first'event then
       edge := edge_of(first'last_value, first, s1r, s1f);
       timeout := lag;
     elsif second'event then
