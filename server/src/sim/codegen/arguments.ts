@@ -18,9 +18,20 @@ import { compileConversion } from './conversions';
 import { definitionOf, signatureOf } from './definitions';
 import { settle } from './evaluation';
 import { compileAs, compileExpression, standIn } from './expressions';
-import { choose, larger, smaller } from './operand';
+import { choose, js, larger, smaller } from './operand';
 import { compilePlace, describeObject, type Place } from './places';
-import { highOf, isList, isOpen, lowOf, withBounds, withElements, type Extent, type Shape } from './shape';
+import {
+  highOf,
+  isList,
+  isOpen,
+  lengthOf,
+  lowOf,
+  partsOf,
+  withBounds,
+  withElements,
+  type Extent,
+  type Shape,
+} from './shape';
 import { compileRange, shapeOf } from './subtypes';
 import { operandOf, owned, type Value } from './value';
 
@@ -156,6 +167,37 @@ export function partPlace(cx: Context, { formal, part }: ObjectAssociation, whol
   return compilePlace(cx.in(scope), part);
 }
 
+function emptyTree(shape: Shape): string {
+  if (!isList(shape)) return '[]';
+  if (shape.kind === 'record') return `[${shape.elements.map(emptyTree).join()}]`;
+  return `Array.from({length:${js(lengthOf(shape))}},()=>${emptyTree(partsOf(shape)[0])})`;
+}
+
+/** The nets of the parts are gathered into one tree. */
+function associateSignal(
+  cx: Context,
+  formal: InterfaceObject,
+  declared: Shape,
+  associations: readonly ObjectAssociation[],
+): Actual {
+  const name = describeObject(formal);
+  const actuals = new Map(
+    associations.map((item) => [item, compilePlace(cx, item.actual ?? fail(`a part of ${name} is open`))]),
+  );
+  const shape = closeFormal(cx, declared, associations, (item) => (actuals.get(item) as Place).shape);
+  const whole: Place = { kind: 'signal', shape, base: cx.variable(emptyTree(shape)), name };
+  for (const [association, actual] of actuals) {
+    const { base, window, shape: expected } = partPlace(cx, association, whole);
+    if (window?.whole.bias !== undefined) {
+      throw new Unsupported('a logic vector that is a signal parameter and is associated part by part', association);
+    }
+    conform(cx, actual.shape, expected, name);
+    const nets = netsCode(cx, actual);
+    cx.line(window ? `${base}.splice(${js(window.offset)},${js(lengthOf(expected))},...${nets});` : `${base}=${nets};`);
+  }
+  return { place: whole, value: { shape, code: whole.base } };
+}
+
 /** A formal that is associated part by part, or through conversions, gets a variable of its own. */
 export function associate(
   cx: Context,
@@ -164,8 +206,7 @@ export function associate(
   associations: readonly ObjectAssociation[],
 ): Actual {
   const name = describeObject(formal);
-  if (formal.class === 'signal')
-    throw new Unsupported('a signal parameter that is associated part by part', associations[0]);
+  if (formal.class === 'signal') return associateSignal(cx, formal, declared, associations);
   const incoming = ({ actual, actualConversion, source, start, end }: ObjectAssociation, target: Shape): Value => {
     const value = compileExpression(
       cx,

@@ -1,3 +1,4 @@
+import { isScalar } from '../../semantics';
 import type {
   EntityAttribute,
   NamedEntity,
@@ -7,6 +8,7 @@ import type {
   SignalAttribute,
 } from '../../semantics';
 import { drivingValue, hasEvent, isActive, isDriving, lastActive, lastEvent, lastValue } from '../kernel/trees';
+import { Unsupported } from '../runtime/errors';
 import { image, parseImage } from '../runtime/image';
 import { addLong, LONG_HIGH, LONG_LOW } from '../runtime/scalars';
 import { fromText, toText } from '../runtime/text';
@@ -31,7 +33,7 @@ import {
   type ScalarShape,
   type Shape,
 } from './shape';
-import { dimensionOf, extentOf, shapeOfPrefix, shapeOfType } from './subtypes';
+import { dimensionOf, extentOf, shapeOf, shapeOfPrefix, shapeOfType } from './subtypes';
 import { atomOf, fromOperand, fromTest, given, operandOf, operate, rangeOfValue, withShape, type Value } from './value';
 
 function imageOf(type: ScalarType, value: Scalar): number[] {
@@ -51,7 +53,10 @@ function lengthOfExtent(extent: Extent | Bounds): Operand {
 export function compileAttribute(cx: Context, name: PredefinedAttribute): Value {
   const prefix = shapeOfPrefix(cx, name.prefix);
   const result = shapeOfType(cx, name.type);
-  const extent = extentOf(prefix, name.dimension);
+  if (prefix.kind !== 'scalar' && (name.attribute === 'image' || name.attribute === 'value')) {
+    throw new Unsupported(`'${name.attribute} of a composite type`, name);
+  }
+  const extent = extentOf(declaredRange(cx, name) ?? prefix, name.dimension);
   switch (name.attribute) {
     case 'left':
     case 'right':
@@ -67,6 +72,13 @@ export function compileAttribute(cx: Context, name: PredefinedAttribute): Value 
   const operand = name.argument ?? (name.prefix.kind === 'value' ? name.prefix.value : undefined);
   if (!operand) throw new Error(`attribute ${name.attribute} has no argument`);
   return scalarFunction(cx, name, prefix as ScalarShape, compileExpression(cx, operand), result);
+}
+
+/** `T'BASE` shows the range that its type was declared with, as in other simulators, not the width that it computes in. */
+function declaredRange(cx: Context, { prefix }: PredefinedAttribute): Shape | undefined {
+  if (prefix.kind !== 'subtype' || prefix.subtype.parent || prefix.subtype.declaration) return undefined;
+  const first = prefix.subtype.type.declaration?.subtype;
+  return first && isScalar(first.type) ? shapeOf(cx, first) : undefined;
 }
 
 function bound(cx: Context, result: Shape, prefix: Shape, dimension: number, operand: Operand): Value {

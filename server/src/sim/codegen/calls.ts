@@ -1,5 +1,5 @@
 import type { Call, Expression, FunctionCall } from '../../semantics';
-import { Interruption, RuntimeError } from '../runtime/errors';
+import { fail, Interruption } from '../runtime/errors';
 import { compileActual, type Actual } from './arguments';
 import { closeFrom, flatBounds } from './bounds';
 import type { Context } from './context';
@@ -157,7 +157,7 @@ function foldCall(
 
 /** Runs a procedure that can wait where that is not allowed. */
 function runWithoutWaiting(generator: Generator, refusal: string): void {
-  if (!generator.next().done) generator.throw(new RuntimeError(refusal));
+  if (!generator.next().done) fail(refusal);
 }
 
 function emitCall(

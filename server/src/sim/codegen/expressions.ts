@@ -3,10 +3,11 @@ import {
   type Allocator,
   type ConditionalExpression,
   type Expression,
+  type NamedEntity,
   type StringLiteral,
 } from '../../semantics';
 import { Pointer } from '../runtime/data';
-import { Unsupported } from '../runtime/errors';
+import { RuntimeError, Unsupported } from '../runtime/errors';
 import { pack } from '../runtime/vectors';
 import { read } from './access';
 import { compileArrayAggregate, compileRecordAggregate } from './aggregates';
@@ -15,7 +16,9 @@ import { compileAttribute, compileEntityAttribute, compileSignalAttribute } from
 import { defaultBounds, flatBounds, listOf } from './bounds';
 import { compileFunctionCall } from './calls';
 import { coerce, conform, requireInRange } from './checks';
-import type { Context } from './context';
+import { Context } from './context';
+import { declare } from './declarations';
+import { Scope } from './scope';
 import { compileConversion } from './conversions';
 import type { Test } from './operand';
 import { compilePlace } from './places';
@@ -63,7 +66,7 @@ export function compileExpression(cx: Context, expression: Expression, target?: 
       return compileEntityAttribute(cx, expression);
     case 'user-attribute': {
       const { attribute, value } = expression.specification;
-      const home = cx.in(cx.compiler.ownerOf(cx.scope, expression.entity) ?? cx.scope);
+      const home = cx.in(cx.compiler.ownerOf(cx.scope, expression.entity) ?? scopeOfUnit(cx, expression.entity));
       return compileAs(home, value, shapeOf(home, attribute.subtype), `attribute ${attribute.name}`);
     }
     case 'conditional':
@@ -71,6 +74,22 @@ export function compileExpression(cx: Context, expression: Expression, target?: 
     case 'error':
       throw new Unsupported(expression.unsupported ?? 'a name from a library that is missing', expression);
   }
+}
+
+/** An attribute of a design unit can be read from outside it. Its value is locally static, so it needs no instance. */
+function scopeOfUnit(cx: Context, entity: NamedEntity): Scope {
+  if (entity.kind !== 'entity' && entity.kind !== 'architecture') return cx.scope;
+  const scope = new Scope(undefined);
+  const unit = new Context(cx.compiler, scope);
+  for (const item of [...(entity.kind === 'entity' ? [] : entity.entity.declarations), ...entity.declarations]) {
+    try {
+      if (item.kind === 'constant' || item.kind === 'type' || item.kind === 'subtype') declare(unit, item);
+    } catch (error) {
+      // It depends on a generic, and so is not what the attribute needs.
+      if (!(error instanceof RuntimeError)) throw error;
+    }
+  }
+  return scope;
 }
 
 /** Compiles a value and converts it to a subtype. `owner` names what has that subtype. */

@@ -266,13 +266,13 @@ class Hierarchy {
         'unbound-instance',
         `no entity is bound to instance ${label?.name} of ${component.name}`,
       );
-    if (!bound || bound === 'open') return;
     const inner = outer.in(parent.scope.child(label?.key));
-    const designEntity = this.designEntity(bound.aspect, configuration?.block);
     bindGenerics(outer, inner, component.generics, statement.genericMap);
     // The entity's port, which has a name of its own, is the one that is read.
     bindPorts({ elaboration: this.elaboration, outer, inner, reads: () => false }, component.ports, statement.portMap);
-    this.entity(inner, parent, label, designEntity, bound);
+    // The ports of an unbound instance drive their defaults, as in other simulators.
+    if (!bound || bound === 'open') return;
+    this.entity(inner, parent, label, this.designEntity(bound.aspect, configuration?.block), bound);
   }
 }
 

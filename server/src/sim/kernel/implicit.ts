@@ -42,7 +42,8 @@ export function stillSignal(kernel: Kernel, signal: NetOwner, prefix: NetTree, t
 }
 
 export function transactionSignal(kernel: Kernel, signal: NetOwner, prefix: NetTree): Net {
-  const net = scalarNet(kernel, signal, 0);
+  // The manual leaves the first value open; other simulators start at '1'.
+  const net = scalarNet(kernel, signal, 1);
   follow(kernel, prefix, IMPLICIT_RANK + kernel.nextRank(), () => {
     if (isActive(prefix)) set(net, 1 - (net.value as number));
   });

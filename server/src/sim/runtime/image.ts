@@ -59,6 +59,7 @@ export function formatReal(value: number, format: string): string {
 export function formatPhysical(value: Scalar, unit: Scalar): string {
   const size = value < 0 ? -BigInt(value) : BigInt(value);
   const divisor = BigInt(unit);
+  if (((size % divisor) * 10n ** 18n) % divisor !== 0n) return general(Number(value) / Number(unit), 15, false);
   const fraction = String(((size % divisor) * 10n ** 18n) / divisor)
     .padStart(18, '0')
     .replace(/0+$/, '');
@@ -93,6 +94,7 @@ function parseEnumeration(type: EnumerationType, text: string): number | undefin
 const ABSTRACT_LITERAL = /^\d[\d_]*(?:(?:\.\d[\d_]*)?|#[\da-f_]+(?:\.[\da-f_]+)?#)(?:e[+-]?\d[\d_]*)?/i;
 
 function parseUnsigned(type: Exclude<ScalarType, EnumerationType>, text: string): Scalar | undefined {
+  if (type.kind === 'floating' && /^\d+e-\d+$/i.test(text)) return Number(text);
   const digits = ABSTRACT_LITERAL.exec(text)?.[0];
   const literal = decodeAbstractLiteral(digits ?? '1');
   const rest = text.slice(digits?.length).trim();

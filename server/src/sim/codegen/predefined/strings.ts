@@ -1,5 +1,5 @@
 import type { PhysicalType, Scalar, ScalarType } from '../../../semantics';
-import { fail } from '../../runtime/errors';
+import { fail, Unsupported } from '../../runtime/errors';
 import { fixedImage, formatPhysical, formatReal, realImage, representation } from '../../runtime/image';
 import { digits } from '../../runtime/logic';
 import { fromText, toText } from '../../runtime/text';
@@ -42,6 +42,9 @@ export function compileToString(
     listResult(cx, result, operate(cx, result, callee, inputs));
   const { shape } = value;
   if (name !== 'to_string') return string(digits, value, lengthOf(shape), name === 'to_hstring' ? 4 : 3, given(signed));
+  if (shape.kind === 'record' || (shape.kind === 'array' && shape.element.type.kind !== 'enumeration')) {
+    throw new Unsupported('to_string of a composite type');
+  }
   if (shape.kind === 'array') return string(ofArray, given(shape.element.type), asList(cx, value));
   if (!option) return string(ofScalar, given(shape.type), value);
   if (shape.type.kind === 'physical') return string(inUnit, given(shape.type), value, option);
