@@ -160,8 +160,11 @@ export class Cursor {
     return this.report.isDamaged(start, this.end);
   }
 
-  /** Reports a fault in what is written; a fault in what a repair made up is not the user's. */
+  /** Reports a fault, unless a repair on the same line may have caused it. */
   error(span: Span, message: string): void {
-    if (!this.report.isDamaged(span.start, span.end)) this.report.error(span, message);
+    const { source } = this.report;
+    const lineStart = (offset: number, below: number): number =>
+      source.lineStarts[source.positionAt(offset).line + below] ?? Infinity;
+    if (!this.report.isDamaged(lineStart(span.start, 0), lineStart(span.end, 1) - 1)) this.report.error(span, message);
   }
 }

@@ -1,4 +1,5 @@
 import type * as ast from '../ast';
+import { operatorKey } from '../words';
 import { genericMap } from './associations';
 import { configurationSpecification, useClause } from './configurations';
 import type { Cursor } from './cursor';
@@ -237,9 +238,11 @@ function groupDeclaration(c: Cursor): ast.GroupDeclaration {
     c.error(applied, 'expected the members of the group, in parentheses, after its template');
     return { kind: 'group-declaration', start, end, name: declared, template: applied, constituents: [] };
   }
-  const constituents = applied.arguments.map(({ actual }): ast.Name =>
-    actual.kind === 'character-literal' ? { ...actual, kind: 'identifier' } : asName(c, actual, 'a name'),
-  );
+  const constituents = applied.arguments.map(({ actual }): ast.Name => {
+    if (actual.kind === 'character-literal') return { ...actual, kind: 'identifier' };
+    const key = actual.kind === 'string-literal' && operatorKey(actual.text);
+    return key ? { ...actual, kind: 'identifier', key } : asName(c, actual, 'a name');
+  });
   return { kind: 'group-declaration', start, end, name: declared, template: applied.prefix, constituents };
 }
 

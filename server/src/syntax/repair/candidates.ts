@@ -24,6 +24,7 @@ const SELDOM_FORGOTTEN = words(
 );
 const CONFUSED = ['= := <= =>', '; , :', 'is then loop generate begin', 'elsif else', ') ]'].map(words);
 const SEQUENTIAL_REGIONS = words('process function procedure protected');
+const MODES = words('in out inout');
 const LABELLED = words('for if case block entity component configuration');
 const FOREIGN = new Map([
   ['= =', '='],
@@ -94,7 +95,8 @@ function addSingleChanges(site: Site, at: number, extra: number, found: Repair[]
 
 function insertionCost(site: Site, at: number, type: string): number {
   if (type === ';') return site.startsLine(at) ? 0.7 : 1.3;
-  if (type === ')' && site.startsLine(at)) return 0.8;
+  if ((type === ')' || type === 'when') && site.startsLine(at)) return 0.8;
+  if (type === 'port' && [2, 3, 4, 5].some((ahead) => MODES.has(site.type(at + ahead)))) return 0.8;
   if (type === 'signal' || type === 'variable') return usualClass(site, at) === type ? 0.8 : 1;
   return OFTEN_FORGOTTEN.has(type) ? 0.9 : SELDOM_FORGOTTEN.has(type) ? 1.2 : 1;
 }
