@@ -49,9 +49,12 @@ export function editingTests(workbench: Workbench) {
   it('shows the design hierarchy', async () => {
     const header = workbench.page.locator('.pane-header', { hasText: 'VHDL Hierarchy' });
     await header.click();
-    await workbench.treeItem(/^Uart_Tb/).click();
-    await workbench.treeItem(/^Dut/).click();
-    await workbench.treeItem(/UartReceiver\(RTL\)/).click();
+    await workbench
+      .treeItem(/^Uart_Tb/)
+      .locator('.monaco-tl-twistie')
+      .click();
+    await workbench.treeItem(/^Dut/).locator('.monaco-tl-twistie').click();
+    await workbench.page.getByRole('treeitem').filter({ hasText: 'UartReceiver(RTL)' }).click();
     await workbench.activeTab('uart.vhd').waitFor();
   });
 

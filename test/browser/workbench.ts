@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium, type Browser, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { CodeServer, REPOSITORY } from './code-server';
 
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60_000);
 
 const BROWSER_ARGUMENTS = [
   '--disable-gpu',
@@ -128,7 +128,10 @@ export class Workbench {
 
   /** Saves `.cache/screenshots/NAME.png`. */
   async screenshot(name: string): Promise<void> {
-    await this.page.screenshot({ path: path.join(REPOSITORY, '.cache/screenshots', `${name}.png`) });
+    await this.page.screenshot({
+      path: path.join(REPOSITORY, '.cache/screenshots', `${name}.png`),
+      animations: 'disabled',
+    });
   }
 
   private async quickInput(text: string): Promise<void> {

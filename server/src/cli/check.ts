@@ -1,7 +1,8 @@
+import { withoutRepeats } from '../project';
 import { exitCodeOf, type ExitCode } from './exit';
 import type { DiagnosticFlags } from './flags';
 import { openFromFlags } from './open';
-import { printDiagnostics, withoutRepeats } from './print-diagnostics';
+import { printDiagnostics } from './print-diagnostics';
 
 export async function check(given: string[], flags: DiagnosticFlags): Promise<ExitCode> {
   const project = await openFromFlags(given, flags);

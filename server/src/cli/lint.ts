@@ -1,11 +1,11 @@
 import { currentDirectory, disk, paths, standardError } from '../host';
 import { assess, Baseline, complianceHtml, complianceMarkdown, findRule, Linter, type LinterOptions } from '../lint';
-import type { Project } from '../project';
+import { withoutRepeats, type Project } from '../project';
 import { encode } from '../syntax';
 import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
 import type { DiagnosticFlags } from './flags';
 import { openFromFlags, requireValidConfig, show } from './open';
-import { count, printDiagnostics, withoutRepeats } from './print-diagnostics';
+import { count, printDiagnostics } from './print-diagnostics';
 
 export interface LintFlags extends DiagnosticFlags {
   readonly profile?: readonly string[];

@@ -8,16 +8,6 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-/** A library that is missing gets one warning, however many files name it. */
-export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const seen = new Set<string>();
-  return diagnostics.filter(({ rule, location }) => {
-    if (rule !== 'missing-library') return true;
-    const library = location.source.slice(location).toLowerCase();
-    return !seen.has(library) && seen.add(library);
-  });
-}
-
 function asText(diagnostics: readonly Diagnostic[], files: number): string {
   const options = renderOptions();
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;

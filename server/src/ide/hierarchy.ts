@@ -23,9 +23,10 @@ export interface HierarchyNode {
   readonly design?: DesignName;
 }
 
-/** The entities that nothing instantiates. */
+/** The entities that nothing instantiates. Those with instances of their own come first. */
 export function* topEntities(documents: readonly Document[]): Task<HierarchyNode[]> {
   const instantiated = new Set<string>();
+  const instantiating = new Set<string | undefined>();
   const tops = new Map<HierarchyNode, string>();
   for (const { parsed, source, library } of documents) {
     for (const { unit } of parsed.units) {
@@ -40,6 +41,7 @@ export function* topEntities(documents: readonly Document[]): Task<HierarchyNode
       if (unit.kind !== 'architecture') continue;
       walk(unit, (node) => {
         const name = node.kind === 'unit-aspect' && node.name && finalIdentifier(node.name)?.key;
+        if (name) instantiating.add(finalIdentifier(unit.entity)?.key);
         if (name && name !== finalIdentifier(unit.entity)?.key) instantiated.add(name);
         return /^(?:architecture|block|instantiation|configuration-specification|binding-indication)$|generate/.test(
           node.kind,
@@ -49,8 +51,13 @@ export function* topEntities(documents: readonly Document[]): Task<HierarchyNode
     yield;
   }
   return [...tops]
-    .flatMap(([node, key]) => (instantiated.has(key) ? [] : [node]))
-    .sort((a, b) => a.detail.localeCompare(b.detail) || a.label.localeCompare(b.label));
+    .flatMap(([node, key]) =>
+      instantiated.has(key) ? [] : [instantiating.has(key) ? node : { ...node, design: undefined }],
+    )
+    .sort(
+      (a, b) =>
+        Number(!a.design) - Number(!b.design) || a.detail.localeCompare(b.detail) || a.label.localeCompare(b.label),
+    );
 }
 
 export function instancesIn(project: Project, name: DesignName): HierarchyNode[] {

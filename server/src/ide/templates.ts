@@ -86,25 +86,24 @@ export function substituted(source: SourceFile, span: Span, values: ReadonlyMap<
   }, text);
 }
 
-function objectsText(
-  { node, source }: Interface,
-  keyword: 'constant' | 'signal',
+/** The declaration of one formal alone, without its class and mode. */
+function objectText(
+  source: SourceFile,
+  formals: readonly Formal[],
+  formal: Formal,
   fallback: (declaration: ast.InterfaceObject) => string | undefined,
 ): string {
-  const formals = formalsIn(keyword === 'constant' ? node.generics : node.ports);
-  return formals
-    .flatMap((formal) => {
-      const { declaration } = formal;
-      if (declaration.kind !== 'interface-object') return [];
-      const value = declaration.value ? oneLine(source.slice(declaration.value)) : fallback(declaration);
-      const subtype = oneLine(source.slice(declaration.subtype));
-      return [`${keyword} ${padded(formals, formal)} : ${subtype}${value ? ` := ${value}` : ''};`];
-    })
-    .join('\n');
+  const { declaration } = formal;
+  if (declaration.kind !== 'interface-object') return oneLine(source.slice(declaration));
+  const value = declaration.value ? oneLine(source.slice(declaration.value)) : fallback(declaration);
+  return `${padded(formals, formal)} : ${oneLine(source.slice(declaration.subtype))}${value ? ` := ${value}` : ''}`;
 }
 
-export function signalsText(design: Interface): string {
-  return objectsText(design, 'signal', () => undefined);
+export function signalsText({ node, source }: Interface, withValues = false): string {
+  const ports = formalsIn(node.ports);
+  const fallback = (port: ast.InterfaceObject): string | undefined =>
+    withValues && (port.mode ?? 'in') === 'in' ? restingValue(port) : undefined;
+  return ports.map((port) => `signal ${objectText(source, ports, port, fallback)};`).join('\n');
 }
 
 /** A value that an object of a well-known type can start with. */
@@ -112,8 +111,8 @@ function restingValue({ subtype }: ast.InterfaceObject): string | undefined {
   const mark = finalIdentifier(subtype.typeMark)?.key ?? '';
   if (/^(?:std_u?logic|bit)$/.test(mark)) return "'0'";
   if (/^(?:std_u?logic_vector|bit_vector|(?:un)?signed)$/.test(mark))
-    return subtype.constraint ? "(others => '0')" : '"0"';
-  if (subtype.constraint?.kind === 'range-constraint') return undefined;
+    return subtype.constraint ? "(others => '0')" : undefined;
+  if (subtype.constraint) return undefined;
   return new Map([
     ['integer', '1'],
     ['natural', '1'],
@@ -142,17 +141,17 @@ export function testbenchText(design: Interface, context: readonly string[]): st
     resets.map(
       (reset) => `${reset} <= '${Number(active !== /(?:rst|reset)_?[nb](?:_|$)|n_?(?:rst|reset)/i.test(reset))}';`,
     );
-  const constantValue = (generic: ast.InterfaceObject): string => {
-    const { constraint, typeMark } = generic.subtype;
+  const defaultOf = (generic: ast.InterfaceObject): string | undefined => {
+    const { constraint } = generic.subtype;
     const range = constraint?.kind === 'range-constraint' ? constraint.range : undefined;
-    if (range?.kind === 'range') return oneLine(source.slice(range.left));
-    return restingValue(generic) ?? `${source.slice(typeMark)}'left`;
+    return range?.kind === 'range' ? oneLine(source.slice(range.left)) : restingValue(generic);
   };
+  const generics = formalsIn(node.generics).map((generic, _, all) => objectText(source, all, generic, defaultOf));
+  const header = generics.length > 0 ? `${indented(`generic (\n${indented(generics.join(';\n'))}\n);`)}\n` : '';
 
   const declarations = [
     'constant tb_period : time := 10 ns;\nsignal tb_done : boolean := false;',
-    objectsText(design, 'constant', constantValue),
-    objectsText(design, 'signal', (port) => ((port.mode ?? 'in') === 'in' ? restingValue(port) : undefined)),
+    signalsText(design, true),
   ];
   const stimulus = [
     ...(resets.length > 0 ? [...setResets(true), 'wait for 2 * tb_period;', ...setResets(false), ''] : []),
@@ -170,7 +169,7 @@ export function testbenchText(design: Interface, context: readonly string[]): st
   const body = (parts: readonly string[]): string => indented(parts.filter(Boolean).join('\n\n'));
   return [
     context.join('\n'),
-    `entity ${name} is\nend entity ${name};`,
+    `entity ${name} is\n${header}end entity ${name};`,
     `architecture test of ${name} is\n${body(declarations)}\nbegin\n${body(statements)}\nend architecture test;\n`,
   ]
     .filter(Boolean)

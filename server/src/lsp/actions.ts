@@ -14,7 +14,7 @@ const MAX_FINDINGS = 20;
 export function serveActions(session: Session): ServerCapabilities {
   session.connection.onCodeAction(
     session.forDocument((document, { range, context: { only } }) => {
-      if (document.builtIn) return [];
+      if (document.builtIn || !session.workspace.isOpen(document.source.path)) return [];
       const isWanted = (kind: string): boolean =>
         only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? kind !== FIX_ALL;
       const span = toSpan(document.source, range);
@@ -44,8 +44,8 @@ function fixAll(session: Session, document: ide.Document): CodeAction[] {
 }
 
 function fixes(session: Session, document: ide.Document, span: Span): CodeAction[] {
-  const findings = ide
-    .lintDiagnostics(document)
+  const findings = session.workspace
+    .lint(document)
     .filter(({ location }) => location.start <= span.end && span.start <= location.end)
     .slice(0, MAX_FINDINGS);
   const offers = [

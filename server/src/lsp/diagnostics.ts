@@ -1,8 +1,9 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as ProtocolDiagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { bundlePath, now, paths } from '../host';
-import { documentOf, lintDiagnostics, projectFileProblems, type Task } from '../ide';
+import { documentOf, projectFileProblems, type Task } from '../ide';
 import { rulePage } from '../lint';
+import { withoutRepeats } from '../project';
 import type { Diagnostic } from '../syntax';
 import { toRange } from './convert';
 import type { ProjectChecked } from './protocol';
@@ -117,10 +118,11 @@ export class DiagnosticsPublisher {
       this.publish(project.config.path, projectFileProblems(project));
     }
     const closed = settings.checkClosedFiles ? workspace.documents(projects).map(({ source }) => source.path) : [];
+    const missingLibraries = new Set<string>();
     for (const [index, path] of closed.entries()) {
       if (current.has(path)) continue;
       current.add(path);
-      this.check(path);
+      this.check(path, missingLibraries);
       if (index % 20 === 0) this.progress?.report(Math.floor((100 * index) / closed.length));
       yield;
     }
@@ -142,18 +144,18 @@ export class DiagnosticsPublisher {
   }
 
   /** Style rules run on open files only. */
-  private check(path: string): void {
+  private check(path: string, missingLibraries = new Set<string>()): void {
     const { workspace } = this.session;
     const project = workspace.projectOf(path);
     const file = project.file(path);
     let diagnostics: readonly Diagnostic[] = [];
     try {
       if (file && !file.builtIn) diagnostics = project.diagnostics(path);
-      if (file && !file.builtIn && workspace.isOpen(path)) diagnostics = lintDiagnostics(documentOf(project, path));
+      if (file && !file.builtIn && workspace.isOpen(path)) diagnostics = workspace.lint(documentOf(project, path));
     } catch (error) {
       this.session.logFault(`checking ${path}`, error);
     }
-    this.publish(path, diagnostics);
+    this.publish(path, withoutRepeats(diagnostics, missingLibraries));
   }
 
   private publish(path: string, all: readonly Diagnostic[]): void {

@@ -1,10 +1,17 @@
 import { URI } from 'vscode-uri';
 import { assetPath, paths, type FileSystem } from '../host';
-import { allDocuments, documentOf, type Document } from '../ide';
+import { allDocuments, documentOf, lintDiagnostics, type Document } from '../ide';
 import { CONFIG_NAMES, isVhdlPath, Project } from '../project';
+import type { Diagnostic } from '../syntax';
 
 /** Where documents that are not files seem to lie. */
 const UNSAVED = '/(unsaved)';
+
+/** A longer file, such as a netlist, is left alone until it is opened or used: parsing it cannot be interrupted. */
+const MAX_CLOSED_LENGTH = 2_000_000;
+
+/** Each file that comes or goes makes a project list its folders again, so past this many it starts afresh. */
+const MAX_SINGLE_CHANGES = 20;
 
 /** The projects of the client's folders, with its open documents laid over them. */
 export class Workspace {
@@ -14,12 +21,20 @@ export class Workspace {
   private readonly byFolder = new Map<string, Project>();
   private readonly owners = new Map<string, Project>();
   private readonly open = new Map<string, { readonly uri: string; readonly text: string }>();
+  /** For a document that was opened through a link: the path by which its project knows it. */
+  private readonly aliases = new Map<string, string>();
+  private readonly linted = new Map<
+    string,
+    { readonly revision: number; readonly diagnostics: readonly Diagnostic[] }
+  >();
 
   constructor(readonly fileSystem: FileSystem) {}
 
   pathOf(uri: string): string {
     const { scheme, fsPath } = URI.parse(uri);
-    return scheme === 'file' ? paths.normalize(fsPath) : `${UNSAVED}/${uri.replace(/[\\/]/g, '_')}`;
+    if (scheme !== 'file') return `${UNSAVED}/${uri.replace(/[\\/]/g, '_')}`;
+    const path = paths.normalize(fsPath);
+    return this.aliases.get(path) ?? path;
   }
 
   /** An open document keeps the spelling that the client gave it. */
@@ -60,7 +75,10 @@ export class Workspace {
   /** Each file once, in the project that answers for it. */
   documents(projects = this.projects()): Document[] {
     return projects.flatMap((project) =>
-      allDocuments(project).filter(({ source }) => this.projectOf(source.path) === project),
+      allDocuments(project).filter(
+        ({ source: { path, text } }) =>
+          this.projectOf(path) === project && (text.length <= MAX_CLOSED_LENGTH || this.isOpen(path)),
+      ),
     );
   }
 
@@ -73,6 +91,16 @@ export class Workspace {
     return documentOf(this.projectOf(path), path);
   }
 
+  /** The errors and style findings of an open document, which each move of the cursor asks for again. */
+  lint(document: Document): readonly Diagnostic[] {
+    const { path } = document.source;
+    const last = this.linted.get(path);
+    if (last?.revision === this.revision) return last.diagnostics;
+    const diagnostics = lintDiagnostics(document);
+    this.linted.set(path, { revision: this.revision, diagnostics });
+    return diagnostics;
+  }
+
   projectOf(path: string): Project {
     const project = this.owners.get(path) ?? this.findOwner(path);
     this.owners.set(path, project);
@@ -81,15 +109,13 @@ export class Workspace {
 
   /** Without a text, the document has been closed. */
   setText(uri: string, text: string | undefined): void {
+    if (!this.isOpen(this.pathOf(uri))) this.locate(this.pathOf(uri));
     const path = this.pathOf(uri);
     const owner = this.projectOf(path);
     this.revision++;
-    // A client that does not watch the disk tells of a new file only by opening it.
-    if (text === undefined || !this.open.delete(path)) {
-      if (!owner.file(path) && this.fileSystem.stat(path)) owner.fileChanged(path);
-    }
-    if (text === undefined) this.open.delete(path);
-    else this.open.set(path, { uri, text });
+    this.open.delete(path);
+    this.linted.delete(path);
+    if (text !== undefined) this.open.set(path, { uri, text });
     for (const project of new Set(this.byFolder.values())) {
       if (project === owner || project.file(path)) project.setText(path, text);
     }
@@ -103,14 +129,27 @@ export class Workspace {
     const holdsSources = (path: string): boolean =>
       [...folders].some((folder) => paths.contains(path, folder)) ||
       (!paths.basename(path).startsWith('.') &&
-        !/\/(?:\.git|node_modules)\//.test(path) &&
+        !/\/(?:\.git|node_modules|dvhdl_out)\//.test(path) &&
         this.fileSystem.stat(path)?.kind === 'directory');
     const sources = changed.filter((path) => isVhdlPath(path) || /\.s?v$/i.test(path) || holdsSources(path));
-    if (changed.some((path) => CONFIG_NAMES.includes(paths.basename(path)))) this.reload();
+    const isConfigured = changed.some((path) => CONFIG_NAMES.includes(paths.basename(path)));
+    if (isConfigured || sources.length > MAX_SINGLE_CHANGES) this.reload();
     else if (sources.length === 0) return false;
     else for (const project of projects) for (const path of sources) project.fileChanged(path);
     this.revision++;
     return true;
+  }
+
+  /** Finds a file that is opened and that its project does not list. */
+  private locate(path: string): void {
+    const { fileSystem } = this;
+    const project = this.projectOf(path);
+    if (project.file(path) || !fileSystem.stat(path)) return;
+    const real = fileSystem.realPath(path);
+    const same = project.files().find((file) => fileSystem.realPath(file.path) === real);
+    if (same) this.aliases.set(path, same.path);
+    // A client that does not watch the disk tells of a new file only by opening it.
+    else project.fileChanged(path);
   }
 
   private reload(): void {

@@ -8,3 +8,4 @@ export { renderDiagnostic, renderPlace, type RenderOptions } from './render';
 export { resolveTop, type TopResolution } from './top';
 export { draftConfig } from './draft-config';
 export type { PlacedUnit } from './catalogue';
+export { withoutRepeats } from './repeats';
