@@ -108,7 +108,7 @@ export class Inspector {
     );
     const nodes = groups.map(([name, objects]) =>
       textNode(name, '', () =>
-        run.within(frame, (evaluation, evaluator) => objects.map((object) => evaluation.objectNode(evaluator, object))),
+        run.within(frame, (evaluation) => objects.map((object) => evaluation.objectNode(object))),
       ),
     );
     const { now, delta } = run.kernel;
@@ -145,7 +145,7 @@ export class Inspector {
     const run = this.pausedRun();
     return this.show(
       address,
-      run.within(run.frameAt(address), (evaluation, evaluator) => evaluation.read(evaluator, text)),
+      run.within(run.frameAt(address), (evaluation) => evaluation.read(text)),
       format,
     );
   }
@@ -154,7 +154,7 @@ export class Inspector {
     this.pausedRun();
     const kind = this.debug.assign(address, name.trim(), value);
     const shown = this.read(address, name.trim());
-    if (kind === 'variable-assignment') return shown;
+    if (kind === 'variable') return shown;
     return {
       ...shown,
       value: `${shown.value} (${kind === 'force' ? `forced to ${value.trim()}` : 'released'} from the next delta)`,
@@ -173,7 +173,7 @@ export class Inspector {
     const text = node?.expression ?? name;
     try {
       // The breakpoint outlasts any call, so its name must be one that the process sees.
-      run.within(run.frameAt({ ...address, depth: 0 }), (evaluation, evaluator) => evaluation.signal(evaluator, text));
+      run.within(run.frameAt({ ...address, depth: 0 }), (evaluation) => evaluation.signal(text));
       return { dataId: signalId(address.thread, text), description: text, accessTypes: ['write'] };
     } catch (error) {
       if (!(error instanceof EvaluationError)) throw error;

@@ -1,13 +1,7 @@
-import type {
-  AnalysedUnit,
-  Expression,
-  ObjectClass,
-  ObjectDeclaration,
-  ScalarType,
-  SequentialStatement,
-} from '../semantics';
+import type { AnalysedUnit, ObjectClass, ObjectDeclaration, ScalarType } from '../semantics';
 import type { Location } from '../syntax';
-import type { Kernel } from './kernel/kernel';
+import { boundsOf, closeShape, type AccessShape, type Shape } from './codegen/shape';
+import type { CycleObserver, Kernel } from './kernel/kernel';
 import type { NetTree } from './kernel/trees';
 import type { Report } from './options';
 import type { Data, Pointer } from './runtime/data';
@@ -42,6 +36,38 @@ export interface Part {
   readonly form: Form;
 }
 
+/** The bounds of the shape must all be known. */
+export function formOf(shape: Shape, dimension = 0): Form {
+  switch (shape.kind) {
+    case 'scalar':
+      return { kind: 'scalar', type: shape.type };
+    case 'array': {
+      const { left, length, ascending } = boundsOf(shape);
+      const hasMoreDimensions = dimension + 1 < shape.type.indexes.length;
+      const element = formOf(shape.element, hasMoreDimensions ? dimension + 1 : 0);
+      const bounds = { left: Number(left), length: Number(length), ascending: ascending === 1 };
+      return { kind: 'array', index: shape.index.type, ...bounds, element, hasMoreDimensions, bias: shape.bias };
+    }
+    case 'record':
+      return {
+        kind: 'record',
+        fields: shape.elements.map((element, i) => ({ name: shape.type.elements[i].key, form: formOf(element) })),
+      };
+    case 'access':
+      return { kind: 'access', designated: (pointer) => formOf(designatedShape(shape, pointer)) };
+    default:
+      return { kind: 'opaque', name: `${shape.kind} ${shape.type.name}` };
+  }
+}
+
+function designatedShape(access: AccessShape, pointer: Pointer): Shape {
+  const open = [...pointer.bounds];
+  return closeShape(access.stored(), () => {
+    const [left, right, ascending] = open.splice(0, 3);
+    return { left, right, ascending, length: Math.max(0, (ascending ? right - left : left - right) + 1) };
+  });
+}
+
 export function indexName({ index, left, ascending }: ArrayForm, offset: number): string {
   return image(index, ascending ? left + offset : left - offset);
 }
@@ -67,12 +93,6 @@ export interface ObjectView extends Reading {
   readonly declaration: ObjectDeclaration;
 }
 
-/** Compiles and runs the user's code at one place of the design. */
-export interface Evaluator {
-  read(expression: Expression): Reading;
-  execute(statement: SequentialStatement): void;
-}
-
 /** An elaborated instance, block, generate iteration, process or package. */
 export interface BlockView {
   readonly kind: 'instance' | 'block' | 'process' | 'package';
@@ -95,12 +115,8 @@ export interface RunningDesign {
 }
 
 /** Follows a run. A run without one pays nothing for them. */
-export interface Observer {
+export interface Observer extends CycleObserver {
   elaborated?(design: RunningDesign): void;
-  /** Signals have been updated, and the processes are about to run. */
-  cycleBegun?(): void;
-  /** The last delta cycle of a time is over, unless the observer causes another. */
-  timeStepEnded?(): void;
   /** Of any report but the one that ends the run. */
   reported?(report: Report): void;
   failed?(report: Report): void;

@@ -1,13 +1,22 @@
 import type { InterfaceObject } from '../semantics';
 import type { Location } from '../syntax';
 import { Elaboration } from './elaborate/elaboration';
+import { viewOf } from './elaborate/views';
 import type { Outcome, Report, SimulationOptions } from './options';
 import { formatTime } from './report';
 import { explain } from './reporter';
 import { AnalysisErrors, BadOption, Failure, Finish, Interruption, LimitError, RuntimeError } from './runtime/errors';
 
 /** Elaborates and runs a design to its end. */
-export function simulate(options: SimulationOptions): Outcome {
+export function simulate(given: SimulationOptions): Outcome {
+  const { observers = [] } = given;
+  const options: SimulationOptions = {
+    ...given,
+    report(report) {
+      given.report(report);
+      for (const observer of observers) observer[report.stack ? 'failed' : 'reported']?.(report);
+    },
+  };
   const separate = new Set<InterfaceObject>();
   for (;;) {
     const held = new HeldOutput(options);
@@ -22,6 +31,8 @@ export function simulate(options: SimulationOptions): Outcome {
         if (separate.size > known) continue;
         held.release();
         options.started?.({ now: () => kernel.now, closeFiles: () => files.closeAll() });
+        for (const observer of observers) observer.elaborated?.(viewOf(elaboration));
+        kernel.observers = observers;
         running = true;
         const cause = kernel.run(options.stopTime);
         return { kind: cause === 'idle' ? 'finished' : 'stopped', time: kernel.now, cause };

@@ -44,7 +44,22 @@ export function compileFunctionCall(cx: Context, call: FunctionCall): Value {
 /** Gives the result of a function. */
 export function compileCall(cx: Context, call: Call): Value | undefined {
   const target = call.object ? methodOf(cx, call.object, call.callee) : definitionOf(cx, call.callee);
-  return callDefinition(cx, target, call.arguments);
+  return callDefinition(
+    cx,
+    target,
+    cx.compiler.options.timingChecks === false ? withoutTimingCheck(call) : call.arguments,
+  );
+}
+
+/** For the models that have no generic to turn their checks off with. */
+function withoutTimingCheck(call: Call): Call['arguments'] {
+  const { parent, parameters } = call.callee;
+  if (parent?.kind !== 'package' || !parent.builtIn) return call.arguments;
+  return parameters.map(({ key, subtype: { type }, source, start, end }, i) =>
+    key === 'checkenabled' && type.kind === 'enumeration'
+      ? { kind: 'literal', value: 0, type, source, start, end }
+      : call.arguments[i],
+  );
 }
 
 export function callDefinition(

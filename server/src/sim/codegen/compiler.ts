@@ -2,6 +2,7 @@ import type { ExternalName, NamedEntity, Package, PackageBody, Signal } from '..
 import type { Standard } from '../../syntax';
 import type { Kernel } from '../kernel/kernel';
 import type { NativeContext } from '../natives';
+import type { SimulationOptions } from '../options';
 import type { Reporter } from '../reporter';
 import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
@@ -31,7 +32,7 @@ export class Compiler {
   /** Counts the uses of what was not elaborated yet. Code that met one is not kept. */
   prematureUses = 0;
   /** Statements are left out where the result is the same: on a clock's idle edge, and in calls that are folded. */
-  takesShortcuts = true;
+  readonly takesShortcuts: boolean;
 
   constructor(
     readonly kernel: Kernel,
@@ -40,7 +41,10 @@ export class Compiler {
     readonly standard: Standard,
     readonly natives: NativeContext,
     readonly elaborator: Elaborator,
-  ) {}
+    readonly options: SimulationOptions,
+  ) {
+    this.takesShortcuts = !options.counters && !options.debugger;
+  }
 
   /** What a declaration is bound to, seen from a scope; nothing if it has not been elaborated. */
   find(from: Scope, entity: NamedEntity): Binding | undefined {

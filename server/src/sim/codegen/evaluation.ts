@@ -19,14 +19,14 @@ export function locate<T>(location: Location, work: () => T): T {
   }
 }
 
-function allBounds(shape: Shape): Operand[] {
+export function allBounds(shape: Shape): Operand[] {
   return [
     ...(shape.kind === 'array' && shape.bounds ? extentOperands(shape.bounds) : []),
     ...partsOf(shape).flatMap(allBounds),
   ];
 }
 
-function withAllBounds(cx: Context, shape: Shape, values: number[]): Shape {
+export function withAllBounds(cx: Context, shape: Shape, values: number[]): Shape {
   if (shape.kind === 'record') {
     const elements = shape.elements.map((element) => withAllBounds(cx, element, values));
     return withElements(shape, elements);
@@ -49,7 +49,9 @@ export function evaluateWith(outer: Context, location: Location, compile: (cx: C
     const bounds = allBounds(value.shape);
     if (!outer.scope.builtIn) compiler.reporter.site = compiler.reporter.siteOf(location);
     const body = `let at;${code.lines.join('\n')}\nreturn [${owned(cx, value)},${listOf(bounds)}];`;
-    const [data, values] = compiler.linker.run(body) as [Data, number[]];
+    const run = (): [Data, number[]] => compiler.linker.run(body) as [Data, number[]];
+    // What is elaborated on demand may be demanded by a watch, and then at another moment in a replay.
+    const [data, values] = compiler.options.debugger?.tracker.aside(compiler.kernel.current, Infinity, run) ?? run();
     const dynamic = bounds.some((bound) => typeof bound === 'string');
     const shape = dynamic ? withAllBounds(outer, value.shape, values) : value.shape;
     return constant(outer, shape.kind === 'scalar' ? { ...shape, range: exactly(data) } : shape, data);

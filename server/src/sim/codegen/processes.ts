@@ -2,6 +2,7 @@ import { walkSequential, type Expression, type Process, type SignalAssignment } 
 import { Code, Context, type Routine } from './context';
 import { callCanWait } from './definitions';
 import { compileCondition } from './expressions';
+import { probeProcess } from './probes';
 import { emitFrame } from './routines';
 import { compileDisconnection, compileWait } from './signal-statements';
 import { compileStatements } from './statements';
@@ -50,6 +51,7 @@ export function compileProcess(
     else if (!compileStatements(cx, process.statements) && waits && sensitivity)
       compileWait(cx, { kind: 'wait', sensitivity });
   };
+  probeProcess(cx, title, process);
   emitFrame(cx, `function${waits ? '*' : ''} process()`, title, waits ? () => cx.block('for(;;)', body) : body);
   const ending = waits ? 'const g=process();return ()=>{g.next();};' : 'return process;';
   return compiler.linker.run(`${cx.code.lines.join('\n')}\n${ending}`) as () => void;

@@ -10,6 +10,7 @@ import { declareAll } from './declarations';
 import { bodyOf, canWait, signatureOf, type Declared } from './definitions';
 import { isKnown, js } from './operand';
 import { describeObject, placeOfValue, type Place } from './places';
+import { probeCall, probeReturn } from './probes';
 import { isList, isOpen, type Shape } from './shape';
 import { compileStatements } from './statements';
 import { owned, type Value } from './value';
@@ -114,6 +115,7 @@ export function compileSubprogram(
   const leave = (cx: Context, value?: Value): void => {
     const outputs = [...copied, ...(value && result ? flatBounds(result, value.shape) : [])];
     if (value) results.push(value.shape);
+    probeReturn(cx);
     cx.line(
       `${outputs.map((output, i) => `${registers}[${i}]=${js(output)};`).join('')}return${value ? ` ${owned(cx, value)}` : ''};`,
     );
@@ -135,6 +137,7 @@ export function compileSubprogram(
   const title = `${result ? 'function' : 'procedure'} ${subprogram.name}`;
   emitFrame(cx, `function${waits ? '*' : ''} ${name}(${names.join()})`, title, () => {
     cx.emit(lines);
+    probeCall(cx, title, body);
     declareAll(cx, body.declarations, () => {
       if (compileStatements(cx, body.statements)) return;
       if (!result) return leave(cx);

@@ -17,6 +17,7 @@ import { declareAll } from './declarations';
 import { compileAs, compileCondition, compileExpression } from './expressions';
 import { isKnown, js, not, type Test } from './operand';
 import { compilePlace, describeObject } from './places';
+import { probeCount, probeIteration, probeStatement } from './probes';
 import { scalarBase, type ScalarShape } from './shape';
 import { compileForce, compileSignalAssignment, compileWait } from './signal-statements';
 import { compileRange, shapeOfType } from './subtypes';
@@ -25,9 +26,11 @@ import { text } from './value';
 
 /** Gives true if control never reaches their end, which is then not compiled. */
 export function compileStatements(cx: Context, statements: readonly SequentialStatement[]): boolean {
+  probeCount(cx, statements);
   for (const statement of statements) {
     cx.at(statement);
-    if (cx.attempt(() => compileStatement(cx, statement) ?? false) ?? true) return true;
+    if (probeStatement(cx, statement, () => cx.attempt(() => compileStatement(cx, statement) ?? false)) ?? true)
+      return true;
   }
   return false;
 }
@@ -162,7 +165,8 @@ function compileLoop(cx: Context, statement: LoopStatement): void {
   loops.push({ label: statement.label, exit: `break ${name};`, next: `continue ${name};` });
   try {
     cx.block(`${name}:${header}`, () => {
-      const { condition } = statement;
+      const { condition, parameter } = statement;
+      probeIteration(cx, parameter);
       if (condition) {
         cx.at(statement);
         const goesOn = compileCondition(cx, condition);

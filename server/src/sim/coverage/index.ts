@@ -1,2 +1,2 @@
-export { Counters } from './counters';
+export { Counters, type Counted } from './counters';
 export * from './coverage';

@@ -1,11 +1,11 @@
-import type { SequentialStatement } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { Observer, RunningDesign } from '../inspection';
 import { hasEvent, type NetTree } from '../kernel/trees';
 import { Process } from '../kernel/process';
 import { SEVERITY_LEVELS, type Report, type SeverityLevel, type Time } from '../options';
 import type { Breakpoint } from './breakpoints';
-import { EvaluationError } from './evaluation';
+import type { AssignmentKind } from './evaluation';
+import { EvaluationError } from './resolver';
 import { Tracker, type Frame, type Site } from './frames';
 import { isReplay, Rewind, type Goal, type Moment, type Pause } from './goals';
 import { MAX_EVALUATION_STEPS, Run, type FrameAddress } from './run';
@@ -67,10 +67,9 @@ export class Debugger implements Observer {
   reset(stopTime: Time | undefined): void {
     this.stopTime = stopTime;
     this.tracker = new Tracker((frame) => this.statement(frame));
-    this.tracker.limit = Infinity;
     this.run = undefined;
     this.editsDone = this.nextPoll = 0;
-    this.sites.reset();
+    this.sites.forgetHits();
     this.watched.clear();
     for (const { breakpoint } of this.signalBreakpoints) breakpoint.hits = 0;
   }
@@ -81,11 +80,8 @@ export class Debugger implements Observer {
   }
 
   /** Sets a variable, or forces or releases a signal. */
-  assign(address: FrameAddress, name: string, value: string): SequentialStatement['kind'] {
-    const run = this.run as Run;
-    const statement = run.within(run.frameAt(address), (evaluation) => evaluation.assignment(name, value));
-    this.edit((again) => again.within(again.frameAt(address), (_, evaluator) => evaluator.execute(statement)));
-    return statement.kind;
+  assign(address: FrameAddress, name: string, value: string): AssignmentKind {
+    return this.edit((run) => run.within(run.frameAt(address), (evaluation) => evaluation.assign(name, value)));
   }
 
   elaborated(design: RunningDesign): void {
@@ -100,21 +96,22 @@ export class Debugger implements Observer {
   }
 
   timeStepEnded(): void {
-    const { goal, tracker } = this;
-    if (++tracker.steps < tracker.limit && goal.kind !== 'time') return;
-    const next = this.run?.kernel.timeline.nextTime;
-    const due = goal.kind === 'time' && (next === undefined || next > goal.time);
-    // Nothing happens until the next event, so the time can be moved on to the very one that was asked for.
-    if (due && next !== undefined && goal.time <= (this.stopTime ?? goal.time)) {
-      this.redoEdits();
-      this.edit(({ kernel }) => (kernel.now = goal.time > kernel.now ? goal.time : kernel.now));
+    if (++this.tracker.steps >= this.tracker.limit) this.arrive(undefined, false);
+    // Each pause here may be followed by a request for another time before the next event.
+    for (let { goal } = this; goal.kind === 'time'; goal = this.goal) {
+      const { time } = goal;
+      const next = this.run?.kernel.timeline.nextTime;
+      if (next !== undefined && next <= time) return;
+      // Nothing happens until the next event, so the time can be moved on to the very one that was asked for.
+      if (next !== undefined && time <= (this.stopTime ?? time))
+        this.edit(({ kernel }) => time > kernel.now && Object.assign(kernel, { now: time, delta: 0 }));
+      this.arrive(undefined, true);
     }
-    this.arrive(undefined, due);
   }
 
   /** Takes every report but the one that ends the run. */
   reported({ severity, message }: Report): void {
-    if (!this.run || this.run.evaluating) return;
+    if (!this.run || this.tracker.isAside) return;
     this.tracker.steps++;
     const due = this.reportLevel && SEVERITY_LEVELS.indexOf(severity) >= SEVERITY_LEVELS.indexOf(this.reportLevel);
     this.arrive(
@@ -138,7 +135,7 @@ export class Debugger implements Observer {
   private statement(frame: Frame): void {
     const { goal, run, tracker } = this;
     if (!run) return;
-    if (run.evaluating) {
+    if (tracker.isAside) {
       if (tracker.steps < tracker.limit) return;
       throw new EvaluationError(`the expression takes more than ${MAX_EVALUATION_STEPS} statements`);
     }
@@ -187,10 +184,11 @@ export class Debugger implements Observer {
     throw new Rewind();
   }
 
-  private edit(apply: Edit['apply']): void {
+  private edit<T>(apply: (run: Run) => T): T {
     if (!this.run) throw new EvaluationError('the design is not running');
-    apply(this.run);
+    const result = apply(this.run);
     this.edits.splice(this.editsDone++, Infinity, { step: this.tracker.steps, apply });
+    return result;
   }
 
   private redoEdits(): void {
@@ -209,12 +207,11 @@ export class Debugger implements Observer {
     const run = this.run as Run;
     const log = (text: string): void => void (this.isReplaying || this.host.log(text, frame.location));
     try {
-      if (condition?.trim() && !run.within(frame, (evaluation, evaluator) => evaluation.holds(evaluator, condition)))
-        return false;
+      if (condition?.trim() && !run.within(frame, (evaluation) => evaluation.holds(condition))) return false;
       if (!breakpoint.hit()) return false;
       if (!logMessage) return true;
       const image = (_: string, text: string): string =>
-        run.within(frame, (evaluation, evaluator) => evaluation.read(evaluator, text).image());
+        run.within(frame, (evaluation) => evaluation.read(text).image());
       if (!this.isReplaying) log(logMessage.replace(/\{([^{}]+)\}/g, image));
       return false;
     } catch (error) {
@@ -231,13 +228,11 @@ export class Debugger implements Observer {
     for (const watch of this.signalBreakpoints) {
       const { breakpoint, name, thread } = watch;
       const frame = run.frameAt({ thread, depth: 0 });
-      const nets =
-        this.watched.get(watch) ??
-        run.within(frame, (evaluation, evaluator) => evaluation.signal(evaluator, name).nets);
+      const nets = this.watched.get(watch) ?? run.within(frame, (evaluation) => evaluation.signal(name));
       this.watched.set(watch, nets);
       if (!hasEvent(nets) || !this.isHit(breakpoint, frame)) continue;
       const driver = [...driversOf(nets).keys()].find((owner) => owner instanceof Process);
-      const value = run.within(frame, (evaluation, evaluator) => evaluation.read(evaluator, name).image());
+      const value = run.within(frame, (evaluation) => evaluation.read(name).image());
       found ??= {
         reason: 'data breakpoint',
         thread: driver ? run.kernel.processes.indexOf(driver) : thread,

@@ -1,19 +1,28 @@
+import type { Scalar } from '../../semantics';
 import type { Location } from '../../syntax';
+import type { Compiler } from '../codegen/compiler';
+import type { Scope } from '../codegen/scope';
 import type { Process } from '../kernel/process';
-import type { Evaluator } from '../inspection';
 import type { Breakpoint } from './breakpoints';
 
-/** A statement in generated code. */
+/** A statement, in all the code that is generated for it. */
 export interface Site {
   readonly location: Location;
   breakpoint: Breakpoint | undefined;
-  evaluator(frame: Frame): Evaluator;
 }
 
 /** A process or a subprogram, as compiled. */
-export interface Routine extends Omit<Site, 'breakpoint'> {
+export interface Routine {
   /** Such as `function parity`. */
   readonly name: string;
+  readonly location: Location;
+  readonly compiler: Compiler;
+  readonly scope: Scope;
+}
+
+/** The calls of one process. */
+interface Stack {
+  top: Frame | undefined;
 }
 
 /** What generated code tells of its progress. A run is deterministic, so the count of steps names a moment of it. */
@@ -21,14 +30,55 @@ export class Tracker {
   /** Counts statements, and the points of the simulation cycle at which a run can pause. */
   steps = 0;
   /** From this step on, each one is shown to `reached`. */
-  limit = 0;
-  /** The innermost frame of the running process. */
-  top: Frame | undefined = undefined;
-  /** The outermost frame of each process. */
-  readonly roots = new Map<Process, Frame>();
+  limit = Infinity;
+  /** The code that is running is no part of the run. */
+  isAside = false;
+  private readonly stacks = new Map<Process | undefined, Stack>();
+  private lastProcess: Process | undefined = undefined;
+  private lastStack: Stack = this.stackOf(undefined);
 
   constructor(readonly reached: (frame: Frame) => void) {}
+
+  /** Outermost first. */
+  frames(process: Process): Frame[] {
+    const frames: Frame[] = [];
+    for (let frame = this.stacks.get(process)?.top; frame; frame = frame.caller) frames.push(frame);
+    return frames.reverse();
+  }
+
+  start(process: Process, routine: Routine): Frame {
+    return new Frame(this, this.stackOf(process), routine, undefined);
+  }
+
+  enter(routine: Routine, evaluate: Frame['evaluate']): Frame {
+    const { current } = routine.compiler.kernel;
+    if (current !== this.lastProcess) this.lastStack = this.stackOf((this.lastProcess = current));
+    return new Frame(this, this.lastStack, routine, evaluate);
+  }
+
+  /** Runs code whose turn depends on the user, such as a watch, without a trace in the count or on a stack. */
+  aside<T>(process: Process | undefined, maxSteps: number, work: () => T): T {
+    const { steps, limit, isAside } = this;
+    const stack = this.stackOf(process);
+    const { top } = stack;
+    this.isAside = true;
+    this.limit = steps + maxSteps;
+    try {
+      return work();
+    } finally {
+      Object.assign(this, { steps, limit, isAside });
+      stack.top = top;
+    }
+  }
+
+  private stackOf(process: Process | undefined): Stack {
+    let stack = this.stacks.get(process);
+    if (!stack) this.stacks.set(process, (stack = { top: undefined }));
+    return stack;
+  }
 }
+
+const NO_INDEXES: Scalar[] = [];
 
 /** One call of a subprogram, or a process. */
 export class Frame {
@@ -36,25 +86,26 @@ export class Frame {
   /** The steps of its present statement and of the one before. */
   step = 0;
   previousStep = 0;
-  callee: Frame | undefined = undefined;
+  readonly caller: Frame | undefined;
   readonly depth: number;
+  /** The values of its scope's loop parameters. */
+  readonly indexes: Scalar[];
 
   constructor(
     private readonly tracker: Tracker,
+    private readonly stack: Stack,
     readonly routine: Routine,
-    readonly caller: Frame | undefined,
-    /** Runs JavaScript among the routine's variables. */
-    public evaluate: (code: string) => unknown,
+    /** Runs JavaScript among the variables of a subprogram. */
+    readonly evaluate: ((code: string) => unknown) | undefined,
   ) {
-    this.depth = caller === undefined ? 0 : caller.depth + 1;
+    this.caller = stack.top;
+    this.depth = stack.top === undefined ? 0 : stack.top.depth + 1;
+    this.indexes = evaluate !== undefined && routine.scope.loopParameters === undefined ? NO_INDEXES : [];
+    stack.top = this;
   }
 
   get location(): Location {
     return (this.site ?? this.routine).location;
-  }
-
-  evaluator(): Evaluator {
-    return (this.site ?? this.routine).evaluator(this);
   }
 
   /** Generated code calls this before each statement. */
@@ -63,5 +114,9 @@ export class Frame {
     this.site = site;
     this.previousStep = this.step;
     if ((this.step = ++tracker.steps) >= tracker.limit || site.breakpoint !== undefined) tracker.reached(this);
+  }
+
+  leave(): void {
+    this.stack.top = this.caller;
   }
 }

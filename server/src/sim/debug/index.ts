@@ -1,6 +1,6 @@
 export { breakableLines, Breakpoint, type BreakpointRequest } from './breakpoints';
 export { Debugger, type SignalBreakpoint } from './debugger';
-export { EvaluationError } from './evaluation';
+export { EvaluationError } from './resolver';
 export type { Frame } from './frames';
 export { Rewind, type Goal, type Pause } from './goals';
 export type { FrameAddress, Run } from './run';

@@ -1,10 +1,11 @@
 import type { AnalysedUnit } from '../../semantics';
 import type { Location } from '../../syntax';
-import type { Evaluator, RunningDesign } from '../inspection';
+import type { RunningDesign } from '../inspection';
 import type { Kernel } from '../kernel/kernel';
 import { Interruption } from '../runtime/errors';
-import { Evaluation, EvaluationError } from './evaluation';
+import { Evaluation } from './evaluation';
 import type { Frame, Tracker } from './frames';
+import { EvaluationError, Resolver } from './resolver';
 
 /** An expression that calls a function which never returns must not hang the debugger. */
 export const MAX_EVALUATION_STEPS = 10_000_000;
@@ -18,10 +19,8 @@ export interface FrameAddress {
 
 /** One run of the design from its start, as far as it can be looked into. */
 export class Run {
-  /** Statements that run for an expression of the user's are no part of the run. */
-  evaluating = false;
   readonly kernel: Kernel;
-  private readonly evaluations = new Map<Location, Evaluation>();
+  private readonly resolvers = new Map<Location, Resolver>();
 
   constructor(
     private readonly design: RunningDesign,
@@ -32,15 +31,13 @@ export class Run {
 
   /** Outermost first. A process that has not started has none. */
   frames(thread: number): Frame[] {
-    const frames: Frame[] = [];
-    for (let frame = this.tracker.roots.get(this.kernel.processes[thread]); frame; frame = frame.callee)
-      frames.push(frame);
-    return frames;
+    const process = this.kernel.processes.at(thread);
+    return process ? this.tracker.frames(process) : [];
   }
 
   frameAt({ thread, depth }: FrameAddress): Frame {
     const frame = this.frames(thread).at(depth);
-    if (!frame) throw new EvaluationError('the process is not at that place');
+    if (!frame) throw new EvaluationError('the process has not started');
     return frame;
   }
 
@@ -54,29 +51,21 @@ export class Run {
   }
 
   /** Evaluates in a frame, and leaves the run as it was. Throws an `EvaluationError` for any fault of the user's. */
-  within<T>(frame: Frame, work: (evaluation: Evaluation, evaluator: Evaluator) => T): T {
-    const { tracker } = this;
-    const { steps, limit, top } = tracker;
+  within<T>(frame: Frame, work: (evaluation: Evaluation) => T): T {
     const { location } = frame;
-    const evaluation = this.evaluations.get(location) ?? new Evaluation(this.unitAt(location), location);
-    this.evaluations.set(location, evaluation);
-    this.evaluating = true;
-    tracker.top = undefined;
-    tracker.limit = steps + MAX_EVALUATION_STEPS;
+    const resolver = this.resolvers.get(location) ?? new Resolver(this.unitAt(location), location.start);
+    this.resolvers.set(location, resolver);
     try {
-      return work(evaluation, frame.evaluator());
+      return this.tracker.aside(this.kernel.current, MAX_EVALUATION_STEPS, () => work(new Evaluation(resolver, frame)));
     } catch (error) {
       throw error instanceof Interruption ? new EvaluationError(error.message) : error;
-    } finally {
-      Object.assign(tracker, { steps, limit, top });
-      this.evaluating = false;
     }
   }
 
   private unitAt({ source, start }: Location): AnalysedUnit {
-    const unit = this.design
-      .units()
-      .find((each) => each.source.path === source.path && each.syntax.start <= start && start < each.syntax.end);
+    const holds = (unit: AnalysedUnit): boolean =>
+      unit.source.path === source.path && unit.syntax.start <= start && start < unit.syntax.end;
+    const unit = this.design.units().find(holds);
     if (!unit) throw new EvaluationError('the source of this code is not known');
     return unit;
   }

@@ -108,8 +108,8 @@ function driverNodes(form: Form, nets: NetTree): ValueNode[] {
   });
 }
 
-export function processName({ place: { label, path, location } }: Process): string {
-  return `${path.replace(/:$/, '')}:${label ?? `line_${location.source.positionAt(location.start).line + 1}`}`;
+export function processName(process: Process): string {
+  return `${process.place.path}:${process.name}`;
 }
 
 function transactionTimes(drivers: readonly Driver[]): Time[] {

@@ -58,14 +58,16 @@ export class Elaboration implements Elaborator {
       assertion: (severity, message) => reporter.assertion(severity, message),
     };
     reporter.site = reporter.siteOf(options.top);
-    this.compiler = new Compiler(kernel, reporter, files, standard, natives, this);
+    this.compiler = new Compiler(kernel, reporter, files, standard, natives, this, options);
     this.units = new Units(this.compiler, options.design);
     this.sources = new Sources(this);
   }
 
   elaborate(): void {
     const top: Architecture | Configuration = this.options.top;
+    this.options.annotator?.reset();
     elaborateTop(this, top);
+    for (const warning of this.options.annotator?.diagnostics() ?? []) this.options.warn?.(warning);
     for (const process of this.processes) startProcess(this, process);
     this.sources.finish();
   }

@@ -41,6 +41,7 @@ import type { Elaboration } from './elaboration';
 import { Instance } from './instance';
 import { bindPorts } from './ports';
 import { addProcess } from './processes';
+import { applyTiming } from './timing';
 import { topGenerics } from './top-generics';
 
 export const MAX_HIERARCHY_DEPTH = 1000;
@@ -52,6 +53,8 @@ const PSL = {};
 interface DesignEntity {
   readonly architecture: Architecture;
   readonly configuration: BlockConfiguration | undefined;
+  /** The key of the component that it is bound to. */
+  readonly component?: string;
 }
 
 export function elaborateTop(elaboration: Elaboration, top: Architecture | Configuration): void {
@@ -108,7 +111,7 @@ class Hierarchy {
     const scope = new Scope(undefined, `${around.path}${name}:`, instanceName);
     for (const region of [entity, architecture]) scope.bindings.set(region, { kind: 'region', scope });
     if (label) around.bindings.set(label, { kind: 'region', scope });
-    const instance = this.add(new Instance('entity', name, scope, parent, architecture));
+    const instance = this.add(new Instance('entity', name, scope, parent, label, architecture));
     elaboration.root ??= instance;
     const inner = outer.in(scope);
     bindGenerics(outer, inner, entity.generics, maps.genericMap, override);
@@ -117,6 +120,7 @@ class Hierarchy {
       entity.ports,
       maps.portMap,
     );
+    applyTiming(inner, instance, entity, unit.component);
     declareAll(inner, entity.declarations);
     declareAll(inner, architecture.declarations);
     this.statements(instance, entity.statements, undefined);
@@ -149,7 +153,7 @@ class Hierarchy {
     const name = `${label?.key ?? ''}${index}`;
     const scope = parent.scope.child(name);
     if (label) (index ? scope : parent.scope).bindings.set(label, { kind: 'region', scope });
-    return this.add(new Instance(kind, name, scope, parent));
+    return this.add(new Instance(kind, name, scope, parent, label));
   }
 
   private body(instance: Instance, body: BlockBody, configuration: BlockConfiguration | undefined): void {
@@ -272,7 +276,8 @@ class Hierarchy {
     bindPorts({ elaboration: this.elaboration, outer, inner, reads: () => false }, component.ports, statement.portMap);
     // The ports of an unbound instance drive their defaults, as in other simulators.
     if (!bound || bound === 'open') return;
-    this.entity(inner, parent, label, this.designEntity(bound.aspect, configuration?.block), bound);
+    const designEntity = this.designEntity(bound.aspect, configuration?.block);
+    this.entity(inner, parent, label, { ...designEntity, component: component.key }, bound);
   }
 }
 

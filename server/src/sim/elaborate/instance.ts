@@ -1,4 +1,4 @@
-import type { Architecture, Process as ProcessStatement } from '../../semantics';
+import type { Architecture, Label, Process as ProcessStatement } from '../../semantics';
 import type { Scope } from '../codegen/scope';
 import type { Process } from '../kernel/process';
 
@@ -22,6 +22,7 @@ export class Instance {
     /** It binds the generics, the ports and the declarations, in that order. */
     readonly scope: Scope,
     readonly parent: Instance | undefined,
+    readonly label: Label | undefined,
     readonly architecture?: Architecture,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;

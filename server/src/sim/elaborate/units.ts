@@ -12,7 +12,7 @@ const ACTIVITY_ATTRIBUTE = /'\s*(?:active|last_active|quiet|transaction)\b/i;
 
 /** The library units of a design: each is checked once, and each package is elaborated once. */
 export class Units {
-  private readonly required = new Set<AnalysedUnit>();
+  readonly required = new Set<AnalysedUnit>();
   /** Binds each package that is a library unit. */
   private readonly packages = new Scope(undefined);
 
@@ -42,6 +42,13 @@ export class Units {
       ...used.flatMap((unit) => (seen.has(unit) || this.required.has(unit) ? [] : this.errorsOf(unit, seen))),
       ...analysed.diagnostics.filter(({ severity }) => severity === 'error'),
     ];
+  }
+
+  /** Those that have been elaborated, other than our own. */
+  usersPackages(): [Package, Scope][] {
+    return [...this.packages.bindings].flatMap(([unit, binding]): [Package, Scope][] =>
+      binding.kind === 'region' && !binding.scope.builtIn ? [[unit as Package, binding.scope]] : [],
+    );
   }
 
   bodyOf(unit: Package): PackageBody | undefined {

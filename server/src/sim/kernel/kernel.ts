@@ -9,6 +9,13 @@ import type { Wiring } from './wiring';
 
 export const MAX_DELTA_CYCLES = 10_000;
 
+export interface CycleObserver {
+  /** Signals have been updated, and the processes are about to run. */
+  cycleBegun?(): void;
+  /** The last delta cycle of a time is over, unless the observer causes another. */
+  timeStepEnded?(): void;
+}
+
 /** The simulation cycle. Its lists keep their storage and a count, so that a steady cycle allocates nothing. */
 export class Kernel {
   now: Time = 0;
@@ -19,6 +26,7 @@ export class Kernel {
   observesActivity = false;
   /** The process that is running. */
   current: Process | undefined = undefined;
+  observers: readonly CycleObserver[] = [];
   readonly processes: Process[] = [];
   readonly timeline = new Timeline();
   readonly propagators = new PropagatorQueue();
@@ -65,6 +73,7 @@ export class Kernel {
 
   /** Runs from the start until nothing is left to do, or until all of the stop time is done. */
   run(stopTime: Time | undefined): 'idle' | 'stop-time' {
+    const { observers } = this;
     this.cycle = 0;
     this.updateSignals();
     this.cycle++;
@@ -76,6 +85,8 @@ export class Kernel {
         if (++this.delta > MAX_DELTA_CYCLES) throw this.oscillation();
       } else {
         if (this.postponed.length > 0) this.endTimeStep();
+        for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
+        if (observers.length > 0 && this.hasDelta()) continue;
         const next = this.timeline.nextTime;
         if (next === undefined) return 'idle';
         if (stopTime !== undefined && next > stopTime) {
@@ -87,6 +98,7 @@ export class Kernel {
       }
       this.cycle++;
       this.updateSignals();
+      for (let i = 0; i < observers.length; i++) observers[i].cycleBegun?.();
       this.runProcesses();
     }
   }

@@ -31,6 +31,12 @@ export class Process implements Timed {
     readonly place: { readonly label: string | undefined; readonly path: string; readonly location: Location },
   ) {}
 
+  /** Its label, or else a name made of its line. */
+  get name(): string {
+    const { label, location } = this.place;
+    return label ?? `line_${location.source.positionAt(location.start).line + 1}`;
+  }
+
   waitOn(tree: NetTree): void {
     if (Array.isArray(tree)) {
       for (let i = 0; i < tree.length; i++) this.waitOn(tree[i]);

@@ -34,6 +34,7 @@ export class Annotator {
   /** DEVICE entries, under the instance that would hold their primitive. */
   private readonly byParent = new Map<string, Pending[]>();
   private readonly warnings: Diagnostic[] = [];
+  private readonly ignoredCount: number;
 
   /** Throws an `SdfError` if a file cannot be read. */
   constructor(
@@ -56,6 +57,13 @@ export class Annotator {
           append(this.byParent, pathKey(path.slice(0, -1)), pending);
       }
     }
+    this.ignoredCount = this.warnings.length;
+  }
+
+  /** Forgets the instances, for a design that is elaborated again. */
+  reset(): void {
+    this.warnings.length = this.ignoredCount;
+    for (const pending of this.all) [pending.applied, pending.problem] = [false, undefined];
   }
 
   /**

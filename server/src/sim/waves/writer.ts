@@ -108,7 +108,7 @@ export class WaveWriter implements Observer {
       block.name,
       block.location,
       () => {
-        for (const object of objects) this.declare(object.declaration.name, object, object.declaration);
+        for (const object of objects) this.declare(object.declaration.key, object, object.declaration);
         for (const child of block.children) this.declareBlock(child);
       },
     );

@@ -1,0 +1,96 @@
+import { classOf, type Expression } from '../../semantics';
+import { netsCode, read, write } from '../codegen/access';
+import { listOf } from '../codegen/bounds';
+import { Code, Context } from '../codegen/context';
+import { allBounds, withAllBounds } from '../codegen/evaluation';
+import { compileAs, compileExpression } from '../codegen/expressions';
+import { compilePlace } from '../codegen/places';
+import { scalarBase, type ScalarShape } from '../codegen/shape';
+import { owned, text } from '../codegen/value';
+import { formOf, type Reading } from '../inspection';
+import { forceTree, type NetTree } from '../kernel/trees';
+import type { Data } from '../runtime/data';
+import { fail } from '../runtime/errors';
+import type { Frame, Routine } from './frames';
+
+/** Names from here on are the expression's own; lower ones are those of the subprogram that it is evaluated in. */
+const FIRST_NAME = 1e7;
+
+/** An assignment to a variable, or a force of a signal. Without a value it is a release. */
+export interface Assignment {
+  readonly target: Expression;
+  readonly value?: Expression;
+}
+
+/** A condition of a breakpoint is evaluated again and again. */
+const readers = new WeakMap<Routine, WeakMap<Expression, (frame: Frame) => Reading>>();
+
+/** Evaluates an expression in a frame, through the same compiler as the design. */
+export function readIn(frame: Frame, expression: Expression): Reading {
+  const known = readers.get(frame.routine) ?? new WeakMap<Expression, (frame: Frame) => Reading>();
+  const reader = known.get(expression) ?? compileReader(frame.routine, expression);
+  readers.set(frame.routine, known.set(expression, reader));
+  return reader(frame);
+}
+
+export function assignIn(frame: Frame, { target, value: expression }: Assignment): void {
+  const cx = contextOf(frame.routine);
+  const place = compilePlace(cx, target);
+  const value = expression && compileAs(cx, expression, place.shape, place.name);
+  if (place.kind === 'signal')
+    cx.line(`${cx.call(forceTree, netsCode(cx, place), value ? owned(cx, value) : 'undefined', '"in"')};`);
+  else if (value) write(cx, place, value);
+  link(cx, 'undefined')(frame);
+}
+
+function compileReader(routine: Routine, expression: Expression): (frame: Frame) => Reading {
+  const cx = contextOf(routine);
+  const place = classOf(expression) === 'signal' ? compilePlace(cx, expression) : undefined;
+  const value = place ? read(cx, place) : compileExpression(cx, expression);
+  const run = link(
+    cx,
+    `[${text(value)},${listOf(allBounds(value.shape))},${place ? netsCode(cx, place) : 'undefined'}]`,
+  );
+  return (frame) => {
+    const [data, bounds, nets] = run(frame) as [Data, number[], NetTree | undefined];
+    return { form: formOf(withAllBounds(cx, value.shape, bounds)), read: () => data, nets };
+  };
+}
+
+function contextOf({ compiler, scope: outer }: Routine): Context {
+  const scope = outer.child();
+  outer.loopParameters?.forEach((parameter, slot) => {
+    const { place } = compiler.lookUp(outer, parameter, 'object');
+    scope.bindObject(parameter, {
+      ...place,
+      shape: scalarBase((place.shape as ScalarShape).type),
+      base: `indexes[${slot}]`,
+    });
+  });
+  const code = new Code();
+  code.names = FIRST_NAME;
+  return new Context(compiler, scope, code);
+}
+
+/** The code runs apart from the subprogram's, so the variables that it names are copied in, and back out. */
+function link(cx: Context, result: string): (frame: Frame) => unknown {
+  const body = `let at;${cx.code.lines.join('\n')}\nconst result=${result};`;
+  const names = [...new Set(body.match(/\b[tvpf]\d+\b/g))].filter((name) => Number(name.slice(1)) < FIRST_NAME);
+  const variables = names.filter((name) => name.startsWith('v') || name.startsWith('p')).join();
+  const source = `return (indexes,[${names.join()}])=>{${body}return [result,[${variables}]];};`;
+  const run = cx.compiler.linker.run(source) as (indexes: unknown, locals: unknown) => [unknown, unknown];
+  return (frame) => {
+    const [value, changed] = run(frame.indexes, names.length > 0 ? localsOf(frame, names) : []);
+    if (variables) (frame.evaluate?.(`c=>{[${variables}]=c;}`) as (values: unknown) => void)(changed);
+    return value;
+  };
+}
+
+function localsOf(frame: Frame, names: readonly string[]): unknown {
+  try {
+    if (frame.evaluate) return frame.evaluate(`[${names.join()}]`);
+  } catch (error) {
+    if (!(error instanceof ReferenceError)) throw error;
+  }
+  return fail('it has no value at this point');
+}

@@ -1,0 +1,50 @@
+import { isBuiltInType, type Entity, type InterfaceObject, type Scalar } from '../../semantics';
+import type { Context } from '../codegen/context';
+import { placeOfValue, type Place } from '../codegen/places';
+import { boundsOf, lengthOf, type Shape } from '../codegen/shape';
+import { constant } from '../codegen/value';
+import type { Data } from '../runtime/data';
+import { narrow } from '../runtime/scalars';
+import type { TimedInstance, TimingGeneric } from '../sdf';
+import type { Instance } from './instance';
+
+/** Gives an instance's generics the values of the SDF files, and turns its timing checks off if that is asked for. */
+export function applyTiming(cx: Context, instance: Instance, entity: Entity, component?: string): void {
+  const { annotator, timingChecks } = cx.compiler.options;
+  if (!annotator && timingChecks !== false) return;
+  const placeOf = (object: InterfaceObject): Place => cx.compiler.lookUp(cx.scope, object, 'object').place;
+  const generics = entity.generics.filter((generic) => generic.kind === 'interface');
+  const describe = (): TimedInstance => ({
+    generics: new Map(generics.flatMap((generic) => timingOf(placeOf(generic)).map((timing) => [generic.key, timing]))),
+    ports: new Map(entity.ports.map((port) => [port.key, portBounds(placeOf(port).shape)])),
+  });
+  const changed = annotator?.annotate(labelsOf(instance), component ? [entity.key, component] : [entity.key], describe);
+  for (const generic of generics) {
+    const { shape, known, name } = placeOf(generic);
+    const times = changed?.get(generic.key)?.values();
+    const off = timingChecks === false && generic.key === 'timingcheckson' && isBuiltInType(shape.type, 'boolean');
+    if (times || off)
+      cx.scope.bindObject(generic, placeOfValue(constant(cx, shape, times ? refilled(known as Data, times) : 0), name));
+  }
+}
+
+function labelsOf({ parent, name }: Instance): string[] {
+  return parent ? [...labelsOf(parent), name] : [];
+}
+
+function portBounds(shape: Shape): [number, number] | undefined {
+  return shape.kind === 'array' ? [Number(boundsOf(shape).left), Number(boundsOf(shape).right)] : undefined;
+}
+
+/** Nothing unless the generic is a time, or an array of times or of such arrays. */
+function timingOf({ shape, known }: Place): TimingGeneric[] {
+  let transitions = 1;
+  for (; shape.kind === 'array'; shape = shape.element)
+    if (shape.index.type.kind === 'enumeration') transitions = Number(lengthOf(shape));
+  if (!isBuiltInType(shape.type, 'time')) return [];
+  return [{ transitions, values: ([known] as Scalar[][][]).flat(4).map(BigInt) }];
+}
+
+function refilled(old: Data, times: Iterator<bigint>): Data {
+  return Array.isArray(old) ? old.map((element) => refilled(element, times)) : narrow(times.next().value as bigint);
+}
