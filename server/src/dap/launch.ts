@@ -85,7 +85,7 @@ export class Launch {
   }
 
   flushWaves(): void {
-    this.writer?.flush();
+    this.writer?.flush(true);
   }
 
   /** Gives the exit code. Throws a `Rewind` when the user goes back. */

@@ -81,7 +81,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     });
   };
 
-  let outcome: RunOutcome;
+  let outcome: RunOutcome | undefined;
   try {
     const ended = runInterruptibly(work, request);
     outcome = ended.kind === 'done' ? ended.result : ended;
@@ -90,7 +90,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     const { diagnostic } = error;
     outcome = { kind: diagnostic.rule === 'limit' ? 'limit' : 'unsupported', diagnostic, stack: [] };
   } finally {
-    waves?.close();
+    waves?.close(outcome?.kind === 'finished' || outcome?.kind === 'stopped');
   }
 
   switch (outcome.kind) {

@@ -23,9 +23,10 @@ export class WaveFile {
     this.writer = new WaveWriter(new BufferedOutput(this.handle), settings, show);
   }
 
-  close(): void {
+  /** A time step that a failure cuts short is dumped as it is. One that the design ends in is not, as in GHDL. */
+  close(endedWell: boolean): void {
     try {
-      this.writer.flush();
+      this.writer.flush(!endedWell);
     } finally {
       this.handle.close();
     }

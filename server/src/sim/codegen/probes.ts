@@ -1,6 +1,6 @@
 // What coverage and the debugger add to the user's code. A plain run has none of it.
 // In a debug run `F` is the frame of the subprogram or process.
-import { sequencesOf, type LoopParameter, type SequentialStatement } from '../../semantics';
+import { sequencesOf, type LoopStatement, type SequentialStatement } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { Counted } from '../coverage';
 import type { Debugger } from '../debug';
@@ -29,8 +29,12 @@ export function probeStatement<T>(cx: Context, statement: SequentialStatement, c
 }
 
 /** At the start of a loop's body. */
-export function probeIteration(cx: Context, parameter: LoopParameter | undefined): void {
-  if (!parameter || !debuggerOf(cx)) return;
+export function probeIteration(cx: Context, loop: LoopStatement): void {
+  const { parameter, statements } = loop;
+  const debug = debuggerOf(cx);
+  // Even a loop without statements must let the user pause it.
+  if (debug && statements.length === 0) cx.line(`F.at(${cx.ref(debug.sites.siteOf(loop))});`);
+  if (!debug || !parameter) return;
   const { place } = cx.compiler.lookUp(cx.scope, parameter, 'object');
   cx.line(`F.indexes[${(cx.scope.loopParameters ??= []).push(parameter) - 1}]=${place.base};`);
 }

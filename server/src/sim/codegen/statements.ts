@@ -165,8 +165,8 @@ function compileLoop(cx: Context, statement: LoopStatement): void {
   loops.push({ label: statement.label, exit: `break ${name};`, next: `continue ${name};` });
   try {
     cx.block(`${name}:${header}`, () => {
-      const { condition, parameter } = statement;
-      probeIteration(cx, parameter);
+      const { condition } = statement;
+      probeIteration(cx, statement);
       if (condition) {
         cx.at(statement);
         const goesOn = compileCondition(cx, condition);

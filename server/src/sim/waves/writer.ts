@@ -70,11 +70,11 @@ export class WaveWriter implements Observer {
     this.comment('report', [severity, message.slice(0, 1000), ...this.place(location)]);
   }
 
-  /** Brings the file up to the present, which may be the middle of a time step. */
-  flush(): void {
+  /** Brings the file up to the present, with or without the changes of a time step that is under way. */
+  flush(unfinished: boolean): void {
     if (this.kernel) {
       this.stamp(this.kernel.now);
-      this.dumpAll();
+      if (unfinished || !this.started) this.dumpAll();
     }
     this.output.flush();
   }
