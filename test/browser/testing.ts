@@ -4,7 +4,8 @@ import { eventually, type Workbench } from './workbench';
 const TESTBENCH = 'tb/uart_tb.vhd';
 
 export const EXTRA_TESTBENCHES = {
-  'tb/sum_tb.vhd': `entity Sum_Tb is
+  'tb/sum_tb.vhd': `-- dvhdl: off cenelec
+entity Sum_Tb is
 end Sum_Tb;
 
 architecture Test of Sum_Tb is
@@ -21,7 +22,8 @@ begin
    end process Count;
 end Test;
 `,
-  'tb/endless_tb.vhd': `entity Endless_Tb is
+  'tb/endless_tb.vhd': `-- dvhdl: off cenelec
+entity Endless_Tb is
 end Endless_Tb;
 
 architecture Test of Endless_Tb is
@@ -105,7 +107,7 @@ export function testingTests(workbench: Workbench) {
     const { page } = workbench;
     await workbench.open(TESTBENCH);
     await workbench.command('Test: Run Tests with Coverage in Current File');
-    await workbench.treeItem(/src.*coverage/).waitFor();
+    await page.locator('.pane-header', { hasText: 'Test Coverage' }).waitFor();
     await workbench.openAt('src/uarttransmitter.vhd', 'case Phase is');
     await eventually(async () =>
       assert.ok((await page.locator('.coverage-deco-gutter.coverage-deco-hit').count()) > 5),

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Testbench, TestTarget } from '../../../server/src/lsp/protocol';
 import { toLocation, type ProtocolLocation, type Server } from '../server';
 
-/** Libraries, their testbenches and the testbenches' cases, as the Testing view shows them. */
+/** Libraries if there are several, their testbenches and the testbenches' cases, as the Testing view shows them. */
 export class TestTree {
   private readonly targets = new WeakMap<vscode.TestItem, TestTarget>();
 
@@ -21,12 +21,14 @@ export class TestTree {
     }
     const hasSeveralProjects = new Set(testbenches.map(({ cwd }) => cwd)).size > 1;
     const { items } = this.controller;
+    if (libraries.size === 1)
+      return items.replace(testbenches.map((testbench) => this.testbenchItem(items, testbench)));
     items.replace(
       [...libraries].map(([key, members]) => {
         const [{ library, cwd }] = members;
         const item = items.get(key) ?? this.controller.createTestItem(key, library);
         item.description = hasSeveralProjects ? vscode.workspace.asRelativePath(cwd) : undefined;
-        item.children.replace(members.map((testbench) => this.testbenchItem(item, testbench)));
+        item.children.replace(members.map((testbench) => this.testbenchItem(item.children, testbench)));
         return item;
       }),
     );
@@ -50,18 +52,26 @@ export class TestTree {
     );
   }
 
-  private testbenchItem(parent: vscode.TestItem, { cwd, id, library, location, tests }: Testbench): vscode.TestItem {
-    const item = this.item(parent, { cwd, id }, id.slice(library.length + 1), location);
+  private testbenchItem(
+    siblings: vscode.TestItemCollection,
+    { cwd, id, library, location, tests }: Testbench,
+  ): vscode.TestItem {
+    const item = this.item(siblings, { cwd, id }, id.slice(library.length + 1), location);
     const cases = tests.filter((test) => test.id !== id);
     item.children.replace(
-      cases.map((test) => this.item(item, { cwd, id: test.id }, test.id.slice(id.length + 1), test.location)),
+      cases.map((test) => this.item(item.children, { cwd, id: test.id }, test.id.slice(id.length + 1), test.location)),
     );
     return item;
   }
 
-  private item(parent: vscode.TestItem, target: TestTarget, label: string, place: ProtocolLocation): vscode.TestItem {
+  private item(
+    siblings: vscode.TestItemCollection,
+    target: TestTarget,
+    label: string,
+    place: ProtocolLocation,
+  ): vscode.TestItem {
     const { uri, range } = toLocation(place);
-    const old = parent.children.get(target.id);
+    const old = siblings.get(target.id);
     const item =
       old && old.uri?.toString() === uri.toString() ? old : this.controller.createTestItem(target.id, label, uri);
     item.range = range;
