@@ -107,7 +107,7 @@ describe('state machines', () => {
       [
         'R.State starts in Done',
         "Idle -> Busy A = '1'",
-        "Idle -> Done not (A = '1')",
+        "Idle -> Done A = '0'",
         'Busy -> Idle',
         'Done -> Idle',
         "* -> Done B = '1'",

@@ -87,6 +87,7 @@ describe('the recommended rules', () => {
     Bus1 <= '0' when A = '1' else 'Z';
     One : if Fast generate Chosen <= A; end generate;
     Two : if not Fast generate Chosen <= B; end generate;
+    Each : for I in 0 to 3 generate Y <= Data(I); end generate; --!
     Fought <= A when Rising_Edge(Clk);
     Fought <= '0'; --!`,
   );

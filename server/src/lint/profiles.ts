@@ -1,10 +1,10 @@
+import { nearName } from '../semantics';
 import { listed, type Rule } from './rule';
 import { CENELEC_RULES } from './rules/cenelec';
 import { FMF_RULES } from './rules/fmf';
 import { RECOMMENDED_RULES } from './rules/recommended';
 import { SYNTHESIS_RULES } from './rules/synthesis';
 import { VITAL_RULES } from './rules/vital';
-import { closest } from './spelling';
 
 export interface Profile {
   readonly name: string;
@@ -86,7 +86,7 @@ export function unknownRuleMessage(id: string): string {
 
 /** A message about a mistyped name, with the one that was probably meant. */
 export function unknownName(what: string, name: string, known: readonly string[], meant?: string): string {
-  const nearest = meant ?? closest(name, known);
+  const nearest = meant ?? nearName(name, known);
   if (nearest) return `unknown ${what} "${name}"; did you mean "${nearest}"?`;
   return `unknown ${what} "${name}"${known.length <= 8 ? `; expected ${listed(known, 'or')}` : ''}`;
 }

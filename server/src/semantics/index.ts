@@ -3,3 +3,4 @@ export type { Libraries, UnitSource } from './libraries';
 export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './analysis';
 export * from './static';
 export { sameProfile } from './analysis/region';
+export { nearName } from './analysis/describe';

@@ -4,6 +4,8 @@ import {
   evaluate,
   evaluateChoice,
   inBounds,
+  isBuiltInType,
+  operandsOf,
   printSource,
   type AnalysedUnit,
   type CaseStatement,
@@ -14,11 +16,12 @@ import {
   type StaticValue,
 } from '../../semantics';
 import type { Location } from '../../syntax';
+import { operatorOf } from '../checks/contents';
 import { isStandard } from '../checks/units';
 import { usageOf } from '../checks/usage';
 import { cached, groupBy } from '../collections';
 import { contains } from '../text';
-import { choiceValues, edgeIn, equalityIn, termsOf } from './conditions';
+import { bare, choiceValues, edgeIn, equalityIn, termsOf } from './conditions';
 import { isConcrete, isSignal, mayOverlap, partKey, partName, partOf, type Part } from './parts';
 import { conditionOf, processesOf, testsOf, type Guard, type Write } from './processes';
 import { isNamedReset } from './storage';
@@ -249,7 +252,7 @@ class MachineBuilder {
     const own = conditionOf(guard);
     if (!own) {
       const earlier = testsOf(guard).filter((test) => !this.satisfying(test) && !isNamedReset(test));
-      return earlier.map((test) => `not (${printSource(test, Infinity)})`);
+      return earlier.map(negation);
     }
     const terms = (edgeIn(own)?.enables ?? termsOf(own, 'and')).filter((term) => !this.satisfying(term));
     return terms.map((term) => printSource(term, Infinity));
@@ -277,4 +280,28 @@ function resets({ guards }: Write): boolean {
       statement.branches.slice(index + 1).some((later) => later.condition && edgeIn(later.condition))
     );
   });
+}
+
+const OPPOSITES: Readonly<Record<string, string | undefined>> = {
+  '=': '/=',
+  '/=': '=',
+  '<': '>=',
+  '>=': '<',
+  '>': '<=',
+  '<=': '>',
+};
+
+function negation(test: Expression): string {
+  const condition = bare(test);
+  const operator = operatorOf(condition);
+  const [left, right] = operandsOf(condition).map((operand) => printSource(operand, Infinity));
+  if (operator === 'not') return left;
+  const opposite = OPPOSITES[operator ?? ''];
+  if (!opposite)
+    return operator ? `not (${printSource(condition, Infinity)})` : `not ${printSource(condition, Infinity)}`;
+  // In hardware a bit that is not one level is the other.
+  const other = { "'0'": "'1'", "'1'": "'0'" }[right];
+  return operator === '=' && other && !isBuiltInType(operandsOf(condition)[1].type, 'character')
+    ? `${left} = ${other}`
+    : `${left} ${opposite} ${right}`;
 }

@@ -1,4 +1,6 @@
 import {
+  evaluateRange,
+  lengthOfBounds,
   longestStaticPrefix,
   printSource,
   type AnalysedUnit,
@@ -11,6 +13,7 @@ import { driversOf } from '../../hardware/drivers';
 import { isConcrete, isSignal, partOf, surelyOverlap, type Part } from '../../hardware/parts';
 import { areNested, processesOf, scopedStatements, type Scope, type Write } from '../../hardware/processes';
 import { defineRule } from '../../rule';
+import { contains } from '../../text';
 
 interface Driver {
   readonly part: Part;
@@ -35,6 +38,12 @@ export default defineRule({
     for (const unit of file.soundUnits) {
       for (const drivers of groupBy(driversIn(unit), ({ part }) => part.object).values()) {
         if (!drivers.some(({ forcing }) => forcing)) continue;
+        const repeated = drivers.find(isRepeated)?.name;
+        if (repeated)
+          yield {
+            at: repeated,
+            message: `${printSource(repeated)} gets a driver from each turn of the generate statement`,
+          };
         for (const [index, later] of drivers.entries()) {
           const earlier = drivers.find((other, i) => i < index && clash(other, later));
           if (!earlier) continue;
@@ -83,4 +92,13 @@ function driversIn(unit: AnalysedUnit): Driver[] {
     }),
   );
   return [...ofProcesses, ...ofInstances].sort((a, b) => a.name.start - b.name.start);
+}
+
+/** It names the same part in each of several turns of a for generate. */
+function isRepeated({ part, scope, forcing }: Driver): boolean {
+  const loop = scope.at(-1)?.statement;
+  if (!forcing || loop?.kind !== 'for-generate' || !isConcrete(part)) return false;
+  const turns = evaluateRange(loop.parameter.range);
+  const isLocal = part.object.source.path === loop.source.path && contains(loop, part.object);
+  return !isLocal && !!turns && lengthOfBounds(turns) > 1;
 }

@@ -1,7 +1,6 @@
-import type { InterfaceObject } from '../../../semantics';
+import { nearName, type InterfaceObject } from '../../../semantics';
 import { isInput, isVitalDelay, TIMING_PREFIXES, timingPrefixOf, vitalEntities } from '../../checks/vital';
 import { counted, defineRule } from '../../rule';
-import { closest } from '../../spelling';
 
 export default defineRule({
   id: 'vital/timing-generic-name',
@@ -31,7 +30,7 @@ function problemOf(generic: InterfaceObject, ports: readonly InterfaceObject[]):
   const [prefix, ...parts] = generic.name.split('_');
   const timing = timingPrefixOf(generic);
   if (!timing) {
-    const meant = closest(prefix, [...TIMING_PREFIXES.keys()]);
+    const meant = nearName(prefix, [...TIMING_PREFIXES.keys()]);
     if (!isVitalDelay(generic.subtype) || parts.length === 0) return undefined;
     return `${generic.name} begins with no VITAL prefix${meant ? `; did you mean "${meant}"?` : ''}`;
   }
