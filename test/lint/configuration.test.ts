@@ -79,7 +79,7 @@ describe('style configuration', () => {
         '4: there is no entity nothing',
         '6: unknown rule "no-tab"; did you mean "cenelec/no-tab"?',
         '7: unknown rule "cenelec/line-lenght"; did you mean "cenelec/line-length"?',
-        '8: unknown key "mx"; did you mean "max"?',
+        '8: unknown key "mx"; expected severity or max',
         '9: "size" must be a whole number from 1 to 16',
         '10: unknown severity "warn"; expected off, on, error, warning, info or hint',
         '11: "ignore" is not a valid regular expression',
