@@ -118,6 +118,7 @@ describe('project files', () => {
         A.files = ['src\\**\\*.vhd']
         A.exclude = ['src/old']
         b.files = ['b (2)/*']
+        c.files = ['ip/*/hdl']
         [lint]
         unused = false`,
       'src/deep/p.VHD': pkg('p'),
@@ -125,9 +126,11 @@ describe('project files', () => {
       'b (2)/u.vhd': `${user('u', 'a', 'p')}\n${user('v', 'work', 'p')}`,
       'b (2)/readme.md': '',
       'stray.vhd': pkg('stray'),
+      'ip/x/hdl/rtl/q.vhd': pkg('q'),
+      'ip/x/sim/r.vhd': pkg('r'),
     });
     assert.equal(project.standard, 1993);
-    assert.deepEqual(librariesOf(project), { 'b (2)/u.vhd': 'b', 'src/deep/p.VHD': 'a' });
+    assert.deepEqual(librariesOf(project), { 'b (2)/u.vhd': 'b', 'ip/x/hdl/rtl/q.vhd': 'c', 'src/deep/p.VHD': 'a' });
     assert.deepEqual(rulesOf(project), ['b (2)/u.vhd:2 unknown-unit']);
   });
 

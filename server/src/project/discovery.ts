@@ -64,7 +64,7 @@ export class Pattern {
     const wild = parts.findIndex((part) => /[*?[{]/.test(part));
     this.base = paths.resolve(root, wild < 0 ? expanded : parts.slice(0, wild).join('/'));
     if (wild < 0) return;
-    const glob = parts.slice(wild).join('/');
+    const glob = parts.slice(wild).filter(Boolean).join('/');
     this.glob = { test: picomatch(glob, GLOB_OPTIONS), depth: glob.includes('**') ? Infinity : parts.length - wild };
   }
 
@@ -80,10 +80,13 @@ export class Pattern {
   expand(files: FileSystem): string[] {
     const { base, glob } = this;
     if (!glob && files.stat(base)?.kind === 'file') return [base];
-    const anyExtension = !glob || this.text.endsWith('*');
-    return filesUnder(files, base, glob?.depth).filter(
-      (path) =>
-        (!glob || glob.test(paths.relative(base, path))) && (!anyExtension || isVhdlPath(path) || isVerilogPath(path)),
+    const isSource = (path: string): boolean => isVhdlPath(path) || isVerilogPath(path);
+    // Without a wildcard or an extension in its last part, as in `*/src`, it names folders.
+    if (!glob || !/[*?[{.][^\\/]*$/.test(this.text)) {
+      return filesUnder(files, base).filter((path) => isSource(path) && this.covers(path));
+    }
+    return filesUnder(files, base, glob.depth).filter(
+      (path) => glob.test(paths.relative(base, path)) && (!this.text.endsWith('*') || isSource(path)),
     );
   }
 }

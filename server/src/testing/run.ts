@@ -12,6 +12,7 @@ import {
   type IeeeWarnings,
   type Outcome,
   type SeverityLevel,
+  type Simulation,
   type SimulationOptions,
   type Time,
 } from '../sim';
@@ -52,7 +53,7 @@ export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'counte
   readonly errors: (text: string) => void;
 }
 
-export type RunOutcome = Outcome | { readonly kind: 'interrupted' | 'timed-out' };
+export type RunOutcome = Outcome | { readonly kind: 'interrupted' | 'timed-out'; readonly time: Time };
 
 /** Simulates one top, and prints all that `dvhdl run` prints. */
 export function runDesign(project: Project, request: RunRequest): RunOutcome {
@@ -60,6 +61,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   const show = (path: string): string => paths.display(project.options.folder, path);
   const printDiagnostic = (diagnostic: Diagnostic): void => errors(renderDiagnostic(diagnostic, { show, colour }));
   let waves: WaveFile | undefined;
+  let simulation: Simulation | undefined;
   const work = (): Outcome => {
     const found = resolveTop(project, request.top, request.topFile);
     if (found.kind === 'not-found') return { kind: 'bad-option', message: found.message };
@@ -77,6 +79,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
       top: found.top,
       files: request.files ?? project.fileSystem,
       warn: printDiagnostic,
+      started: (running) => (simulation = running),
       report: (report) => output(formatReport(report, show)),
     });
   };
@@ -84,7 +87,8 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   let outcome: RunOutcome | undefined;
   try {
     const ended = runInterruptibly(work, request);
-    outcome = ended.kind === 'done' ? ended.result : ended;
+    if (ended.kind !== 'done') simulation?.closeFiles();
+    outcome = ended.kind === 'done' ? ended.result : { ...ended, time: simulation?.now() ?? 0 };
   } catch (error) {
     if (!(error instanceof AnalysisFault)) throw error;
     const { diagnostic } = error;
@@ -112,10 +116,11 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
       errors(`error: ${outcome.message}\n`);
       break;
     case 'interrupted':
-      errors('simulation interrupted\n');
+      errors(`simulation interrupted @${formatTime(outcome.time)}\n`);
       break;
     case 'timed-out':
-      errors(`simulation timed out after ${(request.timeoutMilliseconds ?? 0) / 1000} s\n`);
+      errors(`error: the simulation timed out after ${(request.timeoutMilliseconds ?? 0) / 1000} s\n`);
+      output(`simulation failed @${formatTime(outcome.time)}\n`);
   }
   return outcome;
 }

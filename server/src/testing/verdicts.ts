@@ -87,7 +87,8 @@ function abnormalEnd(project: Project, job: Job, { outcome, transcript }: Eviden
     case 'timed-out': {
       const seconds = (job.settings.timeoutMilliseconds ?? 0) / 1000;
       const advice = 'stop its clocks, call std.env.finish, or give it a stop time or a longer timeout';
-      return { message: `it was still running after ${seconds} s: ${advice}` };
+      const message = `it was still running after ${seconds} s, at ${formatTime(outcome.time)}: ${advice}`;
+      return { message, time: String(outcome.time) };
     }
   }
 }

@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { testbench, Workspace } from '../support/command';
+
+const run = (statements: string, flags = '', generics = '') =>
+  new Workspace({ 'tb.vhd': testbench('tb', statements, generics) }).dvhdl(`run tb ${flags}`.trim());
+
+describe('dvhdl run', () => {
+  it('prints reports and the closing line, with generics from the command line', () => {
+    const result = run(
+      "wait for 1500 ps; report word & integer'image(n);",
+      '-g N=7 -g word=né=',
+      'n : integer; word : string',
+    );
+    assert.deepEqual(result, {
+      status: 0,
+      stdout: 'tb.vhd:3:19:@1500ps:(report note): né=7\nsimulation finished @1500ps\n',
+      stderr: '',
+    });
+  });
+
+  it('stops at the stop time, or fails at a report that is severe enough', () => {
+    const statements = 'wait for 2 ns; report "odd" severity warning; wait for 1 ms;';
+    assert.match(run(statements, '--stop-time 1.5us').stdout, /simulation stopped @1500ns\n$/);
+    const { status, stdout } = run(statements, '--stop-on warning');
+    assert.equal(status, 1);
+    assert.match(stdout, /simulation failed @2ns\n$/);
+  });
+
+  it('cannot start after an analysis error, a syntax error or a bad option', () => {
+    for (const [result, message] of [
+      [run('x := 1;'), /^tb.vhd:3:1: error: x is not declared/],
+      [run('report "a"'), /^tb.vhd:3:\d+: error: .*\[syntax\]/],
+      [run('', '--stop-time 10'), /--stop-time 10 is not of the form 10us/],
+      [run('', '-g nothing=1'), /nothing/],
+    ] as const) {
+      assert.equal(result.status, 2);
+      assert.match(result.stderr, message);
+    }
+  });
+
+  it('ends an endless loop at its timeout', () => {
+    const { status, stderr } = run('loop null; end loop;', '--timeout 0.5s');
+    assert.equal(status, 1);
+    assert.match(stderr, /timed out after 0.5 s/);
+  });
+
+  describe('that never ends', () => {
+    const start = async (body: string) => {
+      const workspace = new Workspace({
+        'tb.vhd': `entity tb is end; architecture a of tb is signal s : bit; begin process begin
+                   s <= '1'; wait for 1 ns; s <= '0'; wait for 1 ns; report "up"; loop ${body} end loop; end process; end;`,
+      });
+      const child = workspace.start('run tb --wave tb.vcd');
+      const errors = text(child.stderr);
+      await once(child.stdout, 'data');
+      return { workspace, child, errors };
+    };
+
+    it('leaves its waves at Ctrl-C', async function () {
+      if (process.platform === 'win32') this.skip();
+      const { workspace, child, errors } = await start('null;');
+      child.kill('SIGINT');
+      assert.deepEqual(await once(child, 'exit'), [130, null]);
+      assert.match(await errors, /^simulation interrupted/);
+      assert.match(workspace.read('tb.vcd'), /\$enddefinitions[^]*#1000000\n0\S+\n/);
+    });
+
+    it('ends quietly when its pipe closes', async () => {
+      const { workspace, child, errors } = await start('report "more";');
+      child.stdout.destroy();
+      assert.deepEqual(await once(child, 'exit'), [141, null]);
+      assert.equal(await errors, '');
+      assert.match(workspace.read('tb.vcd'), /#1000000\n0\S+\n/);
+    });
+  });
+});
