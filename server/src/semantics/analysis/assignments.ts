@@ -130,7 +130,8 @@ function aggregateTargetType(
   return ERROR_TYPE;
 }
 
-function defaultForceMode(target: Expression): 'in' | 'out' {
+function defaultForceMode(target: Expression): 'in' | 'out' | undefined {
   const object = unaliasedObject(target);
-  return object?.kind === 'interface' && object.mode !== 'in' ? 'out' : 'in';
+  if (!object) return undefined;
+  return object.kind === 'interface' && object.mode !== 'in' ? 'out' : 'in';
 }

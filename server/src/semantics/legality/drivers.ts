@@ -4,6 +4,7 @@ import {
   classOf,
   isPart,
   isResolved,
+  lengthOf,
   printSource,
   printSubtype,
   resolutionFunctionOf,
@@ -52,7 +53,7 @@ function namesDriven(statement: ConcurrentStatement): readonly Expression[] {
 }
 
 function mayHaveSeveralSources(name: Expression): boolean {
-  if (isResolved(subtypeOf(name)) || ['error', 'formal'].includes(name.type.kind)) return true;
+  if (lengthOf(name) === 0 || isResolved(subtypeOf(name)) || ['error', 'formal'].includes(name.type.kind)) return true;
   for (let outer = name; isPart(outer); outer = outer.prefix)
     if (resolutionFunctionOf(subtypeOf(outer.prefix))) return true;
   return interfaceOf(name)?.mode === 'view';

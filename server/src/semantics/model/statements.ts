@@ -63,15 +63,15 @@ export interface SignalAssignment extends StatementBase {
 export interface ForceAssignment extends StatementBase {
   readonly kind: 'force';
   readonly target: Expression;
-  /** With the default filled in. */
-  readonly mode: 'in' | 'out';
+  /** With the default filled in, but for an external name: that depends on what it denotes. */
+  readonly mode?: 'in' | 'out';
   readonly value: Expression;
 }
 
 export interface ReleaseAssignment extends StatementBase {
   readonly kind: 'release';
   readonly target: Expression;
-  readonly mode: 'in' | 'out';
+  readonly mode?: 'in' | 'out';
 }
 
 export interface VariableAssignment extends StatementBase {

@@ -7,7 +7,7 @@ import { maskOf, spread } from '../runtime/words';
 import type { Context } from './context';
 import { isKnown, js, minus, plus, type Operand } from './operand';
 import { partOf, placeOfValue, type Place } from './places';
-import { isLeaf, isList, lengthOf, withBounds, wordWidth, type ArrayShape, type Shape } from './shape';
+import { isLeaf, isList, lengthOf, scalarBase, withBounds, wordWidth, type ArrayShape, type Shape } from './shape';
 import { constant, operate, owned, text, type Value } from './value';
 
 /** Up to this many nets, reading or driving a signal is spelled out net by net. */
@@ -24,8 +24,10 @@ function gatherCode(cx: Context, tree: NetTree): string {
   return Array.isArray(tree) ? `[${tree.map((part) => gatherCode(cx, part)).join()}]` : `${cx.ref(tree)}.value`;
 }
 
-function readWhole(cx: Context, { kind, base, known }: Place, shape: Shape): Value {
+function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Shape): Value {
   if (kind !== 'signal') return known === undefined ? { shape, code: base } : constant(cx, shape, known as Data);
+  // The actual of a signal parameter may have a wider range than the formal.
+  if (shape.kind === 'scalar' && !signal) return { shape: scalarBase(shape.type), code: `${base}.value` };
   if (isLeaf(shape)) return { shape, code: `${base}.value` };
   const few = known !== undefined && countNets(known as NetTree, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS;
   return { shape, code: few ? gatherCode(cx, known as NetTree) : cx.call(valueOf, base), fresh: true };

@@ -34,7 +34,7 @@ import {
   type Shape,
 } from './shape';
 import { dimensionOf, extentOf, shapeOf, shapeOfPrefix, shapeOfType } from './subtypes';
-import { atomOf, fromOperand, fromTest, given, operandOf, operate, rangeOfValue, withShape, type Value } from './value';
+import { atomOf, fromOperand, fromTest, given, operandOf, operate, rangeOfValue, type Value } from './value';
 
 function imageOf(type: ScalarType, value: Scalar): number[] {
   return fromText(image(type, value));
@@ -87,6 +87,11 @@ function bound(cx: Context, result: Shape, prefix: Shape, dimension: number, ope
   return fromOperand(cx, index.kind === 'scalar' ? scalarBase(index.type) : result, operand);
 }
 
+/** The same position in another type, without the short forms that hold only for the old one. */
+function retyped(cx: Context, value: Value, shape: ScalarShape): Value {
+  return fromOperand(cx, { ...shape, range: rangeOfValue(value) }, operandOf(value));
+}
+
 function scalarFunction(
   cx: Context,
   name: PredefinedAttribute,
@@ -105,9 +110,9 @@ function scalarFunction(
       return requireInRange(cx, operate(cx, any, valueOf, [given(type), argument]), range, 'value', owner);
     }
     case 'pos':
-      return withShape(argument, { ...(result as ScalarShape), range: rangeOfValue(argument) });
+      return retyped(cx, argument, result as ScalarShape);
     case 'val':
-      return requireInRange(cx, withShape(argument, { ...base, range: rangeOfValue(argument) }), range, 'value', owner);
+      return requireInRange(cx, retyped(cx, argument, base), range, 'value', owner);
   }
   const value = atomOf(cx, requireInRange(cx, argument, range, 'value', owner));
   const rightwards = choose(range.ascending, 1, -1);

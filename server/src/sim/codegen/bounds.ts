@@ -1,4 +1,5 @@
 import type { Scalar, ScalarType } from '../../semantics';
+import { Unsupported } from '../runtime/errors';
 import { image } from '../runtime/image';
 import type { Context } from './context';
 import { all, any, choose, compare, isKnown, js, larger, minus, plus, type Operand } from './operand';
@@ -24,6 +25,7 @@ export function extentOperands({ left, right, ascending }: Extent): Operand[] {
 export function toBounds(cx: Context, extent: Extent | Bounds, length?: Operand): Bounds {
   if ('length' in extent) return extent;
   const [left, right, ascending] = extentOperands(extent).map((operand) => cx.freeze(operand));
+  if ([left, right].some((bound) => typeof bound === 'bigint')) throw new Unsupported('an index past 2 ** 53');
   length ??= larger(0, plus(choose(ascending, minus(right, left), minus(left, right)), 1));
   return { left, right, ascending, length: cx.freeze(length) };
 }

@@ -18,6 +18,7 @@ import { isKnown, js, type Operand } from './operand';
 import { compilePredefined } from './predefined';
 import { methodOf, type DynamicMethod } from './protected';
 import { isCopiedOut, Variant, type Formal } from './routines';
+import { prepareSignalActual } from './signal-parameters';
 import { isList, isOpen, isPacked, partsOf, type Shape } from './shape';
 import { atomOf, constant, fold, text, type Value } from './value';
 
@@ -75,6 +76,7 @@ export function callDefinition(
   const actuals = definition.subprogram.parameters.map((formal, i) =>
     compileActual(cx, home, formal, signature.parameters[i], given[i]),
   );
+  for (const { place } of actuals) if (place && definition.body) prepareSignalActual(cx, definition.body, place);
   const declared = signature.parameters.map((shape) => ({ shape }));
   if (target.kind === 'dynamic') return emitCall(cx, definition, target.code, declared, actuals);
   if (definition.localName) return emitCall(cx, definition, definition.localName, declared, actuals);

@@ -123,12 +123,18 @@ export function compileDisconnection(cx: Context, statement: SignalAssignment): 
   });
 }
 
+function defaultMode({ signal }: Place): 'in' | 'out' {
+  return signal?.declaration.kind === 'interface' && signal.declaration.mode !== 'in' ? 'out' : 'in';
+}
+
 export function compileForce(cx: Context, statement: ForceAssignment | ReleaseAssignment): void {
   const target = compileTarget(cx, statement.target);
   const value = statement.kind === 'force' ? compileAs(cx, statement.value, target.shape, target.name) : undefined;
   target.each(value, (place, part) => {
     if (place.signal) cx.compiler.elaborator.separate(place.signal);
-    cx.line(`${cx.call(forceTree, netsCode(cx, place), part ? text(part) : 'undefined', `"${statement.mode}"`)};`);
+    cx.line(
+      `${cx.call(forceTree, netsCode(cx, place), part ? text(part) : 'undefined', `"${statement.mode ?? defaultMode(place)}"`)};`,
+    );
   });
 }
 

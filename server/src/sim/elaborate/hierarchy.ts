@@ -1,6 +1,7 @@
 import {
   signalsRead,
   standardTypes,
+  unaliasedObject,
   type Architecture,
   type Block,
   type BlockBody,
@@ -137,7 +138,11 @@ class Hierarchy {
     return [architecture, architecture.entity].some((unit) =>
       design
         .analysisOf(unit)
-        .references.some(({ entity, role }) => entity === port && (role === 'read' || role === 'update')),
+        .references.some(
+          ({ entity, role }) =>
+            (entity.kind === 'object-alias' ? unaliasedObject(entity.aliased) : entity) === port &&
+            (role === 'read' || role === 'update'),
+        ),
     );
   }
 

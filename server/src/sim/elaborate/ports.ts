@@ -22,6 +22,7 @@ import { covers, isOpen, type Shape } from '../codegen/shape';
 import { shapeOf } from '../codegen/subtypes';
 import { owned, type Value } from '../codegen/value';
 import { linkDown, linkUp, roots, type Converter } from '../kernel/links';
+import { CompositeResolver } from '../kernel/resolution';
 import type { NetTree } from '../kernel/trees';
 import { fail } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
@@ -180,9 +181,10 @@ function link(
   if (flowsIn(formal))
     linkDown(kernel, inside, outside, converter(outer, association, actualConversion, actual.shape, part));
   if (!flowsOut(formal)) return;
-  // The parts of a port are one source, as a function that resolves a whole record needs them together.
-  elaboration.sources.claim(actual, port, association);
-  linkUp(kernel, inside, outside, port, converter(outer, association, formalConversion, part.shape, actual));
+  // Each part of a port is a source, but a function that resolves a whole record needs them together.
+  const owner = roots(outside).some((net) => net.wiring?.resolver instanceof CompositeResolver) ? port : {};
+  elaboration.sources.claim(actual, owner, association);
+  linkUp(kernel, inside, outside, owner, converter(outer, association, formalConversion, part.shape, actual));
 }
 
 /** An actual that is an expression of signals reaches the port through a concurrent assignment. */

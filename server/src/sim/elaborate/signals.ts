@@ -32,6 +32,8 @@ function countOf(shape: Shape): number {
 function makeNets(kernel: Kernel, owner: NetOwner, shape: Shape, value: Data): NetTree {
   if (isPacked(shape)) {
     const length = Number(lengthOf(shape));
+    // A null row is a tap that shows nothing, so it has no sources.
+    if (length === 0) return new Net(kernel, owner, 0, 0, shape.bias, []);
     const word = (data: Data, width: number): Net => new Net(kernel, owner, data as Leaf, width, shape.bias, undefined);
     return Array.isArray(value)
       ? value.map((data, i) => word(data, Math.min(32, length - 32 * i)))

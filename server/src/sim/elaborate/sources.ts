@@ -54,8 +54,10 @@ export class Sources {
       return;
     }
     const width = place.shape.kind === 'scalar' ? 1 : Number(lengthOf(place.shape));
-    for (const { net, from, to, mask } of segmentsOf(known as PackedNets, Number(window.offset), width)) {
-      this.claimNet(signal, net, (mask >>> to) << from, owner, location);
+    for (let done = 0; done < width; done += 32) {
+      const segments = segmentsOf(known as PackedNets, Number(window.offset) + done, Math.min(32, width - done));
+      for (const { net, from, to, mask } of segments)
+        this.claimNet(signal, net, (mask >>> to) << from, owner, location);
     }
   }
 
@@ -99,6 +101,7 @@ export class Sources {
 
   private claimNet(origin: SignalObject, net: Net, wanted: number, owner: object, location: Location): void {
     const driver = net.needDriver(owner);
+
     const own = origin.actual && (this.sharesOf(origin).get(net) as Share);
     // One process drives the element through two ports, and so needs two drivers.
     if (own && wanted & driver.mask & ~own.claimed) this.elaboration.separate(origin);

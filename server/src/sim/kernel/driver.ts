@@ -216,14 +216,19 @@ export class Driver implements Source, Timed {
 /** Drives a tap, through the drivers of the nets that it shows. */
 export class PartDriver implements Source {
   private readonly segments: readonly Segment[];
-  private readonly drivers: Driver[];
+  private readonly drivers: (Driver | undefined)[];
 
   constructor(
     private readonly tap: Net,
     readonly owner: object | undefined,
   ) {
     this.segments = tap.segments as readonly Segment[];
-    this.drivers = this.segments.map(({ net }) => net.sourceOf(owner) as Driver);
+    this.drivers = this.segments.map(() => undefined);
+  }
+
+  /** Found when it is needed, as the owner may drive only some of the segments. */
+  private driver(index: number): Driver {
+    return (this.drivers[index] ??= this.segments[index].net.sourceOf(this.owner) as Driver);
   }
 
   drive(value: Leaf): void {
@@ -234,7 +239,7 @@ export class PartDriver implements Source {
     for (let i = 0; i < this.segments.length; i++) {
       const segment = this.segments[i];
       const part = ((mask & segment.mask) >>> segment.to) << segment.from;
-      if (part !== 0) this.drivers[i].drivePart(toSegment(this.tap, segment, value), part);
+      if (part !== 0) this.driver(i).drivePart(toSegment(this.tap, segment, value), part);
     }
   }
 
@@ -243,13 +248,13 @@ export class PartDriver implements Source {
       const segment = this.segments[i];
       const part = ((mask & segment.mask) >>> segment.to) << segment.from;
       const placed = value === undefined ? undefined : toSegment(this.tap, segment, value);
-      if (part !== 0) this.drivers[i].schedule(placed, part, delay, reject);
+      if (part !== 0) this.driver(i).schedule(placed, part, delay, reject);
     }
   }
 
   assume(value: Leaf): void {
     this.segments.forEach((segment, i) => {
-      this.drivers[i].assume(toSegment(this.tap, segment, value), (segment.mask >>> segment.to) << segment.from);
+      this.driver(i).assume(toSegment(this.tap, segment, value), (segment.mask >>> segment.to) << segment.from);
     });
   }
 
@@ -258,6 +263,6 @@ export class PartDriver implements Source {
   }
 
   isConnected(): boolean {
-    return this.segments.every(({ from, to, mask }, i) => (((this.drivers[i].off >>> from) << to) & mask) === 0);
+    return this.segments.every(({ from, to, mask }, i) => (((this.driver(i).off >>> from) << to) & mask) === 0);
   }
 }

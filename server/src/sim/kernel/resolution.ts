@@ -93,7 +93,7 @@ export class CompositeResolver implements Resolver {
   resolve(net: Net): Leaf {
     if (this.stale) {
       this.stale = false;
-      const values = this.nets[0].sources
+      const values = (this.nets.find((part) => !part.segments)?.sources ?? [])
         .filter((source) => source.off === 0)
         .map(({ owner }) => gather(this.tree, (part) => part.sourceOf(owner).drivingValue()));
       if (values.length === 0 && this.register) this.results.clear();

@@ -4,10 +4,11 @@ import { write } from '../access';
 import { concatenation, type Part } from '../arrays';
 import type { Context } from '../context';
 import { compileExpression } from '../expressions';
+import { isVolatile } from '../linear';
 import { compilePlace } from '../places';
 import type { ArrayShape } from '../shape';
 import { shapeOfType } from '../subtypes';
-import { constant, withShape, type Value } from '../value';
+import { constant, snapshot, withShape, type Value } from '../value';
 import { compileArithmetic } from './arithmetic';
 import { compileFileOperation } from './files';
 import { compileEdge, compileLogical, compileShift, compileShortCircuit } from './logical';
@@ -40,7 +41,11 @@ export function compilePredefined(
   if (/^n?(and|or)$/.test(name) && operands.length === 2 && result.kind === 'scalar') {
     return compileShortCircuit(cx, name, operands, result);
   }
-  const values = operands.map((operand) => compileExpression(cx, operand));
+  // The language leaves the order open, but designs rely on that of other simulators: from left to right.
+  const values = operands.map((operand, i) => {
+    const value = compileExpression(cx, operand);
+    return value.shape.kind === 'scalar' && operands.slice(i + 1).some(isVolatile) ? snapshot(cx, value) : value;
+  });
   switch (name) {
     case 'and':
     case 'or':
