@@ -46,6 +46,26 @@ describe('dvhdl run', () => {
     assert.match(stderr, /timed out after 0.5 s/);
   });
 
+  it('refuses at its line what would exhaust memory or the stack', () => {
+    const workspace = new Workspace({
+      'tb.vhd': `entity tb is end;
+        architecture leak of tb is
+          type node; type link is access node; type node is record rest : link; text : string(1 to 999); end record;
+        begin process variable head : link; begin
+          head := new node'(head, (others => 'a'));
+          wait for 1 ns;
+        end process; end;
+        architecture deep of tb is
+          function f (n : integer) return integer is begin return 1 + f(n); end;
+        begin assert f(1) = 0; end;`,
+    });
+    const leak = workspace.dvhdl('run tb(leak)', { NODE_OPTIONS: '--max-old-space-size=256' });
+    assert.match(leak.stderr, /^tb.vhd:5:\d+: error: the simulation needs more memory than the limit of \d+ MB/);
+    const deep = workspace.dvhdl('run tb(deep)');
+    assert.match(deep.stderr, /^tb.vhd:9:\d+: error: calls are nested too deeply/);
+    assert.deepEqual([leak.status, deep.status], [2, 2]);
+  });
+
   describe('that never ends', () => {
     const start = async (body: string) => {
       const workspace = new Workspace({

@@ -9,6 +9,7 @@ export {
   type FileSystem,
   type OpenMode,
 } from './file-system';
+export { heapUsage } from './heap';
 export { MemoryFileSystem } from './memory';
 export { BufferedOutput, LiveOutput, type Output } from './output';
 export * as paths from './paths';

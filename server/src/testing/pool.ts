@@ -55,8 +55,8 @@ function serve(queue: Job[], options: PoolOptions): Promise<void> {
         if (message.kind === 'output') return options.onOutput?.(job, message.text);
         options.onDone(job, message);
         job = undefined;
-        // A timeout may have struck in the middle of an analysis, which the next job must not inherit.
-        if (message.outcome === 'timed-out') stop();
+        // The next job must not inherit an analysis that a timeout has cut off, or a full heap.
+        if (message.outcome === 'timed-out' || message.outcome === 'limit') stop();
         else next();
       },
       onExit(failure) {

@@ -1,5 +1,6 @@
 import type { Time } from '../options';
 import { fail } from '../runtime/errors';
+import { noteAllocation } from '../runtime/memory';
 import { subtractLong } from '../runtime/scalars';
 import { difference, merge, type Word } from '../runtime/words';
 import type { Kernel } from './kernel';
@@ -31,7 +32,9 @@ export class Transaction {
     readonly time: Time,
     readonly value: Leaf | undefined,
     public mask: number,
-  ) {}
+  ) {
+    noteAllocation();
+  }
 }
 
 /** One source of a net. Each element of a word has a waveform of its own: a transaction's mask says whose it is. */

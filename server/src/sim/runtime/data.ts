@@ -1,5 +1,6 @@
 import type { Scalar } from '../../semantics';
 import type { VhdlFile } from './files';
+import { noteAllocation } from './memory';
 import { Meta, type Word } from './words';
 
 /**
@@ -19,7 +20,9 @@ export class Pointer {
     public value: Data,
     /** Left, right and 1 if ascending, for each index range that the designated subtype leaves open. */
     public bounds: number[],
-  ) {}
+  ) {
+    noteAllocation();
+  }
 }
 
 /** A variable that outlives any one call: of a process, of a protected object, or shared. */
