@@ -1,4 +1,4 @@
-import type { Generic, NamedEntity, Subprogram, Subtype } from '../semantics';
+import { isImplicitGeneric, type Generic, type NamedEntity, type Subprogram, type Subtype } from '../semantics';
 import type { Location } from '../syntax';
 
 /** What an entity is to a reader, which decides its icon and its colour. */
@@ -97,7 +97,7 @@ export function typeMarkOf(subtype: Subtype): string {
 export function formalsOf(entity: NamedEntity, list: 'generic' | 'port' | 'parameter'): readonly Generic[] {
   const target = unaliased(entity);
   if (target.kind === 'configuration') return formalsOf(target.entity, list);
-  if (list === 'generic') return 'generics' in target ? target.generics : [];
+  if (list === 'generic') return 'generics' in target ? target.generics.filter((each) => !isImplicitGeneric(each)) : [];
   if (list === 'port') return 'ports' in target ? target.ports : [];
   return target.kind === 'subprogram' ? target.parameters : [];
 }

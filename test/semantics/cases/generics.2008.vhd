@@ -88,3 +88,10 @@ begin
       s <= fast.s;
    end generate;
 end;
+
+package equality is
+   generic (type a; type b; function "=" (l, r : b) return boolean; one : a; same : boolean := one = one);
+end;
+
+package equal_bits is new work.equality generic map (bit, integer, "<", '1');
+package named_equality is new work.equality generic map (a => bit, b => integer, "=" => "<", "/=" => "<", one => '1');

@@ -6,7 +6,7 @@ import { interpret, resolveAlone, resolveExpression, resolveOptional, resolveVal
 import type { StatementHead } from './labels';
 import { isUnknown, typesOf } from './operands';
 import { resolveChoices } from './ranges';
-import { markRole } from './roles';
+import { markRole } from './references';
 import { optionalCondition, resolveSelector } from './sequential';
 import { ERROR_TYPE, isComposite } from './type-facts';
 

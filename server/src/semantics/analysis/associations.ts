@@ -17,8 +17,8 @@ import { reportUnknown } from './hints';
 import { isOperand, meaningOf, toOperand, unknownMeaning, wrongKind, type Meaning } from './names';
 import { abandon, finish, finishAlone, fit, NO_FIT, resolved, spanOf, type Operand } from './operands';
 import { resolveDiscreteRange } from './ranges';
+import { markRole } from './references';
 import { denoted, regions } from './region';
-import { markRole } from './roles';
 import { ERROR_TYPE, typeName } from './type-facts';
 
 /** An association after the first pass over its actual. With neither field, the actual is a keyword or a range. */

@@ -35,7 +35,7 @@ import {
 } from './names';
 import { finishAlone, mismatch, resolved } from './operands';
 import { rangeSubtype } from './ranges';
-import { markRole } from './roles';
+import { markRole } from './references';
 import { applySignature } from './signatures';
 import { designatedType, ERROR_SUBTYPE, isComposite, typeName } from './type-facts';
 import { attributedEntity, userAttribute } from './user-attributes';

@@ -155,7 +155,10 @@ function callCost(cx: Analysis, callee: Subprogram, actuals: readonly Actual[]):
 function buildCall(cx: Analysis, name: Overloads, entity: NamedEntity, actuals: readonly Actual[], node: Span): Call {
   const callee = denoted(entity) as Subprogram;
   const { parameters } = callee;
-  const object = name.object ?? aliasedObjects.get(entity);
+  const bound = aliasedObjects.get(entity);
+  // The model has no name for the private variable of a protected object.
+  const object =
+    name.object && bound ? cx.unknown(node, 'an alias of a method in a protected type') : (name.object ?? bound);
   cx.refer(name.designator, entity);
   const isPlain =
     actuals.length === parameters.length &&

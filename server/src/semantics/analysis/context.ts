@@ -11,10 +11,11 @@ import type {
   Subprogram,
 } from '../model';
 import { describe } from './describe';
+import { ReferenceList } from './references';
 import { areHomographs, denoted, isPredefined, Region } from './region';
 import { Scope } from './scope';
 import type { StandardPackage } from './standard';
-import { ERROR_TYPE, type Draft } from './type-facts';
+import { ERROR_TYPE } from './type-facts';
 
 /** A stretch of the source and the scope that holds there. */
 export interface Place extends Span {
@@ -26,9 +27,7 @@ export class Analysis {
   readonly standard: Standard;
   readonly source: SourceFile;
   readonly diagnostics: Diagnostic[] = [];
-  readonly references: Draft<Reference>[] = [];
-  /** The roles of the references that are not plain reads, by their end offset. */
-  readonly roles = new Map<number, Reference['role']>();
+  readonly references: ReferenceList;
   readonly dependencies = new Set<AnalysedUnit>();
   readonly places: Place[] = [];
   readonly labels = new Map<ast.Identifier, Label>();
@@ -54,6 +53,7 @@ export class Analysis {
   ) {
     this.standard = unit.standard;
     this.source = unit.source;
+    this.references = new ReferenceList(unit.source);
   }
 
   at({ start, end }: Span): Location {
@@ -124,8 +124,12 @@ export class Analysis {
     return !this.errorsMuted;
   }
 
-  refer({ start, end }: Span, entity: NamedEntity, role: Reference['role'] = 'mention'): void {
-    if (!this.referencesMuted && end > start) this.references.push({ source: this.source, start, end, entity, role });
+  refer(span: Span, entity: NamedEntity, role: Reference['role'] = 'mention'): void {
+    if (!this.referencesMuted && span.end > span.start) this.references.add(span, entity, role);
+  }
+
+  setRole(name: Span, role: Reference['role']): void {
+    if (!this.referencesMuted) this.references.setRole(name.end, role);
   }
 
   /** Records the name after `end`. */

@@ -1,11 +1,12 @@
 import type { ast } from '../../syntax';
 import type { Generic, InterfaceObject, Mode, Subprogram, Subtype, Type, TypeDeclaration } from '../model';
+import { isImplicitGeneric } from '../static';
 import type { Analysis } from './context';
 import { resolveValue } from './expressions';
 import { resolveSubprogramActual, resolveTypeActual } from './maps';
 import { designatorOf } from './names';
 import { instantiatePackage, makePackage } from './packages';
-import { declareOperations } from './predefined';
+import { declareFormalOperations } from './predefined';
 import { Region } from './region';
 import { analyseHeading } from './subprograms';
 import { resolveSubtype } from './subtypes';
@@ -24,10 +25,17 @@ export function declareGenerics(
   const generics: Generic[] = [];
   for (const node of list?.elements ?? []) {
     const actual =
-      node.kind === 'interface-type' && map ? actualType(cx, map, node.name.key, generics.length) : undefined;
+      node.kind === 'interface-type' && map
+        ? actualType(cx, map, node.name.key, writtenGenerics(generics).length)
+        : undefined;
     generics.push(...declareGeneric(cx, node, actual));
   }
-  return generics;
+  const { region } = cx.scope;
+  return generics.filter((each) => !isImplicitGeneric(each) || region.get(each.key)?.includes(each));
+}
+
+export function writtenGenerics(generics: readonly Generic[]): Generic[] {
+  return generics.filter((generic) => !isImplicitGeneric(generic));
 }
 
 function actualType(
@@ -45,11 +53,9 @@ function declareGeneric(cx: Analysis, node: ast.InterfaceDeclaration, actual: Su
     case 'interface-object':
       return interfaceObjects(cx, node, 'generic');
     case 'interface-type':
-      return [
-        actual
-          ? cx.declare<TypeDeclaration>({ kind: 'type', ...cx.named(node.name, node), subtype: actual })
-          : formalType(cx, node),
-      ];
+      return actual
+        ? [cx.declare<TypeDeclaration>({ kind: 'type', ...cx.named(node.name, node), subtype: actual })]
+        : formalType(cx, node);
     case 'interface-subprogram':
       return [formalSubprogram(cx, node)];
     case 'interface-package':
@@ -122,15 +128,19 @@ function interfaceSubtype(cx: Analysis, node: ast.SubtypeIndication, list: Inter
   return cx.within(unhidden, node, () => resolveSubtype(cx, node));
 }
 
-function formalType(cx: Analysis, node: ast.InterfaceType): TypeDeclaration {
-  const declaration: Draft<TypeDeclaration> = { kind: 'type', ...cx.named(node.name, node), subtype: ERROR_SUBTYPE };
+function formalType(cx: Analysis, node: ast.InterfaceType): Generic[] {
+  const declaration = cx.declare<Draft<TypeDeclaration>>({
+    kind: 'type',
+    ...cx.named(node.name, node),
+    subtype: ERROR_SUBTYPE,
+  });
   // The classes of VHDL-2019 are not modelled: such a type stays unknown, and so fits every use.
-  if (!node.definition || node.definition.typeClass === 'private') {
-    const type: Type = { kind: 'formal', name: declaration.name, declaration };
-    declaration.subtype = { type, declaration };
-    declareOperations(type, declaration, cx.scope.region, cx.std);
-  }
-  return cx.declare(declaration);
+  if (node.definition && node.definition.typeClass !== 'private') return [declaration];
+  const type: Type = { kind: 'formal', name: declaration.name, declaration };
+  declaration.subtype = { type, declaration };
+  const operations = declareFormalOperations(type, declaration, cx.scope.region, cx.std);
+  for (const operation of operations) subprogramDefaults.set(operation, '<>');
+  return [declaration, ...operations];
 }
 
 function formalSubprogram(cx: Analysis, node: ast.InterfaceSubprogram): Subprogram {

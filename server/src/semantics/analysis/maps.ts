@@ -11,6 +11,7 @@ import type {
   Subtype,
   TypeDeclaration,
 } from '../model';
+import { isImplicitGeneric } from '../static';
 import {
   abandonActuals,
   associateObject,
@@ -21,8 +22,9 @@ import {
 } from './associations';
 import type { Analysis } from './context';
 import { candidates, declaredHere, describe, kindName, signatureText, withArticle } from './describe';
-import { subprogramDefaults } from './interfaces';
-import { lookUp, meaningOf, resolveEntity, wrongKind } from './names';
+import { subprogramDefaults, writtenGenerics } from './interfaces';
+import { designatorOf, lookUp, meaningOf, resolveEntity, wrongKind } from './names';
+import { operationsOf } from './predefined';
 import { denoted, parameterTypes, regions } from './region';
 import type { Scope } from './scope';
 import { withProfile } from './signatures';
@@ -62,7 +64,10 @@ export function associateGenerics(
 ): GenericAssociation[] {
   const errors = cx.diagnostics.length;
   const nodes = (map?.elements ?? []).map((node) => ({ node }));
-  const pairs = pairWithFormals(cx, generics, nodes, owner, 'generic');
+  const written = writtenGenerics(generics);
+  const namesOperator = nodes.some(({ node }) => node.formal && designatorOf(node.formal)?.key.startsWith('"'));
+  const formals = namesOperator ? [...written, ...generics.filter(isImplicitGeneric)] : written;
+  const pairs = pairWithFormals(cx, formals, nodes, owner, 'generic');
   const isSound = cx.diagnostics.length === errors && !cx.unit.syntax.damaged;
   // The formals are taken in the order of their declaration, since each may be of a type that an earlier one gives.
   return generics.flatMap((formal): GenericAssociation[] => {
@@ -73,8 +78,8 @@ export function associateGenerics(
         associateObject(cx, { ...part, formal }, interpretActual(cx, actual.node), type),
       );
     }
-    const rank = generics.filter((each) => each.key === formal.key).indexOf(formal);
-    const isOverloaded = generics.some((each) => each !== formal && each.key === formal.key);
+    const rank = formals.filter((each) => each.key === formal.key).indexOf(formal);
+    const isOverloaded = formals.some((each) => each !== formal && each.key === formal.key);
     const { part, actual } = given.at(isOverloaded && given[0]?.part.name ? rank : 0) ?? {};
     if (given.length > 1 && !isOverloaded) {
       cx.error(given[1].actual.node, 'duplicate-association', `generic ${formal.name} is already associated`);
@@ -160,8 +165,16 @@ function byDefault(
   const declared = subprogramDefaults.get(formal);
   if (formal.kind !== 'subprogram' || !declared) return undefined;
   const name = identifierAt({ start: place.start, end: place.start }, formal.key);
-  const actual =
-    declared === '<>' ? resolveSubprogramActual(cx, name, formal, substitution) : substitution.apply(declared);
+  let actual: Subprogram | undefined;
+  if (declared !== '<>') actual = substitution.apply(declared);
+  else if (!isImplicitGeneric(formal)) actual = resolveSubprogramActual(cx, name, formal, substitution);
+  else {
+    // The actual type's own operation applies even where it is not visible.
+    const [type] = substitution.apply(parameterTypes(formal));
+    const visible =
+      type.kind === 'error' ? undefined : cx.tentatively(() => resolveSubprogramActual(cx, name, formal, substitution));
+    actual = visible ?? operationsOf(type)?.(formal.key).at(0);
+  }
   return actual && { kind: 'subprogram-association', ...cx.at(place), formal, actual };
 }
 
@@ -209,5 +222,5 @@ export function associateOwnGenerics(
   for (const { kind, formal, actual } of associations) {
     if (kind === 'package-association') region.set(formal.key, [{ ...formal, kind: 'alias', aliased: actual }]);
   }
-  return associations.filter(({ kind }) => kind !== 'type-association');
+  return associations;
 }

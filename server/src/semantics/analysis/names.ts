@@ -158,6 +158,9 @@ function enclosingRegion(cx: Analysis, owners: readonly NamedEntity[]): Region |
 function select(cx: Analysis, name: ast.SelectedName, prefix: Meaning): Meaning {
   const { suffix } = name;
   if (suffix.kind === 'identifier') {
+    if (prefix.kind === 'resolved' && prefix.expression.type.kind === 'record') {
+      return resolved(selectElement(cx, name, prefix.expression, suffix));
+    }
     if (prefix.kind === 'entity') return selectInEntity(cx, name, prefix.entity, suffix);
     const element = prefix.kind === 'subtype' && elementNamed(prefix.subtype.type, suffix.key);
     if (element) {

@@ -1,4 +1,4 @@
-import type { Expression, InterfaceObject, Named, Subprogram, Subtype, Type } from '../model';
+import type { Expression, Implementation, InterfaceObject, Named, Subprogram, Subtype, Type } from '../model';
 import { baseSubtype, indexRangesOf, isDiscrete, isScalar } from '../static';
 import { areHomographs, type OperationSource, type Region } from './region';
 import type { StandardPackage } from './standard';
@@ -28,7 +28,7 @@ export function declareOperations(type: Type, place: Named, region: Region, std:
     if (!operations) {
       const profiles = key.startsWith('"') ? operators(type, key.slice(1, -1), std) : subprograms(type, key, std);
       if (profiles.length === 0) return [];
-      operations = profiles.map((profile) => operation(key, profile, place));
+      operations = profiles.map((profile) => operation(key, profile, place, { kind: 'predefined' }));
       (made ??= new Map()).set(key, operations);
     }
     return operations;
@@ -47,12 +47,27 @@ export function operationsOf(type: Type): OperationSource | undefined {
   return sources.get(type);
 }
 
+/** The `"="` and `"/="` that come with a generic type, as generics of their own. */
+export function declareFormalOperations(type: Type, place: Named, region: Region, std: StandardPackage): Subprogram[] {
+  const profile = binary(type, type, std.boolean);
+  const formals = ['"="', '"/="'].map((key) => operation(key, profile, place, { kind: 'formal', implicit: true }));
+  const source: OperationSource = (key) => formals.filter((formal) => formal.key === key);
+  region.addOperations(source);
+  sources.set(type, source);
+  return formals;
+}
+
 /** Gives a type's copy in a package instance the copies of its operations. */
 export function setOperations(type: Type, source: OperationSource): void {
   sources.set(type, source);
 }
 
-function operation(key: string, profile: Profile, { source, start, end, extent, parent }: Named): Subprogram {
+function operation(
+  key: string,
+  profile: Profile,
+  { source, start, end, extent, parent }: Named,
+  implementation: Implementation,
+): Subprogram {
   const subprogram: Draft<Subprogram> = {
     kind: 'subprogram',
     source,
@@ -66,7 +81,7 @@ function operation(key: string, profile: Profile, { source, start, end, extent, 
     parameters: [],
     result: profile.result,
     impure: false,
-    implementation: { kind: 'predefined' },
+    implementation,
   };
   subprogram.parameters = profile.parameters.map(({ name, subtype, ...rest }): InterfaceObject => {
     const { type } = subtype;

@@ -5,7 +5,7 @@ import type { Analysis } from './context';
 import { counted, declaredHere, describe } from './describe';
 import { resolveExpression } from './expressions';
 import { entityOf, isObject, meaningOf, objectName, resolveEntity } from './names';
-import { markRole } from './roles';
+import { markRole } from './references';
 import { resolveTypeMark } from './subtypes';
 import { entityClassOf, hasEntityClass } from './user-attributes';
 
@@ -21,7 +21,7 @@ export function analyseDisconnection(cx: Analysis, node: ast.DisconnectionSpecif
       if (isTaken && item.kind === 'keyword' && item.word === 'others') continue;
       if (isTaken) cx.error(item, 'disconnection', `${describe(object)} already has a disconnection specification`);
       if (object) region.disconnected.push(object);
-      markRole(cx, name, 'mention');
+      if (item.kind !== 'keyword') markRole(cx, name, 'mention');
       signals.push(name);
     }
   }

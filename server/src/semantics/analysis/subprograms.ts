@@ -3,7 +3,7 @@ import type { Generic, Implementation, InterfaceObject, NamedEntity, Subprogram,
 import { checkConformance } from './conformance';
 import type { Analysis } from './context';
 import { candidates, kindName } from './describe';
-import { declareGenerics, declareObjects } from './interfaces';
+import { declareGenerics, declareObjects, writtenGenerics } from './interfaces';
 import { abandonMap, associateGenerics } from './maps';
 import { meaningOf, wrongKind, type Meaning } from './names';
 import { hasUnknownProfile } from './operands';
@@ -56,9 +56,10 @@ export function analyseHeading(
 /** A body shares the generics of its declaration, since their types are compared by identity. */
 function repeatGenerics(cx: Analysis, declared: Subprogram, node: ast.SubprogramSpecification): readonly Generic[] {
   const { region } = cx.scope;
-  for (const generic of declared.generics) region.add(generic);
+  const written = writtenGenerics(declared.generics);
+  for (const generic of written) region.add(generic);
   for (const source of regions.get(declared)?.operations ?? []) region.addOperations(source);
-  for (const [i, name] of genericNames(node).entries()) cx.refer(name, declared.generics[i], 'repeat');
+  for (const [i, name] of genericNames(node).entries()) cx.refer(name, written[i], 'repeat');
   return declared.generics;
 }
 
@@ -111,7 +112,7 @@ export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): S
 
 function repeatsGenerics(cx: Analysis, declared: Subprogram, heading: ast.SubprogramSpecification): boolean {
   const names = genericNames(heading);
-  const { generics } = declared;
+  const generics = writtenGenerics(declared.generics);
   if (generics.length !== names.length || generics.some((each, i) => each.key !== names[i].key)) return false;
   const { subprogram } = cx.tentatively(() => analyseHeading(cx, heading, heading, { kind: 'explicit' }, declared));
   return sameProfile(declared, subprogram);

@@ -1,5 +1,5 @@
-import type { Named, NamedEntity, Package, Subtype, Type, TypeDeclaration } from '../model';
-import { baseSubtype } from '../static';
+import type { Named, NamedEntity, Package, Subprogram, Subtype, Type, TypeDeclaration } from '../model';
+import { baseSubtype, isImplicitGeneric } from '../static';
 import { subprogramDefaults } from './interfaces';
 import { operationsOf, setOperations } from './predefined';
 import { isPredefined, Region, regions } from './region';
@@ -13,6 +13,8 @@ const SHARED_FIELDS = new Set(['source', 'extent', 'origin', 'positions']);
 /** Copies the declarations of something generic for one instance, with the actuals in place of the generics. */
 export class Substitution {
   private readonly copies = new Map<object, object>();
+  /** The generic types that have an actual. */
+  private readonly mapped = new Set<Type>();
   /** Each formal package, with its actual. */
   private readonly packages = new Map<NamedEntity, Package>();
 
@@ -32,6 +34,7 @@ export class Substitution {
 
   setType(formal: TypeDeclaration, actual: Subtype): void {
     if (formal.subtype.type.kind !== 'formal' || formal.subtype.declaration !== formal) return;
+    this.mapped.add(formal.subtype.type);
     this.set(formal.subtype, actual);
     this.set(formal.subtype.type, actual.type);
   }
@@ -51,7 +54,10 @@ export class Substitution {
   /** A copy of the declarations of a region. */
   applyToRegion(original: Region, region: Region): Region {
     for (const [key, entities] of original.names) region.set(key, this.apply(entities));
-    for (const source of original.operations) region.addOperations((key) => this.apply(source(key)));
+    // Once a generic type has an actual, the operations of that one apply.
+    const remains = (operation: Subprogram): boolean =>
+      !isImplicitGeneric(operation) || !this.mapped.has(operation.parameters[0].subtype.type);
+    for (const source of original.operations) region.addOperations((key) => this.apply(source(key).filter(remains)));
     region.attributes.push(...this.apply(original.attributes));
     region.unresolved.push(...original.unresolved);
     region.opaque ||= original.opaque;

@@ -60,11 +60,7 @@ function declareType(cx: Analysis, declaration: TypeDeclaration, incomplete: Typ
   }
   cx.scope.region.set(declaration.key, [declaration]);
   for (const access of designators.get(incomplete.subtype.type) ?? []) access.designated = declaration.subtype;
-  for (const reference of cx.references) {
-    if (reference.entity !== incomplete) continue;
-    reference.entity = declaration;
-    if (reference.role === 'declaration') reference.role = 'repeat';
-  }
+  cx.references.redirect(incomplete, declaration);
   cx.refer(declaration, declaration, 'declaration');
 }
 

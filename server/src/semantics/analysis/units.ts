@@ -11,7 +11,6 @@ import type {
   LibraryUnit,
   Package,
   PrimaryUnit,
-  Reference,
 } from '../model';
 import { analyseBlockBody } from './concurrent';
 import { configureArchitecture } from './configurations';
@@ -26,7 +25,6 @@ import { designatorOf, resolveEntity, wrongKind } from './names';
 import { analysePackage, analysePackageBody, instantiatePackage, makePackage } from './packages';
 import { declareOperations } from './predefined';
 import { openRegion, Region, regions } from './region';
-import { sortedReferences } from './roles';
 import { Scope } from './scope';
 import { StandardPackage } from './standard';
 import type { Draft } from './type-facts';
@@ -60,13 +58,12 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
   const region = regions.get(unit);
   if (region && damaged) region.opaque = true;
 
-  let references: readonly Reference[] | undefined;
   const analysed: Draft<AnalysedUnit> = {
     ...source,
     unit,
     diagnostics: cx.diagnostics,
     get references() {
-      return (references ??= sortedReferences(cx));
+      return cx.references.inSourceOrder();
     },
     dependencies: [...cx.dependencies],
     primary,

@@ -16,8 +16,8 @@ import {
   type Meaning,
 } from './names';
 import { resolved } from './operands';
+import { markRole } from './references';
 import { denoted, isPredefined, regions } from './region';
-import { markRole } from './roles';
 import { applySignature } from './signatures';
 import { ERROR_TYPE } from './type-facts';
 

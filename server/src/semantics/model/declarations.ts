@@ -192,8 +192,11 @@ export type Implementation =
   | { readonly kind: 'explicit' }
   /** Implicitly declared with a type. The key and the parameter types say which operation it is. */
   | { readonly kind: 'predefined' }
-  /** A generic subprogram. Analysis turns its default into an association wherever a map leaves it out. */
-  | { readonly kind: 'formal' }
+  /**
+   * A generic subprogram. Analysis turns its default into an association wherever a map leaves it out. The `"="` and
+   * `"/="` of a generic type are `implicit` ones, which follow it in the list but have no position in a map.
+   */
+  | { readonly kind: 'formal'; readonly implicit?: true }
   | {
       readonly kind: 'instance';
       readonly uninstantiated: Subprogram;

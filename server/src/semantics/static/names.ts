@@ -82,3 +82,8 @@ export function actualOfGeneric(object: ObjectDeclaration): Expression | undefin
   if (association?.kind !== 'object-association') return object.value;
   return association.part ? undefined : (association.actual ?? object.value);
 }
+
+/** Whether a generic is the `"="` or `"/="` of a generic type, which nobody wrote. */
+export function isImplicitGeneric(entity: NamedEntity): boolean {
+  return entity.kind === 'subprogram' && entity.implementation.kind === 'formal' && !!entity.implementation.implicit;
+}

@@ -72,7 +72,10 @@ export function compileExpression(cx: Context, expression: Expression, target?: 
     case 'conditional':
       return compileConditional(cx, expression, target ?? shapeOfType(cx, expression.type));
     case 'error':
-      throw new Unsupported(expression.unsupported ?? 'a name from a library that is missing', expression);
+      throw new Unsupported(
+        expression.unsupported ?? 'a name from a missing library, or this part of VHDL-2019',
+        expression,
+      );
   }
 }
 

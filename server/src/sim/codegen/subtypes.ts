@@ -29,7 +29,7 @@ import { operandOf } from './value';
 /** The shape of a base type. A generic type is its actual's. */
 export function shapeOfType(cx: Context, type: Type): Shape {
   if (isScalar(type)) return scalarBase(type);
-  if (!type.declaration) throw new Unsupported('a name from a library that is missing');
+  if (!type.declaration) throw new Unsupported('a name from a missing library, or this part of VHDL-2019');
   return baseOf(cx.compiler.lookUp(cx.scope, type.declaration, 'subtype').shape);
 }
 

@@ -1,0 +1,54 @@
+import type { SourceFile, Span } from '../../syntax';
+import type { Expression, NamedEntity, Reference } from '../model';
+import { rootOf, targetNames } from '../static';
+import type { Analysis } from './context';
+
+/** The references of a unit. Only the editor and the linter ask for them, so they become objects only then. */
+export class ReferenceList {
+  /** A start and an end offset for each. */
+  private readonly offsets: number[] = [];
+  private readonly entities: NamedEntity[] = [];
+  private readonly roles: Reference['role'][] = [];
+  private sorted: Reference[] | undefined;
+
+  constructor(private readonly source: SourceFile) {}
+
+  add({ start, end }: Span, entity: NamedEntity, role: Reference['role']): void {
+    this.offsets.push(start, end);
+    this.entities.push(entity);
+    this.roles.push(role);
+  }
+
+  /** Changes the role of the object name that ends at an offset, which is among the latest. */
+  setRole(end: number, role: Reference['role']): void {
+    let index = this.roles.length - 1;
+    while (index >= 0 && this.offsets[2 * index + 1] !== end) index--;
+    if (index >= 0) this.roles[index] = role;
+  }
+
+  /** Makes what has referred to an incomplete declaration refer to the full one. */
+  redirect(from: NamedEntity, to: NamedEntity): void {
+    for (let i = this.entities.indexOf(from); i >= 0; i = this.entities.indexOf(from, i)) {
+      this.entities[i] = to;
+      if (this.roles[i] === 'declaration') this.roles[i] = 'repeat';
+    }
+  }
+
+  inSourceOrder(): readonly Reference[] {
+    const { source, offsets, roles } = this;
+    return (this.sorted ??= this.entities
+      .map((entity, i) => ({ source, start: offsets[2 * i], end: offsets[2 * i + 1], entity, role: roles[i] }))
+      .sort((a, b) => a.start - b.start)
+      .filter((reference, i, all) => i === 0 || reference.start !== all[i - 1].start));
+  }
+}
+
+/** Records that a name, or each name of an aggregate, is not simply read. */
+export function markRole(cx: Analysis, target: Expression, role: Reference['role']): void {
+  for (const name of targetNames(target)) {
+    let root = rootOf(name);
+    // The bounds of a designated object do not count as the value of the access value either.
+    if (role === 'mention' && root.kind === 'dereference') root = rootOf(root.prefix);
+    if (root.kind === 'object') cx.setRole(root, role);
+  }
+}
