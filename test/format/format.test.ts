@@ -145,6 +145,11 @@ end;
     );
   });
 
+  it('does not break the small lists of a long expression', () => {
+    const text = `package p is\n  constant c : t := a${' + f(a, b)'.repeat(50)};\nend;\n`;
+    check(text, text);
+  });
+
   it('keeps comments where their author meant them', () => {
     check(
       'package p is\n    signal a : t;   -- one\n                    -- two\n--signal b : t;\n    signal c : t;\n    -- last  \nend;',

@@ -5,7 +5,7 @@ import type { FormatOptions } from './options';
 export interface List {
   readonly open: number;
   close: number;
-  readonly separators: number[];
+  separators: number[];
   /** Declarations and named associations take a line each; plain values fill their lines. */
   named: boolean;
   declares: boolean;
@@ -35,27 +35,38 @@ export function listsOf(cells: readonly Cell[]): Map<Cell, List> {
   // In `a, b : bit; c : bit` only the semicolon separates.
   for (const list of new Set(lists.values())) {
     const semicolons = list.separators.filter((at) => cells[at].key === ';');
-    if (semicolons.length > 0) list.separators.splice(0, Infinity, ...semicolons);
+    if (semicolons.length > 0) list.separators = semicolons;
   }
   return lists;
 }
 
-/** Breaks the outermost list that runs past the end of a line. Tells whether it did. */
+/** Breaks the generic and port lists of a long line, or else its outermost list that overruns. Tells whether it did. */
 export function wrap(line: Line, cells: readonly Cell[], lists: Map<Cell, List>, options: FormatOptions): boolean {
-  if (codeWidth(line) <= options.lineLength || line.some(({ frozen }) => frozen)) return false;
+  const { lineLength } = options;
+  const width = codeWidth(line);
+  if (width <= lineLength || line.some(({ frozen }) => frozen)) return false;
+  const { start } = line[0];
   const { end } = line[line.length - 1];
-  const overruns = ({ close }: List): boolean =>
-    cells[close].start >= end || cells[close].column + 2 > options.lineLength;
-  const isHeader = (list: List): boolean => list.declares || startsClause(cells, list) !== undefined;
-  const candidates = [...new Set(line.flatMap((cell) => lists.get(cell) ?? []))]
-    .filter((list) => list.separators.length > 0 && (overruns(list) || isHeader(list)))
-    .sort((a, b) => a.open - b.open);
-  return candidates.some((list) => {
-    const breaks = list.named ? explode(cells, list) : fill(cells, list, line, options);
+  const breakAt = (breaks: readonly number[]): boolean => {
     const fresh = breaks.map((at) => cells[at]).filter((cell) => cell.code && !cell.startsLine && !cell.frozen);
     for (const cell of fresh) cell.startsLine = true;
     return fresh.length > 0;
-  });
+  };
+  const candidates = [...new Set(line.flatMap((cell) => lists.get(cell) ?? []))]
+    .filter((list) => list.separators.length > 0)
+    .sort((a, b) => a.open - b.open);
+  const clauses = candidates.filter((list) => startsClause(cells, list) !== undefined);
+  if (breakAt(clauses.flatMap((list) => explode(cells, list)))) return true;
+
+  /** A list that starts past the limit, or has much of the line after it, is not what makes the line long. */
+  const isCause = ({ open, close, declares }: List): boolean => {
+    if (cells[open].start >= start && cells[open].column >= lineLength) return false;
+    const { column } = cells[close];
+    return cells[close].start >= end || (width - column <= lineLength / 2 && (declares || column + 2 > lineLength));
+  };
+  return candidates.some(
+    (list) => isCause(list) && breakAt(list.named ? explode(cells, list) : fill(cells, list, line, options)),
+  );
 }
 
 /** The `generic` or `port` that leads a list, if one does. */

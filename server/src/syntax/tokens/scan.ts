@@ -58,7 +58,7 @@ export function scan(report: Report): ScannedText {
   }
   directives.finish();
   if (report.standard >= 2008) markPsl(tokens);
-  gaps.push(...directives.envelopes);
+  for (const envelope of directives.envelopes) gaps.push(envelope);
   for (const gap of gaps) report.markDamaged(gap.start);
   return { tokens, gaps, inactive: directives.inactive };
 }
