@@ -44,13 +44,14 @@ export class Reporter implements PackageReporter {
     return this.sites[site];
   }
 
-  /** Marks code whose result depends on more than its arguments. */
-  refuseFolding(): void {
+  /** Marks code that does more than give a result from its arguments, and so can be neither folded nor skipped. */
+  noteEffect(): void {
     if (this.folding) throw NOT_CONSTANT;
+    this.kernel.current?.arm();
   }
 
   report(kind: 'report' | 'assertion', severity: number, message: string, site: number): void {
-    this.refuseFolding();
+    this.noteEffect();
     const { now: time, current } = this.kernel;
     const location = this.sites[site];
     const report: Report = {
@@ -67,10 +68,10 @@ export class Reporter implements PackageReporter {
 
   /** From the VHDL of one of our own packages. The warnings of IEEE's are subject to `--ieee-warnings`. */
   packageReport(kind: 'report' | 'assertion', severity: number, message: string, ieee: boolean): void {
-    this.refuseFolding();
-    const { ieeeWarnings = 'off-at-0' } = this.options;
-    const muted = ieeeWarnings === 'off' || (ieeeWarnings === 'off-at-0' && this.kernel.now === 0);
-    if (!(ieee && muted && SEVERITY_LEVELS[severity] === 'warning')) this.report(kind, severity, message, this.site);
+    const setting = ieee && SEVERITY_LEVELS[severity] === 'warning' ? (this.options.ieeeWarnings ?? 'off-at-0') : 'on';
+    if (setting === 'off') return;
+    if (setting === 'off-at-0' && this.kernel.now === 0) this.noteEffect();
+    else this.report(kind, severity, message, this.site);
   }
 
   ieeeWarning(message: string): void {

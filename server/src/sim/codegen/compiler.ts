@@ -29,6 +29,8 @@ export class Compiler {
   readonly linker = new Linker();
   /** Carry what a call gives back besides its value: the bounds of the result, and parameters that are copied out. */
   readonly registers: Data[] = [null];
+  /** Every signal and port that has been elaborated. */
+  readonly signals: SignalObject[] = [];
   /** Counts the uses of what was not elaborated yet. Code that met one is not kept. */
   prematureUses = 0;
   /** Statements are left out where the result is the same: on a clock's idle edge, and in calls that are folded. */

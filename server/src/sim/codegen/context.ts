@@ -13,6 +13,8 @@ export interface Routine {
   readonly canWait: boolean;
   readonly refusal: string;
   readonly result?: Shape;
+  /** Of a process: none of its drivers ever has a waveform. */
+  readonly plainDrivers?: boolean;
   /** Emits a return statement. */
   readonly leave?: (cx: Context, value?: Value) => void;
   /** The loops around the statement, innermost last, with the JavaScript that leaves and repeats each. */

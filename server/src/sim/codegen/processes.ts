@@ -1,4 +1,15 @@
-import { walkSequential, type Expression, type Process, type SignalAssignment } from '../../semantics';
+import {
+  signalsAssigned,
+  walkSequential,
+  walkStatements,
+  type Expression,
+  type Process,
+  type SignalAssignment,
+} from '../../semantics';
+import { read } from './access';
+import type { Place } from './places';
+import type { Scope } from './scope';
+import { text } from './value';
 import { Code, Context, type Routine } from './context';
 import { callCanWait } from './definitions';
 import { compileCondition } from './expressions';
@@ -32,6 +43,36 @@ function compileGuarded(cx: Context, process: Process, guard: Expression): void 
   cx.block('else', () => cx.attempt(() => assignment && compileDisconnection(cx, assignment)));
 }
 
+export function ownVariables(scope: Scope): Place[] {
+  const places = [...scope.bindings.values()].flatMap((binding) => (binding.kind === 'object' ? binding.place : []));
+  return places.filter((place) => place.kind === 'variable');
+}
+
+/** A process that runs only while it is armed must run again after it has changed a variable. */
+function compileArming(cx: Context, variables: readonly Place[], body: () => void): void {
+  const changes = variables.map((variable) => `${cx.temp(text(read(cx, variable)))}!==${text(read(cx, variable))}`);
+  body();
+  if (changes.length > 0) cx.line(`if(${changes.join('||')})${cx.ref(cx.scope.process)}.arm();`);
+}
+
+/** Only a delay, a null transaction or a procedure can give a driver more than its next value. */
+function hasPlainDrivers(process: Process): boolean {
+  let plain = plainProcesses.get(process);
+  if (plain !== undefined) return plain;
+  plain = !process.guard;
+  walkStatements([process], {
+    sequential: (statement) => {
+      if (statement.kind === 'signal-assignment')
+        plain &&= statement.waveform.every(({ value, after }) => value && !after);
+      else plain &&= signalsAssigned(statement).length === 0;
+    },
+  });
+  plainProcesses.set(process, plain);
+  return plain;
+}
+
+const plainProcesses = new WeakMap<Process, boolean>();
+
 /** Gives the function that runs a process up to its next wait. `outer` has its declarations. */
 export function compileProcess(
   outer: Context,
@@ -42,7 +83,12 @@ export function compileProcess(
   const waits = waitsByItself(outer, process);
   const scope = outer.scope.child();
   scope.local = true;
-  const routine: Routine = { canWait: waits, refusal: 'a process with a sensitivity list must not wait', loops: [] };
+  const routine: Routine = {
+    canWait: waits,
+    refusal: 'a process with a sensitivity list must not wait',
+    loops: [],
+    plainDrivers: hasPlainDrivers(process),
+  };
   const cx = new Context(compiler, scope, new Code(), routine);
   cx.code.site = compiler.reporter.siteOf(process);
   const title = `${FORM_NAMES[process.form]}${process.label ? ` ${process.label.name}` : ''}`;
@@ -52,7 +98,10 @@ export function compileProcess(
       compileWait(cx, { kind: 'wait', sensitivity });
   };
   probeProcess(cx, title, process);
-  emitFrame(cx, `function${waits ? '*' : ''} process()`, title, waits ? () => cx.block('for(;;)', body) : body);
+  emitFrame(cx, `function${waits ? '*' : ''} process()`, title, () => {
+    if (waits) cx.block('for(;;)', body);
+    else compileArming(cx, scope.process?.edge ? ownVariables(outer.scope) : [], body);
+  });
   const ending = waits ? 'const g=process();return ()=>{g.next();};' : 'return process;';
   return compiler.linker.run(`${cx.code.lines.join('\n')}\n${ending}`) as () => void;
 }

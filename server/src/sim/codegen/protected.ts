@@ -23,7 +23,7 @@ class ProtectedObject implements Handle {
     { type, scope: home }: ProtectedShape,
     path: Scope,
   ) {
-    compiler.reporter.refuseFolding();
+    compiler.reporter.noteEffect();
     if (!home.bindings.has(type)) home.supply?.(type);
     const binding = home.bindings.get(type);
     if (binding?.kind !== 'protected-body') fail(`protected type ${type.name} is used before its body is elaborated`);

@@ -32,6 +32,11 @@ function driverCode(cx: Context, net: Net): string {
   return cx.ref(driven ? net.sourceOf(process) : net);
 }
 
+/** Most assignments change nothing, and for such a net one comparison in the generated code finds that out. */
+function isPlain(cx: Context, net: Net): boolean {
+  return !!cx.routine?.plainDrivers && !net.observed && net.sources.some(({ owner }) => owner === cx.scope.process);
+}
+
 function assignLeaf(
   cx: Context,
   driver: string,
@@ -44,7 +49,12 @@ function assignLeaf(
 }
 
 function assignUnrolled(cx: Context, tree: NetTree, value: string | undefined, timing: Timing | undefined): void {
-  if (!Array.isArray(tree)) return assignLeaf(cx, driverCode(cx, tree), value, js(tree.mask), timing);
+  if (!Array.isArray(tree)) {
+    const driver = driverCode(cx, tree);
+    if (!value || !isPlain(cx, tree)) return assignLeaf(cx, driver, value, js(tree.mask), timing);
+    const next = cx.atom(value);
+    return cx.line(`if(${driver}.next!==${next})${driver}.put(${next});`);
+  }
   const whole = value && cx.atom(value);
   tree.forEach((part, i) => assignUnrolled(cx, part, whole && `${whole}[${i}]`, timing));
 }

@@ -1,6 +1,10 @@
 import {
   classOf,
+  expressionsOfStatement,
   expressionsRead,
+  sensitivityOf,
+  unaliasedObject,
+  type Call,
   isStaticName,
   signalsRead,
   walkExpression,
@@ -16,6 +20,8 @@ export interface Clocking {
   readonly level: 0 | 1;
   /** The signals that its asynchronous branches read, if it has such. */
   readonly asynchronous?: readonly Expression[];
+  /** All the signals that it reads, if it does nothing but work out signals and its variables from those. */
+  readonly inputs?: readonly Expression[];
 }
 
 function operandsOf(expression: Expression, key: string): Expression[] | undefined {
@@ -56,9 +62,7 @@ function edgeOf(condition: Expression): Clocking | undefined {
 function isSteady(expression: Expression): boolean {
   let steady = true;
   walkExpression(expression, (part) => {
-    const hasSignal =
-      part.kind === 'call' &&
-      (part.callee.impure || part.callee.parameters.some((formal) => formal.class === 'signal'));
+    const hasSignal = part.kind === 'call' && (part.callee.impure || takesSignal(part));
     if (hasSignal || part.kind === 'signal-attribute' || part.kind === 'allocator' || classOf(part) === 'variable')
       steady = false;
   });
@@ -79,7 +83,38 @@ function asynchronousInputs(branches: IfStatement['branches']): Expression[] | u
   return idempotent && reads.every(isSteady) ? reads.flatMap(signalsRead) : undefined;
 }
 
-export function clockingOf({ statements, guard }: Process): Clocking | undefined {
+function takesSignal(call: Call): boolean {
+  return call.callee.parameters.some((formal) => formal.class === 'signal');
+}
+
+function inputsOf(process: Process): readonly Expression[] | undefined {
+  let closed = true;
+  let edgeTests = 0;
+  const inspect = (part: Expression): void => {
+    if (part.kind === 'signal-attribute' || (part.kind === 'call' && takesSignal(part))) edgeTests++;
+    if (part.kind === 'call') closed &&= !part.callee.impure && !part.object;
+    else if (part.kind === 'object' || part.kind === 'external') {
+      const object = unaliasedObject(part);
+      const own = object?.kind === 'variable' && process.declarations.includes(object);
+      closed &&= own || classOf(part) === 'signal' || classOf(part) === 'constant';
+    } else closed &&= part.kind !== 'allocator' && part.kind !== 'dereference';
+  };
+  walkSequential(process.statements, (statement) => {
+    if (statement.kind === 'signal-assignment')
+      closed &&= statement.waveform.every(({ value, after }) => value && !after);
+    else closed &&= !['procedure-call', 'force', 'release', 'sequential-block'].includes(statement.kind);
+    for (const expression of expressionsOfStatement(statement)) walkExpression(expression, inspect);
+  });
+  if (!closed || edgeTests !== process.statements.length) return undefined;
+  return sensitivityOf({ ...process, form: 'process', sensitivity: 'all' });
+}
+
+export function clockingOf(process: Process): Clocking | undefined {
+  const clocking = process.sensitivity && !process.postponed ? edgeOfProcess(process) : undefined;
+  return clocking && { ...clocking, inputs: inputsOf(process) };
+}
+
+function edgeOfProcess({ statements, guard }: Process): Clocking | undefined {
   let clocking: Clocking | undefined;
   for (const statement of statements) {
     const condition = statement.kind === 'if' ? statement.branches.at(-1)?.condition : undefined;

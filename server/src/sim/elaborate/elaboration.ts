@@ -18,6 +18,7 @@ import type { SimulationOptions, Time } from '../options';
 import { Reporter } from '../reporter';
 import { FileTable, VhdlFile } from '../runtime/files';
 import { fromText } from '../runtime/text';
+import { markObservedNets } from './activity';
 import { resolveExternalName } from './external-names';
 import { elaborateTop } from './hierarchy';
 import type { Instance, ProcessInstance } from './instance';
@@ -68,6 +69,7 @@ export class Elaboration implements Elaborator {
     this.options.annotator?.reset();
     elaborateTop(this, top);
     for (const warning of this.options.annotator?.diagnostics() ?? []) this.options.warn?.(warning);
+    markObservedNets(this, this.compiler.signals);
     for (const process of this.processes) startProcess(this, process);
     this.sources.finish();
   }

@@ -27,7 +27,7 @@ import type { NetTree } from '../kernel/trees';
 import { fail } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
 import { addProcess } from './processes';
-import { defaultOf, hasOwnResolution, makeSignal, placeOfSignal } from './signals';
+import { bindSignal, defaultOf, hasOwnResolution, makeSignal, placeOfSignal } from './signals';
 
 type Connected = ObjectAssociation & { readonly actual: Expression };
 
@@ -150,7 +150,7 @@ function collapse(
     nets,
     actual: actual.signal,
   };
-  inner.scope.bindObject(formal, placeOfSignal(inner, port));
+  bindSignal(inner, port);
   if (flowsOut(formal) && !view) elaboration.sources.addPort(port, () => sides.reads(formal));
   return true;
 }

@@ -7,16 +7,19 @@ import {
   type Expression,
   type Process as ProcessStatement,
 } from '../../semantics';
-import { knownNets } from '../codegen/access';
+import { countNets, knownNets } from '../codegen/access';
 import type { Context } from '../codegen/context';
 import { declareAll } from '../codegen/declarations';
 import { locate } from '../codegen/evaluation';
 import { compilePlace } from '../codegen/places';
-import { compileProcess, waitsByItself } from '../codegen/processes';
+import { compileProcess, ownVariables, waitsByItself } from '../codegen/processes';
 import type { Scope } from '../codegen/scope';
+import { isLeaf, type Shape } from '../codegen/shape';
+import { ClockEdge } from '../kernel/clock';
 import type { Net } from '../kernel/net';
 import { Process } from '../kernel/process';
 import { leaves, type NetTree } from '../kernel/trees';
+import { RuntimeError } from '../runtime/errors';
 import { LOGIC_BIAS } from '../runtime/logic';
 import { clockingOf, type Clocking } from './clocking';
 import type { Elaboration } from './elaboration';
@@ -73,29 +76,50 @@ export function startProcess(elaboration: Elaboration, { statement, scope, proce
   locate(statement, () => {
     declareAll(cx, statement.declarations);
     for (const name of implicitSignals) compilePlace(cx, name);
-    for (const name of driven) locate(name, () => elaboration.sources.claim(compilePlace(cx, name), process, name));
+    let observed = false;
+    for (const name of driven) {
+      locate(name, () => (observed = elaboration.sources.claim(compilePlace(cx, name), process, name) || observed));
+    }
     if (sensitivity && !waitsByItself(cx, statement)) {
       const nets = sensitivity.flatMap((name) => netsOf(cx, name));
-      for (const net of (clocking && skipIdleEdge(cx, process, clocking, nets)) ?? nets) net.addReader(process);
+      const others = clocking && !observed && cx.compiler.takesShortcuts && attachToEdge(cx, process, clocking, nets);
+      for (const net of others || nets) net.addReader(process);
     }
     process.run = compileProcess(cx, statement, sensitivity);
   });
 }
 
+/** A process that reads more, such as a large memory, runs on every edge. */
+const MAX_SAMPLED_NETS = 512;
+
 /** Makes a clocked process wake on its active edge alone, if that is possible, and gives the nets that still wake it. */
-function skipIdleEdge(
-  cx: Context,
-  process: Process,
-  { clock, level, asynchronous }: Clocking,
-  nets: readonly Net[],
-): Net[] | undefined {
-  const [net] = netsOf(cx, clock);
-  if (!cx.compiler.takesShortcuts || net.bias !== LOGIC_BIAS || !nets.includes(net)) return undefined;
-  if (asynchronous) {
-    const inputs = asynchronous.flatMap((name) => netsOf(cx, name));
-    if (cx.compiler.kernel.observesActivity || !inputs.every((input) => input !== net && nets.includes(input)))
-      return undefined;
+function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: readonly Net[]): Net[] | undefined {
+  const { level, asynchronous, inputs } = clocking;
+  const [clock] = netsOf(cx, clocking.clock);
+  if (clock.bias !== LOGIC_BIAS || !nets.includes(clock)) return undefined;
+  const resets = asynchronous?.flatMap((name) => netsOf(cx, name)) ?? [];
+  if (!resets.every((reset) => reset !== clock && nets.includes(reset))) return undefined;
+  const edge = (clock.needFanout()[level ? 'rising' : 'falling'] ??= new ClockEdge(cx.compiler.kernel, clock));
+  const sampled = inputs && ownVariables(cx.scope).every(({ shape }) => isComparable(shape)) && sampledNets(cx, inputs);
+  if (sampled) {
+    for (const net of sampled) if (net !== clock) net.addSampler(process);
+    process.edge = edge;
+    edge.add(process);
+  } else edge.always.push(process);
+  return asynchronous ? nets.filter((other) => other !== clock) : [];
+}
+
+function isComparable(shape: Shape): boolean {
+  return isLeaf(shape) && shape.kind !== 'access';
+}
+
+function sampledNets(cx: Context, inputs: readonly Expression[]): Net[] | undefined {
+  try {
+    const trees = inputs.map((name) => knownNets(compilePlace(cx, name)) as NetTree);
+    return countNets(trees, MAX_SAMPLED_NETS) <= MAX_SAMPLED_NETS ? leaves(trees) : undefined;
+  } catch (error) {
+    // A name may be out of range where a generic keeps it from being reached.
+    if (error instanceof RuntimeError) return undefined;
+    throw error;
   }
-  net.needFanout().edgeReaders[level].push(process);
-  return asynchronous ? nets.filter((other) => other !== net) : [];
 }

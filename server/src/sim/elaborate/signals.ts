@@ -109,6 +109,11 @@ export function placeOfSignal(cx: Context, signal: SignalObject): Place {
   };
 }
 
+export function bindSignal(cx: Context, signal: SignalObject): void {
+  cx.compiler.signals.push(signal);
+  cx.scope.bindObject(signal.declaration, placeOfSignal(cx, signal));
+}
+
 /** Makes a signal or a port with nets of its own, and binds it. `initial` is a constant with the signal's shape. */
 export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, initial: Value): SignalObject {
   const { shape } = initial;
@@ -129,7 +134,7 @@ export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, i
   };
   signal.nets = makeNets(cx.compiler.kernel, signal, shape, data);
   installResolvers(cx, signal);
-  cx.scope.bindObject(declaration, placeOfSignal(cx, signal));
+  bindSignal(cx, signal);
   return signal;
 }
 

@@ -43,22 +43,27 @@ export class Sources {
     this.ports.push({ port, isRead });
   }
 
-  /** Makes `owner` a source of a static name. */
-  claim(place: Place, owner: object, location: Location): void {
+  /** Makes `owner` a source of a static name, and tells whether the activity of any of it is observed. */
+  claim(place: Place, owner: object, location: Location): boolean {
     const { signal, window, known } = place;
-    if (!signal) return;
+    if (!signal) return false;
+    let observed = false;
+    const claim = (net: Net, mask: number): void => {
+      observed ||= net.observed;
+      this.claimNet(signal, net, mask, owner, location);
+    };
     if (window?.whole.bias === undefined) {
-      for (const tap of leaves(knownNets(place) as NetTree)) {
-        forSegments(tap, tap.value, (net, _, mask) => this.claimNet(signal, net, mask, owner, location));
-      }
-      return;
+      for (const tap of leaves(knownNets(place) as NetTree))
+        forSegments(tap, tap.value, (net, _, mask) => claim(net, mask));
+      return observed;
     }
     const width = place.shape.kind === 'scalar' ? 1 : Number(lengthOf(place.shape));
     for (let done = 0; done < width; done += 32) {
       const segments = segmentsOf(known as PackedNets, Number(window.offset) + done, Math.min(32, width - done));
       for (const { net, from, to, mask } of segments)
-        this.claimNet(signal, net, (mask >>> to) << from, owner, location);
+        claim(net, (mask >>> to) << from);
     }
+    return observed;
   }
 
   finish(): void {

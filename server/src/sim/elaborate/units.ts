@@ -28,7 +28,12 @@ export class Units {
     this.required.add(analysed);
     const errors = this.errorsOf(analysed, new Set());
     if (errors.length > 0) throw new AnalysisErrors(errors);
-    if (ACTIVITY_ATTRIBUTE.test(analysed.source.slice(analysed.syntax))) this.compiler.kernel.observesActivity = true;
+    const { kernel, takesShortcuts } = this.compiler;
+    const text = analysed.source.slice(analysed.syntax);
+    kernel.observesActivity ||= ACTIVITY_ATTRIBUTE.test(text);
+    // The bodies of the VITAL packages are read only when they are called.
+    const usesVital = analysed.dependencies.some(({ unit: used }) => 'key' in used && used.key.startsWith('vital_'));
+    kernel.observesEventTimes ||= !takesShortcuts || usesVital || /'\s*last_event\b/i.test(text);
     if (analysed.primary) this.require(analysed.primary.unit);
     for (const { unit: used, builtIn } of analysed.dependencies) {
       if (used.kind === 'package' && !builtIn && !isUninstantiated(used)) this.scopeOf(used);

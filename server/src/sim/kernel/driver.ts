@@ -54,6 +54,8 @@ export class Driver implements Source, Timed {
   private final: Transaction | undefined = undefined;
   slot: Slot | undefined = undefined;
   private readonly kernel: Kernel;
+  /** The net's mask. */
+  private readonly full: number;
 
   constructor(
     readonly net: Net,
@@ -62,6 +64,7 @@ export class Driver implements Source, Timed {
   ) {
     this.value = this.next = net.value;
     this.kernel = net.kernel;
+    this.full = net.mask;
   }
 
   /** Adds elements, with their initial value. */
@@ -73,16 +76,19 @@ export class Driver implements Source, Timed {
 
   drive(value: Leaf): void {
     if (this.first !== undefined || this.nextOff !== 0) this.schedule(value, this.net.mask, 0, 0);
-    else if (value !== this.next || this.kernel.observesActivity) {
-      this.next = value;
-      this.pend(this.net.mask);
-    }
+    else if (value !== this.next || this.net.observed) this.put(value);
+  }
+
+  /** For generated code that knows the driver to have no waveform, and the value to differ from `next`. */
+  put(value: Leaf): void {
+    this.next = value;
+    this.pend(this.full);
   }
 
   drivePart(value: Word, mask: number): void {
     if (this.first !== undefined || this.nextOff !== 0) return this.schedule(value, mask, 0, 0);
     const next = merge(this.next as Word, value, mask);
-    if (next !== this.next || this.kernel.observesActivity) {
+    if (next !== this.next || this.net.observed) {
       this.next = next;
       this.pend(mask);
     }

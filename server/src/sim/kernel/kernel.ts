@@ -1,6 +1,7 @@
 import type { Time } from '../options';
 import { LimitError, RuntimeError } from '../runtime/errors';
 import { LONG_HIGH, narrow } from '../runtime/scalars';
+import type { ClockEdge } from './clock';
 import type { Driver } from './driver';
 import type { Process } from './process';
 import { PropagatorQueue } from './propagation';
@@ -22,8 +23,9 @@ export class Kernel {
   delta = 0;
   /** Counts all cycles. Signals get their initial values in cycle 0, where there are no events. */
   cycle = -1;
-  /** Some code asks whether a signal is active, so a transaction matters even if it changes nothing. */
+  /** Some code asks whether a signal is active, or when its last event was. */
   observesActivity = false;
+  observesEventTimes = false;
   /** The process that is running. */
   current: Process | undefined = undefined;
   observers: readonly CycleObserver[] = [];
@@ -34,6 +36,8 @@ export class Kernel {
   private driverCount = 0;
   private readonly wirings: Wiring[] = [];
   private wiringCount = 0;
+  private readonly edges: ClockEdge[] = [];
+  private edgeCount = 0;
   private readonly runnable: Process[] = [];
   private runnableCount = 0;
   private postponed: Process[] = [];
@@ -62,6 +66,10 @@ export class Kernel {
   /** The net's driving value is to be worked out once all its sources are known. */
   settleLater(wiring: Wiring): void {
     this.wirings[this.wiringCount++] = wiring;
+  }
+
+  fireLater(edge: ClockEdge): void {
+    this.edges[this.edgeCount++] = edge;
   }
 
   wake(process: Process): void {
@@ -113,6 +121,8 @@ export class Kernel {
     for (let i = 0; i < count; i++) this.drivers[i].matureDelta();
     if (this.timeline.nextTime === this.now) this.timeline.expireNext();
     if (this.wiringCount > 0 || !this.propagators.isEmpty) this.propagate();
+    for (let i = 0; i < this.edgeCount; i++) this.edges[i].fire();
+    this.edgeCount = 0;
   }
 
   /** Driving values go up the hierarchy, and then effective values go down. */

@@ -3,6 +3,7 @@ import type { Location } from '../../syntax';
 import type { Time } from '../options';
 import { fail } from '../runtime/errors';
 import { codeAt, difference, maskOf, merge, move, type Word } from '../runtime/words';
+import type { ClockEdge } from './clock';
 import { Driver, PartDriver, type Drivable, type Source } from './driver';
 import type { Kernel } from './kernel';
 import type { Process, Subscription } from './process';
@@ -28,8 +29,9 @@ export interface Segment {
 
 /** Who hears of a net's changes, other than the processes that are sensitive to all its events. */
 export class Fanout {
-  /** Processes that do nothing but on an edge of a STD_ULOGIC, by the level that it goes to. */
-  readonly edgeReaders: [Process[], Process[]] = [[], []];
+  /** Of a clock. */
+  rising: ClockEdge | undefined = undefined;
+  falling: ClockEdge | undefined = undefined;
   readonly subscriptions: Subscription[] = [];
   readonly listeners: Propagator[] = [];
   /** The taps of single elements, by bit. */
@@ -50,10 +52,14 @@ export class Net implements Drivable {
   last: Leaf;
   eventCycle = 0;
   eventTime: Time = 0;
+  /** Something may ask whether it is active, so its drivers keep the transactions that change nothing. */
+  observed = false;
   /** Kept only while the kernel observes activity. */
   activeCycle = 0;
   activeTime: Time = 0;
   readers = NO_READERS;
+  /** The clocked processes that an event arms. */
+  samplers = NO_READERS;
   fanout: Fanout | undefined = undefined;
   sources = NO_SOURCES;
   /** Absent while the effective value is just what the drivers give, each to its own elements. */
@@ -88,6 +94,11 @@ export class Net implements Drivable {
   addReader(process: Process): void {
     if (this.readers === NO_READERS) this.readers = [process];
     else if (this.readers[this.readers.length - 1] !== process) this.readers.push(process);
+  }
+
+  addSampler(process: Process): void {
+    if (this.samplers === NO_READERS) this.samplers = [process];
+    else if (this.samplers[this.samplers.length - 1] !== process) this.samplers.push(process);
   }
 
   /** The driver that a process or a port has for this net, which is no tap. It starts with no elements. */
@@ -140,10 +151,11 @@ export class Net implements Drivable {
       this.value = value;
       if (this.eventCycle !== kernel.cycle) {
         this.eventCycle = kernel.cycle;
-        this.eventTime = kernel.now;
+        if (kernel.observesEventTimes) this.eventTime = kernel.now;
         this.last = old;
-        const readers = this.readers;
+        const { readers, samplers } = this;
         for (let i = 0; i < readers.length; i++) kernel.wake(readers[i]);
+        for (let i = 0; i < samplers.length; i++) samplers[i].arm();
         if (this.fanout !== undefined) this.wakeWaiters(this.fanout);
       }
     }
@@ -155,12 +167,10 @@ export class Net implements Drivable {
     if (changed !== 0 && this.fanout !== undefined) this.spread(this.fanout, changed);
   }
 
-  private wakeWaiters({ edgeReaders, subscriptions }: Fanout): void {
+  private wakeWaiters({ rising, falling, subscriptions }: Fanout): void {
     const kernel = this.kernel;
-    if (this.bias !== 0 && this.width === 0) {
-      const readers = edgeReaders[(this.value as number) & 1];
-      for (let i = 0; i < readers.length; i++) kernel.wake(readers[i]);
-    }
+    if (rising !== undefined && ((this.value as number) & 1) === 1) kernel.fireLater(rising);
+    if (falling !== undefined && ((this.value as number) & 1) === 0) kernel.fireLater(falling);
     for (let i = 0; i < subscriptions.length; i++) {
       const { process, turn } = subscriptions[i];
       if (process.turn === turn) kernel.wake(process);

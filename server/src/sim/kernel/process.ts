@@ -1,6 +1,7 @@
 import type { Location } from '../../syntax';
 import type { Time } from '../options';
 import { fail } from '../runtime/errors';
+import type { ClockEdge } from './clock';
 import type { Kernel } from './kernel';
 import type { Net } from './net';
 import type { Slot, Timed } from './timeline';
@@ -16,6 +17,9 @@ export class Process implements Timed {
   /** Runs it up to its next wait. */
   run: () => void = () => undefined;
   queued = false;
+  /** Of a clocked process that runs only while it is armed. Any other always counts as armed. */
+  edge: ClockEdge | undefined = undefined;
+  armed = true;
   /** Counts the wait statements that it has left. */
   turn = 0;
   timedOut = false;
@@ -35,6 +39,12 @@ export class Process implements Timed {
   get name(): string {
     const { label, location } = this.place;
     return label ?? `line_${location.source.positionAt(location.start).line + 1}`;
+  }
+
+  arm(): void {
+    if (this.armed) return;
+    this.armed = true;
+    (this.edge as ClockEdge).add(this);
   }
 
   waitOn(tree: NetTree): void {
