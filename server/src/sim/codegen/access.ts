@@ -7,8 +7,20 @@ import { maskOf, spread } from '../runtime/words';
 import type { Context } from './context';
 import { isKnown, js, minus, plus, type Operand } from './operand';
 import { partOf, placeOfValue, type Place } from './places';
-import { isLeaf, isList, lengthOf, scalarBase, withBounds, wordWidth, type ArrayShape, type Shape } from './shape';
-import { constant, operate, owned, text, type Value } from './value';
+import {
+  isLeaf,
+  isList,
+  isPacked,
+  lengthOf,
+  partsOf,
+  scalarBase,
+  withBounds,
+  wordWidth,
+  type ArrayShape,
+  type Shape,
+} from './shape';
+import { constant, operate, owned, text, withShape, type Value } from './value';
+import { fromWords, unrolledLength, wordShapes } from './wide';
 
 /** Up to this many nets, reading or driving a signal is spelled out net by net. */
 export const MAX_UNROLLED_NETS = 24;
@@ -20,8 +32,11 @@ export function countNets(tree: NetTree, limit: number): number {
   return count;
 }
 
-function gatherCode(cx: Context, tree: NetTree): string {
-  return Array.isArray(tree) ? `[${tree.map((part) => gatherCode(cx, part)).join()}]` : `${cx.ref(tree)}.value`;
+function gathered(cx: Context, tree: NetTree, shape: Shape): Value {
+  if (!Array.isArray(tree)) return { shape, code: `${cx.ref(tree)}.value` };
+  const shapes = isPacked(shape) ? wordShapes(shape) : partsOf(shape);
+  const parts = tree.map((part, i) => gathered(cx, part, shapes[Math.min(i, shapes.length - 1)]));
+  return { shape, code: `[${parts.map(({ code }) => code).join()}]`, fresh: true, parts };
 }
 
 function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Shape): Value {
@@ -30,7 +45,7 @@ function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Sha
   if (shape.kind === 'scalar' && !signal) return { shape: scalarBase(shape.type), code: `${base}.value` };
   if (isLeaf(shape)) return { shape, code: `${base}.value` };
   const few = known !== undefined && countNets(known as NetTree, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS;
-  return { shape, code: few ? gatherCode(cx, known as NetTree) : cx.call(valueOf, base), fresh: true };
+  return few ? gathered(cx, known as NetTree, shape) : { shape, code: cx.call(valueOf, base), fresh: true };
 }
 
 export function read(cx: Context, place: Place): Value {
@@ -43,6 +58,9 @@ export function read(cx: Context, place: Place): Value {
   }
   const width = shape.kind === 'scalar' ? 1 : lengthOf(shape);
   if (width === 0) return constant(cx, shape, 0);
+  if (typeof offset === 'number' && typeof lengthOf(whole) === 'number' && !isLeaf(whole) && unrolledLength(shape)) {
+    return readAcrossWords(cx, { ...place, shape: whole, window: undefined }, offset, shape as ArrayShape);
+  }
   if (place.kind === 'signal' && !isLeaf(whole)) {
     const code = cx.call(sliceValue, place.base, offset, width);
     return { shape, code: shape.kind === 'scalar' ? cx.call(positionAt, code, 0, whole.bias) : code, fresh: true };
@@ -52,6 +70,20 @@ export function read(cx: Context, place: Place): Value {
   return operate(cx, shape, positionAt, [vector, offset, whole.bias], {
     fast: (word) => `(${shifted(word, '>>', offset)}&1)${whole.bias ? '|2' : ''}`,
   });
+}
+
+/** Each word of the slice is made of parts of one or two words of the row. */
+function readAcrossWords(cx: Context, row: Place, offset: number, shape: ArrayShape): Value {
+  const words = wordShapes(shape).map((word, i) => {
+    const start = offset + 32 * i;
+    const width = Number(lengthOf(word));
+    const part = (from: number, length: number): Value =>
+      read(cx, partOf(cx, row, from, withBounds(shape, { left: length - 1, right: 0, ascending: 0, length }), true));
+    const low = Math.min(width, 32 - (start & 31));
+    const first = withShape(part(start, low), word);
+    return low === width ? first : inserted(cx, first, low, part(start + low, width - low));
+  });
+  return fromWords(cx, shape, words);
 }
 
 /** A part of an array by its offset from the left, whichever way the array is stored. Given a shape, it is a slice. */

@@ -23,6 +23,7 @@ import {
   type Input,
   type Value,
 } from './value';
+import { fromWords, unrolledLength, wordsOf } from './wide';
 
 function filledWith(position: number, bias: number, length: number): unknown {
   return filled(position ^ bias, length);
@@ -54,7 +55,7 @@ export function listValue(cx: Context, shape: Shape, elements: readonly Value[])
       elements.map((element) => element.constant ?? null),
     );
   }
-  return { shape, code: `[${elements.map((element) => owned(cx, element)).join()}]`, fresh: true };
+  return { shape, code: `[${elements.map((element) => owned(cx, element)).join()}]`, fresh: true, parts: elements };
 }
 
 export function defaultValue(cx: Context, shape: Shape, owner: string): Value {
@@ -96,10 +97,15 @@ export interface Piece {
 export function assemble(cx: Context, background: Value, pieces: readonly Piece[]): Value {
   const shape = background.shape as ArrayShape;
   const length = lengthOf(shape);
-  const small = pieces.every(({ offset, value }) => typeof offset === 'number' && isLeaf(value.shape));
-  if (typeof length === 'number' && length > 32 && length <= 256 && small && background.constant !== undefined) {
-    return assembleWords(cx, background, pieces as readonly (Piece & { offset: number })[], length);
+  const small = pieces.every(({ offset, value }) => typeof offset === 'number' && unrolledLength(value.shape));
+  if (unrolledLength(shape) && !isLeaf(shape) && small && background.constant !== undefined) {
+    const words = pieces.flatMap(({ offset, value }) =>
+      wordsOf(cx, value).map((word, i) => ({ offset: Number(offset) + 32 * i, value: word })),
+    );
+    return assembleWords(cx, background, words, Number(length));
   }
+  if (pieces.length === 1 && lengthOf(pieces[0].value.shape) === length && isLeaf(shape))
+    return withShape(pieces[0].value, shape);
   // Words are changed in place, so what is constant is laid down first, on a copy.
   const isConstant = ({ offset, value }: Piece): boolean => value.constant !== undefined && typeof offset === 'number';
   let row = background.constant === undefined ? background : constant(cx, shape, copy(background.constant));
@@ -138,7 +144,7 @@ function assembleWords(
     });
     words.push(assemble(cx, extractFrom(cx, background, start, row(end - start)), inside));
   }
-  return listValue(cx, shape, words);
+  return fromWords(cx, shape, words);
 }
 
 /** One operand of a concatenation: an array, or an element. */

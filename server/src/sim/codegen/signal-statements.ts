@@ -17,7 +17,7 @@ import { all, compare, js, type Operand } from './operand';
 import { compilePlace, type Place } from './places';
 import { isLeaf, lengthOf, wordWidth } from './shape';
 import { compileTarget } from './targets';
-import { atomOf, operandOf, operate, text, type Value } from './value';
+import { atomOf, constant, operandOf, operate, text, type Value } from './value';
 
 /** The code of the delay and the rejection limit of a transaction that is not for the next delta cycle. */
 interface Timing {
@@ -48,15 +48,21 @@ function assignLeaf(
   else cx.line(`${driver}.drive(${value});`);
 }
 
-function assignUnrolled(cx: Context, tree: NetTree, value: string | undefined, timing: Timing | undefined): void {
+function assignUnrolled(cx: Context, tree: NetTree, value: Value | undefined, timing: Timing | undefined): void {
   if (!Array.isArray(tree)) {
     const driver = driverCode(cx, tree);
-    if (!value || !isPlain(cx, tree)) return assignLeaf(cx, driver, value, js(tree.mask), timing);
-    const next = cx.atom(value);
+    if (!value || !isPlain(cx, tree)) return assignLeaf(cx, driver, value && text(value), js(tree.mask), timing);
+    const next = cx.atom(text(value));
     return cx.line(`if(${driver}.next!==${next})${driver}.put(${next});`);
   }
-  const whole = value && cx.atom(value);
-  tree.forEach((part, i) => assignUnrolled(cx, part, whole && `${whole}[${i}]`, timing));
+  const whole = value && !value.parts ? atomOf(cx, value) : value;
+  tree.forEach((part, i) => assignUnrolled(cx, part, whole && itemOf(cx, whole, i), timing));
+}
+
+/** An item of the JavaScript array that a value is. Only its code and its data count here, not its shape. */
+function itemOf(cx: Context, { shape, code, constant: known, parts }: Value, index: number): Value {
+  if (Array.isArray(known)) return constant(cx, shape, known[index]);
+  return parts?.[index] ?? { shape, code: `${code}[${index}]` };
 }
 
 function assignBits(cx: Context, place: Place, value: Value | undefined, timing: Timing | undefined): void {
@@ -81,7 +87,7 @@ function assignSignal(cx: Context, place: Place, value: Value | undefined, timin
   if (place.window?.whole.bias !== undefined) return assignBits(cx, place, value, timing);
   const code = value && text(value);
   const nets = knownNets(place);
-  if (nets && countNets(nets, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS) return assignUnrolled(cx, nets, code, timing);
+  if (nets && countNets(nets, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS) return assignUnrolled(cx, nets, value, timing);
   if (isLeaf(place.shape)) return assignLeaf(cx, place.base, code, js(maskOf(wordWidth(place.shape) ?? 1)), timing);
   const tree = netsCode(cx, place);
   const call = timing

@@ -15,6 +15,8 @@ export interface Value {
   readonly fresh?: boolean;
   /** Integer arithmetic that stands for `code` while the guards hold, which say that all elements are '0' or '1'. */
   readonly fast?: { readonly guards: readonly string[]; readonly code: string };
+  /** Where `code` is an array literal: its items, which can be used instead of it. */
+  readonly parts?: readonly Value[];
   /** A BOOLEAN as a JavaScript condition. */
   readonly test?: string;
 }
@@ -62,7 +64,7 @@ export function atomOf(cx: Context, value: Value): Value {
 }
 
 export function shortened(cx: Context, value: Value): Value {
-  return value.code.length > MAX_CODE_LENGTH ? atomOf(cx, value) : value;
+  return value.code.length > MAX_CODE_LENGTH && !value.parts ? atomOf(cx, value) : value;
 }
 
 /** The code of data that nothing else refers to. */

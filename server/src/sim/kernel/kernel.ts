@@ -112,14 +112,14 @@ export class Kernel {
   }
 
   private hasDelta(): boolean {
-    return this.driverCount > 0 || this.timeline.nextTime === this.now;
+    return this.driverCount > 0 || this.timeline.isDue(this.now);
   }
 
   private updateSignals(): void {
     const count = this.driverCount;
     this.driverCount = 0;
     for (let i = 0; i < count; i++) this.drivers[i].matureDelta();
-    if (this.timeline.nextTime === this.now) this.timeline.expireNext();
+    if (this.timeline.isDue(this.now)) this.timeline.expireNext();
     if (this.wiringCount > 0 || !this.propagators.isEmpty) this.propagate();
     for (let i = 0; i < this.edgeCount; i++) this.edges[i].fire();
     this.edgeCount = 0;

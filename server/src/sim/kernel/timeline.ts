@@ -24,6 +24,10 @@ export class Timeline {
     return this.slots.length > 0 ? this.slots[this.slots.length - 1].time : undefined;
   }
 
+  isDue(now: Time): boolean {
+    return this.slots.length > 0 && this.slots[this.slots.length - 1].time === now;
+  }
+
   set(item: Timed, time: Time): void {
     if (item.slot !== undefined) {
       if (item.slot.time === time) return;

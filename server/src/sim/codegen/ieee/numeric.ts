@@ -24,6 +24,8 @@ import { compileToString } from '../predefined/strings';
 import {
   between,
   highOf,
+  INT_HIGH,
+  INT_LOW,
   lengthOf,
   withBounds,
   wordWidth,
@@ -39,10 +41,21 @@ import {
   given,
   operandOf,
   operate,
+  text,
   withShape,
   type Given,
   type Value,
 } from '../value';
+import {
+  fromWords,
+  operateWide,
+  productOf,
+  resizedWords,
+  shiftedWords,
+  sumOf,
+  unrolledLength,
+  wordShapes,
+} from '../wide';
 import type { Intrinsic, Intrinsics, Invocation } from './index';
 import { entries, isX, logicalEntries, operatorOf, stripStrength, valuesOf } from './logic';
 
@@ -102,15 +115,17 @@ function resized(cx: Context, operand: Value, size: Operand, signed: boolean): V
   const length = lengthOf(operand.shape);
   if (length === lengthOf(shape)) return withShape(operand, shape);
   const [from = 0, to = 0] = [wordWidth(operand.shape), wordWidth(shape)];
+  if (from === 0 || to === 0) {
+    const inputs = [operand, length, lengthOf(shape), given(signed)];
+    return operateWide(cx, shape, resize, inputs, (a) => resizedWords(a, Number(lengthOf(shape)), signed));
+  }
   const keepsSign = signed && to < from;
-  const value = keepsSign && to > 0 ? atomOf(cx, operand) : operand;
+  const value = keepsSign ? atomOf(cx, operand) : operand;
   const fast = (word: string): string =>
     keepsSign
       ? `(${word}&${js(maskOf(to - 1))})|(${word}>>>${from - 1}<<${to - 1})`
       : `${signed ? extended(word, value) : word}&${js(maskOf(to))}`;
-  return operate(cx, shape, resize, [value, length, lengthOf(shape), given(signed)], {
-    fast: from > 0 && to > 0 && fast,
-  });
+  return operate(cx, shape, resize, [value, length, lengthOf(shape), given(signed)], { fast });
 }
 
 /** The intrinsics of NUMERIC_STD or NUMERIC_BIT, which differ only in the name that their warnings give. */
@@ -128,13 +143,27 @@ class NumericPackage {
     const shape = sized(cx, like, size);
     const signed = isSigned(like);
     const width = wordWidth(shape);
+    const [low, high] = intervalOf(integer);
+    if (
+      width === undefined &&
+      unrolledLength(shape) &&
+      integer.constant === undefined &&
+      low >= (signed ? INT_LOW : 0) &&
+      high <= INT_HIGH
+    ) {
+      const word = cx.atom(text(integer));
+      const words = wordShapes(shape).map((part, i) => ({
+        shape: part,
+        code: i === 0 ? word : `((${word}>>31)&${js(maskOf(Number(lengthOf(part))))})`,
+      }));
+      return fromWords(cx, shape, words);
+    }
     const value = width ? atomOf(cx, integer) : integer;
     const slow = operate(cx, shape, fromInteger, [this.runtime(cx), value, lengthOf(shape), given(signed)], {
       reports: true,
     });
     if (!width || slow.constant !== undefined) return slow;
     const [lowest, highest] = signed ? [-(2 ** (width - 1)), 2 ** (width - 1) - 1] : [0, 2 ** width - 1];
-    const [low, high] = intervalOf(value);
     const guards = [
       ...(low < lowest ? [`${value.code}>=${js(lowest)}`] : []),
       ...(high > highest ? [`${value.code}<=${highest}`] : []),
@@ -163,8 +192,11 @@ class NumericPackage {
     // An operand that is as long as the result needs no sign.
     const term = (word: string, operand: Value): string =>
       lengthOf(operand.shape) === lengthOf(shape) ? word : extended(word, operand);
-    return operate(cx, shape, add, [a, aLength, b, bLength, given(isSigned(shape)), given(minus)], {
-      fast: isFilled(shape) && ((x, y) => `(${term(x, a)}${minus ? '-' : '+'}${term(y, b)})&${mask}`),
+    const signed = isSigned(shape);
+    const inputs = [a, aLength, b, bLength, given(signed), given(minus)];
+    if (!isFilled(shape)) return operateWide(cx, shape, add, inputs, (x, y) => sumOf(cx, x, y, signed, minus));
+    return operate(cx, shape, add, inputs, {
+      fast: (x, y) => `(${term(x, a)}${minus ? '-' : '+'}${term(y, b)})&${mask}`,
     });
   };
 
@@ -172,7 +204,11 @@ class NumericPackage {
     const [a, b] = this.vectors(cx, valuesOf(call));
     const [aLength, bLength] = [a, b].map(operandLength);
     const shape = sized(cx, call.result, unlessNull([a, b], plus(aLength, bLength)));
-    return operate(cx, shape, multiply, [a, aLength, b, bLength, given(isSigned(shape))], {
+    const inputs = [a, aLength, b, bLength, given(isSigned(shape))];
+    const wide =
+      unrolledLength(shape) && !isFilled(shape) && productOf(cx, [Number(aLength), Number(bLength)], isSigned(shape));
+    if (wide) return operateWide(cx, shape, multiply, inputs, wide);
+    return operate(cx, shape, multiply, inputs, {
       fast:
         isFilled(shape) &&
         ((x, y) => `Math.imul(${extended(x, a)},${extended(y, b)})&${js(maskOf(wordWidth(shape) ?? 0))}`),
@@ -271,6 +307,10 @@ function compileNumericShift(cx: Context, call: Invocation): Value {
   if (!isSigned(shape) || name === 'sll' || name === 'srl')
     return compileShift(cx, left ? 'sll' : 'srl', value, by, shape);
   const count = atomOf(cx, by);
+  if (typeof count.constant === 'number' && !isFilled(shape)) {
+    const steps = left ? count.constant : -count.constant;
+    return operateWide(cx, shape, shiftBy, [value, lengthOf(shape), steps, 1], (row) => shiftedWords(row, steps, true));
+  }
   return operate(cx, shape, shiftBy, [value, lengthOf(shape), count, left ? 1 : -1], {
     fast: fastShift(left, wordWidth(shape) ?? 0, count, true),
   });

@@ -2,16 +2,17 @@ import type { Expression } from '../../../semantics';
 import { invert, logical, LOGIC_BIAS, logicTable, parity, reduce, type LogicalOperator } from '../../runtime/logic';
 import { rotate, shift, shiftArithmetic, type Vector } from '../../runtime/vectors';
 import { maskOf } from '../../runtime/words';
-import { netsCode, read } from '../access';
-import { listValue, repeated } from '../arrays';
+import { netsCode } from '../access';
+import { repeated } from '../arrays';
 import { eventTest } from '../attributes';
 import { boundsFrom, downtoZero } from '../bounds';
 import type { Context } from '../context';
 import { compileCondition } from '../expressions';
 import { all, any, compare, js, not, type Test } from '../operand';
-import { partOf, placeOfValue, type Place } from '../places';
-import { biasOf, boundsOf, lengthOf, withBounds, wordWidth, type ArrayShape, type Shape } from '../shape';
+import type { Place } from '../places';
+import { biasOf, boundsOf, isLeaf, lengthOf, withBounds, wordWidth, type ArrayShape, type Shape } from '../shape';
 import { atomOf, constant, fromTest, given, operate, shortened, testOf, text, type Value } from '../value';
+import { fromWords, operateWide, shiftedWords, unrolledLength, wordShapes, wordsOf } from '../wide';
 import { intervalOf } from './arithmetic';
 
 /** Which bounds a result has: those of its operand, `1 to n`, or `n - 1 downto 0`. */
@@ -99,20 +100,22 @@ function reduction(cx: Context, name: LogicalOperator, vector: Value, result: Sh
   return name === plain ? value : scalarLogical(cx, 'not', [value], result);
 }
 
-/** Up to this length an operation on a row of several words is spelled out word by word. */
-const MAX_UNROLLED_LENGTH = 128;
-
 function rowLogical(cx: Context, name: LogicalOperator | 'not', operands: readonly Value[], shape: ArrayShape): Value {
   const length = lengthOf(shape);
-  if (typeof length === 'number' && length > 32 && length <= MAX_UNROLLED_LENGTH) {
-    const places = operands.map((operand) => placeOfValue(atomOf(cx, operand)));
-    const words: Value[] = [];
-    for (let offset = 0; offset < length; offset += 32) {
-      const word = withBounds(shape, downtoZero(cx, Math.min(32, length - offset)));
-      const parts = places.map((place) => read(cx, partOf(cx, place, offset, word, true)));
-      words.push(rowLogical(cx, name, parts, word));
-    }
-    return listValue(cx, shape, words);
+  if (unrolledLength(shape) && !isLeaf(shape)) {
+    const rows = operands.map((operand) => wordsOf(cx, operand));
+    return fromWords(
+      cx,
+      shape,
+      wordShapes(shape).map((word, i) =>
+        rowLogical(
+          cx,
+          name,
+          rows.map((row) => row[i]),
+          word,
+        ),
+      ),
+    );
   }
   const mask = js(maskOf(wordWidth(shape) ?? 0));
   if (name === 'not') return operate(cx, shape, invert, [operands[0], length], { fast: (word) => `${word}^${mask}` });
@@ -174,6 +177,10 @@ export function compileShift(cx: Context, name: ShiftOperator, operand: Value, b
   const count = atomOf(cx, by);
   const apply = (callee: typeof shiftBy, vector: Value, fast: ((word: string, by: string) => string) | false): Value =>
     operate(cx, shape, callee, [vector, lengthOf(shape), count, left ? 1 : -1], { fast });
+  if ((name === 'sll' || name === 'srl') && typeof count.constant === 'number' && !isLeaf(shape)) {
+    const by = left ? count.constant : -count.constant;
+    return operateWide(cx, shape, shift, [operand, lengthOf(shape), by, 0], (row) => shiftedWords(row, by, false));
+  }
   if (name === 'sll' || name === 'srl') return apply(shiftBy, operand, fastShift(left, width, count));
   if (name === 'sla' || name === 'sra') return apply(copyBy, operand, !left && fastShift(false, width, count, true));
   if (width === 0 || intervalOf(count)[0] < 0) return apply(rotateBy, operand, false);

@@ -21,6 +21,7 @@ import {
   type Shape,
 } from '../shape';
 import { atomOf, decide, fromOperand, fromTest, given, operandOf, operate, text, type Value } from '../value';
+import { unrolledLength, wordsOf } from '../wide';
 import { compileLogical, lookUp } from './logical';
 
 export type RelationalOperator = '=' | '/=' | '<' | '<=' | '>' | '>=';
@@ -47,6 +48,10 @@ export function equality(cx: Context, a: Value, b: Value): Test {
   }
   const matching = sameLengths(a.shape, b.shape);
   if (matching === false) return false;
+  if (unrolledLength(a.shape) && !isLeaf(a.shape) && matching === true) {
+    const others = wordsOf(cx, b);
+    return all(...wordsOf(cx, a).map((word, i) => equality(cx, word, others[i])));
+  }
   const identical =
     a.shape.kind === 'access' || (isLeaf(a.shape) && [a, b].some((side) => typeof side.constant === 'number'));
   if (identical && (a.constant === undefined || b.constant === undefined))
