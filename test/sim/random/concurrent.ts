@@ -23,10 +23,13 @@ interface Region {
   readonly readable: Wire[];
   /** A part that is not resolved leaves the list when it is given a source. */
   readonly drivable: Wire[];
-  readonly depth: number;
+  depth: number;
 }
 
 const WIDTHS = [1, 2, 4, 8, 8, 31, 32, 33, 40, 64, 70];
+/** The one default value, as GHDL does not always give a driver that of its own port. */
+const FLOATING = "(others => 'Z')";
+const MAX_DEPTH = 2;
 const CONTROLS = 'clock, reset : in std_logic';
 
 const SUBPROGRAMS = `${CONTEXT}
@@ -47,6 +50,7 @@ package body moves is
     target <= value after delay;
     wait for 1 ns;
     target(target'left) <= transport value(value'right) after delay;
+    wait for 0 ns;
   end;
   procedure await(signal source : in std_ulogic_vector; limit : time) is
   begin
@@ -57,7 +61,8 @@ end;
 
 /** A hierarchy whose processes drive parts of each other's signals, with monitors that print each event. */
 export function concurrentDesign(random: Random) {
-  return new ConcurrentDesign(random).text();
+  // Beside a 'Z' a '-' becomes 'X', but GHDL takes an undriven port for no source at all.
+  return new ConcurrentDesign(random).text().replace(/"[UX01ZWLH-]+"/g, (literal) => literal.replaceAll('-', 'W'));
 }
 
 const typeOf = (wire: Wire) => `std_${wire.resolved ? '' : 'u'}logic_vector`;
@@ -71,7 +76,7 @@ class ConcurrentDesign {
   private readonly activity: readonly string[];
 
   constructor(private readonly random: Random) {
-    this.activity = random.oneIn(2) ? ['active', 'last_active', 'quiet(1 ns)'] : [];
+    this.activity = random.oneIn(2) ? ['active', 'quiet'] : [];
   }
 
   text() {
@@ -101,10 +106,6 @@ class ConcurrentDesign {
     return randomLayout(this.random, 'std_logic_vector', width);
   }
 
-  private initial(wire: Wire) {
-    return this.random.oneIn(4) ? '' : ` := ${this.value(wire)}`;
-  }
-
   /** Few values, so that transactions often repeat one. Much of it floats, so that a bus is not all 'X'. */
   private value(wire: Wire) {
     const { random } = this;
@@ -121,10 +122,10 @@ class ConcurrentDesign {
       const parts = nested ? times(2, (i) => ({ ...wire, name: () => `${name}(${i}).row` })) : [wire];
       region.readable.push(...parts);
       region.drivable.push(...parts);
-      if (!nested) return `signal ${name} : ${declared(wire)}${this.initial(wire)};`;
+      if (!nested) return `signal ${name} : ${declared(wire)} := ${FLOATING};`;
       return `type ${name}_item is record row : ${declared(wire)}; count : integer; end record;
 type ${name}_list is array (0 to 1) of ${name}_item;
-signal ${name} : ${name}_list := (others => (${this.value(wire)}, 0));`;
+signal ${name} : ${name}_list := (others => (${FLOATING}, 0));`;
     });
     const monitors = region.readable.map((wire) => this.monitor(wire, region));
     const body = times(region.depth === 0 ? 20 : 4, () => this.statement(region));
@@ -154,7 +155,7 @@ signal ${name} : ${name}_list := (others => (${this.value(wire)}, 0));`;
   }
 
   private statement(region: Region) {
-    const choice = this.random.between(0, region.depth < 2 ? 7 : 5);
+    const choice = this.random.between(0, region.depth < MAX_DEPTH ? 7 : 5);
     if (choice > 5) return this.instance(region);
     const target = this.take(region);
     if (!target) return '';
@@ -172,12 +173,14 @@ signal ${name} : ${name}_list := (others => (${this.value(wire)}, 0));`;
     const part = this.part(target);
     const single = random.oneIn(4);
     let delay = random.pick([0, 0, 1, 2, 3, 5]);
+    // GHDL 2.0 crashes when a transaction for the next delta cycle is rejected.
+    const pause = delay === 0 ? ' wait for 0 ns;' : '';
     const mechanism = random.pick(['', '', 'transport ', `reject ${random.between(0, delay)} ns inertial `]);
     const waveform = times(random.pick([1, 1, 2, 3]), (i) => {
       const value = single ? `'${random.pick('0011Z')}'` : this.value(part);
       return `${value} after ${i === 0 ? delay : (delay += random.between(1, 3))} ns`;
     });
-    return `${single ? elementOf(part) : part.name()} <= ${mechanism}${waveform.join(', ')};`;
+    return `${single ? elementOf(part) : part.name()} <= ${mechanism}${waveform.join(', ')};${pause}`;
   }
 
   private script(target: Wire, { readable }: Region) {
@@ -239,8 +242,12 @@ if reset = '1' then ${target.name()} <= ${value};\nelsif ${edge} then\n${update}
         readRank: Math.max(...actuals.map(({ readRank }) => readRank)),
         driveRank: Math.min(...actuals.map(({ driveRank }) => driveRank)),
       };
-      ports.push(`${port.name()} : ${mode} ${declared(port)}${this.initial(port)}`);
-      map.push(...this.associations(port, mode, actuals));
+      const converts = actuals.length === 1 && random.oneIn(4);
+      // GHDL ignores the default value of such a port, and of those that are connected to it.
+      const indirect = mode !== 'in' && (converts || actuals.length > 1);
+      if (indirect) inner.depth = MAX_DEPTH;
+      ports.push(`${port.name()} : ${mode} ${declared(port)}${indirect ? '' : ` := ${FLOATING}`}`);
+      map.push(...this.associations(port, mode, actuals, converts));
       if (mode !== 'out') inner.readable.push(port);
       if (mode !== 'in') inner.drivable.push(port, ...(port.resolved ? [port] : []));
     }
@@ -252,14 +259,14 @@ if reset = '1' then ${target.name()} <= ${value};\nelsif ${edge} then\n${update}
     return `${name}_instance : entity work.${name} port map (\n${map.join(',\n')});`;
   }
 
-  private associations(port: Wire, mode: string, actuals: readonly Wire[]) {
+  private associations(port: Wire, mode: string, actuals: readonly Wire[], converts: boolean) {
     let offset = 0;
     return actuals.map((actual) => {
       const formal =
         actuals.length === 1
           ? port.name()
           : sliceOf(port, (offset += actual.width) - actual.width, actual.width).name();
-      const converts = actuals.length === 1 && this.random.oneIn(4) && !process.env.NOCONV?.includes(mode + ',');
+
       const through = (name: string, applies: boolean) => (converts && applies ? `mirrored(${name})` : name);
       return `${through(formal, mode !== 'in')} => ${through(actual.name(), mode !== 'out')}`;
     });
@@ -270,13 +277,8 @@ if reset = '1' then ${target.name()} <= ${value};\nelsif ${edge} then\n${update}
     const { random } = this;
     const [part, other] = times(2, (i) => this.part(i === 0 ? wire : random.pick(readable)));
     const element = elementOf(other);
-    const attributes = ['event', 'stable(2 ns)', ...this.activity];
-    const values = [
-      wire.name(),
-      other.name(),
-      `${element}'${random.pick(attributes)}`,
-      `${other.name()}'${random.pick(['event', 'stable(1 ns)'])}`,
-    ];
+    const attributes = ['event', 'stable', 'last_event', ...this.activity];
+    const values = [wire.name(), other.name(), `${element}'${random.pick(attributes)}`, `${other.name()}'event`];
     return `process (${part.name()}) begin\nif now > 2 ns then show("n${this.names++}", ${values.map((value) => `to_string(${value})`).join(' & " " & ')}); end if;\nend process;`;
   }
 }

@@ -92,7 +92,8 @@ export class Expressions {
     const isBit = kind === 'bit_vector';
     const type = isBit ? 'bit' : 'std_ulogic';
     const objects = this.environment.vectors.filter((each) => each.width > 0 && (each.kind === 'bit_vector') === isBit);
-    const literal = () => `${type}'('${random.pick(isBit || !random.oneIn(3) ? '01' : 'UXZWLH')}')`;
+    const literal = () =>
+      isBit ? `same(bit'('${random.pick('01')}'))` : `${type}'('${random.pick(random.oneIn(3) ? 'UXZWLH' : '01')}')`;
     const element = objects.length > 0 && (() => this.element(random.pick(objects), depth));
     if (depth <= 0) return this.oneOf([literal, element, element, element]);
     const same = () => this.scalar(kind, depth - 1);

@@ -42,7 +42,7 @@ export function sliceOf(vector: Vector, offset: number, width: number): Vector {
 }
 
 export function literalOf(random: Random, { kind, width }: Pick<Layout, 'kind' | 'width'>) {
-  return `"${kind === 'bit_vector' ? random.bits(width) : random.logic(width)}"`;
+  return kind === 'bit_vector' ? `same(bit_vector'("${random.bits(width)}"))` : `"${random.logic(width)}"`;
 }
 
 export function converted(text: string, from: Kind, to: Kind): string {
@@ -63,9 +63,14 @@ export const SUPPORT = `${LIBRARIES}
 package support is
   subtype three is std_logic_vector(2 downto 0);
   procedure show(name, value : string);
+  function same(value : bit) return bit;
+  function same(value : bit_vector) return bit_vector;
 ${KINDS.map((kind) => `  function image(value : ${kind}) return string;`).join('\n')}
 end;
 package body support is
+  -- GHDL 2.0 crashes on some operators of BIT whose operands are locally static.
+  function same(value : bit) return bit is begin return value; end;
+  function same(value : bit_vector) return bit_vector is begin return value; end;
   procedure show(name, value : string) is
     variable text : std.textio.line := new string'("#" & name & " " & to_string(now, ns) & " " & value);
   begin

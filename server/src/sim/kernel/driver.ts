@@ -261,9 +261,10 @@ export class PartDriver implements Source {
     }
   }
 
-  assume(value: Leaf): void {
+  assume(value: Leaf, mask: number): void {
     this.segments.forEach((segment, i) => {
-      this.driver(i).assume(toSegment(this.tap, segment, value), (segment.mask >>> segment.to) << segment.from);
+      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
+      if (part !== 0) this.driver(i).assume(toSegment(this.tap, segment, value), part);
     });
   }
 

@@ -13,13 +13,6 @@ export function roots(tree: NetTree): Net[] {
   return leaves(tree).flatMap((net) => net.segments?.map((segment) => segment.net) ?? net);
 }
 
-/** Without a conversion each net has a link of its own, so that only what is active is passed on. */
-function pairs(formal: NetTree, actual: NetTree, convert: Converter | undefined): [NetTree, NetTree][] {
-  if (convert) return [[formal, actual]];
-  const actuals = leaves(actual);
-  return leaves(formal).map((net, i) => [net, actuals[i]]);
-}
-
 /** Runs a step at the start, and whenever one of the nets has a new effective value. */
 export function follow(kernel: Kernel, tree: NetTree, rank: number, run: () => void): Propagator {
   const propagator = { rank, queued: false, run };
@@ -28,28 +21,46 @@ export function follow(kernel: Kernel, tree: NetTree, rank: number, run: () => v
   return propagator;
 }
 
-function receive(tap: Net, value: Leaf): void {
-  forSegments(tap, value, (net, part, mask) => net.needWiring().receive(part, mask));
+function receive(tap: Net, value: Leaf, active = -1): void {
+  forSegments(tap, value, (net, part, mask) => net.needWiring().receive(part, mask), active);
 }
 
-/** Gives a port its effective value from the actual. */
+/** Gives a port its effective value from the actual. Without a conversion, only what is active is passed on. */
 export function linkDown(kernel: Kernel, formal: NetTree, actual: NetTree, convert?: Converter): void {
-  for (const tap of leaves(formal)) forSegments(tap, tap.value, (net, _, mask) => (net.needWiring().fed |= mask));
-  for (const [target, source] of pairs(formal, actual, convert)) {
-    follow(kernel, source, kernel.nextRank(), () => {
-      scatter(target, convert ? convert(valueOf(source)) : valueOf(source), receive);
-    });
+  const targets = leaves(formal);
+  for (const tap of targets) forSegments(tap, tap.value, (net, _, mask) => (net.needWiring().fed |= mask));
+  if (convert) {
+    follow(kernel, actual, kernel.nextRank(), () => scatter(formal, convert(valueOf(actual)), receive));
+    return;
   }
+  leaves(actual).forEach((source, i) => {
+    follow(kernel, source, kernel.nextRank(), () => {
+      receive(targets[i], source.value, kernel.observesActivity && kernel.cycle > 0 ? source.activeMask : -1);
+    });
+  });
+}
+
+/** The elements of a port's net whose sources are active in this cycle. */
+function activeSources({ wiring, segments }: Net): number {
+  if (!segments) return wiring?.active ?? 0;
+  return segments.reduce((all, { net, from, to, mask }) => all | (((activeSources(net) >>> from) << to) & mask), 0);
 }
 
 /** Gives the driving value of a port to the drivers that `owner` has for the actual. */
 export function linkUp(kernel: Kernel, formal: NetTree, actual: NetTree, owner: object, convert?: Converter): void {
   const read = (tap: Net): Leaf => fromSegments(tap, (net) => net.needWiring().drivingValue());
-  const write = (net: Net, value: Leaf): void => net.sourceOf(owner).assume(value, net.mask);
-  for (const [source, target] of pairs(formal, actual, convert)) {
-    const run = (): void => scatter(target, convert ? convert(gather(source, read)) : gather(source, read), write);
-    const link = { rank: -kernel.nextRank(), queued: false, run };
-    for (const net of roots(source)) net.needWiring().upward.push(link);
-    kernel.propagators.add(link);
-  }
+  const write = (net: Net, value: Leaf, mask = net.mask): void => net.sourceOf(owner).assume(value, mask);
+  const link = (source: NetTree, run: () => void): void => {
+    const propagator = { rank: -kernel.nextRank(), queued: false, run };
+    for (const net of roots(source)) net.needWiring().upward.push(propagator);
+    kernel.propagators.add(propagator);
+  };
+  if (convert) return link(formal, () => scatter(actual, convert(gather(formal, read)), write));
+  const targets = leaves(actual);
+  leaves(formal).forEach((source, i) => {
+    link(source, () => {
+      const mask = kernel.cycle > 0 ? activeSources(source) : source.mask;
+      if (mask !== 0) write(targets[i], read(source), mask);
+    });
+  });
 }

@@ -57,6 +57,8 @@ export class Net implements Drivable {
   /** Kept only while the kernel observes activity. */
   activeCycle = 0;
   activeTime: Time = 0;
+  /** The elements that were active then. */
+  activeMask = 0;
   readers = NO_READERS;
   /** The clocked processes that an event arms. */
   samplers = NO_READERS;
@@ -160,6 +162,7 @@ export class Net implements Drivable {
       }
     }
     if (kernel.observesActivity) {
+      this.activeMask = this.activeCycle === kernel.cycle ? this.activeMask | mask : mask;
       this.activeCycle = kernel.cycle;
       this.activeTime = kernel.now;
       changed = mask;

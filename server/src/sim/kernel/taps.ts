@@ -19,10 +19,16 @@ export function fromSegments(tap: Net, read: (net: Net) => Leaf): Leaf {
 }
 
 /** Visits the nets that a net or a tap stands for, with a value of its own placed in each. */
-export function forSegments(tap: Net, value: Leaf, visit: (net: Net, value: Leaf, mask: number) => void): void {
-  if (tap.segments === undefined) return visit(tap, value, tap.mask);
+export function forSegments(
+  tap: Net,
+  value: Leaf,
+  visit: (net: Net, value: Leaf, mask: number) => void,
+  elements = -1,
+): void {
+  if (tap.segments === undefined) return visit(tap, value, tap.mask & elements);
   for (const segment of tap.segments) {
-    visit(segment.net, toSegment(tap, segment, value), (segment.mask >>> segment.to) << segment.from);
+    const mask = ((segment.mask & elements) >>> segment.to) << segment.from;
+    if (mask !== 0) visit(segment.net, toSegment(tap, segment, value), mask);
   }
 }
 

@@ -26,7 +26,8 @@ export class Wiring {
   private driving: Leaf;
   private effective: Leaf;
   private stale = false;
-  private active = 0;
+  /** The elements whose sources are active, until it is settled. */
+  active = 0;
   private drivingForce: Force | undefined = undefined;
   private effectiveForce: Force | undefined = undefined;
 
