@@ -42,7 +42,11 @@ async function bundleCommand() {
   const inputs = await bundle({ ...nodeOptions, plugins: [withoutChildProcess] }, [
     { in: 'server/src/cli/main.ts', out: 'main' },
   ]);
-  const hash = createHash('sha256').update(fs.readFileSync('dist/main.js')).digest().readInt32LE();
+  // The launcher reads ASCII. esbuild escapes other characters everywhere but in regular expressions.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const text = fs.readFileSync('dist/main.js', 'utf8').replace(/[^\0-\x7f]/g, escape);
+  fs.writeFileSync('dist/main.js', text);
+  const hash = createHash('sha256').update(text).digest().readInt32LE();
   const launcher = { ...nodeOptions, define: { BUNDLE_HASH: String(hash) } };
   await bundle(launcher, [{ in: 'server/src/host/launcher.ts', out: 'cli' }]);
   return inputs;

@@ -53,9 +53,21 @@ function writeCache(path: string, code: Buffer): void {
 // Optimising the parser takes longer than a small run does, and Node waits for it before it exits.
 v8.setFlagsFromString('--wasm-tiering-budget=40000000');
 
+// Analysis is spread over much code and soon done, so there the optimising compiler should be choosy and quick.
+if (['check', 'lint', 'fmt'].includes(process.argv[2])) {
+  v8.setFlagsFromString('--interrupt-budget=600000');
+  v8.setFlagsFromString('--no-turbo-inlining');
+}
+
 const path = cachePath();
 const cachedData = path ? readCache(path) : undefined;
-const source = `(function (require, __filename, __dirname) {${fs.readFileSync(bundle, 'utf8')}\n})`;
+// The build keeps the bundle to ASCII, and Latin-1 is the quickest to decode.
+const parts = [
+  Buffer.from('(function (require, __filename, __dirname) {'),
+  fs.readFileSync(bundle),
+  Buffer.from('\n})'),
+];
+const source = Buffer.concat(parts).toString('latin1');
 const script = new vm.Script(source, { filename: bundle, cachedData });
 if (path && (!cachedData || script.cachedDataRejected)) {
   // After a run that went well, the cache holds the functions that such a run needs.
