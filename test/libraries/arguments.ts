@@ -71,9 +71,11 @@ export class Arguments {
       case 'positive':
       case 'width': {
         const size = this.size(name);
-        return size === undefined
-          ? variable(() => this.integer(name, type) || Number(this.isDivisor(name)))
-          : { literal: String(size) };
+        if (size !== undefined) return { literal: String(size) };
+        const value = () => this.integer(name, type) || Number(this.avoidsZero(name));
+        // A literal takes other paths through the compiler. The least integer has none.
+        const literal = random.oneIn(3) && !name.startsWith('seed');
+        return literal ? { literal: String(Math.max(value(), -INTEGER_HIGH)) } : variable(value);
       }
       case 'line':
       case 'string':
@@ -102,8 +104,9 @@ export class Arguments {
     return operators.test(this.signature.name) || !this.random.oneIn(2);
   }
 
-  /** The reference can fail on an index when it divides by zero. */
-  private isDivisor(name: string) {
+  /** The reference can fail on an index when it divides by zero, and keeps the bounds of a signed shifted by zero. */
+  private avoidsZero(name: string) {
+    if (/^(shift_right|"s[lr]a")$/.test(this.signature.name)) return name === 'count';
     return name === 'r' && this.unit.startsWith('numeric') && /^"(\/|rem|mod)"$/.test(this.signature.name);
   }
 
@@ -112,12 +115,15 @@ export class Arguments {
     if (signature.name === 'bitstoreal') return 64;
     if (unit === 'float_pkg') return 1 + this.floatSize[0] + this.floatSize[1];
     if (unit === 'fixed_pkg') return random.between(1, 14);
+    // Synopsys' reads need whole digits, where ours also take what VHDL-2008 does.
+    if (unit === 'std_logic_textio') return random.pick([12, 24, 36]);
     if (unit === 'vital_primitives') return random.between(1, 4);
-    // The reference fails on adding a bit to a null vector, and on its remainder.
+    // The reference fails on adding a bit to a null vector, on its remainder and on its text.
     const addsBit =
       /[-+]/.test(signature.name) && signature.parameters.some(({ type }) => /^(bit|std_ulogic)$/.test(type));
-    if (/^numeric|1164/.test(unit) && !addsBit && signature.name !== '"rem"' && random.oneIn(15)) return 0;
-    return random.pick(LENGTHS.filter((length) => !signature.name.endsWith('_integer') || length < 32));
+    if (/^numeric|1164/.test(unit) && !addsBit && !/rem|read|write|string/.test(signature.name) && random.oneIn(15))
+      return 0;
+    return random.pick(LENGTHS.filter((length) => !signature.name.endsWith('_integer') || (length > 1 && length < 32)));
   }
 
   private vector(name: string, type: string): Actual {
@@ -128,7 +134,7 @@ export class Arguments {
     let low = random.pick([0, 0, 0, 3]);
     let ascending = random.oneIn(4);
     if (/\d$/.test(type)) return { subtype: type, value: () => random.logic(Number(type.at(-1))) };
-    if (name === 'n' || name === 'count') length = random.between(1, name === 'n' ? 3 : 5);
+    if (name === 'n' || name === 'count') length = name === 'n' ? 3 : random.between(1, 5);
     if (name === 'dselect') length = 2;
     if (name === 'fract' || name === 'expon') [length, low, ascending] = [this.partLength(name), 0, false];
     if (this.signature.name === 'normalize') value = () => random.bits(length);
@@ -141,9 +147,14 @@ export class Arguments {
       [length, low, ascending] = [1 + exponent + fraction, -fraction, false];
       value = () => this.float(exponent, fraction);
     }
-    if (this.isDivisor(name)) {
+    if (this.avoidsZero(name)) {
       const any = value;
       value = () => any().replace(/^([0L]*)[0L]$/, (_, zeros: string) => `${zeros}1`);
+    }
+    if (this.signature.name === '"mod"') {
+      // The reference takes a sign of 'H' for a positive one.
+      const any = value;
+      value = () => any().replace(/^H/, '1');
     }
     const high = `${low + length - 1}${offset}`;
     return { subtype: `${type}(${ascending ? `${low} to ${high}` : `${high} downto ${low}`})`, value };
@@ -238,11 +249,11 @@ export class Arguments {
       const whole = random.text(Math.max(Math.floor(this.high / bits) + 1, bits === 1 ? 0 : 1), digits);
       return `${whole}.${random.text(Math.max(Math.ceil((this.length - this.high - 1) / bits), 0), digits)}`;
     }
-    const text = random.text(
-      Math.ceil(this.length / bits),
-      random.oneIn(5) && unit !== 'float_pkg' ? `${digits}XZ_` : digits,
-    );
-    return random.pick(['', ' ']) + text + (signature.result ? '' : random.pick(['', ' rest']));
+    // GHDL ends the run when a read of bits without `good` fails.
+    const mayFail = !/float|bit|textio/.test(unit);
+    const text = random.text(Math.ceil(this.length / bits), mayFail && random.oneIn(5) ? `${digits}XZ_` : digits);
+    const fitting = mayFail || this.length % bits === 0 ? text : `0${text.slice(1)}`;
+    return random.pick(['', ' ']) + fitting + (signature.result ? '' : random.pick(['', ' rest']));
   }
 }
 

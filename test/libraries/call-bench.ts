@@ -21,6 +21,10 @@ function baseOf(subtype: string, standard: Standard) {
   return name === 'std_logic_vector' && standard >= 2008 ? 'std_ulogic_vector' : name;
 }
 
+function qualified(unit: string) {
+  return `${unit === 'textio' ? 'std' : 'ieee'}.${unit}`;
+}
+
 const ARRAY = /vector|signed|fixed$|float|^string|delaytype/;
 
 function getter(type: string) {
@@ -102,7 +106,7 @@ export function callBench(unit: string, signatures: Signature[], standard: Stand
       const text = 'literal' in actual ? actual.literal : `a_${name}${type === 'string' ? '.all' : ''}`;
       return `${name} => ${text}`;
     });
-    const call = `ieee.${unit}.${signature.name}${associations.length > 0 ? `(${associations.join(', ')})` : ''}`;
+    const call = `${qualified(unit)}.${signature.name}${associations.length > 0 ? `(${associations.join(', ')})` : ''}`;
     if (signature.result) shown.add(baseOf(signature.result, standard));
     return `is ${variables.map(({ name, subtype }) => `variable a_${name} : ${subtype};`).join(' ')} begin
     for i in 1 to ${CALLS_AT_A_SITE} loop
@@ -122,7 +126,7 @@ export function callBench(unit: string, signatures: Signature[], standard: Stand
   ];
   const vhdl = `use std.textio.all;
 library ieee;
-${used.map((name) => `use ieee.${name}.all;`).join('\n')}
+${used.map((name) => `use ${qualified(name)}.all;`).join('\n')}
 entity bench is end;
 architecture calls of bench is begin process ${BASICS}
   ${[...read].map(getter).join('\n  ')}

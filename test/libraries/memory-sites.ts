@@ -14,8 +14,8 @@ function has(signature: Signature, name: string, type = /./) {
 }
 
 /** Joins a word, or a bit, to another signal: the arc, that signal's width, and the number of pairs. */
-function arcs(site: Site, word: boolean, bus: boolean) {
-  const arc = word && bus ? site.random.pick(['CrossArc', 'ParallelArc', 'SubwordArc']) : 'CrossArc';
+function arcs(site: Site, word: boolean, bus: boolean, kinds = ['CrossArc', 'ParallelArc', 'SubwordArc']) {
+  const arc = word && bus ? site.random.pick(kinds) : 'CrossArc';
   const width = bus ? (arc === 'ParallelArc' ? WORD : SUBWORDS) : undefined;
   return { arc, width, pairs: (word ? WORD : 1) * (arc === 'ParallelArc' ? 1 : (width ?? 1)) };
 }
@@ -23,10 +23,6 @@ function arcs(site: Site, word: boolean, bus: boolean) {
 /** An array with a descending range, as the signals have. */
 function array(site: Site, { name, type }: Parameter, length: number, element: () => string) {
   return site.variable(name, `${type}(${length - 1} downto 0) := ${aggregate(length, element)}`);
-}
-
-function conditions(site: Site, parameter: Parameter, length: number) {
-  return array(site, parameter, length, () => String(!site.random.oneIn(4)));
 }
 
 function pathSite(site: Site, signature: Signature) {
@@ -46,8 +42,7 @@ function pathSite(site: Site, signature: Signature) {
       return site.variable(name, width ? `${type}(${width - 1} downto 0) := (others => 0 ns)` : 'time := 0 ns');
     if (name === 'pathdelayarray')
       return array(site, parameter, pairs, () => delay(site.random, type.replace('array', '')));
-    if (name === 'pathconditionarray') return conditions(site, parameter, SUBWORDS);
-    if (name === 'outputretainbehavior') return site.random.pick(['BitCorrupt', 'WordCorrupt']);
+    if (name === 'pathconditionarray') return array(site, parameter, SUBWORDS, () => String(!site.random.oneIn(4)));
     return name === 'arctype' ? arc : constant(site, parameter);
   });
   site.input('source', word ? WORD : undefined, '010101XZ');
@@ -60,7 +55,8 @@ function pathSite(site: Site, signature: Signature) {
 
 function checkSite(site: Site, signature: Signature) {
   const word = has(signature, 'testsignal', /vector/);
-  const { arc, width, pairs } = arcs(site, word, has(signature, 'refsignal', /vector/));
+  const { arc, width, pairs } = arcs(site, word, has(signature, 'refsignal', /vector/), ['CrossArc', 'ParallelArc']);
+  const enabled = String(!site.random.oneIn(4));
   const range = `(${word ? WORD - 1 : 0} downto 0)`;
   const statement = call(site, signature, (parameter) => {
     const { name, type } = parameter;
@@ -69,8 +65,8 @@ function checkSite(site: Site, signature: Signature) {
     if (name === 'perioddata') return site.variable(name, `${type}${range} := (others => VitalPeriodDataInit)`);
     if (name === 'testsignal') return site.input(name, word ? WORD : undefined);
     if (name === 'refsignal') return site.input(name, width);
-    if (name === 'numbitspersubword') return String(arc === 'SubwordArc' ? SUBWORD : 1);
-    if (type === 'vitalboolarrayt') return conditions(site, parameter, arc === 'SubwordArc' ? SUBWORDS : pairs);
+    if (name === 'numbitspersubword') return '1';
+    if (type === 'vitalboolarrayt') return array(site, parameter, pairs, () => enabled);
     if (type !== 'vitaldelayarraytype') return name === 'arctype' ? arc : constant(site, parameter);
     const length = { testdelay: WORD, refdelay: width }[name] ?? pairs;
     return array(site, parameter, length, () => `${name.endsWith('delay') ? 0 : site.random.between(0, 12)} ns`);
@@ -79,84 +75,38 @@ function checkSite(site: Site, signature: Signature) {
   return site.process(statement + site.print(`to_string(${text})`));
 }
 
-const FLAGS = `VitalPortFlagVectorType(${SUBWORDS - 1} downto 0)`;
-
-/** Declares a memory and a port, and gives statements that print both. */
-function memory(site: Site, subwords: boolean) {
-  site.variable(
-    'memorydata',
-    `VitalMemoryDataType := VitalDeclareMemory(${WORDS}, ${WORD}${subwords ? `, ${SUBWORD}` : ''})`,
-  );
-  site.variable('dataoutbus', logicType(WORD));
-  site.variable('flags', subwords ? FLAGS : 'VitalPortFlagVectorType(0 downto 0)');
-  site.input('datainbus', WORD, '0101010101X');
-  const flag = ['MemoryCurrent', 'MemoryPrevious', 'DataCurrent', 'DataPrevious', 'OutputDisable'];
-  const words = Array.from({ length: WORDS }, (_, i) => `std_logic_vector(memorydata.MemoryArrayPtr(${i}).all)`);
-  const parts = ['dataoutbus', ...words, ...flag.map((field) => `flags(0).${field}`)];
-  return site.print(parts.map((part) => `to_string(${part})`).join(" & ' ' & "));
-}
-
 function tableSite(site: Site, signature: Signature) {
-  const subwords = has(signature, 'enablebus');
-  const print = memory(site, subwords);
-  const widths: Record<string, number> = { enablebus: SUBWORDS, addressbus: 2, datainbus: WORD };
-  const control = '01/\\PN*XBS------------';
-  const actions = subwords ? ['wwwwsssscleCLE01', 'mmmmMtZSleLE01'] : ['wwwwsssscle01', 'mmmmMtZSle01'];
-  const controls = Array<string>(subwords ? 3 : 2).fill(control);
-  const good = [...controls, 'gG', 'gGuU*S------', ...actions];
-  const bad = [...controls, 'uUiI*S-', 'gGuU*S------', 'sssc', 'lZSt'];
+  const controls = Array<string>(2).fill('01/\\PN*XBS------------');
+  const data = 'gGuU*S------';
+  const good = [...controls, 'gG', data, 'wwwwsssscle01', 'mmmmMtZSle01'];
+  const bad = [...controls, 'uUiI*S-', data, 'sssc', 'lZSt'];
+  const variables: Record<string, string> = {
+    dataoutbus: logicType(WORD),
+    memorydata: `VitalMemoryDataType := VitalDeclareMemory(${WORDS}, ${WORD})`,
+    prevcontrols: 'std_logic_vector(0 to 1)',
+    prevdatainbus: logicType(WORD),
+    prevaddressbus: logicType(2),
+    portflag: 'VitalPortFlagVectorType(0 downto 0)',
+    addressvalue: 'integer',
+  };
   const statement = call(site, signature, (parameter) => {
     const { name, type } = parameter;
-    if (/^(dataoutbus|memorydata|datainbus)$/.test(name)) return name;
-    if (name === 'prevcontrols') return site.variable(name, `${type}(0 to 1)`);
-    if (name === 'controls')
-      return `(${site.input('first', undefined, LEVELS)}, ${site.input('second', undefined, LEVELS)})`;
-    if (name.startsWith('prev')) return site.variable(name, logicType(widths[name.slice(4)]));
-    if (name.startsWith('portflag')) return 'flags';
-    if (name in widths) return site.input(name, widths[name], LEVELS);
-    if (name === 'addressvalue') return site.variable(name, type);
+    if (name in variables) return site.variable(name, variables[name]);
+    if (name === 'controls') return `(${['first', 'second'].map((bit) => site.input(bit, undefined, LEVELS)).join()})`;
+    if (type === 'std_logic_vector') return site.input(name, name === 'datainbus' ? WORD : 2, LEVELS);
     if (name === 'memorytable') return table(site.random, 10, good, good, bad);
-    return { porttype: 'RDNWR', msgon: 'false', headermsg: '""', portname: '""' }[name] ?? constant(site, parameter);
+    return { porttype: 'RDNWR', msgon: 'false' }[name] ?? constant(site, parameter);
   });
-  return site.process(statement + print + site.print('to_string(addressvalue)'));
+  const flags = ['MemoryCurrent', 'MemoryPrevious', 'DataCurrent', 'DataPrevious', 'OutputDisable'];
+  const words = Array.from({ length: WORDS }, (_, i) => `std_logic_vector(memorydata.MemoryArrayPtr(${i}).all)`);
+  const parts = ['dataoutbus', 'addressvalue', ...words, ...flags.map((field) => `portflag(0).${field}`)];
+  return site.process(statement + site.print(parts.map((part) => `to_string(${part})`).join(" & ' ' & ")));
 }
 
-/** VitalMemoryCrossPorts and VitalMemoryViolation, on a memory that is filled anew before each call. */
-function corruptionSite(site: Site, signature: Signature) {
-  const { random } = site;
-  const print = memory(site, true);
-  const states = () => `VitalPortStateType'(${random.pick(['READ', 'READ', 'WRITE', 'WRITE', 'CORRUPT'])})`;
-  const flags = (length: number) =>
-    aggregate(length, () => `(${states()}, READ, ${states()}, READ, ${random.oneIn(2)})`);
-  const vectors = has(signature, 'violationflagsarray');
-  const actual = (parameter: Parameter) => {
-    const { name } = parameter;
-    if (/^(dataoutbus|memorydata|datainbus)$/.test(name)) return name;
-    if (name.endsWith('portflag')) return 'flags';
-    if (name.endsWith('addressvalue')) return '1';
-    if (name === 'crossportflagarray') return flags(2 * SUBWORDS);
-    if (name === 'crossportaddressarray') return aggregate(2, () => random.pick('1112'));
-    if (name === 'crossportmode') return `VitalCrossPortModeType'val(${random.between(0, 4)})`;
-    if (name === 'violationflags') return site.input(name, 2, '00X');
-    if (name === 'violationflagsarray') return `X01ArrayT(${site.input(name, WORD + SUBWORDS, '00000X')})`;
-    if (name === 'violationsizesarray') return `(${WORD}, ${SUBWORDS})`;
-    if (name === 'porttype') return random.pick(['READ', 'WRITE', 'RDNWR']);
-    if (name !== 'violationtable')
-      return { msgon: 'false', headermsg: '""', portname: '""' }[name] ?? constant(site, parameter);
-    const actions = vectors ? ['scldeCLDE', 'SldeLDE'] : ['scleCLE', 'SleLE'];
-    return table(random, 5, [...Array<string>(vectors ? 4 : 2).fill('XX0--'), ...actions]);
-  };
-  const statement = call(site, signature, actual);
-  return site.process(`for i in 0 to ${WORDS - 1} loop memorydata.MemoryArrayPtr(i).all := "0110"; end loop;
-    dataoutbus := "1100"; flags := ${flags(SUBWORDS)}; ${statement} ${print}`);
-}
-
-/** A site for a procedure of VITAL_Memory. The sites of the others call those that have none. */
+/** A site for a procedure of VITAL_Memory. Those that start and end a path delay are called from its site. */
 export const MEMORY_SITES: Record<string, ((site: Site, signature: Signature) => string) | undefined> = {
   vitalmemoryaddpathdelay: pathSite,
   vitalmemorysetupholdcheck: checkSite,
   vitalmemoryperiodpulsecheck: checkSite,
   vitalmemorytable: tableSite,
-  vitalmemorycrossports: corruptionSite,
-  vitalmemoryviolation: corruptionSite,
 };

@@ -84,8 +84,6 @@ export function vitalSite(site: Site, signature: Signature) {
   for (const { name, type } of parameters) if (/vector\d/.test(type)) widths[name] = Number(type.at(-1));
   const widthOf = ({ name, type }: Parameter) => (type.includes('vector') ? (widths[name] ?? 3) : undefined);
   const outputs = (signature.result ?? parameters[0].type).includes('vector') ? 2 : 1;
-  // Where no path applies, the reference overflows TIME, and preemption then acts on the wrapped value.
-  const pathless = random.oneIn(4);
   let after = '';
 
   const actual = (parameter: Parameter) => {
@@ -104,7 +102,6 @@ export function vitalSite(site: Site, signature: Signature) {
     if (name === 'result') after = site.print('to_string(result)');
     if (type in STATES) return site.variable(name, type + STATES[type]);
     if (mode !== 'in') return site.variable(name, logicType(widthOf(parameter)));
-    if (name === 'negpreempton' && pathless) return 'false';
     // On a vector, the reference finds no hold violation and ignores EnableSetupOnRef.
     if (/^hold|setuponref/.test(name) && parameters.some((other) => other.type === 'std_logic_vector')) {
       return type === 'time' ? '0 ns' : 'true';
@@ -119,7 +116,8 @@ export function vitalSite(site: Site, signature: Signature) {
     if (name === 'paths') {
       const sources = ['outtemp', site.input('other')];
       const element = type.replace('patharray', 'delaytype').replace(/type$/, '');
-      const conditions = ["other /= '0'", pathless ? "outtemp /= '0'" : 'true'];
+      // One path always applies, because the reference has IgnoreDefaultDelay the wrong way round.
+      const conditions = ["other /= '0'", 'true'];
       return aggregate(2, (i) => `(${sources[i]}'last_event, ${delay(random, element)}, ${conditions[i]})`);
     }
     if (type === 'vitaldelayarraytype01')

@@ -87,12 +87,12 @@ package body numeric_bit is
 
   function "?>" (l : natural; r : unsigned) return bit is
   begin
-    return to_unsigned(l, r'length) ?> r;
+    return to_logic(l > r);
   end;
 
   function "?>" (l : unsigned; r : natural) return bit is
   begin
-    return l ?> to_unsigned(r, l'length);
+    return to_logic(l > r);
   end;
 
   function "?<" (l, r : unsigned) return bit is
@@ -105,12 +105,12 @@ package body numeric_bit is
 
   function "?<" (l : natural; r : unsigned) return bit is
   begin
-    return to_unsigned(l, r'length) ?< r;
+    return to_logic(l < r);
   end;
 
   function "?<" (l : unsigned; r : natural) return bit is
   begin
-    return l ?< to_unsigned(r, l'length);
+    return to_logic(l < r);
   end;
 
   function "?<=" (l, r : unsigned) return bit is
@@ -123,12 +123,12 @@ package body numeric_bit is
 
   function "?<=" (l : natural; r : unsigned) return bit is
   begin
-    return to_unsigned(l, r'length) ?<= r;
+    return to_logic(l <= r);
   end;
 
   function "?<=" (l : unsigned; r : natural) return bit is
   begin
-    return l ?<= to_unsigned(r, l'length);
+    return to_logic(l <= r);
   end;
 
   function "?>=" (l, r : unsigned) return bit is
@@ -141,12 +141,12 @@ package body numeric_bit is
 
   function "?>=" (l : natural; r : unsigned) return bit is
   begin
-    return to_unsigned(l, r'length) ?>= r;
+    return to_logic(l >= r);
   end;
 
   function "?>=" (l : unsigned; r : natural) return bit is
   begin
-    return l ?>= to_unsigned(r, l'length);
+    return to_logic(l >= r);
   end;
 
   function "?=" (l, r : unsigned) return bit is
@@ -159,12 +159,12 @@ package body numeric_bit is
 
   function "?=" (l : natural; r : unsigned) return bit is
   begin
-    return to_unsigned(l, r'length) ?= r;
+    return to_logic(l = r);
   end;
 
   function "?=" (l : unsigned; r : natural) return bit is
   begin
-    return l ?= to_unsigned(r, l'length);
+    return to_logic(l = r);
   end;
 
   function "?/=" (l, r : unsigned) return bit is
@@ -177,12 +177,12 @@ package body numeric_bit is
 
   function "?/=" (l : natural; r : unsigned) return bit is
   begin
-    return to_unsigned(l, r'length) ?/= r;
+    return to_logic(l /= r);
   end;
 
   function "?/=" (l : unsigned; r : natural) return bit is
   begin
-    return l ?/= to_unsigned(r, l'length);
+    return to_logic(l /= r);
   end;
 
   procedure write (l : inout line; value : in unsigned; justified : in side := right; field : in width := 0) is
@@ -272,12 +272,12 @@ package body numeric_bit is
 
   function "?>" (l : integer; r : signed) return bit is
   begin
-    return to_signed(l, r'length) ?> r;
+    return to_logic(l > r);
   end;
 
   function "?>" (l : signed; r : integer) return bit is
   begin
-    return l ?> to_signed(r, l'length);
+    return to_logic(l > r);
   end;
 
   function "?<" (l, r : signed) return bit is
@@ -290,12 +290,12 @@ package body numeric_bit is
 
   function "?<" (l : integer; r : signed) return bit is
   begin
-    return to_signed(l, r'length) ?< r;
+    return to_logic(l < r);
   end;
 
   function "?<" (l : signed; r : integer) return bit is
   begin
-    return l ?< to_signed(r, l'length);
+    return to_logic(l < r);
   end;
 
   function "?<=" (l, r : signed) return bit is
@@ -308,12 +308,12 @@ package body numeric_bit is
 
   function "?<=" (l : integer; r : signed) return bit is
   begin
-    return to_signed(l, r'length) ?<= r;
+    return to_logic(l <= r);
   end;
 
   function "?<=" (l : signed; r : integer) return bit is
   begin
-    return l ?<= to_signed(r, l'length);
+    return to_logic(l <= r);
   end;
 
   function "?>=" (l, r : signed) return bit is
@@ -326,12 +326,12 @@ package body numeric_bit is
 
   function "?>=" (l : integer; r : signed) return bit is
   begin
-    return to_signed(l, r'length) ?>= r;
+    return to_logic(l >= r);
   end;
 
   function "?>=" (l : signed; r : integer) return bit is
   begin
-    return l ?>= to_signed(r, l'length);
+    return to_logic(l >= r);
   end;
 
   function "?=" (l, r : signed) return bit is
@@ -344,12 +344,12 @@ package body numeric_bit is
 
   function "?=" (l : integer; r : signed) return bit is
   begin
-    return to_signed(l, r'length) ?= r;
+    return to_logic(l = r);
   end;
 
   function "?=" (l : signed; r : integer) return bit is
   begin
-    return l ?= to_signed(r, l'length);
+    return to_logic(l = r);
   end;
 
   function "?/=" (l, r : signed) return bit is
@@ -362,12 +362,12 @@ package body numeric_bit is
 
   function "?/=" (l : integer; r : signed) return bit is
   begin
-    return to_signed(l, r'length) ?/= r;
+    return to_logic(l /= r);
   end;
 
   function "?/=" (l : signed; r : integer) return bit is
   begin
-    return l ?/= to_signed(r, l'length);
+    return to_logic(l /= r);
   end;
 
   procedure write (l : inout line; value : in signed; justified : in side := right; field : in width := 0) is

@@ -65,24 +65,23 @@ package body vital_support is
     setup_armed, hold_armed : inout boolean;
     result : out finding
   ) is
-    variable found : finding := (no_check, to_x01(test), 0 ns, 0 ns);
-    variable opposite_limit : time;
+    variable found : finding := (no_check, to_x01(test), 0 ns, 0 ns, 0 ns);
   begin
     if ref_edge then
       if setup_armed then
-        found := (setup_check, found.level, 0 ns, ref_time - test_time);
+        found := (setup_check, found.level, 0 ns, ref_time - test_time, 0 ns);
         found.expected := by_level(found.level, setup_high, setup_low);
-        opposite_limit := by_level(not found.level, hold_high, hold_low);
+        found.opposite_limit := by_level(not found.level, hold_high, hold_low);
         setup_armed := false;
       end if;
     elsif test_event and hold_armed then
-      found := (hold_check, not found.level, 0 ns, test_time - ref_time);
+      found := (hold_check, not found.level, 0 ns, test_time - ref_time, 0 ns);
       found.expected := by_level(found.level, hold_high, hold_low);
-      opposite_limit := by_level(not found.level, setup_high, setup_low);
+      found.opposite_limit := by_level(not found.level, setup_high, setup_low);
     end if;
     if found.kind /= no_check then
       -- A change at the very edge is in order if the limit on the other side of the edge is zero.
-      if found.observed >= found.expected or (found.observed = 0 ns and opposite_limit = 0 ns) then
+      if found.observed >= found.expected or (found.observed = 0 ns and found.opposite_limit = 0 ns) then
         found.kind := no_check;
       elsif found.kind = hold_check then
         hold_armed := false;
@@ -108,18 +107,18 @@ package body vital_support is
     if data.Last = value then
       return;
     elsif data.Last = '0' and now - data.Fall < width_low then
-      pulse := (pulse_check, '0', width_low, now - data.Fall);
+      pulse := (pulse_check, '0', width_low, now - data.Fall, 0 ns);
     elsif data.Last = '1' and now - data.Rise < width_high then
-      pulse := (pulse_check, '1', width_high, now - data.Rise);
+      pulse := (pulse_check, '1', width_high, now - data.Rise, 0 ns);
     end if;
     if value = '1' then
       if now - data.Rise < period then
-        cycle := (period_check, value, period, now - data.Rise);
+        cycle := (period_check, value, period, now - data.Rise, 0 ns);
       end if;
       data.Rise := now;
     elsif value = '0' then
       if now - data.Fall < period then
-        cycle := (period_check, value, period, now - data.Fall);
+        cycle := (period_check, value, period, now - data.Fall, 0 ns);
       end if;
       data.Fall := now;
     end if;
@@ -141,32 +140,42 @@ package body vital_support is
   function title (level : X01) return string is
   begin
     case level is
-      when '0' => return "Low";
+      when '0' => return " Low";
       when '1' => return "High";
-      when 'X' => return "X";
+      when 'X' => return "  X ";
     end case;
   end;
 
   procedure announce (
     found : finding; header, test_name, ref_name : string; test_delay, ref_delay : time; level : severity_level
   ) is
-    variable bias : time := later(test_delay, 0 ns) - later(ref_delay, 0 ns);
-    variable detected : time := now - later(test_delay, 0 ns);
+    type kind_table is array (setup_check to removal_check) of check_kind;
+    constant across_edge : kind_table := (hold_check, setup_check, removal_check, recovery_check);
+    constant before_edge : boolean := found.kind = setup_check or found.kind = recovery_check;
+    variable shown : finding := found;
+    variable bias : time := test_delay - ref_delay;
+    variable detected : time := now - test_delay;
     variable l : line;
   begin
-    if found.kind = setup_check or found.kind = recovery_check then
-      detected := now - later(ref_delay, 0 ns);
-    elsif found.kind = hold_check or found.kind = removal_check then
-      bias := -bias;
-    else
-      bias := 0 ns;
+    if found.kind <= removal_check then
+      if before_edge then
+        detected := now - ref_delay;
+      else
+        bias := -bias;
+      end if;
+      shown.expected := found.expected + bias;
+      shown.observed := found.observed + bias;
+      if shown.observed < 0 ns or (before_edge and shown.observed = 0 ns) then
+        shown := (across_edge(found.kind), not found.level, found.opposite_limit - bias, -shown.observed, 0 ns);
+        detected := detected + shown.observed;
+      end if;
     end if;
-    write(l, header & " " & title(found.kind) & " " & title(found.level) & " VIOLATION ON " & test_name);
+    write(l, header & " " & title(shown.kind) & " " & title(shown.level) & " VIOLATION ON " & test_name);
     if ref_name'length > 0 then
       write(l, " WITH RESPECT TO " & ref_name);
     end if;
-    write(l, ";" & lf & "  Expected := " & image(found.expected + bias));
-    write(l, "; Observed := " & image(found.observed + bias) & "; At : " & image(detected));
+    write(l, ";" & lf & "  Expected := " & image(shown.expected));
+    write(l, "; Observed := " & image(shown.observed) & "; At : " & image(detected));
     assert false report l.all severity level;
     deallocate(l);
   end;

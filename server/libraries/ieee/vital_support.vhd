@@ -21,6 +21,8 @@ package vital_support is
     kind : check_kind;
     level : X01;
     expected, observed : time;
+    -- The limit on the other side of the reference's edge.
+    opposite_limit : time;
   end record;
 
   -- Checks the setup at an edge of the reference, or else the hold at a change of the tested signal.

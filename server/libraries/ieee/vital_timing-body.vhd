@@ -192,7 +192,7 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or IgnoreDefaultDelay then
+    elsif delay /= time'high or not IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
     GlitchData.LastValue := OutTemp;
@@ -230,7 +230,7 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or IgnoreDefaultDelay then
+    elsif delay /= time'high or not IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
     GlitchData.LastValue := OutTemp;
@@ -270,7 +270,7 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or IgnoreDefaultDelay then
+    elsif delay /= time'high or not IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
     GlitchData.LastValue := OutTemp;
@@ -586,8 +586,8 @@ package body VITAL_Timing is
       return;
     elsif trigger'event and data.ExpectedType /= none then
       assert not msg_on
-        report header & " SKEW VIOLATION BETWEEN " & first_name & " AND " & second_name & "; Expected := " &
-          image(limits(data.ExpectedType)) & "; At : " & image(now)
+        report header & " SKEW VIOLATION ON " & second_name & " WITH RESPECT TO " & first_name & ";" & lf & " At : " &
+          image(now) & "; Skew Limit : " & image(limits(data.ExpectedType))
         severity level;
       if x_on then
         violation := 'X';
@@ -638,7 +638,7 @@ package body VITAL_Timing is
   begin
     check_skew(Violation, SkewData, Signal1, Signal2, Trigger, (s2r, s2f, s1r, s1f),
       (SkewS2S1RiseRise, SkewS2S1FallFall, SkewS1S2RiseRise, SkewS1S2FallFall), Signal2Delay - Signal1Delay,
-      CheckEnabled, XOn, MsgOn, MsgSeverity, HeaderMsg, Signal1Name, Signal2Name);
+      CheckEnabled, XOn, MsgOn, MsgSeverity, HeaderMsg & " IN PHASE", Signal1Name, Signal2Name);
   end;
 
   procedure VitalOutPhaseSkewCheck (
@@ -664,6 +664,6 @@ package body VITAL_Timing is
   begin
     check_skew(Violation, SkewData, Signal1, Signal2, Trigger, (s2f, s2r, s1f, s1r),
       (SkewS2S1FallRise, SkewS2S1RiseFall, SkewS1S2FallRise, SkewS1S2RiseFall), Signal2Delay - Signal1Delay,
-      CheckEnabled, XOn, MsgOn, MsgSeverity, HeaderMsg, Signal1Name, Signal2Name);
+      CheckEnabled, XOn, MsgOn, MsgSeverity, HeaderMsg & " OUT OF PHASE", Signal1Name, Signal2Name);
   end;
 end package body VITAL_Timing;

@@ -101,8 +101,9 @@ export function canWait(compiler: Compiler, root: Definition): boolean {
   if (root.kind !== 'declared' || root.subprogram.result) return false;
   const reached = new Set([root]);
   for (const definition of reached) {
-    // None of our own procedures waits.
-    if (definition.waits === false || definition.scope.builtIn) continue;
+    // Of our own procedures only VITAL's gates wait, and looking into the others would load their bodies.
+    const mayWait = !definition.scope.builtIn || builtInPackageOf(definition) === 'vital_primitives';
+    if (definition.waits === false || !mayWait) continue;
     const body = bodyOf(definition);
     if (definition.waits || (body && callsOf(body).waits)) return (root.waits = true);
     for (const callee of body ? callsOf(body).callees : []) {

@@ -38,10 +38,13 @@ export function entries(designators: string, intrinsic: Intrinsic): [string, Int
   return designators.split(' ').map((key) => [key, intrinsic]);
 }
 
-export function logicalEntries(rule: ResultBounds): [string, Intrinsic][] {
-  return entries('"and" "or" "xor" "nand" "nor" "xnor" "not"', (cx, call) =>
-    compileLogical(cx, operatorOf(call) as LogicalOperator, valuesOf(call), call.result, rule),
-  );
+/** `withScalar` is the rule for a vector and a single value. */
+export function logicalEntries(rule: ResultBounds, withScalar = rule): [string, Intrinsic][] {
+  return entries('"and" "or" "xor" "nand" "nor" "xnor" "not"', (cx, call) => {
+    const values = valuesOf(call);
+    const bounds = values.some(({ shape }) => shape.kind === 'scalar') ? withScalar : rule;
+    return compileLogical(cx, operatorOf(call) as LogicalOperator, values, call.result, bounds);
+  });
 }
 
 const fromBit = (bit: number): number => bit ^ LOGIC_BIAS;

@@ -319,7 +319,7 @@ function compileNumericShift(cx: Context, call: Invocation): Value {
 export function numericIntrinsics(name: string): Intrinsics {
   const numeric = new NumericPackage(name);
   return new Map([
-    ...logicalEntries('downto-zero'),
+    ...logicalEntries('downto-zero', name === 'NUMERIC_BIT' ? 'operand' : 'from-one'),
     ...entries('"+" "-"', numeric.sum),
     ...entries('"*"', numeric.product),
     ...entries('"/" "rem" "mod"', numeric.quotient),
