@@ -86,7 +86,7 @@ class ConcurrentDesign {
         count,
         (i) => `'${random.oneIn(8) ? random.pick('XLH') : levels[i % levels.length]}' after ${i * period} ns`,
       ).join(', ');
-    const controls = `clock <= ${waveform(20, 2, '01')};\nreset <= ${waveform(8, 5, '1000')};`;
+    const controls = `clock <= ${waveform(40, 2, '01')};\nreset <= ${waveform(8, 5, '1000')};`;
     const top = this.architecture(
       'bench',
       { readable: [], drivable: [], depth: 0 },
@@ -215,11 +215,14 @@ signal ${name} : ${name}_list := (others => (${FLOATING}, 0));`;
     // A dynamic index makes the process drive all of the prefix, which is all of `target` only if that is no slice.
     const part =
       target.resolved || !target.prefix ? expressions.slice(target, width, 1) : sliceOf(target, 0, width).name();
-    const update = `${part} <= ${expressions.vector(target.kind, width, 2)}${random.oneIn(4) ? ' after 3 ns' : ''};`;
-    if (random.oneIn(3)) return `process (clock) begin\nif ${edge} then\n${update}\nend if;\nend process;`;
+    const next = expressions.vector(target.kind, width, 2);
+    const delay = random.oneIn(4) ? ' after 3 ns' : '';
+    const update = random.oneIn(2) ? `${part} <= ${next}${delay};` : `${part} <= stage${delay}; stage := ${next};`;
+    const variable = `variable stage : std_logic_vector(1 to ${width});`;
+    if (random.oneIn(3)) return `process (clock) ${variable} begin\nif ${edge} then\n${update}\nend if;\nend process;`;
     const load = inputs.filter((input) => input.width >= target.width && random.oneIn(2)).at(0);
     const value = load ? sliceOf(load, 0, target.width).name() : this.value(target);
-    return `process (clock, reset${load && random.oneIn(2) ? `, ${load.name()}` : ''}) begin
+    return `process (clock, reset${load && random.oneIn(2) ? `, ${load.name()}` : ''}) ${variable} begin
 if reset = '1' then ${target.name()} <= ${value};\nelsif ${edge} then\n${update}\nend if;\nend process;`;
   }
 

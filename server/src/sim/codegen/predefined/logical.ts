@@ -11,7 +11,7 @@ import { compileCondition } from '../expressions';
 import { all, any, compare, js, not, type Test } from '../operand';
 import type { Place } from '../places';
 import { biasOf, boundsOf, isLeaf, lengthOf, withBounds, wordWidth, type ArrayShape, type Shape } from '../shape';
-import { atomOf, constant, fromTest, given, operate, shortened, testOf, text, type Value } from '../value';
+import { atomOf, constant, fromTest, given, operate, shortened, testOf, text, withShape, type Value } from '../value';
 import { fromWords, operateWide, shiftedWords, unrolledLength, wordShapes, wordsOf } from '../wide';
 import { intervalOf } from './arithmetic';
 
@@ -142,7 +142,10 @@ export function compileLogical(
     `length mismatch: the operands of ${name} have ${a} and ${b} elements`;
   cx.require(compare(first, '===', last), message, first, last);
   const shape = resultShape(cx, result, arrays[0].shape, rule);
-  const rows = operands.map((operand) => (operand.shape.kind === 'array' ? operand : repeated(cx, shape, operand)));
+  // The lengths are equal by now, though only one of them may be known.
+  const rows = operands.map((operand) =>
+    operand.shape.kind === 'array' ? withShape(operand, shape) : repeated(cx, shape, operand),
+  );
   return rowLogical(cx, name, rows, shape);
 }
 
