@@ -83,7 +83,9 @@ export function testingTests(workbench: Workbench) {
     await page.getByRole('menuitem', { name: 'Show Waves' }).hover();
     await page.keyboard.press('Enter');
     await workbench.activeTab('waves.vcd').waitFor();
-    await workbench.webview().getByText('40 ns').first().waitFor();
+    await eventually(async () =>
+      assert.equal(await workbench.webview().getByLabel('Cursor time').inputValue(), '40 ns'),
+    );
     await workbench.command('View: Close All Editors');
   });
 
@@ -113,6 +115,8 @@ export function testingTests(workbench: Workbench) {
       assert.ok((await page.locator('.coverage-deco-gutter.coverage-deco-hit').count()) > 5),
     );
     await workbench.screenshot('coverage');
-    await workbench.command('Test: Close Coverage');
+    await page.getByText('Close Test Coverage').click();
+    await workbench.command('View: Toggle Panel Visibility');
+    await workbench.command('View: Close All Editors');
   });
 }

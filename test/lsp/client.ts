@@ -1,14 +1,28 @@
 import { PassThrough } from 'node:stream';
+import type * as lsp from 'vscode-languageserver';
 import {
   createConnection,
   createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
   type ClientCapabilities,
   type MessageConnection,
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver/node';
-import { StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
 import { MemoryFileSystem } from '../../server/src/host';
 import { serve } from '../../server/src/lsp';
+import type { Requests } from '../../server/src/lsp/protocol';
+
+interface Results {
+  definition: lsp.Location[];
+  hover: { contents: lsp.MarkupContent };
+  codeAction: (lsp.CodeAction & { edit: Results['rename'] })[];
+  codeLens: { command: Required<lsp.Command> }[];
+  rename: { changes: Record<string, lsp.TextEdit[]> };
+  completion: lsp.CompletionList;
+  formatting: lsp.TextEdit[];
+  'semanticTokens/full': lsp.SemanticTokens;
+}
 
 export const uriOf = (name: string) => (name.includes(':') ? name : `file:///project/${name}`);
 
@@ -82,12 +96,21 @@ export class Client {
   }
 
   /** Asks about an open document, at the start of `at` in it. */
-  ask(method: string, name: string, at = '', more: object = {}): Promise<any> {
+  ask<Method extends keyof Results>(
+    method: Method,
+    name: string,
+    at = '',
+    more: object = {},
+  ): Promise<Results[Method]> {
     const text = this.texts.get(name) ?? '';
     const lines = text.slice(0, text.indexOf(at)).split(/\r\n?|\n/);
     const position = { line: lines.length - 1, character: lines.at(-1)!.length };
     const params = { textDocument: { uri: uriOf(name) }, position, range: { start: position, end: position }, ...more };
     return this.connection.sendRequest(`textDocument/${method}`, params);
+  }
+
+  request<Method extends keyof Requests>(method: Method, params: Requests[Method]['params']) {
+    return this.connection.sendRequest<NonNullable<Requests[Method]['result']>>(method, params);
   }
 
   /** The diagnostics that the editor shows, by file. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
+import { CancellationTokenSource, LSPErrorCodes, type TextEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Client, uriOf } from './client';
 
@@ -7,7 +7,8 @@ const PACKAGE = 'package p is constant c : integer := 1; end;';
 const USER = 'use work.p.all;\nentity u is begin assert c = 1; end;';
 const FIX_ALL = { context: { diagnostics: [], only: ['source.fixAll'] } };
 
-const edited = (text: string, edits: any) => TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
+const edited = (text: string, edits: TextEdit[]) =>
+  TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
 const files = (problems: string[]) => [...new Set(problems.map((problem) => problem.replace(/:\d+ .*/, '')))];
 
 describe('the language server', () => {
@@ -34,7 +35,7 @@ describe('the language server', () => {
     client.type('a.vhd');
     client.changeOnDisk('dvhdl.toml', 'standard = "1993"\nrelaxed = false\n[style]\nprofiles = ["cenelek"]');
     assert.deepEqual(await client.problems(), ['a.vhd:1 newer-standard', 'dvhdl.toml:4 project-file']);
-    const { standard, library } = await client.connection.sendRequest<any>('dvhdl/fileStatus', { uri: uriOf('a.vhd') });
+    const { standard, library } = await client.request('dvhdl/fileStatus', { uri: uriOf('a.vhd') });
     assert.deepEqual([library, standard], ['work', 'VHDL-93']);
     client.changeOnDisk('dvhdl.toml');
     assert.deepEqual(await client.problems(), []);
@@ -99,11 +100,14 @@ describe('the language server', () => {
     const text = 'package p is\nconstant c:bit;\nend;\n';
     const client = await Client.start({});
     client.type('p.vhd', text);
-    const format = async (method: string) =>
-      edited(text, await client.ask(method, 'p.vhd', 'constant', { options: { tabSize: 4, insertSpaces: true } }));
-    assert.equal(await format('formatting'), 'package p is\n    constant c : bit;\nend;\n');
+    const format = async () =>
+      edited(
+        text,
+        await client.ask('formatting', 'p.vhd', 'constant', { options: { tabSize: 4, insertSpaces: true } }),
+      );
+    assert.equal(await format(), 'package p is\n    constant c : bit;\nend;\n');
     client.changeOnDisk('dvhdl.toml', '[style]\nprofiles = ["cenelec"]');
-    assert.equal(await format('formatting'), 'package p is\n   constant c : bit;\nend;\n');
+    assert.equal(await format(), 'package p is\n   constant c : bit;\nend;\n');
   });
 
   it('draws a state machine, with its names as text', async () => {
@@ -119,7 +123,7 @@ describe('the language server', () => {
     );
     const [{ command }] = await client.ask('codeLens', 'm.vhd');
     assert.equal(command.title, 'State diagram (2 states)');
-    const { svg } = await client.connection.sendRequest<any>('dvhdl/stateDiagram', command.arguments[0]);
+    const { svg } = await client.request('dvhdl/stateDiagram', command.arguments[0]);
     assert.match(svg, /data-line="3"/);
     assert.doesNotMatch(svg, /<b>/);
   });
@@ -135,11 +139,11 @@ describe('the language server', () => {
     client.type('a.vhd');
     const lenses = await client.ask('codeLens', 'a.vhd');
     assert.deepEqual(
-      lenses.map(({ command }: any) => command.title),
+      lenses.map(({ command }) => command.title),
       ['Run testbench', 'Debug testbench'],
     );
     assert.deepEqual(lenses[0].command.arguments, [{ cwd: '/project', id: 'work.a_tb' }]);
-    const affected = await client.connection.sendRequest<any[]>('dvhdl/testbenches', { affectedBy: [uriOf('p.vhd')] });
+    const affected = await client.request('dvhdl/testbenches', { affectedBy: [uriOf('p.vhd')] });
     assert.deepEqual(
       affected.map(({ id }) => id),
       ['work.a_tb'],
@@ -158,12 +162,12 @@ describe('the language server', () => {
     const client = await Client.start({ 'p.vhd': PACKAGE });
     client.type('u.vhd', `${USER}\narchitecture a of u is begin\n\nend;`);
     const { items } = await client.ask('completion', 'u.vhd', '\nend;');
-    const item = (label: string) => items.find((each: any) => each.label === label);
-    assert.equal(item('block').textEdit.newText, 'name : block\nbegin\n\t\nend block name;');
+    const item = (label: string) => items.find((each) => each.label === label);
+    assert.equal(item('block')?.textEdit?.newText, 'name : block\nbegin\n\t\nend block name;');
     const { items: names } = await client.ask('completion', 'u.vhd', 'c = 1');
-    const resolved = await client.connection.sendRequest<any>(
+    const resolved = await client.connection.sendRequest<{ documentation: { value: string } }>(
       'completionItem/resolve',
-      names.find(({ label }: any) => label === 'c'),
+      names.find(({ label }) => label === 'c'),
     );
     assert.match(resolved.documentation.value, /constant c : integer := 1;/);
   });
@@ -190,6 +194,6 @@ describe('the language server', () => {
     await assert.rejects(request, { code: LSPErrorCodes.RequestCancelled });
     assert.equal(await client.ask('hover', 'absent.vhd'), null);
     assert.equal(await client.ask('hover', 'u.vhd', '', { position: undefined }), null);
-    assert.equal((await client.connection.sendRequest<any[]>('workspace/symbol', { query: 'c' })).length, 1);
+    assert.equal((await client.connection.sendRequest<unknown[]>('workspace/symbol', { query: 'c' })).length, 1);
   });
 });

@@ -125,8 +125,7 @@ class Testing implements vscode.Disposable {
     await this.tree.refresh();
     if (subject && 'cwd' in subject) {
       const tests = this.tree.find(subject);
-      if (tests.length === 0)
-        throw new Error(`${subject.id} is not in a folder of this workspace. Open its folder to run it.`);
+      if (tests.length === 0) throw new Error(`${subject.id} is no longer a test.`);
       return tests;
     }
     const item = subject && ('children' in subject ? subject : subject.test);

@@ -283,21 +283,24 @@ function driversOf(document: Document, entity: NamedEntity): Description['driver
   const files =
     entity.parent?.kind === 'entity' ? architecturesOf(project, entity.parent).map(({ source }) => source.path) : [];
   const identity = identityOf(entity);
-  const drivers = new Map<ast.Node, Description['drivers'][number]>();
+  const drivers = [] as Description['drivers'][number][];
   for (const file of new Set([document.source.path, ...files])) {
     for (const { references, syntax } of documentOf(project, file).units) {
+      let reached = 0;
       for (const reference of references) {
+        if (reference.start < reached || drivers.length === MAX_DRIVERS) continue;
         const isWritten = reference.role === 'write' || reference.role === 'update';
         if (!isWritten || reference.entity.key !== entity.key || identityOf(reference.entity) !== identity) continue;
         const path = pathTo([syntax], reference.start);
         const statement = path.find(({ kind }) => DRIVERS.test(kind));
         const isFormal = path.some((node) => node.kind === 'association' && node.formal?.start === reference.start);
-        if (!statement || isFormal || drivers.has(statement)) continue;
-        drivers.set(statement, { label: driverLabel(statement), location: locationOf(reference) });
+        if (!statement || isFormal) continue;
+        reached = statement.end;
+        drivers.push({ label: driverLabel(statement), location: locationOf(reference) });
       }
     }
   }
-  return [...drivers.values()].slice(0, MAX_DRIVERS);
+  return drivers;
 }
 
 function driverLabel(statement: ast.Node): string {

@@ -111,13 +111,12 @@ export class DiagnosticsPublisher {
     }
 
     if (!this.loaded) void this.showProgress();
-    const projects = workspace.projects();
-    for (const project of projects) {
+    for (const project of workspace.projects()) {
       if (!project.config) continue;
       current.add(project.config.path);
       this.publish(project.config.path, projectFileProblems(project));
     }
-    const closed = settings.checkClosedFiles ? workspace.documents(projects).map(({ source }) => source.path) : [];
+    const closed = settings.checkClosedFiles ? workspace.documents().map(({ source }) => source.path) : [];
     const missingLibraries = new Set<string>();
     for (const [index, path] of closed.entries()) {
       if (current.has(path)) continue;

@@ -9,7 +9,7 @@ export function serveTests(session: Session): void {
 
   function* testbenches(affectedBy?: readonly string[]): Task<Testbench[]> {
     const found: Testbench[] = [];
-    for (const { project, source } of workspace.documents()) {
+    for (const { project, source } of workspace.documents({ strays: true })) {
       const tests = workspace.isOnDisk(source.path) ? testsIn(project, [source.path]) : [];
       const used = affectedBy && tests.length > 0 ? filesUsedBy(project, source.path) : undefined;
       if (used && !affectedBy?.some((path) => used.has(path) || path === project.config?.path)) continue;

@@ -72,14 +72,18 @@ export class Workspace {
     return [...new Set(this.byFolder.values())].filter((project) => this.isInFolder(project.options.folder));
   }
 
-  /** Each file once, in the project that answers for it. */
-  documents(projects = this.projects()): Document[] {
-    return projects.flatMap((project) =>
-      allDocuments(project).filter(
-        ({ source: { path, text } }) =>
-          this.projectOf(path) === project && (text.length <= MAX_CLOSED_LENGTH || this.isOpen(path)),
-      ),
-    );
+  /** Each file once, in the project that answers for it. `strays` adds the open files from outside the folders. */
+  documents({ strays = false } = {}): Document[] {
+    const projects = this.projects();
+    const isListed = ({ source: { path, text } }: Document, project: Project): boolean =>
+      this.projectOf(path) === project && (text.length <= MAX_CLOSED_LENGTH || this.isOpen(path));
+    const outside = strays ? this.openPaths().filter((path) => !projects.includes(this.projectOf(path))) : [];
+    return [
+      ...projects.flatMap((project) => allDocuments(project).filter((document) => isListed(document, project))),
+      ...outside
+        .filter((path) => this.projectOf(path).file(path))
+        .map((path) => documentOf(this.projectOf(path), path)),
+    ];
   }
 
   projectAt(root: string): Project | undefined {

@@ -1,4 +1,4 @@
-import { viewpointAt, type NamedEntity } from '../../semantics';
+import { typeMarkOf, viewpointAt, type NamedEntity } from '../../semantics';
 import { children, walk, type ast, type SourceFile, type TextEdit } from '../../syntax';
 import {
   denotedBy,
@@ -10,7 +10,7 @@ import {
   unitAt,
   type Document,
 } from '../document';
-import { typeMarkOf, uniqueBy } from '../entities';
+import { uniqueBy } from '../entities';
 import { headingOf } from '../outline';
 import { formalsIn, substituted } from '../templates';
 import { editOf, indentationAt, inKeywordCaseOf, insertAfter, insertBefore, oneLine } from '../text';
@@ -164,8 +164,13 @@ function subtypeOfValue(document: Document, value: ast.Node | undefined): string
   if (types.length !== 1 || type.kind === 'error') return undefined;
   if (!type.declaration) return type.kind === 'integer' ? 'integer' : 'real';
   // An operator's result is as wide as its operands, more often than not.
-  const operand = value.kind === 'binary' ? value.left : value.kind === 'unary' ? value.operand : undefined;
-  const like = type.kind !== 'integer' && type.name !== 'boolean' ? subtypeOfValue(document, operand) : undefined;
+  let operand: ast.Node = value;
+  while (operand.kind === 'binary' || operand.kind === 'unary')
+    operand = operand.kind === 'binary' ? operand.left : operand.operand;
+  const like =
+    operand !== value && type.kind !== 'integer' && type.name !== 'boolean'
+      ? subtypeOfValue(document, operand)
+      : undefined;
   return like ?? typeMarkOf(type.declaration.subtype);
 }
 

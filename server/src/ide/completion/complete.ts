@@ -1,7 +1,7 @@
-import type { NamedEntity, Type } from '../../semantics';
+import { typeMarkOf, type NamedEntity, type Type } from '../../semantics';
 import { isReserved, RESERVED_WORDS, type ast, type Span } from '../../syntax';
 import { documentOf, interfaceOf, primaryUnits, type Document } from '../document';
-import { categoryOf, profileText, subtypeOf, typeMarkOf, unaliased, uniqueBy, type Category } from '../entities';
+import { categoryOf, profileText, subtypeOf, unaliased, uniqueBy, type Category } from '../entities';
 import { associationLines, formalsIn, mapsText, type Interface } from '../templates';
 import { inKeywordCaseOf } from '../text';
 import { Cursor, dereferenced } from './cursor';

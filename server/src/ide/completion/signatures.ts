@@ -1,6 +1,7 @@
+import { typeMarkOf } from '../../semantics';
 import type { Span } from '../../syntax';
 import type { Document } from '../document';
-import { formalText, typeMarkOf } from '../entities';
+import { formalText } from '../entities';
 import { commentOf } from '../text';
 import { Cursor } from './cursor';
 import { formalAt, placeInList, readingsOf } from './expectation';

@@ -47,7 +47,8 @@ export function printSubtypeDefinition({ type, parent, constraint, resolution }:
   );
 }
 
-function typeMarkOf(subtype: Subtype): string {
+/** The nearest name that a subtype has. */
+export function typeMarkOf(subtype: Subtype): string {
   return subtype.declaration?.name ?? (subtype.parent ? typeMarkOf(subtype.parent) : subtype.type.name);
 }
 
