@@ -1,4 +1,11 @@
-import { isImplicitGeneric, type Generic, type NamedEntity, type Subprogram, type Subtype } from '../semantics';
+import {
+  isImplicitGeneric,
+  typeMarkOf,
+  type Generic,
+  type NamedEntity,
+  type Subprogram,
+  type Subtype,
+} from '../semantics';
 import type { Location } from '../syntax';
 
 /** What an entity is to a reader, which decides its icon and its colour. */
@@ -86,11 +93,6 @@ export function subtypeOf(entity: NamedEntity): Subtype | undefined {
   if (target.kind === 'subprogram') return target.result;
   if (target.kind === 'enumeration-literal' || target.kind === 'unit') return target.type.declaration?.subtype;
   return 'subtype' in target ? target.subtype : undefined;
-}
-
-/** The nearest name that a subtype has. */
-export function typeMarkOf(subtype: Subtype): string {
-  return subtype.declaration?.name ?? (subtype.parent ? typeMarkOf(subtype.parent) : subtype.type.name);
 }
 
 /** The formals of one of an entity's interface lists. */
