@@ -1,4 +1,5 @@
 import {
+  isStaticName,
   signalsRead,
   type Expression,
   type ForceAssignment,
@@ -15,7 +16,8 @@ import type { Context } from './context';
 import { compileAs, compileCondition, compileExpression } from './expressions';
 import { all, compare, js, type Operand } from './operand';
 import { compilePlace, type Place } from './places';
-import { isLeaf, lengthOf, wordWidth } from './shape';
+import { edgeOf } from './edges';
+import { biasOf, isLeaf, lengthOf, wordWidth } from './shape';
 import { compileTarget } from './targets';
 import { atomOf, constant, operandOf, operate, text, type Value } from './value';
 
@@ -161,7 +163,12 @@ export function compileWait(
   if (!cx.routine?.canWait) fail(cx.routine?.refusal ?? 'a wait statement is not allowed here');
   const names: readonly Expression[] = sensitivity ?? (condition ? signalsRead(condition) : []);
   const process = cx.temp(`${cx.ref(cx.compiler.kernel)}.current`);
-  for (const name of names) cx.line(`${process}.waitOn(${netsCode(cx, compilePlace(cx, name))});`);
+  const edge = !sensitivity && condition ? edgeOf(condition) : undefined;
+  const clock = edge && isStaticName(edge.clock) && compilePlace(cx, edge.clock);
+  // Where the condition needs an edge, no other event can end the wait.
+  if (clock && biasOf(clock.shape) !== undefined)
+    cx.line(`${process}.waitOnNet(${netsCode(cx, clock)},${edge.level});`);
+  else for (const name of names) cx.line(`${process}.waitOn(${netsCode(cx, compilePlace(cx, name))});`);
   if (timeout) cx.line(`${process}.waitFor(${text(compileExpression(cx, timeout))});`);
   if (condition && names.length > 0) {
     cx.block('for(;;)', () => {

@@ -13,49 +13,14 @@ import {
   type IfStatement,
   type Process,
 } from '../../semantics';
+import { edgeOf, textOf, type Edge } from '../codegen/edges';
 
 /** A process that does nothing new unless its clock has just gone to a level. */
-export interface Clocking {
-  readonly clock: Expression;
-  readonly level: 0 | 1;
+export interface Clocking extends Edge {
   /** The signals that its asynchronous branches read, if it has such. */
   readonly asynchronous?: readonly Expression[];
   /** All the signals that it reads, if it does nothing but work out signals and its variables from those. */
   readonly inputs?: readonly Expression[];
-}
-
-function operandsOf(expression: Expression, key: string): Expression[] | undefined {
-  if (expression.kind !== 'call' || expression.callee.key !== key) return undefined;
-  const { implementation, parent } = expression.callee;
-  const ours = implementation.kind === 'predefined' || (parent?.kind === 'package' && parent.builtIn);
-  return ours ? (expression.arguments as Expression[]) : undefined;
-}
-
-function conjuncts(condition: Expression): Expression[] {
-  const found: Expression[] = [];
-  const pending = [condition];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const operands = operandsOf(next, '"and"');
-    if (operands?.length === 2) pending.push(...operands);
-    else found.push(next);
-  }
-  return found;
-}
-
-const textOf = (name: Expression): string => name.source.slice(name).toLowerCase();
-
-function edgeOf(condition: Expression): Clocking | undefined {
-  const terms = conjuncts(condition);
-  for (const term of terms) {
-    const [rising, falling] = [operandsOf(term, 'rising_edge'), operandsOf(term, 'falling_edge')];
-    if (rising ?? falling) return { clock: (rising ?? falling ?? [])[0], level: rising ? 1 : 0 };
-    if (term.kind !== 'signal-attribute' || term.attribute !== 'event') continue;
-    for (const [left, right] of terms.map((other) => operandsOf(other, '"="') ?? [])) {
-      const key = right?.kind === 'literal' && textOf(left) === textOf(term.prefix) ? right.literal?.key : undefined;
-      if (key === "'0'" || key === "'1'") return { clock: term.prefix, level: key === "'1'" ? 1 : 0 };
-    }
-  }
-  return undefined;
 }
 
 /** Its value changes only with the values of the signals that it reads. */

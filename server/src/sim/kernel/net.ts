@@ -6,7 +6,7 @@ import { codeAt, difference, maskOf, merge, move, type Word } from '../runtime/w
 import type { ClockEdge } from './clock';
 import { Driver, PartDriver, type Drivable, type Source } from './driver';
 import type { Kernel } from './kernel';
-import type { Process, Subscription } from './process';
+import { ANY_LEVEL, type Process, type Subscription } from './process';
 import type { Propagator } from './propagation';
 import { Wiring } from './wiring';
 
@@ -175,8 +175,9 @@ export class Net implements Drivable {
     if (rising !== undefined && ((this.value as number) & 1) === 1) kernel.fireLater(rising);
     if (falling !== undefined && ((this.value as number) & 1) === 0) kernel.fireLater(falling);
     for (let i = 0; i < subscriptions.length; i++) {
-      const { process, turn } = subscriptions[i];
-      if (process.turn === turn) kernel.wake(process);
+      const { process, turn, level } = subscriptions[i];
+      if (process.turn === turn && (level === ANY_LEVEL || level === ((this.value as number) & 1)))
+        kernel.wake(process);
     }
   }
 

@@ -11,7 +11,11 @@ import type { NetTree } from './trees';
 export interface Subscription {
   readonly process: Process;
   turn: number;
+  /** Of a clock: the lowest bit of the position that an event must leave it at. */
+  level: number;
 }
+
+export const ANY_LEVEL = -1;
 
 export class Process implements Timed {
   /** Runs it up to its next wait. */
@@ -48,15 +52,18 @@ export class Process implements Timed {
   }
 
   waitOn(tree: NetTree): void {
-    if (Array.isArray(tree)) {
-      for (let i = 0; i < tree.length; i++) this.waitOn(tree[i]);
-      return;
+    if (!Array.isArray(tree)) this.waitOnNet(tree, ANY_LEVEL);
+    else for (let i = 0; i < tree.length; i++) this.waitOn(tree[i]);
+  }
+
+  waitOnNet(net: Net, level: number): void {
+    if (net !== this.lastNet) {
+      this.lastNet = net;
+      this.lastSubscription = this.subscribe(net);
     }
-    if (tree !== this.lastNet) {
-      this.lastNet = tree;
-      this.lastSubscription = this.subscribe(tree);
-    }
-    (this.lastSubscription as Subscription).turn = this.turn;
+    const subscription = this.lastSubscription as Subscription;
+    subscription.turn = this.turn;
+    subscription.level = level;
   }
 
   waitFor(timeout: Time): void {
@@ -80,7 +87,7 @@ export class Process implements Timed {
   private subscribe(net: Net): Subscription {
     let subscription = (this.subscriptions ??= new Map()).get(net) as Subscription | undefined;
     if (!subscription) {
-      subscription = { process: this, turn: this.turn };
+      subscription = { process: this, turn: this.turn, level: ANY_LEVEL };
       this.subscriptions.set(net, subscription);
       net.needFanout().subscriptions.push(subscription);
     }

@@ -7,24 +7,28 @@ interface Alphabet {
   readonly symbols: string;
   /** The symbols that may stand for a whole octal or hexadecimal digit. */
   readonly wide: string;
+  /** The position of '0'. */
+  readonly zero: number;
 }
 
-const BIT: Alphabet = { symbols: '01', wide: '' };
-const LOGIC: Alphabet = { symbols: 'UX01ZWLH-', wide: 'XZ' };
+const BIT: Alphabet = { symbols: '01', wide: '', zero: 0 };
+const LOGIC: Alphabet = { symbols: 'UX01ZWLH-', wide: 'XZ', zero: 2 };
 const RADIX_NAMES: Readonly<Record<number, string>> = { 1: 'binary', 3: 'octal', 4: 'hexadecimal' };
 const UNDERSCORE = 95;
+/** By character; NaN for what is no hexadecimal digit. */
+const DIGIT_VALUES = Array.from({ length: 256 }, (_, code) => parseInt(String.fromCharCode(code), 16));
 
 /** Adds the elements of one digit, or tells that the character is not one. */
-function addDigit(elements: number[], character: string, bits: number, { symbols, wide }: Alphabet): boolean {
-  if (bits === 1 || wide.includes(character)) {
-    const position = symbols.indexOf(character);
-    for (let i = 0; i < bits; i++) elements.push(position);
-    return position >= 0;
+function addDigit(elements: number[], code: number, bits: number, { symbols, wide, zero }: Alphabet): boolean {
+  const digit = DIGIT_VALUES[code];
+  if (digit < 1 << bits) {
+    for (let i = bits - 1; i >= 0; i--) elements.push(zero + ((digit >> i) & 1));
+    return true;
   }
-  const digit = parseInt(character, 1 << bits);
-  const zero = symbols.indexOf('0');
-  for (let i = bits - 1; i >= 0; i--) elements.push(zero + ((digit >> i) & 1));
-  return !Number.isNaN(digit);
+  const character = String.fromCharCode(code);
+  const position = bits === 1 || wide.includes(character) ? symbols.indexOf(character) : -1;
+  for (let i = 0; i < bits; i++) elements.push(position);
+  return position >= 0;
 }
 
 /** Reads enough digits for `length` elements. `end` is past the last character looked at, even a wrong one. */
@@ -39,7 +43,7 @@ function scan(
   while (elements.length < length) {
     if (elements.length > 0 && characters[end] === UNDERSCORE) end++;
     if (end === characters.length) return { end };
-    if (!addDigit(elements, String.fromCharCode(characters[end++]), bits, alphabet)) return { end };
+    if (!addDigit(elements, characters[end++], bits, alphabet)) return { end };
   }
   return { elements, end };
 }

@@ -202,12 +202,18 @@ export function logicTable(operator: LogicalOperator | Stripper | 'match' | 'res
   return results;
 }
 
+const HEX_DIGITS = '0123456789ABCDEF';
+
 /** TO_HSTRING and TO_OSTRING. A short first digit is padded with '0', the sign, or a leading 'Z'. */
 export function digits(vector: Vector, length: number, bitsPerDigit: number, signed: boolean): number[] {
   const first = length > 0 ? elementAt(vector, length - 1) : 0;
   const padding = signed || first === CODE_Z ? first : 0;
   const characters: number[] = [];
   for (let digit = Math.ceil(length / bitsPerDigit) - 1; digit >= 0; digit--) {
+    if (typeof vector === 'number' && (padding === 0 || length % bitsPerDigit === 0)) {
+      characters.push(HEX_DIGITS.charCodeAt((vector >>> (digit * bitsPerDigit)) & maskOf(bitsPerDigit)));
+      continue;
+    }
     let value = 0;
     let unknown = 0;
     let floating = 0;
@@ -217,7 +223,7 @@ export function digits(vector: Vector, length: number, bitsPerDigit: number, sig
       unknown |= code & 2;
       if (code === CODE_Z) floating++;
     }
-    const letter = floating === bitsPerDigit ? 'Z' : unknown ? 'X' : '0123456789ABCDEF'[value];
+    const letter = floating === bitsPerDigit ? 'Z' : unknown ? 'X' : HEX_DIGITS[value];
     characters.push(letter.charCodeAt(0));
   }
   return characters;

@@ -1,5 +1,5 @@
 import { requireSize } from './lists';
-import { codeAt, maskOf, merge, move, spread, type Word } from './words';
+import { codeAt, maskOf, merge, move, spread, word, type Word } from './words';
 
 /** A packed row: one word for up to 32 elements, else a list of them with the rightmost elements first. */
 export type Vector = Word | Word[];
@@ -124,11 +124,25 @@ export function rotate(vector: Vector, length: number, count: number): Vector {
 
 /** From positions, leftmost first. An element's code is its position xor `bias`. */
 export function pack(positions: readonly number[], bias: number): Vector {
-  let vector = filled(0, positions.length);
-  for (let i = 0; i < positions.length; i++) {
-    if (positions[i] !== bias) vector = withElement(vector, positions.length - 1 - i, positions[i] ^ bias);
+  const last = positions.length - 1;
+  if (last < 32) return packWord(positions, last, bias);
+  return mapWords(positions.length, (i) => packWord(positions, last - 32 * i, bias));
+}
+
+/** Up to 32 positions that end at index `last`. */
+function packWord(positions: readonly number[], last: number, bias: number): Word {
+  let level = 0;
+  let unknown = 0;
+  let weak = 0;
+  let ignored = 0;
+  for (let i = Math.max(0, last - 31); i <= last; i++) {
+    const code = positions[i] ^ bias;
+    level = (level << 1) | (code & 1);
+    unknown = (unknown << 1) | ((code >> 1) & 1);
+    weak = (weak << 1) | ((code >> 2) & 1);
+    ignored = (ignored << 1) | (code >> 3);
   }
-  return vector;
+  return word(level, unknown, weak, ignored);
 }
 
 export function unpack(vector: Vector, length: number, bias: number): number[] {

@@ -114,6 +114,7 @@ function shortArithmetic(
   if (operator === 'rem' || natural)
     return exact(`${left}%${right}`, a >= 0 ? 0 : -most, Math.max(0, Math.min(b, most)));
   if (c === d && c > 0 && (c & (c - 1)) === 0) return exact(`(${left}&${c - 1})`, 0, most);
+  if (c > 0) return exact(`((${left}%${right})+${right})%${right}`, 0, most);
   return exact(cx.call(modulus, left, right), c >= 0 ? 0 : -most, most);
 }
 
