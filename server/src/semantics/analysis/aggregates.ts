@@ -1,7 +1,8 @@
 import type { ast } from '../../syntax';
 import type { ArrayType, ElementAssociation, Expression, RecordElement, RecordType, Type } from '../model';
+import { counted, listed } from '../wording';
 import type { Analysis } from './context';
-import { counted, declaredHere, listed } from './describe';
+import { whereDeclared } from './describe';
 import { interpret, resolveExpression, stringLiteral } from './expressions';
 import { reportUnknown } from './hints';
 import { finish, fits, type Operand } from './operands';
@@ -89,7 +90,7 @@ function recordAggregate(cx: Analysis, node: ast.Aggregate, type: RecordType): E
     else if (position < values.length) elements = [type.elements[position]];
     else if (position === values.length) {
       const message = `too many values: record ${typeName(type)} has ${counted(values.length, 'element')}`;
-      cx.error(value, 'aggregate', message, type.declaration && declaredHere(type.declaration));
+      cx.error(value, 'aggregate', message, type.declaration && whereDeclared(type.declaration));
     }
     const elementType = elements.at(0)?.subtype.type ?? ERROR_TYPE;
     const other = elements.find(({ subtype }) => subtype.type !== elementType && subtype.type.kind !== 'error');
@@ -102,8 +103,8 @@ function recordAggregate(cx: Analysis, node: ast.Aggregate, type: RecordType): E
   const absent = type.elements.filter((element) => !values[element.position]);
   if (absent.length > 0 && complete && cx.diagnostics.length === errors && !cx.unit.syntax.damaged) {
     const names = absent.map((element) => element.name);
-    const message = `the aggregate has no value for ${listed(names, 'and')} of record ${typeName(type)}`;
-    cx.error(node, 'aggregate', message, declaredHere(absent[0]));
+    const message = `the aggregate has no value for ${listed(names)} of record ${typeName(type)}`;
+    cx.error(node, 'aggregate', message, whereDeclared(absent[0]));
   }
   return { kind: 'record-aggregate', ...cx.at(node), type, values: values.map((value) => value ?? cx.unknown(node)) };
 }

@@ -1,9 +1,9 @@
 import { isName, type ast } from '../../syntax';
 import type { Expression, Subtype, Type } from '../model';
+import { counted } from '../wording';
 import { abandonActuals, interpretActuals, operandsIn, valueOf, type Actual } from './associations';
 import { callReadings, functionReadings } from './calls';
 import type { Analysis } from './context';
-import { counted } from './describe';
 import { applySuffix, dereferenced, toOperand, unknownMeaning, type Meaning, type Overloads } from './names';
 import { finish, finishAlone, fits, resolved, type Operand } from './operands';
 import { namedRange, resolveDiscreteRange } from './ranges';

@@ -9,9 +9,10 @@ import type {
   Type,
 } from '../model';
 import { classOf } from '../static';
+import { counted } from '../wording';
 import { functionReadings } from './calls';
 import type { Analysis } from './context';
-import { candidates, counted, declaredHere, describe } from './describe';
+import { candidates, describe, whereDeclared } from './describe';
 import { interpret } from './expressions';
 import { reportUnknown } from './hints';
 import { isOperand, meaningOf, toOperand, unknownMeaning, wrongKind, type Meaning } from './names';
@@ -127,7 +128,7 @@ export function pairWithFormals<Formal extends NamedEntity, Item extends Actual>
     } else if (position < formals.length) part = { formal: formals[position] };
     else if (position === formals.length && isComplete) {
       const message = `too many actuals: ${describe(owner)} has ${counted(formals.length, noun)}`;
-      cx.error(node, 'extra-association', message, declaredHere(owner));
+      cx.error(node, 'extra-association', message, whereDeclared(owner));
     }
     if (part) pairs.push({ part, actual });
     else abandonActuals(cx, [actual], noun === 'generic' ? undefined : 'update');

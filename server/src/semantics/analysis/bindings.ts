@@ -8,8 +8,9 @@ import type {
   Label,
   SequentialStatement,
 } from '../model';
+import { relatedPlace } from '../wording';
 import type { Analysis } from './context';
-import { declaredHere, describe } from './describe';
+import { describe, whereDeclared } from './describe';
 import { reportUnknown } from './hints';
 import { associateMaps, defaultEntity, entityOfAspect, resolveComponent, resolveEntityAspect } from './instantiations';
 import { opaqueRegion, regions, type Region } from './region';
@@ -61,7 +62,7 @@ export function analyseConfigurationSpecification(cx: Analysis, node: ast.Config
   const earlier = specifications.get(region) ?? [];
   const closing = earlier.find((each) => each.component === component && each.node.instances[0]?.kind === 'keyword');
   if (component && closing) {
-    const related = [{ location: cx.at(closing.node), message: 'this one covers all that were left' }];
+    const related = [relatedPlace(cx.at(closing.node), 'this one covers all that were left')];
     cx.error(node.specification, 'binding', `no instance of ${component.name} is left to configure`, related);
   } else specifications.set(region, [...earlier, { node: node.specification, component, binding }]);
 }
@@ -78,7 +79,7 @@ export function specifiedBinding(cx: Analysis, label: Label, component: Componen
       return names.map((name) => ({ name, binding: each.binding }));
     });
   if (second && !(second.name.kind === 'keyword' && second.name.word === 'others')) {
-    const related = [{ location: cx.at(first.name), message: 'it is first configured here' }];
+    const related = [relatedPlace(cx.at(first.name), 'it is first configured here')];
     cx.error(second.name, 'binding', `instance ${label.name} is already configured`, related);
   }
   return first?.binding;
@@ -117,7 +118,7 @@ export function findInstance(
   if (!label || !component || (statement?.kind === 'instantiation' && statement.unit.kind === 'unknown'))
     return undefined;
   if (statement && instantiates(statement, component)) return statement;
-  cx.error(name, 'binding', `${name.text} is not an instance of ${describe(component)}`, declaredHere(label));
+  cx.error(name, 'binding', `${name.text} is not an instance of ${describe(component)}`, whereDeclared(label));
   return undefined;
 }
 

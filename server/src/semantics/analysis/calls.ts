@@ -1,5 +1,6 @@
 import type { ast, Span } from '../../syntax';
 import type { Argument, Call, Expression, InterfaceObject, NamedEntity, ObjectAssociation, Subprogram } from '../model';
+import { listed } from '../wording';
 import {
   abandonActuals,
   associateObject,
@@ -12,7 +13,7 @@ import {
   type Actual,
 } from './associations';
 import type { Analysis } from './context';
-import { candidates, declaredHere, describe, listed } from './describe';
+import { candidates, describe, whereDeclared } from './describe';
 import { meaningOf, unknownMeaning, wrongKind, type Overloads } from './names';
 import {
   cheapest,
@@ -181,8 +182,8 @@ function buildCall(cx: Analysis, name: Overloads, entity: NamedEntity, actuals: 
   const absent = parameters.filter((parameter, i) => !parameter.value && !given[i].some((each) => each.actual));
   if (absent.length > 0 && cx.diagnostics.length === errors && !cx.unit.syntax.damaged) {
     const names = absent.map((parameter) => parameter.name);
-    const message = `the call of ${callee.name} has no actual for ${listed(names, 'and')}`;
-    cx.error(node, 'missing-association', message, declaredHere(absent[0]));
+    const message = `the call of ${callee.name} has no actual for ${listed(names)}`;
+    cx.error(node, 'missing-association', message, whereDeclared(absent[0]));
   }
   return { callee, arguments: given.map(toArgument), object };
 }
@@ -212,7 +213,7 @@ function reportNoMatch(
     wrongKind(cx, name, designator, actuals.length === 0 && wanted === 'function' ? 'a value' : `a ${wanted}`);
   } else if (only && needsInstance(cx, only)) {
     const message = `${describe(only)} has generics, so only an instance of it can be called`;
-    cx.error(designator, 'uninstantiated', message, declaredHere(only));
+    cx.error(designator, 'uninstantiated', message, whereDeclared(only));
   } else if (only) {
     // With one candidate, building the call tells exactly what is wrong with it.
     buildCall(cx, name, callees[0], actuals, node);

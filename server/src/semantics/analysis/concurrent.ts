@@ -4,7 +4,7 @@ import { classOfObject } from '../static';
 import { checkConfigurationSpecifications } from './bindings';
 import type { Analysis } from './context';
 import { analyseDeclaration, analyseDeclarations } from './declarations';
-import { declaredHere } from './describe';
+import { whereDeclared } from './describe';
 import { resolveAlone } from './expressions';
 import { analyseInstantiation } from './instantiations';
 import { declareGenerics, declareObjects } from './interfaces';
@@ -162,7 +162,7 @@ function guardSignal(cx: Analysis, place: Span): Expression {
     return objectName(cx, guard, place);
   }
   const message = 'a guarded assignment needs a guarded block around it, or a boolean signal named guard';
-  return cx.fail(place, 'guard', message, guard && declaredHere(guard));
+  return cx.fail(place, 'guard', message, guard && whereDeclared(guard));
 }
 
 function block(cx: Analysis, node: ast.BlockStatement, head: StatementHead): Block {

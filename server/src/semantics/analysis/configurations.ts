@@ -14,9 +14,10 @@ import type {
   Range,
 } from '../model';
 import { bodiesOf } from '../static';
+import { relatedPlace } from '../wording';
 import { analyseBinding, findInstance, findLabel, instantiates } from './bindings';
 import type { Analysis } from './context';
-import { declaredHere, describe } from './describe';
+import { describe, whereDeclared } from './describe';
 import { defaultEntity, entityOfAspect, resolveComponent } from './instantiations';
 import { analyses, analyseUseClause, dependOn } from './libraries';
 import { designatorOf } from './names';
@@ -39,7 +40,8 @@ export function configureArchitecture(
   const found = cx.libraries.architecture(entity, name.key);
   if (!found || found === 'cycle') {
     if (found) cx.error(name, 'circular-dependency', `architecture ${name.text} depends on this configuration`);
-    else cx.error(name, 'unknown-unit', `entity ${entity.name} has no architecture ${name.text}`, declaredHere(entity));
+    else
+      cx.error(name, 'unknown-unit', `entity ${entity.name} has no architecture ${name.text}`, whereDeclared(entity));
     return undefined;
   }
   const architecture = found.unit;
@@ -72,7 +74,7 @@ function configureBlock(
       const block = configureStatement(cx, item, region);
       const earlier = block && blocks.find((each) => each.target === block.target && (!each.index || !block.index));
       if (earlier) {
-        const related = [{ location: earlier, message: 'it is first configured here' }];
+        const related = [relatedPlace(earlier, 'it is first configured here')];
         cx.error(item.block, 'configuration', `${cx.quote(item.block)} is already configured`, related);
       } else if (block) blocks.push(block);
     }
@@ -92,7 +94,8 @@ function configureStatement(
   const statement = label?.statement;
   if (!label || !statement) return undefined;
   const specification = applied?.arguments.at(0)?.actual;
-  const fail = (message: string): undefined => void cx.error(node.block, 'configuration', message, declaredHere(label));
+  const fail = (message: string): undefined =>
+    void cx.error(node.block, 'configuration', message, whereDeclared(label));
   switch (statement.kind) {
     case 'block':
       return applied ? fail(`block ${label.name} takes no index`) : configureBlock(cx, node, statement);
@@ -141,7 +144,7 @@ function configureComponent(
       const other = earlier.find((each) => each.instances.includes(instance));
       if (!other && !instances.includes(instance)) instances.push(instance);
       else if (name.kind === 'identifier' || name.word === 'all') {
-        const related = other && [{ location: other, message: 'it is first configured here' }];
+        const related = other && [relatedPlace(other, 'it is first configured here')];
         cx.error(name, 'binding', `instance ${instance.label?.name} is already configured`, related);
       }
     }
@@ -154,7 +157,7 @@ function configureComponent(
   };
   const binding = node.binding && analyseBinding(cx, node.binding, component, implied);
   if (node.binding?.unit && primary && !sameAspect(binding?.aspect, primary.aspect)) {
-    const related = [{ location: primary, message: 'it is bound here' }];
+    const related = [relatedPlace(primary, 'it is bound here')];
     cx.error(node.binding.unit, 'binding', 'a configuration specification has already bound this instance', related);
   }
   const aspect = binding?.aspect ?? (node.block && implied());

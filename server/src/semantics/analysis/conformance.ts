@@ -1,7 +1,7 @@
 import { decodeAbstractLiteral, tokenize, type ast, type Location, type Span } from '../../syntax';
 import type { NamedEntity, Subprogram } from '../model';
 import type { Analysis } from './context';
-import { declaredHere } from './describe';
+import { whereDeclared } from './describe';
 
 /** The tokens that conformance compares: an expanded name counts as its simple name, and a number as its value. */
 function significantTokens({ source, start, end }: Location): string {
@@ -41,8 +41,8 @@ export function checkConformance(
     a && b ? !conforms({ source, start: a.start, end: a.end }, cx.at(b)) : a !== b;
   const report = (span: Span, what: string, entity: NamedEntity, severe: boolean): void => {
     const message = `${what} must be written as in the declaration of ${declared.name}`;
-    if (severe) cx.error(span, 'conformance', message, declaredHere(entity));
-    else cx.relaxable(span, 'conformance', message, declaredHere(entity));
+    if (severe) cx.error(span, 'conformance', message, whereDeclared(entity));
+    else cx.relaxable(span, 'conformance', message, whereDeclared(entity));
   };
   const declaredNodes = parameterNodes(declaredNode);
   for (const [i, node] of parameterNodes(bodyNode).entries()) {

@@ -10,9 +10,11 @@ import type {
   Reference,
   Subprogram,
 } from '../model';
+import { printSource } from '../static';
+import { relatedPlace } from '../wording';
 import { describe } from './describe';
 import { ReferenceList } from './references';
-import { areHomographs, denoted, isPredefined, Region } from './region';
+import { areHomographs, denoted, isOverloadable, isPredefined, Region } from './region';
 import { Scope } from './scope';
 import type { StandardPackage } from './standard';
 import { ERROR_TYPE } from './type-facts';
@@ -35,6 +37,10 @@ export class Analysis {
   readonly bodies = new Map<NamedEntity, Location>();
   /** The unknown names that have had their one error. */
   readonly undeclared = new Set<string>();
+  /** The declarations that have had their one error, for being of the wrong kind where they are used. */
+  readonly blamed = new Set<NamedEntity>();
+  /** The declarations that a later one clashed with, so that nobody can tell which a name means. */
+  readonly clashes: NamedEntity[] = [];
   scope = new Scope(new Region());
   /** The library unit being analysed, once it exists. */
   self: LibraryUnit | undefined;
@@ -62,8 +68,7 @@ export class Analysis {
 
   /** A short quotation of the source, for a message. */
   quote(span: Span): string {
-    const text = this.source.slice(span).replace(/\s+/g, ' ');
-    return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+    return printSource(this.at(span));
   }
 
   report(diagnostic: Diagnostic): void {
@@ -152,8 +157,9 @@ export class Analysis {
     else if (isPredefined(denoted(clash)) || isImplicitAlias(clash)) {
       region.set(entity.key, [entity, ...region.explicit(entity.key).filter((other) => !areHomographs(entity, other))]);
     } else if (denoted(clash) !== denoted(entity) || !isOverloadedAlias(entity)) {
+      if (!isOverloadable(entity) || !isOverloadable(clash)) this.clashes.push(clash);
       this.error(entity, 'duplicate-declaration', `${entity.name} is already declared in this region`, [
-        { location: clash, message: `${describe(clash)} is declared here` },
+        relatedPlace(clash, `${describe(clash)} is declared here`),
       ]);
     }
     return entity;
@@ -163,7 +169,7 @@ export class Analysis {
   claimBody(entity: NamedEntity, name: Span): void {
     const other = this.bodies.get(entity);
     if (other) {
-      const related = [{ location: other, message: 'the first is here' }];
+      const related = [relatedPlace(other, 'the first is here')];
       this.error(name, 'duplicate-declaration', `${describe(entity)} already has a body`, related);
     } else this.bodies.set(entity, this.at(name));
     this.refer(name, entity, 'repeat');

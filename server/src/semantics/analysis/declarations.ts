@@ -13,12 +13,11 @@ import type {
   SubtypeDeclaration,
   Variable,
 } from '../model';
-import { walkExpression } from '../static';
 import { analyseAlias } from './aliases';
 import { analyseConfigurationSpecification } from './bindings';
 import { conforms } from './conformance';
 import type { Analysis } from './context';
-import { declaredHere } from './describe';
+import { whereDeclared } from './describe';
 import { resolveOptional, resolveValue } from './expressions';
 import { declareGenerics, declareObjects } from './interfaces';
 import { analyseUseClause } from './libraries';
@@ -123,7 +122,6 @@ function objects(cx: Analysis, node: ast.ObjectDeclaration): Declaration[] {
     const indicated = resolveSubtype(cx, node.subtype);
     return [indicated, node.value && resolveValue(cx, node.value, indicated)] as const;
   });
-  if (value && region.continues && region.owner?.kind === 'package') checkNotDeferred(cx, value);
   return node.names.map((name): Declaration => {
     const named = cx.named(name, node);
     if (node.objectClass === 'signal') {
@@ -140,23 +138,13 @@ function objects(cx: Analysis, node: ast.ObjectDeclaration): Declaration[] {
     if (!completes || !indication) return cx.declare(constant);
     const message = `the subtype of ${name.text} must be written as in its deferred declaration`;
     if (!fits(resolved(objectName(cx, completes, name)), subtype.type)) {
-      cx.error(node.subtype, 'conformance', message, declaredHere(completes));
+      cx.error(node.subtype, 'conformance', message, whereDeclared(completes));
     } else if (!conforms(indication, cx.at(node.subtype))) {
-      cx.relaxable(node.subtype, 'conformance', message, declaredHere(completes));
+      cx.relaxable(node.subtype, 'conformance', message, whereDeclared(completes));
     }
     region.add(constant);
     cx.refer(name, constant, 'declaration');
     return constant;
-  });
-}
-
-/** An initial value in a package body cannot use a deferred constant that is completed only further down. */
-function checkNotDeferred(cx: Analysis, value: Expression): void {
-  walkExpression(value, (name) => {
-    if (name.kind !== 'object' || name.object.parent !== cx.scope.owner || !deferredSubtypes.has(name.object)) return;
-    if (cx.scope.region.names.has(name.object.key)) return;
-    const message = `deferred constant ${name.object.name} has no value yet: its full declaration must come first`;
-    cx.relaxable(name, 'deferred-constant', message, declaredHere(name.object));
   });
 }
 

@@ -1,5 +1,6 @@
 import type { RelatedPlace } from '../../syntax';
 import type { NamedEntity } from '../model';
+import { declaredHere, relatedPlace } from '../wording';
 import { denoted, isPredefined } from './region';
 import { subtypeName, typeName } from './type-facts';
 
@@ -31,21 +32,8 @@ export function withArticle(noun: string): string {
   return `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
-/** `a, b or c` */
-export function listed(words: readonly string[], conjunction: 'and' | 'or'): string {
-  const distinct = [...new Set(words)];
-  if (distinct.length > 5) return `${distinct.slice(0, 4).join(', ')} ${conjunction} ${distinct.length - 4} others`;
-  return distinct.length < 2
-    ? distinct.join('')
-    : `${distinct.slice(0, -1).join(', ')} ${conjunction} ${distinct.at(-1)}`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${count === 1 ? noun : noun.replace(/x$/, 'xe') + 's'}`;
-}
-
 /** `resize[unsigned, natural return unsigned]` */
-export function withSignature(entity: NamedEntity): string {
+function withSignature(entity: NamedEntity): string {
   const target = denoted(entity);
   if (target.kind === 'enumeration-literal') return `${entity.name}[return ${typeName(target.type)}]`;
   if (target.kind !== 'subprogram') return describe(entity);
@@ -57,15 +45,17 @@ export function signatureText(parameters: readonly string[], result: string | un
   return `[${[parameters.join(', '), result && `return ${result}`].filter(Boolean).join(' ')}]`;
 }
 
-export function declaredHere(entity: NamedEntity): RelatedPlace[] {
-  return entity.kind === 'library' ? [] : [{ location: entity, message: `${describe(entity)} is declared here` }];
+/** A library has no declaration to point to. */
+export function whereDeclared(entity: NamedEntity): RelatedPlace[] {
+  return entity.kind === 'library' ? [] : [declaredHere(entity)];
 }
 
 export function candidates(entities: readonly NamedEntity[]): RelatedPlace[] {
-  return entities.slice(0, MAX_CANDIDATES).map((entity) => ({
-    location: entity,
-    message: `${isPredefined(entity) ? 'implicit ' : ''}candidate: ${withSignature(entity)}`,
-  }));
+  return entities
+    .slice(0, MAX_CANDIDATES)
+    .map((entity) =>
+      relatedPlace(entity, `${isPredefined(entity) ? 'implicit ' : ''}candidate: ${withSignature(entity)}`),
+    );
 }
 
 /** The name that a misspelt key most likely stands for. */

@@ -3,7 +3,7 @@ import type { Libraries } from '../libraries';
 import type { Component, Entity, EntityAspect, Instantiation, Maps, NamedEntity } from '../model';
 import { specifiedBinding } from './bindings';
 import type { Analysis } from './context';
-import { declaredHere, describe } from './describe';
+import { describe, whereDeclared } from './describe';
 import type { StatementHead } from './labels';
 import { findUsedUnit } from './libraries';
 import { abandonMap, associateGenerics, associatePorts } from './maps';
@@ -40,7 +40,7 @@ export function resolveComponent(cx: Analysis, name: ast.Name): Component | unde
     const hiding = cx.scope.lookup(name.key).at(0);
     const hidden = hiding && hiding.kind !== 'component' && cx.scope.potentiallyVisible(name.key).at(0);
     if (hidden && hidden.kind === 'component' && (hiding.kind === 'label' || hiding.kind === 'entity')) {
-      cx.relaxable(name, 'hidden-name', `${describe(hidden)} is hidden by ${describe(hiding)}`, declaredHere(hiding));
+      cx.relaxable(name, 'hidden-name', `${describe(hidden)} is hidden by ${describe(hiding)}`, whereDeclared(hiding));
       cx.refer(name, hidden);
       return hidden;
     }

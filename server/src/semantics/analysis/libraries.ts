@@ -1,5 +1,6 @@
 import type { ast, Span } from '../../syntax';
 import type { AnalysedUnit, Library, LibraryUnit, PrimaryUnit } from '../model';
+import { relatedPlace } from '../wording';
 import type { Analysis } from './context';
 import { describe } from './describe';
 import { reportUnknown } from './hints';
@@ -44,7 +45,7 @@ export function findAnalysedUnit(
 /** Files come in any order, but every tool reads the units of one file from the top. */
 export function dependOn(cx: Analysis, unit: AnalysedUnit, name: ast.Identifier): void {
   if (!cx.dependencies.has(unit) && unit.source.path === cx.source.path && unit.syntax.start > cx.unit.syntax.start) {
-    const related = [{ location: unit.unit, message: 'it is declared here' }];
+    const related = [relatedPlace(unit.unit, 'it is declared here')];
     cx.relaxable(name, 'unit-order', `${name.text} is needed here, but comes later in this file`, related);
   }
   cx.dependencies.add(unit);

@@ -21,7 +21,7 @@ import {
   type FormalPart,
 } from './associations';
 import type { Analysis } from './context';
-import { candidates, declaredHere, describe, kindName, signatureText, withArticle } from './describe';
+import { candidates, describe, kindName, signatureText, whereDeclared, withArticle } from './describe';
 import { subprogramDefaults, writtenGenerics } from './interfaces';
 import { designatorOf, lookUp, meaningOf, resolveEntity, wrongKind } from './names';
 import { operationsOf } from './predefined';
@@ -95,7 +95,7 @@ export function associateGenerics(
     if (formal.kind === 'type') substitution.setType(formal, ERROR_SUBTYPE);
     if (!node && isSound && !(formal.kind === 'subprogram' && subprogramDefaults.has(formal))) {
       const message = `generic ${describe(formal)} of ${owner.name} needs an actual`;
-      cx.error(map ?? place, 'missing-association', message, declaredHere(formal));
+      cx.error(map ?? place, 'missing-association', message, whereDeclared(formal));
     }
     return [];
   });
@@ -133,7 +133,7 @@ function associateOther(
     }
     if (actual && formal.uninstantiated && !regions.get(actual)?.opaque) {
       const message = `package ${actual.name} is not an instance of ${formal.uninstantiated.name}`;
-      cx.error(given, 'type-mismatch', message, declaredHere(formal));
+      cx.error(given, 'type-mismatch', message, whereDeclared(formal));
     }
     return undefined;
   }
@@ -141,7 +141,7 @@ function associateOther(
     given,
     'wrong-kind',
     `the actual of ${formal.name} must be ${withArticle(kindName(formal))}`,
-    declaredHere(formal),
+    whereDeclared(formal),
   );
   return undefined;
 }

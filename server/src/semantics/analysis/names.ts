@@ -1,11 +1,12 @@
 import type { ast, Span } from '../../syntax';
 import type { Expression, Library, NamedEntity, ObjectDeclaration, Range, Subtype, Type } from '../model';
 import { recordElementSubtype } from '../static';
+import { listed } from '../wording';
 import { applyArguments } from './applied-names';
 import { attributeMeaning } from './attributes';
 import { callReadings } from './calls';
 import type { Analysis } from './context';
-import { declaredHere, describe, kindName, listed, withArticle } from './describe';
+import { describe, kindName, whereDeclared, withArticle } from './describe';
 import { externalName } from './external-names';
 import { reportUndeclared, reportUnknown } from './hints';
 import { findUnit, findUsedUnit } from './libraries';
@@ -95,16 +96,20 @@ export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
     reportUndeclared(cx, name);
     return unknownMeaning(cx, name);
   }
+  if (cx.clashes.includes(found[0])) {
+    cx.refer(name, found[0], 'update');
+    return unknownMeaning(cx, name);
+  }
   if (cx.declaring.length > 0 && cx.declaring.some((each) => each.key === key)) {
     const message = `${name.text} is hidden here by its own declaration`;
     // Real code names a variable after the function that gives its initial value, and simulators accept that.
     if (isOverloadable(found[0])) cx.warning(name, 'hidden-name', message);
-    else cx.relaxable(name, 'hidden-name', message, declaredHere(found[0]));
+    else cx.relaxable(name, 'hidden-name', message, whereDeclared(found[0]));
   }
   if (found.length > 1 && !found.every(isOverloadable)) {
     const homes = found.map((entity) => entity.parent?.name ?? entity.name);
-    const message = `${name.text} is ambiguous: use clauses bring it in from ${listed(homes, 'and')}`;
-    return resolved(cx.fail(name, 'ambiguous', message, found.slice(0, 6).flatMap(declaredHere)));
+    const message = `${name.text} is ambiguous: use clauses bring it in from ${listed(homes)}`;
+    return resolved(cx.fail(name, 'ambiguous', message, found.slice(0, 6).flatMap(whereDeclared)));
   }
   return declaredMeaning(cx, found, name, name);
 }
@@ -240,7 +245,7 @@ function selectInEntity(cx: Analysis, name: ast.SelectedName, entity: NamedEntit
 export function selectableRegion(cx: Analysis, entity: NamedEntity, prefix: Span): Region | undefined {
   if (entity.kind !== 'package') {
     const message = `the declarations of ${entity.name} are not visible outside it`;
-    cx.error(prefix, 'wrong-prefix', message, declaredHere(entity));
+    cx.error(prefix, 'wrong-prefix', message, whereDeclared(entity));
   } else if (
     entity.generics.length > 0 &&
     !entity.genericMap &&
@@ -248,7 +253,7 @@ export function selectableRegion(cx: Analysis, entity: NamedEntity, prefix: Span
     !enclosingRegion(cx, [entity])
   ) {
     const message = `package ${entity.name} has generics, so only an instance of it can be used`;
-    cx.error(prefix, 'uninstantiated', message, declaredHere(entity));
+    cx.error(prefix, 'uninstantiated', message, whereDeclared(entity));
   } else return regions.get(entity);
   return undefined;
 }
@@ -322,9 +327,11 @@ export function entityOf(meaning: Meaning): NamedEntity | undefined {
 export function wrongKind(cx: Analysis, meaning: Meaning, node: Span, expected: string): void {
   if (isUnknownMeaning(meaning)) return;
   const entity = entityOf(meaning);
+  if (entity && cx.blamed.has(entity)) return;
+  if (entity && cx.reporting && meaning.kind !== 'overloads') cx.blamed.add(entity);
   const found = entity ? kindName(entity) : isOperand(meaning) ? 'value' : meaning.kind;
   const message = `expected ${expected}, but ${cx.quote(node)} is ${withArticle(found)}`;
-  cx.error(node, 'wrong-kind', message, entity && declaredHere(entity));
+  cx.error(node, 'wrong-kind', message, entity && whereDeclared(entity));
 }
 
 /** Resolves a name that must denote a declaration of one kind. */

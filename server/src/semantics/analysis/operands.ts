@@ -1,8 +1,9 @@
 import type { Fix, Span } from '../../syntax';
 import type { Expression, NamedEntity, Subtype, Type } from '../model';
 import { baseSubtype, isBuiltInType, subtypeOf } from '../static';
+import { listed } from '../wording';
 import type { Analysis } from './context';
-import { candidates, listed } from './describe';
+import { candidates } from './describe';
 import { conversionFix } from './hints';
 import type { Application } from './operators';
 import { denoted, isPredefined } from './region';

@@ -2,7 +2,7 @@ import type { ast, Span } from '../../syntax';
 import type { InterfaceObject, Package, PackageBody } from '../model';
 import type { Analysis } from './context';
 import { analyseDeclarations } from './declarations';
-import { declaredHere } from './describe';
+import { whereDeclared } from './describe';
 import { declareGenerics } from './interfaces';
 import { abandonMap, associateGenerics, associateOwnGenerics } from './maps';
 import { resolveEntity } from './names';
@@ -33,7 +33,7 @@ export function analysePackage(cx: Analysis, node: ast.PackageDeclaration, decla
 export function analysePackageBody(cx: Analysis, node: ast.PackageBody, declaration: Package | undefined): PackageBody {
   if (declaration?.uninstantiated) {
     const message = `package ${declaration.name} is an instance, and has no body of its own`;
-    cx.error(node.name, 'wrong-kind', message, declaredHere(declaration));
+    cx.error(node.name, 'wrong-kind', message, whereDeclared(declaration));
   }
   if (declaration) cx.claimBody(declaration, node.name);
   cx.referAtEnd(node.endClause, declaration);
@@ -64,7 +64,7 @@ export function instantiatePackage(
   if (!isGeneric || !original || cx.scope.chain().some((each) => each.owner === template)) {
     if (template && !original?.opaque) {
       const reason = isGeneric ? 'cannot be instantiated inside itself' : 'has no generics left to map';
-      cx.error(node.uninstantiated, 'wrong-kind', `package ${template.name} ${reason}`, declaredHere(template));
+      cx.error(node.uninstantiated, 'wrong-kind', `package ${template.name} ${reason}`, whereDeclared(template));
     }
     abandonMap(cx, node.genericMap);
     region.opaque = true;

@@ -1,8 +1,8 @@
 import { isName, type ast, type Span } from '../../syntax';
 import type { Choice, Range, Subtype, Type } from '../model';
 import { baseSubtype, isDiscrete, isScalar } from '../static';
+import { listed } from '../wording';
 import type { Analysis } from './context';
-import { listed } from './describe';
 import { interpret, resolveExpression } from './expressions';
 import { meaningOf, toOperand, wrongKind, type Meaning } from './names';
 import { abandon, cheapest, describeOperand, finish, fit, isUnknown, typesOf, type Operand } from './operands';

@@ -1,8 +1,9 @@
 import type { ast, Span } from '../../syntax';
 import type { DisconnectionSpecification, Expression, Group, Type } from '../model';
 import { rootObject } from '../static';
+import { counted } from '../wording';
 import type { Analysis } from './context';
-import { counted, declaredHere, describe } from './describe';
+import { describe, whereDeclared } from './describe';
 import { resolveExpression } from './expressions';
 import { entityOf, isObject, meaningOf, objectName, resolveEntity } from './names';
 import { markRole } from './references';
@@ -53,7 +54,7 @@ export function analyseGroup(cx: Analysis, node: ast.GroupDeclaration): Group {
   const count = node.constituents.length;
   if (template && (last?.repeated ? count < entries.length - 1 : count !== entries.length)) {
     const message = `${describe(template)} has ${counted(entries.length, 'place')}, but the group has ${count}`;
-    cx.error(node.name, 'group', message, declaredHere(template));
+    cx.error(node.name, 'group', message, whereDeclared(template));
   }
   return cx.declare<Group>({ kind: 'group', ...cx.named(node.name, node), template });
 }

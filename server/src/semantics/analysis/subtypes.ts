@@ -1,8 +1,9 @@
 import { isName, toSubtypeIndication, type ast } from '../../syntax';
 import type { Constraint, Resolution, Subtype, Type } from '../model';
 import { isScalar } from '../static';
+import { counted } from '../wording';
 import type { Analysis } from './context';
-import { candidates, counted, declaredHere } from './describe';
+import { candidates, whereDeclared } from './describe';
 import { reportUnknown } from './hints';
 import { meaningOf, wrongKind } from './names';
 import { hasUnknownProfile } from './operands';
@@ -21,7 +22,7 @@ export function resolveTypeMark(cx: Analysis, name: ast.Name, mayBeIncomplete = 
   if (type.kind !== 'incomplete' || mayBeIncomplete) return meaning.subtype;
   if (cx.standard < 2019) {
     const message = `until its full declaration, type ${typeName(type)} can only be designated by an access type`;
-    cx.error(name, 'incomplete-type', message, type.declaration && declaredHere(type.declaration));
+    cx.error(name, 'incomplete-type', message, type.declaration && whereDeclared(type.declaration));
   }
   return ERROR_SUBTYPE;
 }
@@ -87,7 +88,7 @@ function resolveConstraint(cx: Analysis, node: ast.Constraint, constrained: Type
   const isOpen = node.items.length === 1 && ranges.length === 0;
   if (!isOpen && (ranges.length !== type.indexes.length || ranges.length !== node.items.length)) {
     const message = `${typeName(type)} needs ${counted(type.indexes.length, 'range')}, not ${ranges.length}`;
-    cx.error(node, 'constraint', message, type.declaration && declaredHere(type.declaration));
+    cx.error(node, 'constraint', message, type.declaration && whereDeclared(type.declaration));
     return undefined;
   }
   const indexes = isOpen ? undefined : ranges.map((item, i) => resolveDiscreteRange(cx, item, type.indexes[i].type));

@@ -14,9 +14,10 @@ import type {
   TypeDeclaration,
 } from '../model';
 import { isDiscrete } from '../static';
+import { listed } from '../wording';
 import type { Analysis } from './context';
 import { analyseDeclarations } from './declarations';
-import { declaredHere, listed } from './describe';
+import { whereDeclared } from './describe';
 import { resolveAlone, resolveOptional } from './expressions';
 import { declareGenerics } from './interfaces';
 import { declareOperations } from './predefined';
@@ -146,8 +147,8 @@ function definingRange(cx: Analysis, node: ast.RangeOrName): Range {
   }
   if (types.every((type) => isAbstract(type) && type.kind === range.type.kind)) return range;
   if (types.every((type) => type.kind !== 'error')) {
-    const names = types.map(typeName);
-    const message = `the bounds must both be integers or both be reals, but are of type ${listed(names, 'and')}`;
+    const names = [...new Set(types.map(typeName))];
+    const message = `the bounds must both be integers or both be reals, but are of type ${listed(names)}`;
     cx.error(node, 'type-mismatch', message);
   }
   return unknownRange(cx, node);
@@ -198,7 +199,7 @@ function recordElements(cx: Analysis, parent: TypeDeclaration, definition: ast.R
           name,
           'duplicate-declaration',
           `${name.text} is already an element of this record`,
-          declaredHere(clash),
+          whereDeclared(clash),
         );
       }
     }

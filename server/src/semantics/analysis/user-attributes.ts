@@ -1,8 +1,9 @@
 import type { ast } from '../../syntax';
 import type { AttributeDeclaration, AttributeSpecification, NamedEntity } from '../model';
 import { classOfObject } from '../static';
+import { relatedPlace } from '../wording';
 import type { Analysis } from './context';
-import { candidates, declaredHere, describe, kindName } from './describe';
+import { candidates, describe, kindName, whereDeclared } from './describe';
 import { resolveExpression } from './expressions';
 import { reportUnknown } from './hints';
 import {
@@ -78,7 +79,7 @@ export function userAttribute(cx: Analysis, node: ast.AttributeName, prefix: Mea
   }
   if (cx.mayBeUnseen(name.key)) return unknownMeaning(cx, node);
   if (attribute) {
-    cx.error(node, 'attribute', `${describe(entity)} has no value for ${describe(attribute)}`, declaredHere(entity));
+    cx.error(node, 'attribute', `${describe(entity)} has no value for ${describe(attribute)}`, whereDeclared(entity));
   } else reportUnknown(cx, name, 'undeclared', `there is no attribute ${name.text}`, predefined);
   return unknownMeaning(cx, node);
 }
@@ -120,7 +121,7 @@ export function analyseAttributeSpecification(
       const earlier = attribute && findSpecification(cx, entity, attribute);
       if (!earlier && !entities.includes(entity)) entities.push(entity);
       else if (attribute && (!isKeyword || item.word === 'all')) {
-        const related = earlier && [{ location: earlier, message: 'it is given here' }];
+        const related = earlier && [relatedPlace(earlier, 'it is given here')];
         cx.error(item, 'attribute-specification', `${describe(entity)} already has ${describe(attribute)}`, related);
       }
     }
@@ -161,14 +162,14 @@ function designatedEntities(cx: Analysis, node: ast.EntityDesignator, entityClas
   cx.refer(name, first);
   const rule = 'attribute-specification';
   if (entities.length === 0) {
-    cx.error(name, rule, `${name.text} is of class ${entityClassOf(first)}, not ${entityClass}`, declaredHere(first));
+    cx.error(name, rule, `${name.text} is of class ${entityClassOf(first)}, not ${entityClass}`, whereDeclared(first));
   } else if (first.kind === 'object-alias' && first.aliased.kind !== 'object') {
-    cx.relaxable(name, rule, `alias ${name.text} denotes only a part of an object`, declaredHere(first));
+    cx.relaxable(name, rule, `alias ${name.text} denotes only a part of an object`, whereDeclared(first));
   } else if (isUnit ? region.continues?.owner === first : !region.names.has(name.key) && !isPredefined(first)) {
     const message = `an attribute of ${describe(first)} must be specified in its own declarative part`;
     // Synthesis tools ask for the attributes of ports in the architecture.
     if (first.kind === 'interface' && region.get(name.key)) cx.warning(name, rule, message);
-    else cx.relaxable(name, rule, message, declaredHere(first));
+    else cx.relaxable(name, rule, message, whereDeclared(first));
   }
   return entities;
 }

@@ -1,7 +1,8 @@
 import type { ast, Span } from '../../syntax';
 import type { ModeView, ModeViewIndication, Type } from '../model';
+import { listed } from '../wording';
 import type { Analysis } from './context';
-import { declaredHere, describe, listed } from './describe';
+import { describe, whereDeclared } from './describe';
 import { meaningOf, wrongKind } from './names';
 import { elementPosition, resolveSubtype } from './subtypes';
 import { typeName } from './type-facts';
@@ -29,7 +30,7 @@ export function analyseView(cx: Analysis, node: ast.ViewDeclaration): ModeView {
   }
   const absent = all.filter((element) => !modes[element.position]).map((element) => element.name);
   if (absent.length > 0 && cx.diagnostics.length === errors && !node.damaged) {
-    cx.error(node.name, 'mode-view', `the view gives no mode to ${listed(absent, 'and')}`);
+    cx.error(node.name, 'mode-view', `the view gives no mode to ${listed(absent)}`);
   }
   const elements = modes.map((mode) => mode ?? 'inout');
   const view = cx.declare<ModeView>({ kind: 'view', ...cx.named(node.name, node), subtype, elements });
@@ -52,7 +53,7 @@ export function checkViewType(cx: Analysis, { view, array }: ModeViewIndication,
   if (viewed.kind === 'error' || expected.kind === 'error' || (viewed === expected && array === (viewed !== type)))
     return;
   const message = `${describe(view)} applies to ${array ? 'an array of ' : ''}${expected.name}, not to ${typeName(type)}`;
-  cx.error(span, 'mode-view', message, declaredHere(view));
+  cx.error(span, 'mode-view', message, whereDeclared(view));
 }
 
 const CONVERSE = { in: 'out', out: 'in', inout: 'inout', buffer: 'in', linkage: 'linkage' } as const;

@@ -1,7 +1,7 @@
 import type { Expression, InterfaceObject, Mode, ModeViewIndication, ObjectClass } from '../model';
 import { classOf, isImplicitSignal, isPart, printSource, rootOf, unaliasedObject, unaliasedRoot } from '../static';
 import type { Place } from './place';
-import { declarationOf, declaredHere, describeName, describeObject } from './wording';
+import { declarationOf, declaredHere, describeName, describeObject } from '../wording';
 
 const CONVERSE = { in: 'out', out: 'in', inout: 'inout', buffer: 'in', linkage: 'linkage' } as const;
 

@@ -14,7 +14,7 @@ import {
 import { checkDisjoint, checkOthers, firstOutside, gapsIn, intervalsOf, locationOf, printIntervals } from './choices';
 import { reportLength, type Destination } from './fit';
 import { reportFailure, type Place } from './place';
-import { counted } from './wording';
+import { counted } from '../wording';
 
 /** Gives whether the associations are of a legal form. */
 function checkForm(aggregate: ArrayAggregate, choices: readonly Choice[], place: Place): boolean {

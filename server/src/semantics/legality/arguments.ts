@@ -4,7 +4,7 @@ import { checkWritable, isUnresolved } from './access';
 import { checkConversion } from './conversions';
 import { checkCoverage } from './individual';
 import type { Place } from './place';
-import { declaredHere, describeName, describeObject } from './wording';
+import { declaredHere, describeName, describeObject } from '../wording';
 
 function checkActual(formal: InterfaceObject, actual: Expression, place: Place): void {
   if (formal.class === 'constant' || isUnresolved(actual)) return;

@@ -27,7 +27,7 @@ import { checkExpression, checkName } from './expressions';
 import { reportLength, type Destination } from './fit';
 import { overlap, pathTo } from './individual';
 import { reportFailure, type Place } from './place';
-import { declarationOf, describeName, relatedPlace } from './wording';
+import { declarationOf, describeName, relatedPlace } from '../wording';
 
 export function isGuarded(name: Expression): boolean {
   const object = unaliasedObject(name);

@@ -1,7 +1,7 @@
 import type { Declaration, NamedEntity, PackageBody } from '../model';
 import { printSignature } from '../static';
 import { headOf, type Place } from './place';
-import { declaredHere, describeSubprogram } from './wording';
+import { declaredHere, describeSubprogram } from '../wording';
 
 type Completable = Extract<NamedEntity, Declaration>;
 

@@ -34,7 +34,7 @@ import {
   reportDuplicate,
 } from './choices';
 import type { Place } from './place';
-import { counted, declarationOf, relatedPlace } from './wording';
+import { counted, declarationOf, relatedPlace } from '../wording';
 
 interface Selection {
   readonly selector: Expression;

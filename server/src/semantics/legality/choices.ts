@@ -2,7 +2,7 @@ import type { Location } from '../../syntax';
 import type { Choice, Scalar, Type } from '../model';
 import { distance, evaluateChoice, highOf, isNullRange, lowOf, offset, printValue, type Bounds } from '../static';
 import type { Place } from './place';
-import { listed, relatedPlace } from './wording';
+import { listed, relatedPlace } from '../wording';
 
 export interface Interval {
   readonly low: Scalar;

@@ -27,7 +27,7 @@ import { checkAlias, checkObject } from './objects';
 import { reportFailure, type Place } from './place';
 import { checkSequence } from './sequential';
 import { checkConstraints, checkTypeDefinition, forbiddenType } from './subtypes';
-import { declarationOf, describeObject } from './wording';
+import { declarationOf, describeObject } from '../wording';
 
 export function checkInterfaceList(list: readonly Generic[], place: Place, owner?: Subprogram): void {
   const objects = list.filter((item): item is InterfaceObject => item.kind === 'interface');

@@ -15,7 +15,7 @@ import {
 import { interfaceOf } from './access';
 import { overlap, pathTo, type Path } from './individual';
 import { encloses, reportFailure, type Place } from './place';
-import { relatedPlace } from './wording';
+import { relatedPlace } from '../wording';
 
 interface Source {
   readonly statement: ConcurrentStatement;

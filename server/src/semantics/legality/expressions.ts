@@ -45,7 +45,7 @@ import {
 import { reportFailure, type Place } from './place';
 import { checkPureCall, checkPureExternal, checkPureReference } from './purity';
 import { checkConstraints } from './subtypes';
-import { declaredHere, describeObject } from './wording';
+import { declaredHere, describeObject } from '../wording';
 
 /**
  * What happens to an expression: its value is read, now or (in a default) later; the object that it names is updated

@@ -17,7 +17,7 @@ import {
   type Bounds,
 } from '../static';
 import { reportFailure, type Place } from './place';
-import { counted } from './wording';
+import { counted } from '../wording';
 
 /** What a value is given to. */
 export interface Destination {

@@ -16,7 +16,7 @@ import {
 } from '../static';
 import { gapsIn, printIntervals, type Interval } from './choices';
 import type { Place } from './place';
-import { describeObject, relatedPlace } from './wording';
+import { describeObject, relatedPlace } from '../wording';
 
 /** The way from an object to one of its parts: an interval of positions or indexes for each step. */
 export type Path = readonly Interval[];

@@ -1,7 +1,7 @@
 import type { InterfaceObject, Named, NonObjectAlias, Subprogram, Type } from '../model';
 import { containsType, walkExpression, expressionsOfDeclaration } from '../static';
 import type { Place } from './place';
-import { counted, declaredHere, describeObject, describeSubprogram } from './wording';
+import { counted, declaredHere, describeObject, describeSubprogram } from '../wording';
 
 const CLASS_OF_LIST = { generic: 'constant', port: 'signal' } as const;
 

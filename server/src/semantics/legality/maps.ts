@@ -14,7 +14,7 @@ import { checkConversions } from './arguments';
 import { checkExpression, checkName, checkSubtypeIndication } from './expressions';
 import { checkCoverage } from './individual';
 import type { Place } from './place';
-import { declaredHere, describeName, describeObject, listed } from './wording';
+import { declaredHere, describeName, describeObject, listed } from '../wording';
 
 /** For each mode of a formal port, the modes of the ports that may be its actual, with the standard that allows each. */
 const ACTUAL_MODES: Partial<Record<Mode, Partial<Record<Mode, Standard>>>> = {

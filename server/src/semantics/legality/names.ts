@@ -30,7 +30,7 @@ import {
 import { interfaceOf } from './access';
 import { checkRangeWithin } from './fit';
 import { reportFailure, type Place } from './place';
-import { declarationOf, declaredHere, describeObject } from './wording';
+import { declarationOf, declaredHere, describeObject } from '../wording';
 
 export function checkIndexes({ prefix, indexes }: IndexedName, place: Place): void {
   indexes.forEach((index, dimension) => {

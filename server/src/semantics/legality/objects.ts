@@ -15,7 +15,7 @@ import {
 import { checkFit } from './fit';
 import { type Place } from './place';
 import { forbiddenType } from './subtypes';
-import { declarationOf, describeObject } from './wording';
+import { declarationOf, describeObject } from '../wording';
 
 type DeclaredObject = Constant | Variable | Signal | FileObject | InterfaceObject;
 

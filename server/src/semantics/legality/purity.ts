@@ -18,7 +18,7 @@ import {
   walkExpression,
 } from '../static';
 import { encloses, type Place } from './place';
-import { declaredHere, describeObject, describeSubprogram, relatedPlace } from './wording';
+import { declaredHere, describeObject, describeSubprogram, relatedPlace } from '../wording';
 
 /** What running a subprogram body does, beside calling others. */
 interface Effects {

@@ -18,7 +18,7 @@ import { checkCall, checkChoice, checkExpression, checkRange, mayBeSettled } fro
 import type { Destination } from './fit';
 import { reportFailure, type Place } from './place';
 import { checkWait, checkWaitingCall } from './purity';
-import { declarationOf, declaredHere, describeName, describeSubprogram } from './wording';
+import { declarationOf, declaredHere, describeName, describeSubprogram } from '../wording';
 
 export function checkSensitivity(names: readonly Expression[], place: Place): void {
   for (const name of names.filter((candidate) => !isUnresolved(candidate))) {

@@ -13,7 +13,7 @@ import {
 } from '../static';
 import { checkRangeWithin } from './fit';
 import type { Place } from './place';
-import { declaredHere } from './wording';
+import { declaredHere } from '../wording';
 
 function checkConstraint(constraint: Constraint | undefined, parent: Subtype, place: Place): void {
   const { type } = parent;

@@ -1,6 +1,6 @@
-import type { Location, RelatedPlace } from '../../syntax';
-import type { Expression, Named, ObjectDeclaration, Subprogram } from '../model';
-import { printSource, rootObject } from '../static';
+import type { Location, RelatedPlace } from '../syntax';
+import type { Expression, Named, ObjectDeclaration, Subprogram } from './model';
+import { printSource, rootObject } from './static';
 
 export function relatedPlace({ source, start, end }: Location, message: string): RelatedPlace {
   return { location: { source, start, end }, message };
@@ -32,14 +32,14 @@ export function describeSubprogram(subprogram: Subprogram): string {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+  return `${count} ${noun}${count === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
 }
 
 const MAX_LISTED = 8;
 
 /** `a, b and c`, cut short if it is long. */
-export function listed(items: readonly string[]): string {
+export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
   if (items.length > MAX_LISTED)
-    return `${items.slice(0, MAX_LISTED).join(', ')} and ${items.length - MAX_LISTED} more`;
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
+    return `${items.slice(0, MAX_LISTED).join(', ')} ${conjunction} ${items.length - MAX_LISTED} more`;
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('');
 }
