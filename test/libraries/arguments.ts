@@ -130,7 +130,8 @@ export class Arguments {
     const { random, offset } = this;
     const alike = this.alike;
     let length = alike ? this.length : this.anyLength();
-    let value = () => (type === 'bit_vector' || this.unit.includes('bit') ? random.bits(length) : random.logic(length));
+    let value = () =>
+      type === 'bit_vector' || /bit|c_textio/.test(this.unit) ? random.bits(length) : random.logic(length);
     let low = random.pick([0, 0, 0, 3]);
     let ascending = random.oneIn(4);
     if (/\d$/.test(type)) return { subtype: type, value: () => random.logic(Number(type.at(-1))) };

@@ -46,6 +46,15 @@ describe('the sources of the packages', () => {
   }
 });
 
+it('runs VHDL-87 that uses the packages', async () => {
+  const vhdl = `use std.textio.all; library ieee; use ieee.std_logic_1164.all; use ieee.std_logic_unsigned.all;
+    entity bench is end;
+    architecture test of bench is begin
+      process variable l : line; begin write(l, conv_integer("0110" + 1)); writeline(output, l); wait; end process;
+    end;`;
+  assert.equal(await runOurs({ 'bench.vhd': vhdl }, 1987), '7\nsimulation finished @0ms\n');
+});
+
 describe('textio', () => {
   /** Each case is a text, the value that it starts with or nothing, and what is left of it. */
   async function checkReads(type: string, cases: [string, string | undefined, string][]) {

@@ -16,9 +16,10 @@ async function compare(unit: string, rounds: number, chosen: (signature: Signatu
     }),
   );
   const files = { 'bench.vhd': signalBench(blocks) };
-  const [ours, theirs] = [await runOurs(files), runPeer('nvc', files)].map((output) =>
-    siteResults(output, sites.length),
-  );
+  const [ours, theirs] = [await runOurs(files), runPeer('nvc', files)].map((output) => {
+    assert.equal(/.*(fatal|error|fault).*/.exec(output)?.[0], undefined);
+    return siteResults(output, sites.length);
+  });
   assert.ok(theirs.flatMap(({ lines }) => lines).length > sites.length);
   sites.forEach(({ description }, i) => {
     assert.deepEqual(

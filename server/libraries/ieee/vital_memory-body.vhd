@@ -748,7 +748,11 @@ package body VITAL_Memory is
           data.SetupEnA(k) := setup_on_test;
           data.HoldEnA(k) := data.HoldEnA(k) and hold_on_test;
         end if;
-        next when not enabled(conditions, i, subword);
+        if refs'length > 1 then
+          next when not enabled(conditions, j, 1);
+        else
+          next when not enabled(conditions, i, subword);
+        end if;
         observe(ref_edges(j), test_event, tested(i), data.RefTimeA(j), data.TestTimeA(i), at(setup_high, k),
           at(setup_low, k), at(hold_high, k), at(hold_low, k), data.SetupEnA(k), data.HoldEnA(k), found);
         if found.kind /= no_check and MsgOn then
@@ -1131,7 +1135,11 @@ package body VITAL_Memory is
 
   -- The file holds words, and addresses in hexadecimal after '@'.
   procedure load (memory : inout VitalMemoryDataType; name : string; bits : positive) is
+`if VHDL_VERSION >= "1993" then
     file source : text open read_mode is name;
+`else
+    file source : text is in name;
+`end if
     variable l, word : line;
     variable address : natural := 0;
   begin

@@ -99,8 +99,7 @@ package body VITAL_Timing is
     variable delay : time := path_delay;
     variable glitch, overtakes : boolean := false;
   begin
-    if reject_fast_path and value = data.SchedValue and data.SchedTime > now and
-      (delay = time'high or now + delay < data.SchedTime) then
+    if reject_fast_path and value = data.SchedValue and data.SchedTime > now then
       return;
     elsif delay = time'high then
       -- A value that never comes still displaces one that is pending.

@@ -126,4 +126,4 @@ package standard is
   -- Marks an architecture or a subprogram as implemented outside VHDL.
   attribute foreign : string;
 `end if
-end package standard;
+end standard;

@@ -22,11 +22,19 @@ package textio is
   function justify (value : string; justified : side := right; field : width := 0) return string;
 `end if
 
+`if VHDL_VERSION >= "1993" then
   -- Standard input.
   file input : text open read_mode is "STD_INPUT";
 
   -- Standard output.
   file output : text open write_mode is "STD_OUTPUT";
+`else
+  -- Standard input.
+  file input : text is in "STD_INPUT";
+
+  -- Standard output.
+  file output : text is out "STD_OUTPUT";
+`end if
 
   -- Replaces `l` with the next line of the file, without its line ending.
   procedure readline (file f : text; l : inout line);

@@ -61,8 +61,10 @@ function loadEntry(path: string, standard: Standard): SourceEntry {
   const saved = snapshotPath(path, standard);
   const snapshot = disk.stat(saved) && (JSON.parse(readText(saved)) as Snapshot);
   const source = new SourceFile(path, snapshot?.text ?? selectStandard(readText(path), standard));
-  const parsed = snapshot && { source, standard, units: snapshot.units, diagnostics: [] };
-  return new SourceEntry(path, standard, () => ({ source }), parsed);
+  // The packages are written in VHDL-93 at least. STANDARD alone decides what is predefined.
+  const language = standard === 1987 && paths.stem(path) !== 'standard' ? 1993 : standard;
+  const parsed = snapshot && { source, standard: language, units: snapshot.units, diagnostics: [] };
+  return new SourceEntry(path, language, () => ({ source }), parsed);
 }
 
 export function builtInBodyFile(library: string, unit: string, standard: Standard): ProjectFile | undefined {
