@@ -20,7 +20,7 @@ import { operate, owned, rangeOfValue, snapshot, withShape, type Value } from '.
 
 /** An explicit or implicit type conversion. */
 export function compileConversion(cx: Context, value: Value, target: Shape): Value {
-  const owner = `type ${target.type.name}`;
+  const owner = `the conversion to ${target.type.name}`;
   if (target.kind === 'scalar') return coerce(cx, convertScalar(cx, value, target), target, owner);
   if (target.kind !== 'array' && target.kind !== 'record') return withShape(value, target);
   const shape = conform(cx, value.shape, target, owner);

@@ -1,0 +1,328 @@
+import assert from 'node:assert/strict';
+import { simulated } from './support';
+
+/** The declarations are on line 2, and the statement on line 3. */
+function checkStatement(title: string, declarations: string, statement: string, expected: string) {
+  it(title, async () => {
+    const { kind, output } =
+      await simulated(`library ieee; use ieee.std_logic_1164.all, ieee.numeric_std.all; entity bench is end; architecture test of bench is signal s : integer := 5;
+begin process variable byte : bit_vector(7 downto 0); ${declarations}
+begin ${statement}
+wait; end process; end;`);
+    const [, line, message] = /^main\.vhd:(\d+):\d+:@0ms:\(runtime error\): (.*)/.exec(output) ?? assert.fail(output);
+    assert.equal(kind, 'failed');
+    assert.equal(`${line}: ${message}`, expected);
+  });
+}
+
+/** The declarations are on line 4, and the statements on line 5. */
+function checkDesign(title: string, declarations: string, statements: string, expected: string) {
+  it(title, async () => {
+    const { kind, output } =
+      await simulated(`entity unit is generic (n : natural := 0); port (i : in bit_vector(n downto 0) := (others => '0'); o : out bit); end;
+architecture test of unit is begin end;
+entity bench is end;
+architecture test of bench is ${declarations}
+begin ${statements}
+end;`);
+    const [, line, message] = /^main\.vhd:(\d+):\d+: error: (.*) \[\w+\]$/m.exec(output) ?? assert.fail(output);
+    assert.equal(`${kind} ${line}: ${message}`, expected);
+  });
+}
+
+describe('run-time checks', () => {
+  checkStatement(
+    'a value outside its subtype',
+    'variable n : natural := 0;',
+    'n := n - 1;',
+    '3: value -1 is outside 0 to 2147483647 of variable n',
+  );
+  checkStatement(
+    'an index',
+    'variable i : integer := 8;',
+    "byte(i) := '1';",
+    '3: index 8 is outside 7 downto 0 of variable byte',
+  );
+  checkStatement(
+    'a slice',
+    'variable i : integer := 8;',
+    'byte(i downto 5) := "0000";',
+    '3: slice 8 downto 5 is outside 7 downto 0 of variable byte',
+  );
+  checkStatement(
+    'the direction of a slice',
+    'variable i : integer := 1;',
+    'byte(i to 2) := "00";',
+    '3: slice 1 to 2 is not in the direction of 7 downto 0 of variable byte',
+  );
+  checkStatement(
+    'lengths',
+    'variable i : integer := 2;',
+    'byte := byte(i downto 0);',
+    '3: length mismatch: variable byte has 8 elements, the value has 3',
+  );
+  checkStatement(
+    'lengths of operands',
+    'variable i : integer := 2;',
+    'byte := byte and byte(i downto 0);',
+    '3: length mismatch: the operands of and have 8 and 3 elements',
+  );
+  checkStatement(
+    'overflow',
+    "variable i : integer := integer'high;",
+    'i := i + 1 - 1;',
+    '3: overflow: the result 2147483648 is outside the range of its type',
+  );
+  checkStatement(
+    'overflow of a negation',
+    "variable i : integer := integer'low;",
+    'i := abs i;',
+    '3: overflow: the result 2147483648 is outside the range of its type',
+  );
+  checkStatement(
+    'overflow of a time',
+    'variable t : time := 2 hr;',
+    't := t + t;',
+    '3: overflow: the result 14400000000000000000 is outside the range of its type',
+  );
+  checkStatement(
+    'overflow of a real',
+    "variable r : real := real'high;",
+    'r := r * 2.0;',
+    '3: overflow: the result is outside the range of its floating-point type',
+  );
+  checkStatement('division by zero', 'variable i : integer := 0;', 'i := 1 mod i;', '3: division by zero');
+  checkStatement(
+    'a negative exponent',
+    'variable i : integer := -1;',
+    'i := 2 ** i;',
+    '3: an integer is raised to the negative power -1',
+  );
+  checkStatement(
+    'a conversion',
+    'variable r : real := 1.0e10; variable i : integer;',
+    'i := integer(r);',
+    '3: value 10000000000 is outside -2147483648 to 2147483647 of the conversion to integer',
+  );
+  checkStatement(
+    'the elements of a conversion',
+    'type few is array (0 to 0) of natural; variable a : integer_vector(0 to 0); variable b : few;',
+    'b := few(a);',
+    '3: value -2147483648 is outside 0 to 2147483647 of the conversion to integer',
+  );
+  checkStatement(
+    'the bounds of a conversion',
+    'type ones is array (positive range <>) of bit;',
+    'report to_string(ones(byte));',
+    '3: the range 7 downto 0 is outside 1 to 2147483647 of the index subtype',
+  );
+  checkStatement(
+    'a null access value',
+    'variable l : std.textio.line;',
+    'report l.all;',
+    '3: a null access value is dereferenced',
+  );
+  checkStatement(
+    "'VAL",
+    'variable i : integer := 2;',
+    "report to_string(boolean'val(i));",
+    "3: value boolean'val(2) is outside false to true of the prefix of 'val",
+  );
+  checkStatement(
+    "'SUCC",
+    "variable b : bit := '1';",
+    "b := bit'succ(b);",
+    "3: 'succ of '1' does not exist in its subtype",
+  );
+  checkStatement("'VALUE", '', 'report to_string(integer\'value("1x"));', '3: "1x" is not a value of type integer');
+  checkStatement(
+    'a parameter that is copied back',
+    'variable n : natural; procedure p (x : out integer) is begin x := -1; end;',
+    'p(n);',
+    '3: value -1 is outside 0 to 2147483647 of variable n',
+  );
+  checkStatement(
+    'a missing return',
+    "function f (x : bit) return bit is begin if x = '1' then return x; end if; end;",
+    'byte(0) := f(byte(1));',
+    '2: function f ends without a return statement',
+  );
+  checkStatement(
+    'a negative timeout',
+    'variable t : time := -1 ns;',
+    'wait for t;',
+    '3: the timeout of a wait statement is negative',
+  );
+  checkStatement(
+    'a negative delay',
+    'variable t : time := -1 ns;',
+    's <= 1 after t;',
+    '3: the delay of a signal assignment is negative',
+  );
+  checkStatement(
+    'the order of a waveform',
+    'variable t : time := 1 ns;',
+    's <= 1 after t, 2 after t;',
+    '3: the delays of a waveform are not in ascending order',
+  );
+  checkStatement(
+    'a rejection limit',
+    'variable t : time := 2 ns;',
+    's <= reject t inertial 1 after 1 ns;',
+    '3: the pulse rejection limit is negative, or longer than the first delay',
+  );
+  checkStatement(
+    'the actual of a signal parameter',
+    "subtype low is integer range -7 to 0; procedure p (signal x : low) is begin byte(-x) := '1'; end;",
+    'p(s);',
+    '2: index -5 is outside 7 downto 0 of variable byte',
+  );
+  checkStatement(
+    'a file that is not open',
+    'file f : std.textio.text;',
+    'std.textio.write(f, "a");',
+    '3: file f is not open',
+  );
+  checkStatement(
+    'a missing file',
+    'file f : std.textio.text;',
+    'std.textio.file_open(f, "none.txt");',
+    '3: cannot open "none.txt" as file f: there is no such file or folder',
+  );
+  checkStatement(
+    "'-' in a matching case",
+    "variable u : std_ulogic := '-';",
+    'case? u is when others => null; end case?;',
+    "3: the selector of a matching case has a '-'",
+  );
+  checkStatement(
+    'TO_INTEGER',
+    "variable u : unsigned(31 downto 0) := (others => '1');",
+    's <= to_integer(u);',
+    '3: the value 4294967295 of the argument of to_integer does not fit in natural',
+  );
+
+  it('give the call stack and the instance', async () => {
+    const { output } = await simulated(`entity unit is end;
+architecture test of unit is
+  function inverse (n : integer) return integer is begin
+    return 1 / n;
+  end;
+  procedure work_on (n : integer) is begin
+    wait for 1500 ps;
+    report to_string(inverse(n));
+  end;
+begin
+  worker : process begin
+    work_on(0);
+  end process;
+end;
+entity bench is end;
+architecture test of bench is begin
+  inner : entity work.unit;
+end;`);
+    assert.equal(
+      output,
+      `main.vhd:4:5:@1500ps:(runtime error): division by zero
+  in function inverse at main.vhd:4:5
+  in procedure work_on at main.vhd:8:5
+  in process worker at main.vhd:12:5
+  in instance :bench:inner
+simulation failed @1500ps
+`,
+    );
+  });
+});
+
+describe('elaboration errors and limits', () => {
+  checkDesign(
+    'several sources',
+    'signal s : bit;',
+    'one : entity work.unit port map (o => s); two : entity work.unit port map (o => s);',
+    'elaboration-error 4: :bench:s is not resolved, but has several sources; one is in line 1 of main.vhd',
+  );
+  checkDesign(
+    'several sources in a generate statement',
+    'signal s : bit;',
+    "each : for i in 0 to 1 generate s <= '1'; end generate;",
+    'elaboration-error 4: :bench:s is not resolved, but has several sources; one is in line 5 of main.vhd',
+  );
+  checkDesign(
+    'a generic outside its subtype',
+    '',
+    'each : for i in -1 to 0 generate one : entity work.unit generic map (i); end generate;',
+    'elaboration-error 5: value -1 is outside 0 to 2147483647 of generic n',
+  );
+  checkDesign(
+    'the length of a port',
+    'signal s : bit_vector(0 to 1);',
+    'one : entity work.unit generic map (n => 2) port map (i => s);',
+    'elaboration-error 5: length mismatch: port i has 3 elements, the value has 2',
+  );
+  checkDesign(
+    'a missing architecture',
+    '',
+    'one : entity work.unit(other);',
+    'elaboration-error 5: entity unit has no architecture other',
+  );
+  checkDesign(
+    'a port that the entity lacks',
+    "component unit is port (x : in bit := '0'); end component;",
+    'one : unit;',
+    'elaboration-error 5: entity unit has no port x, which the component has',
+  );
+  checkDesign(
+    'a failure in an initial value',
+    'function f (n : natural) return natural is begin return n - 1; end; constant c : natural := f(0);',
+    '',
+    'elaboration-error 4: value -1 is outside 0 to 2147483647 of the result',
+  );
+  checkDesign(
+    'an external name of nothing',
+    '',
+    "assert << signal one.x : bit >> = '0'; one : entity work.unit;",
+    'elaboration-error 5: << signal one.x : bit >>: :bench:one: has no object x',
+  );
+  checkDesign(
+    'an external name of another type',
+    '',
+    'one : entity work.unit; assert << signal one.o : integer >> = 0;',
+    'elaboration-error 5: << signal one.o : integer >>: o is of type bit',
+  );
+  checkDesign(
+    'an endless hierarchy',
+    '',
+    'again : entity work.bench;',
+    'limit 5: the hierarchy is more than 1000 levels deep; is a recursion endless?',
+  );
+  checkDesign(
+    'an endless recursion',
+    'function f (n : integer) return integer is begin return f(n) + 1; end; signal s : integer;',
+    's <= f(s);',
+    'limit 4: calls are nested too deeply; is a recursion endless? (at 0ms)',
+  );
+  checkDesign(
+    'an oscillation',
+    'signal a, b : bit;',
+    'a <= not b; b <= a;',
+    'limit 4: more than 10000 delta cycles at one time; these signals keep changing: :bench:a (at 0ms)',
+  );
+  checkDesign(
+    'a signal that is too large',
+    'signal s : integer_vector(0 to 2 ** 23);',
+    '',
+    'limit 4: signal s is too large: the limit is 4194304 scalars or words of 32 bits',
+  );
+  checkDesign(
+    'a variable that is too large',
+    '',
+    'process variable v : integer_vector(natural); begin wait; end process;',
+    'limit 5: an object is too large: the limit is 67108864 elements',
+  );
+  checkDesign(
+    'a foreign subprogram',
+    'procedure p is begin end; attribute foreign of p : procedure is "VHPIDIRECT p";',
+    'p;',
+    'unsupported 5: Delta VHDL cannot simulate a call of the foreign subprogram p (at 0ms)',
+  );
+});
