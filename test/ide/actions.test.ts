@@ -64,6 +64,12 @@ describe('code actions', () => {
     ));
   it('declares a signal like its value', () =>
     check(design('signal a : unsigned(3 downto 0);', '¦b <= a + 1;'), 'Declare', 'signal b : unsigned(3 downto 0);'));
+  it('declares every actual of an instance', () =>
+    check(
+      { 'f.vhd': FIFO, 'm.vhd': design('', 'u : entity work.fifo generic map (¦w, 4) port map (c, c, q);') },
+      'Declare every',
+      'constant w : positive := 8;\n  signal c : std_logic;\n  signal q : std_logic_vector(w - 1 downto 0);',
+    ));
   it('declares a variable', () =>
     check(design('', 'process\nbegin ¦n := 1; wait; end process;'), 'Declare', 'variable n : integer;\nbegin'));
 

@@ -3,11 +3,9 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { TestFailure, TestResult } from '../../../server/src/testing/protocol';
 import { readLcov } from './coverage';
+import { coloured, OutputFilter } from './output';
 import { runCommand } from './process';
 import type { TestTree } from './tree';
-
-/** A run that prints more than this has the rest only in its file, so that a flood cannot stall the editor. */
-const MAX_OUTPUT = 1_000_000;
 
 export interface RunOptions {
   readonly flags?: readonly string[];
@@ -77,11 +75,13 @@ export class Runner {
     const pending = new Map(tests.map((test) => [test.id, test]));
     const results: TestResult[] = [];
     const print = (text: string, test?: vscode.TestItem): void => {
+      if (!text) return;
       const lines = text.replace(/\r?\n/g, '\r\n');
       run.appendOutput(lines, undefined, test);
       write?.(lines);
     };
-    let printed = 0;
+    const filters = new Map(tests.map((test) => [test, new OutputFilter()]));
+    const summarise = (test: vscode.TestItem): void => print(filters.get(test)?.summary() ?? '', test);
     const errors = await runCommand(
       this.context.asAbsolutePath('dist/cli.js'),
       cwd,
@@ -90,19 +90,18 @@ export class Runner {
         const test = pending.get(event.id);
         if (!test) return;
         if (event.event === 'start') run.started(test);
-        else if (event.event === 'output' && printed < MAX_OUTPUT) {
-          printed += event.text.length;
-          print(coloured(event.text), test);
-          if (printed >= MAX_OUTPUT) print('\n… The rest is in output.txt, under dvhdl_out.\n', test);
-        } else if (event.event === 'result' && !token.isCancellationRequested) {
+        else if (event.event === 'output') print(coloured(filters.get(test)?.filter(event.text) ?? ''), test);
+        else if (event.event === 'result' && !token.isCancellationRequested) {
           pending.delete(event.id);
           results.push(event);
           report(run, test, event);
+          summarise(test);
           print(verdictLine(event), test);
         }
       },
       token,
     );
+    pending.forEach(summarise);
     if (token.isCancellationRequested) print('Stopped.\n');
     else if (errors) print(`${coloured(errors)}\n`);
     for (const test of pending.values()) {
@@ -111,14 +110,6 @@ export class Runner {
     }
     return results;
   }
-}
-
-/** A simulation's own control characters are dropped: they could otherwise command the terminal. */
-function coloured(text: string): string {
-  return text
-    .replace(/[^\P{Cc}\t\n]/gu, '')
-    .replace(/\((?:report|assertion|runtime) (?:error|failure)\)/g, '\x1b[31m$&\x1b[0m')
-    .replace(/\((?:report|assertion) warning\)/g, '\x1b[33m$&\x1b[0m');
 }
 
 function verdictLine({ id, verdict, milliseconds, failure }: TestResult): string {

@@ -3,13 +3,14 @@ import type { Document } from '../document';
 import type { Action, ActionProvider } from './action';
 import { fillChoices, fillMaps } from './fill';
 import { copiedText, reuseEntity, updateComponent, type CopyForm } from './interfaces';
-import { addMissingClause, declareMissingObject } from './undeclared';
+import { addMissingClause, declareActuals, declareMissingObject } from './undeclared';
 
 export type { Action, CopyForm };
 
 const PROVIDERS: readonly ActionProvider[] = [
   addMissingClause,
   declareMissingObject,
+  declareActuals,
   fillMaps,
   fillChoices,
   updateComponent,

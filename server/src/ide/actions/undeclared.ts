@@ -112,40 +112,30 @@ function writtenSubtype(document: Document, entity: NamedEntity | undefined): st
   return subtype && oneLine(entity.source.slice(subtype));
 }
 
-/** The subtype of the port that an actual is associated with, in terms of this instance's generics. */
-function portSubtype(
+/** The formal that an actual is associated with: its subtype and default, in terms of this instance's generics. */
+function formalOf(
   document: Document,
   instance: ast.Instantiation,
   association: ast.Association,
-): string | undefined {
+): { subtype: string; value?: string } | undefined {
   const unit = instance.unit.name && denotedBy(document, instance.unit.name);
   const design = unit && interfaceOf(document.project, unit);
   if (!design) return undefined;
-  const isFormal = (
-    written: ast.Association,
-    list: ast.AssociationList | undefined,
-    key: string,
-    position: number,
-  ): boolean =>
-    written.formal
-      ? written.formal.kind === 'identifier' && written.formal.key === key
-      : list?.elements[position] === written;
-
   const values = new Map<string, string>();
-  formalsIn(design.node.generics).forEach(({ name, declaration }, position) => {
-    const actual = instance.genericMap?.elements.find((written) =>
-      isFormal(written, instance.genericMap, name.key, position),
-    )?.actual;
-    if (actual && actual.kind !== 'keyword') values.set(name.key, oneLine(document.source.slice(actual)));
-    else if (declaration.kind === 'interface-object' && declaration.value)
-      values.set(name.key, substituted(design.source, declaration.value, values));
-  });
-  const port = formalsIn(design.node.ports).find(({ name }, position) =>
-    isFormal(association, instance.portMap, name.key, position),
-  );
-  return port?.declaration.kind === 'interface-object'
-    ? substituted(design.source, port.declaration.subtype, values)
-    : undefined;
+  for (const kind of ['generic', 'port'] as const) {
+    const written = instance[`${kind}Map`]?.elements ?? [];
+    for (const [position, { name, declaration }] of formalsIn(design.node[`${kind}s`]).entries()) {
+      if (declaration.kind !== 'interface-object') continue;
+      const own = written.find(({ formal }, at) =>
+        formal ? formal.kind === 'identifier' && formal.key === name.key : at === position,
+      );
+      const value = declaration.value && substituted(design.source, declaration.value, values);
+      if (own === association) return { subtype: substituted(design.source, declaration.subtype, values), value };
+      const actual = own && own.actual.kind !== 'keyword' ? oneLine(document.source.slice(own.actual)) : value;
+      if (kind === 'generic' && actual !== undefined) values.set(name.key, actual);
+    }
+  }
+  return undefined;
 }
 
 function subtypeOfValue(document: Document, value: ast.Node | undefined): string | undefined {
@@ -182,7 +172,7 @@ function guessSubtype(document: Document, scope: ast.Node, key: string): string 
     if (found) return false;
     if (node.kind === 'instantiation') {
       const association = node.portMap?.elements.find(({ actual }) => isIt(actual));
-      found = association && portSubtype(document, node, association);
+      found = association && formalOf(document, node, association)?.subtype;
     } else if (node.kind === 'signal-assignment' || node.kind === 'variable-assignment') {
       const value = node.branches.at(0)?.value;
       if (isIt(node.target)) found = subtypeOfValue(document, value);
@@ -197,6 +187,12 @@ function guessSubtype(document: Document, scope: ast.Node, key: string): string 
 export function declareMissingObject(document: Document, path: readonly ast.Node[]): Action[] {
   const name = undeclaredName(document, path);
   if (!name || path.some(({ kind }) => kind === 'subtype-indication' || kind === 'unit-aspect')) return [];
+  if (
+    path.some(
+      (node) => node.kind === 'instantiation' && node.genericMap?.elements.some((element) => path.includes(element)),
+    )
+  )
+    return [];
   const isVariable = path.some((node) => node.kind === 'variable-assignment' && node.target.start === name.start);
   const scope = isVariable
     ? path.findLast((node) => node.kind === 'process' || node.kind === 'subprogram-body')
@@ -206,4 +202,29 @@ export function declareMissingObject(document: Document, path: readonly ast.Node
   const text = inKeywordCaseOf(document, `${objectClass} ${name.text} : ${guessSubtype(document, scope, name.key)};`);
   const edit = insertBefore(document.source, scope.begin.start, text, scope.declarations.at(-1));
   return [{ kind: 'fix', title: `Declare "${text}"`, edits: [edit] }];
+}
+
+/** Declares at once each actual of an instance that is not declared: a constant for a generic, a signal for a port. */
+export function declareActuals(document: Document, path: readonly ast.Node[]): Action[] {
+  const instance = path.findLast((node) => node.kind === 'instantiation');
+  const scope = path.find((node) => node.kind === 'architecture');
+  if (!instance || !scope?.begin) return [];
+  const lines = new Map<string, string>();
+  for (const map of [instance.genericMap, instance.portMap]) {
+    for (const association of map?.elements ?? []) {
+      const name = undeclaredName(document, [association, association.actual]);
+      const formal = name && !lines.has(name.key) && formalOf(document, instance, association);
+      if (!formal) continue;
+      // A generic with no default gives a constant whose value the user must write.
+      const value = formal.value === undefined ? '' : ` := ${formal.value}`;
+      lines.set(
+        name.key,
+        `${map === instance.portMap ? 'signal' : 'constant'} ${name.text} : ${formal.subtype}${value};`,
+      );
+    }
+  }
+  if (lines.size === 0) return [];
+  const text = inKeywordCaseOf(document, [...lines.values()].join('\n'));
+  const edit = insertBefore(document.source, scope.begin.start, text, scope.declarations.at(-1));
+  return [{ kind: 'fix', title: 'Declare every missing actual', edits: [edit] }];
 }
