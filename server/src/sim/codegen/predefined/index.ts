@@ -15,22 +15,21 @@ import { compileEdge, compileLogical, compileShift, compileShortCircuit } from '
 import { compileExtreme, compileMatching, compileRelation } from './relational';
 import { compileToString } from './strings';
 
+const SHORT_CIRCUITS = ['and', 'or', 'nand', 'nor'];
+
 /** An operation that is implicitly declared with a type. Gives the result of a function. */
 export function compilePredefined(
   cx: Context,
   callee: Subprogram,
   given: readonly (Expression | undefined)[],
 ): Value | undefined {
-  const name = callee.key.replaceAll('"', '');
+  const name = callee.key[0] === '"' ? callee.key.slice(1, -1) : callee.key;
   const operands = given.map((operand, i) => operand ?? (callee.parameters[i].value as Expression));
   if (name === 'deallocate') {
     const place = compilePlace(cx, operands[0]);
     return void write(cx, place, constant(cx, place.shape, null));
   }
-  if (
-    callee.parameters.some((parameter) => parameter.class === 'file' || parameter.subtype.type.kind === 'file') ||
-    !callee.result
-  ) {
+  if (!callee.result || callee.parameters[0].subtype.type.kind === 'file') {
     return compileFileOperation(cx, callee, operands);
   }
   const result = shapeOfType(cx, callee.result.type);
@@ -38,7 +37,7 @@ export function compilePredefined(
     return concatenation(cx, result as ArrayShape, concatenated(cx, callee, operands, result as ArrayShape));
   if (name === 'rising_edge' || name === 'falling_edge')
     return compileEdge(cx, name, compilePlace(cx, operands[0]), result);
-  if (/^n?(and|or)$/.test(name) && operands.length === 2 && result.kind === 'scalar') {
+  if (SHORT_CIRCUITS.includes(name) && operands.length === 2 && result.kind === 'scalar') {
     return compileShortCircuit(cx, name, operands, result);
   }
   // The language leaves the order open, but designs rely on that of other simulators: from left to right.
