@@ -128,12 +128,7 @@ describe('run-time checks', () => {
     "report to_string(boolean'val(i));",
     "3: value boolean'val(2) is outside false to true of the prefix of 'val",
   );
-  checkStatement(
-    "'SUCC",
-    "variable b : bit := '1';",
-    "b := bit'succ(b);",
-    "3: 'succ of '1' does not exist in its subtype",
-  );
+  checkStatement("'SUCC", "variable b : bit := '1';", "b := bit'succ(b);", "3: 'succ of '1' does not exist");
   checkStatement("'VALUE", '', 'report to_string(integer\'value("1x"));', '3: "1x" is not a value of type integer');
   checkStatement(
     'a parameter that is copied back',

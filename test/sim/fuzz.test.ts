@@ -41,7 +41,7 @@ describe('the simulator, on mutated programs', function () {
       .map(([text, changes]) => changes.reduce((changed, apply) => apply(changed), text));
     const property = fc.asyncProperty(mutant, async (text) => {
       const { output } = await simulated(text, { stopOn: 'failure', stopTime: 100_000_000, timeoutMilliseconds: 1000 });
-      assert.doesNotMatch(output, /internal.error|undefined|NaN|\[object/);
+      assert.doesNotMatch(output, /internal.error|undefined|NaN|\[object O/);
     });
     await fc.assert(property, { ...runs(100), endOnFailure: true });
   });

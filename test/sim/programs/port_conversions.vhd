@@ -3,7 +3,7 @@ use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
 entity counter is
-  port (step : in integer; total : out integer := 3; offset : in integer := 4);
+  port (step : in integer; total : out integer := 3; offset : in integer := 4; tag : in string := "none");
 end;
 
 architecture test of counter is
@@ -32,7 +32,7 @@ architecture test of bench is
   signal other : integer;
 begin
   converted : entity work.counter port map (step => to_integer(step), to_nibble(total) => total);
-  computed : entity work.counter port map (step => base * 2, total => other, offset => 10);
+  computed : entity work.counter port map (step => base * 2, total => other, offset => 10, tag => "x");
 
   process
   begin

@@ -37,6 +37,7 @@ begin
     wait for late;
     assert now - 2 hr = 1 fs;
     assert length / 7 = 214 um and length * 0.5 = 750 um and distance'value("2 mm") = 2000 um;
+    assert natural'pred(five - 5) = -1;
     assert boolean'pos(five = 5) /= 2;
     row(0) := std_ulogic'val(to_integer(code));
     assert row = "0Z";

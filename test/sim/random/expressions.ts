@@ -224,7 +224,8 @@ export class Expressions {
     const value = this.vector(kind, width, depth - 1);
     const count = this.below(random.pick([4, 32, 33, width + 2]), depth);
     if (kind.endsWith('signed') && random.oneIn(2)) {
-      return `${random.pick(['shift', 'rotate'])}_${random.pick(['left', 'right'])}(${value}, ${count})`;
+      // In other simulators a signed number keeps its own bounds when it is shifted right by 0.
+      return `resize(${random.pick(['shift', 'rotate'])}_${random.pick(['left', 'right'])}(${value}, ${count}), ${width})`;
     }
     const operator = random.pick(['sll', 'srl', 'rol', 'ror', ...(kind === 'bit_vector' ? ['sla', 'sra'] : [])]);
     return `(${value} ${operator} (${count}${random.oneIn(3) ? ' - 3' : ''}))`;

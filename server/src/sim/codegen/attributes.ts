@@ -114,13 +114,19 @@ function scalarFunction(
     case 'val':
       return requireInRange(cx, retyped(cx, argument, base), range, 'value', owner);
   }
-  const value = atomOf(cx, requireInRange(cx, argument, range, 'value', owner));
+  return neighbour(cx, name.attribute, /^(succ|pred)$/.test(name.attribute) ? base : subtype, argument);
+}
+
+/** `'SUCC` and `'PRED` are given the base type, as in VHDL-87 and in other simulators. */
+function neighbour(cx: Context, attribute: string, { type, range }: ScalarShape, argument: Value): Value {
+  const base = scalarBase(type);
+  const value = atomOf(cx, requireInRange(cx, argument, range, 'value', `the prefix of '${attribute}`));
   const rightwards = choose(range.ascending, 1, -1);
-  const step = { succ: 1, pred: -1, rightof: rightwards, leftof: minus(0, rightwards) }[name.attribute as 'succ'];
+  const step = { succ: 1, pred: -1, rightof: rightwards, leftof: minus(0, rightwards) }[attribute as 'succ'];
   const end = choose(compare(step, '>', 0), highOf(range), lowOf(range));
   cx.require(
     compare(operandOf(value), '!==', end),
-    (last: Scalar) => `'${name.attribute} of ${image(type, last)} does not exist in its subtype`,
+    (last: Scalar) => `'${attribute} of ${image(type, last)} does not exist`,
     operandOf(value),
   );
   return operate(cx, isStatic(range) ? { ...base, range } : base, addLong, [value, step]);

@@ -73,7 +73,8 @@ function incoming(cx: Context, association: Connected, target: Shape): Value {
 function bindPort(sides: PortSides, formal: InterfaceObject, associations: readonly Connected[]): void {
   const { outer, inner } = sides;
   const actuals = new Map(associations.filter(isSignalName).map((item) => [item, compilePlace(outer, item.actual)]));
-  const shape = closeFormal(outer, shapeOf(inner, formal.subtype), associations, (item, open) => {
+  const declared = shapeOf(inner, formal.subtype);
+  const shape = closeFormal(outer, declared, associations, (item, open) => {
     const place = actuals.get(item as Connected);
     return place && !item.actualConversion
       ? place.shape
@@ -82,11 +83,10 @@ function bindPort(sides: PortSides, formal: InterfaceObject, associations: reado
   if (isOpen(shape) && !formal.value) fail(`port ${formal.name} has no bounds, as it has no actual`);
   const whole = associations.length === 1 && !associations[0].part ? actuals.get(associations[0]) : undefined;
   if (whole && collapse(sides, formal, shape, associations[0], whole)) return;
-  const port = makeSignal(
-    inner,
-    formal,
-    withConstants(outer, defaultOf(inner, formal, shape), associations.filter(isConstant)),
-  );
+  // The default value of an input with open bounds stands for a missing actual, and need not fit one that is there.
+  const unused = formal.mode === 'in' && associations.length > 0 && isOpen(declared);
+  const initial = defaultOf(inner, unused ? { ...formal, value: undefined } : formal, shape);
+  const port = makeSignal(inner, formal, withConstants(outer, initial, associations.filter(isConstant)));
   for (const association of associations) {
     if (isConstant(association)) continue;
     const part = partPlace(outer, association, placeOfSignal(inner, port));

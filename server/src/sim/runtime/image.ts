@@ -1,6 +1,7 @@
 import type { EnumerationType, PhysicalType, Scalar, ScalarType } from '../../semantics';
 import { decodeAbstractLiteral } from '../../syntax';
 import { fail } from './errors';
+import { requireSize } from './lists';
 import { multiplyLong, round, subtractLong } from './scalars';
 
 /** The shortest digits that read back as the same value, always with a point. */
@@ -11,6 +12,7 @@ export function realImage(value: number): string {
 
 /** Rounds a tie to the even digit, as C does and `toFixed` does not. */
 export function fixedImage(value: number, digits: number): string {
+  requireSize(digits);
   const sign = value < 0 ? '-' : '';
   const size = Math.abs(value);
   if (size >= 1e21) return `${sign}${BigInt(size)}${digits > 0 ? '.' : ''}${'0'.repeat(digits)}`;
