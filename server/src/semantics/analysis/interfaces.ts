@@ -7,7 +7,7 @@ import { resolveSubprogramActual, resolveTypeActual } from './maps';
 import { designatorOf } from './names';
 import { instantiatePackage, makePackage } from './packages';
 import { declareFormalOperations } from './predefined';
-import { Region } from './region';
+import { IMPLICIT_NAMES, Region } from './region';
 import { analyseHeading } from './subprograms';
 import { resolveSubtype } from './subtypes';
 import { ERROR_SUBTYPE, type Draft } from './type-facts';
@@ -135,7 +135,10 @@ function formalType(cx: Analysis, node: ast.InterfaceType): Generic[] {
     subtype: ERROR_SUBTYPE,
   });
   // The classes of VHDL-2019 are not modelled: such a type stays unknown, and so fits every use.
-  if (node.definition && node.definition.typeClass !== 'private') return [declaration];
+  if (node.definition && node.definition.typeClass !== 'private') {
+    cx.scope.region.unresolved.push(...IMPLICIT_NAMES);
+    return [declaration];
+  }
   const type: Type = { kind: 'formal', name: declaration.name, declaration };
   declaration.subtype = { type, declaration };
   const operations = declareFormalOperations(type, declaration, cx.scope.region, cx.std);

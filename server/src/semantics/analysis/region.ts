@@ -7,7 +7,8 @@ export type OperationSource = (key: string) => readonly Subprogram[];
 
 const NONE: readonly NamedEntity[] = [];
 
-const IMPLICIT_NAMES = new Set(
+/** The implicit operations that are not operators. */
+export const IMPLICIT_NAMES = new Set(
   `minimum maximum to_string to_ostring to_hstring rising_edge falling_edge deallocate file_open file_close read write
   flush endfile file_rewind file_seek file_truncate file_state file_mode file_position file_size file_canseek`.split(
     /\s+/,

@@ -30,3 +30,16 @@ begin
    one.data <= many(0).data;
    many(0).ready <= one.ready;
 end;
+
+package pools is
+   generic (type item is private; type pointer is access item; type count is range <>);
+   procedure clear (variable p : inout pointer; n : out count);
+end;
+
+package body pools is
+   procedure clear (variable p : inout pointer; n : out count) is
+   begin
+      deallocate(p);
+      n := count'left + 1;
+   end;
+end;
