@@ -54,6 +54,9 @@ export function read(cx: Context, place: Place): Value {
   const { offset, whole } = window;
   if (whole.bias === undefined) {
     if (place.kind === 'signal') return { shape, code: cx.call(valueOf, netsCode(cx, place)), fresh: true };
+    if (place.known === undefined && isLeaf(whole.element)) {
+      return { shape, code: `${place.base}.slice(${js(offset)},${js(plus(offset, lengthOf(shape)))})`, fresh: true };
+    }
     return operate(cx, shape, sliceOf, [readWhole(cx, place, whole), offset, lengthOf(shape)]);
   }
   const width = shape.kind === 'scalar' ? 1 : lengthOf(shape);

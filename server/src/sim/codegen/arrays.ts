@@ -1,5 +1,5 @@
 import { fail } from '../runtime/errors';
-import { join, listOfAll, repeat } from '../runtime/lists';
+import { join, singleton, repeat } from '../runtime/lists';
 import { copy } from '../runtime/data';
 import { fromText } from '../runtime/text';
 import { filled } from '../runtime/vectors';
@@ -11,18 +11,7 @@ import type { Context } from './context';
 import { all, choose, compare, js, minus, plus, type Operand } from './operand';
 import { newProtectedObject } from './protected';
 import { boundsOf, isLeaf, lengthOf, withBounds, wordWidth, type ArrayShape, type Bounds, type Shape } from './shape';
-import {
-  atomOf,
-  constant,
-  fromOperand,
-  isValue,
-  operate,
-  owned,
-  text,
-  withShape,
-  type Input,
-  type Value,
-} from './value';
+import { atomOf, constant, fromOperand, operate, owned, text, withShape, shortened, type Value } from './value';
 import { fromWords, unrolledLength, wordsOf } from './wide';
 
 function filledWith(position: number, bias: number, length: number): unknown {
@@ -190,10 +179,11 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
   );
   const shape = withBounds(base, concatenationBounds(cx, base, parts, total), element);
   if (shape.bias === undefined) {
-    const inputs: Input[] = parts.map(({ value, element }) =>
-      element ? operate(cx, shape, listOfAll, [value]) : value,
-    );
-    return operate(cx, shape, join, inputs.filter(isValue));
+    const inputs = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));
+    if (!isLeaf(element) || inputs.every((input) => input.constant !== undefined))
+      return operate(cx, shape, join, inputs);
+    const codes = parts.map(({ value, element }) => (element ? `[${text(value)}]` : value.code));
+    return shortened(cx, { shape, code: `${codes[0]}.concat(${codes.slice(1).join()})`, fresh: true });
   }
   let offset = total;
   const pieces = parts.map(({ value, element }, i): Piece => {

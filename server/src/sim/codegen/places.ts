@@ -127,6 +127,10 @@ function wordShape(shape: ArrayShape, width: number): ArrayShape {
   return withBounds(shape, { left: width - 1, right: 0, ascending: 0, length: width });
 }
 
+function windowOf({ kind, base, known, name, signal, state }: Place, shape: Shape, window: Place['window']): Place {
+  return { kind, shape, base, known, window, name, signal, state };
+}
+
 /** An element or a slice of an array, by its offset. A part of a long packed row is narrowed to its word if it can be. */
 export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape, slice: boolean): Place {
   const whole = array.window?.whole ?? (array.shape as ArrayShape);
@@ -134,7 +138,7 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
   if (whole.bias === undefined && !slice) return item(cx, array, offset, shape);
   const { length } = boundsOf(whole);
   const width = slice ? boundsOf(shape).length : 1;
-  if (slice && offset === 0 && width === length) return { ...array, shape, window: undefined, ownedBy: undefined };
+  if (slice && offset === 0 && width === length) return windowOf(array, shape, undefined);
   if (whole.bias !== undefined && typeof length === 'number' && length > 32) {
     if (typeof offset === 'string' && !slice) {
       return item(cx, array, `${offset}>>>5`, shape, { offset: cx.temp(`${offset}&31`), whole: wordShape(whole, 32) });
@@ -144,7 +148,7 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
       return partOf(cx, item(cx, array, offset >>> 5, word), offset & 31, shape, slice);
     }
   }
-  return { ...array, shape, window: { offset, whole }, ownedBy: undefined };
+  return windowOf(array, shape, { offset, whole });
 }
 
 /** The offset of an index, or of the slice that ends there. */

@@ -15,9 +15,15 @@ function sizeOf(value: Data): number {
     : value.length * sizeOf(value[0]);
 }
 
+/** A slice of this is the quickest way to an array without holes. */
+const BLANK: Data[] = [];
+while (BLANK.length < 4096) BLANK.push(0);
+
 export function repeat(element: Data, length: number): Data[] {
   const nested = Array.isArray(element);
   requireSize(nested ? length * sizeOf(element) : length);
+  if (!nested && length <= BLANK.length)
+    return element === 0 ? BLANK.slice(0, length) : BLANK.slice(0, length).fill(element);
   const list: Data[] = [];
   for (let i = 0; i < length; i++) list.push(nested ? copy(element) : element);
   return list;
@@ -25,7 +31,7 @@ export function repeat(element: Data, length: number): Data[] {
 
 export function sliceOf(list: Data[], offset: number, length: number): Data[] {
   const slice = list.slice(offset, offset + length);
-  return length > 0 && slice.some(Array.isArray) ? slice.map(copy) : slice;
+  return Array.isArray(slice[0]) ? slice.map(copy) : slice;
 }
 
 export function assignSlice(target: Data[], offset: number, value: Data[]): void {
@@ -48,14 +54,13 @@ export function placeSlice(target: Data[], offset: number, value: Data[]): Data[
   return target;
 }
 
-export function join(...parts: Data[][]): Data[] {
-  const list: Data[] = [];
-  for (const part of parts) for (let i = 0; i < part.length; i++) list.push(copy(part[i]));
-  return list;
+export function join(first: Data[], ...rest: Data[][]): Data[] {
+  const list = first.concat(...rest);
+  return Array.isArray(list[0]) ? list.map(copy) : list;
 }
 
-export function listOfAll(...elements: Data[]): Data[] {
-  return elements.map(copy);
+export function singleton(element: Data): Data[] {
+  return [element];
 }
 
 export function extreme(list: (number | bigint)[], start: number | bigint, highest: boolean): number | bigint {

@@ -1,4 +1,6 @@
+import { isBuiltInType, type EnumerationType } from '../../../semantics';
 import type { PhysicalType, Scalar, ScalarType } from '../../../semantics';
+import { copy } from '../../runtime/data';
 import { fail, Unsupported } from '../../runtime/errors';
 import { fixedImage, formatPhysical, formatReal, realImage, representation } from '../../runtime/image';
 import { digits } from '../../runtime/logic';
@@ -11,11 +13,24 @@ import { asList } from './relational';
 
 const ofScalar = (type: ScalarType, value: Scalar): number[] => fromText(representation(type, value));
 
+const spellings = new WeakMap<EnumerationType, number[][]>();
+
+function spellingsOf(type: EnumerationType): number[][] {
+  let table = spellings.get(type);
+  if (!table) spellings.set(type, (table = type.literals.map(({ position }) => ofScalar(type, position))));
+  return table;
+}
+
+const ofLiteral = (table: number[][], position: number): number[] => table[position].slice();
+
 /** Its elements are character literals. */
-function ofArray(type: ScalarType, values: Scalar[]): number[] {
-  return type.name.toLowerCase() === 'character'
-    ? (values.slice() as number[])
-    : values.flatMap((value) => ofScalar(type, value));
+function ofArray(table: number[][], positions: number[]): number[] {
+  const characters: number[] = [];
+  for (let i = 0; i < positions.length; i++) {
+    const spelling = table[positions[i]];
+    for (let j = 0; j < spelling.length; j++) characters.push(spelling[j]);
+  }
+  return characters;
 }
 
 const withDigits = (value: number, count: number): number[] =>
@@ -38,14 +53,20 @@ export function compileToString(
   result: ArrayShape,
   signed = false,
 ): Value {
-  const string = (callee: (...parameters: never[]) => number[], ...inputs: Input[]): Value =>
+  const string = (callee: (...parameters: never[]) => unknown, ...inputs: Input[]): Value =>
     listResult(cx, result, operate(cx, result, callee, inputs));
   const { shape } = value;
   if (name !== 'to_string') return string(digits, value, lengthOf(shape), name === 'to_hstring' ? 4 : 3, given(signed));
   if (shape.kind === 'record' || (shape.kind === 'array' && shape.element.type.kind !== 'enumeration')) {
     throw new Unsupported('to_string of a composite type');
   }
-  if (shape.kind === 'array') return string(ofArray, given(shape.element.type), asList(cx, value));
+  if (shape.kind === 'array') {
+    const type = shape.element.type as EnumerationType;
+    return isBuiltInType(type, 'character')
+      ? string(copy, value)
+      : string(ofArray, given(spellingsOf(type)), asList(cx, value));
+  }
+  if (shape.type.kind === 'enumeration') return string(ofLiteral, given(spellingsOf(shape.type)), value);
   if (!option) return string(ofScalar, given(shape.type), value);
   if (shape.type.kind === 'physical') return string(inUnit, given(shape.type), value, option);
   return string(option.shape.kind === 'scalar' ? withDigits : withFormat, value, option);
