@@ -81,7 +81,7 @@ describe('the language server', () => {
     const client = await Client.start({});
     client.type('a.vhd', 'package p is constant c : string := "```"; -- [x](command:y) <b>\nend;');
     const { contents } = await client.ask('hover', 'a.vhd', 'c : ');
-    assert.match(contents.value, /^````vhdl\n.*\n````\n\n\\\[x\\\]\\\(command\\:y\\\) \\<b\\>/);
+    assert.match(contents.value, /^````vhdl\n.*\n````\n\n\\\[x\\\]\(command:y\) \\<b\\>/);
   });
 
   it('fixes style on save, and leaves a broken file alone', async () => {

@@ -1,4 +1,10 @@
-import { CodeActionKind, type CodeAction, type ServerCapabilities, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  type CodeAction,
+  type ServerCapabilities,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import * as ide from '../ide';
 import { findRule, waiverFix } from '../lint';
 import type { Span, TextEdit } from '../syntax';
@@ -13,10 +19,12 @@ const MAX_FINDINGS = 20;
 
 export function serveActions(session: Session): ServerCapabilities {
   session.connection.onCodeAction(
-    session.forDocument((document, { range, context: { only } }) => {
+    session.forDocument((document, { range, context: { only, triggerKind } }) => {
       if (document.builtIn || !session.workspace.isOpen(document.source.path)) return [];
+      // Fixing all is too much work for each move of the cursor.
+      const isAutomatic = triggerKind === CodeActionTriggerKind.Automatic;
       const isWanted = (kind: string): boolean =>
-        only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? kind !== FIX_ALL;
+        only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? (kind !== FIX_ALL || !isAutomatic);
       const span = toSpan(document.source, range);
       const actions = [
         ...(isWanted(CodeActionKind.QuickFix) || isWanted(CodeActionKind.RefactorRewrite)
@@ -38,6 +46,7 @@ function editOf({ workspace }: Session, { source }: ide.Document, edits: readonl
 
 function fixAll(session: Session, document: ide.Document): CodeAction[] {
   const edits = ide.fixAll(document);
+
   return edits.length > 0
     ? [{ title: 'Fix all style findings', kind: FIX_ALL, edit: editOf(session, document, edits) }]
     : [];

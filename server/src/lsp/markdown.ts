@@ -1,9 +1,9 @@
 import type { MarkupContent } from 'vscode-languageserver';
 import type { Description } from '../ide';
 
-/** Users' text stays text: it can make no link, image or markup. */
+/** Users' text stays text. No more is escaped than must be, since some editors show the backslashes. */
 function escaped(text: string): string {
-  return text.replace(/[\\`*_{}[\]()<>#+\-!|~&$:@=.]/g, '\\$&');
+  return text.replace(/^[ \t]+/gm, '').replace(/[\\`*[\]<>|~&$]|\b_|_\b|^[#+=-]|(?<=^\d+)[.)]/gm, '\\$&');
 }
 
 /** More backticks than any run in the text. */
@@ -31,9 +31,7 @@ export function toMarkdown(
   if (links.length > 0) lines.push(`Driven by ${links.join('; ')}`);
   const paragraphs = [
     `${fence}vhdl\n${code}\n${fence}`,
-    escaped(comment)
-      .replace(/^[ \t]+/gm, '')
-      .replace(/(?<=.)\n(?=.)/g, '  \n'),
+    escaped(comment).replace(/(?<=.)\n(?=.)/g, '  \n'),
     lines.join('  \n'),
     // An extended identifier can hold a backtick, and so end its code span early.
     hardware.replace(/`[^`\n]*`|[[<]/g, (text) => (text.length === 1 ? `\\${text}` : text)),
