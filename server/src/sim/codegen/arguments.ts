@@ -7,6 +7,7 @@ import {
   type ObjectAssociation,
 } from '../../semantics';
 import type { Location } from '../../syntax';
+import { joinedTap } from '../kernel/taps';
 import { fail, Unsupported } from '../runtime/errors';
 import { netsCode, read, write } from './access';
 import { defaultValue } from './arrays';
@@ -18,7 +19,7 @@ import { compileConversion } from './conversions';
 import { definitionOf, signatureOf } from './definitions';
 import { settle } from './evaluation';
 import { compileAs, compileExpression, standIn } from './expressions';
-import { choose, js, larger, smaller } from './operand';
+import { choose, js, larger, smaller, type Operand } from './operand';
 import { compilePlace, describeObject, type Place } from './places';
 import {
   highOf,
@@ -29,6 +30,7 @@ import {
   partsOf,
   withBounds,
   withElements,
+  wordWidth,
   type Extent,
   type Shape,
 } from './shape';
@@ -186,15 +188,24 @@ function associateSignal(
   );
   const shape = closeFormal(cx, declared, associations, (item) => (actuals.get(item) as Place).shape);
   const whole: Place = { kind: 'signal', shape, base: cx.variable(emptyTree(shape)), name };
+  /** The arguments of `joinedTap`, by the word that they make. */
+  const words = new Map<string, Operand[]>();
   for (const [association, actual] of actuals) {
     const { base, window, shape: expected } = partPlace(cx, association, whole);
-    if (window?.whole.bias !== undefined) {
-      throw new Unsupported('a logic vector that is a signal parameter and is associated part by part', association);
-    }
     conform(cx, actual.shape, expected, name);
     const nets = netsCode(cx, actual);
-    cx.line(window ? `${base}.splice(${js(window.offset)},${js(lengthOf(expected))},...${nets});` : `${base}=${nets};`);
+    if (window?.whole.bias === undefined) {
+      cx.line(
+        window ? `${base}.splice(${js(window.offset)},${js(lengthOf(expected))},...${nets});` : `${base}=${nets};`,
+      );
+      continue;
+    }
+    const width = wordWidth(window.whole);
+    if (width === undefined) throw new Unsupported('this part of a signal parameter of more than 32 bits', association);
+    if (expected.kind === 'scalar' || lengthOf(expected) !== 0)
+      words.set(base, [...(words.get(base) ?? [width]), `[${js(window.offset)},${nets}]`]);
   }
+  for (const [base, operands] of words) cx.line(`${base}=${cx.call(joinedTap, ...operands)};`);
   return { place: whole, value: { shape, code: whole.base } };
 }
 

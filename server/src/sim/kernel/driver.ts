@@ -248,7 +248,10 @@ export class PartDriver implements Source {
     for (let i = 0; i < this.segments.length; i++) {
       const segment = this.segments[i];
       const part = ((mask & segment.mask) >>> segment.to) << segment.from;
-      if (part !== 0) this.driver(i).drivePart(toSegment(this.tap, segment, value), part);
+      if (part === 0) continue;
+      const placed = toSegment(this.tap, segment, value);
+      if (segment.net.width === 0) this.driver(i).drive(placed);
+      else this.driver(i).drivePart(placed, part);
     }
   }
 

@@ -2,7 +2,7 @@ import type { Scalar } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { Time } from '../options';
 import { fail } from '../runtime/errors';
-import { codeAt, difference, maskOf, merge, move, type Word } from '../runtime/words';
+import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../runtime/words';
 import type { ClockEdge } from './clock';
 import { Driver, PartDriver, type Drivable, type Source } from './driver';
 import type { Kernel } from './kernel';
@@ -138,6 +138,11 @@ export class Net implements Drivable {
     this.sourceOf(this.kernel.current).schedule(value, mask, delay, reject);
   }
 
+  /** A scalar counts as a word of one element. */
+  asWord(value: Leaf): Word {
+    return this.width === 0 ? spread((value as number) ^ this.bias, 1) : (value as Word);
+  }
+
   /** `into` with the elements of the mask taken from `value`. */
   merged(into: Leaf, value: Leaf, mask: number): Leaf {
     return mask === this.mask ? value : merge(into as Word, value as Word, mask);
@@ -182,7 +187,8 @@ export class Net implements Drivable {
   }
 
   private spread(fanout: Fanout, changed: number): void {
-    const value = this.value as Word;
+    // Only a logic value has taps, and only that has a form as a word.
+    const value = fanout.slices.length > 0 ? this.asWord(this.value) : (this.value as Word);
     for (let bits = changed & fanout.elementMask; bits !== 0; bits &= bits - 1) {
       const bit = 31 - Math.clz32(bits & -bits);
       ((fanout.elements as Net[])[bit] as Net).update(codeAt(value, bit) ^ this.bias, 1);

@@ -1,12 +1,13 @@
-import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../runtime/words';
+import { codeAt, difference, maskOf, merge, move, type Word } from '../runtime/words';
 import { Net, type Leaf, type Segment } from './net';
 
 /** The nets of a packed signal. */
 export type PackedNets = Net | Net[];
 
 /** A tap's value as the elements of one net that it shows. */
-export function toSegment(tap: Net, { from, to }: Segment, value: Leaf): Word {
-  return tap.width === 0 ? spread((value as number) ^ tap.bias, 1 << from) : move(value as Word, to, from, -1);
+export function toSegment(tap: Net, { net, from, to }: Segment, value: Leaf): Word {
+  const placed = move(tap.asWord(value), to, from, -1);
+  return net.width === 0 ? codeAt(placed, 0) ^ net.bias : placed;
 }
 
 /** What a tap shows of some value that each net has. */
@@ -14,7 +15,7 @@ export function fromSegments(tap: Net, read: (net: Net) => Leaf): Leaf {
   if (tap.segments === undefined) return read(tap);
   let value: Word = 0;
   for (const { net, from, to, mask } of tap.segments)
-    value = merge(value, move(read(net) as Word, from, to, mask), mask);
+    value = merge(value, move(net.asWord(read(net)), from, to, mask), mask);
   return tap.width === 0 ? codeAt(value, 0) ^ tap.bias : value;
 }
 
@@ -42,7 +43,7 @@ export function segmentsOf(nets: PackedNets, offset: number, width: number): Seg
     if (inner) [net, available, from] = [inner.net, inner.mask >>> from, inner.from + from - inner.to];
     const count = Math.min(width - to, 32 - Math.clz32(available));
     const previous = segments.at(-1);
-    if (previous?.net === net)
+    if (previous?.net === net && previous.from - previous.to === from - to)
       segments[segments.length - 1] = { ...previous, mask: previous.mask | (maskOf(count) << to) };
     else segments.push({ net, from, to, mask: maskOf(count) << to });
     to += count;
@@ -57,7 +58,7 @@ function makeTap(segments: readonly Segment[], width: number): Net {
   tap.value = tap.last = fromSegments(tap, (net) => net.value);
   for (const { net, from, to, mask } of segments) {
     if (net.activeCycle > tap.activeCycle) [tap.activeCycle, tap.activeTime] = [net.activeCycle, net.activeTime];
-    const changed = ((difference(net.value as Word, net.last as Word) >>> from) << to) & mask;
+    const changed = ((difference(net.asWord(net.value), net.asWord(net.last)) >>> from) << to) & mask;
     if (changed !== 0 && net.eventCycle > tap.eventCycle)
       [tap.eventCycle, tap.eventTime] = [net.eventCycle, net.eventTime];
   }
@@ -73,6 +74,7 @@ export function elementTap(nets: PackedNets, offset: number): Net {
     const [{ net, from }] = segmentsOf(nets, offset, 1);
     return elementTap(net, from);
   }
+  if (word.width === 0) return word;
   const bit = offset & 31;
   const fanout = word.needFanout();
   fanout.elementMask |= 1 << bit;
@@ -81,12 +83,28 @@ export function elementTap(nets: PackedNets, offset: number): Net {
 }
 
 function wordTap(nets: PackedNets, offset: number, width: number): Net {
-  const segments = segmentsOf(nets, offset, width);
+  return tapOf(segmentsOf(nets, offset, width), width);
+}
+
+/** A word that is made of other signals, each given with the bit that it starts at. */
+export function joinedTap(width: number, ...parts: [number, Net][]): Net {
+  const segments = parts
+    .sort(([a], [b]) => a - b)
+    .flatMap(([offset, net]) =>
+      segmentsOf(net, 0, net.width || 1).map((each) => ({ ...each, to: each.to + offset, mask: each.mask << offset })),
+    );
+  return tapOf(segments, width);
+}
+
+function tapOf(segments: readonly Segment[], width: number): Net {
   const { net: first, from } = segments[0];
-  if (from === 0 && first.width === width) return first;
-  const known = first.fanout?.slices.find(
-    (slice) => slice.from === from && slice.to === 0 && slice.tap.width === width,
-  );
+  if (segments.length === 1 && from === 0 && first.width === width) return first;
+  const shows = (other: readonly Segment[] = []): boolean =>
+    other.length === segments.length &&
+    other.every(
+      ({ net, from, mask }, i) => net === segments[i].net && from === segments[i].from && mask === segments[i].mask,
+    );
+  const known = first.fanout?.slices.find(({ tap }) => shows(tap.segments));
   if (known) return known.tap;
   const tap = makeTap(segments, width);
   for (const { net, ...place } of segments) net.needFanout().slices.push({ tap, ...place });
