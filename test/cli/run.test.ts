@@ -20,6 +20,13 @@ describe('dvhdl run', () => {
     });
   });
 
+  it("fills VUnit's runner_cfg where nothing else does", () => {
+    assert.match(
+      run('report runner_cfg;', '', 'runner_cfg : string').stdout,
+      /enabled_test_cases : __all__,output path/,
+    );
+  });
+
   it('stops at the stop time, or fails at a report that is severe enough', () => {
     const statements = 'wait for 2 ns; report "odd" severity warning; wait for 1 ms;';
     assert.match(run(statements, '--stop-time 1.5us').stdout, /simulation stopped @1500ns\n$/);

@@ -80,7 +80,12 @@ describe('the verdict', () => {
     );
   });
 
-  it('does not hang on where the stimuli are', async () => {
+  it('names a library that is missing', async () => {
+    const source = `library vendor; use vendor.parts.all; ${testbench('tb', 'blink;')}`;
+    assert.match(await verdicts(source), /^failed 1: library vendor is needed to simulate, but was not found/);
+  });
+
+  it('does not depend on where the stimuli are', async () => {
     const source = `use std.textio.all; entity tb is end; architecture a of tb is
       file beside : text open read_mode is "in.txt"; file atRoot : text open read_mode is "data/in.txt";
       begin assert not endfile(beside) and not endfile(atRoot); end;`;

@@ -4,6 +4,7 @@ import type { RunSettings } from './run';
 import { mergeSettings } from './settings';
 import type { Framework } from './testbenches';
 import { placeOf, type Test } from './tests';
+import { vunitGenerics } from './vunit';
 
 /** One simulation, as plain data for a worker. */
 export interface Job {
@@ -39,7 +40,7 @@ export function planJob(tests: readonly Test[], outputFolder: string, overrides:
     timeoutMilliseconds: framework === 'plain' && chosen.stopTime === undefined ? OPEN_ENDED_TIMEOUT : DEFAULT_TIMEOUT,
     stopOn: testbench.pragmas.includes('fail_on_warning') ? 'warning' : undefined,
     generics: new Map(
-      framework === 'vunit' ? vunitGenerics(tests, folder).filter(([name]) => declared.includes(name)) : [],
+      framework === 'vunit' ? runnerGenerics(tests, folder).filter(([name]) => declared.includes(name)) : [],
     ),
   };
   return {
@@ -52,25 +53,15 @@ export function planJob(tests: readonly Test[], outputFolder: string, overrides:
   };
 }
 
-/** What VUnit's Python runner would pass. The seed comes from the test's name, so that a run can be repeated. */
-function vunitGenerics(tests: readonly Test[], folder: string): [string, string][] {
+/** The seed comes from the test's name, so that a run can be repeated. */
+function runnerGenerics(tests: readonly Test[], folder: string): [string, string][] {
   const [{ testbench, simulation }] = tests;
-  const testbenchFolder = `${paths.dirname(testbench.location.source.path)}/`;
-  const cases = tests.flatMap(({ vunitCase }) => vunitCase?.replaceAll(',', ',,') ?? []);
-  const configuration = {
+  return vunitGenerics(testbench.location.source.path, folder, {
     'active python runner': 'true',
-    enabled_test_cases: cases.join(','),
-    'output path': `${folder}/`,
+    enabled_test_cases: tests.flatMap(({ vunitCase }) => vunitCase?.replaceAll(',', ',,') ?? []).join(','),
     seed: hash(simulation) + hash(`${simulation}.`),
-    'tb path': testbenchFolder,
     use_color: 'false',
-  };
-  const pairs = Object.entries(configuration).map(([key, value]) => `${key} : ${value.replace(/[:,]/g, '$&$&')}`);
-  return [
-    ['runner_cfg', pairs.join(',')],
-    ['output_path', `${folder}/`],
-    ['tb_path', testbenchFolder],
-  ];
+  });
 }
 
 /** Safe on every file system, and different for different ids even where case is ignored. */

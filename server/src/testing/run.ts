@@ -17,7 +17,9 @@ import {
   type Time,
 } from '../sim';
 import type { Diagnostic } from '../syntax';
+import { blameMissingLibraries } from './missing-libraries';
 import type { SdfOption } from './sdf-option';
+import { withStandaloneRunner } from './vunit';
 import { WaveFile, type WaveSettings } from './wave-file';
 
 /** How to simulate: what `run` and `test` share. Plain data, so that it can go to a worker. */
@@ -65,7 +67,8 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   const work = (): Outcome => {
     const found = resolveTop(project, request.top, request.topFile);
     if (found.kind === 'not-found') return { kind: 'bad-option', message: found.message };
-    const { generics, stopTime, stopOn, ieeeWarnings, directory, input } = request;
+    const { stopTime, stopOn, ieeeWarnings, directory, input } = request;
+    const generics = withStandaloneRunner(found.top.entity, directory, request.generics);
     const { counters, timingChecks } = request;
     const annotator = readSdf(project, request.sdf, found.top.entity.name);
     if (annotator && !(annotator instanceof Annotator)) return { kind: 'analysis-errors', diagnostics: [annotator] };
@@ -88,7 +91,8 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   try {
     const ended = runInterruptibly(work, request);
     if (ended.kind !== 'done') simulation?.closeFiles();
-    outcome = ended.kind === 'done' ? ended.result : { ...ended, time: simulation?.now() ?? 0 };
+    outcome =
+      ended.kind === 'done' ? blameMissingLibraries(project, ended.result) : { ...ended, time: simulation?.now() ?? 0 };
   } catch (error) {
     if (!(error instanceof AnalysisFault)) throw error;
     const { diagnostic } = error;

@@ -1,0 +1,25 @@
+import type { Project } from '../project';
+import type { Outcome } from '../sim';
+import type { Diagnostic } from '../syntax';
+
+/**
+ * The simulator stops at a name from a black box, and knows only that it cannot go on. That is for the user to mend, so
+ * this names the libraries that are missing there.
+ */
+export function blameMissingLibraries(project: Project, outcome: Outcome): Outcome {
+  if (outcome.kind !== 'unsupported' || !/\bmissing\b/.test(outcome.diagnostic.message)) return outcome;
+  const { location } = outcome.diagnostic;
+  const units = new Set(project.units(location.source.path));
+  for (const { dependencies, primary } of units) {
+    for (const unit of primary ? [primary, ...dependencies] : dependencies) units.add(unit);
+  }
+  const errors = new Map<string, Diagnostic>();
+  for (const warning of [...units].flatMap(({ diagnostics }) => diagnostics)) {
+    if (warning.rule !== 'missing-library' || !warning.message.startsWith('library')) continue;
+    const name = warning.location.source.slice(warning.location).toLowerCase();
+    const message = `library ${name} is needed to simulate, but was not found; give its sources too, or name them in dvhdl.toml`;
+    const related = [{ location, message: 'it may be needed here' }];
+    if (!errors.has(name)) errors.set(name, { ...warning, severity: 'error', message, related });
+  }
+  return errors.size > 0 ? { kind: 'analysis-errors', diagnostics: [...errors.values()] } : outcome;
+}
