@@ -2,7 +2,7 @@ import { elementTap, sliceTap, type PackedNets } from '../kernel/taps';
 import { sliceValue, valueOf, type NetTree } from '../kernel/trees';
 import { assign, type Data } from '../runtime/data';
 import { assignSlice, sliceOf } from '../runtime/lists';
-import { extract, insert, positionAt } from '../runtime/vectors';
+import { extract, insert, positionAt, withElement } from '../runtime/vectors';
 import { maskOf, spread } from '../runtime/words';
 import type { Context } from './context';
 import { isKnown, js, minus, plus, type Operand } from './operand';
@@ -19,7 +19,8 @@ import {
   type ArrayShape,
   type Shape,
 } from './shape';
-import { constant, operate, owned, text, withShape, type Value } from './value';
+import { fromCharacters } from './strings';
+import { atomOf, constant, operate, owned, text, withShape, type Value } from './value';
 import { fromWords, unrolledLength, wordShapes } from './wide';
 
 /** Up to this many nets, reading or driving a signal is spelled out net by net. */
@@ -50,6 +51,13 @@ function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Sha
 
 export function read(cx: Context, place: Place): Value {
   const { shape, window } = place;
+  if (place.characters) {
+    const range = window && `.slice(${js(window.offset)},${js(plus(window.offset, lengthOf(shape)))})`;
+    const code = place.characters + (range ?? '');
+    return range
+      ? fromCharacters(cx, shape, code, false)
+      : { shape, code: place.base, characters: { code, frozen: false } };
+  }
   if (!window) return readWhole(cx, place, shape);
   const { offset, whole } = window;
   if (whole.bias === undefined) {
@@ -155,9 +163,16 @@ export function write(cx: Context, place: Place, value: Value): void {
     cx.line(isList(shape) ? `${cx.call(assign, base, value.code)};` : `${base}=${owned(cx, value)};`);
   } else if (window.whole.bias === undefined) {
     cx.line(`${cx.call(assignSlice, base, window.offset, value.code)};`);
+  } else if (shape.kind === 'scalar') {
+    const { whole, offset } = window;
+    const element = value.fast ? value : atomOf(cx, value);
+    const general = cx.call(withElement, base, offset, `${isLeaf(whole) ? element.code : text(element)}^${whole.bias}`);
+    const fast = isLeaf(whole)
+      ? inserted(cx, { shape: whole, code: base }, offset, asRow(cx, element, whole)).fast
+      : undefined;
+    cx.line(`${base}=${text({ shape: whole, code: general, fast })};`);
   } else {
-    const part = shape.kind === 'scalar' ? asRow(cx, value, window.whole) : value;
-    cx.line(`${base}=${text(inserted(cx, { shape: window.whole, code: base }, window.offset, part))};`);
+    cx.line(`${base}=${text(inserted(cx, { shape: window.whole, code: base }, window.offset, value))};`);
   }
 }
 

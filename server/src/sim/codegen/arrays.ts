@@ -12,6 +12,7 @@ import { all, choose, compare, js, minus, plus, type Operand } from './operand';
 import { newProtectedObject } from './protected';
 import { boundsOf, isLeaf, lengthOf, withBounds, wordWidth, type ArrayShape, type Bounds, type Shape } from './shape';
 import { atomOf, constant, fromOperand, operate, owned, text, withShape, shortened, type Value } from './value';
+import { fromCharacters, isString, textOf } from './strings';
 import { fromWords, unrolledLength, wordsOf } from './wide';
 
 function filledWith(position: number, bias: number, length: number): unknown {
@@ -182,6 +183,9 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
     const inputs = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));
     if (!isLeaf(element) || inputs.every((input) => input.constant !== undefined))
       return operate(cx, shape, join, inputs);
+    if (isString(shape)) {
+      return fromCharacters(cx, shape, cx.temp(parts.map(({ value }) => textOf(cx, value)).join('+')), true);
+    }
     const codes = parts.map(({ value, element }) => (element ? `[${text(value)}]` : value.code));
     return shortened(cx, { shape, code: `${codes[0]}.concat(${codes.slice(1).join()})`, fresh: true });
   }
@@ -200,6 +204,14 @@ export function listResult(cx: Context, base: ArrayShape, list: Value): Value {
   const code = known ? list.code : cx.temp(list.code);
   const shape = withBounds(base, defaultBounds(cx, base.index, known?.length ?? `${code}.length`));
   return { shape, code, constant: known, fresh: !known };
+}
+
+/** A string that a run-time function gives as text. */
+export function textResult(cx: Context, base: ArrayShape, result: Value): Value {
+  const known: unknown = result.constant;
+  if (typeof known === 'string') return stringValue(cx, base, known);
+  const code = cx.temp(result.code);
+  return fromCharacters(cx, withBounds(base, defaultBounds(cx, base.index, `${code}.length`)), code, true);
 }
 
 export function stringValue(cx: Context, base: ArrayShape, content: string): Value {

@@ -11,9 +11,9 @@ import { drivingValue, hasEvent, isActive, isDriving, lastActive, lastEvent, las
 import { Unsupported } from '../runtime/errors';
 import { image, parseImage } from '../runtime/image';
 import { addLong, LONG_HIGH, LONG_LOW } from '../runtime/scalars';
-import { fromText, toText } from '../runtime/text';
+import { toText } from '../runtime/text';
 import { netsCode } from './access';
-import { listResult, stringValue } from './arrays';
+import { stringValue, textResult } from './arrays';
 import { requireInRange } from './checks';
 import type { Context } from './context';
 import { compileExpression } from './expressions';
@@ -35,10 +35,6 @@ import {
 } from './shape';
 import { dimensionOf, extentOf, shapeOf, shapeOfPrefix, shapeOfType } from './subtypes';
 import { atomOf, fromOperand, fromTest, given, operandOf, operate, rangeOfValue, type Value } from './value';
-
-function imageOf(type: ScalarType, value: Scalar): number[] {
-  return fromText(image(type, value));
-}
 
 function valueOf(type: ScalarType, characters: number[]): Scalar {
   return parseImage(type, toText(characters));
@@ -104,7 +100,7 @@ function scalarFunction(
   const owner = `the prefix of '${name.attribute}`;
   switch (name.attribute) {
     case 'image':
-      return listResult(cx, result as ArrayShape, operate(cx, result, imageOf, [given(type), argument]));
+      return textResult(cx, result as ArrayShape, operate(cx, result, image, [given(type), argument]));
     case 'value': {
       const any = type.kind === 'floating' ? base : { ...base, range: ANY_NUMBER };
       return requireInRange(cx, operate(cx, any, valueOf, [given(type), argument]), range, 'value', owner);

@@ -1,5 +1,6 @@
 import type { Call, Expression, FunctionCall } from '../../semantics';
 import { fail, Interruption } from '../runtime/errors';
+import { asCodes, type Characters } from '../runtime/text';
 import { compileActual, type Actual } from './arguments';
 import { closeFrom, flatBounds } from './bounds';
 import type { Context } from './context';
@@ -17,9 +18,10 @@ import { callNative, nativeOf } from './native-calls';
 import { isKnown, js, type Operand } from './operand';
 import { compilePredefined } from './predefined';
 import { methodOf, type DynamicMethod } from './protected';
-import { isCopiedOut, Variant, type Formal } from './routines';
+import { isCopiedOut, takesCharacters, Variant, type Formal } from './routines';
 import { prepareSignalActual } from './signal-parameters';
 import { isList, isOpen, isPacked, partsOf, type Shape } from './shape';
+import { charactersOf, fromCharacters, isString } from './strings';
 import { atomOf, constant, fold, text, type Value } from './value';
 
 /** A longer subprogram, or one with more variants, is compiled once for all bounds. */
@@ -168,7 +170,7 @@ function foldCall(
   return constant(
     cx,
     closeFrom(cx, result, (index) => registers[index] as Operand),
-    data,
+    isString(result) ? asCodes(data as Characters) : data,
   );
 }
 
@@ -188,9 +190,10 @@ function emitCall(
   const { parameters } = definition.subprogram;
   const { result } = signatureOf(cx.compiler, definition);
   // A slice of a list is copied in and out, so its copy needs a name.
-  const passed = actuals.map(({ value, copyBack }) =>
-    copyBack && isList(value.shape) ? cx.freeze(value.code) : text(value),
-  );
+  const passed = actuals.map(({ value, copyBack }, i) => {
+    if (takesCharacters(parameters[i], formals[i].shape)) return charactersOf(cx, value);
+    return copyBack && isList(value.shape) ? cx.freeze(value.code) : text(value);
+  });
   const operands = actuals.flatMap(({ value }, i) => [passed[i], ...flatBounds(formals[i].shape, value.shape).map(js)]);
   const mark = definition.scope.builtIn && cx.siteMark;
   if (mark) cx.line(`${mark};`);
@@ -213,5 +216,8 @@ function emitCall(
       fresh: true,
     });
   });
-  return shape && { shape, code, fresh: true };
+  return (
+    shape &&
+    (isString(shape) ? { ...fromCharacters(cx, shape, code, false), fresh: true } : { shape, code, fresh: true })
+  );
 }

@@ -24,13 +24,14 @@ import { declaredIn, elaborateSignature } from './definitions';
 import { evaluateWith, locate, ownData, settle, settleWith } from './evaluation';
 import { compileAs } from './expressions';
 import { instantiatePackage, instantiateSubprogram, bindGenerics } from './generics';
-import { compilePlace, describeObject, placeOfValue, type Place } from './places';
+import { compilePlace, describeObject, placeOfCharacters, placeOfValue, type Place } from './places';
 import { newProtectedObject } from './protected';
 import { compileSubprogram } from './routines';
 import type { Scope } from './scope';
 import { isList, type Shape } from './shape';
 import { declaredShape, shapeOf } from './subtypes';
-import { owned, text, type Value } from './value';
+import { charactersOf, isString, textOf } from './strings';
+import { owned, snapshot, text, type Value } from './value';
 
 /** Subprograms can be called, and objects of protected types made, from wherever their declarations are seen. */
 export function attachBodies(scope: Scope, declarations: readonly Declaration[]): void {
@@ -48,15 +49,17 @@ export function declareAll(cx: Context, declarations: readonly Declaration[], th
     for (const item of declarations) locate(item, () => declare(cx, item));
     return then?.();
   }
-  const files: string[] = [];
+  const closing: string[] = [];
   for (const item of declarations) {
     if (item.kind !== 'subprogram-body') cx.at(item);
     if (!cx.attempt(() => (declare(cx, item), true))) return;
-    if (item.kind === 'file') files.push(cx.compiler.lookUp(cx.scope, item, 'object').place.base);
+    const place =
+      (item.kind === 'file' || item.kind === 'variable') && cx.compiler.lookUp(cx.scope, item, 'object').place;
+    if (place && (place.shape.kind === 'file' || place.shape.kind === 'protected')) closing.push(place.base);
   }
-  if (files.length === 0 || !then) return then?.();
+  if (closing.length === 0 || !then) return then?.();
   cx.block('try', then);
-  cx.line(`finally{${files.map((file) => `${file}.close();`).join('')}}`);
+  cx.line(`finally{${closing.map((object) => `${object}.close();`).join('')}}`);
 }
 
 export function declare(cx: Context, item: Declaration): void {
@@ -100,8 +103,12 @@ function declareConstant(cx: Context, item: Constant): void {
   if (!expression || cx.scope.bindings.has(item)) return;
   const shape = shapeOf(cx, item.subtype);
   const name = describeObject(item);
-  const value = settleWith(cx, expression, (inner) => compileAs(inner, expression, shape, name));
-  const place = placeOfValue(shape.kind === 'scalar' ? { ...value, shape } : value, name);
+  const compile = (inner: Context): Value => compileAs(inner, expression, shape, name);
+  const value = cx.isElaborating ? evaluateWith(cx, expression, compile) : compile(cx);
+  const place =
+    value.constant === undefined && isString(shape)
+      ? placeOfCharacters(cx, value.shape, cx.variable(value.fresh ? charactersOf(cx, value) : textOf(cx, value)), name)
+      : placeOfValue({ ...snapshot(cx, value), shape: shape.kind === 'scalar' ? shape : value.shape }, name);
   cx.scope.bindObject(item, place);
   if (completes) cx.scope.bindObject(completes, place);
 }

@@ -13,6 +13,7 @@ import type { Net, NetOwner } from '../kernel/net';
 import type { NetTree } from '../kernel/trees';
 import type { Time } from '../options';
 import type { Data } from '../runtime/data';
+import { asCodes, characterAt } from '../runtime/text';
 import { closeFrom, extentOperands, rangeImage, toBounds } from './bounds';
 import { requireInRange } from './checks';
 import type { Context } from './context';
@@ -61,6 +62,8 @@ export interface Place {
    * row, and else from the left.
    */
   readonly window?: { readonly offset: Operand; readonly whole: ArrayShape };
+  /** Of a constant string: a variable that holds it as `Characters`. Using `base` turns that into a list. */
+  readonly characters?: string;
   /** Such as `signal data`. */
   readonly name?: string;
   readonly signal?: SignalObject;
@@ -79,6 +82,10 @@ export function describeObject(object: ObjectDeclaration): string {
 /** The value must last. */
 export function placeOfValue(value: Value, name?: string): Place {
   return { kind: 'value', shape: value.shape, base: value.code, known: value.constant, name };
+}
+
+export function placeOfCharacters(cx: Context, shape: Shape, variable: string, name: string): Place {
+  return { kind: 'value', shape, base: `(${variable}=${cx.call(asCodes, variable)})`, characters: variable, name };
 }
 
 export function compilePlace(cx: Context, name: Expression): Place {
@@ -127,14 +134,19 @@ function wordShape(shape: ArrayShape, width: number): ArrayShape {
   return withBounds(shape, { left: width - 1, right: 0, ascending: 0, length: width });
 }
 
-function windowOf({ kind, base, known, name, signal, state }: Place, shape: Shape, window: Place['window']): Place {
-  return { kind, shape, base, known, window, name, signal, state };
+function windowOf(
+  { kind, base, known, characters, name, signal, state }: Place,
+  shape: Shape,
+  window: Place['window'],
+): Place {
+  return { kind, shape, base, known, window, characters, name, signal, state };
 }
 
 /** An element or a slice of an array, by its offset. A part of a long packed row is narrowed to its word if it can be. */
 export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape, slice: boolean): Place {
   const whole = array.window?.whole ?? (array.shape as ArrayShape);
   offset = cx.freeze(plus(array.window?.offset ?? 0, offset));
+  if (array.characters && !slice) return { kind: 'value', shape, base: cx.call(characterAt, array.characters, offset) };
   if (whole.bias === undefined && !slice) return item(cx, array, offset, shape);
   const { length } = boundsOf(whole);
   const width = slice ? boundsOf(shape).length : 1;

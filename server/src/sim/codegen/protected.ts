@@ -1,12 +1,22 @@
-import { walkDeclarations, type Expression, type ProtectedBody, type Subprogram } from '../../semantics';
+import {
+  expressionsOfDeclaration,
+  walkDeclarations,
+  type Declaration,
+  type Expression,
+  type ProtectedBody,
+  type Subprogram,
+} from '../../semantics';
 import type { Handle } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';
+import { write } from './access';
 import { variantFor } from './calls';
 import { originalOf, type Compiler } from './compiler';
 import { Context } from './context';
-import { declareAll } from './declarations';
+import { declareAll, initialValue } from './declarations';
 import { declaredIn, signatureOf, type Declared, type Definition } from './definitions';
+import { compileFunction } from './evaluation';
 import { compileExpression } from './expressions';
+import { isVolatile } from './linear';
 import type { Callable } from './routines';
 import { Scope } from './scope';
 import type { ProtectedShape } from './shape';
@@ -17,20 +27,64 @@ class ProtectedObject implements Handle {
   readonly protectedType: string;
   readonly scope: Scope;
   private readonly methods = new Map<Subprogram, Callable>();
+  private readonly body: ProtectedBody;
+  private readonly declarations: readonly Declaration[];
+  /** Gives its variables their initial values again; null if that would not make it as good as new. */
+  private resetter: (() => unknown) | null | undefined = undefined;
 
   constructor(
     private readonly compiler: Compiler,
-    { type, scope: home }: ProtectedShape,
+    private readonly shape: ProtectedShape,
     path: Scope,
+    /** The objects of its declaration that no call is using. */
+    private readonly spare: ProtectedObject[],
   ) {
+    const { type, scope: home } = shape;
     compiler.reporter.noteEffect();
     if (!home.bindings.has(type)) home.supply?.(type);
     const binding = home.bindings.get(type);
     if (binding?.kind !== 'protected-body') fail(`protected type ${type.name} is used before its body is elaborated`);
     this.protectedType = type.name;
+    this.body = binding.body;
     this.scope = new Scope(home, path.path, path.instanceName);
     this.scope.local = false;
-    declareAll(new Context(compiler, this.scope), [...type.declarations, ...binding.body.declarations]);
+    this.declarations = [...type.declarations, ...binding.body.declarations];
+    declareAll(new Context(compiler, this.scope), this.declarations);
+  }
+
+  /** At the end of the subprogram that declares it. The next call can then use it, and its compiled methods. */
+  close(): void {
+    if (this.canReset()) this.spare.push(this);
+  }
+
+  reset(): this {
+    this.compiler.reporter.noteEffect();
+    this.resetter?.();
+    return this;
+  }
+
+  private canReset(): boolean {
+    if (this.resetter !== undefined) return this.resetter !== null;
+    const cx = new Context(this.compiler, this.scope);
+    const variables = this.declarations.filter((item) => item.kind === 'variable');
+    const places = variables.map((item) => this.compiler.lookUp(this.scope, item, 'object').place);
+    const constant = (item: Declaration): boolean =>
+      item.kind !== 'file' &&
+      item.kind !== 'package' &&
+      (item.kind === 'variable' || !expressionsOfDeclaration(item).some(isVolatile));
+    const inner = places.flatMap(({ shape, known }) => (shape.kind === 'protected' ? (known as ProtectedObject) : []));
+    this.resetter = null;
+    if (!this.declarations.every(constant) || !inner.every((object) => object.canReset())) return false;
+    const { run } = compileFunction(cx, this.body, (code) => {
+      variables.forEach(({ value }, i) => {
+        const place = places[i];
+        if (place.shape.kind === 'protected') code.line(`${place.base}.reset();`);
+        else write(code, place, initialValue(code, place.shape, value, place.name ?? ''));
+      });
+      return { shape: this.shape, code: 'null' };
+    });
+    this.resetter = (): unknown => run(null);
+    return true;
   }
 
   method(subprogram: Subprogram): Callable {
@@ -53,7 +107,8 @@ export function newProtectedObject(cx: Context, shape: ProtectedShape, name?: st
     }
   }
   const path = cx.scope.child(name);
-  const make = (): ProtectedObject => new ProtectedObject(cx.compiler, shape, path);
+  const spare: ProtectedObject[] = [];
+  const make = (): ProtectedObject => spare.pop()?.reset() ?? new ProtectedObject(cx.compiler, shape, path, spare);
   return { shape, code: cx.temp(cx.call(make)), fresh: true };
 }
 

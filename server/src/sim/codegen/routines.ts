@@ -9,10 +9,11 @@ import { Code, Context, type Routine } from './context';
 import { declareAll } from './declarations';
 import { bodyOf, canWait, signatureOf, type Declared } from './definitions';
 import { isKnown, js } from './operand';
-import { describeObject, placeOfValue, type Place } from './places';
+import { describeObject, placeOfCharacters, placeOfValue, type Place } from './places';
 import { probeCall, probeReturn } from './probes';
 import { isList, isOpen, type Shape } from './shape';
 import { compileStatements } from './statements';
+import { isString, textOf } from './strings';
 import { owned, type Value } from './value';
 
 /**
@@ -22,6 +23,15 @@ import { owned, type Value } from './value';
  */
 export function isCopiedOut(parameter: InterfaceObject, shape: Shape): boolean {
   return parameter.class === 'variable' && parameter.mode !== 'in' && !isList(shape) && shape.kind !== 'protected';
+}
+
+/** A constant string is passed as `Characters`, and so is a result that is a string. */
+export function takesCharacters(parameter: InterfaceObject, shape: Shape): boolean {
+  return parameter.class === 'constant' && isString(shape);
+}
+
+function resultCode(cx: Context, value: Value): string {
+  return isString(value.shape) && (value.characters || !value.fresh) ? textOf(cx, value) : owned(cx, value);
 }
 
 /** What a variant knows of a parameter: its shape, with more bounds than are declared perhaps, or even its value. */
@@ -88,10 +98,12 @@ function requireBody(definition: Declared): SubprogramBody {
 function bindParameter(cx: Context, parameter: InterfaceObject, formal: Formal, names: string[]): Place {
   const name = describeObject(parameter);
   const copied = isCopiedOut(parameter, formal.shape);
-  const base = cx.name(copied ? 'v' : 'p');
+  const characters = takesCharacters(parameter, formal.shape);
+  const base = cx.name(copied || characters ? 'v' : 'p');
   names.push(base);
   if (formal.value) return placeOfValue(formal.value, name);
   const shape = closeFrom(cx, formal.shape, () => names[names.push(cx.name('p')) - 1]);
+  if (characters) return placeOfCharacters(cx, shape, base, name);
   const kind = parameter.class === 'signal' || parameter.class === 'variable' ? parameter.class : 'value';
   return { kind: shape.kind === 'protected' ? 'value' : kind, shape, base, name };
 }
@@ -117,7 +129,7 @@ export function compileSubprogram(
     if (value) results.push(value.shape);
     probeReturn(cx);
     cx.line(
-      `${outputs.map((output, i) => `${registers}[${i}]=${js(output)};`).join('')}return${value ? ` ${owned(cx, value)}` : ''};`,
+      `${outputs.map((output, i) => `${registers}[${i}]=${js(output)};`).join('')}return${value ? ` ${resultCode(cx, value)}` : ''};`,
     );
   };
   const waits = canWait(compiler, definition);

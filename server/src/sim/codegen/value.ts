@@ -17,6 +17,8 @@ export interface Value {
   readonly fast?: { readonly guards: readonly string[]; readonly code: string };
   /** Where `code` is an array literal: its items, which can be used instead of it. */
   readonly parts?: readonly Value[];
+  /** Of a string: code that can be used instead, and gives `Characters`; certainly text if `frozen`. */
+  readonly characters?: { readonly code: string; readonly frozen: boolean };
   /** A BOOLEAN as a JavaScript condition. */
   readonly test?: string;
 }

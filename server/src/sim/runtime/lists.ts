@@ -22,8 +22,11 @@ while (BLANK.length < 4096) BLANK.push(0);
 export function repeat(element: Data, length: number): Data[] {
   const nested = Array.isArray(element);
   requireSize(nested ? length * sizeOf(element) : length);
-  if (!nested && length <= BLANK.length)
-    return element === 0 ? BLANK.slice(0, length) : BLANK.slice(0, length).fill(element);
+  if (!nested && length <= BLANK.length) {
+    const blank = BLANK.slice(0, length);
+    if (element !== 0) for (let i = 0; i < length; i++) blank[i] = element;
+    return blank;
+  }
   const list: Data[] = [];
   for (let i = 0; i < length; i++) list.push(nested ? copy(element) : element);
   return list;

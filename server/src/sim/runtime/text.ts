@@ -1,13 +1,38 @@
+import { repeat } from './lists';
+
+/** How many arguments a call is given at most. */
+const CHUNK = 4096;
+
 /** A VHDL string as text with one UTF-16 unit for each CHARACTER. */
 export function toText(characters: ArrayLike<number>): string {
+  if (characters.length <= CHUNK) return String.fromCharCode.apply(null, characters as number[]);
   let text = '';
-  for (let i = 0; i < characters.length; i++) text += String.fromCharCode(characters[i]);
+  for (let i = 0; i < characters.length; i += CHUNK)
+    text += toText(Array.prototype.slice.call(characters, i, i + CHUNK));
   return text;
 }
 
+/**
+ * A STRING that no variable holds: an argument, a result or a constant. As JavaScript text it is joined and kept without
+ * copying, which matters to testbenches, as they build far more messages than they print.
+ */
+export type Characters = string | number[];
+
+export function asText(characters: Characters): string {
+  return typeof characters === 'string' ? characters : toText(characters);
+}
+
+export function asCodes(characters: Characters): number[] {
+  return typeof characters === 'string' ? fromText(characters) : characters;
+}
+
+export function characterAt(characters: Characters, index: number): number {
+  return typeof characters === 'string' ? characters.charCodeAt(index) : characters[index];
+}
+
 export function fromText(text: string): number[] {
-  const characters: number[] = [];
-  for (let i = 0; i < text.length; i++) characters.push(text.charCodeAt(i) & 0xff);
+  const characters = repeat(0, text.length) as number[];
+  for (let i = 0; i < text.length; i++) characters[i] = text.charCodeAt(i) & 0xff;
   return characters;
 }
 

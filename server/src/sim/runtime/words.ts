@@ -63,7 +63,12 @@ export function spread(code: number, mask: number): Word {
 /** `b` at the bits of the mask, and `a` elsewhere. */
 export function merge(a: Word, b: Word, mask: number): Word {
   if (typeof a === 'number' && typeof b === 'number') return a ^ ((a ^ b) & mask);
-  return mergePlanes(planes(a), planes(b), mask);
+  if (typeof b === 'number') {
+    const { level, unknown, weak, ignored } = a as Meta;
+    return word(level ^ ((level ^ b) & mask), unknown & ~mask, weak & ~mask, ignored & ~mask);
+  }
+  if (typeof a === 'number') return word(a ^ ((a ^ b.level) & mask), b.unknown & mask, b.weak & mask, b.ignored & mask);
+  return mergePlanes(a, b, mask);
 }
 
 function mergePlanes(a: Meta, b: Meta, mask: number): Word {
@@ -89,5 +94,6 @@ export function move(value: Word, from: number, to: number, mask: number): Word 
 /** The bits at which the elements differ. */
 export function difference(a: Word, b: Word): number {
   if (typeof a === 'number' && typeof b === 'number') return a ^ b;
-  return planes(a).difference(planes(b));
+  if (typeof a === 'number') return (a ^ (b as Meta).level) | (b as Meta).unknown | (b as Meta).weak;
+  return typeof b === 'number' ? (a.level ^ b) | a.unknown | a.weak : a.difference(b);
 }

@@ -21,6 +21,7 @@ import {
   type Shape,
 } from '../shape';
 import { atomOf, decide, fromOperand, fromTest, given, operandOf, operate, text, type Value } from '../value';
+import { textOf } from '../strings';
 import { unrolledLength, wordsOf } from '../wide';
 import { compileLogical, lookUp } from './logical';
 
@@ -48,6 +49,7 @@ export function equality(cx: Context, a: Value, b: Value): Test {
   }
   const matching = sameLengths(a.shape, b.shape);
   if (matching === false) return false;
+  if (a.characters || b.characters) return all(matching, `(${textOf(cx, a)}===${textOf(cx, b)})`);
   if (unrolledLength(a.shape) && !isLeaf(a.shape) && matching === true) {
     const others = wordsOf(cx, b);
     return all(...wordsOf(cx, a).map((word, i) => equality(cx, word, others[i])));

@@ -1,48 +1,43 @@
-import { isBuiltInType, type EnumerationType } from '../../../semantics';
+import { type EnumerationType } from '../../../semantics';
 import type { PhysicalType, Scalar, ScalarType } from '../../../semantics';
-import { copy } from '../../runtime/data';
 import { fail, Unsupported } from '../../runtime/errors';
 import { fixedImage, formatPhysical, formatReal, realImage, representation } from '../../runtime/image';
 import { digits } from '../../runtime/logic';
-import { fromText, toText } from '../../runtime/text';
-import { listResult } from '../arrays';
+import { toText } from '../../runtime/text';
+import { listResult, stringValue, textResult } from '../arrays';
 import type { Context } from '../context';
 import { lengthOf, type ArrayShape } from '../shape';
+import { isString, textOf } from '../strings';
 import { given, operate, type Input, type Value } from '../value';
 import { asList } from './relational';
 
-const ofScalar = (type: ScalarType, value: Scalar): number[] => fromText(representation(type, value));
+const spellings = new WeakMap<EnumerationType, string[]>();
 
-const spellings = new WeakMap<EnumerationType, number[][]>();
-
-function spellingsOf(type: EnumerationType): number[][] {
+function spellingsOf(type: EnumerationType): string[] {
   let table = spellings.get(type);
-  if (!table) spellings.set(type, (table = type.literals.map(({ position }) => ofScalar(type, position))));
+  if (!table) spellings.set(type, (table = type.literals.map(({ position }) => representation(type, position))));
   return table;
 }
 
-const ofLiteral = (table: number[][], position: number): number[] => table[position].slice();
+const ofLiteral = (table: string[], position: number): string => table[position];
 
 /** Its elements are character literals. */
-function ofArray(table: number[][], positions: number[]): number[] {
-  const characters: number[] = [];
-  for (let i = 0; i < positions.length; i++) {
-    const spelling = table[positions[i]];
-    for (let j = 0; j < spelling.length; j++) characters.push(spelling[j]);
-  }
-  return characters;
+function ofArray(table: string[], positions: number[]): string {
+  let text = '';
+  for (let i = 0; i < positions.length; i++) text += table[positions[i]];
+  return text;
 }
 
-const withDigits = (value: number, count: number): number[] =>
-  fromText(count === 0 ? realImage(value) : fixedImage(value, count));
+const withDigits = (value: number, count: number): string =>
+  count === 0 ? realImage(value) : fixedImage(value, count);
 
-const withFormat = (value: number, format: number[]): number[] => fromText(formatReal(value, toText(format)));
+const withFormat = (value: number, format: number[]): string => formatReal(value, toText(format));
 
-function inUnit(type: PhysicalType, value: Scalar, size: Scalar): number[] {
+function inUnit(type: PhysicalType, value: Scalar, size: Scalar): string {
   const unit =
     type.units.find((candidate) => candidate.value === size) ??
     fail(`${size} ${type.units[0].key} is not a unit of ${type.name}`);
-  return fromText(`${formatPhysical(value, size)} ${unit.key}`);
+  return `${formatPhysical(value, size)} ${unit.key}`;
 }
 
 /** TO_STRING in all its forms, TO_HSTRING and TO_OSTRING. */
@@ -53,21 +48,27 @@ export function compileToString(
   result: ArrayShape,
   signed = false,
 ): Value {
-  const string = (callee: (...parameters: never[]) => unknown, ...inputs: Input[]): Value =>
-    listResult(cx, result, operate(cx, result, callee, inputs));
+  const string = (callee: (...parameters: never[]) => string, ...inputs: Input[]): Value =>
+    textResult(cx, result, operate(cx, result, callee, inputs));
   const { shape } = value;
-  if (name !== 'to_string') return string(digits, value, lengthOf(shape), name === 'to_hstring' ? 4 : 3, given(signed));
+  if (name !== 'to_string') {
+    return listResult(
+      cx,
+      result,
+      operate(cx, result, digits, [value, lengthOf(shape), name === 'to_hstring' ? 4 : 3, given(signed)]),
+    );
+  }
+  if (isString(shape))
+    return value.constant
+      ? stringValue(cx, result, toText(value.constant as number[]))
+      : textResult(cx, result, { shape, code: textOf(cx, value) });
   if (shape.kind === 'record' || (shape.kind === 'array' && shape.element.type.kind !== 'enumeration')) {
     throw new Unsupported('to_string of a composite type');
   }
-  if (shape.kind === 'array') {
-    const type = shape.element.type as EnumerationType;
-    return isBuiltInType(type, 'character')
-      ? string(copy, value)
-      : string(ofArray, given(spellingsOf(type)), asList(cx, value));
-  }
+  if (shape.kind === 'array')
+    return string(ofArray, given(spellingsOf(shape.element.type as EnumerationType)), asList(cx, value));
   if (shape.type.kind === 'enumeration') return string(ofLiteral, given(spellingsOf(shape.type)), value);
-  if (!option) return string(ofScalar, given(shape.type), value);
+  if (!option) return string(representation, given(shape.type), value);
   if (shape.type.kind === 'physical') return string(inUnit, given(shape.type), value, option);
   return string(option.shape.kind === 'scalar' ? withDigits : withFormat, value, option);
 }

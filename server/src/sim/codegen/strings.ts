@@ -1,0 +1,29 @@
+import { isBuiltInType } from '../../semantics';
+import { asCodes, asText, toText } from '../runtime/text';
+import type { Context } from './context';
+import type { Shape } from './shape';
+import { text, type Value } from './value';
+
+/** Its values may travel as `Characters`. */
+export function isString(shape: Shape): boolean {
+  return shape.kind === 'array' && shape.element.kind === 'scalar' && isBuiltInType(shape.element.type, 'character');
+}
+
+/** A string whose code gives `Characters`. It is certain to be text if `frozen`. */
+export function fromCharacters(cx: Context, shape: Shape, code: string, frozen: boolean): Value {
+  return { shape, code: cx.call(asCodes, code), fresh: frozen, characters: { code, frozen } };
+}
+
+/** The code of a string, or of one character, as JavaScript text. */
+export function textOf(cx: Context, value: Value): string {
+  const { shape, constant, characters } = value;
+  if (constant !== undefined)
+    return cx.ref(toText(shape.kind === 'scalar' ? [constant as number] : (constant as number[])));
+  if (shape.kind === 'scalar') return `String.fromCharCode(${text(value)})`;
+  return characters?.frozen ? characters.code : cx.call(asText, characters?.code ?? value.code);
+}
+
+/** The code of a string as `Characters`, in whichever form it has. */
+export function charactersOf(cx: Context, value: Value): string {
+  return value.constant === undefined ? (value.characters?.code ?? value.code) : textOf(cx, value);
+}
