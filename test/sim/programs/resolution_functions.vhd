@@ -28,10 +28,18 @@ architecture test of bench is
     return best;
   end;
 
+  function odd (values : bit_vector) return bit is
+  begin
+    return xor values;
+  end;
+
+  signal parity : (odd) bit_vector(39 downto 0);
   signal total : sum integer := 1;
   signal totals : (sum) integer_vector(0 to 1) := (0, 0);
   signal winner : most_urgent request := (0, x"0");
 begin
+  parity <= x"FF0000FFF0";
+  parity(35 downto 0) <= x"F00FF00FF";
   total <= 10 after 1 ns;
   total <= 100 after 2 ns;
   totals <= (1, 2);
@@ -45,6 +53,7 @@ begin
     wait for 1500 ps;
     assert total = 11 and totals = (1, 42) and winner.data = x"A";
     wait for 1 ns;
+    assert parity = x"F000FFFF0F";
     assert total = 110 and winner = (2, x"B");
     report "done";
     wait;

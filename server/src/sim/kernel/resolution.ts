@@ -1,6 +1,6 @@
 import type { Data } from '../runtime/data';
 import { CODE_Z, LOGIC_BIAS, logicTable, resolvePair } from '../runtime/logic';
-import { codeAt, merge, spread, type Word } from '../runtime/words';
+import { codeAt, difference, merge, spread, type Word } from '../runtime/words';
 import type { Driver } from './driver';
 import type { Leaf, Net } from './net';
 import { gather, leaves, scatter, type NetTree } from './trees';
@@ -42,6 +42,17 @@ export class LogicResolver implements Resolver {
   }
 }
 
+/** The elements of a word to which each source gives just what it gives to one of them. */
+function alike(sources: readonly Driver[], bit: number): number {
+  const like = (bits: number): number => ((bits >> bit) & 1 ? bits : ~bits);
+  let same = -1;
+  for (const { mask, off, value } of sources) {
+    same &= like(mask) & like(off);
+    if ((mask >> bit) & 1) same &= ~difference(value as Word, spread(codeAt(value as Word, bit), -1));
+  }
+  return same;
+}
+
 /** A function that resolves a scalar, or each element of a word by itself. */
 export class ElementResolver implements Resolver {
   constructor(
@@ -52,9 +63,13 @@ export class ElementResolver implements Resolver {
   resolve(net: Net): Leaf {
     if (net.width === 0) return this.resolveElement(net.sources, 1, (value) => value) ?? held(net);
     let result = held(net) as Word;
-    for (let bit = 0; bit < net.width; bit++) {
+    // The function is pure, so one call serves all the elements whose sources are alike.
+    for (let left = net.mask; left !== 0;) {
+      const bit = 31 - Math.clz32(left);
+      const group = left & alike(net.sources, bit);
       const value = this.resolveElement(net.sources, 1 << bit, (word) => codeAt(word as Word, bit) ^ net.bias);
-      if (value !== undefined) result = merge(result, spread((value as number) ^ net.bias, 1 << bit), 1 << bit);
+      if (value !== undefined) result = merge(result, spread((value as number) ^ net.bias, group), group);
+      left &= ~group;
     }
     return result;
   }
