@@ -3,6 +3,7 @@ import { DEPTH, Random, SEED } from '../libraries/random';
 import { installed, runOurs, runPeer } from '../libraries/simulators';
 import { concurrentDesign } from './random/concurrent';
 import { sequentialDesign } from './random/sequential';
+import { textualDesign } from './random/textual';
 import { times } from './random/vectors';
 
 /** The order in which processes run is not defined, so the lines of each label are kept together. */
@@ -17,8 +18,8 @@ describe('random designs, against GHDL', function () {
     if (!installed('ghdl')) this.skip();
   });
 
-  for (const [generate, count] of [[sequentialDesign, 2] as const, [concurrentDesign, 3] as const]) {
-    times(count * DEPTH, (index) => {
+  for (const generate of [sequentialDesign, textualDesign, concurrentDesign]) {
+    times(3 * DEPTH, (index) => {
       it(`${generate.name} ${index} of seed ${SEED}`, async function () {
         const files = { 'bench.vhd': generate(new Random(`design ${index} of its kind`)) };
         const ours = await runOurs(files);

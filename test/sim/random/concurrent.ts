@@ -115,6 +115,7 @@ class ConcurrentDesign {
 
   private architecture(entity: string, region: Region, declarations = '', statements = '') {
     const { random } = this;
+    const followers: string[] = [];
     const lines = times(region.depth === 0 ? 10 : 2, () => {
       const wire = this.wire(this.layout(), 's');
       const name = wire.name();
@@ -123,13 +124,31 @@ class ConcurrentDesign {
       region.readable.push(...parts);
       region.drivable.push(...parts);
       if (!nested) return `signal ${name} : ${declared(wire)} := ${FLOATING};`;
+      followers.push(this.follower(name));
       return `type ${name}_item is record row : ${declared(wire)}; count : integer; end record;
 type ${name}_list is array (0 to 1) of ${name}_item;
-signal ${name} : ${name}_list := (others => (${FLOATING}, 0));`;
+signal ${name}, ${name}_copy : ${name}_list := (others => (${FLOATING}, 0));`;
     });
     const monitors = region.readable.map((wire) => this.monitor(wire, region));
     const body = times(region.depth === 0 ? 20 : 4, () => this.statement(region));
-    return `architecture random of ${entity} is\n${declarations}\n${lines.join('\n')}\nbegin\n${[statements, ...body, ...monitors].join('\n')}\nend;\n`;
+    return `architecture random of ${entity} is\n${declarations}\n${lines.join('\n')}\nbegin\n${[statements, ...followers, ...body, ...monitors].join('\n')}\nend;\n`;
+  }
+
+  /** Assigns an array of records as a whole. */
+  private follower(name: string) {
+    const { random } = this;
+    const copy = `${name}_copy`;
+    const value = random.pick([
+      name,
+      `(${name}(1), (not ${name}(0).row, ${copy}(1).count + 1))`,
+      `${name}(1 to 1) & ${copy}(0)`,
+    ]);
+    const assignment = `${copy} <= ${value}${random.pick(['', ' after 2 ns'])};`;
+    const seen = times(2, (i) => `to_string(${copy}(${i}).row) & to_string(${copy}(${i}).count)`).join(' & ');
+    const source = random.oneIn(2)
+      ? `(${name}) begin ${assignment}`
+      : `(clock) begin if rising_edge(clock) then ${assignment} end if;`;
+    return `process ${source} end process;\nprocess begin wait for 3 ns; loop wait on ${copy}; show("n${this.names++}", ${seen}); end loop; end process;`;
   }
 
   private part(wire: Wire) {
@@ -195,6 +214,7 @@ signal ${name} : ${name}_list := (others => (${FLOATING}, 0));`;
         ...times(2, () => `wait for ${limit};`),
         `wait on ${source.name()} for ${limit}; ${seen}`,
         `wait until ${elementOf(source)} = '1' for ${limit}; ${seen}`,
+        `wait until ${random.pick(['rising', 'falling'])}_edge(${random.pick(['clock', elementOf(source)])}) and reset /= '1' for 2 * ${limit}; ${seen}`,
         `await(${source.name()}, ${limit}); ${seen}`,
         `put(${part.name()}, ${this.value(part)}, ${limit});`,
       ]);
@@ -245,7 +265,8 @@ if reset = '1' then ${target.name()} <= ${value};\nelsif ${edge} then\n${update}
         readRank: Math.max(...actuals.map(({ readRank }) => readRank)),
         driveRank: Math.min(...actuals.map(({ driveRank }) => driveRank)),
       };
-      const converts = actuals.length === 1 && random.oneIn(4);
+      // In GHDL a conversion makes a signal active in cycles where none of its sources is.
+      const converts = actuals.length === 1 && this.activity.length === 0 && random.oneIn(3);
       // GHDL ignores the default value of such a port, and of those that are connected to it.
       const indirect = mode !== 'in' && (converts || actuals.length > 1);
       if (indirect) inner.depth = MAX_DEPTH;
