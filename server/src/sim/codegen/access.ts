@@ -24,7 +24,7 @@ import { atomOf, constant, operate, owned, text, withShape, type Value } from '.
 import { fromWords, unrolledLength, wordShapes } from './wide';
 
 /** Up to this many nets, reading or driving a signal is spelled out net by net. */
-export const MAX_UNROLLED_NETS = 24;
+export const MAX_UNROLLED_NETS = 40;
 
 export function countNets(tree: NetTree, limit: number): number {
   if (!Array.isArray(tree)) return 1;

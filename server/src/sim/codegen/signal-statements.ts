@@ -8,7 +8,15 @@ import {
   type WaitStatement,
 } from '../../semantics';
 import type { Net } from '../kernel/net';
-import { driveTree, forceTree, leaves, scheduleSlice, scheduleTree, type NetTree } from '../kernel/trees';
+import {
+  driveTree,
+  forceTree,
+  leaves,
+  scheduleSlice,
+  scheduleTree,
+  type DrivableTree,
+  type NetTree,
+} from '../kernel/trees';
 import { fail } from '../runtime/errors';
 import { maskOf, move } from '../runtime/words';
 import { asRow, countNets, knownNets, MAX_UNROLLED_NETS, netsCode, shifted } from './access';
@@ -28,10 +36,15 @@ interface Timing {
 }
 
 /** In a process the driver is known now; a net finds the driver of whichever process is running. */
-function driverCode(cx: Context, net: Net): string {
+function driversOf(cx: Context, net: NetTree): DrivableTree {
+  if (Array.isArray(net)) return net.map((part) => driversOf(cx, part));
   const { process } = cx.scope;
   const driven = process && (net.segments?.[0]?.net ?? net).sources.some((source) => source.owner === process);
-  return cx.ref(driven ? net.sourceOf(process) : net);
+  return driven ? net.sourceOf(process) : net;
+}
+
+function driverCode(cx: Context, nets: NetTree): string {
+  return cx.ref(driversOf(cx, nets));
 }
 
 /** Most assignments change nothing, and for such a net one comparison in the generated code finds that out. */
@@ -94,7 +107,7 @@ function assignSignal(cx: Context, place: Place, value: Value | undefined, timin
   const tree = netsCode(cx, place);
   const call = timing
     ? cx.call(scheduleTree, tree, `${code}`, timing.delay, timing.reject)
-    : cx.call(driveTree, tree, `${code}`);
+    : cx.call(driveTree, nets ? driverCode(cx, nets) : tree, `${code}`);
   cx.line(`${call};`);
 }
 

@@ -7,7 +7,7 @@ import {
   type Expression,
   type Process as ProcessStatement,
 } from '../../semantics';
-import { countNets, knownNets } from '../codegen/access';
+import { knownNets } from '../codegen/access';
 import type { Context } from '../codegen/context';
 import { declareAll } from '../codegen/declarations';
 import { locate } from '../codegen/evaluation';
@@ -89,8 +89,8 @@ export function startProcess(elaboration: Elaboration, { statement, scope, proce
   });
 }
 
-/** A process that reads more, such as a large memory, runs on every edge. */
-const MAX_SAMPLED_NETS = 512;
+/** A signal with more nets is taken for a memory. */
+const MEMORY_NETS = 64;
 
 /** Makes a clocked process wake on its active edge alone, if that is possible, and gives the nets that still wake it. */
 function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: readonly Net[]): Net[] | undefined {
@@ -102,7 +102,10 @@ function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: r
   const edge = (clock.needFanout()[level ? 'rising' : 'falling'] ??= new ClockEdge(cx.compiler.kernel, clock));
   const sampled = inputs && ownVariables(cx.scope).every(({ shape }) => isComparable(shape)) && sampledNets(cx, inputs);
   if (sampled) {
-    for (const net of sampled) if (net !== clock) net.addSampler(process);
+    for (const input of sampled) {
+      const shared = input.length > MEMORY_NETS ? [process] : undefined;
+      for (const net of input) if (net !== clock) net.addSampler(process, shared);
+    }
     process.edge = edge;
     edge.add(process);
   } else edge.always.push(process);
@@ -113,10 +116,13 @@ function isComparable(shape: Shape): boolean {
   return isLeaf(shape) && shape.kind !== 'access';
 }
 
-function sampledNets(cx: Context, inputs: readonly Expression[]): Net[] | undefined {
+function sampledNets(cx: Context, inputs: readonly Expression[]): Net[][] | undefined {
   try {
-    const trees = inputs.map((name) => knownNets(compilePlace(cx, name)) as NetTree);
-    return countNets(trees, MAX_SAMPLED_NETS) <= MAX_SAMPLED_NETS ? leaves(trees) : undefined;
+    // A part of a word is sampled through the whole word, as a tap would cost more than it saves.
+    const places = inputs.map((name) => compilePlace(cx, name));
+    return places.map((place) =>
+      leaves((place.window?.whole.bias === undefined ? knownNets(place) : place.known) as NetTree),
+    );
   } catch (error) {
     // A name may be out of range where a generic keeps it from being reached.
     if (error instanceof RuntimeError) return undefined;

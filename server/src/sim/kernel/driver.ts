@@ -87,11 +87,13 @@ export class Driver implements Source, Timed {
 
   drivePart(value: Word, mask: number): void {
     if (this.first !== undefined || this.nextOff !== 0) return this.schedule(value, mask, 0, 0);
-    const next = merge(this.next as Word, value, mask);
-    if (next !== this.next || this.net.observed) {
-      this.next = next;
-      this.pend(mask);
-    }
+    const old = this.next as Word;
+    if (typeof old === 'number' && typeof value === 'number') {
+      const changed = (old ^ value) & mask;
+      if (changed === 0 && !this.net.observed) return;
+      this.next = old ^ changed;
+    } else this.next = merge(old, value, mask);
+    this.pend(mask);
   }
 
   schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {

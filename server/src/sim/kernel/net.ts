@@ -98,8 +98,9 @@ export class Net implements Drivable {
     else if (this.readers[this.readers.length - 1] !== process) this.readers.push(process);
   }
 
-  addSampler(process: Process): void {
-    if (this.samplers === NO_READERS) this.samplers = [process];
+  /** The words of a memory can share one `list`: a process that is armed for no reason just runs once more. */
+  addSampler(process: Process, list: Process[] = [process]): void {
+    if (this.samplers === NO_READERS) this.samplers = list;
     else if (this.samplers[this.samplers.length - 1] !== process) this.samplers.push(process);
   }
 
@@ -152,8 +153,16 @@ export class Net implements Drivable {
   update(value: Leaf, mask: number): void {
     const kernel = this.kernel;
     const old = this.value;
-    if (mask !== this.mask) value = merge(old as Word, value as Word, mask);
-    let changed = old === value ? 0 : this.width === 0 ? 1 : difference(old as Word, value as Word);
+    let changed: number;
+    // Each kind of value has its own comparison, which V8 can then specialise.
+    if (this.width === 0) changed = old === value ? 0 : 1;
+    else if (typeof old === 'number' && typeof value === 'number') {
+      changed = (old ^ value) & mask;
+      value = old ^ changed;
+    } else {
+      if (mask !== this.mask) value = merge(old as Word, value as Word, mask);
+      changed = difference(old as Word, value as Word);
+    }
     if (changed !== 0) {
       this.value = value;
       if (this.eventCycle !== kernel.cycle) {

@@ -3,6 +3,7 @@ import type { Data } from '../runtime/data';
 import { LONG_HIGH, subtractLong } from '../runtime/scalars';
 import { extract, field, type Vector } from '../runtime/vectors';
 import { maskOf, move } from '../runtime/words';
+import type { Drivable } from './driver';
 import type { Leaf, Net } from './net';
 import { forSegments, type PackedNets } from './taps';
 
@@ -41,7 +42,10 @@ export function sliceValue(nets: PackedNets, offset: number, width: number): Vec
   return extract(valueOf(words) as Vector, offset & 31, width);
 }
 
-export function driveTree(tree: NetTree, value: Data): void {
+/** The nets of a signal, or the drivers that a process has for them. */
+export type DrivableTree = Drivable | DrivableTree[];
+
+export function driveTree(tree: DrivableTree, value: Data): void {
   if (!Array.isArray(tree)) tree.drive(value as Leaf);
   else for (let i = 0; i < tree.length; i++) driveTree(tree[i], (value as Data[])[i]);
 }
