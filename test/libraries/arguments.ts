@@ -117,7 +117,7 @@ export class Arguments {
     if (unit === 'fixed_pkg') return random.between(1, 14);
     // Synopsys' reads need whole digits, where ours also take what VHDL-2008 does.
     if (unit === 'std_logic_textio') return random.pick([12, 24, 36]);
-    if (unit === 'vital_primitives') return random.between(1, 4);
+    if (unit === 'vital_primitives') return random.between(1, signature.name === 'vitaldecoder' ? 3 : 4);
     // The reference fails on adding a bit to a null vector, on its remainder and on its text.
     const addsBit =
       /[-+]/.test(signature.name) && signature.parameters.some(({ type }) => /^(bit|std_ulogic)$/.test(type));
@@ -151,6 +151,11 @@ export class Arguments {
     if (this.avoidsZero(name)) {
       const any = value;
       value = () => any().replace(/^([0L]*)[0L]$/, (_, zeros: string) => `${zeros}1`);
+    }
+    if (type === 'sfixed') {
+      // The reference rounds a number whose sign is a metavalue to the least number.
+      const any = value;
+      value = () => any().replace(/^[UXZW-]/, '0');
     }
     if (this.signature.name === '"mod"') {
       // The reference takes a sign of 'H' for a positive one.

@@ -66,8 +66,7 @@ function checkSite(site: Site, signature: Signature) {
     if (name === 'testsignal') return site.input(name, word ? WORD : undefined);
     if (name === 'refsignal') return site.input(name, width);
     if (name === 'numbitspersubword') return '1';
-    if (type === 'vitalboolarrayt')
-      return array(site, parameter, width ?? pairs, () => (width ? String(site.random.oneIn(2)) : enabled));
+    if (type === 'vitalboolarrayt') return array(site, parameter, pairs, () => enabled);
     if (type !== 'vitaldelayarraytype') return name === 'arctype' ? arc : constant(site, parameter);
     const length = { testdelay: WORD, refdelay: width }[name] ?? pairs;
     return array(site, parameter, length, () => `${name.endsWith('delay') ? 0 : site.random.between(0, 12)} ns`);

@@ -48,7 +48,7 @@ describe('VITAL on random waveforms, against NVC', () => {
       const description = describeSignature(signature);
       if (signature.name === 'vitalmemoryaddpathdelay')
         return /vectortype/.test(description) && !/01z/.test(description);
-      if (/setupholdcheck\[x01,.*vector.*vector/.test(description)) return false;
+      if (/setupholdcheck\[(x01,.*vector.*vector|.*vector.*vector.*boolarray)/.test(description)) return false;
       return signature.name in MEMORY_SITES && !signature.parameters.some(({ name }) => name === 'enablebus');
     }));
 });

@@ -1595,8 +1595,8 @@ package body float_generic_pkg is
     arg : u_float; size : natural; low : integer; style : round_type; check_error, denormalize : boolean
   ) return u_unsigned is
     constant dropped : integer := maximum(low - scale(arg, denormalize), -size - 1);
-    -- The standard looks at three of the dropped bits to round to the nearest, and otherwise at one.
-    constant seen : positive := 1 + 2 * boolean'pos(style = round_nearest);
+    -- The standard looks at four of the dropped bits to round to the nearest, and otherwise at one.
+    constant seen : positive := 1 + 3 * boolean'pos(style = round_nearest);
     constant cut : u_unsigned := rounded(significand(arg, denormalize), dropped - seen, '0', '0', round_zero);
     constant exact : u_unsigned := rounded(cut, seen, sign_of(arg), '0', style);
   begin

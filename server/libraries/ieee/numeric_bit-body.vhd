@@ -11,7 +11,7 @@ package body numeric_bit is
   -- Warns if an operand of a matching operator has no elements.
   function either_null (operator : string; l, r : natural) return boolean is
   begin
-    assert l > 0 and r > 0 report "NUMERIC_BIT.""" & operator & """: null detected, returning 0" severity warning;
+    assert l > 0 and r > 0 report "NUMERIC_BIT.""" & operator & """: null detected" severity warning;
     return l = 0 or r = 0;
   end;
 
@@ -170,7 +170,7 @@ package body numeric_bit is
   function "?/=" (l, r : unsigned) return bit is
   begin
     if either_null("?/=", l'length, r'length) then
-      return '0';
+      return '1';
     end if;
     return to_logic(l /= r);
   end;
@@ -355,7 +355,7 @@ package body numeric_bit is
   function "?/=" (l, r : signed) return bit is
   begin
     if either_null("?/=", l'length, r'length) then
-      return '0';
+      return '1';
     end if;
     return to_logic(l /= r);
   end;

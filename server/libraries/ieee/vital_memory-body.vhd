@@ -708,7 +708,8 @@ package body VITAL_Memory is
   ) is
     constant tested : std_logic_vector(test'length - 1 downto 0) := to_x01z(test);
     constant refs : std_logic_vector(ref'length - 1 downto 0) := to_x01(ref);
-    variable flags : X01ArrayT(tested'range) := (others => '0');
+    -- There is one for each tested bit, or else one for each reference bit.
+    variable flags : X01ArrayT(Violation'length - 1 downto 0) := (others => '0');
     variable ref_edges : VitalBoolArrayT(refs'range);
     variable test_event : boolean;
     variable k : integer;
@@ -759,8 +760,10 @@ package body VITAL_Memory is
           announce(found, HeaderMsg, bit_name(test_name, i, tested'length, format),
             bit_name(ref_name, j, refs'length, format), at(test_delay, i), at(ref_delay, j), MsgSeverity);
         end if;
-        if found.kind /= no_check and XOn then
+        if found.kind /= no_check and XOn and flags'length = tested'length then
           flags(i) := 'X';
+        elsif found.kind /= no_check and XOn then
+          flags(j) := 'X';
         end if;
       end loop;
     end loop;

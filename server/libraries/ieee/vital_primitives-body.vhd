@@ -1106,7 +1106,7 @@ package body VITAL_Primitives is
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) return std_logic_vector is
     alias bits : std_logic_vector(Data'length - 1 downto 0) is Data;
-    variable result : std_logic_vector(0 to 2 ** Data'length - 1);
+    variable result : std_logic_vector(2 ** Data'length - 1 downto 0);
     variable level : UX01;
   begin
     for i in result'range loop
@@ -1118,7 +1118,7 @@ package body VITAL_Primitives is
           level := level and not bits(j);
         end if;
       end loop;
-      result(result'high - i) := ResultMap(level);
+      result(i) := ResultMap(level);
     end loop;
     return result;
   end;
