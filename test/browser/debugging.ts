@@ -12,30 +12,32 @@ export function debuggingTests(workbench: Workbench) {
   it('starts with F5, pauses at a breakpoint and steps back', async () => {
     const { page } = workbench;
     await workbench.openAt(TESTBENCH, 'Check(Tx = GoodFrame(i)');
+    await page.locator('.statusbar-item', { hasText: 'uart_tb_lib' }).waitFor();
     await page.keyboard.press('F9');
     await page.keyboard.press('F5');
-    await clock('650 ns, delta 0');
+    await clock('750 ns, delta 0');
     await page.keyboard.press('F5');
-    await clock('1450 ns, delta 0');
+    await clock('1550 ns, delta 0');
     await workbench.treeItem(/^i, value 1/).waitFor();
-    await workbench.command('Debug: Step Back');
-    await clock('650 ns, delta 0');
+    await page.locator('.debug-toolbar').getByRole('button', { name: 'Step Back' }).click();
+    await clock('750 ns, delta 0');
     await workbench.treeItem(/^i, value 0/).waitFor();
     await page.keyboard.press('F5');
-    await clock('1450 ns, delta 0');
+    await clock('1550 ns, delta 0');
   });
 
   it('shows the waves, and follows the run in them', async () => {
     const { page } = workbench;
+    await workbench.command('View: Toggle Panel Visibility');
     await workbench.command('VHDL: Show the Waves of the Debug Run');
-    await cursorIsAt('1.45 us');
+    await cursorIsAt('1.55 us');
     await signal('txdata').getByText('C1').waitFor();
-    await workbench.screenshot('debug');
-    await workbench.command('Debug: Remove All Breakpoints');
+    await workbench.command('Remove All Breakpoints');
     await workbench.command('VHDL: Run to Time');
     await page.locator('.quick-input-box input').fill('30 us');
     await page.keyboard.press('Enter');
     await cursorIsAt('30 us');
+    await workbench.screenshot('debug');
     await workbench.command('Debug: Stop');
     await page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
   });

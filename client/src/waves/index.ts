@@ -20,11 +20,22 @@ export class WaveViewer implements vscode.CustomReadonlyEditorProvider {
     );
   }
 
-  /** Opens a dump beside the code, with the cursor at `time`. */
+  /** Opens a dump under the code, with the cursor at `time`. */
   async open(uri: vscode.Uri, time?: number): Promise<void> {
     const editor = this.editors.get(uri.toString());
     if (editor) editor.show();
-    else await vscode.commands.executeCommand('vscode.openWith', uri, VIEW_TYPE, vscode.ViewColumn.Beside);
+    else {
+      // Waves need width more than height.
+      const { all, activeTabGroup } = vscode.window.tabGroups;
+      if (all.length === 1 && activeTabGroup.tabs.length > 0)
+        await vscode.commands.executeCommand('workbench.action.newGroupBelow');
+      await vscode.commands.executeCommand(
+        'vscode.openWith',
+        uri,
+        VIEW_TYPE,
+        Math.max(all.length, activeTabGroup.tabs.length > 0 ? 2 : 1),
+      );
+    }
     await this.follow(uri, time);
   }
 

@@ -14,7 +14,8 @@ export class Toolbar {
     { 'aria-label': 'Radix', title: 'Radix (R)' },
     ...RADIXES.map((radix) => element('option', {}, radix)),
   );
-  private readonly interval = element('output', { 'aria-label': 'Time between the cursors' });
+  /** It stands over the names, where its coming and going moves nothing. */
+  readonly interval = element('output', { 'aria-label': 'Time between the cursors' });
   readonly root = element('header', { role: 'toolbar' });
 
   constructor(
@@ -33,7 +34,7 @@ export class Toolbar {
       };
       this.root.append(button);
     }
-    this.root.append(this.radix, this.time, this.interval);
+    this.root.append(this.radix, this.time);
     this.radix.onchange = (): void => list.setRadix(RADIXES[this.radix.selectedIndex]);
     this.time.onchange = (): void => {
       const time = parseTime(this.time.value);

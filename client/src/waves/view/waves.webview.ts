@@ -44,6 +44,7 @@ class Viewer {
 
   start(): void {
     const { hierarchy, pane } = this;
+    pane.root.append(this.toolbar.interval);
     const panes = element('section', {}, hierarchy.root, splitter(hierarchy.root), pane.root);
     document.body.append(this.toolbar.root, panes, this.status.root);
     const keys = Object.fromEntries(this.commands.flatMap(({ keys, run }) => keys.map((key) => [key, run])));
