@@ -59,6 +59,9 @@ if (['check', 'lint', 'fmt'].includes(process.argv[2])) {
   v8.setFlagsFromString('--no-turbo-inlining');
 }
 
+// Each edit leaves a file's old model as garbage, and V8 would let the heap grow to four times what is live.
+if (process.argv[2] === 'lsp') v8.setFlagsFromString('--heap-growing-percent=40');
+
 const path = cachePath();
 const cachedData = path ? readCache(path) : undefined;
 // The build keeps the bundle to ASCII, and Latin-1 is the quickest to decode.
