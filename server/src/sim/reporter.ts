@@ -9,6 +9,7 @@ import type { PackageReporter } from './runtime/numeric';
 export class NotConstant extends Error {}
 
 const NOT_CONSTANT = new NotConstant();
+const MAX_FOLDED_ROUNDS = 1_000_000;
 const MAX_FRAMES = 40;
 
 /** The name of a subprogram or process in a call stack. */
@@ -23,6 +24,7 @@ export class Reporter implements PackageReporter {
   site = 0;
   /** A call is being run at compile time. */
   folding = false;
+  private foldedRounds = 0;
   private readonly sites: Location[] = [];
   private readonly numbers = new Map<Location, number>();
   private readonly stopOn: number;
@@ -42,6 +44,11 @@ export class Reporter implements PackageReporter {
 
   locationOf(site: number): Location {
     return this.sites[site];
+  }
+
+  /** Counts a round of a loop that may be endless. What is never reached must not keep compiling from its end. */
+  countFoldedRound(): void {
+    if (++this.foldedRounds % MAX_FOLDED_ROUNDS === 0) throw NOT_CONSTANT;
   }
 
   /** Marks code that does more than give a result from its arguments, and so can be neither folded nor skipped. */

@@ -34,6 +34,15 @@ begin
   converted : entity work.counter port map (step => to_integer(step), to_nibble(total) => total);
   computed : entity work.counter port map (step => base * 2, total => other, offset => 10, tag => "x");
 
+  scaled : block
+    generic (factor : integer);
+    generic map (3);
+    port (input : in integer);
+    port map (base * factor);
+  begin
+    assert now = 0 ns or input = 15;
+  end block;
+
   process
   begin
     assert total = 3;

@@ -11,6 +11,15 @@ architecture test of bench is
     report "folding must not run this" severity failure;
     return value;
   end;
+
+  function endless (start : integer) return integer is
+    variable value : integer := start;
+  begin
+    while value /= 1 loop
+      value := value / 2;
+    end loop;
+    return value;
+  end;
 begin
   process
     variable result : integer := 0;
@@ -18,7 +27,7 @@ begin
     if width > 0 or never then
       result := 8 / width;
     elsif never then
-      result := noisy(1);
+      result := noisy(1) + endless(0);
     end if;
     assert width = 0 or row(width - 1) = '1';
     for i in row'range loop

@@ -252,7 +252,8 @@ if reset = '1' then ${target.name()} <= ${value};\nelsif ${edge} then\n${update}
     const ports = [CONTROLS];
     const map = ['clock => clock', 'reset => reset'];
     for (const mode of times(4, () => random.pick(['in', 'in', 'out', 'out', 'inout']))) {
-      const count = random.oneIn(4) ? 2 : 1;
+      // GHDL misses some activity of an output that is associated part by part.
+      const count = random.oneIn(4) && (mode === 'in' || this.activity.length === 0) ? 2 : 1;
       const readable = ({ name, prefix = name }: Wire) => outer.readable.some((wire) => wire.name() === prefix());
       const actuals = times(count, () =>
         mode === 'in' ? this.part(random.pick(outer.readable)) : this.take(outer),

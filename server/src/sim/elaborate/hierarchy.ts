@@ -224,7 +224,8 @@ class Hierarchy {
     const inner = outer.in(instance.scope);
     bindGenerics(outer, inner, block.generics, block.genericMap);
     if (block.guard) declareGuard(inner, block.guard);
-    bindPorts({ elaboration: this.elaboration, outer, inner, reads: () => true }, block.ports, block.portMap);
+    // The generics of a block are visible in its port map.
+    bindPorts({ elaboration: this.elaboration, outer: inner, inner, reads: () => true }, block.ports, block.portMap);
     this.body(instance, block, configuration);
   }
 
