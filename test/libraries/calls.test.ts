@@ -63,3 +63,26 @@ describe('calls of each subprogram, against a peer', () => {
     });
   }
 });
+
+describe('edges, against GHDL', () => {
+  it('every change of a logic value and of a bit', async function () {
+    if (!installed('ghdl')) this.skip();
+    const vhdl = `use std.textio.all; library ieee; use ieee.std_logic_1164.all; use ieee.numeric_bit.all;
+      entity bench is end;
+      architecture edges of bench is signal s : std_ulogic; signal b : bit; begin
+        process variable l : line; begin
+          for old in std_ulogic loop for value in std_ulogic loop
+            s <= old; b <= to_bit(old); wait for 1 ns;
+            s <= value; b <= to_bit(value); wait for 0 ns;
+            write(l, '='); write(l, rising_edge(s)); write(l, falling_edge(s));
+            write(l, rising_edge(b)); write(l, falling_edge(b)); writeline(output, l);
+          end loop; end loop;
+          wait;
+        end process;
+      end;`;
+    const files = { 'bench.vhd': vhdl };
+    const theirs = callResults(runPeer('ghdl', files, 1993));
+    assert.equal(theirs.length, 81);
+    assert.deepEqual(callResults(await runOurs(files, 1993)), theirs);
+  });
+});
