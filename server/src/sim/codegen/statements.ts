@@ -165,8 +165,12 @@ function compileLoop(cx: Context, statement: LoopStatement): void {
   loops.push({ label: statement.label, exit: `break ${name};`, next: `continue ${name};` });
   try {
     cx.block(`${name}:${header}`, () => {
-      const { condition } = statement;
+      const { condition, parameter } = statement;
       probeIteration(cx, statement);
+      if (!parameter && cx.routine?.leave) {
+        const reporter = cx.ref(cx.compiler.reporter);
+        cx.line(`if(${reporter}.folding)${reporter}.countFoldedRound();`);
+      }
       if (condition) {
         cx.at(statement);
         const goesOn = compileCondition(cx, condition);
