@@ -22,9 +22,9 @@ export function* unusedDeclarations(file: LintedFile): Iterable<Finding> {
     const usage = usageOf(unit);
     for (const entity of usage.locals) {
       if (
-        !usage.isPlain(entity) ||
+        namesOf(entity).some((name) => usage.uses(name).length > 0) ||
         mayActUnnamed(entity) ||
-        namesOf(entity).some((name) => usage.uses(name).length > 0)
+        !usage.isPlain(entity)
       )
         continue;
       const fix = { title: `Remove ${described(entity)}`, edits: removal(file, unit, entity) };

@@ -21,8 +21,7 @@ import { isStandard } from './units';
 /** How a unit uses the names that it declares. */
 export class Usage {
   private readonly byEntity: Map<NamedEntity, Reference[]>;
-  /** Names that analysis did not resolve, as in PSL or the maps of a black box: any namesake may be meant. */
-  private readonly unresolved = new Set<string>();
+  private ownDeclarations?: (Declaration & NamedEntity)[];
   private readonly aliased: Set<NamedEntity | undefined>;
   private readonly decorated: Set<NamedEntity>;
 
@@ -32,26 +31,15 @@ export class Usage {
     const contents = contentsOf(unit);
     this.aliased = new Set(contents.declarations('object-alias').map((alias) => unaliasedObject(alias.aliased)));
     this.decorated = new Set(contents.declarations('attribute-specification').flatMap(({ entities }) => entities));
-    const resolved = new Set(unit.references.map(({ start }) => start));
-    const opaque: Span[] = [
-      ...contents.expressions('error'),
-      ...contents.statements('psl', 'null'),
-      ...contents.statements('instantiation').filter((instance) => instance.unit.kind === 'unknown'),
-    ];
-    const within = new Set(opaque.flatMap((span) => startingIn(unit.references, span)).map(({ entity }) => entity.key));
-    walk(unit.syntax, (node) => {
-      if (node.kind === 'identifier' && (!resolved.has(node.start) || within.has(node.key)))
-        this.unresolved.add(node.key);
-    });
   }
 
   uses(entity: NamedEntity): readonly Reference[] {
     return this.byEntity.get(entity) ?? [];
   }
 
-  /** Whether the references tell the whole story: nothing may reach it by another name, and no tool is told about it. */
+  /** Whether its references tell all: no other name reaches it, and no attribute decorates it. Slow: ask last. */
   isPlain(entity: NamedEntity): boolean {
-    return !this.unresolved.has(entity.key) && !this.aliased.has(entity) && !this.decorated.has(entity);
+    return !unresolvedNames(this.unit).has(entity.key) && !this.aliased.has(entity) && !this.decorated.has(entity);
   }
 
   isRead(entity: NamedEntity): boolean {
@@ -64,6 +52,10 @@ export class Usage {
 
   /** The declarations that nothing outside the unit can name. */
   get locals(): (Declaration & NamedEntity)[] {
+    return (this.ownDeclarations ??= this.findLocals());
+  }
+
+  private findLocals(): (Declaration & NamedEntity)[] {
     const { unit } = this.unit;
     if (unit.kind !== 'architecture' && unit.kind !== 'package-body') return [];
     const found: (Declaration & NamedEntity)[] = [];
@@ -84,6 +76,20 @@ export class Usage {
     return found;
   }
 }
+
+/** Names that analysis did not resolve, as in PSL or the maps of a black box: any namesake may be meant. */
+const unresolvedNames = cached((unit: AnalysedUnit): Set<string> => {
+  const contents = contentsOf(unit);
+  const opaque: Span[] = [
+    ...contents.expressions('error'),
+    ...contents.statements('psl', 'null'),
+    ...contents.statements('instantiation').filter((instance) => instance.unit.kind === 'unknown'),
+  ];
+  const names = new Set(opaque.flatMap((span) => startingIn(unit.references, span)).map(({ entity }) => entity.key));
+  const resolved = new Set(unit.references.map(({ start }) => start));
+  walk(unit.syntax, (node) => void (node.kind === 'identifier' && !resolved.has(node.start) && names.add(node.key)));
+  return names;
+});
 
 export const usageOf = cached((unit: AnalysedUnit) => new Usage(unit));
 

@@ -1,6 +1,6 @@
 import { declarationsIn, sameProfile, viewpointAt, type AnalysedUnit, type NamedEntity } from '../../../semantics';
 import type { Span } from '../../../syntax';
-import { isStandard } from '../../checks/units';
+import { isStandard, packageOf } from '../../checks/units';
 import { described } from '../../checks/usage';
 import { groupBy } from '../../collections';
 import { defineRule } from '../../rule';
@@ -81,11 +81,13 @@ function namesInReach(unit: AnalysedUnit): NamedEntity[] {
   return [...own, ...declared.filter((item) => 'key' in item)];
 }
 
-/** A parameter, a local of a subprogram and a loop parameter are out of sight beyond their own construct. */
+/** What a subprogram, a component or a labelled statement declares is out of sight beyond it. */
 function mayHide(inner: NamedEntity, outer: NamedEntity): boolean {
   const owners: NamedEntity[] = [];
   for (let owner = inner.parent; owner; owner = owner.parent) owners.push(owner);
   const { parent } = outer;
-  const closed = (parent?.kind === 'subprogram' || parent?.kind === 'component') && !owners.includes(parent);
-  return !closed && hides(inner, outer);
+  const closed = !!parent && /subprogram|component|label/.test(parent.kind) && !owners.includes(parent);
+  const later =
+    outer.source.path === inner.source.path && outer.start > inner.start && packageOf(outer) === packageOf(inner);
+  return !closed && !later && hides(inner, outer);
 }

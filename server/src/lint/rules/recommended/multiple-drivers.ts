@@ -21,7 +21,7 @@ interface Driver {
   readonly owner: ConcurrentStatement;
   readonly scope: Scope;
   /** It is never released. */
-  readonly forcing: boolean;
+  readonly forcing: () => boolean;
 }
 
 export default defineRule({
@@ -37,7 +37,6 @@ export default defineRule({
   *check(file) {
     for (const unit of file.soundUnits) {
       for (const drivers of groupBy(driversIn(unit), ({ part }) => part.object).values()) {
-        if (!drivers.some(({ forcing }) => forcing)) continue;
         const repeated = drivers.find(isRepeated)?.name;
         if (repeated)
           yield {
@@ -62,11 +61,11 @@ function clash(a: Driver, b: Driver): boolean {
     isConcrete(part) || scope.length === other.scope.length;
   return (
     a.owner !== b.owner &&
-    (a.forcing || b.forcing) &&
     areNested(a.scope, b.scope) &&
     surelyOverlap(a.part, b.part) &&
     certain(a, b) &&
-    certain(b, a)
+    certain(b, a) &&
+    (a.forcing() || b.forcing())
   );
 }
 
@@ -77,7 +76,7 @@ function driversIn(unit: AnalysedUnit): Driver[] {
       const { object } = own[0].part;
       const isWeak = ({ value }: Write): boolean => !value || /^[ZHLW]+$/.test(logicValuesIn(value));
       if (process.guard || !isSignal(own[0].part) || !isLogic(object.subtype.type) || own.every(isWeak)) return [];
-      const forcing = own.every((write) => forces(write, true));
+      const forcing = (): boolean => own.every((write) => forces(write, true));
       return own.flatMap(({ target }) => {
         const name = longestStaticPrefix(target);
         const part = partOf(name);
@@ -88,7 +87,7 @@ function driversIn(unit: AnalysedUnit): Driver[] {
   const ofInstances = scopedStatements(unit).flatMap(({ statement, scope }) =>
     (statement.kind === 'instantiation' ? statement.portMap : []).flatMap(({ formal, actual }) => {
       const part = actual && formal.mode === 'out' ? partOf(actual) : undefined;
-      return actual && part ? [{ part, name: actual, owner: statement, scope, forcing: false }] : [];
+      return actual && part ? [{ part, name: actual, owner: statement, scope, forcing: () => false }] : [];
     }),
   );
   return [...ofProcesses, ...ofInstances].sort((a, b) => a.name.start - b.name.start);
@@ -97,8 +96,8 @@ function driversIn(unit: AnalysedUnit): Driver[] {
 /** It names the same part in each of several turns of a for generate. */
 function isRepeated({ part, scope, forcing }: Driver): boolean {
   const loop = scope.at(-1)?.statement;
-  if (!forcing || loop?.kind !== 'for-generate' || !isConcrete(part)) return false;
+  if (loop?.kind !== 'for-generate' || !isConcrete(part)) return false;
   const turns = evaluateRange(loop.parameter.range);
   const isLocal = part.object.source.path === loop.source.path && contains(loop, part.object);
-  return !isLocal && !!turns && lengthOfBounds(turns) > 1;
+  return !isLocal && !!turns && lengthOfBounds(turns) > 1 && forcing();
 }

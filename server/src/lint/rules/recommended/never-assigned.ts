@@ -17,7 +17,7 @@ export default defineRule({
     for (const analysed of file.soundUnits) {
       const usage = usageOf(analysed);
       const isUnassigned = (object: Signal | Variable | InterfaceObject): boolean =>
-        !object.value && usage.isPlain(object) && !usage.isWritten(object) && holdsPlainValue(object.subtype);
+        !object.value && !usage.isWritten(object) && holdsPlainValue(object.subtype) && usage.isPlain(object);
       for (const at of usage.locals) {
         if (
           (at.kind === 'signal' || at.kind === 'variable') &&

@@ -30,7 +30,7 @@ export default defineRule({
       );
       for (const at of usage.locals) {
         if ((at.kind !== 'signal' && at.kind !== 'variable') || !assigned.has(at) || exempt.test(at.name)) continue;
-        if (usage.isPlain(at) && !usage.isRead(at) && holdsPlainValue(at.subtype)) {
+        if (!usage.isRead(at) && holdsPlainValue(at.subtype) && usage.isPlain(at)) {
           yield { at, message: `${described(at)} is assigned but never read` };
         }
       }
