@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Node } from 'web-tree-sitter';
 import { complete } from '../../server/src/syntax/repair/completion';
-import { EMPTY, END_OF_INPUT, step } from '../../server/src/syntax/repair/stack';
+import { END_OF_INPUT } from '../../server/src/syntax/tree-sitter/tables';
+import { EMPTY, step } from '../../server/src/syntax/repair/stack';
 import { Report } from '../../server/src/syntax/report';
 import { SourceFile } from '../../server/src/syntax';
 import { scan } from '../../server/src/syntax/tokens/scan';
@@ -26,8 +27,16 @@ describe('the built grammar', () => {
     const listed = (node: Node): string[] =>
       node.childCount === 0 ? [node.type] : [node.type, ...node.children.flatMap(listed), ''];
     for (const symbols of CORPUS.map(symbolsOf)) {
-      const flat = Array.from(parseTokens(symbols)!, (symbol) => names[symbol]);
+      const flat = Array.from(parseTokens(symbols, 'kept.vhd')!, (symbol) => names[symbol]);
       assert.deepEqual(flat, listed(parser.parse(spell(symbols))!.rootNode));
+    }
+  });
+
+  it("has tables that give the runtime's trees, and fail where it does", () => {
+    for (const symbols of ['', ...CORPUS].map(symbolsOf)) {
+      assert.deepEqual(parseTokens(symbols), parseTokens(symbols, 'kept.vhd'));
+      const cut = symbols.filter((_, index) => index !== symbols.length >> 1);
+      assert.deepEqual(parseTokens(cut), parseTokens(cut, 'kept.vhd'));
     }
   });
 

@@ -74,11 +74,7 @@ export function isBinary(text: string): boolean {
   let length = Math.min(text.length, SAMPLE_BYTES);
   while (length > 0 && (text[length - 1] === '\0' || text[length - 1] === '\x1a')) length--;
   if (length === 0) return text.startsWith('\0');
-  let controls = 0;
-  for (let i = 0; i < length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 9 || (code > 13 && code < 32)) controls++;
-  }
+  const controls = text.slice(0, length).match(/[^\t-\r -\uffff]/g)?.length ?? 0;
   return controls > 2 && controls > length / 50;
 }
 

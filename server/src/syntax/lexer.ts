@@ -1,5 +1,5 @@
 import type { Span, Standard } from './source';
-import { identifierKey, RESERVED_WORDS } from './words';
+import { identifierKey, interned, RESERVED_WORDS } from './words';
 
 export type TokenKind =
   | 'identifier'
@@ -32,8 +32,8 @@ export interface Word {
 }
 
 function toWord(text: string): Word {
-  const key = identifierKey(text);
-  return { text, key, reservedIn: RESERVED_WORDS.get(key), plain: !/^[_\\]|__|_$/.test(text) };
+  const key = interned(identifierKey(text));
+  return { text: interned(text), key, reservedIn: RESERVED_WORDS.get(key), plain: !/^[_\\]|__|_$/.test(text) };
 }
 
 export const NO_WORD = toWord('');
@@ -41,6 +41,7 @@ export const NO_WORD = toWord('');
 /** Words met lately, by hash. Most words recur, and then cost no allocation, case folding or look-up. */
 const recentWords = new Array<Word>(1 << 14).fill(NO_WORD);
 
+const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
 const WORD = /[\p{L}_][\p{L}\d_]*/uy;
 const BASE_SPECIFIER = /^(?:[us]?[box]|d)$/i;
 const NUMBER = /\d[\d_]*(?:#[\w.]*#?|:[\da-f][\da-f_.]*:(?!=)|\.(?!\.)[\d_]*)?(?:e[+-]?\d[\d_]*)?/iy;
@@ -78,13 +79,17 @@ export class Lexer {
   next(): boolean {
     const { text } = this;
     let at = this.end;
-    let code = text.charCodeAt(at);
-    while (code === 32 || (code >= 9 && code <= 13) || code === 0xa0 || code === 0xfeff) code = text.charCodeAt(++at);
+    let code = 0;
+    // Reading past the end gives NaN, for which V8 would compile these loops again, and worse.
+    for (; at < text.length; at++) {
+      code = text.charCodeAt(at);
+      if (!(code === 32 || (code >= 9 && code <= 13) || code === 0xa0 || code === 0xfeff)) break;
+    }
     this.start = this.end = at;
     if (at >= text.length || code === 0x1a) return false;
     const afterTick = this.key === "'";
     this.key = '';
-    const kind = (this.kind = this.scan(code));
+    const kind = (this.kind = code > 57 && code < 128 && IN_WORD[code] ? this.scanWord() : this.scan(code));
     if (kind !== 'comment' && kind !== 'directive') {
       const { key } = this;
       this.afterName =
@@ -97,7 +102,6 @@ export class Lexer {
 
   private scan(code: number): TokenKind {
     const { text, start } = this;
-    if (isAsciiWordPart(code) && code > 57) return this.scanWord();
     if (code >= 48 && code <= 57) {
       if (this.match(SIZED_BIT_STRING)) return 'bit-string-literal';
       this.match(NUMBER);
@@ -154,8 +158,12 @@ export class Lexer {
     const { text, start } = this;
     let end = start;
     let hash = 0;
-    let code = text.charCodeAt(end);
-    for (; isAsciiWordPart(code); code = text.charCodeAt(++end)) hash = (Math.imul(hash, 31) + code) | 0;
+    let code = 0;
+    for (; end < text.length; end++) {
+      code = text.charCodeAt(end);
+      if (code > 127 || !IN_WORD[code]) break;
+      hash = ((hash << 5) - hash + code) | 0;
+    }
     if (code > 127 && this.match(WORD)) end = this.end;
     this.end = end;
     if ((code === 34 || code === 37) && BASE_SPECIFIER.test(text.slice(start, end)) && this.match(STRING)) {
@@ -163,9 +171,11 @@ export class Lexer {
     }
     const slot = (hash ^ (hash >>> 14)) & (recentWords.length - 1);
     let word = recentWords[slot];
-    if (word.text.length !== end - start || !text.startsWith(word.text, start)) {
-      // A plain slice would keep the whole of this text alive.
-      word = recentWords[slot] = toWord(` ${text.slice(start, end)}`.slice(1));
+    const known = word.text;
+    let same = known.length === end - start;
+    for (let i = 0; same && i < known.length; i++) same = known.charCodeAt(i) === text.charCodeAt(start + i);
+    if (!same) {
+      word = recentWords[slot] = toWord(text.slice(start, end));
     }
     this.word = word;
     this.key = word.key;
@@ -187,10 +197,6 @@ export class Lexer {
     this.end = pattern.lastIndex;
     return true;
   }
-}
-
-function isAsciiWordPart(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || (code >= 48 && code <= 57);
 }
 
 /** Every token and comment of a text, in order. */

@@ -70,11 +70,14 @@ function quotient(numerator: bigint, denominator: bigint): number {
 }
 
 /** The positions in CHARACTER of a string literal's elements. Non-ASCII text has the bytes that it has in its file. */
-export function decodeString(text: string, encoding: Encoding): Uint8Array {
+export function decodeString(text: string, encoding: Encoding): number[] {
   const quote = text[0];
   const body = text.slice(1, text.length > 1 && text.endsWith(quote) ? -1 : undefined).replaceAll(quote + quote, quote);
-  if (encoding !== 'windows-1252') return new TextEncoder().encode(body);
-  return Uint8Array.from(body, (character) => singleByte(character) ?? 0x3f);
+  const codes: number[] = [];
+  for (let i = 0; i < body.length && body.charCodeAt(i) < 0x80; i++) codes.push(body.charCodeAt(i));
+  if (codes.length === body.length) return codes;
+  if (encoding !== 'windows-1252') return [...new TextEncoder().encode(body)];
+  return Array.from(body, (character) => singleByte(character) ?? 0x3f);
 }
 
 export interface BitStringValue {

@@ -97,14 +97,14 @@ export function indexUnits(text: string): IndexedUnit[] {
     } else if (key !== ',') inLibraryClause = key === 'library';
 
     // A forgotten `;` before a unit, or a forgotten `is` in its header, must not hide it.
-    if (UNIT_WORDS.has(key) && open.length === 0 && CLAUSE_WORDS.has(words[0])) {
+    if (open.length === 0 && UNIT_WORDS.has(key) && CLAUSE_WORDS.has(words[0])) {
       words = [];
       offsets = [];
     } else if (
+      open.length === 0 &&
       key !== 'is' &&
       key !== '.' &&
       last !== '.' &&
-      open.length === 0 &&
       words.length === headerLength(words)
     ) {
       header();

@@ -28,20 +28,31 @@ export function isReserved(word: string, standard: Standard): boolean {
   return (RESERVED_WORDS.get(word.toLowerCase()) ?? Infinity) <= standard;
 }
 
+/**
+ * The engine's one copy of a string, which it makes for a property name. That compares by address, and unlike a slice
+ * does not keep a whole source text alive.
+ */
+export function interned(text: string): string {
+  const holder = Object.create(null) as Record<string, true>;
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+
 /** What lookup compares for a basic or an extended identifier. */
 export function identifierKey(text: string): string {
   return text.startsWith('\\') ? text : text.toLowerCase();
 }
 
-const OPERATORS = new Set(
+const OPERATOR_KEYS = new Map(
   `and or nand nor xor xnor = /= < <= > >= ?= ?/= ?< ?<= ?> ?>= ?? sll srl sla sra rol ror + - & * / mod rem ** abs
-   not`.split(/\s+/),
+   not`
+    .split(/\s+/)
+    .map((symbol) => [symbol, interned(`"${symbol}"`)]),
 );
 
 /** The key of a string literal read as an operator symbol, or nothing if it names no operator. */
 export function operatorKey(text: string): string | undefined {
-  const symbol = text.slice(1, -1).toLowerCase();
-  return OPERATORS.has(symbol) ? `"${symbol}"` : undefined;
+  return OPERATOR_KEYS.get(text.slice(1, -1).toLowerCase());
 }
 
 export function standardName(standard: Standard): string {

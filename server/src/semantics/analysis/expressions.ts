@@ -35,8 +35,10 @@ export function interpret(cx: Analysis, node: ast.Expression): Operand {
     }
     case 'physical-literal':
       return resolved(physicalLiteral(cx, node));
-    case 'character-literal':
-      return toOperand(cx, lookUp(cx, { ...node, kind: 'identifier' }), node);
+    case 'character-literal': {
+      const { start, end, text, key } = node;
+      return toOperand(cx, lookUp(cx, { kind: 'identifier', start, end, text, key }), node);
+    }
     case 'string-literal':
     case 'bit-string-literal':
       return {

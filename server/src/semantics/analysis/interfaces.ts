@@ -68,11 +68,13 @@ export function declareObjects(
   list: ast.InterfaceList | undefined,
   kind: 'port' | 'parameter',
 ): InterfaceObject[] {
-  return (list?.elements ?? []).flatMap((node) => {
-    if (node.kind === 'interface-object') return interfaceObjects(cx, node, kind);
-    cx.error(node, 'interface', `a ${kind} must be an object; types, subprograms and packages can only be generics`);
-    return [];
-  });
+  const objects: InterfaceObject[] = [];
+  for (const node of list?.elements ?? []) {
+    if (node.kind === 'interface-object') for (const object of interfaceObjects(cx, node, kind)) objects.push(object);
+    else
+      cx.error(node, 'interface', `a ${kind} must be an object; types, subprograms and packages can only be generics`);
+  }
+  return objects;
 }
 
 function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: InterfaceObject['list']): InterfaceObject[] {

@@ -21,7 +21,14 @@ const indexes = new WeakMap<readonly NamedEntity[], OperatorIndex>();
 /** The operators worth trying. Hundreds may be visible, but an operand of a known type leaves only a few. */
 export function operatorsFor(visible: readonly NamedEntity[], operands: readonly Operand[]): readonly Operator[] {
   let index = indexes.get(visible);
-  if (!index) indexes.set(visible, (index = { all: visible.flatMap(toOperator), byType: [new Map(), new Map()] }));
+  if (!index)
+    indexes.set(
+      visible,
+      (index = {
+        all: visible.map(toOperator).filter((operator) => operator !== undefined),
+        byType: [new Map(), new Map()],
+      }),
+    );
   for (let i = 0; i < operands.length; i++) {
     const type = onlyType(operands[i]);
     if (!type || isUniversal(type)) continue;
@@ -40,8 +47,8 @@ function onlyType(operand: Operand): Type | undefined {
   return operand.kind === 'overloaded' && operand.readings.length === 1 ? operand.readings[0].type : undefined;
 }
 
-function toOperator(callee: NamedEntity): Operator[] {
+function toOperator(callee: NamedEntity): Operator | undefined {
   const target = denoted(callee);
-  if (target.kind !== 'subprogram' || !target.result || target.generics.length > 0) return [];
-  return [{ callee, types: parameterTypes(target), result: target.result.type }];
+  if (target.kind !== 'subprogram' || !target.result || target.generics.length > 0) return undefined;
+  return { callee, types: parameterTypes(target), result: target.result.type };
 }

@@ -1,4 +1,4 @@
-import { standardName, type ast, type Standard } from '../../syntax';
+import { standardName, type ast, type Span, type Standard } from '../../syntax';
 import { checkForm } from './forms';
 import { headOf, type Place } from './place';
 
@@ -68,13 +68,13 @@ function checkPart(part: ast.NodeOf<Part>, local: boolean, place: Place): void {
   const { findings, standard, analysed } = place;
   for (const item of part.declarations) {
     const [what, parts] = ruleFor(item, standard, local);
-    const at = headOf({ ...item, source: analysed.source });
+    const at = (): Span => headOf({ ...item, source: analysed.source });
     const attribute = item.kind === 'attribute-declaration' || item.kind === 'attribute-specification';
     if (!parts.includes(part.kind)) {
-      findings.error('misplaced-declaration', at, `${what} cannot stand in ${PARTS[part.kind]}`);
+      findings.error('misplaced-declaration', at(), `${what} cannot stand in ${PARTS[part.kind]}`);
     } else if (attribute && part.kind === 'package-body' && standard < 2008) {
       const message = `attributes in a package body need VHDL-2008, and this is ${standardName(standard)}`;
-      findings.strictError('misplaced-declaration', at, message);
+      findings.strictError('misplaced-declaration', at(), message);
     } else checkForm(item, place);
   }
 }
@@ -105,12 +105,13 @@ function regionsIn(node: ast.Node): readonly ast.Node[] {
   if (node.kind === 'if' || node.kind === 'if-generate') return node.branches;
   if (node.kind === 'case' || node.kind === 'case-generate') return node.alternatives;
   if ('body' in node) return [node.body];
-  return [...(isPart(node) ? node.declarations : []), ...('statements' in node ? node.statements : [])];
+  const statements = 'statements' in node ? node.statements : [];
+  return isPart(node) ? [...node.declarations, ...statements] : statements;
 }
 
 /** Each declaration stands in a declarative part that may hold it, and an entity has no statement that drives. */
 export function checkPlacement(node: ast.Node, place: Place, local = false): void {
-  local ||= SEQUENTIAL.some((part) => part === node.kind);
+  local ||= isPart(node) && SEQUENTIAL.includes(node.kind);
   if (node.kind === 'entity') checkEntityStatements(node, place);
   if (isPart(node)) checkPart(node, local, place);
   for (const inner of regionsIn(node)) checkPlacement(inner, place, local);

@@ -149,6 +149,15 @@ function leftChain(expression: Expression, known: WeakMap<Expression, unknown>):
   return chain;
 }
 
+/** Nothing lies below it or defines it, so its properties are quicker to compute than to cache. */
+function isLeaf(expression: Expression): boolean {
+  if (expression.kind !== 'object') return expression.kind === 'literal';
+  const { object } = expression;
+  return (
+    object.kind === 'signal' || object.kind === 'variable' || (object.kind === 'interface' && object.list !== 'generic')
+  );
+}
+
 /**
  * Caches a recursive property of expressions. A chain of operators is computed from its innermost left operand
  * outwards, so that its length costs no stack.
@@ -157,6 +166,7 @@ export function cachedProperty<T>(compute: (expression: Expression) => T, unknow
   const cache = new WeakMap<Expression, T>();
   let depth = 0;
   return (expression) => {
+    if (depth < MAX_DEPTH && isLeaf(expression)) return compute(expression);
     if (cache.has(expression)) return cache.get(expression) as T;
     if (depth > 2 * MAX_DEPTH) return unknown;
     const parentsFirst = depth < MAX_DEPTH ? leftChain(expression, cache) : [];

@@ -1,6 +1,7 @@
 import { complete } from './completion';
 import type { Repair, Site } from './site';
-import { END_OF_INPUT, equivalent, FINISHED, step, type Stack } from './stack';
+import { END_OF_INPUT } from '../tree-sitter/tables';
+import { equivalent, FINISHED, step, type Stack } from './stack';
 
 /** A repair counts only if this many tokens then parse. */
 const MIN_PROGRESS = 3;

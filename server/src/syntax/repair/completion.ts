@@ -1,5 +1,6 @@
 import { grammar, terminal } from '../tree-sitter/language';
-import { END_OF_INPUT, step, type Stack } from './stack';
+import { END_OF_INPUT } from '../tree-sitter/tables';
+import { step, type Stack } from './stack';
 
 /** Always taking the first of these that can come next closes what is open, and opens as little as it can. */
 const CLOSERS = `) ] } ; >> end begin then generate loop return is => select of in : when after for use identifier inertial , <= = map (`;

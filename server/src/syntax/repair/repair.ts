@@ -8,7 +8,8 @@ import { candidates } from './candidates';
 import { race, resynchronize } from './choose';
 import { explain } from './explain';
 import { Site, type Repair } from './site';
-import { EMPTY, END_OF_INPUT, FINISHED, step, type Stack } from './stack';
+import { END_OF_INPUT } from '../tree-sitter/tables';
+import { EMPTY, FINISHED, step, type Stack } from './stack';
 
 /** How many tokens back the parser's stack is remembered. A power of two. */
 const HISTORY = 4096;

@@ -14,7 +14,6 @@ export interface Stack {
 export const EMPTY: Stack = { state: START_STATE, symbol: 0, first: 0, below: undefined };
 /** What taking the end of the input gives. */
 export const FINISHED: Stack = { ...EMPTY };
-export const END_OF_INPUT = 0;
 
 /** The stack after one more token, or nothing if that token cannot come next. */
 export function step(from: Stack, symbol: number, index: number): Stack | undefined {

@@ -1,4 +1,5 @@
 import { Language, Parser } from 'web-tree-sitter';
+import { interned } from '../words';
 
 /** Gives the bytes of `web-tree-sitter.wasm` or `tree-sitter-vhdl.wasm`. */
 export type AssetReader = (name: 'web-tree-sitter.wasm' | 'tree-sitter-vhdl.wasm') => Uint8Array;
@@ -29,9 +30,8 @@ async function load(readAsset: AssetReader): Promise<void> {
   const memory = new WebAssembly.Memory({ initial: 512, maximum: 32768 });
   await Parser.init({ wasmBinary: readAsset('web-tree-sitter.wasm'), wasmMemory: memory });
   const language = await Language.load(readAsset('tree-sitter-vhdl.wasm'));
-  // Used as a property name, a string is interned, and then compares with a literal by address.
   const names = Array.from(language.types, (name: string | undefined, symbol) =>
-    symbol === 0 || name === undefined ? '' : Object.keys({ [name]: 0 })[0],
+    symbol === 0 || name === undefined ? '' : interned(name),
   );
   const terminals = new Map(names.slice(0, names.indexOf('design_file')).map((name, symbol) => [name, symbol]));
   loaded = { parser: new Parser().setLanguage(language), language, memory, names, terminals };

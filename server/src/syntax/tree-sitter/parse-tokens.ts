@@ -1,6 +1,7 @@
 import { Edit, type Tree } from 'web-tree-sitter';
 import { flatten, type FlatTree } from './flatten';
 import { grammar } from './language';
+import { runTables } from './run-tables';
 import { spell } from './spelling';
 
 /** What web-tree-sitter copies at each request for text. */
@@ -15,9 +16,10 @@ const kept = new Map<string, { readonly text: string; readonly tree: Tree }>();
  * Under a `path`, the tree is kept, and the next parse under that path reuses its unchanged parts.
  */
 export function parseTokens(tokens: Uint8Array, path?: string): FlatTree | undefined {
+  if (path === undefined) return runTables(tokens);
   const { parser } = grammar();
   const text = spell(tokens);
-  const last = path === undefined ? undefined : kept.get(path);
+  const last = kept.get(path);
   const edited = last?.tree.copy();
   if (last) edited?.edit(difference(last.text, text));
   const tree = parser.parse((offset) => text.slice(offset, offset + CHUNK), edited, {
@@ -30,7 +32,7 @@ export function parseTokens(tokens: Uint8Array, path?: string): FlatTree | undef
     return undefined;
   }
   const flat = flatten(tree, tokens);
-  if (flat && path !== undefined) keep(path, text, tree);
+  if (flat) keep(path, text, tree);
   else tree.delete();
   return flat;
 }

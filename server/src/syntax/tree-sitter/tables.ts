@@ -3,6 +3,7 @@ import { grammar } from './language';
 // The grammar's LR(1) automaton, read from the `TSLanguage` structure of tree-sitter's ABI 15.
 
 export const START_STATE = 1;
+export const END_OF_INPUT = 0;
 export const NONE = 0;
 export const ACCEPT = 0x10000;
 
@@ -24,10 +25,11 @@ const REDUCE = 1;
 const FINISH = 2;
 
 /** Decoded as they are first needed. */
-const rows: (Int32Array | undefined)[] = [];
+let rows: (Int32Array | undefined)[] | undefined;
 
 /** For a token: `NONE`, `ACCEPT`, the state to shift to, or a reduction, which is negative. For a node: the next state. */
 export function action(state: number, symbol: number): number {
+  rows ??= new Array<undefined>(grammar().language.stateCount).fill(undefined);
   return (rows[state] ??= readRow(state))[symbol];
 }
 
