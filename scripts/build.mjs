@@ -24,7 +24,7 @@ function entriesIn(folder, pattern) {
 /** Gives the paths of the sources that went in. */
 async function bundle(options, entryPoints) {
   const output = { outdir: 'dist', sourcemap: !release, minifyWhitespace: release, metafile: true };
-  return Object.keys((await build({ ...options, ...output, entryPoints })).metafile.inputs);
+  return Object.keys((await build({ ...output, ...options, entryPoints })).metafile.inputs);
 }
 
 /** Commander starts processes only for external subcommands. We have none, and that module is slow to load. */
@@ -38,18 +38,34 @@ const withoutChildProcess = {
   },
 };
 
-async function bundleCommand() {
-  const inputs = await bundle({ ...nodeOptions, plugins: [withoutChildProcess] }, [
-    { in: 'server/src/cli/main.ts', out: 'main' },
-  ]);
+/** A small simulation is over in the time that it takes to start, so `run` has a bundle of its own. */
+const withoutOtherCommands = {
+  name: 'without-other-commands',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\// }, ({ path, importer, kind }) =>
+      kind === 'dynamic-import' && importer.endsWith('program.ts') && path !== './run' ? { external: true } : undefined,
+    );
+  },
+};
+
+async function bundleForLauncher(name, options) {
+  const plugins = [withoutChildProcess, ...(options.plugins ?? [])];
+  const inputs = await bundle({ ...nodeOptions, ...options, plugins }, [{ in: 'server/src/cli/main.ts', out: name }]);
   // The launcher reads ASCII. esbuild escapes other characters everywhere but in regular expressions.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const text = fs.readFileSync('dist/main.js', 'utf8').replace(/[^\0-\x7f]/g, escape);
-  fs.writeFileSync('dist/main.js', text);
-  const hash = createHash('sha256').update(text).digest().readInt32LE();
-  const launcher = { ...nodeOptions, define: { BUNDLE_HASH: String(hash) } };
-  await bundle(launcher, [{ in: 'server/src/host/launcher.ts', out: 'cli' }]);
-  return inputs;
+  const text = fs.readFileSync(`dist/${name}.js`, 'utf8').replace(/[^\0-\x7f]/g, escape);
+  fs.writeFileSync(`dist/${name}.js`, text);
+  return { inputs, hash: createHash('sha256').update(text).digest().readInt32LE() };
+}
+
+async function bundleCommand() {
+  const [main, run] = await Promise.all([
+    bundleForLauncher('main', {}),
+    bundleForLauncher('run', { plugins: [withoutOtherCommands], minifyWhitespace: true, minifyIdentifiers: true }),
+  ]);
+  const define = { BUNDLE_HASHES: JSON.stringify({ main: main.hash, run: run.hash }) };
+  await bundle({ ...nodeOptions, define }, [{ in: 'server/src/host/launcher.ts', out: 'cli' }]);
+  return main.inputs;
 }
 
 async function snapshotLibraries() {

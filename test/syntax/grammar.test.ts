@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Node } from 'web-tree-sitter';
+import { Parser, type Node } from 'web-tree-sitter';
 import { complete } from '../../server/src/syntax/repair/completion';
 import { END_OF_INPUT } from '../../server/src/syntax/tree-sitter/tables';
 import { EMPTY, step } from '../../server/src/syntax/repair/stack';
@@ -23,7 +23,8 @@ describe('the built grammar', () => {
   });
 
   it('has trees that read the same from memory as through the API', () => {
-    const { parser, names } = grammar();
+    const { language, names } = grammar();
+    const parser = new Parser().setLanguage(language);
     const listed = (node: Node): string[] =>
       node.childCount === 0 ? [node.type] : [node.type, ...node.children.flatMap(listed), ''];
     for (const symbols of CORPUS.map(symbolsOf)) {

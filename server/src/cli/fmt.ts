@@ -1,5 +1,5 @@
 import { blockingError, format, formatOptions } from '../format';
-import { disk, FileError, standardError, standardOutput } from '../host';
+import { disk, FileError, standardError, standardOutput, tuneForAnalysis } from '../host';
 import { renderDiagnostic } from '../project';
 import { encode, type Diagnostic } from '../syntax';
 import { Exit, exitCodeOf, type ExitCode } from './exit';
@@ -15,6 +15,7 @@ export interface FmtFlags extends ProjectFlags {
 
 /** One file that cannot be read, parsed or written does not keep the others from being formatted. */
 export async function fmt(given: string[], flags: FmtFlags): Promise<ExitCode> {
+  tuneForAnalysis();
   const project = await openFromFlags(given, flags);
   const linter = openLinter(project, { profiles: flags.profile, ignoreBaseline: true });
   const files = project.selectedPaths().filter((path) => !project.file(path)?.thirdParty);

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { environmentVariable, FileError, standardError, standardOutput } from '../host';
+import { environmentVariable, FileError, resetTuning, standardError, standardOutput } from '../host';
 import { Exit, UsageError, type ExitCode } from './exit';
 import { createProgram } from './program';
 
@@ -21,6 +21,7 @@ async function main(): Promise<void> {
     try {
       await createProgram((code) => (process.exitCode = code)).parseAsync();
     } finally {
+      resetTuning();
       standardOutput.flush();
     }
   } catch (error) {

@@ -1,4 +1,13 @@
-import { currentDirectory, hasColour, paths, standardError, standardInput, standardOutput } from '../host';
+import {
+  currentDirectory,
+  hasColour,
+  paths,
+  standardError,
+  standardInput,
+  standardOutput,
+  resetTuning,
+  tuneForAnalysis,
+} from '../host';
 import { isVhdlPath, renderDiagnostic, type Project } from '../project';
 import type { Diagnostic } from '../syntax';
 import {
@@ -53,6 +62,7 @@ export function runSettings(flags: SimulationFlags): RunSettings {
 
 export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {
   const settings = runSettings(flags);
+  tuneForAnalysis();
   const project = await openFromFlags(given, flags);
   const errors = errorsInNamedFiles(project, given);
   for (const error of errors) standardError.write(renderDiagnostic(error, renderOptions()));
@@ -62,6 +72,7 @@ export async function run(top: string, given: string[], flags: SimulationFlags):
     top,
     directory: currentDirectory(),
     ctrlC: true,
+    onStart: resetTuning,
     colour: hasColour(),
     input: (into) => standardInput.read(into),
     output: (text) => standardOutput.write(text),

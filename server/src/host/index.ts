@@ -14,4 +14,5 @@ export { MemoryFileSystem } from './memory';
 export { BufferedOutput, LiveOutput, type Output } from './output';
 export * as paths from './paths';
 export * from './process';
+export { resetTuning, tuneForAnalysis } from './tuning';
 export * from './workers';

@@ -1,14 +1,16 @@
 #!/usr/bin/env node
-// `dist/cli.js`: runs `dist/main.js` with V8's code cache, which spares each start the parsing and compiling of it.
+// `dist/cli.js`: runs the command's bundle with V8's code cache, which spares each start the compiling of it.
 import fs from 'node:fs';
 import v8 from 'node:v8';
 import vm from 'node:vm';
 
-/** A hash of `main.js`, from the build. V8 itself would compare only the length of the source. */
-declare const BUNDLE_HASH: number;
+/** A hash of each bundle, from the build. V8 itself would compare only the length of the source. */
+declare const BUNDLE_HASHES: Readonly<Record<'main' | 'run', number>>;
 
 const HEADER_BYTES = 8;
-const bundle = `${__dirname}/main.js`;
+/** `run.js` is `main.js` without the other commands, and so is quicker to load. */
+const name = process.argv[2] === 'run' ? 'run' : 'main';
+const bundle = `${__dirname}/${name}.js`;
 
 /** There is one cache for each command, since each compiles other functions. */
 function cachePath(): string | undefined {
@@ -32,7 +34,7 @@ function readCache(path: string): Buffer | undefined {
   try {
     const file = fs.readFileSync(path);
     const code = file.subarray(HEADER_BYTES);
-    return file.readInt32LE(0) === BUNDLE_HASH && file.readInt32LE(4) === checksum(code) ? code : undefined;
+    return file.readInt32LE(0) === BUNDLE_HASHES[name] && file.readInt32LE(4) === checksum(code) ? code : undefined;
   } catch {
     return undefined;
   }
@@ -40,7 +42,7 @@ function readCache(path: string): Buffer | undefined {
 
 function writeCache(path: string, code: Buffer): void {
   const header = Buffer.alloc(HEADER_BYTES);
-  header.writeInt32LE(BUNDLE_HASH, 0);
+  header.writeInt32LE(BUNDLE_HASHES[name], 0);
   header.writeInt32LE(checksum(code), 4);
   try {
     fs.mkdirSync(path.slice(0, path.lastIndexOf('/')), { recursive: true, mode: 0o700 });
@@ -48,15 +50,6 @@ function writeCache(path: string, code: Buffer): void {
   } catch {
     // Without a cache the command only starts more slowly.
   }
-}
-
-// Optimising the parser takes longer than a small run does, and Node waits for it before it exits.
-v8.setFlagsFromString('--wasm-tiering-budget=40000000');
-
-// Analysis is spread over much code and soon done, so there the optimising compiler should be choosy and quick.
-if (['check', 'lint', 'fmt'].includes(process.argv[2])) {
-  v8.setFlagsFromString('--interrupt-budget=600000');
-  v8.setFlagsFromString('--no-turbo-inlining');
 }
 
 // Each edit leaves a file's old model as garbage, and V8 would let the heap grow to four times what is live.
@@ -76,4 +69,6 @@ if (path && (!cachedData || script.cachedDataRejected)) {
   // After a run that went well, the cache holds the functions that such a run needs.
   process.once('exit', (code) => code === 0 && writeCache(path, script.createCachedData()));
 }
+// Left to itself, Node would first wait for the optimising compiler and take the heap apart.
+process.once('beforeExit', () => process.exit());
 (script.runInThisContext() as (...scope: unknown[]) => void)(require, bundle, __dirname);

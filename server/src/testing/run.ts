@@ -47,6 +47,8 @@ export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'counte
   readonly colour?: boolean;
   readonly input?: SimulationOptions['input'];
   readonly observer?: Observer;
+  /** Is called once the design is elaborated. */
+  readonly onStart?: () => void;
   /** Is given the writer of the waves, to flush it in mid-run. */
   readonly onWaves?: (writer: WaveWriter) => void;
   /** Takes the design's output, its reports and the closing line. */
@@ -82,7 +84,10 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
       top: found.top,
       files: request.files ?? project.fileSystem,
       warn: printDiagnostic,
-      started: (running) => (simulation = running),
+      started: (running) => {
+        simulation = running;
+        request.onStart?.();
+      },
       report: (report) => output(formatReport(report, show)),
     });
   };

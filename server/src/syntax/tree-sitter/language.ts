@@ -6,7 +6,6 @@ export type AssetReader = (name: 'web-tree-sitter.wasm' | 'tree-sitter-vhdl.wasm
 
 /** The loaded grammar. A symbol is the number that it gives to a kind of token or of node. */
 export interface Grammar {
-  readonly parser: Parser;
   readonly language: Language;
   /** The memory that holds tree-sitter's trees and tables. */
   readonly memory: { readonly buffer: ArrayBuffer };
@@ -34,7 +33,7 @@ async function load(readAsset: AssetReader): Promise<void> {
     symbol === 0 || name === undefined ? '' : interned(name),
   );
   const terminals = new Map(names.slice(0, names.indexOf('design_file')).map((name, symbol) => [name, symbol]));
-  loaded = { parser: new Parser().setLanguage(language), language, memory, names, terminals };
+  loaded = { language, memory, names, terminals };
 }
 
 export function grammar(): Grammar {

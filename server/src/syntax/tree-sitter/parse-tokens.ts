@@ -1,4 +1,4 @@
-import { Edit, type Tree } from 'web-tree-sitter';
+import { Edit, Parser, type Tree } from 'web-tree-sitter';
 import { flatten, type FlatTree } from './flatten';
 import { grammar } from './language';
 import { runTables } from './run-tables';
@@ -8,6 +8,7 @@ import { spell } from './spelling';
 const CHUNK = 5000;
 const KEPT_TREES = 8;
 
+let parser: Parser | undefined;
 /** The last trees of the files that are being edited, by path, the least recently used first. */
 const kept = new Map<string, { readonly text: string; readonly tree: Tree }>();
 
@@ -17,7 +18,7 @@ const kept = new Map<string, { readonly text: string; readonly tree: Tree }>();
  */
 export function parseTokens(tokens: Uint8Array, path?: string): FlatTree | undefined {
   if (path === undefined) return runTables(tokens);
-  const { parser } = grammar();
+  parser ??= new Parser().setLanguage(grammar().language);
   const text = spell(tokens);
   const last = kept.get(path);
   const edited = last?.tree.copy();

@@ -1,0 +1,27 @@
+import v8 from 'node:v8';
+
+/** Each V8 flag as it suits analysis, and as it is by default. */
+const FLAGS = [
+  ['--no-turbo-inlining', '--turbo-inlining'],
+  // Later engines have other flags for these, and complain of unknown ones.
+  ...(process.versions.v8.startsWith('11.')
+    ? [
+        ['--interrupt-budget=600000', '--interrupt-budget=67584'],
+        ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'],
+      ]
+    : []),
+];
+
+/**
+ * Analysis is spread over much code, is soon done and keeps most of what it allocates. So the optimising compiler
+ * should be choosy and quick, and the young generation should grow at once. This holds for all threads. Call it after
+ * the imports: while a flag is changed, Node cannot use the cached code of its own modules.
+ */
+export function tuneForAnalysis(): void {
+  for (const [tuned] of FLAGS) v8.setFlagsFromString(tuned);
+}
+
+/** For a simulation, which is the opposite; and for the exit, since a code cache is valid only under its own flags. */
+export function resetTuning(): void {
+  for (const [, standard] of FLAGS) v8.setFlagsFromString(standard);
+}
