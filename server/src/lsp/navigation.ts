@@ -156,12 +156,10 @@ function serveCalls(session: Session): void {
   );
   callHierarchy.onOutgoingCalls(
     session.quietly(({ item }) =>
-      ide
-        .outgoingCalls(...placeOf(item))
-        .map(({ other, sites }) => ({
-          to: toItem(other),
-          fromRanges: sites.map((site) => toRange(site.source, site)),
-        })),
+      ide.outgoingCalls(...placeOf(item)).map(({ other, sites }) => ({
+        to: toItem(other),
+        fromRanges: sites.map((site) => toRange(site.source, site)),
+      })),
     ),
   );
 }

@@ -60,8 +60,7 @@ export class Sources {
     const width = place.shape.kind === 'scalar' ? 1 : Number(lengthOf(place.shape));
     for (let done = 0; done < width; done += 32) {
       const segments = segmentsOf(known as PackedNets, Number(window.offset) + done, Math.min(32, width - done));
-      for (const { net, from, to, mask } of segments)
-        claim(net, (mask >>> to) << from);
+      for (const { net, from, to, mask } of segments) claim(net, (mask >>> to) << from);
     }
     return observed;
   }

@@ -16,16 +16,14 @@ export default defineRule({
   *check(file) {
     const { text } = file;
     const connections = inFile(file, (contents) => [
-      ...contents
-        .statements('instantiation')
-        .flatMap(({ portMap }) =>
-          portMap.map((at) => ({
-            at,
-            name: at.formal.name,
-            subtype: at.part ? undefined : at.formal.subtype,
-            value: at.actual,
-          })),
-        ),
+      ...contents.statements('instantiation').flatMap(({ portMap }) =>
+        portMap.map((at) => ({
+          at,
+          name: at.formal.name,
+          subtype: at.part ? undefined : at.formal.subtype,
+          value: at.actual,
+        })),
+      ),
       ...contents.statements('signal-assignment').map((at) => {
         return { at, name: printSource(at.target), subtype: subtypeOf(at.target), value: at.waveform.at(0)?.value };
       }),

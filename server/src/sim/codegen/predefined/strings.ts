@@ -1,5 +1,4 @@
-import { type EnumerationType } from '../../../semantics';
-import type { PhysicalType, Scalar, ScalarType } from '../../../semantics';
+import type { EnumerationType, PhysicalType, Scalar } from '../../../semantics';
 import { fail, Unsupported } from '../../runtime/errors';
 import { fixedImage, formatPhysical, formatReal, realImage, representation } from '../../runtime/image';
 import { digits } from '../../runtime/logic';
