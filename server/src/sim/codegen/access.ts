@@ -1,10 +1,12 @@
+import { mirrorOf } from '../kernel/mirrors';
 import { elementTap, sliceTap, type PackedNets } from '../kernel/taps';
 import { sliceValue, valueOf, type NetTree } from '../kernel/trees';
-import { assign, type Data } from '../runtime/data';
+import type { Data } from '../runtime/data';
 import { assignSlice, sliceOf } from '../runtime/lists';
 import { extract, insert, positionAt, withElement } from '../runtime/vectors';
 import { maskOf, spread } from '../runtime/words';
 import type { Context } from './context';
+import { assignerOf } from './copying';
 import { isKnown, js, minus, plus, type Operand } from './operand';
 import { partOf, placeOfValue, type Place } from './places';
 import {
@@ -46,7 +48,9 @@ function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Sha
   if (shape.kind === 'scalar' && !signal) return { shape: scalarBase(shape.type), code: `${base}.value` };
   if (isLeaf(shape)) return { shape, code: `${base}.value` };
   const few = known !== undefined && countNets(known as NetTree, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS;
-  return few ? gathered(cx, known as NetTree, shape) : { shape, code: cx.call(valueOf, base), fresh: true };
+  if (few) return gathered(cx, known as NetTree, shape);
+  const mirror = known !== undefined && mirrorOf(known as NetTree[]);
+  return mirror ? { shape, code: cx.ref(mirror), live: true } : { shape, code: cx.call(valueOf, base), fresh: true };
 }
 
 export function read(cx: Context, place: Place): Value {
@@ -160,7 +164,7 @@ export function inserted(cx: Context, row: Value, offset: Operand, part: Value):
 export function write(cx: Context, place: Place, value: Value): void {
   const { base, shape, window } = place;
   if (!window) {
-    cx.line(isList(shape) ? `${cx.call(assign, base, value.code)};` : `${base}=${owned(cx, value)};`);
+    cx.line(isList(shape) ? `${assignerOf(cx, shape)}(${base},${value.code});` : `${base}=${owned(cx, value)};`);
   } else if (window.whole.bias === undefined) {
     cx.line(`${cx.call(assignSlice, base, window.offset, value.code)};`);
   } else if (shape.kind === 'scalar') {

@@ -21,8 +21,8 @@ import { methodOf, type DynamicMethod } from './protected';
 import { isCopiedOut, takesCharacters, Variant, type Formal } from './routines';
 import { prepareSignalActual } from './signal-parameters';
 import { isList, isOpen, isPacked, partsOf, type Shape } from './shape';
-import { charactersOf, fromCharacters, isString } from './strings';
-import { atomOf, constant, fold, text, type Value } from './value';
+import { charactersOf, fromCharacters, isString, textOf } from './strings';
+import { atomOf, constant, fold, owned, text, type Value } from './value';
 
 /** A longer subprogram, or one with more variants, is compiled once for all bounds. */
 const MAX_SPECIALISED_LENGTH = 6000;
@@ -189,9 +189,13 @@ function emitCall(
 ): Value | undefined {
   const { parameters } = definition.subprogram;
   const { result } = signatureOf(cx.compiler, definition);
+  const waits = canWait(cx.compiler, definition);
   // A slice of a list is copied in and out, so its copy needs a name.
   const passed = actuals.map(({ value, copyBack }, i) => {
-    if (takesCharacters(parameters[i], formals[i].shape)) return charactersOf(cx, value);
+    if (takesCharacters(parameters[i], formals[i].shape))
+      return (waits && value.live ? textOf : charactersOf)(cx, value);
+    // A signal's value is passed by reference, and would change during a wait.
+    if (waits && value.live) return owned(cx, value);
     return copyBack && isList(value.shape) ? cx.freeze(value.code) : text(value);
   });
   const operands = actuals.flatMap(({ value }, i) => [passed[i], ...flatBounds(formals[i].shape, value.shape).map(js)]);
@@ -200,7 +204,7 @@ function emitCall(
   const call = `${callee}(${operands.join()})`;
   let code = '';
   if (result) code = cx.temp(call);
-  else if (!canWait(cx.compiler, definition)) cx.line(`${call};`);
+  else if (!waits) cx.line(`${call};`);
   else if (cx.routine?.canWait) cx.line(`yield*${call};`);
   else cx.line(`${cx.call(runWithoutWaiting, call, cx.ref(cx.routine?.refusal))};`);
   const registers = cx.ref(cx.compiler.registers);

@@ -6,7 +6,7 @@ import { extentOperands, listOf, toBounds } from './bounds';
 import { Code, Context } from './context';
 import { compileExpression } from './expressions';
 import type { Operand } from './operand';
-import { partsOf, withBounds, withElements, type Shape } from './shape';
+import { isLeaf, isList, partsOf, withBounds, withElements, type Shape } from './shape';
 import { constant, owned, snapshot, type Value } from './value';
 
 /** Gives the failures of `work` a place, unless they have one. */
@@ -73,7 +73,8 @@ export function settle(cx: Context, expression: Expression, target?: Shape): Val
 
 /** The data of a constant, for an object that will change it. */
 export function ownData(value: Value): Data {
-  return copy(value.constant as Data);
+  const data = value.constant as Data;
+  return isList(value.shape) && partsOf(value.shape).every(isLeaf) ? (data as Data[]).slice() : copy(data);
 }
 
 /** Compiles a JavaScript function of one argument, outside any process or subprogram. */

@@ -24,8 +24,9 @@ import type { Context } from './context';
 import { compileAs, compileCondition, compileExpression } from './expressions';
 import { all, compare, js, type Operand } from './operand';
 import { compilePlace, type Place } from './places';
+import { plainDriverOf } from './copying';
 import { edgeOf } from './edges';
-import { biasOf, isLeaf, lengthOf, wordWidth } from './shape';
+import { biasOf, isLeaf, isList, lengthOf, wordWidth } from './shape';
 import { compileTarget } from './targets';
 import { atomOf, constant, operandOf, operate, text, type Value } from './value';
 
@@ -104,6 +105,9 @@ function assignSignal(cx: Context, place: Place, value: Value | undefined, timin
   const nets = knownNets(place);
   if (nets && countNets(nets, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS) return assignUnrolled(cx, nets, value, timing);
   if (isLeaf(place.shape)) return assignLeaf(cx, place.base, code, js(maskOf(wordWidth(place.shape) ?? 1)), timing);
+  if (nets && code && isList(place.shape) && leaves(nets).every((net) => isPlain(cx, net))) {
+    return cx.line(`${plainDriverOf(cx, place.shape)}(${driverCode(cx, nets)},${code});`);
+  }
   const tree = netsCode(cx, place);
   const call = timing
     ? cx.call(scheduleTree, tree, `${code}`, timing.delay, timing.reject)

@@ -13,6 +13,8 @@ export interface Value {
   readonly constant?: Data;
   /** Nothing else refers to its data, so it can be kept without a copy. */
   readonly fresh?: boolean;
+  /** Its data is the mirror of a signal, and changes with that. */
+  readonly live?: boolean;
   /** Integer arithmetic that stands for `code` while the guards hold, which say that all elements are '0' or '1'. */
   readonly fast?: { readonly guards: readonly string[]; readonly code: string };
   /** Where `code` is an array literal: its items, which can be used instead of it. */

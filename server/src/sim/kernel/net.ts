@@ -1,6 +1,7 @@
 import type { Scalar } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { Time } from '../options';
+import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
 import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../runtime/words';
 import type { ClockEdge } from './clock';
@@ -59,6 +60,9 @@ export class Net implements Drivable {
   activeTime: Time = 0;
   /** The elements that were active then. */
   activeMask = 0;
+  /** The composite value that holds a copy of its own, and where. */
+  mirror: Data[] | undefined = undefined;
+  mirrorIndex = 0;
   readers = NO_READERS;
   /** The clocked processes that an event arms. */
   samplers = NO_READERS;
@@ -165,6 +169,7 @@ export class Net implements Drivable {
     }
     if (changed !== 0) {
       this.value = value;
+      if (this.mirror !== undefined) this.mirror[this.mirrorIndex] = value;
       if (this.eventCycle !== kernel.cycle) {
         this.eventCycle = kernel.cycle;
         if (kernel.observesEventTimes) this.eventTime = kernel.now;

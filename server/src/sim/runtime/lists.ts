@@ -27,8 +27,13 @@ export function repeat(element: Data, length: number): Data[] {
     if (element !== 0) for (let i = 0; i < length; i++) blank[i] = element;
     return blank;
   }
+  if (!nested) {
+    // A memory may have millions of words, which the engine copies far faster than it appends them.
+    const half = repeat(element, length >>> 1);
+    return half.concat(half, length % 2 === 1 ? [element] : []);
+  }
   const list: Data[] = [];
-  for (let i = 0; i < length; i++) list.push(nested ? copy(element) : element);
+  for (let i = 0; i < length; i++) list.push(copy(element));
   return list;
 }
 

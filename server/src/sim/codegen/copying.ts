@@ -1,0 +1,63 @@
+import { driveTree } from '../kernel/trees';
+import { assign } from '../runtime/data';
+import type { Context } from './context';
+import { isLeaf, isList, lengthOf, partsOf, type Shape } from './shape';
+
+/** A longer array is copied by a loop. */
+const MAX_UNROLLED_ITEMS = 8;
+
+/** What is done with each item of a composite target and the same item of a value. */
+interface Walk {
+  readonly leaf: (target: string, value: string) => string;
+  /** For a row of words. */
+  readonly row: (target: string, value: string) => string;
+}
+
+function walkCode(shape: Shape, target: string, value: string, how: Walk, depth: number): string {
+  if (isLeaf(shape)) return how.leaf(target, value);
+  if (!isList(shape)) return how.row(target, value);
+  const [into, from, index] = [`a${depth}`, `b${depth}`, `i${depth}`];
+  const item = (part: Shape, at: string | number): string =>
+    walkCode(part, `${into}[${at}]`, `${from}[${at}]`, how, depth + 1);
+  const parts = partsOf(shape);
+  const length = shape.kind === 'record' ? parts.length : lengthOf(shape);
+  const spelled =
+    shape.kind === 'record' || (typeof length === 'number' && length <= MAX_UNROLLED_ITEMS && isLeaf(parts[0]));
+  const body = spelled
+    ? Array.from({ length: Number(length) }, (_, i) => item(parts[shape.kind === 'record' ? i : 0], i)).join('')
+    : `for(let ${index}=0;${index}<${into}.length;${index}++)${item(parts[0], index)}`;
+  return `{const ${into}=${target},${from}=${value};${body}}`;
+}
+
+type Copier = (target: unknown, value: unknown) => void;
+
+const copiers = { assign: new WeakMap<Shape, Copier>(), drive: new WeakMap<Shape, Copier>() };
+
+/**
+ * A function for one shape. Designs in the two-process style copy records of hundreds of elements on every event, and
+ * code that knows the layout does that several times faster than a general recursion.
+ */
+function copierOf(cx: Context, kind: keyof typeof copiers, shape: Shape, how: Walk): string {
+  let copier = copiers[kind].get(shape);
+  if (!copier) {
+    copier = cx.compiler.linker.run(`return function(a,b)${walkCode(shape, 'a', 'b', how, 0)};`) as Copier;
+    copiers[kind].set(shape, copier);
+  }
+  return cx.ref(copier);
+}
+
+/** The function that assigns to a list in place. */
+export function assignerOf(cx: Context, shape: Shape): string {
+  return copierOf(cx, 'assign', shape, {
+    leaf: (target, value) => `${target}=${value};`,
+    row: (target, value) => `if(Array.isArray(${value}))${cx.call(assign, target, value)};else ${target}=${value};`,
+  });
+}
+
+/** The function that drives a list through a tree of drivers that have no waveforms and are not observed. */
+export function plainDriverOf(cx: Context, shape: Shape): string {
+  return copierOf(cx, 'drive', shape, {
+    leaf: (target, value) => `{const d=${target},v=${value};if(d.next!==v)d.put(v);}`,
+    row: (target, value) => `${cx.call(driveTree, target, value)};`,
+  });
+}
