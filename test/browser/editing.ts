@@ -61,7 +61,7 @@ export function editingTests(workbench: Workbench) {
   it('opens a state diagram whose transitions lead to their source', async () => {
     await workbench.openAt(TRANSMITTER, 'case Phase is');
     await workbench.lens('State diagram').click();
-    await workbench.webview().locator('.transition text', { hasText: "TxStart = '1'" }).click();
+    await workbench.webview().locator('.transition text', { hasText: 'TxStart' }).click();
     const line = workbench.read(TRANSMITTER).split('Phase   <= StartBit')[0].split('\n').length;
     await workbench.page.locator('.statusbar-item', { hasText: `Ln ${line + 1}, Col 1` }).waitFor();
     await workbench.screenshot('state-diagram');

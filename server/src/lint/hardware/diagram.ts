@@ -67,7 +67,8 @@ export function stateDiagramSvg({ name, location, states, transitions }: StateMa
 
 /** The condition in a few short lines. Its tooltip has the whole of it. */
 function labelOf({ condition }: Transition): string[] {
-  const lines = condition.match(new RegExp(`\\S.{0,${LABEL_COLUMNS - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+  const line = `\\S.{0,${LABEL_COLUMNS - 1}}`;
+  const lines = condition.match(new RegExp(`${line}$|${line}(?<= and| or)(?= )|${line}(?= )|\\S+`, 'gi')) ?? [];
   return lines.length > LABEL_LINES ? [...lines.slice(0, LABEL_LINES - 1), `${lines[LABEL_LINES - 1]} …`] : lines;
 }
 
