@@ -80,6 +80,11 @@ describe('the verdict', () => {
     );
   });
 
+  it('says that a generic from run.py is missing', async () => {
+    const source = testbench('tb', '', 'runner_cfg : string; depth : positive');
+    assert.match(await verdicts(source), /^failed 1: generic depth .*\[\[test\]\] table.*run.py is not read/);
+  });
+
   it('names a library that is missing', async () => {
     const source = `library vendor; use vendor.parts.all; ${testbench('tb', 'blink;')}`;
     assert.match(await verdicts(source), /^failed 1: library vendor is needed to simulate, but was not found/);

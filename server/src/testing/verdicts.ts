@@ -78,8 +78,12 @@ function abnormalEnd(project: Project, job: Job, { outcome, transcript }: Eviden
     }
     case 'elaboration-error':
     case 'limit':
-    case 'unsupported':
-      return { message: outcome.diagnostic.message, ...located(outcome.diagnostic.location, outcome.stack) };
+    case 'unsupported': {
+      const python = job.framework === 'vunit' ? ", since VUnit's run.py is not read" : '';
+      const advice = `give it one in a [[test]] table of dvhdl.toml${python}`;
+      const message = outcome.diagnostic.message.replace(/give it one with -g .*/, advice);
+      return { message, ...located(outcome.diagnostic.location, outcome.stack) };
+    }
     case 'bad-option':
       return { message: outcome.message };
     case 'interrupted':

@@ -8,10 +8,6 @@ export function printSource(location: Location, limit = 60): string {
   return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
 }
 
-export function printType(type: Type): string {
-  return type.name;
-}
-
 /** A range as it is written. */
 export function printRange(range: Range): string {
   return printSource(range);

@@ -1,7 +1,7 @@
 import type { Standard } from '../../syntax';
 import type { Choice, Expression, FunctionCall, ObjectDeclaration, Prefix, Range, Subprogram, Subtype } from '../model';
 import { definitionOf } from './evaluate';
-import { classOf, isInSubprogram, isPart, rootOf } from './names';
+import { isInSubprogram, isPart, rootOf } from './names';
 import { elementSubtypes, indexRangesOf, isBuiltInType, isScalar, rangeOf, subtypeOf } from './subtypes';
 import { cachedProperty, expressionsOfCall } from './walk-expressions';
 
@@ -214,11 +214,6 @@ export function isLocallyStaticSubtype(subtype: Subtype, standard: Standard): bo
   return (subtype.type.kind !== 'array' || !!indexRangesOf(subtype)) && rulesOf(standard).subtype(subtype) === LOCAL;
 }
 
-/** An array subtype needs an index constraint. */
-export function isGloballyStaticSubtype(subtype: Subtype): boolean {
-  return (subtype.type.kind !== 'array' || !!indexRangesOf(subtype)) && SINCE_2008.subtype(subtype) >= GLOBAL;
-}
-
 export function isStaticName(name: Expression): boolean {
   return SINCE_2008.name(name) >= GLOBAL;
 }
@@ -231,8 +226,4 @@ export function isLocallyStaticName(name: Expression, standard: Standard): boole
 export function longestStaticPrefix(name: Expression): Expression {
   while ((isPart(name) || name.kind === 'dereference') && !isStaticName(name)) name = name.prefix;
   return name;
-}
-
-export function isStaticSignalName(name: Expression): boolean {
-  return classOf(name) === 'signal' && isStaticName(name);
 }
