@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { VcdParser } from '../../client/src/waves/vcd';
+import { formatValue, VcdParser } from '../../client/src/waves/vcd';
 import { Workspace } from '../support/command';
 import { simulateWaves } from './simulate';
 
@@ -67,6 +67,18 @@ describe('--wave', () => {
       wave: { path: 'out/tb.vcd', variables: true, arrayLimit: 2000 },
     });
     assert.deepEqual([changes['tb.main.n'], changes['tb.ram.ram(1024)']], ['0:0 2:1', '0:00']);
+  });
+
+  it('gives an integer the width of its type', async () => {
+    const { dump } = await simulateWaves(`entity tb is end; architecture a of tb is
+      type small_t is range 0 to 9; type long_t is range -2 ** 62 to 2 ** 62;
+      signal small : small_t; signal long : long_t;
+    begin end;`);
+    const shown = [...dump.variables.values()].map(({ trace }) => [trace.width, formatValue(trace, 0, 'signed')]);
+    assert.deepEqual(shown, [
+      [32, '0'],
+      [64, String(-(2n ** 62n))],
+    ]);
   });
 
   it('leaves a whole file after Ctrl-C', async function () {

@@ -41,7 +41,8 @@ export class WavePane {
     this.names.style.marginTop = `${RULER_HEIGHT}px`;
     this.names.onscroll = (): void => actions.redraw();
     this.content.onpointerdown = (event): void => this.pressName(event);
-    this.content.ondblclick = (): void => actions.openDeclaration();
+    // There is no `dblclick`, as the row is drawn anew between a press and its release.
+    this.content.onmousedown = ({ detail }): void => void (detail === 2 && actions.openDeclaration());
     this.canvas.onpointerdown = (event): void => this.pressWave(event);
     this.canvas.onmousemove = ({ offsetX, offsetY }): void => {
       this.canvas.title = (offsetY < RULER_HEIGHT && reportAt(timeline, offsetX)?.message) || '';

@@ -1,4 +1,5 @@
 import { isBuiltInType, type ScalarType } from '../../semantics';
+import { INT_HIGH, scalarBase } from '../codegen/shape';
 import type { ArrayForm, Form } from '../inspection';
 import type { Data } from '../runtime/data';
 import { representation } from '../runtime/image';
@@ -31,7 +32,7 @@ function scalarSpelling(type: ScalarType): Spelling {
     case 'floating':
       return { type: 'real', width: 64, spell: (value) => `r${value as number} ` };
     case 'integer':
-      if (isBuiltInType(type, 'integer')) return { type: 'integer', width: 32, spell: spellInteger };
+      if (scalarBase(type).range.right === INT_HIGH) return { type: 'integer', width: 32, spell: spellInteger };
       return { type: 'integer', width: 64, spell: spellLong };
     case 'physical':
       return { type: isBuiltInType(type, 'time') ? 'time' : 'integer', width: 64, spell: spellLong };
