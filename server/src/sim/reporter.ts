@@ -12,6 +12,9 @@ const NOT_CONSTANT = new NotConstant();
 const MAX_FOLDED_ROUNDS = 1_000_000;
 const MAX_FRAMES = 40;
 
+/** Stands for the statement where there is none, or where the function that is called adds the frame. */
+export const NO_SITE = -1;
+
 /** The name of a subprogram or process in a call stack. */
 export interface FrameName {
   readonly name: string;
@@ -92,7 +95,7 @@ export class Reporter implements PackageReporter {
   /** Adds a frame to what passes through a subprogram or a process, and gives what is to be thrown on. */
   unwind(thrown: unknown, { name, builtIn }: FrameName, site: number): unknown {
     const error = explain(thrown);
-    if (!(error instanceof Interruption)) return error;
+    if (!(error instanceof Interruption) || site === NO_SITE) return error;
     // The outermost frame always stays, so that the stack ends in the process.
     if (error.frames.length === MAX_FRAMES) error.frames.pop();
     error.frames.push({ name, builtIn, location: this.sites[site] });

@@ -1,8 +1,10 @@
 import type { Expression, Label } from '../../semantics';
 import type { Location } from '../../syntax';
+import { NO_SITE } from '../reporter';
 import { fail, Interruption, LimitError, RuntimeError, Unsupported } from '../runtime/errors';
 import type { Compiler } from './compiler';
 import { isKnown, js, type Operand, type Test } from './operand';
+import type { Outliner } from './outlining';
 import type { Scope } from './scope';
 import type { Shape } from './shape';
 import type { Value } from './value';
@@ -15,6 +17,7 @@ export interface Routine {
   readonly result?: Shape;
   /** Of a process: none of its drivers ever has a waveform. */
   readonly plainDrivers?: boolean;
+  readonly outliner?: Outliner;
   /** Emits a return statement. */
   readonly leave?: (cx: Context, value?: Value) => void;
   /** The loops around the statement, innermost last, with the JavaScript that leaves and repeats each. */
@@ -166,7 +169,7 @@ export class Context {
 
   /** The expression that tells our own packages which line of the user's calls them; nothing inside them. */
   get siteMark(): string | undefined {
-    if (this.scope.builtIn || this.isElaborating || this.code.site < 0) return undefined;
+    if (this.scope.builtIn || this.isElaborating || this.code.site === NO_SITE) return undefined;
     return `${this.ref(this.compiler.reporter)}.site=${this.code.site}`;
   }
 }

@@ -1,5 +1,6 @@
 import type { Expression } from '../../semantics';
 import type { Location } from '../../syntax';
+import { NO_SITE } from '../reporter';
 import { copy, type Data } from '../runtime/data';
 import { Interruption } from '../runtime/errors';
 import { extentOperands, listOf, toBounds } from './bounds';
@@ -41,7 +42,7 @@ export function evaluateWith(outer: Context, location: Location, compile: (cx: C
   const { compiler } = outer;
   const code = new Code();
   // Without a site in the text, equal code at different places is compiled once.
-  code.site = -1;
+  code.site = NO_SITE;
   const cx = new Context(compiler, outer.scope, code);
   return locate(location, () => {
     const value = compile(cx);

@@ -13,10 +13,14 @@ import { text } from './value';
 import { Code, Context, type Routine } from './context';
 import { callCanWait } from './definitions';
 import { compileCondition } from './expressions';
+import { Outliner } from './outlining';
 import { probeProcess } from './probes';
 import { emitFrame } from './routines';
 import { compileDisconnection, compileWait } from './signal-statements';
 import { compileStatements } from './statements';
+
+/** In characters of VHDL. */
+const LONGEST_WHOLE_PROCESS = 2500;
 
 const FORM_NAMES = {
   process: 'process',
@@ -83,15 +87,19 @@ export function compileProcess(
   const waits = waitsByItself(outer, process);
   const scope = outer.scope.child();
   scope.local = true;
+  const title = `${FORM_NAMES[process.form]}${process.label ? ` ${process.label.name}` : ''}`;
+  const outlines = !waits && compiler.takesShortcuts && process.end - process.start > LONGEST_WHOLE_PROCESS;
   const routine: Routine = {
     canWait: waits,
     refusal: 'a process with a sensitivity list must not wait',
     loops: [],
     plainDrivers: hasPlainDrivers(process),
+    outliner: outlines
+      ? new Outliner((cx, header, lines) => emitFrame(cx, header, title, () => cx.emit(lines)))
+      : undefined,
   };
   const cx = new Context(compiler, scope, new Code(), routine);
   cx.code.site = compiler.reporter.siteOf(process);
-  const title = `${FORM_NAMES[process.form]}${process.label ? ` ${process.label.name}` : ''}`;
   const body = (): void => {
     if (process.guard) compileGuarded(cx, process, process.guard);
     else if (!compileStatements(cx, process.statements) && waits && sensitivity)
@@ -103,5 +111,5 @@ export function compileProcess(
     else compileArming(cx, scope.process?.edge ? ownVariables(outer.scope) : [], body);
   });
   const ending = waits ? 'const g=process();return ()=>{g.next();};' : 'return process;';
-  return compiler.linker.run(`${cx.code.lines.join('\n')}\n${ending}`) as () => void;
+  return compiler.linker.run([...(routine.outliner?.parts ?? []), ...cx.code.lines, ending].join('\n')) as () => void;
 }

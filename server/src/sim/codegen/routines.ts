@@ -80,7 +80,7 @@ export function emitFrame(cx: Context, header: string, name: string, body: () =>
   code.touchesState = false;
   const { lines } = cx.collect(body);
   cx.line(`${header}{let at=${site};try{`);
-  if (code.touchesState && !header.endsWith('process()')) cx.line(`${reporter}.noteEffect();`);
+  if (code.touchesState && cx.routine?.leave) cx.line(`${reporter}.noteEffect();`);
   cx.emit(lines);
   cx.line(`}catch(e){throw ${reporter}.unwind(e,${cx.ref({ name, builtIn: cx.scope.builtIn })},at);}}`);
   [code.site, code.touchesState] = [site, touchesState];

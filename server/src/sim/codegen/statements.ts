@@ -4,6 +4,7 @@ import {
   type LoopControl,
   type LoopStatement,
   type ReturnStatement,
+  type SequentialBlock,
   type SequentialStatement,
 } from '../../semantics';
 import { SEVERITY_LEVELS } from '../options';
@@ -12,7 +13,7 @@ import { Unsupported } from '../runtime/errors';
 import { toBounds } from './bounds';
 import { compileCall } from './calls';
 import { compileCase } from './case';
-import type { Context, Routine } from './context';
+import { Context, type Routine } from './context';
 import { declareAll } from './declarations';
 import { compileAs, compileCondition, compileExpression } from './expressions';
 import { isKnown, js, not, type Test } from './operand';
@@ -27,12 +28,20 @@ import { text } from './value';
 /** Gives true if control never reaches their end, which is then not compiled. */
 export function compileStatements(cx: Context, statements: readonly SequentialStatement[]): boolean {
   probeCount(cx, statements);
-  for (const statement of statements) {
+  const leaves = (statement: SequentialStatement): boolean => {
     cx.at(statement);
-    if (probeStatement(cx, statement, () => cx.attempt(() => compileStatement(cx, statement) ?? false)) ?? true)
-      return true;
-  }
-  return false;
+    return probeStatement(cx, statement, () => cx.attempt(() => compileStatement(cx, statement) ?? false)) ?? true;
+  };
+  const outliner = cx.routine?.loops.length === 0 && cx.routine.outliner;
+  if (!outliner) return statements.some(leaves);
+  const compiled: string[][] = [];
+  const left = statements.some((statement) => {
+    const { result, lines } = cx.collect(() => leaves(statement));
+    compiled.push(lines);
+    return result;
+  });
+  outliner.emit(cx, compiled);
+  return left;
 }
 
 function compileStatement(cx: Context, statement: SequentialStatement): boolean | void {
@@ -62,9 +71,7 @@ function compileStatement(cx: Context, statement: SequentialStatement): boolean 
     case 'return':
       return compileReturn(cx, statement);
     case 'sequential-block':
-      return cx.block('', () =>
-        declareAll(cx, statement.declarations, () => compileStatements(cx, statement.statements)),
-      );
+      return compileBlock(cx, statement);
     case 'null':
       if (statement.unresolved) throw new Unsupported('a statement that uses a library that is missing', statement);
   }
@@ -98,6 +105,15 @@ export function compileBranches(cx: Context, branches: readonly Branch[]): boole
     }
   });
   return leaves && !open;
+}
+
+function compileBlock(outer: Context, { declarations, statements }: SequentialBlock): void {
+  // Its objects are JavaScript variables, which keeps its statements in one function.
+  const cx = new Context(outer.compiler, outer.scope, outer.code, {
+    ...(outer.routine as Routine),
+    outliner: undefined,
+  });
+  cx.block('', () => declareAll(cx, declarations, () => compileStatements(cx, statements)));
 }
 
 function compileIf(cx: Context, { branches }: IfStatement): boolean {
