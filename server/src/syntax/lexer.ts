@@ -32,8 +32,10 @@ export interface Word {
 }
 
 function toWord(text: string): Word {
-  const key = interned(identifierKey(text));
-  return { text: interned(text), key, reservedIn: RESERVED_WORDS.get(key), plain: !/^[_\\]|__|_$/.test(text) };
+  const folded = identifierKey(text);
+  const reservedIn = RESERVED_WORDS.get(folded);
+  const key = reservedIn ? interned(folded) : folded === text ? text : folded;
+  return { text, key, reservedIn, plain: !/^[_\\]|__|_$/.test(text) };
 }
 
 export const NO_WORD = toWord('');
@@ -175,7 +177,8 @@ export class Lexer {
     let same = known.length === end - start;
     for (let i = 0; same && i < known.length; i++) same = known.charCodeAt(i) === text.charCodeAt(start + i);
     if (!same) {
-      word = recentWords[slot] = toWord(text.slice(start, end));
+      // A plain slice would keep the whole of this text alive.
+      word = recentWords[slot] = toWord(` ${text.slice(start, end)}`.slice(1));
     }
     this.word = word;
     this.key = word.key;

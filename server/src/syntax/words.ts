@@ -28,10 +28,7 @@ export function isReserved(word: string, standard: Standard): boolean {
   return (RESERVED_WORDS.get(word.toLowerCase()) ?? Infinity) <= standard;
 }
 
-/**
- * The engine's one copy of a string, which it makes for a property name. That compares by address, and unlike a slice
- * does not keep a whole source text alive.
- */
+/** The engine's one copy of a string, which it makes for a property name. It compares with a literal by address. */
 export function interned(text: string): string {
   const holder = Object.create(null) as Record<string, true>;
   holder[text] = true;

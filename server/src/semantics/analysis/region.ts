@@ -100,7 +100,9 @@ export class Region {
   opaque = false;
   /** The designators of declarations that could not be resolved, and that may overload others. */
   readonly unresolved: string[] = [];
-  private merged: Map<string, readonly NamedEntity[] | undefined> | undefined;
+  /** Grows whenever its declarations change. */
+  changes = 0;
+  private merged: Map<string, readonly NamedEntity[]> | undefined;
 
   /** A body `continues` the region of its declaration. */
   constructor(
@@ -122,6 +124,7 @@ export class Region {
   set(key: string, entities: readonly NamedEntity[]): void {
     this.names.set(key, entities);
     this.merged?.delete(key);
+    this.changes++;
   }
 
   use(region: Region): void {
@@ -131,6 +134,7 @@ export class Region {
   addOperations(source: OperationSource): void {
     this.operations.push(source);
     this.merged = undefined;
+    this.changes++;
   }
 
   /** The declarations of a designator: either one that cannot be overloaded, or overloads. Never empty. */
@@ -142,8 +146,9 @@ export class Region {
       if (!own || !continued) return own ?? continued;
     }
     this.merged ??= new Map();
-    if (!this.merged.has(key)) this.merged.set(key, this.merge(key, own ?? [], mayBeImplicit));
-    return this.merged.get(key);
+    let merged = this.merged.get(key);
+    if (!merged) this.merged.set(key, (merged = this.merge(key, own ?? NONE, mayBeImplicit)));
+    return merged.length > 0 ? merged : undefined;
   }
 
   /** The explicit declarations of a designator, in either part of the region. */
@@ -159,13 +164,13 @@ export class Region {
     return [...this.names.keys(), ...implicit, ...(this.continues?.keys() ?? [])].filter((key) => !key.startsWith('"'));
   }
 
-  private merge(key: string, own: readonly NamedEntity[], mayBeImplicit: boolean): readonly NamedEntity[] | undefined {
+  private merge(key: string, own: readonly NamedEntity[], mayBeImplicit: boolean): readonly NamedEntity[] {
     const explicit = [...own, ...(this.continues?.get(key) ?? [])];
     if (explicit.length > 0 && !isOverloadable(explicit[0])) return [explicit[0]];
     const set = new OverloadSet();
     set.addUnlessHidden(explicit.filter(isOverloadable));
     if (mayBeImplicit) for (const source of this.operations) set.addUnlessHidden(source(key));
-    return set.entities.length > 0 ? set.entities : undefined;
+    return set.entities;
   }
 }
 

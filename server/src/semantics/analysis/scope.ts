@@ -1,5 +1,6 @@
 import type { NamedEntity } from '../model';
-import { denoted, isOverloadable, isPredefined, OverloadSet, type Region } from './region';
+import { isOverloadable, OverloadSet, type Region } from './region';
+import { UsedRegions } from './used-regions';
 
 interface CachedLookup {
   readonly own: readonly NamedEntity[] | undefined;
@@ -12,6 +13,7 @@ export class Scope {
   /** The innermost named construct. */
   readonly owner: NamedEntity | undefined;
   private cache: Map<string, CachedLookup> | undefined;
+  private allUsed: { readonly own: number; readonly regions: UsedRegions } | undefined;
 
   constructor(
     readonly region: Region,
@@ -50,17 +52,7 @@ export class Scope {
 
   /** What use clauses offer, whatever hides it. */
   potentiallyVisible(key: string): NamedEntity[] {
-    const offered = new Map<NamedEntity, NamedEntity>();
-    for (const region of this.chain()) {
-      for (const used of region.uses) {
-        for (const entity of used.get(key) ?? []) {
-          const target = entity.kind === 'object-alias' && entity.aliased.kind === 'object' && !entity.hasSubtype;
-          const identity = target ? entity.aliased.object : denoted(entity);
-          if (!offered.has(identity)) offered.set(identity, entity);
-        }
-      }
-    }
-    return [...offered.values()];
+    return this.used().offers(key);
   }
 
   /** Every designator that may be visible, but the operators. */
@@ -69,28 +61,24 @@ export class Scope {
   }
 
   private search(key: string): readonly NamedEntity[] {
-    const visible = new OverloadSet();
+    let visible: OverloadSet | undefined;
     for (const region of this.chain()) {
       const declared = region.get(key);
       if (!declared) continue;
-      if (!isOverloadable(declared[0])) return visible.entities.length > 0 ? visible.entities : declared;
-      visible.addUnlessHidden(declared);
+      if (!isOverloadable(declared[0])) return visible?.entities ?? declared;
+      (visible ??= new OverloadSet()).addUnlessHidden(declared);
     }
-    const offered = this.potentiallyVisible(key);
-    const explicit = offered.filter((entity) => !isWeak(entity));
-    if (visible.entities.length === 0 && !explicit.every(isOverloadable)) return explicit;
-    // Explicit homographs from two packages both stay, which makes a call of them ambiguous.
-    const unhidden = explicit.filter((entity) => isOverloadable(entity) && !visible.homographOf(entity));
-    for (const entity of unhidden) visible.add(entity);
-    const weak = offered.filter(isWeak);
-    if (visible.entities.length === 0 && !weak.every(isOverloadable)) return weak;
-    visible.addUnlessHidden(weak.filter(isOverloadable));
-    return visible.entities;
+    const { alone, overloads } = this.used().visible(key);
+    if (!visible) return alone;
+    return visible.entities.concat(overloads.filter((entity) => !visible.homographOf(entity)));
   }
-}
 
-/** Implicit operations and the generics of a package instance give way to any other declaration that is used. */
-function isWeak(entity: NamedEntity): boolean {
-  if (isPredefined(denoted(entity))) return true;
-  return entity.origin?.instance.generics.some((generic) => generic === entity) ?? false;
+  private used(): UsedRegions {
+    const { uses } = this.region;
+    if (uses.length === 0 && this.parent) return this.parent.used();
+    if (this.allUsed?.own !== uses.length) {
+      this.allUsed = { own: uses.length, regions: UsedRegions.of(this.chain().flatMap((region) => region.uses)) };
+    }
+    return this.allUsed.regions;
+  }
 }

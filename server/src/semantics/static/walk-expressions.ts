@@ -138,25 +138,20 @@ export function walkExpression(
 /** How deep a property of expressions recurses before it turns to a work list. At twice that, through constants, it gives up. */
 const MAX_DEPTH = 150;
 
-/** The calls down the left side of a chain of operators, outermost first. */
-function leftChain(expression: Expression, known: WeakMap<Expression, unknown>): Expression[] {
-  const chain = [expression];
-  for (let link = expression; link.kind === 'call';) {
-    const left = link.arguments[0];
+/** The calls down the left side of a chain of operators, outermost first, if they are more than a few. */
+function longLeftChain(expression: Expression, known: WeakMap<Expression, unknown>): Expression[] | undefined {
+  if (expression.kind !== 'call') return undefined;
+  const chain: Expression[] = [expression];
+  for (let link: Expression = expression; link.kind === 'call';) {
+    const left: Argument = link.arguments[0];
     if (left?.kind !== 'call' || known.has(left)) break;
     chain.push((link = left));
   }
-  return chain;
+  return chain.length > 4 ? chain : undefined;
 }
 
-/** Nothing lies below it or defines it, so its properties are quicker to compute than to cache. */
-function isLeaf(expression: Expression): boolean {
-  if (expression.kind !== 'object') return expression.kind === 'literal';
-  const { object } = expression;
-  return (
-    object.kind === 'signal' || object.kind === 'variable' || (object.kind === 'interface' && object.list !== 'generic')
-  );
-}
+/** A weak map is slow enough that a property which took fewer steps than this is better computed again. */
+const WORTH_CACHING = 12;
 
 /**
  * Caches a recursive property of expressions. A chain of operators is computed from its innermost left operand
@@ -165,16 +160,20 @@ function isLeaf(expression: Expression): boolean {
 export function cachedProperty<T>(compute: (expression: Expression) => T, unknown: T): (expression: Expression) => T {
   const cache = new WeakMap<Expression, T>();
   let depth = 0;
+  let steps = 0;
   return (expression) => {
-    if (depth < MAX_DEPTH && isLeaf(expression)) return compute(expression);
     if (cache.has(expression)) return cache.get(expression) as T;
     if (depth > 2 * MAX_DEPTH) return unknown;
-    const parentsFirst = depth < MAX_DEPTH ? leftChain(expression, cache) : [];
-    if (depth >= MAX_DEPTH) walkExpression(expression, (part) => !cache.has(part) && parentsFirst.push(part));
+    const parentsFirst = depth < MAX_DEPTH ? longLeftChain(expression, cache) : [];
+    if (depth >= MAX_DEPTH) walkExpression(expression, (part) => !cache.has(part) && parentsFirst?.push(part));
+    const before = steps++;
     depth++;
     try {
-      let result = unknown;
-      for (const part of parentsFirst.reverse()) cache.set(part, (result = compute(part)));
+      if (parentsFirst)
+        for (let i = parentsFirst.length - 1; i > 0; i--) cache.set(parentsFirst[i], compute(parentsFirst[i]));
+      const result = compute(expression);
+      const isLarge = parentsFirst || expression.kind === 'array-aggregate' || typeof result === 'object';
+      if (isLarge || steps - before > WORTH_CACHING) cache.set(expression, result);
       return result;
     } finally {
       depth--;

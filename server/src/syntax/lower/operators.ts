@@ -1,4 +1,5 @@
 import type * as ast from '../ast';
+import { interned } from '../words';
 import type { Cursor } from './cursor';
 
 /** The grammar gives operators their precedence; the rules here say which of them may meet without parentheses. */
@@ -18,7 +19,7 @@ const KEYS = new Map<string, string>();
 const CLASS_OF = new Map<string, OperatorClass>();
 for (const [operatorClass, symbols] of Object.entries(CLASSES)) {
   for (const symbol of symbols.split(' ')) {
-    const key = `"${symbol}"`;
+    const key = interned(`"${symbol}"`);
     KEYS.set(symbol, key);
     CLASS_OF.set(key, operatorClass as OperatorClass);
   }
