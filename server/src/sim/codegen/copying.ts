@@ -1,5 +1,5 @@
 import { driveTree } from '../kernel/trees';
-import { assign } from '../runtime/data';
+import { assign, copy, type Data } from '../runtime/data';
 import type { Context } from './context';
 import { isLeaf, isList, lengthOf, partsOf, type Shape } from './shape';
 
@@ -29,21 +29,24 @@ function walkCode(shape: Shape, target: string, value: string, how: Walk, depth:
   return `{const ${into}=${target},${from}=${value};${body}}`;
 }
 
-type Copier = (target: unknown, value: unknown) => void;
-
-const copiers = { assign: new WeakMap<Shape, Copier>(), drive: new WeakMap<Shape, Copier>() };
+const functions = {
+  assign: new WeakMap<Shape, unknown>(),
+  drive: new WeakMap<Shape, unknown>(),
+  clone: new WeakMap<Shape, unknown>(),
+};
 
 /**
  * A function for one shape. Designs in the two-process style copy records of hundreds of elements on every event, and
  * code that knows the layout does that several times faster than a general recursion.
  */
-function copierOf(cx: Context, kind: keyof typeof copiers, shape: Shape, how: Walk): string {
-  let copier = copiers[kind].get(shape);
-  if (!copier) {
-    copier = cx.compiler.linker.run(`return function(a,b)${walkCode(shape, 'a', 'b', how, 0)};`) as Copier;
-    copiers[kind].set(shape, copier);
-  }
-  return cx.ref(copier);
+function functionOf(cx: Context, kind: keyof typeof functions, shape: Shape, definition: () => string): string {
+  const known = functions[kind];
+  if (!known.has(shape)) known.set(shape, cx.compiler.linker.run(`return function${definition()};`));
+  return cx.ref(known.get(shape));
+}
+
+function copierOf(cx: Context, kind: 'assign' | 'drive', shape: Shape, how: Walk): string {
+  return functionOf(cx, kind, shape, () => `(a,b)${walkCode(shape, 'a', 'b', how, 0)}`);
 }
 
 /** The function that assigns to a list in place. */
@@ -60,4 +63,29 @@ export function plainDriverOf(cx: Context, shape: Shape): string {
     leaf: (target, value) => `{const d=${target},v=${value};if(d.next!==v)d.put(v);}`,
     row: (target, value) => `${cx.call(driveTree, target, value)};`,
   });
+}
+
+function cloneCode(cx: Context, shape: Shape, value: string): string {
+  if (isLeaf(shape)) return value;
+  if (shape.kind === 'record')
+    return `[${shape.elements.map((element, i) => cloneCode(cx, element, `${value}[${i}]`)).join()}]`;
+  if (!isList(shape)) return cx.call(copy, value);
+  const [element] = partsOf(shape);
+  return isLeaf(element) ? `${value}.slice()` : cx.call(cloneEach, value, clonerOf(cx, element));
+}
+
+/** `map` would leave V8 unsure that the result has no holes. */
+function cloneEach(list: Data[], clone: (element: Data) => Data): Data[] {
+  const result = list.slice();
+  for (let i = 0; i < result.length; i++) result[i] = clone(result[i]);
+  return result;
+}
+
+function clonerOf(cx: Context, shape: Shape): string {
+  return functionOf(cx, 'clone', shape, () => `(a){return ${cloneCode(cx, shape, 'a')};}`);
+}
+
+/** The code of a copy of a composite value. */
+export function cloned(cx: Context, shape: Shape, value: string): string {
+  return shape.kind === 'record' ? `${clonerOf(cx, shape)}(${value})` : cloneCode(cx, shape, value);
 }

@@ -1,9 +1,10 @@
 import type { Scalar } from '../../semantics';
 import { NotConstant } from '../reporter';
-import { copy, type Data } from '../runtime/data';
+import type { Data } from '../runtime/data';
 import type { Context } from './context';
+import { cloned } from './copying';
 import { isKnown, js, type Operand, type Test } from './operand';
-import { between, isLeaf, isList, partsOf, wordWidth, type ScalarShape, type Shape } from './shape';
+import { between, isLeaf, wordWidth, type ScalarShape, type Shape } from './shape';
 
 /** A compiled expression. Its code has no effect but reports, and is used once, within its statement. */
 export interface Value {
@@ -74,9 +75,7 @@ export function shortened(cx: Context, value: Value): Value {
 /** The code of data that nothing else refers to. */
 export function owned(cx: Context, value: Value): string {
   if (value.fresh || isLeaf(value.shape)) return text(value);
-  return isList(value.shape) && partsOf(value.shape).every(isLeaf)
-    ? `${value.code}.slice()`
-    : cx.call(copy, value.code);
+  return cloned(cx, value.shape, value.code);
 }
 
 /** The value as it is now, whatever is assigned later. */
