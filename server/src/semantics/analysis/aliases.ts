@@ -9,8 +9,8 @@ import type {
   Subtype,
   SubtypeDeclaration,
 } from '../model';
-import { classOf, subtypeOf } from '../static';
-import { aliasedObjects } from './calls';
+import { classOf, elementModes, subtypeOf } from '../static';
+import { aliasedObjects, objectsOfMethod } from './calls';
 import type { Analysis } from './context';
 import { candidates } from './describe';
 import { designatorOf, entityOf, isUnknownMeaning, meaningOf, toOperand } from './names';
@@ -21,7 +21,6 @@ import { areHomographs, denoted } from './region';
 import { applySignature } from './signatures';
 import { resolveSubtype } from './subtypes';
 import { ERROR_SUBTYPE, literalsOf, type Draft } from './type-facts';
-import { converseElements } from './views';
 
 export function analyseAlias(cx: Analysis, node: ast.AliasDeclaration): Declaration {
   const named = cx.named(node.name, node);
@@ -49,8 +48,8 @@ export function analyseAlias(cx: Analysis, node: ast.AliasDeclaration): Declarat
     const [entity] = meaning.entities;
     cx.refer(meaning.designator, entity);
     const alias: NonObjectAlias = { kind: 'alias', ...named, aliased: denoted(entity) };
-    const object = meaning.object ?? aliasedObjects.get(entity);
-    if (object) aliasedObjects.set(alias, object);
+    const objects = objectsOfMethod(meaning, entity);
+    if (objects.length > 0) aliasedObjects.set(alias, objects);
     return cx.declare(alias);
   }
   if (meaning.kind === 'subtype') return typeAlias(cx, named, meaning.subtype, meaning.entity);
@@ -60,7 +59,7 @@ export function analyseAlias(cx: Analysis, node: ast.AliasDeclaration): Declarat
       kind: 'view',
       ...named,
       subtype: entity.subtype,
-      elements: converseElements(entity),
+      elements: elementModes({ view: entity, converse: true }),
     });
   }
   if (entity.kind === 'label') cx.error(node.target, 'alias', 'a label cannot have an alias');

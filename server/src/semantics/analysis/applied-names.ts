@@ -5,18 +5,17 @@ import { abandonActuals, interpretActuals, operandsIn, valueOf, type Actual } fr
 import { callReadings, functionReadings } from './calls';
 import type { Analysis } from './context';
 import { applySuffix, dereferenced, toOperand, unknownMeaning, type Meaning, type Overloads } from './names';
-import { finish, finishAlone, fits, resolved, type Operand } from './operands';
+import { finish, finishAlone, fits, resolved, typesOf, type Operand } from './operands';
+import { isRangeRecord } from './range-records';
 import { namedRange, resolveDiscreteRange } from './ranges';
 import { denoted } from './region';
+import { withGenericMap } from './subprograms';
 import { designatedType, ERROR_TYPE, typeName } from './type-facts';
 
 /** Decides what `prefix(arguments)` is: a call, a conversion, an indexed name or a slice. */
 export function applyArguments(cx: Analysis, name: ast.AppliedName, prefix: Meaning): Meaning {
   const actuals = interpretActuals(cx, name.arguments);
-  if (name.genericMap) {
-    abandonActuals(cx, actuals);
-    return unknownMeaning(cx, name, 'a generic map in a call');
-  }
+  if (name.genericMap) prefix = withGenericMap(cx, prefix, name.prefix, name.genericMap);
   if (prefix.kind === 'subtype') return resolved(conversion(cx, name, prefix.subtype, actuals));
   if (prefix.kind === 'overloads') return callOrIndexedCall(cx, name, prefix, actuals);
   return indexOrSlice(cx, name, toOperand(cx, prefix, name.prefix), actuals);
@@ -50,7 +49,8 @@ function conversion(cx: Analysis, name: ast.AppliedName, subtype: Subtype, actua
 
 function isSlice(actuals: readonly Actual[]): boolean {
   if (actuals.length !== 1) return false;
-  const [{ node, meaning }] = actuals;
+  const [{ node, meaning, operand }] = actuals;
+  if (operand && operand.kind !== 'contextual' && typesOf(operand).some(isRangeRecord)) return true;
   const kind = meaning?.kind ?? node.actual.kind;
   return kind === 'range' || kind === 'subtype' || kind === 'subtype-indication';
 }
@@ -91,7 +91,7 @@ function build(cx: Analysis, name: ast.AppliedName, prefix: Expression, actuals:
     return cx.fail(name, 'index', message);
   }
   if (isSlice(actuals)) {
-    const [{ node, meaning }] = actuals;
+    const [{ node, operand, meaning = operand }] = actuals;
     const indexType = type.indexes[0].type;
     const range = meaning
       ? namedRange(cx, meaning, node.actual, indexType)

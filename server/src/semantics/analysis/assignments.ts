@@ -1,6 +1,6 @@
 import { isName, type ast } from '../../syntax';
 import type { Expression, SequentialStatement, Type } from '../model';
-import { subtypeOf, unaliasedObject } from '../static';
+import { modeOfPart, subtypeOf, unaliasedObject } from '../static';
 import type { Analysis } from './context';
 import { interpret, resolveAlone, resolveExpression, resolveOptional, resolveValue } from './expressions';
 import type { StatementHead } from './labels';
@@ -133,5 +133,5 @@ function aggregateTargetType(
 function defaultForceMode(target: Expression): 'in' | 'out' | undefined {
   const object = unaliasedObject(target);
   if (!object) return undefined;
-  return object.kind === 'interface' && object.mode !== 'in' ? 'out' : 'in';
+  return (modeOfPart(target) ?? 'in') === 'in' ? 'in' : 'out';
 }

@@ -5,6 +5,7 @@ import type {
   Expression,
   PredefinedAttribute,
   Prefix,
+  Range,
   SignalAttribute,
   Type,
 } from '../model';
@@ -34,6 +35,7 @@ import {
   type Meaning,
 } from './names';
 import { finishAlone, mismatch, resolved } from './operands';
+import { rangeRecord, rangeValue } from './range-records';
 import { rangeSubtype } from './ranges';
 import { markRole } from './references';
 import { applySignature } from './signatures';
@@ -74,7 +76,8 @@ const PREDEFINED = new Map([
   ...rules(2008, 'element', elementAttribute),
   ...rules(2019, 'index designated_subtype', componentSubtypeAttribute),
   ...rules(2019, 'converse', converseAttribute),
-  ...rules(2019, 'reflect record signal', ({ cx, node }) => unknownMeaning(cx, node, `'${node.attribute.key}`)),
+  ...rules(2019, 'record', recordAttribute),
+  ...rules(2019, 'reflect signal', ({ cx, node }) => unknownMeaning(cx, node, `'${node.attribute.key}`)),
 ]);
 
 export function attributeMeaning(cx: Analysis, node: ast.AttributeName, applied?: ast.AppliedName): Meaning {
@@ -221,7 +224,7 @@ function rangeAttribute(use: AttributeUse): Meaning {
 function functionAttribute(use: AttributeUse): Meaning {
   const { cx } = use;
   const { key } = use.node.attribute;
-  if (key === 'value' && use.prefix.kind === 'range') return unknownMeaning(cx, use.span, "'value of a range");
+  if (key === 'value' && use.prefix.kind === 'range') return resolved(rangeValue(cx, use.prefix.range, use.span));
   const prefix = typedPrefix(use);
   const type = typeOfPrefix(prefix);
   if (type.kind === 'error') return unknownMeaning(cx, use.span);
@@ -304,7 +307,18 @@ function componentSubtypeAttribute(use: AttributeUse): Meaning {
     const array = designatedType(type);
     if (array.kind !== 'array') return wrongPrefix(use, 'an array');
     const dimension = takeDimension(use, array);
-    return { kind: 'subtype', subtype: dimension === undefined ? ERROR_SUBTYPE : array.indexes[dimension] };
+    if (dimension === undefined) return { kind: 'subtype', subtype: ERROR_SUBTYPE };
+    const index = array.indexes[dimension];
+    if (prefix.kind === 'subtype') return { kind: 'subtype', subtype: index };
+    const range: Range = {
+      kind: 'attribute-range',
+      ...use.cx.at(use.span),
+      type: index.type,
+      prefix: dereferencedPrefix(prefix),
+      dimension,
+      reverse: false,
+    };
+    return { kind: 'subtype', subtype: rangeSubtype(range) };
   }
   if (type.kind === 'file') return { kind: 'subtype', subtype: type.element };
   if (type.kind !== 'access') return wrongPrefix(use, 'an access or a file type');
@@ -315,4 +329,10 @@ function converseAttribute(use: AttributeUse): Meaning {
   const { prefix } = use;
   if (prefix.kind !== 'entity' || prefix.entity.kind !== 'view') return wrongPrefix(use, 'a mode view');
   return { ...prefix, converse: !prefix.converse };
+}
+
+function recordAttribute(use: AttributeUse): Meaning {
+  const { cx, prefix } = use;
+  if (prefix.kind !== 'range') return wrongPrefix(use, 'a range');
+  return { kind: 'subtype', subtype: baseSubtype(rangeRecord(cx, prefix.range.type, use.span)) };
 }

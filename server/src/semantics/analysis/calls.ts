@@ -1,5 +1,6 @@
 import type { ast, Span } from '../../syntax';
 import type { Argument, Call, Expression, InterfaceObject, NamedEntity, ObjectAssociation, Subprogram } from '../model';
+import { present } from '../static';
 import { listed } from '../wording';
 import {
   abandonActuals,
@@ -27,10 +28,15 @@ import {
   type Reading,
 } from './operands';
 import { denoted, isPredefined } from './region';
+import { withGenericMap } from './subprograms';
 import { isComposite } from './type-facts';
 
-/** The protected object that an alias of a method is bound to. */
-export const aliasedObjects = new WeakMap<NamedEntity, Expression>();
+/** The protected object that an alias of a method is bound to, and the private variables that lead on from it. */
+export const aliasedObjects = new WeakMap<object, readonly Expression[]>();
+
+export function objectsOfMethod({ object }: Overloads, entity: NamedEntity): Expression[] {
+  return [...present(object), ...(aliasedObjects.get(entity) ?? [])];
+}
 
 /** The function calls and enumeration literals that a name with these actuals can be. */
 export function functionReadings(cx: Analysis, name: Overloads, actuals: readonly Actual[], node: Span): Reading[] {
@@ -52,7 +58,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
       const { type } = target.result;
       const build = (): Expression => {
         const call = buildCall(cx, name, callee, actuals, node);
-        const { object } = call;
+        const { object, members } = call;
         return {
           kind: 'call',
           source,
@@ -62,6 +68,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
           callee: target,
           arguments: call.arguments,
           object,
+          members,
           operator: false,
         };
       };
@@ -83,10 +90,11 @@ export function callReadings(cx: Analysis, name: Overloads, actuals: readonly Ac
 
 export function resolveProcedureCall(cx: Analysis, node: ast.Name): Call | undefined {
   const applied = node.kind === 'applied-name' ? node : undefined;
-  const name = meaningOf(cx, applied?.prefix ?? node);
+  let name = meaningOf(cx, applied?.prefix ?? node);
+  if (applied?.genericMap) name = withGenericMap(cx, name, applied.prefix, applied.genericMap);
   const actuals = interpretActuals(cx, applied?.arguments ?? []);
-  if (name.kind !== 'overloads' || applied?.genericMap) {
-    if (name.kind !== 'overloads') wrongKind(cx, name, applied?.prefix ?? node, 'a procedure');
+  if (name.kind !== 'overloads') {
+    wrongKind(cx, name, applied?.prefix ?? node, 'a procedure');
     abandonActuals(cx, actuals, 'update');
     return undefined;
   }
@@ -156,11 +164,14 @@ function callCost(cx: Analysis, callee: Subprogram, actuals: readonly Actual[]):
 function buildCall(cx: Analysis, name: Overloads, entity: NamedEntity, actuals: readonly Actual[], node: Span): Call {
   const callee = denoted(entity) as Subprogram;
   const { parameters } = callee;
-  const bound = aliasedObjects.get(entity);
-  // The model has no name for the private variable of a protected object.
-  const object =
-    name.object && bound ? cx.unknown(node, 'an alias of a method in a protected type') : (name.object ?? bound);
-  cx.refer(name.designator, entity);
+  const path = objectsOfMethod(name, entity);
+  const object = path.at(0);
+  const members = path.length > 1 ? path.slice(1) : undefined;
+  const { implementation } = callee;
+  cx.refer(
+    name.designator,
+    implementation.kind === 'instance' && implementation.anonymous ? implementation.uninstantiated : entity,
+  );
   const isPlain =
     actuals.length === parameters.length &&
     actuals.every((actual, i) => actual.operand && !actual.node.formal && parameters[i].class === 'constant');
@@ -168,7 +179,7 @@ function buildCall(cx: Analysis, name: Overloads, entity: NamedEntity, actuals: 
     const values = actuals.map((actual, i) =>
       finish(cx, valueOf(cx, actual), parameters[i].subtype.type, parameters[i].subtype),
     );
-    return { callee, arguments: values, object };
+    return { callee, arguments: values, object, members };
   }
   const errors = cx.diagnostics.length;
   const given = parameters.map((): ObjectAssociation[] => []);
@@ -185,7 +196,7 @@ function buildCall(cx: Analysis, name: Overloads, entity: NamedEntity, actuals: 
     const message = `the call of ${callee.name} has no actual for ${listed(names)}`;
     cx.error(node, 'missing-association', message, whereDeclared(absent[0]));
   }
-  return { callee, arguments: given.map(toArgument), object };
+  return { callee, arguments: given.map(toArgument), object, members };
 }
 
 function toArgument(associations: readonly ObjectAssociation[]): Argument {

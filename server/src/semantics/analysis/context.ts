@@ -120,6 +120,16 @@ export class Analysis {
     return result;
   }
 
+  /** Whether `action` finds no error. It leaves no trace. */
+  succeeds(action: () => unknown): boolean {
+    const { errorsMuted, referencesMuted } = this;
+    const count = this.diagnostics.length;
+    [this.errorsMuted, this.referencesMuted] = [false, true];
+    action();
+    [this.errorsMuted, this.referencesMuted] = [errorsMuted, referencesMuted];
+    return this.diagnostics.splice(count).every(({ severity }) => severity !== 'error');
+  }
+
   /** Whether a declaration of `key` may be in a package that is missing, or in text that could not be parsed. */
   mayBeUnseen(key: string): boolean {
     return this.unit.syntax.damaged || this.scope.isOpaque(key);

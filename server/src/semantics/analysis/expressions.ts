@@ -3,10 +3,10 @@ import type { Expression, QualifiedExpression, Scalar, Subtype, Type } from '../
 import { interpretAggregate } from './aggregates';
 import type { Analysis } from './context';
 import { lookUp, meaningOf, toOperand, wrongKind } from './names';
-import { abandon, finish, finishAlone, fits, isUnknown, resolved, type Operand } from './operands';
+import { abandon, finish, finishAlone, fits, isUnknown, resolved, typesOf, type Operand } from './operands';
 import { applyOperator, interpretBinary, resolveCondition } from './operators';
 import { resolveSubtype, resolveTypeMark } from './subtypes';
-import { characterPositions, ERROR_TYPE, isStringType, typeName } from './type-facts';
+import { characterPositions, ERROR_TYPE, isStringType, isUniversal, typeName } from './type-facts';
 
 export function resolveExpression(cx: Analysis, node: ast.Expression, type: Type): Expression {
   return finish(cx, interpret(cx, node), type);
@@ -150,16 +150,17 @@ function conditional(cx: Analysis, node: ast.ConditionalExpression): Operand {
     for (const { operand } of branches) abandon(cx, operand);
     return resolved(cx.unknown(node));
   }
-  return {
-    kind: 'contextual',
-    node,
-    description: 'a conditional expression',
-    accepts: (type) => branches.every(({ operand }) => fits(operand, type)),
-    build: (type) => ({
-      kind: 'conditional',
-      ...cx.at(node),
-      type,
-      alternatives: branches.map(({ operand, condition }) => ({ condition, value: finish(cx, operand, type) })),
-    }),
-  };
+  const accepts = (type: Type): boolean => branches.every(({ operand }) => fits(operand, type));
+  const build = (type: Type): Expression => ({
+    kind: 'conditional',
+    ...cx.at(node),
+    type,
+    alternatives: branches.map(({ operand, condition }) => ({ condition, value: finish(cx, operand, type) })),
+  });
+  const known = branches
+    .map(({ operand }) => operand)
+    .find((operand) => operand.kind === 'resolved' && !isUniversal(operand.expression.type));
+  const [type] = known ? typesOf(known) : [];
+  if (known && accepts(type)) return resolved(build(type));
+  return { kind: 'contextual', node, description: 'a conditional expression', accepts, build };
 }

@@ -7,9 +7,10 @@ import { resolveSubprogramActual, resolveTypeActual } from './maps';
 import { designatorOf } from './names';
 import { instantiatePackage, makePackage } from './packages';
 import { declareFormalOperations } from './predefined';
-import { IMPLICIT_NAMES, Region } from './region';
+import { Region } from './region';
 import { analyseHeading } from './subprograms';
 import { resolveSubtype } from './subtypes';
+import { anonymousType, defineFormalType } from './type-classes';
 import { ERROR_SUBTYPE, type Draft } from './type-facts';
 import { checkViewType, resolveView } from './views';
 
@@ -80,7 +81,9 @@ export function declareObjects(
 function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: InterfaceObject['list']): InterfaceObject[] {
   const view = node.view && resolveView(cx, node.view);
   const isImplied = view && !view.array && node.subtype.typeMark.kind === 'missing';
-  const subtype = isImplied ? view.view.subtype : interfaceSubtype(cx, node.subtype, list);
+  let subtype = isImplied ? view.view.subtype : interfaceSubtype(cx, node.subtype, list);
+  // The type of a parameter would differ from call to call, which is not modelled.
+  if (node.anonymousType && list !== 'parameter') subtype = anonymousType(cx, node.anonymousType);
   if (view) checkViewType(cx, view, subtype.type, node.subtype);
   const value = node.value && resolveValue(cx, node.value, subtype);
   let mode: Mode = view ? 'view' : (node.mode ?? (node.view ? 'inout' : 'in'));
@@ -136,13 +139,9 @@ function formalType(cx: Analysis, node: ast.InterfaceType): Generic[] {
     ...cx.named(node.name, node),
     subtype: ERROR_SUBTYPE,
   });
-  // The classes of VHDL-2019 are not modelled: such a type stays unknown, and so fits every use.
-  if (node.definition && node.definition.typeClass !== 'private') {
-    cx.scope.region.unresolved.push(...IMPLICIT_NAMES);
-    return [declaration];
-  }
-  const type: Type = { kind: 'formal', name: declaration.name, declaration };
-  declaration.subtype = { type, declaration };
+  let type: Type = { kind: 'formal', name: declaration.name, declaration };
+  if (node.definition) type = defineFormalType(cx, declaration, node.definition, 'named');
+  else declaration.subtype = { type, declaration };
   const operations = declareFormalOperations(type, declaration, cx.scope.region, cx.std);
   for (const operation of operations) subprogramDefaults.set(operation, '<>');
   return [declaration, ...operations];

@@ -30,6 +30,7 @@ import type { Scope } from './scope';
 import { withProfile } from './signatures';
 import { Substitution } from './substitution';
 import { resolveSubtype } from './subtypes';
+import { associateType, typeOfFormal } from './type-classes';
 import { ERROR_SUBTYPE, typeName } from './type-facts';
 
 /** Visits a map whose formals are unknown. Its actuals may be anything that has a name. */
@@ -49,7 +50,7 @@ export function associatePorts(
   substitution: Substitution,
 ): ObjectAssociation[] {
   return pairWithFormals(cx, ports, interpretActuals(cx, map?.elements ?? []), owner, 'port').map(({ part, actual }) =>
-    associateObject(cx, part, actual, substitution.apply(part.formal.subtype.type)),
+    associateObject(cx, part, actual, typeOfFormal(cx, part.formal, actual, substitution)),
   );
 }
 
@@ -71,12 +72,14 @@ export function associateGenerics(
   const isSound = cx.diagnostics.length === errors && !cx.unit.syntax.damaged;
   // The formals are taken in the order of their declaration, since each may be of a type that an earlier one gives.
   return generics.flatMap((formal): GenericAssociation[] => {
-    const given = pairs.filter(({ part }) => part.formal === formal || isOverloadFor(part, formal));
+    const given = pairs.filter(
+      ({ part }) => part.formal === formal || (isOverloadFor(part, formal) && formals.includes(formal)),
+    );
     if (formal.kind === 'interface') {
-      const type = substitution.apply(formal.subtype.type);
-      return given.map(({ part, actual }) =>
-        associateObject(cx, { ...part, formal }, interpretActual(cx, actual.node), type),
-      );
+      return given.map(({ part, actual: { node } }) => {
+        const actual = interpretActual(cx, node);
+        return associateObject(cx, { ...part, formal }, actual, typeOfFormal(cx, formal, actual, substitution));
+      });
     }
     const rank = formals.filter((each) => each.key === formal.key).indexOf(formal);
     const isOverloaded = formals.some((each) => each !== formal && each.key === formal.key);
@@ -116,7 +119,7 @@ function associateOther(
   const given = node.actual;
   const subtype = formal.kind === 'type' && resolveTypeActual(cx, given);
   if (subtype) {
-    substitution.setType(formal, subtype);
+    associateType(cx, formal, subtype, given, substitution);
     return { kind: 'type-association', ...location, formal, actual: subtype };
   }
   const symbol = given.kind === 'string-literal' ? operatorKey(given.text) : undefined;
@@ -170,10 +173,14 @@ function byDefault(
   else if (!isImplicitGeneric(formal)) actual = resolveSubprogramActual(cx, name, formal, substitution);
   else {
     // The actual type's own operation applies even where it is not visible.
-    const [type] = substitution.apply(parameterTypes(formal));
-    const visible =
-      type.kind === 'error' ? undefined : cx.tentatively(() => resolveSubprogramActual(cx, name, formal, substitution));
-    actual = visible ?? operationsOf(type)?.(formal.key).at(0);
+    const types = substitution.apply(parameterTypes(formal));
+    const result = substitution.apply(formal.result?.type);
+    const involved = result ? [...types, result] : types;
+    if (involved.some(({ kind }) => kind === 'error')) return undefined;
+    const own = involved.flatMap((type) => operationsOf(type)?.(formal.key) ?? []);
+    actual =
+      cx.tentatively(() => resolveSubprogramActual(cx, name, formal, substitution)) ??
+      (withProfile(own, types, result).at(0) as Subprogram | undefined);
   }
   return actual && { kind: 'subprogram-association', ...cx.at(place), formal, actual };
 }

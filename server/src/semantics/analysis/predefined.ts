@@ -1,6 +1,6 @@
 import type { Expression, Implementation, InterfaceObject, Named, Subprogram, Subtype, Type } from '../model';
 import { baseSubtype, indexRangesOf, isDiscrete, isScalar } from '../static';
-import { areHomographs, type OperationSource, type Region } from './region';
+import { areHomographs, IMPLICIT_NAMES, type OperationSource, type Region } from './region';
 import type { StandardPackage } from './standard';
 import { isComposite, isNumeric, isVector, type Draft } from './type-facts';
 
@@ -26,7 +26,7 @@ export function declareOperations(type: Type, place: Named, region: Region, std:
   const implicit = (key: string): Subprogram[] => {
     let operations = made?.get(key);
     if (!operations) {
-      const profiles = key.startsWith('"') ? operators(type, key.slice(1, -1), std) : subprograms(type, key, std);
+      const profiles = profilesOf(type, key, std);
       if (profiles.length === 0) return [];
       operations = profiles.map((profile) => operation(key, profile, place, { kind: 'predefined' }));
       (made ??= new Map()).set(key, operations);
@@ -47,10 +47,22 @@ export function operationsOf(type: Type): OperationSource | undefined {
   return sources.get(type);
 }
 
-/** The `"="` and `"/="` that come with a generic type, as generics of their own. */
+const OPERATION_KEYS = [
+  ...'= /= < <= > >= ?= ?/= not and or nand nor xor xnor sll srl sla sra rol ror & + - abs * / mod rem **'
+    .split(' ')
+    .map((symbol) => `"${symbol}"`),
+  ...IMPLICIT_NAMES,
+];
+
+function profilesOf(type: Type, key: string, std: StandardPackage): Profile[] {
+  return key.startsWith('"') ? operators(type, key.slice(1, -1), std) : subprograms(type, key, std);
+}
+
+/** The operations that come with a generic type, as generics of their own: `"="`, `"/="` and those of its class. */
 export function declareFormalOperations(type: Type, place: Named, region: Region, std: StandardPackage): Subprogram[] {
-  const profile = binary(type, type, std.boolean);
-  const formals = ['"="', '"/="'].map((key) => operation(key, profile, place, { kind: 'formal', implicit: true }));
+  const formals = (type.kind === 'formal' ? ['"="', '"/="'] : OPERATION_KEYS).flatMap((key) =>
+    profilesOf(type, key, std).map((profile) => operation(key, profile, place, { kind: 'formal', implicit: true })),
+  );
   const source: OperationSource = (key) => formals.filter((formal) => formal.key === key);
   region.addOperations(source);
   sources.set(type, source);

@@ -6,6 +6,7 @@ import type { Analysis } from './context';
 import { interpret, resolveExpression } from './expressions';
 import { meaningOf, toOperand, wrongKind, type Meaning } from './names';
 import { abandon, cheapest, describeOperand, finish, fit, isUnknown, typesOf, type Operand } from './operands';
+import { rangeOfRecord } from './range-records';
 import { resolveSubtype } from './subtypes';
 import { ERROR_SUBTYPE, ERROR_TYPE, isUniversal, typeName } from './type-facts';
 
@@ -23,7 +24,8 @@ export function rangeSubtype(range: Range): Subtype {
 export function resolveRange(cx: Analysis, node: ast.RangeOrName, type: Type): Range {
   if (node.kind === 'range') return explicitRange(cx, node, type);
   const meaning = isName(node) ? meaningOf(cx, node) : interpret(cx, node);
-  if (meaning.kind === 'range') return namedRange(cx, meaning, node, type);
+  const range = meaning.kind === 'range' ? meaning.range : rangeOfRecord(cx, meaning, node);
+  if (range) return namedRange(cx, { kind: 'range', range }, node, type);
   wrongKind(cx, meaning, node, 'a range');
   return unknownRange(cx, node);
 }
@@ -46,6 +48,8 @@ export function resolveDiscreteRange(cx: Analysis, node: ast.DiscreteRange, type
 
 /** Takes the name of a subtype, or a range attribute, as a range. */
 export function namedRange(cx: Analysis, meaning: Meaning, node: Span, type: Type | undefined): Range {
+  const recorded = rangeOfRecord(cx, meaning, node);
+  if (recorded) meaning = { kind: 'range', range: recorded };
   if (meaning.kind !== 'range' && meaning.kind !== 'subtype') {
     wrongKind(cx, meaning, node, 'a range or a subtype');
     return unknownRange(cx, node);

@@ -7,6 +7,7 @@ import type { Analysis } from './context';
 import { analyseDeclarations } from './declarations';
 import { resolveAlone, resolveOptional, resolveValue } from './expressions';
 import { declareSequentialLabels, statementHead, type StatementHead } from './labels';
+import { identifierAt } from './maps';
 import { resolveEntity } from './names';
 import { converted } from './operands';
 import { resolveCondition } from './operators';
@@ -102,11 +103,18 @@ export function analyseSequential(
       return {
         kind: 'sequential-block',
         ...head,
-        ...cx.within(new Region(head.label), node, () => analyseSequentialBody(cx, node)),
+        ...cx.within(new Region(blockLabel(cx, node, head)), node, () => analyseSequentialBody(cx, node)),
       };
     default:
       return analyseAssignment(cx, node, head);
   }
+}
+
+/** Even a block without a label is the parent of what it declares, which tells that this is elaborated anew each time. */
+function blockLabel(cx: Analysis, node: ast.SequentialBlock, head: StatementHead): Label {
+  const label = head.label ?? { kind: 'label', ...cx.named(identifierAt(node, ''), node) };
+  label.statement = { kind: 'sequential-block', ...head, declarations: [], statements: [] };
+  return label;
 }
 
 export function resolveSelector(cx: Analysis, node: ast.Expression): Expression {

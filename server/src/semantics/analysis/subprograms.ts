@@ -1,17 +1,27 @@
 import type { ast, Span } from '../../syntax';
-import type { Generic, Implementation, InterfaceObject, NamedEntity, Subprogram, SubprogramBody } from '../model';
+import type {
+  Generic,
+  Implementation,
+  InterfaceObject,
+  Named,
+  NamedEntity,
+  Subprogram,
+  SubprogramBody,
+  Subtype,
+  SubtypeDeclaration,
+} from '../model';
 import { checkConformance } from './conformance';
 import type { Analysis } from './context';
 import { candidates, kindName } from './describe';
 import { declareGenerics, declareObjects, writtenGenerics } from './interfaces';
 import { abandonMap, associateGenerics } from './maps';
-import { meaningOf, wrongKind, type Meaning } from './names';
+import { meaningOf, unknownMeaning, wrongKind, type Meaning } from './names';
 import { hasUnknownProfile } from './operands';
 import { denoted, Region, regions, sameProfile } from './region';
 import { analyseSequentialBody } from './sequential';
 import { applySignature } from './signatures';
 import { Substitution } from './substitution';
-import { resolveTypeMark } from './subtypes';
+import { resolveTypeMark, unknownConstraint } from './subtypes';
 import { ERROR_SUBTYPE, type Draft } from './type-facts';
 
 /** The heading of each declared subprogram, which that of its body must conform to. */
@@ -43,14 +53,22 @@ export function analyseHeading(
     subprogram.parameters = declareObjects(cx, node.parameters, 'parameter');
     if (node.subprogramKind === 'function')
       subprogram.result ??= returnType ? resolveTypeMark(cx, returnType) : ERROR_SUBTYPE;
-    // What the caller's target makes of the result is not modelled.
-    if (node.returnName)
-      cx.declare({ kind: 'subtype', ...cx.named(node.returnName, node.returnName), subtype: ERROR_SUBTYPE });
+
+    if (node.returnName && subprogram.result)
+      subprogram.resultName = declareResultName(cx, node.returnName, subprogram.result);
   });
   // A subprogram that maps its own generics is not modelled, so its calls stay unresolved.
   if (node.genericMap) cx.scope.region.unresolved.push(subprogram.key);
   if (subprogram.generics.length > 0) regions.set(subprogram, region);
   return { subprogram, region };
+}
+
+function declareResultName(cx: Analysis, name: ast.Identifier, result: Subtype): SubtypeDeclaration {
+  const declaration: Draft<SubtypeDeclaration> = { kind: 'subtype', ...cx.named(name, name), subtype: result };
+  const constraint = unknownConstraint(cx, declaration, result, 'parameter');
+  if (result.type.kind !== 'error')
+    declaration.subtype = { type: result.type, parent: result, constraint, declaration };
+  return cx.declare(declaration);
 }
 
 /** A body shares the generics of its declaration, since their types are compared by identity. */
@@ -106,8 +124,17 @@ export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): S
   cx.subprogram = specification;
   const { declarations, statements } = cx.within(region, node, () => analyseSequentialBody(cx, node));
   cx.subprogram = outer;
-  const { generics, parameters } = subprogram;
-  return { kind: 'subprogram-body', ...cx.at(node), specification, generics, parameters, declarations, statements };
+  const { generics, parameters, resultName } = subprogram;
+  return {
+    kind: 'subprogram-body',
+    ...cx.at(node),
+    specification,
+    generics,
+    parameters,
+    resultName,
+    declarations,
+    statements,
+  };
 }
 
 function repeatsGenerics(cx: Analysis, declared: Subprogram, heading: ast.SubprogramSpecification): boolean {
@@ -125,27 +152,51 @@ export function instantiateSubprogram(cx: Analysis, node: ast.SubprogramInstanti
     cx.scope.region.unresolved.push(node.name.key);
     return [];
   }
+  return [cx.declare(makeInstance(cx, uninstantiated, node.genericMap, cx.named(node.name, node)))];
+}
+
+/** What a name with a generic map can call: an instance of each of its subprograms that the map fits. */
+export function withGenericMap(cx: Analysis, name: Meaning, node: ast.Name, map: ast.AssociationList): Meaning {
+  const all = name.kind === 'overloads' ? name.entities.map(denoted) : [];
+  const generic = all.filter((each): each is Subprogram => each.kind === 'subprogram' && each.generics.length > 0);
+  if (name.kind !== 'overloads' || generic.length === 0) {
+    wrongKind(cx, name, node, 'a subprogram with generics');
+    abandonMap(cx, map);
+    return unknownMeaning(cx, node);
+  }
+  const instantiate = (each: Subprogram): Subprogram => makeInstance(cx, each, map, each, true);
+  const fitting = generic.length > 1 ? generic.filter((each) => cx.succeeds(() => instantiate(each))) : [];
+  return { ...name, entities: (fitting.length > 0 ? fitting : [generic[0]]).map(instantiate) };
+}
+
+function makeInstance(
+  cx: Analysis,
+  uninstantiated: Subprogram,
+  map: ast.AssociationList | undefined,
+  named: Named,
+  anonymous?: true,
+): Subprogram {
   const substitution = new Substitution(uninstantiated);
   const genericMap = associateGenerics(
     cx,
     uninstantiated,
     uninstantiated.generics,
-    node.genericMap,
-    node.name,
+    map,
+    anonymous && map ? map : named,
     substitution,
   );
   const instance: Draft<Subprogram> = {
     ...uninstantiated,
-    ...cx.named(node.name, node),
+    ...named,
     origin: undefined,
     generics: [],
-    implementation: { kind: 'instance', uninstantiated, genericMap },
+    implementation: { kind: 'instance', uninstantiated, genericMap, anonymous },
   };
   substitution.set(uninstantiated, instance);
   for (const generic of uninstantiated.generics) if (generic.kind !== 'package') substitution.set(generic, generic);
   instance.parameters = substitution.apply(uninstantiated.parameters);
   instance.result = substitution.apply(uninstantiated.result);
-  return [cx.declare(instance)];
+  return instance;
 }
 
 function findUninstantiated(cx: Analysis, node: ast.SubprogramInstantiation): Subprogram | undefined {

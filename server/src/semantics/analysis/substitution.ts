@@ -1,8 +1,11 @@
 import type { Named, NamedEntity, Package, Subprogram, Subtype, Type, TypeDeclaration } from '../model';
-import { baseSubtype, isImplicitGeneric } from '../static';
+import { baseSubtype, isFormalType, isImplicitGeneric } from '../static';
+import { aliasedObjects } from './calls';
 import { subprogramDefaults } from './interfaces';
 import { operationsOf, setOperations } from './predefined';
 import { isPredefined, Region, regions } from './region';
+import { componentSubtypes } from './type-classes';
+import { ERROR_SUBTYPE } from './type-facts';
 
 /** How each package instance was made from its uninstantiated package. */
 const substitutions = new WeakMap<object, (original: object) => object>();
@@ -33,10 +36,14 @@ export class Substitution {
   }
 
   setType(formal: TypeDeclaration, actual: Subtype): void {
-    if (formal.subtype.type.kind !== 'formal' || formal.subtype.declaration !== formal) return;
+    if (!isFormalType(formal.subtype.type) || formal.subtype.declaration !== formal) return;
     this.mapped.add(formal.subtype.type);
     this.set(formal.subtype, actual);
     this.set(formal.subtype.type, actual.type);
+    const given = componentSubtypes(actual);
+    componentSubtypes(formal.subtype).forEach(({ type }, i) => {
+      if (type.formal === 'anonymous' && type.declaration) this.setType(type.declaration, given[i] ?? ERROR_SUBTYPE);
+    });
   }
 
   /** What a formal package declares stands for what its actual declares. */
@@ -56,7 +63,8 @@ export class Substitution {
     for (const [key, entities] of original.names) region.set(key, this.apply(entities));
     // Once a generic type has an actual, the operations of that one apply.
     const remains = (operation: Subprogram): boolean =>
-      !isImplicitGeneric(operation) || !this.mapped.has(operation.parameters[0].subtype.type);
+      !(isImplicitGeneric(operation) || isPredefined(operation)) ||
+      !this.mapped.has(operation.parameters[0].subtype.type);
     for (const source of original.operations) region.addOperations((key) => this.apply(source(key).filter(remains)));
     region.attributes.push(...this.apply(original.attributes));
     region.unresolved.push(...original.unresolved);
@@ -113,6 +121,8 @@ export class Substitution {
     if (operations) setOperations(copy as Type, (key) => this.apply(operations(key)));
     const byDefault = subprogramDefaults.get(value);
     if (byDefault) subprogramDefaults.set(copy, this.apply(byDefault));
+    const objects = aliasedObjects.get(value);
+    if (objects) aliasedObjects.set(copy, this.apply(objects));
     const inner = substitutions.get(value);
     if (inner) substitutions.set(copy, (original) => this.apply(inner(original)));
   }

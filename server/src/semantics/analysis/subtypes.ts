@@ -1,15 +1,16 @@
 import { isName, toSubtypeIndication, type ast } from '../../syntax';
-import type { Constraint, Resolution, Subtype, Type } from '../model';
+import type { Constraint, InterfaceObject, Named, Resolution, Subtype, Type } from '../model';
 import { isScalar } from '../static';
 import { counted } from '../wording';
 import type { Analysis } from './context';
 import { candidates, whereDeclared } from './describe';
 import { reportUnknown } from './hints';
-import { meaningOf, wrongKind } from './names';
+import { meaningOf, objectName, wrongKind } from './names';
 import { hasUnknownProfile } from './operands';
+import { instantiateProtectedType } from './protected-instances';
 import { resolveDiscreteRange, resolveRange } from './ranges';
 import { denoted } from './region';
-import { designatedType, elementNamed, ERROR_SUBTYPE, ERROR_TYPE, isVector, typeName } from './type-facts';
+import { designatedType, elementNamed, ERROR_SUBTYPE, ERROR_TYPE, isComposite, isVector, typeName } from './type-facts';
 
 /** Only an access type definition may name an incomplete type. */
 export function resolveTypeMark(cx: Analysis, name: ast.Name, mayBeIncomplete = false): Subtype {
@@ -35,8 +36,8 @@ export function resolveSubtype(cx: Analysis, node: ast.SubtypeIndication, mayBeI
     cx.error(node.typeMark, 'wrong-kind', `nothing can follow the type ${cx.quote(first)} like this; is ':=' missing?`);
     return ERROR_SUBTYPE;
   }
+  if (node.genericMap) return instantiateProtectedType(cx, node.typeMark, node.genericMap);
   const parent = resolveTypeMark(cx, node.typeMark, mayBeIncomplete && !node.constraint && !node.resolution);
-  if (node.genericMap) return ERROR_SUBTYPE;
   if (!node.constraint && !node.resolution) return parent;
   const { type } = parent;
   const resolution = node.resolution && resolveResolution(cx, node.resolution, type);
@@ -177,4 +178,37 @@ function resolutionFunction(cx: Analysis, name: ast.Name, type: Type): Resolutio
     cx.error(name, 'resolution-function', message, candidates(meaning.entities));
   }
   return undefined;
+}
+
+/** Bounds that analysis cannot know: they are those of a generic or a parameter that nobody can name. */
+export function unknownConstraint(
+  cx: Analysis,
+  place: Named,
+  subtype: Subtype,
+  list: 'generic' | 'parameter',
+): Constraint | undefined {
+  const { type } = subtype;
+  const hidden: InterfaceObject = {
+    ...place,
+    kind: 'interface',
+    subtype,
+    list,
+    class: 'constant',
+    mode: 'in',
+    bus: false,
+  };
+  const object = objectName(cx, hidden, place);
+  if (!isScalar(type)) return isComposite(type) ? { kind: 'object', object } : undefined;
+  return {
+    kind: 'range',
+    range: {
+      kind: 'explicit-range',
+      ...cx.at(place),
+      type,
+      left: object,
+      right: object,
+      ascending: true,
+      direction: object,
+    },
+  };
 }

@@ -20,7 +20,9 @@ import { analyseDeclarations } from './declarations';
 import { whereDeclared } from './describe';
 import { resolveAlone, resolveOptional } from './expressions';
 import { declareGenerics } from './interfaces';
+import { associateOwnGenerics } from './maps';
 import { declareOperations } from './predefined';
+import { instantiateProtectedType } from './protected-instances';
 import { rangeSubtype, resolveDiscreteRange, resolveRange, unknownRange } from './ranges';
 import { opaqueRegion, openRegion, Region, regions } from './region';
 import { resolveSubtype, resolveTypeMark } from './subtypes';
@@ -111,8 +113,7 @@ function defineType(cx: Analysis, declaration: TypeDeclaration, definition: ast.
     case 'file-definition':
       return first({ kind: 'file', name, declaration, element: resolveTypeMark(cx, definition.typeMark) });
     case 'protected-instantiation':
-      resolveTypeMark(cx, definition.uninstantiated);
-      return ERROR_SUBTYPE;
+      return instantiateProtectedType(cx, definition.uninstantiated, definition.genericMap, declaration);
     default:
       return ERROR_SUBTYPE;
   }
@@ -213,14 +214,23 @@ function protectedType(
   definition: ast.ProtectedDefinition,
   incomplete: TypeDeclaration | undefined,
 ): void {
-  const type: Draft<ProtectedType> = { kind: 'protected', name: declaration.name, declaration, declarations: [] };
+  const type: Draft<ProtectedType> = {
+    kind: 'protected',
+    name: declaration.name,
+    declaration,
+    generics: [],
+    declarations: [],
+  };
   declaration.subtype = { type, declaration };
   declareType(cx, declaration, incomplete);
   const region = openRegion(declaration);
   regions.set(type, region);
   region.opaque = definition.damaged;
+  const outer = cx.scope;
   cx.within(region, definition, () => {
-    declareGenerics(cx, definition.generics);
+    const { generics, genericMap } = definition;
+    type.generics = declareGenerics(cx, generics, genericMap);
+    if (genericMap) type.genericMap = associateOwnGenerics(cx, declaration, type.generics, genericMap, outer);
     type.declarations = analyseDeclarations(cx, definition.declarations);
   });
 }

@@ -1,13 +1,12 @@
 import type { ast, Span } from '../../syntax';
 import type { ModeView, ModeViewIndication, Type } from '../model';
+import type { ElementMode } from '../static';
 import { listed } from '../wording';
 import type { Analysis } from './context';
 import { describe, whereDeclared } from './describe';
 import { meaningOf, wrongKind } from './names';
 import { elementPosition, resolveSubtype } from './subtypes';
 import { typeName } from './type-facts';
-
-type ElementMode = ModeView['elements'][number];
 
 export function analyseView(cx: Analysis, node: ast.ViewDeclaration): ModeView {
   const subtype = resolveSubtype(cx, node.subtype);
@@ -54,12 +53,4 @@ export function checkViewType(cx: Analysis, { view, array }: ModeViewIndication,
     return;
   const message = `${describe(view)} applies to ${array ? 'an array of ' : ''}${expected.name}, not to ${typeName(type)}`;
   cx.error(span, 'mode-view', message, whereDeclared(view));
-}
-
-const CONVERSE = { in: 'out', out: 'in', inout: 'inout', buffer: 'in', linkage: 'linkage' } as const;
-
-export function converseElements(view: ModeView): ElementMode[] {
-  return view.elements.map((mode) =>
-    typeof mode === 'string' ? CONVERSE[mode] : { ...mode, converse: !mode.converse },
-  );
 }

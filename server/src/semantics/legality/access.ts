@@ -1,24 +1,7 @@
-import type { Expression, InterfaceObject, Mode, ModeViewIndication, ObjectClass } from '../model';
-import { classOf, isImplicitSignal, isPart, printSource, rootOf, unaliasedObject, unaliasedRoot } from '../static';
-import type { Place } from './place';
+import type { Expression, InterfaceObject, Mode, ObjectClass } from '../model';
+import { classOf, isImplicitSignal, modeOfPart, printSource, rootOf, unaliasedObject, unaliasedRoot } from '../static';
 import { declarationOf, declaredHere, describeName, describeObject } from '../wording';
-
-const CONVERSE = { in: 'out', out: 'in', inout: 'inout', buffer: 'in', linkage: 'linkage' } as const;
-
-/** The mode of a part of a port, through mode views. It is `view` where the elements of the part have their own. */
-function modeOfPart(name: Expression): Exclude<Mode, 'view'> | ModeViewIndication | undefined {
-  if (name.kind === 'object') {
-    const { object } = name;
-    if (object.kind === 'object-alias') return modeOfPart(object.aliased);
-    return object.kind !== 'interface' ? undefined : object.mode === 'view' ? object.view : object.mode;
-  }
-  if (!isPart(name)) return undefined;
-  const outer = modeOfPart(name.prefix);
-  if (typeof outer !== 'object' || name.kind !== 'selected') return outer;
-  const inner = outer.view.elements[name.element.position];
-  if (!outer.converse) return inner;
-  return typeof inner === 'object' ? { ...inner, converse: !inner.converse } : CONVERSE[inner];
-}
+import type { Place } from './place';
 
 /** The interface object that a name is part of, and the mode of that part. */
 export function interfaceOf(name: Expression): { readonly object: InterfaceObject; readonly mode: Mode } | undefined {

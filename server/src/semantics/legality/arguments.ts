@@ -1,10 +1,10 @@
 import type { Call, Expression, InterfaceObject, ObjectAssociation, Type } from '../model';
-import { classOf, isStaticName, printSource } from '../static';
+import { classOf, isFormalType, isStaticName, printSource } from '../static';
+import { declaredHere, describeName, describeObject } from '../wording';
 import { checkWritable, isUnresolved } from './access';
 import { checkConversion } from './conversions';
 import { checkCoverage } from './individual';
 import type { Place } from './place';
-import { declaredHere, describeName, describeObject } from '../wording';
 
 function checkActual(formal: InterfaceObject, actual: Expression, place: Place): void {
   if (formal.class === 'constant' || isUnresolved(actual)) return;
@@ -26,7 +26,7 @@ function checkActual(formal: InterfaceObject, actual: Expression, place: Place):
 }
 
 function differ(a: Type, b: Type): boolean {
-  return a !== b && [a, b].every(({ kind }) => kind !== 'error' && kind !== 'formal');
+  return a !== b && [a, b].every((type) => type.kind !== 'error' && !isFormalType(type));
 }
 
 /** A conversion stands only where values flow through it, and a type conversion joins closely related types. */

@@ -4,6 +4,7 @@ import {
   boundsOfSubtype,
   evaluateScalar,
   inBounds,
+  isFormalType,
   lengthOf,
   lengthOfBounds,
   printBounds,
@@ -18,7 +19,7 @@ function isNumeric({ kind }: Type): boolean {
 
 function closelyRelated(from: Type, to: Type, place: Place): boolean {
   if (from === to || from.kind === 'error' || to.kind === 'error' || (isNumeric(from) && isNumeric(to))) return true;
-  if (place.standard >= 2019 && (from.kind === 'formal' || to.kind === 'formal')) return true;
+  if (place.standard >= 2019 && (isFormalType(from) || isFormalType(to))) return true;
   if (from.kind === 'record' && to.kind === 'record' && place.standard >= 2019) {
     return to.elements.every(({ key, subtype }) =>
       from.elements.some((element) => element.key === key && closelyRelated(element.subtype.type, subtype.type, place)),

@@ -2,6 +2,8 @@ import type { Location } from '../../syntax';
 import type { BlockBody, ConcurrentStatement, Expression, ObjectDeclaration, Scalar } from '../model';
 import {
   classOf,
+  containsType,
+  isFormalType,
   isPart,
   isResolved,
   lengthOf,
@@ -12,10 +14,10 @@ import {
   signalsDriven,
   subtypeOf,
 } from '../static';
+import { relatedPlace } from '../wording';
 import { interfaceOf } from './access';
 import { overlap, pathTo, type Path } from './individual';
 import { encloses, reportFailure, type Place } from './place';
-import { relatedPlace } from '../wording';
 
 interface Source {
   readonly statement: ConcurrentStatement;
@@ -53,7 +55,13 @@ function namesDriven(statement: ConcurrentStatement): readonly Expression[] {
 }
 
 function mayHaveSeveralSources(name: Expression): boolean {
-  if (lengthOf(name) === 0 || isResolved(subtypeOf(name)) || ['error', 'formal'].includes(name.type.kind)) return true;
+  if (
+    lengthOf(name) === 0 ||
+    isResolved(subtypeOf(name)) ||
+    name.type.kind === 'error' ||
+    containsType(name.type, isFormalType)
+  )
+    return true;
   for (let outer = name; isPart(outer); outer = outer.prefix)
     if (resolutionFunctionOf(subtypeOf(outer.prefix))) return true;
   return interfaceOf(name)?.mode === 'view';

@@ -183,6 +183,10 @@ export interface Subprogram extends Named {
   readonly parameters: readonly InterfaceObject[];
   /** Absent from a procedure. */
   readonly result?: Subtype;
+  /** VHDL-2019: the return identifier, a subtype that each call takes from its target. */
+  readonly resultName?: SubtypeDeclaration;
+  /** Of a method of an instance of a generic protected type: what it is a copy of. */
+  readonly genericMethod?: Subprogram;
   readonly impure: boolean;
   readonly implementation: Implementation;
 }
@@ -200,6 +204,8 @@ export type Implementation =
   | {
       readonly kind: 'instance';
       readonly uninstantiated: Subprogram;
+      /** VHDL-2019: it is made by the generic map of a call, and declared nowhere. */
+      readonly anonymous?: true;
       /** The formals are those of `uninstantiated`. */
       readonly genericMap: readonly GenericAssociation[];
     };
@@ -212,6 +218,7 @@ export interface SubprogramBody extends Location {
   /** What the statements refer to: they match the specification's by position, and may be the same objects. */
   readonly generics: readonly Generic[];
   readonly parameters: readonly InterfaceObject[];
+  readonly resultName?: SubtypeDeclaration;
   readonly declarations: readonly Declaration[];
   readonly statements: readonly SequentialStatement[];
 }

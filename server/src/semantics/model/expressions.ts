@@ -106,6 +106,8 @@ export interface Call {
   readonly arguments: readonly Argument[];
   /** The protected object, where a method is called through one. */
   readonly object?: Expression;
+  /** VHDL-2019: for an alias of a method, the private variables that lead on from `object`, each inside the last. */
+  readonly members?: readonly Expression[];
 }
 
 /** Also every operator, and the `??` that a condition implies. */

@@ -1,9 +1,11 @@
 import type { Location } from '../../syntax';
+import type { GenericAssociation } from './associations';
 import type {
+  Declaration,
   EnumerationLiteral,
+  Generic,
   PhysicalUnit,
   RecordElement,
-  Declaration,
   Subprogram,
   SubtypeDeclaration,
   TypeDeclaration,
@@ -30,8 +32,13 @@ export type ScalarType = EnumerationType | IntegerType | FloatingType | Physical
 interface TypeBase {
   /** For messages. */
   readonly name: string;
-  /** Absent from the universal types and the error type alone. */
+  /** Absent from the universal types, the error type, range records and anonymous instances of protected types. */
   readonly declaration?: TypeDeclaration;
+  /**
+   * VHDL-2019: a generic type of a class, which stands for its actual and has the kind of that. A scalar or a discrete
+   * one is an enumeration type without literals. An `anonymous` one is written `type is …`, and has no association.
+   */
+  readonly formal?: 'named' | 'anonymous';
 }
 
 export interface EnumerationType extends TypeBase {
@@ -81,6 +88,12 @@ export interface FileType extends TypeBase {
 
 export interface ProtectedType extends TypeBase {
   readonly kind: 'protected';
+  /** VHDL-2019. Only an instance of a type that has generics can be that of an object. */
+  readonly generics: readonly Generic[];
+  /** Of a type that maps its own generics, or of an instance: the formals are then those of `uninstantiated`. */
+  readonly genericMap?: readonly GenericAssociation[];
+  /** Of an instance, whose methods are copies. One that a subtype indication makes has no declaration. */
+  readonly uninstantiated?: Subtype;
   readonly declarations: readonly Declaration[];
 }
 
@@ -146,6 +159,8 @@ export interface ExplicitRange extends RangeBase {
   readonly left: Expression;
   readonly right: Expression;
   readonly ascending: boolean;
+  /** VHDL-2019: a RANGE_DIRECTION that is not known at analysis, and that holds instead of `ascending`. */
+  readonly direction?: Expression;
 }
 
 /** `'range` or `'reverse_range` of an array, or of a scalar subtype or object. */

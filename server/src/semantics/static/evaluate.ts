@@ -58,7 +58,7 @@ export function evaluateRange(range: Range): Bounds | undefined {
     const bounds = boundsOfPrefix(range.prefix, range.dimension);
     return bounds && range.reverse ? { left: bounds.right, right: bounds.left, ascending: !bounds.ascending } : bounds;
   }
-  const left = evaluateScalar(range.left);
+  const left = range.direction ? undefined : evaluateScalar(range.left);
   const right = left === undefined ? undefined : evaluateScalar(range.right);
   return left === undefined || right === undefined ? undefined : { left, right, ascending: range.ascending };
 }
@@ -72,6 +72,7 @@ export function evaluateChoice(choice: Choice): Bounds | undefined {
 
 /** The range of a base type. An integer type has 32 bits if its declared range fits in them, and else 64. */
 export function boundsOfType(type: Type): Bounds | undefined {
+  if (type.formal) return undefined;
   switch (type.kind) {
     case 'enumeration':
       return { left: 0, right: type.literals.length - 1, ascending: true };
@@ -382,6 +383,12 @@ function compute(expression: Expression): StaticValue | undefined {
       return evaluateConversion(expression.operand, expression.subtype);
     case 'attribute':
       return evaluateAttribute(expression);
+    case 'conditional': {
+      const holds = ({ condition }: { readonly condition?: Expression }): Scalar | undefined =>
+        condition ? evaluateScalar(condition) : 1;
+      const taken = expression.alternatives.find((alternative) => holds(alternative) !== 0);
+      return taken && holds(taken) && isScalar(type) ? evaluate(taken.value) : undefined;
+    }
     case 'user-attribute':
       return evaluateAs(expression.specification.value, expression.specification.attribute.subtype);
     default:

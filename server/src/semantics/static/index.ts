@@ -5,5 +5,6 @@ export * from './signals';
 export * from './staticness';
 export * from './subtypes';
 export * from './values';
+export * from './views';
 export * from './walk-expressions';
 export * from './walk-statements';

@@ -7,6 +7,7 @@ import type {
   SelectedName,
   SignalAttribute,
   SliceName,
+  Type,
 } from '../model';
 
 /** Whether a name denotes an element or a slice of its prefix. */
@@ -60,9 +61,12 @@ export function classOf(name: Expression): ObjectClass | undefined {
   return isImplicitSignal(root) ? 'signal' : undefined;
 }
 
-/** Whether something is declared in a subprogram, and so is elaborated anew at each call. */
+/** Whether something is declared in a subprogram or a sequential block, and so is elaborated anew each time. */
 export function isInSubprogram(entity: NamedEntity): boolean {
-  for (let owner = entity.parent; owner; owner = owner.parent) if (owner.kind === 'subprogram') return true;
+  for (let owner = entity.parent; owner; owner = owner.parent) {
+    if (owner.kind === 'subprogram' || (owner.kind === 'label' && owner.statement?.kind === 'sequential-block'))
+      return true;
+  }
   return false;
 }
 
@@ -86,4 +90,9 @@ export function actualOfGeneric(object: ObjectDeclaration): Expression | undefin
 /** Whether a generic is the `"="` or `"/="` of a generic type, which nobody wrote. */
 export function isImplicitGeneric(entity: NamedEntity): boolean {
   return entity.kind === 'subprogram' && entity.implementation.kind === 'formal' && !!entity.implementation.implicit;
+}
+
+/** Whether a type is a generic one, of any class. */
+export function isFormalType(type: Type): boolean {
+  return type.kind === 'formal' || type.formal !== undefined;
 }

@@ -1,6 +1,8 @@
 import type {
+  Argument,
   Call,
   Expression,
+  InterfaceObject,
   Mode,
   ObjectDeclaration,
   Process,
@@ -11,6 +13,7 @@ import type {
 import { evaluateRange, evaluateScalar } from './evaluate';
 import { classOf, isInSubprogram, isPart, rootObject, rootOf, targetNames, unaliasedObject } from './names';
 import { longestStaticPrefix } from './staticness';
+import { viewedActuals, type ViewedActual } from './views';
 import { actualsOf, expressionsOfRange, present, walkExpression } from './walk-expressions';
 import { expressionsOfStatement, localBodyOf, walkSequential, walkStatements } from './walk-statements';
 
@@ -96,8 +99,15 @@ export function signalsRead(expression: Expression): Expression[] {
   return distinct(names);
 }
 
+function actualsWith(formal: InterfaceObject, argument: Argument, wanted: (mode: Mode) => boolean): Expression[] {
+  if (!formal.view) return wanted(formal.mode) ? actualsOf(argument) : [];
+  return viewedActuals(formal, argument).flatMap(({ name, mode }) =>
+    wanted(typeof mode === 'string' ? mode : 'view') ? name : [],
+  );
+}
+
 function actualsByMode(call: Call, wanted: (mode: Mode) => boolean): Expression[] {
-  return call.callee.parameters.flatMap((formal, i) => (wanted(formal.mode) ? actualsOf(call.arguments[i]) : []));
+  return call.callee.parameters.flatMap((formal, i) => actualsWith(formal, call.arguments[i], wanted));
 }
 
 /** The outermost expressions whose values a statement reads. */
@@ -167,11 +177,13 @@ export function sensitivityOf(process: Process): readonly Expression[] | undefin
 }
 
 /** The signal names that a statement needs drivers for, as they are written. */
-export function signalsAssigned(statement: SequentialStatement): Expression[] {
+export function signalsAssigned(statement: SequentialStatement, withViewedArrays = true): Expression[] {
   if (statement.kind === 'signal-assignment') return targetNames(statement.target);
   if (statement.kind !== 'procedure-call') return [];
   return statement.callee.parameters.flatMap((formal, i) =>
-    formal.class === 'signal' && formal.mode !== 'in' ? actualsOf(statement.arguments[i]) : [],
+    formal.class === 'signal'
+      ? actualsWith(formal, statement.arguments[i], (mode) => mode !== 'in' && (withViewedArrays || mode !== 'view'))
+      : [],
   );
 }
 
@@ -183,10 +195,25 @@ export function signalsDriven(process: Process): Expression[] {
   const names: Expression[] = [];
   walkStatements([process], {
     sequential: (statement) => {
-      for (const name of signalsAssigned(statement)) {
+      for (const name of signalsAssigned(statement, false)) {
         if (classOf(name) === 'signal') names.push(...outsideSubprograms(longestStaticPrefix(name)));
       }
     },
   });
   return distinct(names);
+}
+
+/** What `signalsDriven` leaves out: the arrays of which a mode view lets a procedure drive only some elements. */
+export function viewedArraysDriven(process: Process): ViewedActual[] {
+  const found: ViewedActual[] = [];
+  walkStatements([process], {
+    sequential: (statement) => {
+      if (statement.kind !== 'procedure-call') return;
+      const actuals = statement.callee.parameters.flatMap((formal, i) => viewedActuals(formal, statement.arguments[i]));
+      for (const { name, mode } of actuals) {
+        if (typeof mode === 'object') found.push(...outsideSubprograms(name).map((outer) => ({ name: outer, mode })));
+      }
+    },
+  });
+  return found;
 }

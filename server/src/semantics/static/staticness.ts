@@ -1,7 +1,7 @@
 import type { Standard } from '../../syntax';
 import type { Choice, Expression, FunctionCall, ObjectDeclaration, Prefix, Range, Subprogram, Subtype } from '../model';
 import { definitionOf } from './evaluate';
-import { isInSubprogram, isPart, rootOf } from './names';
+import { isFormalType, isInSubprogram, isPart, rootOf } from './names';
 import { elementSubtypes, indexRangesOf, isBuiltInType, isScalar, rangeOf, subtypeOf } from './subtypes';
 import { cachedProperty, expressionsOfCall } from './walk-expressions';
 
@@ -49,7 +49,7 @@ class Rules {
 
   /** Of the constraints that a subtype has. An unconstrained one passes: its users ask for bounds where they need them. */
   subtype(subtype: Subtype): Level {
-    if (subtype.type.kind === 'formal') return GLOBAL;
+    if (isFormalType(subtype.type) && !subtype.parent) return GLOBAL;
     if (subtype.declaration?.origin?.instance.genericMap) return LOCAL;
     if (isScalar(subtype.type)) {
       const range = rangeOf(subtype);

@@ -1,6 +1,6 @@
-import { fail } from '../runtime/errors';
-import { join, singleton, repeat } from '../runtime/lists';
 import { copy } from '../runtime/data';
+import { fail } from '../runtime/errors';
+import { join, repeat, singleton } from '../runtime/lists';
 import { fromText } from '../runtime/text';
 import { filled } from '../runtime/vectors';
 import { maskOf } from '../runtime/words';
@@ -9,10 +9,10 @@ import { boundsFrom, defaultBounds, downtoZero, requireWithin, toBounds } from '
 import { coerce, conform } from './checks';
 import type { Context } from './context';
 import { all, choose, compare, js, minus, plus, type Operand } from './operand';
-import { newProtectedObject } from './protected';
+import { hasProtected, newProtectedObject, protectedArray } from './protected';
 import { boundsOf, isLeaf, lengthOf, withBounds, wordWidth, type ArrayShape, type Bounds, type Shape } from './shape';
-import { atomOf, constant, fromOperand, operate, owned, text, withShape, shortened, type Value } from './value';
 import { fromCharacters, isString, textOf } from './strings';
+import { atomOf, constant, fromOperand, operate, owned, shortened, text, withShape, type Value } from './value';
 import { fromWords, unrolledLength, wordsOf } from './wide';
 
 function filledWith(position: number, bias: number, length: number): unknown {
@@ -59,6 +59,7 @@ export function defaultValue(cx: Context, shape: Shape, owner: string): Value {
       );
     case 'array':
       if (!shape.bounds) fail(`${owner} needs an index constraint`);
+      if (hasProtected(shape)) return protectedArray(cx, shape, () => defaultValue(cx, shape.element, owner));
       return repeated(cx, shape, defaultValue(cx, shape.element, owner));
     case 'record':
       return listValue(

@@ -1,38 +1,19 @@
-import { isScalar } from '../../semantics';
-import type {
-  EntityAttribute,
-  NamedEntity,
-  PredefinedAttribute,
-  Scalar,
-  ScalarType,
-  SignalAttribute,
-} from '../../semantics';
+import { isScalar, type EntityAttribute, type Expression, type NamedEntity, type PredefinedAttribute, type Scalar, type ScalarType, type SignalAttribute } from '../../semantics';
 import { drivingValue, hasEvent, isActive, isDriving, lastActive, lastEvent, lastValue } from '../kernel/trees';
-import { Unsupported } from '../runtime/errors';
 import { image, parseImage } from '../runtime/image';
-import { addLong, LONG_HIGH, LONG_LOW } from '../runtime/scalars';
+import { addLong, countOf, LONG_HIGH, LONG_LOW } from '../runtime/scalars';
 import { toText } from '../runtime/text';
 import { netsCode } from './access';
 import { stringValue, textResult } from './arrays';
+import { extentOperands } from './bounds';
 import { requireInRange } from './checks';
+import { compileCompositeImage, compileCompositeValue } from './composite-image';
 import type { Context } from './context';
 import { compileExpression } from './expressions';
-import { choose, compare, larger, minus, plus, type Operand } from './operand';
+import { choose, compare, minus, type Operand } from './operand';
 import { compilePlace, type Place } from './places';
-import {
-  between,
-  highOf,
-  INT_HIGH,
-  isLeaf,
-  isStatic,
-  lowOf,
-  scalarBase,
-  type ArrayShape,
-  type Bounds,
-  type Extent,
-  type ScalarShape,
-  type Shape,
-} from './shape';
+import type { Scope } from './scope';
+import { between, highOf, INT_HIGH, isLeaf, isStatic, lowOf, scalarBase, type ArrayShape, type Bounds, type Extent, type ScalarShape, type Shape } from './shape';
 import { dimensionOf, extentOf, shapeOf, shapeOfPrefix, shapeOfType } from './subtypes';
 import { atomOf, fromOperand, fromTest, given, operandOf, operate, rangeOfValue, type Value } from './value';
 
@@ -42,15 +23,14 @@ function valueOf(type: ScalarType, characters: number[]): Scalar {
 
 const ANY_NUMBER: Extent = { left: LONG_LOW, right: LONG_HIGH, ascending: 1 };
 
-function lengthOfExtent(extent: Extent | Bounds): Operand {
-  return 'length' in extent ? extent.length : larger(0, plus(minus(highOf(extent), lowOf(extent)), 1));
-}
-
 export function compileAttribute(cx: Context, name: PredefinedAttribute): Value {
   const prefix = shapeOfPrefix(cx, name.prefix);
   const result = shapeOfType(cx, name.type);
   if (prefix.kind !== 'scalar' && (name.attribute === 'image' || name.attribute === 'value')) {
-    throw new Unsupported(`'${name.attribute} of a composite type`, name);
+    const value = compileExpression(cx, name.argument as Expression, name.attribute === 'image' ? prefix : undefined);
+    return name.attribute === 'image'
+      ? compileCompositeImage(cx, value, result as ArrayShape, true)
+      : compileCompositeValue(cx, value, prefix);
   }
   const extent = extentOf(declaredRange(cx, name) ?? prefix, name.dimension);
   switch (name.attribute) {
@@ -63,7 +43,8 @@ export function compileAttribute(cx: Context, name: PredefinedAttribute): Value 
     case 'ascending':
       return fromOperand(cx, result, extent.ascending);
     case 'length':
-      return fromOperand(cx, between(result as ScalarShape, 0, INT_HIGH), lengthOfExtent(extent));
+      if (!('length' in extent)) return operate(cx, result, countOf, extentOperands(extent));
+      return fromOperand(cx, between(result as ScalarShape, 0, INT_HIGH), (extent as Bounds).length);
   }
   const operand = name.argument ?? (name.prefix.kind === 'value' ? name.prefix.value : undefined);
   if (!operand) throw new Error(`attribute ${name.attribute} has no argument`);
@@ -162,6 +143,9 @@ function pathOf(cx: Context, entity: NamedEntity, which: 'path' | 'instanceName'
   if (entity.kind === 'library') return `:${entity.key}:`;
   if (entity.kind === 'package' && !cx.scope.ownerOf(entity) && entity.parent) {
     return `${pathOf(cx, entity.parent, which)}${entity.key}:`;
+  }
+  for (let scope: Scope | undefined = cx.scope; scope; scope = scope.parent) {
+    if (scope.protectedType === entity) return scope[which];
   }
   const binding = cx.compiler.find(cx.scope, entity);
   if (binding?.kind === 'region') return binding.scope[which];

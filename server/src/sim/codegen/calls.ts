@@ -4,23 +4,17 @@ import { asCodes, type Characters } from '../runtime/text';
 import { compileActual, type Actual } from './arguments';
 import { closeFrom, flatBounds } from './bounds';
 import type { Context } from './context';
-import {
-  bodyOf,
-  canWait,
-  definitionOf,
-  signatureOf,
-  type Declared,
-  type Definition,
-  type Signature,
-} from './definitions';
+import { bodyOf, canWait, signatureOf, type Declared, type Definition, type Signature } from './definitions';
+import { calledDefinition } from './generics';
 import { intrinsicOf } from './ieee';
 import { callNative, nativeOf } from './native-calls';
 import { isKnown, js, type Operand } from './operand';
 import { compilePredefined } from './predefined';
 import { methodOf, type DynamicMethod } from './protected';
+import { targetOperands } from './result-names';
 import { isCopiedOut, takesCharacters, Variant, type Formal } from './routines';
-import { prepareSignalActual } from './signal-parameters';
 import { isList, isOpen, isPacked, partsOf, type Shape } from './shape';
+import { prepareSignalActual } from './signal-parameters';
 import { charactersOf, fromCharacters, isString, textOf } from './strings';
 import { atomOf, constant, fold, owned, text, type Value } from './value';
 
@@ -30,7 +24,7 @@ const MAX_VARIANTS = 48;
 /** A longer chain of operators is compiled from the inside out, so that it costs no stack. */
 const MAX_CHAIN = 40;
 
-export function compileFunctionCall(cx: Context, call: FunctionCall): Value {
+export function compileFunctionCall(cx: Context, call: FunctionCall, context?: Shape): Value {
   const chain: FunctionCall[] = [];
   for (let link: Call['arguments'][number] = call; link?.kind === 'call' && link.operator; link = link.arguments[0]) {
     if (cx.code.ready?.has(link) || link.callee.key === '"&"') break;
@@ -39,18 +33,19 @@ export function compileFunctionCall(cx: Context, call: FunctionCall): Value {
   const inner = chain.length > MAX_CHAIN ? chain.slice(1).filter((_, i) => i % MAX_CHAIN === 0) : [];
   for (const link of inner.toReversed())
     (cx.code.ready ??= new Map()).set(link, atomOf(cx, compileCall(cx, link) as Value));
-  const value = compileCall(cx, call) as Value;
+  const value = compileCall(cx, call, context) as Value;
   for (const link of inner) cx.code.ready?.delete(link);
   return value;
 }
 
-/** Gives the result of a function. */
-export function compileCall(cx: Context, call: Call): Value | undefined {
-  const target = call.object ? methodOf(cx, call.object, call.callee) : definitionOf(cx, call.callee);
+/** Gives the result of a function. `context` is the subtype of its target, where it has one. */
+export function compileCall(cx: Context, call: Call, context?: Shape): Value | undefined {
+  const target = call.object ? methodOf(cx, call.object, call) : calledDefinition(cx, call.callee);
   return callDefinition(
     cx,
     target,
     cx.compiler.options.timingChecks === false ? withoutTimingCheck(call) : call.arguments,
+    context,
   );
 }
 
@@ -69,6 +64,7 @@ export function callDefinition(
   cx: Context,
   target: Definition | DynamicMethod,
   given: Call['arguments'],
+  context?: Shape,
 ): Value | undefined {
   if (target.kind === 'predefined')
     return compilePredefined(cx, target.subprogram, given as (Expression | undefined)[]);
@@ -80,8 +76,9 @@ export function callDefinition(
   );
   for (const { place } of actuals) if (place && definition.body) prepareSignalActual(cx, definition.body, place);
   const declared = signature.parameters.map((shape) => ({ shape }));
-  if (target.kind === 'dynamic') return emitCall(cx, definition, target.code, declared, actuals);
-  if (definition.localName) return emitCall(cx, definition, definition.localName, declared, actuals);
+  const bounds = targetOperands(definition.subprogram, signature.result, context);
+  if (target.kind === 'dynamic') return emitCall(cx, definition, target.code, declared, actuals, bounds);
+  if (definition.localName) return emitCall(cx, definition, definition.localName, declared, actuals, bounds);
   if (definition.scope.builtIn) {
     const intrinsic = intrinsicOf(definition);
     if (intrinsic) return intrinsic(cx, { actuals, key: definition.subprogram.key, result: signature.result as Shape });
@@ -94,7 +91,15 @@ export function callDefinition(
   if (known) return known;
   if (signature.result && variant.formals.every(({ shape }) => !isOpen(shape))) learnResult(variant, signature.result);
   const reference = cx.ref(variant);
-  return emitCall(cx, definition, `(${reference}.run??${reference}.link())`, variant.formals, actuals, variant.result);
+  return emitCall(
+    cx,
+    definition,
+    `(${reference}.run??${reference}.link())`,
+    variant.formals,
+    actuals,
+    bounds,
+    variant.result,
+  );
 }
 
 /** Static bounds pay where they decide how many words a value has. */
@@ -157,7 +162,7 @@ function foldCall(
   variant: Variant,
   actuals: readonly Actual[],
 ): Value | undefined {
-  if (!result || subprogram.impure || !isPlainData(result)) return undefined;
+  if (!result || subprogram.impure || subprogram.resultName || !isPlainData(result)) return undefined;
   if (!actuals.every(({ value }) => value.constant !== undefined && isPlainData(value.shape))) return undefined;
   const inputs = actuals.flatMap(({ value }, i) => [
     value.constant,
@@ -185,6 +190,7 @@ function emitCall(
   callee: string,
   formals: readonly Formal[],
   actuals: readonly Actual[],
+  targetBounds: readonly Operand[],
   knownResult?: Shape,
 ): Value | undefined {
   const { parameters } = definition.subprogram;
@@ -201,7 +207,7 @@ function emitCall(
   const operands = actuals.flatMap(({ value }, i) => [passed[i], ...flatBounds(formals[i].shape, value.shape).map(js)]);
   const mark = definition.scope.builtIn && cx.siteMark;
   if (mark) cx.line(`${mark};`);
-  const call = `${callee}(${operands.join()})`;
+  const call = `${callee}(${[...operands, ...targetBounds.map(js)].join()})`;
   let code = '';
   if (result) code = cx.temp(call);
   else if (!waits) cx.line(`${call};`);

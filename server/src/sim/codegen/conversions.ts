@@ -1,3 +1,4 @@
+import type { Data } from '../runtime/data';
 import { LONG_HIGH, LONG_LOW, round } from '../runtime/scalars';
 import { elementOf, partFromLeft, read, write } from './access';
 import { defaultValue, listValue } from './arrays';
@@ -12,17 +13,20 @@ import {
   lengthOf,
   partsOf,
   scalarBase,
+  withBounds,
+  withElements,
   type ArrayShape,
   type ScalarShape,
   type Shape,
 } from './shape';
-import { operate, owned, rangeOfValue, snapshot, withShape, type Value } from './value';
+import { given, operate, owned, rangeOfValue, snapshot, withShape, type Value } from './value';
 
 /** An explicit or implicit type conversion. */
 export function compileConversion(cx: Context, value: Value, target: Shape): Value {
   const owner = `the conversion to ${target.type.name}`;
   if (target.kind === 'scalar') return coerce(cx, convertScalar(cx, value, target), target, owner);
   if (target.kind !== 'array' && target.kind !== 'record') return withShape(value, target);
+  value = inOrderOf(cx, value, target);
   const shape = conform(cx, value.shape, target, owner);
   requireIndexes(cx, shape, target);
   return keepsData(value.shape, shape) ? withShape(value, shape) : convertParts(cx, snapshot(cx, value), shape);
@@ -68,4 +72,38 @@ function convertParts(cx: Context, value: Value, shape: Shape): Value {
     write(cx, partFromLeft(cx, result, index), compileConversion(cx, elementOf(cx, value, index), array.element));
   });
   return { shape, code: result.base, fresh: true };
+}
+
+/** Where each element of a record comes from, at every depth; nothing where all stay in place. */
+type Order = { readonly each: Order } | readonly (readonly [position: number, inner: Order])[] | undefined;
+
+function reordered(data: Data, order: Order): Data {
+  if (!order) return data;
+  const items = data as Data[];
+  return 'each' in order
+    ? items.map((item) => reordered(item, order.each))
+    : order.map(([i, inner]) => reordered(items[i], inner));
+}
+
+function matchElements(from: Shape, to: Shape): [Shape, Order] {
+  if (from.kind === 'array' && to.kind === 'array') {
+    const [element, each] = matchElements(from.element, to.element);
+    return each ? [withBounds(from, from.bounds, element), { each }] : [from, undefined];
+  }
+  if (from.kind !== 'record' || to.kind !== 'record' || from.type === to.type) return [from, undefined];
+  const positions = to.type.elements.map(({ key }) => from.type.elements.findIndex((element) => element.key === key));
+  const matched = positions.map((position, i) => matchElements(from.elements[position], to.elements[i]));
+  return [
+    withElements(
+      to,
+      matched.map(([shape]) => shape),
+    ),
+    matched.map(([, order], i) => [positions[i], order]),
+  ];
+}
+
+/** The elements of closely related records match by name. */
+function inOrderOf(cx: Context, value: Value, target: Shape): Value {
+  const [shape, order] = matchElements(value.shape, target);
+  return order ? operate(cx, shape, reordered, [value, given(order)], { shares: true }) : value;
 }

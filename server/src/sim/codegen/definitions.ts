@@ -116,5 +116,7 @@ export function canWait(compiler: Compiler, root: Definition): boolean {
 }
 
 export function callCanWait(cx: Context, call: ProcedureCall): boolean {
-  return !call.object && canWait(cx.compiler, definitionOf(cx, call.callee));
+  const how = call.callee.implementation;
+  const callee = how.kind === 'instance' && how.anonymous ? how.uninstantiated : call.callee;
+  return !call.object && canWait(cx.compiler, definitionOf(cx, callee));
 }

@@ -13,16 +13,24 @@ import { read } from './access';
 import { compileArrayAggregate, compileRecordAggregate } from './aggregates';
 import { defaultValue } from './arrays';
 import { compileAttribute, compileEntityAttribute, compileSignalAttribute } from './attributes';
-import { defaultBounds, flatBounds, listOf } from './bounds';
+import { closeFrom, defaultBounds, flatBounds, listOf } from './bounds';
 import { compileFunctionCall } from './calls';
 import { coerce, conform, requireInRange } from './checks';
 import { Context } from './context';
-import { declare } from './declarations';
-import { Scope } from './scope';
 import { compileConversion } from './conversions';
-import type { Test } from './operand';
+import { declare } from './declarations';
+import { js, type Test } from './operand';
 import { compilePlace } from './places';
-import { isOpen, withBounds, type AccessShape, type ArrayShape, type ScalarShape, type Shape } from './shape';
+import { Scope } from './scope';
+import {
+  closeShape,
+  isOpen,
+  withBounds,
+  type AccessShape,
+  type ArrayShape,
+  type ScalarShape,
+  type Shape,
+} from './shape';
 import { shapeOf, shapeOfType } from './subtypes';
 import { constant, owned, testOf, type Value } from './value';
 
@@ -45,7 +53,7 @@ export function compileExpression(cx: Context, expression: Expression, target?: 
     case 'dereference':
       return read(cx, compilePlace(cx, expression));
     case 'call':
-      return compileFunctionCall(cx, expression);
+      return compileFunctionCall(cx, expression, target);
     case 'array-aggregate':
       return compileArrayAggregate(cx, expression, (target ?? shapeOfType(cx, expression.type)) as ArrayShape);
     case 'record-aggregate':
@@ -153,15 +161,24 @@ function compileConditional(cx: Context, expression: ConditionalExpression, targ
 }
 
 function compileChoice(cx: Context, expression: ConditionalExpression, target: Shape): Value {
-  if (isOpen(target)) throw new Unsupported('a conditional expression without a constrained subtype', expression);
   const result = cx.variable();
+  // The bounds that the context leaves open are those of the alternative that is taken.
+  const bounds: string[] = [];
+  closeShape(target, () => {
+    bounds.push(cx.variable(), cx.variable(), cx.variable());
+    return { left: 0, right: 0, ascending: 1, length: 1 };
+  });
   const label = cx.name('l');
   cx.block(`${label}:`, () => {
     for (const { condition, value } of expression.alternatives) {
       cx.block(condition ? `if(${compileCondition(cx, condition)})` : '', () => {
-        cx.attempt(() => cx.line(`${result}=${owned(cx, compileAs(cx, value, target))};break ${label};`));
+        cx.attempt(() => {
+          const taken = compileAs(cx, value, target);
+          flatBounds(target, taken.shape).forEach((bound, i) => cx.line(`${bounds[i]}=${js(bound)};`));
+          cx.line(`${result}=${owned(cx, taken)};break ${label};`);
+        });
       });
     }
   });
-  return { shape: target, code: result, fresh: true };
+  return { shape: closeFrom(cx, target, (index) => bounds[index]), code: result, fresh: true };
 }

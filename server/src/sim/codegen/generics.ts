@@ -1,26 +1,31 @@
-import type {
-  Generic,
-  GenericAssociation,
-  Implementation,
-  InterfaceObject,
-  ObjectAssociation,
-  Package,
-  PackageBody,
-  Subprogram,
+import {
+  classOf,
+  isImplicitGeneric,
+  type Expression,
+  type Generic,
+  type GenericAssociation,
+  type Implementation,
+  type InterfaceObject,
+  type ObjectAssociation,
+  type Package,
+  type PackageBody,
+  type Subprogram,
+  type Subtype,
+  type Type,
 } from '../../semantics';
 import { fail } from '../runtime/errors';
 import { associate } from './arguments';
 import { originalOf } from './compiler';
 import type { Context } from './context';
 import { attachBodies, declareAll } from './declarations';
-import { bodyOf, Declared, definitionOf, elaborateSignature } from './definitions';
+import { bodyOf, Declared, definitionOf, elaborateSignature, type Definition } from './definitions';
 import { locate, settleWith } from './evaluation';
 import { compileAs } from './expressions';
-import { describeObject, placeOfValue } from './places';
+import { compilePlace, describeObject, placeOfValue } from './places';
 import { compileSubprogram } from './routines';
 import { Scope, type Binding } from './scope';
-import type { Shape } from './shape';
-import { shapeOf } from './subtypes';
+import { baseOf, type AccessShape, type ArrayShape, type FileShape, type Shape } from './shape';
+import { dimensionOf, shapeOf } from './subtypes';
 import type { Value } from './value';
 
 /** Has the last word on a generic constant, as the command line and SDF do. `usual` gives what the design says. */
@@ -48,12 +53,15 @@ export function bindGenerics(
   const byFormal = groupByFormal(map);
   for (const formal of formals) {
     const associations = byFormal.get(originalOf(formal)) ?? [];
+    // A class of types has operations that its actual may lack, such as TO_STRING of an array of pointers.
+    if (associations.length === 0 && isImplicitGeneric(formal)) continue;
     const binding = locate(associations[0] ?? formal, () =>
       formal.kind === 'interface'
         ? bindConstant(outer, inner, formal, associations as ObjectAssociation[], override)
         : bindOther(outer, formal, associations.at(0)),
     );
     inner.scope.bindings.set(formal, binding);
+    if (formal.kind === 'type' && binding.kind === 'subtype') bindInnerTypes(inner, formal.subtype.type, binding.shape);
   }
 }
 
@@ -64,6 +72,7 @@ function bindConstant(
   associations: readonly ObjectAssociation[],
   override?: GenericOverride,
 ): Binding {
+  bindAnonymousType(outer, inner, formal, associations.at(0)?.actual);
   const shape = shapeOf(inner, formal.subtype);
   const name = describeObject(formal);
   const first = associations.at(0);
@@ -141,4 +150,43 @@ export function instantiateSubprogram(
   definition.localName = cx.name('f');
   const formals = definition.signature.parameters.map((shape) => ({ shape }));
   compileSubprogram(inner, definition, formals, definition.localName);
+}
+
+/** A call with a generic map elaborates an instance of its own. */
+export function calledDefinition(cx: Context, callee: Subprogram): Definition {
+  const { implementation } = callee;
+  if (implementation.kind !== 'instance' || !implementation.anonymous) return definitionOf(cx, callee);
+  const inner = cx.in(cx.scope.child());
+  instantiateSubprogram(inner, callee, implementation);
+  return definitionOf(inner, callee);
+}
+
+/** Binds the anonymous types inside a generic type to the parts of its actual. */
+function bindInnerTypes(cx: Context, type: Type, actual: Shape): void {
+  const bind = ({ type: part }: Subtype, shape: Shape): void => {
+    if (part.formal !== 'anonymous' || !part.declaration) return;
+    cx.scope.bindings.set(part.declaration, { kind: 'subtype', shape });
+    bindInnerTypes(cx, part, shape);
+  };
+  if (type.kind === 'array') {
+    type.indexes.forEach((index, i) => bind(index, (dimensionOf(actual, i) as ArrayShape).index));
+    bind(type.element, dimensionOf(actual, type.indexes.length));
+  } else if (type.kind === 'access') bind(type.designated, (actual as AccessShape).designated());
+  else if (type.kind === 'file') bind(type.element, (actual as FileShape).element);
+}
+
+/** A generic or a port that is declared with `type is …` has the subtype of its actual. */
+export function bindAnonymousType(
+  outer: Context,
+  inner: Context,
+  formal: InterfaceObject,
+  actual: Expression | undefined,
+): void {
+  const { type } = formal.subtype;
+  if (type.formal !== 'anonymous' || !type.declaration || inner.scope.bindings.has(type.declaration)) return;
+  if (!actual) fail(`${describeObject(formal)} has no type, as it has no actual`);
+  const { shape: own } = compilePlace(outer, actual);
+  const shape = own.kind === 'scalar' && !classOf(actual) ? baseOf(own) : own;
+  inner.scope.bindings.set(type.declaration, { kind: 'subtype', shape });
+  bindInnerTypes(inner, type, shape);
 }

@@ -1,12 +1,5 @@
-import {
-  expressionsOfDeclaration,
-  walkDeclarations,
-  type Declaration,
-  type Expression,
-  type ProtectedBody,
-  type Subprogram,
-} from '../../semantics';
-import type { Handle } from '../runtime/data';
+import { expressionsOfDeclaration, walkDeclarations, type Call, type Declaration, type Expression, type ProtectedBody, type ProtectedType, type Subprogram } from '../../semantics';
+import type { Data, Handle } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';
 import { write } from './access';
 import { variantFor } from './calls';
@@ -14,12 +7,15 @@ import { originalOf, type Compiler } from './compiler';
 import { Context } from './context';
 import { declareAll, initialValue } from './declarations';
 import { declaredIn, signatureOf, type Declared, type Definition } from './definitions';
-import { compileFunction } from './evaluation';
+import { compileFunction, settle } from './evaluation';
 import { compileExpression } from './expressions';
+import { bindGenerics } from './generics';
 import { isVolatile } from './linear';
+import { js } from './operand';
 import type { Callable } from './routines';
 import { Scope } from './scope';
-import type { ProtectedShape } from './shape';
+import { lengthOf, partsOf, type ArrayShape, type ProtectedShape, type Shape } from './shape';
+import { shapeOf, shapeOfType } from './subtypes';
 import type { Value } from './value';
 
 /** An object of a protected type is one elaboration of the type's body. Its methods are compiled for it alone. */
@@ -41,14 +37,17 @@ class ProtectedObject implements Handle {
   ) {
     const { type, scope: home } = shape;
     compiler.reporter.noteEffect();
-    if (!home.bindings.has(type)) home.supply?.(type);
-    const binding = home.bindings.get(type);
+    // The generics of an instance have a scope of their own, inside that of the type.
+    const around = type.generics.length > 0 ? (home.parent as Scope) : home;
+    if (!around.bindings.has(type)) around.supply?.(type);
+    const binding = around.bindings.get(type);
     if (binding?.kind !== 'protected-body') fail(`protected type ${type.name} is used before its body is elaborated`);
     this.protectedType = type.name;
     this.body = binding.body;
     this.scope = new Scope(home, path.path, path.instanceName);
     this.scope.local = false;
-    this.declarations = [...type.declarations, ...binding.body.declarations];
+    this.scope.protectedType = type.declaration;
+this.declarations = [...type.declarations, ...binding.body.declarations];
     declareAll(new Context(compiler, this.scope), this.declarations);
   }
 
@@ -87,6 +86,11 @@ class ProtectedObject implements Handle {
     return true;
   }
 
+  /** The protected object that a name in its declaration denotes. */
+  member(name: Expression): Data {
+    return settle(new Context(this.compiler, this.scope), name).constant as Data;
+  }
+
   method(subprogram: Subprogram): Callable {
     let run = this.methods.get(subprogram);
     if (!run) {
@@ -106,7 +110,10 @@ export function newProtectedObject(cx: Context, shape: ProtectedShape, name?: st
       throw new Unsupported('a protected type that uses the objects of a subprogram around it', body.body);
     }
   }
-  const path = cx.scope.child(name);
+  if (shape.type.generics.length > 0 && !shape.scope.bindings.has(shape.type.generics[0])) {
+ throw new Unsupported(`an object of type ${shape.type.name}, whose generics have no actuals`);
+}
+const path = cx.scope.child(name ?? '');
   const spare: ProtectedObject[] = [];
   const make = (): ProtectedObject => spare.pop()?.reset() ?? new ProtectedObject(cx.compiler, shape, path, spare);
   return { shape, code: cx.temp(cx.call(make)), fresh: true };
@@ -131,10 +138,47 @@ export interface DynamicMethod {
   readonly code: string;
 }
 
-export function methodOf(cx: Context, prefix: Expression, callee: Subprogram): Definition | DynamicMethod {
-  const object = compileExpression(cx, prefix);
-  const method = originalOf(callee);
+export function methodOf(cx: Context, prefix: Expression, { callee, members = [] }: Call): Definition | DynamicMethod {
+  let object = compileExpression(cx, prefix);
+  for (const member of members) {
+    if (object.constant instanceof ProtectedObject)
+      object = settle(new Context(cx.compiler, object.constant.scope), member);
+    else
+      object = {
+        shape: shapeOfType(cx.in((object.shape as ProtectedShape).scope), member.type),
+        code: `${object.code}.member(${cx.ref(member)})`,
+      };
+  }
+  const method = originalOf(callee.genericMethod ?? callee);
   if (object.constant instanceof ProtectedObject) return declaredIn(object.constant.scope, method);
   const definition = declaredIn((object.shape as ProtectedShape).scope, method);
   return { kind: 'dynamic', definition, code: `${object.code}.method(${cx.ref(method)})` };
+}
+
+/** Elaborates a protected type, with the generics that it maps. An instance is its template, with these bound. */
+export function protectedShape(cx: Context, type: ProtectedType): ProtectedShape {
+  const own: ProtectedShape = { kind: 'protected', type, scope: cx.scope };
+  if (!type.genericMap) return own;
+  const template = type.uninstantiated ? (shapeOf(cx, type.uninstantiated) as ProtectedShape) : own;
+  const scope = template.scope.child();
+  bindGenerics(cx, cx.in(scope), template.type.generics, type.genericMap);
+  for (const binding of scope.bindings.values()) {
+    const local =
+      binding.kind === 'subprogram' && binding.definition.kind === 'declared' && binding.definition.localName;
+    if (local || (binding.kind === 'object' && binding.place.known === undefined)) {
+      throw new Unsupported('an instance of a protected type whose generics depend on a subprogram around it');
+    }
+  }
+  return { ...template, scope };
+}
+
+/** An array of protected objects, which must not be one object repeated. */
+export function protectedArray(cx: Context, shape: ArrayShape, element: () => Value): Value {
+  const list = cx.temp('[]');
+  cx.block(`while(${list}.length<${js(lengthOf(shape))})`, () => cx.line(`${list}.push(${element().code});`));
+  return { shape, code: list, fresh: true };
+}
+
+export function hasProtected(shape: Shape): boolean {
+  return shape.kind === 'protected' || partsOf(shape).some(hasProtected);
 }

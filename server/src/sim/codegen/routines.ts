@@ -11,6 +11,7 @@ import { bodyOf, canWait, signatureOf, type Declared } from './definitions';
 import { isKnown, js } from './operand';
 import { describeObject, placeOfCharacters, placeOfValue, type Place } from './places';
 import { probeCall, probeReturn } from './probes';
+import { bindResultName } from './result-names';
 import { isList, isOpen, type Shape } from './shape';
 import { compileStatements } from './statements';
 import { isString, textOf } from './strings';
@@ -143,6 +144,8 @@ export function compileSubprogram(
       scope.bindObject(parameter, place);
       scope.bindObject(subprogram.parameters[i], place);
     });
+    if (body.resultName && result)
+      bindResultName(cx, body.resultName, result, () => names[names.push(cx.name('p')) - 1]);
   });
   const outerSite = cx.code.site;
   cx.code.site = compiler.reporter.siteOf(body);

@@ -1,4 +1,4 @@
-import type { Expression, LoopParameter, PackageBody, ProtectedBody } from '../../semantics';
+import type { Expression, LoopParameter, PackageBody, ProtectedBody, TypeDeclaration } from '../../semantics';
 import type { Process } from '../kernel/process';
 import type { Definition } from './definitions';
 import type { Place } from './places';
@@ -29,6 +29,8 @@ export class Scope {
   supply: ((declaration: object) => void) | undefined = undefined;
   /** Of an uninstantiated package that is no library unit. */
   genericBody: PackageBody | undefined = undefined;
+  /** Of an object of a protected type: inside it, the name of the type has the path of the object. */
+  protectedType: TypeDeclaration | undefined = undefined;
   /** In a debug run: those of a process or a subprogram, in the order of their places in its frame. */
   loopParameters: LoopParameter[] | undefined = undefined;
 

@@ -8,8 +8,8 @@ import {
   type SequentialStatement,
 } from '../../semantics';
 import { SEVERITY_LEVELS } from '../options';
-import { toDisplay } from '../runtime/text';
 import { Unsupported } from '../runtime/errors';
+import { toDisplay } from '../runtime/text';
 import { toBounds } from './bounds';
 import { compileCall } from './calls';
 import { compileCase } from './case';
@@ -75,6 +75,11 @@ function compileStatement(cx: Context, statement: SequentialStatement): boolean 
     case 'null':
       if (statement.unresolved) throw new Unsupported('a statement that uses a library that is missing', statement);
   }
+}
+
+function compileBlock(outer: Context, { label, declarations, statements }: SequentialBlock): void {
+  const cx = outer.in(outer.scope.child(label?.key));
+  cx.block('', () => declareAll(cx, declarations, () => compileStatements(cx, statements)));
 }
 
 /** One of several branches, of which the first whose test holds is taken. No test means always. */

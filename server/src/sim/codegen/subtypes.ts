@@ -12,7 +12,9 @@ import { requireWithin, toBounds } from './bounds';
 import type { Context } from './context';
 import { definitionOf } from './definitions';
 import { settle } from './evaluation';
+import { minus } from './operand';
 import { compilePlace } from './places';
+import { protectedShape } from './protected';
 import {
   baseOf,
   biasOf,
@@ -28,7 +30,9 @@ import { operandOf } from './value';
 
 /** The shape of a base type. A generic type is its actual's. */
 export function shapeOfType(cx: Context, type: Type): Shape {
-  if (isScalar(type)) return scalarBase(type);
+  if (isScalar(type) && !type.formal) return scalarBase(type);
+  // Range records and the instances that subtype indications make are declared nowhere.
+  if (!type.declaration && (type.kind === 'record' || type.kind === 'protected')) return defineType(cx, type);
   if (!type.declaration) throw new Unsupported('a name from a missing library, or this part of VHDL-2019');
   return baseOf(cx.compiler.lookUp(cx.scope, type.declaration, 'subtype').shape);
 }
@@ -72,7 +76,7 @@ function defineType(cx: Context, type: Type): Shape {
     case 'file':
       return { kind: 'file', type, element: shapeOf(cx, type.element) };
     case 'protected':
-      return { kind: 'protected', type, scope: cx.scope };
+      return protectedShape(cx, type);
     default:
       return shapeOfType(cx, type);
   }
@@ -161,7 +165,8 @@ export function compileRange(cx: Context, range: Range): Extent {
   switch (range.kind) {
     case 'explicit-range': {
       const [left, right] = [range.left, range.right].map((bound) => operandOf(settle(cx, bound)));
-      return { left, right, ascending: Number(range.ascending) };
+      const descending = range.direction ? operandOf(settle(cx, range.direction)) : Number(!range.ascending);
+      return { left, right, ascending: cx.freeze(minus(1, descending)) };
     }
     case 'subtype-range':
       return extentOf(shapeOf(cx, range.subtype), 0);

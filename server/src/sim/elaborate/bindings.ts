@@ -1,14 +1,15 @@
-import type {
-  Binding,
-  Component,
-  Entity,
-  EntityAspect,
-  Generic,
-  GenericAssociation,
-  Instantiation,
-  InterfaceObject,
-  Maps,
-  ObjectAssociation,
+import {
+  isFormalType,
+  type Binding,
+  type Component,
+  type Entity,
+  type EntityAspect,
+  type Generic,
+  type GenericAssociation,
+  type Instantiation,
+  type InterfaceObject,
+  type Maps,
+  type ObjectAssociation,
 } from '../../semantics';
 import type { Location } from '../../syntax';
 import { RuntimeError } from '../runtime/errors';
@@ -26,8 +27,7 @@ function objectAssociation(formal: InterfaceObject, local: InterfaceObject, plac
   const { type } = local.subtype;
   const other = formal.subtype.type;
   // A generic type stands for any, and two instances of one package have types of the same name.
-  const open =
-    [type, other].some(({ kind }) => kind === 'formal') || (!!type.declaration?.origin && type.name === other.name);
+  const open = [type, other].some(isFormalType) || (!!type.declaration?.origin && type.name === other.name);
   if (type !== other && !open) {
     throw new RuntimeError(
       `${local.list} ${local.name} is of type ${type.name} in the component, but ${other.name} in the entity`,

@@ -1,10 +1,12 @@
 import {
   classOf,
   isStaticName,
+  modeOfPart,
   signalsRead,
   type Conversion,
   type Expression,
   type InterfaceObject,
+  type Mode,
   type ObjectAssociation,
   type Process,
   type Signal,
@@ -12,11 +14,11 @@ import {
 import { knownNets, read, write } from '../codegen/access';
 import { closeFormal, convert, partPlace } from '../codegen/arguments';
 import { coerce, conform } from '../codegen/checks';
+import { originalOf } from '../codegen/compiler';
 import type { Context } from '../codegen/context';
 import { compileFunction, evaluateWith, locate } from '../codegen/evaluation';
 import { compileExpression } from '../codegen/expressions';
-import { groupByFormal } from '../codegen/generics';
-import { originalOf } from '../codegen/compiler';
+import { bindAnonymousType, groupByFormal } from '../codegen/generics';
 import { compilePlace, describeObject, type Place, type SignalObject } from '../codegen/places';
 import { covers, isOpen, type Shape } from '../codegen/shape';
 import { shapeOf } from '../codegen/subtypes';
@@ -24,8 +26,9 @@ import { owned, type Value } from '../codegen/value';
 import { linkDown, linkUp, roots, type Converter } from '../kernel/links';
 import { CompositeResolver } from '../kernel/resolution';
 import type { NetTree } from '../kernel/trees';
-import { fail } from '../runtime/errors';
+import { fail, Unsupported } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
+import { partsByMode, type ModedPart } from './mode-views';
 import { addProcess } from './processes';
 import { bindSignal, defaultOf, hasOwnResolution, makeSignal, placeOfSignal } from './signals';
 
@@ -48,8 +51,26 @@ export function bindPorts(
   const byFormal = groupByFormal(map);
   for (const formal of formals) {
     const associations = (byFormal.get(originalOf(formal)) ?? []).filter((item): item is Connected => !!item.actual);
-    locate(associations[0] ?? formal, () => bindPort(sides, formal, associations));
+    const bind = formal.class === 'variable' ? bindVariablePort : bindPort;
+    locate(associations[0] ?? formal, () => bind(sides, formal, associations));
   }
+}
+
+/** A variable port is another name for the shared variable that is its actual. */
+function bindVariablePort(
+  { outer, inner }: PortSides,
+  formal: InterfaceObject,
+  associations: readonly Connected[],
+): void {
+  const { part, actual } = associations.at(0) ?? fail(`variable port ${formal.name} has no actual`);
+  if (part) throw new Unsupported('a variable port that is associated part by part');
+  const place = compilePlace(outer, actual);
+  const name = describeObject(formal);
+  inner.scope.bindObject(formal, {
+    ...place,
+    shape: conform(inner, place.shape, shapeOf(inner, formal.subtype), name),
+    name,
+  });
 }
 
 function isSignalName({ actual, inertial }: Connected): boolean {
@@ -73,6 +94,7 @@ function incoming(cx: Context, association: Connected, target: Shape): Value {
 function bindPort(sides: PortSides, formal: InterfaceObject, associations: readonly Connected[]): void {
   const { outer, inner } = sides;
   const actuals = new Map(associations.filter(isSignalName).map((item) => [item, compilePlace(outer, item.actual)]));
+  bindAnonymousType(outer, inner, formal, associations.at(0)?.actual);
   const declared = shapeOf(inner, formal.subtype);
   const shape = closeFormal(outer, declared, associations, (item, open) => {
     const place = actuals.get(item as Connected);
@@ -91,7 +113,7 @@ function bindPort(sides: PortSides, formal: InterfaceObject, associations: reado
     if (isConstant(association)) continue;
     const part = partPlace(outer, association, placeOfSignal(inner, port));
     const actual = actuals.get(association);
-    if (actual) locate(association, () => link(sides, port, association, part, actual));
+    if (actual) locate(association, () => linkByMode(sides, port, association, part, actual));
     else assignContinuously(sides, association, part);
   }
 }
@@ -113,8 +135,8 @@ function withConstants(outer: Context, initial: Value, associations: readonly Co
   return { ...value, shape };
 }
 
-const flowsIn = ({ mode }: InterfaceObject): boolean => mode !== 'out' && mode !== 'buffer';
-const flowsOut = ({ mode }: InterfaceObject): boolean => mode !== 'in' && mode !== 'linkage';
+const flowsIn = ({ mode }: { readonly mode: Mode }): boolean => mode !== 'out' && mode !== 'buffer';
+const flowsOut = ({ mode }: { readonly mode: Mode }): boolean => mode !== 'in' && mode !== 'linkage';
 
 function needsCheck(from: Shape, to: Shape): boolean {
   return from.kind === 'scalar' && to.kind === 'scalar' && !covers(to.range, from.range);
@@ -129,16 +151,13 @@ function collapse(
   actual: Place,
 ): boolean {
   const { elaboration, inner } = sides;
-  if (association.actualConversion || association.formalConversion) return false;
+  if (association.actualConversion || association.formalConversion || formal.view) return false;
   conform(inner, actual.shape, shape, describeObject(formal));
   const nets = knownNets(actual) as NetTree;
-  const view = formal.mode === 'view';
-  if (!view) {
-    if (elaboration.separatePorts.has(formal) || (flowsIn(formal) && needsCheck(actual.shape, shape))) return false;
-    const resolves = (): boolean =>
-      formal.bus || hasOwnResolution(shape) || roots(nets).some((net) => net.wiring?.resolver);
-    if (flowsOut(formal) && (needsCheck(shape, actual.shape) || resolves())) return false;
-  }
+  if (elaboration.separatePorts.has(formal) || (flowsIn(formal) && needsCheck(actual.shape, shape))) return false;
+  const resolves = (): boolean =>
+    formal.bus || hasOwnResolution(shape) || roots(nets).some((net) => net.wiring?.resolver);
+  if (flowsOut(formal) && (needsCheck(shape, actual.shape) || resolves())) return false;
   const initial = flowsOut(formal) ? (defaultOf(inner, formal, shape).constant ?? null) : null;
   const path = inner.scope.path + formal.key;
   const port: SignalObject = {
@@ -151,7 +170,7 @@ function collapse(
     actual: actual.signal,
   };
   bindSignal(inner, port);
-  if (flowsOut(formal) && !view) elaboration.sources.addPort(port, () => sides.reads(formal));
+  if (flowsOut(formal)) elaboration.sources.addPort(port, () => sides.reads(formal));
   return true;
 }
 
@@ -168,19 +187,31 @@ function converter(
   }).run;
 }
 
+/** Each element of a mode view is connected as a port of its own mode would be. */
+function linkByMode(sides: PortSides, port: SignalObject, association: Connected, part: Place, actual: Place): void {
+  const { outer } = sides;
+  const { formal } = association;
+  if (!formal.view) return link(sides, port, association, { place: part, mode: formal.mode }, actual);
+  const mode = (association.part && modeOfPart(association.part)) ?? formal.view;
+  if (typeof mode === 'object') conform(outer, actual.shape, part.shape, part.name);
+  const outside = partsByMode(outer, actual, mode);
+  partsByMode(outer, part, mode).forEach((inside, i) => link(sides, port, association, inside, outside[i].place));
+}
+
 function link(
   { elaboration, outer }: PortSides,
   port: SignalObject,
   association: Connected,
-  part: Place,
+  moded: ModedPart,
   actual: Place,
 ): void {
+  const part = moded.place;
   const { kernel } = elaboration.compiler;
-  const { formal, actualConversion, formalConversion } = association;
+  const { actualConversion, formalConversion } = association;
   const [inside, outside] = [knownNets(part) as NetTree, knownNets(actual) as NetTree];
-  if (flowsIn(formal))
+  if (flowsIn(moded))
     linkDown(kernel, inside, outside, converter(outer, association, actualConversion, actual.shape, part));
-  if (!flowsOut(formal)) return;
+  if (!flowsOut(moded)) return;
   // Each part of a port is a source, but a function that resolves a whole record needs them together.
   const owner = roots(outside).some((net) => net.wiring?.resolver instanceof CompositeResolver) ? port : {};
   elaboration.sources.claim(actual, owner, association);

@@ -2,10 +2,12 @@ import {
   isImplicitSignal,
   sensitivityOf,
   signalsDriven,
-  walkExpression,
+  viewedArraysDriven,
   walkDeclarations,
+  walkExpression,
   type Expression,
   type Process as ProcessStatement,
+  type ViewedActual,
 } from '../../semantics';
 import { knownNets } from '../codegen/access';
 import type { Context } from '../codegen/context';
@@ -24,11 +26,13 @@ import { LOGIC_BIAS } from '../runtime/logic';
 import { clockingOf, type Clocking } from './clocking';
 import type { Elaboration } from './elaboration';
 import type { ProcessInstance } from './instance';
+import { partsByMode, refuseDrivenInputs } from './mode-views';
 
 /** What all instances of a process statement have in common. */
 interface Summary {
   readonly sensitivity: readonly Expression[] | undefined;
   readonly driven: readonly Expression[];
+  readonly viewed: readonly ViewedActual[];
   /** In its subprograms, which are compiled only when they are called. */
   readonly implicitSignals: readonly Expression[];
   readonly clocking: Clocking | undefined;
@@ -43,7 +47,13 @@ function summaryOf(statement: ProcessStatement): Summary {
   const note = (part: Expression): void => void (isImplicitSignal(part) && implicitSignals.push(part));
   walkDeclarations(statement.declarations, { expression: (expression) => walkExpression(expression, note) });
   const sensitivity = sensitivityOf(statement);
-  summary = { sensitivity, driven: signalsDriven(statement), implicitSignals, clocking: clockingOf(statement) };
+  summary = {
+    sensitivity,
+    driven: signalsDriven(statement),
+    viewed: viewedArraysDriven(statement),
+    implicitSignals,
+    clocking: clockingOf(statement),
+  };
   summaries.set(statement, summary);
   return summary;
 }
@@ -72,12 +82,18 @@ function netsOf(cx: Context, name: Expression): Net[] {
 /** Elaborates the declarations, the drivers and the sensitivity of a process, and compiles it. */
 export function startProcess(elaboration: Elaboration, { statement, scope, process }: ProcessInstance): void {
   const cx = elaboration.context(scope);
-  const { sensitivity, driven, implicitSignals, clocking } = summaryOf(statement);
+  const { sensitivity, driven, viewed, implicitSignals, clocking } = summaryOf(statement);
   locate(statement, () => {
     declareAll(cx, statement.declarations);
     for (const name of implicitSignals) compilePlace(cx, name);
     let observed = false;
+    for (const { name, mode } of viewed) {
+      for (const part of partsByMode(cx, compilePlace(cx, name), mode)) {
+        if (part.mode !== 'in') observed = elaboration.sources.claim(part.place, process, name) || observed;
+      }
+    }
     for (const name of driven) {
+      locate(name, () => refuseDrivenInputs(cx, name));
       locate(name, () => (observed = elaboration.sources.claim(compilePlace(cx, name), process, name) || observed));
     }
     if (sensitivity && !waitsByItself(cx, statement)) {

@@ -89,3 +89,9 @@ export function round(value: number): Scalar {
   const whole = value < 0 ? 0 - Math.round(-value) : Math.round(value) + 0;
   return Math.abs(whole) <= SAFE ? whole : long(BigInt(finite(whole)));
 }
+
+/** How many values a discrete range has. */
+export function countOf(left: Scalar, right: Scalar, ascending: Scalar): Scalar {
+  const [low, high] = ascending ? [left, right] : [right, left];
+  return high < low ? 0 : addLong(subtractLong(high, low), 1);
+}

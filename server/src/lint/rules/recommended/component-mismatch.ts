@@ -1,6 +1,7 @@
 import {
   boundsOfSubtype,
   containsType,
+  isFormalType,
   lengthOfBounds,
   printSubtype,
   type Component,
@@ -75,7 +76,7 @@ function* differences(component: Component, entity: Entity): Iterable<Finding> {
 
 function differenceOf(local: InterfaceObject, formal: InterfaceObject): string | undefined {
   const types = [local.subtype.type, formal.subtype.type];
-  if (types.some((type) => containsType(type, ({ kind }) => kind === 'error' || kind === 'formal'))) return undefined;
+  if (types.some((type) => containsType(type, (part) => part.kind === 'error' || isFormalType(part)))) return undefined;
   if (types[0] !== types[1])
     return `is of type ${printSubtype(local.subtype)} here, but ${printSubtype(formal.subtype)}`;
   if (local.mode !== 'inout' && (local.mode === 'in') !== (formal.mode === 'in'))

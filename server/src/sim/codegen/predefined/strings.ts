@@ -1,12 +1,12 @@
 import type { EnumerationType, PhysicalType, Scalar } from '../../../semantics';
-import { fail, Unsupported } from '../../runtime/errors';
+import { fail } from '../../runtime/errors';
 import { fixedImage, formatPhysical, formatReal, realImage, representation } from '../../runtime/image';
 import { digits } from '../../runtime/logic';
 import { toText } from '../../runtime/text';
-import { listResult, stringValue, textResult } from '../arrays';
+import { listResult, textResult } from '../arrays';
+import { compileCompositeImage } from '../composite-image';
 import type { Context } from '../context';
 import { lengthOf, type ArrayShape } from '../shape';
-import { isString, textOf } from '../strings';
 import { given, operate, type Input, type Value } from '../value';
 import { asList } from './relational';
 
@@ -57,13 +57,10 @@ export function compileToString(
       operate(cx, result, digits, [value, lengthOf(shape), name === 'to_hstring' ? 4 : 3, given(signed)]),
     );
   }
-  if (isString(shape))
-    return value.constant
-      ? stringValue(cx, result, toText(value.constant as number[]))
-      : textResult(cx, result, { shape, code: textOf(cx, value) });
-  if (shape.kind === 'record' || (shape.kind === 'array' && shape.element.type.kind !== 'enumeration')) {
-    throw new Unsupported('to_string of a composite type');
-  }
+  
+const element = shape.kind === 'array' ? shape.element.type : undefined;
+ const spelled = element?.kind === 'enumeration' && element.literals.every(({ key }) => key.startsWith("'"));
+ if (shape.kind !== 'scalar' && !spelled) return compileCompositeImage(cx, value, result, false);
   if (shape.kind === 'array')
     return string(ofArray, given(spellingsOf(shape.element.type as EnumerationType)), asList(cx, value));
   if (shape.type.kind === 'enumeration') return string(ofLiteral, given(spellingsOf(shape.type)), value);
