@@ -77,11 +77,6 @@ function compileStatement(cx: Context, statement: SequentialStatement): boolean 
   }
 }
 
-function compileBlock(outer: Context, { label, declarations, statements }: SequentialBlock): void {
-  const cx = outer.in(outer.scope.child(label?.key));
-  cx.block('', () => declareAll(cx, declarations, () => compileStatements(cx, statements)));
-}
-
 /** One of several branches, of which the first whose test holds is taken. No test means always. */
 export interface Branch {
   readonly test?: () => Test;
