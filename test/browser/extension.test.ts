@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { debuggingTests } from './debugging';
 import { editingTests } from './editing';
 import { EXTRA_TESTBENCHES, testingTests } from './testing';
 import { useWorkbench } from './workbench';
@@ -8,6 +9,7 @@ import { useWorkbench } from './workbench';
 describe('the extension, on the UART example', () => {
   const workbench = useWorkbench({ copy: 'examples/uart', files: EXTRA_TESTBENCHES });
   describe('editing', () => editingTests(workbench));
+  describe('debugging', () => debuggingTests(workbench));
   describe('testing', () => testingTests(workbench));
 });
 

@@ -49,6 +49,7 @@ export function testingTests(workbench: Workbench) {
 
   it('runs a testbench from its lens, with links in its output', async () => {
     const { page } = workbench;
+    await workbench.command('File: Focus on Files Explorer');
     await runByLens(TESTBENCH);
     await terminal('passed uart_tb_lib.uart_tb').waitFor();
     await workbench.screenshot('run');
@@ -114,9 +115,7 @@ export function testingTests(workbench: Workbench) {
     await eventually(async () =>
       assert.ok((await page.locator('.coverage-deco-gutter.coverage-deco-hit').count()) > 5),
     );
+    await workbench.command('Notifications: Clear All Notifications');
     await workbench.screenshot('coverage');
-    await page.getByText('Close Test Coverage').click();
-    await workbench.command('View: Toggle Panel Visibility');
-    await workbench.command('View: Close All Editors');
   });
 }

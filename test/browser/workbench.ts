@@ -77,6 +77,8 @@ export class Workbench {
   /** Chooses the entry that holds `label` in the quick pick that is open. */
   async pick(label: string | RegExp): Promise<void> {
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+    // Left there, the pointer would bring up the tooltip of whatever lay under the list.
+    await this.page.mouse.move(200, 15);
   }
 
   /** Runs a command by its title in the palette. */
@@ -128,6 +130,8 @@ export class Workbench {
 
   /** Saves `.cache/screenshots/NAME.png`. */
   async screenshot(name: string): Promise<void> {
+    // Views that follow the editor redraw a moment later.
+    await sleep(800);
     await this.page.screenshot({
       path: path.join(REPOSITORY, '.cache/screenshots', `${name}.png`),
       animations: 'disabled',

@@ -1,6 +1,6 @@
 import * as ide from '../ide';
 import { PROFILES } from '../lint';
-import type { Project } from '../project';
+import { readSource, type Project } from '../project';
 import { standardName } from '../syntax';
 import { toOffset } from './convert';
 import type { HierarchyItem } from './protocol';
@@ -19,15 +19,19 @@ export function serveProjectViews(session: Session): void {
     return { library, standard: standardName(standard), profiles: activeProfiles(project), projectFile };
   });
 
+  /** The project file may have been saved just now, before its change is reported. */
+  const freshProject = (uri: string): Project => {
+    const known = workspace.projectOf(workspace.pathOf(uri)).config;
+    const saved = known && readSource(workspace.fileSystem, known.path).source.text;
+    if (known && saved !== known.source.text) workspace.filesChanged([workspace.uriOf(known.path)]);
+    return workspace.projectOf(workspace.pathOf(uri));
+  };
   session.onRequest('dvhdl/profiles', ({ uri }) => {
-    const active = activeProfiles(workspace.projectOf(workspace.pathOf(uri)));
+    const active = activeProfiles(freshProject(uri));
     return PROFILES.map(({ name, description }) => ({ name, description, active: active.includes(name) }));
   });
   session.onRequest('dvhdl/withProfiles', ({ uri, profiles }) => {
-    const known = workspace.projectOf(workspace.pathOf(uri)).config?.path;
-    // The project file may have been saved just now, before its change is reported.
-    if (known) workspace.filesChanged([workspace.uriOf(known)]);
-    const { path, text } = ide.withProfiles(workspace.projectOf(workspace.pathOf(uri)), profiles);
+    const { path, text } = ide.withProfiles(freshProject(uri), profiles);
     return { uri: workspace.uriOf(path), text };
   });
 
