@@ -41,6 +41,16 @@ describe('go to definition', () => {
       'a.vhd': 'entity adder is port («a» : in bit); end;',
       'm.vhd': design('', "u : entity work.adder port map (¦a => '0');"),
     }));
+  it('finds the architecture of an instance', () =>
+    check({
+      'a.vhd': `${ADDER} architecture «slow» of adder is begin end; architecture fast of adder is begin end;`,
+      'm.vhd': design('', "u : entity work.adder(¦slow) port map ('0');"),
+    }));
+  it('finds the instances of an architecture as its references', () =>
+    checker((document, offset) => finish(ide.referencesAt(document, offset)))({
+      'a.vhd': `${ADDER} architecture «¦slow» of adder is begin end;`,
+      'm.vhd': design('', "u : entity work.adder(«slow») port map ('0');"),
+    }));
   it('reaches through a package instance', () =>
     check(`package g is generic (n : integer); constant «c» : integer := n; end;
       package i is new work.g generic map (1);

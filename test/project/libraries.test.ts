@@ -185,3 +185,34 @@ describe('the top of a run', () => {
     ]);
   });
 });
+
+describe('a template', () => {
+  it('gives one error, at its first placeholder', async () => {
+    for (const mark of ['<WIDTH>', '${width}', '{{ width }}', '@WIDTH@']) {
+      const project = await fixtureProject(
+        `entity e_${mark} is\n port (a : bit_vector(${mark} - 1 downto 0); b : t_${mark});\nend e_${mark};`,
+      );
+      const [only, ...others] = diagnosticLines(project);
+      assert.ok(only.includes(`${mark} is not VHDL`), only);
+      assert.deepEqual(others, []);
+    }
+  });
+
+  it('is not a file with such a mark in a string or a comment', async () => {
+    const project = await fixtureProject('package p is constant c : string := "<a>" "b"; -- <c>\nend;');
+    assert.doesNotMatch(diagnosticLines(project)[0], /template/);
+  });
+});
+
+describe("a vendor's core", () => {
+  it('is taken without its stub and its snippets', async () => {
+    const project = await fixtureProject({
+      'ip/pll.vho': 'COMPONENT pll PORT (a : IN bit); END COMPONENT;',
+      'ip/pll_inst.vhd': 'pll_inst : pll PORT MAP (a => a_sig);',
+      'ip/pll_stub.vhdl': 'entity pll is end; architecture stub of pll is begin end;',
+      'ip/sim/pll.vhd': 'entity pll is port (a : bit); end; architecture model of pll is begin end;',
+      'top.vhd': "entity top is end; architecture a of top is begin u : entity work.pll port map ('0'); end;",
+    });
+    assert.deepEqual(diagnosticLines(project), []);
+  });
+});

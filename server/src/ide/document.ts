@@ -98,7 +98,23 @@ export function referenceAt(document: Document, offset: number): Reference | und
   const touching = references
     .slice(low, low + 4)
     .filter(({ start, end }) => start <= offset && offset <= end && start < end);
-  return touching.find(({ end }) => offset < end) ?? touching.at(0);
+  return touching.find(({ end }) => offset < end) ?? touching.at(0) ?? architectureAt(document, offset);
+}
+
+function architectureAt(document: Document, offset: number): Reference | undefined {
+  const aspect = pathTo(document.parsed.units, offset).findLast((node) => node.kind === 'unit-aspect');
+  const name = aspect?.architecture;
+  return name && name.start <= offset && offset <= name.end ? architectureReference(document, aspect) : undefined;
+}
+
+/** The `a` of `entity e(a)`. Analysis leaves it to elaboration, as a unit does not depend on it. */
+export function architectureReference(document: Document, aspect: ast.UnitAspect): Reference | undefined {
+  const { name, architecture } = aspect;
+  const entity = name && architecture && denotedBy(document, name);
+  if (entity?.kind !== 'entity' || !architecture) return undefined;
+  const found = document.design.architecture(entity, architecture.key);
+  const { start, end } = architecture;
+  return found && { source: document.source, start, end, entity: found.unit, role: 'mention' };
 }
 
 export function finalIdentifier(name: ast.Name): ast.Identifier | undefined {

@@ -1,7 +1,14 @@
 import type { Project } from '../project';
 import type { Component, Entity, NamedEntity, Reference } from '../semantics';
-import { pathTo, type ast, type Location } from '../syntax';
-import { documentOf, documentsMentioning, referenceAt, syntaxOf, type Document } from './document';
+import { pathTo, walk, type ast, type Location } from '../syntax';
+import {
+  architectureReference,
+  documentOf,
+  documentsMentioning,
+  referenceAt,
+  syntaxOf,
+  type Document,
+} from './document';
 import { identityOf, isPredefined, locationOf, original, subtypeOf, uniqueBy, uniquePlaces } from './entities';
 import type { Task } from './task';
 
@@ -125,10 +132,22 @@ function withTwin(project: Project, entity: NamedEntity): NamedEntity[] {
 
 function occurrences(document: Document, entities: readonly NamedEntity[]): Reference[] {
   const identities = new Set(entities.map(identityOf));
-  const [{ key }] = entities;
-  return document.units.flatMap(({ references }) =>
+  const [{ key, kind }] = entities;
+  const lists = document.units.map(({ references }) => references);
+  if (kind === 'architecture') lists.push(architectureReferences(document, key));
+  return lists.flatMap((references) =>
     references.filter(({ entity }) => entity.key === key && identities.has(identityOf(entity))),
   );
+}
+
+function architectureReferences(document: Document, key: string): Reference[] {
+  const aspects: ast.UnitAspect[] = [];
+  for (const unit of document.parsed.units) {
+    walk(unit, (node) => {
+      if (node.kind === 'unit-aspect' && node.architecture?.key === key) aspects.push(node);
+    });
+  }
+  return aspects.flatMap((aspect) => architectureReference(document, aspect) ?? []);
 }
 
 export function highlightsAt(document: Document, offset: number): Reference[] {

@@ -48,15 +48,16 @@ function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
   // Where the checker has said the same at the same place, once is enough.
   const placeOf = ({ rule, location }: Diagnostic): string => `${rule} ${location.start}`;
   const said = new Set(target.diagnostics.map(placeOf));
-  const diagnostics = [...errors];
+  const unwaived: Diagnostic[] = [];
   const waived: WaivedDiagnostic[] = [];
   const unused = new Set(waivers);
   for (const diagnostic of [...warnings, ...findings.filter((finding) => !said.has(placeOf(finding)))]) {
     const covering = waivers.filter((waiver) => covers(waiver, diagnostic));
     for (const waiver of covering) unused.delete(waiver);
     if (covering.length > 0) waived.push({ diagnostic, reason: covering[covering.length - 1].reason });
-    else diagnostics.push(diagnostic);
+    else unwaived.push(diagnostic);
   }
+  const diagnostics = [...errors, ...withoutEchoes(unwaived)];
 
   const checked = errors.length > 0 ? [] : active;
   for (const problem of problems) diagnostics.push(diagnose(file, problem, 'invalid-waiver', 'error'));
@@ -67,6 +68,16 @@ function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
     diagnostics.push(diagnose(file, waiver, 'unused-waiver', 'warning'));
   }
   return { diagnostics: diagnostics.sort((a, b) => a.location.start - b.location.start), waived, checked };
+}
+
+/** Rules of two profiles may share a check. Of those that say the same at one place, the gravest speaks. */
+function withoutEchoes(diagnostics: readonly Diagnostic[]): Iterable<Diagnostic> {
+  const kept = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const key = `${diagnostic.location.start} ${diagnostic.message}`;
+    if (!kept.has(key) || isError(diagnostic)) kept.set(key, diagnostic);
+  }
+  return kept.values();
 }
 
 function findingsOf(file: LintedFile, { rule, severity, options }: ActiveRule): Diagnostic[] {

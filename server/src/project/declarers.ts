@@ -1,6 +1,6 @@
 import type { IndexedUnit } from '../syntax';
 import type { SourceEntry } from './source-entry';
-import { needsLaterStandard, suitsStandard } from './variants';
+import { isNamedAsSnippet, needsLaterStandard, suitsStandard } from './variants';
 
 /** The name of the primary unit that a secondary unit belongs to. */
 export function primaryNameOf(unit: IndexedUnit): string | undefined {
@@ -52,9 +52,10 @@ export class Declarers {
     return this.secondaries.get(name) ?? [];
   }
 
-  /** False for a variant whose every unit also has a version that suits the standard. */
+  /** False for a vendor's snippet, and for a variant whose every unit also has a version that suits the standard. */
   isActive(entry: SourceEntry): boolean {
     const { path, standard } = entry;
+    if (isNamedAsSnippet(path) && entry.index.length === 0) return false;
     if (suitsStandard(path, standard)) return true;
     if (needsLaterStandard(path, standard)) return false;
     return !entry.index.every((unit) => {
@@ -65,8 +66,7 @@ export class Declarers {
           (other) =>
             suitsStandard(other.path, standard) &&
             other.index.some(({ kind, name }) => name === unit.name && (primary === undefined || kind === unit.kind)),
-        ) ||
-        (unit.kind === 'package-body' && entry.index.some((own) => own !== unit && own.name === unit.name))
+        ) || entry.index.some((own) => own.name === primary && primaryNameOf(own) === undefined)
       );
     });
   }

@@ -10,7 +10,7 @@ import type { ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
 import { SourceEntry } from './source-entry';
 import { findSources, type Sources } from './sources';
-import { isWithin, syntaxDiagnostics } from './syntax-errors';
+import { isWithin, syntaxDiagnostics, templateError } from './syntax-errors';
 import { VerilogModules } from './verilog';
 
 /** Plain data, so that a worker can open the same project. */
@@ -155,13 +155,18 @@ export class Project {
     if (last?.inputs.length === inputs.length && last.inputs.every((input, i) => input === inputs[i])) return last.all;
     const isOutsideUnits = (each: Diagnostic): boolean =>
       units.every((unit) => unit instanceof AnalysisFault || !isWithin(each, unit.syntax));
-    const all = [
-      ...(entry.problem ? [entry.problem] : syntaxDiagnostics(entry.parsed, this.relaxed).filter(isOutsideUnits)),
-      ...duplicates,
-      ...new Set(units.flatMap((unit) => (unit instanceof AnalysisFault ? faultIn(entry, unit) : unit.diagnostics))),
-    ]
-      .filter(({ severity }) => severity === 'error' || !file.thirdParty)
-      .sort((a, b) => a.location.start - b.location.start);
+    const template = templateError(entry.parsed);
+    const all = template
+      ? [template]
+      : [
+          ...(entry.problem ? [entry.problem] : syntaxDiagnostics(entry.parsed, this.relaxed).filter(isOutsideUnits)),
+          ...duplicates,
+          ...new Set(
+            units.flatMap((unit) => (unit instanceof AnalysisFault ? faultIn(entry, unit) : unit.diagnostics)),
+          ),
+        ]
+          .filter(({ severity }) => severity === 'error' || !file.thirdParty)
+          .sort((a, b) => a.location.start - b.location.start);
     this.lastDiagnostics.set(entry, { inputs, all });
     return all;
   }

@@ -11,3 +11,19 @@ export function syntaxDiagnostics(parsed: ParsedFile, relaxed: boolean): readonl
   if (!relaxed) return parsed.diagnostics;
   return parsed.diagnostics.map((each) => (RELAXED_RULES.has(each.rule) ? { ...each, severity: 'warning' } : each));
 }
+
+/** `<NAME>`, `${name}`, `$name`, `{{ name }}`, `{% … %}`, `<% … %>`, `@NAME@` and `%NAME%`. */
+const PLACEHOLDER = /<[a-z_]\w*>|\$\{[^}]+\}|\$\w+|\{\{[^{}]+\}\}|\{%.*?%\}|<%.*?%>|@\w+@|%\w+%/i;
+
+/** One error for a file that a generator has yet to fill in, as all its others follow from that. */
+export function templateError({ source, diagnostics }: ParsedFile): Diagnostic | undefined {
+  const first = diagnostics.find(({ rule }) => rule === 'syntax');
+  if (!first) return undefined;
+  const lineStart = source.text.lastIndexOf('\n', first.location.start - 1) + 1;
+  const [line] = source.text.slice(lineStart).split(/\n|--/, 1);
+  const found = PLACEHOLDER.exec(line.replace(/"[^"]*"/g, (literal) => ' '.repeat(literal.length)));
+  if (!found) return undefined;
+  const start = lineStart + found.index;
+  const message = `${found[0]} is not VHDL: if this file is a template, add it to "exclude" in dvhdl.toml`;
+  return { ...first, location: { source, start, end: start + found[0].length }, message, fixes: undefined };
+}

@@ -16,6 +16,8 @@ export function suitsStandard(path: string, standard: Standard): boolean {
   const osvvm = OSVVM_2019.exec(stem);
   if (osvvm) return (osvvm[1] === undefined) === standard >= 2019;
   if (OSVVM_FOR_OTHER_TOOLS.test(stem) || OSVVM_FOR_OTHER_TOOLS.test(path.replace(/\.\w+$/, ''))) return false;
+  // Vivado writes an empty stand-in beside each core.
+  if (stem.endsWith('_stub')) return false;
   const marks = STANDARD_MARKS.exec(stem)?.[0].split(/[-_]/).slice(1);
   return (
     marks?.some((mark) => {
@@ -28,4 +30,9 @@ export function suitsStandard(path: string, standard: Standard): boolean {
 /** `2008p` is never a coincidence, so such a file needs no other version to be left out. */
 export function needsLaterStandard(path: string, standard: Standard): boolean {
   return /[-_]\d+p$/.test(paths.stem(path)) && !suitsStandard(path, standard);
+}
+
+/** Vivado, Quartus and Diamond write these beside a core: lines to paste, with no design unit around them. */
+export function isNamedAsSnippet(path: string): boolean {
+  return /\.vho$|_(?:inst|tmpl)\.vhdl?$/i.test(path);
 }

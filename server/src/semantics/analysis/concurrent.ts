@@ -104,9 +104,10 @@ function analyseConcurrent(
     }
     case 'procedure-call': {
       const { call, start, end } = node;
-      const isComponent =
-        node.label && designatorOf(call) && cx.tentatively(() => resolveEntity(cx, call, 'component'));
-      if (!isComponent) return equivalentProcess(cx, node, head, 'procedure-call');
+      const kinds = call.kind === 'selected-name' ? (['component', 'entity'] as const) : (['component'] as const);
+      const isInstance =
+        node.label && designatorOf(call) && kinds.some((kind) => cx.tentatively(() => resolveEntity(cx, call, kind)));
+      if (!isInstance) return equivalentProcess(cx, node, head, 'procedure-call');
       const unit: ast.UnitAspect = {
         kind: 'unit-aspect',
         start: call.start,

@@ -7,15 +7,15 @@ import { describe, whereDeclared } from './describe';
 import type { StatementHead } from './labels';
 import { findUsedUnit } from './libraries';
 import { abandonMap, associateGenerics, associatePorts } from './maps';
-import { resolveEntity } from './names';
+import { meaningOf, resolveEntity } from './names';
 import type { Scope } from './scope';
 import { Substitution } from './substitution';
 import { ERROR_SUBTYPE } from './type-facts';
 
 export function analyseInstantiation(cx: Analysis, node: ast.Instantiation, head: StatementHead): Instantiation {
-  const component =
-    node.unit.unitKind === 'component' && node.unit.name ? resolveComponent(cx, node.unit.name) : undefined;
-  const aspect = node.unit.unitKind === 'component' ? undefined : resolveEntityAspect(cx, node.unit);
+  const isComponent = node.unit.unitKind === 'component' && !lacksEntityKeyword(cx, node.unit);
+  const component = isComponent && node.unit.name ? resolveComponent(cx, node.unit.name) : undefined;
+  const aspect = isComponent ? undefined : resolveEntityAspect(cx, node.unit);
   const { genericMap = [], portMap = [] } = associateMaps(
     cx,
     component ?? (aspect && entityOfAspect(aspect)),
@@ -32,6 +32,16 @@ export function analyseInstantiation(cx: Analysis, node: ast.Instantiation, head
     binding: component && head.label && specifiedBinding(cx, head.label, component),
     defaultEntity: () => component && defaultEntity(libraries, scope, component),
   };
+}
+
+/** Quartus takes `u : work.e` for `u : entity work.e`. */
+function lacksEntityKeyword(cx: Analysis, { name }: ast.UnitAspect): boolean {
+  if (name?.kind !== 'selected-name') return false;
+  const meaning = cx.tentatively(() => meaningOf(cx, name));
+  if (meaning.kind !== 'entity' || meaning.entity.kind !== 'entity') return false;
+  const written = cx.quote(name);
+  cx.relaxable(name, 'wrong-kind', `${written} is an entity, not a component: write "entity ${written}"`);
+  return true;
 }
 
 export function resolveComponent(cx: Analysis, name: ast.Name): Component | undefined {

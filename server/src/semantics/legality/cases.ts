@@ -11,6 +11,8 @@ import {
   evaluateRange,
   isPart,
   isDiscrete,
+  isGloballyStatic,
+  isGloballyStaticRange,
   isLocallyStatic,
   isLocallyStaticChoice,
   isLocallyStaticSubtype,
@@ -42,6 +44,16 @@ interface Selection {
 
   /** There is an `others`, or a choice may have been lost to an error. */
   readonly open: boolean;
+}
+
+const [LOGIC_0, LOGIC_1] = [2, 3];
+
+function isBit(position: number): boolean {
+  return position === LOGIC_0 || position === LOGIC_1;
+}
+
+function isLogic(type: Type): boolean {
+  return type.declaration?.key === 'std_ulogic';
 }
 
 function isCharacterType(type: Type): boolean {
@@ -89,13 +101,15 @@ function checkScalarChoices({ selector, choices, open }: Selection, place: Place
   }
   const literal = selector.kind === 'literal' || (selector.kind === 'conversion' && selector.implicit);
   const gaps = open || literal ? [] : gapsIn(intervals, domain);
-  if (gaps.length > 0) {
-    place.findings.error(
-      'missing-choice',
-      selector,
-      `${printSource(selector)} has no choice for ${printIntervals(gaps, type)}`,
-    );
-  }
+  if (gaps.length === 0) return;
+  const onlyMetavalues = isLogic(type) && gaps.every(({ low, high }) => high < LOGIC_0 || low > LOGIC_1);
+  reportMissing(selector, printIntervals(gaps, type), onlyMetavalues, place);
+}
+
+/** Synthesis tools ask for no choice with a metavalue. A run fails if the selector takes one. */
+function reportMissing(selector: Expression, values: string, onlyMetavalues: boolean, { findings }: Place): void {
+  const message = `${printSource(selector)} has no choice for ${values}`;
+  findings[onlyMetavalues ? 'strictError' : 'error']('missing-choice', selector, message);
 }
 
 /** The lowest array of a given length that is not among some, which are fewer than there are. */
@@ -154,7 +168,8 @@ function checkArrayChoices({ selector, choices, open }: Selection, type: ArrayTy
   const bounds = boundsOf(selector) ?? element;
   const example = printValue({ kind: 'array', bounds, elements: firstMissing(chosen, length, element) }, type);
   const several = lengthOfBounds(element) ** length - chosen.size > 1 ? ' and other values' : '';
-  place.findings.error('missing-choice', selector, `${printSource(selector)} has no choice for ${example}${several}`);
+  const binary = [...chosen.keys()].filter((key) => key.split(',').every((digit) => isBit(Number(digit))));
+  reportMissing(selector, example + several, isLogic(type.element.type) && binary.length === 2 ** length, place);
 }
 
 /** A choice of `case?` as `0`, `1` and `-`, or with `X` where it matches nothing. */
@@ -194,6 +209,11 @@ function checkMatchingChoices({ selector, choices, open }: Selection, place: Pla
   place.findings.error('missing-choice', selector, `the choices do not match every value of ${printSource(selector)}`);
 }
 
+function isGloballyStaticChoice(choice: Choice): boolean {
+  if (choice.kind === 'range') return isGloballyStaticRange(choice.range);
+  return choice.kind !== 'value' || isGloballyStatic(choice.value);
+}
+
 /** The type of a selector, and that its choices name each value once. */
 export function checkCase(statement: CaseStatement | CaseGenerate, place: Place): void {
   const { selector, alternatives } = statement;
@@ -210,8 +230,12 @@ export function checkCase(statement: CaseStatement | CaseGenerate, place: Place)
     return;
   }
   const choices = alternatives.flatMap((alternative) => alternative.choices);
-  const dynamic = choices.filter((choice) => !isLocallyStaticChoice(choice, 2008)).map(locationOf);
-  for (const at of dynamic) place.findings.error('not-static', at, `choice ${printSource(at)} is not locally static`);
+  const dynamic = choices.filter((choice) => !isLocallyStaticChoice(choice, 2008));
+  for (const choice of dynamic) {
+    const at = locationOf(choice);
+    const how = isGloballyStaticChoice(choice) ? 'strictError' : 'error';
+    place.findings[how]('not-static', at, `choice ${printSource(at)} is not locally static`);
+  }
   const doubtful =
     place.analysed.syntax.damaged || choices.some((choice) => place.findings.hasErrorIn(locationOf(choice)));
   const selection = { selector, choices, open: others || doubtful };
