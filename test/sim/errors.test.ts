@@ -321,3 +321,17 @@ describe('elaboration errors and limits', () => {
     'unsupported 5: Delta VHDL cannot simulate a call of the foreign subprogram p (at 0ms)',
   );
 });
+
+describe('a process that is split into several functions', () => {
+  it('fails with one frame, at its own line', async () => {
+    const steps = Array.from({ length: 300 }, (_, i) => `if s > ${i} then n := n + s; end if;`).join('\n');
+    const { output } = await simulated(`entity bench is end; architecture test of bench is signal s : integer := 1000;
+begin long : process (s) variable n : integer range 0 to 200_000; begin
+${steps}
+end process; end;`);
+    assert.deepEqual(output.match(/(runtime error|in process long).*/g), [
+      'runtime error): value 201000 is outside 0 to 200000 of variable n',
+      'in process long at main.vhd:203:17',
+    ]);
+  });
+});
