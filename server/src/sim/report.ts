@@ -20,7 +20,11 @@ function formatPlace({ source, start }: Location, show: PathShower): string {
 }
 
 export function formatStack(stack: readonly StackFrame[], show: PathShower): string {
-  return stack.map((frame) => `  in ${frame.name} at ${formatPlace(frame.location, show)}\n`).join('');
+  const lines = stack.map((frame) => `  in ${frame.name} at ${formatPlace(frame.location, show)}`);
+  const shown = lines.map((line, i) =>
+    line === lines[i + 1] ? '' : `${line}${line === lines[i - 1] ? ', recursively' : ''}\n`,
+  );
+  return shown.join('');
 }
 
 /** The lines that `dvhdl run` prints for a report, each with its line end. */
