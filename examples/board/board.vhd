@@ -1,4 +1,5 @@
 -- A two-bit counter. Each TimingModel is a part number in the timing files.
+-- The gates glitch between clock edges, which does no harm and is not reported.
 library ieee;
 use ieee.std_logic_1164.all;
 
@@ -14,7 +15,7 @@ architecture netlist of board is
   signal q, d : std_ulogic_vector(1 downto 0);
 begin
   u1 : entity work.xorgate
-    generic map (TimingModel => "EX86")
+    generic map (TimingModel => "EX86", MsgOn => false)
     port map (A => q(0), B => '1', Y => d(0));
 
   u2 : entity work.flipflop
@@ -22,7 +23,7 @@ begin
     port map (D => d(0), CLK => clk, CLRNeg => clear_n, Q => q(0));
 
   u3 : entity work.xorgate
-    generic map (TimingModel => "EX86")
+    generic map (TimingModel => "EX86", MsgOn => false)
     port map (A => q(0), B => q(1), Y => d(1));
 
   u4 : entity work.flipflop

@@ -189,9 +189,12 @@ describe('the debug adapter', () => {
     const { dataId } = (
       await session.dataBreakpointInfoRequest({ variablesReference: await session.reference('Signals'), name: 'count' })
     ).body;
-    await session.setDataBreakpointsRequest({ breakpoints: [{ dataId: dataId!, condition: 'count > 1' }] });
+    await session.setDataBreakpointsRequest({
+      breakpoints: [{ dataId: dataId!, condition: 'count > 1' }, { dataId: '0 gone' }],
+    });
     assert.equal(await session.go('continue'), 'data breakpoint count @10 ns, delta 2');
     assert.equal(session.stopped.text, 'count changed to "0010"');
+    assert.match(session.output, /The breakpoint on gone is ignored/);
     await session.setDataBreakpointsRequest({ breakpoints: [] });
     assert.match(await session.go('dvhdl/stepDelta'), /@15 ns, delta 0/);
     assert.match(await session.go('dvhdl/stepDelta'), /@20 ns, delta 0/);

@@ -141,7 +141,7 @@ describe('the example board', () => {
     assert.equal(board.read('new.sdf'), board.read('board.sdf').replaceAll('\r', ''));
     const { status, stderr } = board.dvhdl('sdf board --timing timing/xorgate.ftm -o new.sdf');
     assert.equal(status, 1);
-    assert.match(stderr, /^board.vhd:20:3: error: no timing file lists EX74, the TimingModel of u2/);
+    assert.match(stderr, /^board.vhd:21:3: error: no timing file lists EX74, the TimingModel of u2/);
   });
 
   it('misses a setup time only at the maximum corner', () => {

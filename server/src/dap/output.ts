@@ -21,7 +21,7 @@ export class Transcript {
   }
 
   /** A line of the debugger's own, about a place. */
-  line(text: string, place: Pick<Body, 'source' | 'line'>): void {
+  line(text: string, place?: Pick<Body, 'source' | 'line'>): void {
     this.flush();
     this.emit({ category: 'console', output: `${text}\n`, ...place });
   }

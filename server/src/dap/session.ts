@@ -34,7 +34,7 @@ export class Session {
   private readonly debug: Debugger = new Debugger({
     paused: (pause): Goal => this.waitAt(pause),
     poll: (): void => this.poll(),
-    log: (text, location): void => this.transcript.line(text, this.coordinates.place(location)),
+    log: (text, location): void => this.transcript.line(text, location && this.coordinates.place(location)),
   });
   private readonly inspector = new Inspector(
     this.debug,

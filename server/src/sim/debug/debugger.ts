@@ -20,7 +20,7 @@ export interface DebugHost {
   paused(pause: Pause): Goal;
   /** Takes the requests that have come while the design runs. */
   poll(): void;
-  log(text: string, location: Location): void;
+  log(text: string, location?: Location): void;
 }
 
 /** A breakpoint on the events of a signal. */
@@ -221,16 +221,30 @@ export class Debugger implements Observer {
     }
   }
 
+  /** A client keeps its breakpoints over a restart, after which the design may no longer have the signal. */
+  private watch(watch: SignalBreakpoint): NetTree {
+    const run = this.run as Run;
+    let nets: NetTree = [];
+    try {
+      nets = run.within(run.frameAt({ thread: watch.thread, depth: 0 }), (evaluation) => evaluation.signal(watch.name));
+    } catch (error) {
+      if (!(error instanceof EvaluationError)) throw error;
+      this.host.log(`The breakpoint on ${watch.name} is ignored: ${error.message}`);
+    }
+    this.watched.set(watch, nets);
+    return nets;
+  }
+
   /** The first watched signal that has an event in this cycle, shown in the process that drives it. */
   private changedSignal(): Pause | undefined {
     const run = this.run as Run;
     let found: Pause | undefined;
     for (const watch of this.signalBreakpoints) {
       const { breakpoint, name, thread } = watch;
+      const nets = this.watched.get(watch) ?? this.watch(watch);
+      if (!hasEvent(nets)) continue;
       const frame = run.frameAt({ thread, depth: 0 });
-      const nets = this.watched.get(watch) ?? run.within(frame, (evaluation) => evaluation.signal(name));
-      this.watched.set(watch, nets);
-      if (!hasEvent(nets) || !this.isHit(breakpoint, frame)) continue;
+      if (!this.isHit(breakpoint, frame)) continue;
       const driver = [...driversOf(nets).keys()].find((owner) => owner instanceof Process);
       const value = run.within(frame, (evaluation) => evaluation.read(name).image());
       found ??= {
