@@ -33,6 +33,7 @@ module.exports = {
   attribute_name: ($) => all($._name, ...attribute($)),
   /** Not a name: where one name can follow another, `t'('0')` would then start with the literal `'('`. */
   _literal_attribute: ($) => all($.character_literal, ...attribute($)),
+  _applied_literal_attribute: ($) => all(field('prefix', alias($._literal_attribute, $.attribute_name)), $._arguments),
   signature: ($) => all('[', maybe($._names), maybe('return', $._name), ']'),
 
   external_name: ($) =>
@@ -70,6 +71,7 @@ module.exports = {
       $.allocator,
       $.generic_call,
       alias($._literal_attribute, $.attribute_name),
+      alias($._applied_literal_attribute, $.applied_name),
     ),
   physical_literal: ($) => all($.abstract_literal, $.identifier, many('.', $.identifier)),
   unary_expression: ($) => any(...UNARY.map(([level, operators]) => prec(level, all(oneOf(operators), $._expression)))),

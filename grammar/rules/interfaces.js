@@ -33,12 +33,22 @@ module.exports = {
   _association: ($) => any($._actual, $.named_association),
   named_association: ($) => all($._formal, $._actual),
   _formal: ($) => all(field('formal', $._name), maybe($.signature), '=>'),
-  _actual: ($) => any($._conditional, $.explicit_range, $.constrained_subtype, $.inertial_actual, 'open'),
+  _actual: ($) =>
+    any(
+      $._conditional,
+      $.explicit_range,
+      $.constrained_subtype,
+      alias($._resolved_range, $.resolved_subtype),
+      $.inertial_actual,
+      'open',
+    ),
   inertial_actual: ($) => all('inertial', $._expression),
 
-  /** Only a generic's actual can be two names in a row, so elsewhere they are a forgotten comma. */
+  /** Outside a generic map, two names in a row with no range after them are taken for a forgotten comma. */
   _generic_association: ($) =>
     any($._association, $.resolved_subtype, alias($._subtype_association, $.named_association)),
   _subtype_association: ($) => all($._formal, $.resolved_subtype),
-  resolved_subtype: ($) => all(any($._name, $.parenthesized_expression), $._name, maybe($.range_constraint)),
+  resolved_subtype: ($) =>
+    any(all($._name, $._name), all($.parenthesized_expression, $._name, maybe($.range_constraint))),
+  _resolved_range: ($) => all($._name, $._name, $.range_constraint),
 };

@@ -8,10 +8,10 @@ const FOLDER = 'test/sim/programs';
 export const PROGRAMS = new Map(readdirSync(FOLDER).map((name) => [name, readFileSync(`${FOLDER}/${name}`, 'utf8')]));
 
 /** Runs the entity `bench` of `main.vhd`. */
-export async function simulated(text: string, settings: RunSettings = {}) {
+export async function simulated(text: string, settings: RunSettings = {}, standard: 2008 | 2019 = 2008) {
   let output = '';
   const print = (more: string) => void (output += more);
   const request = { top: 'bench', directory: ROOT, output: print, errors: print, ...settings };
-  const { kind } = runDesign(await fixtureProject(text, { standard: 2008 }), request);
+  const { kind } = runDesign(await fixtureProject(text, { standard }), request);
   return { kind, output };
 }

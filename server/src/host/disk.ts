@@ -3,7 +3,7 @@ import { sleep } from './clock';
 import { FileError, toBytes, type DirectoryEntry, type FileHandle, type FileSystem } from './file-system';
 import { basename, dirname, normalize } from './paths';
 
-const FLAGS = { read: 'r', write: 'w', append: 'a' } as const;
+const FLAGS = { read: 'r', write: 'w', append: 'a', update: fs.constants.O_RDWR | fs.constants.O_CREAT } as const;
 
 function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException).code;
@@ -35,9 +35,12 @@ export function descriptorHandle(descriptor: number, path: string): FileHandle {
   return {
     read: (into, position) =>
       attempt('read', path, () => blocking(() => fs.readSync(descriptor, into, 0, into.length, position ?? null))),
-    write: (bytes) =>
+    write: (bytes, position) =>
       attempt('write', path, () => {
-        for (let done = 0; done < bytes.length;) done += blocking(() => fs.writeSync(descriptor, bytes, done));
+        for (let done = 0; done < bytes.length;) {
+          const at = position === undefined ? null : position + done;
+          done += blocking(() => fs.writeSync(descriptor, bytes, done, bytes.length - done, at));
+        }
       }),
     close: () => attempt('write', path, () => fs.closeSync(descriptor)),
   };
@@ -98,9 +101,13 @@ export const disk: FileSystem = {
   open(path, mode) {
     const action = mode === 'read' ? 'read' : 'write';
     if (statIfAny(path)?.isDirectory()) throw new FileError(action, path, 'EISDIR');
-    return descriptorHandle(
-      attempt(action, path, () => fs.openSync(path, FLAGS[mode])),
-      path,
-    );
+    const descriptor = attempt(action, path, () => fs.openSync(path, FLAGS[mode]));
+    const handle = descriptorHandle(descriptor, path);
+    if (!fs.fstatSync(descriptor).isFile()) return handle;
+    return {
+      ...handle,
+      size: () => fs.fstatSync(descriptor).size,
+      truncate: (size) => attempt('write', path, () => fs.ftruncateSync(descriptor, size)),
+    };
   },
 };

@@ -10,14 +10,18 @@ export interface DirectoryEntry {
   readonly link: boolean;
 }
 
-export type OpenMode = 'read' | 'write' | 'append';
+/** `update` reads and writes a file that it leaves as it is, or makes. */
+export type OpenMode = 'read' | 'write' | 'append' | 'update';
 
 /** An open file, without a buffer of its own. */
 export interface FileHandle {
   /** Gives the number of bytes read, which is 0 at the end. Without a `position` it goes on from the last such read. */
   read(into: Uint8Array, position?: number): number;
-  /** Writes all of it. */
-  write(bytes: Uint8Array): void;
+  /** Writes all of it: at `position`, or else after the last such write. */
+  write(bytes: Uint8Array, position?: number): void;
+  /** Only what takes positions has these two: a pipe or a terminal does not. */
+  size?(): number;
+  truncate?(size: number): void;
   close(): void;
 }
 

@@ -71,9 +71,15 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   open(path: string, mode: OpenMode): FileHandle {
-    if (mode === 'write' || (mode === 'append' && !this.stat(path))) this.writeFile(path, '');
+    if (mode === 'write' || (mode !== 'read' && !this.stat(path))) this.writeFile(path, '');
     else this.readFile(path);
     let next = 0;
+    const resize = (size: number): Uint8Array => {
+      const bytes = new Uint8Array(size);
+      bytes.set(this.readFile(path).subarray(0, size));
+      this.writeFile(path, bytes);
+      return bytes;
+    };
     return {
       read: (into, position) => {
         const start = position ?? next;
@@ -82,13 +88,13 @@ export class MemoryFileSystem implements FileSystem {
         if (position === undefined) next += part.length;
         return part.length;
       },
-      write: (bytes) => {
-        const old = this.readFile(path);
-        const joined = new Uint8Array(old.length + bytes.length);
-        joined.set(old);
-        joined.set(bytes, old.length);
-        this.writeFile(path, joined);
+      write: (bytes, position) => {
+        const { length } = this.readFile(path);
+        const start = position ?? length;
+        resize(Math.max(length, start + bytes.length)).set(bytes, start);
       },
+      size: () => this.readFile(path).length,
+      truncate: (size) => void resize(size),
       close: () => undefined,
     };
   }

@@ -15,7 +15,7 @@ export function currentDirectory(): string {
 }
 
 export function environmentVariable(name: string): string | undefined {
-  return process.env[name];
+  return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
 }
 
 /** Whether standard output takes colours, by the `NO_COLOR` and `FORCE_COLOR` conventions. */

@@ -1,8 +1,9 @@
 import { FileError } from '../host';
 import type { Location } from '../syntax';
+import { AssertionControl } from './assertions';
 import type { Kernel } from './kernel/kernel';
-import { SEVERITY_LEVELS, type Report, type SeverityLevel, type SimulationOptions } from './options';
-import { Failure, Interruption, LimitError, RuntimeError } from './runtime/errors';
+import { SEVERITY_LEVELS, type Report, type SeverityLevel, type SimulationOptions, type StackFrame } from './options';
+import { Failure, Interruption, LimitError, RuntimeError, Unsupported } from './runtime/errors';
 import type { PackageReporter } from './runtime/numeric';
 
 /** A call that was being run at compile time turns out to do more than give a value. */
@@ -21,6 +22,11 @@ export interface FrameName {
   readonly builtIn: boolean;
 }
 
+interface ActiveCall {
+  readonly name: string;
+  readonly site: () => number;
+}
+
 /** Where reports come from and go to. Generated code knows a statement by the number of its site. */
 export class Reporter implements PackageReporter {
   /** The statement of the user's that last called into one of our own packages. */
@@ -31,6 +37,9 @@ export class Reporter implements PackageReporter {
   private readonly sites: Location[] = [];
   private readonly numbers = new Map<Location, number>();
   private readonly stopOn: number;
+  readonly assertions = new AssertionControl();
+  /** Set where the design asks for its call path, which generated code then keeps: that of each process. */
+  callStacks: Map<object | undefined, ActiveCall[]> | undefined = undefined;
 
   constructor(
     private readonly kernel: Kernel,
@@ -63,13 +72,14 @@ export class Reporter implements PackageReporter {
   report(kind: 'report' | 'assertion', severity: number, message: string, site: number): void {
     this.noteEffect();
     const { now: time, current } = this.kernel;
+    if (!this.assertions.admit(severity)) return;
     const location = this.sites[site];
     const report: Report = {
       kind,
       severity: SEVERITY_LEVELS[severity],
       time,
       location,
-      message,
+      message: this.assertions.formatted(severity, message, time, current?.place.path ?? ''),
       path: current?.place.path,
     };
     if (severity >= this.stopOn) throw new Failure(report);
@@ -92,6 +102,22 @@ export class Reporter implements PackageReporter {
     this.packageReport('assertion', SEVERITY_LEVELS.indexOf(severity), message, false);
   }
 
+  /** Gives the stack that the call has to be popped from. */
+  enter(name: string, site: () => number): ActiveCall[] {
+    const stack = this.callStacks?.get(this.kernel.current) ?? [];
+    this.callStacks?.set(this.kernel.current, stack);
+    stack.push({ name, site });
+    return stack;
+  }
+
+  callPath(): StackFrame[] {
+    const calls = this.callStacks?.get(this.kernel.current) ?? [];
+    const frames = calls.flatMap(({ name, site }) =>
+      site() === NO_SITE ? [] : { name, location: this.sites[site()], builtIn: false },
+    );
+    return frames.length > 0 ? frames.reverse() : [{ name: '', location: this.sites[this.site], builtIn: false }];
+  }
+
   /** Adds a frame to what passes through a subprogram or a process, and gives what is to be thrown on. */
   unwind(thrown: unknown, { name, builtIn }: FrameName, site: number): unknown {
     const error = explain(thrown);
@@ -106,6 +132,8 @@ export class Reporter implements PackageReporter {
 /** Puts the failures of JavaScript and of the file system that a design can cause in its own terms. */
 export function explain(thrown: unknown): unknown {
   if (thrown instanceof FileError) return new RuntimeError(thrown.message);
+  if (thrown instanceof TypeError && thrown.message.includes('BigInt'))
+    return new Unsupported('this use of an integer past 2 ** 53');
   const overflow = thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack');
   return overflow ? new LimitError('calls are nested too deeply; is a recursion endless?') : thrown;
 }

@@ -10,3 +10,4 @@ export { initParser, type AssetReader } from './tree-sitter/language';
 export { indexUnits, type IndexedUnit, type UnitReference } from './unit-index';
 export { children, pathTo, walk } from './walk';
 export { identifierKey, isReserved, operatorKey, RESERVED_WORDS, standardName } from './words';
+export { TOOL } from './tokens/directives';

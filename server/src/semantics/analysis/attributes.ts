@@ -24,6 +24,8 @@ import {
 import { applyArguments } from './applied-names';
 import type { Analysis } from './context';
 import { resolveAlone, resolveExpression, resolveOptional } from './expressions';
+import { findUnit, makeLibrary } from './libraries';
+import { identifierAt } from './maps';
 import {
   dereferenced,
   entityOf,
@@ -38,6 +40,7 @@ import { finishAlone, mismatch, resolved } from './operands';
 import { rangeRecord, rangeValue } from './range-records';
 import { rangeSubtype } from './ranges';
 import { markRole } from './references';
+import { regions } from './region';
 import { applySignature } from './signatures';
 import { designatedType, ERROR_SUBTYPE, isComposite, typeName } from './type-facts';
 import { attributedEntity, userAttribute } from './user-attributes';
@@ -77,7 +80,8 @@ const PREDEFINED = new Map([
   ...rules(2019, 'index designated_subtype', componentSubtypeAttribute),
   ...rules(2019, 'converse', converseAttribute),
   ...rules(2019, 'record', recordAttribute),
-  ...rules(2019, 'reflect signal', ({ cx, node }) => unknownMeaning(cx, node, `'${node.attribute.key}`)),
+  ...rules(2019, 'reflect', reflectAttribute),
+  ...rules(2019, 'signal', ({ cx, node }) => unknownMeaning(cx, node, `'${node.attribute.key}`)),
 ]);
 
 export function attributeMeaning(cx: Analysis, node: ast.AttributeName, applied?: ast.AppliedName): Meaning {
@@ -335,4 +339,16 @@ function recordAttribute(use: AttributeUse): Meaning {
   const { cx, prefix } = use;
   if (prefix.kind !== 'range') return wrongPrefix(use, 'a range');
   return { kind: 'subtype', subtype: baseSubtype(rangeRecord(cx, prefix.range.type, use.span)) };
+}
+
+function reflectAttribute(use: AttributeUse): Meaning {
+  const { cx, node } = use;
+  const prefix = typedPrefix(use);
+  const unit =
+    cx.standard >= 2019 ? findUnit(cx, makeLibrary(cx, 'std', node), identifierAt(node, 'reflection')) : undefined;
+  const mirror = unit && regions.get(unit)?.get(`${prefix.kind}_mirror`)?.[0];
+  if (mirror?.kind !== 'type') return unknownMeaning(cx, node);
+  const value = prefix.kind === 'value' ? prefix.value : undefined;
+  if (value) markRole(cx, value, 'read');
+  return predefined(use, mirror.subtype.type, prefix, 0, value);
 }

@@ -32,9 +32,7 @@ export function findAnalysedUnit(
     return undefined;
   }
   if (found) dependOn(cx, found, name);
-  else if (cx.standard >= 2019 && library.key === 'std' && name.key === 'reflection') {
-    cx.warning(name, 'missing-library', 'package std.reflection is not provided, so what it declares is not checked');
-  } else if (!cx.undeclared.has(`${library.key}.${name.key}`)) {
+  else if (!cx.undeclared.has(`${library.key}.${name.key}`)) {
     if (cx.reporting) cx.undeclared.add(`${library.key}.${name.key}`);
     const message = `library ${library.name} has no unit ${name.text}`;
     reportUnknown(cx, name, 'unknown-unit', message, cx.libraries.unitNames(library.key));

@@ -28,7 +28,12 @@ function needOf(declaration: Declaration): string | undefined {
       if (declaration.implementation.kind !== 'explicit') return undefined;
       return `body for ${describeSubprogram(declaration)} ${printSignature(declaration)}`;
     case 'type':
-      if (declaration.subtype.type.kind !== 'protected' || declaration.subtype.parent) return undefined;
+      if (
+        declaration.subtype.type.kind !== 'protected' ||
+        declaration.subtype.parent ||
+        declaration.subtype.type.uninstantiated
+      )
+        return undefined;
       return `body for protected type ${declaration.name}`;
     case 'package':
       return !declaration.uninstantiated && declaration.declarations.some(needOf)

@@ -91,6 +91,9 @@ export function checkSignalAttribute(name: SignalAttribute, place: Place): boole
     findings.error('signal-attribute', name, message, declaredHere(found.object));
   } else if (isImplicitSignal(name) && !isStaticName(prefix)) {
     findings.error('not-static', prefix, `the prefix of '${attribute} must be a static signal name`);
+  } else if (!isStaticName(prefix)) {
+    // Some simulators take it, and its meaning is plain.
+    findings.warning('not-static', prefix, `the prefix of '${attribute} must be a static signal name`);
   } else if (argument && !isGloballyStatic(argument)) {
     findings.error('not-static', argument, `the parameter of '${attribute} must be static`);
   } else if (argument && (evaluateScalar(argument) ?? 0) < 0) {

@@ -180,7 +180,9 @@ export interface PredefinedAttribute extends ExpressionBase {
     | 'succ'
     | 'pred'
     | 'leftof'
-    | 'rightof';
+    | 'rightof'
+    /** VHDL-2019, of any prefix. A value is also the `argument`. */
+    | 'reflect';
   readonly prefix: Prefix;
   /** Zero-based; 0 for a scalar prefix. */
   readonly dimension: number;

@@ -317,6 +317,7 @@ function evaluateAttribute({ attribute, prefix, dimension, argument }: Predefine
     case 'rightof':
       return step(bounds.ascending ? 1 : -1);
     case 'image':
+    case 'reflect':
     case 'value':
       return undefined;
   }

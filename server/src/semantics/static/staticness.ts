@@ -157,6 +157,7 @@ class Rules {
       case 'conversion':
         return Math.min(this.expression(expression.operand), this.subtype(expression.subtype));
       case 'attribute':
+        if (expression.attribute === 'reflect') return DYNAMIC;
         return Math.min(
           this.prefix(expression.prefix),
           expression.argument ? this.expression(expression.argument) : LOCAL,

@@ -7,7 +7,7 @@ import {
   type ObjectAssociation,
 } from '../../semantics';
 import type { Location } from '../../syntax';
-import { joinedTap } from '../kernel/taps';
+import { joinedTap, sliceTap } from '../kernel/taps';
 import { fail, Unsupported } from '../runtime/errors';
 import { netsCode, read, write } from './access';
 import { defaultValue } from './arrays';
@@ -200,10 +200,30 @@ function associateSignal(
       );
       continue;
     }
+    const join = (word: string, width: number, offset: Operand, part: string): void =>
+      void words.set(word, [...(words.get(word) ?? [width]), `[${js(offset)},${part}]`]);
     const width = wordWidth(window.whole);
-    if (width === undefined) throw new Unsupported('this part of a signal parameter of more than 32 bits', association);
-    if (expected.kind === 'scalar' || lengthOf(expected) !== 0)
-      words.set(base, [...(words.get(base) ?? [width]), `[${js(window.offset)},${nets}]`]);
+    const [offset, length, total] = [
+      window.offset,
+      expected.kind === 'scalar' ? 1 : lengthOf(expected),
+      lengthOf(window.whole),
+    ];
+    if (length === 0) continue;
+    if (width !== undefined) {
+      join(base, width, offset, nets);
+      continue;
+    }
+    if (typeof offset !== 'number' || typeof length !== 'number' || typeof total !== 'number')
+      throw new Unsupported('a part of a signal parameter whose bounds are not static', association);
+    for (let at = offset; at < offset + length; at = (at | 31) + 1) {
+      const count = Math.min(offset + length, (at | 31) + 1) - at;
+      join(
+        `${base}[${at >>> 5}]`,
+        Math.min(32, total - (at & ~31)),
+        at & 31,
+        cx.call(sliceTap, nets, at - offset, count),
+      );
+    }
   }
   for (const [base, operands] of words) cx.line(`${base}=${cx.call(joinedTap, ...operands)};`);
   return { place: whole, value: { shape, code: whole.base } };

@@ -1,4 +1,13 @@
-import { isScalar, type EntityAttribute, type Expression, type NamedEntity, type PredefinedAttribute, type Scalar, type ScalarType, type SignalAttribute } from '../../semantics';
+import {
+  isScalar,
+  type EntityAttribute,
+  type Expression,
+  type NamedEntity,
+  type PredefinedAttribute,
+  type Scalar,
+  type ScalarType,
+  type SignalAttribute,
+} from '../../semantics';
 import { drivingValue, hasEvent, isActive, isDriving, lastActive, lastEvent, lastValue } from '../kernel/trees';
 import { image, parseImage } from '../runtime/image';
 import { addLong, countOf, LONG_HIGH, LONG_LOW } from '../runtime/scalars';
@@ -12,8 +21,22 @@ import type { Context } from './context';
 import { compileExpression } from './expressions';
 import { choose, compare, minus, type Operand } from './operand';
 import { compilePlace, type Place } from './places';
+import { compileReflect } from './reflection/index';
 import type { Scope } from './scope';
-import { between, highOf, INT_HIGH, isLeaf, isStatic, lowOf, scalarBase, type ArrayShape, type Bounds, type Extent, type ScalarShape, type Shape } from './shape';
+import {
+  between,
+  highOf,
+  INT_HIGH,
+  isLeaf,
+  isStatic,
+  lowOf,
+  scalarBase,
+  type ArrayShape,
+  type Bounds,
+  type Extent,
+  type ScalarShape,
+  type Shape,
+} from './shape';
 import { dimensionOf, extentOf, shapeOf, shapeOfPrefix, shapeOfType } from './subtypes';
 import { atomOf, fromOperand, fromTest, given, operandOf, operate, rangeOfValue, type Value } from './value';
 
@@ -24,6 +47,7 @@ function valueOf(type: ScalarType, characters: number[]): Scalar {
 const ANY_NUMBER: Extent = { left: LONG_LOW, right: LONG_HIGH, ascending: 1 };
 
 export function compileAttribute(cx: Context, name: PredefinedAttribute): Value {
+  if (name.attribute === 'reflect') return compileReflect(cx, name);
   const prefix = shapeOfPrefix(cx, name.prefix);
   const result = shapeOfType(cx, name.type);
   if (prefix.kind !== 'scalar' && (name.attribute === 'image' || name.attribute === 'value')) {

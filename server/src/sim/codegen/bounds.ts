@@ -1,12 +1,13 @@
 import type { Scalar, ScalarType } from '../../semantics';
-import { Unsupported } from '../runtime/errors';
 import { image } from '../runtime/image';
+import { countOf, subtractLong } from '../runtime/scalars';
 import type { Context } from './context';
 import { all, any, choose, compare, isKnown, js, larger, minus, plus, type Operand } from './operand';
 import {
   closeShape,
   contains,
   covers,
+  isStatic,
   openBounds,
   type Bounds,
   type Extent,
@@ -22,18 +23,28 @@ export function extentOperands({ left, right, ascending }: Extent): Operand[] {
   return [left, right, ascending];
 }
 
+/** `a - b` for indexes. Under VHDL-2019 an array that starts at INTEGER'LEFT has indexes that are no JavaScript numbers. */
+export function distance(cx: Context, a: Operand, b: Operand): Operand {
+  const long = cx.compiler.standard >= 2019 || typeof a === 'bigint' || typeof b === 'bigint';
+  return long && b !== 0 && !(isKnown(a) && isKnown(b)) ? cx.call(subtractLong, a, b) : minus(a, b);
+}
+
 export function toBounds(cx: Context, extent: Extent | Bounds, length?: Operand): Bounds {
   if ('length' in extent) return extent;
   const [left, right, ascending] = extentOperands(extent).map((operand) => cx.freeze(operand));
-  if ([left, right].some((bound) => typeof bound === 'bigint')) throw new Unsupported('an index past 2 ** 53');
-  length ??= larger(0, plus(choose(ascending, minus(right, left), minus(left, right)), 1));
+
+  if (isStatic({ left, right, ascending })) length ??= countOf(left as Scalar, right as Scalar, ascending as Scalar);
+  length ??= larger(0, plus(choose(ascending, distance(cx, right, left), distance(cx, left, right)), 1));
   return { left, right, ascending, length: cx.freeze(length) };
 }
 
 export function boundsFrom(cx: Context, left: Operand, ascending: Operand, length: Operand): Bounds {
   length = cx.freeze(length);
   const last = minus(length, 1);
-  return toBounds(cx, { left, right: choose(ascending, plus(left, last), minus(left, last)), ascending }, length);
+  const rising =
+    cx.compiler.standard < 2019 && typeof left !== 'bigint' ? plus(left, last) : distance(cx, left, minus(0, last));
+  const right = ascending === 1 ? rising : choose(ascending, rising, distance(cx, left, last));
+  return toBounds(cx, { left, right, ascending }, length);
 }
 
 /** The bounds of a value that has only a length: from the left of the index subtype, in its direction. */

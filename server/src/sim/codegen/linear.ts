@@ -44,6 +44,8 @@ function accumulate(cx: Context, sum: Sum, expression: Expression, factor: numbe
 /** The length of a range such as `8 * i + 7 downto 8 * i`, which is known although its bounds are not. */
 export function knownLength(cx: Context, range: Range): number | undefined {
   if (range.kind !== 'explicit-range' || range.type.kind !== 'integer') return undefined;
+  // The bounds of a range record have the same text.
+  if (range.left.start === range.right.start) return undefined;
   if (isVolatile(range.left) || isVolatile(range.right)) return undefined;
   const sum: Sum = new Map([['', 1]]);
   accumulate(cx, sum, range.right, range.ascending ? 1 : -1);

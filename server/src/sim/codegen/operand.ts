@@ -1,4 +1,5 @@
 import type { Scalar } from '../../semantics';
+import { addLong, subtractLong } from '../runtime/scalars';
 
 /** A scalar that is known now, or the JavaScript that gives it. Bounds are operands, so static ones cost nothing. */
 export type Operand = Scalar | string;
@@ -17,12 +18,12 @@ export function js(operand: Operand): string {
 }
 
 export function plus(a: Operand, b: Operand): Operand {
-  if (isKnown(a) && isKnown(b)) return Number(a) + Number(b);
+  if (isKnown(a) && isKnown(b)) return addLong(a, b);
   return a === 0 ? b : b === 0 ? a : `(${js(a)}+${js(b)})`;
 }
 
 export function minus(a: Operand, b: Operand): Operand {
-  if (isKnown(a) && isKnown(b)) return Number(a) - Number(b);
+  if (isKnown(a) && isKnown(b)) return subtractLong(a, b);
   return b === 0 ? a : `(${js(a)}-${js(b)})`;
 }
 

@@ -14,14 +14,14 @@ import type { NetTree } from '../kernel/trees';
 import type { Time } from '../options';
 import type { Data } from '../runtime/data';
 import { asCodes, characterAt } from '../runtime/text';
-import { closeFrom, extentOperands, rangeImage, toBounds } from './bounds';
+import { closeFrom, distance, extentOperands, rangeImage, toBounds } from './bounds';
 import { requireInRange } from './checks';
 import type { Context } from './context';
 import { settle, settleWith } from './evaluation';
 import { compileExpression } from './expressions';
 import { implicitSignal } from './implicit-signals';
 import { knownLength } from './linear';
-import { all, any, choose, compare, isKnown, js, minus, plus, type Operand } from './operand';
+import { all, any, choose, compare, isKnown, js, plus, type Operand } from './operand';
 import {
   boundsOf,
   contains,
@@ -164,10 +164,10 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
 }
 
 /** The offset of an index, or of the slice that ends there. */
-export function offsetOf(shape: ArrayShape, index: Operand): Operand {
+export function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
   const { left, right, ascending } = boundsOf(shape);
-  if (shape.bias === undefined) return choose(ascending, minus(index, left), minus(left, index));
-  return choose(ascending, minus(right, index), minus(index, right));
+  if (shape.bias === undefined) return choose(ascending, distance(cx, index, left), distance(cx, left, index));
+  return choose(ascending, distance(cx, right, index), distance(cx, index, right));
 }
 
 function indexedPlace(cx: Context, name: IndexedName): Place {
@@ -177,7 +177,7 @@ function indexedPlace(cx: Context, name: IndexedName): Place {
     const check = (inner: Context): Value =>
       requireInRange(inner, compileExpression(inner, expression), boundsOf(shape), 'index', place.name ?? 'the array');
     const index = operandOf(settleWith(cx, expression, check));
-    place = partOf(cx, place, offsetOf(shape, index), shape.element, false);
+    place = partOf(cx, place, offsetOf(cx, shape, index), shape.element, false);
   }
   return place;
 }
@@ -201,7 +201,7 @@ function slicePlace(cx: Context, name: SliceName): Place {
     ...extentOperands(bounds),
     ...extentOperands(outer),
   );
-  const offset = empty === true ? 0 : offsetOf(shape, shape.bias === undefined ? bounds.left : bounds.right);
+  const offset = empty === true ? 0 : offsetOf(cx, shape, shape.bias === undefined ? bounds.left : bounds.right);
   return partOf(cx, array, offset, withBounds(shape, bounds), true);
 }
 

@@ -80,10 +80,14 @@ export function emitFrame(cx: Context, header: string, name: string, body: () =>
   const reporter = cx.ref(cx.compiler.reporter);
   code.touchesState = false;
   const { lines } = cx.collect(body);
-  cx.line(`${header}{let at=${site};try{`);
+  const tracked = cx.compiler.reporter.callStacks && !cx.scope.builtIn;
+  const entry = tracked ? `const S=${reporter}.enter(${cx.ref(name)},()=>at);` : '';
+  cx.line(`${header}{let at=${site};${entry}try{`);
   if (code.touchesState && cx.routine?.leave) cx.line(`${reporter}.noteEffect();`);
   cx.emit(lines);
-  cx.line(`}catch(e){throw ${reporter}.unwind(e,${cx.ref({ name, builtIn: cx.scope.builtIn })},at);}}`);
+  cx.line(
+    `}catch(e){throw ${reporter}.unwind(e,${cx.ref({ name, builtIn: cx.scope.builtIn })},at);}${tracked ? 'finally{S.pop();}' : ''}}`,
+  );
   [code.site, code.touchesState] = [site, touchesState];
 }
 

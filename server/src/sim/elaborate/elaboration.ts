@@ -57,6 +57,10 @@ export class Elaboration implements Elaborator {
         return kernel.now;
       },
       assertion: (severity, message) => reporter.assertion(severity, message),
+      files,
+      assertions: reporter.assertions,
+      caller: () => reporter.locationOf(reporter.site),
+      callPath: () => reporter.callPath(),
     };
     reporter.site = reporter.siteOf(options.top);
     this.compiler = new Compiler(kernel, reporter, files, standard, natives, this, options);

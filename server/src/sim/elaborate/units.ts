@@ -31,6 +31,8 @@ export class Units {
     const { kernel, takesShortcuts } = this.compiler;
     const text = analysed.source.slice(analysed.syntax);
     kernel.observesActivity ||= ACTIVITY_ATTRIBUTE.test(text);
+    if (analysed.standard >= 2019 && !analysed.builtIn && /get_call_path/i.test(text))
+      this.compiler.reporter.callStacks ??= new Map();
     // The bodies of the VITAL packages are read only when they are called.
     const usesVital = analysed.dependencies.some(({ unit: used }) => 'key' in used && used.key.startsWith('vital_'));
     kernel.observesEventTimes ||= !takesShortcuts || usesVital || /'\s*last_event\b/i.test(text);

@@ -1,7 +1,12 @@
-import type { Scalar } from '../../semantics';
+import { environmentVariable, paths } from '../../host';
+import { TOOL, type Location } from '../../syntax';
+import { Pointer } from '../runtime/data';
 import { Finish } from '../runtime/errors';
-import { fromText } from '../runtime/text';
-import type { Native, NativePackage } from './native';
+import { fromDisplay, fromText, toDisplay, toText } from '../runtime/text';
+import { ASSERTIONS } from './env-assertions';
+import { CALENDAR, dateImage } from './env-calendar';
+import { DIRECTORIES } from './env-directories';
+import { lineCharacters, newLine, type Native, type NativeContext, type NativePackage, type Reference } from './native';
 
 function ending(kind: Finish['kind']): Native {
   return () =>
@@ -10,24 +15,77 @@ function ending(kind: Finish['kind']): Native {
     };
 }
 
-function text(value: string): Native {
-  return () => (): number[] => fromText(value);
+/** A function that has one overload for STRING and one for LINE, which is null where there is no text. */
+function textual(text: (context: NativeContext, argument: number[]) => string | undefined): Native {
+  return ({ result }, context) =>
+    (argument: number[]) => {
+      const found = text(context, argument);
+      if (result?.type.kind !== 'access') return fromDisplay(found ?? '');
+      return found === undefined ? null : newLine(fromDisplay(found));
+    };
 }
 
-const FEMTOSECONDS_IN_A_SECOND = 1e15;
+function lineOf({ source, start }: Location): number {
+  return source.positionAt(start).line + 1;
+}
 
-/** The calendar, directory, call path and assertion subprograms of VHDL-2019 are not simulated. */
+/** A CALL_PATH_ELEMENT. */
+type CallPathElement = [name: Pointer | null, fileName: Pointer | null, filePath: Pointer | null, line: number];
+
+function callPath(context: NativeContext): Pointer {
+  const elements = context.callPath().map(({ name, location }) => {
+    const { path } = location.source;
+    const designator = /^(?:function|procedure|process|concurrent \w+(?: call)?) (.*)/.exec(name)?.[1] ?? '';
+    const texts = [
+      designator.startsWith('\\') ? designator : designator.toUpperCase(),
+      paths.basename(path),
+      paths.dirname(path),
+    ];
+    return [...texts.map((text) => newLine(fromDisplay(text))), lineOf(location)];
+  });
+  return new Pointer(elements, [0, elements.length - 1, 1]);
+}
+
+function elementImage([name, fileName, filePath, line]: CallPathElement): string {
+  const [designator, file, folder] = [name, fileName, filePath].map((part) => toText(lineCharacters(part)));
+  return `${folder}/${file}:${line}:${designator}`;
+}
+
+const toString: Native = ({ parameters: [{ subtype }] }) => {
+  if (subtype.type.name === 'time_record') return dateImage;
+  if (subtype.type.kind === 'record') return ({ value }: Reference<CallPathElement>) => fromText(elementImage(value));
+  return ({ value }: Reference, separator: number[]) => {
+    const elements = (value instanceof Pointer ? value.value : (value ?? [])) as CallPathElement[];
+    return fromText(elements.map(elementImage).join(toText(separator)));
+  };
+};
+
+/** The subprograms that ask about PSL are left out, as its directives are not simulated. */
 export const ENV: NativePackage = {
   stop: ending('stopped'),
   finish: ending('finished'),
   resolution_limit: () => (): number => 1,
-  time_to_seconds:
-    () =>
-    (time: Scalar): number =>
-      Number(time) / FEMTOSECONDS_IN_A_SECOND,
-  vhdl_version: text('2019'),
-  tool_type: text('SIMULATION'),
-  tool_vendor: text('Delta VHDL'),
-  tool_name: text('dvhdl'),
-  tool_edition: text(''),
+  ...CALENDAR,
+  ...DIRECTORIES,
+  ...ASSERTIONS,
+  ...Object.fromEntries([...TOOL].map(([key, value]) => [key, textual(() => value)])),
+  vhdl_version: textual(({ standard }) => String(standard)),
+  getenv: textual(({ standard }, characters) => {
+    const name = toDisplay(characters);
+    const own =
+      name === 'VHDL_VERSION'
+        ? String(standard)
+        : name === name.toUpperCase()
+          ? TOOL.get(name.toLowerCase())
+          : undefined;
+    return own ?? environmentVariable(name);
+  }),
+  to_string: toString,
+  get_call_path: (_, context) => () => callPath(context),
+  file_name: textual((context) => paths.basename(context.caller().source.path)),
+  file_path: textual((context) => paths.dirname(context.caller().source.path)),
+  file_line: (subprogram, context) =>
+    subprogram.result?.type.kind === 'integer'
+      ? (): number => lineOf(context.caller())
+      : textual(() => String(lineOf(context.caller())))(subprogram, context),
 };

@@ -1,3 +1,4 @@
+import { SEVERITY_LEVELS } from '../options';
 import type { Pointer } from '../runtime/data';
 import {
   lineCharacters,
@@ -74,6 +75,9 @@ export function readProcedure<T extends NativeValue>(
     const start = lineCharacters(line.value).slice(0, QUOTED_LENGTH);
     if (reader(line, target)) return;
     const found = start.length === 0 ? 'an empty line' : `"${String.fromCharCode(...start)}"`;
-    context.assertion('error', `cannot read ${expected(target.value)} from ${found}`);
+    context.assertion(
+      SEVERITY_LEVELS[context.assertions.readSeverity],
+      `cannot read ${expected(target.value)} from ${found}`,
+    );
   };
 }

@@ -1,8 +1,9 @@
 import type { Scalar, Subprogram } from '../../semantics';
-import type { Standard } from '../../syntax';
-import type { SeverityLevel, Time } from '../options';
+import type { Location, Standard } from '../../syntax';
+import type { AssertionControl } from '../assertions';
+import type { SeverityLevel, StackFrame, Time } from '../options';
 import { Pointer } from '../runtime/data';
-import type { VhdlFile } from '../runtime/files';
+import type { FileTable, VhdlFile } from '../runtime/files';
 
 /**
  * A value as a native sees it. An enumeration value is its position, BOOLEAN's too. An array of scalars is a list
@@ -27,6 +28,12 @@ export interface NativeContext {
   readonly now: Time;
   /** STD.TEXTIO.OUTPUT. */
   readonly output: VhdlFile;
+  readonly files: FileTable;
+  readonly assertions: AssertionControl;
+  /** The user's calling line. */
+  caller(): Location;
+  /** The user's subprograms and process that are running, innermost first. */
+  callPath(): StackFrame[];
   /** An assertion at the user's calling line. It does not return if it ends the run. */
   assertion(severity: SeverityLevel, message: string): void;
 }

@@ -1,7 +1,7 @@
 import type { Scalar } from '../../semantics';
-import type { VhdlFile } from '../runtime/files';
-import { formatPhysical, formatReal } from '../runtime/image';
 import { fail } from '../runtime/errors';
+import type { VhdlFile } from '../runtime/files';
+import { formatPhysical, formatReal, TIME_UNITS } from '../runtime/image';
 import { fromText } from '../runtime/text';
 import { append, consume, isBlank, readProcedure, skipBlanks, type Line, type Reader } from './lines';
 import {
@@ -14,17 +14,6 @@ import {
   type Reference,
 } from './native';
 import { DIGIT_READS, readDigits } from './read-digits';
-
-const TIME_UNITS: ReadonlyMap<string, bigint> = new Map([
-  ['fs', 1n],
-  ['ps', 10n ** 3n],
-  ['ns', 10n ** 6n],
-  ['us', 10n ** 9n],
-  ['ms', 10n ** 12n],
-  ['sec', 10n ** 15n],
-  ['min', 60n * 10n ** 15n],
-  ['hr', 3600n * 10n ** 15n],
-]);
 
 /** No literal of a scalar type is longer, and looking no further keeps reading a long line linear. */
 const LITERAL_LENGTH = 400;

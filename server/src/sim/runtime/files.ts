@@ -1,16 +1,20 @@
-import { FileError, paths, type FileHandle, type OpenMode } from '../../host';
+import { FileError, paths, type FileHandle, type FileSystem, type OpenMode } from '../../host';
 import type { SimulationOptions } from '../options';
 import { fail } from './errors';
 import { toDisplay } from './text';
 
 /** By position in FILE_OPEN_KIND. */
-const MODES: readonly OpenMode[] = ['read', 'write', 'append'];
+const MODES: readonly OpenMode[] = ['read', 'write', 'append', 'update'];
 
 /** Positions in FILE_OPEN_STATUS. */
 const OPEN_OK = 0;
 const STATUS_ERROR = 1;
 const NAME_ERROR = 2;
 const MODE_ERROR = 3;
+
+/** Positions in FILE_ORIGIN_KIND. */
+const ORIGIN_BEGIN = 0;
+const ORIGIN_CURRENT = 1;
 
 const BUFFER_SIZE = 1 << 16;
 const LF = 10;
@@ -20,11 +24,24 @@ const CR = 13;
 export class FileTable {
   readonly opened = new Set<VhdlFile>();
 
-  constructor(private readonly options: SimulationOptions) {}
+  /** Where relative names start. A design can change it. */
+  directory: string;
+
+  constructor(private readonly options: SimulationOptions) {
+    this.directory = options.directory;
+  }
+
+  get system(): FileSystem {
+    return this.options.files;
+  }
+
+  resolve(name: string): string {
+    return paths.resolve(this.directory, name);
+  }
 
   handle(name: string, mode: OpenMode): FileHandle {
-    const { files, directory, input, output } = this.options;
-    if (name !== 'STD_INPUT' && name !== 'STD_OUTPUT') return files.open(paths.resolve(directory, name), mode);
+    const { files, input, output } = this.options;
+    if (name !== 'STD_INPUT' && name !== 'STD_OUTPUT') return files.open(this.resolve(name), mode);
     return {
       read: (into): number => input?.(into) ?? 0,
       write: (bytes): void => output(toDisplay(bytes)),
@@ -40,7 +57,15 @@ export class FileTable {
 /** A file object. Every operation fails with a message that names it if it is not open in the right mode. */
 export class VhdlFile {
   private handle: FileHandle | undefined;
+  private mode: OpenMode = 'read';
+  /** What the buffer is used for. A file that is open for both changes it as it goes. */
   private reading = false;
+  /** The place in the file of the buffer's first byte. */
+  private start = 0;
+  /** Transfers name their place, which they need not do while they only follow each other. */
+  private positioned = false;
+  /** The name that it was last opened with. */
+  externalName = '';
   /** Standard output is not held back, so that it stays in order with reports. */
   private immediate = false;
   private buffer = new Uint8Array(0);
@@ -60,7 +85,8 @@ export class VhdlFile {
     const name = toDisplay(externalName);
     const mode = MODES.at(kind);
     this.reason = 'that mode is not possible';
-    if (!mode || name === (mode === 'read' ? 'STD_OUTPUT' : 'STD_INPUT')) return MODE_ERROR;
+    if (!mode || (name === 'STD_INPUT' && mode !== 'read') || (name === 'STD_OUTPUT' && !/write|append/.test(mode)))
+      return MODE_ERROR;
     try {
       this.handle = this.table.handle(name, mode);
     } catch (error) {
@@ -68,7 +94,11 @@ export class VhdlFile {
       this.reason = error.reason;
       return NAME_ERROR;
     }
+    this.mode = mode;
+    this.externalName = name;
     this.reading = mode === 'read';
+    this.positioned = mode === 'update' && !!this.handle.size;
+    this.start = mode === 'append' ? (this.handle.size?.() ?? 0) : 0;
     this.immediate = name === 'STD_OUTPUT';
     if (this.buffer.length === 0) this.buffer = new Uint8Array(BUFFER_SIZE);
     this.position = this.limit = 0;
@@ -96,11 +126,12 @@ export class VhdlFile {
 
   /** True also for a file that is open for writing. */
   atEnd(): boolean {
-    if (this.handle && !this.reading) return true;
+    if (this.handle && !this.reading && this.mode !== 'update') return true;
     const handle = this.expect(true);
     if (this.position < this.limit) return false;
+    this.start += this.limit;
     this.position = 0;
-    this.limit = handle.read(this.buffer);
+    this.limit = handle.read(this.buffer, this.positioned ? this.start : undefined);
     return this.limit === 0;
   }
 
@@ -136,8 +167,71 @@ export class VhdlFile {
   flush(): void {
     const handle = this.expect(false);
     const bytes = this.buffer.subarray(0, this.limit);
+    const { start } = this;
+    this.start += this.limit;
     this.limit = 0;
-    if (bytes.length > 0) handle.write(bytes);
+    if (bytes.length > 0) handle.write(bytes, this.positioned ? start : undefined);
+  }
+
+  get isOpen(): boolean {
+    return this.handle !== undefined;
+  }
+
+  /** A position in FILE_OPEN_KIND. */
+  openKind(): number {
+    this.opened();
+    return MODES.indexOf(this.mode);
+  }
+
+  canSeek(): boolean {
+    return this.opened().size !== undefined;
+  }
+
+  size(): number {
+    if (!this.reading) this.flush();
+    return this.opened().size?.() ?? this.cannotSeek();
+  }
+
+  /** How far the position is from an origin, which is a position in FILE_ORIGIN_KIND. */
+  tell(origin: number): number {
+    return Math.abs(this.place(ORIGIN_CURRENT, 0) - this.place(origin, 0));
+  }
+
+  seek(offset: number, origin: number): void {
+    this.moveTo(this.place(origin, offset));
+  }
+
+  truncate(size: number, origin: number): void {
+    const [end, here] = [this.place(origin, size), this.place(ORIGIN_CURRENT, 0)];
+    const handle = this.expect(false);
+    this.moveTo(Math.min(here, end));
+    handle.truncate?.(end);
+  }
+
+  private place(origin: number, offset: number): number {
+    if (!this.canSeek()) this.cannotSeek();
+    const from = origin === ORIGIN_BEGIN ? 0 : origin === ORIGIN_CURRENT ? this.here() : this.size();
+    const place = from + Number(offset);
+    return place >= 0 && Number.isSafeInteger(place) ? place : fail(`file ${this.name} has no position ${place}`);
+  }
+
+  private here(): number {
+    return this.start + (this.reading ? this.position : this.limit);
+  }
+
+  private moveTo(place: number): void {
+    if (!this.reading) this.flush();
+    this.start = place;
+    this.position = this.limit = 0;
+    this.positioned = this.canSeek();
+  }
+
+  private cannotSeek(): never {
+    return fail(`file ${this.name} is a stream, which has no size and no positions`);
+  }
+
+  private opened(): FileHandle {
+    return this.handle ?? fail(`file ${this.name} is not open`);
   }
 
   private append(bytes: ArrayLike<number>): void {
@@ -149,8 +243,11 @@ export class VhdlFile {
   }
 
   private expect(reading: boolean): FileHandle {
-    if (!this.handle) fail(`file ${this.name} is not open`);
-    if (this.reading !== reading) fail(`file ${this.name} is not open for ${reading ? 'reading' : 'writing'}`);
-    return this.handle;
+    const handle = this.opened();
+    if (this.reading === reading) return handle;
+    if (this.mode !== 'update') fail(`file ${this.name} is not open for ${reading ? 'reading' : 'writing'}`);
+    this.moveTo(this.here());
+    this.reading = reading;
+    return handle;
   }
 }

@@ -128,3 +128,15 @@ export function parseImage(type: ScalarType, text: string): Scalar {
   }
   return value ?? fail(`"${text}" is not a value of type ${type.name}`);
 }
+
+/** In femtoseconds. */
+export const TIME_UNITS: ReadonlyMap<string, bigint> = new Map([
+  ['fs', 1n],
+  ['ps', 10n ** 3n],
+  ['ns', 10n ** 6n],
+  ['us', 10n ** 9n],
+  ['ms', 10n ** 12n],
+  ['sec', 10n ** 15n],
+  ['min', 60n * 10n ** 15n],
+  ['hr', 3600n * 10n ** 15n],
+]);

@@ -48,3 +48,8 @@ export function toDisplay(characters: ArrayLike<number>): string {
     return text;
   }
 }
+
+/** Text from outside, such as a file's name, as a VHDL string of its UTF-8 bytes. */
+export function fromDisplay(text: string): number[] {
+  return [...new TextEncoder().encode(text)];
+}

@@ -18,7 +18,8 @@ const CONNECTIVES: Readonly<Record<string, ((left: boolean, right: boolean) => b
   xnor: (left, right) => left === right,
 };
 
-const TOOL: ReadonlyMap<string, string> = new Map([
+/** The identifiers of conditional analysis that describe this tool. STD.ENV gives the same values. */
+export const TOOL: ReadonlyMap<string, string> = new Map([
   ['tool_type', 'SIMULATION'],
   ['tool_vendor', 'Delta VHDL'],
   ['tool_name', 'dvhdl'],

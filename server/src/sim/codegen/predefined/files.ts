@@ -65,6 +65,18 @@ function compileRead(
   if (count) write(cx, compilePlace(cx, count), { shape: element.index, code: length });
 }
 
+/** The operations of VHDL-2019. */
+const POSITIONING: Readonly<Record<string, (file: VhdlFile, a: number, b: number) => number | void>> = {
+  file_rewind: (file) => file.seek(0, 0),
+  file_seek: (file, offset, origin) => file.seek(offset, origin),
+  file_truncate: (file, size, origin) => file.truncate(size, origin),
+  file_state: (file) => Number(!file.isOpen),
+  file_mode: (file) => file.openKind(),
+  file_position: (file, origin) => file.tell(origin),
+  file_size: (file) => file.size(),
+  file_canseek: (file) => Number(file.canSeek()),
+};
+
 /** The operations that are implicitly declared with a file type. */
 export function compileFileOperation(
   cx: Context,
@@ -103,7 +115,10 @@ export function compileFileOperation(
       }
       return void cx.line(`${cx.call(writeValue, file, layoutOf(value.shape), text(value))};`);
     }
-    default:
-      throw new Unsupported(`the file operation ${key}`);
+    default: {
+      const operands = rest.map((operand) => cx.freeze(text(compileExpression(cx, operand))));
+      const code = cx.temp(cx.call(POSITIONING[key], file, ...operands));
+      return result && { shape: shapeOfType(cx, result.type), code };
+    }
   }
 }
