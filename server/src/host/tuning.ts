@@ -6,7 +6,7 @@ const FLAGS = [
   // Later engines have other flags for these, and complain of unknown ones.
   ...(process.versions.v8.startsWith('11.')
     ? [
-        ['--interrupt-budget=600000', '--interrupt-budget=67584'],
+        ['--interrupt-budget=300000', '--interrupt-budget=67584'],
         ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'],
       ]
     : []),
