@@ -47,6 +47,10 @@ export class Arguments {
     const variable = (value: () => string | number, subtype = type) => ({ subtype, value: () => String(value()) });
     // The reference rounds these wrongly next to the least exponent.
     if (name === 'denormalize' && /reciprocal|to_float/.test(this.signature.name)) return { literal: 'true' };
+    // The reference rounds an exact quotient upwards.
+    if (type === 'round_type' && /^(divide|reciprocal)/.test(this.signature.name)) {
+      return variable(() => random.pick('03'));
+    }
     if (type in ENUMERATIONS) return variable(() => random.between(0, ENUMERATIONS[type] - 1));
     switch (type) {
       case 'bit':
@@ -118,10 +122,10 @@ export class Arguments {
     // Synopsys' reads need whole digits, where ours also take what VHDL-2008 does.
     if (unit === 'std_logic_textio') return random.pick([12, 24, 36]);
     if (unit === 'vital_primitives') return random.between(1, signature.name === 'vitaldecoder' ? 3 : 4);
-    // The reference fails on adding a bit to a null vector, on its remainder and on its text.
+    // The reference fails on adding a bit to a null vector, on its remainder, rotation and on its text.
     const addsBit =
       /[-+]/.test(signature.name) && signature.parameters.some(({ type }) => /^(bit|std_ulogic)$/.test(type));
-    if (/^numeric|1164/.test(unit) && !addsBit && !/rem|read|write|string/.test(signature.name) && random.oneIn(15))
+    if (/^numeric|1164/.test(unit) && !addsBit && !/rem|"ro|read|write|string/.test(signature.name) && random.oneIn(15))
       return 0;
     return random.pick(LENGTHS.filter((length) => !signature.name.endsWith('_integer') || (length > 1 && length < 32)));
   }
@@ -152,10 +156,10 @@ export class Arguments {
       const any = value;
       value = () => any().replace(/^([0L]*)[0L]$/, (_, zeros: string) => `${zeros}1`);
     }
-    if (type === 'sfixed') {
-      // The reference rounds a number whose sign is a metavalue to the least number.
+    if (this.unit === 'fixed_pkg' && /^s/.test(type)) {
+      // The reference can saturate to the wrong end when a sign is not '0' or '1'.
       const any = value;
-      value = () => any().replace(/^[UXZW-]/, '0');
+      value = () => any().replace(/^[^01]/, '0');
     }
     if (this.signature.name === '"mod"') {
       // The reference takes a sign of 'H' for a positive one.

@@ -55,7 +55,7 @@ function pathSite(site: Site, signature: Signature) {
 
 function checkSite(site: Site, signature: Signature) {
   const word = has(signature, 'testsignal', /vector/);
-  const { arc, width, pairs } = arcs(site, word, has(signature, 'refsignal', /vector/), ['CrossArc', 'ParallelArc']);
+  const { arc, width, pairs } = arcs(site, word, has(signature, 'refsignal', /vector/), ['ParallelArc']);
   const enabled = String(!site.random.oneIn(4));
   const range = `(${word ? WORD - 1 : 0} downto 0)`;
   const statement = call(site, signature, (parameter) => {

@@ -1137,9 +1137,12 @@ package body fixed_generic_pkg is
       end if;
     end if;
     if round_style = fixed_round and low < right_index and right_index <= arg'high + 1 and
-      rounds_up(kept(0), std_ulogic_vector(wide(right_index - low - 1 downto 0))) and
-      (overflow_style = fixed_wrap or to_sulv(limit(left_index, right_index)) /= std_ulogic_vector(kept))
+      rounds_up(kept(0), std_ulogic_vector(wide(right_index - low - 1 downto 0)))
     then
+      if overflow_style = fixed_saturate and to_sulv(limit(left_index,
+        right_index)) = to_x01(std_ulogic_vector(kept)) then
+        return limit(left_index, right_index);
+      end if;
       return placed(kept + '1', right_index);
     end if;
     return placed(kept, right_index);
@@ -2605,16 +2608,22 @@ package body fixed_generic_pkg is
     wide := aligned(arg, high, low);
     kept := wide(left_index - low downto right_index - low);
     if overflow_style = fixed_saturate and left_index < arg'high then
-      if wide(wide'high) = '0' and (or wide(wide'high downto left_index - low)) = '1' then
+      if to_x01(wide(wide'high)) = '0' and (or wide(wide'high downto left_index - low)) = '1' then
         return limit(false, left_index, right_index);
-      elsif wide(wide'high) /= '0' and (and wide(wide'high downto left_index - low)) = '0' then
+      elsif to_x01(wide(wide'high)) = '1' and (and wide(wide'high downto left_index - low)) = '0' then
         return limit(true, left_index, right_index);
       end if;
     end if;
     if round_style = fixed_round and low < right_index and right_index <= arg'high + 1 and
-      rounds_up(kept(0), std_ulogic_vector(wide(right_index - low - 1 downto 0))) and
-      (overflow_style = fixed_wrap or to_sulv(limit(false, left_index, right_index)) /= std_ulogic_vector(kept))
+      rounds_up(kept(0), std_ulogic_vector(wide(right_index - low - 1 downto 0)))
     then
+      if overflow_style = fixed_saturate and to_sulv(limit(false, left_index,
+        right_index)) = to_x01(std_ulogic_vector(kept)) then
+        return limit(false, left_index, right_index);
+      end if;
+      if overflow_style = fixed_saturate and is_x(kept) then
+        return limit(to_x01(kept(kept'high)) /= '0', left_index, right_index);
+      end if;
       return placed(kept + '1', right_index);
     end if;
     return placed(kept, right_index);

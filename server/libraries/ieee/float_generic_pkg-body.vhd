@@ -1592,11 +1592,16 @@ package body float_generic_pkg is
 
   -- The magnitude in units of 2 ** low. The extra bit on the left is set if it needs more than `size` bits.
   function whole (
-    arg : u_float; size : natural; low : integer; style : round_type; check_error, denormalize : boolean
+    arg : u_float;
+    size : natural;
+    low : integer;
+    style : round_type;
+    check_error, denormalize : boolean;
+    precision : positive
   ) return u_unsigned is
     constant dropped : integer := maximum(low - scale(arg, denormalize), -size - 1);
-    -- The standard looks at four of the dropped bits to round to the nearest, and otherwise at one.
-    constant seen : positive := 1 + 3 * boolean'pos(style = round_nearest);
+    -- The standard looks at `precision` of the dropped bits to round to the nearest, and otherwise at one.
+    constant seen : positive := 1 + (precision - 1) * boolean'pos(style = round_nearest);
     constant cut : u_unsigned := rounded(significand(arg, denormalize), dropped - seen, '0', '0', round_zero);
     constant exact : u_unsigned := rounded(cut, seen, sign_of(arg), '0', style);
   begin
@@ -1605,7 +1610,12 @@ package body float_generic_pkg is
 
   -- The number in units of 2 ** low.
   function fitted_unsigned (
-    arg : u_float; size : natural; low : integer; style : round_type; check_error, denormalize : boolean
+    arg : u_float;
+    size : natural;
+    low : integer;
+    style : round_type;
+    check_error, denormalize : boolean;
+    precision : positive := 3
   ) return u_unsigned is
     variable magnitude : u_unsigned(size downto 0);
     variable result : u_unsigned(size - 1 downto 0) := (others => 'X');
@@ -1613,7 +1623,7 @@ package body float_generic_pkg is
     if category_of(arg, check_error) <= not_a_number then
       return result;
     end if;
-    magnitude := whole(arg, size, low, style, check_error, denormalize);
+    magnitude := whole(arg, size, low, style, check_error, denormalize, precision);
     if is_negative(arg) then
       result := (others => '0');
     elsif magnitude(size) = '1' then
@@ -1673,7 +1683,12 @@ package body float_generic_pkg is
 
   -- The number in units of 2 ** low.
   function fitted_signed (
-    arg : u_float; size : natural; low : integer; style : round_type; check_error, denormalize : boolean
+    arg : u_float;
+    size : natural;
+    low : integer;
+    style : round_type;
+    check_error, denormalize : boolean;
+    precision : positive := 3
   ) return u_signed is
     variable magnitude : u_unsigned(size downto 0);
     variable result : u_signed(size - 1 downto 0) := (others => 'X');
@@ -1681,7 +1696,7 @@ package body float_generic_pkg is
     if category_of(arg, check_error) <= not_a_number then
       return result;
     end if;
-    magnitude := whole(arg, size, low, style, check_error, denormalize);
+    magnitude := whole(arg, size, low, style, check_error, denormalize, precision);
     if (magnitude(size) or magnitude(size - 1)) = '1' then
       result := (others => not sign_of(arg));
       result(size - 1) := sign_of(arg);
@@ -1769,7 +1784,7 @@ package body float_generic_pkg is
     if category_of(arg, check_error) <= not_a_number then
       return 0;
     end if;
-    return to_integer(to_signed(arg, integer_bits, round_style, check_error));
+    return to_integer(fitted_signed(arg, integer_bits, 0, round_style, check_error, false, precision => 1 - arg'low));
   end;
 
   function realtobits (arg : real) return std_ulogic_vector is
@@ -1941,8 +1956,10 @@ package body float_generic_pkg is
   begin
     if is_x(x) or is_x(y) then
       return special(unknown_bits, 'X', form);
-    elsif direction = no_order then
+    elsif classfp(x, check_error) = nan or classfp(y, check_error) = nan then
       return nanfp(x);
+    elsif direction = no_order then
+      return qnanfp(x);
     elsif direction = same then
       return x;
     end if;
