@@ -1,5 +1,5 @@
 import { paths } from '../host';
-import type { ast, Standard } from '../syntax';
+import type { ast, ParsedFile, Standard } from '../syntax';
 import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn } from './built-in';
 import type { Config, LibraryConfig } from './config';
 import { append, best, closeness, Declarers, primaryNameOf } from './declarers';
@@ -33,6 +33,18 @@ export function primaryKeyOf({ unit }: ast.DesignUnit): string | undefined {
   if (unit.kind !== 'architecture') return unit.kind === 'package-body' ? unit.name.key : undefined;
   const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
   return name.kind === 'identifier' ? name.key : undefined;
+}
+
+const unitsByName = new WeakMap<ParsedFile, Map<string | undefined, ast.DesignUnit[]>>();
+
+/** A file's primary units of a name, and the secondary units of those. A netlist may hold thousands of others. */
+function unitsNamed(parsed: ParsedFile, key: string): readonly ast.DesignUnit[] {
+  let index = unitsByName.get(parsed);
+  if (!index) {
+    unitsByName.set(parsed, (index = new Map<string | undefined, ast.DesignUnit[]>()));
+    for (const unit of parsed.units) append(index, isPrimary(unit) ? unit.unit.name.key : primaryKeyOf(unit), unit);
+  }
+  return index.get(key) ?? [];
 }
 
 /** Which unit a name stands for. It holds until a file comes or goes, or its index changes. */
@@ -109,7 +121,7 @@ export class Catalogue {
         return rank + Math.min(closeness(each.path, viewer), 5e5) + (each.path === viewer ? 2e6 : 0);
       }) ?? builtInFile(library, key, this.input.standard);
     if (!file) return isBuiltIn(library) ? undefined : this.input.verilog.find(library, key);
-    const units = file.entry.parsed.units.filter((unit) => isPrimary(unit) && unit.unit.name.key === key);
+    const units = unitsNamed(file.entry.parsed, key).filter(isPrimary);
     const syntax = units.findLast((unit) => file.path !== viewer || unit.start < offset) ?? units.at(0);
     return syntax && { file, syntax };
   }
@@ -121,7 +133,7 @@ export class Catalogue {
       ? [builtInBodyFile(home.library, key, this.input.standard) ?? home]
       : this.filesCompleting(key);
     return files.flatMap((file) =>
-      file.entry.parsed.units
+      unitsNamed(file.entry.parsed, key)
         .filter((unit) => primaryKeyOf(unit) === key)
         .filter((unit) => {
           const primary = this.primary(file.library, key, file.path, unit.start);

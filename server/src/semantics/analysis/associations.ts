@@ -140,7 +140,11 @@ export function pairWithFormals<Formal extends NamedEntity, Item extends Actual>
 function formalName(cx: Analysis, object: InterfaceObject, name: ast.Name, type: Type): Expression {
   const root = rootName(name);
   cx.refer(root, object);
-  const meaning = meaningOf(cx, name, resolved({ kind: 'object', ...cx.at(root), type, object }));
+  const meaning = meaningOf(
+    cx,
+    name,
+    resolved({ kind: 'object', source: cx.source, start: root.start, end: root.end, type, object }),
+  );
   return finishAlone(cx, toOperand(cx, meaning, name));
 }
 

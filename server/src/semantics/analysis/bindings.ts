@@ -22,7 +22,15 @@ interface Specification {
   readonly binding: Binding;
 }
 
-const specifications = new WeakMap<Region, Specification[]>();
+/** The specifications of a region. A netlist may have one for each cell. */
+interface Specifications {
+  readonly all: Specification[];
+  readonly byLabel: Map<string, Specification[]>;
+  /** Those for `all` or `others`. */
+  readonly closing: Specification[];
+}
+
+const specifications = new WeakMap<Region, Specifications>();
 
 /** `implied` gives the entity where the indication names none. */
 export function analyseBinding(
@@ -59,12 +67,20 @@ export function analyseConfigurationSpecification(cx: Analysis, node: ast.Config
     component,
     () => component && defaultEntity(cx.libraries, scope, component),
   );
-  const earlier = specifications.get(region) ?? [];
-  const closing = earlier.find((each) => each.component === component && each.node.instances[0]?.kind === 'keyword');
+  const earlier: Specifications = specifications.get(region) ?? { all: [], byLabel: new Map(), closing: [] };
+  specifications.set(region, earlier);
+  const closing = earlier.closing.find((each) => each.component === component);
   if (component && closing) {
     const related = [relatedPlace(cx.at(closing.node), 'this one covers all that were left')];
     cx.error(node.specification, 'binding', `no instance of ${component.name} is left to configure`, related);
-  } else specifications.set(region, [...earlier, { node: node.specification, component, binding }]);
+    return;
+  }
+  const specification = { node: node.specification, component, binding };
+  earlier.all.push(specification);
+  for (const name of node.specification.instances) {
+    if (name.kind === 'keyword') earlier.closing.push(specification);
+    else earlier.byLabel.set(name.key, [...(earlier.byLabel.get(name.key) ?? []), specification]);
+  }
 }
 
 /** The binding that a configuration specification gives an instance. */
@@ -73,6 +89,7 @@ export function specifiedBinding(cx: Analysis, label: Label, component: Componen
   const homes = cx.standard === 1987 ? cx.scope.chain() : [cx.scope.region];
   const [first, second] = homes
     .flatMap((region) => specifications.get(region) ?? [])
+    .flatMap(({ byLabel, closing }) => [...new Set(byLabel.get(label.key)), ...closing])
     .filter((each) => each.component === component)
     .flatMap((each) => {
       const names = each.node.instances.filter((item) => item.kind === 'keyword' || item.key === label.key);
@@ -87,7 +104,7 @@ export function specifiedBinding(cx: Analysis, label: Label, component: Componen
 
 /** Checks the labels of a region's specifications, once its statements are analysed. */
 export function checkConfigurationSpecifications(cx: Analysis, region: Region): void {
-  for (const { node, component } of specifications.get(region) ?? []) {
+  for (const { node, component } of specifications.get(region)?.all ?? []) {
     for (const name of node.instances) {
       if (name.kind === 'identifier' && (cx.standard > 1987 || region.names.has(name.key))) {
         findInstance(cx, region, name, component);

@@ -34,7 +34,8 @@ import { analyseAttributeSpecification } from './user-attributes';
 import { analyseView } from './views';
 
 export function analyseDeclarations(cx: Analysis, nodes: readonly ast.Declaration[]): Declaration[] {
-  const declarations = nodes.flatMap((node) => analyseDeclaration(cx, node));
+  const declarations: Declaration[] = [];
+  for (const node of nodes) for (const each of analyseDeclaration(cx, node)) declarations.push(each);
   const { region } = cx.scope;
   for (const declaration of declarations) {
     if (declaration.kind !== 'type' || !isIncompleteType(declaration) || cx.unit.syntax.damaged) continue;

@@ -11,6 +11,9 @@ import { isUniversal, isVector, typeName } from './type-facts';
 /** The packages that a name is most often missing from. */
 const COMMON_PACKAGES = ['ieee.std_logic_1164', 'ieee.numeric_std', 'std.textio', 'ieee.math_real', 'std.env'];
 
+/** A suggestion costs a search of all that is visible, so a unit's later errors go without. */
+const MAX_SUGGESTIONS = 100;
+
 /** An unknown name gets one error in a unit, and so do all the names that one use clause would bring in. */
 export function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
   const { key, text } = name;
@@ -29,7 +32,8 @@ export function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
   } else if (cx.source.text[name.end] === '.' && cx.libraries.hasLibrary(key)) {
     cx.error(name, 'undeclared', `${text} is not declared; it needs 'library ${text};'`);
   } else {
-    const known = [...cx.scope.keys()].map((each) => cx.scope.lookup(each).at(0)?.name ?? each);
+    const keys = cx.diagnostics.length < MAX_SUGGESTIONS ? cx.scope.keys() : [];
+    const known = [...keys].map((each) => cx.scope.lookup(each).at(0)?.name ?? each);
     reportUnknown(cx, name, 'undeclared', `${text} is not declared`, known);
   }
 }
@@ -70,7 +74,8 @@ export function reportUnknown(
   known: Iterable<string>,
 ): void {
   if (name.key === '' || !cx.reporting) return;
-  const near = name.key.startsWith("'") ? undefined : nearName(name.key, known);
+  const near =
+    name.key.startsWith("'") || cx.diagnostics.length >= MAX_SUGGESTIONS ? undefined : nearName(name.key, known);
   const edits = near ? [{ start: name.start, end: name.end, text: near }] : undefined;
   cx.report({
     location: cx.at(name),

@@ -102,6 +102,8 @@ export class Region {
   readonly unresolved: string[] = [];
   /** Grows whenever its declarations change. */
   changes = 0;
+  /** An index of the first `count` of its attribute specifications. A netlist may have one for each cell. */
+  private decorations: { count: number; readonly byEntity: Map<NamedEntity, AttributeSpecification[]> } | undefined;
   private merged: Map<string, readonly NamedEntity[]> | undefined;
 
   /** A body `continues` the region of its declaration. */
@@ -156,6 +158,16 @@ export class Region {
     const own = this.names.get(key) ?? NONE;
     const continued = this.continues?.explicit(key) ?? NONE;
     return continued === NONE ? own : [...own, ...continued];
+  }
+
+  /** The attribute specifications that name an entity, in either part of the region. */
+  attributesOf(entity: NamedEntity): readonly AttributeSpecification[] {
+    const index = (this.decorations ??= { count: 0, byEntity: new Map<NamedEntity, AttributeSpecification[]>() });
+    for (const added of this.attributes.slice(index.count)) {
+      for (const each of added.entities) index.byEntity.set(each, [...(index.byEntity.get(each) ?? []), added]);
+    }
+    index.count = this.attributes.length;
+    return [...(index.byEntity.get(entity) ?? []), ...(this.continues?.attributesOf(entity) ?? [])];
   }
 
   /** Every designator but the operators. */

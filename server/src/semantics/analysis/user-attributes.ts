@@ -54,9 +54,7 @@ function findSpecification(
   attribute: AttributeDeclaration,
 ): AttributeSpecification | undefined {
   const homes = [...cx.scope.chain(), regions.get(entity), entity.parent && regions.get(entity.parent)];
-  return homes
-    .flatMap((region) => (region ? [...region.attributes, ...(region.continues?.attributes ?? [])] : []))
-    .find((each) => each.attribute === attribute && each.entities.includes(entity));
+  return homes.flatMap((region) => region?.attributesOf(entity) ?? []).find((each) => each.attribute === attribute);
 }
 
 export function userAttribute(cx: Analysis, node: ast.AttributeName, prefix: Meaning, predefined: string[]): Meaning {
@@ -109,7 +107,7 @@ export function analyseAttributeSpecification(
 ): AttributeSpecification[] {
   const attribute = resolveEntity(cx, node.attribute, 'attribute');
   const { region } = cx.scope;
-  const entities: NamedEntity[] = [];
+  const entities = new Set<NamedEntity>();
   for (const item of node.entities) {
     const isKeyword = item.kind === 'keyword';
     const found = isKeyword
@@ -119,7 +117,7 @@ export function analyseAttributeSpecification(
     for (const entity of found.filter((each) => hasEntityClass(each, node.entityClass)).map(decorated)) {
       if (isKeyword && entity === region.owner && !isDesignUnitClass(node.entityClass)) continue;
       const earlier = attribute && findSpecification(cx, entity, attribute);
-      if (!earlier && !entities.includes(entity)) entities.push(entity);
+      if (!earlier && !entities.has(entity)) entities.add(entity);
       else if (attribute && (!isKeyword || item.word === 'all')) {
         const related = earlier && [relatedPlace(earlier, 'it is given here')];
         cx.error(item, 'attribute-specification', `${describe(entity)} already has ${describe(attribute)}`, related);
@@ -132,7 +130,7 @@ export function analyseAttributeSpecification(
     kind: 'attribute-specification',
     ...cx.at(node),
     attribute,
-    entities,
+    entities: [...entities],
     value,
   };
   region.attributes.push(specification);

@@ -11,7 +11,6 @@ import type {
   Subtype,
 } from '../model';
 import {
-  actualsOf,
   boundsOfType,
   elementSubtype,
   evaluateScalar,
@@ -133,13 +132,15 @@ export function mayBeSettled(condition: Expression): boolean {
   return settled;
 }
 
+const SHORT_CIRCUITS = new Set(['"and"', '"or"', '"nand"', '"nor"']);
+
 export function checkCall(call: Call & Location, place: Place, use: Use = 'read'): void {
   const { callee } = call;
   checkArguments(call, place);
   checkPureCall(callee, call, place);
   if (call.object) checkName(call.object, place);
   const predefined = callee.implementation.kind === 'predefined';
-  const shortCircuit = predefined && /^"n?(and|or)"$/.test(callee.key) && callee.result?.type.kind === 'enumeration';
+  const shortCircuit = predefined && SHORT_CIRCUITS.has(callee.key) && callee.result?.type.kind === 'enumeration';
   callee.parameters.forEach((formal, i) => {
     const argument = call.arguments[i];
     const inner = shortCircuit && i === 1 && !place.mayBeDead ? { ...place, mayBeDead: true } : place;
@@ -150,8 +151,8 @@ export function checkCall(call: Call & Location, place: Place, use: Use = 'read'
         checkExpression(actual, inner, part && destination, actualUse);
       }
     } else if (predefined && callee.key.startsWith('"')) {
-      for (const actual of actualsOf(argument)) checkExpression(actual, inner, undefined, actualUse);
-    } else {
+      checkExpression(argument, inner, undefined, actualUse);
+    } else if (argument) {
       const destination = { subtype: formal.subtype, name: describeObject(formal), related: [declaredHere(formal)] };
       checkExpression(argument, inner, destination, actualUse);
     }
@@ -163,11 +164,11 @@ function checkOperands(call: FunctionCall, place: Place): void {
   const { key, implementation } = call.callee;
   if (!call.operator || !left || !right || left.kind === 'associations' || right.kind === 'associations') return;
   if (implementation.kind !== 'predefined') return;
-  if (/^"(\/|mod|rem)"$/.test(key) && evaluateScalar(right) === 0) {
+  if ((key === '"/"' || key === '"mod"' || key === '"rem"') && evaluateScalar(right) === 0) {
     place.findings.warning('division-by-zero', right, 'the divisor is zero');
   } else if (key === '"**"' && call.type.kind === 'integer' && (evaluateScalar(right) ?? 0) < 0) {
     place.findings.warning('out-of-range', right, 'an integer cannot be raised to a negative power');
-  } else if (/^"(n?and|x?n?or)"$/.test(key) && left.type.kind === 'array' && left.type === right.type) {
+  } else if (left.type.kind === 'array' && left.type === right.type && /^"(n?and|x?n?or)"$/.test(key)) {
     const [a, b] = [lengthOf(left), lengthOf(right)];
     if (a === undefined || b === undefined || a === b) return;
     reportFailure(place, 'length-mismatch', call, `the operands of ${key} have ${a} and ${b} elements`);

@@ -122,6 +122,8 @@ export function indexRangesOf(subtype: Subtype): readonly Range[] | undefined {
   return undefined;
 }
 
+const constrainedRecords = new WeakMap<Subtype, boolean>();
+
 /** Whether every index range is given, those of subelements too. */
 export function isFullyConstrained(subtype: Subtype): boolean {
   for (let step: Subtype | undefined = subtype; step; step = step.parent) {
@@ -131,7 +133,11 @@ export function isFullyConstrained(subtype: Subtype): boolean {
     if (constraint.prefix.kind === 'value' || isFullyConstrained(constraint.prefix.subtype)) return true;
   }
   if (subtype.type.kind === 'array' && !indexRangesOf(subtype)) return false;
-  return elementSubtypes(subtype).every(isFullyConstrained);
+  if (subtype.type.kind !== 'record')
+    return subtype.type.kind !== 'array' || isFullyConstrained(elementSubtype(subtype));
+  const known = constrainedRecords.get(subtype) ?? elementSubtypes(subtype).every(isFullyConstrained);
+  constrainedRecords.set(subtype, known);
+  return known;
 }
 
 /** The function that resolves a signal of this subtype as a whole. */
