@@ -33,6 +33,14 @@ architecture test of bench is
     rest := n mod 2;
     return n / 2;
   end;
+  function masked (data : bit_vector; mask : data'subtype := (others => '1')) return data'subtype is
+  begin
+    return data and mask;
+  end;
+  function zeros return target of bit_vector is
+  begin
+    return (others => '0');
+  end;
   function last (list : numbers) return integer is
   begin
     return list(list'right);
@@ -68,6 +76,16 @@ begin
     span := (2, 3, ascending);
     five(span) := "00";
     assert five = "10011";
+    assert masked(five) = five and masked("11", "01") = "01";
+    five := zeros;
+    assert five = "00000";
+    block
+      constant place : natural := 1;
+    begin
+      inferred(place) <= '1';
+      wait for 1 ns;
+      assert inferred = "111";
+    end block;
     assert last((1, 2, 3) & digit) = 2;
     assert to_unsigned(big, 64) = x"4000000000000001" and to_integer(signed'(x"C000000000000001")) = 2 - big;
     assert to_integer(unsigned'(x"FFFFFFFF")) = 4294967295 and to_signed(-big, 64) + big = 0;

@@ -31,12 +31,17 @@ architecture test of bench is
   begin
     return t'left when value = t'right else t'succ(value);
   end;
+  function scaled generic (type t is range <>; factor : t) generic map (small, 3) parameter (n : t) return t is
+  begin
+    return n * factor;
+  end;
   signal a, b : bit_vector(1 to 2) := "01";
 begin
   u : entity work.holder port map (a, b);
   process begin
     assert small_sums.total((1, 2, 3)) = 6;
     assert following generic map (colour) (blue) = red and following generic map (small) (4) = 5;
+    assert scaled(2) = 6;
     a <= "10";
     wait for 1 ns;
     assert b = "10";

@@ -127,7 +127,9 @@ function guess(cx: Analysis, name: Overloads, callee: NamedEntity, actuals: read
 
 /** Whether a subprogram has generics that only an instance can fill. Inside its own body it stands for the instance. */
 function needsInstance(cx: Analysis, callee: Subprogram): boolean {
-  return callee.generics.length > 0 && !cx.scope.chain().some((region) => region.owner === callee);
+  return (
+    callee.generics.length > 0 && !callee.genericMap && !cx.scope.chain().some((region) => region.owner === callee)
+  );
 }
 
 function callCost(cx: Analysis, callee: Subprogram, actuals: readonly Actual[]): number {

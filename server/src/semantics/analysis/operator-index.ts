@@ -49,6 +49,7 @@ function onlyType(operand: Operand): Type | undefined {
 
 function toOperator(callee: NamedEntity): Operator | undefined {
   const target = denoted(callee);
-  if (target.kind !== 'subprogram' || !target.result || target.generics.length > 0) return undefined;
+  if (target.kind !== 'subprogram' || !target.result || (target.generics.length > 0 && !target.genericMap))
+    return undefined;
   return { callee, types: parameterTypes(target), result: target.result.type };
 }

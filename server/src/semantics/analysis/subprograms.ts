@@ -14,7 +14,7 @@ import { checkConformance } from './conformance';
 import type { Analysis } from './context';
 import { candidates, kindName } from './describe';
 import { declareGenerics, declareObjects, writtenGenerics } from './interfaces';
-import { abandonMap, associateGenerics } from './maps';
+import { abandonMap, associateGenerics, associateOwnGenerics } from './maps';
 import { meaningOf, unknownMeaning, wrongKind, type Meaning } from './names';
 import { hasUnknownProfile } from './operands';
 import { denoted, Region, regions, sameProfile } from './region';
@@ -45,8 +45,13 @@ export function analyseHeading(
     implementation,
   };
   const region = new Region(subprogram);
+  const outer = cx.scope;
   cx.within(region, node, () => {
-    subprogram.generics = declared ? repeatGenerics(cx, declared, node) : declareGenerics(cx, node.generics);
+    subprogram.generics = declared
+      ? repeatGenerics(cx, declared, node)
+      : declareGenerics(cx, node.generics, node.genericMap);
+    if (node.genericMap && !declared)
+      subprogram.genericMap = associateOwnGenerics(cx, subprogram, subprogram.generics, node.genericMap, outer);
     const { returnType } = node;
     // No parameter hides the name of the result's type, though the result may be the 'subtype of one.
     if (returnType && returnType.kind !== 'attribute-name') subprogram.result = resolveTypeMark(cx, returnType);
@@ -57,8 +62,7 @@ export function analyseHeading(
     if (node.returnName && subprogram.result)
       subprogram.resultName = declareResultName(cx, node.returnName, subprogram.result);
   });
-  // A subprogram that maps its own generics is not modelled, so its calls stay unresolved.
-  if (node.genericMap) cx.scope.region.unresolved.push(subprogram.key);
+
   if (subprogram.generics.length > 0) regions.set(subprogram, region);
   return { subprogram, region };
 }

@@ -180,6 +180,8 @@ export interface RecordElement extends Named {
 export interface Subprogram extends Named {
   readonly kind: 'subprogram';
   readonly generics: readonly Generic[];
+  /** Where it maps its own generics, and so can be called as it is. */
+  readonly genericMap?: readonly GenericAssociation[];
   readonly parameters: readonly InterfaceObject[];
   /** Absent from a procedure. */
   readonly result?: Subtype;

@@ -9,6 +9,7 @@ import { calledDefinition } from './generics';
 import { intrinsicOf } from './ieee';
 import { callNative, nativeOf } from './native-calls';
 import { isKnown, js, type Operand } from './operand';
+import { compileOrderedActuals, hasOrderedParameters } from './ordered-parameters';
 import { compilePredefined } from './predefined';
 import { methodOf, type DynamicMethod } from './protected';
 import { targetOperands } from './result-names';
@@ -71,9 +72,11 @@ export function callDefinition(
   const definition = target.kind === 'declared' ? target : target.definition;
   const signature = signatureOf(cx.compiler, definition);
   const home = cx.in(definition.scope);
-  const actuals = definition.subprogram.parameters.map((formal, i) =>
-    compileActual(cx, home, formal, signature.parameters[i], given[i]),
-  );
+  const actuals = hasOrderedParameters(definition.subprogram)
+    ? compileOrderedActuals(cx, definition, signature.parameters, given)
+    : definition.subprogram.parameters.map((formal, i) =>
+        compileActual(cx, home, formal, signature.parameters[i], given[i]),
+      );
   for (const { place } of actuals) if (place && definition.body) prepareSignalActual(cx, definition.body, place);
   const declared = signature.parameters.map((shape) => ({ shape }));
   const bounds = targetOperands(definition.subprogram, signature.result, context);

@@ -1,4 +1,11 @@
-import type { ExternalName, NamedEntity, Package, PackageBody, Signal } from '../../semantics';
+import {
+  isInSubprogram,
+  type ExternalName,
+  type NamedEntity,
+  type Package,
+  type PackageBody,
+  type Signal,
+} from '../../semantics';
 import type { Standard } from '../../syntax';
 import type { Kernel } from '../kernel/kernel';
 import type { NativeContext } from '../natives';
@@ -7,7 +14,8 @@ import type { Reporter } from '../reporter';
 import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
 import type { FileTable } from '../runtime/files';
-import type { Context } from './context';
+import { Context } from './context';
+import { declare } from './declarations';
 import { Linker } from './linker';
 import type { Place, SignalObject } from './places';
 import type { Binding, Scope } from './scope';
@@ -62,13 +70,27 @@ export class Compiler {
   }
 
   lookUp<Kind extends Binding['kind']>(from: Scope, entity: NamedEntity, ...kinds: Kind[]): Binding & { kind: Kind } {
-    const binding = this.find(from, entity);
+    const binding = this.find(from, entity) ?? this.declareEarly(from, entity);
     if (!binding) {
       this.prematureUses++;
       fail(`${entity.name} is used before it is elaborated`);
     }
     if (!kinds.includes(binding.kind as Kind)) throw new Error(`${entity.name} is bound as ${binding.kind}`);
     return binding as Binding & { kind: Kind };
+  }
+
+  /** The drivers of a process are made before it runs, but their names may use a static constant of a block or a subprogram in it. */
+  private declareEarly(from: Scope, entity: NamedEntity): Binding | undefined {
+    if (
+      from.local ||
+      !from.process ||
+      (entity.kind !== 'constant' && entity.kind !== 'subtype') ||
+      !isInSubprogram(entity)
+    )
+      return undefined;
+    const scope = from.child();
+    declare(new Context(this, scope), entity);
+    return scope.bindings.get(entity);
   }
 
   /** The scope that binds a declaration, or the original that it is a copy of. */

@@ -1,4 +1,4 @@
-import type { Expression, Label } from '../../semantics';
+import type { Expression, Label, Subtype } from '../../semantics';
 import type { Location } from '../../syntax';
 import { NO_SITE } from '../reporter';
 import { fail, Interruption, LimitError, RuntimeError, Unsupported } from '../runtime/errors';
@@ -15,6 +15,8 @@ export interface Routine {
   readonly canWait: boolean;
   readonly refusal: string;
   readonly result?: Shape;
+  /** The subtype of the result, where it differs from call to call and so says more than `result`. */
+  readonly resultOfCall?: Subtype;
   /** Of a process: none of its drivers ever has a waveform. */
   readonly plainDrivers?: boolean;
   readonly outliner?: Outliner;

@@ -184,7 +184,8 @@ function declareSubprogram(cx: Context, item: Subprogram): void {
     return;
   }
   const definition = declaredIn(cx.scope, item);
-  if (cx.isElaborating || item.generics.length > 0) return;
+  if (item.genericMap && !cx.scope.bindings.has(item.generics[0])) bindGenerics(cx, cx, item.generics, item.genericMap);
+  if (cx.isElaborating || (item.generics.length > 0 && !item.genericMap)) return;
   definition.signature ??= elaborateSignature(cx, item);
   definition.localName ??= cx.name('f');
 }

@@ -4,13 +4,15 @@ import {
   type SequentialStatement,
   type Subprogram,
   type SubprogramBody,
+  type Subtype,
 } from '../../semantics';
 import type { Compiler } from './compiler';
 import { Context } from './context';
+import { dependsOnParameters } from './ordered-parameters';
 import type { Variant } from './routines';
 import type { Scope } from './scope';
 import type { Shape } from './shape';
-import { shapeOf } from './subtypes';
+import { shapeOf, shapeOfType } from './subtypes';
 
 export interface Signature {
   readonly parameters: readonly Shape[];
@@ -58,8 +60,11 @@ export function bodyOf(definition: Declared): SubprogramBody | undefined {
   return definition.body;
 }
 
-export function elaborateSignature(cx: Context, { parameters, result }: Subprogram): Signature {
-  return { parameters: parameters.map(({ subtype }) => shapeOf(cx, subtype)), result: result && shapeOf(cx, result) };
+export function elaborateSignature(cx: Context, subprogram: Subprogram): Signature {
+  const { parameters, result } = subprogram;
+  const shape = (subtype: Subtype): Shape =>
+    dependsOnParameters(subtype, subprogram) ? shapeOfType(cx, subtype.type) : shapeOf(cx, subtype);
+  return { parameters: parameters.map(({ subtype }) => shape(subtype)), result: result && shape(result) };
 }
 
 export function signatureOf(compiler: Compiler, definition: Declared): Signature {

@@ -9,6 +9,7 @@ import { Code, Context, type Routine } from './context';
 import { declareAll } from './declarations';
 import { bodyOf, canWait, signatureOf, type Declared } from './definitions';
 import { isKnown, js } from './operand';
+import { dependsOnParameters } from './ordered-parameters';
 import { describeObject, placeOfCharacters, placeOfValue, type Place } from './places';
 import { probeCall, probeReturn } from './probes';
 import { bindResultName } from './result-names';
@@ -138,7 +139,15 @@ export function compileSubprogram(
     );
   };
   const waits = canWait(compiler, definition);
-  const routine: Routine = { canWait: waits, refusal: 'a function must not wait', result, leave, loops: [] };
+  const routine: Routine = {
+    canWait: waits,
+    refusal: 'a function must not wait',
+    result,
+    resultOfCall:
+      body.resultName?.subtype ?? (dependsOnParameters(subprogram.result, subprogram) ? subprogram.result : undefined),
+    leave,
+    loops: [],
+  };
   const cx = new Context(compiler, scope, outer.code, routine);
   const names: string[] = [];
   const { lines } = cx.collect(() => {

@@ -1,14 +1,15 @@
-import {
-  type Assertion,
-  type IfStatement,
-  type LoopControl,
-  type LoopStatement,
-  type ReturnStatement,
-  type SequentialBlock,
-  type SequentialStatement,
+import type {
+  Assertion,
+  IfStatement,
+  LoopControl,
+  LoopStatement,
+  ReturnStatement,
+  SequentialBlock,
+  SequentialStatement,
 } from '../../semantics';
 import { SEVERITY_LEVELS } from '../options';
 import { Unsupported } from '../runtime/errors';
+import { stepLong } from '../runtime/scalars';
 import { toDisplay } from '../runtime/text';
 import { toBounds } from './bounds';
 import { compileCall } from './calls';
@@ -21,7 +22,7 @@ import { compilePlace, describeObject } from './places';
 import { probeCount, probeIteration, probeStatement } from './probes';
 import { scalarBase, type ScalarShape } from './shape';
 import { compileForce, compileSignalAssignment, compileWait } from './signal-statements';
-import { compileRange, shapeOfType } from './subtypes';
+import { compileRange, shapeOf, shapeOfType } from './subtypes';
 import { compileVariableAssignment } from './targets';
 import { text } from './value';
 
@@ -170,7 +171,8 @@ function loopHeader(cx: Context, { parameter }: LoopStatement): string | undefin
   }
   const count = cx.name('v');
   const step = cx.temp(`${ascending}?1:-1`);
-  return `for(let ${index}=${js(left)},${count}=${js(toBounds(cx, range).length)};${count}>0;${count}--,${index}+=${step})`;
+  const next = cx.compiler.standard >= 2019 ? cx.call(stepLong, index, step) : `${index}+${step}`;
+  return `for(let ${index}=${js(left)},${count}=${js(toBounds(cx, range).length)};${count}>0;${count}--,${index}=${next})`;
 }
 
 function compileLoop(cx: Context, statement: LoopStatement): void {
@@ -209,7 +211,8 @@ function compileLoopControl(cx: Context, { kind, loop, condition }: LoopControl)
 }
 
 function compileReturn(cx: Context, { value: expression }: ReturnStatement): true {
-  const { result, leave } = cx.routine as Routine;
+  const { result: declared, resultOfCall, leave } = cx.routine as Routine;
+  const result = resultOfCall ? shapeOf(cx, resultOfCall) : declared;
   let value = expression && result && compileAs(cx, expression, result, 'the result');
   if (value && expression?.kind === 'object' && compilePlace(cx, expression).ownedBy === cx.routine) {
     value = { ...value, fresh: true };

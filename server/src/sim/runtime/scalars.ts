@@ -95,3 +95,8 @@ export function countOf(left: Scalar, right: Scalar, ascending: Scalar): Scalar 
   const [low, high] = ascending ? [left, right] : [right, left];
   return high < low ? 0 : addLong(subtractLong(high, low), 1);
 }
+
+/** The next value of a loop parameter. The one after the last may lie outside its type. */
+export function stepLong(a: Scalar, step: number): Scalar {
+  return typeof a === 'number' && Math.abs(a) < SAFE ? a + step : narrow(BigInt(a) + BigInt(step));
+}
