@@ -25,6 +25,42 @@ describe('resolution', () => {
     );
   });
 
+  it('folds the end of a chain of 2,000 constants', async () => {
+    const links = Array.from({ length: 2000 }, (_, i) => `constant c${i + 1} : integer := c${i};`);
+    const project = await fixtureProject(`package p is constant c0 : integer := 0; ${links.join(' ')}
+      constant last : positive := c2000;
+    end;`);
+    assert.deepEqual(
+      diagnosticLines(project).map((line) => line.split(': ')[0]),
+      ['main.vhd:2 out-of-range'],
+    );
+  });
+
+  it('reports every unknown name, and suggests another for the first hundred', async () => {
+    const constants = Array.from(
+      { length: 120 },
+      (_, i) => `constant signal${i} : bit := '0';
+      constant d${i} : bit := zignal${i};`,
+    );
+    const lines = diagnosticLines(await fixtureProject(`package p is ${constants.join('\n')} end;`));
+    assert.equal(lines.length, 120);
+    assert.equal(lines.filter((line) => line.includes('did you mean')).length, 100);
+  });
+
+  it('sees what a package declares after it has used itself', async () => {
+    const project = await fixtureProject(`package p is
+      package inner is
+        function f (x : bit) return bit;
+        use inner.all;
+        constant a : bit := f('0');
+        function f (x : integer) return bit;
+      end package;
+      use inner.all;
+      constant b : bit := f(1);
+    end;`);
+    assert.deepEqual(diagnosticLines(project), []);
+  });
+
   it('never fails on code with a piece cut out', async () => {
     const texts = readdirSync(FOLDER).map((name) => readFileSync(`${FOLDER}/${name}`, 'utf8'));
     const project = await fixtureProject('');

@@ -66,8 +66,8 @@ const parts = [
 const source = Buffer.concat(parts).toString('latin1');
 const script = new vm.Script(source, { filename: bundle, cachedData });
 if (path && (!cachedData || script.cachedDataRejected)) {
-  // After a run that went well, the cache holds the functions that such a run needs.
-  process.once('exit', (code) => code === 0 && writeCache(path, script.createCachedData()));
+  // After a run that did its job, even if that was to find errors, the cache holds the functions that such a run needs.
+  process.once('exit', (code) => code <= 1 && writeCache(path, script.createCachedData()));
 }
 // Left to itself, Node would first wait for the optimising compiler and take the heap apart.
 process.once('beforeExit', () => process.exit());

@@ -7,6 +7,7 @@ const FLAGS = [
   ...(process.versions.v8.startsWith('11.')
     ? [
         ['--interrupt-budget=300000', '--interrupt-budget=67584'],
+        ['--wasm-lazy-validation', '--no-wasm-lazy-validation'],
         ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'],
       ]
     : []),

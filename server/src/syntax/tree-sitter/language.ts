@@ -15,7 +15,11 @@ export interface Grammar {
   readonly terminals: ReadonlyMap<string, number>;
 }
 
-declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => Grammar['memory'] };
+declare const WebAssembly: {
+  Memory: new (pages: { initial: number; maximum: number }) => Grammar['memory'];
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => object;
+};
 
 let loading: Promise<void> | undefined;
 let loaded: Grammar | undefined;
@@ -27,8 +31,12 @@ export function initParser(readAsset: AssetReader): Promise<void> {
 
 async function load(readAsset: AssetReader): Promise<void> {
   const memory = new WebAssembly.Memory({ initial: 512, maximum: 32768 });
-  await Parser.init({ wasmBinary: readAsset('web-tree-sitter.wasm'), wasmMemory: memory });
-  const language = await Language.load(readAsset('tree-sitter-vhdl.wasm'));
+  // Compiling in the background would only add waits for other threads.
+  const runtime = new WebAssembly.Module(readAsset('web-tree-sitter.wasm'));
+  const instantiateWasm = (imports: object, take: (instance: object, module: object) => void): void =>
+    take(new WebAssembly.Instance(runtime, imports), runtime);
+  await Parser.init({ instantiateWasm, wasmMemory: memory });
+  const language = Language.loadSync(new WebAssembly.Module(readAsset('tree-sitter-vhdl.wasm')));
   const names = Array.from(language.types, (name: string | undefined, symbol) =>
     symbol === 0 || name === undefined ? '' : interned(name),
   );
