@@ -3,7 +3,7 @@ import { END_OF_INPUT } from '../tree-sitter/tables';
 import { step, type Stack } from './stack';
 
 /** Always taking the first of these that can come next closes what is open, and opens as little as it can. */
-const CLOSERS = `) ] } ; >> end begin then generate loop return is => select of in : when after for use identifier inertial , <= = map (`;
+const CLOSERS = `) ] } ; >> end begin then generate loop return is => select of in : when after for use identifier inertial , <= = map range to (`;
 const AFTER_END = 'generate component process if case loop block record units protected view ;';
 
 let orders: { readonly usual: number[]; readonly afterEnd: number[] } | undefined;
