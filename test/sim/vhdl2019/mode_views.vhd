@@ -16,6 +16,13 @@ architecture test of bench is
   alias sink is source'converse;
   signal one : link := (x"5", 3, '0', 7);
   signal many : links(0 to 1);
+  signal echo : natural;
+  signal flag : bit;
+  impure function raised (signal s : out bit) return boolean is
+  begin
+    s <= '1';
+    return true;
+  end;
   procedure accept (signal all_links : view (sink) of links) is
   begin
     for i in all_links'range loop
@@ -37,9 +44,17 @@ begin
     q(1).count <= 5;
   end block;
   accept(many);
+  tied : block
+    port (p : view source);
+    port map (p.data => open, p.count => echo, p.spare => open, p.ready => '1');
+  begin
+    p.count <= bit'pos(p.ready);
+  end block;
   process begin
     acknowledge(one);
+    assert raised(flag);
     wait for 1 ns;
+    assert echo = 1 and flag = '1';
     assert one = (x"A", 9, '1', integer'left) report "an element without a driver has the default of the port";
     assert many(0).ready = '1' and many(1).ready = '0';
     report "done";

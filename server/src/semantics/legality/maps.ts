@@ -7,14 +7,15 @@ import {
   isStaticName,
   printSource,
   subtypeOf,
+  viewedActuals,
   walkExpression,
 } from '../static';
+import { declaredHere, describeName, describeObject, listed } from '../wording';
 import { checkWritable, interfaceOf, isUnresolved } from './access';
 import { checkConversions } from './arguments';
 import { checkExpression, checkName, checkSubtypeIndication } from './expressions';
 import { checkCoverage } from './individual';
 import type { Place } from './place';
-import { declaredHere, describeName, describeObject, listed } from '../wording';
 
 /** For each mode of a formal port, the modes of the ports that may be its actual, with the standard that allows each. */
 const ACTUAL_MODES: Partial<Record<Mode, Partial<Record<Mode, Standard>>>> = {
@@ -42,15 +43,19 @@ function checkPortModes(formal: InterfaceObject, actual: Expression, place: Plac
 }
 
 /** Gives whether the actual is an object that the port is connected to, rather than a value. */
-function checkPortActual({ formal, inertial }: ObjectAssociation, actual: Expression, place: Place): boolean {
+function checkPortActual(association: ObjectAssociation, actual: Expression, place: Place): boolean {
   const { findings, standard } = place;
+  const { formal, inertial } = association;
+  const viewed = viewedActuals(formal, { kind: 'associations', associations: [association] });
   const signal = classOf(actual) === formal.class;
   if (signal && isStaticName(actual) && !inertial) {
     checkPortModes(formal, actual, place);
+    for (const { name, mode } of viewed) if (typeof mode === 'string') checkPortModes({ ...formal, mode }, name, place);
     return true;
   }
   const name = describeObject(formal);
-  if (formal.mode !== 'in' || standard === 1987) {
+  const isInput = formal.view ? viewed.every(({ mode }) => mode === 'in') : formal.mode === 'in';
+  if (!isInput || standard === 1987) {
     const [rule, wanted] = signal ? ['not-static', 'a static signal name'] : ['actual-class', `a ${formal.class}`];
     findings.error(
       rule,

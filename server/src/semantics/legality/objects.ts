@@ -2,6 +2,7 @@ import type { Constant, FileObject, InterfaceObject, ObjectAlias, Signal, Type, 
 import {
   boundsOfSubtype,
   classOfObject,
+  containsType,
   isFullyConstrained,
   isResolved,
   isScalar,
@@ -12,10 +13,10 @@ import {
   rootOf,
   subtypeOf,
 } from '../static';
-import { checkFit } from './fit';
-import { type Place } from './place';
-import { forbiddenType } from './subtypes';
 import { declarationOf, describeObject } from '../wording';
+import { checkFit } from './fit';
+import type { Place } from './place';
+import { forbiddenType } from './subtypes';
 
 type DeclaredObject = Constant | Variable | Signal | FileObject | InterfaceObject;
 
@@ -75,7 +76,7 @@ export function checkObject(object: DeclaredObject, place: Place): void {
   if (
     (object.kind === 'signal' || object.kind === 'variable') &&
     !isFullyConstrained(subtype) &&
-    !(standard >= 2019 && object.value)
+    !(standard >= 2019 && (object.value || containsType(subtype.type, ({ formal }) => !!formal)))
   ) {
     findings.error('unconstrained', object, `${name} must be constrained, and ${printSubtype(subtype)} is not`);
   }

@@ -203,17 +203,24 @@ export function signalsDriven(process: Process): Expression[] {
   return distinct(names);
 }
 
-/** What `signalsDriven` leaves out: the arrays of which a mode view lets a procedure drive only some elements. */
-export function viewedArraysDriven(process: Process): ViewedActual[] {
+/**
+ * What VHDL-2019 adds to `signalsDriven`: the signals that functions update, and the arrays of which a mode view lets a
+ * procedure drive only some elements.
+ */
+export function partsDrivenByCalls(process: Process): ViewedActual[] {
   const found: ViewedActual[] = [];
-  walkStatements([process], {
-    sequential: (statement) => {
-      if (statement.kind !== 'procedure-call') return;
-      const actuals = statement.callee.parameters.flatMap((formal, i) => viewedActuals(formal, statement.arguments[i]));
-      for (const { name, mode } of actuals) {
-        if (typeof mode === 'object') found.push(...outsideSubprograms(name).map((outer) => ({ name: outer, mode })));
+  const note = ({ callee, arguments: given }: Call): void =>
+    callee.parameters.forEach((formal, i) => {
+      if (formal.class !== 'signal' || formal.mode === 'in') return;
+      const whole = actualsOf(given[i]).map((name): ViewedActual => ({ name, mode: 'out' }));
+      for (const { name, mode } of formal.view ? viewedActuals(formal, given[i]) : whole) {
+        if (callee.result || typeof mode === 'object')
+          found.push(...outsideSubprograms(name).map((outer) => ({ name: outer, mode })));
       }
-    },
+    });
+  walkStatements([process], {
+    sequential: (statement) => void (statement.kind === 'procedure-call' && note(statement)),
+    expression: (root) => walkExpression(root, (part) => void (part.kind === 'call' && note(part))),
   });
   return found;
 }

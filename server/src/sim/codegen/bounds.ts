@@ -23,9 +23,9 @@ export function extentOperands({ left, right, ascending }: Extent): Operand[] {
   return [left, right, ascending];
 }
 
-/** `a - b` for indexes. Under VHDL-2019 an array that starts at INTEGER'LEFT has indexes that are no JavaScript numbers. */
+/** `a - b` for indexes. */
 export function distance(cx: Context, a: Operand, b: Operand): Operand {
-  const long = cx.compiler.standard >= 2019 || typeof a === 'bigint' || typeof b === 'bigint';
+  const long = cx.compiler.longIndexes || typeof a === 'bigint' || typeof b === 'bigint';
   return long && b !== 0 && !(isKnown(a) && isKnown(b)) ? cx.call(subtractLong, a, b) : minus(a, b);
 }
 
@@ -41,8 +41,7 @@ export function toBounds(cx: Context, extent: Extent | Bounds, length?: Operand)
 export function boundsFrom(cx: Context, left: Operand, ascending: Operand, length: Operand): Bounds {
   length = cx.freeze(length);
   const last = minus(length, 1);
-  const rising =
-    cx.compiler.standard < 2019 && typeof left !== 'bigint' ? plus(left, last) : distance(cx, left, minus(0, last));
+  const rising = cx.compiler.longIndexes ? distance(cx, left, minus(0, last)) : plus(left, last);
   const right = ascending === 1 ? rising : choose(ascending, rising, distance(cx, left, last));
   return toBounds(cx, { left, right, ascending }, length);
 }

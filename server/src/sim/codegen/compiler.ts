@@ -41,6 +41,8 @@ export class Compiler {
   readonly signals: SignalObject[] = [];
   /** Counts the uses of what was not elaborated yet. Code that met one is not kept. */
   prematureUses = 0;
+  /** Some array type starts below -2^53, as one over a 64-bit INTEGER does, so indexes may be no JavaScript numbers. */
+  longIndexes = false;
   /** Statements are left out where the result is the same: on a clock's idle edge, and in calls that are folded. */
   readonly takesShortcuts: boolean;
 

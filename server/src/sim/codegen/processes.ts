@@ -1,4 +1,5 @@
 import {
+  partsDrivenByCalls,
   signalsAssigned,
   walkSequential,
   walkStatements,
@@ -7,17 +8,17 @@ import {
   type SignalAssignment,
 } from '../../semantics';
 import { read } from './access';
-import type { Place } from './places';
-import type { Scope } from './scope';
-import { text } from './value';
 import { Code, Context, type Routine } from './context';
 import { callCanWait } from './definitions';
 import { compileCondition } from './expressions';
 import { Outliner } from './outlining';
+import type { Place } from './places';
 import { probeProcess } from './probes';
 import { emitFrame } from './routines';
+import type { Scope } from './scope';
 import { compileDisconnection, compileWait } from './signal-statements';
 import { compileStatements } from './statements';
+import { text } from './value';
 
 /** In characters of VHDL. */
 const LONGEST_WHOLE_PROCESS = 2500;
@@ -93,7 +94,7 @@ export function compileProcess(
     canWait: waits,
     refusal: 'a process with a sensitivity list must not wait',
     loops: [],
-    plainDrivers: hasPlainDrivers(process),
+    plainDrivers: hasPlainDrivers(process) && (compiler.standard < 2019 || partsDrivenByCalls(process).length === 0),
     outliner: outlines
       ? new Outliner((cx, header, lines) => emitFrame(cx, header, title, () => cx.emit(lines)))
       : undefined,

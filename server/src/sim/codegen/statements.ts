@@ -171,7 +171,7 @@ function loopHeader(cx: Context, { parameter }: LoopStatement): string | undefin
   }
   const count = cx.name('v');
   const step = cx.temp(`${ascending}?1:-1`);
-  const next = cx.compiler.standard >= 2019 ? cx.call(stepLong, index, step) : `${index}+${step}`;
+  const next = cx.compiler.longIndexes ? cx.call(stepLong, index, step) : `${index}+${step}`;
   return `for(let ${index}=${js(left)},${count}=${js(toBounds(cx, range).length)};${count}>0;${count}--,${index}=${next})`;
 }
 

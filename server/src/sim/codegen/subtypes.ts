@@ -60,6 +60,7 @@ function defineType(cx: Context, type: Type): Shape {
       return type.indexes.reduceRight<Shape>(
         (element, index) => {
           const shape = shapeOf(cx, index) as ScalarShape;
+          cx.compiler.longIndexes ||= typeof shape.range.left === 'bigint';
           return { kind: 'array', type, index: shape, bounds: undefined, element, bias: biasOf(element) };
         },
         shapeOf(cx, type.element),

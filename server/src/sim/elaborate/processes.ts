@@ -1,13 +1,12 @@
 import {
   isImplicitSignal,
+  partsDrivenByCalls,
   sensitivityOf,
   signalsDriven,
-  viewedArraysDriven,
   walkDeclarations,
   walkExpression,
   type Expression,
   type Process as ProcessStatement,
-  type ViewedActual,
 } from '../../semantics';
 import { knownNets } from '../codegen/access';
 import type { Context } from '../codegen/context';
@@ -32,7 +31,7 @@ import { partsByMode, refuseDrivenInputs } from './mode-views';
 interface Summary {
   readonly sensitivity: readonly Expression[] | undefined;
   readonly driven: readonly Expression[];
-  readonly viewed: readonly ViewedActual[];
+
   /** In its subprograms, which are compiled only when they are called. */
   readonly implicitSignals: readonly Expression[];
   readonly clocking: Clocking | undefined;
@@ -50,7 +49,7 @@ function summaryOf(statement: ProcessStatement): Summary {
   summary = {
     sensitivity,
     driven: signalsDriven(statement),
-    viewed: viewedArraysDriven(statement),
+
     implicitSignals,
     clocking: clockingOf(statement),
   };
@@ -82,12 +81,12 @@ function netsOf(cx: Context, name: Expression): Net[] {
 /** Elaborates the declarations, the drivers and the sensitivity of a process, and compiles it. */
 export function startProcess(elaboration: Elaboration, { statement, scope, process }: ProcessInstance): void {
   const cx = elaboration.context(scope);
-  const { sensitivity, driven, viewed, implicitSignals, clocking } = summaryOf(statement);
+  const { sensitivity, driven, implicitSignals, clocking } = summaryOf(statement);
   locate(statement, () => {
     declareAll(cx, statement.declarations);
     for (const name of implicitSignals) compilePlace(cx, name);
     let observed = false;
-    for (const { name, mode } of viewed) {
+    for (const { name, mode } of cx.compiler.standard >= 2019 ? partsDrivenByCalls(statement) : []) {
       for (const part of partsByMode(cx, compilePlace(cx, name), mode)) {
         if (part.mode !== 'in') observed = elaboration.sources.claim(part.place, process, name) || observed;
       }
