@@ -29,6 +29,29 @@ describe('inferred libraries', () => {
     assert.deepEqual(diagnosticLines(project), []);
   });
 
+  it('give an instance the entity of that name that has its ports', async () => {
+    const project = await fixtureProject({
+      'board/pll.vhd': 'entity pll is port (a : bit); end;',
+      'other/pll.vhd': 'entity pll is port (a, b : bit); end;',
+      'board/top.vhd': `entity top is end; architecture a of top is begin
+        u : entity work.pll port map (a => '0');
+        v : entity work.pll port map (a => '0', b => '1');
+      end;`,
+    });
+    assert.deepEqual(diagnosticLines(project), []);
+    project.setText(`${ROOT}/other/pll.vhd`, 'entity pll is port (a, c : bit); end;');
+    assert.deepEqual(rulesOf(project), ['board/top.vhd:3 unknown-formal']);
+  });
+
+  it('give an architecture the entity whose file has the most alike name', async () => {
+    const project = await fixtureProject({
+      'fifo.vhd': 'entity fifo is end;',
+      'fifo_e.vhd': 'entity fifo is port (q : out bit); end;',
+      'fifo_a.vhd': "architecture a of fifo is begin q <= '1'; end;",
+    });
+    assert.doesNotMatch(diagnosticLines(project).join(), /undeclared/);
+  });
+
   it('tell units of one name apart by their folders', async () => {
     const project = await fixtureProject({
       'red/types.vhd': pkg('types', 'r'),

@@ -106,6 +106,11 @@ export class Analysis {
     );
   }
 
+  private namesakes(entity: Entity, viewer: string): PlacedUnit[] {
+    const slot = this.slotOfUnit.get(entity);
+    return slot ? this.catalogue().namesakes(slot.placed, viewer) : [];
+  }
+
   private packageBody(declaration: Package): PlacedUnit | undefined {
     return this.nearest(this.secondaries(declaration, 'package-body'), declaration);
   }
@@ -188,6 +193,16 @@ export class Analysis {
         recorded(`unit ${library} ${key}`, () =>
           this.find<PrimaryUnit>(this.catalogue().primary(library, key, file.path, syntax.start)),
         ),
+      namesakes: (entity) => {
+        const found: AnalysedUnit<Entity>[] = [];
+        for (let rank = 0; ; rank++) {
+          const next = recorded(`namesake ${entity.source.path} ${entity.start} ${rank}`, () =>
+            this.find<Entity>(this.namesakes(entity, file.path).at(rank)),
+          );
+          if (!next) return found;
+          if (next !== 'cycle') found.push(next);
+        }
+      },
       architecture: (entity, key) =>
         recorded(`architecture ${entity.source.path} ${entity.start} ${key}`, () =>
           this.find<Architecture>(this.architecture(entity, key)),

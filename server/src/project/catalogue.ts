@@ -126,6 +126,18 @@ export class Catalogue {
     return syntax && { file, syntax };
   }
 
+  /** The units of the same kind and name in other files of a unit's library, the nearest to the `viewer` first. */
+  namesakes({ file: home, syntax: { unit } }: PlacedUnit, viewer: string): PlacedUnit[] {
+    return this.filesDeclaring(unit.name.key)
+      .filter((file) => file.active && file.library === home.library && file.path !== home.path)
+      .sort((a, b) => closeness(b.path, viewer) - closeness(a.path, viewer))
+      .flatMap((file) =>
+        file.entry.parsed.units
+          .filter((other) => other.unit.kind === unit.kind && other.unit.name.key === unit.name.key)
+          .map((syntax) => ({ file, syntax })),
+      );
+  }
+
   /** The architectures or the bodies of a primary unit, in the order of the sources. */
   secondaries({ file: home, syntax }: PlacedUnit): PlacedUnit[] {
     const key = syntax.unit.name.key;

@@ -26,6 +26,8 @@ export interface Libraries {
   /** A library that does not exist is a black box. */
   hasLibrary(library: string): boolean;
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | 'cycle' | undefined;
+  /** Where several files declare an entity of one name: the others that a name could have meant, nearest first. */
+  namesakes(entity: Entity): readonly AnalysedUnit<Entity>[];
   /** For block configurations. Without a key: the default architecture. */
   architecture(entity: Entity, key?: string): AnalysedUnit<Architecture> | 'cycle' | undefined;
   /** The primary units of a library, unanalysed: for suggestions and completion. */

@@ -13,6 +13,7 @@ import type { Analysis } from './context';
 import { describe, whereDeclared } from './describe';
 import { reportUnknown } from './hints';
 import { associateMaps, defaultEntity, entityOfAspect, resolveComponent, resolveEntityAspect } from './instantiations';
+import { namedFormals } from './namesakes';
 import { opaqueRegion, regions, type Region } from './region';
 
 /** A configuration specification, which waits for the statements that it names. */
@@ -40,7 +41,7 @@ export function analyseBinding(
   implied: () => EntityAspect | undefined,
 ): Binding {
   const isOpen = node.unit?.unitKind === 'open';
-  const aspect = node.unit && !isOpen ? resolveEntityAspect(cx, node.unit) : undefined;
+  const aspect = node.unit && !isOpen ? resolveEntityAspect(cx, node.unit, namedFormals(node)) : undefined;
   const hasMaps = node.genericMap !== undefined || node.portMap !== undefined;
   const bound = node.unit || !hasMaps ? aspect : implied();
   if (hasMaps && component && (isOpen || (!node.unit && !bound))) {

@@ -8,6 +8,7 @@ import type { StatementHead } from './labels';
 import { findUsedUnit } from './libraries';
 import { abandonMap, associateGenerics, associatePorts } from './maps';
 import { meaningOf, resolveEntity } from './names';
+import { betterNamesake, namedFormals } from './namesakes';
 import type { Scope } from './scope';
 import { Substitution } from './substitution';
 import { ERROR_SUBTYPE } from './type-facts';
@@ -15,7 +16,7 @@ import { ERROR_SUBTYPE } from './type-facts';
 export function analyseInstantiation(cx: Analysis, node: ast.Instantiation, head: StatementHead): Instantiation {
   const isComponent = node.unit.unitKind === 'component' && !lacksEntityKeyword(cx, node.unit);
   const component = isComponent && node.unit.name ? resolveComponent(cx, node.unit.name) : undefined;
-  const aspect = isComponent ? undefined : resolveEntityAspect(cx, node.unit);
+  const aspect = isComponent ? undefined : resolveEntityAspect(cx, node.unit, namedFormals(node));
   const { genericMap = [], portMap = [] } = associateMaps(
     cx,
     component ?? (aspect && entityOfAspect(aspect)),
@@ -58,7 +59,11 @@ export function resolveComponent(cx: Analysis, name: ast.Name): Component | unde
   return resolveEntity(cx, name, 'component');
 }
 
-export function resolveEntityAspect(cx: Analysis, node: ast.UnitAspect): EntityAspect | undefined {
+export function resolveEntityAspect(
+  cx: Analysis,
+  node: ast.UnitAspect,
+  formals: readonly string[],
+): EntityAspect | undefined {
   if (!node.name) return undefined;
   if (node.unitKind === 'configuration') {
     const configuration = resolveEntity(cx, node.name, 'configuration');
@@ -69,8 +74,14 @@ export function resolveEntityAspect(cx: Analysis, node: ast.UnitAspect): EntityA
   const isHidden = name.kind === 'identifier' && cx.scope.lookup(name.key).at(0)?.kind === 'component';
   const used = isHidden ? findUsedUnit(cx, name) : undefined;
   if (used?.kind === 'entity') cx.refer(name, used);
-  const entity = used?.kind === 'entity' ? used : resolveEntity(cx, name, 'entity');
-  return entity && { kind: 'entity', entity, architecture: node.architecture?.key };
+  const nearest = used?.kind === 'entity' ? used : resolveEntity(cx, name, 'entity');
+  if (!nearest) return undefined;
+  const better = betterNamesake(cx.libraries, nearest, formals);
+  if (better) {
+    cx.dependencies.add(better);
+    cx.references.retarget(name.end, better.unit);
+  }
+  return { kind: 'entity', entity: better?.unit ?? nearest, architecture: node.architecture?.key };
 }
 
 export function entityOfAspect(aspect: EntityAspect): Entity {
@@ -110,7 +121,12 @@ function libraryOf(entity: NamedEntity): string {
 /** The entity of the component's name that is visible, or else in the library of the component or of the instance. */
 export function defaultEntity(libraries: Libraries, scope: Scope, component: Component): EntityAspect | undefined {
   const visible = scope.potentiallyVisible(component.key).find((entity) => entity.kind === 'entity');
-  if (visible) return { kind: 'entity', entity: visible };
+  const wanted = [...component.generics, ...component.ports].map(({ key }) => key);
+  const fitting = (entity: Entity): EntityAspect => ({
+    kind: 'entity',
+    entity: betterNamesake(libraries, entity, wanted)?.unit ?? entity,
+  });
+  if (visible) return fitting(visible);
   const chain = scope.chain();
   const named = chain.flatMap((region) => [...region.names.values()].flat().filter((each) => each.kind === 'library'));
   const keys = [
@@ -122,7 +138,7 @@ export function defaultEntity(libraries: Libraries, scope: Scope, component: Com
   ];
   for (const key of new Set(keys)) {
     const found = libraries.hasLibrary(key) ? libraries.primaryUnit(key, component.key) : undefined;
-    if (found && found !== 'cycle' && found.unit.kind === 'entity') return { kind: 'entity', entity: found.unit };
+    if (found && found !== 'cycle' && found.unit.kind === 'entity') return fitting(found.unit);
   }
   return undefined;
 }

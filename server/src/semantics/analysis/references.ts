@@ -21,9 +21,20 @@ export class ReferenceList {
 
   /** Changes the role of the object name that ends at an offset, which is among the latest. */
   setRole(end: number, role: Reference['role']): void {
+    const index = this.indexOf(end);
+    if (index >= 0) this.roles[index] = role;
+  }
+
+  /** Changes what the name that ends at an offset denotes. */
+  retarget(end: number, entity: NamedEntity): void {
+    const index = this.indexOf(end);
+    if (index >= 0) this.entities[index] = entity;
+  }
+
+  private indexOf(end: number): number {
     let index = this.roles.length - 1;
     while (index >= 0 && this.offsets[2 * index + 1] !== end) index--;
-    if (index >= 0) this.roles[index] = role;
+    return index;
   }
 
   /** Makes what has referred to an incomplete declaration refer to the full one. */

@@ -114,6 +114,6 @@ export function checkCoverage(formal: InterfaceObject, associations: readonly Ob
   const missing = missingPart(paths, formal.subtype, 0);
   if (missing === undefined || (place.standard >= 2019 && (formal.mode !== 'in' || formal.value))) return;
   const message = `${describeObject(formal)} is associated in parts, and ${formal.name}${missing} is left out`;
-  if (formal.mode === 'in') findings.error('partial-association', associations[0], message);
+  if (formal.mode === 'in') findings.strictError('partial-association', associations[0], message);
   else findings.warning('partial-association', associations[0], message);
 }
