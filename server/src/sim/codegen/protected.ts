@@ -1,4 +1,13 @@
-import { expressionsOfDeclaration, walkDeclarations, type Call, type Declaration, type Expression, type ProtectedBody, type ProtectedType, type Subprogram } from '../../semantics';
+import {
+  expressionsOfDeclaration,
+  walkDeclarations,
+  type Call,
+  type Declaration,
+  type Expression,
+  type ProtectedBody,
+  type ProtectedType,
+  type Subprogram,
+} from '../../semantics';
 import type { Data, Handle } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';
 import { write } from './access';
@@ -47,7 +56,7 @@ class ProtectedObject implements Handle {
     this.scope = new Scope(home, path.path, path.instanceName);
     this.scope.local = false;
     this.scope.protectedType = type.declaration;
-this.declarations = [...type.declarations, ...binding.body.declarations];
+    this.declarations = [...type.declarations, ...binding.body.declarations];
     declareAll(new Context(compiler, this.scope), this.declarations);
   }
 
@@ -111,9 +120,9 @@ export function newProtectedObject(cx: Context, shape: ProtectedShape, name?: st
     }
   }
   if (shape.type.generics.length > 0 && !shape.scope.bindings.has(shape.type.generics[0])) {
- throw new Unsupported(`an object of type ${shape.type.name}, whose generics have no actuals`);
-}
-const path = cx.scope.child(name ?? '');
+    throw new Unsupported(`an object of type ${shape.type.name}, whose generics have no actuals`);
+  }
+  const path = cx.scope.child(name ?? '');
   const spare: ProtectedObject[] = [];
   const make = (): ProtectedObject => spare.pop()?.reset() ?? new ProtectedObject(cx.compiler, shape, path, spare);
   return { shape, code: cx.temp(cx.call(make)), fresh: true };

@@ -57,10 +57,10 @@ export function compileToString(
       operate(cx, result, digits, [value, lengthOf(shape), name === 'to_hstring' ? 4 : 3, given(signed)]),
     );
   }
-  
-const element = shape.kind === 'array' ? shape.element.type : undefined;
- const spelled = element?.kind === 'enumeration' && element.literals.every(({ key }) => key.startsWith("'"));
- if (shape.kind !== 'scalar' && !spelled) return compileCompositeImage(cx, value, result, false);
+
+  const element = shape.kind === 'array' ? shape.element.type : undefined;
+  const spelled = element?.kind === 'enumeration' && element.literals.every(({ key }) => key.startsWith("'"));
+  if (shape.kind !== 'scalar' && !spelled) return compileCompositeImage(cx, value, result, false);
   if (shape.kind === 'array')
     return string(ofArray, given(spellingsOf(shape.element.type as EnumerationType)), asList(cx, value));
   if (shape.type.kind === 'enumeration') return string(ofLiteral, given(spellingsOf(shape.type)), value);
