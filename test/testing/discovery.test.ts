@@ -32,6 +32,15 @@ describe('finding tests', () => {
     assert.deepEqual(names, ['work.one osvvm', 'work.random_tb plain', 'work.uvvm_tb uvvm']);
   });
 
+  it('leaves a testbench to the one that gives it its generics through a component', async () => {
+    const names = await namesOf({
+      'part.vhd': testbench('part_tb', '', 'n : integer'),
+      'alone.vhd': testbench('alone_tb', '', 'n : integer'),
+      'parts.vhd': 'package parts is\n  component part_tb generic (n : integer); end component;\nend;',
+    });
+    assert.deepEqual(names, ['work.alone_tb plain']);
+  });
+
   it('tells namesakes apart by their files', async () => {
     const names = await namesOf({ 'x/tb.vhd': testbench('tb', ''), 'y/tb.vhd': testbench('tb', '') });
     assert.deepEqual(names, ['work.tb@x/tb.vhd plain', 'work.tb@y/tb.vhd plain']);

@@ -42,8 +42,10 @@ function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclar
   const generics = genericsOf(entity);
   const vunit = generics.some(({ key }) => key === 'runner_cfg');
   if (!vunit) {
-    const needsValues = generics.some(({ hasDefault }) => !hasDefault) && !TESTBENCH_NAME.test(entity.name.key);
-    if (hasPorts(entity) || needsValues || isUsed(project, placed.file, entity.name.key)) return [];
+    const { key } = entity.name;
+    if (hasPorts(entity) || isUsed(project, placed.file, key)) return [];
+    const needsValues = generics.some(({ hasDefault }) => !hasDefault);
+    if (needsValues && (!TESTBENCH_NAME.test(key) || isComponent(project, key))) return [];
   }
   const architectures = project
     .secondariesOf(placed)
@@ -110,6 +112,13 @@ function isUsed(project: Project, home: ProjectFile, key: string): boolean {
   return project
     .files()
     .some((file) => file.entry.index.some(uses) && project.findPrimary(home.library, key, file.path)?.file === home);
+}
+
+/** The generics of a testbench that is declared as a component get their values from its instances. */
+function isComponent(project: Project, key: string): boolean {
+  if (!/^\w+$/.test(key)) return false;
+  const declaration = new RegExp(`^\\s*component\\s+${key}\\b`, 'im');
+  return project.files().some(({ entry }) => declaration.test(entry.source.text));
 }
 
 function frameworkOf(units: readonly PlacedUnit[]): Framework {

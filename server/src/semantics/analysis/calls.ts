@@ -16,6 +16,7 @@ import {
 import type { Analysis } from './context';
 import { candidates, describe, whereDeclared } from './describe';
 import { meaningOf, unknownMeaning, wrongKind, type Overloads } from './names';
+import { ownAmongStandard } from './older-code';
 import {
   cheapest,
   describeOperand,
@@ -102,7 +103,8 @@ export function resolveProcedureCall(cx: Analysis, node: ast.Name): Call | undef
     const target = denoted(entity);
     return target.kind === 'subprogram' && !target.result ? callCost(cx, target, actuals) : NO_FIT;
   });
-  if (best.length === 1) return buildCall(cx, name, best[0], actuals, node);
+  const chosen = best.length === 1 ? 0 : ownAmongStandard(cx, name.designator, best);
+  if (chosen >= 0) return buildCall(cx, name, best[chosen], actuals, node);
   if (best.length === 0) reportNoMatch(cx, name, actuals, node, 'procedure');
   else {
     if (!hasUnknownActual(actuals) && !best.some(hasUnknownProfile)) {

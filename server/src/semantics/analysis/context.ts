@@ -41,6 +41,8 @@ export class Analysis {
   readonly blamed = new Set<NamedEntity>();
   /** The declarations that a later one clashed with, so that nobody can tell which a name means. */
   readonly clashes: NamedEntity[] = [];
+  /** The declarations that have had their one warning, for being taken in place of a standard one. */
+  readonly preferred = new Set<NamedEntity>();
   scope = new Scope(new Region());
   /** The library unit being analysed, once it exists. */
   self: LibraryUnit | undefined;
@@ -168,11 +170,23 @@ export class Analysis {
       region.set(entity.key, [entity, ...region.explicit(entity.key).filter((other) => !areHomographs(entity, other))]);
     } else if (denoted(clash) !== denoted(entity) || !isOverloadedAlias(entity)) {
       if (!isOverloadable(entity) || !isOverloadable(clash)) this.clashes.push(clash);
-      this.error(entity, 'duplicate-declaration', `${entity.name} is already declared in this region`, [
+      const message = `${entity.name} is already declared in this region${this.vectorHint(entity, clash)}`;
+      this.error(entity, 'duplicate-declaration', message, [
         relatedPlace(clash, `${describe(clash)} is declared here`),
       ]);
     }
     return entity;
+  }
+
+  /** Explains why two overloads that were apart in VHDL-93 clash. */
+  private vectorHint(a: NamedEntity, b: NamedEntity): string {
+    const count = (entity: NamedEntity): number => {
+      if (entity.kind !== 'subprogram') return 0;
+      const subtypes = [...entity.parameters.map(({ subtype }) => subtype), entity.result];
+      return subtypes.filter((subtype) => subtype?.declaration?.key === 'std_logic_vector').length;
+    };
+    if (this.standard < 2008 || count(a) === count(b)) return '';
+    return ': since VHDL-2008 std_logic_vector and std_ulogic_vector are one type; for older code set standard = "1993" in dvhdl.toml';
   }
 
   /** Records the heading of a declaration's body, of which there may be only one. */

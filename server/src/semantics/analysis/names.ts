@@ -6,6 +6,7 @@ import { applyArguments } from './applied-names';
 import { attributeMeaning } from './attributes';
 import { callReadings } from './calls';
 import type { Analysis } from './context';
+import { ownAmongStandard } from './older-code';
 import { describe, kindName, whereDeclared, withArticle } from './describe';
 import { externalName } from './external-names';
 import { reportUndeclared, reportUnknown } from './hints';
@@ -107,6 +108,8 @@ export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
     else cx.relaxable(name, 'hidden-name', message, whereDeclared(found[0]));
   }
   if (found.length > 1 && !found.every(isOverloadable)) {
+    const own = ownAmongStandard(cx, name, found);
+    if (own >= 0) return declaredMeaning(cx, [found[own]], name, name);
     const homes = found.map((entity) => entity.parent?.name ?? entity.name);
     const message = `${name.text} is ambiguous: use clauses bring it in from ${listed(homes)}`;
     return resolved(cx.fail(name, 'ambiguous', message, found.slice(0, 6).flatMap(whereDeclared)));

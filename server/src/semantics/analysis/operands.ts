@@ -5,6 +5,7 @@ import { listed } from '../wording';
 import type { Analysis } from './context';
 import { candidates } from './describe';
 import { conversionFix } from './hints';
+import { ownAmongStandard } from './older-code';
 import type { Application } from './operators';
 import { denoted, isPredefined } from './region';
 import { ERROR_TYPE, isUniversal, subtypeName, typeName } from './type-facts';
@@ -181,6 +182,8 @@ export function mismatch(cx: Analysis, operand: Operand, expected: string, fix?:
 
 function ambiguous(cx: Analysis, operand: Overloaded, readings: readonly Reading[]): Expression {
   const callees = readings.map((reading) => reading.callee);
+  const own = ownAmongStandard(cx, operand.node, callees);
+  if (own >= 0) return readings[own].build();
   if (!callees.some(hasUnknownProfile)) {
     const message = `${cx.quote(operand.node)} is ambiguous: ${callees[0].name} has ${callees.length} meanings that fit`;
     cx.error(operand.node, 'ambiguous', message, candidates(callees));

@@ -1,0 +1,37 @@
+import type { Span } from '../../syntax';
+import type { NamedEntity } from '../model';
+import type { Analysis } from './context';
+import { denoted } from './region';
+
+function isStandard({ parent }: NamedEntity): boolean {
+  return parent?.kind === 'package' && parent.builtIn;
+}
+
+/** Whether two declarations are for one purpose, rather than fitting the same literal by chance. */
+function areRivals(a: NamedEntity, b: NamedEntity): boolean {
+  const [one, other] = [denoted(a), denoted(b)];
+  if (one.kind !== 'subprogram' || other.kind !== 'subprogram') return one.kind !== 'enumeration-literal';
+  return (
+    one.result?.type === other.result?.type &&
+    one.parameters.every(({ subtype }, i) => (other.parameters.at(i)?.subtype ?? subtype).type === subtype.type)
+  );
+}
+
+/**
+ * Older code declares its own INTEGER_VECTOR, TO_HSTRING or MAXIMUM, which VHDL-2008 made ambiguous by adding them to
+ * the standard packages. When relaxed, this gives the index of the user's declaration, and else -1.
+ */
+export function ownAmongStandard(cx: Analysis, span: Span, entities: readonly NamedEntity[]): number {
+  if (!cx.unit.relaxed || cx.standard < 2008) return -1;
+  const index = entities.findIndex((entity) => !isStandard(entity));
+  if (index < 0) return -1;
+  const own = entities[index];
+  const others = entities.filter((entity) => entity !== own);
+  if (!others.every((other) => isStandard(other) && areRivals(own, other))) return -1;
+  if (cx.reporting && !cx.preferred.has(own)) {
+    cx.preferred.add(own);
+    const homes = `${own.parent?.name ?? 'this design'} is taken, not that of ${others[0].parent?.name ?? 'IEEE'}`;
+    cx.warning(span, 'ambiguous', `${own.name} is ambiguous: the one of ${homes}`);
+  }
+  return index;
+}
