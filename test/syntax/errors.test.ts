@@ -73,6 +73,13 @@ describe('syntax errors', () => {
     assert.equal(diagnostics[0].rule, 'newer-standard');
   });
 
+  it('report once that a file is older than the words that it has as names', () => {
+    const text = `entity e is port («force», release : bit; default : out bit); end;
+      architecture a of e is signal sequence : bit; begin default <= force and sequence; end;`;
+    const { diagnostics } = checkError(text, "'force' is a reserved word since VHDL-2008, so it cannot be a name");
+    assert.equal(diagnostics[0].rule, 'newer-standard');
+  });
+
   it('complete a half-typed line, and leave the next alone', () => {
     const text = inArchitecture('  u : entity work.e port map (a => b«,»\n  p : process begin end process;');
     const [{ unit }] = checkError(text, "expected an expression after ','").units;

@@ -8,6 +8,7 @@ import { Refusal, Report } from './report';
 import type { SourceFile, Span, Standard } from './source';
 import { scan, type ScannedText } from './tokens/scan';
 import { parseTokens } from './tree-sitter/parse-tokens';
+import { RESERVED_WORDS, standardName } from './words';
 
 export interface ParsedFile {
   readonly source: SourceFile;
@@ -24,6 +25,37 @@ export interface ParsedFile {
 
 /** Never fails on any text. Given the file's `previous` version, it parses again only what changed. */
 export function parse(source: SourceFile, standard: Standard, previous?: ParsedFile): ParsedFile {
+  const parsed = parseAs(source, standard, previous);
+  return asOlderCode(parsed) ?? parsed;
+}
+
+/** For each standard that has reserved more words, the one before it. */
+const BEFORE = new Map<Standard | undefined, Standard>([
+  [2002, 1993],
+  [2008, 2002],
+  [2019, 2008],
+]);
+
+/** A file whose only fault is names such as `default` or `force` is read as from before they were reserved. */
+function asOlderCode({ source, standard, diagnostics }: ParsedFile): ParsedFile | undefined {
+  const first = diagnostics.find(({ rule }) => rule === 'syntax');
+  if (!first) return undefined;
+  const lineStart = source.text.lastIndexOf('\n', first.location.start) + 1;
+  const [line] = source.text.slice(lineStart).split(/\n|--/, 1);
+  for (const { 0: word, index } of line.matchAll(/\w+/g)) {
+    const since = RESERVED_WORDS.get(word.toLowerCase());
+    const before = BEFORE.get(since);
+    if (!since || !before || since > standard) continue;
+    const older = parseAs(source, before);
+    if (older.diagnostics.length > 0) return undefined;
+    const location = { source, start: lineStart + index, end: lineStart + index + word.length };
+    const message = `'${word}' is a reserved word since ${standardName(since)}, so it cannot be a name`;
+    return { ...older, diagnostics: [{ location, severity: 'error', rule: 'newer-standard', message }] };
+  }
+  return undefined;
+}
+
+function parseAs(source: SourceFile, standard: Standard, previous?: ParsedFile): ParsedFile {
   let report = new Report(source, standard);
   let units: DesignUnit[] = [];
   let inactive: readonly Span[] = [];
