@@ -52,6 +52,15 @@ describe('inferred libraries', () => {
     assert.doesNotMatch(diagnosticLines(project).join(), /undeclared/);
   });
 
+  it('let an entity wrap its namesake of another library', async () => {
+    const project = await fixtureProject({
+      'vendor/ram.vhd': 'entity ram is port (aclk : bit); end;',
+      'own/ram.vhd': `library vendor; entity ram is port (clk : bit); end;
+        architecture a of ram is begin u : entity vendor.ram port map (aclk => clk); end;`,
+    });
+    assert.deepEqual(diagnosticLines(project), []);
+  });
+
   it('tell units of one name apart by their folders', async () => {
     const project = await fixtureProject({
       'red/types.vhd': pkg('types', 'r'),

@@ -118,7 +118,11 @@ export class Catalogue {
     const file =
       best(candidates, (each) => {
         const rank = (each.active ? 2e6 : 0) + (each.library === library ? 1e6 : 0);
-        return rank + Math.min(closeness(each.path, viewer), 5e5) + (each.path === viewer ? 2e6 : 0);
+        return (
+          rank +
+          Math.min(closeness(each.path, viewer), 5e5) +
+          (each.path === viewer && each.library === library ? 2e6 : 0)
+        );
       }) ?? builtInFile(library, key, this.input.standard);
     if (!file) return isBuiltIn(library) ? undefined : this.input.verilog.find(library, key);
     const units = unitsNamed(file.entry.parsed, key).filter(isPrimary);
