@@ -237,6 +237,17 @@ describe('a template', () => {
 });
 
 describe("a vendor's core", () => {
+  it("may be missing from a stand-in for the vendor's library", async () => {
+    const project = await fixtureProject({
+      'sim/vcomponents.vhd': 'package vcomponents is component bufg port (i : bit); end component; end;',
+      'top.vhd': `library unisim; use unisim.vcomponents.all; entity top is end; architecture a of top is begin
+        u : bufg port map (o => '0');
+        v : xadc port map (i => '0');
+      end;`,
+    });
+    assert.deepEqual(rulesOf(project), ['top.vhd:2 unknown-formal', 'top.vhd:3 missing-library']);
+  });
+
   it('is taken without its stub and its snippets', async () => {
     const project = await fixtureProject({
       'ip/pll.vho': 'COMPONENT pll PORT (a : IN bit); END COMPONENT;',

@@ -15,9 +15,10 @@ export function blameMissingLibraries(project: Project, outcome: Outcome): Outco
   }
   const errors = new Map<string, Diagnostic>();
   for (const warning of [...units].flatMap(({ diagnostics }) => diagnostics)) {
-    if (warning.rule !== 'missing-library' || !warning.message.startsWith('library')) continue;
+    const kind = /^(?:library|component)/.exec(warning.message)?.[0];
+    if (warning.rule !== 'missing-library' || !kind) continue;
     const name = warning.location.source.slice(warning.location).toLowerCase();
-    const message = `library ${name} is needed to simulate, but was not found; give its sources too, or name them in dvhdl.toml`;
+    const message = `${kind} ${name} is needed to simulate, but was not found; give its sources too, or name them in dvhdl.toml`;
     const related = [{ location, message: 'it may be needed here' }];
     if (!errors.has(name)) errors.set(name, { ...warning, severity: 'error', message, related });
   }

@@ -55,8 +55,22 @@ export function resolveComponent(cx: Analysis, name: ast.Name): Component | unde
       cx.refer(name, hidden);
       return hidden;
     }
+    if (!hiding && isVendorPrimitive(cx, name)) return undefined;
   }
   return resolveEntity(cx, name, 'component');
+}
+
+const VENDOR_LIBRARIES = ['unisim', 'unimacro', 'xpm', 'altera', 'altera_mf', 'lpm'];
+
+/** Projects keep stand-ins for the few primitives that they simulate, under the name of the vendor's library. */
+function isVendorPrimitive(cx: Analysis, name: ast.Identifier): boolean {
+  if (!cx.unit.relaxed || cx.mayBeUnseen(name.key) || findUsedUnit(cx, name)) return false;
+  const library = VENDOR_LIBRARIES.find((key) => cx.scope.lookup(key).at(0)?.kind === 'library');
+  if (library) {
+    const message = `component ${name.text} is not in this copy of library ${library}, so its instances are not checked`;
+    cx.warning(name, 'missing-library', message);
+  }
+  return library !== undefined;
 }
 
 export function resolveEntityAspect(
