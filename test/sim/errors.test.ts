@@ -335,3 +335,11 @@ end process; end;`);
     ]);
   });
 });
+
+describe('a line that the design leaves unfinished', () => {
+  it('is ended before a report and before the closing line', async () => {
+    const { output } = await simulated(`use std.textio.all; entity bench is end; architecture test of bench is
+begin process begin write(output, string'("a")); report "b"; write(output, string'("c")); wait; end process; end;`);
+    assert.equal(output, 'a\nmain.vhd:2:50:@0ms:(report note): b\nc\nsimulation finished @0ms\n');
+  });
+});

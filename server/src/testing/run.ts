@@ -61,7 +61,14 @@ export type RunOutcome = Outcome | { readonly kind: 'interrupted' | 'timed-out';
 
 /** Simulates one top, and prints all that `dvhdl run` prints. */
 export function runDesign(project: Project, request: RunRequest): RunOutcome {
-  const { output, errors, colour } = request;
+  const { errors, colour } = request;
+  let lineIsOpen = false;
+  const output = (text: string): void => {
+    if (text !== '') lineIsOpen = !text.endsWith('\n');
+    request.output(text);
+  };
+  // Scripts look for our lines at the start of a line, and the design may have left one unfinished.
+  const printLines = (text: string): void => output(lineIsOpen ? `\n${text}` : text);
   const show = (path: string): string => paths.display(project.options.folder, path);
   const printDiagnostic = (diagnostic: Diagnostic): void => errors(renderDiagnostic(diagnostic, { show, colour }));
   let waves: WaveFile | undefined;
@@ -88,7 +95,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
         simulation = running;
         request.onStart?.();
       },
-      report: (report) => output(formatReport(report, show)),
+      report: (report) => printLines(formatReport(report, show)),
     });
   };
 
@@ -110,7 +117,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     case 'finished':
     case 'stopped':
     case 'failed':
-      output(`simulation ${outcome.kind} @${formatTime(outcome.time)}\n`);
+      printLines(`simulation ${outcome.kind} @${formatTime(outcome.time)}\n`);
       break;
     case 'analysis-errors':
       outcome.diagnostics.forEach(printDiagnostic);
@@ -129,7 +136,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
       break;
     case 'timed-out':
       errors(`error: the simulation timed out after ${(request.timeoutMilliseconds ?? 0) / 1000} s\n`);
-      output(`simulation failed @${formatTime(outcome.time)}\n`);
+      printLines(`simulation failed @${formatTime(outcome.time)}\n`);
   }
   return outcome;
 }

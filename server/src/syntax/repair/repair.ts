@@ -1,6 +1,6 @@
 import { NO_WORD } from '../lexer';
 import { MAX_SYNTAX_ERRORS } from '../limits';
-import type { Report } from '../report';
+import { Refusal, type Report } from '../report';
 import type { ScannedText } from '../tokens/scan';
 import { TokenList } from '../tokens/token-list';
 import { terminal } from '../tree-sitter/language';
@@ -45,7 +45,8 @@ export function repair({ tokens, gaps }: ScannedText, report: Report): TokenList
       continue;
     }
     if (at === symbols.length && repairs.at(-1)?.cost === Infinity && earliest === at) {
-      throw new Error(`cannot complete the end of ${report.source.path}`);
+      const end = report.source.text.length;
+      throw new Refusal('syntax', { start: end, end }, 'the file ends in the middle of a construct');
     }
     const from = tokens.starts[Math.max(0, Math.min(chosen.at, at - 2))];
     const to = at < symbols.length ? tokens.starts[at] : Infinity;
