@@ -16,8 +16,11 @@ export function editingTests(workbench: Workbench) {
     await workbench.openAt(TRANSMITTER, '\n   TxBusy <= ');
     await page.keyboard.type('   Parity <= Shiftr(0);');
     await page.locator('.squiggly-error').first().waitFor();
-    await workbench.command('Go to Next Problem (Error, Warning, Info)');
-    await page.locator('.marker-widget', { hasText: /Shiftr/ }).waitFor();
+    // The first squiggle may belong to the line as it was half typed.
+    await eventually(async () => {
+      await workbench.command('Go to Next Problem (Error, Warning, Info)');
+      await page.locator('.marker-widget', { hasText: /Shiftr/ }).waitFor({ timeout: 3000 });
+    });
     await page.keyboard.press('Escape');
     await workbench.command('File: Revert File');
     await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
