@@ -300,7 +300,7 @@ describe('elaboration errors and limits', () => {
     'an oscillation',
     'signal a, b : bit;',
     'a <= not b; b <= a;',
-    'limit 4: more than 10000 delta cycles at one time; these signals keep changing: :bench:a (at 0ms)',
+    'limit 4: more than 10000 delta cycles at one time; these signals keep changing: :bench:a, :bench:b (at 0ms)',
   );
   checkDesign(
     'a signal that is too large',

@@ -92,4 +92,6 @@ export type Outcome =
       readonly kind: 'elaboration-error' | 'limit' | 'unsupported';
       readonly diagnostic: Diagnostic;
       readonly stack: readonly StackFrame[];
+      /** It lies in something that analysis could not see into. */
+      readonly blackBox?: boolean;
     };

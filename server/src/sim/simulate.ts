@@ -5,7 +5,16 @@ import { viewOf } from './elaborate/views';
 import type { Outcome, Report, SimulationOptions } from './options';
 import { formatTime } from './report';
 import { explain } from './reporter';
-import { AnalysisErrors, BadOption, Failure, Finish, Interruption, LimitError, RuntimeError } from './runtime/errors';
+import {
+  AnalysisErrors,
+  BadOption,
+  BlackBox,
+  Failure,
+  Finish,
+  Interruption,
+  LimitError,
+  RuntimeError,
+} from './runtime/errors';
 
 /** Elaborates and runs a design to its end. */
 export function simulate(given: SimulationOptions): Outcome {
@@ -97,5 +106,9 @@ function outcomeOf(
   if (error instanceof RuntimeError) return { kind: 'elaboration-error', ...problem('elaboration', message) };
   const when = running ? ` (at ${formatTime(time)})` : '';
   if (error instanceof LimitError) return { kind: 'limit', ...problem('limit', message + when) };
-  return { kind: 'unsupported', ...problem('unsupported', `Delta VHDL cannot simulate ${message}${when}`) };
+  return {
+    kind: 'unsupported',
+    blackBox: error instanceof BlackBox,
+    ...problem('unsupported', `Delta VHDL cannot simulate ${message}${when}`),
+  };
 }

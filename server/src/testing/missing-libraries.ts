@@ -7,7 +7,7 @@ import type { Diagnostic } from '../syntax';
  * this names the libraries that are missing there.
  */
 export function blameMissingLibraries(project: Project, outcome: Outcome): Outcome {
-  if (outcome.kind !== 'unsupported' || !/\bmissing\b/.test(outcome.diagnostic.message)) return outcome;
+  if (outcome.kind !== 'unsupported' || !outcome.blackBox) return outcome;
   const { location } = outcome.diagnostic;
   const units = new Set(project.units(location.source.path));
   for (const { dependencies, primary } of units) {

@@ -1,7 +1,7 @@
 import type { Expression, Label, Subtype } from '../../semantics';
 import type { Location } from '../../syntax';
 import { NO_SITE } from '../reporter';
-import { fail, Interruption, LimitError, RuntimeError, Unsupported } from '../runtime/errors';
+import { BlackBox, fail, Interruption, LimitError, RuntimeError, Unsupported } from '../runtime/errors';
 import type { Compiler } from './compiler';
 import { isKnown, js, type Operand, type Test } from './operand';
 import type { Outliner } from './outlining';
@@ -44,7 +44,7 @@ const ATOM = /^(?:[tpv$]?\d+|\(-\d+\)|null)$/;
 
 /** What a failure looks like once it is reached, if compiling shows that it is certain. */
 function deferred(error: unknown): (() => never) | undefined {
-  const Kind = [RuntimeError, Unsupported, LimitError].find((kind) => error instanceof kind);
+  const Kind = [RuntimeError, BlackBox, Unsupported, LimitError].find((kind) => error instanceof kind);
   if (!Kind) return undefined;
   const { message, location, frames } = error as Interruption;
   return () => {

@@ -7,7 +7,7 @@ import {
   type StringLiteral,
 } from '../../semantics';
 import { Pointer } from '../runtime/data';
-import { RuntimeError, Unsupported } from '../runtime/errors';
+import { BlackBox, RuntimeError, Unsupported } from '../runtime/errors';
 import { pack } from '../runtime/vectors';
 import { read } from './access';
 import { compileArrayAggregate, compileRecordAggregate } from './aggregates';
@@ -80,10 +80,8 @@ export function compileExpression(cx: Context, expression: Expression, target?: 
     case 'conditional':
       return compileConditional(cx, expression, target ?? shapeOfType(cx, expression.type));
     case 'error':
-      throw new Unsupported(
-        expression.unsupported ?? 'a name from a missing library, or this part of VHDL-2019',
-        expression,
-      );
+      if (expression.unsupported) throw new Unsupported(expression.unsupported, expression);
+      throw new BlackBox('a name from a missing library, or this part of VHDL-2019', expression);
   }
 }
 

@@ -8,7 +8,7 @@ import type {
   SequentialStatement,
 } from '../../semantics';
 import { SEVERITY_LEVELS } from '../options';
-import { Unsupported } from '../runtime/errors';
+import { BlackBox } from '../runtime/errors';
 import { stepLong } from '../runtime/scalars';
 import { toDisplay } from '../runtime/text';
 import { toBounds } from './bounds';
@@ -74,7 +74,7 @@ function compileStatement(cx: Context, statement: SequentialStatement): boolean 
     case 'sequential-block':
       return compileBlock(cx, statement);
     case 'null':
-      if (statement.unresolved) throw new Unsupported('a statement that uses a library that is missing', statement);
+      if (statement.unresolved) throw new BlackBox('a statement that uses a library that is missing', statement);
   }
 }
 

@@ -7,7 +7,7 @@ import {
   type Subtype,
   type Type,
 } from '../../semantics';
-import { fail, Unsupported } from '../runtime/errors';
+import { BlackBox, fail } from '../runtime/errors';
 import { requireWithin, toBounds } from './bounds';
 import type { Context } from './context';
 import { definitionOf } from './definitions';
@@ -33,7 +33,7 @@ export function shapeOfType(cx: Context, type: Type): Shape {
   if (isScalar(type) && !type.formal) return scalarBase(type);
   // Range records and the instances that subtype indications make are declared nowhere.
   if (!type.declaration && (type.kind === 'record' || type.kind === 'protected')) return defineType(cx, type);
-  if (!type.declaration) throw new Unsupported('a name from a missing library, or this part of VHDL-2019');
+  if (!type.declaration) throw new BlackBox('a name from a missing library, or this part of VHDL-2019');
   return baseOf(cx.compiler.lookUp(cx.scope, type.declaration, 'subtype').shape);
 }
 

@@ -35,7 +35,7 @@ import { compileRange, shapeOfType } from '../codegen/subtypes';
 import { constant, fromTest } from '../codegen/value';
 import { guardSignal } from '../kernel/implicit';
 import type { NetTree } from '../kernel/trees';
-import { fail, LimitError, Unsupported } from '../runtime/errors';
+import { BlackBox, fail, LimitError } from '../runtime/errors';
 import { image } from '../runtime/image';
 import { bindComponent, type Bound } from './bindings';
 import type { Elaboration } from './elaboration';
@@ -262,7 +262,7 @@ class Hierarchy {
     configuration: ComponentConfiguration | undefined,
   ): void {
     const { unit, label } = statement;
-    if (unit.kind === 'unknown') throw new Unsupported('an instance of a unit from a library that is missing');
+    if (unit.kind === 'unknown') throw new BlackBox('an instance of a unit from a library that is missing');
     if (unit.kind !== 'component') return this.entity(outer, parent, label, this.designEntity(unit), statement);
     const { component } = unit;
     const known = this.bindings.get(configuration ?? this) ?? new Map<Instantiation, Bound | 'open' | undefined>();

@@ -3,12 +3,14 @@ import { LimitError, RuntimeError } from '../runtime/errors';
 import { LONG_HIGH, narrow } from '../runtime/scalars';
 import type { ClockEdge } from './clock';
 import type { Driver } from './driver';
+import type { NetOwner } from './net';
 import type { Process } from './process';
 import { PropagatorQueue } from './propagation';
 import { Timeline } from './timeline';
 import type { Wiring } from './wiring';
 
 export const MAX_DELTA_CYCLES = 10_000;
+const WATCHED_DELTA_CYCLES = 100;
 
 export interface CycleObserver {
   /** Signals have been updated, and the processes are about to run. */
@@ -41,6 +43,7 @@ export class Kernel {
   private readonly runnable: Process[] = [];
   private runnableCount = 0;
   private postponed: Process[] = [];
+  private readonly oscillating = new Set<NetOwner>();
   private serial = 0;
 
   /** Elaboration goes from the top down, so what is made later depends only on what was made before. */
@@ -90,7 +93,7 @@ export class Kernel {
     this.runPostponed();
     for (;;) {
       if (this.hasDelta()) {
-        if (++this.delta > MAX_DELTA_CYCLES) throw this.oscillation();
+        if (++this.delta > MAX_DELTA_CYCLES - WATCHED_DELTA_CYCLES) this.watchOscillation();
       } else {
         if (this.postponed.length > 0) this.endTimeStep();
         for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
@@ -162,8 +165,15 @@ export class Kernel {
     });
   }
 
+  /** The signals of a loop take turns, so they are gathered over the last cycles before the limit. */
+  private watchOscillation(): void {
+    if (this.delta === MAX_DELTA_CYCLES - WATCHED_DELTA_CYCLES + 1) this.oscillating.clear();
+    for (let i = 0; i < this.driverCount; i++) this.oscillating.add(this.drivers[i].net.signal);
+    if (this.delta > MAX_DELTA_CYCLES) throw this.oscillation();
+  }
+
   private oscillation(): LimitError {
-    const signals = [...new Set(this.drivers.slice(0, this.driverCount).map((driver) => driver.net.signal))];
+    const signals = [...this.oscillating].sort((a, b) => a.path.localeCompare(b.path));
     const names = signals.slice(0, 8).map((signal) => signal.path);
     const cause = names.length > 0 ? `these signals keep changing: ${names.join(', ')}` : 'a process waits for no time';
     const waiting = this.processes.find((process) => process.slot?.time === this.now) ?? this.processes[0];

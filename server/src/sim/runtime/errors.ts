@@ -25,6 +25,9 @@ export class LimitError extends Interruption {}
 /** Legal VHDL that we cannot simulate. The message names the construct. */
 export class Unsupported extends Interruption {}
 
+/** What analysis could not see into, which is most often a library that is missing. */
+export class BlackBox extends Unsupported {}
+
 /** A report that is severe enough to end the run. */
 export class Failure extends Interruption {
   constructor(readonly report: Report) {
