@@ -22,6 +22,7 @@ const CR = 13;
 const LEFT = 1;
 /** How much of a line an error message quotes. */
 const QUOTED_LENGTH = 40;
+const SHORT_LINE = 100;
 
 export function isBlank(character: number): boolean {
   return character === SPACE || character === TAB || character === NO_BREAK_SPACE || character === CR;
@@ -46,6 +47,15 @@ export function consume(line: Line, count: number): number[] {
   const taken = count === 1 ? [characters.shift() ?? 0] : characters.splice(0, count);
   resized(line.value);
   return taken;
+}
+
+/** As `consume`. For a short line, moving the rest is quicker than any of the engine's own operations. */
+export function discard(line: Line, count: number): void {
+  const characters = lineCharacters(line.value);
+  if (!line.value || characters.length > SHORT_LINE) return void consume(line, count);
+  for (let i = count; i < characters.length; i++) characters[i - count] = characters[i];
+  for (let i = 0; i < count; i++) characters.pop();
+  resized(line.value);
 }
 
 export function append(line: Line, text: readonly number[], justified: number, field: number): void {

@@ -1,4 +1,4 @@
-import { consume, readProcedure, skipBlanks, type Line } from './lines';
+import { discard, readProcedure, skipBlanks, type Line } from './lines';
 import { lineCharacters, type Native, type NativePackage, type Reference } from './native';
 
 /** How the elements of BIT or STD_ULOGIC are spelt. */
@@ -60,7 +60,8 @@ export function readDigits(bits: number): Native {
     const take = (line: Line, length: number): number[] | undefined => {
       const { elements, end } = scan(lineCharacters(line.value), length, bits, alphabet);
       // The IEEE procedures use up a wrong character, where TEXTIO's leave the line as it was.
-      if (elements ?? alphabet === LOGIC) consume(line, end);
+      if (elements ?? alphabet === LOGIC) discard(line, end);
+      if (elements?.length === length) return elements;
       const excess = elements?.splice(0, elements.length - length) ?? [];
       const fits = signed ? excess.every((bit) => bit === elements?.[0]) : !excess.includes(one);
       return fits ? elements : undefined;

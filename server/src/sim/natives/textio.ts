@@ -3,7 +3,7 @@ import { fail } from '../runtime/errors';
 import type { VhdlFile } from '../runtime/files';
 import { formatPhysical, formatReal, TIME_UNITS } from '../runtime/image';
 import { fromText } from '../runtime/text';
-import { append, consume, isBlank, readProcedure, skipBlanks, type Line, type Reader } from './lines';
+import { append, consume, discard, isBlank, readProcedure, skipBlanks, type Line, type Reader } from './lines';
 import {
   lineCharacters,
   newLine,
@@ -32,11 +32,29 @@ function literalReader(pattern: RegExp, convert: (match: RegExpExecArray) => Sca
     const match = pattern.exec(String.fromCharCode(...characters.slice(start, start + LITERAL_LENGTH)));
     const value = match ? convert(match) : undefined;
     if (!match || value === undefined) return false;
-    consume(line, start + match[0].length);
+    discard(line, start + match[0].length);
     target.value = value;
     return true;
   };
 }
+
+const MAX_SHORT_DIGITS = 9;
+
+/** The usual case of an integer, which needs no sign and cannot overflow. */
+const readShortNatural: Reader<Scalar> = (line, target) => {
+  const characters = lineCharacters(line.value);
+  const start = skipBlanks(characters);
+  let value = 0;
+  let end = start;
+  for (; end < characters.length && characters[end] >= ZERO && characters[end] <= ZERO + 9; end++) {
+    if (end - start === MAX_SHORT_DIGITS) return false;
+    value = 10 * value + characters[end] - ZERO;
+  }
+  if (end === start) return false;
+  discard(line, end);
+  target.value = value;
+  return true;
+};
 
 const readBoolean = literalReader(/^(?:(true)|false)/i, (match) => (match[1] ? 1 : 0));
 
@@ -73,7 +91,8 @@ const read: Native = (subprogram, context) => {
       return readProcedure(context, () => 'a character', readCharacter);
     case 'integer': {
       const bits = context.standard === 2019 ? 64 : 32;
-      const reader = literalReader(/^[+-]?\d+/, ([text]) => fitting(BigInt(text), bits));
+      const general = literalReader(/^[+-]?\d+/, ([text]) => fitting(BigInt(text), bits));
+      const reader: Reader<Scalar> = (line, target) => readShortNatural(line, target) || general(line, target);
       return readProcedure(context, () => 'an integer', reader);
     }
     case 'real':

@@ -205,13 +205,13 @@ export function logicTable(operator: LogicalOperator | Stripper | 'match' | 'res
 const HEX_DIGITS = '0123456789ABCDEF';
 
 /** TO_HSTRING and TO_OSTRING. A short first digit is padded with '0', the sign, or a leading 'Z'. */
-export function digits(vector: Vector, length: number, bitsPerDigit: number, signed: boolean): number[] {
+export function digits(vector: Vector, length: number, bitsPerDigit: number, signed: boolean): string {
   const first = length > 0 ? elementAt(vector, length - 1) : 0;
   const padding = signed || first === CODE_Z ? first : 0;
-  const characters: number[] = [];
+  let text = '';
   for (let digit = Math.ceil(length / bitsPerDigit) - 1; digit >= 0; digit--) {
     if (typeof vector === 'number' && (padding === 0 || length % bitsPerDigit === 0)) {
-      characters.push(HEX_DIGITS.charCodeAt((vector >>> (digit * bitsPerDigit)) & maskOf(bitsPerDigit)));
+      text += HEX_DIGITS[(vector >>> (digit * bitsPerDigit)) & maskOf(bitsPerDigit)];
       continue;
     }
     let value = 0;
@@ -223,8 +223,7 @@ export function digits(vector: Vector, length: number, bitsPerDigit: number, sig
       unknown |= code & 2;
       if (code === CODE_Z) floating++;
     }
-    const letter = floating === bitsPerDigit ? 'Z' : unknown ? 'X' : HEX_DIGITS[value];
-    characters.push(letter.charCodeAt(0));
+    text += floating === bitsPerDigit ? 'Z' : unknown ? 'X' : HEX_DIGITS[value];
   }
-  return characters;
+  return text;
 }

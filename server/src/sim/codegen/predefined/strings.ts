@@ -3,7 +3,7 @@ import { fail } from '../../runtime/errors';
 import { fixedImage, formatPhysical, formatReal, realImage, representation } from '../../runtime/image';
 import { digits } from '../../runtime/logic';
 import { toText } from '../../runtime/text';
-import { listResult, textResult } from '../arrays';
+import { textResult } from '../arrays';
 import { compileCompositeImage } from '../composite-image';
 import type { Context } from '../context';
 import { lengthOf, type ArrayShape } from '../shape';
@@ -50,13 +50,7 @@ export function compileToString(
   const string = (callee: (...parameters: never[]) => string, ...inputs: Input[]): Value =>
     textResult(cx, result, operate(cx, result, callee, inputs));
   const { shape } = value;
-  if (name !== 'to_string') {
-    return listResult(
-      cx,
-      result,
-      operate(cx, result, digits, [value, lengthOf(shape), name === 'to_hstring' ? 4 : 3, given(signed)]),
-    );
-  }
+  if (name !== 'to_string') return string(digits, value, lengthOf(shape), name === 'to_hstring' ? 4 : 3, given(signed));
 
   const element = shape.kind === 'array' ? shape.element.type : undefined;
   const spelled = element?.kind === 'enumeration' && element.literals.every(({ key }) => key.startsWith("'"));
