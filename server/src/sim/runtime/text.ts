@@ -26,6 +26,13 @@ export function asCodes(characters: Characters): number[] {
   return typeof characters === 'string' ? fromText(characters) : characters;
 }
 
+export function sameCharacters(a: Characters, b: Characters): boolean {
+  if (typeof a === 'string' && typeof b === 'string') return a === b;
+  if (a.length !== b.length) return false;
+  for (let i = a.length - 1; i >= 0; i--) if (characterAt(a, i) !== characterAt(b, i)) return false;
+  return true;
+}
+
 export function characterAt(characters: Characters, index: number): number {
   return typeof characters === 'string' ? characters.charCodeAt(index) : characters[index];
 }

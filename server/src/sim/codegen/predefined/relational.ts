@@ -1,6 +1,7 @@
 import { compare as compareLists, equal } from '../../runtime/data';
 import { extreme } from '../../runtime/lists';
 import { LOGIC_BIAS, logicTable, match, matchOrder } from '../../runtime/logic';
+import { sameCharacters } from '../../runtime/text';
 import { unpack, type Vector } from '../../runtime/vectors';
 import { extentOperands, toBounds } from '../bounds';
 import { conform } from '../checks';
@@ -21,7 +22,7 @@ import {
   type Shape,
 } from '../shape';
 import { atomOf, decide, fromOperand, fromTest, given, operandOf, operate, text, type Value } from '../value';
-import { textOf } from '../strings';
+import { charactersOf } from '../strings';
 import { unrolledLength, wordsOf } from '../wide';
 import { compileLogical, lookUp } from './logical';
 
@@ -49,7 +50,8 @@ export function equality(cx: Context, a: Value, b: Value): Test {
   }
   const matching = sameLengths(a.shape, b.shape);
   if (matching === false) return false;
-  if (a.characters || b.characters) return all(matching, `(${textOf(cx, a)}===${textOf(cx, b)})`);
+  if (a.characters || b.characters)
+    return all(matching, cx.call(sameCharacters, charactersOf(cx, a), charactersOf(cx, b)));
   if (unrolledLength(a.shape) && !isLeaf(a.shape) && matching === true) {
     const others = wordsOf(cx, b);
     return all(...wordsOf(cx, a).map((word, i) => equality(cx, word, others[i])));
