@@ -16,7 +16,7 @@ import {
   lengthOf,
   partsOf,
   scalarBase,
-  withBounds,
+  wordShape,
   wordWidth,
   type ArrayShape,
   type Shape,
@@ -93,7 +93,7 @@ function readAcrossWords(cx: Context, row: Place, offset: number, shape: ArraySh
     const start = offset + 32 * i;
     const width = Number(lengthOf(word));
     const part = (from: number, length: number): Value =>
-      read(cx, partOf(cx, row, from, withBounds(shape, { left: length - 1, right: 0, ascending: 0, length }), true));
+      read(cx, partOf(cx, row, from, wordShape(shape, length), true));
     const low = Math.min(width, 32 - (start & 31));
     const first = withShape(part(start, low), word);
     return low === width ? first : inserted(cx, first, low, part(start + low, width - low));
@@ -132,7 +132,7 @@ export function extractFrom(cx: Context, vector: Value, offset: Operand, shape: 
 
 /** An element as a packed row of length 1. */
 export function asRow(cx: Context, element: Value, row: ArrayShape): Value {
-  const shape = withBounds(row, { left: 0, right: 0, ascending: 0, length: 1 });
+  const shape = wordShape(row, 1);
   const bias = row.bias ?? 0;
   if (element.constant !== undefined) return constant(cx, shape, spread((element.constant as number) ^ bias, 1));
   if (bias === 0) return { shape, code: text(element) };

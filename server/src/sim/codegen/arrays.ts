@@ -5,12 +5,23 @@ import { fromText } from '../runtime/text';
 import { filled } from '../runtime/vectors';
 import { maskOf } from '../runtime/words';
 import { asRow, extractFrom, inserted } from './access';
-import { boundsFrom, defaultBounds, downtoZero, requireWithin, toBounds } from './bounds';
+import { boundsFrom, defaultBounds, requireWithin, toBounds } from './bounds';
 import { coerce, conform } from './checks';
 import type { Context } from './context';
 import { all, choose, compare, js, minus, plus, type Operand } from './operand';
 import { hasProtected, newProtectedObject, protectedArray } from './protected';
-import { boundsOf, isLeaf, lengthOf, withBounds, wordWidth, type ArrayShape, type Bounds, type Shape } from './shape';
+import {
+  between,
+  boundsOf,
+  isLeaf,
+  lengthOf,
+  withBounds,
+  wordShape,
+  wordWidth,
+  type ArrayShape,
+  type Bounds,
+  type Shape,
+} from './shape';
 import { fromCharacters, isString, textOf } from './strings';
 import { atomOf, constant, fromOperand, operate, owned, shortened, text, withShape, type Value } from './value';
 import { fromWords, unrolledLength, wordsOf } from './wide';
@@ -53,7 +64,7 @@ export function defaultValue(cx: Context, shape: Shape, owner: string): Value {
     case 'scalar':
       return coerce(
         cx,
-        fromOperand(cx, { ...shape, range: exactRange(shape.range.left) }, shape.range.left),
+        fromOperand(cx, between(shape, shape.range.left, shape.range.left), shape.range.left),
         shape,
         owner,
       );
@@ -72,10 +83,6 @@ export function defaultValue(cx: Context, shape: Shape, owner: string): Value {
     default:
       return constant(cx, shape, null);
   }
-}
-
-function exactRange(value: Operand): { left: Operand; right: Operand; ascending: 1 } {
-  return { left: value, right: value, ascending: 1 };
 }
 
 /** A part of a packed row, and the bit that it starts at. */
@@ -115,7 +122,6 @@ function assembleWords(
   length: number,
 ): Value {
   const shape = background.shape as ArrayShape;
-  const row = (width: number): ArrayShape => withBounds(shape, downtoZero(cx, width));
   const parts = pieces.map(({ offset, value }) => {
     const width = Number(lengthOf(value.shape));
     return { offset, width, value: (offset & 31) + width > 32 ? atomOf(cx, value) : value };
@@ -129,11 +135,11 @@ function assembleWords(
       return [
         {
           offset: low - start,
-          value: high - low === width ? value : extractFrom(cx, value, low - offset, row(high - low)),
+          value: high - low === width ? value : extractFrom(cx, value, low - offset, wordShape(shape, high - low)),
         },
       ];
     });
-    words.push(assemble(cx, extractFrom(cx, background, start, row(end - start)), inside));
+    words.push(assemble(cx, extractFrom(cx, background, start, wordShape(shape, end - start)), inside));
   }
   return fromWords(cx, shape, words);
 }
@@ -181,9 +187,10 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
   );
   const shape = withBounds(base, concatenationBounds(cx, base, parts, total), element);
   if (shape.bias === undefined) {
-    const inputs = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));
-    if (!isLeaf(element) || inputs.every((input) => input.constant !== undefined))
-      return operate(cx, shape, join, inputs);
+    if (!isLeaf(element) || parts.every(({ value }) => value.constant !== undefined)) {
+      const lists = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));
+      return operate(cx, shape, join, lists);
+    }
     if (isString(shape)) {
       return fromCharacters(cx, shape, cx.temp(parts.map(({ value }) => textOf(cx, value)).join('+')), true);
     }

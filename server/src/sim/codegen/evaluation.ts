@@ -7,7 +7,7 @@ import { extentOperands, listOf, toBounds } from './bounds';
 import { Code, Context } from './context';
 import { compileExpression } from './expressions';
 import type { Operand } from './operand';
-import { isLeaf, isList, partsOf, withBounds, withElements, type Shape } from './shape';
+import { between, isLeaf, isList, partsOf, withBounds, withElements, type Shape } from './shape';
 import { constant, owned, snapshot, type Value } from './value';
 
 /** Gives the failures of `work` a place, unless they have one. */
@@ -55,12 +55,8 @@ export function evaluateWith(outer: Context, location: Location, compile: (cx: C
     const [data, values] = compiler.options.debugger?.tracker.aside(compiler.kernel.current, Infinity, run) ?? run();
     const dynamic = bounds.some((bound) => typeof bound === 'string');
     const shape = dynamic ? withAllBounds(outer, value.shape, values) : value.shape;
-    return constant(outer, shape.kind === 'scalar' ? { ...shape, range: exactly(data) } : shape, data);
+    return constant(outer, shape.kind === 'scalar' ? between(shape, data as Operand, data as Operand) : shape, data);
   });
-}
-
-function exactly(data: Data): { left: Operand; right: Operand; ascending: 1 } {
-  return { left: data as Operand, right: data as Operand, ascending: 1 };
 }
 
 /** A value that lasts: a constant while elaborating, and else a temporary. */

@@ -27,6 +27,7 @@ import {
   contains,
   isStatic,
   withBounds,
+  wordShape,
   type AccessShape,
   type ArrayShape,
   type Bounds,
@@ -128,10 +129,6 @@ function item(cx: Context, place: Place, index: Operand, shape: Shape, window?: 
 
 export function recordElement(cx: Context, record: Place, position: number): Place {
   return item(cx, record, position, (record.shape as RecordShape).elements[position]);
-}
-
-function wordShape(shape: ArrayShape, width: number): ArrayShape {
-  return withBounds(shape, { left: width - 1, right: 0, ascending: 0, length: width });
 }
 
 function windowOf(

@@ -125,13 +125,18 @@ export function withBounds(shape: ArrayShape, bounds: Bounds | undefined, elemen
   return { kind: 'array', type, index, bounds, element, bias, resolution, base: shape.base ?? shape };
 }
 
+/** The shape of one word of a packed row, or of a part of one. */
+export function wordShape(row: ArrayShape, width: number): ArrayShape {
+  return withBounds(row, { left: width - 1, right: 0, ascending: 0, length: width });
+}
+
 export function withElements(shape: RecordShape, elements: readonly Shape[]): RecordShape {
   return { kind: 'record', type: shape.type, elements, resolution: shape.resolution, base: shape.base ?? shape };
 }
 
 /** A scalar of the same type that is known to lie between two values. */
 export function between(shape: ScalarShape, left: Operand, right: Operand): ScalarShape {
-  return { kind: 'scalar', type: shape.type, range: { left, right, ascending: 1 } };
+  return { kind: 'scalar', type: shape.type, range: { left, right, ascending: 1 }, resolution: shape.resolution };
 }
 
 export function boundsOf(shape: Shape): Bounds {

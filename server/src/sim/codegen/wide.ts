@@ -2,7 +2,7 @@ import { multiplyHigh } from '../runtime/binary';
 import { maskOf } from '../runtime/words';
 import type { Context } from './context';
 import { js } from './operand';
-import { isPacked, lengthOf, withBounds, type ArrayShape, type Shape } from './shape';
+import { isPacked, lengthOf, wordShape, type ArrayShape, type Shape } from './shape';
 import { atomOf, constant, isValue, operate, text, type Input, type Value } from './value';
 
 /** Up to this length an operation on a row of several words is spelled out word by word, and allocates nothing. */
@@ -16,10 +16,9 @@ export function unrolledLength(shape: Shape): number | undefined {
 
 export function wordShapes(shape: Shape): ArrayShape[] {
   const length = Number(lengthOf(shape));
-  return Array.from({ length: Math.ceil(length / 32) }, (_, i) => {
-    const width = Math.min(32, length - 32 * i);
-    return withBounds(shape as ArrayShape, { left: width - 1, right: 0, ascending: 0, length: width });
-  });
+  return Array.from({ length: Math.ceil(length / 32) }, (_, i) =>
+    wordShape(shape as ArrayShape, Math.min(32, length - 32 * i)),
+  );
 }
 
 /** The words of a row of a known length, the rightmost first. */

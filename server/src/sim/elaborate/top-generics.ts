@@ -5,7 +5,8 @@ import { coerce } from '../codegen/checks';
 import { evaluateWith } from '../codegen/evaluation';
 import { compileAs } from '../codegen/expressions';
 import type { GenericOverride } from '../codegen/generics';
-import { baseOf, type ArrayShape, type Shape } from '../codegen/shape';
+import { baseOf, type ArrayShape } from '../codegen/shape';
+import { isString } from '../codegen/strings';
 import { BadOption, RuntimeError } from '../runtime/errors';
 import { toText } from '../runtime/text';
 import type { Elaboration } from './elaboration';
@@ -29,10 +30,6 @@ function resolveText(
     formal.subtype.type,
   );
   return resolved.diagnostics.some(({ severity }) => severity === 'error') ? undefined : resolved.expression;
-}
-
-function isString(shape: Shape): boolean {
-  return shape.kind === 'array' && shape.element.type.name.toLowerCase() === 'character';
 }
 
 /** Gives the generics of the top the values of the command line. */
