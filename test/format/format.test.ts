@@ -10,7 +10,7 @@ import {
 } from '../../server/src/format';
 import { MemoryFileSystem } from '../../server/src/host';
 import type { TextEdit } from '../../server/src/syntax';
-import { runs } from '../syntax/mutations';
+import { isLongRun, runs } from '../support/fuzz';
 import { checkClean, CORPUS, EXAMPLES, parseText } from '../syntax/support';
 
 const formatted = (text: string, options: Partial<FormatOptions> = {}) =>
@@ -192,7 +192,7 @@ end;
   });
 
   it('reaches a fixed point in one run, whatever the white space', function () {
-    if (process.env.FUZZ_RUNS) this.timeout(0);
+    if (isLongRun) this.timeout(0);
     const gaps = fc.array(
       fc.constantFrom(' ', ' ', ' ', '   ', '\t', '\n', '\n\n  ', ' -- c\n', '\n  -- c\n', ' /* c */ '),
       { minLength: 1, maxLength: 23, size: 'max' },

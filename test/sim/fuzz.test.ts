@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { RESERVED_WORDS, tokenize } from '../../server/src/syntax';
-import { mutation, runs } from '../syntax/mutations';
+import { isLongRun, runs } from '../support/fuzz';
+import { mutation } from '../syntax/mutations';
 import { PROGRAMS, simulated } from './support';
 
 const FAMILIES = [
@@ -32,7 +33,7 @@ const substitution = fc.tuple(place, place).map(([at, choice]) => (text: string)
 });
 
 describe('the simulator, on mutated programs', function () {
-  if (process.env.FUZZ_RUNS) this.timeout(0);
+  if (isLongRun) this.timeout(0);
 
   it('never fails in JavaScript', async () => {
     const change = fc.oneof({ arbitrary: substitution, weight: 5 }, { arbitrary: mutation, weight: 1 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { runs } from '../syntax/mutations';
+import { isLongRun, runs } from '../support/fuzz';
 import { simulated } from './support';
 
 /** An expression with its exact value, which is absent if a check must fail. */
@@ -48,7 +48,7 @@ function term(leaves: readonly Term[], depth: number): fc.Arbitrary<Term> {
 }
 
 describe('integer arithmetic', function () {
-  if (process.env.FUZZ_RUNS) this.timeout(0);
+  if (isLongRun) this.timeout(0);
 
   it('leaves out no check that can fail, whatever the ranges of its operands', async () => {
     const sample = fc.array(variable, { minLength: 4, maxLength: 4 }).chain((variables) => {

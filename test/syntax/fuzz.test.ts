@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { walk, type Standard } from '../../server/src/syntax';
-import { mutantOf, mutation, runs } from './mutations';
+import { isLongRun, runs } from '../support/fuzz';
+import { mutantOf, mutation } from './mutations';
 import { CORPUS, EXAMPLES, parseText } from './support';
 
 describe('the parser, on mutated text', function () {
-  if (process.env.FUZZ_RUNS) this.timeout(0);
+  if (isLongRun) this.timeout(0);
 
   it('gives a tree whose nodes nest, and errors within the text', () => {
     const standard = fc.constantFrom<Standard>(1987, 1993, 2008, 2019);

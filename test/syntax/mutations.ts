@@ -6,11 +6,6 @@ const FRAGMENTS = [
   ...`( ) ; , . ' " : := <= => [ ] << { <> | 1 x 'a' \\ \`if \`end /* \n`.split(' '),
 ];
 
-/** `FUZZ_RUNS=500000` makes a long run, with a fresh seed. */
-export function runs(usual: number): fc.Parameters<unknown> {
-  return process.env.FUZZ_RUNS ? { numRuns: Number(process.env.FUZZ_RUNS) } : { numRuns: usual, seed: 1076 };
-}
-
 const place = fc.noBias(fc.nat());
 
 /** Replaces a few tokens with nothing, a fragment, or tokens from elsewhere in the text. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { runs } from '../support/fuzz';
 
-/** Runs `check` on seeded mutations of `sample`. FUZZ_RUNS and FUZZ_SEED set a longer or another run. */
+/** Runs `check` on seeded mutations of `sample`. */
 export function fuzz(sample: string, check: (text: string) => void): void {
   const position = fc.nat(sample.length);
   const insertion = fc.oneof(
@@ -13,6 +14,6 @@ export function fuzz(sample: string, check: (text: string) => void): void {
     fc.property(edits, (list) =>
       check(list.reduce((text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut), sample)),
     ),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1500) },
+    runs(1500),
   );
 }
