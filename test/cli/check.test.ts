@@ -66,6 +66,29 @@ describe('dvhdl check', () => {
     assert.match(workspace.dvhdl('init').stderr, /dvhdl.toml exists already/);
   });
 
+  it('finds what a file uses in the files around it, and reports on that file alone', () => {
+    const workspace = new Workspace({
+      'top/u.vhd': 'library lib; use work.p.all; architecture a of e is constant k : bit := lib.r.c + c; begin end;',
+      'top/e.vhd': 'entity e is end;',
+      'top/p.vhd': GOOD,
+      'old/p.vhd': 'package p is end;',
+      'lib/r.vhd': 'package r is alias c is work.s.c; constant wrong : bit := 1; end;',
+      'lib/s.vhd': GOOD.replace(' p ', ' s '),
+    });
+    for (const command of ['check', 'lint']) {
+      const found = JSON.parse(workspace.dvhdl(`${command} top/u.vhd --format json`).stdout) as Record<
+        string,
+        string
+      >[];
+      const errors = found.filter(({ severity }) => severity === 'error');
+      assert.deepEqual(
+        errors.map(({ file, column }) => `${file}:${column}`),
+        ['top/u.vhd:73'],
+      );
+    }
+    assert.match(workspace.dvhdl('check top/u.vhd old/p.vhd').stdout, /c is not declared/);
+  });
+
   it('cannot start without its input', () => {
     const workspace = new Workspace({ 'empty/notes.txt': '', 'p.vhd': GOOD, 'bad.toml': 'standard = 7' });
     for (const [line, message] of [

@@ -73,6 +73,31 @@ describe('dvhdl run', () => {
     assert.deepEqual([leak.status, deep.status], [2, 2]);
   });
 
+  it('goes on past the depth of calls that its first thread allows, and does nothing twice', () => {
+    const workspace = new Workspace({
+      'log.txt': 'old\n',
+      'tb.vhd': `use std.textio.all; entity tb is end; architecture a of tb is
+        impure function sum (n : natural) return natural is begin
+          if n = 0 then return 0; end if;
+          write(output, integer'image(n) & LF);
+          return 1 + sum(n - 1);
+        end;
+      begin process
+        file log : text open append_mode is "log.txt";
+        variable l : line; variable depth : natural;
+      begin
+        write(log, "new" & LF); flush(log);
+        readline(input, l); read(l, depth);
+        assert sum(depth) = depth;
+        wait;
+      end process; end;`,
+    });
+    const counted = Array.from({ length: 100_000 }, (_, index) => `${100_000 - index}\n`).join('');
+    const { status, stdout, stderr } = workspace.dvhdl('run tb', {}, '100000\n');
+    assert.deepEqual([status, stderr, workspace.read('log.txt')], [0, '', 'old\nnew\n']);
+    assert.ok(stdout === `${counted}simulation finished @0ms\n`);
+  });
+
   describe('that never ends', () => {
     const start = async (body: string) => {
       const workspace = new Workspace({

@@ -25,12 +25,12 @@ export class Workspace {
   }
 
   /** `line` is split at its spaces. */
-  dvhdl(line: string, env: Record<string, string> = {}) {
+  dvhdl(line: string, env: Record<string, string> = {}, input = '') {
     const { status, stdout, stderr } = spawnSync(process.execPath, this.arguments(line), {
       cwd: this.folder,
       env: { ...process.env, FORCE_COLOR: '0', ...env },
       encoding: 'utf8',
-      input: '',
+      input,
     });
     return { status, stdout, stderr };
   }

@@ -22,7 +22,7 @@ export async function lint(given: string[], flags: LintFlags): Promise<ExitCode>
     throw new UsageError(`--report ${flags.report} must end in .html or .md`);
   }
   tuneForAnalysis();
-  const project = await openFromFlags(given, flags);
+  const project = await openFromFlags(given, flags, { surroundings: true });
   const files = project.selectedPaths();
   const baseline = flags.baseline && paths.resolve(currentDirectory(), flags.baseline);
   const open = (profiles = flags.profile, ignoreBaseline = false): Linter =>

@@ -1,5 +1,12 @@
-import { currentDirectory, disk, FileError, hasColour, paths, standardError } from '../host';
-import { openProject, parseStandard, renderDiagnostic, type Project, type RenderOptions } from '../project';
+import { currentDirectory, disk, FileError, hasColour, paths, standardError, type FileSystem } from '../host';
+import {
+  openProject,
+  parseStandard,
+  renderDiagnostic,
+  type Project,
+  type ProjectOptions,
+  type RenderOptions,
+} from '../project';
 import { identifierKey, type Diagnostic } from '../syntax';
 import { UsageError } from './exit';
 import type { ProjectFlags } from './flags';
@@ -19,8 +26,16 @@ export function requireValidConfig(problems: readonly Diagnostic[]): void {
   if (problems.some(({ severity }) => severity === 'error')) throw new UsageError('the project file has errors');
 }
 
+interface OpenOptions extends Pick<ProjectOptions, 'surroundings'> {
+  readonly files?: FileSystem;
+}
+
 /** Opens the project that a command's paths and flags describe. */
-export async function openFromFlags(given: readonly string[], flags: ProjectFlags): Promise<Project> {
+export async function openFromFlags(
+  given: readonly string[],
+  flags: ProjectFlags,
+  { files = disk, surroundings }: OpenOptions = {},
+): Promise<Project> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
     if (!disk.stat(paths.resolve(folder, path))) throw new FileError('read', path, 'ENOENT');
@@ -32,7 +47,7 @@ export async function openFromFlags(given: readonly string[], flags: ProjectFlag
   const work = flags.work === undefined ? undefined : identifierKey(flags.work);
   if (work === 'std') throw new UsageError('--work cannot be std, which the language defines');
   const { config, relaxed } = flags;
-  const project = await openProject(disk, { folder, paths: given, config, standard, relaxed, work });
+  const project = await openProject(files, { folder, paths: given, config, standard, relaxed, work, surroundings });
   requireValidConfig(project.configProblems);
   if (project.selectedPaths().length === 0) {
     const place = given.length > 0 ? given.join(', ') : project.config ? show(project.config.path) : folder;

@@ -1,12 +1,16 @@
 import {
   currentDirectory,
+  disk,
   hasColour,
+  Journal,
   paths,
   standardError,
   standardInput,
   standardOutput,
   resetTuning,
+  startWorker,
   tuneForAnalysis,
+  type FileSystem,
 } from '../host';
 import { isVhdlPath, renderDiagnostic, type Project } from '../project';
 import type { Diagnostic } from '../syntax';
@@ -60,10 +64,55 @@ export function runSettings(flags: SimulationFlags): RunSettings {
   };
 }
 
+interface RunCommand {
+  readonly top: string;
+  readonly given: readonly string[];
+  readonly flags: SimulationFlags;
+}
+
+/** What a worker needs to do a run over again. */
+export interface Handover {
+  readonly command: RunCommand;
+  readonly streams: { readonly input: Uint8Array; readonly output: number; readonly error: number };
+}
+
+/**
+ * The main thread starts soonest, but has a small stack. Runs are deterministic, so one whose calls outgrow it is done
+ * over again in a worker, which prints from where the first left off.
+ */
 export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {
+  const command = { top, given, flags };
+  const journal = new Journal(disk);
+  let streams: Handover['streams'] | undefined;
+  const code = await runOnce(command, journal.files, () => {
+    const input = journal.complete && standardInput.handOver();
+    if (input) streams = { input, output: standardOutput.handOver(), error: standardError.handOver() };
+    return streams !== undefined;
+  });
+  if (!streams) return code;
+  journal.restore();
+  return repeatInWorker({ command, streams });
+}
+
+function repeatInWorker(data: Handover): Promise<ExitCode> {
+  return new Promise((resolve, reject) => {
+    startWorker<never, ExitCode>('run', {
+      data,
+      onMessage: resolve,
+      onExit: (failure) =>
+        reject(failure?.outOfMemory ? new UsageError('the simulation ran out of memory') : new Error(failure?.message)),
+    });
+  });
+}
+
+export async function runOnce(
+  { top, given, flags }: RunCommand,
+  files: FileSystem,
+  willRepeat?: () => boolean,
+): Promise<ExitCode> {
   const settings = runSettings(flags);
   tuneForAnalysis();
-  const project = await openFromFlags(given, flags);
+  const project = await openFromFlags(given, flags, { files });
   const errors = errorsInNamedFiles(project, given);
   for (const error of errors) standardError.write(renderDiagnostic(error, renderOptions()));
   if (errors.length > 0) return analysisExit(errors);
@@ -72,6 +121,7 @@ export async function run(top: string, given: string[], flags: SimulationFlags):
     top,
     directory: currentDirectory(),
     ctrlC: true,
+    willRepeat,
     onStart: resetTuning,
     colour: hasColour(),
     input: (into) => standardInput.read(into),

@@ -1,4 +1,4 @@
-import { currentDirectory, disk, paths } from '../host';
+import { currentDirectory, disk, Journal, paths } from '../host';
 import { openProject, parseStandard, renderDiagnostic, type Project } from '../project';
 import { SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
 import {
@@ -14,7 +14,6 @@ import {
   type RunSettings,
   type WaveSettings,
 } from '../testing';
-import { Journal } from './journal';
 import { RequestError } from './messages';
 import type { LaunchArguments } from './protocol';
 

@@ -10,9 +10,11 @@ export {
   type OpenMode,
 } from './file-system';
 export { heapUsage } from './heap';
+export { Journal } from './journal';
 export { MemoryFileSystem } from './memory';
 export { BufferedOutput, LiveOutput, type Output } from './output';
 export * as paths from './paths';
 export * from './process';
+export { standardError, standardInput, standardOutput } from './standard-streams';
 export { resetTuning, tuneForAnalysis } from './tuning';
 export * from './workers';

@@ -1,14 +1,6 @@
 import fs from 'node:fs';
 import vm from 'node:vm';
-import { descriptorHandle } from './disk';
-import type { FileHandle } from './file-system';
-import { LiveOutput, type Output } from './output';
 import { normalize } from './paths';
-
-export const standardInput: Pick<FileHandle, 'read'> = descriptorHandle(0, 'standard input');
-/** Synchronous. Once a pipe has closed, writing throws a `FileError` with the code `EPIPE`. */
-export const standardOutput: Output = new LiveOutput(descriptorHandle(1, 'standard output'));
-export const standardError: Output = new LiveOutput(descriptorHandle(2, 'standard error'));
 
 export function currentDirectory(): string {
   return normalize(process.cwd());

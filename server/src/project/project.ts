@@ -9,7 +9,8 @@ import { duplicateUnits } from './duplicates';
 import type { ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
 import { SourceEntry } from './source-entry';
-import { findSources, type Sources } from './sources';
+import { filesAround, findSources, type Sources } from './sources';
+import { neededFiles } from './surroundings';
 import { isWithin, syntaxDiagnostics, templateError } from './syntax-errors';
 import { VerilogModules } from './verilog';
 
@@ -19,6 +20,8 @@ export interface ProjectOptions {
   readonly folder: string;
   /** Files and folders. Without a project file they are the whole project; with one they select from it or add to it. */
   readonly paths?: readonly string[];
+  /** What the `paths` use and lack is looked for in the files around them, where no project file lists the sources. */
+  readonly surroundings?: boolean;
   /** By default the nearest one at or above the first path, or else the folder. */
   readonly config?: string;
   /** Wins over the project file's, and is strict unless `relaxed` is set. */
@@ -211,14 +214,12 @@ export class Project {
     };
   }
 
+  private get given(): string[] {
+    return (this.options.paths ?? []).map((path) => paths.resolve(this.options.folder, path));
+  }
+
   private get sources(): Sources {
-    const { folder, paths: given = [] } = this.options;
-    return (this.currentSources ??= findSources(
-      this.fileSystem,
-      this.root,
-      given.map((path) => paths.resolve(folder, path)),
-      this.config,
-    ));
+    return (this.currentSources ??= findSources(this.fileSystem, this.root, this.given, this.config));
   }
 
   private get catalogue(): Catalogue {
@@ -232,14 +233,26 @@ export class Project {
       entries.set(path, entry);
       return entry;
     };
+    const members = [...unmapped].map(entryAt);
     return (this.currentCatalogue = new Catalogue({
       standard,
       config,
       verilog: new VerilogModules(this.fileSystem, verilog, standard),
       work: this.options.work ?? 'work',
       mapped: new Map([...mapped].map(([path, libraries]) => [entryAt(path), libraries])),
-      loose: new Set([...unmapped].map(entryAt)),
+      loose: new Set([...members, ...this.neighboursOf(members, entryAt)]),
     }));
+  }
+
+  private neighboursOf(members: readonly SourceEntry[], entryAt: (path: string) => SourceEntry): SourceEntry[] {
+    const { folder, surroundings } = this.options;
+    const { given } = this;
+    if (!surroundings || this.config || given.length === 0) return [];
+    const inFolder = ({ path }: SourceEntry): boolean =>
+      given.some((each) => each !== path && paths.contains(each, path));
+    return neededFiles(members, inFolder, () =>
+      filesAround(this.fileSystem, paths.normalize(folder), given).map(entryAt),
+    );
   }
 
   private isOnDisk(path: string): boolean {

@@ -1,4 +1,4 @@
-import { paths, type FileSystem } from '../host';
+import { environmentVariable, paths, type FileSystem } from '../host';
 import type { Diagnostic } from '../syntax';
 import type { Config, LibraryConfig } from './config';
 import { filesUnder, isVerilogPath, isVhdlPath, Pattern } from './discovery';
@@ -55,6 +55,22 @@ export function findSources(files: FileSystem, root: string, given: readonly str
   const selected = given.length === 0 ? [...all] : withKnownPaths(files, named, all);
   const loose = [...new Set([...all, ...selected])].filter((path) => !mapped.has(path));
   return { mapped, loose: loose.sort(), selected: selected.sort(), verilog: [...verilog], problems };
+}
+
+/**
+ * The VHDL files of the workspace `folder`, or of its own folder for a file that lies elsewhere. The home folder and the
+ * root of a drive are no workspace: they are too large to search.
+ */
+export function filesAround(files: FileSystem, folder: string, given: readonly string[]): string[] {
+  const home = environmentVariable('HOME') ?? environmentVariable('USERPROFILE') ?? '/';
+  const isVast = (path: string): boolean => path === paths.dirname(path) || paths.contains(path, paths.normalize(home));
+  const places = given.flatMap((path) => {
+    if (paths.contains(folder, path) && !isVast(folder)) return folder;
+    return files.stat(path)?.kind === 'file' ? paths.dirname(path) : [];
+  });
+  return [...new Set(places)]
+    .flatMap((place) => filesUnder(files, place, place === folder && !isVast(place) ? Infinity : 1))
+    .filter(isVhdlPath);
 }
 
 /** A file that is reached by two paths is still one file, under the path that the project knows. */

@@ -6,3 +6,4 @@ export * from './debug';
 export type { Observer } from './inspection';
 export * from './sdf';
 export * from './waves';
+export { CALLS_TOO_DEEP } from './reporter';

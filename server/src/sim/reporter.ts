@@ -129,11 +129,13 @@ export class Reporter implements PackageReporter {
   }
 }
 
+export const CALLS_TOO_DEEP = 'calls are nested too deeply; is a recursion endless?';
+
 /** Puts the failures of JavaScript and of the file system that a design can cause in its own terms. */
 export function explain(thrown: unknown): unknown {
   if (thrown instanceof FileError) return new RuntimeError(thrown.message);
   if (thrown instanceof TypeError && thrown.message.includes('BigInt'))
     return new Unsupported('this use of an integer past 2 ** 53');
   const overflow = thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack');
-  return overflow ? new LimitError('calls are nested too deeply; is a recursion endless?') : thrown;
+  return overflow ? new LimitError(CALLS_TOO_DEEP) : thrown;
 }

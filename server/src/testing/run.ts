@@ -2,6 +2,7 @@ import { paths, runInterruptibly, type FileSystem } from '../host';
 import { AnalysisFault, readSource, renderDiagnostic, resolveTop, type Project } from '../project';
 import {
   Annotator,
+  CALLS_TOO_DEEP,
   SdfError,
   type WaveWriter,
   type Observer,
@@ -51,6 +52,8 @@ export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'counte
   readonly onStart?: () => void;
   /** Is given the writer of the waves, to flush it in mid-run. */
   readonly onWaves?: (writer: WaveWriter) => void;
+  /** Is asked when the calls have used up this thread's stack. If it will run the design again, no end is printed. */
+  readonly willRepeat?: () => boolean;
   /** Takes the design's output, its reports and the closing line. */
   readonly output: (text: string) => void;
   /** Takes what keeps the design from running. */
@@ -113,6 +116,8 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     waves?.close(outcome?.kind === 'finished' || outcome?.kind === 'stopped');
   }
 
+  if (outcome.kind === 'limit' && outcome.diagnostic.message.startsWith(CALLS_TOO_DEEP) && request.willRepeat?.())
+    return outcome;
   switch (outcome.kind) {
     case 'finished':
     case 'stopped':

@@ -1,23 +1,28 @@
-import { paths, type FileSystem } from '../host';
+import type { FileSystem, OpenMode } from './file-system';
+import { ancestors } from './paths';
 
-/** Remembers what a design does to files and folders, so that a replay starts from the same ones. */
+/** Remembers what a design does to files and folders, so that a replay finds them as the first run did. */
 export class Journal {
-  private readonly undo: (() => void)[] = [];
-  /** The files whose content is already remembered. */
-  private readonly saved = new Set<string>();
   readonly files: FileSystem;
+  /** False once the design has used a pipe or a device, which cannot be put back. */
+  complete = true;
+  private readonly undo: (() => void)[] = [];
+  private readonly read = new Set<string>();
+  /** The files that need no further step of undoing, whatever is written to them. */
+  private readonly settled = new Set<string>();
+  private readonly appended = new Set<string>();
 
   constructor(private readonly base: FileSystem) {
     const open: FileSystem['open'] = (path, mode) => {
-      if (mode === 'read' || this.saved.has(path)) return base.open(path, mode);
-      const undo = this.restorer(path);
+      const undo = this.undoing(path, mode);
       const handle = base.open(path, mode);
-      this.saved.add(path);
-      this.undo.push(undo);
+      this.complete &&= handle.size !== undefined;
+      if (undo) this.undo.push(undo);
+      (mode === 'read' ? this.read : mode === 'append' ? this.appended : this.settled).add(path);
       return handle;
     };
     const makeDirectory = (path: string): void => {
-      const missing = paths.ancestors(path).filter((folder) => !base.stat(folder));
+      const missing = ancestors(path).filter((folder) => !base.stat(folder));
       base.makeDirectory(path);
       this.undo.push(() => {
         for (const folder of missing)
@@ -33,7 +38,20 @@ export class Journal {
 
   restore(): void {
     for (const undo of this.undo.splice(0).reverse()) undo();
-    this.saved.clear();
+    for (const paths of [this.read, this.settled, this.appended]) paths.clear();
+  }
+
+  /** A log may be huge, so a file's content is kept only if the design can have seen it. */
+  private undoing(path: string, mode: OpenMode): (() => void) | undefined {
+    if (mode === 'read' || this.settled.has(path) || (mode === 'append' && this.appended.has(path))) return undefined;
+    const before = this.base.stat(path);
+    if (!before || mode === 'update' || (mode === 'write' && this.read.has(path))) return this.restorer(path);
+    if (mode === 'write') return undefined;
+    return () => {
+      const handle = this.base.open(path, 'update');
+      handle.truncate?.(before.size);
+      handle.close();
+    };
   }
 
   /** Gives what puts a path back as it is now. The links in a folder are not kept. */
