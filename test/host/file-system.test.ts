@@ -69,6 +69,20 @@ for (const [name, files] of Object.entries<FileSystem>({ disk, memory: new Memor
     });
 
     if (files !== disk || process.platform === 'win32') return;
+    it('leaves a read-only file alone, though its folder is open', () => {
+      fs.writeFileSync(`${root}/a`, 'old', { mode: 0o444 });
+      fs.chmodSync(root, 0o777);
+      const user = process.geteuid!();
+      // Nothing is read-only to root.
+      process.seteuid!(user || 65534);
+      try {
+        assert.throws(() => files.writeFile(`${root}/a`, 'new'), /a: permission is denied/);
+      } finally {
+        process.seteuid!(user);
+      }
+      assert.equal(fs.readFileSync(`${root}/a`, 'utf8'), 'old');
+    });
+
     it('writes through a link, and keeps the mode', () => {
       fs.writeFileSync(`${root}/a`, 'old', { mode: 0o750 });
       fs.symlinkSync('a', `${root}/link`);

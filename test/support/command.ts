@@ -39,7 +39,7 @@ export class Workspace {
     return spawn(process.execPath, this.arguments(line), { cwd: this.folder });
   }
 
-  private arguments(line: string): string[] {
+  arguments(line: string): string[] {
     return [bundlePath('cli.js'), ...line.split(' ')];
   }
 }

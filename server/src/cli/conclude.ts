@@ -4,6 +4,7 @@ import { Exit, UsageError, type ExitCode } from './exit';
 
 /** Does a command's work, and sees to its output and its exit code whatever happens. */
 export async function conclude(work: () => Promise<unknown>): Promise<void> {
+  let lastWords = '';
   try {
     try {
       await work();
@@ -12,20 +13,28 @@ export async function conclude(work: () => Promise<unknown>): Promise<void> {
       standardOutput.flush();
     }
   } catch (error) {
-    process.exitCode = explain(error);
+    const { code, message } = explain(error);
+    process.exitCode = code;
+    if (message) lastWords = `${message}\n`;
   }
-  standardError.flush();
+  try {
+    standardError.write(lastWords);
+    standardError.flush();
+  } catch (error) {
+    // There is nowhere left to say so.
+    if (!(error instanceof FileError)) throw error;
+  }
 }
 
 /** Says what went wrong, without a JavaScript stack unless `DVHDL_DEBUG` asks for it. */
-function explain(error: unknown): ExitCode {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.ok : Exit.cannotStart;
-  if (error instanceof FileError && error.code === 'EPIPE') return Exit.closedPipe;
-  if (error instanceof UsageError || error instanceof FileError) {
-    standardError.write(`error: ${error.message}\n`);
-    return Exit.cannotStart;
-  }
+function explain(error: unknown): { code: ExitCode; message?: string } {
+  if (error instanceof CommanderError) return { code: error.exitCode === 0 ? Exit.ok : Exit.cannotStart };
+  if (error instanceof FileError && error.code === 'EPIPE') return { code: Exit.closedPipe };
+  if (error instanceof UsageError || error instanceof FileError)
+    return { code: Exit.cannotStart, message: `error: ${error.message}` };
   const detail = error instanceof Error ? (environmentVariable('DVHDL_DEBUG') ? error.stack : error.message) : error;
-  standardError.write(`internal error: Delta VHDL failed, which is not your mistake: ${String(detail)}\n`);
-  return Exit.ourFault;
+  return {
+    code: Exit.ourFault,
+    message: `internal error: Delta VHDL failed, which is not your mistake: ${String(detail)}`,
+  };
 }

@@ -1,12 +1,13 @@
 import { blockingError, format, formatOptions } from '../format';
-import { disk, FileError, standardError, standardOutput, tuneForAnalysis } from '../host';
+import { disk, standardError, standardOutput, tuneForAnalysis } from '../host';
 import { renderDiagnostic } from '../project';
-import { encode, type Diagnostic } from '../syntax';
+import type { Diagnostic } from '../syntax';
 import { Exit, exitCodeOf, type ExitCode } from './exit';
 import type { ProjectFlags } from './flags';
 import { openLinter } from './lint';
 import { openFromFlags, renderOptions, show } from './open';
 import { count } from './print-diagnostics';
+import { rewrite } from './rewrite';
 
 export interface FmtFlags extends ProjectFlags {
   readonly profile?: readonly string[];
@@ -35,7 +36,7 @@ export async function fmt(given: string[], flags: FmtFlags): Promise<ExitCode> {
     const text = format(parsed, formatOptions(disk, path, linter.layout(path)));
     if (text === parsed.source.text) continue;
     if (flags.check) standardOutput.write(`${show(path)}\n`);
-    if (flags.check ?? write(path, encode(text, parsed.source.encoding))) changed++;
+    if (flags.check ?? rewrite(parsed.source, text)) changed++;
     else unwritten++;
   }
   const skipped = errors.length > 0 ? `; ${count(errors.length, 'file')} with errors left as written` : '';
@@ -44,15 +45,4 @@ export async function fmt(given: string[], flags: FmtFlags): Promise<ExitCode> {
   );
   if (unwritten > 0) return Exit.cannotStart;
   return exitCodeOf(errors) || (flags.check && changed > 0 ? Exit.failed : Exit.ok);
-}
-
-function write(path: string, content: Uint8Array): boolean {
-  try {
-    disk.writeFile(path, content);
-    return true;
-  } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    standardError.write(`error: ${error.message}\n`);
-    return false;
-  }
 }

@@ -1,11 +1,11 @@
 import { currentDirectory, disk, paths, standardError, tuneForAnalysis } from '../host';
 import { assess, Baseline, complianceHtml, complianceMarkdown, findRule, Linter, type LinterOptions } from '../lint';
 import { withoutRepeats, type Project } from '../project';
-import { encode } from '../syntax';
 import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
 import type { DiagnosticFlags } from './flags';
 import { openFromFlags, requireValidConfig, show } from './open';
 import { count, printDiagnostics } from './print-diagnostics';
+import { rewrite } from './rewrite';
 
 export interface LintFlags extends DiagnosticFlags {
   readonly profile?: readonly string[];
@@ -28,7 +28,7 @@ export async function lint(given: string[], flags: LintFlags): Promise<ExitCode>
   const open = (profiles = flags.profile, ignoreBaseline = false): Linter =>
     openLinter(project, { profiles, baseline, ignoreBaseline });
   const first = open(flags.profile, flags.updateBaseline);
-  if (flags.fix) fixFiles(project, first, files);
+  const allWritten = !flags.fix || fixFiles(project, first, files);
   if (flags.updateBaseline) writeBaseline(first, files);
   const linter = flags.updateBaseline ? open() : first;
 
@@ -39,6 +39,7 @@ export async function lint(given: string[], flags: LintFlags): Promise<ExitCode>
     const render = /\.md$/i.test(flags.report) ? complianceMarkdown : complianceHtml;
     disk.writeFile(paths.resolve(currentDirectory(), flags.report), render(compliance));
   }
+  if (!allWritten) return Exit.cannotStart;
   const warned = flags.strict && diagnostics.some(({ severity }) => severity === 'warning');
   return exitCodeOf(diagnostics) || (warned ? Exit.failed : Exit.ok);
 }
@@ -51,16 +52,22 @@ export function openLinter(project: Project, options: LinterOptions): Linter {
   return linter;
 }
 
-function fixFiles(project: Project, linter: Linter, files: readonly string[]): void {
+/** Says whether every fix could be written. */
+function fixFiles(project: Project, linter: Linter, files: readonly string[]): boolean {
   let changed = 0;
+  let allWritten = true;
   for (const path of files) {
     const fixed = linter.fix(path);
     const source = project.parsed(path)?.source;
     if (fixed === undefined || !source) continue;
-    disk.writeFile(path, encode(fixed, source.encoding));
-    changed++;
+    if (rewrite(source, fixed)) changed++;
+    else {
+      allWritten = false;
+      project.setText(path, undefined);
+    }
   }
   standardError.write(`fixed ${count(changed, 'file')}\n`);
+  return allWritten;
 }
 
 function writeBaseline(linter: Linter, files: readonly string[]): void {

@@ -54,16 +54,26 @@ function statIfAny(path: string): fs.Stats | undefined {
   }
 }
 
+/** Root, as in a container, must not take a user's file over. */
+function keepOwner(path: string, { uid, gid }: fs.Stats): void {
+  try {
+    fs.chownSync(path, uid, gid);
+  } catch {
+    // Some file systems have no owners to give.
+  }
+}
+
 /** Writes beside the file and renames, so that a full disk cannot leave half of it. */
 function replace(path: string, bytes: Uint8Array): void {
   const old = statIfAny(path);
   if (old && !old.isFile()) return fs.writeFileSync(path, bytes);
   // A rename would get round the file's own protection.
-  if (old) fs.accessSync(path, fs.constants.W_OK);
+  if (old) fs.closeSync(fs.openSync(path, fs.constants.O_WRONLY));
   const target = disk.realPath(path);
   const temporary = `${dirname(target)}/.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`;
   try {
     fs.writeFileSync(temporary, bytes, { flag: 'wx' });
+    if (old && process.geteuid?.() === 0) keepOwner(temporary, old);
     if (old) fs.chmodSync(temporary, old.mode);
     fs.renameSync(temporary, target);
   } finally {

@@ -52,6 +52,8 @@ const REASONS: Readonly<Record<string, string>> = {
   EEXIST: 'a file of that name is in the way',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would be larger than the system allows',
+  EBUSY: 'another program is using it',
   EROFS: 'the file system is read-only',
   ELOOP: 'its links form a loop',
   EMFILE: 'too many files are open',

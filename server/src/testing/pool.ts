@@ -10,7 +10,10 @@ export interface WorkerData {
 }
 
 export type WorkerMessage =
-  { readonly kind: 'output'; readonly text: string } | ({ readonly kind: 'done' } & JobResult);
+  | { readonly kind: 'output'; readonly text: string }
+  /** The test's folder, its output or its waves cannot be written. */
+  | { readonly kind: 'file-error'; readonly message: string }
+  | ({ readonly kind: 'done' } & JobResult);
 
 export interface PoolOptions {
   readonly project: ProjectOptions;
@@ -31,7 +34,7 @@ export async function runJobs(jobs: readonly Job[], options: PoolOptions): Promi
     while (queue.length > 0 && !options.signal.aborted) await serve(queue, options);
   };
   await Promise.all(Array.from({ length: Math.min(options.workers, jobs.length) }, lane));
-  for (const job of queue) options.onDone(job, { results: cutShort(job, 0) });
+  for (const job of queue) options.onDone(job, cutShort(job, 0, reasonFor()));
 }
 
 /** The life of one worker. */
@@ -53,15 +56,16 @@ function serve(queue: Job[], options: PoolOptions): Promise<void> {
       onMessage(message) {
         if (!job) return;
         if (message.kind === 'output') return options.onOutput?.(job, message.text);
-        options.onDone(job, message);
+        if (message.kind === 'done') options.onDone(job, message);
+        else options.onDone(job, cutShort(job, now() - started, { verdict: 'error', message: message.message }));
         job = undefined;
         // The next job must not inherit an analysis that a timeout has cut off, or a full heap.
-        if (message.outcome === 'timed-out' || message.outcome === 'limit') stop();
+        if (message.kind !== 'done' || message.outcome === 'timed-out' || message.outcome === 'limit') stop();
         else next();
       },
       onExit(failure) {
         options.signal.removeEventListener('abort', stop);
-        if (job) options.onDone(job, { results: cutShort(job, Math.round(now() - started), failure) });
+        if (job) options.onDone(job, cutShort(job, now() - started, reasonFor(failure)));
         resolve();
       },
     });
@@ -70,11 +74,21 @@ function serve(queue: Job[], options: PoolOptions): Promise<void> {
   });
 }
 
-function cutShort(job: Job, milliseconds: number, failure?: WorkerFailure): TestResult[] {
-  const [verdict, message]: [TestResult['verdict'], string] = !failure
-    ? ['skipped', 'the run was interrupted']
-    : failure.outOfMemory
-      ? ['failed', `it ran out of memory, at the limit of ${HEAP_MEGABYTES} MB`]
-      : ['error', `the simulator broke down: ${failure.message}`];
-  return job.tests.map(({ id, place }) => ({ id, verdict, milliseconds, failure: { message, place, stack: [] } }));
+interface Reason {
+  readonly verdict: TestResult['verdict'];
+  readonly message: string;
+}
+
+function reasonFor(failure?: WorkerFailure): Reason {
+  if (!failure) return { verdict: 'skipped', message: 'the run was interrupted' };
+  return failure.outOfMemory
+    ? { verdict: 'failed', message: `it ran out of memory, at the limit of ${HEAP_MEGABYTES} MB` }
+    : { verdict: 'error', message: `the simulator broke down: ${failure.message}` };
+}
+
+function cutShort({ tests }: Job, elapsed: number, { verdict, message }: Reason): Pick<JobResult, 'results'> {
+  const milliseconds = Math.round(elapsed);
+  return {
+    results: tests.map(({ id, place }) => ({ id, verdict, milliseconds, failure: { message, place, stack: [] } })),
+  };
 }

@@ -1,4 +1,4 @@
-import { connectToParent, disk, LiveOutput, resetTuning, tuneForAnalysis } from '../host';
+import { connectToParent, disk, FileError, LiveOutput, resetTuning, tuneForAnalysis } from '../host';
 import { openProject } from '../project';
 import type { Job } from './jobs';
 import type { WorkerData, WorkerMessage } from './pool';
@@ -23,9 +23,15 @@ void openProject(disk, parent.data.project).then((project) =>
       room -= text.length;
       stream.write(room < 0 ? `(the rest of the output is in ${job.folder})\n` : text);
     };
-    const result = runJob(project, job, onOutput, { onStart: resetTuning });
+    let message: WorkerMessage;
+    try {
+      message = { kind: 'done', ...runJob(project, job, onOutput, { onStart: resetTuning }) };
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      message = { kind: 'file-error', message: error.message };
+    }
     resetTuning();
     stream.flush();
-    parent.post({ kind: 'done', ...result });
+    parent.post(message);
   }),
 );
