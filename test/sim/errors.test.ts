@@ -336,6 +336,51 @@ end process; end;`);
   });
 });
 
+describe('a design that is elaborated twice', () => {
+  it('appends to a file, and reads its input, once', async () => {
+    let typed = new TextEncoder().encode('first\nsecond\n');
+    const input = (into: Uint8Array) => {
+      const { length } = typed;
+      into.set(typed);
+      typed = new Uint8Array(0);
+      return length;
+    };
+    const { output } = await simulated(
+      `use std.textio.all; entity bench is end;
+architecture test of bench is
+  file log : text open append_mode is "log";
+  impure function asked return string is
+    variable l : line;
+  begin
+    readline(input, l);
+    write(log, l.all);
+    flush(log);
+    write(log, "!");
+    return l.all;
+  end;
+  constant answer : string := asked;
+  signal s : bit;
+begin
+  inner : block port (p : in bit); port map (s); begin
+    process begin p <= force '1'; wait; end process;
+  end block;
+  process
+    variable l, more : line;
+  begin
+    file_close(log);
+    file_open(log, "log");
+    readline(log, l);
+    readline(input, more);
+    report answer & " " & l.all & " " & more.all;
+    wait;
+  end process;
+end;`,
+      { input },
+    );
+    assert.match(output, /note\): first first! second\n/);
+  });
+});
+
 describe('a line that the design leaves unfinished', () => {
   it('is ended before a report and before the closing line', async () => {
     const { output } = await simulated(`use std.textio.all; entity bench is end; architecture test of bench is

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { runDesign, type RunSettings } from '../../server/src/testing';
+import { runDesign, type RunRequest } from '../../server/src/testing';
 import { fixtureProject, ROOT } from '../support/project';
 
 const FOLDER = 'test/sim/programs';
@@ -8,7 +8,7 @@ const FOLDER = 'test/sim/programs';
 export const PROGRAMS = new Map(readdirSync(FOLDER).map((name) => [name, readFileSync(`${FOLDER}/${name}`, 'utf8')]));
 
 /** Runs the entity `bench` of `main.vhd`. */
-export async function simulated(text: string, settings: RunSettings = {}, standard: 2008 | 2019 = 2008) {
+export async function simulated(text: string, settings: Partial<RunRequest> = {}, standard: 2008 | 2019 = 2008) {
   let output = '';
   const print = (more: string) => void (output += more);
   const request = { top: 'bench', directory: ROOT, output: print, errors: print, ...settings };

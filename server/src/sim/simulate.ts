@@ -1,5 +1,6 @@
 import type { InterfaceObject } from '../semantics';
 import type { Location } from '../syntax';
+import { Attempts } from './attempts';
 import { Elaboration } from './elaborate/elaboration';
 import { viewOf } from './elaborate/views';
 import type { Outcome, Report, SimulationOptions } from './options';
@@ -27,18 +28,17 @@ export function simulate(given: SimulationOptions): Outcome {
     },
   };
   const separate = new Set<InterfaceObject>();
-  for (;;) {
-    const held = new HeldOutput(options);
-    const elaboration = new Elaboration(held.options, separate);
+  const attempts = new Attempts(options);
+  for (; ; attempts.startOver()) {
+    const elaboration = new Elaboration(attempts.options, separate);
     const { kernel, files } = elaboration.compiler;
-    const known = separate.size;
+    let stands = true;
     let running = false;
     try {
       try {
-        elaboration.elaborate();
-        // Only the whole design shows which ports must not be collapsed. That is rare, and costs a second elaboration.
-        if (separate.size > known) continue;
-        held.release();
+        stands = elaboration.elaborate();
+        if (!stands) continue;
+        attempts.stand();
         options.started?.({ now: () => kernel.now, closeFiles: () => files.closeAll() });
         for (const observer of observers) observer.elaborated?.(viewOf(elaboration));
         kernel.observers = observers;
@@ -46,36 +46,14 @@ export function simulate(given: SimulationOptions): Outcome {
         const cause = kernel.run(options.stopTime);
         return { kind: cause === 'idle' ? 'finished' : 'stopped', time: kernel.now, cause };
       } finally {
-        files.closeAll();
+        if (stands) files.closeAll();
       }
     } catch (thrown) {
-      held.release();
+      attempts.stand();
       const error = explain(thrown);
       if (!(error instanceof Interruption)) throw error;
       return outcomeOf(error, elaboration, options, running);
     }
-  }
-}
-
-/** Holds back what elaboration prints, as it may be done again. */
-class HeldOutput {
-  readonly options: SimulationOptions;
-  private pending: (() => void)[] | undefined = [];
-
-  constructor(options: SimulationOptions) {
-    const hold =
-      <T>(sink: ((item: T) => void) | undefined) =>
-      (item: T): void => {
-        if (this.pending) this.pending.push(() => sink?.(item));
-        else sink?.(item);
-      };
-    this.options = { ...options, output: hold(options.output), report: hold(options.report), warn: hold(options.warn) };
-  }
-
-  release(): void {
-    const pending = this.pending ?? [];
-    this.pending = undefined;
-    for (const print of pending) print();
   }
 }
 

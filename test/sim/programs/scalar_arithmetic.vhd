@@ -42,6 +42,7 @@ begin
     row(0) := std_ulogic'val(to_integer(code));
     assert row = "0Z";
     assert five + bumped = 20 report "operands are evaluated from left to right";
+    assert integer'value("16#fF#") = 255 and real'value("2#1.1#e1") = 3.0;
     report "done";
     wait;
   end process;

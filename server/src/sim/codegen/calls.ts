@@ -15,7 +15,6 @@ import { methodOf, type DynamicMethod } from './protected';
 import { targetOperands } from './result-names';
 import { isCopiedOut, takesCharacters, Variant, type Formal } from './routines';
 import { isList, isOpen, isPacked, partsOf, type Shape } from './shape';
-import { prepareSignalActual } from './signal-parameters';
 import { charactersOf, fromCharacters, isString, textOf } from './strings';
 import { atomOf, constant, fold, owned, text, type Value } from './value';
 
@@ -77,7 +76,6 @@ export function callDefinition(
     : definition.subprogram.parameters.map((formal, i) =>
         compileActual(cx, home, formal, signature.parameters[i], given[i]),
       );
-  for (const { place } of actuals) if (place && definition.body) prepareSignalActual(cx, definition.body, place);
   const declared = signature.parameters.map((shape) => ({ shape }));
   const bounds = targetOperands(definition.subprogram, signature.result, context);
   if (target.kind === 'dynamic') return emitCall(cx, definition, target.code, declared, actuals, bounds);

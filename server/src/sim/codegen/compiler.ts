@@ -28,8 +28,6 @@ export interface Elaborator {
   packageBody(unit: Package): PackageBody | undefined;
   declareSignal(cx: Context, declaration: Signal): void;
   externalName(cx: Context, name: ExternalName): Place;
-  /** The signal is forced, so it cannot share the nets of its actual. */
-  separate(signal: SignalObject): void;
 }
 
 /** What all the code of one simulation shares. */

@@ -49,17 +49,21 @@ export function declareAll(cx: Context, declarations: readonly Declaration[], th
     for (const item of declarations) locate(item, () => declare(cx, item));
     return then?.();
   }
-  const closing: string[] = [];
   for (const item of declarations) {
     if (item.kind !== 'subprogram-body') cx.at(item);
     if (!cx.attempt(() => (declare(cx, item), true))) return;
-    const place =
-      (item.kind === 'file' || item.kind === 'variable') && cx.compiler.lookUp(cx.scope, item, 'object').place;
-    if (place && (place.shape.kind === 'file' || place.shape.kind === 'protected')) closing.push(place.base);
   }
-  if (closing.length === 0 || !then) return then?.();
+  const closing = declarations.map((item) => closingOf(cx, item)).join('');
+  if (closing === '' || !then) return then?.();
   cx.block('try', then);
-  cx.line(`finally{${closing.map((object) => `${object}.close();`).join('')}}`);
+  cx.line(`finally{${closing}}`);
+}
+
+/** The code that ends the life of what a subprogram declares, if it needs any. */
+export function closingOf(cx: Context, item: Declaration): string {
+  if (item.kind !== 'file' && item.kind !== 'variable') return '';
+  const { shape, base } = cx.compiler.lookUp(cx.scope, item, 'object').place;
+  return shape.kind === 'file' || shape.kind === 'protected' ? `${base}.close();` : '';
 }
 
 export function declare(cx: Context, item: Declaration): void {

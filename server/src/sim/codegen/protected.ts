@@ -1,6 +1,5 @@
 import {
   expressionsOfDeclaration,
-  walkDeclarations,
   type Call,
   type Declaration,
   type Expression,
@@ -11,10 +10,11 @@ import {
 import type { Data, Handle } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';
 import { write } from './access';
+import { listOf } from './bounds';
 import { variantFor } from './calls';
 import { originalOf, type Compiler } from './compiler';
 import { Context } from './context';
-import { declareAll, initialValue } from './declarations';
+import { attachBodies, closingOf, declare, declareAll, initialValue } from './declarations';
 import { declaredIn, signatureOf, type Declared, type Definition } from './definitions';
 import { compileFunction, settle } from './evaluation';
 import { compileExpression } from './expressions';
@@ -26,6 +26,15 @@ import { Scope } from './scope';
 import { lengthOf, partsOf, type ArrayShape, type ProtectedShape, type Shape } from './shape';
 import { shapeOf, shapeOfType } from './subtypes';
 import type { Value } from './value';
+
+function protectedBodyOf({ type, scope }: ProtectedShape): ProtectedBody {
+  // The generics of an instance have a scope of their own, inside that of the type.
+  const around = type.generics.length > 0 ? (scope.parent as Scope) : scope;
+  if (!around.bindings.has(type)) around.supply?.(type);
+  const binding = around.bindings.get(type);
+  if (binding?.kind !== 'protected-body') fail(`protected type ${type.name} is used before its body is elaborated`);
+  return binding.body;
+}
 
 /** An object of a protected type is one elaboration of the type's body. Its methods are compiled for it alone. */
 class ProtectedObject implements Handle {
@@ -46,17 +55,12 @@ class ProtectedObject implements Handle {
   ) {
     const { type, scope: home } = shape;
     compiler.reporter.noteEffect();
-    // The generics of an instance have a scope of their own, inside that of the type.
-    const around = type.generics.length > 0 ? (home.parent as Scope) : home;
-    if (!around.bindings.has(type)) around.supply?.(type);
-    const binding = around.bindings.get(type);
-    if (binding?.kind !== 'protected-body') fail(`protected type ${type.name} is used before its body is elaborated`);
     this.protectedType = type.name;
-    this.body = binding.body;
+    this.body = protectedBodyOf(shape);
     this.scope = new Scope(home, path.path, path.instanceName);
     this.scope.local = false;
     this.scope.protectedType = type.declaration;
-    this.declarations = [...type.declarations, ...binding.body.declarations];
+    this.declarations = [...type.declarations, ...this.body.declarations];
     declareAll(new Context(compiler, this.scope), this.declarations);
   }
 
@@ -113,31 +117,47 @@ class ProtectedObject implements Handle {
 }
 
 export function newProtectedObject(cx: Context, shape: ProtectedShape, name?: string): Value {
-  if (shape.scope.local) {
-    const body = shape.scope.bindings.get(shape.type);
-    if (body?.kind === 'protected-body' && usesLocals(cx, shape.scope, body.body)) {
-      throw new Unsupported('a protected type that uses the objects of a subprogram around it', body.body);
-    }
-  }
   if (shape.type.generics.length > 0 && !shape.scope.bindings.has(shape.type.generics[0])) {
     throw new Unsupported(`an object of type ${shape.type.name}, whose generics have no actuals`);
   }
   const path = cx.scope.child(name ?? '');
+  if (shape.scope.local) return newLocalObject(cx, shape, path);
   const spare: ProtectedObject[] = [];
   const make = (): ProtectedObject => spare.pop()?.reset() ?? new ProtectedObject(cx.compiler, shape, path, spare);
   return { shape, code: cx.temp(cx.call(make)), fresh: true };
 }
 
-function usesLocals(cx: Context, scope: Scope, body: ProtectedBody): boolean {
-  let found = false;
-  walkDeclarations(body.declarations, {
-    expression: (expression) => {
-      if (expression.kind !== 'object' || !scope.ownerOf(expression.object)?.local) return;
-      const binding = cx.compiler.find(scope, expression.object);
-      found ||= binding?.kind === 'object' && binding.place.known === undefined;
-    },
-  });
-  return found;
+/** An object whose type is declared in a subprogram. Its methods are closures, as they may use the objects of the call. */
+class LocalObject implements Handle {
+  constructor(
+    readonly protectedType: string,
+    private readonly names: readonly Subprogram[],
+    private readonly methods: readonly Callable[],
+    readonly close: () => void,
+  ) {}
+
+  method(subprogram: Subprogram): Callable {
+    return this.methods[this.names.indexOf(subprogram)];
+  }
+
+  member(name: Expression): never {
+    throw new Unsupported('an alias of a method in a protected type that a subprogram declares', name);
+  }
+}
+
+function newLocalObject(outer: Context, shape: ProtectedShape, path: Scope): Value {
+  const { type } = shape;
+  const cx = outer.in(new Scope(shape.scope, path.path, path.instanceName));
+  cx.scope.protectedType = type.declaration;
+  cx.code.touchesState = true;
+  const declarations = [...type.declarations, ...protectedBodyOf(shape).declarations];
+  attachBodies(cx.scope, declarations);
+  for (const item of declarations) declare(cx, item);
+  const methods = type.declarations.filter((item) => item.kind === 'subprogram');
+  const functions = methods.map((method) => declaredIn(cx.scope, method).localName ?? 'undefined');
+  const close = `()=>{${declarations.map((item) => closingOf(cx, item)).join('')}}`;
+  const operands = [cx.ref(type.name), cx.ref(methods), listOf(functions), close];
+  return { shape, code: cx.temp(`new ${cx.ref(LocalObject)}(${operands.join()})`), fresh: true };
 }
 
 /** A method of an object that is known only when the call is made. `definition` gives just its signature. */
@@ -172,11 +192,10 @@ export function protectedShape(cx: Context, type: ProtectedType): ProtectedShape
   const scope = template.scope.child();
   bindGenerics(cx, cx.in(scope), template.type.generics, type.genericMap);
   for (const binding of scope.bindings.values()) {
-    const local =
-      binding.kind === 'subprogram' && binding.definition.kind === 'declared' && binding.definition.localName;
-    if (local || (binding.kind === 'object' && binding.place.known === undefined)) {
-      throw new Unsupported('an instance of a protected type whose generics depend on a subprogram around it');
-    }
+    scope.local ||=
+      binding.kind === 'object'
+        ? binding.place.known === undefined
+        : binding.kind === 'subprogram' && binding.definition.kind === 'declared' && !!binding.definition.localName;
   }
   return { ...template, scope };
 }

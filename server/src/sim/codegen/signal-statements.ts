@@ -166,7 +166,6 @@ export function compileForce(cx: Context, statement: ForceAssignment | ReleaseAs
   const target = compileTarget(cx, statement.target);
   const value = statement.kind === 'force' ? compileAs(cx, statement.value, target.shape, target.name) : undefined;
   target.each(value, (place, part) => {
-    if (place.signal) cx.compiler.elaborator.separate(place.signal);
     cx.line(
       `${cx.call(forceTree, netsCode(cx, place), part ? text(part) : 'undefined', `"${statement.mode ?? defaultMode(place)}"`)};`,
     );

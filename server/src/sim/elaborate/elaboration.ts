@@ -18,12 +18,12 @@ import type { SimulationOptions, Time } from '../options';
 import { Reporter } from '../reporter';
 import { FileTable, VhdlFile } from '../runtime/files';
 import { fromText } from '../runtime/text';
-import { markObservedNets } from './activity';
 import { resolveExternalName } from './external-names';
 import { elaborateTop } from './hierarchy';
 import type { Instance, ProcessInstance } from './instance';
 import { startProcess } from './processes';
 import { declareSignal } from './signals';
+import { prepareSignals } from './signal-uses';
 import { Sources } from './sources';
 import { Units } from './units';
 
@@ -68,14 +68,18 @@ export class Elaboration implements Elaborator {
     this.sources = new Sources(this);
   }
 
-  elaborate(): void {
+  /** Only the whole design shows which ports must not be collapsed. If some were, it gives false and must be done anew. */
+  elaborate(): boolean {
+    const separate = this.separatePorts.size;
     const top: Architecture | Configuration = this.options.top;
     this.options.annotator?.reset();
     elaborateTop(this, top);
     for (const warning of this.options.annotator?.diagnostics() ?? []) this.options.warn?.(warning);
-    markObservedNets(this, this.compiler.signals);
+    prepareSignals(this);
+    if (this.separatePorts.size > separate) return false;
     for (const process of this.processes) startProcess(this, process);
     this.sources.finish();
+    return this.separatePorts.size === separate;
   }
 
   context(scope: Scope = new Scope(undefined)): Context {
@@ -105,6 +109,7 @@ export class Elaboration implements Elaborator {
     return resolveExternalName(this, cx, name);
   }
 
+  /** The port cannot share the nets of its actual. */
   separate({ actual, declaration }: SignalObject): void {
     if (actual && declaration.kind === 'interface') this.separatePorts.add(declaration);
   }

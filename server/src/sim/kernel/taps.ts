@@ -11,10 +11,10 @@ export function toSegment(tap: Net, { net, from, to }: Segment, value: Leaf): Wo
 }
 
 /** What a tap shows of some value that each net has. */
-export function fromSegments(tap: Net, read: (net: Net) => Leaf): Leaf {
-  if (tap.segments === undefined) return read(tap);
+export function fromSegments(tap: Net, read: (net: Net) => Leaf, segments = tap.segments): Leaf {
+  if (segments === undefined) return read(tap);
   let value: Word = 0;
-  for (const { net, from, to, mask } of tap.segments)
+  for (const { net, from, to, mask } of segments)
     value = merge(value, move(net.asWord(read(net)), from, to, mask), mask);
   return tap.width === 0 ? codeAt(value, 0) ^ tap.bias : value;
 }
@@ -51,19 +51,28 @@ export function segmentsOf(nets: PackedNets, offset: number, width: number): Seg
   return segments;
 }
 
+/** The taps of a segment's elements, if it has them all: they remember more than their word does. */
+function finestSegments(segment: Segment): Segment[] {
+  const { net, from, to, mask } = segment;
+  const taps = net.kernel.cycle > 0 ? net.fanout?.elements?.slice(from, from + 32 - Math.clz32(mask) - to) : undefined;
+  if (!taps?.every((tap) => tap !== undefined)) return [segment];
+  return taps.map((tap, i) => ({ net: tap, from: 0, to: to + i, mask: 1 << (to + i) }));
+}
+
 /** A tap that is made after the start takes what history the nets still have. */
 function makeTap(segments: readonly Segment[], width: number): Net {
   const { kernel, signal, bias } = segments[0].net;
   const tap = new Net(kernel, signal, 0, width, bias, segments);
   tap.value = tap.last = fromSegments(tap, (net) => net.value);
-  for (const { net, from, to, mask } of segments) {
+  const history = segments.flatMap(finestSegments);
+  for (const { net, from, to, mask } of history) {
     if (net.activeCycle > tap.activeCycle) [tap.activeCycle, tap.activeTime] = [net.activeCycle, net.activeTime];
     const changed = ((difference(net.asWord(net.value), net.asWord(net.last)) >>> from) << to) & mask;
     if (changed !== 0 && net.eventCycle > tap.eventCycle)
       [tap.eventCycle, tap.eventTime] = [net.eventCycle, net.eventTime];
   }
   if (tap.eventCycle > 0)
-    tap.last = fromSegments(tap, (net) => (net.eventCycle === tap.eventCycle ? net.last : net.value));
+    tap.last = fromSegments(tap, (net) => (net.eventCycle === tap.eventCycle ? net.last : net.value), history);
   return tap;
 }
 

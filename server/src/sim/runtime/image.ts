@@ -93,7 +93,7 @@ function parseEnumeration(type: EnumerationType, text: string): number | undefin
   return type.literals.find((literal) => literal.key === key)?.position;
 }
 
-const ABSTRACT_LITERAL = /^\d[\d_]*(?:(?:\.\d[\d_]*)?|#[\da-f_]+(?:\.[\da-f_]+)?#)(?:e[+-]?\d[\d_]*)?/i;
+const ABSTRACT_LITERAL = /^\d[\d_]*(?:\.\d[\d_]*|#[\da-f_]+(?:\.[\da-f_]+)?#)?(?:e[+-]?\d[\d_]*)?/i;
 
 function parseUnsigned(type: Exclude<ScalarType, EnumerationType>, text: string): Scalar | undefined {
   if (type.kind === 'floating' && /^\d+e-\d+$/i.test(text)) return Number(text);

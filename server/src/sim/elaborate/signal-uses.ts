@@ -1,0 +1,150 @@
+import {
+  actualsOf,
+  isPart,
+  rootOf,
+  targetNames,
+  unaliasedRoot,
+  walkExpression,
+  walkUnit,
+  type AnalysedUnit,
+  type Call,
+  type Expression,
+  type InterfaceObject,
+  type NamedEntity,
+  type Signal,
+} from '../../semantics';
+import { originalOf } from '../codegen/compiler';
+import type { SignalObject } from '../codegen/places';
+import { roots } from '../kernel/links';
+import type { Net } from '../kernel/net';
+import { elementTap } from '../kernel/taps';
+import type { Elaboration } from './elaboration';
+
+/** What code may do to a signal that must be prepared for. `past` is asked of all of it, `past-of-parts` of a part. */
+type Use = 'activity' | 'force' | 'past' | 'past-of-parts';
+
+/** A declared signal or port; the key in an external name; or the key of any parameter, in parentheses. */
+type Subject = NamedEntity | string;
+
+/** A signal as the actual of a parameter. */
+interface Passing {
+  readonly formal: Subject;
+  readonly actual: Expression;
+}
+
+const ACTIVITY_ATTRIBUTES = new Set(['active', 'last_active', 'quiet', 'transaction']);
+const PAST_ATTRIBUTES = new Set(['last_active', 'last_event', 'last_value']);
+const ANY_USE = /\bforce\b|'\s*(?:active|last_(?:active|event|value)|quiet|transaction)\b|\bvital_/i;
+/** Stands for the parameters of a generic subprogram, whose actual may be any. */
+const ANY_PARAMETER = '()';
+
+function subjectOf(name: Expression): Subject | undefined {
+  const root = unaliasedRoot(name);
+  if (root.kind === 'external') return root.path[root.path.length - 1].key;
+  if (root.kind !== 'object') return undefined;
+  const { object } = root;
+  return object.kind === 'interface' && object.list === 'parameter' ? `(${object.key})` : originalOf(object);
+}
+
+function namesPart(name: Expression): boolean {
+  const root = rootOf(name);
+  return (
+    isPart(name) || (root.kind === 'object' && root.object.kind === 'object-alias' && namesPart(root.object.aliased))
+  );
+}
+
+/**
+ * A subprogram is compiled when it is first called, which is too late for some things that it may do to a signal. So
+ * they are found in the text of the design, and followed from parameters back to their actuals, at any depth of calls.
+ */
+class SignalUses {
+  private readonly uses = new Map<Subject, Set<Use>>();
+  private readonly passings: Passing[] = [];
+  private count = 0;
+
+  constructor(units: readonly AnalysedUnit[]) {
+    for (const { unit } of units) {
+      walkUnit(unit, {
+        expression: (expression) => walkExpression(expression, (part) => this.inspect(part)),
+        sequential: (statement) => {
+          if (statement.kind === 'procedure-call') this.noteCall(statement);
+          else if (statement.kind === 'force')
+            for (const name of targetNames(statement.target)) this.note(name, 'force');
+        },
+      });
+    }
+    for (let known = 0; known < this.count;) {
+      known = this.count;
+      for (const { formal, actual } of this.passings)
+        for (const use of this.uses.get(formal) ?? []) this.note(actual, use);
+    }
+  }
+
+  has(declaration: Signal | InterfaceObject, use: Use): boolean {
+    return !!(this.uses.get(declaration)?.has(use) || this.uses.get(declaration.key)?.has(use));
+  }
+
+  private inspect(part: Expression): void {
+    if (part.kind === 'call') this.noteCall(part);
+    if (part.kind !== 'signal-attribute') return;
+    if (ACTIVITY_ATTRIBUTES.has(part.attribute)) this.note(part.prefix, 'activity');
+    if (PAST_ATTRIBUTES.has(part.attribute)) this.note(part.prefix, 'past');
+  }
+
+  private noteCall({ callee: { parent, parameters, implementation }, arguments: given }: Call): void {
+    const ours = parent?.kind === 'package' && parent.builtIn;
+    parameters.forEach((formal, i) => {
+      if (formal.class !== 'signal') return;
+      for (const actual of actualsOf(given[i])) {
+        if (!ours)
+          this.passings.push({ formal: implementation.kind === 'formal' ? ANY_PARAMETER : `(${formal.key})`, actual });
+        else if (parent.key.startsWith('vital_') && actual.type.kind === 'array') this.note(actual, 'past-of-parts');
+      }
+    });
+  }
+
+  private note(name: Expression, use: Use): void {
+    const root = unaliasedRoot(name);
+    if (root.kind === 'signal-attribute') return this.note(root.prefix, use);
+    const subject = subjectOf(name);
+    if (!subject) return;
+    if (use === 'past' && namesPart(name)) use = 'past-of-parts';
+    this.add(subject, use);
+    if (typeof subject === 'string' && subject.startsWith('(')) this.add(ANY_PARAMETER, use);
+  }
+
+  private add(subject: Subject, use: Use): void {
+    const uses = this.uses.get(subject) ?? new Set();
+    if (uses.has(use)) return;
+    this.uses.set(subject, uses.add(use));
+    this.count++;
+  }
+}
+
+/** Readies the signals of the whole hierarchy for what any code may do to them. */
+export function prepareSignals(elaboration: Elaboration): void {
+  const { kernel, signals } = elaboration.compiler;
+  const units = [...elaboration.units.required].filter(({ builtIn }) => !builtIn);
+  if (!units.some(({ source, syntax }) => ANY_USE.test(source.slice(syntax)))) return;
+  const uses = new SignalUses(units);
+  for (const signal of signals) {
+    if (uses.has(signal.declaration, 'force')) elaboration.separate(signal);
+    if (!uses.has(signal.declaration, 'past-of-parts')) continue;
+    // A word remembers only its own last event, and a tap those of one element from when it is made.
+    for (const net of roots(signal.nets)) for (let bit = 0; bit < net.width; bit++) elementTap(net, bit);
+  }
+  if (kernel.observesActivity)
+    for (const signal of signals) markObserved(signal, uses.has(signal.declaration, 'activity'));
+}
+
+/** Marks the nets for which a transaction matters even if it changes nothing. */
+function markObserved({ nets, actual }: SignalObject, asked: boolean): void {
+  // Activity also passes through ports that are not collapsed, and into the guards of blocks.
+  if (asked || !actual) for (const net of roots(nets)) net.observed ||= asked || isLinked(net);
+}
+
+function isLinked({ wiring, fanout }: Net): boolean {
+  if (wiring) return true;
+  const taps = fanout ? [...(fanout.elements ?? []), ...fanout.slices.map(({ tap }) => tap)] : [];
+  return !!fanout?.listeners.length || taps.some((tap) => tap && isLinked(tap));
+}
