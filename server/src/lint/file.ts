@@ -1,6 +1,6 @@
 import type { AnalysedUnit, Component, Design, Entity, LibraryUnit, NamedEntity, Reference } from '../semantics';
 import { SourceFile, walk, type ast, type Diagnostic, type ParsedFile } from '../syntax';
-import { append } from './collections';
+import { append, groupsOf } from './collections';
 import type { Style } from './style';
 import { SourceText } from './text';
 
@@ -61,7 +61,7 @@ export class LintedFile {
   /** The syntax nodes of some kinds, each kind in source order. */
   nodes<Kind extends ast.Node['kind']>(...kinds: Kind[]): ast.NodeOf<Kind>[] {
     const byKind = (this.nodesByKind ??= this.indexNodes());
-    return kinds.flatMap((kind) => byKind.get(kind) ?? []) as ast.NodeOf<Kind>[];
+    return groupsOf(byKind, kinds) as ast.NodeOf<Kind>[];
   }
 
   /** In source order. */

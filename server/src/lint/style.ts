@@ -68,7 +68,19 @@ export function settingOf(style: Style, path: string, rule: Pick<Rule, 'id' | 'o
   };
 }
 
-export function activeRules(style: Style, path: string): ActiveRule[] {
+/** By the layers that apply, which most files share. */
+const activeByLayers = cached<Style, Map<string, readonly ActiveRule[]>>(() => new Map());
+
+export function activeRules(style: Style, path: string): readonly ActiveRule[] {
+  const key = layersOf(style, path)
+    .map((layer) => style.layers.indexOf(layer))
+    .join();
+  const active = activeByLayers(style).get(key) ?? findActiveRules(style, path);
+  activeByLayers(style).set(key, active);
+  return active;
+}
+
+function findActiveRules(style: Style, path: string): ActiveRule[] {
   const profiles = style.chosen ?? layersOf(style, path).findLast((layer) => layer.profiles)?.profiles ?? [PROFILES[0]];
   const inProfiles = new Set(profiles.flatMap(rulesOf));
   return (style.chosen ? [...inProfiles] : RULES).flatMap((rule) => {

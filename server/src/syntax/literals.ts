@@ -87,7 +87,14 @@ export interface BitStringValue {
   readonly error?: string;
 }
 
+const HEX_BITS = Array.from({ length: 16 }, (_, digit) => digit.toString(2).padStart(4, '0'));
+
 export function decodeBitString(text: string): BitStringValue {
+  if (/^x"[\da-f]+"$/i.test(text)) {
+    const bits = [];
+    for (let i = 2; i < text.length - 1; i++) bits.push(HEX_BITS[parseInt(text[i], 16)]);
+    return { value: bits.join(''), error: undefined };
+  }
   const match = /^([\d_]*)([us]?)([boxd])(["%])(.*)\4$/is.exec(text);
   if (!match) return { value: '', error: 'this bit string is not closed' };
   const [, lengthText, signText, baseText, , body] = match;

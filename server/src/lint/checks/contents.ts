@@ -13,7 +13,7 @@ import {
   type SequentialStatement,
 } from '../../semantics';
 import type { Span } from '../../syntax';
-import { append, cached } from '../collections';
+import { append, cached, groupsOf } from '../collections';
 import { LintedFile } from '../file';
 
 type OfKind<Union, Kind> = Extract<Union, { kind: Kind }>;
@@ -25,29 +25,27 @@ export class Contents {
   private readonly expressed = new Map<string, Expression[]>();
 
   constructor({ unit }: AnalysedUnit) {
+    const note = (item: Expression): void => append(this.expressed, item.kind, item);
     walkUnit(unit, {
       declaration: (item) => append(this.declared, item.kind, item),
       concurrent: (item) => append(this.stated, item.kind, item),
       sequential: (item) => append(this.stated, item.kind, item),
-      expression: (root) => walkExpression(root, (item) => append(this.expressed, item.kind, item)),
+      expression: (root) => walkExpression(root, note),
     });
   }
 
   declarations<Kind extends (Declaration | Generic)['kind']>(...kinds: Kind[]): OfKind<Declaration | Generic, Kind>[] {
-    return kinds.flatMap((kind) => this.declared.get(kind) ?? []) as OfKind<Declaration | Generic, Kind>[];
+    return groupsOf(this.declared, kinds) as OfKind<Declaration | Generic, Kind>[];
   }
 
   statements<Kind extends (ConcurrentStatement | SequentialStatement)['kind']>(
     ...kinds: Kind[]
   ): OfKind<ConcurrentStatement | SequentialStatement, Kind>[] {
-    return kinds.flatMap((kind) => this.stated.get(kind) ?? []) as OfKind<
-      ConcurrentStatement | SequentialStatement,
-      Kind
-    >[];
+    return groupsOf(this.stated, kinds) as OfKind<ConcurrentStatement | SequentialStatement, Kind>[];
   }
 
   expressions<Kind extends Expression['kind']>(...kinds: Kind[]): OfKind<Expression, Kind>[] {
-    return kinds.flatMap((kind) => this.expressed.get(kind) ?? []) as OfKind<Expression, Kind>[];
+    return groupsOf(this.expressed, kinds) as OfKind<Expression, Kind>[];
   }
 
   get calls(): (FunctionCall | ProcedureCall)[] {

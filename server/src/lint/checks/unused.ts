@@ -6,9 +6,8 @@ import {
   type Expression,
   type NamedEntity,
   type Package,
-  type Reference,
 } from '../../semantics';
-import type { Span, TextEdit } from '../../syntax';
+import { pathTo, type Span, type TextEdit } from '../../syntax';
 import { cached } from '../collections';
 import { LintedFile } from '../file';
 import type { Finding } from '../rule';
@@ -48,7 +47,9 @@ export function namesOf(entity: NamedEntity): readonly NamedEntity[] {
 }
 
 function removal(file: LintedFile, unit: AnalysedUnit, entity: NamedEntity): TextEdit[] {
-  const shared = file.nodes('object-declaration', 'file-declaration').find((node) => contains(node, entity));
+  const shared = pathTo([unit.syntax], entity.start).find(
+    (node) => node.kind === 'object-declaration' || node.kind === 'file-declaration',
+  );
   if (shared && shared.names.length > 1) return [itemRemoval(shared.names, entity)];
   const body = entity.kind === 'subprogram' ? subprogramBodies(unit.unit).get(entity) : undefined;
   const spans = body && contains(body, entity) ? [body] : [entity.extent, ...(body ? [body] : [])];
@@ -86,8 +87,14 @@ export function unneededPackages(unit: AnalysedUnit, users: readonly AnalysedUni
   if (!users.every(isFullyResolved)) return [];
   return usedPackages(unit.syntax.context).filter((use) => {
     const used = startingIn(unit.references, use.package).at(0)?.entity;
-    return used?.kind === 'package' && !users.some((user) => packagesNeededBy(user).has(used) || reexports(used, user));
+    if (used?.kind !== 'package' || users.some((user) => namesSomethingOf(used, user))) return false;
+    return !users.some((user) => packagesNeededBy(user).has(used) || reexports(used, user));
   });
+}
+
+/** The usual way to need a package, and the quickest to find. */
+function namesSomethingOf(used: Package, { references, syntax }: AnalysedUnit): boolean {
+  return references.some(({ start, entity }) => entity.parent === used && start >= syntax.unit.start);
 }
 
 function isFullyResolved(unit: AnalysedUnit): boolean {
@@ -116,18 +123,18 @@ const packagesNeededBy = cached((unit: AnalysedUnit): Set<Package | undefined> =
       .declarations('subprogram')
       .flatMap(({ implementation: it }) => (it.kind === 'instance' ? it.genericMap : [])),
   ];
-  const inContext = (reference: Reference): boolean => reference.start < unit.syntax.unit.start;
-  const entities = new Set<NamedEntity>([
-    ...unit.references.filter((reference) => !inContext(reference)).map(({ entity }) => entity),
-    ...contents.calls.map(({ callee }) => callee),
-    ...contents
-      .expressions('literal', 'string')
-      .flatMap(({ type }) => (type.kind === 'array' ? type.element.type : type).declaration ?? []),
-    ...generics.flatMap((association) => (association.kind === 'subprogram-association' ? [association.actual] : [])),
-  ]);
+  const entities = new Set<NamedEntity | undefined>();
+  const { start } = unit.syntax.unit;
+  unit.references.forEach((reference) => reference.start >= start && entities.add(reference.entity));
+  contents.calls.forEach(({ callee }) => entities.add(callee));
+  contents
+    .expressions('literal', 'string')
+    .forEach(({ type }) => entities.add((type.kind === 'array' ? type.element.type : type).declaration));
+  for (const association of generics)
+    if (association.kind === 'subprogram-association') entities.add(association.actual);
   const packages = new Set<Package | undefined>();
   for (const entity of entities) {
-    packages.add(entity.origin?.instance);
+    packages.add(entity?.origin?.instance);
     for (let owner = packageOf(entity); owner; owner = packageOf(owner.parent)) packages.add(owner);
   }
   return packages;

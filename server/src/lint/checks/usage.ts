@@ -59,7 +59,7 @@ export class Usage {
     const { unit } = this.unit;
     if (unit.kind !== 'architecture' && unit.kind !== 'package-body') return [];
     const found: (Declaration & NamedEntity)[] = [];
-    const own = new Set(this.unit.references.flatMap(({ role, entity }) => (role === 'declaration' ? [entity] : [])));
+    const own = new Set(this.unit.references.filter(({ role }) => role === 'declaration').map(({ entity }) => entity));
     walkUnit(unit, {
       declaration: (item) => {
         const named = item.kind === 'subprogram-body' ? item.specification : item;

@@ -28,7 +28,7 @@ export interface Edge {
 
 /** Without an implied `??`. */
 export function bare(condition: Expression): Expression {
-  return operatorOf(condition) === '??' ? operandsOf(condition)[0] : condition;
+  return condition.kind === 'call' && condition.callee.key === '"??"' ? operandsOf(condition)[0] : condition;
 }
 
 /** The operands of a chain of one operator. */
@@ -100,10 +100,11 @@ function isLastValueTest(term: Expression): boolean {
 
 /** Whether an expression looks at when a signal changes, itself or in a function that is given the signal. */
 export function observesEvents(expression: Expression): boolean {
-  return mentions(
-    expression,
-    (part) => part.kind === 'signal-attribute' || (part.kind === 'call' && takesSignals(part)),
-  );
+  return mentions(expression, isEventTest);
+}
+
+export function isEventTest(operation: Expression): boolean {
+  return operation.kind === 'signal-attribute' || (operation.kind === 'call' && takesSignals(operation));
 }
 
 export function takesSignals({ callee }: Call): boolean {

@@ -39,13 +39,14 @@ export function partOf(name: Expression): Part | undefined {
   if (name.kind === 'object') {
     const { object } = name;
     if (object.kind === 'object-alias') return partOf(object.aliased);
-    return /signal|variable/.test(classOfObject(object)) ? { object, steps: [] } : undefined;
+    const objectClass = classOfObject(object);
+    return objectClass === 'signal' || objectClass === 'variable' ? { object, steps: [] } : undefined;
   }
   const prefix = isPart(name) ? partOf(name.prefix) : undefined;
   if (!prefix || !isPart(name)) return undefined;
   const step = stepOf(name);
   if (name.kind === 'selected' || (name.prefix.kind !== 'slice' && !renumbers(name.prefix))) {
-    return { ...prefix, steps: [...prefix.steps, step] };
+    return { object: prefix.object, steps: prefix.steps.length === 0 ? [step] : [...prefix.steps, step] };
   }
   // The indexes are not the object's own, so all that is known is that this lies somewhere in the prefix.
   return { ...prefix, steps: [...prefix.steps, step.kind === 'dynamic' ? step : symbolic(name)] };

@@ -20,7 +20,7 @@ import {
 } from '../../semantics';
 import { mentions } from '../checks/contents';
 import { cached } from '../collections';
-import { edgeIn, observesEvents, takesSignals, type Edge } from './conditions';
+import { edgeIn, isEventTest, observesEvents, takesSignals, type Edge } from './conditions';
 import { isFixed, partOf, type Part } from './parts';
 
 /** One branch of an if statement, or one alternative of a case statement. */
@@ -100,21 +100,39 @@ export function areNested(a: Scope, b: Scope): boolean {
   return a.every(({ body }, i) => i >= b.length || b[i].body === body);
 }
 
-export const processesOf = cached((unit: AnalysedUnit): ProcessHardware[] =>
-  scopedStatements(unit).flatMap(({ statement, scope }) =>
-    statement.kind === 'process' ? [analyseProcess(statement, scope)] : [],
-  ),
-);
+export const processesOf = cached((unit: AnalysedUnit): ProcessHardware[] => processesWhere(unit, () => true));
+
+const analysed = new WeakMap<Process, ProcessHardware>();
+
+/** As `processesOf`, without the cost of those that are not `wanted`. */
+export function processesWhere(
+  unit: AnalysedUnit,
+  wanted: (process: Process, scope: Scope) => boolean,
+): ProcessHardware[] {
+  const found: ProcessHardware[] = [];
+  scopedStatements(unit).forEach(({ statement, scope }) => {
+    if (statement.kind !== 'process' || !wanted(statement, scope)) return;
+    const hardware = analysed.get(statement) ?? analyseProcess(statement, scope);
+    analysed.set(statement, hardware);
+    found.push(hardware);
+  });
+  return found;
+}
 
 function analyseProcess(process: Process, scope: Scope): ProcessHardware {
   const clockings: Clocking[] = [];
   const steps: ProcessHardware['steps'][number][] = [];
+  const writes: Write[] = [];
   const waited = waitedEdge(process);
   let opaque = !!process.guard || (!process.sensitivity && !waited);
 
   const visit = (statements: readonly SequentialStatement[], guards: readonly Guard[], clocking?: Clocking): void => {
     for (const statement of statements) {
       steps.push({ statement, guards, clocking });
+      assignmentsIn(statement).forEach(({ target, value }) => {
+        const part = partOf(target);
+        if (part) writes.push({ statement, guards, clocking, part, target, value });
+      });
       if (statement.kind === 'if') {
         for (const branch of liveBranches(statement.branches)) {
           const guard = { statement, index: statement.branches.indexOf(branch) };
@@ -137,12 +155,6 @@ function analyseProcess(process: Process, scope: Scope): ProcessHardware {
   if (waited) clockings.push(waited);
   visit(waited?.statements ?? process.statements, [], waited);
 
-  const writes = steps.flatMap((step) =>
-    assignmentsIn(step.statement).flatMap(({ target, value }) => {
-      const part = partOf(target);
-      return part ? [{ ...step, part, target, value }] : [];
-    }),
-  );
   const kind = opaque ? 'unknown' : clockings.length > 0 ? 'clocked' : 'combinational';
   return { process, scope, kind, clockings, writes, steps };
 }
@@ -150,11 +162,8 @@ function analyseProcess(process: Process, scope: Scope): ProcessHardware {
 function hidesTiming(statement: SequentialStatement): boolean {
   if (statement.kind === 'null') return !!statement.unresolved;
   if (statement.kind === 'procedure-call') return takesSignals(statement) || !!localBodyOf(statement.callee);
-  const isUnresolved = (expression: Expression): boolean => mentions(expression, ({ kind }) => kind === 'error');
-  return (
-    statement.kind !== 'assertion' &&
-    expressionsOfStatement(statement).some((it) => observesEvents(it) || isUnresolved(it))
-  );
+  const hides = (part: Expression): boolean => part.kind === 'error' || isEventTest(part);
+  return statement.kind !== 'assertion' && expressionsOfStatement(statement).some((root) => mentions(root, hides));
 }
 
 /** A process whose only wait statement is its first or last, and waits for an edge. */
@@ -169,7 +178,7 @@ function waitedEdge({ statements, sensitivity }: Process): Clocking | undefined 
   return edge && { edge, statements: statements.filter((statement) => statement !== wait) };
 }
 
-export const assignmentsIn = cached((statement: SequentialStatement): { target: Expression; value?: Expression }[] => {
+export function assignmentsIn(statement: SequentialStatement): { target: Expression; value?: Expression }[] {
   if (statement.kind === 'procedure-call') {
     const { callee, arguments: actuals } = statement;
     return callee.parameters.flatMap(({ mode }, i) =>
@@ -182,7 +191,7 @@ export const assignmentsIn = cached((statement: SequentialStatement): { target: 
     target,
     value: target === statement.target ? value : undefined,
   }));
-});
+}
 
 /** The condition of a branch itself; nothing for an `else` or a case alternative. */
 export function conditionOf({ statement, index }: Guard): Expression | undefined {

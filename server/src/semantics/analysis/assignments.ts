@@ -32,12 +32,12 @@ export function conditionally<Branch extends { readonly condition?: ast.Expressi
   const inner = { ...head, label: undefined };
   return {
     kind: 'if',
-    ...head,
     branches: branches.map((branch) => {
       const statements = [simple(branch, inner)];
       return { condition: optionalCondition(cx, branch.condition), statements };
     }),
     implied: true,
+    ...head,
   };
 }
 

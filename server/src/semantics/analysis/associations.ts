@@ -55,7 +55,7 @@ export function interpretActuals(cx: Analysis, nodes: readonly ast.Association[]
 
 export function operandsIn(actuals: readonly Actual[]): Operand[] {
   const operands: Operand[] = [];
-  for (const { operand } of actuals) if (operand) operands.push(operand);
+  actuals.forEach(({ operand }) => operand && operands.push(operand));
   return operands;
 }
 

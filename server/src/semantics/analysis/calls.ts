@@ -36,7 +36,7 @@ import { isComposite } from './type-facts';
 export const aliasedObjects = new WeakMap<object, readonly Expression[]>();
 
 export function objectsOfMethod({ object }: Overloads, entity: NamedEntity): Expression[] {
-  return [...present(object), ...(aliasedObjects.get(entity) ?? [])];
+  return present(object).concat(aliasedObjects.get(entity) ?? []);
 }
 
 /** The function calls and enumeration literals that a name with these actuals can be. */
@@ -44,7 +44,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
   const readings: Reading[] = [];
   const { source } = cx;
   const { start, end } = node;
-  for (const callee of name.entities) {
+  name.entities.forEach((callee) => {
     const target = denoted(callee);
     if (target.kind === 'enumeration-literal' && actuals.length === 0) {
       const { type, position } = target;
@@ -55,7 +55,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
       readings.push({ type, cost: 0, callee, build });
     } else if (target.kind === 'subprogram' && target.result) {
       const cost = callCost(cx, target, actuals);
-      if (cost === NO_FIT) continue;
+      if (cost === NO_FIT) return;
       const { type } = target.result;
       const build = (): Expression => {
         const call = buildCall(cx, name, callee, actuals, node);
@@ -75,7 +75,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
       };
       readings.push({ type, cost, callee, build });
     }
-  }
+  });
   return readings;
 }
 

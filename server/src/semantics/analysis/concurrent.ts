@@ -40,16 +40,14 @@ export function analyseBlockBody(
   regions.set(body, region);
   declareConcurrentLabels(cx, node.statements);
   body.declarations = analyseDeclarations(cx, node.declarations);
-  body.statements = node.statements.flatMap((each) => {
-    if (each.kind === 'psl-statement') {
-      analyseDeclaration(cx, each.declaration);
-      return [];
-    }
+  const statements = node.statements.map((each) => {
+    if (each.kind === 'psl-statement') return void analyseDeclaration(cx, each.declaration);
     const head = statementHead(cx, each);
     const statement = analyseConcurrent(cx, each, head);
     if (head.label) head.label.statement = statement;
     return statement;
   });
+  body.statements = statements.filter((statement) => statement !== undefined);
   checkConfigurationSpecifications(cx, region);
 }
 
@@ -62,8 +60,21 @@ function analyseConcurrent(
     case 'process': {
       const { sensitivity: list, postponed } = node;
       const sensitivity = list?.all ? 'all' : list?.names.map((name) => resolveAlone(cx, name));
-      const body = cx.within(openRegion(head.label), node, () => analyseSequentialBody(cx, node));
-      return { kind: 'process', ...head, form: 'process', postponed, sensitivity, ...body };
+      const { source, start, end, label } = head;
+      const { declarations, statements } = cx.within(openRegion(label), node, () => analyseSequentialBody(cx, node));
+      return {
+        kind: 'process',
+        source,
+        start,
+        end,
+        label,
+        form: 'process',
+        postponed,
+        sensitivity,
+        guard: undefined,
+        declarations,
+        statements,
+      };
     }
     case 'block':
       return block(cx, node, head);
@@ -145,9 +156,13 @@ function equivalentProcess(
 ): Process {
   const guard = 'guarded' in node && node.guarded ? guardSignal(cx, node.target) : undefined;
   const statements = [analyseSequential(cx, node, { ...head, label: undefined })];
+  const { source, start, end, label } = head;
   return {
     kind: 'process',
-    ...head,
+    source,
+    start,
+    end,
+    label,
     form,
     postponed: node.postponed,
     sensitivity: 'all',

@@ -126,15 +126,15 @@ function objects(cx: Analysis, node: ast.ObjectDeclaration): Declaration[] {
   return node.names.map((name): Declaration => {
     const named = cx.named(name, node);
     if (node.objectClass === 'signal') {
-      return cx.declare<Signal>({ kind: 'signal', ...named, subtype, signalKind: node.signalKind, value });
+      return cx.declare<Signal>({ kind: 'signal', subtype, signalKind: node.signalKind, value, ...named });
     }
     if (node.objectClass === 'variable') {
-      return cx.declare<Variable>({ kind: 'variable', ...named, subtype, shared: node.shared, value });
+      return cx.declare<Variable>({ kind: 'variable', subtype, shared: node.shared, value, ...named });
     }
     const earlier = region.owner?.kind === 'package' ? region.explicit(name.key).at(0) : undefined;
     const indication = earlier && deferredSubtypes.get(earlier);
     const completes = earlier?.kind === 'constant' && indication && region.continues ? earlier : undefined;
-    const constant: Constant = { kind: 'constant', ...named, subtype, value, completes };
+    const constant: Constant = { kind: 'constant', subtype, value, completes, ...named };
     if (!value) deferredSubtypes.set(constant, cx.at(node.subtype));
     if (!completes || !indication) return cx.declare(constant);
     const message = `the subtype of ${name.text} must be written as in its deferred declaration`;

@@ -106,18 +106,24 @@ export function stringLiteral(cx: Analysis, node: ast.StringLiteral | ast.BitStr
   const codes =
     node.kind === 'string-literal'
       ? decodeString(node.text, cx.source.encoding)
-      : Array.from(decodeBitString(node.text).value, (character) => character.charCodeAt(0));
+      : characterCodes(decodeBitString(node.text).value);
   const table = characterPositions(type.element.type);
-  const positions: number[] = [];
-  for (const code of codes) {
+  for (let i = 0; i < codes.length; i++) {
+    const code = codes[i];
     const position = table[code] ?? (type.element.type === cx.std.character ? table[0x3f] : undefined);
     if (position === undefined) {
       const message = `'${String.fromCharCode(code)}' is not a value of ${typeName(type.element.type)}, the element type of ${typeName(type)}`;
       return cx.fail(node, 'type-mismatch', message);
     }
-    positions.push(position);
+    codes[i] = position;
   }
-  return { kind: 'string', source: cx.source, start: node.start, end: node.end, type, positions };
+  return { kind: 'string', source: cx.source, start: node.start, end: node.end, type, positions: codes };
+}
+
+function characterCodes(text: string): number[] {
+  const codes = new Array<number>(text.length);
+  for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i);
+  return codes;
 }
 
 function qualified(cx: Analysis, node: ast.Qualified): QualifiedExpression {

@@ -82,7 +82,8 @@ export function fit(operand: Operand, type: Type): number {
       return type.kind === 'error' || operand.accepts(type) ? 0 : NO_FIT;
     case 'overloaded': {
       let best = NO_FIT;
-      for (const reading of operand.readings) {
+      for (let i = 0; i < operand.readings.length; i++) {
+        const reading = operand.readings[i];
         best = Math.min(best, reading.cost + conversionCost(reading.type, type, RESULT_CONVERSION));
       }
       return best;
@@ -112,7 +113,8 @@ export function describeOperand(operand: Operand): string {
 export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T[] {
   let best: T[] = [];
   let least = NO_FIT;
-  for (const item of items) {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
     const cost = costOf(item);
     if (cost === NO_FIT || cost > least) continue;
     if (cost < least) best = [item];
@@ -125,6 +127,8 @@ export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T
 /** The best readings for a type: one, unless there is a mismatch or an ambiguity. */
 export function readingsFor({ readings }: Overloaded, type: Type): readonly Reading[] {
   if (readings.length === 1 && readings[0].type === type) return readings;
+  const possible = readings.filter((reading) => conversionCost(reading.type, type, 0) !== NO_FIT);
+  if (possible.length === 0 || (possible.length === 1 && possible[0].type === type)) return possible;
   // An operator that the user has declared is never passed over for the universal one.
   const declared = readings.some((reading) => reading.type === type && !isPredefined(denoted(reading.callee)));
   // Otherwise the conversion comes as late as it can: it is cheaper here than anywhere inside.

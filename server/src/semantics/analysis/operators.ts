@@ -58,7 +58,9 @@ export function applyOperator(cx: Analysis, application: Application): Operand {
 function operatorReadings(cx: Analysis, application: Application): Reading[] {
   const { operator, operands } = application;
   const readings: Reading[] = [];
-  for (const { callee, types, result } of operatorsFor(cx.scope.lookup(operator.key), operands)) {
+  const operators = operatorsFor(cx.scope.lookup(operator.key), operands);
+  for (let i = 0; i < operators.length; i++) {
+    const { callee, types, result } = operators[i];
     if (types.length !== operands.length) continue;
     let cost = fit(operands[0], types[0]);
     if (cost !== NO_FIT && operands.length > 1) cost += fit(operands[1], types[1]);
@@ -74,7 +76,7 @@ function build(cx: Analysis, callee: NamedEntity, application: Application): Exp
   let value: Expression | undefined;
   while (!value) {
     const last = chain[chain.length - 1];
-    const [left] = last.application.operands;
+    const left = last.application.operands[0];
     const { type } = (denoted(last.callee) as Subprogram).parameters[0].subtype;
     const best = left.kind === 'overloaded' ? readingsFor(left, type) : [];
     if (best.length === 1 && best[0].application)

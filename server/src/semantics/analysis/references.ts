@@ -46,20 +46,29 @@ export class ReferenceList {
   }
 
   inSourceOrder(): readonly Reference[] {
-    const { source, offsets, roles } = this;
-    return (this.sorted ??= this.entities
-      .map((entity, i) => ({ source, start: offsets[2 * i], end: offsets[2 * i + 1], entity, role: roles[i] }))
-      .sort((a, b) => a.start - b.start)
-      .filter((reference, i, all) => i === 0 || reference.start !== all[i - 1].start));
+    if (this.sorted) return this.sorted;
+    const { source, offsets, roles, entities } = this;
+    // Numbers sort without a comparison function. Among equals, the first that was added comes first.
+    const keys = new Float64Array(roles.length);
+    for (let i = 0; i < keys.length; i++) keys[i] = offsets[2 * i] * keys.length + i;
+    keys.sort();
+    const sorted: Reference[] = [];
+    for (let rank = 0, last = -1; rank < keys.length; rank++) {
+      const i = (keys[rank] % keys.length) | 0;
+      const start = offsets[2 * i];
+      if (start !== last) sorted.push({ source, start, end: offsets[2 * i + 1], entity: entities[i], role: roles[i] });
+      last = start;
+    }
+    return (this.sorted = sorted);
   }
 }
 
 /** Records that a name, or each name of an aggregate, is not simply read. */
 export function markRole(cx: Analysis, target: Expression, role: Reference['role']): void {
-  for (const name of targetNames(target)) {
+  targetNames(target).forEach((name) => {
     let root = rootOf(name);
     // The bounds of a designated object do not count as the value of the access value either.
     if (role === 'mention' && root.kind === 'dereference') root = rootOf(root.prefix);
     if (root.kind === 'object') cx.setRole(root, role);
-  }
+  });
 }

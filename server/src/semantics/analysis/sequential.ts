@@ -69,7 +69,7 @@ export function analyseSequential(
         condition: optionalCondition(cx, branch.condition),
         statements: analyseSequence(cx, branch.statements),
       }));
-      return { kind: 'if', ...head, branches, implied: false };
+      return { kind: 'if', branches, implied: false, ...head };
     }
     case 'case': {
       const selector = resolveSelector(cx, node.selector);

@@ -43,8 +43,7 @@ export class UsedRegions {
 
   visible(key: string): Visible {
     // A package can be used from within itself, while it still grows.
-    let changes = 0;
-    for (const region of this.regions) changes += region.changes;
+    const changes = this.regions.reduce((sum, region) => sum + region.changes, 0);
     if (changes !== this.changes) this.answers.clear();
     this.changes = changes;
     let answer = this.answers.get(key);

@@ -12,7 +12,7 @@ import {
   printBounds,
 } from '../static';
 import { checkDisjoint, checkOthers, firstOutside, gapsIn, intervalsOf, locationOf, printIntervals } from './choices';
-import { reportLength, type Destination } from './fit';
+import { relatedTo, reportLength, type Destination } from './fit';
 import { reportFailure, type Place } from './place';
 import { counted } from '../wording';
 
@@ -59,7 +59,7 @@ function checkNamed(
     open && destination ? boundsOfSubtype(destination.subtype, aggregate.dimension) : boundsOfSubtype(index);
   const stray = allowed && firstOutside(intervals, allowed);
   if (stray) {
-    const owner = open && destination ? destination.name : `the index of ${type.name}`;
+    const owner = open && destination ? destination.name() : `the index of ${type.name}`;
     const message = `${printIntervals([stray], index.type)} is outside the range ${printBounds(allowed, index.type)} of ${owner}`;
     reportFailure(place, 'index-out-of-range', stray.at, message);
     return false;
@@ -107,10 +107,11 @@ function checkOthersContext(others: Location, destination: Destination | undefin
     findings.error('unbounded-others', others, 'others cannot be used, as nothing here gives the aggregate its bounds');
     return false;
   }
-  const { subtype, bounds, name, related = [] } = destination;
+  const { subtype, bounds, name } = destination;
   if (bounds === 'unknown' || (bounds && standard >= 2019) || indexRangesOf(subtype) || isFullyConstrained(subtype))
     return true;
-  const message = `others cannot be used, as ${name} is unconstrained`;
+  const message = `others cannot be used, as ${name()} is unconstrained`;
+  const related = relatedTo(destination);
   const hinted = `${message}: write its 'range`;
   // Well-known VHDL-2008 libraries do this to ports of records, and its meaning is plain.
   if (bounds && standard >= 2008) findings.warning('unbounded-others', others, hinted, ...related);
@@ -122,7 +123,7 @@ function checkOthersContext(others: Location, destination: Destination | undefin
 export function checkAggregate(aggregate: ArrayAggregate, destination: Destination | undefined, place: Place): void {
   const { type, associations, dimension } = aggregate;
   if (type.kind !== 'array' || associations.length === 0) return;
-  const choices = associations.flatMap((association) => association.choices);
+  const choices = associations.length === 1 ? associations[0].choices : associations.flatMap((each) => each.choices);
   const open = checkOthers(associations, place);
   if (!checkForm(aggregate, choices, place)) return;
   const others = choices.find((choice) => choice.kind === 'others');

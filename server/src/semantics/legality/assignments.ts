@@ -13,6 +13,7 @@ import {
   evaluateScalar,
   isFullyConstrained,
   isLocallyStaticName,
+  isScalar,
   lengthOf,
   printSource,
   rootObject,
@@ -75,8 +76,8 @@ function checkAggregateTarget(target: Expression, names: readonly Expression[], 
 
 function destinationOf(target: Expression): Destination {
   const root = rootOf(target);
-  const bounds = classOf(root) && !isFullyConstrained(subtypeOf(root)) ? 'object' : 'unknown';
-  return { subtype: subtypeOf(target), name: printSource(target), bounds, related: declarationOf(target) };
+  const bounds = !isScalar(target.type) && classOf(root) && !isFullyConstrained(subtypeOf(root)) ? 'object' : 'unknown';
+  return { subtype: subtypeOf(target), name: () => printSource(target), bounds, declaration: rootObject(root) };
 }
 
 /** Checks a target, and gives what its value must fit. */
@@ -155,11 +156,12 @@ export function checkSignalAssignment(statement: SignalAssignment, place: Place)
   const { target, waveform } = statement;
   const destination = checkTarget(target, 'signal', place);
   checkExpression(statement.reject, place);
-  for (const { value, after } of waveform) {
+  waveform.forEach(({ value, after }) => {
     if (value) checkValue(value, target, destination, place);
     checkExpression(after, place);
-  }
-  checkDelays(statement, place);
+  });
+  if (waveform.length > 1 || waveform.at(0)?.after || statement.reject) checkDelays(statement, place);
+  if (place.process?.form !== 'assignment' && waveform.every(({ value }) => value)) return;
   const names = targetNames(target);
   if (names.every((name) => classOf(name) === 'signal' && !isUnresolved(name))) checkGuarding(statement, names, place);
 }

@@ -49,7 +49,7 @@ export function checkTypeConversion(conversion: TypeConversion, place: Place): v
   const bounds = value === undefined && length === undefined ? undefined : boundsOfSubtype(subtype);
   if (!bounds) return;
   if (length !== undefined && length !== lengthOfBounds(bounds)) {
-    reportLength(operand, length, lengthOfBounds(bounds), { subtype, name: printSubtype(subtype) }, place);
+    reportLength(operand, length, lengthOfBounds(bounds), { subtype, name: () => printSubtype(subtype) }, place);
   } else if (value !== undefined && !inBounds(value, bounds)) {
     const message = `${value} is outside the range ${printBounds(bounds, type)} of ${printSubtype(subtype)}`;
     // Simulators differ in where they convert the parts of a universal expression.

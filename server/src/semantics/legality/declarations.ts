@@ -36,8 +36,7 @@ export function checkInterfaceList(list: readonly Generic[], place: Place, owner
     if (checkInterface(object, object.list === 'parameter' ? owner : undefined, place)) checkObject(object, place);
     checkSubtypeIndication(object.subtype, object, place);
     // A default is evaluated only if it is used.
-    const destination = { subtype: object.subtype, name: describeObject(object) };
-    checkExpression(object.value, place, destination, 'default');
+    checkExpression(object.value, place, { subtype: object.subtype, name: () => describeObject(object) }, 'default');
   }
   for (const item of list) if (item.kind === 'subprogram') checkSpecification(item, place);
 }
@@ -83,7 +82,7 @@ function checkTypeDeclaration(declaration: TypeDeclaration, place: Place): void 
 }
 
 function checkAttributeSpecification({ attribute, entities, value }: AttributeSpecification, place: Place): void {
-  checkExpression(value, place, { subtype: attribute.subtype, name: `attribute ${attribute.name}` });
+  checkExpression(value, place, { subtype: attribute.subtype, name: () => `attribute ${attribute.name}` });
   const unit = entities.find(({ kind }) => kind === 'entity' || kind === 'architecture' || kind === 'configuration');
   if (unit && !place.analysed.relaxed && !isLocallyStatic(value, 2008)) {
     place.findings.warning(
@@ -139,7 +138,7 @@ function checkDeclaration(item: Declaration, place: Place, deferrable: boolean):
       }
       checkObject(item, place);
       checkSubtypeIndication(item.subtype, item, place);
-      return checkExpression(item.value, place, { subtype: item.subtype, name: item.name });
+      return checkExpression(item.value, place, { subtype: item.subtype, name: () => item.name });
     case 'file':
       checkObject(item, place);
       checkExpression(item.openKind, place);

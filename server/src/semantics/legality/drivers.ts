@@ -49,9 +49,11 @@ function namesDriven(statement: ConcurrentStatement): readonly Expression[] {
   if (statement.kind === 'process') return signalsDriven(statement);
   if (statement.kind !== 'instantiation' && statement.kind !== 'block') return [];
   if (statement.kind === 'instantiation' && statement.unit.kind === 'unknown') return [];
-  return statement.portMap.flatMap(({ formal, actual }) =>
-    actual && ['out', 'inout', 'buffer'].includes(formal.mode) && classOf(actual) === 'signal' ? [actual] : [],
-  );
+  return statement.portMap
+    .map(({ formal: { mode }, actual }) =>
+      mode === 'out' || mode === 'inout' || mode === 'buffer' ? actual : undefined,
+    )
+    .filter((actual): actual is Expression => !!actual && classOf(actual) === 'signal');
 }
 
 function mayHaveSeveralSources(name: Expression): boolean {
@@ -67,14 +69,32 @@ function mayHaveSeveralSources(name: Expression): boolean {
   return interfaceOf(name)?.mode === 'view';
 }
 
+/** The objects that are named in more than one of the lists. */
+function drivenBySeveral(lists: readonly (readonly Expression[])[]): Set<ObjectDeclaration | undefined> {
+  const first = new Map<ObjectDeclaration | undefined, number>();
+  const shared = new Set<ObjectDeclaration | undefined>();
+  lists.forEach((names, i) =>
+    names.map(rootObject).forEach((object) => {
+      if (!first.has(object)) first.set(object, i);
+      else if (first.get(object) !== i) shared.add(object);
+    }),
+  );
+  return shared;
+}
+
 /** A signal that is not resolved has one source. Sources in generate statements are left to elaboration. */
 export function checkSources({ statements }: BlockBody, place: Place): void {
+  if (statements.length < 2) return;
+  const driven = statements.map(namesDriven);
+  const shared = drivenBySeveral(driven);
+  if (shared.size === 0) return;
   const sources = new Map<ObjectDeclaration, Sources>();
-  for (const statement of statements) {
-    for (const name of namesDriven(statement)) {
+  for (const [i, statement] of statements.entries()) {
+    for (const name of driven[i]) {
       const object = rootObject(name);
-      const path = object && name.type.kind !== 'record' && !mayHaveSeveralSources(name) ? pathTo(name) : undefined;
-      if (!object || !path) continue;
+      if (!object || !shared.has(object) || name.type.kind === 'record') continue;
+      const path = mayHaveSeveralSources(name) ? undefined : pathTo(name);
+      if (!path) continue;
       const known = sources.get(object) ?? new Sources();
       sources.set(object, known);
       const other = known.add({ statement, path, at: name });

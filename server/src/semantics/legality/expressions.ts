@@ -6,15 +6,18 @@ import type {
   Constraint,
   Expression,
   FunctionCall,
+  IndexedName,
   Range,
   RecordAggregate,
+  ScalarLiteral,
+  SelectedName,
+  SliceName,
   Subtype,
 } from '../model';
 import {
   boundsOfType,
   elementSubtype,
   evaluateScalar,
-  expressionsOfRange,
   inBounds,
   isFullyConstrained,
   isGloballyStatic,
@@ -44,7 +47,7 @@ import {
 import { reportFailure, type Place } from './place';
 import { checkPureCall, checkPureExternal, checkPureReference } from './purity';
 import { checkConstraints } from './subtypes';
-import { declaredHere, describeObject } from '../wording';
+import { describeObject } from '../wording';
 
 /**
  * What happens to an expression: its value is read, now or (in a default) later; the object that it names is updated
@@ -56,48 +59,49 @@ interface Item {
   readonly expression: Expression;
   readonly use: Use;
   readonly place: Place;
-  readonly destination?: Destination;
+  readonly destination: Destination | undefined;
   /** The dimension that a string stands for, as a row of an aggregate. */
-  readonly row?: number;
-  /** It is the prefix of a longer name, which is what is read. */
-  readonly prefix?: boolean;
+  readonly row: number;
 }
 
 /** The expressions that wait to be checked. A work list keeps long chains of operators off the stack. */
 const pending: Item[] = [];
 let draining = false;
 
-function schedule(item: Item): void {
-  pending.push(item);
-  if (draining) return;
-  draining = true;
-  try {
-    for (let next = pending.pop(); next; next = pending.pop()) check(next);
-  } finally {
-    pending.length = 0;
-    draining = false;
-  }
-}
-
 export function checkExpression(
   expression: Expression | undefined,
   place: Place,
   destination?: Destination,
   use: Use = 'read',
+  row = 0,
 ): void {
-  if (expression) schedule({ expression, use, place, destination });
+  if (!expression) return;
+  if (expression.kind === 'literal' && !destination) return checkLiteral(expression, place);
+  pending.push({ expression, use, place, destination, row });
+  if (draining) return;
+  draining = true;
+  try {
+    for (let next = pending.pop(); next; next = pending.pop()) check(next);
+  } catch (error) {
+    pending.length = 0;
+    throw error;
+  } finally {
+    draining = false;
+  }
 }
 
 export function checkName(name: Expression, place: Place, use: Use = 'name'): void {
-  schedule({ expression: name, use, place });
+  checkExpression(name, place, undefined, use);
 }
 
 export function checkRange(range: Range, place: Place): void {
-  if (range.kind === 'attribute-range') checkBoundedPrefix(range.prefix, range, place);
-  if (range.kind === 'subtype-range') checkSubtypeIndication(range.subtype, range, place);
-  else
-    for (const part of expressionsOfRange(range))
-      checkName(part, place, range.kind === 'explicit-range' ? 'read' : 'bounds');
+  if (range.kind === 'explicit-range') {
+    checkExpression(range.left, place);
+    checkExpression(range.right, place);
+  } else if (range.kind === 'attribute-range') {
+    checkBoundedPrefix(range.prefix, range, place);
+    if (range.prefix.kind === 'value') checkName(range.prefix.value, place, 'bounds');
+  } else checkSubtypeIndication(range.subtype, range, place);
 }
 
 export function checkChoice(choice: Choice, place: Place, destination?: Destination): void {
@@ -136,10 +140,10 @@ const SHORT_CIRCUITS = new Set(['"and"', '"or"', '"nand"', '"nor"']);
 
 export function checkCall(call: Call & Location, place: Place, use: Use = 'read'): void {
   const { callee } = call;
+  const predefined = callee.implementation.kind === 'predefined';
   checkArguments(call, place);
   checkPureCall(callee, call, place);
   if (call.object) checkName(call.object, place);
-  const predefined = callee.implementation.kind === 'predefined';
   const shortCircuit = predefined && SHORT_CIRCUITS.has(callee.key) && callee.result?.type.kind === 'enumeration';
   callee.parameters.forEach((formal, i) => {
     const argument = call.arguments[i];
@@ -147,23 +151,31 @@ export function checkCall(call: Call & Location, place: Place, use: Use = 'read'
     const actualUse = formal.mode === 'out' || formal.mode === 'view' ? 'name' : use;
     if (argument?.kind === 'associations') {
       for (const { actual, part } of argument.associations) {
-        const destination = { subtype: part ? subtypeOf(part) : formal.subtype, name: describeObject(formal) };
-        checkExpression(actual, inner, part && destination, actualUse);
+        checkExpression(
+          actual,
+          inner,
+          part && { subtype: subtypeOf(part), name: () => describeObject(formal) },
+          actualUse,
+        );
       }
     } else if (predefined && callee.key.startsWith('"')) {
       checkExpression(argument, inner, undefined, actualUse);
     } else if (argument) {
-      const destination = { subtype: formal.subtype, name: describeObject(formal), related: [declaredHere(formal)] };
+      const destination: Destination = {
+        subtype: formal.subtype,
+        name: () => describeObject(formal),
+        declaration: formal,
+      };
       checkExpression(argument, inner, destination, actualUse);
     }
   });
 }
 
 function checkOperands(call: FunctionCall, place: Place): void {
-  const [left, right] = call.arguments;
   const { key, implementation } = call.callee;
-  if (!call.operator || !left || !right || left.kind === 'associations' || right.kind === 'associations') return;
-  if (implementation.kind !== 'predefined') return;
+  if (!call.operator || implementation.kind !== 'predefined') return;
+  const { 0: left, 1: right } = call.arguments;
+  if (!left || !right || left.kind === 'associations' || right.kind === 'associations') return;
   if ((key === '"/"' || key === '"mod"' || key === '"rem"') && evaluateScalar(right) === 0) {
     place.findings.warning('division-by-zero', right, 'the divisor is zero');
   } else if (key === '"**"' && call.type.kind === 'integer' && (evaluateScalar(right) ?? 0) < 0) {
@@ -180,28 +192,28 @@ function checkElements(aggregate: ArrayAggregate, { use, place, destination }: I
   if (type.kind !== 'array') return;
   const last = dimension === type.indexes.length - 1;
   const subtype = destination?.subtype ?? subtypeOf(aggregate);
-  const name = destination?.name ?? type.name;
-  const element = last ? partOf(destination, elementSubtype(subtype), `an element of ${name}`) : destination;
+  const name = destination?.name ?? ((): string => type.name);
+  const element = last ? partOf(destination, elementSubtype(subtype), () => `an element of ${name()}`) : destination;
   const slice: Destination = { subtype: subtypeOf(aggregate), name, bounds: 'unknown' };
-  for (const { choices, value, slice: isSlice } of aggregate.associations) {
-    for (const choice of choices) checkChoice(choice, place);
-    schedule({ expression: value, use, place, destination: isSlice ? slice : element, row: last ? 0 : dimension + 1 });
-  }
+  aggregate.associations.forEach(({ choices, value, slice: isSlice }) => {
+    choices.forEach((choice) => checkChoice(choice, place));
+    checkExpression(value, place, isSlice ? slice : element, use, last ? 0 : dimension + 1);
+  });
 }
 
 function checkRecordElements(aggregate: RecordAggregate, { use, place, destination }: Item): void {
   if (aggregate.type.kind !== 'record') return;
   for (const element of aggregate.type.elements) {
     const subtype = recordElementSubtype(destination?.subtype ?? subtypeOf(aggregate), element.position);
-    const part = { ...partOf(destination, subtype, `element ${element.name}`), related: [declaredHere(element)] };
+    const part = { ...partOf(destination, subtype, () => `element ${element.name}`), declaration: element };
     checkExpression(aggregate.values[element.position], place, part, use);
   }
 }
 
-function checkLiteral(literal: Expression, place: Place): void {
-  const value = literal.type.kind === 'integer' ? evaluateScalar(literal) : undefined;
-  const bounds = value !== undefined && value > 2 ** 31 ? boundsOfType(literal.type) : undefined;
-  if (value === undefined || !bounds || inBounds(value, bounds)) return;
+function checkLiteral(literal: ScalarLiteral, place: Place): void {
+  const { value } = literal;
+  const bounds = value > 2 ** 31 && literal.type.kind === 'integer' ? boundsOfType(literal.type) : undefined;
+  if (!bounds || inBounds(value, bounds)) return;
   const message = `${printValue(value, literal.type)} is outside the range ${printBounds(bounds, literal.type)} of ${literal.type.name}`;
   reportFailure(place, 'out-of-range', literal, message);
 }
@@ -212,28 +224,36 @@ function check(given: Item): void {
   const alike = !given.destination || given.destination.subtype.type === expression.type;
   const item: Item = alike
     ? given
-    : { ...given, destination: { subtype: subtypeOf(expression), name: '', bounds: 'unknown' } };
-  const { destination } = item;
+    : { ...given, destination: { subtype: subtypeOf(expression), name: () => '', bounds: 'unknown' } };
+  if (item.destination && alike) checkFit(expression, item.destination, place, item.row);
+  if (use === 'read' && (expression.kind === 'object' || isPart(expression))) checkReadable(expression, place);
+  if (!isPart(expression)) return checkWhole(expression, item);
+  let name: Expression = expression;
+  for (; isPart(name); name = name.prefix) checkSuffix(name, item);
+  if (name.kind === 'object') checkWhole(name, item);
+  else checkName(name, place, use);
+}
+
+function checkSuffix(name: IndexedName | SliceName | SelectedName, { use, place }: Item): void {
+  if (name.kind === 'indexed') {
+    name.indexes.forEach((index) => checkName(index, place, use === 'default' ? use : 'read'));
+    // The bounds of an element need no index.
+    checkIndexes(name, use === 'bounds' ? { ...place, mayBeDead: true } : place);
+  } else if (name.kind === 'slice') {
+    checkRange(name.range, place);
+    checkSlice(name, place);
+  }
+}
+
+function checkWhole(expression: Expression, item: Item): void {
+  const { use, place, destination } = item;
   const read = use === 'default' ? use : 'read';
-  if (destination && alike) checkFit(expression, destination, place, item.row);
-  if (use === 'read' && !item.prefix && (expression.kind === 'object' || isPart(expression)))
-    checkReadable(expression, place);
-  if (isPart(expression)) schedule({ expression: expression.prefix, use, place, prefix: true });
   switch (expression.kind) {
     case 'literal':
       return checkLiteral(expression, place);
     case 'object':
       if (use === 'read') checkDeferredUse(expression, place);
       if (use !== 'bounds') checkPureReference(expression, place);
-      return;
-    case 'indexed':
-      for (const index of expression.indexes) checkName(index, place, read);
-      // The bounds of an element need no index.
-      return checkIndexes(expression, use === 'bounds' ? { ...place, mayBeDead: true } : place);
-    case 'slice':
-      checkRange(expression.range, place);
-      return checkSlice(expression, place);
-    case 'selected':
       return;
     case 'call':
       checkOperands(expression, place);
@@ -247,7 +267,7 @@ function check(given: Item): void {
       return checkExpression(
         expression.operand,
         place,
-        { subtype: expression.subtype, name: printSubtype(expression.subtype) },
+        { subtype: expression.subtype, name: () => printSubtype(expression.subtype) },
         read,
       );
     case 'conversion':

@@ -1,5 +1,5 @@
 import type { Location, RelatedPlace } from '../../syntax';
-import type { Expression, Range, Subtype } from '../model';
+import type { Expression, Named, Range, Subtype } from '../model';
 import {
   boundsOfSubtype,
   elementSubtype,
@@ -13,26 +13,32 @@ import {
   lengthOfBounds,
   printBounds,
   printValue,
+  rangeOf,
   boundsOf,
   type Bounds,
 } from '../static';
 import { reportFailure, type Place } from './place';
-import { counted } from '../wording';
+import { counted, declaredHere } from '../wording';
 
 /** What a value is given to. */
 export interface Destination {
   readonly subtype: Subtype;
-  /** For messages. */
-  readonly name: string;
+  /** For messages, and made only for one. */
+  readonly name: () => string;
   /** Where the subtype gives no bounds: those of an object apply, or they are not known here. */
   readonly bounds?: 'object' | 'unknown';
-  readonly related?: readonly RelatedPlace[];
+  /** What a message points to. */
+  readonly declaration?: Named;
 }
 
 /** Where an element of an aggregate goes. Under `X'subtype` it has bounds that its own subtype does not show. */
-export function partOf(whole: Destination | undefined, subtype: Subtype, name: string): Destination {
+export function partOf(whole: Destination | undefined, subtype: Subtype, name: () => string): Destination {
   const bounds = whole && !isScalar(subtype.type) && isFullyConstrained(whole.subtype) ? 'unknown' : whole?.bounds;
-  return { subtype, name, bounds, related: whole?.related };
+  return { subtype, name, bounds, declaration: whole?.declaration };
+}
+
+export function relatedTo({ declaration }: Destination): RelatedPlace[] {
+  return declaration ? [declaredHere(declaration)] : [];
 }
 
 export function reportLength(
@@ -42,8 +48,8 @@ export function reportLength(
   destination: Destination,
   place: Place,
 ): void {
-  const message = `${destination.name} has ${counted(wanted, 'element')}, the value has ${length}`;
-  reportFailure(place, 'length-mismatch', at, message, ...(destination.related ?? []));
+  const message = `${destination.name()} has ${counted(wanted, 'element')}, the value has ${length}`;
+  reportFailure(place, 'length-mismatch', at, message, ...relatedTo(destination));
 }
 
 /** A value whose length or magnitude is known fits its destination. Aggregates are checked with their choices. */
@@ -55,7 +61,7 @@ export function checkFit(value: Expression, destination: Destination, place: Pla
     const scalar = evaluateScalar(value);
     const bounds = scalar === undefined ? undefined : boundsOfSubtype(subtype);
     if (scalar === undefined || !bounds || inBounds(scalar, bounds)) return;
-    const message = `${printValue(scalar, type)} is outside the range ${printBounds(bounds, type)} of ${destination.name}`;
+    const message = `${printValue(scalar, type)} is outside the range ${printBounds(bounds, type)} of ${destination.name()}`;
     // A subprogram may never be called, and the range of a physical type is the simulator's choice.
     const excused = !!place.subprogram || (type.kind === 'physical' && typeof scalar === 'bigint');
     reportFailure(
@@ -63,7 +69,7 @@ export function checkFit(value: Expression, destination: Destination, place: Pla
       'out-of-range',
       value,
       message,
-      ...(destination.related ?? []),
+      ...relatedTo(destination),
     );
   } else if (type.kind === 'array') {
     if (value.kind === 'string') checkCharacters(value, destination, place);
@@ -79,7 +85,7 @@ export function checkFit(value: Expression, destination: Destination, place: Pla
 
 function checkCharacters(value: Expression & { kind: 'string' }, { subtype, name }: Destination, place: Place): void {
   const element = elementSubtype(subtype);
-  const bounds = boundsOfSubtype(element);
+  const bounds = rangeOf(element) && boundsOfSubtype(element);
   const stray = bounds && value.positions.find((position) => !inBounds(position, bounds));
   if (!bounds || stray === undefined) return;
   const range = printBounds(bounds, element.type);
@@ -87,7 +93,7 @@ function checkCharacters(value: Expression & { kind: 'string' }, { subtype, name
     place,
     'out-of-range',
     value,
-    `${printValue(stray, element.type)} is outside the range ${range} of the elements of ${name}`,
+    `${printValue(stray, element.type)} is outside the range ${range} of the elements of ${name()}`,
   );
 }
 

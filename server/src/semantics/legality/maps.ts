@@ -14,6 +14,7 @@ import { declaredHere, describeName, describeObject, listed } from '../wording';
 import { checkWritable, interfaceOf, isUnresolved } from './access';
 import { checkConversions } from './arguments';
 import { checkExpression, checkName, checkSubtypeIndication } from './expressions';
+import type { Destination } from './fit';
 import { checkCoverage } from './individual';
 import type { Place } from './place';
 
@@ -46,7 +47,7 @@ function checkPortModes(formal: InterfaceObject, actual: Expression, place: Plac
 function checkPortActual(association: ObjectAssociation, actual: Expression, place: Place): boolean {
   const { findings, standard } = place;
   const { formal, inertial } = association;
-  const viewed = viewedActuals(formal, { kind: 'associations', associations: [association] });
+  const viewed = formal.view ? viewedActuals(formal, { kind: 'associations', associations: [association] }) : [];
   const signal = classOf(actual) === formal.class;
   if (signal && isStaticName(actual) && !inertial) {
     checkPortModes(formal, actual, place);
@@ -106,10 +107,10 @@ function checkAssociation(association: ObjectAssociation, place: Place): void {
   if (formal.list === 'generic') checkGenericActual(formal, actual, place);
   const connected = formal.list === 'port' && checkPortActual(association, actual, place);
   const subtype = part ? subtypeOf(part) : formal.subtype;
-  const destination = {
+  const destination: Destination = {
     subtype,
-    name: part ? printSource(part) : describeObject(formal),
-    related: [declaredHere(formal)],
+    name: () => (part ? printSource(part) : describeObject(formal)),
+    declaration: formal,
   };
   checkExpression(
     actual,

@@ -11,6 +11,7 @@ import type {
 import {
   boundsOf,
   boundsOfSubtype,
+  boundsWithin,
   evaluate,
   evaluateRange,
   evaluateScalar,
@@ -47,7 +48,7 @@ export function checkSlice({ prefix, range }: SliceName, place: Place): void {
   const inner = outer && evaluateRange(range);
   if (!outer || !inner) return;
   if (inner.ascending === outer.ascending) {
-    checkRangeWithin(range, outer, printSource(prefix), place, 'index-out-of-range');
+    if (!boundsWithin(inner, outer)) checkRangeWithin(range, outer, printSource(prefix), place, 'index-out-of-range');
   } else if (place.standard > 1987 || !isNullRange(inner)) {
     const message = `slice ${printBounds(inner, range.type)} runs against the range ${printBounds(outer, range.type)} of ${printSource(prefix)}`;
     reportFailure(place, 'slice-direction', range, message, ...declarationOf(prefix));

@@ -116,5 +116,5 @@ export function checkAlias(alias: ObjectAlias, place: Place): void {
       return;
     const message = `alias ${name} has the range ${printBounds(own, type)}, and ${printSource(aliased)} has ${printBounds(other, type)}`;
     place.findings.warning('alias-subtype', alias, message, ...declarationOf(aliased));
-  } else if (alias.hasSubtype) checkFit(aliased, { subtype, name: `alias ${name}` }, place);
+  } else if (alias.hasSubtype) checkFit(aliased, { subtype, name: () => `alias ${name}` }, place);
 }

@@ -104,6 +104,7 @@ function regionsIn(node: ast.Node): readonly ast.Node[] {
   if (node.kind === 'type-declaration') return node.definition ? [node.definition] : [];
   if (node.kind === 'if' || node.kind === 'if-generate') return node.branches;
   if (node.kind === 'case' || node.kind === 'case-generate') return node.alternatives;
+  if (node.kind === 'signal-assignment' || node.kind === 'object-declaration') return [];
   if ('body' in node) return [node.body];
   const statements = 'statements' in node ? node.statements : [];
   return isPart(node) ? [...node.declarations, ...statements] : statements;
@@ -111,8 +112,10 @@ function regionsIn(node: ast.Node): readonly ast.Node[] {
 
 /** Each declaration stands in a declarative part that may hold it, and an entity has no statement that drives. */
 export function checkPlacement(node: ast.Node, place: Place, local = false): void {
-  local ||= isPart(node) && SEQUENTIAL.includes(node.kind);
-  if (node.kind === 'entity') checkEntityStatements(node, place);
-  if (isPart(node)) checkPart(node, local, place);
-  for (const inner of regionsIn(node)) checkPlacement(inner, place, local);
+  if (isPart(node)) {
+    local ||= SEQUENTIAL.includes(node.kind);
+    if (node.kind === 'entity') checkEntityStatements(node, place);
+    checkPart(node, local, place);
+  }
+  regionsIn(node).forEach((inner) => checkPlacement(inner, place, local));
 }

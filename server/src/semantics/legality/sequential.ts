@@ -78,7 +78,7 @@ function checkReturn(statement: ReturnStatement, place: Place): void {
   } else if (statement.value) {
     const destination: Destination = {
       subtype: subprogram.result,
-      name: `the result of ${subprogram.name}`,
+      name: () => `the result of ${subprogram.name}`,
       bounds: place.standard >= 2019 ? 'unknown' : undefined,
     };
     checkExpression(statement.value, place, destination);
@@ -131,7 +131,11 @@ function checkStatement(statement: SequentialStatement, place: Place): void {
       checkExpression(selector, place);
       checkCase(statement, place);
       const inner = isGloballyStatic(selector) ? { ...place, mayBeDead: true } : place;
-      const like: Destination = { subtype: { type: selector.type }, name: printSource(selector), bounds: 'unknown' };
+      const like: Destination = {
+        subtype: { type: selector.type },
+        name: () => printSource(selector),
+        bounds: 'unknown',
+      };
       for (const { choices, statements } of statement.alternatives) {
         for (const choice of choices) checkChoice(choice, place, like);
         checkSequence(statements, inner);
@@ -170,7 +174,8 @@ function mayCutOff(statement: SequentialStatement): boolean {
 }
 
 export function checkSequence(statements: readonly SequentialStatement[], place: Place): void {
-  for (const statement of statements) {
+  for (let i = 0; i < statements.length; i++) {
+    const statement = statements[i];
     checkStatement(statement, place);
     if (!place.mayBeDead && mayCutOff(statement)) place = { ...place, mayBeDead: true };
   }

@@ -55,6 +55,7 @@ export function checkConstraints({ parent, constraint, resolution, type }: Subty
 /** The first of some kinds of type that a type is, or has a subelement of, in words. */
 export function forbiddenType(type: Type, kinds: readonly Type['kind'][]): string | undefined {
   if (kinds.includes(type.kind)) return `${type.kind} type ${type.name}`;
+  if (!containsType(type, ({ kind }) => kinds.includes(kind))) return undefined;
   const inner = kinds.find((kind) => containsType(type, (part) => part.kind === kind));
   return inner && `type ${type.name}, which has an element of ${inner === 'access' ? 'an' : 'a'} ${inner} type`;
 }

@@ -11,7 +11,7 @@ import type {
   Subtype,
   Type,
 } from '../model';
-import { actualOfGeneric } from './names';
+import { actualOfGeneric, rootObject } from './names';
 import { applyBinary, applyUnary, rounded } from './operators';
 import { elementSubtype, indexRangesOf, isScalar, rangeOf, recordElementSubtype, subtypeOf } from './subtypes';
 import {
@@ -45,7 +45,10 @@ const evaluateCached = cachedProperty(compute, undefined);
  * predefined. What would fail when run has no value. This does not ask whether the language calls it static.
  */
 export function evaluate(expression: Expression): StaticValue | undefined {
-  return expression.kind === 'literal' ? expression.value : evaluateCached(expression);
+  if (expression.kind === 'literal') return expression.value;
+  // Most names are those of signals and variables.
+  const object = rootObject(expression);
+  return object && !definitionOf(object) ? undefined : evaluateCached(expression);
 }
 
 export function evaluateScalar(expression: Expression): Scalar | undefined {
@@ -81,8 +84,8 @@ export function boundsOfType(type: Type): Bounds | undefined {
     case 'physical':
       return BITS_64;
     case 'integer': {
-      const range = type.declaration && rangeOf(type.declaration.subtype);
-      const declared = range && evaluateRange(range);
+      const declared =
+        type.declaration && rangeOf(type.declaration.subtype) && boundsOfSubtype(type.declaration.subtype);
       return declared && boundsWithin(declared, BITS_32) ? BITS_32 : BITS_64;
     }
     default:
@@ -90,10 +93,18 @@ export function boundsOfType(type: Type): Bounds | undefined {
   }
 }
 
+const namedBounds = new WeakMap<Subtype, Bounds>();
+
 /** The range of a scalar subtype, or an index range of an array subtype. */
 export function boundsOfSubtype(subtype: Subtype, dimension = 0): Bounds | undefined {
+  const isNamed = subtype.declaration && dimension === 0;
+  const known = isNamed ? namedBounds.get(subtype) : undefined;
+  if (known) return known;
   const range = subtype.type.kind === 'array' ? indexRangesOf(subtype)?.[dimension] : rangeOf(subtype);
-  return range ? evaluateRange(range) : boundsOfType(subtype.type);
+  if (!range) return boundsOfType(subtype.type);
+  const bounds = evaluateRange(range);
+  if (isNamed && bounds) namedBounds.set(subtype, bounds);
+  return bounds;
 }
 
 export function boundsOfPrefix(prefix: Prefix, dimension: number): Bounds | undefined {
@@ -163,7 +174,10 @@ function sum(terms: readonly (number | undefined)[]): number | undefined {
 }
 
 function operandsOfCall(call: FunctionCall): readonly Expression[] | undefined {
-  return allKnown(call.arguments.map((argument) => (argument?.kind === 'associations' ? undefined : argument)));
+  const { arguments: given } = call;
+  return given.every((argument): argument is Expression => !!argument && argument.kind !== 'associations')
+    ? given
+    : undefined;
 }
 
 function boundsOfIndex(type: Type, dimension: number): Bounds | undefined {
@@ -174,13 +188,12 @@ function boundsOfIndex(type: Type, dimension: number): Bounds | undefined {
 
 function boundsOfAggregate({ type, dimension, associations }: ArrayAggregate): Bounds | undefined {
   const index = boundsOfIndex(type, dimension);
-  const choices = associations.flatMap((association) => association.choices);
   if (!index) return undefined;
-  if (choices.length === 0) {
+  if (associations.every(({ choices }) => choices.length === 0)) {
     const length = sum(associations.map(({ value, slice }) => (slice ? lengthOf(value) : scalarCount(value))));
     return length === undefined ? undefined : boundsFrom(index, length);
   }
-  const ranges = allKnown(choices.map(evaluateChoice));
+  const ranges = allKnown(associations.flatMap(({ choices }) => choices.map(evaluateChoice)));
   if (!ranges) return undefined;
   const low = ranges.map(lowOf).reduce((a, b) => (a < b ? a : b));
   const high = ranges.map(highOf).reduce((a, b) => (a > b ? a : b));
@@ -268,8 +281,13 @@ function converted(value: StaticValue | undefined, subtype: Subtype, dimension: 
 
 function evaluateCall(call: FunctionCall): StaticValue | undefined {
   const operands = call.callee.implementation.kind === 'predefined' ? operandsOfCall(call) : undefined;
-  const values = operands && allKnown(operands.map(evaluate));
-  if (!operands || !values?.length) return undefined;
+  if (!operands?.length) return undefined;
+  const values: StaticValue[] = [];
+  for (let i = 0; i < operands.length; i++) {
+    const value = evaluate(operands[i]);
+    if (value === undefined) return undefined;
+    values.push(value);
+  }
   const symbol = call.callee.key.replaceAll('"', '');
   if (symbol === '&') {
     const parts = values.map((value, i) =>

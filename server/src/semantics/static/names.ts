@@ -12,7 +12,8 @@ import type {
 
 /** Whether a name denotes an element or a slice of its prefix. */
 export function isPart(name: Expression): name is IndexedName | SliceName | SelectedName {
-  return name.kind === 'indexed' || name.kind === 'slice' || name.kind === 'selected';
+  const { kind } = name;
+  return kind !== 'object' && (kind === 'indexed' || kind === 'slice' || kind === 'selected');
 }
 
 /** `'delayed`, `'stable`, `'quiet` or `'transaction`. */
@@ -44,7 +45,8 @@ export function unaliasedRoot(name: Expression): Expression {
 
 /** As `rootObject`, and through aliases. */
 export function unaliasedObject(name: Expression): ObjectDeclaration | undefined {
-  return rootObject(unaliasedRoot(name));
+  const root = unaliasedRoot(name);
+  return root.kind === 'object' ? root.object : undefined;
 }
 
 export function classOfObject(object: ObjectDeclaration): ObjectClass {

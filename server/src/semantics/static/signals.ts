@@ -32,7 +32,8 @@ function pathOf(name: Expression): string | undefined {
 }
 
 /** Drops the names that repeat another, and the parts of objects that are also named whole. */
-function distinct(names: readonly Expression[]): Expression[] {
+function distinct(names: Expression[]): Expression[] {
+  if (names.length < 2) return names;
   const whole = new Set(names.map((name) => name.kind === 'object' && name.object));
   const seen = new Map<ObjectDeclaration, Set<string>>();
   return [...new Set(names)].filter((name) => {
@@ -111,7 +112,7 @@ function actualsByMode(call: Call, wanted: (mode: Mode) => boolean): Expression[
 }
 
 /** The outermost expressions whose values a statement reads. */
-export function expressionsRead(statement: SequentialStatement): Expression[] {
+export function expressionsRead(statement: SequentialStatement): readonly Expression[] {
   switch (statement.kind) {
     case 'signal-assignment':
     case 'variable-assignment':
@@ -131,7 +132,7 @@ export function expressionsRead(statement: SequentialStatement): Expression[] {
 }
 
 /** A concurrent statement does not wake for its messages or its delays. */
-function expressionsAwaited(statement: SequentialStatement): Expression[] {
+function expressionsAwaited(statement: SequentialStatement): readonly Expression[] {
   if (statement.kind === 'assertion') return present(statement.condition);
   if (statement.kind !== 'signal-assignment') return expressionsRead(statement);
   const values = statement.waveform.flatMap(({ value }) => present(value));

@@ -11,7 +11,8 @@ import type {
 } from '../model';
 
 export function isScalar(type: Type): type is ScalarType {
-  return isDiscrete(type) || type.kind === 'floating' || type.kind === 'physical';
+  const { kind } = type;
+  return kind === 'enumeration' || kind === 'integer' || kind === 'floating' || kind === 'physical';
 }
 
 export function isDiscrete(type: Type): boolean {

@@ -37,6 +37,7 @@ export function normalised(value: bigint): Scalar {
 }
 
 export function offset(value: Scalar, by: number): Scalar {
+  if (typeof value === 'number' && Number.isSafeInteger(value + by)) return value + by;
   return normalised(BigInt(value) + BigInt(by));
 }
 
@@ -56,8 +57,8 @@ export function isNullRange(bounds: Bounds): boolean {
   return lowOf(bounds) > highOf(bounds);
 }
 
-export function inBounds(value: Scalar, bounds: Bounds): boolean {
-  return lowOf(bounds) <= value && value <= highOf(bounds);
+export function inBounds(value: Scalar, { left, right, ascending }: Bounds): boolean {
+  return ascending ? left <= value && value <= right : right <= value && value <= left;
 }
 
 /** A null range lies within any other. */

@@ -12,7 +12,9 @@ import type {
 
 /** The expressions that are present. */
 export function present(...expressions: (Expression | undefined)[]): Expression[] {
-  return expressions.filter((expression) => expression !== undefined);
+  return expressions.includes(undefined)
+    ? expressions.filter((expression) => expression !== undefined)
+    : (expressions as Expression[]);
 }
 
 /** The actuals that a parameter is given: none, one, or one for each part. */
@@ -22,13 +24,11 @@ export function actualsOf(argument: Argument): Expression[] {
   return argument.associations.flatMap((association: ObjectAssociation) => present(association.actual));
 }
 
-export function expressionsOfCall(call: Call): Expression[] {
-  const found = call.object ? [call.object] : [];
-  for (const argument of call.arguments) {
-    if (argument?.kind === 'associations') found.push(...actualsOf(argument));
-    else if (argument) found.push(argument);
-  }
-  return found;
+export function expressionsOfCall({ object, arguments: given }: Call): readonly Expression[] {
+  let plain = 0;
+  while (plain < given.length && (given[plain]?.kind ?? 'associations') !== 'associations') plain++;
+  if (plain === given.length && !object) return given as readonly Expression[];
+  return [...present(object), ...given.flatMap(actualsOf)];
 }
 
 function expressionsOfPrefix(prefix: Prefix): Expression[] {
@@ -53,6 +53,7 @@ export function expressionsOfConstraint(constraint: Constraint | undefined): Exp
     case 'range':
       return expressionsOfRange(constraint.range);
     case 'array':
+      if (constraint.indexes?.length === 1 && !constraint.element) return expressionsOfRange(constraint.indexes[0]);
       return [
         ...(constraint.indexes ?? []).flatMap(expressionsOfRange),
         ...expressionsOfConstraint(constraint.element),
@@ -91,17 +92,29 @@ export function operandsOf(expression: Expression): readonly Expression[] {
       return NONE;
     case 'external':
       return [...present(...expression.path.map((step) => step.index)), ...expressionsOfSubtype(expression.subtype)];
-    case 'indexed':
-      return [expression.prefix, ...expression.indexes];
-    case 'slice':
-      return [expression.prefix, ...expressionsOfRange(expression.range)];
+    case 'indexed': {
+      const { prefix, indexes } = expression;
+      return indexes.length === 1 ? [prefix, indexes[0]] : [prefix, ...indexes];
+    }
+    case 'slice': {
+      const { prefix, range } = expression;
+      return range.kind === 'explicit-range'
+        ? [prefix, range.left, range.right]
+        : [prefix, ...expressionsOfRange(range)];
+    }
     case 'selected':
     case 'dereference':
       return [expression.prefix];
     case 'call':
       return expressionsOfCall(expression);
-    case 'array-aggregate':
-      return expression.associations.flatMap(({ choices, value }) => [...choices.flatMap(expressionsOfChoice), value]);
+    case 'array-aggregate': {
+      const operands: Expression[] = [];
+      expression.associations.forEach(({ choices, value }) => {
+        choices.forEach((choice) => operands.push(...expressionsOfChoice(choice)));
+        operands.push(value);
+      });
+      return operands;
+    }
     case 'record-aggregate':
       return [...new Set(expression.values)];
     case 'qualified':
@@ -118,13 +131,26 @@ export function operandsOf(expression: Expression): readonly Expression[] {
   }
 }
 
-/** Visits parents first, from left to right, without recursion. Returning `false` skips an expression's operands. */
-export function walkExpression(
-  root: Expression,
-  visit: (expression: Expression, parent: Expression | undefined) => unknown,
-): void {
-  const pending: Expression[] = [root];
-  const parents: (Expression | undefined)[] = [undefined];
+/** How deep a walk or a property of expressions recurses before it turns to a work list. */
+const MAX_DEPTH = 150;
+
+type Visit = (expression: Expression, parent: Expression | undefined) => unknown;
+
+/** Visits parents first, from left to right, at any depth. Returning `false` skips an expression's operands. */
+export function walkExpression(root: Expression, visit: Visit): void {
+  descend(root, undefined, visit, 0);
+}
+
+function descend(expression: Expression, parent: Expression | undefined, visit: Visit, depth: number): void {
+  if (depth === MAX_DEPTH) return walkWithoutRecursion(expression, parent, visit);
+  if (visit(expression, parent) === false) return;
+  const operands = operandsOf(expression);
+  for (let i = 0; i < operands.length; i++) descend(operands[i], expression, visit, depth + 1);
+}
+
+function walkWithoutRecursion(root: Expression, parent: Expression | undefined, visit: Visit): void {
+  const pending = [root];
+  const parents = [parent];
   for (let expression = pending.pop(); expression; expression = pending.pop()) {
     if (visit(expression, parents.pop()) === false) continue;
     const operands = operandsOf(expression);
@@ -135,12 +161,9 @@ export function walkExpression(
   }
 }
 
-/** How deep a property of expressions recurses before it turns to a work list. At twice that, through constants, it gives up. */
-const MAX_DEPTH = 150;
-
 /** The calls down the left side of a chain of operators, outermost first, if they are more than a few. */
 function longLeftChain(expression: Expression, known: WeakMap<Expression, unknown>): Expression[] | undefined {
-  if (expression.kind !== 'call') return undefined;
+  if (expression.kind !== 'call' || expression.arguments[0]?.kind !== 'call') return undefined;
   const chain: Expression[] = [expression];
   for (let link: Expression = expression; link.kind === 'call';) {
     const left: Argument = link.arguments[0];
@@ -155,7 +178,7 @@ const WORTH_CACHING = 12;
 
 /**
  * Caches a recursive property of expressions. A chain of operators is computed from its innermost left operand
- * outwards, so that its length costs no stack.
+ * outwards, so that its length costs no stack. At twice `MAX_DEPTH`, through constants, it gives up.
  */
 export function cachedProperty<T>(compute: (expression: Expression) => T, unknown: T): (expression: Expression) => T {
   const cache = new WeakMap<Expression, T>();

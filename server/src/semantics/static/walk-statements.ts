@@ -42,9 +42,9 @@ export function walkSequential(
   statements: readonly SequentialStatement[],
   visit: (statement: SequentialStatement) => unknown,
 ): void {
-  for (const statement of statements) {
-    if (visit(statement) !== false) for (const inner of sequencesOf(statement)) walkSequential(inner, visit);
-  }
+  statements.forEach((statement) => {
+    if (visit(statement) !== false) sequencesOf(statement).forEach((inner) => walkSequential(inner, visit));
+  });
 }
 
 /** The bodies directly inside a block or a generate statement. */
@@ -80,21 +80,25 @@ function expressionsOfAssociation(association: GenericAssociation): Expression[]
 
 /** The actuals of a generic map and a port map. */
 export function expressionsOfMaps({ genericMap = [], portMap = [] }: Partial<Maps>): Expression[] {
-  return [...genericMap, ...portMap].flatMap(expressionsOfAssociation);
+  const actuals = portMap.map(({ actual }) => actual).filter((actual) => actual !== undefined);
+  return genericMap.flatMap(expressionsOfAssociation).concat(actuals);
 }
 
 /** The outermost expressions of a statement, targets included, but not those of the statements inside it. */
-export function expressionsOfStatement(statement: SequentialStatement | ConcurrentStatement): Expression[] {
+export function expressionsOfStatement(statement: SequentialStatement | ConcurrentStatement): readonly Expression[] {
   switch (statement.kind) {
     case 'wait':
       return [...(statement.sensitivity ?? []), ...present(statement.condition, statement.timeout)];
     case 'assertion':
       return present(statement.condition, statement.report, statement.severity);
-    case 'signal-assignment':
-      return [
-        ...present(statement.target, statement.reject),
-        ...statement.waveform.flatMap(({ value, after }) => present(value, after)),
-      ];
+    case 'signal-assignment': {
+      const found = statement.reject ? [statement.target, statement.reject] : [statement.target];
+      statement.waveform.forEach(({ value, after }) => {
+        if (value) found.push(value);
+        if (after) found.push(after);
+      });
+      return found;
+    }
     case 'force':
     case 'variable-assignment':
       return [statement.target, statement.value];
@@ -104,7 +108,7 @@ export function expressionsOfStatement(statement: SequentialStatement | Concurre
       return expressionsOfCall(statement);
     case 'if':
     case 'if-generate':
-      return statement.branches.flatMap((branch) => present(branch.condition));
+      return statement.branches.map(({ condition }) => condition).filter((condition) => condition !== undefined);
     case 'case':
     case 'case-generate':
       return [
@@ -119,7 +123,7 @@ export function expressionsOfStatement(statement: SequentialStatement | Concurre
     case 'return':
       return present(statement.value);
     case 'process':
-      return statement.sensitivity === 'all' ? present(statement.guard) : [...(statement.sensitivity ?? [])];
+      return statement.sensitivity === 'all' ? present(statement.guard) : (statement.sensitivity ?? []);
     case 'block':
       return [...present(statement.guard?.value), ...expressionsOfMaps(statement)];
     case 'instantiation':
@@ -147,8 +151,10 @@ export function expressionsOfDeclaration(declaration: Declaration | Generic): Ex
     case 'constant':
     case 'variable':
     case 'signal':
-    case 'interface':
-      return [...expressionsOfSubtype(declaration.subtype), ...present(declaration.value)];
+    case 'interface': {
+      const written = expressionsOfSubtype(declaration.subtype);
+      return declaration.value ? [...written, declaration.value] : written;
+    }
     case 'file':
       return present(declaration.openKind, declaration.logicalName);
     case 'object-alias':
@@ -201,13 +207,17 @@ export interface Visitor {
   concurrent?(statement: ConcurrentStatement): unknown;
   sequential?(statement: SequentialStatement): unknown;
   /** Given each outermost expression: go on with `walkExpression`. */
-  expression?(expression: Expression): void;
+  readonly expression?: (expression: Expression) => void;
+}
+
+function visitEach(expressions: readonly Expression[], visit: (expression: Expression) => void): void {
+  for (let i = 0; i < expressions.length; i++) visit(expressions[i]);
 }
 
 function visitStatements(statements: readonly SequentialStatement[], visitor: Visitor): void {
   walkSequential(statements, (statement) => {
     if (visitor.sequential?.(statement) === false) return false;
-    if (visitor.expression) for (const found of expressionsOfStatement(statement)) visitor.expression(found);
+    if (visitor.expression) visitEach(expressionsOfStatement(statement), visitor.expression);
     if (statement.kind === 'sequential-block') walkDeclarations(statement.declarations, visitor);
     return true;
   });
@@ -215,9 +225,10 @@ function visitStatements(statements: readonly SequentialStatement[], visitor: Vi
 
 /** Visits declarations and everything in them, subprogram bodies included. */
 export function walkDeclarations(declarations: readonly (Declaration | Generic)[], visitor: Visitor): void {
-  for (const declaration of declarations) {
+  for (let i = 0; i < declarations.length; i++) {
+    const declaration = declarations[i];
     if (visitor.declaration?.(declaration) === false) continue;
-    if (visitor.expression) for (const found of expressionsOfDeclaration(declaration)) visitor.expression(found);
+    if (visitor.expression) visitEach(expressionsOfDeclaration(declaration), visitor.expression);
     walkDeclarations(declarationsIn(declaration), visitor);
     if (declaration.kind === 'subprogram-body') visitStatements(declaration.statements, visitor);
   }
@@ -227,7 +238,7 @@ export function walkDeclarations(declarations: readonly (Declaration | Generic)[
 export function walkStatements(statements: readonly ConcurrentStatement[], visitor: Visitor): void {
   for (const statement of statements) {
     if (visitor.concurrent?.(statement) === false) continue;
-    if (visitor.expression) for (const found of expressionsOfStatement(statement)) visitor.expression(found);
+    if (visitor.expression) visitEach(expressionsOfStatement(statement), visitor.expression);
     if (statement.kind === 'block') walkDeclarations([...statement.generics, ...statement.ports], visitor);
     if (statement.kind === 'process') {
       walkDeclarations(statement.declarations, visitor);

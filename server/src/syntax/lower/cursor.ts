@@ -26,7 +26,7 @@ export class Cursor {
   }
 
   is(type: string): boolean {
-    return this.peek() === type;
+    return this.names[this.tree[this.at]] === type;
   }
 
   get more(): boolean {
@@ -34,7 +34,8 @@ export class Cursor {
   }
 
   get atToken(): boolean {
-    return this.more && this.tree[this.at] < this.terminalCount;
+    const symbol = this.tree[this.at];
+    return symbol !== 0 && symbol < this.terminalCount;
   }
 
   /** Where the next token starts. */
@@ -100,7 +101,7 @@ export class Cursor {
   }
 
   accept(type: string): boolean {
-    if (this.peek() !== type) return false;
+    if (!this.is(type)) return false;
     this.token++;
     this.at++;
     return true;

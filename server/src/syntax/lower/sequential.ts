@@ -103,7 +103,8 @@ function ifStatement(c: Cursor, { start, label }: Heading): ast.IfStatement {
   c.open();
   const branches = [];
   while (!c.is('end_clause')) branches.push(ifBranch(c));
-  return { kind: 'if', label, branches, ...closeRegion(c, start, label, 'if statement') };
+  const { end, damaged, endClause } = closeRegion(c, start, label, 'if statement');
+  return { kind: 'if', start, end, label, branches, damaged, endClause };
 }
 
 function ifBranch(c: Cursor): ast.IfBranch {

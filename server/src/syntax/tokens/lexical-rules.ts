@@ -50,7 +50,7 @@ function checkIdentifier(text: string, lexer: Lexer, report: Report): void {
 }
 
 function checkNumber(text: string, lexer: Lexer, report: Report): void {
-  const { error } = decodeAbstractLiteral(text);
+  const error = text.length > 1 ? decodeAbstractLiteral(text).error : undefined;
   if (error) report.error(lexer, error);
   else if (/[a-z]/i.test(report.source.text.charAt(lexer.end))) {
     const edits = [{ start: lexer.end, end: lexer.end, text: ' ' }];

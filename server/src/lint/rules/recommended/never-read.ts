@@ -1,7 +1,8 @@
-import { rootObject } from '../../../semantics';
+import { rootObject, type AnalysedUnit } from '../../../semantics';
 import { contentsOf } from '../../checks/contents';
 import { isVerification } from '../../checks/units';
 import { described, holdsPlainValue, usageOf } from '../../checks/usage';
+import { cached } from '../../collections';
 import { assignmentsIn } from '../../hardware/processes';
 import { defineRule } from '../../rule';
 
@@ -21,19 +22,23 @@ export default defineRule({
     const exempt = new RegExp(ignore, 'i');
     for (const unit of file.soundUnits.filter((each) => !isVerification(each))) {
       const usage = usageOf(unit);
-      const assigned = new Set(
-        contentsOf(unit)
-          .statements('signal-assignment', 'variable-assignment')
-          .flatMap(assignmentsIn)
-          .filter(({ value }) => value && !(value.kind === 'call' && value.callee.impure))
-          .map(({ target }) => rootObject(target)),
-      );
       for (const at of usage.locals) {
-        if ((at.kind !== 'signal' && at.kind !== 'variable') || !assigned.has(at) || exempt.test(at.name)) continue;
-        if (!usage.isRead(at) && holdsPlainValue(at.subtype) && usage.isPlain(at)) {
+        if ((at.kind !== 'signal' && at.kind !== 'variable') || usage.isRead(at) || exempt.test(at.name)) continue;
+        if (assignedIn(unit).has(at) && holdsPlainValue(at.subtype) && usage.isPlain(at)) {
           yield { at, message: `${described(at)} is assigned but never read` };
         }
       }
     }
   },
 });
+
+const assignedIn = cached(
+  (unit: AnalysedUnit) =>
+    new Set(
+      contentsOf(unit)
+        .statements('signal-assignment', 'variable-assignment')
+        .flatMap(assignmentsIn)
+        .filter(({ value }) => value && !(value.kind === 'call' && value.callee.impure))
+        .map(({ target }) => rootObject(target)),
+    ),
+);

@@ -1,5 +1,7 @@
+import type { AnalysedUnit } from '../../../semantics';
 import { contentsOf, headOf } from '../../checks/contents';
 import { libraryOf } from '../../checks/units';
+import { cached } from '../../collections';
 import { scopedStatements } from '../../hardware/processes';
 import { defineRule } from '../../rule';
 
@@ -33,8 +35,6 @@ export default defineRule({
   *check(file) {
     const { hierarchy } = file.target;
     for (const unit of file.soundUnits) {
-      const references = [...unit.references, ...(unit.primary?.references ?? [])];
-      if (references.some(({ entity }) => entity.kind === 'library' && entity.missing)) continue;
       const decorated = contentsOf(unit)
         .declarations('attribute-specification')
         .flatMap(({ entities }) => entities);
@@ -44,9 +44,13 @@ export default defineRule({
         const isOwn = libraryOf(component) === unit.library && !decorated.includes(component);
         if (!isOwn || scope.some((each) => each.statement.kind !== 'for-generate') || statement.defaultEntity())
           continue;
-        if (!hierarchy.isConfigured(component))
+        if (!namesMissingLibrary(unit) && !hierarchy.isConfigured(component))
           yield { at: headOf(file, statement), message: `no entity is bound to component ${component.name}` };
       }
     }
   },
 });
+
+const namesMissingLibrary = cached(({ references, primary }: AnalysedUnit): boolean =>
+  [...references, ...(primary?.references ?? [])].some(({ entity }) => entity.kind === 'library' && entity.missing),
+);
