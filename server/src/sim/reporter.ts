@@ -136,6 +136,8 @@ export function explain(thrown: unknown): unknown {
   if (thrown instanceof FileError) return new RuntimeError(thrown.message);
   if (thrown instanceof TypeError && thrown.message.includes('BigInt'))
     return new Unsupported('this use of an integer past 2 ** 53');
+  if (thrown instanceof RangeError && thrown.message === 'Invalid string length')
+    return new LimitError('a string is too long');
   const overflow = thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack');
   return overflow ? new LimitError(CALLS_TOO_DEEP) : thrown;
 }

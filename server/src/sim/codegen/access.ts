@@ -3,6 +3,7 @@ import { elementTap, sliceTap, type PackedNets } from '../kernel/taps';
 import { sliceValue, valueOf, type NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
 import { assignSlice, sliceOf } from '../runtime/lists';
+import { characterAt, withCharacters } from '../runtime/text';
 import { extract, insert, positionAt, withElement } from '../runtime/vectors';
 import { maskOf, spread } from '../runtime/words';
 import type { Context } from './context';
@@ -21,7 +22,7 @@ import {
   type ArrayShape,
   type Shape,
 } from './shape';
-import { fromCharacters } from './strings';
+import { charactersOf, fromCharacters } from './strings';
 import { atomOf, constant, operate, owned, text, withShape, type Value } from './value';
 import { fromWords, unrolledLength, wordShapes } from './wide';
 
@@ -56,10 +57,12 @@ function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Sha
 export function read(cx: Context, place: Place): Value {
   const { shape, window } = place;
   if (place.characters) {
+    if (window && shape.kind === 'scalar')
+      return { shape, code: cx.call(characterAt, place.characters, window.offset) };
     const range = window && `.slice(${js(window.offset)},${js(plus(window.offset, lengthOf(shape)))})`;
     const code = place.characters + (range ?? '');
     return range
-      ? fromCharacters(cx, shape, code, false)
+      ? { ...fromCharacters(cx, shape, code, false), fresh: true }
       : { shape, code: place.base, characters: { code, frozen: false } };
   }
   if (!window) return readWhole(cx, place, shape);
@@ -162,8 +165,14 @@ export function inserted(cx: Context, row: Value, offset: Operand, part: Value):
 
 /** Assigns to a variable a value that has been checked. */
 export function write(cx: Context, place: Place, value: Value): void {
-  const { base, shape, window } = place;
-  if (!window) {
+  const { base, shape, window, characters } = place;
+  if (characters) {
+    const offset = window?.offset ?? 0;
+    // The value may read the same object, and turn it into a list.
+    const part = cx.freeze(shape.kind === 'scalar' ? text(value) : charactersOf(cx, value));
+    if (shape.kind === 'scalar') cx.line(`${base}[${js(offset)}]=${part};`);
+    else cx.line(`${characters}=${cx.call(withCharacters, characters, offset, part)};`);
+  } else if (!window) {
     cx.line(isList(shape) ? `${assignerOf(cx, shape)}(${base},${value.code});` : `${base}=${owned(cx, value)};`);
   } else if (window.whole.bias === undefined) {
     cx.line(`${cx.call(assignSlice, base, window.offset, value.code)};`);

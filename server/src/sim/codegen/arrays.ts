@@ -1,7 +1,7 @@
 import { copy } from '../runtime/data';
 import { fail } from '../runtime/errors';
 import { join, repeat, singleton } from '../runtime/lists';
-import { fromText } from '../runtime/text';
+import { fromText, repeatCharacter } from '../runtime/text';
 import { filled } from '../runtime/vectors';
 import { maskOf } from '../runtime/words';
 import { asRow, extractFrom, inserted } from './access';
@@ -33,7 +33,11 @@ function filledWith(position: number, bias: number, length: number): unknown {
 /** An array whose elements are all the same. */
 export function repeated(cx: Context, shape: ArrayShape, element: Value): Value {
   const length = lengthOf(shape);
-  if (shape.bias === undefined) return operate(cx, shape, repeat, [element, length]);
+  if (shape.bias === undefined) {
+    const list = operate(cx, shape, repeat, [element, length]);
+    if (list.constant !== undefined || element.constant === undefined || !isString(shape)) return list;
+    return { ...list, characters: { code: cx.call(repeatCharacter, element.code, length), frozen: true } };
+  }
   const width = wordWidth(shape);
   if (width === undefined || element.constant !== undefined)
     return operate(cx, shape, filledWith, [element, shape.bias, length]);

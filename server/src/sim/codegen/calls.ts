@@ -12,6 +12,7 @@ import { isKnown, js, type Operand } from './operand';
 import { compileOrderedActuals, hasOrderedParameters } from './ordered-parameters';
 import { compilePredefined } from './predefined';
 import { methodOf, type DynamicMethod } from './protected';
+import { register } from './registers';
 import { targetOperands } from './result-names';
 import { isCopiedOut, takesCharacters, Variant, type Formal } from './routines';
 import { isList, isOpen, isPacked, partsOf, type Shape } from './shape';
@@ -175,7 +176,7 @@ function foldCall(
   const { registers } = cx.compiler;
   return constant(
     cx,
-    closeFrom(cx, result, (index) => registers[index] as Operand),
+    closeFrom(cx, result, (index) => registers.bound(index) as Operand),
     isString(result) ? asCodes(data as Characters) : data,
   );
 }
@@ -214,12 +215,11 @@ function emitCall(
   else if (!waits) cx.line(`${call};`);
   else if (cx.routine?.canWait) cx.line(`yield*${call};`);
   else cx.line(`${cx.call(runWithoutWaiting, call, cx.ref(cx.routine?.refusal))};`);
-  const registers = cx.ref(cx.compiler.registers);
   let next = 0;
   const outputs = parameters.map((parameter, i) =>
-    isCopiedOut(parameter, formals[i].shape) ? cx.temp(`${registers}[${next++}]`) : passed[i],
+    isCopiedOut(parameter, formals[i].shape) ? cx.temp(register(cx, next++, formals[i].shape)) : passed[i],
   );
-  const shape = result && (knownResult ?? closeFrom(cx, result, (index) => `${registers}[${next + index}]`));
+  const shape = result && (knownResult ?? closeFrom(cx, result, (index) => register(cx, next + index)));
   actuals.forEach(({ value, copyBack }, i) => {
     copyBack?.({
       shape: value.shape.kind === 'scalar' ? formals[i].shape : value.shape,

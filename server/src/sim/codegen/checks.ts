@@ -1,8 +1,8 @@
-import type { Scalar } from '../../semantics';
+import type { Scalar, ScalarType } from '../../semantics';
 import { image } from '../runtime/image';
 import { extentOperands, rangeImage } from './bounds';
 import type { Context } from './context';
-import { all, any, compare, type Test } from './operand';
+import { all, any, compare, type Operand, type Test } from './operand';
 import {
   boundsOf,
   covers,
@@ -27,17 +27,31 @@ export function requireInRange(cx: Context, value: Value, range: Extent, noun: s
   const result = atomOf(cx, value);
   const operand = operandOf(result);
   const [low, high] = [lowOf(range), highOf(range)];
+  const test = all(
+    compare(lowOf(known), '>=', low) === true || compare(operand, '>=', low),
+    compare(highOf(known), '<=', high) === true || compare(operand, '<=', high),
+  );
+  requireInside(cx, test, type, operand, range, noun, owner);
+  return withShape(result, { ...scalarBase(type), range });
+}
+
+/** As `requireInRange`, given the test that decides it. */
+export function requireInside(
+  cx: Context,
+  test: Test,
+  type: ScalarType,
+  operand: Operand,
+  range: Extent,
+  noun: string,
+  owner?: string,
+): void {
   cx.require(
-    all(
-      compare(lowOf(known), '>=', low) === true || compare(operand, '>=', low),
-      compare(highOf(known), '<=', high) === true || compare(operand, '<=', high),
-    ),
+    test,
     (actual: Scalar, left: Scalar, right: Scalar, ascending: Scalar) =>
       `${noun} ${image(type, actual)} is outside ${rangeImage(type, left, right, ascending)} of ${owner ?? `type ${type.name}`}`,
     operand,
     ...extentOperands(range),
   );
-  return withShape(result, { ...scalarBase(type), range });
 }
 
 /** Checks that the lengths are equal, and gives `target` with the bounds that it leaves open taken from `actual`. */

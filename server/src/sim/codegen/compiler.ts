@@ -11,13 +11,13 @@ import type { Kernel } from '../kernel/kernel';
 import type { NativeContext } from '../natives';
 import type { SimulationOptions } from '../options';
 import type { Reporter } from '../reporter';
-import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
 import type { FileTable } from '../runtime/files';
 import { Context } from './context';
 import { declare } from './declarations';
 import { Linker } from './linker';
 import type { Place, SignalObject } from './places';
+import { Registers } from './registers';
 import type { Binding, Scope } from './scope';
 
 /** What compiling needs from the elaboration of the design. */
@@ -33,8 +33,7 @@ export interface Elaborator {
 /** What all the code of one simulation shares. */
 export class Compiler {
   readonly linker = new Linker();
-  /** Carry what a call gives back besides its value: the bounds of the result, and parameters that are copied out. */
-  readonly registers: Data[] = [null];
+  readonly registers = new Registers();
   /** Every signal and port that has been elaborated. */
   readonly signals: SignalObject[] = [];
   /** Counts the uses of what was not elaborated yet. Code that met one is not kept. */

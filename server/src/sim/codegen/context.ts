@@ -3,11 +3,13 @@ import type { Location } from '../../syntax';
 import { NO_SITE } from '../reporter';
 import { BlackBox, fail, Interruption, LimitError, RuntimeError, Unsupported } from '../runtime/errors';
 import type { Compiler } from './compiler';
+import type { Filling } from './filling';
 import { isKnown, js, type Operand, type Test } from './operand';
 import type { Outliner } from './outlining';
 import type { Scope } from './scope';
 import type { Shape } from './shape';
 import type { Value } from './value';
+import type { VariableUses } from './variable-uses';
 
 /** The process or subprogram whose statements are being compiled. */
 export interface Routine {
@@ -20,6 +22,8 @@ export interface Routine {
   /** Of a process: none of its drivers ever has a waveform. */
   readonly plainDrivers?: boolean;
   readonly outliner?: Outliner;
+  /** Of a subprogram. */
+  readonly uses?: VariableUses;
   /** Emits a return statement. */
   readonly leave?: (cx: Context, value?: Value) => void;
   /** The loops around the statement, innermost last, with the JavaScript that leaves and repeats each. */
@@ -34,6 +38,8 @@ export class Code {
   site = 0;
   /** It reads or changes something that outlives a call. */
   touchesState = false;
+  /** By the variable, within the loop that fills it. */
+  fillings: Map<object, Filling> | undefined = undefined;
   /** Values that stand for expressions. */
   ready: Map<Expression, Value> | undefined = undefined;
 }

@@ -1,3 +1,4 @@
+import type { ScalarType } from '../../semantics';
 import type { Data } from '../runtime/data';
 import { LONG_HIGH, LONG_LOW, round } from '../runtime/scalars';
 import { elementOf, partFromLeft, read, write } from './access';
@@ -10,6 +11,7 @@ import { placeOfValue, recordElement, type Place } from './places';
 import {
   boundsOf,
   covers,
+  INT_HIGH,
   lengthOf,
   partsOf,
   scalarBase,
@@ -19,7 +21,7 @@ import {
   type ScalarShape,
   type Shape,
 } from './shape';
-import { given, operate, owned, rangeOfValue, snapshot, withShape, type Value } from './value';
+import { given, operate, owned, rangeOfValue, snapshot, text, withShape, type Value } from './value';
 
 /** An explicit or implicit type conversion. */
 export function compileConversion(cx: Context, value: Value, target: Shape): Value {
@@ -36,7 +38,11 @@ function convertScalar(cx: Context, value: Value, { type }: ScalarShape): Value 
   const base = scalarBase(type);
   const fromReal = value.shape.type.kind === 'floating';
   if (fromReal === (type.kind === 'floating')) return withShape(value, { ...base, range: rangeOfValue(value) });
-  if (!fromReal) return operate(cx, base, Number, [value]);
+  if (!fromReal) {
+    const short =
+      value.constant === undefined && Number(scalarBase(value.shape.type as ScalarType).range.right) <= INT_HIGH;
+    return short ? { shape: base, code: text(value) } : operate(cx, base, Number, [value]);
+  }
   return operate(cx, { ...base, range: { left: LONG_LOW, right: LONG_HIGH, ascending: 1 } }, round, [value]);
 }
 

@@ -30,7 +30,7 @@ import { compileSubprogram } from './routines';
 import type { Scope } from './scope';
 import { isList, type Shape } from './shape';
 import { declaredShape, shapeOf } from './subtypes';
-import { charactersOf, isString, textOf } from './strings';
+import { isString, ownedCharacters } from './strings';
 import { owned, snapshot, text, type Value } from './value';
 
 /** Subprograms can be called, and objects of protected types made, from wherever their declarations are seen. */
@@ -111,7 +111,7 @@ function declareConstant(cx: Context, item: Constant): void {
   const value = cx.isElaborating ? evaluateWith(cx, expression, compile) : compile(cx);
   const place =
     value.constant === undefined && isString(shape)
-      ? placeOfCharacters(cx, value.shape, cx.variable(value.fresh ? charactersOf(cx, value) : textOf(cx, value)), name)
+      ? placeOfCharacters(cx, 'value', value.shape, cx.variable(ownedCharacters(cx, value)), name)
       : placeOfValue({ ...snapshot(cx, value), shape: shape.kind === 'scalar' ? shape : value.shape }, name);
   cx.scope.bindObject(item, place);
   if (completes) cx.scope.bindObject(completes, place);
@@ -133,8 +133,12 @@ function declareVariable(cx: Context, item: Variable): void {
   }
   if (!cx.isElaborating) {
     const value = initialValue(cx, declared, item.value, name);
-    const base = cx.variable(owned(cx, value));
-    return cx.scope.bindObject(item, { kind: 'variable', shape: value.shape, base, name, ownedBy: cx.routine });
+    const { shape } = value;
+    const place: Place =
+      isString(shape) && !cx.routine?.uses?.filled.has(item)
+        ? placeOfCharacters(cx, 'variable', shape, cx.variable(ownedCharacters(cx, value)), name)
+        : { kind: 'variable', shape, base: cx.variable(owned(cx, value)), name };
+    return cx.scope.bindObject(item, { ...place, ownedBy: cx.routine });
   }
   const value = evaluateWith(cx, item.value ?? item, (inner) => initialValue(inner, declared, item.value, name));
   const shape = declared.kind === 'scalar' ? declared : value.shape;

@@ -6,14 +6,14 @@ import {
   type NamedEntity,
   type StringLiteral,
 } from '../../semantics';
-import { Pointer } from '../runtime/data';
+import { BoundedPointer, Pointer } from '../runtime/data';
 import { BlackBox, RuntimeError, Unsupported } from '../runtime/errors';
 import { pack } from '../runtime/vectors';
 import { read } from './access';
 import { compileArrayAggregate, compileRecordAggregate } from './aggregates';
 import { defaultValue } from './arrays';
 import { compileAttribute, compileEntityAttribute, compileSignalAttribute } from './attributes';
-import { closeFrom, defaultBounds, flatBounds, listOf } from './bounds';
+import { closeFrom, defaultBounds, extentOperands, flatBounds, listOf } from './bounds';
 import { compileFunctionCall } from './calls';
 import { coerce, conform, requireInRange } from './checks';
 import { Context } from './context';
@@ -25,12 +25,14 @@ import { Scope } from './scope';
 import {
   closeShape,
   isOpen,
+  openBounds,
   withBounds,
   type AccessShape,
   type ArrayShape,
   type ScalarShape,
   type Shape,
 } from './shape';
+import { isString, ownedCharacters } from './strings';
 import { shapeOf, shapeOfType } from './subtypes';
 import { constant, owned, testOf, type Value } from './value';
 
@@ -143,8 +145,12 @@ function compileAllocator(cx: Context, allocator: Allocator): Value {
   }
   if (stored.kind === 'scalar') value = coerce(cx, value, stored, 'the designated subtype');
   else conform(cx, value.shape, stored, 'the designated subtype');
-  const bounds = listOf(flatBounds(stored, value.shape));
-  return { shape, code: cx.temp(`new ${cx.ref(Pointer)}(${owned(cx, value)},${bounds})`) };
+  const data = isString(stored) ? ownedCharacters(cx, value) : owned(cx, value);
+  const [first, ...further] = openBounds(stored, value.shape);
+  if (!isOpen(stored)) return { shape, code: cx.temp(`new ${cx.ref(Pointer)}(${data})`) };
+  const bounds = [...extentOperands(first), first.length].map(js);
+  if (further.length > 0) bounds.push(listOf(further.flatMap(extentOperands)));
+  return { shape, code: cx.temp(`new ${cx.ref(BoundedPointer)}(${data},${bounds.join()})`) };
 }
 
 function compileConditional(cx: Context, expression: ConditionalExpression, target: Shape): Value {

@@ -7,7 +7,9 @@ import type { Compiler } from './compiler';
 import type { Context } from './context';
 import { bodyOf, builtInPackageOf, signatureOf, type Declared } from './definitions';
 import { asList } from './predefined/relational';
+import { takesCharacters } from './routines';
 import { isList, isPacked, type Shape } from './shape';
+import { charactersOf } from './strings';
 import { operate, text, type Value } from './value';
 
 const natives = new WeakMap<Declared, NativeFunction | undefined>();
@@ -45,7 +47,10 @@ export function callNative(
   }
   cx.code.touchesState ||= stateful || parameters.length === 0;
   const writes = parameters.map(({ class: kind, mode }) => kind === 'variable' && mode !== 'in');
-  const lists = inputs.map((input, i) => (writes[i] && isList(input.shape) ? cx.freeze(input.code) : text(input)));
+  const lists = inputs.map((input, i) => {
+    if (takesCharacters(parameters[i], input.shape)) return charactersOf(cx, input);
+    return writes[i] && isList(input.shape) ? cx.freeze(input.code) : text(input);
+  });
   const operands = lists.map((code, i) => (writes[i] ? cx.temp(`{value:${code}}`) : code));
   if (cx.siteMark) cx.line(`${cx.siteMark};`);
   const code = cx.temp(cx.call(native, ...operands));

@@ -13,29 +13,39 @@ import type { Net, NetOwner } from '../kernel/net';
 import type { NetTree } from '../kernel/trees';
 import type { Time } from '../options';
 import type { Data } from '../runtime/data';
-import { asCodes, characterAt } from '../runtime/text';
+import { LOGIC_BIAS } from '../runtime/logic';
+import { asCodes } from '../runtime/text';
+import { unpack } from '../runtime/vectors';
+import type { Meta, Word } from '../runtime/words';
 import { closeFrom, distance, extentOperands, rangeImage, toBounds } from './bounds';
-import { requireInRange } from './checks';
+import { requireInRange, requireInside } from './checks';
 import type { Context } from './context';
 import { settle, settleWith } from './evaluation';
 import { compileExpression } from './expressions';
 import { implicitSignal } from './implicit-signals';
 import { knownLength } from './linear';
-import { all, any, choose, compare, isKnown, js, plus, type Operand } from './operand';
+import { all, any, choose, compare, isKnown, js, minus, plus, type Operand } from './operand';
 import {
   boundsOf,
+  closeShape,
   contains,
+  covers,
+  INT_HIGH,
   isStatic,
+  lengthOf,
+  scalarBase,
   withBounds,
   wordShape,
   type AccessShape,
   type ArrayShape,
   type Bounds,
   type RecordShape,
+  type ScalarShape,
   type Shape,
 } from './shape';
+import { isString } from './strings';
 import { compileRange } from './subtypes';
-import { constant, operandOf, text, type Value } from './value';
+import { constant, operandOf, rangeOfValue, text, type Value } from './value';
 
 /** A declared signal or port, as elaborated. */
 export interface SignalObject extends NetOwner {
@@ -59,11 +69,11 @@ export interface Place {
   /** What `base` gives, where that is known now and never changes. */
   readonly known?: Data | NetTree;
   /**
-   * Set where it is a slice of `base`, or an element of a packed `base`. The offset counts from the right in a packed
+   * Set where it is a slice of `base`, or an element of `characters` or a packed `base`. The offset counts from the right in a packed
    * row, and else from the left.
    */
   readonly window?: { readonly offset: Operand; readonly whole: ArrayShape };
-  /** Of a constant string: a variable that holds it as `Characters`. Using `base` turns that into a list. */
+  /** Of a string: the variable that holds it as `Characters`. Using `base` turns that into a list. */
   readonly characters?: string;
   /** Such as `signal data`. */
   readonly name?: string;
@@ -85,8 +95,14 @@ export function placeOfValue(value: Value, name?: string): Place {
   return { kind: 'value', shape: value.shape, base: value.code, known: value.constant, name };
 }
 
-export function placeOfCharacters(cx: Context, shape: Shape, variable: string, name: string): Place {
-  return { kind: 'value', shape, base: `(${variable}=${cx.call(asCodes, variable)})`, characters: variable, name };
+export function placeOfCharacters(
+  cx: Context,
+  kind: Place['kind'],
+  shape: Shape,
+  variable: string,
+  name: string,
+): Place {
+  return { kind, shape, base: `(${variable}=${cx.call(asCodes, variable)})`, characters: variable, name };
 }
 
 export function compilePlace(cx: Context, name: Expression): Place {
@@ -139,14 +155,34 @@ function windowOf(
   return { kind, shape, base, known, window, characters, name, signal, state };
 }
 
+const MAX_TABLE_LENGTH = 4096;
+const tables = new WeakMap<object, Uint8Array>();
+
+function isTable({ bias, bounds }: ArrayShape): boolean {
+  return bias === LOGIC_BIAS && typeof bounds?.length === 'number' && bounds.length <= MAX_TABLE_LENGTH;
+}
+
+/** The positions in a constant row of STD_ULOGIC, from the right. To look one up is quicker than to unpack it. */
+function tableOf(row: Meta | Word[], shape: ArrayShape): Uint8Array {
+  const length = Number(lengthOf(shape));
+  let table = tables.get(row);
+  // Rows that differ only in leading '0's may share their data.
+  if (!table || table.length < length)
+    tables.set(row, (table = Uint8Array.from(unpack(row, length, LOGIC_BIAS).reverse())));
+  return table;
+}
+
 /** An element or a slice of an array, by its offset. A part of a long packed row is narrowed to its word if it can be. */
 export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape, slice: boolean): Place {
   const whole = array.window?.whole ?? (array.shape as ArrayShape);
   offset = cx.freeze(plus(array.window?.offset ?? 0, offset));
-  if (array.characters && !slice) return { kind: 'value', shape, base: cx.call(characterAt, array.characters, offset) };
+  if (array.characters && !slice) return windowOf(array, shape, { offset, whole });
   if (whole.bias === undefined && !slice) return item(cx, array, offset, shape);
   const { length } = boundsOf(whole);
   const width = slice ? boundsOf(shape).length : 1;
+  if (!slice && array.kind === 'value' && typeof array.known === 'object' && !isKnown(offset) && isTable(whole)) {
+    return { kind: 'value', shape, base: `${cx.ref(tableOf(array.known as Meta | Word[], whole))}[${offset}]` };
+  }
   if (slice && offset === 0 && width === length) return windowOf(array, shape, undefined);
   if (whole.bias !== undefined && typeof length === 'number' && length > 32) {
     if (typeof offset === 'string' && !slice) {
@@ -163,19 +199,38 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
 /** The offset of an index, or of the slice that ends there. */
 export function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
   const { left, right, ascending } = boundsOf(shape);
-  if (shape.bias === undefined) return choose(ascending, distance(cx, index, left), distance(cx, left, index));
-  return choose(ascending, distance(cx, right, index), distance(cx, index, right));
+  const [from, to] = shape.bias === undefined ? [left, index] : [index, right];
+  // Without a branch V8 sees that two uses of one index are the same. Wrapping brings no index of 32 bits into range.
+  if (!isKnown(ascending) && isShort(shape.index)) return `Math.imul(${js(minus(to, from))},2*${ascending}-1)`;
+  return choose(ascending, distance(cx, to, from), distance(cx, from, to));
+}
+
+function isShort({ type }: ScalarShape): boolean {
+  return Number(scalarBase(type).range.right) <= INT_HIGH;
+}
+
+/** The offset of an index, which is checked. */
+export function indexOffset(cx: Context, array: Place, expression: Expression): Operand {
+  const shape = array.shape as ArrayShape;
+  const bounds = boundsOf(shape);
+  const owner = array.name ?? 'the array';
+  if (isKnown(bounds.ascending) || !isShort(shape.index)) {
+    const check = (inner: Context): Value =>
+      requireInRange(inner, compileExpression(inner, expression), bounds, 'index', owner);
+    return offsetOf(cx, shape, operandOf(settleWith(cx, expression, check)));
+  }
+  const value = compileExpression(cx, expression);
+  const index = cx.freeze(operandOf(value));
+  const offset = cx.freeze(offsetOf(cx, shape, index));
+  if (!covers(bounds, rangeOfValue(value)))
+    requireInside(cx, `(${offset}>>>0<${js(bounds.length)})`, shape.index.type, index, bounds, 'index', owner);
+  return offset;
 }
 
 function indexedPlace(cx: Context, name: IndexedName): Place {
   let place = compilePlace(cx, name.prefix);
-  for (const expression of name.indexes) {
-    const shape = place.shape as ArrayShape;
-    const check = (inner: Context): Value =>
-      requireInRange(inner, compileExpression(inner, expression), boundsOf(shape), 'index', place.name ?? 'the array');
-    const index = operandOf(settleWith(cx, expression, check));
-    place = partOf(cx, place, offsetOf(cx, shape, index), shape.element, false);
-  }
+  for (const expression of name.indexes)
+    place = partOf(cx, place, indexOffset(cx, place, expression), (place.shape as ArrayShape).element, false);
   return place;
 }
 
@@ -207,8 +262,23 @@ function dereference(cx: Context, prefix: Expression): Place {
   const access = compileExpression(cx, prefix);
   const pointer = cx.freeze(text(access));
   cx.require(`(${pointer}!==null)`, () => 'a null access value is dereferenced');
-  const shape = closeFrom(cx, (access.shape as AccessShape).stored(), (index) => `${pointer}.bounds[${index}]`);
-  return { kind: 'variable', shape, base: `${pointer}.value`, name: 'the designated object' };
+  const [left, right, ascending, length] = ['left', 'right', 'ascending', 'length'].map((key) => `${pointer}.${key}`);
+  let next = -1;
+  const further = (): Operand => `${pointer}.further[${next++}]`;
+  const shape = closeShape((access.shape as AccessShape).stored(), () => {
+    if (next >= 0) return toBounds(cx, { left: further(), right: further(), ascending: further() });
+    next = 0;
+    // They never change, so each is read only where it is needed.
+    return { left, right, ascending, length };
+  });
+  return designatedPlace(cx, pointer, shape);
+}
+
+function designatedPlace(cx: Context, pointer: string, shape: Shape): Place {
+  const [base, name] = [`${pointer}.value`, 'the designated object'];
+  return isString(shape)
+    ? placeOfCharacters(cx, 'variable', shape, base, name)
+    : { kind: 'variable', shape, base, name };
 }
 
 function designatedNow(cx: Context, prefix: Expression): Place {
@@ -216,5 +286,5 @@ function designatedNow(cx: Context, prefix: Expression): Place {
   const pointer = access.constant as { bounds: number[] } | null;
   cx.require(pointer !== null, () => 'a null access value is dereferenced');
   const shape = closeFrom(cx, (access.shape as AccessShape).stored(), (index) => pointer?.bounds[index] ?? 0);
-  return { kind: 'variable', shape, base: `${access.code}.value`, name: 'the designated object', state: true };
+  return { ...designatedPlace(cx, access.code, shape), state: true };
 }

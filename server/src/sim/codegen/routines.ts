@@ -12,11 +12,13 @@ import { isKnown, js } from './operand';
 import { dependsOnParameters } from './ordered-parameters';
 import { describeObject, placeOfCharacters, placeOfValue, type Place } from './places';
 import { probeCall, probeReturn } from './probes';
+import { register } from './registers';
 import { bindResultName } from './result-names';
 import { isList, isOpen, type Shape } from './shape';
 import { compileStatements } from './statements';
-import { isString, textOf } from './strings';
+import { isString, ownedCharacters } from './strings';
 import { owned, type Value } from './value';
+import { variableUsesOf } from './variable-uses';
 
 /**
  * The calling convention. Each parameter is one JavaScript argument, followed by the bounds that its shape leaves open.
@@ -33,7 +35,7 @@ export function takesCharacters(parameter: InterfaceObject, shape: Shape): boole
 }
 
 function resultCode(cx: Context, value: Value): string {
-  return isString(value.shape) && (value.characters || !value.fresh) ? textOf(cx, value) : owned(cx, value);
+  return isString(value.shape) ? ownedCharacters(cx, value) : owned(cx, value);
 }
 
 /** What a variant knows of a parameter: its shape, with more bounds than are declared perhaps, or even its value. */
@@ -109,7 +111,7 @@ function bindParameter(cx: Context, parameter: InterfaceObject, formal: Formal, 
   names.push(base);
   if (formal.value) return placeOfValue(formal.value, name);
   const shape = closeFrom(cx, formal.shape, () => names[names.push(cx.name('p')) - 1]);
-  if (characters) return placeOfCharacters(cx, shape, base, name);
+  if (characters) return placeOfCharacters(cx, 'value', shape, base, name);
   const kind = parameter.class === 'signal' || parameter.class === 'variable' ? parameter.class : 'value';
   return { kind: shape.kind === 'protected' ? 'value' : kind, shape, base, name };
 }
@@ -127,16 +129,17 @@ export function compileSubprogram(
   const { result } = signatureOf(compiler, definition);
   const scope = definition.scope.child(designatorInPath(outer, subprogram));
   scope.local = true;
-  const registers = outer.ref(compiler.registers);
-  const copied: string[] = [];
+  const copied: Place[] = [];
   const results: Shape[] = [];
   const leave = (cx: Context, value?: Value): void => {
-    const outputs = [...copied, ...(value && result ? flatBounds(result, value.shape) : [])];
+    const bounds = value && result ? flatBounds(result, value.shape) : [];
+    const outputs = [
+      ...copied.map(({ base, shape }, i) => `${register(cx, i, shape)}=${base};`),
+      ...bounds.map((bound, i) => `${register(cx, copied.length + i)}=${js(bound)};`),
+    ];
     if (value) results.push(value.shape);
     probeReturn(cx);
-    cx.line(
-      `${outputs.map((output, i) => `${registers}[${i}]=${js(output)};`).join('')}return${value ? ` ${resultCode(cx, value)}` : ''};`,
-    );
+    cx.line(`${outputs.join('')}return${value ? ` ${resultCode(cx, value)}` : ''};`);
   };
   const waits = canWait(compiler, definition);
   const routine: Routine = {
@@ -146,6 +149,7 @@ export function compileSubprogram(
     resultOfCall:
       body.resultName?.subtype ?? (dependsOnParameters(subprogram.result, subprogram) ? subprogram.result : undefined),
     leave,
+    uses: variableUsesOf(body),
     loops: [],
   };
   const cx = new Context(compiler, scope, outer.code, routine);
@@ -153,7 +157,7 @@ export function compileSubprogram(
   const { lines } = cx.collect(() => {
     body.parameters.forEach((parameter, i) => {
       const place = bindParameter(cx, parameter, formals[i], names);
-      if (isCopiedOut(parameter, place.shape)) copied.push(place.base);
+      if (isCopiedOut(parameter, place.shape)) copied.push(place);
       scope.bindObject(parameter, place);
       scope.bindObject(subprogram.parameters[i], place);
     });

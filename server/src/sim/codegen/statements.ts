@@ -17,11 +17,13 @@ import { compileCase } from './case';
 import { Context, type Routine } from './context';
 import { declareAll } from './declarations';
 import { compileAs, compileCondition, compileExpression } from './expressions';
+import { compileFilling, withFillings } from './filling';
 import { isKnown, js, not, type Test } from './operand';
 import { compilePlace, describeObject } from './places';
 import { probeCount, probeIteration, probeStatement } from './probes';
 import { scalarBase, type ScalarShape } from './shape';
 import { compileForce, compileSignalAssignment, compileWait } from './signal-statements';
+import { charactersOf } from './strings';
 import { compileRange, shapeOf, shapeOfType } from './subtypes';
 import { compileVariableAssignment } from './targets';
 import { text } from './value';
@@ -57,7 +59,7 @@ function compileStatement(cx: Context, statement: SequentialStatement): boolean 
     case 'release':
       return compileForce(cx, statement);
     case 'variable-assignment':
-      return compileVariableAssignment(cx, statement);
+      return void (compileFilling(cx, statement) || compileVariableAssignment(cx, statement));
     case 'procedure-call':
       return void compileCall(cx, statement);
     case 'if':
@@ -65,7 +67,7 @@ function compileStatement(cx: Context, statement: SequentialStatement): boolean 
     case 'case':
       return compileCase(cx, statement);
     case 'loop':
-      return compileLoop(cx, statement);
+      return withFillings(cx, statement, () => compileLoop(cx, statement));
     case 'next':
     case 'exit':
       return compileLoopControl(cx, statement);
@@ -139,7 +141,7 @@ function compileAssertion(cx: Context, statement: Assertion): void {
   cx.block(fails === true ? '' : `if(${fails})`, () => {
     cx.attempt(() => {
       const message = report
-        ? cx.temp(cx.call(toDisplay, compileExpression(cx, report).code))
+        ? cx.temp(cx.call(toDisplay, charactersOf(cx, compileExpression(cx, report))))
         : cx.ref('Assertion violation.');
       const level = severity
         ? text(compileExpression(cx, severity))

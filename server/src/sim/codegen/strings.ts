@@ -1,5 +1,5 @@
 import { isBuiltInType } from '../../semantics';
-import { asCodes, asText, toText } from '../runtime/text';
+import { asCodes, asText, copyCharacters, toText } from '../runtime/text';
 import type { Context } from './context';
 import type { Shape } from './shape';
 import { text, type Value } from './value';
@@ -26,4 +26,10 @@ export function textOf(cx: Context, value: Value): string {
 /** The code of a string as `Characters`, in whichever form it has. */
 export function charactersOf(cx: Context, value: Value): string {
   return value.constant === undefined ? (value.characters?.code ?? value.code) : textOf(cx, value);
+}
+
+/** As `charactersOf`, of a string that nothing else can change. */
+export function ownedCharacters(cx: Context, value: Value): string {
+  const code = charactersOf(cx, value);
+  return value.fresh || value.constant !== undefined || value.characters?.frozen ? code : cx.call(copyCharacters, code);
 }

@@ -6,6 +6,7 @@ import { fromSegments } from '../kernel/taps';
 import { gather, leaves, type NetTree } from '../kernel/trees';
 import type { Time } from '../options';
 import type { Data, Pointer } from '../runtime/data';
+import { designatedData } from '../runtime/text';
 import { timeImage, valueImage } from './values';
 
 /** A line in the view of variables. */
@@ -61,7 +62,9 @@ function valueNode(name: string, expression: string | undefined, form: Form, val
       if (!pointer) return node;
       return {
         ...node,
-        members: () => [valueNode('all', expression && `${expression}.all`, form.designated(pointer), pointer.value)],
+        members: () => [
+          valueNode('all', expression && `${expression}.all`, form.designated(pointer), designatedData(pointer)),
+        ],
       };
     }
     default:

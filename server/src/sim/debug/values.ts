@@ -3,7 +3,7 @@ import { elementOf, indexName, type ArrayForm, type Form } from '../inspection';
 import { formatTime } from '../report';
 import type { Data, Pointer } from '../runtime/data';
 import { image } from '../runtime/image';
-import { toDisplay } from '../runtime/text';
+import { designatedData, toDisplay } from '../runtime/text';
 
 /** A summary stops after about this many characters; the tree under it has the rest. */
 const SUMMARY_LENGTH = 120;
@@ -36,7 +36,7 @@ export function valueImage(form: Form, value: Data, hexadecimal = false): string
       if (value === null) return 'null';
       // Only a string is followed, as a list may be long or a ring.
       const designated = form.designated(value as Pointer);
-      return `→ ${(designated.kind === 'array' && stringImage(designated, (value as Pointer).value, hexadecimal)) || '…'}`;
+      return `→ ${(designated.kind === 'array' && stringImage(designated, designatedData(value as Pointer), hexadecimal)) || '…'}`;
     }
     case 'opaque':
       return form.name;

@@ -1,4 +1,4 @@
-import { fromDisplay, toDisplay } from '../runtime/text';
+import { fromDisplay, toDisplay, type Characters } from '../runtime/text';
 import type { NativeContext, NativePackage, Reference } from './native';
 
 const FAILING = [1, 2, 3];
@@ -26,7 +26,7 @@ export const ASSERTIONS: NativePackage = {
       Number(assertions.enabled[level]),
   setvhdlassertformat:
     (_, context) =>
-    (level: number, characters: number[], valid?: Reference<number>): undefined => {
+    (level: number, characters: Characters, valid?: Reference<number>): undefined => {
       const format = toDisplay(characters);
       const accepted = context.assertions.setFormat(level, format);
       if (valid) valid.value = Number(accepted);

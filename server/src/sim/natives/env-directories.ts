@@ -1,15 +1,14 @@
 import { FileError, paths } from '../../host';
 import type { EnumerationType, Subprogram } from '../../semantics';
-import { Pointer } from '../runtime/data';
 import type { FileTable } from '../runtime/files';
-import { fromDisplay, toDisplay } from '../runtime/text';
-import { newLine, type Native, type NativePackage, type Reference } from './native';
+import { fromDisplay, toDisplay, type Characters } from '../runtime/text';
+import { displayLine, newArray, type Native, type NativePackage, type Reference } from './native';
 
 /** Takes an absolute path, and gives the key of a status. */
 type Operation = (files: FileTable, path: string, option: boolean) => string;
 
 /** An empty name is that of no file; resolved, it would be the working directory. */
-function pathOf(files: FileTable, name: number[]): string {
+function pathOf(files: FileTable, name: Characters): string {
   return name.length === 0 ? '' : files.resolve(toDisplay(name));
 }
 
@@ -33,7 +32,7 @@ function statusOf(subprogram: Subprogram, work: () => string): number {
 /** The function and the procedures of an operation: a path, perhaps an option, and the status. */
 function withStatus(operation: Operation): Native {
   return (subprogram, { files }) =>
-    (name: number[], ...rest: (number | Reference<number>)[]) => {
+    (name: Characters, ...rest: (number | Reference<number>)[]) => {
       const status = statusOf(subprogram, () => operation(files, pathOf(files, name), rest[0] === 1));
       if (!subprogram.result) (rest.at(-1) as Reference<number>).value = status;
       return status;
@@ -53,18 +52,15 @@ const changeDirectory = withStatus((files, path) => {
 
 const open: Native =
   (subprogram, { files }) =>
-  (directory: Reference, name: number[], outcome?: Reference<number>) => {
+  (directory: Reference, name: Characters, outcome?: Reference<number>) => {
     const path = pathOf(files, name);
     directory.value = [null, null];
     const status = statusOf(subprogram, () => {
       const fault = directoryFault(files, path);
       if (fault) return fault;
       const names = ['.', '..', ...files.system.readDirectory(path).map((entry) => entry.name)];
-      const items = names.map((item) => newLine(fromDisplay(item)));
-      directory.value = [
-        newLine(fromDisplay(files.system.realPath(path))),
-        new Pointer(items, [0, items.length - 1, 1]),
-      ];
+      const items = names.map((item) => displayLine(item));
+      directory.value = [displayLine(files.system.realPath(path)), newArray(items)];
       return 'status_ok';
     });
     if (outcome) outcome.value = status;
@@ -73,7 +69,7 @@ const open: Native =
 
 function itemIs(...kinds: readonly (string | undefined)[]): Native {
   return (_, { files }) =>
-    (name: number[]) =>
+    (name: Characters) =>
       Number(kinds.includes(kindOf(files, pathOf(files, name))));
 }
 

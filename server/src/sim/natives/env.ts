@@ -2,11 +2,19 @@ import { environmentVariable, paths } from '../../host';
 import { TOOL, type Location } from '../../syntax';
 import { Pointer } from '../runtime/data';
 import { Finish } from '../runtime/errors';
-import { fromDisplay, fromText, toDisplay, toText } from '../runtime/text';
+import { fromDisplay, fromText, toDisplay, asText, type Characters } from '../runtime/text';
 import { ASSERTIONS } from './env-assertions';
 import { CALENDAR, dateImage } from './env-calendar';
 import { DIRECTORIES } from './env-directories';
-import { lineCharacters, newLine, type Native, type NativeContext, type NativePackage, type Reference } from './native';
+import {
+  displayLine,
+  lineText,
+  newArray,
+  type Native,
+  type NativeContext,
+  type NativePackage,
+  type Reference,
+} from './native';
 
 function ending(kind: Finish['kind']): Native {
   return () =>
@@ -16,12 +24,12 @@ function ending(kind: Finish['kind']): Native {
 }
 
 /** A function that has one overload for STRING and one for LINE, which is null where there is no text. */
-function textual(text: (context: NativeContext, argument: number[]) => string | undefined): Native {
+function textual(text: (context: NativeContext, argument: Characters) => string | undefined): Native {
   return ({ result }, context) =>
-    (argument: number[]) => {
+    (argument: Characters) => {
       const found = text(context, argument);
       if (result?.type.kind !== 'access') return fromDisplay(found ?? '');
-      return found === undefined ? null : newLine(fromDisplay(found));
+      return found === undefined ? null : displayLine(found);
     };
 }
 
@@ -41,22 +49,22 @@ function callPath(context: NativeContext): Pointer {
       paths.basename(path),
       paths.dirname(path),
     ];
-    return [...texts.map((text) => newLine(fromDisplay(text))), lineOf(location)];
+    return [...texts.map((text) => displayLine(text)), lineOf(location)];
   });
-  return new Pointer(elements, [0, elements.length - 1, 1]);
+  return newArray(elements);
 }
 
 function elementImage([name, fileName, filePath, line]: CallPathElement): string {
-  const [designator, file, folder] = [name, fileName, filePath].map((part) => toText(lineCharacters(part)));
+  const [designator, file, folder] = [name, fileName, filePath].map((part) => lineText(part));
   return `${folder}/${file}:${line}:${designator}`;
 }
 
 const toString: Native = ({ parameters: [{ subtype }] }) => {
   if (subtype.type.name === 'time_record') return dateImage;
   if (subtype.type.kind === 'record') return ({ value }: Reference<CallPathElement>) => fromText(elementImage(value));
-  return ({ value }: Reference, separator: number[]) => {
+  return ({ value }: Reference, separator: Characters) => {
     const elements = (value instanceof Pointer ? value.value : (value ?? [])) as CallPathElement[];
-    return fromText(elements.map(elementImage).join(toText(separator)));
+    return fromText(elements.map(elementImage).join(asText(separator)));
   };
 };
 

@@ -77,7 +77,12 @@ function arctangent(reject: Reject, y: number, x?: number): number {
 const FIRST_MODULUS = 2147483563;
 const SECOND_MODULUS = 2147483399;
 
-/** L'Ecuyer's combined generator, with the standard's constants. The products are below 2^53, so they are exact. */
+/** Far quicker than `%`, which past 32 bits is a loop in the processor. Exact for a product below 2^52. */
+function remainder(product: number, modulus: number): number {
+  return (product - Math.floor(product / modulus) * modulus) | 0;
+}
+
+/** L'Ecuyer's combined generator, with the standard's constants. */
 function uniform(context: NativeContext): NativeFunction {
   return (seed1: Reference<number>, seed2: Reference<number>, x: Reference<number>): undefined => {
     if (seed1.value >= FIRST_MODULUS || seed2.value >= SECOND_MODULUS) {
@@ -89,8 +94,8 @@ function uniform(context: NativeContext): NativeFunction {
       x.value = 0;
       return;
     }
-    seed1.value = (seed1.value * 40014) % FIRST_MODULUS;
-    seed2.value = (seed2.value * 40692) % SECOND_MODULUS;
+    seed1.value = remainder(seed1.value * 40014, FIRST_MODULUS);
+    seed2.value = remainder(seed2.value * 40692, SECOND_MODULUS);
     const difference = seed1.value - seed2.value;
     x.value = (difference < 1 ? difference + FIRST_MODULUS - 1 : difference) * 4.656613e-10;
   };

@@ -2,14 +2,16 @@ import type { Scalar, Subprogram } from '../../semantics';
 import type { Location, Standard } from '../../syntax';
 import type { AssertionControl } from '../assertions';
 import type { SeverityLevel, StackFrame, Time } from '../options';
-import { Pointer } from '../runtime/data';
+import { BoundedPointer, type Data, type Pointer } from '../runtime/data';
 import type { FileTable, VhdlFile } from '../runtime/files';
+import { asText, fromDisplay, type Characters } from '../runtime/text';
 
 /**
  * A value as a native sees it. An enumeration value is its position, BOOLEAN's too. An array of scalars is a list
  * from left to right, without bounds, which a native must neither change nor keep. A record is a list of its elements.
+ * A constant parameter that is a string may be JavaScript text instead.
  */
-export type NativeValue = Scalar | NativeValue[] | Pointer | null | VhdlFile;
+export type NativeValue = Scalar | string | NativeValue[] | Pointer | null | VhdlFile;
 
 /** A variable parameter of mode out or inout. An array's new value has the length of the old one. */
 export interface Reference<T extends NativeValue = NativeValue> {
@@ -49,11 +51,20 @@ export function parameterTypes(subprogram: Subprogram): string {
   return subprogram.parameters.map((parameter) => parameter.subtype.type.name.toLowerCase()).join();
 }
 
-/** A new LINE, which takes over `characters`. */
-export function newLine(characters: number[]): Pointer {
-  return new Pointer(characters, [1, characters.length, 1]);
+export function newLine(text: string): Pointer {
+  return new BoundedPointer(text, 1, text.length, 1, text.length);
 }
 
-export function lineCharacters(line: Pointer | null): number[] {
-  return line ? (line.value as number[]) : [];
+/** A LINE for text from outside. */
+export function displayLine(text: string): Pointer {
+  return newLine(asText(fromDisplay(text)));
+}
+
+/** An access value for an array whose index range ascends from 0. */
+export function newArray(elements: Data[]): Pointer {
+  return new BoundedPointer(elements, 0, elements.length - 1, 1, elements.length);
+}
+
+export function lineText(line: Pointer | null): string {
+  return line ? asText(line.value as Characters) : '';
 }

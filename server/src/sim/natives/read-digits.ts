@@ -1,5 +1,5 @@
 import { discard, readProcedure, skipBlanks, type Line } from './lines';
-import { lineCharacters, type Native, type NativePackage, type Reference } from './native';
+import { lineText, type Native, type NativePackage, type Reference } from './native';
 
 /** How the elements of BIT or STD_ULOGIC are spelt. */
 interface Alphabet {
@@ -32,18 +32,13 @@ function addDigit(elements: number[], code: number, bits: number, { symbols, wid
 }
 
 /** Reads enough digits for `length` elements. `end` is past the last character looked at, even a wrong one. */
-function scan(
-  characters: readonly number[],
-  length: number,
-  bits: number,
-  alphabet: Alphabet,
-): { elements?: number[]; end: number } {
+function scan(text: string, length: number, bits: number, alphabet: Alphabet): { elements?: number[]; end: number } {
   const elements: number[] = [];
-  let end = skipBlanks(characters);
+  let end = skipBlanks(text);
   while (elements.length < length) {
-    if (elements.length > 0 && characters[end] === UNDERSCORE) end++;
-    if (end === characters.length) return { end };
-    if (!addDigit(elements, characters[end++], bits, alphabet)) return { end };
+    if (elements.length > 0 && text.charCodeAt(end) === UNDERSCORE) end++;
+    if (end === text.length) return { end };
+    if (!addDigit(elements, text.charCodeAt(end++), bits, alphabet)) return { end };
   }
   return { elements, end };
 }
@@ -58,7 +53,7 @@ export function readDigits(bits: number): Native {
     const one = alphabet.symbols.indexOf('1');
 
     const take = (line: Line, length: number): number[] | undefined => {
-      const { elements, end } = scan(lineCharacters(line.value), length, bits, alphabet);
+      const { elements, end } = scan(lineText(line.value), length, bits, alphabet);
       // The IEEE procedures use up a wrong character, where TEXTIO's leave the line as it was.
       if (elements ?? alphabet === LOGIC) discard(line, end);
       if (elements?.length === length) return elements;

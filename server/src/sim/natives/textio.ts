@@ -2,10 +2,10 @@ import type { Scalar } from '../../semantics';
 import { fail } from '../runtime/errors';
 import type { VhdlFile } from '../runtime/files';
 import { formatPhysical, formatReal, TIME_UNITS } from '../runtime/image';
-import { fromText } from '../runtime/text';
-import { append, consume, discard, isBlank, readProcedure, skipBlanks, type Line, type Reader } from './lines';
+import { asText, fromText, toText, type Characters } from '../runtime/text';
+import { append, discard, isBlank, readProcedure, skipBlanks, type Line, type Reader } from './lines';
 import {
-  lineCharacters,
+  lineText,
   newLine,
   type Native,
   type NativeContext,
@@ -27,9 +27,9 @@ function fitting(value: bigint, bits: number): Scalar | undefined {
 /** Reads what `pattern` matches after any blanks. The line stays as it was if that is no value. */
 function literalReader(pattern: RegExp, convert: (match: RegExpExecArray) => Scalar | undefined): Reader<Scalar> {
   return (line, target) => {
-    const characters = lineCharacters(line.value);
-    const start = skipBlanks(characters);
-    const match = pattern.exec(String.fromCharCode(...characters.slice(start, start + LITERAL_LENGTH)));
+    const text = lineText(line.value);
+    const start = skipBlanks(text);
+    const match = pattern.exec(text.slice(start, start + LITERAL_LENGTH));
     const value = match ? convert(match) : undefined;
     if (!match || value === undefined) return false;
     discard(line, start + match[0].length);
@@ -42,13 +42,15 @@ const MAX_SHORT_DIGITS = 9;
 
 /** The usual case of an integer, which needs no sign and cannot overflow. */
 const readShortNatural: Reader<Scalar> = (line, target) => {
-  const characters = lineCharacters(line.value);
-  const start = skipBlanks(characters);
+  const text = lineText(line.value);
+  const start = skipBlanks(text);
   let value = 0;
   let end = start;
-  for (; end < characters.length && characters[end] >= ZERO && characters[end] <= ZERO + 9; end++) {
+  for (; end < text.length; end++) {
+    const digit = text.charCodeAt(end) - ZERO;
+    if (digit < 0 || digit > 9) break;
     if (end - start === MAX_SHORT_DIGITS) return false;
-    value = 10 * value + characters[end] - ZERO;
+    value = 10 * value + digit;
   }
   if (end === start) return false;
   discard(line, end);
@@ -72,14 +74,19 @@ const readTime = literalReader(
 );
 
 const readCharacter: Reader<number> = (line, target) => {
-  if (lineCharacters(line.value).length === 0) return false;
-  [target.value] = consume(line, 1);
+  const text = lineText(line.value);
+  if (text === '') return false;
+  target.value = text.charCodeAt(0);
+  discard(line, 1);
   return true;
 };
 
 const readString: Reader<number[]> = (line, target) => {
-  if (lineCharacters(line.value).length < target.value.length) return false;
-  target.value = consume(line, target.value.length);
+  const text = lineText(line.value);
+  const { length } = target.value;
+  if (text.length < length) return false;
+  target.value = fromText(text.slice(0, length));
+  discard(line, length);
   return true;
 };
 
@@ -107,30 +114,31 @@ const read: Native = (subprogram, context) => {
 };
 
 function sread(line: Line, target: Reference<number[]>, length: Reference<number>): undefined {
-  consume(line, skipBlanks(lineCharacters(line.value)));
-  const characters = lineCharacters(line.value);
-  const limit = Math.min(characters.length, target.value.length);
-  let count = 0;
-  while (count < limit && !isBlank(characters[count])) count++;
-  target.value = consume(line, count).concat(target.value.slice(count));
-  length.value = count;
+  const text = lineText(line.value);
+  const start = skipBlanks(text);
+  const limit = Math.min(text.length, start + target.value.length);
+  let end = start;
+  while (end < limit && !isBlank(text.charCodeAt(end))) end++;
+  length.value = end - start;
+  target.value = fromText(text.slice(start, end)).concat(target.value.slice(length.value));
+  discard(line, end);
 }
 
-function timeImage(value: Scalar, unit: Scalar): string {
+function timeInUnit(value: Scalar, unit: Scalar): string {
   for (const [name, size] of TIME_UNITS) if (size === BigInt(unit)) return `${formatPhysical(value, unit)} ${name}`;
   return fail(`cannot write a time in units of ${unit} fs, which is not a unit of TIME`);
 }
 
 /** By the type of the value. The second parameter is `digits` or `unit`. */
-const IMAGES: Readonly<Record<string, (value: never, option: never) => readonly number[]>> = {
-  bit: (value: number) => [ZERO + value],
-  bit_vector: (value: number[]) => value.map((bit) => ZERO + bit),
-  boolean: (value: number) => fromText(value ? 'TRUE' : 'FALSE'),
-  character: (value: number) => [value],
-  integer: (value: Scalar) => fromText(String(value)),
-  string: (value: number[]) => value,
-  real: (value: number, digits: number) => fromText(formatReal(value, digits === 0 ? '%e' : `%.${digits}f`)),
-  time: (value: Scalar, unit: Scalar) => fromText(timeImage(value, unit)),
+const IMAGES: Readonly<Record<string, (value: never, option: never) => string>> = {
+  bit: (value: number) => String(value),
+  bit_vector: (value: number[]) => value.join(''),
+  boolean: (value: number) => (value ? 'TRUE' : 'FALSE'),
+  character: (value: number) => String.fromCharCode(value),
+  integer: (value: Scalar) => String(value),
+  string: (value: Characters) => asText(value),
+  real: (value: number, digits: number) => formatReal(value, digits === 0 ? '%e' : `%.${digits}f`),
+  time: timeInUnit,
 };
 
 const write: Native = (subprogram) => {
@@ -141,17 +149,17 @@ const write: Native = (subprogram) => {
 };
 
 function readline(file: VhdlFile, line: Line): undefined {
-  line.value = newLine(file.readLine());
+  line.value = newLine(toText(file.readLine()));
 }
 
 function writeline(file: VhdlFile, line: Line): undefined {
-  file.writeLine(lineCharacters(line.value));
-  line.value = newLine([]);
+  file.writeLine(lineText(line.value));
+  line.value = newLine('');
 }
 
 function tee({ output }: NativeContext): NativeFunction {
   return (file: VhdlFile, line: Line): undefined => {
-    file.writeLine(lineCharacters(line.value));
+    file.writeLine(lineText(line.value));
     writeline(output, line);
   };
 }

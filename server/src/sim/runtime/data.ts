@@ -17,11 +17,35 @@ export interface Handle {
 /** What an allocator makes. */
 export class Pointer {
   constructor(
-    public value: Data,
-    /** Left, right and 1 if ascending, for each index range that the designated subtype leaves open. */
-    public bounds: number[],
+    /** A string may be text. */
+    public value: Data | string,
   ) {
     noteAllocation();
+  }
+
+  /** Left, right and 1 if ascending, for each index range that the designated subtype leaves open. */
+  get bounds(): number[] {
+    return [];
+  }
+}
+
+const NO_BOUNDS: readonly number[] = [];
+
+/** Its designated subtype leaves bounds open. The first index range has fields, as nearly every use reads it. */
+export class BoundedPointer extends Pointer {
+  constructor(
+    value: Data | string,
+    readonly left: number,
+    readonly right: number,
+    readonly ascending: number,
+    readonly length: number,
+    readonly further = NO_BOUNDS,
+  ) {
+    super(value);
+  }
+
+  override get bounds(): number[] {
+    return [this.left, this.right, this.ascending, ...this.further];
   }
 }
 

@@ -155,13 +155,16 @@ export class VhdlFile {
   }
 
   write(bytes: ArrayLike<number>): void {
-    this.append(bytes);
+    this.expect(false);
+    for (let i = 0; i < bytes.length; i++) this.put(bytes[i]);
     if (this.immediate) this.flush();
   }
 
-  writeLine(characters: ArrayLike<number>): void {
-    this.append(characters);
-    this.write([LF]);
+  writeLine(text: string): void {
+    this.expect(false);
+    for (let i = 0; i < text.length; i++) this.put(text.charCodeAt(i));
+    this.put(LF);
+    if (this.immediate) this.flush();
   }
 
   flush(): void {
@@ -234,12 +237,9 @@ export class VhdlFile {
     return this.handle ?? fail(`file ${this.name} is not open`);
   }
 
-  private append(bytes: ArrayLike<number>): void {
-    this.expect(false);
-    for (let i = 0; i < bytes.length; i++) {
-      if (this.limit === BUFFER_SIZE) this.flush();
-      this.buffer[this.limit++] = bytes[i];
-    }
+  private put(byte: number): void {
+    if (this.limit === BUFFER_SIZE) this.flush();
+    this.buffer[this.limit++] = byte;
   }
 
   private expect(reading: boolean): FileHandle {

@@ -46,7 +46,9 @@ export function remainder(a: Scalar, b: Scalar): Scalar {
 
 export function divideLong(a: Scalar, b: Scalar): Scalar {
   if (b === 0) divisionByZero();
-  return typeof a === 'number' && typeof b === 'number' ? (a - (a % b)) / b + 0 : long(BigInt(a) / BigInt(b));
+  // Up to this size no quotient is rounded to the next whole number.
+  const exact = typeof a === 'number' && typeof b === 'number' && Math.abs(a) <= SAFE / 2;
+  return exact ? Math.trunc(a / b) + 0 : long(BigInt(a) / BigInt(b));
 }
 
 export function modulus(a: Scalar, b: Scalar): Scalar {

@@ -1,4 +1,5 @@
-import { repeat } from './lists';
+import { compare, type Data, type Pointer } from './data';
+import { repeat, requireSize } from './lists';
 
 /** How many arguments a call is given at most. */
 const CHUNK = 4096;
@@ -13,8 +14,9 @@ export function toText(characters: ArrayLike<number>): string {
 }
 
 /**
- * A STRING that no variable holds: an argument, a result or a constant. As JavaScript text it is joined and kept without
- * copying, which matters to testbenches, as they build far more messages than they print.
+ * A STRING that is an argument, a result, a designated object or declared in a subprogram. As JavaScript text it is
+ * joined and kept without copying, which matters to testbenches, as they build far more messages than they print. An
+ * object that has become a list stays that list, as a parameter may refer to it.
  */
 export type Characters = string | number[];
 
@@ -33,6 +35,42 @@ export function sameCharacters(a: Characters, b: Characters): boolean {
   return true;
 }
 
+/** Negative, zero or positive, as a dictionary orders them. */
+export function compareCharacters(a: Characters, b: Characters): number {
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : Number(a !== b);
+  return compare(asCodes(a), asCodes(b));
+}
+
+export function copyCharacters(characters: Characters): Characters {
+  return typeof characters === 'string' ? characters : characters.slice();
+}
+
+export function repeatCharacter(code: number, length: number): string {
+  requireSize(length);
+  return String.fromCharCode(code).repeat(length);
+}
+
+/** Replacing a part of text copies the rest. */
+const LONGEST_PIECED_TEXT = 512;
+
+/** What an object holds once its part from `offset` on is assigned. */
+export function withCharacters(target: Characters, offset: number, part: Characters): Characters {
+  if (part.length === 0) return target;
+  if (typeof target === 'string') {
+    if (part.length === target.length) return copyCharacters(part);
+    if (typeof part === 'string' && target.length <= LONGEST_PIECED_TEXT)
+      return target.slice(0, offset) + part + target.slice(offset + part.length);
+    target = fromText(target);
+  }
+  if (typeof part === 'string') for (let i = 0; i < part.length; i++) target[offset + i] = part.charCodeAt(i);
+  else for (let i = 0; i < part.length; i++) target[offset + i] = part[i];
+  return target;
+}
+
+export function designatedData({ value }: Pointer): Data {
+  return typeof value === 'string' ? fromText(value) : value;
+}
+
 export function characterAt(characters: Characters, index: number): number {
   return typeof characters === 'string' ? characters.charCodeAt(index) : characters[index];
 }
@@ -46,11 +84,11 @@ export function fromText(text: string): number[] {
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** A VHDL string for people to read. It has the bytes of its source file, so it is UTF-8 if it can be, else Latin-1. */
-export function toDisplay(characters: ArrayLike<number>): string {
-  const text = toText(characters);
+export function toDisplay(characters: string | ArrayLike<number>): string {
+  const text = typeof characters === 'string' ? characters : toText(characters);
   if (!/[\x80-\xff]/.test(text)) return text;
   try {
-    return UTF8.decode(Uint8Array.from(characters));
+    return UTF8.decode(Uint8Array.from(fromText(text)));
   } catch {
     return text;
   }

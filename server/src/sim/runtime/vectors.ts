@@ -54,6 +54,13 @@ export function withElement(vector: Vector, bit: number, code: number): Vector {
   return vector;
 }
 
+/** Puts '0's and '1's in one word, at the bits of the mask. Changes a list of words in place. */
+export function overlay(vector: Vector, index: number, bits: number, mask: number): Vector {
+  if (!Array.isArray(vector)) return merge(vector, bits, mask);
+  vector[index] = merge(vector[index], bits, mask);
+  return vector;
+}
+
 export function filled(code: number, length: number): Vector {
   if (length <= 32) return spread(code, maskOf(length));
   const words: Word[] = zeroWords(wordCount(length));

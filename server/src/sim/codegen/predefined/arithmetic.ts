@@ -88,7 +88,9 @@ function shortArithmetic(
   const size = Math.max(Math.abs(a), Math.abs(b));
   const exact = (code: string, low: number, high: number): Value | undefined => {
     if (isShort([low, high])) return { shape: between(base, low + 0, high + 0), code: `(${code}|0)` };
-    return base.range.right === INT_HIGH ? checked(cx, { shape: base, code }, base) : undefined;
+    if (base.range.right === INT_HIGH) return checked(cx, { shape: base, code }, base);
+    const safe = Number.isSafeInteger(low) && Number.isSafeInteger(high);
+    return safe ? { shape: between(base, low + 0, high + 0), code: `(${code}+0)` } : undefined;
   };
   if (operator === '+' || operator === '-' || operator === '*') {
     const products = [a * c, a * d, b * c, b * d];
@@ -135,5 +137,13 @@ function realArithmetic(
   base: ScalarShape,
 ): Value {
   if (operands.length === 1) return operate(cx, base, operator === 'abs' ? Math.abs : negate, operands);
-  return operate(cx, base, REAL[operator] as (a: number, b: number) => number, operands);
+  const plain = operands.every(({ shape }) => shape.type.kind === 'floating');
+  if (!plain || operands.every((operand) => operand.constant !== undefined))
+    return operate(cx, base, REAL[operator] as (a: number, b: number) => number, operands);
+  const left = cx.atom(text(operands[0]));
+  const right = cx.atom(text(operands[1]));
+  const result = cx.temp(`${left}${operator}${right}`);
+  // What is not finite does not cancel, and the general form then says what went wrong.
+  cx.line(`if(${result}-${result}!==0)${cx.call(REAL[operator] as () => number, left, right)};`);
+  return { shape: base, code: result };
 }

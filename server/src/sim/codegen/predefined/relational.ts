@@ -1,7 +1,7 @@
 import { compare as compareLists, equal } from '../../runtime/data';
 import { extreme } from '../../runtime/lists';
 import { LOGIC_BIAS, logicTable, match, matchOrder } from '../../runtime/logic';
-import { sameCharacters } from '../../runtime/text';
+import { compareCharacters, sameCharacters } from '../../runtime/text';
 import { unpack, type Vector } from '../../runtime/vectors';
 import { extentOperands, toBounds } from '../bounds';
 import { conform } from '../checks';
@@ -73,6 +73,8 @@ function ordering(cx: Context, relation: Relation, a: Value, b: Value): Test {
     const known = a.constant !== undefined && b.constant !== undefined;
     return known ? compare(operandOf(a), relation, operandOf(b)) : `(${text(a)}${relation}${text(b)})`;
   }
+  if (a.characters || b.characters)
+    return compare(cx.call(compareCharacters, charactersOf(cx, a), charactersOf(cx, b)), relation, 0);
   const order = operate(cx, (a.shape as ArrayShape).index, compareLists, [asList(cx, a), asList(cx, b)]);
   return compare(operandOf(order), relation, 0);
 }

@@ -16,10 +16,11 @@ import { fail, Unsupported } from '../../runtime/errors';
 import type { VhdlFile } from '../../runtime/files';
 import { image, parseImage } from '../../runtime/image';
 import { countOf } from '../../runtime/scalars';
-import { fromText, toText } from '../../runtime/text';
+import { designatedData, fromText, toText } from '../../runtime/text';
 import { unpack, type Vector } from '../../runtime/vectors';
 import { extentOperands } from '../bounds';
 import { isKnown, minus } from '../operand';
+import type { Registers } from '../registers';
 import type { Callable } from '../routines';
 import {
   boundsOf,
@@ -47,10 +48,10 @@ function nameOf({ name }: { readonly name: string }): string {
 /** Stands for the protected objects of STD.REFLECTION: one is both the general mirror and that of its class. */
 abstract class Mirror implements Handle {
   readonly protectedType = 'mirror';
-  readonly pointer = new Pointer(this, []);
+  readonly pointer = new Pointer(this);
 
   constructor(
-    readonly registers: Data[],
+    readonly registers: Registers,
     readonly shape: Shape,
   ) {}
 
@@ -63,7 +64,7 @@ abstract class Mirror implements Handle {
       const answer = this.common(key) ?? this.answer(key, values as Argument[]);
       if (answer instanceof Mirror) return answer.pointer;
       if (typeof answer !== 'string') return typeof answer === 'boolean' ? Number(answer) : answer;
-      this.registers.splice(0, 3, 1, answer.length, 1);
+      Object.assign(this.registers, { n0: 1, n1: answer.length, n2: 1 });
       return fromText(answer);
     };
   }
@@ -96,7 +97,7 @@ export class SubtypeMirror extends Mirror {
   private readonly values = new Map<Scalar, ValueMirror>();
 
   private constructor(
-    registers: Data[],
+    registers: Registers,
     shape: Shape,
     private readonly subtype: Subtype,
     private readonly name: string,
@@ -105,7 +106,7 @@ export class SubtypeMirror extends Mirror {
   }
 
   /** The same subtype gives the same mirror. */
-  static of(registers: Data[], shape: Shape, written: Subtype): SubtypeMirror {
+  static of(registers: Registers, shape: Shape, written: Subtype): SubtypeMirror {
     const subtype = written.type === shape.type ? written : baseSubtype(shape.type);
     let named = subtype;
     while (!named.declaration && named.parent) named = named.parent;
@@ -234,6 +235,6 @@ export class ValueMirror extends Mirror {
       const [left, right, ascending] = rest.splice(0, 3);
       return { left, right, ascending, length: countOf(left, right, ascending) };
     });
-    return new ValueMirror(this.subtype.inner(0, shape), copy(pointer.value));
+    return new ValueMirror(this.subtype.inner(0, shape), copy(designatedData(pointer)));
   }
 }
