@@ -8,6 +8,8 @@ module.exports = {
   // Code from V8's cache cannot use import(), on which web-tree-sitter's ES module relies.
   supported: { 'dynamic-import': false },
   alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+  // web-tree-sitter has a direct eval, for modules unlike our grammar. It makes V8 treat all of a bundle as reassignable.
+  define: { eval: 'globalThis.eval' },
   banner: { js: `'use strict';` },
   logLevel: 'warning',
 };

@@ -9,6 +9,7 @@ import { maskOf, spread } from '../runtime/words';
 import type { Context } from './context';
 import { assignerOf } from './copying';
 import { isKnown, js, minus, plus, type Operand } from './operand';
+import { noteAssignment } from './paths';
 import { partOf, placeOfValue, type Place } from './places';
 import {
   isLeaf,
@@ -187,6 +188,7 @@ export function write(cx: Context, place: Place, value: Value): void {
   } else {
     cx.line(`${base}=${text(inserted(cx, { shape: window.whole, code: base }, window.offset, value))};`);
   }
+  noteAssignment(cx, place);
 }
 
 /** The nets of a signal name, where they are known now. A part of a packed row gets taps. */

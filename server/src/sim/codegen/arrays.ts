@@ -23,6 +23,7 @@ import {
   type Shape,
 } from './shape';
 import { fromCharacters, isString, textOf } from './strings';
+import { composed, composedData } from './structures';
 import { atomOf, constant, fromOperand, operate, owned, shortened, text, withShape, type Value } from './value';
 import { fromWords, unrolledLength, wordsOf } from './wide';
 
@@ -57,10 +58,15 @@ export function listValue(cx: Context, shape: Shape, elements: readonly Value[])
     return constant(
       cx,
       shape,
-      elements.map((element) => element.constant ?? null),
+      composedData(
+        cx,
+        shape,
+        elements.map((element) => element.constant ?? null),
+      ),
     );
   }
-  return { shape, code: `[${elements.map((element) => owned(cx, element)).join()}]`, fresh: true, parts: elements };
+  const codes = elements.map((element) => owned(cx, element));
+  return { shape, code: composed(cx, shape, codes), fresh: true, parts: elements };
 }
 
 export function defaultValue(cx: Context, shape: Shape, owner: string): Value {

@@ -2,14 +2,14 @@ import type { CaseStatement, Choice } from '../../semantics';
 import { fail } from '../runtime/errors';
 import { hasIgnored, LOGIC_BIAS, match } from '../runtime/logic';
 import type { Vector } from '../runtime/vectors';
-import { maskOf, planes, type Word } from '../runtime/words';
+import { maskOf, Meta, planes, type Word } from '../runtime/words';
 import { asRow } from './access';
 import { conform } from './checks';
 import type { Context } from './context';
 import { compileExpression } from './expressions';
 import { any, js, not, type Test } from './operand';
 import { equality } from './predefined/relational';
-import { biasOf, contains, highOf, isLeaf, lengthOf, lowOf, type ArrayShape, type Shape } from './shape';
+import { biasOf, contains, highOf, isLeaf, lengthOf, lowOf, wordWidth, type ArrayShape, type Shape } from './shape';
 import { compileBranches, compileStatements } from './statements';
 import { compileRange } from './subtypes';
 import { decide, operandOf, snapshot, type Value } from './value';
@@ -48,13 +48,23 @@ export function choiceTest(cx: Context, selector: Value, choice: Choice, matchin
   });
 }
 
+/** Choices with metavalues are numbered from `first`, which is past all words of '0' and '1'. */
+function labelOf(selector: Word, metas: readonly Meta[], first: number): number {
+  if (typeof selector === 'number') return selector;
+  const index = metas.findIndex((meta) => meta.difference(selector) === 0);
+  return index < 0 ? -1 : first + index;
+}
+
 /** The labels of a JavaScript switch for a choice, if it has such. */
-function labelsOf(cx: Context, selector: Value, choice: Choice): string[] | undefined {
+function labelsOf(cx: Context, selector: Value, choice: Choice, metas: Meta[]): string[] | undefined {
   if (choice.kind === 'others') return ['default:'];
   if (choice.kind === 'value') {
     const { result: value, lines } = cx.collect(() => compileExpression(cx, choice.value, selector.shape));
     const fits = value.shape.kind === 'scalar' || lengthOf(value.shape) === lengthOf(selector.shape);
-    return typeof value.constant === 'number' && fits && lines.length === 0 ? [`case ${value.constant}:`] : undefined;
+    if (!fits || lines.length > 0) return undefined;
+    const width = wordWidth(selector.shape) ?? 32;
+    if (value.constant instanceof Meta && width < 30) return [`case ${2 ** width + metas.push(value.constant) - 1}:`];
+    return typeof value.constant === 'number' ? [`case ${value.constant}:`] : undefined;
   }
   const range = cx.collect(() => compileRange(cx, choice.range)).result;
   const [low, high] = [lowOf(range), highOf(range)];
@@ -72,10 +82,13 @@ export function compileCase(cx: Context, { selector: expression, matching, alter
       () => "the selector of a matching case has a '-'",
     );
   } else if (selector.constant === undefined && isLeaf(selector.shape)) {
-    const labels = alternatives.map(({ choices }) => choices.map((choice) => labelsOf(cx, selector, choice)));
+    const metas: Meta[] = [];
+    const labels = alternatives.map(({ choices }) => choices.map((choice) => labelsOf(cx, selector, choice, metas)));
     if (labels.every((list) => !list.includes(undefined))) {
       let leaves = true;
-      cx.block(`switch(${selector.code})`, () => {
+      const first = 2 ** (wordWidth(selector.shape) ?? 0);
+      const key = metas.length === 0 ? selector.code : cx.call(labelOf, selector.code, cx.ref(metas), first);
+      cx.block(`switch(${key})`, () => {
         alternatives.forEach(({ statements }, i) => {
           const header = labels[i].flat().join('');
           if (header === '') return;

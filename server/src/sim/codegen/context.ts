@@ -6,6 +6,7 @@ import type { Compiler } from './compiler';
 import type { Filling } from './filling';
 import { isKnown, js, type Operand, type Test } from './operand';
 import type { Outliner } from './outlining';
+import type { Paths } from './paths';
 import type { Scope } from './scope';
 import type { Shape } from './shape';
 import type { Value } from './value';
@@ -24,6 +25,7 @@ export interface Routine {
   readonly outliner?: Outliner;
   /** Of a subprogram. */
   readonly uses?: VariableUses;
+  readonly paths?: Paths;
   /** Emits a return statement. */
   readonly leave?: (cx: Context, value?: Value) => void;
   /** The loops around the statement, innermost last, with the JavaScript that leaves and repeats each. */

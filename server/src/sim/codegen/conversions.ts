@@ -1,5 +1,5 @@
 import type { ScalarType } from '../../semantics';
-import type { Data } from '../runtime/data';
+import { elementsOf, type Data } from '../runtime/data';
 import { LONG_HIGH, LONG_LOW, round } from '../runtime/scalars';
 import { elementOf, partFromLeft, read, write } from './access';
 import { defaultValue, listValue } from './arrays';
@@ -21,6 +21,7 @@ import {
   type ScalarShape,
   type Shape,
 } from './shape';
+import { composedData } from './structures';
 import { given, operate, owned, rangeOfValue, snapshot, text, withShape, type Value } from './value';
 
 /** An explicit or implicit type conversion. */
@@ -81,35 +82,44 @@ function convertParts(cx: Context, value: Value, shape: Shape): Value {
 }
 
 /** Where each element of a record comes from, at every depth; nothing where all stay in place. */
-type Order = { readonly each: Order } | readonly (readonly [position: number, inner: Order])[] | undefined;
+type Order =
+  | { readonly each: Order }
+  | {
+      readonly sources: readonly (readonly [position: number, inner: Order])[];
+      readonly compose: (elements: Data[]) => Data;
+    }
+  | undefined;
 
 function reordered(data: Data, order: Order): Data {
   if (!order) return data;
-  const items = data as Data[];
+  const items = elementsOf(data);
   return 'each' in order
     ? items.map((item) => reordered(item, order.each))
-    : order.map(([i, inner]) => reordered(items[i], inner));
+    : order.compose(order.sources.map(([i, inner]) => reordered(items[i], inner)));
 }
 
-function matchElements(from: Shape, to: Shape): [Shape, Order] {
+function matchElements(cx: Context, from: Shape, to: Shape): [Shape, Order] {
   if (from.kind === 'array' && to.kind === 'array') {
-    const [element, each] = matchElements(from.element, to.element);
+    const [element, each] = matchElements(cx, from.element, to.element);
     return each ? [withBounds(from, from.bounds, element), { each }] : [from, undefined];
   }
   if (from.kind !== 'record' || to.kind !== 'record' || from.type === to.type) return [from, undefined];
   const positions = to.type.elements.map(({ key }) => from.type.elements.findIndex((element) => element.key === key));
-  const matched = positions.map((position, i) => matchElements(from.elements[position], to.elements[i]));
+  const matched = positions.map((position, i) => matchElements(cx, from.elements[position], to.elements[i]));
   return [
     withElements(
       to,
       matched.map(([shape]) => shape),
     ),
-    matched.map(([, order], i) => [positions[i], order]),
+    {
+      sources: matched.map(([, order], i) => [positions[i], order]),
+      compose: (elements) => composedData(cx, to, elements),
+    },
   ];
 }
 
 /** The elements of closely related records match by name. */
 function inOrderOf(cx: Context, value: Value, target: Shape): Value {
-  const [shape, order] = matchElements(value.shape, target);
+  const [shape, order] = matchElements(cx, value.shape, target);
   return order ? operate(cx, shape, reordered, [value, given(order)], { shares: true }) : value;
 }

@@ -2,6 +2,7 @@ import { driveTree } from '../kernel/trees';
 import { assign, copy, type Data } from '../runtime/data';
 import type { Context } from './context';
 import { isLeaf, isList, lengthOf, partsOf, type Shape } from './shape';
+import { composed, selected } from './structures';
 
 /** A longer array is copied by a loop. */
 const MAX_UNROLLED_ITEMS = 8;
@@ -17,8 +18,10 @@ function walkCode(shape: Shape, target: string, value: string, how: Walk, depth:
   if (isLeaf(shape)) return how.leaf(target, value);
   if (!isList(shape)) return how.row(target, value);
   const [into, from, index] = [`a${depth}`, `b${depth}`, `i${depth}`];
+  const pick = (whole: string, at: string | number): string =>
+    typeof at === 'number' ? selected(shape, whole, at) : `${whole}[${at}]`;
   const item = (part: Shape, at: string | number): string =>
-    walkCode(part, `${into}[${at}]`, `${from}[${at}]`, how, depth + 1);
+    walkCode(part, pick(into, at), pick(from, at), how, depth + 1);
   const parts = partsOf(shape);
   const length = shape.kind === 'record' ? parts.length : lengthOf(shape);
   const spelled =
@@ -67,11 +70,18 @@ export function plainDriverOf(cx: Context, shape: Shape): string {
 
 function cloneCode(cx: Context, shape: Shape, value: string): string {
   if (isLeaf(shape)) return value;
-  if (shape.kind === 'record')
-    return `[${shape.elements.map((element, i) => cloneCode(cx, element, `${value}[${i}]`)).join()}]`;
+  if (shape.kind === 'record') {
+    const elements = shape.elements.map((element, i) => cloneCode(cx, element, selected(shape, value, i)));
+    return composed(cx, shape, elements);
+  }
   if (!isList(shape)) return cx.call(copy, value);
   const [element] = partsOf(shape);
-  return isLeaf(element) ? `${value}.slice()` : cx.call(cloneEach, value, clonerOf(cx, element));
+  if (!isLeaf(element)) return cx.call(cloneEach, value, clonerOf(cx, element));
+  const length = lengthOf(shape);
+  // V8 allocates a literal in line, where `slice` is a call.
+  if (typeof length !== 'number' || length > MAX_UNROLLED_ITEMS || !/^[\w$.[\]]+$/.test(value))
+    return `${value}.slice()`;
+  return `[${Array.from({ length }, (_, i) => `${value}[${i}]`).join()}]`;
 }
 
 /** `map` would leave V8 unsure that the result has no holes. */

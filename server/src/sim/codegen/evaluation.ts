@@ -71,7 +71,7 @@ export function settle(cx: Context, expression: Expression, target?: Shape): Val
 /** The data of a constant, for an object that will change it. */
 export function ownData(value: Value): Data {
   const data = value.constant as Data;
-  return isList(value.shape) && partsOf(value.shape).every(isLeaf) ? (data as Data[]).slice() : copy(data);
+  return isList(value.shape) && Array.isArray(data) && partsOf(value.shape).every(isLeaf) ? data.slice() : copy(data);
 }
 
 /** Compiles a JavaScript function of one argument, outside any process or subprogram. */

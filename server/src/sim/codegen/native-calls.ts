@@ -1,6 +1,6 @@
 import { NATIVE_PACKAGES, type NativeFunction } from '../natives';
-import { assign } from '../runtime/data';
 import { pack } from '../runtime/vectors';
+import { write } from './access';
 import type { Actual } from './arguments';
 import { listResult } from './arrays';
 import type { Compiler } from './compiler';
@@ -59,7 +59,7 @@ export function callNative(
     const shape = value.shape.kind === 'scalar' ? signature.parameters[i] : value.shape;
     const result = fromNative(cx, { shape, code: `${operands[i]}.value` });
     if (copyBack) copyBack(result);
-    else cx.line(`${cx.call(assign, lists[i], result.code)};`);
+    else write(cx, { kind: 'variable', shape, base: lists[i] }, result);
   });
   return signature.result && finish(signature.result, { shape: signature.result, code });
 }

@@ -12,7 +12,7 @@ import {
 import type { Net, NetOwner } from '../kernel/net';
 import type { NetTree } from '../kernel/trees';
 import type { Time } from '../options';
-import type { Data } from '../runtime/data';
+import { elementsOf, type Data } from '../runtime/data';
 import { LOGIC_BIAS } from '../runtime/logic';
 import { asCodes } from '../runtime/text';
 import { unpack } from '../runtime/vectors';
@@ -44,6 +44,7 @@ import {
   type Shape,
 } from './shape';
 import { isString } from './strings';
+import { selected } from './structures';
 import { compileRange } from './subtypes';
 import { constant, operandOf, rangeOfValue, text, type Value } from './value';
 
@@ -114,7 +115,7 @@ export function compilePlace(cx: Context, name: Expression): Place {
     case 'external':
       return noteState(cx, cx.compiler.elaborator.externalName(cx, name));
     case 'indexed':
-      return indexedPlace(cx, name);
+      return cx.routine?.paths?.place(cx, name, () => indexedPlace(cx, name)) ?? indexedPlace(cx, name);
     case 'slice':
       return slicePlace(cx, name);
     case 'selected':
@@ -132,13 +133,14 @@ function noteState(cx: Context, place: Place): Place {
   return place;
 }
 
-/** One item of the JavaScript array that a place has. */
+/** One item of the JavaScript array or the structure that a place has. */
 function item(cx: Context, place: Place, index: Operand, shape: Shape, window?: Place['window']): Place {
   const { kind, name, signal, state } = place;
   if (place.known === undefined || !isKnown(index)) {
-    return { kind, shape, base: `${place.base}[${js(index)}]`, window, name, signal, state };
+    const base = typeof index === 'number' ? selected(place.shape, place.base, index) : `${place.base}[${js(index)}]`;
+    return { kind, shape, base, window, name, signal, state };
   }
-  const known = (place.known as Data[])[Number(index)];
+  const known = elementsOf(place.known as Data)[Number(index)];
   const base = kind === 'signal' ? cx.ref(known) : constant(cx, window?.whole ?? shape, known).code;
   return { kind, shape, base, known, window, name, signal, state };
 }

@@ -10,6 +10,7 @@ import { declareAll } from './declarations';
 import { bodyOf, canWait, signatureOf, type Declared } from './definitions';
 import { isKnown, js } from './operand';
 import { dependsOnParameters } from './ordered-parameters';
+import { Paths, withinPaths } from './paths';
 import { describeObject, placeOfCharacters, placeOfValue, type Place } from './places';
 import { probeCall, probeReturn } from './probes';
 import { register } from './registers';
@@ -150,6 +151,7 @@ export function compileSubprogram(
       body.resultName?.subtype ?? (dependsOnParameters(subprogram.result, subprogram) ? subprogram.result : undefined),
     leave,
     uses: variableUsesOf(body),
+    paths: compiler.takesShortcuts && !scope.builtIn ? new Paths(body) : undefined,
     loops: [],
   };
   const cx = new Context(compiler, scope, outer.code, routine);
@@ -171,7 +173,7 @@ export function compileSubprogram(
     cx.emit(lines);
     probeCall(cx, title, body);
     declareAll(cx, body.declarations, () => {
-      if (compileStatements(cx, body.statements)) return;
+      if (withinPaths(cx, undefined, () => compileStatements(cx, body.statements))) return;
       if (!result) return leave(cx);
       cx.at(subprogram);
       cx.line(`${cx.call(fail, cx.ref(`function ${subprogram.name} ends without a return statement`))};`);

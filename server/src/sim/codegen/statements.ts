@@ -19,6 +19,7 @@ import { declareAll } from './declarations';
 import { compileAs, compileCondition, compileExpression } from './expressions';
 import { compileFilling, withFillings } from './filling';
 import { isKnown, js, not, type Test } from './operand';
+import { withinPaths } from './paths';
 import { compilePlace, describeObject } from './places';
 import { probeCount, probeIteration, probeStatement } from './probes';
 import { scalarBase, type ScalarShape } from './shape';
@@ -197,7 +198,9 @@ function compileLoop(cx: Context, statement: LoopStatement): void {
         if (goesOn !== true) cx.line(`if(!${goesOn})break;`);
         if (goesOn === false) return;
       }
-      compileStatements(cx, statement.statements);
+      const body = (): boolean => compileStatements(cx, statement.statements);
+      if (parameter) withinPaths(cx, parameter, body);
+      else body();
     });
   } finally {
     loops.pop();

@@ -31,6 +31,8 @@ const MAX_CODE_LENGTH = 600;
 
 export function constant(cx: Context, shape: Shape, data: Data): Value {
   if (shape.kind === 'scalar') {
+    // V8 boxes a whole number that came from a float or a bigint, and an array that is given one turns to floats for good.
+    if (typeof data === 'number' && Object.is(data, data | 0)) data |= 0;
     // Delays differ between instances that are otherwise the same.
     const code = shape.type.kind === 'physical' ? cx.ref(data) : js(data as Scalar);
     return { shape, code, constant: data };

@@ -5,7 +5,7 @@ import { Process } from '../kernel/process';
 import { fromSegments } from '../kernel/taps';
 import { gather, leaves, type NetTree } from '../kernel/trees';
 import type { Time } from '../options';
-import type { Data, Pointer } from '../runtime/data';
+import { elementsOf, type Data, type Pointer } from '../runtime/data';
 import { designatedData } from '../runtime/text';
 import { timeImage, valueImage } from './values';
 
@@ -54,7 +54,7 @@ function valueNode(name: string, expression: string | undefined, form: Form, val
         ...node,
         members: () =>
           form.fields.map((field, index) =>
-            valueNode(field.name, expression && `${expression}.${field.name}`, field.form, (value as Data[])[index]),
+            valueNode(field.name, expression && `${expression}.${field.name}`, field.form, elementsOf(value)[index]),
           ),
       };
     case 'access': {

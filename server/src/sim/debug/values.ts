@@ -1,7 +1,7 @@
 import { isBuiltInType, type Scalar, type ScalarType } from '../../semantics';
 import { elementOf, indexName, type ArrayForm, type Form } from '../inspection';
 import { formatTime } from '../report';
-import type { Data, Pointer } from '../runtime/data';
+import { elementsOf, type Data, type Pointer } from '../runtime/data';
 import { image } from '../runtime/image';
 import { designatedData, toDisplay } from '../runtime/text';
 
@@ -30,7 +30,7 @@ export function valueImage(form: Form, value: Data, hexadecimal = false): string
     case 'record':
       return aggregate(form.fields.length, (index) => {
         const field = form.fields[index];
-        return `${field.name} => ${valueImage(field.form, (value as Data[])[index], hexadecimal)}`;
+        return `${field.name} => ${valueImage(field.form, elementsOf(value)[index], hexadecimal)}`;
       });
     case 'access': {
       if (value === null) return 'null';

@@ -83,10 +83,11 @@ function installResolvers(cx: Context, signal: SignalObject): void {
   const functions = new Map<Shape, ResolutionFunction>();
   forResolved(signal.shape, signal.nets, (shape, nets) => {
     if (!kind && isStandard(shape)) return;
-    const apply: ResolutionFunction = (values) => {
-      if (!functions.has(shape)) functions.set(shape, compileResolution(cx, shape, signal));
-      return (functions.get(shape) as ResolutionFunction)(values);
-    };
+    let apply = functions.get(shape);
+    if (!apply) {
+      let compiled: ResolutionFunction | undefined;
+      functions.set(shape, (apply = (values): Data => (compiled ??= compileResolution(cx, shape, signal))(values)));
+    }
     const resolver = isStandard(shape)
       ? new LogicResolver(register)
       : shape.kind === 'scalar'

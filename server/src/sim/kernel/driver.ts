@@ -76,11 +76,16 @@ export class Driver implements Source, Timed {
 
   drive(value: Leaf): void {
     if (this.first !== undefined || this.nextOff !== 0) this.schedule(value, this.net.mask, 0, 0);
-    else if (value !== this.next || this.net.observed) this.put(value);
+    else if (this.net.observed) {
+      this.next = value;
+      this.pend(this.full);
+    } else if (value !== this.next) this.put(value);
   }
 
-  /** For generated code that knows the driver to have no waveform, and the value to differ from `next`. */
+  /** For generated code that knows the driver to have no waveform and not to be observed, and the value not to be `next`. */
   put(value: Leaf): void {
+    // Equal words with metavalues are seldom one object.
+    if (typeof value === 'object' && difference(value, this.next as Word) === 0) return;
     this.next = value;
     this.pend(this.full);
   }
@@ -92,7 +97,8 @@ export class Driver implements Source, Timed {
       const changed = (old ^ value) & mask;
       if (changed === 0 && !this.net.observed) return;
       this.next = old ^ changed;
-    } else this.next = merge(old, value, mask);
+    } else if ((difference(old, value) & mask) !== 0) this.next = merge(old, value, mask);
+    else if (!this.net.observed) return;
     this.pend(mask);
   }
 
@@ -165,7 +171,7 @@ export class Driver implements Source, Timed {
 
   private pend(mask: number): void {
     this.pending |= mask;
-    if (this.queued) return;
+    if (this.queued === true) return;
     this.queued = true;
     this.kernel.activate(this);
   }

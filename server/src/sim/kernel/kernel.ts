@@ -19,7 +19,10 @@ export interface CycleObserver {
   timeStepEnded?(): void;
 }
 
-/** The simulation cycle. Its lists keep their storage and a count, so that a steady cycle allocates nothing. */
+/**
+ * The simulation cycle. Its lists keep their storage and a count, so that a steady cycle allocates nothing. Hot flags
+ * are compared with `true`, as V8 otherwise tests a field for every kind of value that counts as false.
+ */
 export class Kernel {
   now: Time = 0;
   delta = 0;
@@ -76,7 +79,7 @@ export class Kernel {
   }
 
   wake(process: Process): void {
-    if (process.queued) return;
+    if (process.queued === true) return;
     process.queued = true;
     if (process.postponed) this.postponed.push(process);
     else this.runnable[this.runnableCount++] = process;

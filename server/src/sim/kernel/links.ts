@@ -1,9 +1,11 @@
 import type { Data } from '../runtime/data';
+import type { Source } from './driver';
 import type { Kernel } from './kernel';
 import type { Leaf, Net } from './net';
 import type { Propagator } from './propagation';
 import { forSegments, fromSegments } from './taps';
 import { gather, leaves, scatter, valueOf, type NetTree } from './trees';
+import type { Wiring } from './wiring';
 
 /** A conversion in an association, with the check of the subtype that it arrives in. */
 export type Converter = (value: Data) => Data;
@@ -34,33 +36,71 @@ export function linkDown(kernel: Kernel, formal: NetTree, actual: NetTree, conve
     return;
   }
   leaves(actual).forEach((source, i) => {
-    follow(kernel, source, kernel.nextRank(), () => {
-      receive(targets[i], source.value, kernel.observesActivity && kernel.cycle > 0 ? source.activeMask : -1);
-    });
+    const link = new DownLink(kernel.nextRank(), source, targets[i]);
+    source.needFanout().listeners.push(link);
+    kernel.propagators.add(link);
   });
+}
+
+class DownLink implements Propagator {
+  queued = false;
+
+  constructor(
+    readonly rank: number,
+    private readonly actual: Net,
+    private readonly formal: Net,
+  ) {}
+
+  run(): void {
+    const { actual, formal } = this;
+    const { kernel } = actual;
+    const active = kernel.observesActivity && kernel.cycle > 0 ? actual.activeMask : -1;
+    if (formal.segments === undefined) (formal.wiring as Wiring).receive(actual.value, formal.mask & active);
+    else receive(formal, actual.value, active);
+  }
 }
 
 /** The elements of a port's net whose sources are active in this cycle. */
 function activeSources({ wiring, segments }: Net): number {
   if (!segments) return wiring?.active ?? 0;
-  return segments.reduce((all, { net, from, to, mask }) => all | (((activeSources(net) >>> from) << to) & mask), 0);
+  let active = 0;
+  for (const { net, from, to, mask } of segments) active |= ((activeSources(net) >>> from) << to) & mask;
+  return active;
+}
+
+function drivingValueOf(tap: Net): Leaf {
+  return tap.segments === undefined ? (tap.wiring as Wiring).drivingValue() : fromSegments(tap, drivingValueOf);
+}
+
+class UpLink implements Propagator {
+  queued = false;
+  private source: Source | undefined = undefined;
+
+  constructor(
+    readonly rank: number,
+    private readonly formal: Net,
+    private readonly actual: Net,
+    private readonly owner: object,
+  ) {}
+
+  run(): void {
+    const { formal } = this;
+    const mask = formal.kernel.cycle > 0 ? activeSources(formal) : formal.mask;
+    if (mask !== 0) (this.source ??= this.actual.sourceOf(this.owner)).assume(drivingValueOf(formal), mask);
+  }
 }
 
 /** Gives the driving value of a port to the drivers that `owner` has for the actual. */
 export function linkUp(kernel: Kernel, formal: NetTree, actual: NetTree, owner: object, convert?: Converter): void {
-  const read = (tap: Net): Leaf => fromSegments(tap, (net) => net.needWiring().drivingValue());
-  const write = (net: Net, value: Leaf, mask = net.mask): void => net.sourceOf(owner).assume(value, mask);
-  const link = (source: NetTree, run: () => void): void => {
-    const propagator = { rank: -kernel.nextRank(), queued: false, run };
+  const link = (source: NetTree, propagator: Propagator): void => {
     for (const net of roots(source)) net.needWiring().upward.push(propagator);
     kernel.propagators.add(propagator);
   };
-  if (convert) return link(formal, () => scatter(actual, convert(gather(formal, read)), write));
+  if (convert) {
+    const write = (net: Net, value: Leaf): void => net.sourceOf(owner).assume(value, net.mask);
+    const run = (): void => scatter(actual, convert(gather(formal, drivingValueOf)), write);
+    return link(formal, { rank: -kernel.nextRank(), queued: false, run });
+  }
   const targets = leaves(actual);
-  leaves(formal).forEach((source, i) => {
-    link(source, () => {
-      const mask = kernel.cycle > 0 ? activeSources(source) : source.mask;
-      if (mask !== 0) write(targets[i], read(source), mask);
-    });
-  });
+  leaves(formal).forEach((source, i) => link(source, new UpLink(-kernel.nextRank(), source, targets[i], owner)));
 }

@@ -172,7 +172,7 @@ export class Net implements Drivable {
       if (this.mirror !== undefined) this.mirror[this.mirrorIndex] = value;
       if (this.eventCycle !== kernel.cycle) {
         this.eventCycle = kernel.cycle;
-        if (kernel.observesEventTimes) this.eventTime = kernel.now;
+        if (kernel.observesEventTimes === true) this.eventTime = kernel.now;
         this.last = old;
         const { readers, samplers } = this;
         for (let i = 0; i < readers.length; i++) kernel.wake(readers[i]);
@@ -180,7 +180,7 @@ export class Net implements Drivable {
         if (this.fanout !== undefined) this.wakeWaiters(this.fanout);
       }
     }
-    if (kernel.observesActivity) {
+    if (kernel.observesActivity === true) {
       this.activeMask = this.activeCycle === kernel.cycle ? this.activeMask | mask : mask;
       this.activeCycle = kernel.cycle;
       this.activeTime = kernel.now;

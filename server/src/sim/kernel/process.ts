@@ -46,7 +46,7 @@ export class Process implements Timed {
   }
 
   arm(): void {
-    if (this.armed) return;
+    if (this.armed === true) return;
     this.armed = true;
     (this.edge as ClockEdge).add(this);
   }

@@ -15,7 +15,7 @@ export class PropagatorQueue {
   }
 
   add(propagator: Propagator): void {
-    if (propagator.queued) return;
+    if (propagator.queued === true) return;
     propagator.queued = true;
     const heap = this.heap;
     let index = heap.push(propagator) - 1;

@@ -6,10 +6,22 @@ import type { Leaf, Net } from './net';
 import { gather, leaves, scatter, type NetTree } from './trees';
 import type { Resolver, Wiring } from './wiring';
 
-/** A resolution function, given one value for each connected source. It may keep the list. */
+/** A resolution function, given one value for each connected source. It may keep the elements, but not the list. */
 export type ResolutionFunction = (values: Data[]) => Data;
 
 const held = (net: Net): Leaf => (net.wiring as Wiring).held;
+
+/** The bits of a word whose element is 'Z'. */
+function floating(value: Word): number {
+  return typeof value === 'number' ? 0 : value.unknown & value.weak & ~value.level;
+}
+
+/** Most often all sources but one are 'Z', which leaves any element as it is, except '-'. */
+function resolveInto(value: Word, source: Word, mask: number): Word {
+  if (typeof value === 'number' && (mask & ~floating(source)) === 0) return value;
+  if (typeof source === 'number' && (mask & ~floating(value)) === 0) return merge(value, source, mask);
+  return merge(value, resolvePair(value, source), mask);
+}
 
 /** STD_LOGIC_1164.RESOLVED, on all elements of a word at once. */
 export class LogicResolver implements Resolver {
@@ -24,8 +36,8 @@ export class LogicResolver implements Resolver {
     let driven = 0;
     for (const source of net.sources) {
       const mask = source.mask & ~source.off;
-      if (mask & driven) value = merge(value, resolvePair(value, source.value as Word), mask & driven);
-      if (mask & ~driven) value = merge(value, source.value as Word, mask & ~driven);
+      if (mask & driven) value = resolveInto(value, source.value as Word, mask & driven);
+      if (mask & ~driven) value = net.merged(value, source.value, mask & ~driven) as Word;
       driven |= mask;
       sourced |= source.mask;
     }
@@ -55,33 +67,38 @@ function alike(sources: readonly Driver[], bit: number): number {
 
 /** A function that resolves a scalar, or each element of a word by itself. */
 export class ElementResolver implements Resolver {
+  private readonly values: Data[] = [];
+
   constructor(
     private readonly apply: ResolutionFunction,
     private readonly register: boolean,
   ) {}
 
   resolve(net: Net): Leaf {
-    if (net.width === 0) return this.resolveElement(net.sources, 1, (value) => value) ?? held(net);
+    if (net.width === 0) return this.resolveElement(net, 0) ?? held(net);
     let result = held(net) as Word;
     // The function is pure, so one call serves all the elements whose sources are alike.
     for (let left = net.mask; left !== 0;) {
       const bit = 31 - Math.clz32(left);
       const group = left & alike(net.sources, bit);
-      const value = this.resolveElement(net.sources, 1 << bit, (word) => codeAt(word as Word, bit) ^ net.bias);
+      const value = this.resolveElement(net, bit);
       if (value !== undefined) result = merge(result, spread((value as number) ^ net.bias, group), group);
       left &= ~group;
     }
     return result;
   }
 
-  private resolveElement(sources: readonly Driver[], mask: number, read: (value: Leaf) => Leaf): Leaf | undefined {
-    const values: Data[] = [];
+  private resolveElement({ sources, width, bias }: Net, bit: number): Leaf | undefined {
+    const { values } = this;
     let sourced = 0;
-    for (const source of sources) {
-      sourced |= source.mask & mask;
-      if (source.mask & ~source.off & mask) values.push(read(source.value));
+    let count = 0;
+    for (let i = 0; i < sources.length; i++) {
+      const { mask, off, value } = sources[i];
+      sourced |= mask;
+      if (((mask & ~off) >> bit) & 1) values[count++] = width === 0 ? value : codeAt(value as Word, bit) ^ bias;
     }
-    return sourced === 0 || (values.length === 0 && this.register) ? undefined : (this.apply(values) as Leaf);
+    if (values.length !== count) values.length = count;
+    return ((sourced >> bit) & 1) === 0 || (count === 0 && this.register) ? undefined : (this.apply(values) as Leaf);
   }
 }
 

@@ -27,12 +27,13 @@ export function scatter(tree: NetTree, value: Data, write: (net: Net, value: Lea
 
 export function valueOf(tree: NetTree): Data {
   if (!Array.isArray(tree)) return tree.value;
-  const values: Data[] = [];
+  // A copy is the quickest way to a list of the right length.
+  const values: (NetTree | Data)[] = tree.slice();
   for (let i = 0; i < tree.length; i++) {
     const part = tree[i];
-    values.push(Array.isArray(part) ? valueOf(part) : part.value);
+    values[i] = Array.isArray(part) ? valueOf(part) : part.value;
   }
-  return values;
+  return values as Data[];
 }
 
 /** The value of `width` elements of a packed signal from bit `offset` on. */
@@ -46,8 +47,12 @@ export function sliceValue(nets: PackedNets, offset: number, width: number): Vec
 export type DrivableTree = Drivable | DrivableTree[];
 
 export function driveTree(tree: DrivableTree, value: Data): void {
-  if (!Array.isArray(tree)) tree.drive(value as Leaf);
-  else for (let i = 0; i < tree.length; i++) driveTree(tree[i], (value as Data[])[i]);
+  if (!Array.isArray(tree)) return tree.drive(value as Leaf);
+  for (let i = 0; i < tree.length; i++) {
+    const part = tree[i];
+    if (Array.isArray(part)) driveTree(part, (value as Data[])[i]);
+    else part.drive((value as Leaf[])[i]);
+  }
 }
 
 export function scheduleTree(tree: NetTree, value: Data | undefined, delay: Time, reject: Time): void {

@@ -55,7 +55,7 @@ export class Wiring {
   }
 
   drivingValue(): Leaf {
-    if (this.stale) {
+    if (this.stale === true) {
       this.stale = false;
       this.driving = (this.resolver as Resolver).resolve(this.net);
     }

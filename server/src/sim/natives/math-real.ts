@@ -19,7 +19,9 @@ function real(implementation: (reject: Reject, x: number, y?: number) => number)
 }
 
 function total(implementation: (x: number) => number): Native {
-  return real((_, x) => implementation(x));
+  return () =>
+    (x: Scalar): number =>
+      implementation(Number(x)) + 0;
 }
 
 function partial(implementation: (x: number) => number, inDomain: (x: number) => boolean, domain: string): Native {

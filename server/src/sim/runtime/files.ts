@@ -19,6 +19,8 @@ const ORIGIN_CURRENT = 1;
 const BUFFER_SIZE = 1 << 16;
 const LF = 10;
 const CR = 13;
+const SHORT_LINE = 40;
+const ENCODER = new TextEncoder();
 
 /** The files of one simulation. */
 export class FileTable {
@@ -162,7 +164,10 @@ export class VhdlFile {
 
   writeLine(text: string): void {
     this.expect(false);
-    for (let i = 0; i < text.length; i++) this.put(text.charCodeAt(i));
+    // For ASCII, which is the same in UTF-8, the engine's own copy is far quicker.
+    const long = text.length > SHORT_LINE && ENCODER.encodeInto(text, this.buffer.subarray(this.limit));
+    if (long && long.read === text.length && long.written === text.length) this.limit += text.length;
+    else for (let i = 0; i < text.length; i++) this.put(text.charCodeAt(i));
     this.put(LF);
     if (this.immediate) this.flush();
   }

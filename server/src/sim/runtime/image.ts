@@ -59,6 +59,7 @@ export function formatReal(value: number, format: string): string {
 
 /** How many of `unit` make `value`, as a decimal number. */
 export function formatPhysical(value: Scalar, unit: Scalar): string {
+  if (typeof value === 'number' && typeof unit === 'number' && value % unit === 0) return String(value / unit + 0);
   const size = value < 0 ? -BigInt(value) : BigInt(value);
   const divisor = BigInt(unit);
   if (((size % divisor) * 10n ** 18n) % divisor !== 0n) return general(Number(value) / Number(unit), 15, false);

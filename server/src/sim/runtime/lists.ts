@@ -1,4 +1,4 @@
-import { assign, copy, type Data } from './data';
+import { assign, copy, elementsOf, isComposite, type Data } from './data';
 import { LimitError } from './errors';
 
 /** The most elements of an array that is not packed, and the most words of one that is. */
@@ -9,10 +9,11 @@ export function requireSize(elements: number): void {
 }
 
 function sizeOf(value: Data): number {
-  if (!Array.isArray(value)) return 1;
-  return value.length <= 64
-    ? value.reduce<number>((size, part) => size + sizeOf(part), 0)
-    : value.length * sizeOf(value[0]);
+  if (!isComposite(value)) return 1;
+  const parts = elementsOf(value);
+  return parts.length <= 64
+    ? parts.reduce<number>((size, part) => size + sizeOf(part), 0)
+    : parts.length * sizeOf(parts[0]);
 }
 
 /** A slice of this is the quickest way to an array without holes. */
@@ -20,7 +21,9 @@ const BLANK: Data[] = [];
 while (BLANK.length < 4096) BLANK.push(0);
 
 export function repeat(element: Data, length: number): Data[] {
-  const nested = Array.isArray(element);
+  if (typeof element === 'number' && (element | 0) === element && length <= 2 && length > 0)
+    return length === 1 ? [element] : [element, element];
+  const nested = isComposite(element);
   requireSize(nested ? length * sizeOf(element) : length);
   if (!nested && length <= BLANK.length) {
     const blank = BLANK.slice(0, length);
@@ -39,13 +42,13 @@ export function repeat(element: Data, length: number): Data[] {
 
 export function sliceOf(list: Data[], offset: number, length: number): Data[] {
   const slice = list.slice(offset, offset + length);
-  return Array.isArray(slice[0]) ? slice.map(copy) : slice;
+  return isComposite(slice[0]) ? slice.map(copy) : slice;
 }
 
 export function assignSlice(target: Data[], offset: number, value: Data[]): void {
   for (let i = 0; i < value.length; i++) {
     const element = value[i];
-    if (Array.isArray(element)) assign(target[offset + i] as Data[], element);
+    if (isComposite(element)) assign(target[offset + i], element);
     else target[offset + i] = element;
   }
 }
@@ -64,7 +67,7 @@ export function placeSlice(target: Data[], offset: number, value: Data[]): Data[
 
 export function join(first: Data[], ...rest: Data[][]): Data[] {
   const list = first.concat(...rest);
-  return Array.isArray(list[0]) ? list.map(copy) : list;
+  return isComposite(list[0]) ? list.map(copy) : list;
 }
 
 export function singleton(element: Data): Data[] {

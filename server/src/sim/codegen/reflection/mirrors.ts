@@ -11,7 +11,7 @@ import {
   type Type,
 } from '../../../semantics';
 import { identifierKey } from '../../../syntax';
-import { copy, Pointer, type Data, type Handle } from '../../runtime/data';
+import { copy, elementsOf, Pointer, type Data, type Handle } from '../../runtime/data';
 import { fail, Unsupported } from '../../runtime/errors';
 import type { VhdlFile } from '../../runtime/files';
 import { image, parseImage } from '../../runtime/image';
@@ -202,7 +202,7 @@ export class ValueMirror extends Mirror {
         return key === 'image' ? image(shape.type, data as Scalar) : key === 'unit_index' ? 1 : (data as Scalar);
       case 'record': {
         const { position } = itemOf(shape.type.elements, given[0], 0, shape.type);
-        return new ValueMirror(subtype.inner(position), (data as Data[])[position]);
+        return new ValueMirror(subtype.inner(position), elementsOf(data)[position]);
       }
       case 'array':
         return this.element(shape, given.flat() as Scalar[]);
