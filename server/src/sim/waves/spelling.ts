@@ -3,16 +3,17 @@ import { INT_HIGH, scalarBase } from '../codegen/shape';
 import type { ArrayForm, Form } from '../inspection';
 import type { Data } from '../runtime/data';
 import { representation } from '../runtime/image';
-import { LOGIC_BIAS, LOGIC_LETTERS } from '../runtime/logic';
+import { LOGIC_LETTERS } from '../runtime/logic';
 import { toText } from '../runtime/text';
-import { elementAt, wordAt, type Vector } from '../runtime/vectors';
+import { wordAt, wordCount, type Vector } from '../runtime/vectors';
+import type { Lines } from './lines';
 
 /** How a value that is dumped whole is declared and spelt. A scalar change runs into its code; others need a space. */
 export interface Spelling {
   readonly type: string;
   readonly width: number;
   readonly range?: string;
-  spell(value: Data): string;
+  spell(value: Data, lines: Lines): void;
 }
 
 /** Nothing for what is dumped part by part, or not at all. */
@@ -25,12 +26,12 @@ function scalarSpelling(type: ScalarType): Spelling {
   switch (type.kind) {
     case 'enumeration': {
       const letters = lettersOf(type);
-      if (letters) return { type: 'reg', width: 1, spell: (value) => letters[value as number] };
+      if (letters) return { type: 'reg', width: 1, spell: (value, lines) => lines.text(letters[value as number]) };
       const names = type.literals.map((_, position) => `s${escaped(representation(type, position))} `);
-      return { type: 'string', width: 1, spell: (value) => names[value as number] };
+      return { type: 'string', width: 1, spell: (value, lines) => lines.text(names[value as number]) };
     }
     case 'floating':
-      return { type: 'real', width: 64, spell: (value) => `r${value as number} ` };
+      return { type: 'real', width: 64, spell: (value, lines) => lines.text(`r${value as number} `) };
     case 'integer':
       if (scalarBase(type).range.right === INT_HIGH) return { type: 'integer', width: 32, spell: spellInteger };
       return { type: 'integer', width: 64, spell: spellLong };
@@ -39,12 +40,14 @@ function scalarSpelling(type: ScalarType): Spelling {
   }
 }
 
-function spellInteger(value: Data): string {
-  return `b${((value as number) >>> 0).toString(2)} `;
+function spellInteger(value: Data, lines: Lines): void {
+  lines.text('b');
+  lines.word(value as number, Math.max(1, 32 - Math.clz32(value as number)));
+  lines.text(' ');
 }
 
-function spellLong(value: Data): string {
-  return `b${BigInt.asUintN(64, BigInt(value as number)).toString(2)} `;
+function spellLong(value: Data, lines: Lines): void {
+  lines.text(`b${BigInt.asUintN(64, BigInt(value as number)).toString(2)} `);
 }
 
 function lettersOf(type: ScalarType): string | undefined {
@@ -55,26 +58,18 @@ function lettersOf(type: ScalarType): string | undefined {
 function arraySpelling({ element, left, length, ascending, bias }: ArrayForm): Spelling | undefined {
   if (element.kind !== 'scalar') return undefined;
   if (isBuiltInType(element.type, 'character'))
-    return { type: 'string', width: 1, spell: (value) => `s${escaped(toText(value as number[]))} ` };
+    return { type: 'string', width: 1, spell: (value, lines) => lines.text(`s${escaped(toText(value as number[]))} `) };
   const letters = lettersOf(element.type);
   if (!letters) return undefined;
-  const spell =
-    bias === undefined
-      ? (value: Data): string => `b${(value as number[]).map((position) => letters[position]).join('')} `
-      : (value: Data): string => `b${packedLetters(value as Vector, length)} `;
+  const spell = (value: Data, lines: Lines): void => {
+    lines.text('b');
+    if (bias === undefined) for (const position of value as number[]) lines.text(letters[position]);
+    else
+      for (let i = wordCount(length) - 1; i >= 0; i--)
+        lines.word(wordAt(value as Vector, i), Math.min(32, length - 32 * i));
+    lines.text(' ');
+  };
   return { type: 'reg', width: length, range: `[${left}:${ascending ? left + length - 1 : left - length + 1}]`, spell };
-}
-
-const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(2).padStart(8, '0'));
-
-function packedLetters(vector: Vector, length: number): string {
-  let letters = '';
-  for (let bit = length; bit > 0;) {
-    const word = wordAt(vector, (bit - 1) >>> 5);
-    if (typeof word === 'number' && bit % 8 === 0) letters += BYTES[(word >>> (bit -= 8)) & 0xff];
-    else letters += LOGIC_LETTERS[elementAt(vector, --bit) ^ LOGIC_BIAS];
-  }
-  return letters;
 }
 
 /** As one word of printable ASCII, with the octal escapes that GTKWave reads in strings. */

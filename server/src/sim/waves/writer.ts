@@ -6,10 +6,12 @@ import type { Net } from '../kernel/net';
 import { Process } from '../kernel/process';
 import { leaves, valueOf, type NetTree } from '../kernel/trees';
 import type { Report, Time } from '../options';
-import type { Data } from '../runtime/data';
+import { copy, elementsOf, equal, type Data } from '../runtime/data';
+import { Lines } from './lines';
 import { spellingOf, type Spelling } from './spelling';
 
 export const DEFAULT_ARRAY_LIMIT = 1024;
+const PASSED_ON_BYTES = 1 << 13;
 
 export interface WaveOptions {
   /** Dump the variables of processes, and shared ones, too. */
@@ -22,9 +24,9 @@ export interface WaveOptions {
 interface Trace {
   readonly code: string;
   readonly spelling: Spelling;
-  readonly nets?: readonly Net[];
+  readonly nets: readonly Net[] | undefined;
   readonly read: () => Data;
-  written?: string;
+  written: Data | undefined;
 }
 
 /** Streams VCD with the values at the end of each time step. It writes whole lines only, so the file is always valid. */
@@ -35,6 +37,7 @@ export class WaveWriter implements Observer {
   /** Variables have no events, so they are looked at in every time step. */
   private readonly polled: Trace[] = [];
   private readonly changed: Trace[] = [];
+  private readonly lines = new Lines();
   private readonly files = new Map<string, number>();
   private time: Time | undefined;
   private started = false;
@@ -67,6 +70,7 @@ export class WaveWriter implements Observer {
   reported({ severity, message, location }: Report): void {
     if (!this.kernel) return;
     this.stamp(this.kernel.now);
+    this.passOn();
     this.comment('report', [severity, message.slice(0, 1000), ...this.place(location)]);
   }
 
@@ -76,6 +80,7 @@ export class WaveWriter implements Observer {
       this.stamp(this.kernel.now);
       if (unfinished || !this.started) this.dumpAll();
     }
+    this.passOn();
     this.output.flush();
   }
 
@@ -85,19 +90,32 @@ export class WaveWriter implements Observer {
   }
 
   private dump(traces: readonly Trace[], section?: string): void {
-    let text = '';
+    const { lines, kernel } = this;
+    let begun = false;
     for (const trace of traces) {
-      const value = trace.spelling.spell(trace.read());
-      if (value !== trace.written) text += (trace.written = value) + trace.code;
+      const value = trace.read();
+      if (!kernel || (trace.written !== undefined && equal(value, trace.written))) continue;
+      if (!begun) {
+        this.stamp(kernel.now);
+        if (section) lines.text(`${section}\n`);
+        begun = true;
+      }
+      trace.written = copy(value);
+      trace.spelling.spell(value, lines);
+      lines.text(trace.code);
     }
-    if (text === '' || !this.kernel) return;
-    this.stamp(this.kernel.now);
-    this.output.write(section ? `${section}\n${text}$end\n` : text);
+    if (begun && section) lines.text('$end\n');
+    if (lines.length > PASSED_ON_BYTES) this.passOn();
   }
 
   private stamp(time: Time): void {
-    if (time !== this.time) this.output.write(`#${time}\n`);
+    // V8 keeps the string of a number that is converted in the usual way, for longer than its young generation.
+    if (time !== this.time) this.lines.text(`#${typeof time === 'number' ? time.toFixed() : time}\n`);
     this.time = time;
+  }
+
+  private passOn(): void {
+    if (this.lines.length > 0) this.output.write(this.lines.take());
   }
 
   private declareBlock(block: BlockView): void {
@@ -132,7 +150,7 @@ export class WaveWriter implements Observer {
     this.inScope('struct', name, location, () => {
       partsOf(form).forEach((part, index) => {
         const own = (nets as NetTree[] | undefined)?.[index];
-        const read = own ? (): Data => valueOf(own) : (): Data => (reading.read() as Data[])[index];
+        const read = own ? (): Data => valueOf(own) : (): Data => elementsOf(reading.read())[index];
         this.declare(
           form.kind === 'array' ? `${name}(${part.name})` : part.name,
           { form: part.form, nets: own, read },
@@ -145,7 +163,7 @@ export class WaveWriter implements Observer {
   private traceOf(spelling: Spelling, { nets: tree, read }: Reading, location: Location): Trace {
     const code = `${identifierCode(this.traces.length)}\n`;
     if (!tree) {
-      const trace = { code, spelling, read };
+      const trace = { code, spelling, nets: undefined, read, written: undefined };
       this.traces.push(trace);
       this.polled.push(trace);
       return trace;
@@ -159,7 +177,7 @@ export class WaveWriter implements Observer {
         other.nets.every((net, index) => net === nets[index]),
     );
     if (same) return same;
-    const trace = { code, spelling, nets, read };
+    const trace = { code, spelling, nets, read, written: undefined };
     this.traces.push(trace);
     this.byNet.set(nets[0], [...others, trace]);
     // A postponed process wakes once in a time step, however many events there are.
