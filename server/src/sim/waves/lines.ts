@@ -6,7 +6,18 @@ const ZERO = 48;
 /** ASCII that is put together without making a string, so that a long dump gives the garbage collector no work. */
 export class Lines {
   private buffer = new Uint8Array(1 << 12);
-  length = 0;
+  private length = 0;
+  /** How much is whole. A run that is interrupted may stop anywhere. */
+  whole = 0;
+
+  /** Drops what was left unfinished. */
+  begin(): void {
+    this.length = this.whole;
+  }
+
+  end(): void {
+    this.whole = this.length;
+  }
 
   text(text: string): void {
     const buffer = this.reserve(text.length);
@@ -26,8 +37,8 @@ export class Lines {
 
   /** Empties it. The bytes last until the next is added. */
   take(): Uint8Array {
-    const bytes = this.buffer.subarray(0, this.length);
-    this.length = 0;
+    const bytes = this.buffer.subarray(0, this.whole);
+    this.whole = 0;
     return bytes;
   }
 

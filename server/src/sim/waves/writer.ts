@@ -97,25 +97,33 @@ export class WaveWriter implements Observer {
       if (!kernel || (trace.written !== undefined && equal(value, trace.written))) continue;
       if (!begun) {
         this.stamp(kernel.now);
+        lines.begin();
         if (section) lines.text(`${section}\n`);
         begun = true;
       }
-      trace.written = copy(value);
       trace.spelling.spell(value, lines);
       lines.text(trace.code);
+      if (!section) lines.end();
+      trace.written = copy(value);
     }
-    if (begun && section) lines.text('$end\n');
-    if (lines.length > PASSED_ON_BYTES) this.passOn();
+    if (begun && section) {
+      lines.text('$end\n');
+      lines.end();
+    }
+    if (lines.whole > PASSED_ON_BYTES) this.passOn();
   }
 
   private stamp(time: Time): void {
+    if (time === this.time) return;
+    this.lines.begin();
     // V8 keeps the string of a number that is converted in the usual way, for longer than its young generation.
-    if (time !== this.time) this.lines.text(`#${typeof time === 'number' ? time.toFixed() : time}\n`);
+    this.lines.text(`#${typeof time === 'number' ? time.toFixed() : time}\n`);
+    this.lines.end();
     this.time = time;
   }
 
   private passOn(): void {
-    if (this.lines.length > 0) this.output.write(this.lines.take());
+    if (this.lines.whole > 0) this.output.write(this.lines.take());
   }
 
   private declareBlock(block: BlockView): void {
