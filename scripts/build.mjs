@@ -1,5 +1,5 @@
 // Builds dist/: node scripts/build.mjs [--release] [BUNDLE…]. A release has no source maps, and has licence notices.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -38,19 +38,19 @@ const withoutChildProcess = {
   },
 };
 
-/** A small simulation is over in the time that it takes to start, so `run` has a bundle of its own. */
-const withoutOtherCommands = {
-  name: 'without-other-commands',
+/** Only an editor loads tree-sitter's runtime. Without that import, esbuild need not wrap each module in a function. */
+const withoutTreeSitter = {
+  name: 'without-tree-sitter',
   setup(plugin) {
-    plugin.onResolve({ filter: /^\.\// }, ({ path, importer, kind }) =>
-      kind === 'dynamic-import' && importer.endsWith('program.ts') && path !== './run' ? { external: true } : undefined,
+    plugin.onResolve({ filter: /^\.\/runtime$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
     );
   },
 };
 
-async function bundleForLauncher(name, options) {
+async function bundleForLauncher(name, entry, options) {
   const plugins = [withoutChildProcess, ...(options.plugins ?? [])];
-  const inputs = await bundle({ ...nodeOptions, ...options, plugins }, [{ in: 'server/src/cli/main.ts', out: name }]);
+  const inputs = await bundle({ ...nodeOptions, ...options, plugins }, [{ in: entry, out: name }]);
   // The launcher reads ASCII. esbuild escapes other characters everywhere but in regular expressions.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const text = fs.readFileSync(`dist/${name}.js`, 'utf8').replace(/[^\0-\x7f]/g, escape);
@@ -60,8 +60,12 @@ async function bundleForLauncher(name, options) {
 
 async function bundleCommand() {
   const [main, run] = await Promise.all([
-    bundleForLauncher('main', {}),
-    bundleForLauncher('run', { plugins: [withoutOtherCommands], minifyWhitespace: true, minifyIdentifiers: true }),
+    bundleForLauncher('main', 'server/src/cli/main.ts', {}),
+    bundleForLauncher('run', 'server/src/cli/main-run.ts', {
+      plugins: [withoutTreeSitter],
+      minifyWhitespace: true,
+      minifyIdentifiers: true,
+    }),
   ]);
   const define = { BUNDLE_HASHES: JSON.stringify({ main: main.hash, run: run.hash }) };
   await bundle({ ...nodeOptions, define }, [{ in: 'server/src/host/launcher.ts', out: 'cli' }]);
@@ -72,6 +76,15 @@ async function snapshotLibraries() {
   const outfile = '.cache/snapshot-libraries.cjs';
   await build({ ...nodeOptions, entryPoints: ['scripts/snapshot-libraries.ts'], outfile });
   execFileSync(process.execPath, [outfile], { stdio: 'inherit' });
+}
+
+/** Keeps the code cache that the launcher writes after a small run. Without one, a run only starts more slowly. */
+function warmUp() {
+  const folder = '.cache/warm-up';
+  for (const old of [folder, 'dist/run.code']) fs.rmSync(old, { recursive: true, force: true });
+  const env = { ...process.env, DVHDL_CACHE: folder };
+  spawnSync(process.execPath, ['dist/cli.js', 'run', 'warm_up', 'scripts/warm-up.vhd'], { env, timeout: 60_000 });
+  if (fs.existsSync(folder)) fs.renameSync(path.join(folder, fs.readdirSync(folder)[0]), 'dist/run.code');
 }
 
 fs.rmSync(release ? 'dist' : 'dist/libraries', { recursive: true, force: true });
@@ -86,7 +99,8 @@ try {
     bundle(nodeOptions, [...entriesIn('server/src', /\.worker\.ts$/), ...entriesIn('client/src', /^extension\.ts$/)]),
     bundle({ bundle: true, target: 'es2022' }, entriesIn('client/src', /\.webview\.(ts|css)$/)),
   ]);
-  if (wanted('snapshots')) await snapshotLibraries();
+  await snapshotLibraries();
+  if (wanted('cli')) warmUp();
   if (release) fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(inputs.flat()));
 } catch (error) {
   // esbuild has printed its own errors.

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Parser, type Node } from 'web-tree-sitter';
+import type { Node } from 'web-tree-sitter';
 import { complete } from '../../server/src/syntax/repair/completion';
 import { END_OF_INPUT } from '../../server/src/syntax/tree-sitter/tables';
 import { EMPTY, step } from '../../server/src/syntax/repair/stack';
@@ -10,6 +10,7 @@ import { SourceFile } from '../../server/src/syntax';
 import { scan } from '../../server/src/syntax/tokens/scan';
 import { grammar } from '../../server/src/syntax/tree-sitter/language';
 import { parseTokens } from '../../server/src/syntax/tree-sitter/parse-tokens';
+import { runtime } from '../../server/src/syntax/tree-sitter/runtime';
 import { spell } from '../../server/src/syntax/tree-sitter/spelling';
 import { createRequire } from 'node:module';
 import { CORPUS } from './support';
@@ -23,8 +24,8 @@ describe('the built grammar', () => {
   });
 
   it('has trees that read the same from memory as through the API', () => {
-    const { language, names } = grammar();
-    const parser = new Parser().setLanguage(language);
+    const { names } = grammar();
+    const { parser } = runtime();
     const listed = (node: Node): string[] =>
       node.childCount === 0 ? [node.type] : [node.type, ...node.children.flatMap(listed), ''];
     for (const symbols of CORPUS.map(symbolsOf)) {

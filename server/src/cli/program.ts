@@ -1,6 +1,5 @@
-import { Command } from 'commander';
-import { description, version } from '../../../package.json';
-import { standardError, standardOutput } from '../host';
+import type { Command } from 'commander';
+import { baseProgram, declareRun } from './base-program';
 import type { ExitCode } from './exit';
 import { collect, positiveInteger, withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
 
@@ -8,14 +7,7 @@ const FORMATS = ['text', 'json', 'sarif', 'gitlab'];
 
 /** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */
 export function createProgram(onExit: (code: ExitCode) => void): Command {
-  const program = new Command('dvhdl')
-    .description(description)
-    .version(version)
-    .exitOverride()
-    .configureOutput({
-      writeOut: (text) => standardOutput.write(text),
-      writeErr: (text) => standardError.write(text),
-    });
+  const program = baseProgram();
   const command = (name: string, summary: string): Command => program.command(name).description(summary);
   /** Commander passes a command's arguments, and then its flags. */
   const lazily =
@@ -42,9 +34,7 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     .option('--check', 'only list the files that would change')
     .action(lazily(async () => (await import('./fmt')).fmt));
 
-  withSimulationFlags(
-    command('run', 'simulate a design').argument('<top>', '[library.]entity, entity(architecture) or a configuration'),
-  ).action(lazily(async () => (await import('./run')).run));
+  declareRun(program).action(lazily(async () => (await import('./run')).run));
 
   withSimulationFlags(command('test', 'find and run every testbench'))
     .option('--list', 'only list the tests')

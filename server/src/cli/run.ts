@@ -64,6 +64,9 @@ export function runSettings(flags: SimulationFlags): RunSettings {
   };
 }
 
+/** With fewer characters of source than this, tuning takes longer than it saves. */
+const WORTH_TUNING = 30_000;
+
 interface RunCommand {
   readonly top: string;
   readonly given: readonly string[];
@@ -111,8 +114,8 @@ export async function runOnce(
   willRepeat?: () => boolean,
 ): Promise<ExitCode> {
   const settings = runSettings(flags);
-  tuneForAnalysis();
   const project = await openFromFlags(given, flags, { files });
+  if (project.files().reduce((sum, { entry }) => sum + entry.source.text.length, 0) > WORTH_TUNING) tuneForAnalysis();
   const errors = errorsInNamedFiles(project, given);
   for (const error of errors) standardError.write(renderDiagnostic(error, renderOptions()));
   if (errors.length > 0) return analysisExit(errors);

@@ -25,6 +25,9 @@ export function readAsset(name: Exclude<AssetName, 'libraries'>): Uint8Array {
   return disk.readFile(assetPath(name));
 }
 
+/** The file that the build makes of the grammar's tables. A checkout has only their source. */
+export const tablesPath = checkout ? undefined : resolve(here, 'grammar.tables');
+
 /** A bundle in `dist/`, such as `cli.js`. */
 export function bundlePath(name: string): string {
   return checkout ? resolve(checkout, 'dist', name) : resolve(here, name);

@@ -1,4 +1,4 @@
-export { assetPath, bundlePath, readAsset } from './assets';
+export { assetPath, bundlePath, readAsset, tablesPath } from './assets';
 export { now, sleep } from './clock';
 export { disk } from './disk';
 export {

@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 // `dist/cli.js`: runs the command's bundle with V8's code cache, which spares each start the compiling of it.
-import fs from 'node:fs';
-import v8 from 'node:v8';
-import vm from 'node:vm';
+import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import { v8 } from './engine';
 
 /** A hash of each bundle, from the build. V8 itself would compare only the length of the source. */
 declare const BUNDLE_HASHES: Readonly<Record<'main' | 'run', number>>;
 
 const HEADER_BYTES = 8;
+const CHUNK_BYTES = 1 << 16;
 /** `run.js` is `main.js` without the other commands, and so is quicker to load. */
 const name = process.argv[2] === 'run' ? 'run' : 'main';
 const bundle = `${__dirname}/${name}.js`;
@@ -18,23 +19,33 @@ function cachePath(): string | undefined {
   const parent = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && `${HOME}/.cache`);
   const folder = DVHDL_CACHE ?? (parent && `${parent}/dvhdl`);
   const command = /^[a-z]+$/.exec(process.argv[2] ?? '')?.[0];
-  const installation = checksum(Buffer.from(`${bundle} ${process.execPath}    `)) >>> 0;
+  const installation = Buffer.from(bundle + process.execPath).reduce((sum, byte) => (31 * sum + byte) >>> 0);
   return folder && command && `${folder}/${command}-${installation.toString(16)}.code`;
 }
 
-/** V8 trusts a cache, and may crash on a damaged one. */
-function checksum(bytes: Buffer): number {
-  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
-  let sum = bytes.length;
-  for (let i = 0; i < words.length; i++) sum = (Math.imul(sum, 0x01000193) + words[i]) | 0;
-  return sum;
+function withFile<Result>(path: string, work: (descriptor: number, size: number) => Result): Result {
+  const descriptor = openSync(path, 'r');
+  try {
+    return work(descriptor, fstatSync(descriptor).size);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
+/** V8 trusts a cache, and may crash on a damaged one. The file holds it twice, as comparing is quicker than a checksum. */
 function readCache(path: string): Buffer | undefined {
   try {
-    const file = fs.readFileSync(path);
-    const code = file.subarray(HEADER_BYTES);
-    return file.readInt32LE(0) === BUNDLE_HASHES[name] && file.readInt32LE(4) === checksum(code) ? code : undefined;
+    if (!existsSync(path)) return undefined;
+    return withFile(path, (descriptor, size) => {
+      const [first, chunk] = [Buffer.allocUnsafeSlow(size >> 1), Buffer.allocUnsafeSlow(CHUNK_BYTES)];
+      readSync(descriptor, chunk, 0, HEADER_BYTES, 0);
+      if (chunk.readInt32LE() !== BUNDLE_HASHES[name] || readSync(descriptor, first) !== first.length) return undefined;
+      for (let at = 0; at < first.length; at += CHUNK_BYTES) {
+        const second = chunk.subarray(0, readSync(descriptor, chunk));
+        if (!second.equals(first.subarray(at, at + CHUNK_BYTES))) return undefined;
+      }
+      return first.subarray(HEADER_BYTES);
+    });
   } catch {
     return undefined;
   }
@@ -42,29 +53,33 @@ function readCache(path: string): Buffer | undefined {
 
 function writeCache(path: string, code: Buffer): void {
   const header = Buffer.alloc(HEADER_BYTES);
-  header.writeInt32LE(BUNDLE_HASHES[name], 0);
-  header.writeInt32LE(checksum(code), 4);
+  header.writeInt32LE(BUNDLE_HASHES[name]);
   try {
-    fs.mkdirSync(path.slice(0, path.lastIndexOf('/')), { recursive: true, mode: 0o700 });
-    fs.writeFileSync(path, Buffer.concat([header, code]));
+    mkdirSync(path.slice(0, path.lastIndexOf('/')), { recursive: true, mode: 0o700 });
+    writeFileSync(path, Buffer.concat([header, code, header, code]));
   } catch {
     // Without a cache the command only starts more slowly.
   }
 }
 
+/** The bundle as a function. The build keeps it to ASCII, and Latin-1 is the quickest to decode. */
+function readSource(): string {
+  const [opening, closing] = ['(function (require, __filename, __dirname) {', '\n})'];
+  return withFile(bundle, (descriptor, size) => {
+    const bytes = Buffer.allocUnsafeSlow(opening.length + size + closing.length);
+    let at = bytes.write(opening, 'latin1');
+    for (let count = 1; count > 0; at += count) count = readSync(descriptor, bytes, at, bytes.length - at, null);
+    return bytes.toString('latin1', 0, at + bytes.write(closing, at, 'latin1'));
+  });
+}
+
 // Each edit leaves a file's old model as garbage, and V8 would let the heap grow to four times what is live.
-if (process.argv[2] === 'lsp') v8.setFlagsFromString('--heap-growing-percent=40');
+if (process.argv[2] === 'lsp') v8().setFlagsFromString('--heap-growing-percent=40');
 
 const path = cachePath();
-const cachedData = path ? readCache(path) : undefined;
-// The build keeps the bundle to ASCII, and Latin-1 is the quickest to decode.
-const parts = [
-  Buffer.from('(function (require, __filename, __dirname) {'),
-  fs.readFileSync(bundle),
-  Buffer.from('\n})'),
-];
-const source = Buffer.concat(parts).toString('latin1');
-const script = new vm.Script(source, { filename: bundle, cachedData });
+// The build leaves a cache that suits a small testbench. The user gets another only where this V8 rejects that one.
+const cachedData = (path ? readCache(path) : undefined) ?? readCache(`${__dirname}/${name}.code`);
+const script = new Script(readSource(), { filename: bundle, cachedData });
 if (path && (!cachedData || script.cachedDataRejected)) {
   // After a run that did its job, even if that was to find errors, the cache holds the functions that such a run needs.
   process.once('exit', (code) => code <= 1 && writeCache(path, script.createCachedData()));

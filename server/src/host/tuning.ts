@@ -1,4 +1,4 @@
-import v8 from 'node:v8';
+import { v8 } from './engine';
 
 /** Each V8 flag as it suits analysis, and as it is by default. */
 const FLAGS = [
@@ -7,11 +7,12 @@ const FLAGS = [
   ...(process.versions.v8.startsWith('11.')
     ? [
         ['--interrupt-budget=300000', '--interrupt-budget=67584'],
-        ['--wasm-lazy-validation', '--no-wasm-lazy-validation'],
         ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'],
       ]
     : []),
 ];
+
+let isTuned = false;
 
 /**
  * Analysis is spread over much code, is soon done and keeps most of what it allocates. So the optimising compiler
@@ -19,10 +20,12 @@ const FLAGS = [
  * the imports: while a flag is changed, Node cannot use the cached code of its own modules.
  */
 export function tuneForAnalysis(): void {
-  for (const [tuned] of FLAGS) v8.setFlagsFromString(tuned);
+  for (const [tuned] of FLAGS) v8().setFlagsFromString(tuned);
+  isTuned = true;
 }
 
 /** For a simulation, which is the opposite; and for the exit, since a code cache is valid only under its own flags. */
 export function resetTuning(): void {
-  for (const [, standard] of FLAGS) v8.setFlagsFromString(standard);
+  if (isTuned) for (const [, standard] of FLAGS) v8().setFlagsFromString(standard);
+  isTuned = false;
 }

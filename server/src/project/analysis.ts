@@ -15,6 +15,7 @@ import type { ast, Diagnostic, ParsedFile } from '../syntax';
 import type { Catalogue, PlacedUnit } from './catalogue';
 import { best, closeness } from './declarers';
 import { isVerilogPath } from './discovery';
+import { outlineOf } from './snapshot';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
 
 /** A unit could not be analysed, through a fault of ours (`internal-error`) or because it is past a `limit`. */
@@ -155,7 +156,16 @@ export class Analysis {
           .map((each) => each.location);
         slot.lookups = [];
         slot.result = analyse(
-          { syntax, source, library, standard, relaxed: this.relaxed, builtIn, syntaxErrors },
+          {
+            syntax,
+            source,
+            library,
+            standard,
+            relaxed: this.relaxed,
+            builtIn,
+            syntaxErrors,
+            outline: outlineOf(syntax),
+          },
           this.libraries(slot),
         );
         this.slotOfUnit.set(slot.result.unit, slot);

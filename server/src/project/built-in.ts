@@ -1,6 +1,7 @@
 import { assetPath, disk, paths } from '../host';
-import { SourceFile, type ast, type Standard } from '../syntax';
+import { SourceFile, type Standard } from '../syntax';
 import type { ProjectFile } from './project-file';
+import { readSnapshot, snapshotPath } from './snapshot';
 import { SourceEntry } from './source-entry';
 
 const ROOT = assetPath('libraries');
@@ -46,20 +47,10 @@ export function builtInFile(library: string, stem: string, standard: Standard): 
   return file;
 }
 
-/** The build parses the most used sources ahead, since that would otherwise be the larger part of a short run. */
-export interface Snapshot {
-  readonly text: string;
-  readonly units: readonly ast.DesignUnit[];
-}
-
-export function snapshotPath(path: string, standard: Standard): string {
-  return path.replace(/vhd$/, `${standard}.json`);
-}
-
 function loadEntry(path: string, standard: Standard): SourceEntry {
   const readText = (file: string): string => new TextDecoder().decode(disk.readFile(file));
   const saved = snapshotPath(path, standard);
-  const snapshot = disk.stat(saved) && (JSON.parse(readText(saved)) as Snapshot);
+  const snapshot = disk.stat(saved) && readSnapshot(readText(saved));
   const source = new SourceFile(path, snapshot?.text ?? selectStandard(readText(path), standard));
   // The packages are written in VHDL-93 at least. STANDARD alone decides what is predefined.
   const language = standard === 1987 && paths.stem(path) !== 'standard' ? 1993 : standard;

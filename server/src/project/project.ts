@@ -1,6 +1,6 @@
-import { paths, readAsset, type FileSystem } from '../host';
+import { disk, paths, readAsset, tablesPath, type FileSystem } from '../host';
 import type { AnalysedUnit, Design } from '../semantics';
-import { initParser, SourceFile, type Diagnostic, type ParsedFile, type Standard } from '../syntax';
+import { initParser, loadTables, SourceFile, type Diagnostic, type ParsedFile, type Standard } from '../syntax';
 import { Analysis, AnalysisFault } from './analysis';
 import { builtInFileAt } from './built-in';
 import { Catalogue, type PlacedUnit } from './catalogue';
@@ -310,6 +310,8 @@ function faultIn(entry: SourceEntry, { diagnostic }: AnalysisFault): Diagnostic 
 }
 
 export async function openProject(fileSystem: FileSystem, options: ProjectOptions): Promise<Project> {
-  await initParser(readAsset);
+  const tables = tablesPath;
+  if (tables) loadTables(() => disk.readFile(tables));
+  else await initParser(readAsset);
   return new Project(fileSystem, options);
 }

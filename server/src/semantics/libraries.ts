@@ -15,6 +15,14 @@ export interface UnitSource {
   readonly builtIn: boolean;
   /** Where the parser had to guess. What its guesses lead to is not reported. */
   readonly syntaxErrors: readonly Span[];
+  readonly outline?: PackageOutline;
+}
+
+/** The declarations of a package that is known to be right, parted so that a design pays only for those that it names. */
+export interface PackageOutline {
+  readonly eager: readonly ast.Declaration[];
+  /** By designator: subprograms and their aliases, which none of the eager declarations names. */
+  readonly deferred: ReadonlyMap<string, () => readonly ast.Declaration[]>;
 }
 
 /**

@@ -6,7 +6,7 @@ export { Lexer, tokenize, type Token, type TokenKind } from './lexer';
 export * from './literals';
 export { isName, toSubtypeIndication } from './names';
 export { parse, type ParsedFile } from './parser';
-export { initParser, type AssetReader } from './tree-sitter/language';
+export { initParser, loadTables, packTables, type AssetReader } from './tree-sitter/language';
 export { indexUnits, type IndexedUnit, type UnitReference } from './unit-index';
 export { children, pathTo, walk } from './walk';
 export { identifierKey, isReserved, operatorKey, RESERVED_WORDS, standardName } from './words';

@@ -44,7 +44,8 @@ export const NO_WORD = toWord('');
 const recentWords = new Array<Word>(1 << 14).fill(NO_WORD);
 
 const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
-const WORD = /[\p{L}_][\p{L}\d_]*/uy;
+/** Made only for a word that is not ASCII, as its tables take long to set up. */
+const wordPattern = (): RegExp => /[\p{L}_][\p{L}\d_]*/uy;
 const BASE_SPECIFIER = /^(?:[us]?[box]|d)$/i;
 const NUMBER = /\d[\d_]*(?:#[\w.]*#?|:[\da-f][\da-f_.]*:(?!=)|\.(?!\.)[\d_]*)?(?:e[+-]?\d[\d_]*)?/iy;
 const SIZED_BIT_STRING = /\d[\d_]*(?:[us]?[box]|d)"[^"\r\n]*"?/iy;
@@ -150,8 +151,9 @@ export class Lexer {
       this.key = text.slice(start, this.end);
       return 'delimiter';
     }
-    WORD.lastIndex = start;
-    if (WORD.test(text)) return this.scanWord();
+    const word = wordPattern();
+    word.lastIndex = start;
+    if (word.test(text)) return this.scanWord();
     this.end = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
     return 'invalid';
   }
@@ -166,7 +168,7 @@ export class Lexer {
       if (code > 127 || !IN_WORD[code]) break;
       hash = ((hash << 5) - hash + code) | 0;
     }
-    if (code > 127 && this.match(WORD)) end = this.end;
+    if (code > 127 && this.match(wordPattern())) end = this.end;
     this.end = end;
     if ((code === 34 || code === 37) && BASE_SPECIFIER.test(text.slice(start, end)) && this.match(STRING)) {
       return 'bit-string-literal';

@@ -125,7 +125,7 @@ function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: Interfa
 function interfaceSubtype(cx: Analysis, node: ast.SubtypeIndication, list: InterfaceObject['list']): Subtype {
   const { region, parent } = cx.scope;
   const key = node.typeMark.kind === 'identifier' ? node.typeMark.key : '';
-  const hiding = region.names.get(key)?.[0];
+  const hiding = region.own(key)?.[0];
   const outer = hiding?.kind === 'interface' && hiding.list === list ? parent?.lookup(key) : undefined;
   if (!outer?.length) return resolveSubtype(cx, node);
   const unhidden = new Region();

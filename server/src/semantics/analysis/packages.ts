@@ -6,6 +6,7 @@ import { whereDeclared } from './describe';
 import { declareGenerics } from './interfaces';
 import { abandonMap, associateGenerics, associateOwnGenerics } from './maps';
 import { resolveEntity } from './names';
+import { analyseOutlined } from './outlined';
 import { opaqueRegion, openRegion, Region, regions } from './region';
 import { Substitution } from './substitution';
 import type { Draft } from './type-facts';
@@ -22,7 +23,8 @@ export function analysePackage(cx: Analysis, node: ast.PackageDeclaration, decla
     declaration.generics = declareGenerics(cx, node.generics, node.genericMap);
     if (node.genericMap)
       declaration.genericMap = associateOwnGenerics(cx, declaration, declaration.generics, node.genericMap, outer);
-    declaration.declarations = analyseDeclarations(cx, node.declarations);
+    if (cx.unit.outline && node === cx.unit.syntax.unit) analyseOutlined(cx, cx.unit.outline, declaration);
+    else declaration.declarations = analyseDeclarations(cx, node.declarations);
   });
   region.opaque ||= node.damaged;
   cx.referAtEnd(node.endClause, declaration);

@@ -36,7 +36,7 @@ export function declareOperations(type: Type, place: Named, region: Region, std:
   region.addOperations(implicit);
   sources.set(type, (key) =>
     implicit(key).map((each) => {
-      const explicit = region.names.get(key)?.find((other) => areHomographs(each, other));
+      const explicit = region.own(key)?.find((other) => areHomographs(each, other));
       return explicit?.kind === 'subprogram' ? explicit : each;
     }),
   );

@@ -85,10 +85,15 @@ function firstType(entity: NamedEntity): Type | undefined {
     : resultType(target);
 }
 
+interface Deferred {
+  readonly keys: Set<string>;
+  readonly declare: (key: string) => void;
+}
+
 /** What one declarative region declares, and what its use clauses name. */
 export class Region {
   /** The explicit declarations. The lists are replaced rather than changed, so that identity tells a change. */
-  readonly names = new Map<string, readonly NamedEntity[]>();
+  private readonly declared = new Map<string, readonly NamedEntity[]>();
   readonly operations: OperationSource[] = [];
   readonly attributes: AttributeSpecification[] = [];
   /** The signals that have a disconnection specification. */
@@ -104,6 +109,7 @@ export class Region {
   changes = 0;
   /** An index of the first `count` of its attribute specifications. A netlist may have one for each cell. */
   private decorations: { count: number; readonly byEntity: Map<NamedEntity, AttributeSpecification[]> } | undefined;
+  private deferred: Deferred | undefined;
   private merged: Map<string, readonly NamedEntity[]> | undefined;
 
   /** A body `continues` the region of its declaration. */
@@ -118,13 +124,34 @@ export class Region {
     this.opaque = continues.opaque;
   }
 
+  get names(): ReadonlyMap<string, readonly NamedEntity[]> {
+    this.complete();
+    return this.declared;
+  }
+
+  /** The explicit declarations of a designator, in this part of the region. */
+  own(key: string): readonly NamedEntity[] | undefined {
+    if (this.deferred?.keys.has(key)) this.declareNow(key, this.deferred);
+    return this.declared.get(key);
+  }
+
+  /** `declare` is called when one of the designators is first asked for. */
+  defer(keys: Iterable<string>, declare: Deferred['declare']): void {
+    this.deferred = { keys: new Set(keys), declare };
+  }
+
+  /** Declares all that was deferred. */
+  complete(): void {
+    this.deferred?.keys.forEach((key) => this.own(key));
+  }
+
   add(entity: NamedEntity, key = entity.key): void {
-    const others = this.names.get(key);
+    const others = this.own(key);
     this.set(key, others ? [...others, entity] : [entity]);
   }
 
   set(key: string, entities: readonly NamedEntity[]): void {
-    this.names.set(key, entities);
+    this.declared.set(key, entities);
     this.merged?.delete(key);
     this.changes++;
   }
@@ -141,7 +168,7 @@ export class Region {
 
   /** The declarations of a designator: either one that cannot be overloaded, or overloads. Never empty. */
   get(key: string): readonly NamedEntity[] | undefined {
-    const own = this.names.get(key);
+    const own = this.own(key);
     const mayBeImplicit = this.operations.length > 0 && (key[0] === '"' || IMPLICIT_NAMES.has(key));
     if (!mayBeImplicit) {
       const continued = this.continues?.get(key);
@@ -155,7 +182,7 @@ export class Region {
 
   /** The explicit declarations of a designator, in either part of the region. */
   explicit(key: string): readonly NamedEntity[] {
-    const own = this.names.get(key) ?? NONE;
+    const own = this.own(key) ?? NONE;
     const continued = this.continues?.explicit(key) ?? NONE;
     return continued === NONE ? own : [...own, ...continued];
   }
@@ -174,6 +201,21 @@ export class Region {
   keys(): string[] {
     const implicit = this.operations.length > 0 ? [...IMPLICIT_NAMES].filter((key) => this.get(key)) : [];
     return [...this.names.keys(), ...implicit, ...(this.continues?.keys() ?? [])].filter((key) => !key.startsWith('"'));
+  }
+
+  private declareNow(key: string, { keys, declare }: Deferred): void {
+    const { changes } = this;
+    keys.delete(key);
+    try {
+      declare(key);
+    } catch (error) {
+      // The unit that asked may have used up the stack, and others will ask again.
+      this.declared.delete(key);
+      keys.add(key);
+      throw error;
+    }
+    // Nobody has seen the designator undeclared, so no answer is out of date.
+    this.changes = changes;
   }
 
   private merge(key: string, own: readonly NamedEntity[], mayBeImplicit: boolean): readonly NamedEntity[] {

@@ -42,7 +42,7 @@ export class StandardPackage implements StandardTypes {
   ) {}
 
   subtype(key: string): Subtype {
-    const entity = this.region.names.get(key)?.[0];
+    const entity = this.region.own(key)?.[0];
     return entity?.kind === 'type' || entity?.kind === 'subtype' ? entity.subtype : ERROR_SUBTYPE;
   }
 

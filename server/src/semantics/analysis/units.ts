@@ -63,6 +63,7 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
     unit,
     diagnostics: cx.diagnostics,
     get references() {
+      region?.complete();
       return cx.references.inSourceOrder();
     },
     dependencies: [...cx.dependencies],

@@ -41,6 +41,7 @@ export function standardTypes(unit: AnalysedUnit): StandardTypes {
 
 export function viewpointAt(unit: AnalysedUnit, offset: number): Viewpoint {
   const analysis = analysisOf(unit);
+  regions.get(unit.unit)?.complete();
   const scope = scopeAt(analysis, offset);
   const fresh = (source = unit.source): Analysis =>
     Object.assign(new Analysis({ ...analysis.unit, source }, analysis.libraries), {

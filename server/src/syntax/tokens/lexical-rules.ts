@@ -2,7 +2,7 @@ import type { Lexer } from '../lexer';
 import { decodeAbstractLiteral, decodeBitString } from '../literals';
 import type { Report } from '../report';
 
-const CONTROL = /\p{Cc}/u;
+const CONTROL = /[^ -~\xa0-\uffff]/;
 
 /** Reports what is malformed in the token at the lexer, or too new for the file's standard. */
 export function checkToken(lexer: Lexer, report: Report): void {

@@ -18,12 +18,12 @@ const SYMBOL = 10;
  * Reads the tree straight from WebAssembly's memory, since a walk with `TreeCursor` costs more than parsing does.
  * A test holds this to what the cursor sees. Gives nothing unless the leaves are exactly `tokens`.
  */
-export function flatten(tree: Tree, tokens: Uint8Array): FlatTree | undefined {
-  const { memory, names, terminals } = grammar();
+export function flatten(tree: Tree, tokens: Uint8Array, memory: ArrayBuffer): FlatTree | undefined {
+  const { names, terminals } = grammar();
   const root = tree.rootNode;
   if (root.hasError) return undefined;
   const flat = new Uint16Array(2 * root.descendantCount);
-  const heap = new Uint32Array(memory.buffer);
+  const heap = new Uint32Array(memory);
   const terminalCount = terminals.size;
   let length = 0;
   let token = 0;

@@ -1,0 +1,77 @@
+import type { PackageOutline } from '../semantics';
+import { walk, type ast, type ParsedFile, type Standard } from '../syntax';
+import { append } from './declarers';
+
+// The build parses the most used built-in sources ahead, since that would otherwise be the larger part of a short run.
+// A snapshot is lines of JSON: a head, and then the declarations of each designator that a package defers.
+
+interface Head {
+  readonly text: string;
+  /** Without the deferred declarations. */
+  readonly units: readonly ast.DesignUnit[];
+  readonly deferred: readonly string[];
+}
+
+const outlines = new WeakMap<ast.DesignUnit, PackageOutline>();
+
+export function outlineOf(unit: ast.DesignUnit): PackageOutline | undefined {
+  return outlines.get(unit);
+}
+
+export function snapshotPath(path: string, standard: Standard): string {
+  return path.replace(/vhd$/, `${standard}.jsonl`);
+}
+
+export function writeSnapshot({ source: { text }, units }: ParsedFile): string {
+  const [first, ...rest] = units;
+  const { unit } = first;
+  if (unit.kind !== 'package' || unit.generics) return JSON.stringify({ text, units, deferred: [] } satisfies Head);
+  const groups = deferrable(unit.declarations);
+  const deferred = new Set([...groups.values()].flat());
+  const declarations = unit.declarations.filter((item) => !deferred.has(item));
+  const head: Head = {
+    text,
+    units: [{ ...first, unit: { ...unit, declarations } }, ...rest],
+    deferred: [...groups.keys()],
+  };
+  return [head, ...groups.values()].map((line) => JSON.stringify(line)).join('\n');
+}
+
+/** Subprograms and their aliases, by designator, if nothing else in the package names them. */
+function deferrable(declarations: readonly ast.Declaration[]): Map<string, ast.Declaration[]> {
+  const groups = new Map<string, ast.Declaration[]>();
+  const eager: ast.Declaration[] = [];
+  for (const item of declarations) {
+    if (item.kind === 'subprogram-declaration') append(groups, item.specification.name.key, item);
+    else if (item.kind === 'alias-declaration' && item.signature) append(groups, item.name.key, item);
+    else eager.push(item);
+  }
+  for (const item of eager) {
+    walk(item, (node) => {
+      if (node.kind !== 'identifier') return;
+      eager.push(...(groups.get(node.key) ?? []));
+      groups.delete(node.key);
+    });
+  }
+  return groups;
+}
+
+export function readSnapshot(snapshot: string): Pick<Head, 'text' | 'units'> {
+  const [head, ...lines] = snapshot.split('\n');
+  const { text, units, deferred: keys } = JSON.parse(head) as Head;
+  const { unit } = units[0];
+  if (unit.kind !== 'package' || keys.length === 0) return { text, units };
+  const eager = unit.declarations;
+  const deferred = new Map(keys.map((key, i) => [key, once(() => JSON.parse(lines[i]) as ast.Declaration[])]));
+  const get = once(() =>
+    [...eager, ...[...deferred.values()].flatMap((read) => read())].sort((a, b) => a.start - b.start),
+  );
+  Object.defineProperty(unit, 'declarations', { get });
+  outlines.set(units[0], { eager, deferred });
+  return { text, units };
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { assetPath, MemoryFileSystem } from '../../server/src/host';
+import { openProject } from '../../server/src/project';
+import { outlineOf, readSnapshot, writeSnapshot } from '../../server/src/project/snapshot';
+import { analyse, type AnalysedUnit, type Libraries, type Package } from '../../server/src/semantics';
+import { regions } from '../../server/src/semantics/analysis/region';
+
+/** A built-in package as analysed from its source and from its snapshot, with the designators that the latter has read. */
+async function bothWays(name: string) {
+  const project = await openProject(new MemoryFileSystem(), { folder: '/' });
+  const path = `${assetPath('libraries')}/${name}.vhd`;
+  const [whole] = project.units(path);
+  const [syntax] = readSnapshot(writeSnapshot(project.parsed(path)!)).units;
+  const { eager, deferred } = outlineOf(syntax)!;
+  const read: string[] = [];
+  const watched = new Map([...deferred].map(([key, group]) => [key, () => (read.push(key), group())]));
+  const libraries = { hasLibrary: () => true, primaryUnit: project.design.primaryUnit } as unknown as Libraries;
+  return { whole, read, outlined: analyse({ ...whole, syntax, outline: { eager, deferred: watched } }, libraries) };
+}
+
+function summary({ unit, references, syntax }: AnalysedUnit) {
+  return {
+    declarations: (unit as Package).declarations.map(({ kind, start }) => `${kind} ${start}`),
+    references: references.map(({ start, role, entity }) => `${start} ${role} ${entity.key} ${entity.start}`),
+    syntax: JSON.parse(JSON.stringify(syntax)),
+  };
+}
+
+describe('the snapshot of a built-in package', () => {
+  for (const name of ['std/textio', 'ieee/std_logic_1164', 'ieee/numeric_std', 'ieee/math_real']) {
+    it(`of ${name} gives the model that its source gives`, async () => {
+      const { whole, outlined } = await bothWays(name);
+      assert.deepEqual(summary(outlined), summary(whole));
+    });
+  }
+
+  it('is read only for the designators that are looked up, and for what their aliases name', async () => {
+    const { outlined, read } = await bothWays('ieee/numeric_std');
+    assert.equal(read.length, 0);
+    const region = regions.get(outlined.unit)!;
+    assert.equal(region.get('to_integer')?.length, 2);
+    assert.equal(region.get('to_hex_string')?.length, 2);
+    assert.deepEqual(read, ['to_integer', 'to_hex_string', 'to_hstring']);
+  });
+});
