@@ -64,4 +64,27 @@ describe('dvhdl test', () => {
     ]);
     assert.match(workspace.read('junit.xml'), /tests="4" failures="1" errors="0" skipped="2"[^]*<\/testsuites>\n$/);
   });
+
+  it('thins out a repeated warning, tells how far a test is, and closes its files when it is interrupted', async function () {
+    if (process.platform === 'win32') this.skip();
+    const workspace = new Workspace({
+      'tb.vhd': `entity tb is end; architecture a of tb is signal clk : bit; begin clk <= not clk after 1 ms;
+        process begin for i in 1 to 500 loop report "odd" severity warning; end loop; report "last"; wait; end process;
+        process begin for i in 1 to 1e9 loop wait for 1 fs; end loop; wait; end process; end;`,
+    });
+    const child = workspace.start('test --events --progress --max-repeats 2 --wave w.vcd');
+    const exit = once(child, 'exit');
+    let output = '';
+    let time;
+    for await (const line of createInterface(child.stdout)) {
+      const event: TestEvent = JSON.parse(line);
+      if (event.event === 'output') output += event.text;
+      if (event.event === 'progress' && !child.killed) child.kill('SIGINT');
+      if (event.event === 'result' && event.verdict === 'skipped') time = event.failure?.time;
+    }
+    assert.deepEqual(await exit, [130, null]);
+    assert.deepEqual(output.match(/(?<=\): ).*/g), ['odd', 'odd (not shown again)', 'last']);
+    assert.match(workspace.read('dvhdl_out/work.tb/w.vcd'), new RegExp(`\\$enddefinitions[^]*#${time}\n`));
+    assert.match(workspace.read('dvhdl_out/work.tb/output.txt'), /^(.*odd\n){500}.*last\nsimulation interrupted/);
+  });
 });

@@ -113,6 +113,11 @@ describe('the debug adapter', () => {
     assert.match(session.output, /cannot be evaluated: .*nonsense/);
   });
 
+  it('names threads by their labels if asked to', async () => {
+    await session.begin({ count: {} }, { threadNames: 'label' });
+    assert.equal((await session.threadsRequest()).body.threads[0].name, 'tick in dut (:tb:dut)');
+  });
+
   it('shows threads, and values as trees', async () => {
     await session.begin({ count: {} });
     const { threads } = (await session.threadsRequest()).body;

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { MAX_REPEATS } from '../testing/output';
 
 /** Completes a launch configuration, or gives none to leave the launch to another. */
 export function resolveLaunch(
@@ -9,7 +10,8 @@ export function resolveLaunch(
     void vscode.window.showErrorMessage('Nothing is simulated in a workspace that is not trusted.');
     return undefined;
   }
-  if (given.top || given.test) return { cwd: folder?.uri.fsPath, ...given };
+  if (given.top || given.test)
+    return { cwd: folder?.uri.fsPath, threadNames: 'label', maxRepeats: MAX_REPEATS, ...given };
   // F5 without a launch.json gives an empty configuration. These commands find the testbench, or ask for it.
   vscode.commands
     .executeCommand(given.noDebug ? 'dvhdl.runTestbench' : 'dvhdl.debugTestbench')

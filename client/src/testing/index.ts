@@ -55,23 +55,30 @@ class Testing implements vscode.Disposable {
     const cancellation = new vscode.CancellationTokenSource();
     const work = async (previous?: Promise<unknown>): Promise<void> => {
       await previous;
-      let failed = tests;
+      let shown = tests;
+      let stopTime: string | undefined;
       await this.terminal.begin({
         cwd: target.cwd,
         stop: () => cancellation.cancel(),
-        showWaves: () => this.showWaves(failed),
+        showWaves: () => this.showWaves(shown, stopTime),
       });
       this.terminal.write(
         `\x1b[2mRunning ${tests.length > 1 ? `${tests.length} tests` : target.id}. Ctrl+C stops.\x1b[0m\r\n`,
       );
       await vscode.commands.executeCommand('setContext', 'dvhdl.running', true);
-      const results = await this.runner.run(this.requestFor(tests), cancellation.token, {
-        flags: ['--timeout=none', '--jobs=1'],
-        write: (text) => this.terminal.write(text),
-      });
-      const failures = results.filter(({ failure }) => failure?.time !== undefined);
-      if (failures.length > 0) failed = tests.filter(({ id }) => failures.some((result) => result.id === id));
-      if (failures.length > 0 || results.some(({ verdict }) => verdict === 'passed'))
+      const results = await vscode.window.withProgress(
+        { location: vscode.ProgressLocation.Window, title: 'Simulating' },
+        (progress) =>
+          this.runner.run(this.requestFor(tests), cancellation.token, {
+            flags: ['--timeout=none', '--jobs=1'],
+            write: (text) => this.terminal.write(text),
+            progress: (message) => progress.report({ message }),
+          }),
+      );
+      const unfinished = results.filter(({ failure, stoppedAt }) => stoppedAt ?? failure?.time);
+      if (unfinished.length > 0) shown = tests.filter(({ id }) => unfinished.some((result) => result.id === id));
+      if (unfinished.length === 1) stopTime = unfinished[0].stoppedAt;
+      if (unfinished.length > 0 || results.some(({ verdict }) => verdict === 'passed'))
         this.terminal.write(`\x1b[4m${SHOW_WAVES}\x1b[0m\r\n`);
     };
     const done = work(this.inTerminal?.done).finally(() =>
@@ -101,20 +108,21 @@ class Testing implements vscode.Disposable {
   }
 
   /** Runs are repeatable, so waves are recorded only when they are asked for, by running again. */
-  async showWaves(tests: readonly vscode.TestItem[]): Promise<void> {
+  async showWaves(tests: readonly vscode.TestItem[], stopTime?: string): Promise<void> {
     const test = await chooseOne(tests, 'The test to show the waves of');
     if (!test) return;
-    const progress = {
-      location: vscode.ProgressLocation.Notification,
-      title: 'Recording the waves',
-      cancellable: true,
-    };
-    const results = await vscode.window.withProgress(progress, (_, token) =>
-      this.runner.run(this.requestFor([test]), token, { flags: ['--wave=waves.vcd'] }),
+    const options = { location: vscode.ProgressLocation.Notification, title: 'Recording the waves', cancellable: true };
+    const results = await vscode.window.withProgress(options, (progress, token) =>
+      this.runner.run(this.requestFor([test]), token, {
+        flags: ['--wave=waves.vcd', ...(stopTime ? [`--stop-time=${stopTime}fs`, '--timeout=none'] : [])],
+        progress: (time) => progress.report({ message: `${time}. Cancel shows them up to here.` }),
+        withoutVerdict: stopTime !== undefined,
+      }),
     );
-    for (const { wave, failure } of results) {
+    for (const { wave, failure, verdict } of results) {
       if (wave) await vscode.commands.executeCommand('dvhdl.openWaves', vscode.Uri.file(wave), failure?.time);
-      else void vscode.window.showErrorMessage(`There are no waves: ${failure?.message ?? 'the test did not run'}`);
+      else if (verdict !== 'skipped')
+        void vscode.window.showErrorMessage(`There are no waves: ${failure?.message ?? 'the test did not run'}`);
     }
   }
 

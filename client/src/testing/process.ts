@@ -2,9 +2,10 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type * as vscode from 'vscode';
 import type { TestEvent } from '../../../server/src/testing/protocol';
+import { MAX_REPEATS } from './output';
 
 /** How long a cancelled run gets to close its files. */
-const GRACE_MILLISECONDS = 3000;
+const GRACE_MILLISECONDS = 5000;
 
 /**
  * Runs `dvhdl test` in a process of its own, so that no simulation can hold up or take down the editor. It gives what
@@ -18,11 +19,15 @@ export function runCommand(
   token: vscode.CancellationToken,
 ): Promise<string> {
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-  const child = spawn(process.execPath, [cli, 'test', '--events', ...flags], {
-    cwd,
-    env,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
+  const child = spawn(
+    process.execPath,
+    [cli, 'test', '--events', '--progress', `--max-repeats=${MAX_REPEATS}`, ...flags],
+    {
+      cwd,
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    },
+  );
   let errors = '';
   child.stderr.on('data', (data: Buffer) => (errors = (errors + data.toString()).slice(-10_000)));
   createInterface({ input: child.stdout }).on('line', (line) => {

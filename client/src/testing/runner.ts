@@ -2,15 +2,25 @@ import { randomUUID } from 'node:crypto';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { TestFailure, TestResult } from '../../../server/src/testing/protocol';
+import { formatTime } from '../waves/vcd';
 import { readLcov } from './coverage';
-import { coloured, OutputFilter } from './output';
+import { cappedOutput, coloured } from './output';
 import { runCommand } from './process';
 import type { TestTree } from './tree';
 
 export interface RunOptions {
   readonly flags?: readonly string[];
+  /** The run is cut short on purpose, so its end says nothing of the tests. */
+  readonly withoutVerdict?: boolean;
   /** Gets the output too, with CRLF and colours. */
   readonly write?: (text: string) => void;
+  /** Gets the simulated time now and then, as a user reads it. */
+  readonly progress?: (time: string) => void;
+}
+
+export interface RunResult extends TestResult {
+  /** How far a test got that the user stopped, in femtoseconds. */
+  readonly stoppedAt?: string;
 }
 
 export function requireTrust(): void {
@@ -30,14 +40,14 @@ export class Runner {
     request: vscode.TestRunRequest,
     token: vscode.CancellationToken,
     options: RunOptions = {},
-  ): Promise<TestResult[]> {
+  ): Promise<RunResult[]> {
     requireTrust();
     const excluded = new Set(this.tree.tests(request.exclude ?? []));
     const tests = this.tree.tests(request.include).filter((test) => !excluded.has(test));
     const run = this.controller.createTestRun(request);
     const cancellation = new vscode.CancellationTokenSource();
     const listeners = [token, run.token].map((source) => source.onCancellationRequested(() => cancellation.cancel()));
-    const results: TestResult[] = [];
+    const results: RunResult[] = [];
     try {
       for (const test of tests) run.enqueued(test);
       const cwdOf = (test: vscode.TestItem): string | undefined => this.tree.targetOf(test)?.cwd;
@@ -70,18 +80,25 @@ export class Runner {
     tests: readonly vscode.TestItem[],
     run: vscode.TestRun,
     token: vscode.CancellationToken,
-    { flags = [], write }: RunOptions,
-  ): Promise<TestResult[]> {
+    { flags = [], write, progress, withoutVerdict }: RunOptions,
+  ): Promise<RunResult[]> {
     const pending = new Map(tests.map((test) => [test.id, test]));
-    const results: TestResult[] = [];
+    const results: RunResult[] = [];
     const print = (text: string, test?: vscode.TestItem): void => {
       if (!text) return;
       const lines = text.replace(/\r?\n/g, '\r\n');
       run.appendOutput(lines, undefined, test);
       write?.(lines);
     };
-    const filters = new Map(tests.map((test) => [test, new OutputFilter()]));
-    const summarise = (test: vscode.TestItem): void => print(filters.get(test)?.summary() ?? '', test);
+    const filters = new Map(tests.map((test) => [test, cappedOutput()]));
+    const reached = new Map<vscode.TestItem, string>();
+    const finish = (test: vscode.TestItem, result: TestResult): void => {
+      const stopped = token.isCancellationRequested && result.verdict === 'skipped';
+      results.push(stopped ? { ...result, stoppedAt: result.failure?.time ?? reached.get(test) } : result);
+      if (withoutVerdict) return run.skipped(test);
+      report(run, test, result);
+      if (!stopped) print(verdictLine(result), test);
+    };
     const errors = await runCommand(
       this.context.asAbsolutePath('dist/cli.js'),
       cwd,
@@ -90,26 +107,31 @@ export class Runner {
         const test = pending.get(event.id);
         if (!test) return;
         if (event.event === 'start') run.started(test);
-        else if (event.event === 'output') print(coloured(filters.get(test)?.filter(event.text) ?? ''), test);
-        else if (event.event === 'result' && !token.isCancellationRequested) {
+        else if (event.event === 'output') print(coloured(filters.get(test)?.(event.text) ?? ''), test);
+        else if (event.event === 'progress') {
+          reached.set(test, event.time);
+          progress?.(roughly(event.time));
+        } else if (event.event === 'result') {
           pending.delete(event.id);
-          results.push(event);
-          report(run, test, event);
-          summarise(test);
-          print(verdictLine(event), test);
+          finish(test, event);
         }
       },
       token,
     );
-    pending.forEach(summarise);
-    if (token.isCancellationRequested) print('Stopped.\n');
-    else if (errors) print(`${coloured(errors)}\n`);
+    if (errors && !token.isCancellationRequested) print(`${coloured(errors)}\n`);
     for (const test of pending.values()) {
-      if (token.isCancellationRequested) run.skipped(test);
+      if (token.isCancellationRequested) finish(test, { id: test.id, verdict: 'skipped', milliseconds: 0 });
       else run.errored(test, new vscode.TestMessage(errors || 'The simulator ended without a verdict.'));
     }
+    const time = results.findLast(({ stoppedAt }) => stoppedAt)?.stoppedAt;
+    if (token.isCancellationRequested) print(time ? `Stopped at ${roughly(time)}.\n` : 'Stopped.\n');
     return results;
   }
+}
+
+/** Femtoseconds, to three digits. */
+function roughly(time: string): string {
+  return formatTime(Number(Number(time).toPrecision(3)));
 }
 
 function verdictLine({ id, verdict, milliseconds, failure }: TestResult): string {

@@ -47,6 +47,8 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     .option('--output <folder>', 'where each test gets its folder (default: dvhdl_out)')
     .option('-v, --verbose', "print the tests' output as it comes")
     .option('--events', 'print one JSON event a line, for other programs')
+    .option('--progress', 'with --events, tell the simulated time of running tests')
+    .option('--max-repeats <count>', 'with --verbose or --events, print a warning at most so often', positiveInteger)
     .action(lazily(async () => (await import('./test')).test));
 
   withProjectFlags(

@@ -1,4 +1,5 @@
 import { hasColour, standardOutput } from '../host';
+import type { Time } from '../sim';
 import { OUTPUT_FILE, placeOf, type Test, type TestEvent, type TestResult } from '../testing';
 import { show } from './open';
 
@@ -7,6 +8,7 @@ export interface TestReporter {
   started(id: string): void;
   /** Absent where the output is not wanted as it comes. */
   readonly output?: (id: string, text: string) => void;
+  readonly progress?: (id: string, time: Time) => void;
   /** `tail` is the end of the test's output. */
   finished(result: TestResult, tail: string): void;
   summary(results: readonly TestResult[], milliseconds: number): void;
@@ -19,15 +21,18 @@ function seconds(milliseconds: number): string {
   return `${(milliseconds / 1000).toFixed(1)} s`;
 }
 
-export function eventReporter(): TestReporter {
-  const emit = (event: TestEvent): void => {
-    standardOutput.write(`${JSON.stringify(event)}\n`);
-    standardOutput.flush();
-  };
+function printNow(text: string): void {
+  standardOutput.write(text);
+  standardOutput.flush();
+}
+
+export function eventReporter(withProgress: boolean): TestReporter {
+  const emit = (event: TestEvent): void => printNow(`${JSON.stringify(event)}\n`);
   return {
     listed: ({ id, location }) => emit({ event: 'test', id, place: placeOf(location) }),
     started: (id) => emit({ event: 'start', id }),
     output: (id, text) => emit({ event: 'output', id, text }),
+    progress: withProgress ? (id, time): void => emit({ event: 'progress', id, time: String(time) }) : undefined,
     finished: (result) => emit({ event: 'result', ...result }),
     summary: () => undefined,
   };
@@ -35,10 +40,7 @@ export function eventReporter(): TestReporter {
 
 export function textReporter(total: number, verbose: boolean): TestReporter {
   const colour = hasColour();
-  const print = (line: string): void => {
-    standardOutput.write(`${line}\n`);
-    standardOutput.flush();
-  };
+  const print = (line: string): void => printNow(`${line}\n`);
   const label = ({ verdict }: TestResult): string => {
     const [word, code] = LABELS[verdict];
     return colour ? `\x1b[${code}m${word}\x1b[0m` : word;
@@ -50,7 +52,7 @@ export function textReporter(total: number, verbose: boolean): TestReporter {
   return {
     listed: ({ id }) => print(id),
     started: () => undefined,
-    output: verbose ? (_, text): void => standardOutput.write(text) : undefined,
+    output: verbose ? (_, text): void => printNow(text) : undefined,
     finished(result, tail) {
       const { id, verdict, milliseconds, failure, folder } = result;
       const progress = `[${String(++done).padStart(String(total).length)}/${total}]`;

@@ -3,6 +3,7 @@ import type { Project } from '../project';
 import { mergeCoverage, toLcov, type Coverage } from '../sim';
 import {
   bySimulation,
+  filesOfTests,
   junitXml,
   makeOutputFolder,
   matchesTest,
@@ -34,6 +35,8 @@ interface TestFlags extends SimulationFlags {
   readonly output?: string;
   readonly verbose?: boolean;
   readonly events?: boolean;
+  readonly progress?: boolean;
+  readonly maxRepeats?: number;
 }
 
 const TAIL_BYTES = 16_384;
@@ -51,15 +54,18 @@ export async function test(given: string[], flags: TestFlags): Promise<ExitCode>
     }
   }
   const tests = shardOf(chosen, flags.shard);
-  const reporter = flags.events ? eventReporter() : textReporter(tests.length, flags.verbose ?? false);
+  const reporter = flags.events
+    ? eventReporter(flags.progress ?? false)
+    : textReporter(tests.length, flags.verbose ?? false);
   if (!flags.list) return runTests(project, tests, overrides, flags, reporter);
   for (const each of tests) reporter.listed(each);
   return Exit.ok;
 }
 
 function chooseTests(project: Project, { filter = [], test: ids = [] }: TestFlags): Test[] {
-  const all = testsIn(project, project.selectedPaths());
-  if (all.length === 0)
+  const onlyNamed = ids.length > 0 && filter.length === 0;
+  const all = testsIn(project, onlyNamed ? filesOfTests(project, ids) : project.selectedPaths());
+  if (all.length === 0 && !onlyNamed)
     throw new UsageError('there is no testbench: an entity without ports, or a configuration of one');
   const isNamed = (each: Test, id: string): boolean => each.id === id || each.testbench.id === id;
   const unknown = ids.find((id) => !all.some((each) => isNamed(each, id)));
@@ -128,13 +134,15 @@ async function runTests(
   if (jobs.length > 1 && overrides.wave && paths.isAbsolute(overrides.wave.path))
     throw new UsageError('with several tests, --wave takes a relative name, for a file in the folder of each');
   let merged: Coverage = new Map();
-  const { output } = reporter;
+  const { output, progress } = reporter;
   await runJobs(jobs, {
     project: project.options,
     workers: flags.jobs ?? processorCount(),
     signal: abort.signal,
     onStart: (job) => guarded(() => job.tests.forEach(({ id }) => reporter.started(id))),
     onOutput: output && ((job, text): void => guarded(() => output(job.tests[0].id, text))),
+    maxRepeats: flags.maxRepeats,
+    onProgress: (job, time) => guarded(() => progress?.(job.tests[0].id, time)),
     onDone(_, { results, coverage }) {
       if (coverage) merged = mergeCoverage([merged, coverage]);
       results.forEach(record);

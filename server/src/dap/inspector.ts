@@ -33,6 +33,8 @@ export function clockOf({ kernel }: Run): string {
 
 /** Answers what a client asks about a paused design. A thread's id is its process's index plus 1. */
 export class Inspector {
+  /** In a narrow list, the paths of a deep design all look alike. */
+  labelsFirst = false;
   /** The process that the run paused in. */
   private thread = 0;
   private frames: FrameAddress[] = [];
@@ -80,9 +82,12 @@ export class Inspector {
   }
 
   private threads(): DebugProtocol.Thread[] {
-    return (this.debug.run?.kernel.processes ?? []).flatMap((process, index) =>
-      index < MAX_THREADS || index === this.thread ? { id: index + 1, name: processName(process) } : [],
-    );
+    return (this.debug.run?.kernel.processes ?? []).flatMap((process, index) => {
+      if (index >= MAX_THREADS && index !== this.thread) return [];
+      const { path } = process.place;
+      const label = `${process.name} in ${path.slice(path.lastIndexOf(':') + 1)} (${path})`;
+      return { id: index + 1, name: this.labelsFirst ? label : processName(process) };
+    });
   }
 
   private stackTrace({

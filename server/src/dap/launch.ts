@@ -2,6 +2,7 @@ import { currentDirectory, disk, Journal, paths } from '../host';
 import { openProject, parseStandard, renderDiagnostic, type Project } from '../project';
 import { SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
 import {
+  filesOfTests,
   makeOutputFolder,
   parseSdfOption,
   parseTime,
@@ -65,7 +66,7 @@ export class Launch {
     };
     if (given.wave) this.waves = { path: paths.resolve(folder, given.wave) };
     if (given.test === undefined) return;
-    const test = testsIn(project, project.selectedPaths()).find(
+    const test = testsIn(project, filesOfTests(project, [given.test])).find(
       ({ id, testbench }) => id === given.test || testbench.id === given.test,
     );
     if (!test) throw new RequestError(`there is no test ${given.test}`);

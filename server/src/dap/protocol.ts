@@ -15,6 +15,8 @@ export interface LaunchArguments {
   readonly sdf?: readonly string[];
   readonly timingChecks?: boolean;
   readonly wave?: string;
+  readonly maxRepeats?: number;
+  readonly threadNames?: 'path' | 'label';
   readonly noDebug?: boolean;
 }
 

@@ -2,7 +2,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { FileError, readAsset, type Parent } from '../host';
 import { Debugger, EvaluationError, Rewind, type Goal, type Pause, type Run } from '../sim';
 import { initParser } from '../syntax';
-import { parseTime } from '../testing';
+import { parseTime, withoutRepeatedWarnings } from '../testing';
 import { breakpointHandlers, EXCEPTION_FILTERS } from './breakpoints';
 import { Coordinates } from './coordinates';
 import { clockOf, Inspector } from './inspector';
@@ -48,6 +48,7 @@ export class Session {
     ...this.controls(),
   };
   private launch: Launch | undefined;
+  private thin = (text: string): string => text;
   private configured = false;
   /** Present while the design is paused. */
   private pause: Pause | undefined;
@@ -74,7 +75,10 @@ export class Session {
   private async open({ seq, arguments: given }: ToWorker): Promise<void> {
     try {
       this.launch = await Launch.open(given);
-      if ((given as LaunchArguments).stopOnEntry) this.debug.goal = { kind: 'statement', reason: 'entry' };
+      const { stopOnEntry, maxRepeats, threadNames } = given as LaunchArguments;
+      this.thin = withoutRepeatedWarnings(maxRepeats);
+      this.inspector.labelsFirst = threadNames === 'label';
+      if (stopOnEntry) this.debug.goal = { kind: 'statement', reason: 'entry' };
       this.parent.post({ kind: 'response', seq });
     } catch (error) {
       this.refuse(seq, error);
@@ -83,7 +87,7 @@ export class Session {
 
   private simulate(launch: Launch): number {
     const print = (category: 'stdout' | 'stderr') => (text: string) => {
-      if (!this.debug.isReplaying) this.transcript.write(category, text);
+      if (!this.debug.isReplaying) this.transcript.write(category, this.thin(text));
     };
     for (;;) {
       try {

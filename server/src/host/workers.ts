@@ -53,11 +53,10 @@ export function startWorker<Outgoing, Incoming>(
   };
 }
 
-/** A worker's view of the thread that started it. Use either `onMessage`, or `poll` and `receive`. */
+/** A worker's view of the thread that started it. */
 export interface Parent<Data, Incoming, Outgoing> {
   readonly data: Data;
   post(message: Outgoing): void;
-  onMessage(listener: (message: Incoming) => void): void;
   /** The next message, if one is waiting. Cheap enough to call in a hot loop. */
   poll(): Incoming | undefined;
   /** Blocks until the next message. */
@@ -76,7 +75,6 @@ export function connectToParent<Data, Incoming, Outgoing>(): Parent<Data, Incomi
   return {
     data,
     post: (message) => port.postMessage(message),
-    onMessage: (listener) => void port.on('message', listener),
     poll: () => (Atomics.load(posted, 0) === taken ? undefined : take()),
     receive() {
       Atomics.wait(posted, 0, taken);

@@ -5,6 +5,8 @@ export type TestEvent =
   | { readonly event: 'start'; readonly id: string }
   /** Of tests that share one simulation, the first gets the output. */
   | { readonly event: 'output'; readonly id: string; readonly text: string }
+  /** With `--progress`, twice a second: the simulated time, in femtoseconds. */
+  | { readonly event: 'progress'; readonly id: string; readonly time: string }
   | ({ readonly event: 'result' } & TestResult);
 
 /** An absolute path, with a line and a column that count from 1. */

@@ -50,6 +50,8 @@ export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'counte
   readonly observer?: Observer;
   /** Is called once the design is elaborated. */
   readonly onStart?: () => void;
+  /** Is asked after each time step. If not, the run is interrupted. */
+  readonly goOn?: (time: Time) => boolean;
   /** Is given the writer of the waves, to flush it in mid-run. */
   readonly onWaves?: (writer: WaveWriter) => void;
   /** Is asked when the calls have used up this thread's stack. If it will run the design again, no end is printed. */
@@ -61,6 +63,8 @@ export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'counte
 }
 
 export type RunOutcome = Outcome | { readonly kind: 'interrupted' | 'timed-out'; readonly time: Time };
+
+class Interrupted extends Error {}
 
 /** Simulates one top, and prints all that `dvhdl run` prints. */
 export function runDesign(project: Project, request: RunRequest): RunOutcome {
@@ -76,6 +80,12 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   const printDiagnostic = (diagnostic: Diagnostic): void => errors(renderDiagnostic(diagnostic, { show, colour }));
   let waves: WaveFile | undefined;
   let simulation: Simulation | undefined;
+  const { goOn } = request;
+  const watcher: Observer | undefined = goOn && {
+    timeStepEnded() {
+      if (!goOn(simulation?.now() ?? 0)) throw new Interrupted();
+    },
+  };
   const work = (): Outcome => {
     const found = resolveTop(project, request.top, request.topFile);
     if (found.kind === 'not-found') return { kind: 'bad-option', message: found.message };
@@ -88,7 +98,9 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     if (waves) request.onWaves?.(waves.writer);
     return simulate({
       ...{ counters, timingChecks, annotator, debugger: request.debugger },
-      observers: [waves?.writer, counters, request.observer, request.debugger].filter((each) => each !== undefined),
+      observers: [waves?.writer, counters, request.observer, request.debugger, watcher].filter(
+        (each) => each !== undefined,
+      ),
       ...{ generics, stopTime, stopOn, ieeeWarnings, directory, input, output },
       design: found.design,
       top: found.top,
@@ -109,9 +121,11 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     outcome =
       ended.kind === 'done' ? blameMissingLibraries(project, ended.result) : { ...ended, time: simulation?.now() ?? 0 };
   } catch (error) {
-    if (!(error instanceof AnalysisFault)) throw error;
-    const { diagnostic } = error;
-    outcome = { kind: diagnostic.rule === 'limit' ? 'limit' : 'unsupported', diagnostic, stack: [] };
+    if (error instanceof Interrupted) outcome = { kind: 'interrupted', time: simulation?.now() ?? 0 };
+    else if (error instanceof AnalysisFault) {
+      const { diagnostic } = error;
+      outcome = { kind: diagnostic.rule === 'limit' ? 'limit' : 'unsupported', diagnostic, stack: [] };
+    } else throw error;
   } finally {
     waves?.close(outcome?.kind === 'finished' || outcome?.kind === 'stopped');
   }

@@ -1,37 +1,53 @@
 import { connectToParent, disk, FileError, LiveOutput, resetTuning, tuneForAnalysis } from '../host';
-import { openProject } from '../project';
+import { openProject, type Project } from '../project';
+import type { Time } from '../sim';
 import type { Job } from './jobs';
-import type { WorkerData, WorkerMessage } from './pool';
+import type { PoolMessage, WorkerData, WorkerMessage } from './pool';
+import { withoutRepeatedWarnings } from './repeats';
 import { runJob } from './run-job';
 
 /** Past this, a test's output goes only to its file, so that a flood cannot swamp whoever listens. */
 const MAX_STREAMED_CHARACTERS = 4 * 2 ** 20;
 
-const parent = connectToParent<WorkerData, Job, WorkerMessage>();
+const parent = connectToParent<WorkerData, PoolMessage, WorkerMessage>();
 const decoder = new TextDecoder();
 const stream = new LiveOutput({ write: (bytes) => parent.post({ kind: 'output', text: decoder.decode(bytes) }) });
+
+function goOn(time: Time): boolean {
+  const message = parent.poll();
+  if (message?.kind === 'tick') {
+    stream.flush();
+    parent.post({ kind: 'progress', time });
+  }
+  return message?.kind !== 'stop';
+}
+
+function resultOf(project: Project, job: Job): WorkerMessage {
+  const thin = withoutRepeatedWarnings(parent.data.maxRepeats);
+  let room = parent.data.streamOutput ? MAX_STREAMED_CHARACTERS : -1;
+  const onOutput = (text: string): void => {
+    const shown = room < 0 ? '' : thin(text);
+    room -= shown.length;
+    if (shown) stream.write(room < 0 ? `(the rest of the output is in ${job.folder})\n` : shown);
+  };
+  try {
+    return { kind: 'done', ...runJob(project, job, onOutput, { onStart: resetTuning, goOn }) };
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return { kind: 'file-error', message: error.message };
+  } finally {
+    resetTuning();
+    stream.flush();
+  }
+}
 
 // The flags are shared by all workers, so they are tuned only until the first simulation starts.
 tuneForAnalysis();
 
 // One project serves all of this worker's jobs, so each unit is analysed once.
-void openProject(disk, parent.data.project).then((project) =>
-  parent.onMessage((job) => {
-    let room = parent.data.streamOutput ? MAX_STREAMED_CHARACTERS : -1;
-    const onOutput = (text: string): void => {
-      if (room < 0) return;
-      room -= text.length;
-      stream.write(room < 0 ? `(the rest of the output is in ${job.folder})\n` : text);
-    };
-    let message: WorkerMessage;
-    try {
-      message = { kind: 'done', ...runJob(project, job, onOutput, { onStart: resetTuning }) };
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      message = { kind: 'file-error', message: error.message };
-    }
-    resetTuning();
-    stream.flush();
-    parent.post(message);
-  }),
-);
+void openProject(disk, parent.data.project).then((project) => {
+  for (;;) {
+    const message = parent.receive();
+    if (message.kind === 'job') parent.post(resultOf(project, message.job));
+  }
+});

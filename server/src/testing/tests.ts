@@ -39,6 +39,12 @@ export function testsIn(project: Project, files: readonly string[]): Test[] {
   return files.flatMap((path) => testbenchesIn(project, path)).flatMap((testbench) => testsOf(testbench, entries));
 }
 
+/** The files that can hold the tests with these ids, which spares parsing all the others. */
+export function filesOfTests(project: Project, ids: readonly string[]): string[] {
+  const isInId = ({ name }: { name: string }): boolean => ids.some((id) => id.includes(`.${name}`));
+  return project.selectedPaths().filter((path) => project.file(path)?.entry.index.some(isInId));
+}
+
 function testsOf(testbench: Testbench, entries: readonly TestEntry[]): Test[] {
   const together = testbench.pragmas.includes('run_all_in_same_sim');
   const cases = testbench.cases.length > 0 ? testbench.cases : [{ name: undefined, location: testbench.location }];

@@ -17,6 +17,7 @@ export interface Evidence {
 export type Judgement = Pick<TestResult, 'id' | 'verdict' | 'failure'>;
 type Cause = Partial<TestFailure> & { readonly message: string };
 
+export const INTERRUPTED = 'the run was interrupted';
 const FRAMEWORK_LIBRARY = /^(vunit_lib|osvvm\w*|uvvm_\w+|bitvis_vip_\w+)$/;
 const MISSING_VERDICT = {
   osvvm: "without OSVVM's verdict, which EndOfTestReports or ReportAlerts prints",
@@ -38,6 +39,7 @@ export function judge(project: Project, job: Job, evidence: Evidence): Judgement
       verdict,
       failure: { place, stack: [], ...why },
     });
+    if (cause && outcome.kind === 'interrupted') return failing('skipped', cause);
     const turn = vunitCase === undefined ? undefined : started.indexOf(vunitCase);
     if (turn === -1 && started.length > 0 && cause) {
       return failing('skipped', { message: `the simulation ended in the earlier test "${started.at(-1)}"` });
@@ -87,7 +89,7 @@ function abnormalEnd(project: Project, job: Job, { outcome, transcript }: Eviden
     case 'bad-option':
       return { message: outcome.message };
     case 'interrupted':
-      return { message: 'it was interrupted' };
+      return { message: INTERRUPTED, time: String(outcome.time) };
     case 'timed-out': {
       const seconds = (job.settings.timeoutMilliseconds ?? 0) / 1000;
       const advice = 'stop its clocks, call std.env.finish, or give it a stop time or a longer timeout';
