@@ -1,5 +1,6 @@
 import type { Call, Expression, FunctionCall } from '../../semantics';
 import { fail, Interruption } from '../runtime/errors';
+import { unboxed } from '../runtime/scalars';
 import { asCodes, type Characters } from '../runtime/text';
 import { compileActual, type Actual } from './arguments';
 import { closeFrom, flatBounds } from './bounds';
@@ -171,7 +172,7 @@ function foldCall(
     ...flatBounds(variant.formals[i].shape, value.shape),
   ]);
   if (inputs.some((input) => typeof input === 'string')) return undefined;
-  const data = fold(cx, () => (variant.run ?? variant.link())(...inputs));
+  const data = fold(cx, () => (variant.run ?? variant.link())(...inputs.map(unboxed)));
   if (data === undefined) return undefined;
   const { registers } = cx.compiler;
   return constant(

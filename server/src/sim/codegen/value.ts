@@ -1,6 +1,7 @@
 import type { Scalar } from '../../semantics';
 import { NotConstant } from '../reporter';
 import type { Data } from '../runtime/data';
+import { unboxed } from '../runtime/scalars';
 import type { Context } from './context';
 import { cloned } from './copying';
 import { isKnown, js, type Operand, type Test } from './operand';
@@ -31,11 +32,9 @@ const MAX_CODE_LENGTH = 600;
 
 export function constant(cx: Context, shape: Shape, data: Data): Value {
   if (shape.kind === 'scalar') {
-    // V8 boxes a whole number that came from a float or a bigint, and an array that is given one turns to floats for good.
-    if (typeof data === 'number' && Object.is(data, data | 0)) data |= 0;
     // Delays differ between instances that are otherwise the same.
-    const code = shape.type.kind === 'physical' ? cx.ref(data) : js(data as Scalar);
-    return { shape, code, constant: data };
+    const code = shape.type.kind === 'physical' ? cx.ref(unboxed(data)) : js(data as Scalar);
+    return { shape, code, constant: unboxed(data) };
   }
   return { shape, code: typeof data === 'number' ? js(data) : data === null ? 'null' : cx.ref(data), constant: data };
 }
@@ -179,7 +178,7 @@ function emitOperation(
 
 function folded(cx: Context, callee: Callee, inputs: readonly Input[]): unknown {
   const data = inputs.map(knownData);
-  return data.includes(undefined) ? undefined : fold(cx, () => callee(...(data as never[])));
+  return data.includes(undefined) ? undefined : fold(cx, () => callee(...(data.map(unboxed) as never[])));
 }
 
 /** Calls a run-time function, now if its inputs are known. */

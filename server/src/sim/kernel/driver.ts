@@ -4,8 +4,7 @@ import { noteAllocation } from '../runtime/memory';
 import { subtractLong } from '../runtime/scalars';
 import { difference, merge, type Word } from '../runtime/words';
 import type { Kernel } from './kernel';
-import type { Leaf, Net, Segment } from './net';
-import { fromSegments, toSegment } from './taps';
+import type { Leaf, Net } from './net';
 import type { Slot, Timed } from './timeline';
 
 /** What a signal assignment acts on: a driver, or a net, which finds the driver of the running process. */
@@ -29,8 +28,8 @@ export class Transaction {
   later: Transaction | undefined = undefined;
 
   constructor(
-    readonly time: Time,
-    readonly value: Leaf | undefined,
+    public time: Time,
+    public value: Leaf | undefined,
     public mask: number,
   ) {
     noteAllocation();
@@ -52,6 +51,8 @@ export class Driver implements Source, Timed {
   private queued = false;
   first: Transaction | undefined = undefined;
   private final: Transaction | undefined = undefined;
+  /** One that is over. Most drivers have one at a time, and then allocate nothing. */
+  private spare: Transaction | undefined = undefined;
   slot: Slot | undefined = undefined;
   private readonly kernel: Kernel;
   /** The net's mask. */
@@ -106,15 +107,21 @@ export class Driver implements Source, Timed {
     if (delay < 0) fail('the delay of a signal assignment is negative');
     const time = this.kernel.after(delay) ?? fail("the time of a transaction is past time'high");
     const first = this.first;
+    if (first === undefined && this.pending === 0 && delay !== 0) {
+      const only = this.transaction(time, value, mask);
+      only.earlier = only.later = undefined;
+      this.first = this.final = only;
+      return this.kernel.timeline.set(this, time);
+    }
     const before = first === undefined && this.pending === 0 ? undefined : this.preempt(value, mask, time, reject);
     if (delay === 0) {
       if (value !== undefined) this.next = this.net.merged(this.next, value, mask);
       this.nextOff = value === undefined ? this.nextOff | mask : this.nextOff & ~mask;
       this.pend(mask);
     } else {
-      this.insertAfter(before, new Transaction(time, value, mask));
+      this.insertAfter(before, this.transaction(time, value, mask));
     }
-    if (this.first !== first) this.arm();
+    if (this.first !== undefined || first !== undefined) this.arm();
   }
 
   matureDelta(): void {
@@ -133,6 +140,7 @@ export class Driver implements Source, Timed {
     for (; transaction !== undefined && transaction.time === this.kernel.now; transaction = transaction.later) {
       const { value, mask } = transaction;
       active |= mask;
+      this.spare = transaction;
       if (value === undefined) this.off |= mask;
       else {
         this.off &= ~mask;
@@ -161,6 +169,16 @@ export class Driver implements Source, Timed {
 
   isConnected(): boolean {
     return this.off === 0;
+  }
+
+  private transaction(time: Time, value: Leaf | undefined, mask: number): Transaction {
+    const { spare } = this;
+    if (spare === undefined) return new Transaction(time, value, mask);
+    this.spare = undefined;
+    spare.time = time;
+    spare.value = value;
+    spare.mask = mask;
+    return spare;
   }
 
   private publish(mask: number): void {
@@ -212,7 +230,7 @@ export class Driver implements Source, Timed {
   private clear(transaction: Transaction, mask: number): void {
     transaction.mask &= ~mask;
     if (transaction.mask !== 0) return;
-    const { earlier, later } = transaction;
+    const { earlier, later } = (this.spare = transaction);
     if (earlier === undefined) this.first = later;
     else earlier.later = later;
     if (later === undefined) this.final = earlier;
@@ -227,63 +245,5 @@ export class Driver implements Source, Timed {
     else earlier.later = transaction;
     if (later === undefined) this.final = transaction;
     else later.earlier = transaction;
-  }
-}
-
-/** Drives a tap, through the drivers of the nets that it shows. */
-export class PartDriver implements Source {
-  private readonly segments: readonly Segment[];
-  private readonly drivers: (Driver | undefined)[];
-
-  constructor(
-    private readonly tap: Net,
-    readonly owner: object | undefined,
-  ) {
-    this.segments = tap.segments as readonly Segment[];
-    this.drivers = this.segments.map(() => undefined);
-  }
-
-  /** Found when it is needed, as the owner may drive only some of the segments. */
-  private driver(index: number): Driver {
-    return (this.drivers[index] ??= this.segments[index].net.sourceOf(this.owner) as Driver);
-  }
-
-  drive(value: Leaf): void {
-    this.drivePart(value as Word, -1);
-  }
-
-  drivePart(value: Word, mask: number): void {
-    for (let i = 0; i < this.segments.length; i++) {
-      const segment = this.segments[i];
-      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
-      if (part === 0) continue;
-      const placed = toSegment(this.tap, segment, value);
-      if (segment.net.width === 0) this.driver(i).drive(placed);
-      else this.driver(i).drivePart(placed, part);
-    }
-  }
-
-  schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
-    for (let i = 0; i < this.segments.length; i++) {
-      const segment = this.segments[i];
-      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
-      const placed = value === undefined ? undefined : toSegment(this.tap, segment, value);
-      if (part !== 0) this.driver(i).schedule(placed, part, delay, reject);
-    }
-  }
-
-  assume(value: Leaf, mask: number): void {
-    this.segments.forEach((segment, i) => {
-      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
-      if (part !== 0) this.driver(i).assume(toSegment(this.tap, segment, value), part);
-    });
-  }
-
-  drivingValue(): Leaf {
-    return fromSegments(this.tap, (net) => net.sourceOf(this.owner).drivingValue());
-  }
-
-  isConnected(): boolean {
-    return this.segments.every(({ from, to, mask }, i) => (((this.driver(i).off >>> from) << to) & mask) === 0);
   }
 }

@@ -3,10 +3,12 @@ import type { Location } from '../../syntax';
 import type { Time } from '../options';
 import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
+import { unboxed } from '../runtime/scalars';
 import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../runtime/words';
 import type { ClockEdge } from './clock';
-import { Driver, PartDriver, type Drivable, type Source } from './driver';
+import { Driver, type Drivable, type Source } from './driver';
 import type { Kernel } from './kernel';
+import { partDriverOf, type PartDriver } from './part-driver';
 import { ANY_LEVEL, type Process, type Subscription } from './process';
 import type { Propagator } from './propagation';
 import { Wiring } from './wiring';
@@ -70,6 +72,8 @@ export class Net implements Drivable {
   sources = NO_SOURCES;
   /** Absent while the effective value is just what the drivers give, each to its own elements. */
   wiring: Wiring | undefined = undefined;
+  /** 0 for a scalar. */
+  readonly width: number;
   readonly mask: number;
   private partDriver: PartDriver | undefined = undefined;
 
@@ -78,14 +82,14 @@ export class Net implements Drivable {
     readonly signal: NetOwner,
     /** The effective value. */
     public value: Leaf,
-    /** 0 for a scalar. */
-    readonly width: number,
+    width: number,
     /** Of a packed type or its element: a position xor this is its code. */
     readonly bias: number,
     /** Of a tap. */
     readonly segments: readonly Segment[] | undefined,
   ) {
     this.last = value;
+    this.width = unboxed(width);
     this.mask = width === 0 ? 1 : maskOf(width);
   }
 
@@ -121,9 +125,7 @@ export class Net implements Drivable {
 
   sourceOf(owner: object | undefined): Source {
     if (this.segments !== undefined) {
-      if (this.partDriver === undefined || this.partDriver.owner !== owner) {
-        this.partDriver = new PartDriver(this, owner);
-      }
+      if (this.partDriver === undefined || this.partDriver.owner !== owner) this.partDriver = partDriverOf(this, owner);
       return this.partDriver;
     }
     const sources = this.sources;

@@ -1,0 +1,92 @@
+import type { Time } from '../options';
+import { spread, type Word } from '../runtime/words';
+import type { Driver, Source } from './driver';
+import type { Leaf, Net, Segment } from './net';
+import { fromSegments, toSegment } from './taps';
+
+/** Drives a tap, through the drivers of the nets that it shows. */
+export class PartDriver implements Source {
+  private readonly segments: readonly Segment[];
+  private readonly drivers: (Driver | undefined)[];
+
+  constructor(
+    private readonly tap: Net,
+    readonly owner: object | undefined,
+  ) {
+    this.segments = tap.segments as readonly Segment[];
+    this.drivers = this.segments.map(() => undefined);
+  }
+
+  /** Found when it is needed, as the owner may drive only some of the segments. */
+  protected driver(index: number): Driver {
+    return (this.drivers[index] ??= this.segments[index].net.sourceOf(this.owner) as Driver);
+  }
+
+  drive(value: Leaf): void {
+    this.drivePart(value as Word, -1);
+  }
+
+  drivePart(value: Word, mask: number): void {
+    for (let i = 0; i < this.segments.length; i++) {
+      const segment = this.segments[i];
+      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
+      if (part === 0) continue;
+      const placed = toSegment(this.tap, segment, value);
+      if (segment.net.width === 0) this.driver(i).drive(placed);
+      else this.driver(i).drivePart(placed, part);
+    }
+  }
+
+  schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
+    for (let i = 0; i < this.segments.length; i++) {
+      const segment = this.segments[i];
+      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
+      const placed = value === undefined ? undefined : toSegment(this.tap, segment, value);
+      if (part !== 0) this.driver(i).schedule(placed, part, delay, reject);
+    }
+  }
+
+  assume(value: Leaf, mask: number): void {
+    this.segments.forEach((segment, i) => {
+      const part = ((mask & segment.mask) >>> segment.to) << segment.from;
+      if (part !== 0) this.driver(i).assume(toSegment(this.tap, segment, value), part);
+    });
+  }
+
+  drivingValue(): Leaf {
+    return fromSegments(this.tap, (net) => net.sourceOf(this.owner).drivingValue());
+  }
+
+  isConnected(): boolean {
+    return this.segments.every(({ from, to, mask }, i) => (((this.driver(i).off >>> from) << to) & mask) === 0);
+  }
+}
+
+/** For one element of a word, as each gate of a netlist drives. It keeps to hand what the general form looks up. */
+class ElementDriver extends PartDriver {
+  private readonly word = this.driver(0);
+  private readonly bit: number;
+  private readonly bias: number;
+
+  constructor(tap: Net, owner: object | undefined, { from }: Segment) {
+    super(tap, owner);
+    this.bit = 1 << from;
+    this.bias = tap.bias;
+  }
+
+  override drive(value: Leaf): void {
+    this.word.drivePart(spread((value as number) ^ this.bias, this.bit), this.bit);
+  }
+
+  override schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
+    const placed = value === undefined ? undefined : spread((value as number) ^ this.bias, this.bit);
+    if (mask & 1) this.word.schedule(placed, this.bit, delay, reject);
+  }
+}
+
+export function partDriverOf(tap: Net, owner: object | undefined): PartDriver {
+  const [segment] = tap.segments as readonly Segment[];
+  const isElement =
+    tap.width === 0 && segment?.net.width > 0 && segment.net.sources.some((source) => source.owner === owner);
+  return isElement ? new ElementDriver(tap, owner, segment) : new PartDriver(tap, owner);
+}
