@@ -15,7 +15,12 @@ export function hasColour(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR) return FORCE_COLOR !== '0';
-  return TERM !== 'dumb' && fs.fstatSync(1).isCharacterDevice();
+  try {
+    return TERM !== 'dumb' && fs.fstatSync(1).isCharacterDevice();
+  } catch {
+    // Windows cannot describe every kind of handle.
+    return false;
+  }
 }
 
 export type Interruptible<Result> =
