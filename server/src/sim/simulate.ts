@@ -43,7 +43,7 @@ export function simulate(given: SimulationOptions): Outcome {
         for (const observer of observers) observer.elaborated?.(viewOf(elaboration));
         kernel.observers = observers;
         running = true;
-        const cause = kernel.run(options.stopTime);
+        const cause = run(elaboration);
         return { kind: cause === 'idle' ? 'finished' : 'stopped', time: kernel.now, cause };
       } finally {
         if (stands) files.closeAll();
@@ -54,6 +54,18 @@ export function simulate(given: SimulationOptions): Outcome {
       if (!(error instanceof Interruption)) throw error;
       return outcomeOf(error, elaboration, options, running);
     }
+  }
+}
+
+function run({ compiler: { kernel }, directives, options }: Elaboration): 'idle' | 'stop-time' {
+  try {
+    const cause = kernel.run(options.stopTime);
+    // A run that is cut short leaves the strong properties of PSL undecided.
+    if (cause === 'idle') directives.finish();
+    return cause;
+  } catch (error) {
+    if (error instanceof Finish) directives.finish();
+    throw error;
   }
 }
 

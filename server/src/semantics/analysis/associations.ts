@@ -249,7 +249,7 @@ export function associateObject(
 
 /** Takes `f(x)` or `t(x)` apart, where `x` is an object that the formal can be connected to. */
 function splitConversion(value: Expression, node: ast.AppliedName, formal: InterfaceObject): [Expression, Conversion?] {
-  if (node.arguments.length !== 1 || node.arguments[0].formal || !isName(node.arguments[0].actual)) return [value];
+  if (node.arguments.length !== 1 || !isName(node.arguments[0].actual)) return [value];
   if (value.kind === 'conversion' && !value.implicit && classOf(value.operand) === formal.class) {
     return [value.operand, { kind: 'type', subtype: value.subtype }];
   }

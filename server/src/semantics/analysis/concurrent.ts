@@ -1,4 +1,4 @@
-import { walk, type ast, type Span } from '../../syntax';
+import { walk, type ast, type Location, type Span } from '../../syntax';
 import type { Block, BlockBody, ConcurrentStatement, Expression, GenerateBody, Label, Process, Signal } from '../model';
 import { classOfObject } from '../static';
 import { checkConfigurationSpecifications } from './bindings';
@@ -30,6 +30,8 @@ const PSL_FUNCTIONS = new Set(
   'prev stable rose fell ended isunknown countones onehot onehot0 nondet nondet_vector'.split(' '),
 );
 
+const defaultClocks = new WeakMap<Region, Location>();
+
 /** Fills in the declarations and statements of an entity, an architecture, a block or a generate body, in its region. */
 export function analyseBlockBody(
   cx: Analysis,
@@ -39,6 +41,11 @@ export function analyseBlockBody(
   const { region } = cx.scope;
   regions.set(body, region);
   declareConcurrentLabels(cx, node.statements);
+  const clock = [
+    ...node.declarations,
+    ...node.statements.map((each) => (each.kind === 'psl-statement' ? each.declaration : each)),
+  ].find((each) => each.kind === 'psl-declaration' && each.pslKind === 'clock');
+  if (clock) defaultClocks.set(region, cx.at(clock));
   body.declarations = analyseDeclarations(cx, node.declarations);
   const statements = node.statements.map((each) => {
     if (each.kind === 'psl-statement') return void analyseDeclaration(cx, each.declaration);
@@ -106,12 +113,12 @@ function analyseConcurrent(
     }
     case 'psl-directive':
       referToMentions(cx, node.mentions);
-      return { kind: 'psl', ...head };
+      return pslDirective(cx, head);
     case 'assertion': {
       const mentions = pslMentions(cx, node.condition);
       if (!mentions) return equivalentProcess(cx, node, head, 'assertion');
       referToMentions(cx, mentions);
-      return { kind: 'psl', ...head };
+      return pslDirective(cx, head);
     }
     case 'procedure-call': {
       const { call, start, end } = node;
@@ -131,6 +138,14 @@ function analyseConcurrent(
     default:
       return equivalentProcess(cx, node, head, 'assignment');
   }
+}
+
+function pslDirective(cx: Analysis, head: StatementHead): ConcurrentStatement {
+  const defaultClock = cx.scope
+    .chain()
+    .flatMap((region) => defaultClocks.get(region) ?? [])
+    .at(0);
+  return { kind: 'psl', ...head, defaultClock };
 }
 
 /** The identifiers of an assertion's condition, if it is PSL that only looks like VHDL. */

@@ -161,7 +161,8 @@ function configureComponent(
     cx.error(node.binding.unit, 'binding', 'a configuration specification has already bound this instance', related);
   }
   const aspect = binding?.aspect ?? (node.block && implied());
-  const block = node.block && component && configureBound(cx, node.block, aspect, component);
+  const open = node.binding?.unit?.unitKind === 'open';
+  const block = node.block && component && configureBound(cx, node.block, aspect, component, open);
   return { ...cx.at(node), instances, binding, block };
 }
 
@@ -175,8 +176,9 @@ function configureBound(
   node: ast.BlockConfiguration,
   aspect: Binding['aspect'],
   component: Component,
+  open: boolean,
 ): BlockConfiguration | undefined {
-  if (!aspect && !cx.mayBeUnseen(component.key)) {
+  if (open || (!aspect && !cx.mayBeUnseen(component.key))) {
     cx.error(node.block, 'configuration', `${describe(component)} is bound to no entity, so it has no architecture`);
   }
   if (!aspect || aspect.kind === 'open') return undefined;

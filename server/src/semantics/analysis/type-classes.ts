@@ -98,7 +98,9 @@ function hasClass(type: Type, typeClass: TypeClass): boolean {
 /** What an actual lacks to stand for a generic type, as the end of a sentence. */
 function classFault(formal: Subtype, actual: Subtype, substitution: Substitution): string | undefined {
   const typeClass = formal.type.declaration && classes.get(formal.type.declaration.extent);
-  if (!typeClass || actual.type.kind === 'error') return undefined;
+  const { kind } = actual.type;
+  if (!typeClass && (kind === 'file' || kind === 'protected')) return `${typeName(actual.type)} is a ${kind} type`;
+  if (!typeClass || kind === 'error') return undefined;
   if (!hasClass(actual.type, typeClass)) return `${typeName(actual.type)} is not ${withArticle(typeClass)} type`;
   const [wanted, given] = [componentSubtypes(formal), componentSubtypes(actual)];
   if (typeClass === 'array' && wanted.length !== given.length)

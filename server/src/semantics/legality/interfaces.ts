@@ -14,6 +14,8 @@ function classFault(object: InterfaceObject, owner: Subprogram | undefined, { st
   } else if (mode === 'buffer' || mode === 'linkage') return `cannot be of mode ${mode}, which is for ports`;
   if (object.class === 'constant' && mode !== 'in') return `is a constant, so its mode must be in, not ${mode}`;
   if (object.bus && object.class !== 'signal') return 'is not a signal, so it cannot be a bus';
+  if (object.bus && list === 'parameter' && standard > 1987)
+    return 'takes its kind from its actual, so it cannot be a bus';
   if (!owner?.result || object.class === 'file' || (standard >= 2019 && owner.impure)) return undefined;
   if (mode !== 'in') return `of a function must be of mode in, not ${mode}`;
   const holdsState = standard >= 2002 && object.subtype.type.kind === 'protected';

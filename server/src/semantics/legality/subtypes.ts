@@ -46,10 +46,15 @@ export function checkConstraints({ parent, constraint, resolution, type }: Subty
   if (resolution?.kind !== 'function') return;
   if (type.kind === 'access' || type.kind === 'file' || type.kind === 'protected') {
     place.findings.error('illegal-resolution', at, `${type.kind} type ${type.name} cannot have a resolution function`);
-  } else if (resolution.function.impure) {
-    const message = `resolution function ${resolution.function.name} must be pure`;
-    place.findings.strictError('illegal-resolution', at, message, declaredHere(resolution.function));
+    return;
   }
+  const { name, impure, parameters } = resolution.function;
+  const [sources] = parameters;
+  const report = (message: string): void =>
+    place.findings.strictError('illegal-resolution', at, message, declaredHere(resolution.function));
+  if (impure) report(`resolution function ${name} must be pure`);
+  else if (sources.class !== 'constant') report(`the parameter of resolution function ${name} must be a constant`);
+  else if (indexRangesOf(sources.subtype)) report(`the parameter of resolution function ${name} must be unconstrained`);
 }
 
 /** The first of some kinds of type that a type is, or has a subelement of, in words. */

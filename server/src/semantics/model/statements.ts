@@ -200,7 +200,9 @@ export interface CaseGenerate extends StatementBase {
   readonly alternatives: readonly { readonly choices: readonly Choice[]; readonly body: GenerateBody }[];
 }
 
-/** Parsed, and skipped by simulation. */
+/** Analysis checks only its syntax. Elaboration reads its text again. */
 export interface PslDirective extends StatementBase {
   readonly kind: 'psl';
+  /** The declaration that applies to it. */
+  readonly defaultClock?: Location;
 }

@@ -15,6 +15,7 @@ import { Scope } from '../codegen/scope';
 import { Kernel } from '../kernel/kernel';
 import type { NativeContext } from '../natives';
 import type { SimulationOptions, Time } from '../options';
+import { Directives } from '../psl/directives';
 import { Reporter } from '../reporter';
 import { FileTable, VhdlFile } from '../runtime/files';
 import { fromText } from '../runtime/text';
@@ -32,6 +33,7 @@ export class Elaboration implements Elaborator {
   readonly compiler: Compiler;
   readonly units: Units;
   readonly sources: Sources;
+  readonly directives = new Directives(this);
   /** By the scope of each node. */
   readonly instances = new Map<Scope, Instance>();
   /** They are compiled once the whole hierarchy exists, as external names may reach anywhere. */
@@ -78,6 +80,7 @@ export class Elaboration implements Elaborator {
     prepareSignals(this);
     if (this.separatePorts.size > separate) return false;
     for (const process of this.processes) startProcess(this, process);
+    this.directives.start();
     this.sources.finish();
     return this.separatePorts.size === separate;
   }

@@ -2,6 +2,7 @@ import {
   signalsRead,
   standardTypes,
   unaliasedObject,
+  type AnalysedUnit,
   type Architecture,
   type Block,
   type BlockBody,
@@ -47,8 +48,6 @@ import { topGenerics } from './top-generics';
 
 export const MAX_HIERARCHY_DEPTH = 1000;
 const NO_MAPS: Maps = { genericMap: [], portMap: [] };
-/** Stands for all PSL directives, which give one warning. */
-const PSL = {};
 
 /** A design entity with the configuration of its inside. */
 interface DesignEntity {
@@ -126,6 +125,13 @@ class Hierarchy {
     declareAll(inner, architecture.declarations);
     this.statements(instance, entity.statements, undefined);
     this.statements(instance, architecture.statements, unit.configuration);
+  }
+
+  private unitOf(instance: Instance, statement: ConcurrentStatement): AnalysedUnit {
+    const { architecture, parent } = instance;
+    if (!architecture) return this.unitOf(parent as Instance, statement);
+    const { entity } = architecture;
+    return this.elaboration.options.design.analysisOf(entity.statements.includes(statement) ? entity : architecture);
   }
 
   private booleanShape(): Shape {
@@ -213,7 +219,7 @@ class Hierarchy {
           case 'case-generate':
             return generate(statement.label, chosenBody(cx, statement, this.booleanShape()));
           case 'psl':
-            return this.elaboration.warn(PSL, statement, 'psl-skipped', 'PSL directives are not simulated');
+            return this.elaboration.directives.add(cx, statement, this.unitOf(parent, statement));
         }
       });
     }

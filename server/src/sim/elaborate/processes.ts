@@ -74,7 +74,7 @@ export function addProcess(elaboration: Elaboration, around: Scope, statement: P
   return instance;
 }
 
-function netsOf(cx: Context, name: Expression): Net[] {
+export function netsOf(cx: Context, name: Expression): Net[] {
   return leaves(knownNets(locate(name, () => compilePlace(cx, name))) as NetTree);
 }
 

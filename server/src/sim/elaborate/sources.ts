@@ -8,7 +8,7 @@ import { roots } from '../kernel/links';
 import type { Leaf, Net } from '../kernel/net';
 import { LogicResolver } from '../kernel/resolution';
 import { forSegments, segmentsOf, type PackedNets } from '../kernel/taps';
-import { leaves, scatter, type NetTree } from '../kernel/trees';
+import { scatter, type NetTree } from '../kernel/trees';
 import { RuntimeError } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
 import { forResolved } from './signals';
@@ -20,6 +20,12 @@ interface Share {
   initial: Leaf;
   /** The elements that have a source inside the port's instance. */
   claimed: number;
+}
+
+function drivenElements({ sources }: Net): number {
+  let mask = 0;
+  for (let i = 0; i < sources.length; i++) mask |= sources[i].mask;
+  return mask;
 }
 
 const sharedLogic = new LogicResolver(false);
@@ -53,8 +59,12 @@ export class Sources {
       this.claimNet(signal, net, mask, owner, location);
     };
     if (window?.whole.bias === undefined) {
-      for (const tap of leaves(knownNets(place) as NetTree))
-        forSegments(tap, tap.value, (net, _, mask) => claim(net, mask));
+      const claimTree = (tree: NetTree): void => {
+        if (Array.isArray(tree)) tree.forEach(claimTree);
+        else if (tree.segments) forSegments(tree, tree.value, (net, _, mask) => claim(net, mask));
+        else claim(tree, tree.mask);
+      };
+      claimTree(knownNets(place) as NetTree);
       return observed;
     }
     const width = place.shape.kind === 'scalar' ? 1 : Number(lengthOf(place.shape));
@@ -114,7 +124,7 @@ export class Sources {
     let rising = mask;
     for (let signal: SignalObject | undefined = origin; signal && rising !== 0; signal = signal.actual) {
       const share = signal.actual && (this.sharesOf(signal).get(net) as Share);
-      const taken = rising & (share ? share.claimed : net.sources.reduce((all, source) => all | source.mask, 0));
+      const taken = rising & (share ? share.claimed : drivenElements(net));
       if (taken !== 0) this.contest(signal, net, taken, location);
       rising &= ~taken;
       if (share) share.claimed |= rising;

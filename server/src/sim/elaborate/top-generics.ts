@@ -1,5 +1,4 @@
-import { viewpointAt, type Entity, type Expression, type InterfaceObject } from '../../semantics';
-import { parse, SourceFile, type ast } from '../../syntax';
+import { viewpointAt, type Entity } from '../../semantics';
 import { stringValue } from '../codegen/arrays';
 import { coerce } from '../codegen/checks';
 import { evaluateWith } from '../codegen/evaluation';
@@ -10,27 +9,7 @@ import { isString } from '../codegen/strings';
 import { BadOption, RuntimeError } from '../runtime/errors';
 import { toText } from '../runtime/text';
 import type { Elaboration } from './elaboration';
-
-function resolveText(
-  elaboration: Elaboration,
-  entity: Entity,
-  formal: InterfaceObject,
-  text: string,
-): Expression | undefined {
-  const analysed = elaboration.options.design.analysisOf(entity);
-  const source = new SourceFile(`generic ${formal.name}`, `package p is constant c : t :=\n${text}\n; end;`);
-  const { units, diagnostics } = parse(source, analysed.standard);
-  const declarations = (units.at(0)?.unit as ast.PackageDeclaration | undefined)?.declarations ?? [];
-  const [declaration] = declarations;
-  if (diagnostics.length > 0 || declarations.length !== 1 || !('value' in declaration) || !declaration.value)
-    return undefined;
-  const resolved = viewpointAt(analysed, formal.end).resolveExpression(
-    declaration.value as ast.Expression,
-    source,
-    formal.subtype.type,
-  );
-  return resolved.diagnostics.some(({ severity }) => severity === 'error') ? undefined : resolved.expression;
-}
+import { resolveText } from './text';
 
 /** Gives the generics of the top the values of the command line. */
 export function topGenerics(elaboration: Elaboration, entity: Entity): GenericOverride {
@@ -70,8 +49,15 @@ export function topGenerics(elaboration: Elaboration, entity: Entity): GenericOv
           spaced,
           shape.kind === 'array' ? `"${text}"` : shape.type.kind === 'floating' ? `${text}.0` : `'${text}'`,
         ];
+        const unit = elaboration.options.design.analysisOf(entity);
         for (const guess of guesses) {
-          const expression = resolveText(elaboration, entity, formal, guess);
+          const expression = resolveText(
+            viewpointAt(unit, formal.end),
+            unit.standard,
+            name,
+            guess,
+            formal.subtype.type,
+          );
           if (expression) return compileAs(cx, expression, shape, name);
         }
         throw new BadOption(`${text} is not a value of type ${shape.type.name}, which ${name} has`);

@@ -72,7 +72,7 @@ export class Driver implements Source, Timed {
   claim(value: Leaf, mask: number): void {
     this.mask |= mask;
     this.value = this.next = this.net.merged(this.value, value, mask);
-    this.pend(mask);
+    if (this.net.wiring !== undefined || this.value !== this.net.value) this.pend(mask);
   }
 
   drive(value: Leaf): void {

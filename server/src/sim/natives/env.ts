@@ -68,7 +68,7 @@ const toString: Native = ({ parameters: [{ subtype }] }) => {
   };
 };
 
-/** The subprograms that ask about PSL are left out, as its directives are not simulated. */
+/** The subprograms that ask about PSL are left out. */
 export const ENV: NativePackage = {
   stop: ending('stopped'),
   finish: ending('finished'),

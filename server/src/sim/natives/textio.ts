@@ -60,7 +60,8 @@ const readShortNatural: Reader<Scalar> = (line, target) => {
 
 const readBoolean = literalReader(/^(?:(true)|false)/i, (match) => (match[1] ? 1 : 0));
 
-const readReal = literalReader(/^[+-]?\d+(?:\.\d+)?(?:e[+-]?\d+)?/i, ([text]) =>
+/** A point or an exponent that is begun must be finished. */
+const readReal = literalReader(/^[+-]?\d+(?:\.\d+|(?!\.))(?!\d)(?:e[+-]?\d+|(?!e))/i, ([text]) =>
   Number.isFinite(Number(text)) ? Number(text) : undefined,
 );
 
