@@ -51,6 +51,14 @@ function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Sha
   if (isLeaf(shape)) return { shape, code: `${base}.value` };
   const few = known !== undefined && countNets(known as NetTree, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS;
   if (few) return gathered(cx, known as NetTree, shape);
+  if (known === undefined && isPacked(shape) && unrolledLength(shape)) {
+    const nets = cx.freeze(base);
+    return fromWords(
+      cx,
+      shape,
+      wordShapes(shape).map((word, i) => ({ shape: word, code: `${nets}[${i}].value` })),
+    );
+  }
   const mirror = known !== undefined && mirrorOf(known as NetTree[]);
   return mirror ? { shape, code: cx.ref(mirror), live: true } : { shape, code: cx.call(valueOf, base), fresh: true };
 }

@@ -1,31 +1,20 @@
-import type {
-  Assertion,
-  IfStatement,
-  LoopControl,
-  LoopStatement,
-  ReturnStatement,
-  SequentialBlock,
-  SequentialStatement,
-} from '../../semantics';
+import type { Assertion, IfStatement, ReturnStatement, SequentialBlock, SequentialStatement } from '../../semantics';
 import { SEVERITY_LEVELS } from '../options';
 import { BlackBox } from '../runtime/errors';
-import { stepLong } from '../runtime/scalars';
 import { toDisplay } from '../runtime/text';
-import { toBounds } from './bounds';
 import { compileCall } from './calls';
 import { compileCase } from './case';
 import { Context, type Routine } from './context';
 import { declareAll } from './declarations';
 import { compileAs, compileCondition, compileExpression } from './expressions';
-import { compileFilling, withFillings } from './filling';
-import { isKnown, js, not, type Test } from './operand';
-import { withinPaths } from './paths';
-import { compilePlace, describeObject } from './places';
-import { probeCount, probeIteration, probeStatement } from './probes';
-import { scalarBase, type ScalarShape } from './shape';
+import { compileFilling } from './filling';
+import { compileLoop, compileLoopControl } from './loops';
+import { not, type Test } from './operand';
+import { compilePlace } from './places';
+import { probeCount, probeStatement } from './probes';
 import { compileForce, compileSignalAssignment, compileWait } from './signal-statements';
 import { charactersOf } from './strings';
-import { compileRange, shapeOf, shapeOfType } from './subtypes';
+import { shapeOf } from './subtypes';
 import { compileVariableAssignment } from './targets';
 import { text } from './value';
 
@@ -68,7 +57,7 @@ function compileStatement(cx: Context, statement: SequentialStatement): boolean 
     case 'case':
       return compileCase(cx, statement);
     case 'loop':
-      return withFillings(cx, statement, () => compileLoop(cx, statement));
+      return compileLoop(cx, statement);
     case 'next':
     case 'exit':
       return compileLoopControl(cx, statement);
@@ -158,61 +147,6 @@ function compileAssertion(cx: Context, statement: Assertion): void {
       );
     });
   });
-}
-
-function loopHeader(cx: Context, { parameter }: LoopStatement): string | undefined {
-  if (!parameter) return 'for(;;)';
-  const range = compileRange(cx, parameter.range);
-  const { left, right, ascending } = range;
-  const index = cx.name('t');
-  const { type } = shapeOfType(cx, parameter.range.type) as ScalarShape;
-  const shape: ScalarShape = { ...scalarBase(type), range };
-  cx.scope.bindObject(parameter, { kind: 'value', shape, base: index, name: describeObject(parameter) });
-  if (isKnown(ascending)) {
-    if (isKnown(left) && isKnown(right) && (ascending ? left > right : left < right)) return undefined;
-    return `for(let ${index}=${js(left)};${index}${ascending ? '<=' : '>='}${js(right)};${index}${ascending ? '++' : '--'})`;
-  }
-  const count = cx.name('v');
-  const step = cx.temp(`${ascending}?1:-1`);
-  const next = cx.compiler.longIndexes ? cx.call(stepLong, index, step) : `${index}+${step}`;
-  return `for(let ${index}=${js(left)},${count}=${js(toBounds(cx, range).length)};${count}>0;${count}--,${index}=${next})`;
-}
-
-function compileLoop(cx: Context, statement: LoopStatement): void {
-  const header = loopHeader(cx, statement);
-  if (!header) return;
-  const name = cx.name('l');
-  const { loops } = cx.routine as Routine;
-  loops.push({ label: statement.label, exit: `break ${name};`, next: `continue ${name};` });
-  try {
-    cx.block(`${name}:${header}`, () => {
-      const { condition, parameter } = statement;
-      probeIteration(cx, statement);
-      if (!parameter && cx.routine?.leave) {
-        const reporter = cx.ref(cx.compiler.reporter);
-        cx.line(`if(${reporter}.folding)${reporter}.countFoldedRound();`);
-      }
-      if (condition) {
-        cx.at(statement);
-        const goesOn = compileCondition(cx, condition);
-        if (goesOn !== true) cx.line(`if(!${goesOn})break;`);
-        if (goesOn === false) return;
-      }
-      const body = (): boolean => compileStatements(cx, statement.statements);
-      if (parameter) withinPaths(cx, parameter, body);
-      else body();
-    });
-  } finally {
-    loops.pop();
-  }
-}
-
-function compileLoopControl(cx: Context, { kind, loop, condition }: LoopControl): boolean {
-  const target = cx.routine?.loops.findLast(({ label }) => !loop || label === loop);
-  if (!target) throw new Error(`${kind} is outside its loop`);
-  const test = condition ? compileCondition(cx, condition) : true;
-  if (test !== false) cx.line(`${test === true ? '' : `if(${test})`}${target[kind]}`);
-  return test === true;
 }
 
 function compileReturn(cx: Context, { value: expression }: ReturnStatement): true {

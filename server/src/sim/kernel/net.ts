@@ -70,6 +70,8 @@ export class Net implements Drivable {
   samplers = NO_READERS;
   fanout: Fanout | undefined = undefined;
   sources = NO_SOURCES;
+  /** The last of them, which a memory of many words reaches with fewer misses of the cache. */
+  private lastSource: Driver | undefined = undefined;
   /** Absent while the effective value is just what the drivers give, each to its own elements. */
   wiring: Wiring | undefined = undefined;
   /** 0 for a scalar. */
@@ -115,15 +117,17 @@ export class Net implements Drivable {
   /** The driver that a process or a port has for this net, which is no tap. It starts with no elements. */
   needDriver(owner: object): Driver {
     // An owner's drivers are all made at one go.
-    const last = this.sources.at(-1);
+    const last = this.lastSource;
     if (last?.owner === owner) return last;
-    const driver = new Driver(this, owner);
+    const driver = (this.lastSource = new Driver(this, owner));
     if (this.sources === NO_SOURCES) this.sources = [driver];
     else this.sources.push(driver);
     return driver;
   }
 
   sourceOf(owner: object | undefined): Source {
+    const last = this.lastSource;
+    if (last !== undefined && last.owner === owner) return last;
     if (this.segments !== undefined) {
       if (this.partDriver === undefined || this.partDriver.owner !== owner) this.partDriver = partDriverOf(this, owner);
       return this.partDriver;

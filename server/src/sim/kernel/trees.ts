@@ -39,7 +39,9 @@ export function valueOf(tree: NetTree): Data {
 /** The value of `width` elements of a packed signal from bit `offset` on. */
 export function sliceValue(nets: PackedNets, offset: number, width: number): Vector {
   if (width <= 0) return 0;
-  const words = Array.isArray(nets) ? nets.slice(offset >>> 5, (offset + width + 31) >>> 5) : nets;
+  const first = offset >>> 5;
+  const inOneWord = (offset & 31) + width <= 32;
+  const words = Array.isArray(nets) ? (inOneWord ? nets[first] : nets.slice(first, (offset + width + 31) >>> 5)) : nets;
   return extract(valueOf(words) as Vector, offset & 31, width);
 }
 
