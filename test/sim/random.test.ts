@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { DEPTH, Random, SEED } from '../libraries/random';
 import { installed, runOurs, runPeer } from '../libraries/simulators';
 import { concurrentDesign } from './random/concurrent';
+import { linkedDesign } from './random/linked';
 import { sequentialDesign } from './random/sequential';
 import { textualDesign } from './random/textual';
 import { times } from './random/vectors';
@@ -18,7 +19,7 @@ describe('random designs, against GHDL', function () {
     if (!installed('ghdl')) this.skip();
   });
 
-  for (const generate of [sequentialDesign, textualDesign, concurrentDesign]) {
+  for (const generate of [sequentialDesign, textualDesign, linkedDesign, concurrentDesign]) {
     times(3 * DEPTH, (index) => {
       it(`${generate.name} ${index} of seed ${SEED}`, async function () {
         const files = { 'bench.vhd': generate(new Random(`design ${index} of its kind`)) };

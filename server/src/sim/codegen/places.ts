@@ -85,10 +85,16 @@ export interface Place {
   readonly ownedBy?: object;
 }
 
+/** Each instance has a place for an object, and they share its description. */
+const descriptions = new WeakMap<ObjectDeclaration, string>();
+
 export function describeObject(object: ObjectDeclaration): string {
+  let description = descriptions.get(object);
+  if (description) return description;
   const kind =
     object.kind === 'interface' ? object.list : object.kind === 'object-alias' ? 'alias' : classOfObject(object);
-  return `${kind} ${object.name}`;
+  descriptions.set(object, (description = `${kind} ${object.name}`));
+  return description;
 }
 
 /** The value must last. */

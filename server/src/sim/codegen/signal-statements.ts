@@ -40,7 +40,7 @@ interface Timing {
 function driversOf(cx: Context, net: NetTree): DrivableTree {
   if (Array.isArray(net)) return net.map((part) => driversOf(cx, part));
   const { process } = cx.scope;
-  const driven = process && (net.segments?.[0]?.net ?? net).sources.some((source) => source.owner === process);
+  const driven = (net.segments?.[0]?.net ?? net).isDrivenBy(process);
   return driven ? net.sourceOf(process) : net;
 }
 
@@ -50,7 +50,7 @@ function driverCode(cx: Context, nets: NetTree): string {
 
 /** Most assignments change nothing, and for such a net one comparison in the generated code finds that out. */
 function isPlain(cx: Context, net: Net): boolean {
-  return !!cx.routine?.plainDrivers && !net.observed && net.sources.some(({ owner }) => owner === cx.scope.process);
+  return !!cx.routine?.plainDrivers && !net.observed && net.isDrivenBy(cx.scope.process);
 }
 
 function assignLeaf(

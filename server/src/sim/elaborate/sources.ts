@@ -114,8 +114,8 @@ export class Sources {
   }
 
   private claimNet(origin: SignalObject, net: Net, wanted: number, owner: object, location: Location): void {
+    if (!origin.actual && wanted === net.mask && net.reserve(owner)) return;
     const driver = net.needDriver(owner);
-
     const own = origin.actual && (this.sharesOf(origin).get(net) as Share);
     // One process drives the element through two ports, and so needs two drivers.
     if (own && wanted & driver.mask & ~own.claimed) this.elaboration.separate(origin);

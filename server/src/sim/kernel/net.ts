@@ -69,9 +69,11 @@ export class Net implements Drivable {
   /** The clocked processes that an event arms. */
   samplers = NO_READERS;
   fanout: Fanout | undefined = undefined;
-  sources = NO_SOURCES;
-  /** The last of them, which a memory of many words reaches with fewer misses of the cache. */
+  /** Most nets have one source, and the list of them is made only if it is asked for. */
   private lastSource: Driver | undefined = undefined;
+  private allSources: Driver[] | undefined = undefined;
+  /** The owner of its one source, until that is needed. Most words of a large memory are never written. */
+  private reserver: object | undefined = undefined;
   /** Absent while the effective value is just what the drivers give, each to its own elements. */
   wiring: Wiring | undefined = undefined;
   /** 0 for a scalar. */
@@ -100,7 +102,35 @@ export class Net implements Drivable {
   }
 
   needWiring(): Wiring {
+    this.redeem();
     return (this.wiring ??= new Wiring(this));
+  }
+
+  get sources(): readonly Driver[] {
+    this.redeem();
+    return this.lastSource === undefined ? NO_SOURCES : (this.allSources ??= [this.lastSource]);
+  }
+
+  isDrivenBy(owner: object | undefined): boolean {
+    if (owner === undefined) return false;
+    return (
+      this.reserver === owner ||
+      this.lastSource?.owner === owner ||
+      !!this.allSources?.some((source) => source.owner === owner)
+    );
+  }
+
+  /** Promises `owner` a driver of all elements, starting at the net's value, if nothing else gives it a value. */
+  reserve(owner: object): boolean {
+    if (this.lastSource !== undefined || this.wiring !== undefined) return false;
+    return (this.reserver ??= owner) === owner;
+  }
+
+  private redeem(): void {
+    if (this.reserver === undefined) return;
+    this.lastSource = new Driver(this, this.reserver);
+    this.lastSource.mask = this.mask;
+    this.reserver = undefined;
   }
 
   addReader(process: Process): void {
@@ -116,12 +146,12 @@ export class Net implements Drivable {
 
   /** The driver that a process or a port has for this net, which is no tap. It starts with no elements. */
   needDriver(owner: object): Driver {
+    this.redeem();
     // An owner's drivers are all made at one go.
     const last = this.lastSource;
     if (last?.owner === owner) return last;
     const driver = (this.lastSource = new Driver(this, owner));
-    if (this.sources === NO_SOURCES) this.sources = [driver];
-    else this.sources.push(driver);
+    if (last) (this.allSources ??= [last]).push(driver);
     return driver;
   }
 
@@ -132,6 +162,7 @@ export class Net implements Drivable {
       if (this.partDriver === undefined || this.partDriver.owner !== owner) this.partDriver = partDriverOf(this, owner);
       return this.partDriver;
     }
+    if (this.reserver !== undefined && this.reserver === owner) return this.needDriver(owner);
     const sources = this.sources;
     for (let i = sources.length - 1; i >= 0; i--) if (sources[i].owner === owner) return sources[i];
     return fail(`the process has no driver for signal ${this.signal.path}`);

@@ -86,7 +86,6 @@ class ElementDriver extends PartDriver {
 
 export function partDriverOf(tap: Net, owner: object | undefined): PartDriver {
   const [segment] = tap.segments as readonly Segment[];
-  const isElement =
-    tap.width === 0 && segment?.net.width > 0 && segment.net.sources.some((source) => source.owner === owner);
+  const isElement = tap.width === 0 && segment?.net.width > 0 && segment.net.isDrivenBy(owner);
   return isElement ? new ElementDriver(tap, owner, segment) : new PartDriver(tap, owner);
 }
