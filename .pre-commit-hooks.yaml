@@ -14,5 +14,6 @@
 - id: dvhdl-fmt
   name: Format VHDL
   entry: dvhdl fmt
+  require_serial: true
   language: node
   files: (?i)\.(vhdl?|vho|vht)$

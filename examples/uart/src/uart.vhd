@@ -23,18 +23,18 @@ use IEEE.Std_Logic_1164.all;
 
 entity Uart is
    generic (
-      ClksPerBit : Positive := 16);  -- Clk cycles in one bit period
+      ClksPerBit : Positive := 16); -- Clk cycles in one bit period
    port (
-      Clk     : in  Std_Logic;                     -- System clock
-      Reset_N : in  Std_Logic;                     -- Asynchronous reset
-      TxData  : in  Std_Logic_Vector(7 downto 0);  -- Data to send
-      TxStart : in  Std_Logic;                     -- Starts a frame
-      Rx      : in  Std_Logic;                     -- Serial input
-      TxBusy  : out Std_Logic;                     -- A frame is being sent
-      Tx      : out Std_Logic;                     -- Serial output
-      RxData  : out Std_Logic_Vector(7 downto 0);  -- Data of the last frame
-      RxValid : out Std_Logic;                     -- Pulses after a good frame
-      RxError : out Std_Logic);                    -- Pulses after a bad frame
+      Clk     : in  Std_Logic;                    -- System clock
+      Reset_N : in  Std_Logic;                    -- Asynchronous reset
+      TxData  : in  Std_Logic_Vector(7 downto 0); -- Data to send
+      TxStart : in  Std_Logic;                    -- Starts a frame
+      Rx      : in  Std_Logic;                    -- Serial input
+      TxBusy  : out Std_Logic;                    -- A frame is being sent
+      Tx      : out Std_Logic;                    -- Serial output
+      RxData  : out Std_Logic_Vector(7 downto 0); -- Data of the last frame
+      RxValid : out Std_Logic;                    -- Pulses after a good frame
+      RxError : out Std_Logic);                   -- Pulses after a bad frame
 end Uart;
 
 library Uart_Lib;

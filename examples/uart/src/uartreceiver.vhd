@@ -24,14 +24,14 @@ use Uart_Lib.UartDefinition.all;
 
 entity UartReceiver is
    generic (
-      ClksPerBit : Positive);  -- Clk cycles in one bit period
+      ClksPerBit : Positive); -- Clk cycles in one bit period
    port (
-      Clk     : in  Std_Logic;   -- System clock
-      Reset_N : in  Std_Logic;   -- Asynchronous reset
-      Rx      : in  Std_Logic;   -- Serial input, asynchronous to Clk
-      RxData  : out Byte;        -- Data of the last frame
-      RxValid : out Std_Logic;   -- High for one cycle after a good frame
-      RxError : out Std_Logic);  -- High for one cycle after a bad frame
+      Clk     : in  Std_Logic;  -- System clock
+      Reset_N : in  Std_Logic;  -- Asynchronous reset
+      Rx      : in  Std_Logic;  -- Serial input, asynchronous to Clk
+      RxData  : out Byte;       -- Data of the last frame
+      RxValid : out Std_Logic;  -- High for one cycle after a good frame
+      RxError : out Std_Logic); -- High for one cycle after a bad frame
 end UartReceiver;
 
 architecture RTL of UartReceiver is

@@ -23,14 +23,14 @@ use Uart_Lib.UartDefinition.all;
 
 entity UartTransmitter is
    generic (
-      ClksPerBit : Positive);  -- Clk cycles in one bit period
+      ClksPerBit : Positive); -- Clk cycles in one bit period
    port (
-      Clk     : in  Std_Logic;   -- System clock
-      Reset_N : in  Std_Logic;   -- Asynchronous reset
-      TxData  : in  Byte;        -- Data to send, read on TxStart
-      TxStart : in  Std_Logic;   -- Starts a frame
-      TxBusy  : out Std_Logic;   -- A frame is being sent
-      Tx      : out Std_Logic);  -- Serial output
+      Clk     : in  Std_Logic;  -- System clock
+      Reset_N : in  Std_Logic;  -- Asynchronous reset
+      TxData  : in  Byte;       -- Data to send, read on TxStart
+      TxStart : in  Std_Logic;  -- Starts a frame
+      TxBusy  : out Std_Logic;  -- A frame is being sent
+      Tx      : out Std_Logic); -- Serial output
 end UartTransmitter;
 
 architecture RTL of UartTransmitter is

@@ -1,6 +1,7 @@
 import { FileError, paths, type FileHandle, type FileSystem, type OpenMode } from '../../host';
 import type { SimulationOptions } from '../options';
 import { fail } from './errors';
+import { asUtf8, isUtf16, utf8MarkLength } from './marked-text';
 import { toDisplay } from './text';
 
 /** By position in FILE_OPEN_KIND. */
@@ -19,6 +20,7 @@ const ORIGIN_CURRENT = 1;
 const BUFFER_SIZE = 1 << 16;
 const LF = 10;
 const CR = 13;
+const CTRL_Z = 26;
 const SHORT_LINE = 40;
 const ENCODER = new TextEncoder();
 
@@ -143,17 +145,31 @@ export class VhdlFile {
     return this.buffer[this.position++];
   }
 
-  /** Without its line end, which is LF, CRLF or CR. */
+  /** Without its line end, which is LF, CRLF or CR. A byte order mark and a closing Ctrl-Z are no part of the text. */
   readLine(): number[] {
+    const isPlain = this.mode === 'read';
+    if (isPlain && !this.atEnd() && this.here() === 0) this.passMark();
     const line: number[] = [];
     let byte = this.readByte();
     while (byte !== LF && byte !== CR) {
       line.push(byte);
-      if (this.atEnd()) return line;
+      if (this.atEnd()) return isPlain && byte === CTRL_Z ? line.slice(0, -1) : line;
       byte = this.buffer[this.position++];
     }
     if (byte === CR && !this.atEnd() && this.buffer[this.position] === LF) this.position++;
+    // Looking ahead in a stream could block.
+    const size = isPlain && this.handle?.size;
+    if (size && !this.atEnd() && this.buffer[this.position] === CTRL_Z && size() === this.here() + 1) this.position++;
     return line;
+  }
+
+  private passMark(): void {
+    const head = this.buffer.subarray(0, this.limit);
+    if (head.length <= utf8MarkLength(head)) return;
+    this.position = utf8MarkLength(head);
+    if (!isUtf16(head)) return;
+    this.handle = asUtf8(head, this.opened());
+    this.limit = 0;
   }
 
   write(bytes: ArrayLike<number>): void {
