@@ -161,11 +161,6 @@ export class Arguments {
       const any = value;
       value = () => any().replace(/^[^01]/, '0');
     }
-    if (this.signature.name === '"mod"') {
-      // The reference takes a sign of 'H' for a positive one.
-      const any = value;
-      value = () => any().replace(/^H/, '1');
-    }
     const high = `${low + length - 1}${offset}`;
     return { subtype: `${type}(${ascending ? `${low} to ${high}` : `${high} downto ${low}`})`, value };
   }

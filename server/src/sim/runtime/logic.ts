@@ -6,6 +6,7 @@ import { codeAt, maskOf, planes, spread, word, type Meta, type Word } from './wo
 export const LOGIC_BIAS = 2;
 export const LOGIC_LETTERS = 'UX01ZWLH-';
 export const CODE_X = 3;
+export const CODE_H = 5;
 export const CODE_Z = 6;
 const CODE_U = 2;
 const CODE_IGNORED = 10;

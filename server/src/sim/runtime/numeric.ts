@@ -2,7 +2,7 @@ import type { Scalar } from '../../semantics';
 import { bitsNeeded, fromScalar, order, product, sum, toScalar, type Binary } from './binary';
 import { copy } from './data';
 import { fail } from './errors';
-import { CODE_X, levels, match } from './logic';
+import { CODE_H, CODE_X, levels, match } from './logic';
 import { narrow } from './scalars';
 import { elementAt, filled, shift, transfer, withElement, type Vector } from './vectors';
 
@@ -117,7 +117,10 @@ export class Numeric {
       this.reporter.assertion('error', `${this.name}.DIVMOD: DIV, MOD, or REM by zero`);
       return filled(0, length);
     }
-    return fromScalar(divideScalars(operator, toScalar(x, aLength, signed), divisor), length);
+    const dividend = toScalar(x, aLength, signed);
+    // The standard's MOD takes the magnitude of a dividend whose sign is 'H', and then forgets that it was negative.
+    const loses = operator === 'mod' && signed && elementAt(a, aLength - 1) === CODE_H;
+    return fromScalar(divideScalars(operator, loses ? -dividend : dividend, divisor), length);
   }
 
   /** The integer becomes a vector that is long enough for both, and the result is cut to the other's length. */
