@@ -9,7 +9,7 @@ import {
   type MessageConnection,
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver/node';
-import { MemoryFileSystem } from '../../server/src/host';
+import { MemoryFileSystem, paths } from '../../server/src/host';
 import { serve } from '../../server/src/lsp';
 import type { Requests } from '../../server/src/lsp/protocol';
 
@@ -38,9 +38,7 @@ export class Client {
 
   private constructor(files: Record<string, string | Uint8Array>) {
     this.disk = new MemoryFileSystem(
-      Object.fromEntries(
-        Object.entries(files).map(([name, text]) => [name.startsWith('/') ? name : `/project/${name}`, text]),
-      ),
+      Object.fromEntries(Object.entries(files).map(([name, text]) => [paths.resolve('/project', name), text])),
     );
     this.disk.makeDirectory('/project');
     const [up, down] = [new PassThrough(), new PassThrough()];

@@ -62,7 +62,15 @@ export class Pattern {
     });
     const parts = expanded.split(/[\\/]/);
     const wild = parts.findIndex((part) => /[*?[{]/.test(part));
-    this.base = paths.resolve(root, wild < 0 ? expanded : parts.slice(0, wild).join('/'));
+    this.base = paths.resolve(
+      root,
+      wild < 0
+        ? expanded
+        : parts
+            .slice(0, wild)
+            .map((part) => `${part}/`)
+            .join(''),
+    );
     if (wild < 0) return;
     const glob = parts.slice(wild).filter(Boolean).join('/');
     this.glob = { test: picomatch(glob, GLOB_OPTIONS), depth: glob.includes('**') ? Infinity : parts.length - wild };
