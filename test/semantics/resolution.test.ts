@@ -25,6 +25,23 @@ describe('resolution', () => {
     );
   });
 
+  it('tells 1,000 overloads of one name apart', async () => {
+    const each = (line: (i: number) => string) => Array.from({ length: 1000 }, (_, i) => line(i)).join(' ');
+    const heading = (i: number) => `function f(k : integer; x : t${i}) return t${i}`;
+    const project = await fixtureProject(`package p is
+      ${each((i) => `type t${i} is range 0 to 9; ${heading(i)};`)}
+      ${heading(500)};
+    end;
+    package body p is
+      ${each((i) => `${heading(i)} is begin return f(k, x) + 1; end;`)}
+      constant wrong : t1 := f(1, t2'(0));
+    end;`);
+    assert.deepEqual(
+      diagnosticLines(project).map((line) => line.split(': ')[0]),
+      ['main.vhd:3 duplicate-declaration', 'main.vhd:5 missing-body', 'main.vhd:7 type-mismatch'],
+    );
+  });
+
   it('folds the end of a chain of 2,000 constants', async () => {
     const links = Array.from({ length: 2000 }, (_, i) => `constant c${i + 1} : integer := c${i};`);
     const project = await fixtureProject(`package p is constant c0 : integer := 0; ${links.join(' ')}

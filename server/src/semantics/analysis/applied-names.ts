@@ -6,6 +6,7 @@ import { callReadings, functionReadings } from './calls';
 import type { Analysis } from './context';
 import { applySuffix, dereferenced, toOperand, unknownMeaning, type Meaning, type Overloads } from './names';
 import { finish, finishAlone, fits, resolved, typesOf, type Operand } from './operands';
+import { callableWithoutArguments } from './overload-index';
 import { isRangeRecord } from './range-records';
 import { namedRange, resolveDiscreteRange } from './ranges';
 import { denoted } from './region';
@@ -23,10 +24,9 @@ export function applyArguments(cx: Analysis, name: ast.AppliedName, prefix: Mean
 
 /** `f(x)` may also index the result of a function that is called without arguments. */
 function callOrIndexedCall(cx: Analysis, name: ast.AppliedName, prefix: Overloads, actuals: Actual[]): Operand {
-  const givesArray = prefix.entities.some((entity) => {
+  const givesArray = callableWithoutArguments(prefix.entities).some((entity) => {
     const target = denoted(entity);
-    if (target.kind !== 'subprogram' || !target.result || target.parameters.some((each) => !each.value)) return false;
-    return resultOf(target.result.type, actuals) !== undefined;
+    return target.kind === 'subprogram' && !!target.result && resultOf(target.result.type, actuals) !== undefined;
   });
   if (!givesArray) return callReadings(cx, prefix, actuals, name);
   const indexed = indexOrSlice(cx, name, toOperand(cx, prefix, name.prefix), actuals);

@@ -28,6 +28,7 @@ import {
   type Operand,
   type Reading,
 } from './operands';
+import { overloadsFor } from './overload-index';
 import { denoted, isPredefined } from './region';
 import { withGenericMap } from './subprograms';
 import { isComposite } from './type-facts';
@@ -39,12 +40,17 @@ export function objectsOfMethod({ object }: Overloads, entity: NamedEntity): Exp
   return present(object).concat(aliasedObjects.get(entity) ?? []);
 }
 
+function worthTrying({ entities }: Overloads, actuals: readonly Actual[]): readonly NamedEntity[] {
+  const end = actuals.findIndex(({ node, operand }) => node.formal ?? !operand);
+  return overloadsFor(entities, operandsIn(end < 0 ? actuals : actuals.slice(0, end)));
+}
+
 /** The function calls and enumeration literals that a name with these actuals can be. */
 export function functionReadings(cx: Analysis, name: Overloads, actuals: readonly Actual[], node: Span): Reading[] {
   const readings: Reading[] = [];
   const { source } = cx;
   const { start, end } = node;
-  name.entities.forEach((callee) => {
+  worthTrying(name, actuals).forEach((callee) => {
     const target = denoted(callee);
     if (target.kind === 'enumeration-literal' && actuals.length === 0) {
       const { type, position } = target;
@@ -99,7 +105,7 @@ export function resolveProcedureCall(cx: Analysis, node: ast.Name): Call | undef
     abandonActuals(cx, actuals, 'update');
     return undefined;
   }
-  const best = cheapest(name.entities, (entity) => {
+  const best = cheapest(worthTrying(name, actuals), (entity) => {
     const target = denoted(entity);
     return target.kind === 'subprogram' && !target.result ? callCost(cx, target, actuals) : NO_FIT;
   });

@@ -164,7 +164,7 @@ export class Analysis {
     if (entity.key === '') return entity;
     this.refer(entity, entity, 'declaration');
     const { region } = this.scope;
-    const clash = region.explicit(entity.key).find((other) => areHomographs(entity, other));
+    const clash = region.rivalsOf(entity).find((other) => areHomographs(entity, other));
     if (!clash) region.add(entity);
     else if (isPredefined(denoted(clash)) || isImplicitAlias(clash)) {
       region.set(entity.key, [entity, ...region.explicit(entity.key).filter((other) => !areHomographs(entity, other))]);

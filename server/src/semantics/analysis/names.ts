@@ -12,6 +12,7 @@ import { externalName } from './external-names';
 import { reportUndeclared, reportUnknown } from './hints';
 import { findUnit, findUsedUnit } from './libraries';
 import { abandon, finishAlone, isUnknown, resolved, typesOf, type Operand } from './operands';
+import { areOverloadable } from './overload-index';
 import { denoted, isOverloadable, regions, type Region } from './region';
 import { applySignature } from './signatures';
 import { designatedType, elementNamed, typeName } from './type-facts';
@@ -107,7 +108,7 @@ export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
     if (isOverloadable(found[0])) cx.warning(name, 'hidden-name', message);
     else cx.relaxable(name, 'hidden-name', message, whereDeclared(found[0]));
   }
-  if (found.length > 1 && !found.every(isOverloadable)) {
+  if (found.length > 1 && !areOverloadable(found)) {
     const own = ownAmongStandard(cx, name, found);
     if (own >= 0) return declaredMeaning(cx, [found[own]], name, name);
     const homes = found.map((entity) => entity.parent?.name ?? entity.name);

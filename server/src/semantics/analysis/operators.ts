@@ -20,7 +20,7 @@ import {
   type Operand,
   type Reading,
 } from './operands';
-import { operatorsFor } from './operator-index';
+import { overloadsFor } from './overload-index';
 import { denoted } from './region';
 import { ERROR_TYPE } from './type-facts';
 
@@ -58,14 +58,16 @@ export function applyOperator(cx: Analysis, application: Application): Operand {
 function operatorReadings(cx: Analysis, application: Application): Reading[] {
   const { operator, operands } = application;
   const readings: Reading[] = [];
-  const operators = operatorsFor(cx.scope.lookup(operator.key), operands);
-  for (let i = 0; i < operators.length; i++) {
-    const { callee, types, result } = operators[i];
-    if (types.length !== operands.length) continue;
-    let cost = fit(operands[0], types[0]);
-    if (cost !== NO_FIT && operands.length > 1) cost += fit(operands[1], types[1]);
-    if (cost === NO_FIT) continue;
-    readings.push({ type: result, cost, callee, application, build: () => build(cx, callee, application) });
+  const overloads = overloadsFor(cx.scope.lookup(operator.key), operands);
+  for (let i = 0; i < overloads.length; i++) {
+    const callee = overloads[i];
+    const target = denoted(callee);
+    if (target.kind !== 'subprogram' || target.parameters.length !== operands.length) continue;
+    const { parameters, result } = target;
+    let cost = fit(operands[0], parameters[0].subtype.type);
+    if (cost !== NO_FIT && operands.length > 1) cost += fit(operands[1], parameters[1].subtype.type);
+    if (cost === NO_FIT || !result || (target.generics.length > 0 && !target.genericMap)) continue;
+    readings.push({ type: result.type, cost, callee, application, build: () => build(cx, callee, application) });
   }
   return readings;
 }

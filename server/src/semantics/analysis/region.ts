@@ -6,6 +6,8 @@ export type Overloadable = Subprogram | EnumerationLiteral;
 export type OperationSource = (key: string) => readonly Subprogram[];
 
 const NONE: readonly NamedEntity[] = [];
+/** More overloads than this are worth an index. */
+const MANY = 64;
 
 /** The implicit operations that are not operators. */
 export const IMPLICIT_NAMES = new Set(
@@ -58,31 +60,53 @@ export function areHomographs(a: NamedEntity, b: NamedEntity): boolean {
 
 /** Overloadable declarations of one designator, indexed so that a homograph is found at once. */
 export class OverloadSet {
-  readonly entities: NamedEntity[] = [];
-  private readonly byFirstType = new Map<Type | undefined, NamedEntity[]>();
+  private readonly all: NamedEntity[] = [];
+  private readonly byProfile = new Map<number, NamedEntity[]>();
+  private listed: readonly NamedEntity[] | undefined;
+
+  /** The same list until one is added. */
+  get entities(): readonly NamedEntity[] {
+    return (this.listed ??= this.all.slice());
+  }
+
+  /** Among them are all that have the entity's profile. */
+  alike(entity: NamedEntity): readonly NamedEntity[] {
+    return this.byProfile.get(profileHash(entity)) ?? NONE;
+  }
 
   homographOf(entity: NamedEntity): NamedEntity | undefined {
-    return this.byFirstType.get(firstType(entity))?.find((other) => areHomographs(entity, other));
+    return this.alike(entity).find((other) => areHomographs(entity, other));
   }
 
   add(entity: NamedEntity): void {
-    const type = firstType(entity);
-    const similar = this.byFirstType.get(type);
+    const hash = profileHash(entity);
+    const similar = this.byProfile.get(hash);
     if (similar) similar.push(entity);
-    else this.byFirstType.set(type, [entity]);
-    this.entities.push(entity);
+    else this.byProfile.set(hash, [entity]);
+    this.all.push(entity);
+    this.listed = undefined;
   }
 
   addUnlessHidden(entities: readonly NamedEntity[]): void {
-    for (const entity of entities) if (!this.homographOf(entity)) this.add(entity);
+    entities.forEach((entity) => this.homographOf(entity) ?? this.add(entity));
   }
 }
 
-function firstType(entity: NamedEntity): Type | undefined {
+/** From the places where its types are declared. */
+function profileHash(entity: NamedEntity): number {
   const target = denoted(entity) as Overloadable;
-  return target.kind === 'subprogram' && target.parameters.length > 0
-    ? target.parameters[0].subtype.type
-    : resultType(target);
+  let hash = resultType(target)?.declaration?.start ?? 0;
+  if (target.kind !== 'subprogram') return hash;
+  for (let i = 0; i < target.parameters.length; i++) {
+    hash = (31 * hash + (target.parameters[i].subtype.type.declaration?.start ?? 1)) & 0xffffff;
+  }
+  return hash;
+}
+
+/** All the overloads of a designator in a region, with those of its first `sources` of implicit operations. */
+interface Merged {
+  readonly set: OverloadSet;
+  sources: number;
 }
 
 interface Deferred {
@@ -110,7 +134,7 @@ export class Region {
   /** An index of the first `count` of its attribute specifications. A netlist may have one for each cell. */
   private decorations: { count: number; readonly byEntity: Map<NamedEntity, AttributeSpecification[]> } | undefined;
   private deferred: Deferred | undefined;
-  private merged: Map<string, readonly NamedEntity[]> | undefined;
+  private merged: Map<string, Merged> | undefined;
 
   /** A body `continues` the region of its declaration. */
   constructor(
@@ -147,7 +171,11 @@ export class Region {
 
   add(entity: NamedEntity, key = entity.key): void {
     const others = this.own(key);
+    const merged = this.merged?.get(key);
     this.set(key, others ? [...others, entity] : [entity]);
+    if (!merged || !isOverloadable(entity) || merged.set.homographOf(entity)) return;
+    merged.set.add(entity);
+    this.merged?.set(key, merged);
   }
 
   set(key: string, entities: readonly NamedEntity[]): void {
@@ -162,29 +190,51 @@ export class Region {
 
   addOperations(source: OperationSource): void {
     this.operations.push(source);
-    this.merged = undefined;
     this.changes++;
   }
 
   /** The declarations of a designator: either one that cannot be overloaded, or overloads. Never empty. */
   get(key: string): readonly NamedEntity[] | undefined {
     const own = this.own(key);
-    const mayBeImplicit = this.operations.length > 0 && (key[0] === '"' || IMPLICIT_NAMES.has(key));
-    if (!mayBeImplicit) {
-      const continued = this.continues?.get(key);
-      if (!own || !continued) return own ?? continued;
+    const continued = this.continues?.get(key);
+    const explicit = own ?? continued;
+    if (!this.mayBeImplicit(key) && (!own || !continued)) return explicit;
+    if (explicit && !isOverloadable(explicit[0])) return explicit.length === 1 ? explicit : [explicit[0]];
+    const { entities } = this.overloads(key);
+    return entities.length > 0 ? entities : undefined;
+  }
+
+  /** What `get` gives, if that is overloads. */
+  overloads(key: string): OverloadSet {
+    let merged = this.merged?.get(key);
+    if (!merged) {
+      const set = new OverloadSet();
+      set.addUnlessHidden([...(this.own(key) ?? NONE), ...(this.continues?.get(key) ?? NONE)].filter(isOverloadable));
+      (this.merged ??= new Map()).set(key, (merged = { set, sources: 0 }));
     }
-    this.merged ??= new Map();
-    let merged = this.merged.get(key);
-    if (!merged) this.merged.set(key, (merged = this.merge(key, own ?? NONE, mayBeImplicit)));
-    return merged.length > 0 ? merged : undefined;
+    if (merged.sources < this.operations.length && this.mayBeImplicit(key)) {
+      for (; merged.sources < this.operations.length; merged.sources++)
+        merged.set.addUnlessHidden(this.operations[merged.sources](key));
+    }
+    return merged.set;
+  }
+
+  /** The explicit declarations, in either part of the region, or at least those that may clash with an entity. */
+  rivalsOf(entity: NamedEntity): readonly NamedEntity[] {
+    const explicit = this.explicit(entity.key);
+    const isLarge = explicit.length > MANY && isOverloadable(entity) && isOverloadable(explicit[0]);
+    return isLarge
+      ? this.overloads(entity.key)
+          .alike(entity)
+          .filter((other) => explicit.includes(other))
+      : explicit;
   }
 
   /** The explicit declarations of a designator, in either part of the region. */
   explicit(key: string): readonly NamedEntity[] {
     const own = this.own(key) ?? NONE;
     const continued = this.continues?.explicit(key) ?? NONE;
-    return continued === NONE ? own : [...own, ...continued];
+    return continued === NONE ? own : own === NONE ? continued : own.concat(continued);
   }
 
   /** The attribute specifications that name an entity, in either part of the region. */
@@ -218,13 +268,8 @@ export class Region {
     this.changes = changes;
   }
 
-  private merge(key: string, own: readonly NamedEntity[], mayBeImplicit: boolean): readonly NamedEntity[] {
-    const explicit = [...own, ...(this.continues?.get(key) ?? [])];
-    if (explicit.length > 0 && !isOverloadable(explicit[0])) return [explicit[0]];
-    const set = new OverloadSet();
-    set.addUnlessHidden(explicit.filter(isOverloadable));
-    if (mayBeImplicit) for (const source of this.operations) set.addUnlessHidden(source(key));
-    return set.entities;
+  private mayBeImplicit(key: string): boolean {
+    return this.operations.length > 0 && (key[0] === '"' || IMPLICIT_NAMES.has(key));
   }
 }
 

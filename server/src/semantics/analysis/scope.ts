@@ -1,5 +1,5 @@
 import type { NamedEntity } from '../model';
-import { isOverloadable, OverloadSet, type Region } from './region';
+import { isOverloadable, type Region } from './region';
 import { UsedRegions } from './used-regions';
 
 interface CachedLookup {
@@ -61,16 +61,22 @@ export class Scope {
   }
 
   private search(key: string): readonly NamedEntity[] {
-    let visible: OverloadSet | undefined;
+    let visible: readonly NamedEntity[] | undefined;
+    const inner: Region[] = [];
+    const adding = (outer: readonly NamedEntity[]): readonly NamedEntity[] => {
+      if (!visible || outer.length === 0) return visible ?? outer;
+      const hiding = inner.map((region) => region.overloads(key));
+      return visible.concat(outer.filter((entity) => !hiding.some((set) => set.homographOf(entity))));
+    };
     for (const region of this.chain()) {
       const declared = region.get(key);
       if (!declared) continue;
-      if (!isOverloadable(declared[0])) return visible?.entities ?? declared;
-      (visible ??= new OverloadSet()).addUnlessHidden(declared);
+      if (!isOverloadable(declared[0])) return visible ?? declared;
+      visible = adding(declared);
+      inner.push(region);
     }
     const { alone, overloads } = this.used().visible(key);
-    if (!visible) return alone;
-    return visible.entities.concat(overloads.filter((entity) => !visible.homographOf(entity)));
+    return visible ? adding(overloads) : alone;
   }
 
   private used(): UsedRegions {

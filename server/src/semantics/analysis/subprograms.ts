@@ -106,13 +106,16 @@ export function declareSubprogram(
 export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): SubprogramBody {
   const heading = node.specification;
   const { name } = heading;
-  const declared = cx.scope.region
-    .explicit(name.key)
-    .filter((entity): entity is Subprogram => headings.has(entity))
-    .sort((a, b) => Number(cx.bodies.has(a)) - Number(cx.bodies.has(b)));
-  const generic = heading.generics && declared.find((each) => repeatsGenerics(cx, each, heading));
+  /** Those that still lack a body come first. */
+  const declaredAmong = (entities: readonly NamedEntity[]): Subprogram[] =>
+    entities
+      .filter((entity): entity is Subprogram => headings.has(entity))
+      .sort((a, b) => Number(cx.bodies.has(a)) - Number(cx.bodies.has(b)));
+  const generic =
+    heading.generics &&
+    declaredAmong(cx.scope.region.explicit(name.key)).find((each) => repeatsGenerics(cx, each, heading));
   const { subprogram, region: headingRegion } = analyseHeading(cx, heading, node, { kind: 'explicit' }, generic);
-  let specification = declared.find((each) => sameProfile(each, subprogram));
+  let specification = declaredAmong(cx.scope.region.rivalsOf(subprogram)).find((each) => sameProfile(each, subprogram));
   if (specification && cx.bodies.has(specification) && hasUnknownProfile(subprogram)) specification = undefined;
   let region = headingRegion;
   if (specification) {
