@@ -32,6 +32,24 @@ end;`);
 
 describe('run-time checks', () => {
   checkStatement(
+    'a search that runs off its string',
+    "procedure find(t : string) is begin for i in 1 to 9 loop exit when t(i) = 'z'; end loop; end;",
+    'find("abc");',
+    '2: index 4 is outside 1 to 3 of parameter t',
+  );
+  checkStatement(
+    'an index far outside a designated array',
+    'type link is access integer_vector; variable row : link := new integer_vector(2147483647 downto 2147483646);',
+    'row(-2147483647 - s / 5) := 1;',
+    '3: index -2147483648 is outside 2147483647 downto 2147483646 of the designated object',
+  );
+  checkStatement(
+    'a real that overflows',
+    'variable x : real := 1.0e308;',
+    'x := x * real(s);',
+    '3: overflow: the result is outside the range of its floating-point type',
+  );
+  checkStatement(
     'a value outside its subtype',
     'variable n : natural := 0;',
     'n := n - 1;',

@@ -26,6 +26,24 @@ architecture test of bench is
     capitalise(result(3 to 3));
     return result;
   end function;
+
+  -- Counts the occurrences between two indexes, and adds 100 times the index of the first.
+  function found (text : string; wanted : character; first, last : integer) return natural is
+    alias tail     : string(11 to 15) is text(2 to 6);
+    variable count : natural := 0;
+  begin
+    for i in first to last loop
+      if tail(i) = wanted then
+        count := count + 1;
+      end if;
+    end loop;
+    for i in text'low to text'high loop
+      if text(i) = wanted then
+        return 100 * i + count;
+      end if;
+    end loop;
+    return count;
+  end function;
 begin
   process
     variable first, second, copy : line;
@@ -35,6 +53,9 @@ begin
   begin
     assert pieced("abc", 8) = "AbCc..<>";
     assert pieced("abc", 2000)(1 to 5) = "AbCc.";
+
+    assert found("banana", 'a', 11, 15) = 203 and found("banana", 'a', 12, 14) = 201 and found("banana", 'b', 11, 15) = 100;
+    assert found("banana", 'z', 11, 15) = 0 and found("banana" & (1 to 300 => 'a'), 'n', 13, 14) = 301;
 
     first  := new string'("delta");
     second := first;

@@ -22,7 +22,7 @@ import {
   type Bounds,
   type Shape,
 } from './shape';
-import { fromCharacters, isString, textOf } from './strings';
+import { fromCharacters, isString, joinedText } from './strings';
 import { composed, composedData } from './structures';
 import { atomOf, constant, fromOperand, operate, owned, shortened, text, withShape, type Value } from './value';
 import { fromWords, unrolledLength, wordsOf } from './wide';
@@ -202,7 +202,17 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
       return operate(cx, shape, join, lists);
     }
     if (isString(shape)) {
-      return fromCharacters(cx, shape, cx.temp(parts.map(({ value }) => textOf(cx, value)).join('+')), true);
+      return fromCharacters(
+        cx,
+        shape,
+        cx.temp(
+          joinedText(
+            cx,
+            parts.map(({ value }) => value),
+          ),
+        ),
+        true,
+      );
     }
     const codes = parts.map(({ value, element }) => (element ? `[${text(value)}]` : value.code));
     return shortened(cx, { shape, code: `${codes[0]}.concat(${codes.slice(1).join()})`, fresh: true });

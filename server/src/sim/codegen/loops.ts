@@ -18,6 +18,7 @@ import { isKnown, js } from './operand';
 import { withinPaths } from './paths';
 import { describeObject, placeOfValue } from './places';
 import { probeIteration } from './probes';
+import { skipFruitless } from './searches';
 import { isStatic, scalarBase, type ScalarShape } from './shape';
 import { compileStatements } from './statements';
 import { compileRange, shapeOfType } from './subtypes';
@@ -37,7 +38,7 @@ function unrolledSizeOf(loop: LoopStatement): number {
   const isParameter = (part: Expression): void =>
     void (picks ||= part.kind === 'object' && part.object === loop.parameter);
   const note = (part: Expression): void => {
-    count++;
+    count += part.kind === 'call' && part.callee.impure ? Infinity : 1;
     if (part.kind === 'slice' || (part.kind === 'indexed' && classOf(part) === 'signal'))
       for (const index of operandsOf(part).slice(1)) walkExpression(index, isParameter);
   };
@@ -81,10 +82,8 @@ function compileUnrolled(cx: Context, loop: LoopStatement, shape: ScalarShape, c
   });
 }
 
-function headerOf(cx: Context, parameter: LoopParameter, shape: ScalarShape): string {
+function headerOf(cx: Context, index: string, shape: ScalarShape): string {
   const { left, right, ascending } = shape.range;
-  const index = cx.name('t');
-  cx.scope.bindObject(parameter, { kind: 'value', shape, base: index, name: describeObject(parameter) });
   if (isKnown(ascending))
     return `for(let ${index}=${js(left)};${index}${ascending ? '<=' : '>='}${js(right)};${index}${ascending ? '++' : '--'})`;
   const count = cx.name('v');
@@ -103,8 +102,11 @@ function compileFor(cx: Context, loop: LoopStatement, parameter: LoopParameter):
   if (short && cx.compiler.takesShortcuts && count * unrolledSizeOf(loop) <= MAX_UNROLLED_SIZE)
     return compileUnrolled(cx, loop, shape, count);
   const name = cx.name('l');
-  cx.block(`${name}:${headerOf(cx, parameter, shape)}`, () => {
+  const index = cx.name('t');
+  cx.scope.bindObject(parameter, { kind: 'value', shape, base: index, name: describeObject(parameter) });
+  cx.block(`${name}:${headerOf(cx, index, shape)}`, () => {
     probeIteration(cx, loop);
+    if (range.ascending === 1 && cx.compiler.takesShortcuts) skipFruitless(cx, loop, index, range.right);
     compileIteration(cx, loop, `break ${name};`, `continue ${name};`);
   });
 }

@@ -29,6 +29,22 @@ function fromNative(cx: Context, value: Value): Value {
   return isPacked(value.shape) ? operate(cx, value.shape, pack, [value, value.shape.bias]) : value;
 }
 
+class WholeReference {
+  value = 0;
+}
+
+class RealReference {
+  value = 0.5;
+}
+
+/** No native calls back, so one `Reference` serves each call from a place. A class for each kind keeps numbers unboxed. */
+function referenceTo(cx: Context, { type }: Shape, code: string): string {
+  if (type.kind !== 'integer' && type.kind !== 'floating') return cx.temp(`{value:${code}}`);
+  const reference = cx.ref(type.kind === 'integer' ? new WholeReference() : new RealReference());
+  cx.line(`${reference}.value=${code};`);
+  return reference;
+}
+
 export function callNative(
   cx: Context,
   definition: Declared,
@@ -51,7 +67,7 @@ export function callNative(
     if (takesCharacters(parameters[i], input.shape)) return charactersOf(cx, input);
     return writes[i] && isList(input.shape) ? cx.freeze(input.code) : text(input);
   });
-  const operands = lists.map((code, i) => (writes[i] ? cx.temp(`{value:${code}}`) : code));
+  const operands = lists.map((code, i) => (writes[i] ? referenceTo(cx, inputs[i].shape, code) : code));
   if (cx.siteMark) cx.line(`${cx.siteMark};`);
   const code = cx.temp(cx.call(native, ...operands));
   actuals.forEach(({ value, copyBack }, i) => {

@@ -14,11 +14,12 @@ export function fromCharacters(cx: Context, shape: Shape, code: string, frozen: 
   return { shape, code: cx.call(asCodes, code), fresh: frozen, characters: { code, frozen } };
 }
 
+const codesOf = ({ constant }: Value): number[] => (Array.isArray(constant) ? constant : [constant]) as number[];
+
 /** The code of a string, or of one character, as JavaScript text. */
 export function textOf(cx: Context, value: Value): string {
   const { shape, constant, characters } = value;
-  if (constant !== undefined)
-    return cx.ref(toText(shape.kind === 'scalar' ? [constant as number] : (constant as number[])));
+  if (constant !== undefined) return cx.ref(toText(codesOf(value)));
   if (shape.kind === 'scalar') return `String.fromCharCode(${text(value)})`;
   return characters?.frozen ? characters.code : cx.call(asText, characters?.code ?? value.code);
 }
@@ -32,4 +33,15 @@ export function charactersOf(cx: Context, value: Value): string {
 export function ownedCharacters(cx: Context, value: Value): string {
   const code = charactersOf(cx, value);
   return value.fresh || value.constant !== undefined || value.characters?.frozen ? code : cx.call(copyCharacters, code);
+}
+
+/** The code of the text of strings and characters one after the other. Neighbours that are constant are joined now. */
+export function joinedText(cx: Context, parts: readonly Value[]): string {
+  const runs: Value[] = [];
+  for (const part of parts) {
+    const last = runs.at(-1);
+    if (last?.constant === undefined || part.constant === undefined) runs.push(part);
+    else runs[runs.length - 1] = { ...last, constant: codesOf(last).concat(codesOf(part)) };
+  }
+  return runs.map((run) => textOf(cx, run)).join('+');
 }
