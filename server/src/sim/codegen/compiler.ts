@@ -34,6 +34,8 @@ export interface Elaborator {
 export class Compiler {
   readonly linker = new Linker();
   readonly registers = new Registers();
+  /** Counts the assignments of access values, after which a path through pointers must be followed again. */
+  readonly pointers = { epoch: 0 };
   /** Every signal and port that has been elaborated. */
   readonly signals: SignalObject[] = [];
   /** Counts the uses of what was not elaborated yet. Code that met one is not kept. */

@@ -8,24 +8,27 @@ import { baseOf, lengthOf, withBounds, withElements, type ArrayShape, type Shape
 import { given, operate, type Value } from './value';
 
 /** `arrays` gathers the arrays inside a shape, by slot. */
-function formOf(shape: Shape, arrays: ArrayShape[]): Form {
+function imageFormOf(shape: Shape, arrays: ArrayShape[]): Form {
   if (shape.kind === 'scalar') return { kind: 'scalar', type: shape.type };
-  if (shape.kind === 'record') return { kind: 'record', elements: shape.elements.map((part) => formOf(part, arrays)) };
+  if (shape.kind === 'record')
+    return { kind: 'record', elements: shape.elements.map((part) => imageFormOf(part, arrays)) };
   if (shape.kind !== 'array') return fail(`a value of type ${shape.type.name} has no image`);
   const slot = arrays.push(shape) - 1;
-  return { kind: 'array', slot, bias: shape.bias, element: formOf(shape.element, arrays) };
+  return { kind: 'array', slot, bias: shape.bias, element: imageFormOf(shape.element, arrays) };
 }
 
 /** `'IMAGE` of an array or a record; without `quoted`, its TO_STRING. */
 export function compileCompositeImage(cx: Context, value: Value, result: ArrayShape, quoted: boolean): Value {
   const arrays: ArrayShape[] = [];
-  const inputs = [given(formOf(value.shape, arrays)), given(quoted), value, ...arrays.map(lengthOf)];
+  const inputs = [given(imageFormOf(value.shape, arrays)), given(quoted), value, ...arrays.map(lengthOf)];
   return listResult(cx, result, operate(cx, result, compositeImage, inputs));
 }
 
 /** `'VALUE` of an array or a record subtype. */
 export function compileCompositeValue(cx: Context, image: Value, subtype: Shape): Value {
-  const parsed = cx.temp(cx.call(parseComposite, cx.ref(formOf(subtype, [])), cx.ref(subtype.type.name), image.code));
+  const parsed = cx.temp(
+    cx.call(parseComposite, cx.ref(imageFormOf(subtype, [])), cx.ref(subtype.type.name), image.code),
+  );
   let slot = 0;
   const found = (shape: Shape): Shape => {
     if (shape.kind === 'record') return withElements(shape, shape.elements.map(found));

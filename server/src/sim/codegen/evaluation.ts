@@ -6,6 +6,7 @@ import { Interruption } from '../runtime/errors';
 import { extentOperands, listOf, toBounds } from './bounds';
 import { Code, Context } from './context';
 import { compileExpression } from './expressions';
+import { emitFrame } from './frames';
 import type { Operand } from './operand';
 import { between, isLeaf, isList, partsOf, withBounds, withElements, type Shape } from './shape';
 import { constant, owned, snapshot, type Value } from './value';
@@ -83,10 +84,12 @@ export function compileFunction(
   const { compiler } = outer;
   const cx = new Context(compiler, outer.scope, new Code());
   const argument = cx.name('p');
-  cx.at(location);
-  const value = locate(location, () => compile(cx, argument));
-  const frame = cx.ref({ name: 'the update of signals', builtIn: false });
-  const handler = `catch(e){throw ${cx.ref(compiler.reporter)}.unwind(e,${frame},at);}`;
-  const body = `return function(${argument}){let at;try{${cx.code.lines.join('\n')}\nreturn ${owned(cx, value)};}${handler}};`;
-  return { run: compiler.linker.run(body) as (argument: Data) => Data, shape: value.shape };
+  let shape: Shape | undefined;
+  emitFrame(cx, `return function(${argument})`, 'the update of signals', () => {
+    cx.at(location);
+    const value = locate(location, () => compile(cx, argument));
+    cx.line(`return ${owned(cx, value)};`);
+    shape = value.shape;
+  });
+  return { run: compiler.linker.run(cx.code.lines.join('\n')) as (argument: Data) => Data, shape: shape as Shape };
 }

@@ -5,8 +5,9 @@ import { walkSequential, type IndexedName, type LoopStatement, type VariableAssi
 import { overlay, withElement } from '../runtime/vectors';
 import type { Context } from './context';
 import { compileAs } from './expressions';
+import { indexOffset } from './indexing';
 import { js } from './operand';
-import { indexOffset, type Place } from './places';
+import type { Place } from './places';
 import { isLeaf, isPacked, type ArrayShape } from './shape';
 import { text } from './value';
 import { filledObject, filledObjects, usedObjects } from './variable-uses';

@@ -115,7 +115,7 @@ export function withinPaths<T>(cx: Context, loop: LoopParameter | undefined, com
 }
 
 function epochCode(cx: Context): string {
-  return `${cx.ref(cx.compiler.registers)}.epoch`;
+  return `${cx.ref(cx.compiler.pointers)}.epoch`;
 }
 
 function startsInLastingVariable(cx: Context, name: Expression): boolean {

@@ -2,51 +2,26 @@ import {
   classOfObject,
   isImplicitSignal,
   type Expression,
-  type IndexedName,
   type InterfaceObject,
   type ObjectDeclaration,
-  type Scalar,
   type Signal,
-  type SliceName,
 } from '../../semantics';
 import type { Net, NetOwner } from '../kernel/net';
 import type { NetTree } from '../kernel/trees';
 import type { Time } from '../options';
 import { elementsOf, type Data } from '../runtime/data';
-import { LOGIC_BIAS } from '../runtime/logic';
 import { asCodes } from '../runtime/text';
-import { unpack } from '../runtime/vectors';
 import type { Meta, Word } from '../runtime/words';
-import { closeFrom, distance, extentOperands, rangeImage, toBounds } from './bounds';
-import { requireInRange, requireInside } from './checks';
 import type { Context } from './context';
-import { settle, settleWith } from './evaluation';
-import { compileExpression } from './expressions';
+import { dereference } from './dereference';
+import { settle } from './evaluation';
 import { implicitSignal } from './implicit-signals';
-import { knownLength } from './linear';
-import { all, any, choose, compare, isKnown, js, minus, plus, type Operand } from './operand';
-import {
-  boundsOf,
-  closeShape,
-  contains,
-  covers,
-  INT_HIGH,
-  isStatic,
-  lengthOf,
-  scalarBase,
-  withBounds,
-  wordShape,
-  type AccessShape,
-  type ArrayShape,
-  type Bounds,
-  type RecordShape,
-  type ScalarShape,
-  type Shape,
-} from './shape';
-import { isString } from './strings';
+import { indexedPlace, slicePlace } from './indexing';
+import { isKnown, js, plus, type Operand } from './operand';
+import { boundsOf, wordShape, type ArrayShape, type RecordShape, type Shape } from './shape';
 import { selected } from './structures';
-import { compileRange } from './subtypes';
-import { constant, operandOf, rangeOfValue, text, type Value } from './value';
+import { isTable, tableOf } from './tables';
+import { constant, type Value } from './value';
 
 /** A declared signal or port, as elaborated. */
 export interface SignalObject extends NetOwner {
@@ -163,23 +138,6 @@ function windowOf(
   return { kind, shape, base, known, window, characters, name, signal, state };
 }
 
-const MAX_TABLE_LENGTH = 4096;
-const tables = new WeakMap<object, Uint8Array>();
-
-function isTable({ bias, bounds }: ArrayShape): boolean {
-  return bias === LOGIC_BIAS && typeof bounds?.length === 'number' && bounds.length <= MAX_TABLE_LENGTH;
-}
-
-/** The positions in a constant row of STD_ULOGIC, from the right. To look one up is quicker than to unpack it. */
-function tableOf(row: Meta | Word[], shape: ArrayShape): Uint8Array {
-  const length = Number(lengthOf(shape));
-  let table = tables.get(row);
-  // Rows that differ only in leading '0's may share their data.
-  if (!table || table.length < length)
-    tables.set(row, (table = Uint8Array.from(unpack(row, length, LOGIC_BIAS).reverse())));
-  return table;
-}
-
 /** An element or a slice of an array, by its offset. A part of a long packed row is narrowed to its word if it can be. */
 export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape, slice: boolean): Place {
   const whole = array.window?.whole ?? (array.shape as ArrayShape);
@@ -202,97 +160,4 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
     }
   }
   return windowOf(array, shape, { offset, whole });
-}
-
-/** The offset of an index, or of the slice that ends there. */
-export function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
-  const { left, right, ascending } = boundsOf(shape);
-  const [from, to] = shape.bias === undefined ? [left, index] : [index, right];
-  // Without a branch V8 sees that two uses of one index are the same. Wrapping brings no index of 32 bits into range.
-  if (!isKnown(ascending) && isShort(shape.index)) return `Math.imul(${js(minus(to, from))},2*${ascending}-1)`;
-  return choose(ascending, distance(cx, to, from), distance(cx, from, to));
-}
-
-function isShort({ type }: ScalarShape): boolean {
-  return Number(scalarBase(type).range.right) <= INT_HIGH;
-}
-
-/** The offset of an index, which is checked. */
-export function indexOffset(cx: Context, array: Place, expression: Expression): Operand {
-  const shape = array.shape as ArrayShape;
-  const bounds = boundsOf(shape);
-  const owner = array.name ?? 'the array';
-  if (isKnown(bounds.ascending) || !isShort(shape.index)) {
-    const check = (inner: Context): Value =>
-      requireInRange(inner, compileExpression(inner, expression), bounds, 'index', owner);
-    return offsetOf(cx, shape, operandOf(settleWith(cx, expression, check)));
-  }
-  const value = compileExpression(cx, expression);
-  const index = cx.freeze(operandOf(value));
-  const offset = cx.freeze(offsetOf(cx, shape, index));
-  if (!covers(bounds, rangeOfValue(value)))
-    requireInside(cx, `(${offset}>>>0<${js(bounds.length)})`, shape.index.type, index, bounds, 'index', owner);
-  return offset;
-}
-
-function indexedPlace(cx: Context, name: IndexedName): Place {
-  let place = compilePlace(cx, name.prefix);
-  for (const expression of name.indexes)
-    place = partOf(cx, place, indexOffset(cx, place, expression), (place.shape as ArrayShape).element, false);
-  return place;
-}
-
-function slicePlace(cx: Context, name: SliceName): Place {
-  const array = compilePlace(cx, name.prefix);
-  const shape = array.shape as ArrayShape;
-  const outer = boundsOf(shape);
-  const extent = compileRange(cx, name.range);
-  const bounds: Bounds = toBounds(cx, extent, isStatic(extent) ? undefined : knownLength(cx, name.range));
-  const empty = compare(bounds.length, '===', 0);
-  const { type } = shape.index;
-  cx.require(
-    all(
-      any(compare(bounds.ascending, '===', outer.ascending), cx.compiler.standard === 1987 && empty),
-      any(empty, all(contains(outer, bounds.left), contains(outer, bounds.right))),
-    ),
-    (a: Scalar, b: Scalar, c: Scalar, d: Scalar, e: Scalar, f: Scalar) =>
-      `slice ${rangeImage(type, a, b, c)} ${c === f ? 'is outside' : 'is not in the direction of'} ` +
-      `${rangeImage(type, d, e, f)} of ${array.name ?? 'the array'}`,
-    ...extentOperands(bounds),
-    ...extentOperands(outer),
-  );
-  const offset = empty === true ? 0 : offsetOf(cx, shape, shape.bias === undefined ? bounds.left : bounds.right);
-  return partOf(cx, array, offset, withBounds(shape, bounds), true);
-}
-
-function dereference(cx: Context, prefix: Expression): Place {
-  if (cx.isElaborating) return designatedNow(cx, prefix);
-  const access = compileExpression(cx, prefix);
-  const pointer = cx.freeze(text(access));
-  cx.require(`(${pointer}!==null)`, () => 'a null access value is dereferenced');
-  const [left, right, ascending, length] = ['left', 'right', 'ascending', 'length'].map((key) => `${pointer}.${key}`);
-  let next = -1;
-  const further = (): Operand => `${pointer}.further[${next++}]`;
-  const shape = closeShape((access.shape as AccessShape).stored(), () => {
-    if (next >= 0) return toBounds(cx, { left: further(), right: further(), ascending: further() });
-    next = 0;
-    // They never change, so each is read only where it is needed.
-    return { left, right, ascending, length };
-  });
-  return designatedPlace(cx, pointer, shape);
-}
-
-function designatedPlace(cx: Context, pointer: string, shape: Shape): Place {
-  const [base, name] = [`${pointer}.value`, 'the designated object'];
-  return isString(shape)
-    ? placeOfCharacters(cx, 'variable', shape, base, name)
-    : { kind: 'variable', shape, base, name };
-}
-
-function designatedNow(cx: Context, prefix: Expression): Place {
-  const access = settle(cx, prefix);
-  const pointer = access.constant as { bounds: number[] } | null;
-  cx.require(pointer !== null, () => 'a null access value is dereferenced');
-  const shape = closeFrom(cx, (access.shape as AccessShape).stored(), (index) => pointer?.bounds[index] ?? 0);
-  return { ...designatedPlace(cx, access.code, shape), state: true };
 }

@@ -19,8 +19,6 @@ export class Registers {
   x1: Data = null;
   x2: Data = null;
   x3: Data = null;
-  /** Counts the assignments of access values, for `Paths`. */
-  epoch = 0;
   /** By position, from the first that has no field. */
   readonly rest: Data[] = [null];
 

@@ -1,0 +1,84 @@
+import type { Expression, IndexedName, Scalar, SliceName } from '../../semantics';
+import { distance, extentOperands, rangeImage, toBounds } from './bounds';
+import { requireInRange, requireInside } from './checks';
+import type { Context } from './context';
+import { settleWith } from './evaluation';
+import { compileExpression } from './expressions';
+import { knownLength } from './linear';
+import { all, any, choose, compare, isKnown, js, minus, type Operand } from './operand';
+import { compilePlace, partOf, type Place } from './places';
+import {
+  boundsOf,
+  contains,
+  covers,
+  INT_HIGH,
+  isStatic,
+  scalarBase,
+  withBounds,
+  type ArrayShape,
+  type Bounds,
+  type ScalarShape,
+} from './shape';
+import { compileRange } from './subtypes';
+import { operandOf, rangeOfValue, type Value } from './value';
+
+/** The offset of an index, or of the slice that ends there. */
+function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
+  const { left, right, ascending } = boundsOf(shape);
+  const [from, to] = shape.bias === undefined ? [left, index] : [index, right];
+  // Without a branch V8 sees that two uses of one index are the same. Wrapping brings no index of 32 bits into range.
+  if (!isKnown(ascending) && isShort(shape.index)) return `Math.imul(${js(minus(to, from))},2*${ascending}-1)`;
+  return choose(ascending, distance(cx, to, from), distance(cx, from, to));
+}
+
+function isShort({ type }: ScalarShape): boolean {
+  return Number(scalarBase(type).range.right) <= INT_HIGH;
+}
+
+/** The offset of an index, which is checked. */
+export function indexOffset(cx: Context, array: Place, expression: Expression): Operand {
+  const shape = array.shape as ArrayShape;
+  const bounds = boundsOf(shape);
+  const owner = array.name ?? 'the array';
+  if (isKnown(bounds.ascending) || !isShort(shape.index)) {
+    const check = (inner: Context): Value =>
+      requireInRange(inner, compileExpression(inner, expression), bounds, 'index', owner);
+    return offsetOf(cx, shape, operandOf(settleWith(cx, expression, check)));
+  }
+  const value = compileExpression(cx, expression);
+  const index = cx.freeze(operandOf(value));
+  const offset = cx.freeze(offsetOf(cx, shape, index));
+  if (!covers(bounds, rangeOfValue(value)))
+    requireInside(cx, `(${offset}>>>0<${js(bounds.length)})`, shape.index.type, index, bounds, 'index', owner);
+  return offset;
+}
+
+export function indexedPlace(cx: Context, name: IndexedName): Place {
+  let place = compilePlace(cx, name.prefix);
+  for (const expression of name.indexes)
+    place = partOf(cx, place, indexOffset(cx, place, expression), (place.shape as ArrayShape).element, false);
+  return place;
+}
+
+export function slicePlace(cx: Context, name: SliceName): Place {
+  const array = compilePlace(cx, name.prefix);
+  const shape = array.shape as ArrayShape;
+  const outer = boundsOf(shape);
+  const extent = compileRange(cx, name.range);
+  const bounds: Bounds = toBounds(cx, extent, isStatic(extent) ? undefined : knownLength(cx, name.range));
+  const empty = compare(bounds.length, '===', 0);
+  const { type } = shape.index;
+  cx.require(
+    all(
+      any(compare(bounds.ascending, '===', outer.ascending), cx.compiler.standard === 1987 && empty),
+      any(empty, all(contains(outer, bounds.left), contains(outer, bounds.right))),
+    ),
+    (a: Scalar, b: Scalar, c: Scalar, d: Scalar, e: Scalar, f: Scalar) =>
+      `slice ${rangeImage(type, a, b, c)} ${c === f ? 'is outside' : 'is not in the direction of'} ` +
+      `${rangeImage(type, d, e, f)} of ${array.name ?? 'the array'}`,
+    ...extentOperands(bounds),
+    ...extentOperands(outer),
+  );
+  const offset = empty === true ? 0 : offsetOf(cx, shape, shape.bias === undefined ? bounds.left : bounds.right);
+  return partOf(cx, array, offset, withBounds(shape, bounds), true);
+}
