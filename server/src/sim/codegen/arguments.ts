@@ -17,7 +17,7 @@ import { coerce, conform } from './checks';
 import type { Context } from './context';
 import { compileConversion } from './conversions';
 import { definitionOf, signatureOf } from './definitions';
-import { settle } from './evaluation';
+import { locate, settle } from './evaluation';
 import { compileAs, compileExpression, standIn } from './expressions';
 import { choose, js, larger, smaller, type Operand } from './operand';
 import { compilePlace, describeObject, type Place } from './places';
@@ -56,7 +56,10 @@ export function compileActual(
 ): Actual {
   const name = describeObject(formal);
   if (argument?.kind === 'associations') return associate(cx, formal, shape, argument.associations);
-  if (!argument) return { value: compileAs(home, formal.value ?? fail(`${name} has no value`), shape, name) };
+  if (!argument) {
+    const usual = formal.value ?? fail(`${name} has no value`);
+    return { value: locate(usual, () => compileAs(home, usual, shape, name)) };
+  }
   if (formal.class === 'signal') {
     const place = compilePlace(cx, argument);
     return { place, value: { shape: conform(cx, place.shape, shape, name), code: netsCode(cx, place) } };

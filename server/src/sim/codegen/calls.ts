@@ -46,15 +46,20 @@ export function compileCall(cx: Context, call: Call, context?: Shape): Value | u
   return callDefinition(
     cx,
     target,
-    cx.compiler.options.timingChecks === false ? withoutTimingCheck(call) : call.arguments,
+    cx.compiler.options.timingChecks === false ? withoutTimingCheck(call) : argumentsOf(call),
     context,
   );
+}
+
+/** The defaults of a generic subprogram are its own, not those of its actual. */
+function argumentsOf({ callee, arguments: given }: Call): Call['arguments'] {
+  return callee.implementation.kind === 'formal' ? callee.parameters.map(({ value }, i) => given[i] ?? value) : given;
 }
 
 /** For the models that have no generic to turn their checks off with. */
 function withoutTimingCheck(call: Call): Call['arguments'] {
   const { parent, parameters } = call.callee;
-  if (parent?.kind !== 'package' || !parent.builtIn) return call.arguments;
+  if (parent?.kind !== 'package' || !parent.builtIn) return argumentsOf(call);
   return parameters.map(({ key, subtype: { type }, source, start, end }, i) =>
     key === 'checkenabled' && type.kind === 'enumeration'
       ? { kind: 'literal', value: 0, type, source, start, end }
