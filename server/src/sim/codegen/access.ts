@@ -78,10 +78,13 @@ export function read(cx: Context, place: Place): Value {
   const { offset, whole } = window;
   if (whole.bias === undefined) {
     if (place.kind === 'signal') return { shape, code: cx.call(valueOf, netsCode(cx, place)), fresh: true };
+    const source = { list: place.base, offset };
     if (place.known === undefined && isLeaf(whole.element)) {
-      return { shape, code: `${place.base}.slice(${js(offset)},${js(plus(offset, lengthOf(shape)))})`, fresh: true };
+      const code = `${place.base}.slice(${js(offset)},${js(plus(offset, lengthOf(shape)))})`;
+      return { shape, code, fresh: true, source };
     }
-    return operate(cx, shape, sliceOf, [readWhole(cx, place, whole), offset, lengthOf(shape)]);
+    const slice = operate(cx, shape, sliceOf, [readWhole(cx, place, whole), offset, lengthOf(shape)]);
+    return slice.constant === undefined ? { ...slice, source } : slice;
   }
   const width = shape.kind === 'scalar' ? 1 : lengthOf(shape);
   if (width === 0) return constant(cx, shape, 0);

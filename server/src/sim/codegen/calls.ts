@@ -9,20 +9,22 @@ import { bodyOf, canWait, signatureOf, type Declared, type Definition, type Sign
 import { calledDefinition } from './generics';
 import { intrinsicOf } from './ieee';
 import { callNative, nativeOf } from './native-calls';
-import { isKnown, js, type Operand } from './operand';
+import { compare, isKnown, js, type Operand } from './operand';
 import { compileOrderedActuals, hasOrderedParameters } from './ordered-parameters';
 import { compilePredefined } from './predefined';
 import { methodOf, type DynamicMethod } from './protected';
 import { register } from './registers';
 import { targetOperands } from './result-names';
 import { isCopiedOut, takesCharacters, Variant, type Formal } from './routines';
-import { isList, isOpen, isPacked, partsOf, type Shape } from './shape';
+import { isList, isOpen, isPacked, lengthOf, partsOf, type Shape } from './shape';
 import { charactersOf, fromCharacters, isString, textOf } from './strings';
 import { atomOf, constant, fold, owned, text, type Value } from './value';
 
 /** A longer subprogram, or one with more variants, is compiled once for all bounds. */
 const MAX_SPECIALISED_LENGTH = 6000;
 const MAX_VARIANTS = 48;
+/** A longer slice of a list is passed by reference. */
+const MAX_COPIED_SLICE = 8;
 /** A longer chain of operators is compiled from the inside out, so that it costs no stack. */
 const MAX_CHAIN = 40;
 
@@ -115,6 +117,10 @@ function hasOpenRow(shape: Shape): boolean {
   return isPacked(shape) ? !shape.bounds : partsOf(shape).some(hasOpenRow);
 }
 
+function isLongSlice({ source, shape }: Value): boolean {
+  return !!source && compare(lengthOf(shape), '<=', MAX_COPIED_SLICE) !== true;
+}
+
 export function variantFor(
   cx: Context,
   definition: Declared,
@@ -126,7 +132,12 @@ export function variantFor(
   const sizesResult = !!signature.result && hasOpenRow(signature.result);
   const keys: string[] = [];
   const formals = signature.parameters.map((shape, i): Formal => {
-    const value = worthwhile ? actuals.at(i)?.value : undefined;
+    const actual = actuals.at(i)?.value;
+    if (actual && isLongSlice(actual)) {
+      keys.push(`${i}+`);
+      return { shape, sliced: true };
+    }
+    const value = worthwhile ? actual : undefined;
     if (value && sizesResult && shape.type.kind === 'integer' && value.constant !== undefined) {
       keys.push(`${i}=${value.code}`);
       return { shape, value };
@@ -204,15 +215,19 @@ function emitCall(
   const { parameters } = definition.subprogram;
   const { result } = signatureOf(cx.compiler, definition);
   const waits = canWait(cx.compiler, definition);
-  // A slice of a list is copied in and out, so its copy needs a name.
+  const sources = actuals.map(({ value }, i) => (formals[i].sliced ? value.source : undefined));
+  // A slice that is copied in and out needs a name for its copy.
   const passed = actuals.map(({ value, copyBack }, i) => {
+    if (sources[i]) return sources[i].list;
     if (takesCharacters(parameters[i], formals[i].shape))
       return (waits && value.live ? textOf : charactersOf)(cx, value);
     // A signal's value is passed by reference, and would change during a wait.
     if (waits && value.live) return owned(cx, value);
     return copyBack && isList(value.shape) ? cx.freeze(value.code) : text(value);
   });
-  const operands = actuals.flatMap(({ value }, i) => [passed[i], ...flatBounds(formals[i].shape, value.shape).map(js)]);
+  const operands = actuals.flatMap(({ value }, i) =>
+    [passed[i], ...flatBounds(formals[i].shape, value.shape), ...(sources[i] ? [sources[i].offset] : [])].map(js),
+  );
   const mark = definition.scope.builtIn && cx.siteMark;
   if (mark) cx.line(`${mark};`);
   const call = `${callee}(${[...operands, ...targetBounds.map(js)].join()})`;
@@ -227,6 +242,7 @@ function emitCall(
   );
   const shape = result && (knownResult ?? closeFrom(cx, result, (index) => register(cx, next + index)));
   actuals.forEach(({ value, copyBack }, i) => {
+    if (sources[i]) return;
     copyBack?.({
       shape: value.shape.kind === 'scalar' ? formals[i].shape : value.shape,
       code: outputs[i],

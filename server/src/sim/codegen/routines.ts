@@ -16,7 +16,7 @@ import { describeObject, placeOfCharacters, placeOfValue, type Place } from './p
 import { probeCall, probeReturn } from './probes';
 import { register } from './registers';
 import { bindResultName } from './result-names';
-import { isList, isOpen, type Shape } from './shape';
+import { isList, isOpen, type ArrayShape, type Shape } from './shape';
 import { compileStatements } from './statements';
 import { isString, ownedCharacters } from './strings';
 import { owned, type Value } from './value';
@@ -44,6 +44,8 @@ function resultCode(cx: Context, value: Value): string {
 export interface Formal {
   readonly shape: Shape;
   readonly value?: Value;
+  /** It is a slice of the list that is passed, from an offset that follows the bounds. */
+  readonly sliced?: boolean;
 }
 
 export type Callable = (...parameters: unknown[]) => Data;
@@ -95,9 +97,12 @@ function bindParameter(cx: Context, parameter: InterfaceObject, formal: Formal, 
   names.push(base);
   if (formal.value) return placeOfValue(formal.value, name);
   const shape = closeFrom(cx, formal.shape, () => names[names.push(cx.name('p')) - 1]);
-  if (characters) return placeOfCharacters(cx, 'value', shape, base, name);
+  const window = formal.sliced
+    ? { offset: names[names.push(cx.name('p')) - 1], whole: shape as ArrayShape }
+    : undefined;
+  if (characters) return { ...placeOfCharacters(cx, 'value', shape, base, name), window };
   const kind = parameter.class === 'signal' || parameter.class === 'variable' ? parameter.class : 'value';
-  return { kind: shape.kind === 'protected' ? 'value' : kind, shape, base, name };
+  return { kind: shape.kind === 'protected' ? 'value' : kind, shape, base, window, name };
 }
 
 /** Emits a subprogram as the function `name`, and gives the shape of its result if that is static. */

@@ -23,6 +23,8 @@ export interface Value {
   readonly parts?: readonly Value[];
   /** Of a string: code that can be used instead, and gives `Characters`; certainly text if `frozen`. */
   readonly characters?: { readonly code: string; readonly frozen: boolean };
+  /** Where `code` copies a slice out of a list: that list, and where in it the slice starts. */
+  readonly source?: { readonly list: string; readonly offset: Operand };
   /** A BOOLEAN as a JavaScript condition. */
   readonly test?: string;
 }

@@ -44,13 +44,17 @@ export class FileTable {
   }
 
   handle(name: string, mode: OpenMode): FileHandle {
-    const { files, input, output } = this.options;
+    const { files, input } = this.options;
     if (name !== 'STD_INPUT' && name !== 'STD_OUTPUT') return files.open(this.resolve(name), mode);
     return {
       read: (into): number => input?.(into) ?? 0,
-      write: (bytes): void => output(toDisplay(bytes)),
+      write: (bytes): void => this.print(bytes),
       close: (): void => undefined,
     };
+  }
+
+  print(characters: string | Uint8Array): void {
+    this.options.output(toDisplay(characters));
   }
 
   closeAll(): void {
@@ -180,12 +184,12 @@ export class VhdlFile {
 
   writeLine(text: string): void {
     this.expect(false);
+    if (this.immediate) return this.table.print(`${text}\n`);
     // For ASCII, which is the same in UTF-8, the engine's own copy is far quicker.
     const long = text.length > SHORT_LINE && ENCODER.encodeInto(text, this.buffer.subarray(this.limit));
     if (long && long.read === text.length && long.written === text.length) this.limit += text.length;
     else for (let i = 0; i < text.length; i++) this.put(text.charCodeAt(i));
     this.put(LF);
-    if (this.immediate) this.flush();
   }
 
   flush(): void {

@@ -2,12 +2,14 @@ import type { Scalar } from '../../semantics';
 import { fail } from './errors';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
+const LONG_SAFE_HIGH = BigInt(SAFE);
+const LONG_SAFE_LOW = -LONG_SAFE_HIGH;
 export const LONG_LOW = -(2n ** 63n);
 export const LONG_HIGH = 2n ** 63n - 1n;
 
 /** The one form of a whole number, so that `===` compares: a bigint only past 2^53. */
 export function narrow(value: bigint): Scalar {
-  return value >= -SAFE && value <= SAFE ? Number(value) : value;
+  return value >= LONG_SAFE_LOW && value <= LONG_SAFE_HIGH ? Number(value) : value;
 }
 
 /** V8 boxes a whole number that came from a float or a bigint, and an array or a field that is given one turns to floats for good. */

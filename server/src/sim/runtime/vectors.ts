@@ -1,4 +1,4 @@
-import { requireSize } from './lists';
+import { repeat } from './lists';
 import { codeAt, maskOf, merge, move, spread, word, type Word } from './words';
 
 /** A packed row: one word for up to 32 elements, else a list of them with the rightmost elements first. */
@@ -8,15 +8,12 @@ export function wordCount(length: number): number {
   return (length + 31) >>> 5;
 }
 
-/** Literals and `push` keep V8's arrays free of holes, which `new Array` would not. */
+/** V8 allocates a literal in line. */
 export function zeroWords(count: number): number[] {
   if (count === 2) return [0, 0];
   if (count === 3) return [0, 0, 0];
   if (count === 4) return [0, 0, 0, 0];
-  requireSize(count);
-  const words: number[] = [];
-  for (let i = 0; i < count; i++) words.push(0);
-  return words;
+  return repeat(0, count) as number[];
 }
 
 export function wordAt(vector: Vector, index: number): Word {
@@ -74,9 +71,11 @@ export function field(vector: Vector, offset: number, width: number): Word {
   if (!Array.isArray(vector)) return move(vector, offset, 0, mask);
   const index = offset >>> 5;
   const from = offset & 31;
-  const low = move(vector[index], from, 0, mask);
-  if (from + width <= 32) return low;
-  return merge(low, move(vector[index + 1], 0, 32 - from, mask), -1 << (32 - from));
+  const low = vector[index];
+  if (from + width <= 32) return move(low, from, 0, mask);
+  const high = vector[index + 1];
+  if (typeof low === 'number' && typeof high === 'number') return ((low >>> from) | (high << (32 - from))) & mask;
+  return merge(move(low, from, 0, mask), move(high, 0, 32 - from, mask), -1 << (32 - from));
 }
 
 export function extract(vector: Vector, offset: number, width: number): Vector {
@@ -96,7 +95,8 @@ export function transfer(target: Vector, to: number, source: Vector, from: numbe
     const index = (to + done) >>> 5;
     const shift = (to + done) & 31;
     const count = Math.min(32 - shift, width - done);
-    target[index] = merge(target[index], move(field(source, from + done, count), 0, shift, -1), maskOf(count) << shift);
+    const part = field(source, from + done, count);
+    target[index] = count === 32 ? part : merge(target[index], move(part, 0, shift, -1), maskOf(count) << shift);
     done += count;
   }
   return target;
