@@ -1,5 +1,5 @@
 import type { LibraryUnit } from './ast';
-import { Lexer } from './lexer';
+import { Lexer, type TokenKind } from './lexer';
 
 /** What a scan of the tokens tells about a design unit. Names are keys. */
 export interface IndexedUnit {
@@ -26,6 +26,7 @@ const OTHER_ENDS = new Set('if case loop process block record units component pr
 
 const UNIT_WORDS = new Set(['entity', 'architecture', 'package', 'configuration']);
 const CLAUSE_WORDS = new Set(['library', 'use', 'context']);
+const TELLING = new Set('( ) ; is new generate library end begin architecture'.split(' '));
 
 /** How many words a unit's header has before its `is`, when the name of its entity is a simple one. */
 function headerLength([first, second]: readonly string[]): number | undefined {
@@ -47,7 +48,7 @@ export function indexUnits(text: string): IndexedUnit[] {
   /** The tokens since the last semicolon or `is`, outside parentheses. */
   let words: string[] = [];
   let offsets: number[] = [];
-  let inLibraryClause = false;
+  let inLibraryClause = false as boolean;
   let [third, second, last] = ['', '', ''];
 
   const closeUnit = (): void => {
@@ -80,13 +81,7 @@ export function indexUnits(text: string): IndexedUnit[] {
     if (open.length === 0) closeUnit();
   };
 
-  for (const lexer = new Lexer(text, 1993); lexer.next();) {
-    const { kind, key } = lexer;
-    if (kind === 'comment' || kind === 'directive') continue;
-    if (last === '.' && third !== '.' && known.has(second) && key && !seen.has(`${second}.${key}`)) {
-      seen.add(`${second}.${key}`);
-      references.push({ library: second, unit: key });
-    }
+  const take = (kind: TokenKind, key: string, start: number): void => {
     if (key === '(') parentheses++;
     else if (key === ')') parentheses = Math.max(0, parentheses - 1);
     else if (key === 'library' || key === 'end' || key === 'begin' || key === 'architecture') parentheses = 0;
@@ -131,9 +126,24 @@ export function indexUnits(text: string): IndexedUnit[] {
         }
         if (key !== 'generate' || last === 'end') {
           words.push(key);
-          offsets.push(lexer.start);
+          offsets.push(start);
         }
       }
+    }
+  };
+
+  for (const lexer = new Lexer(text, 1993); lexer.next();) {
+    const { kind, key, start } = lexer;
+    if (kind === 'comment' || kind === 'directive') continue;
+    if (last === '.' && third !== '.' && known.has(second) && key && !seen.has(`${second}.${key}`)) {
+      seen.add(`${second}.${key}`);
+      references.push({ library: second, unit: key });
+    }
+    // Inside a unit most tokens only add to the words.
+    if (open.length === 0 || inLibraryClause || (kind !== 'identifier' && TELLING.has(key))) take(kind, key, start);
+    else if (parentheses === 0) {
+      words.push(key);
+      offsets.push(start);
     }
     third = second;
     second = last;

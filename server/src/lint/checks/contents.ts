@@ -9,6 +9,7 @@ import {
   type Expression,
   type FunctionCall,
   type Generic,
+  type LibraryUnit,
   type ProcedureCall,
   type SequentialStatement,
 } from '../../semantics';
@@ -22,15 +23,13 @@ type OfKind<Union, Kind> = Extract<Union, { kind: Kind }>;
 export class Contents {
   private readonly declared = new Map<string, (Declaration | Generic)[]>();
   private readonly stated = new Map<string, (ConcurrentStatement | SequentialStatement)[]>();
-  private readonly expressed = new Map<string, Expression[]>();
+  private expressed?: Map<string, Expression[]>;
 
-  constructor({ unit }: AnalysedUnit) {
-    const note = (item: Expression): void => append(this.expressed, item.kind, item);
+  constructor(private readonly unit: LibraryUnit) {
     walkUnit(unit, {
       declaration: (item) => append(this.declared, item.kind, item),
       concurrent: (item) => append(this.stated, item.kind, item),
       sequential: (item) => append(this.stated, item.kind, item),
-      expression: (root) => walkExpression(root, note),
     });
   }
 
@@ -45,15 +44,22 @@ export class Contents {
   }
 
   expressions<Kind extends Expression['kind']>(...kinds: Kind[]): OfKind<Expression, Kind>[] {
-    return groupsOf(this.expressed, kinds) as OfKind<Expression, Kind>[];
+    return groupsOf((this.expressed ??= this.indexExpressions()), kinds) as OfKind<Expression, Kind>[];
   }
 
   get calls(): (FunctionCall | ProcedureCall)[] {
     return [...this.expressions('call'), ...this.statements('procedure-call')];
   }
+
+  private indexExpressions(): Map<string, Expression[]> {
+    const byKind = new Map<string, Expression[]>();
+    const note = (item: Expression): void => append(byKind, item.kind, item);
+    walkUnit(this.unit, { expression: (root) => walkExpression(root, note) });
+    return byKind;
+  }
 }
 
-export const contentsOf = cached((unit: AnalysedUnit) => new Contents(unit));
+export const contentsOf = cached(({ unit }: AnalysedUnit) => new Contents(unit));
 
 /** What `select` finds in each unit of a file. */
 export function inFile<Item>(file: LintedFile, select: (contents: Contents) => Item[]): Item[] {

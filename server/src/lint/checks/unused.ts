@@ -84,11 +84,10 @@ export function* unusedUseClauses(file: LintedFile): Iterable<Finding> {
 
 /** The packages in a unit's context clause of which none of some units needs anything. */
 export function unneededPackages(unit: AnalysedUnit, users: readonly AnalysedUnit[]): UsedPackage[] {
-  if (!users.every(isFullyResolved)) return [];
   return usedPackages(unit.syntax.context).filter((use) => {
     const used = startingIn(unit.references, use.package).at(0)?.entity;
     if (used?.kind !== 'package' || users.some((user) => namesSomethingOf(used, user))) return false;
-    return !users.some((user) => packagesNeededBy(user).has(used) || reexports(used, user));
+    return users.every((user) => isFullyResolved(user) && !packagesNeededBy(user).has(used) && !reexports(used, user));
   });
 }
 
@@ -110,6 +109,8 @@ function isFullyResolved(unit: AnalysedUnit): boolean {
 
 /** An alias passes on operators and literals, whose references lead to the package that first declared them. */
 function reexports(used: Package, unit: AnalysedUnit): boolean {
+  // These two alias only what they declare themselves, and listing their declarations would analyse them all.
+  if (used.builtIn && (used.key === 'std_logic_1164' || used.key === 'numeric_std')) return false;
   const needed = packagesNeededBy(unit);
   return used.declarations.some((item) => item.kind === 'alias' && needed.has(packageOf(item.aliased)));
 }

@@ -198,7 +198,7 @@ export class Region {
     const own = this.own(key);
     const continued = this.continues?.get(key);
     const explicit = own ?? continued;
-    if (!this.mayBeImplicit(key) && (!own || !continued)) return explicit;
+    if ((!own || !continued) && (this.operations.length === 0 || !mayBeImplicit(key))) return explicit;
     if (explicit && !isOverloadable(explicit[0])) return explicit.length === 1 ? explicit : [explicit[0]];
     const { entities } = this.overloads(key);
     return entities.length > 0 ? entities : undefined;
@@ -212,7 +212,7 @@ export class Region {
       set.addUnlessHidden([...(this.own(key) ?? NONE), ...(this.continues?.get(key) ?? NONE)].filter(isOverloadable));
       (this.merged ??= new Map()).set(key, (merged = { set, sources: 0 }));
     }
-    if (merged.sources < this.operations.length && this.mayBeImplicit(key)) {
+    if (merged.sources < this.operations.length && mayBeImplicit(key)) {
       for (; merged.sources < this.operations.length; merged.sources++)
         merged.set.addUnlessHidden(this.operations[merged.sources](key));
     }
@@ -267,10 +267,10 @@ export class Region {
     // Nobody has seen the designator undeclared, so no answer is out of date.
     this.changes = changes;
   }
+}
 
-  private mayBeImplicit(key: string): boolean {
-    return this.operations.length > 0 && (key[0] === '"' || IMPLICIT_NAMES.has(key));
-  }
+function mayBeImplicit(key: string): boolean {
+  return key.startsWith('"') || IMPLICIT_NAMES.has(key);
 }
 
 /** The region of each construct that has one: units, packages, components, labels, protected types, block bodies. */

@@ -1,17 +1,29 @@
 import {
+  classOfObject,
   evaluateRange,
   lengthOfBounds,
   longestStaticPrefix,
   printSource,
+  unaliasedObject,
+  walkSequential,
   type AnalysedUnit,
   type ConcurrentStatement,
   type Expression,
+  type ObjectDeclaration,
+  type Process,
 } from '../../../semantics';
 import { isLogic, logicValuesIn } from '../../checks/literals';
-import { groupBy } from '../../collections';
+import { append, cached, groupBy } from '../../collections';
 import { driversOf } from '../../hardware/drivers';
-import { isConcrete, isSignal, partOf, surelyOverlap, type Part } from '../../hardware/parts';
-import { areNested, processesOf, scopedStatements, type Scope, type Write } from '../../hardware/processes';
+import { isConcrete, partOf, surelyOverlap, type Part } from '../../hardware/parts';
+import {
+  areNested,
+  assignmentsIn,
+  processesWhere,
+  scopedStatements,
+  type Scope,
+  type Write,
+} from '../../hardware/processes';
 import { defineRule } from '../../rule';
 import { contains } from '../../text';
 
@@ -69,14 +81,45 @@ function clash(a: Driver, b: Driver): boolean {
   );
 }
 
+function outputsOf(statement: ConcurrentStatement): Expression[] {
+  if (statement.kind !== 'instantiation') return [];
+  return statement.portMap
+    .map(({ formal, actual }) => (formal.mode === 'out' ? actual : undefined))
+    .filter((actual) => actual !== undefined);
+}
+
+const objectsDriven = cached((statement: ConcurrentStatement): ObjectDeclaration[] => {
+  const names = outputsOf(statement);
+  if (statement.kind === 'process') {
+    walkSequential(statement.statements, (inner) => assignmentsIn(inner).forEach(({ target }) => names.push(target)));
+  }
+  return names.map(unaliasedObject).filter((object) => object !== undefined);
+});
+
+/** The logic signals that two statements drive side by side, or one in a for generate. Only they are looked at closely. */
+function sharedSignals(unit: AnalysedUnit): Set<ObjectDeclaration> {
+  const scopes = new Map<ObjectDeclaration, Scope[]>();
+  const shared = new Set<ObjectDeclaration>();
+  scopedStatements(unit).forEach(({ statement, scope }) =>
+    new Set(objectsDriven(statement)).forEach((object) => {
+      if (shared.has(object) || classOfObject(object) !== 'signal' || !isLogic(object.subtype.type)) return;
+      const isLooped = scope.at(-1)?.statement.kind === 'for-generate';
+      if (isLooped || scopes.get(object)?.some((other) => areNested(other, scope))) shared.add(object);
+      else append(scopes, object, scope);
+    }),
+  );
+  return shared;
+}
+
 function driversIn(unit: AnalysedUnit): Driver[] {
-  const { forces } = driversOf(unit);
-  const ofProcesses = processesOf(unit).flatMap(({ process, scope, writes }) =>
+  const shared = sharedSignals(unit);
+  const drivesShared = (process: Process): boolean => objectsDriven(process).some((object) => shared.has(object));
+  const ofProcesses = processesWhere(unit, drivesShared).flatMap(({ process, scope, writes }) =>
     [...groupBy(writes, ({ part }) => part.object).values()].flatMap((own) => {
       const { object } = own[0].part;
       const isWeak = ({ value }: Write): boolean => !value || /^[ZHLW]+$/.test(logicValuesIn(value));
-      if (process.guard || !isSignal(own[0].part) || !isLogic(object.subtype.type) || own.every(isWeak)) return [];
-      const forcing = (): boolean => own.every((write) => forces(write, true));
+      if (process.guard || !shared.has(object) || own.every(isWeak)) return [];
+      const forcing = (): boolean => own.every((write) => driversOf(unit).forces(write, true));
       return own.flatMap(({ target }) => {
         const name = longestStaticPrefix(target);
         const part = partOf(name);
@@ -84,10 +127,11 @@ function driversIn(unit: AnalysedUnit): Driver[] {
       });
     }),
   );
-  const ofInstances = scopedStatements(unit).flatMap(({ statement, scope }) =>
-    (statement.kind === 'instantiation' ? statement.portMap : []).flatMap(({ formal, actual }) => {
-      const part = actual && formal.mode === 'out' ? partOf(actual) : undefined;
-      return actual && part ? [{ part, name: actual, owner: statement, scope, forcing: () => false }] : [];
+  // Alone they are never known to force a level.
+  const ofInstances = (ofProcesses.length > 0 ? scopedStatements(unit) : []).flatMap(({ statement, scope }) =>
+    outputsOf(statement).flatMap((name) => {
+      const part = partOf(name);
+      return part && shared.has(part.object) ? [{ part, name, owner: statement, scope, forcing: () => false }] : [];
     }),
   );
   return [...ofProcesses, ...ofInstances].sort((a, b) => a.name.start - b.name.start);

@@ -13,7 +13,7 @@ import { itemRemoval } from '../../checks/unused';
 import { groupBy } from '../../collections';
 import { LintedFile } from '../../file';
 import { isSignal, mayOverlap, partOf, readsIn, type Read } from '../../hardware/parts';
-import { conditionOf, liveBranches, processesOf, type ProcessHardware } from '../../hardware/processes';
+import { conditionOf, liveBranches, processesWhere, type ProcessHardware } from '../../hardware/processes';
 import { onlyReports } from '../../hardware/synthesised';
 import { defineRule, insertion, type Finding } from '../../rule';
 
@@ -31,7 +31,7 @@ export default defineRule({
   },
   *check(file) {
     for (const unit of file.soundUnits.filter((each) => !isSimulationOnly(each))) {
-      for (const hardware of processesOf(unit)) {
+      for (const hardware of processesWhere(unit, ({ sensitivity }) => typeof sensitivity === 'object')) {
         const { sensitivity } = hardware.process;
         if (!sensitivity || sensitivity === 'all' || !isHardware(hardware, sensitivity)) continue;
         yield* missing(hardware, sensitivity);
@@ -78,22 +78,14 @@ function* missing(hardware: ProcessHardware, list: readonly Expression[]): Itera
 
 function* needless(file: LintedFile, hardware: ProcessHardware, list: readonly Expression[]): Iterable<Finding> {
   const { process, kind, steps } = hardware;
-  // What a subprogram reads by itself is not followed, and a static condition may rule out the only read.
-  const hidden = steps.some(({ statement }) =>
-    expressionsOfStatement(statement).some((root) =>
-      mentions(root, (part) => part.kind === 'call' && part.callee.impure),
-    ),
-  );
-  const pruned = steps.some(
-    ({ statement }) => statement.kind === 'if' && liveBranches(statement.branches).length < statement.branches.length,
-  );
-  if (hidden || pruned || list.length === 1) return;
+  if (list.length === 1) return;
   const reads = steps
-    .flatMap(({ statement, clocking }) => (clocking ? [] : expressionsRead(statement)))
+    .filter(({ clocking }) => !clocking)
+    .flatMap(({ statement }) => expressionsRead(statement))
     .flatMap((root) => readsIn(root));
   for (const at of list) {
     const part = partOf(at);
-    if (!part || reads.some((read) => mayOverlap(read.part, part))) continue;
+    if (!part || reads.some((read) => mayOverlap(read.part, part)) || mayReadUnseen(hardware)) continue;
     const why =
       kind === 'clocked'
         ? 'has no effect between clock edges'
@@ -101,4 +93,14 @@ function* needless(file: LintedFile, hardware: ProcessHardware, list: readonly E
     const fix = { title: `Remove ${file.source.slice(at)}`, edits: [itemRemoval(list, at)] };
     yield { at, severity: 'hint', message: `${printSource(at)} is in the sensitivity list but ${why}`, fix };
   }
+}
+
+/** What a subprogram reads by itself is not followed, and a static condition may rule out the only read. */
+function mayReadUnseen({ steps }: ProcessHardware): boolean {
+  const isImpure = (part: Expression): boolean => part.kind === 'call' && part.callee.impure;
+  return steps.some(
+    ({ statement }) =>
+      expressionsOfStatement(statement).some((root) => mentions(root, isImpure)) ||
+      (statement.kind === 'if' && liveBranches(statement.branches).length < statement.branches.length),
+  );
 }
