@@ -12,6 +12,8 @@ const SETTINGS = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'workbench.colorTheme': 'Default Dark Modern',
   'workbench.reduceMotion': 'on',
+  // A terminal or a webview that finishes loading takes the focus, at a moment that no test can wait for.
+  'workbench.quickOpen.closeOnFocusLost': false,
   'editor.minimap.enabled': false,
   'editor.cursorBlinking': 'solid',
   'editor.autoClosingBrackets': 'never',

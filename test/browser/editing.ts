@@ -77,9 +77,13 @@ export function editingTests(workbench: Workbench) {
     workbench.write('dvhdl.toml', workbench.read('dvhdl.toml').replace(/profiles = .*/, 'profiles = ["recommended"]'));
     workbench.write(TRANSMITTER, clean.replace('   end process Send;', '\tEND process;'));
     await workbench.openAt(TRANSMITTER, 'END process');
+    // The server hears of the new project file only when the watcher does.
+    await page.locator('.statusbar-item[aria-label$="Style profiles: recommended"]').waitFor();
     await workbench.command('VHDL: Choose Style Profiles');
-    await workbench.pick('cenelec');
-    await page.keyboard.press('Enter');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'cenelec' }).click();
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    // Left there, the pointer would bring up the tooltip of whatever lay under the list.
+    await page.mouse.move(200, 15);
     await eventually(() => assert.match(workbench.read('dvhdl.toml'), /profiles = \["recommended", "cenelec"\]/));
     await page.locator('.squiggly-error').first().waitFor();
 
@@ -90,6 +94,7 @@ export function editingTests(workbench: Workbench) {
     await workbench.command('View: Close All Editors');
 
     await workbench.open(TRANSMITTER);
+    await page.locator('.squiggly-error').first().waitFor();
     await page.keyboard.press('Control+s');
     await eventually(() => assert.equal(workbench.read(TRANSMITTER), clean));
   });

@@ -22,6 +22,25 @@ begin
    end process Count;
 end Test;
 `,
+  'tb/clock_tb.vhd': `-- dvhdl: off cenelec
+entity Clock_Tb is
+end Clock_Tb;
+
+architecture Test of Clock_Tb is
+   signal Clk : Bit;
+begin
+   Tick : process
+      variable Work : Natural := 0;
+   begin
+      -- Slow steps keep the waves small.
+      for Step in 1 to 2_000_000 loop
+         Work := (Work + Step) mod 7;
+      end loop;
+      Clk <= not Clk;
+      wait for 5 ns;
+   end process Tick;
+end Test;
+`,
   'tb/endless_tb.vhd': `-- dvhdl: off cenelec
 entity Endless_Tb is
 end Endless_Tb;
@@ -47,6 +66,17 @@ export function testingTests(workbench: Workbench) {
     await workbench.lens('Run testbench').click();
   };
 
+  const followLink = async (row: string) => {
+    const { page } = workbench;
+    await terminal(row).waitFor();
+    const { x, y, height } = (await terminal(row).boundingBox())!;
+    await page.mouse.move(x + 30, y + height / 2);
+    await page.locator('.xterm-cursor-pointer, .workbench-hover').first().waitFor();
+    await page.keyboard.down('Control');
+    await page.mouse.click(x + 31, y + height / 2);
+    await page.keyboard.up('Control');
+  };
+
   it('runs a testbench from its lens, with links in its output', async () => {
     const { page } = workbench;
     await workbench.command('File: Focus on Files Explorer');
@@ -54,12 +84,8 @@ export function testingTests(workbench: Workbench) {
     await terminal('passed uart_tb_lib.uart_tb').waitFor();
     await workbench.screenshot('run');
 
-    const { x, y, height } = (await terminal('noise checked').boundingBox())!;
-    await page.mouse.move(x + 30, y + height / 2);
-    await page.locator('.xterm-cursor-pointer, .workbench-hover').first().waitFor();
-    await page.keyboard.down('Control');
-    await page.mouse.click(x + 31, y + height / 2);
-    await page.keyboard.up('Control');
+    await terminal('Show the waves').waitFor();
+    await followLink('noise checked');
     const line = workbench.read(TESTBENCH).split('noise checked')[0].split('\n').length;
     await page.locator('.statusbar-item', { hasText: `Ln ${line},` }).waitFor();
   });
@@ -69,6 +95,16 @@ export function testingTests(workbench: Workbench) {
     await terminal('spinning').waitFor();
     await workbench.command('VHDL: Stop Testbench');
     await terminal('Stopped.').waitFor();
+  });
+
+  it('shows how far a run without an end is, and its waves up to where it is stopped', async () => {
+    await runByLens('tb/clock_tb.vhd');
+    await workbench.page.locator('.statusbar-item', { hasText: /Simulating: \d/ }).waitFor();
+    await workbench.command('VHDL: Stop Testbench');
+    await terminal(/Stopped at \d/).waitFor();
+    await followLink('Show the waves');
+    await workbench.webview().getByRole('option', { name: /^clk/ }).waitFor();
+    await workbench.command('View: Close All Editors');
   });
 
   it('shows a failure at its line, and opens the waves at its time', async () => {
@@ -93,11 +129,11 @@ export function testingTests(workbench: Workbench) {
   it('runs a test again when a save affects it', async () => {
     const { page } = workbench;
     const item = workbench.treeItem(/sum_tb \(/);
-    await item.hover();
-    await item
-      .getByRole('button', { name: /Continuous Run/ })
-      .or(item.getByRole('checkbox'))
-      .click();
+    // The row's buttons show only under the pointer, and are lost when the tree is drawn again.
+    await eventually(async () => {
+      await item.hover();
+      await item.getByRole('checkbox', { name: 'Turn on Continuous Run' }).click({ timeout: 5000 });
+    });
     await workbench.openAt('tb/sum_tb.vhd', '11 report', 1);
     await page.keyboard.press('Delete');
     await page.keyboard.type('0');

@@ -76,9 +76,11 @@ export class Workbench {
 
   /** Chooses the entry that holds `label` in the quick pick that is open. */
   async pick(label: string | RegExp): Promise<void> {
-    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
-    // Left there, the pointer would bring up the tooltip of whatever lay under the list.
-    await this.page.mouse.move(200, 15);
+    // The list reuses its rows as results come in, so a row must be clicked in the instant in which it is found.
+    await this.page
+      .locator('.quick-input-list .monaco-list-row:visible', { hasText: label })
+      .first()
+      .dispatchEvent('click');
   }
 
   /** Runs a command by its title in the palette. */
@@ -91,13 +93,15 @@ export class Workbench {
     await this.quickInput(path.join(this.folder, name));
     await this.pick(path.basename(name));
     await this.activeTab(path.basename(name)).waitFor();
+    // The tab comes before its editor, which keys would miss.
+    if (!name.endsWith('.vcd')) await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
   }
 
   /** Moves the cursor in the active editor. Both are 1-based. */
   async goTo(line: number, column = 1): Promise<void> {
     await this.quickInput(`:${line}:${column}`);
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: `line ${line}` }).waitFor();
-    await this.page.keyboard.press('Enter');
+    await this.page.locator('.quick-input-box input').press('Enter');
   }
 
   /** Opens a file, with the cursor `shift` characters into the first `text` that it holds on disk. */

@@ -1,14 +1,7 @@
 export { assetPath, bundlePath, readAsset, tablesPath } from './assets';
 export { now, sleep } from './clock';
 export { disk } from './disk';
-export {
-  FileError,
-  type DirectoryEntry,
-  type FileHandle,
-  type FileInfo,
-  type FileSystem,
-  type OpenMode,
-} from './file-system';
+export { FileError, type FileHandle, type FileSystem, type OpenMode } from './file-system';
 export { heapUsage } from './heap';
 export { Journal } from './journal';
 export { MemoryFileSystem } from './memory';

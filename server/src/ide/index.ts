@@ -1,4 +1,4 @@
-export { actionsAt, copyAt, type Action } from './actions';
+export { actionsAt, copyAt } from './actions';
 export { colouredNames, formalHints } from './annotations';
 export { callerAt, incomingCalls, outgoingCalls, type Caller } from './calls';
 export { complete, type Completion } from './completion/complete';

@@ -1,7 +1,7 @@
 import { URI } from 'vscode-uri';
 import { assetPath, paths, type FileSystem } from '../host';
 import { allDocuments, documentOf, lintDiagnostics, type Document } from '../ide';
-import { CONFIG_NAMES, isVhdlPath, Project } from '../project';
+import { CONFIG_NAMES, isVerilogPath, isVhdlPath, Project } from '../project';
 import type { Diagnostic } from '../syntax';
 
 /** Where documents that are not files seem to lie. */
@@ -135,7 +135,7 @@ export class Workspace {
       (!paths.basename(path).startsWith('.') &&
         !/\/(?:\.git|node_modules|dvhdl_out)\//.test(path) &&
         this.fileSystem.stat(path)?.kind === 'directory');
-    const sources = changed.filter((path) => isVhdlPath(path) || /\.s?v$/i.test(path) || holdsSources(path));
+    const sources = changed.filter((path) => isVhdlPath(path) || isVerilogPath(path) || holdsSources(path));
     const isConfigured = changed.some((path) => CONFIG_NAMES.includes(paths.basename(path)));
     if (isConfigured || sources.length > MAX_SINGLE_CHANGES) this.reload();
     else if (sources.length === 0) return false;

@@ -29,7 +29,7 @@ export function isPrimary({ unit }: ast.DesignUnit): boolean {
 }
 
 /** The key of the entity of an architecture, or of the package of a body. */
-export function primaryKeyOf({ unit }: ast.DesignUnit): string | undefined {
+function primaryKeyOf({ unit }: ast.DesignUnit): string | undefined {
   if (unit.kind !== 'architecture') return unit.kind === 'package-body' ? unit.name.key : undefined;
   const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
   return name.kind === 'identifier' ? name.key : undefined;

@@ -1,11 +1,11 @@
 export { AnalysisFault } from './analysis';
-export { Config, CONFIG_NAMES, isTable, parseStandard, type KeyPath } from './config';
-export { isVhdlPath } from './discovery';
+export { Config, CONFIG_NAMES, isTable, parseStandard } from './config';
+export { isVerilogPath, isVhdlPath } from './discovery';
 export { openProject, Project, type ProjectOptions } from './project';
 export type { ProjectFile } from './project-file';
 export { readSource } from './read-source';
-export { renderDiagnostic, renderPlace, type RenderOptions } from './render';
-export { resolveTop, type TopResolution } from './top';
+export { renderDiagnostic, type RenderOptions } from './render';
+export { resolveTop } from './top';
 export { draftConfig } from './draft-config';
 export type { PlacedUnit } from './catalogue';
 export { withoutRepeats } from './repeats';

@@ -1,7 +1,7 @@
 import { FileError, type FileSystem } from '../host';
 import { decode, SourceFile, type Diagnostic } from '../syntax';
 
-export const MAX_FILE_MEGABYTES = 128;
+const MAX_FILE_MEGABYTES = 128;
 
 export interface ReadSource {
   /** Empty if there is a problem. */

@@ -10,7 +10,7 @@ const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, in
 /** A netlist may be one enormous line, of which only the part round the mark is shown. */
 const MAX_COLUMNS = 160;
 
-export function renderPlace({ source, start }: Location, show: RenderOptions['show']): string {
+function renderPlace({ source, start }: Location, show: RenderOptions['show']): string {
   const { line, column } = source.positionAt(start);
   return `${show(source.path)}:${line + 1}:${column + 1}`;
 }

@@ -8,7 +8,6 @@ export type * from './protocol';
 export { withoutRepeatedWarnings } from './repeats';
 export { makeOutputFolder, OUTPUT_FILE, runJob } from './run-job';
 export { readTestEntries } from './settings';
-export { testbenchesIn, type Framework, type Testbench } from './testbenches';
 export { filesOfTests, matchesTest, placeOf, testsIn, type Test } from './tests';
 export { parseSdfOption, SDF_FORM } from './sdf-option';
 export type { WaveSettings } from './wave-file';

@@ -31,7 +31,7 @@ export function scrollToShow(scroller: HTMLElement, top: number, height: number)
 }
 
 /** A key with its modifiers, such as `Shift+ArrowLeft`. Shift is left out where it only picks the character. */
-export function chord({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+function chord({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   const modifiers = [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && key.length > 1 && 'Shift'];
   const name = key === ' ' ? 'Space' : key.length > 1 ? key : key.toUpperCase();
   return [...modifiers.filter(Boolean), name].join('+');

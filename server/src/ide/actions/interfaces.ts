@@ -32,7 +32,7 @@ export function updateComponent(document: Document, path: readonly ast.Node[]): 
   return [{ kind: 'fix', title: `Update the component from entity ${design.node.name.text}`, edits: [edit] }];
 }
 
-export const COPY_FORMS = ['instance', 'component', 'signals'] as const;
+const COPY_FORMS = ['instance', 'component', 'signals'] as const;
 export type CopyForm = (typeof COPY_FORMS)[number];
 
 function plain(document: Document, text: string): string {

@@ -69,7 +69,7 @@ export function formalAt({ formals }: ListReading, place: ListPlace): Generic | 
 }
 
 /** The `case` or `with` selector that the `when` at an index chooses on: the index of its last token, or -1. */
-export function selectorOf(cursor: Cursor, when: number): number {
+function selectorOf(cursor: Cursor, when: number): number {
   if (!/^(?:;|is|=>|generate)$/.test(cursor.key(when - 1))) {
     return Math.max(cursor.findBack(when - 1, (key) => key === 'select') - 1, -1);
   }
