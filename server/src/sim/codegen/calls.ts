@@ -1,5 +1,5 @@
 import type { Call, Expression, FunctionCall } from '../../semantics';
-import { fail, Interruption } from '../runtime/errors';
+import { Interruption } from '../runtime/errors';
 import { unboxed } from '../runtime/scalars';
 import { asCodes, type Characters } from '../runtime/text';
 import { compileActual, type Actual } from './arguments';
@@ -19,6 +19,7 @@ import { isCopiedOut, takesCharacters, Variant, type Formal } from './routines';
 import { isList, isOpen, isPacked, lengthOf, partsOf, type Shape } from './shape';
 import { charactersOf, fromCharacters, isString, textOf } from './strings';
 import { atomOf, constant, fold, owned, text, type Value } from './value';
+import { emitWaitingCall } from './waiting';
 
 /** A longer subprogram, or one with more variants, is compiled once for all bounds. */
 const MAX_SPECIALISED_LENGTH = 6000;
@@ -198,11 +199,6 @@ function foldCall(
   );
 }
 
-/** Runs a procedure that can wait where that is not allowed. */
-function runWithoutWaiting(generator: Generator, refusal: string): void {
-  if (!generator.next().done) fail(refusal);
-}
-
 function emitCall(
   cx: Context,
   definition: Declared,
@@ -234,8 +230,7 @@ function emitCall(
   let code = '';
   if (result) code = cx.temp(call);
   else if (!waits) cx.line(`${call};`);
-  else if (cx.routine?.canWait) cx.line(`yield*${call};`);
-  else cx.line(`${cx.call(runWithoutWaiting, call, cx.ref(cx.routine?.refusal))};`);
+  else emitWaitingCall(cx, call);
   let next = 0;
   const outputs = parameters.map((parameter, i) =>
     isCopiedOut(parameter, formals[i].shape) ? cx.temp(register(cx, next++, formals[i].shape)) : passed[i],

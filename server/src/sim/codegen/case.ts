@@ -1,6 +1,8 @@
 import type { CaseStatement, Choice } from '../../semantics';
+import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
 import { hasIgnored, LOGIC_BIAS, match } from '../runtime/logic';
+import { toText } from '../runtime/text';
 import type { Vector } from '../runtime/vectors';
 import { maskOf, Meta, planes, type Word } from '../runtime/words';
 import { asRow } from './access';
@@ -11,6 +13,7 @@ import { any, js, not, type Test } from './operand';
 import { equality } from './predefined/relational';
 import { biasOf, contains, highOf, isLeaf, lengthOf, lowOf, wordWidth, type ArrayShape, type Shape } from './shape';
 import { compileBranches, compileStatements } from './statements';
+import { fromCharacters, isString, textOf } from './strings';
 import { compileRange } from './subtypes';
 import { decide, operandOf, snapshot, type Value } from './value';
 
@@ -49,22 +52,50 @@ export function choiceTest(cx: Context, selector: Value, choice: Choice, matchin
 }
 
 /** Choices with metavalues are numbered from `first`, which is past all words of '0' and '1'. */
-function labelOf(selector: Word, metas: readonly Meta[], first: number): number {
+function labelOfWord(selector: Word, metas: readonly Meta[], first: number): number {
   if (typeof selector === 'number') return selector;
   const index = metas.findIndex((meta) => meta.difference(selector) === 0);
   return index < 0 ? -1 : first + index;
 }
 
+/** Numbers the values of the choices, for a JavaScript switch. */
+interface Labeller {
+  /** Nothing if the value can have no label. */
+  labelOf(choice: Data): number | undefined;
+  /** The code of the selector's label, once all choices have theirs. */
+  selector(): string;
+}
+
+function labellerOf(cx: Context, selector: Value): Labeller | undefined {
+  if (isString(selector.shape)) {
+    const labels = new Map<string, number>();
+    return {
+      labelOf: (choice) => labels.set(toText(choice as number[]), labels.size).size - 1,
+      selector: () => `${cx.ref(labels)}.get(${textOf(cx, selector)})`,
+    };
+  }
+  if (!isLeaf(selector.shape)) return undefined;
+  const metas: Meta[] = [];
+  const width = wordWidth(selector.shape) ?? 32;
+  return {
+    labelOf(choice): number | undefined {
+      if (choice instanceof Meta && width < 30) return 2 ** width + metas.push(choice) - 1;
+      return typeof choice === 'number' ? choice : undefined;
+    },
+    selector: () =>
+      metas.length === 0 ? selector.code : cx.call(labelOfWord, selector.code, cx.ref(metas), 2 ** width),
+  };
+}
+
 /** The labels of a JavaScript switch for a choice, if it has such. */
-function labelsOf(cx: Context, selector: Value, choice: Choice, metas: Meta[]): string[] | undefined {
+function labelsOf(cx: Context, selector: Value, choice: Choice, labeller: Labeller): string[] | undefined {
   if (choice.kind === 'others') return ['default:'];
   if (choice.kind === 'value') {
     const { result: value, lines } = cx.collect(() => compileExpression(cx, choice.value, selector.shape));
     const fits = value.shape.kind === 'scalar' || lengthOf(value.shape) === lengthOf(selector.shape);
-    if (!fits || lines.length > 0) return undefined;
-    const width = wordWidth(selector.shape) ?? 32;
-    if (value.constant instanceof Meta && width < 30) return [`case ${2 ** width + metas.push(value.constant) - 1}:`];
-    return typeof value.constant === 'number' ? [`case ${value.constant}:`] : undefined;
+    const label =
+      fits && lines.length === 0 && value.constant !== undefined ? labeller.labelOf(value.constant) : undefined;
+    return label === undefined ? undefined : [`case ${label}:`];
   }
   const range = cx.collect(() => compileRange(cx, choice.range)).result;
   const [low, high] = [lowOf(range), highOf(range)];
@@ -73,7 +104,10 @@ function labelsOf(cx: Context, selector: Value, choice: Choice, metas: Meta[]): 
 }
 
 export function compileCase(cx: Context, { selector: expression, matching, alternatives }: CaseStatement): boolean {
-  const selector = snapshot(cx, compileExpression(cx, expression));
+  const value = compileExpression(cx, expression);
+  const asText = isString(value.shape) && value.constant === undefined;
+  const selector = asText ? fromCharacters(cx, value.shape, cx.temp(textOf(cx, value)), true) : snapshot(cx, value);
+  const labeller = selector.constant === undefined ? labellerOf(cx, selector) : undefined;
   const unmatched = (): void => cx.line(`${cx.call(fail, cx.ref('no choice of the case statement has the value'))};`);
   const hasOthers = alternatives.at(-1)?.choices.some((choice) => choice.kind === 'others');
   if (matching && isLogic(selector.shape)) {
@@ -81,14 +115,11 @@ export function compileCase(cx: Context, { selector: expression, matching, alter
       not(decide(cx, hasIgnored, [matchingRow(cx, selector)])),
       () => "the selector of a matching case has a '-'",
     );
-  } else if (selector.constant === undefined && isLeaf(selector.shape)) {
-    const metas: Meta[] = [];
-    const labels = alternatives.map(({ choices }) => choices.map((choice) => labelsOf(cx, selector, choice, metas)));
+  } else if (labeller) {
+    const labels = alternatives.map(({ choices }) => choices.map((choice) => labelsOf(cx, selector, choice, labeller)));
     if (labels.every((list) => !list.includes(undefined))) {
       let leaves = true;
-      const first = 2 ** (wordWidth(selector.shape) ?? 0);
-      const key = metas.length === 0 ? selector.code : cx.call(labelOf, selector.code, cx.ref(metas), first);
-      cx.block(`switch(${key})`, () => {
+      cx.block(`switch(${labeller.selector()})`, () => {
         alternatives.forEach(({ statements }, i) => {
           const header = labels[i].flat().join('');
           if (header === '') return;

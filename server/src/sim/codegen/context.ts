@@ -36,6 +36,8 @@ export interface Routine {
 export class Code {
   lines: string[] = [];
   names = 0;
+  /** Counts the temporaries and variables that are in use. */
+  locals = 0;
   /** The statement that is being compiled. */
   site = 0;
   /** It reads or changes something that outlives a call. */
@@ -98,19 +100,35 @@ export class Context {
     this.code.lines.push(text);
   }
 
-  name(prefix: 't' | 'v' | 'p' | 'f' | 'l'): string {
-    return `${prefix}${this.code.names++}`;
+  name(prefix: 't' | 'v' | 'p' | 'f' | 'l' | 'm'): string {
+    return `${prefix}${prefix === 't' || prefix === 'v' ? this.code.locals++ : this.code.names++}`;
+  }
+
+  /**
+   * Compiles a statement, whose locals the next one then uses again. V8 gives each `const` and `let` a register of its
+   * own, and a generator saves them all at each wait, which would make a long process quadratic.
+   */
+  statement<T>(compile: () => T): T {
+    const { locals } = this.code;
+    const result = compile();
+    if (this.reusesLocals) this.code.locals = locals;
+    return result;
+  }
+
+  /** A debugger's `eval` sees every `var`, which keeps them out of registers. */
+  private get reusesLocals(): boolean {
+    return !this.compiler.options.debugger;
   }
 
   temp(text: string): string {
     const name = this.name('t');
-    this.line(`const ${name}=${text};`);
+    this.line(`${this.reusesLocals ? 'var' : 'const'} ${name}=${text};`);
     return name;
   }
 
   variable(text?: string): string {
     const name = this.name('v');
-    this.line(text === undefined ? `let ${name};` : `let ${name}=${text};`);
+    this.line(`${this.reusesLocals ? 'var' : 'let'} ${name}${text === undefined ? '' : `=${text}`};`);
     return name;
   }
 

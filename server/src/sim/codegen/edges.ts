@@ -33,10 +33,24 @@ export function edgeOf(condition: Expression): Edge | undefined {
     const [rising, falling] = [operandsOf(term, 'rising_edge'), operandsOf(term, 'falling_edge')];
     if (rising ?? falling) return { clock: (rising ?? falling ?? [])[0], level: rising ? 1 : 0 };
     if (term.kind !== 'signal-attribute' || term.attribute !== 'event') continue;
-    for (const [left, right] of terms.map((other) => operandsOf(other, '"="') ?? [])) {
-      const key = right?.kind === 'literal' && textOf(left) === textOf(term.prefix) ? right.literal?.key : undefined;
-      if (key === "'0'" || key === "'1'") return { clock: term.prefix, level: key === "'1'" ? 1 : 0 };
-    }
+    const edge = levelIn(terms, term.prefix);
+    if (edge) return edge;
   }
   return undefined;
+}
+
+/** The level that one of the terms needs a signal to be at. */
+function levelIn(terms: readonly Expression[], clock: Expression): Edge | undefined {
+  for (const [left, right] of terms.map((term) => operandsOf(term, '"="') ?? [])) {
+    const key = right?.kind === 'literal' && textOf(left) === textOf(clock) ? right.literal?.key : undefined;
+    if (key === "'0'" || key === "'1'") return { clock, level: key === "'1'" ? 1 : 0 };
+  }
+  return undefined;
+}
+
+/** As `edgeOf`, for the condition of a wait that is sensitive to one signal, as in `wait until clk = '1'`. */
+export function levelOf(condition: Expression, sensitivity: readonly Expression[]): Edge | undefined {
+  return sensitivity.length === 1 && conjuncts(condition).length === 1
+    ? levelIn([condition], sensitivity[0])
+    : undefined;
 }

@@ -101,7 +101,7 @@ export class Paths {
       cx.emit(lines);
       return place;
     }
-    const { end, epoch } = trails.get(path) ?? { end: cx.name('v'), epoch: cx.name('v') };
+    const { end, epoch } = trails.get(path) ?? { end: cx.name('m'), epoch: cx.name('m') };
     trails.set(path, { end, epoch });
     const now = epochCode(cx);
     cx.block(`if(${epoch}!==${now})`, () => cx.emit([...lines, `${end}=${place.base};${epoch}=${now};`]));

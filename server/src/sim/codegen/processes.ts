@@ -19,6 +19,7 @@ import type { Scope } from './scope';
 import { compileDisconnection, compileWait } from './signal-statements';
 import { compileStatements } from './statements';
 import { text } from './value';
+import { resumerOf } from './waiting';
 
 /** In characters of VHDL. */
 const LONGEST_WHOLE_PROCESS = 2500;
@@ -111,6 +112,6 @@ export function compileProcess(
     if (waits) cx.block('for(;;)', body);
     else compileArming(cx, scope.process?.edge ? ownVariables(outer.scope) : [], body);
   });
-  const ending = waits ? 'const g=process();return ()=>{g.next();};' : 'return process;';
+  const ending = `return ${waits ? resumerOf(cx, 'process()') : 'process'};`;
   return compiler.linker.run([...(routine.outliner?.parts ?? []), ...cx.code.lines, ending].join('\n')) as () => void;
 }

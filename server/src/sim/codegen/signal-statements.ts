@@ -8,6 +8,7 @@ import {
   type WaitStatement,
 } from '../../semantics';
 import type { Net } from '../kernel/net';
+import { ANY_LEVEL } from '../kernel/process';
 import {
   driveTree,
   forceTree,
@@ -25,7 +26,7 @@ import { compileAs, compileCondition, compileExpression } from './expressions';
 import { all, compare, js, type Operand } from './operand';
 import { compilePlace, type Place } from './places';
 import { plainDriverOf } from './copying';
-import { edgeOf } from './edges';
+import { edgeOf, levelOf } from './edges';
 import { biasOf, isLeaf, isList, lengthOf, wordWidth } from './shape';
 import { compileTarget } from './targets';
 import { atomOf, constant, operandOf, operate, text, type Value } from './value';
@@ -179,12 +180,22 @@ export function compileWait(
   if (!cx.routine?.canWait) fail(cx.routine?.refusal ?? 'a wait statement is not allowed here');
   const names: readonly Expression[] = sensitivity ?? (condition ? signalsRead(condition) : []);
   const process = cx.temp(`${cx.ref(cx.compiler.kernel)}.current`);
-  const edge = !sensitivity && condition ? edgeOf(condition) : undefined;
+  const edge = condition && (sensitivity ? undefined : (edgeOf(condition) ?? levelOf(condition, names)));
   const clock = edge && isStaticName(edge.clock) && compilePlace(cx, edge.clock);
   // Where the condition needs an edge, no other event can end the wait.
   if (clock && biasOf(clock.shape) !== undefined)
-    cx.line(`${process}.waitOnNet(${netsCode(cx, clock)},${edge.level});`);
-  else for (const name of names) cx.line(`${process}.waitOn(${netsCode(cx, compilePlace(cx, name))});`);
+    cx.line(`${process}.waitOnWhole(${netsCode(cx, clock)},${edge.level});`);
+  else {
+    for (const name of names) {
+      const place = compilePlace(cx, name);
+      const nets = netsCode(cx, place);
+      cx.line(
+        place.known === undefined || place.window
+          ? `${process}.waitOn(${nets});`
+          : `${process}.waitOnWhole(${nets},${ANY_LEVEL});`,
+      );
+    }
+  }
   if (timeout) cx.line(`${process}.waitFor(${text(compileExpression(cx, timeout))});`);
   if (condition && names.length > 0) {
     cx.block('for(;;)', () => {

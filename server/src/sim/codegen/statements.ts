@@ -23,7 +23,8 @@ export function compileStatements(cx: Context, statements: readonly SequentialSt
   probeCount(cx, statements);
   const leaves = (statement: SequentialStatement): boolean => {
     cx.at(statement);
-    return probeStatement(cx, statement, () => cx.attempt(() => compileStatement(cx, statement) ?? false)) ?? true;
+    const compile = (): boolean | undefined => cx.attempt(() => compileStatement(cx, statement) ?? false);
+    return cx.statement(() => probeStatement(cx, statement, compile)) ?? true;
   };
   const outliner = cx.routine?.loops.length === 0 && cx.routine.outliner;
   if (!outliner) return statements.some(leaves);

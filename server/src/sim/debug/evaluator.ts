@@ -68,7 +68,7 @@ function contextOf({ compiler, scope: outer }: Routine): Context {
     });
   });
   const code = new Code();
-  code.names = FIRST_NAME;
+  code.names = code.locals = FIRST_NAME;
   return new Context(compiler, scope, code);
 }
 

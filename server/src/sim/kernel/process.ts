@@ -3,11 +3,10 @@ import type { Time } from '../options';
 import { fail } from '../runtime/errors';
 import type { ClockEdge } from './clock';
 import type { Kernel } from './kernel';
-import type { Net } from './net';
 import type { Slot, Timed } from './timeline';
-import type { NetTree } from './trees';
+import { leaves, type NetTree } from './trees';
 
-/** A net that a process has waited on. It counts only while the process is in the wait of that `turn`. */
+/** What a process has waited on. It counts only while the process is in the wait of that `turn`. */
 export interface Subscription {
   readonly process: Process;
   turn: number;
@@ -28,8 +27,8 @@ export class Process implements Timed {
   turn = 0;
   timedOut = false;
   slot: Slot | undefined = undefined;
-  private subscriptions: Map<Net, Subscription> | undefined = undefined;
-  private lastNet: Net | undefined = undefined;
+  private subscriptions: Map<NetTree, Subscription> | undefined = undefined;
+  private lastTree: NetTree | undefined = undefined;
   private lastSubscription: Subscription | undefined = undefined;
 
   constructor(
@@ -52,14 +51,15 @@ export class Process implements Timed {
   }
 
   waitOn(tree: NetTree): void {
-    if (!Array.isArray(tree)) this.waitOnNet(tree, ANY_LEVEL);
+    if (!Array.isArray(tree)) this.waitOnWhole(tree, ANY_LEVEL);
     else for (let i = 0; i < tree.length; i++) this.waitOn(tree[i]);
   }
 
-  waitOnNet(net: Net, level: number): void {
-    if (net !== this.lastNet) {
-      this.lastNet = net;
-      this.lastSubscription = this.subscribe(net);
+  /** For a tree that lasts. All its nets share one subscription, so a wait on a memory costs no more than one on a bit. */
+  waitOnWhole(tree: NetTree, level: number): void {
+    if (tree !== this.lastTree) {
+      this.lastTree = tree;
+      this.lastSubscription = this.subscribe(tree);
     }
     const subscription = this.lastSubscription as Subscription;
     subscription.turn = this.turn;
@@ -84,12 +84,12 @@ export class Process implements Timed {
     this.kernel.wake(this);
   }
 
-  private subscribe(net: Net): Subscription {
-    let subscription = (this.subscriptions ??= new Map()).get(net) as Subscription | undefined;
+  private subscribe(tree: NetTree): Subscription {
+    let subscription = (this.subscriptions ??= new Map<NetTree, Subscription>()).get(tree);
     if (!subscription) {
       subscription = { process: this, turn: this.turn, level: ANY_LEVEL };
-      this.subscriptions.set(net, subscription);
-      net.needFanout().subscriptions.push(subscription);
+      this.subscriptions.set(tree, subscription);
+      for (const net of leaves(tree)) net.needFanout().subscriptions.push(subscription);
     }
     return subscription;
   }

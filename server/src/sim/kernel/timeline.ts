@@ -1,4 +1,5 @@
 import type { Time } from '../options';
+import { FarFuture } from './far-future';
 
 /** What can be due at a time: a driver's next transaction, a timeout, an implicit signal. It is due at one time at most. */
 export interface Timed {
@@ -12,12 +13,21 @@ export class Slot {
   readonly items: Timed[] = [];
   count = 0;
   live = 0;
+
+  get rank(): Time {
+    return this.time;
+  }
 }
 
-/** The future. Designs have many equal delays and few distinct ones, so a short sorted list beats a heap. */
+const MAX_NEAR_SLOTS = 128;
+
+/** The future. Most designs have many equal delays and few distinct ones, so a short sorted list beats a heap. */
 export class Timeline {
-  /** The latest first. */
+  /** The latest first. It is empty only if nothing is due at all. */
   private readonly slots: Slot[] = [];
+  private far: FarFuture | undefined = undefined;
+  /** What is due from then on is in `far`. */
+  private horizon: Time = Infinity;
   private readonly spare: Slot[] = [];
 
   get nextTime(): Time | undefined {
@@ -33,20 +43,11 @@ export class Timeline {
       if (item.slot.time === time) return;
       this.cancel(item);
     }
-    const slots = this.slots;
-    const index = this.search(time);
-    let slot: Slot;
-    if (index < slots.length && slots[index].time === time) slot = slots[index];
-    else {
-      slot = this.spare.pop() ?? new Slot();
-      slot.time = time;
-      let i = slots.push(slot) - 1;
-      for (; i > index; i--) slots[i] = slots[i - 1];
-      slots[index] = slot;
-    }
+    const slot = time < this.horizon ? this.nearSlot(time) : this.farSlot(time);
     slot.items[slot.count++] = item;
     slot.live++;
     item.slot = slot;
+    if (this.slots.length > MAX_NEAR_SLOTS) this.spill();
   }
 
   cancel(item: Timed): void {
@@ -54,6 +55,7 @@ export class Timeline {
     if (slot === undefined) return;
     item.slot = undefined;
     if (--slot.live > 0) return;
+    if (slot.time >= this.horizon) return this.far?.drop(slot);
     const slots = this.slots;
     const index = this.search(slot.time);
     // The slot that is expiring has left the list already.
@@ -61,11 +63,13 @@ export class Timeline {
     for (let i = index + 1; i < slots.length; i++) slots[i - 1] = slots[i];
     slots.pop();
     this.recycle(slot);
+    if (slots.length === 0 && this.far !== undefined) this.refill(this.far);
   }
 
   /** Lets all that is due at `nextTime` expire. */
   expireNext(): void {
     const slot = this.slots.pop() as Slot;
+    if (this.slots.length === 0 && this.far !== undefined) this.refill(this.far);
     for (let i = 0; i < slot.count; i++) {
       const item = slot.items[i];
       if (item.slot !== slot) continue;
@@ -73,6 +77,47 @@ export class Timeline {
       item.expire();
     }
     this.recycle(slot);
+  }
+
+  private nearSlot(time: Time): Slot {
+    const slots = this.slots;
+    const index = this.search(time);
+    if (index < slots.length && slots[index].time === time) return slots[index];
+    const slot = this.newSlot(time);
+    for (let i = slots.push(slot) - 1; i > index; i--) slots[i] = slots[i - 1];
+    return (slots[index] = slot);
+  }
+
+  private farSlot(time: Time): Slot {
+    const far = this.far as FarFuture;
+    let slot = far.at(time);
+    if (slot === undefined) far.add((slot = this.newSlot(time)));
+    return slot;
+  }
+
+  private newSlot(time: Time): Slot {
+    const slot = this.spare.pop() ?? new Slot();
+    slot.time = time;
+    return slot;
+  }
+
+  private spill(): void {
+    const far = (this.far ??= new FarFuture());
+    for (const slot of this.slots.splice(0, MAX_NEAR_SLOTS / 2)) {
+      far.add(slot);
+      this.horizon = slot.time;
+    }
+  }
+
+  private refill(far: FarFuture): void {
+    const { slots } = this;
+    for (let slot = far.take(); slot !== undefined; slot = slots.length < MAX_NEAR_SLOTS / 4 ? far.take() : undefined)
+      slots.push(slot);
+    slots.reverse();
+    const next = far.take();
+    this.horizon = next?.time ?? Infinity;
+    if (next) far.add(next);
+    else this.far = undefined;
   }
 
   private recycle(slot: Slot): void {
