@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import type { Example } from '../../server/src/lint';
+import { Linter, type Example } from '../../server/src/lint';
+import { fixtureProject, ROOT } from '../support/project';
 import { complete, summary, withRule } from './support';
 
 /** Expects a rule's findings on exactly the lines that end in `--!`. */
@@ -21,6 +22,17 @@ function check(
 }
 
 describe('the recommended rules', () => {
+  it('component-mismatch: accepts a component that fits any version of its entity', async () => {
+    const entity = (port: string) => `entity ram is port (${port} : in bit); end;`;
+    const user = (name: string) => `package ${name} is component ram port (${name} : in bit); end component; end;`;
+    const files = { 'a/ram.vhd': entity('a'), 'b/ram.vhd': entity('b'), 'a/users.vhd': user('b') + user('c') };
+    const { diagnostics } = new Linter(await fixtureProject(files)).lint(`${ROOT}/a/users.vhd`);
+    assert.deepEqual(diagnostics.map(({ message }) => message).sort(), [
+      'entity ram has no port c',
+      'the component lacks the port a, which has no default',
+    ]);
+  });
+
   check(
     'unused',
     'counts literals, attributes and PSL as uses',
@@ -192,6 +204,59 @@ describe('the synthesis rules', () => {
        if Reset_N = '0' then Y <= '0'; end if;
     end process;`,
     'statements',
+  );
+
+  check(
+    'synthesis/clock-form',
+    'lets a generic choose the edge, or none',
+    `
+    entity Pick is
+       generic (Early : Boolean);
+       port (Clk, A : in Bit; Y, Z : out Bit);
+    end Pick;
+    architecture RTL of Pick is begin
+       process (Clk) begin
+          if Early and Falling_Edge(Clk) then Y <= A; end if;
+          if not Early and Rising_Edge(Clk) then Y <= A; end if;
+       end process;
+       process (Clk, A) begin
+          if Early or Rising_Edge(Clk) then Z <= A; end if;
+       end process;
+    end RTL;`,
+    'file',
+  );
+
+  check(
+    'synthesis/reset-value',
+    'takes the reset itself for a constant',
+    `
+    Y <= Enable when Enable = '1' else A when Rising_Edge(Clk);
+    Q(0) <= B when Enable = '1' else A when Rising_Edge(Clk); --!`,
+    'statements',
+  );
+
+  check(
+    'synthesis/unreachable-state',
+    'lets two machines share the literals of a type',
+    `
+    type Phase is (Idle, Reading, Writing,
+       Spare); --!
+    signal Reader, Writer : Phase;
+    begin
+    process (Clk) begin
+       if Rising_Edge(Clk) then
+          case Reader is
+             when Idle => Reader <= Reading;
+             when Reading => Reader <= Idle;
+             when others => null;
+          end case;
+          case Writer is
+             when Idle => Writer <= Writing;
+             when Writing => Writer <= Idle;
+             when others => null;
+          end case;
+       end if;
+    end process;`,
   );
 
   check(

@@ -1,4 +1,4 @@
-import { walk, type ast, type Span } from '../syntax';
+import { walk, walkNesting, type ast, type Span } from '../syntax';
 
 /** A place where the indentation follows from the nesting alone. Every other line continues the last of these. */
 export interface Item {
@@ -31,58 +31,13 @@ export function outlineOf(units: readonly ast.DesignUnit[], startsLine: (offset:
     tables: [],
     opaque: [],
   };
-  const mark = (span: Span | undefined, depth: number, closes: boolean): void => {
-    if (span) outline.items.set(span.start, { depth, closes });
-  };
-  const nest = (nodes: readonly ast.Node[], depth: number, closes = false): void => {
-    outline.tables.push(nodes);
-    for (const node of nodes) {
-      mark(node, depth, closes);
-      inside(node, depth);
-    }
-  };
-  const inside = (node: ast.Node, depth: number): void => {
-    if ('declarations' in node) nest(node.declarations, depth + 1);
-    if ('begin' in node) mark(node.begin, depth, true);
-    if ('statements' in node) nest(node.statements, depth + 1);
-    if ('alternatives' in node) nest(node.alternatives, depth + 1, true);
-    if ('body' in node) inside(node.body, depth);
-    if ('endClause' in node) mark(node.endClause, depth, true);
-    switch (node.kind) {
-      case 'if':
-      case 'if-generate':
-        inside(node.branches[0], depth);
-        nest(node.branches.slice(1), depth, true);
-        break;
-      case 'type-declaration':
-        if (node.definition) inside(node.definition, depth + Number(hangs(node.definition)));
-        break;
-      case 'record-definition':
-      case 'view-declaration':
-        nest(node.elements, depth + 1);
-        break;
-      case 'physical-definition':
-        nest(node.units, depth + 1);
-        break;
-      case 'context':
-        nest(node.items, depth + 1);
-        break;
-      case 'block-configuration':
-        nest([...node.uses, ...node.items], depth + 1);
-        break;
-      case 'configuration':
-      case 'component-configuration':
-        if (node.block) nest([node.block], depth + 1);
-        break;
-      default:
-    }
-  };
-  /** Whether `record`, `protected` or `units` has a line of its own, and so a level. */
-  const hangs = (definition: ast.TypeDefinition): boolean =>
-    startsLine(definition.kind === 'physical-definition' ? definition.range.end : definition.start);
-
   for (const unit of units) {
-    nest([...unit.context, unit.unit], 0);
+    walkNesting(unit, {
+      startsLine,
+      item: ({ start }, depth, role) =>
+        outline.items.set(start, { depth, closes: role === 'divider' || role === 'alternative' }),
+      siblings: (nodes) => outline.tables.push(nodes),
+    });
     walk(unit, (node) => note(node, outline));
   }
   return outline;

@@ -10,6 +10,8 @@ export interface Hierarchy {
   isInstantiated(entity: Entity, byTestbenches?: boolean): boolean;
   /** The architectures and configurations of an entity, or the body of a package. */
   secondaryUnits(primary: AnalysedUnit): AnalysedUnit[];
+  /** The entities of its name and library, in all files. */
+  namesakes(entity: Entity): Entity[];
   /** Whether any configuration declaration might bind the instances of a component of this name. */
   isConfigured(component: Component): boolean;
 }

@@ -35,6 +35,14 @@ export class ProjectHierarchy implements Hierarchy {
       .filter((unit) => unit.unit.kind !== primary.unit.kind && (entityOf(unit)?.key ?? nameOf(unit).key) === key);
   }
 
+  namesakes({ key, parent }: Entity): Entity[] {
+    return this.project
+      .filesDeclaring(key)
+      .filter(({ library }) => library === parent?.key)
+      .flatMap(({ path }) => this.project.units(path))
+      .flatMap(({ unit }) => (unit.kind === 'entity' && unit.key === key ? [unit] : []));
+  }
+
   isConfigured(component: Component): boolean {
     return this.unitsMentioning(component.name, 'configuration').length > 0;
   }

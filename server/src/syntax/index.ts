@@ -5,6 +5,7 @@ export { decode, encode, type DecodedText } from './encoding';
 export { Lexer, tokenize, type Token, type TokenKind } from './lexer';
 export * from './literals';
 export { isName, toSubtypeIndication } from './names';
+export { walkNesting, type NestingRole } from './nesting';
 export { parse, type ParsedFile } from './parser';
 export { initParser, loadTables, packTables, type AssetReader } from './tree-sitter/language';
 export { indexUnits, type IndexedUnit, type UnitReference } from './unit-index';

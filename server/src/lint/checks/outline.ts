@@ -1,4 +1,4 @@
-import type { ast, Span } from '../../syntax';
+import { walkNesting, type ast, type NestingRole, type Span } from '../../syntax';
 import { cached } from '../collections';
 import { LintedFile } from '../file';
 
@@ -6,21 +6,14 @@ import { LintedFile } from '../file';
 export interface OutlineItem {
   readonly start: number;
   readonly depth: number;
-  /** A `statement` may also be a declaration; a `divider` is a `begin`, `elsif`, `else` or `end`. */
-  readonly role: 'statement' | 'divider' | 'alternative' | 'clause';
+  readonly role: NestingRole;
 }
 
 /** In source order. */
 export const outlineOf = cached((file: LintedFile): OutlineItem[] => {
   const items: OutlineItem[] = [];
-  const add = (span: Span | undefined, depth: number, role: OutlineItem['role']): void => {
+  const add = (span: Span | undefined, depth: number, role: NestingRole): void => {
     if (span) items.push({ start: span.start, depth, role });
-  };
-  const nest = (nodes: readonly ast.Node[], depth: number, role: OutlineItem['role']): void => {
-    for (const node of nodes) {
-      add(node, depth, role);
-      inside(node, depth);
-    }
   };
   const list = (clause: ast.InterfaceList | ast.AssociationList | undefined, depth: number): void => {
     if (!clause || !file.text.startsLine(clause.start)) return;
@@ -34,33 +27,27 @@ export const outlineOf = cached((file: LintedFile): OutlineItem[] => {
       'clause',
     );
   };
-  const inside = (node: ast.Node, depth: number): void => {
-    if ('generics' in node) list(node.generics, depth + 1);
-    if ('ports' in node) list(node.ports, depth + 1);
-    if (node.kind === 'instantiation' || node.kind === 'block') {
-      list(node.genericMap, depth + 1);
-      list(node.portMap, depth + 1);
-    }
-    if ('declarations' in node) nest(node.declarations, depth + 1, 'statement');
-    if ('begin' in node) add(node.begin, depth, 'divider');
-    if ('statements' in node) nest(node.statements, depth + 1, 'statement');
-    if ('alternatives' in node) nest(node.alternatives, depth + 1, 'alternative');
-    if ('body' in node) inside(node.body, depth);
-    if (node.kind === 'if' || node.kind === 'if-generate') {
-      inside(node.branches[0], depth);
-      nest(node.branches.slice(1), depth, 'divider');
-    } else if (node.kind === 'type-declaration' && node.definition && node.definition.kind !== 'physical-definition') {
-      inside(node.definition, depth + Number(file.text.startsLine(node.definition.start)));
-    } else if (node.kind === 'record-definition') nest(node.elements, depth + 1, 'statement');
-    if ('damaged' in node && 'endClause' in node) add(node.endClause, depth, 'divider');
-  };
-  for (const { context, unit } of file.nodes('design-unit')) {
-    nest(
-      context.filter(({ kind }) => kind === 'library-clause'),
-      0,
-      'clause',
-    );
-    nest([unit], 0, 'clause');
+  for (const unit of file.nodes('design-unit')) {
+    walkNesting(unit, {
+      startsLine: (offset) => file.text.startsLine(offset),
+      item: (span, depth, role, owner) => isJudged(span, role, owner) && add(span, depth, role),
+      enter: (node, depth) => {
+        if ('generics' in node) list(node.generics, depth + 1);
+        if ('ports' in node) list(node.ports, depth + 1);
+        if (node.kind !== 'instantiation' && node.kind !== 'block') return;
+        list(node.genericMap, depth + 1);
+        list(node.portMap, depth + 1);
+      },
+    });
   }
   return items.sort((a, b) => a.start - b.start);
 });
+
+/** Styles differ on use clauses, configurations, units and the like, so those are left to the formatter. */
+function isJudged(span: Span, role: NestingRole, owner: ast.Node): boolean {
+  if (owner.kind === 'design-unit')
+    return span === owner.unit || owner.context.some((item) => item === span && item.kind === 'library-clause');
+  if (owner.kind === 'physical-definition' || (owner.kind === 'generate-body' && span === owner.endClause))
+    return false;
+  return role !== 'clause' && (owner.kind !== 'view-declaration' || role === 'divider');
+}

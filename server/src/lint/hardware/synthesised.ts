@@ -21,7 +21,7 @@ import { processesOf } from './processes';
 
 const PRAGMA =
   /^--\s*(?:(?:pragma|synthesis|synopsys|cadence|exemplar|altera|xilinx|metamor)\s+(?:translate|synthesis)|rtl_synthesis)[\s_](off|on)\b/i;
-const SIMULATION_FOLDER = /(?:^|\/)(?:sim|simulation|tb|testbench(?:es)?)\//i;
+const SIMULATION_PATH = /(?:^|\/)(?:sim|simulation|tb|testbench(?:es)?|verif(?:y|ication)?)\/|[-_.](?:sim|tb)\.\w+$/i;
 const SIMULATION_SWITCH = /(?:^|_)sim(?:ulation)?(?:_|$)|simulat/;
 
 /** The stretches that synthesis skips: between pragmas, and under a constant such as `SIMULATION`. */
@@ -46,7 +46,7 @@ const skippedRegions = cached((file: LintedFile): Span[] => {
 export function synthesisedUnits(file: LintedFile): AnalysedUnit[] {
   const { path } = file.target;
   // The folders of a file outside the project say nothing about it.
-  if (SIMULATION_FOLDER.test(path) && !path.startsWith('..')) return [];
+  if (SIMULATION_PATH.test(path) && !path.startsWith('..')) return [];
   return file.soundUnits.filter(
     (unit) => entityOf(unit) && !isTestbench(unit) && !isSimulationOnly(unit) && vitalLevel(unit) === undefined,
   );

@@ -10,7 +10,7 @@ import {
 } from '../../../semantics';
 import type { Location, Span } from '../../../syntax';
 import { contentsOf } from '../../checks/contents';
-import { entityFor } from '../../checks/units';
+import { entityFor, libraryOf } from '../../checks/units';
 import { described } from '../../checks/usage';
 import { counted, defineRule, type Finding } from '../../rule';
 
@@ -47,7 +47,10 @@ export default defineRule({
         const entity = entityFor(file, unit, component);
         if (!entity || design.analysisOf(entity).syntax.damaged) continue;
         const findings = [...differences(component, entity)];
-        if (findings.length > 0 && !hierarchy.isConfigured(component)) yield* findings;
+        if (findings.length === 0 || hierarchy.isConfigured(component)) continue;
+        // Where each board has its own version of an entity, the component may be meant for any.
+        if (hierarchy.namesakes(entity).every((other) => [...differences(component, other)].length > 0))
+          yield* findings;
       }
     }
   },
@@ -77,8 +80,14 @@ function* differences(component: Component, entity: Entity): Iterable<Finding> {
 function differenceOf(local: InterfaceObject, formal: InterfaceObject): string | undefined {
   const types = [local.subtype.type, formal.subtype.type];
   if (types.some((type) => containsType(type, (part) => part.kind === 'error' || isFormalType(part)))) return undefined;
-  if (types[0] !== types[1])
-    return `is of type ${printSubtype(local.subtype)} here, but ${printSubtype(formal.subtype)}`;
+  if (types[0] !== types[1]) {
+    const areNamesakes = printSubtype(local.subtype).toLowerCase() === printSubtype(formal.subtype).toLowerCase();
+    const [own, theirs] = [local, formal].map(({ subtype }) => {
+      const home = areNamesakes ? subtype.type.declaration?.parent : undefined;
+      return printSubtype(subtype) + (home ? ` of ${libraryOf(home)}.${home.name}` : '');
+    });
+    return `is of type ${own} here, but ${theirs}`;
+  }
   if (local.mode !== 'inout' && (local.mode === 'in') !== (formal.mode === 'in'))
     return `has mode ${local.mode} here, but ${formal.mode}`;
   const [own, theirs] = [local, formal].map(({ subtype }) =>

@@ -41,7 +41,9 @@ export default defineRule({
       for (const { statement, scope } of scopedStatements(unit)) {
         if (statement.kind !== 'instantiation' || statement.unit.kind !== 'component' || statement.binding) continue;
         const { component } = statement.unit;
-        const isOwn = libraryOf(component) === unit.library && !decorated.includes(component);
+        const isOwn =
+          libraryOf(component) === unit.library &&
+          !decorated.some((each) => each === component || each === statement.label);
         if (!isOwn || scope.some((each) => each.statement.kind !== 'for-generate') || statement.defaultEntity())
           continue;
         if (!namesMissingLibrary(unit) && !hierarchy.isConfigured(component))

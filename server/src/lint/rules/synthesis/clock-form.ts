@@ -31,9 +31,12 @@ export default defineRule({
         else yield { at, message: 'no branch may follow a clock edge' };
       }
       // A memory can have two write ports; separate branches may be alternatives that a generic chooses from.
-      const clocked = writes.filter(
-        ({ clocking, guards, part }) => clocking && !clocking.outer && guards[0] === clocking.guard && isConcrete(part),
-      );
+      const clocked = writes
+        .filter(
+          ({ clocking, guards, part }) =>
+            clocking && !clocking.outer && guards[0] === clocking.guard && isConcrete(part),
+        )
+        .filter(({ clocking }) => !clocking?.edge.enables.some(isFixed));
       for (const [first, ...others] of groupBy(clocked, ({ part }) => partKey(part)).values()) {
         const second = others.find(
           ({ guards, clocking }) =>
@@ -44,7 +47,8 @@ export default defineRule({
       }
       for (const { statement } of steps) {
         for (const { condition } of statement.kind === 'if' && !onlyReports(statement) ? statement.branches : []) {
-          const terms = condition ? termsOf(condition, 'or') : [];
+          // A generic may choose between a register and plain logic.
+          const terms = condition ? termsOf(condition, 'or').filter((term) => !isFixed(term)) : [];
           const edges = terms.filter((term) => edgeIn(term)?.enables.some(isFixed) === false);
           if (terms.length > 1 && edges.length > 0)
             yield { at: edges[0], message: 'a clock edge cannot be combined by "or"' };

@@ -1,6 +1,7 @@
 import { groupBy } from '../../collections';
+import { equalityIn, sameName, termsOf } from '../../hardware/conditions';
 import { isFixed, isSignal, partName, readsIn, surelyOverlap, type Read } from '../../hardware/parts';
-import { isUnconditional, processesOf } from '../../hardware/processes';
+import { conditionOf, isUnconditional, processesOf, type Write } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
 import { defineRule } from '../../rule';
 
@@ -37,7 +38,8 @@ export default defineRule({
         )
           continue;
         const loaded = readsIn(value).find(
-          (read) => isSignal(read.part) && read.part.object !== part.object && !isConstant(read),
+          (read) =>
+            isSignal(read.part) && read.part.object !== part.object && !isConstant(read) && !isPinned(read, write),
         );
         if (loaded)
           yield {
@@ -48,3 +50,11 @@ export default defineRule({
     }
   }),
 });
+
+/** The condition of the reset fixes its value, as in `if set = '1' then q <= set`. */
+function isPinned({ name }: Read, { guards }: Write): boolean {
+  return guards
+    .flatMap((guard) => conditionOf(guard) ?? [])
+    .flatMap((condition) => termsOf(condition, 'and'))
+    .some((term) => sameName(equalityIn(term)?.subject ?? term, name));
+}

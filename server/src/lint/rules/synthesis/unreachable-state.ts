@@ -1,4 +1,7 @@
-import { stateMachines } from '../../hardware/state-machines';
+import type { Type } from '../../../semantics';
+import { cached } from '../../collections';
+import { stateMachines, type StateMachine } from '../../hardware/state-machines';
+import { subtypeOfPart } from '../../hardware/storage';
 import { forSynthesis } from '../../hardware/synthesised';
 import { defineRule } from '../../rule';
 import { contains } from '../../text';
@@ -39,13 +42,19 @@ export default defineRule({
       end process;`,
   },
   check: forSynthesis(function* (unit) {
-    for (const { name, states, transitions, complete } of stateMachines(unit)) {
-      const reached = new Set(states.filter(({ initial }) => initial).map((state) => state.name));
-      for (const state of reached) for (const { from, to } of transitions) if (!from || from === state) reached.add(to);
+    const machines = stateMachines(unit);
+    for (const machine of machines) {
+      const { name, states, transitions, complete } = machine;
+      const reached = reachedBy(machine);
+      // Machines may share one type, each with its own part of the literals.
+      const belongsElsewhere = (state: string): boolean =>
+        !transitions.some(({ from }) => from === state) &&
+        machines.some((other) => typeOf(other) === typeOf(machine) && reachedBy(other).has(state));
       for (const state of complete ? states : []) {
         // A literal that is declared elsewhere and not named here may belong to another machine.
         if (
           reached.has(state.name) ||
+          belongsElsewhere(state.name) ||
           state.location.source.path !== unit.source.path ||
           !contains(unit.syntax, state.location)
         )
@@ -55,3 +64,13 @@ export default defineRule({
     }
   }),
 });
+
+const reachedBy = cached(({ states, transitions }: StateMachine): Set<string> => {
+  const reached = new Set(states.filter(({ initial }) => initial).map(({ name }) => name));
+  for (const state of reached) for (const { from, to } of transitions) if (!from || from === state) reached.add(to);
+  return reached;
+});
+
+function typeOf({ register }: StateMachine): Type {
+  return subtypeOfPart(register).type;
+}
