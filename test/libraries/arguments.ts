@@ -121,7 +121,7 @@ export class Arguments {
     if (unit === 'fixed_pkg') return random.between(1, 14);
     // Synopsys' reads need whole digits, where ours also take what VHDL-2008 does.
     if (unit === 'std_logic_textio') return random.pick([12, 24, 36]);
-    if (unit === 'vital_primitives') return random.between(1, signature.name === 'vitaldecoder' ? 3 : 4);
+    if (unit === 'vital_primitives') return random.between(1, 4);
     // The reference fails on adding a bit to a null vector, on its remainder, rotation and on its text.
     const addsBit =
       /[-+]/.test(signature.name) && signature.parameters.some(({ type }) => /^(bit|std_ulogic)$/.test(type));
@@ -263,7 +263,7 @@ export class Arguments {
 }
 
 /** A literal of a VITAL delay type. */
-export function delay(random: Random, type: string) {
+function delay(random: Random, type: string) {
   const count = { '01': 2, '01z': 6, '01zx': 12 }[/01z?x?$/.exec(type)?.[0] ?? ''] ?? 1;
   return `${type}'(${Array.from({ length: count }, () => `${random.between(1, 9)} ns`).join(', ')})`;
 }

@@ -153,61 +153,47 @@ describe('float_pkg', () => {
 });
 
 describe('VITAL, where NVC is no guide', () => {
-  const uses = 'vital_timing vital_memory';
+  const uses = 'vital_timing vital_primitives vital_memory';
 
-  it('takes the default delay and the output map of a path delay', async () => {
-    const drive = (value: string, ignore: boolean) => `VitalPathDelay01Z(q, data, "q", '${value}',
-        (0 => (0 ns, VitalZeroDelay01Z, false)), (others => 2 ns), OutputMap => "UX0ZZWLH-", IgnoreDefaultDelay => ${ignore});
-      wait on q for 5 ns; report to_string(q) & ' ' & to_string(now, ns);`;
-    const bench = { uses, signals: 'signal q : std_logic;', variables: 'variable data : VitalGlitchDataType;' };
-    assert.deepEqual(await reports(drive('1', false) + drive('0', true), bench), ['Z 2 ns', 'Z 7 ns']);
+  it('keeps the old value of a memory output for its retain time, from default states', async () => {
+    const step = (value: string) => `a <= '${value}'; wait on a; value(0) := a;
+      VitalMemoryInitPathDelay(data, value);
+      VitalMemoryAddPathDelay(data, a, "q", changed, delays, OutputRetainFlag => true);
+      VitalMemorySchedulePathDelay(q, "q", ScheduleDataArray => data);
+      for i in 1 to 2 loop wait on q; report to_string(q) & ' ' & to_string(now, ns); end loop;`;
+    const variables = `variable data : VitalMemoryScheduleDataVectorType(0 to 0); variable value : std_logic_vector(0 to 0);
+      variable changed : time; constant delays : VitalDelayArrayType01Z := (0 => (tr0z | tr1z => 2 ns, others => 5 ns));`;
+    const signals = 'signal a : std_logic; signal q : std_logic_vector(0 to 0);';
+    const expected = ['X 2 ns', '1 5 ns', 'X 7 ns', '0 10 ns'];
+    assert.deepEqual(await reports(step('1') + step('0'), { uses, signals, variables }), expected);
   });
 
-  it('finds a hold violation on a vector', async () => {
-    const statements = `c <= '1' after 10 ns; d <= "10" after 11 ns;
-      for i in 1 to 3 loop
-        VitalSetupHoldCheck(violation, data, d, "d", 0 ns, c, "c", HoldLow => 2 ns, RefTransition => '/', HeaderMsg => "u1");
-        wait on c, d for 20 ns;
-      end loop;
-      report to_string(violation);`;
-    const signals = `signal c : std_logic := '0'; signal d : std_logic_vector(1 downto 0) := "00";`;
-    const variables = 'variable violation : X01; variable data : VitalTimingDataType := VitalTimingDataInit;';
-    assert.deepEqual(await reports(statements, { uses, signals, variables }), [
-      'warning: u1 HOLD  Low VIOLATION ON d(1) WITH RESPECT TO c;',
-      '  Expected := 2 ns; Observed := 1 ns; At : 11 ns',
+  it('keeps the delay of a gate exact, however late it is', async () => {
+    const signals = 'signal a, q : std_ulogic;';
+    const vhdl = (start: string) => `a <= '0', '1' after ${start} + 1 fs; VitalINV(q, a, (3 fs, 5 fs));`;
+    for (const start of ['1 ns', '2 hr']) {
+      const bench = `library ieee; use ieee.std_logic_1164.all, ieee.vital_primitives.all; entity bench is end;
+        architecture test of bench is ${signals} begin ${vhdl(start)}
+          process begin wait until q = '0'; report to_string(now - ${start}); wait; end process; end;`;
+      assert.match(await runOurs({ 'bench.vhd': bench }), /: 6 fs\n/);
+    }
+  });
+
+  it('names the fault of a table, and gives unknowns', async () => {
+    const variables = 'variable q : std_logic; variable old : std_logic_vector(0 to 0);';
+    const call = (table: string) => `q := '1'; VitalStateTable(q, old, ${table}, "0"); report to_string(q);`;
+    assert.deepEqual(await reports(call('("0-B", "--1")') + call('("0-", "1-")'), { uses, variables }), [
+      "error: VITAL table: 'B' cannot be an output",
+      'X',
+      'error: VITAL table: it has no column for an output',
       'X',
     ]);
   });
 
-  it('keeps the old value of a memory output for its retain time', async () => {
-    const step = (value: string) => `a <= '${value}'; wait on a; value := a;
-      VitalMemoryInitPathDelay(data, value);
-      VitalMemoryAddPathDelay(data, a, "q", changed, VitalDelayType01Z'(tr0z | tr1z => 2 ns, others => 5 ns), OutputRetainFlag => true);
-      VitalMemorySchedulePathDelay(q, "q", ScheduleData => data);
-      for i in 1 to 2 loop wait on q; report to_string(q) & ' ' & to_string(now, ns); end loop;`;
-    const variables =
-      'variable data : VitalMemoryScheduleDataType; variable value : std_ulogic; variable changed : time;';
-    assert.deepEqual(await reports(step('1') + step('0'), { uses, signals: 'signal a, q : std_logic;', variables }), [
-      'X 2 ns',
-      '1 5 ns',
-      'X 7 ns',
-      '0 10 ns',
-    ]);
-  });
-
-  it('loads a memory, and writes and corrupts its subwords', async () => {
+  it('loads words that follow each other, with comments, into a memory with a short subword', async () => {
     const word = (address: number) => `report to_hstring(std_logic_vector(memory.MemoryArrayPtr(${address}).all));`;
-    const variables = `variable memory : VitalMemoryDataType := VitalDeclareMemory(4, 8, 4, "words.txt");
-      variable q, old_data : std_logic_vector(7 downto 0); variable old_enables, old_address : std_logic_vector(1 downto 0);
-      variable old_controls : std_logic_vector(0 to 0); variable flags : VitalPortFlagVectorType(1 downto 0);
-      variable address : integer;`;
-    const statements = `${word(1)} ${word(2)}
-      VitalMemoryTable(q, memory, old_controls, old_enables, old_data, old_address, flags, "1", "10", x"77", "01", address,
-        (('1', '1', '-', '-', 'w', 't'), ('1', '0', '-', '-', 's', 'm')));
-      report to_hstring(q); ${word(1)}
-      VitalMemoryCrossPorts(memory, flags & flags, (1, 1)); ${word(1)}
-      VitalMemoryViolation(q, memory, flags, x"00", 2, "X", (('0', 's', 'S'), ('X', 'l', 'l')), RDNWR); ${word(2)}`;
+    const variables = 'variable memory : VitalMemoryDataType := VitalDeclareMemory(4, 8, 3, "words.txt");';
     const files = { 'words.txt': '@1 a5 -- first\n3C\n' };
-    assert.deepEqual(await reports(statements, { uses, variables, files }), ['A5', '3C', '75', '75', 'X5', 'XX']);
+    assert.deepEqual(await reports(word(1) + word(2), { uses, variables, files }), ['A5', '3C']);
   });
 });

@@ -1,54 +1,94 @@
 import assert from 'node:assert/strict';
-import { MEMORY_SITES } from './memory-sites';
-import { DEPTH } from './random';
+import { declarationsBench } from './declarations-bench';
+import { MEMORY_DECLARATIONS, MEMORY_SITES } from './memory-sites';
+import { DEPTH, Random } from './random';
 import { describeSignature, signaturesOf, type Signature } from './signatures';
 import { installed, runOurs, runPeer } from './simulators';
-import { signalBench, Site, siteResults } from './site';
+import { inOrder, signalBench, Site, siteResults } from './site';
 import { vitalSite } from './vital-sites';
 
-async function compare(unit: string, rounds: number, chosen: (signature: Signature) => boolean) {
+const UNITS = { vital_timing: 6, vital_primitives: 3, vital_memory: 2 };
+
+/** The functions of plain values are in calls.test.ts, and those that make a state or a memory in the last two tests. */
+function hasSite({ result, name }: Signature) {
+  return !result || name.includes('table');
+}
+
+function printed(output: string) {
+  assert.equal(/.*(fatal|: error: \D|runtime error|Segmentation).*/.exec(output)?.[0], undefined);
+  return output.split('\n').filter((line) => line.startsWith('='));
+}
+
+async function compareSites(unit: string, rounds: number) {
+  const all = await signaturesOf(unit, 2008);
   const sites: Site[] = [];
-  const blocks = (await signaturesOf(unit, 2008)).filter(chosen).flatMap((signature) =>
+  const blocks = all.filter(hasSite).flatMap((signature, index) =>
     Array.from({ length: rounds * DEPTH }, (_, round) => {
-      const site = new Site(sites.length, `${describeSignature(signature)} ${round}`);
+      const site = new Site(sites.length, describeSignature(signature), index + round);
       sites.push(site);
-      return (MEMORY_SITES[signature.name] ?? vitalSite)(site, signature);
+      const block = (MEMORY_SITES[signature.name] ?? vitalSite)(site, signature, all);
+      assert.ok(site.calls.has(signature), `${site.description} is not called`);
+      return block;
     }),
   );
-  const files = { 'bench.vhd': signalBench(blocks) };
+  const files = { 'bench.vhd': signalBench(MEMORY_DECLARATIONS, blocks) };
   const [ours, theirs] = [await runOurs(files), runPeer('nvc', files)].map((output) => {
-    assert.equal(/.*(fatal|error|fault).*/.exec(output)?.[0], undefined);
+    assert.ok(printed(output).length > 10 * sites.length);
     return siteResults(output, sites.length);
   });
-  assert.ok(theirs.flatMap(({ lines }) => lines).length > sites.length);
-  sites.forEach(({ description }, i) => {
-    assert.deepEqual(
-      ours[i].lines,
-      theirs[i].lines,
-      `${ours[i].lines.join()}\n${theirs[i].lines.join()}\n${blocks[i]}`,
-    );
-    // NVC has one message for a whole vector that changes at once, where we have one for each bit.
-    const count = ({ messages }: { messages: number }) =>
-      description.includes('vector') ? Math.sign(messages) : messages;
-    assert.equal(count(ours[i]), count(theirs[i]), blocks[i]);
+  sites.forEach(({ stimuli }, i) => {
+    assert.notEqual(theirs[i].length, 0, blocks[i]);
+    assert.deepEqual(inOrder([...stimuli, ...ours[i]]), inOrder([...stimuli, ...theirs[i]]), `differs:\n${blocks[i]}`);
   });
 }
 
-describe('VITAL on random waveforms, against NVC', () => {
+async function compare(files: Record<string, string>, least: number) {
+  const theirs = printed(runPeer('nvc', files));
+  assert.ok(theirs.length >= least);
+  assert.deepEqual(printed(await runOurs(files)), theirs);
+}
+
+describe('VITAL against NVC', () => {
   before(function () {
     if (!installed('nvc')) this.skip();
   });
 
-  it('delays and timing checks', () => compare('vital_timing', 6, ({ result }) => !result));
+  for (const [unit, rounds] of Object.entries(UNITS))
+    it(`each procedure of ${unit}, on random waveforms`, () => compareSites(unit, rounds));
 
-  it('gates and tables', () => compare('vital_primitives', 2, ({ result, name }) => !result || name.includes('table')));
+  it('each type, constant and initial state', () =>
+    compare({ 'bench.vhd': declarationsBench(Object.keys(UNITS)) }, 100));
 
-  it('memories', () =>
-    compare('vital_memory', 2, (signature) => {
-      const description = describeSignature(signature);
-      if (signature.name === 'vitalmemoryaddpathdelay')
-        return /vectortype/.test(description) && !/01z/.test(description);
-      if (/setupholdcheck\[(x01,.*vector.*vector|.*vector.*vector.*boolarray)/.test(description)) return false;
-      return signature.name in MEMORY_SITES && !signature.parameters.some(({ name }) => name === 'enablebus');
-    }));
+  it('each way to declare a memory', async () => {
+    const files: Record<string, string> = {};
+    const declarers = (await signaturesOf('vital_memory', 2008)).filter(({ name }) => name === 'vitaldeclarememory');
+    const steps = [...declarers, ...declarers, ...declarers, ...declarers].map(({ parameters }, i) => {
+      const random = new Random(`memory ${i}`);
+      const binary = i % 4 < 2;
+      // NVC crashes on a hexadecimal digit that is not whole.
+      const width = binary ? random.between(3, 12) : 4 * random.between(1, 3);
+      const word = () => (binary ? random.text(width, '0101X') : random.text(width / 4, '0123456789abcDEF'));
+      files[`${i}.txt`] = `@0 ${word()}\n@a ${word()}\n@3 ${word()}\n`;
+      const actuals: Record<string, unknown> = {
+        noofwords: 12,
+        noofbitsperword: width,
+        noofbitspersubword: random.between(1, 3),
+        memoryloadfile: `"${i}.txt"`,
+        binaryloadfile: binary,
+      };
+      const given = parameters.map(({ name }) => `${i < 4 ? `${name} => ` : ''}${String(actuals[name])}`);
+      return `m := VitalDeclareMemory(${given.join(', ')}); show;`;
+    });
+    files['bench.vhd'] = signalBench('', [
+      `process variable m : VitalMemoryDataType;
+        procedure show is begin
+          print(m.NoOfWords, to_string(m.NoOfBitsPerWord) & ' ' & to_string(m.NoOfBitsPerSubWord) & ' ' & to_string(m.NoOfBitsPerEnable));
+          for i in m.MemoryArrayPtr'range loop
+            print(i, to_string(m.MemoryArrayPtr(i)'left) & ' ' & to_string(std_logic_vector(m.MemoryArrayPtr(i).all)));
+          end loop;
+        end;
+      begin ${steps.join('\n')} wait; end process;`,
+    ]);
+    await compare(files, 13 * steps.length);
+  });
 });

@@ -3,18 +3,11 @@ library ieee;
 use ieee.vital_support.all;
 
 package body VITAL_Memory is
+  -- The standard's package loses what it works out for a scalar output, which is therefore never driven.
   procedure VitalMemoryInitPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType; variable OutputData : in std_ulogic
   ) is
   begin
-    if ScheduleData.ScheduleValue /= OutputData and ScheduleData.ScheduleTime <= now then
-      ScheduleData.LastOutputValue := ScheduleData.ScheduleValue;
-    end if;
-    ScheduleData.OutputData := OutputData;
-    ScheduleData.NumBitsPerSubWord := DefaultNumBitsPerSubword;
-    ScheduleData.PropDelay := time'high;
-    ScheduleData.OutputRetainDelay := time'high;
-    ScheduleData.InputAge := time'high;
   end;
 
   procedure VitalMemoryInitPathDelay (
@@ -26,37 +19,44 @@ package body VITAL_Memory is
     alias values : std_logic_vector(bits'range) is OutputDataArray;
   begin
     for i in bits'range loop
-      VitalMemoryInitPathDelay(bits(i), values(i));
+      if bits(i).ScheduleValue /= values(i) and bits(i).ScheduleTime <= now then
+        bits(i).LastOutputValue := bits(i).ScheduleValue;
+      end if;
+      bits(i).OutputData := values(i);
       bits(i).NumBitsPerSubWord := NumBitsPerSubWord;
+      bits(i).PropDelay := time'high;
+      bits(i).OutputRetainDelay := time'high;
+      bits(i).InputAge := time'high;
     end loop;
   end;
 
-  -- Every form of delay is brought to twelve values.
-  function widened (delay : VitalDelayType) return VitalDelayType01ZX is
-  begin
-    return (others => delay);
-  end;
-
-  -- With output retention, the delays to 'Z' are the times for which a '0' and a '1' are kept.
-  function widened (delay : VitalDelayType01Z) return VitalDelayType01ZX is
-    variable result : VitalDelayType01ZX := (tr0x => delay(tr0z), tr1x => delay(tr1z), others => 0 ns);
-  begin
-    for transition in delay'range loop
-      result(transition) := delay(transition);
-    end loop;
-    return result;
-  end;
-
+  -- Every form of delay is brought to twelve values. Those to 'X' are the times for which the old value is retained.
   function widened (delay : VitalDelayType01) return VitalDelayType01ZX is
   begin
-    return widened(VitalExtendToFillDelay(delay));
+    return (tr01 | tr0z | trz1 => delay(tr01), tr10 | tr1z | trz0 => delay(tr10),
+      others => later(delay(tr01), delay(tr10)));
+  end;
+
+  -- Of six values, those to 'Z' are the retain times, and those from 'Z' are not used.
+  function widened (delay : VitalDelayType01Z) return VitalDelayType01ZX is
+  begin
+    return (tr01 => delay(tr01), tr10 => delay(tr10), tr0z | tr1z => earlier(delay(tr01), delay(tr10)),
+      tr0x => delay(tr0z), tr1x => delay(tr1z), trzx => earlier(delay(tr0z), delay(tr1z)),
+      others => later(delay(tr01), delay(tr10)));
+  end;
+
+  function widened (delay : VitalDelayType01ZX) return VitalDelayType01ZX is
+    variable result : VitalDelayType01ZX := delay;
+  begin
+    result(trxz) := later(delay(tr0z), delay(tr1z));
+    return result;
   end;
 
   function widened (delays : VitalDelayArrayType) return VitalDelayArrayType01ZX is
     variable result : VitalDelayArrayType01ZX(delays'range);
   begin
     for i in delays'range loop
-      result(i) := widened(delays(i));
+      result(i) := (others => delays(i));
     end loop;
     return result;
   end;
@@ -79,17 +79,30 @@ package body VITAL_Memory is
     return result;
   end;
 
+  function widened (delays : VitalDelayArrayType01ZX) return VitalDelayArrayType01ZX is
+    variable result : VitalDelayArrayType01ZX(delays'range);
+  begin
+    for i in delays'range loop
+      result(i) := widened(delays(i));
+    end loop;
+    return result;
+  end;
+
   function transition_delay (old_value, new_value : std_ulogic; delay : VitalDelayType01ZX) return time is
   begin
+    if new_value = 'Z' and is_x(old_value) then
+      return delay(trxz);
+    end if;
     return VitalCalcDelay(new_value, old_value,
       VitalDelayType01Z'(delay(tr01), delay(tr10), delay(tr0z), delay(trz1), delay(tr1z), delay(trz0)));
   end;
 
   function retention (old_value : std_ulogic; delay : VitalDelayType01ZX) return time is
   begin
-    case to_x01(old_value) is
+    case X01Z'(to_x01z(old_value)) is
       when '0' => return delay(tr0x);
       when '1' => return delay(tr1x);
+      when 'Z' => return delay(trzx);
       when 'X' => return earlier(delay(tr0x), delay(tr1x));
     end case;
   end;
@@ -149,8 +162,7 @@ package body VITAL_Memory is
     delays : VitalDelayArrayType01ZX;
     arc : VitalMemoryArcType;
     conditions : VitalBoolArrayT;
-    retain : boolean;
-    behavior : OutputRetainBehaviorType
+    retain : boolean
   ) is
     alias bits : VitalMemoryScheduleDataVectorType(data'length - 1 downto 0) is data;
     alias changed : VitalTimeArrayT(changes'length - 1 downto 0) is changes;
@@ -159,7 +171,7 @@ package body VITAL_Memory is
     variable index : integer;
   begin
     for i in bits'range loop
-      if enabled(conditions, i, subword) and (not settled(bits(i)) or (retain and behavior = WordCorrupt)) then
+      if enabled(conditions, i, subword) and (not settled(bits(i)) or retain) then
         for j in changed'range loop
           index := arc_index(arc, j, i, bits'length, subword);
           if index >= 0 then
@@ -170,13 +182,21 @@ package body VITAL_Memory is
     end loop;
   end;
 
-  procedure note_changes (signal input : in std_logic_vector; changes : inout VitalTimeArrayT) is
+  -- Where the whole word is corrupted, a change of one bit on a parallel arc counts for all.
+  procedure note_changes (
+    signal input : in std_logic_vector;
+    changes : inout VitalTimeArrayT;
+    arc : VitalMemoryArcType := CrossArc;
+    retain : boolean := false;
+    behavior : OutputRetainBehaviorType := BitCorrupt
+  ) is
+    constant whole : boolean := arc = ParallelArc and retain and behavior = WordCorrupt;
     alias changed : VitalTimeArrayT(input'length - 1 downto 0) is changes;
     constant present : std_logic_vector(changed'range) := input;
     constant previous : std_logic_vector(changed'range) := input'last_value;
   begin
     for i in changed'range loop
-      if present(i) /= previous(i) then
+      if (whole and previous(0) /= 'U') or (not whole and present(i) /= previous(i)) then
         changed(i) := now - input'last_event;
       end if;
     end loop;
@@ -191,12 +211,8 @@ package body VITAL_Memory is
     constant ArcType : in VitalMemoryArcType := CrossArc;
     constant PathCondition : in boolean := true
   ) is
-    variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay)), ArcType, (0 => PathCondition), false,
-      WordCorrupt);
-    ScheduleData := data(0);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -210,8 +226,7 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition), false,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition), false);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -225,8 +240,7 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray, false,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray, false);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -238,11 +252,8 @@ package body VITAL_Memory is
     constant ArcType : in VitalMemoryArcType := CrossArc;
     constant PathCondition : in boolean := true
   ) is
-    variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(data, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false, WordCorrupt);
-    ScheduleData := data(0);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -256,8 +267,7 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -271,8 +281,7 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray, false,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray, false);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -284,12 +293,8 @@ package body VITAL_Memory is
     constant ArcType : in VitalMemoryArcType := CrossArc;
     constant PathCondition : in boolean := true
   ) is
-    variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay)), ArcType, (0 => PathCondition), false,
-      WordCorrupt);
-    ScheduleData := data(0);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -303,8 +308,7 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition), false,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition), false);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -318,8 +322,7 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray, false,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray, false);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -331,11 +334,8 @@ package body VITAL_Memory is
     constant ArcType : in VitalMemoryArcType := CrossArc;
     constant PathCondition : in boolean := true
   ) is
-    variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(data, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false, WordCorrupt);
-    ScheduleData := data(0);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -349,8 +349,7 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), false);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -364,8 +363,7 @@ package body VITAL_Memory is
   ) is
   begin
     note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray, false,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray, false);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -378,12 +376,8 @@ package body VITAL_Memory is
     constant PathCondition : in boolean := true;
     constant OutputRetainFlag : in boolean := false
   ) is
-    variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(data, (0 => InputChangeTime), (0 => widened(PathDelay)), ArcType, (0 => PathCondition), OutputRetainFlag,
-      WordCorrupt);
-    ScheduleData := data(0);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -399,7 +393,7 @@ package body VITAL_Memory is
   begin
     InputChangeTime := now - InputSignal'last_event;
     add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition),
-      OutputRetainFlag, WordCorrupt);
+      OutputRetainFlag);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -414,8 +408,7 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray,
-      OutputRetainFlag, WordCorrupt);
+    -- The standard's package offers no path here.
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -429,12 +422,8 @@ package body VITAL_Memory is
     constant OutputRetainFlag : in boolean := false;
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
-    variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
-    note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(data, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition), OutputRetainFlag,
-      OutputRetainBehavior);
-    ScheduleData := data(0);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -449,9 +438,9 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
     add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition),
-      OutputRetainFlag, OutputRetainBehavior);
+      OutputRetainFlag);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -466,9 +455,8 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray,
-      OutputRetainFlag, OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    -- The standard's package offers no path here.
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -481,12 +469,8 @@ package body VITAL_Memory is
     constant PathCondition : in boolean := true;
     constant OutputRetainFlag : in boolean := false
   ) is
-    variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(data, (0 => InputChangeTime), (0 => PathDelay), ArcType, (0 => PathCondition), OutputRetainFlag,
-      WordCorrupt);
-    ScheduleData := data(0);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -501,8 +485,8 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), PathDelayArray, ArcType, (0 => PathCondition),
-      OutputRetainFlag, WordCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, (0 => PathCondition),
+      OutputRetainFlag);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -517,8 +501,8 @@ package body VITAL_Memory is
   ) is
   begin
     InputChangeTime := now - InputSignal'last_event;
-    add_paths(ScheduleDataArray, (0 => InputChangeTime), PathDelayArray, ArcType, PathConditionArray, OutputRetainFlag,
-      WordCorrupt);
+    add_paths(ScheduleDataArray, (0 => InputChangeTime), widened(PathDelayArray), ArcType, PathConditionArray,
+      OutputRetainFlag);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -532,12 +516,8 @@ package body VITAL_Memory is
     constant OutputRetainFlag : in boolean := false;
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
-    variable data : VitalMemoryScheduleDataVectorType(0 to 0) := (0 => ScheduleData);
   begin
-    note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(data, InputChangeTimeArray, PathDelayArray, ArcType, (0 => PathCondition), OutputRetainFlag,
-      OutputRetainBehavior);
-    ScheduleData := data(0);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -552,9 +532,9 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, PathDelayArray, ArcType, (0 => PathCondition), OutputRetainFlag,
-      OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition),
+      OutputRetainFlag);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -569,9 +549,9 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray);
-    add_paths(ScheduleDataArray, InputChangeTimeArray, PathDelayArray, ArcType, PathConditionArray, OutputRetainFlag,
-      OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray,
+      OutputRetainFlag);
   end;
 
   -- A negative time stands for nothing to assign.
@@ -656,10 +636,15 @@ package body VITAL_Memory is
     return (false, 'X', 0 ns, false, 'X', 0 ns, false, null, null, null, null, null, null);
   end;
 
-  function bit_name (name : string; index, count : natural; format : VitalMemoryMsgFormatType) return string is
+  -- `position` counts from the right.
+  function bit_name (name : string; bits : std_logic_vector; position : natural; format : VitalMemoryMsgFormatType)
+    return string is
+    variable index : integer := bits'right + position;
   begin
-    if count = 1 then
+    if bits'length = 1 then
       return name;
+    elsif bits'left < bits'right then
+      index := bits'right - position;
     end if;
     case format is
       when Vector => return name & "(" & integer'image(index) & ")";
@@ -685,9 +670,12 @@ package body VITAL_Memory is
     return each(index);
   end;
 
-  -- Each pair of a tested bit and a reference bit that an arc joins is armed on its own.
+  -- Each pair of a tested bit and a reference bit that an arc joins is armed on its own, and `rightmost` is the
+  -- verdict on the rightmost tested bit. Where each bit of a bus meets each of another, the standard's package arms the
+  -- pairs by one numbering and checks them by another, and so does this.
   procedure check_buses (
     Violation : out X01ArrayT;
+    rightmost : out X01;
     data : inout VitalMemoryTimingDataType;
     test : std_logic_vector;
     test_name : string;
@@ -710,6 +698,7 @@ package body VITAL_Memory is
     constant refs : std_logic_vector(ref'length - 1 downto 0) := to_x01(ref);
     -- There is one for each tested bit, or else one for each reference bit.
     variable flags : X01ArrayT(Violation'length - 1 downto 0) := (others => '0');
+    constant crossed : boolean := arc = CrossArc and refs'length > 1;
     variable ref_edges : VitalBoolArrayT(refs'range);
     variable test_event : boolean;
     variable k : integer;
@@ -721,8 +710,8 @@ package body VITAL_Memory is
       data.TestTimeA := new VitalTimeArrayT'(tested'range => 0 ns);
       data.RefLastA := new X01ArrayT(refs'range);
       data.RefTimeA := new VitalTimeArrayT'(refs'range => 0 ns);
-      data.SetupEnA := new VitalBoolArrayT(0 to tested'length * refs'length - 1);
-      data.HoldEnA := new VitalBoolArrayT(0 to tested'length * refs'length - 1);
+      data.SetupEnA := new VitalBoolArrayT(0 to (tested'length + refs'length) * refs'length - 1);
+      data.HoldEnA := new VitalBoolArrayT(data.SetupEnA'range);
     end if;
     for j in refs'range loop
       ref_edges(j) := data.NotFirstFlag and matches(edge, data.RefLastA(j), refs(j));
@@ -732,38 +721,51 @@ package body VITAL_Memory is
       end if;
     end loop;
     data.NotFirstFlag := true;
+    rightmost := '0';
     for i in tested'range loop
       test_event := data.TestLastA(i) /= tested(i);
       if test_event then
         data.TestLastA(i) := tested(i);
         data.TestTimeA(i) := now;
       end if;
-      for j in refs'range loop
+      for j in refs'reverse_range loop
         k := arc_index(arc, j, i, tested'length, subword);
         next when k < 0;
-        if ref_edges(j) then
-          data.SetupEnA(k) := data.SetupEnA(k) and setup_on_ref;
-          data.HoldEnA(k) := hold_on_ref;
+        if crossed then
+          k := i * refs'length + j;
         end if;
+        -- Of two events at once, that of the tested signal comes first against a bus, and last against a bit.
         if test_event then
           data.SetupEnA(k) := setup_on_test;
           data.HoldEnA(k) := data.HoldEnA(k) and hold_on_test;
         end if;
-        if refs'length > 1 then
-          next when not enabled(conditions, j, 1);
-        else
-          next when not enabled(conditions, i, subword);
+        if ref_edges(j) then
+          data.SetupEnA(k) := data.SetupEnA(k) and (setup_on_ref or (test_event and refs'length = 1));
+          data.HoldEnA(k) := hold_on_ref and (hold_on_test or not test_event or refs'length > 1);
+        end if;
+        next when not enabled(conditions, j, 1);
+        if crossed then
+          k := j * refs'length + i;
         end if;
         observe(ref_edges(j), test_event, tested(i), data.RefTimeA(j), data.TestTimeA(i), at(setup_high, k),
           at(setup_low, k), at(hold_high, k), at(hold_low, k), data.SetupEnA(k), data.HoldEnA(k), found);
-        if found.kind /= no_check and MsgOn then
-          announce(found, HeaderMsg, bit_name(test_name, i, tested'length, format),
-            bit_name(ref_name, j, refs'length, format), at(test_delay, i), at(ref_delay, j), MsgSeverity);
+        next when found.kind = no_check;
+        if found.kind = hold_check then
+          found.opposite_level := found.level;
+          found.opposite_limit := by_level(found.level, at(setup_high, k), at(setup_low, k));
         end if;
-        if found.kind /= no_check and XOn and flags'length = tested'length then
+        if MsgOn then
+          announce(found, HeaderMsg, bit_name(test_name, test, i, format), bit_name(ref_name, ref, j, format),
+            at(test_delay, i), at(ref_delay, j), MsgSeverity);
+        end if;
+        next when not XOn;
+        if i = 0 then
+          rightmost := 'X';
+        end if;
+        if flags'length = tested'length and not crossed then
           flags(i) := 'X';
-        elsif found.kind /= no_check and XOn then
-          flags(j) := 'X';
+        else
+          flags(j mod flags'length) := 'X';
         end if;
       end loop;
     end loop;
@@ -798,10 +800,12 @@ package body VITAL_Memory is
     alias conditions : VitalBoolArrayT(CheckEnabled'length - 1 downto 0) is CheckEnabled;
     variable flags : X01ArrayT(0 to 0);
     variable result : X01ArrayT(conditions'range) := (others => '0');
+    variable rightmost : X01;
   begin
     check_buses(
-      flags, TimingData, (0 => TestSignal), TestSignalName, (0 => TestDelay), (0 => RefSignal), RefSignalName,
-      (0 => RefDelay), (0 => SetupHigh), (0 => SetupLow), (0 => HoldHigh), (0 => HoldLow), (0 => any_enabled),
+      flags, rightmost, TimingData, (0 => TestSignal), TestSignalName, (0 => TestDelay), (0 => RefSignal),
+      RefSignalName, (0 => RefDelay), (0 => SetupHigh), (0 => SetupLow), (0 => HoldHigh), (0 => HoldLow),
+        (0 => any_enabled),
       RefTransition, CrossArc, 1, HeaderMsg, XOn, MsgOn, MsgSeverity, Vector, EnableSetupOnTest, EnableSetupOnRef,
       EnableHoldOnRef, EnableHoldOnTest
     );
@@ -838,9 +842,11 @@ package body VITAL_Memory is
     constant EnableHoldOnRef : in boolean := true;
     constant EnableHoldOnTest : in boolean := true
   ) is
+    variable rightmost : X01;
   begin
     check_buses(
-      Violation, TimingData, TestSignal, TestSignalName, TestDelay, (0 => RefSignal), RefSignalName, (0 => RefDelay),
+      Violation, rightmost, TimingData, TestSignal, TestSignalName, TestDelay, (0 => RefSignal), RefSignalName,
+        (0 => RefDelay),
       SetupHigh, SetupLow, HoldHigh, HoldLow, (0 => CheckEnabled), RefTransition, CrossArc, 1, HeaderMsg, XOn, MsgOn,
       MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
     );
@@ -873,85 +879,91 @@ package body VITAL_Memory is
     constant EnableHoldOnRef : in boolean := true;
     constant EnableHoldOnTest : in boolean := true
   ) is
+    -- The standard's package checks every bit if any is enabled, and none on other arcs.
+    constant checked : boolean := ArcType = CrossArc and CheckEnabled /= (CheckEnabled'range => false);
+    variable rightmost : X01;
   begin
     check_buses(
-      Violation, TimingData, TestSignal, TestSignalName, TestDelay, (0 => RefSignal), RefSignalName, (0 => RefDelay),
+      Violation, rightmost, TimingData, TestSignal, TestSignalName, TestDelay, (0 => RefSignal), RefSignalName,
+        (0 => RefDelay),
+      SetupHigh, SetupLow, HoldHigh, HoldLow, (0 => checked), RefTransition, CrossArc, 1, HeaderMsg, XOn, MsgOn,
+      MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
+    );
+  end;
+
+  procedure VitalMemorySetupHoldCheck (
+    variable Violation : out X01ArrayT;
+    variable TimingData : inout VitalMemoryTimingDataType;
+    signal TestSignal : in std_logic_vector;
+    constant TestSignalName : in string := "";
+    constant TestDelay : in VitalDelayArrayType;
+    signal RefSignal : in std_logic_vector;
+    constant RefSignalName : in string := "";
+    constant RefDelay : in VitalDelayArrayType;
+    constant SetupHigh : in VitalDelayArrayType;
+    constant SetupLow : in VitalDelayArrayType;
+    constant HoldHigh : in VitalDelayArrayType;
+    constant HoldLow : in VitalDelayArrayType;
+    constant CheckEnabled : in boolean := true;
+    constant RefTransition : in VitalEdgeSymbolType;
+    constant ArcType : in VitalMemoryArcType := CrossArc;
+    constant NumBitsPerSubWord : in integer := 1;
+    constant HeaderMsg : in string := " ";
+    constant XOn : in boolean := true;
+    constant MsgOn : in boolean := true;
+    constant MsgSeverity : in severity_level := warning;
+    constant MsgFormat : in VitalMemoryMsgFormatType;
+    constant EnableSetupOnTest : in boolean := true;
+    constant EnableSetupOnRef : in boolean := true;
+    constant EnableHoldOnRef : in boolean := true;
+    constant EnableHoldOnTest : in boolean := true
+  ) is
+    variable rightmost : X01;
+  begin
+    check_buses(
+      Violation, rightmost, TimingData, TestSignal, TestSignalName, TestDelay, RefSignal, RefSignalName, RefDelay,
+      SetupHigh, SetupLow, HoldHigh, HoldLow, (0 => CheckEnabled), RefTransition, ArcType, NumBitsPerSubWord, HeaderMsg,
+      XOn, MsgOn, MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
+    );
+  end;
+
+  procedure VitalMemorySetupHoldCheck (
+    variable Violation : out X01ArrayT;
+    variable TimingData : inout VitalMemoryTimingDataType;
+    signal TestSignal : in std_logic_vector;
+    constant TestSignalName : in string := "";
+    constant TestDelay : in VitalDelayArrayType;
+    signal RefSignal : in std_logic_vector;
+    constant RefSignalName : in string := "";
+    constant RefDelay : in VitalDelayArrayType;
+    constant SetupHigh : in VitalDelayArrayType;
+    constant SetupLow : in VitalDelayArrayType;
+    constant HoldHigh : in VitalDelayArrayType;
+    constant HoldLow : in VitalDelayArrayType;
+    constant CheckEnabled : in VitalBoolArrayT;
+    constant RefTransition : in VitalEdgeSymbolType;
+    constant ArcType : in VitalMemoryArcType := CrossArc;
+    constant NumBitsPerSubWord : in integer := 1;
+    constant HeaderMsg : in string := " ";
+    constant XOn : in boolean := true;
+    constant MsgOn : in boolean := true;
+    constant MsgSeverity : in severity_level := warning;
+    constant MsgFormat : in VitalMemoryMsgFormatType;
+    constant EnableSetupOnTest : in boolean := true;
+    constant EnableSetupOnRef : in boolean := true;
+    constant EnableHoldOnRef : in boolean := true;
+    constant EnableHoldOnTest : in boolean := true
+  ) is
+    variable rightmost : X01;
+  begin
+    check_buses(
+      Violation, rightmost, TimingData, TestSignal, TestSignalName, TestDelay, RefSignal, RefSignalName, RefDelay,
       SetupHigh, SetupLow, HoldHigh, HoldLow, CheckEnabled, RefTransition, ArcType, NumBitsPerSubWord, HeaderMsg, XOn,
       MsgOn, MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
     );
   end;
 
   procedure VitalMemorySetupHoldCheck (
-    variable Violation : out X01ArrayT;
-    variable TimingData : inout VitalMemoryTimingDataType;
-    signal TestSignal : in std_logic_vector;
-    constant TestSignalName : in string := "";
-    constant TestDelay : in VitalDelayArrayType;
-    signal RefSignal : in std_logic_vector;
-    constant RefSignalName : in string := "";
-    constant RefDelay : in VitalDelayArrayType;
-    constant SetupHigh : in VitalDelayArrayType;
-    constant SetupLow : in VitalDelayArrayType;
-    constant HoldHigh : in VitalDelayArrayType;
-    constant HoldLow : in VitalDelayArrayType;
-    constant CheckEnabled : in boolean := true;
-    constant RefTransition : in VitalEdgeSymbolType;
-    constant ArcType : in VitalMemoryArcType := CrossArc;
-    constant NumBitsPerSubWord : in integer := 1;
-    constant HeaderMsg : in string := " ";
-    constant XOn : in boolean := true;
-    constant MsgOn : in boolean := true;
-    constant MsgSeverity : in severity_level := warning;
-    constant MsgFormat : in VitalMemoryMsgFormatType;
-    constant EnableSetupOnTest : in boolean := true;
-    constant EnableSetupOnRef : in boolean := true;
-    constant EnableHoldOnRef : in boolean := true;
-    constant EnableHoldOnTest : in boolean := true
-  ) is
-  begin
-    check_buses(
-      Violation, TimingData, TestSignal, TestSignalName, TestDelay, RefSignal, RefSignalName, RefDelay, SetupHigh,
-      SetupLow, HoldHigh, HoldLow, (0 => CheckEnabled), RefTransition, ArcType, NumBitsPerSubWord, HeaderMsg, XOn,
-      MsgOn, MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
-    );
-  end;
-
-  procedure VitalMemorySetupHoldCheck (
-    variable Violation : out X01ArrayT;
-    variable TimingData : inout VitalMemoryTimingDataType;
-    signal TestSignal : in std_logic_vector;
-    constant TestSignalName : in string := "";
-    constant TestDelay : in VitalDelayArrayType;
-    signal RefSignal : in std_logic_vector;
-    constant RefSignalName : in string := "";
-    constant RefDelay : in VitalDelayArrayType;
-    constant SetupHigh : in VitalDelayArrayType;
-    constant SetupLow : in VitalDelayArrayType;
-    constant HoldHigh : in VitalDelayArrayType;
-    constant HoldLow : in VitalDelayArrayType;
-    constant CheckEnabled : in VitalBoolArrayT;
-    constant RefTransition : in VitalEdgeSymbolType;
-    constant ArcType : in VitalMemoryArcType := CrossArc;
-    constant NumBitsPerSubWord : in integer := 1;
-    constant HeaderMsg : in string := " ";
-    constant XOn : in boolean := true;
-    constant MsgOn : in boolean := true;
-    constant MsgSeverity : in severity_level := warning;
-    constant MsgFormat : in VitalMemoryMsgFormatType;
-    constant EnableSetupOnTest : in boolean := true;
-    constant EnableSetupOnRef : in boolean := true;
-    constant EnableHoldOnRef : in boolean := true;
-    constant EnableHoldOnTest : in boolean := true
-  ) is
-  begin
-    check_buses(
-      Violation, TimingData, TestSignal, TestSignalName, TestDelay, RefSignal, RefSignalName, RefDelay, SetupHigh,
-      SetupLow, HoldHigh, HoldLow, CheckEnabled, RefTransition, ArcType, NumBitsPerSubWord, HeaderMsg, XOn, MsgOn,
-      MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
-    );
-  end;
-
-  procedure VitalMemorySetupHoldCheck (
     variable Violation : out X01;
     variable TimingData : inout VitalMemoryTimingDataType;
     signal TestSignal : in std_logic_vector;
@@ -977,9 +989,11 @@ package body VITAL_Memory is
     constant EnableHoldOnTest : in boolean := true
   ) is
     variable flags : X01ArrayT(TestSignal'range);
+    variable rightmost : X01;
   begin
     check_buses(
-      flags, TimingData, TestSignal, TestSignalName, TestDelay, (0 => RefSignal), RefSignalName, (0 => RefDelay),
+      flags, rightmost, TimingData, TestSignal, TestSignalName, TestDelay, (0 => RefSignal), RefSignalName,
+        (0 => RefDelay),
       SetupHigh, SetupLow, HoldHigh, HoldLow, (0 => CheckEnabled), RefTransition, CrossArc, 1, HeaderMsg, XOn, MsgOn,
       MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
     );
@@ -1001,12 +1015,12 @@ package body VITAL_Memory is
     constant HoldLow : in VitalDelayArrayType;
     constant CheckEnabled : in boolean := true;
     constant RefTransition : in VitalEdgeSymbolType;
-    constant ArcType : in VitalMemoryArcType := CrossArc;
-    constant NumBitsPerSubWord : in integer := 1;
     constant HeaderMsg : in string := " ";
     constant XOn : in boolean := true;
     constant MsgOn : in boolean := true;
     constant MsgSeverity : in severity_level := warning;
+    constant ArcType : in VitalMemoryArcType := CrossArc;
+    constant NumBitsPerSubWord : in integer := 1;
     constant MsgFormat : in VitalMemoryMsgFormatType;
     constant EnableSetupOnTest : in boolean := true;
     constant EnableSetupOnRef : in boolean := true;
@@ -1016,11 +1030,10 @@ package body VITAL_Memory is
     variable flags : X01ArrayT(TestSignal'range);
   begin
     check_buses(
-      flags, TimingData, TestSignal, TestSignalName, TestDelay, RefSignal, RefSignalName, RefDelay, SetupHigh,
-      SetupLow, HoldHigh, HoldLow, (0 => CheckEnabled), RefTransition, ArcType, NumBitsPerSubWord, HeaderMsg, XOn,
-      MsgOn, MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
+      flags, Violation, TimingData, TestSignal, TestSignalName, TestDelay, RefSignal, RefSignalName, RefDelay,
+      SetupHigh, SetupLow, HoldHigh, HoldLow, (0 => CheckEnabled), RefTransition, ArcType, NumBitsPerSubWord, HeaderMsg,
+      XOn, MsgOn, MsgSeverity, MsgFormat, EnableSetupOnTest, EnableSetupOnRef, EnableHoldOnRef, EnableHoldOnTest
     );
-    Violation := any_violation(flags);
   end;
 
   procedure VitalMemoryPeriodPulseCheck (
@@ -1048,14 +1061,14 @@ package body VITAL_Memory is
       observe_pulse(data(i), tested(i), at(Period, i), at(PulseWidthHigh, i), at(PulseWidthLow, i), pulse, cycle);
       next when not CheckEnabled;
       if pulse.kind /= no_check and MsgOn then
-        announce(pulse, HeaderMsg, bit_name(TestSignalName, i, tested'length, MsgFormat), "", at(TestDelay, i), 0 ns,
+        announce(pulse, HeaderMsg, bit_name(TestSignalName, TestSignal, i, MsgFormat), "", at(TestDelay, i), 0 ns,
           MsgSeverity);
       end if;
       if pulse.kind /= no_check and XOn then
         flags(i) := 'X';
       end if;
       if cycle.kind /= no_check and MsgOn then
-        announce(cycle, HeaderMsg, bit_name(TestSignalName, i, tested'length, MsgFormat), "", at(TestDelay, i), 0 ns,
+        announce(cycle, HeaderMsg, bit_name(TestSignalName, TestSignal, i, MsgFormat), "", at(TestDelay, i), 0 ns,
           MsgSeverity);
       end if;
       if cycle.kind /= no_check and XOn then
@@ -1215,15 +1228,26 @@ package body VITAL_Memory is
       to_x01(new_value));
   end;
 
+  function flag_matches (symbol : VitalMemorySymbolType; flag : std_ulogic) return boolean is
+  begin
+    return symbol = '-' or (symbol = 'X' and flag = 'X') or (symbol = '0' and flag = '0');
+  end;
+
   function bus_matches (symbol, state : VitalMemorySymbolType) return boolean is
   begin
     return symbol = state or symbol = '-' or (symbol = '*' and state >= 'G') or (symbol = 'S' and state < 'G');
   end;
 
+  -- A weak level counts as unknown too.
+  function unknown (bits : std_logic_vector) return boolean is
+  begin
+    return is_x(bits) or bits /= to_x01(bits);
+  end;
+
   function bus_state (previous, present : std_logic_vector; valid : boolean) return VitalMemorySymbolType is
     variable state : VitalMemorySymbolType := 'g';
   begin
-    if is_x(present) then
+    if unknown(present) then
       state := 'u';
     elsif not valid then
       state := 'i';
@@ -1237,7 +1261,7 @@ package body VITAL_Memory is
   function decoded (address : std_logic_vector; words : positive) return VitalAddressValueType is
     variable result : natural := 0;
   begin
-    if is_x(address) then
+    if unknown(address) then
       return -1;
     end if;
     for i in address'range loop
@@ -1249,62 +1273,100 @@ package body VITAL_Memory is
     return result;
   end;
 
-  -- Whether an action corrupts one bit of the addressed word.
-  function spoils (
-    action : VitalMemorySymbolType; index : natural; differs : boolean; violated : std_logic_vector; high, low : natural
-  ) return boolean is
+  -- Reports an action of a table, unless `source` is empty.
+  procedure tell (source, text : string; level : severity_level := note) is
+  begin
+    assert source'length = 0 report source & ": " & text severity level;
+  end;
+
+  function source_of (routine, header, port_name : string; enabled : boolean) return string is
+  begin
+    if enabled then
+      return routine & " " & header & " " & port_name;
+    end if;
+    return "";
+  end;
+
+  function extent (action : VitalMemorySymbolType) return string is
   begin
     case action is
-      when 'l' => return true;
-      when 'L' => return is_x(violated(high downto low));
-      when 'd' | 'D' => return violated(index) = 'X';
-      when 'e' | 'E' => return differs;
-      when others => return false;
+      when 'c' => return "every word";
+      when 'C' => return "a subword of every word";
+      when 'l' => return "the word";
+      when 'L' => return "a subword";
+      when 'd' => return "bits of the word";
+      when 'D' => return "bits of a subword";
+      when 'e' => return "the word if it differs from the input";
+      when others => return "a subword if it differs from the input";
     end case;
   end;
 
-  -- Vectors are indexed down to 0, and `high` downto `low` is the subword.
+  -- A word after a corrupting action on its bits `high` downto `low`. Vectors are indexed down to 0. `spoilt` has the
+  -- bits for 'd', and `whole` tells whether 'C', 'L' and 'D' take those too. Otherwise they take none.
+  function corrupted (
+    action : VitalMemorySymbolType; word, data_in, spoilt : std_logic_vector; high, low : natural; whole : boolean
+  ) return std_logic_vector is
+    variable result : std_logic_vector(word'range) := to_ux01(word);
+  begin
+    if action = 'l' or (action = 'e' and word /= data_in) or
+      (action = 'E' and word(high downto low) /= data_in(high downto low)) then
+      result(high downto low) := (high downto low => 'X');
+    elsif action = 'd' or (whole and action /= 'e' and action /= 'E') then
+      result(high downto low) := word(high downto low) xor spoilt(high downto low);
+    end if;
+    return result;
+  end;
+
   procedure act_on_memory (
     memory : inout VitalMemoryDataType;
     flag : inout VitalPortFlagType;
     action : VitalMemorySymbolType;
     address : integer;
-    data_in, violated : std_logic_vector;
-    high, low : natural
+    data_in, spoilt : std_logic_vector;
+    high, low : natural;
+    whole : boolean;
+    source : string
   ) is
-    variable word : MemoryWordPtr;
-    variable differs : boolean;
-    variable top : natural := high;
-    variable bottom : natural := low;
+    variable word : std_logic_vector(data_in'range);
   begin
     case action is
-      when 'w' | '0' | '1' => flag.MemoryCurrent := WRITE;
-      when 's' => flag.MemoryCurrent := READ;
-      when 'c' | 'l' | 'd' | 'e' | 'C' | 'L' | 'D' | 'E' => flag.MemoryCurrent := CORRUPT;
-      when others => flag.MemoryCurrent := UNDEF;
+      when 's' =>
+        flag.MemoryCurrent := READ;
+        tell(source, "keeps the memory");
+        return;
+      when 'w' | '0' | '1' | 'Z' =>
+        flag.MemoryCurrent := WRITE;
+        tell(source, "writes the memory");
+      when 'c' | 'l' | 'd' | 'e' | 'C' | 'L' | 'D' | 'E' =>
+        flag.MemoryCurrent := CORRUPT;
+        tell(source, "corrupts the memory: " & extent(action), warning);
+      when others =>
+        flag.MemoryCurrent := UNDEF;
+        tell(source, VitalMemorySymbolType'image(action) & " is no action on the memory", error);
+        return;
     end case;
-    if action = 'c' or action = 'l' or action = 'd' or action = 'e' then
-      top := memory.NoOfBitsPerWord - 1;
-      bottom := 0;
-    end if;
-    if action = 'c' or (action = 'C' and is_x(violated(high downto low))) then
+    if action = 'c' or (action = 'C' and whole) then
       for i in 0 to memory.NoOfWords - 1 loop
-        memory.MemoryArrayPtr(i)(top downto bottom) := (top downto bottom => 'X');
+        word := (others => 'X');
+        if action = 'C' then
+          word := spoilt xor std_logic_vector(memory.MemoryArrayPtr(i).all);
+        end if;
+        memory.MemoryArrayPtr(i).all := MemoryWordType(word);
       end loop;
     elsif address >= 0 then
-      word := memory.MemoryArrayPtr(address);
-      differs := std_logic_vector(word(top downto bottom)) /= data_in(top downto bottom);
-      for i in top downto bottom loop
-        if action = 'w' then
-          word(i) := to_ux01(data_in(i));
-        elsif action = '0' then
-          word(i) := '0';
-        elsif action = '1' then
-          word(i) := '1';
-        elsif spoils(action, i, differs, violated, high, low) then
-          word(i) := 'X';
-        end if;
-      end loop;
+      word := std_logic_vector(memory.MemoryArrayPtr(address).all);
+      case action is
+        when 'w' => word(high downto low) := data_in(high downto low);
+        when '0' => word(high downto low) := (high downto low => '0');
+        when '1' => word(high downto low) := (high downto low => '1');
+        when 'Z' => word(high downto low) := (high downto low => 'X');
+        when 'l' | 'e' => word := corrupted(action, word, data_in, spoilt, word'high, 0, whole);
+        when others => word := corrupted(action, word, data_in, spoilt, high, low, whole);
+      end case;
+      memory.MemoryArrayPtr(address).all := MemoryWordType(to_ux01(word));
+    elsif action /= 'C' then
+      assert false report "VITAL_Memory: nothing is written, as the address is unknown or past the memory"
+        severity warning;
     end if;
   end;
 
@@ -1314,35 +1376,66 @@ package body VITAL_Memory is
     flag : inout VitalPortFlagType;
     action : VitalMemorySymbolType;
     address : integer;
-    data_in, violated : std_logic_vector;
-    high, low : natural
+    data_in, spoilt : std_logic_vector;
+    high, low : natural;
+    whole : boolean;
+    source : string
   ) is
-    variable word : MemoryWordType(data_out'range) := (others => 'X');
+    variable word : std_logic_vector(data_out'range) := (others => 'X');
+    variable result : std_logic_vector(data_out'range) := data_out;
   begin
-    case action is
-      when 'm' | 'M' | 't' | '0' | '1' => flag.DataCurrent := READ;
-      when 'Z' => flag.DataCurrent := HIGHZ;
-      when 'l' | 'd' | 'e' | 'C' | 'L' | 'D' | 'E' => flag.DataCurrent := CORRUPT;
-      when 'S' => flag.OutputDisable := true;
-      when others => flag.DataCurrent := UNDEF;
-    end case;
     if address >= 0 then
-      word := memory.MemoryArrayPtr(address).all;
+      word := std_logic_vector(memory.MemoryArrayPtr(address).all);
     end if;
-    for i in high downto low loop
-      case action is
-        when '0' => data_out(i) := '0';
-        when '1' => data_out(i) := '1';
-        when 'Z' => data_out(i) := 'Z';
-        when 't' => data_out(i) := data_in(i);
-        when 'm' | 'L' | 'e' | 'E' => data_out(i) := word(i);
-        when others => null;
-      end case;
-      if spoils(action, i, std_logic_vector(word(high downto low)) /= data_in(high downto low), violated, high,
-        low) then
-        data_out(i) := 'X';
+    case action is
+      when 'S' =>
+        flag.OutputDisable := true;
+        tell(source, "keeps the output");
+      when 'm' | 'M' | 't' | '0' | '1' =>
+        flag.DataCurrent := READ;
+        tell(source, "drives the output");
+      when 'Z' =>
+        flag.DataCurrent := HIGHZ;
+        tell(source, "releases the output");
+      when 'l' | 'd' | 'e' | 'L' | 'D' | 'E' =>
+        flag.DataCurrent := CORRUPT;
+        tell(source, "corrupts the output: " & extent(action), warning);
+      when others =>
+        flag.DataCurrent := UNDEF;
+        tell(source, VitalMemorySymbolType'image(action) & " is no action on the output", error);
+    end case;
+    case action is
+      when '0' => result := (others => '0');
+      when '1' => result := (others => '1');
+      when 'Z' => result := (others => 'Z');
+      when 't' => result := data_in;
+      when 'm' => result := word;
+      when 'l' | 'e' | 'L' | 'E' => result := corrupted(action, word, data_in, spoilt, high, low, whole);
+      when 'd' | 'D' => result := corrupted(action, data_out, data_in, spoilt, high, low, whole);
+      when others => null;
+    end case;
+    data_out(high downto low) := result(high downto low);
+  end;
+
+  -- The columns of a table go with the controls from the lowest index up.
+  function by_index (controls : std_logic_vector) return std_logic_vector is
+    variable result : std_logic_vector(controls'low to controls'high);
+  begin
+    for i in result'range loop
+      result(i) := controls(i);
+    end loop;
+    return result;
+  end;
+
+  -- A table is not looked at while this holds and only enables have changed.
+  function settled (flags : VitalPortFlagVectorType) return boolean is
+  begin
+    for i in flags'range loop
+      if flags(i).MemoryCurrent /= flags(i).MemoryPrevious or flags(i).DataCurrent /= flags(i).DataPrevious then
+        return false;
       end if;
     end loop;
+    return true;
   end;
 
   function subword_top (subword : natural; size, width : positive) return natural is
@@ -1363,12 +1456,17 @@ package body VITAL_Memory is
     address : integer;
     data_in : std_logic_vector;
     table : VitalMemoryTableType;
-    high, low : natural
+    high, low : natural;
+    whole : boolean;
+    source : string
   ) is
     constant count : natural := controls'length;
     alias before : std_logic_vector(0 to count - 1) is old_controls;
     alias present : std_logic_vector(0 to count - 1) is controls;
-    constant violated : std_logic_vector(data_in'range) := (others => '0');
+    constant spoilt : std_logic_vector(data_in'range) := (others => 'X');
+    variable on_memory : VitalMemorySymbolType := 's';
+    variable on_output : VitalMemorySymbolType := 'S';
+    variable matched : boolean := false;
   begin
     flag := (flag.MemoryCurrent, flag.MemoryCurrent, flag.DataCurrent, flag.DataCurrent, false);
     assert table'length(2) = count + 4
@@ -1379,14 +1477,19 @@ package body VITAL_Memory is
       end loop;
       if bus_matches(cell(table, row, count), address_state) and
         bus_matches(cell(table, row, count + 1), data_state) then
-        act_on_output(data_out, memory, flag, cell(table, row, count + 3), address, data_in, violated, high, low);
-        act_on_memory(memory, flag, cell(table, row, count + 2), address, data_in, violated, high, low);
-        flag.OutputDisable := flag.OutputDisable or (flag.DataCurrent = HIGHZ and flag.DataPrevious = HIGHZ);
-        return;
+        tell(source, "row " & integer'image(row) & " matches");
+        on_memory := cell(table, row, count + 2);
+        on_output := cell(table, row, count + 3);
+        matched := true;
+        exit;
       end if;
     end loop;
-    flag.MemoryCurrent := READ;
-    flag.OutputDisable := true;
+    if not matched then
+      tell(source, "no row matches");
+    end if;
+    act_on_output(data_out, memory, flag, on_output, address, data_in, spoilt, high, low, whole, source);
+    act_on_memory(memory, flag, on_memory, address, data_in, spoilt, high, low, whole, source);
+    flag.OutputDisable := flag.OutputDisable or (flag.DataCurrent = HIGHZ and flag.DataPrevious = HIGHZ);
   end;
 
   procedure VitalMemoryTable (
@@ -1413,14 +1516,15 @@ package body VITAL_Memory is
     constant address_state : VitalMemorySymbolType := bus_state(PrevAddressBus, AddressBus, address >= 0);
     alias flags : VitalPortFlagVectorType(PortFlag'length - 1 downto 0) is PortFlag;
   begin
-    if Controls = PrevControls and DataInBus = PrevDataInBus and AddressBus = PrevAddressBus then
+    if Controls = PrevControls and DataInBus = PrevDataInBus and AddressBus = PrevAddressBus and settled(flags) then
       for i in flags'range loop
         flags(i).OutputDisable := true;
       end loop;
       return;
     end if;
-    look_up(data_out, MemoryData, flags(0), PrevControls, Controls, address_state,
-      bus_state(PrevDataInBus, DataInBus, true), address, data_in, MemoryTable, data_out'high, 0);
+    look_up(data_out, MemoryData, flags(0), by_index(PrevControls), by_index(Controls), address_state,
+      bus_state(PrevDataInBus, DataInBus, true), address, data_in, MemoryTable, data_out'high, 0, true,
+      source_of("VitalMemoryTable", HeaderMsg, PortName, MsgOn));
     PrevControls := Controls;
     PrevDataInBus := DataInBus;
     PrevAddressBus := AddressBus;
@@ -1458,11 +1562,10 @@ package body VITAL_Memory is
     alias old_data : std_logic_vector(data_out'range) is PrevDataInBus;
     alias enables : std_logic_vector(EnableBus'length - 1 downto 0) is EnableBus;
     alias old_enables : std_logic_vector(enables'range) is PrevEnableBus;
-    variable before, present : std_logic_vector(enables'length / subwords - 1 downto 0);
+    variable before, present : std_logic_vector(0 to enables'length / subwords - 1);
     variable high : natural;
   begin
-    if Controls = PrevControls and EnableBus = PrevEnableBus and DataInBus = PrevDataInBus and
-      AddressBus = PrevAddressBus then
+    if Controls = PrevControls and DataInBus = PrevDataInBus and AddressBus = PrevAddressBus and settled(flags) then
       for i in flags'range loop
         flags(i).OutputDisable := true;
       end loop;
@@ -1474,15 +1577,21 @@ package body VITAL_Memory is
         present(j) := enables(j * subwords + i);
       end loop;
       high := subword_top(i, size, width);
-      look_up(data_out, MemoryData, flags(i), PrevControls & before, Controls & present, address_state,
+      look_up(data_out, MemoryData, flags(i), by_index(PrevControls) & before, by_index(Controls) & present,
+        address_state,
         bus_state(old_data(high downto i * size), data_in(high downto i * size), true), address, data_in, MemoryTable,
-        high, i * size);
+        high, i * size, size = 1, source_of("VitalMemoryTable", HeaderMsg, PortName, MsgOn));
     end loop;
     PrevEnableBus := EnableBus;
     PrevControls := Controls;
     PrevDataInBus := DataInBus;
     PrevAddressBus := AddressBus;
     AddressValue := address;
+  end;
+
+  function writes (flag : VitalPortFlagType) return boolean is
+  begin
+    return flag.MemoryCurrent = WRITE or flag.MemoryCurrent = CORRUPT;
   end;
 
   procedure VitalMemoryCrossPorts (
@@ -1504,43 +1613,48 @@ package body VITAL_Memory is
     alias cross_flags : VitalPortFlagVectorType(CrossPortFlagArray'length - 1 downto 0) is CrossPortFlagArray;
     alias addresses : VitalAddressValueVectorType(CrossPortAddressArray'length - 1 downto 0) is CrossPortAddressArray;
     alias flags : VitalPortFlagVectorType(SamePortFlag'length - 1 downto 0) is SamePortFlag;
-    variable word : MemoryWordPtr;
-    variable mine, theirs : VitalPortStateType;
-    variable read_through, spoil_memory, spoil_output : boolean;
+    variable word : MemoryWordType(data_out'range);
+    variable high, low : natural;
+    variable contends, listens : boolean;
+
+    procedure warn (text : string; subword : natural) is
+    begin
+      tell(source_of("VitalMemoryCrossPorts", HeaderMsg, PortName, MsgOn and subword = subwords - 1), text, warning);
+    end;
   begin
     if SamePortAddressValue < 0 then
       return;
     end if;
-    word := MemoryData.MemoryArrayPtr(SamePortAddressValue);
+    word := MemoryData.MemoryArrayPtr(SamePortAddressValue).all;
+    -- As in the standard's package, only the leftmost subword is reported, and decides whether the memory changes.
     for i in 0 to subwords - 1 loop
+      low := i * size;
+      high := subword_top(i, size, width);
+      contends := writes(flags(i)) and (CrossPortMode = WriteContention or CrossPortMode = CpReadAndWriteContention);
+      listens := CrossPortMode /= WriteContention and (flags(i).MemoryCurrent = READ or flags(i).OutputDisable);
       for other in addresses'range loop
-        next when addresses(other) /= SamePortAddressValue;
-        mine := flags(i).MemoryCurrent;
-        theirs := cross_flags(other * subwords + i).MemoryCurrent;
-        next when theirs /= WRITE;
-        read_through := mine = READ and (CrossPortMode = CpRead or CrossPortMode = CpReadAndWriteContention);
-        spoil_memory := (mine = WRITE and (CrossPortMode = WriteContention or
-          CrossPortMode = CpReadAndWriteContention)) or (mine = READ and CrossPortMode = ReadWriteContention);
-        spoil_output := spoil_memory or (mine = READ and CrossPortMode = CpReadAndReadContention);
-        for j in i * size to subword_top(i, size, width) loop
-          if spoil_memory then
-            word(j) := 'X';
-          end if;
-          if spoil_output then
-            data_out(j) := 'X';
-          elsif read_through then
-            data_out(j) := word(j);
-          end if;
-        end loop;
-        if spoil_memory then
+        next when addresses(other) /= SamePortAddressValue or not writes(cross_flags(other * subwords + i));
+        if contends or (listens and CrossPortMode = ReadWriteContention) then
+          word(high downto low) := (high downto low => 'X');
           flags(i).MemoryCurrent := CORRUPT;
+          if i = subwords - 1 then
+            MemoryData.MemoryArrayPtr(SamePortAddressValue).all := word;
+          end if;
         end if;
-        if spoil_output then
+        if contends or (listens and (CrossPortMode = ReadWriteContention or
+          CrossPortMode = CpReadAndReadContention)) then
+          warn("contention with another port that writes", i);
+          data_out(high downto low) := (high downto low => 'X');
           flags(i).DataCurrent := CORRUPT;
-        end if;
-        if spoil_output or read_through then
           flags(i).OutputDisable := false;
         end if;
+        if listens and (CrossPortMode = CpRead or CrossPortMode = CpReadAndWriteContention) then
+          warn("reads what another port writes", i);
+          exit when contends;
+          data_out(high downto low) := std_logic_vector(word(high downto low));
+          flags(i) := (READ, flags(i).MemoryPrevious, READ, flags(i).DataPrevious, false);
+        end if;
+        exit;
       end loop;
     end loop;
   end;
@@ -1557,17 +1671,25 @@ package body VITAL_Memory is
     constant subwords : positive := MemoryData.NoOfBitsPerEnable;
     alias cross_flags : VitalPortFlagVectorType(CrossPortFlagArray'length - 1 downto 0) is CrossPortFlagArray;
     alias addresses : VitalAddressValueVectorType(CrossPortAddressArray'length - 1 downto 0) is CrossPortAddressArray;
+    variable mine, theirs : VitalPortFlagType;
   begin
-    for one in addresses'range loop
-      for other in one - 1 downto 0 loop
-        next when addresses(one) < 0 or addresses(one) /= addresses(other);
-        for i in 0 to subwords - 1 loop
-          if cross_flags(one * subwords + i).MemoryCurrent = WRITE and
-            cross_flags(other * subwords + i).MemoryCurrent = WRITE then
-            for j in i * size to subword_top(i, size, width) loop
-              MemoryData.MemoryArrayPtr(addresses(one))(j) := 'X';
-            end loop;
-          end if;
+    for one in 0 to addresses'high - 1 loop
+      next when addresses(one) < 0;
+      for i in 0 to subwords - 1 loop
+        for other in one + 1 to addresses'high loop
+          mine := cross_flags(one * subwords + i);
+          theirs := cross_flags(other * subwords + i);
+          next when not (writes(mine) and writes(theirs));
+          -- A port that corrupts contends with any address.
+          next when addresses(one) /= addresses(other) and mine.MemoryCurrent = WRITE and theirs.MemoryCurrent = WRITE;
+          -- The standard's package reports the last pair twice.
+          for repeat in 0 to boolean'pos(one = addresses'high - 1) loop
+            tell(source_of("VitalMemoryCrossPorts", HeaderMsg, "", MsgOn), "contention between writes", warning);
+          end loop;
+          for j in i * size to subword_top(i, size, width) loop
+            MemoryData.MemoryArrayPtr(addresses(one))(j) := 'X';
+          end loop;
+          exit;
         end loop;
       end loop;
     end loop;
@@ -1590,54 +1712,67 @@ package body VITAL_Memory is
     constant MsgSeverity : in severity_level := warning
   ) is
     constant width : positive := MemoryData.NoOfBitsPerWord;
-    constant size : positive := MemoryData.NoOfBitsPerSubWord;
-    constant subwords : positive := MemoryData.NoOfBitsPerEnable;
     alias data_out : std_logic_vector(width - 1 downto 0) is DataOutBus;
     alias data_in : std_logic_vector(data_out'range) is DataInBus;
     alias flags : VitalPortFlagVectorType(PortFlag'length - 1 downto 0) is PortFlag;
-    alias scalars : std_logic_vector(0 to ViolationFlags'length - 1) is ViolationFlags;
-    alias vectors : X01ArrayT(0 to ViolationFlagsArray'length - 1) is ViolationFlagsArray;
+    constant scalars : std_logic_vector(0 to ViolationFlags'length - 1) := by_index(ViolationFlags);
+    constant vectors : X01ArrayT(0 to ViolationFlagsArray'length - 1) :=
+      X01ArrayT(by_index(std_logic_vector(ViolationFlagsArray)));
     alias sizes : VitalMemoryViolFlagSizeType(0 to ViolationSizesArray'length - 1) is ViolationSizesArray;
     constant count : natural := scalars'length + sizes'length;
-    variable violated : std_logic_vector(data_out'range);
+    constant source : string := source_of("VitalMemoryViolation", HeaderMsg, PortName, MsgOn);
+    constant bitwise : boolean := MemoryData.NoOfBitsPerSubWord = 1;
+    variable spoilt : std_logic_vector(data_out'range);
     variable first : natural;
-    variable symbol : VitalMemorySymbolType;
+    variable on_memory : VitalMemorySymbolType := 's';
+    variable on_output : VitalMemorySymbolType := 'S';
+    variable flag : VitalPortFlagType := flags(0);
+    variable matched : boolean := false;
+
+    -- The first flag of a column stands for the rightmost bit.
+    procedure mark (symbol : VitalMemorySymbolType; position : natural; value : std_ulogic) is
+    begin
+      if symbol = 'X' and value = 'X' and position < width then
+        spoilt(position) := 'X';
+      end if;
+    end;
   begin
-    if not is_x(scalars) and any_violation(vectors) = '0' then
-      return;
-    end if;
     rows : for row in ViolationTable'range(1) loop
-      violated := (others => '0');
+      spoilt := (others => '0');
       first := 0;
       for i in scalars'range loop
-        next rows when not control_matches(cell(ViolationTable, row, i), scalars(i), scalars(i));
+        next rows when not flag_matches(cell(ViolationTable, row, i), scalars(i));
+        mark(cell(ViolationTable, row, i), 0, scalars(i));
       end loop;
       for i in sizes'range loop
-        symbol := cell(ViolationTable, row, scalars'length + i);
-        next rows when not control_matches(symbol, 'X', any_violation(vectors(first to first + sizes(i) - 1)));
-        for j in violated'range loop
-          if symbol = 'X' and sizes(i) = width then
-            violated(j) := violated(j) or vectors(first + sizes(i) - 1 - j);
-          elsif symbol = 'X' and sizes(i) = subwords then
-            violated(j) := violated(j) or vectors(first + sizes(i) - 1 - j / size);
-          end if;
+        next rows when not flag_matches(cell(ViolationTable, row, scalars'length + i),
+          any_violation(vectors(first to first + sizes(i) - 1)));
+        for j in 0 to sizes(i) - 1 loop
+          mark(cell(ViolationTable, row, scalars'length + i), j, vectors(first + j));
         end loop;
         first := first + sizes(i);
       end loop;
-      for i in 0 to subwords - 1 loop
-        symbol := cell(ViolationTable, row, count + 1);
-        if PortType /= WRITE then
-          flags(i).OutputDisable := false;
-          act_on_output(data_out, MemoryData, flags(i), symbol, AddressValue, data_in, violated,
-            subword_top(i, size, width), i * size);
-        end if;
-        symbol := cell(ViolationTable, row, count);
-        if PortType /= READ then
-          act_on_memory(MemoryData, flags(i), symbol, AddressValue, data_in, violated, subword_top(i, size, width),
-            i * size);
-        end if;
-      end loop;
-      return;
+      tell(source, "row " & integer'image(row) & " matches");
+      on_memory := cell(ViolationTable, row, count);
+      on_output := cell(ViolationTable, row, count + 1);
+      matched := true;
+      exit;
+    end loop;
+    if not matched then
+      tell(source, "no row matches");
+    end if;
+    flag.OutputDisable := on_output = 'S';
+    if PortType = READ or PortType = RDNWR then
+      act_on_output(data_out, MemoryData, flag, on_output, AddressValue, data_in, spoilt, width - 1, 0, bitwise,
+        source);
+    end if;
+    if PortType = WRITE or PortType = RDNWR then
+      act_on_memory(MemoryData, flag, on_memory, AddressValue, data_in, spoilt, width - 1, 0, bitwise, source);
+    end if;
+    for i in flags'range loop
+      if not flag.OutputDisable then
+        flags(i) := flag;
+      end if;
     end loop;
   end;
 

@@ -69,7 +69,7 @@ package VITAL_Memory is
     OutputDisable : boolean;
   end record;
   -- A port that reads.
-  constant VitalDefaultPortFlag : VitalPortFlagType := (READ, READ, READ, READ, false);
+  constant VitalDefaultPortFlag : VitalPortFlagType := (READ, UNDEF, READ, UNDEF, false);
   -- A VitalPortFlagType for each subword, or for each subword of each port.
   type VitalPortFlagVectorType is array (natural range <>) of VitalPortFlagType;
 
@@ -595,12 +595,12 @@ package VITAL_Memory is
     constant HoldLow : in VitalDelayArrayType;
     constant CheckEnabled : in boolean := true;
     constant RefTransition : in VitalEdgeSymbolType;
-    constant ArcType : in VitalMemoryArcType := CrossArc;
-    constant NumBitsPerSubWord : in integer := 1;
     constant HeaderMsg : in string := " ";
     constant XOn : in boolean := true;
     constant MsgOn : in boolean := true;
     constant MsgSeverity : in severity_level := warning;
+    constant ArcType : in VitalMemoryArcType := CrossArc;
+    constant NumBitsPerSubWord : in integer := 1;
     constant MsgFormat : in VitalMemoryMsgFormatType;
     constant EnableSetupOnTest : in boolean := true;
     constant EnableSetupOnRef : in boolean := true;

@@ -1,12 +1,9 @@
 library ieee;
-use ieee.vital_support.all;
 use ieee.vital_scheduling.all;
 
 package body VITAL_Primitives is
   constant VitalDefDelay01 : VitalDelayType01 := VitalZeroDelay01;
   constant VitalDefDelay01Z : VitalDelayType01Z := VitalZeroDelay01Z;
-
-  type gate_kind is (and_gate, or_gate, xor_gate, nand_gate, nor_gate, xnor_gate);
 
   function gate_value (kind : gate_kind; data : std_logic_vector) return UX01 is
     variable result : UX01 := '0';
@@ -18,48 +15,80 @@ package body VITAL_Primitives is
       case kind is
         when and_gate | nand_gate => result := result and data(i);
         when or_gate | nor_gate => result := result or data(i);
-        when xor_gate | xnor_gate => result := result xor data(i);
+        when others => result := result xor data(i);
       end case;
     end loop;
-    if kind >= nand_gate then
+    if kind = nand_gate or kind = nor_gate or kind = xnor_gate then
       return not result;
     end if;
     return result;
   end;
 
-  procedure update_gate (
-    signal q : out std_ulogic;
-    result : inout output;
-    state : inout inputs;
-    kind : gate_kind;
-    data : std_logic_vector;
-    delays : VitalDelayArrayType01;
-    result_map : VitalResultMapType;
-    paired : boolean := false
-  ) is
-    variable times : arrival;
+  function listed (result_map : VitalResultMapType) return std_ulogic_vector is
   begin
-    if immediate(delays) then
-      q <= result_map(gate_value(kind, data));
-      return;
+    return (result_map('U'), result_map('X'), result_map('0'), result_map('1'));
+  end;
+
+  function listed (result_map : VitalResultZMapType) return std_ulogic_vector is
+  begin
+    return (result_map('U'), result_map('X'), result_map('0'), result_map('1'), result_map('Z'));
+  end;
+
+  function in_pairs (delay : VitalDelayType01Z) return VitalDelayArrayType01 is
+  begin
+    return ((delay(tr01), delay(tr10)), (delay(tr0z), delay(trz1)), (delay(tr1z), delay(trz0)));
+  end;
+
+  function for_each (count : natural; delays : VitalDelayArrayType01) return VitalDelayArrayType01 is
+  begin
+    assert delays'length = count
+      report "a VITAL primitive has " & integer'image(delays'length) & " delays for " & integer'image(count) & " inputs"
+      severity failure;
+    return delays;
+  end;
+
+  impure function reachable (delay : time) return time is
+  begin
+    if delay = time'high then
+      return time'high - now;
     end if;
-    follow(state, data, delays);
-    case kind is
-      when xor_gate => times := parity(state, paired).straight;
-      when xnor_gate => times := not parity(state, paired).inverted;
-      when and_gate | or_gate => times := state(1).straight;
-      when nand_gate | nor_gate => times := not state(1).inverted;
-    end case;
-    for i in 2 to state'high loop
-      case kind is
-        when and_gate => times := times and state(i).straight;
-        when or_gate => times := times or state(i).straight;
-        when nand_gate => times := times or not state(i).inverted;
-        when nor_gate => times := times and not state(i).inverted;
-        when xor_gate | xnor_gate => exit;
-      end case;
+    return delay;
+  end;
+
+  -- Carries out what has been planned. A value that never comes still displaces one that is pending.
+  procedure drive (signal q : out std_ulogic; gate : natural) is
+    constant delay : time := planned_delay(gate, 0);
+    constant glitch : time := planned_glitch(gate, 0);
+  begin
+    if delay < 0 ns then
+      null;
+    elsif delay /= time'high and glitch < 0 ns then
+      q <= planned_value(gate, 0) after delay;
+    elsif delay /= time'high then
+      q <= 'X' after reachable(glitch);
+      q <= transport planned_value(gate, 0) after delay;
+    elsif glitch >= 0 ns and glitch /= time'high then
+      q <= 'X' after glitch;
+    else
+      q <= q'driving_value;
+    end if;
+  end;
+
+  -- A gate whose inputs are a vector.
+  procedure run_gate (
+    signal q : out std_ulogic;
+    signal data : in std_logic_vector;
+    kind : gate_kind;
+    delays : VitalDelayArrayType01;
+    result_map : VitalResultMapType
+  ) is
+    constant gate : natural := new_gate(kind, for_each(data'length, delays), listed(result_map));
+  begin
+    loop
+      update(gate, gate_value(kind, data), data);
+      drive(q, gate);
+      wait on data;
     end loop;
-    drive(q, result, gate_value(kind, data), result_map, times);
   end;
 
   function VitalAND (
@@ -75,13 +104,8 @@ package body VITAL_Primitives is
     constant tpd_data_q : in VitalDelayArrayType01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to Data'length) := (others => new_input);
   begin
-    loop
-      update_gate(q, result, state, and_gate, Data, tpd_data_q, ResultMap);
-      wait on Data;
-    end loop;
+    run_gate(q, Data, and_gate, tpd_data_q, ResultMap);
   end;
 
   function VitalAND2 (
@@ -98,11 +122,11 @@ package body VITAL_Primitives is
     constant tpd_b_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 2) := (others => new_input);
+    constant gate : natural := new_gate(and_gate, (tpd_a_q, tpd_b_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, and_gate, (a, b), (tpd_a_q, tpd_b_q), ResultMap);
+      update(gate, a and b, a, b);
+      drive(q, gate);
       wait on a, b;
     end loop;
   end;
@@ -122,11 +146,11 @@ package body VITAL_Primitives is
     constant tpd_c_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 3) := (others => new_input);
+    constant gate : natural := new_gate(and_gate, (tpd_a_q, tpd_b_q, tpd_c_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, and_gate, (a, b, c), (tpd_a_q, tpd_b_q, tpd_c_q), ResultMap);
+      update(gate, a and b and c, a, b, c);
+      drive(q, gate);
       wait on a, b, c;
     end loop;
   end;
@@ -147,11 +171,11 @@ package body VITAL_Primitives is
     constant tpd_d_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 4) := (others => new_input);
+    constant gate : natural := new_gate(and_gate, (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, and_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap);
+      update(gate, a and b and c and d, a, b, c, d);
+      drive(q, gate);
       wait on a, b, c, d;
     end loop;
   end;
@@ -169,13 +193,8 @@ package body VITAL_Primitives is
     constant tpd_data_q : in VitalDelayArrayType01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to Data'length) := (others => new_input);
   begin
-    loop
-      update_gate(q, result, state, or_gate, Data, tpd_data_q, ResultMap);
-      wait on Data;
-    end loop;
+    run_gate(q, Data, or_gate, tpd_data_q, ResultMap);
   end;
 
   function VitalOR2 (
@@ -192,11 +211,11 @@ package body VITAL_Primitives is
     constant tpd_b_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 2) := (others => new_input);
+    constant gate : natural := new_gate(or_gate, (tpd_a_q, tpd_b_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, or_gate, (a, b), (tpd_a_q, tpd_b_q), ResultMap);
+      update(gate, a or b, a, b);
+      drive(q, gate);
       wait on a, b;
     end loop;
   end;
@@ -216,11 +235,11 @@ package body VITAL_Primitives is
     constant tpd_c_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 3) := (others => new_input);
+    constant gate : natural := new_gate(or_gate, (tpd_a_q, tpd_b_q, tpd_c_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, or_gate, (a, b, c), (tpd_a_q, tpd_b_q, tpd_c_q), ResultMap);
+      update(gate, a or b or c, a, b, c);
+      drive(q, gate);
       wait on a, b, c;
     end loop;
   end;
@@ -241,11 +260,11 @@ package body VITAL_Primitives is
     constant tpd_d_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 4) := (others => new_input);
+    constant gate : natural := new_gate(or_gate, (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, or_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap);
+      update(gate, a or b or c or d, a, b, c, d);
+      drive(q, gate);
       wait on a, b, c, d;
     end loop;
   end;
@@ -263,13 +282,8 @@ package body VITAL_Primitives is
     constant tpd_data_q : in VitalDelayArrayType01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to Data'length) := (others => new_input);
   begin
-    loop
-      update_gate(q, result, state, xor_gate, Data, tpd_data_q, ResultMap);
-      wait on Data;
-    end loop;
+    run_gate(q, Data, xor_gate, tpd_data_q, ResultMap);
   end;
 
   function VitalXOR2 (
@@ -286,11 +300,11 @@ package body VITAL_Primitives is
     constant tpd_b_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 2) := (others => new_input);
+    constant gate : natural := new_gate(xor_gate, (tpd_a_q, tpd_b_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, xor_gate, (a, b), (tpd_a_q, tpd_b_q), ResultMap);
+      update(gate, a xor b, a, b);
+      drive(q, gate);
       wait on a, b;
     end loop;
   end;
@@ -310,11 +324,11 @@ package body VITAL_Primitives is
     constant tpd_c_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 3) := (others => new_input);
+    constant gate : natural := new_gate(xor_gate, (tpd_a_q, tpd_b_q, tpd_c_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, xor_gate, (a, b, c), (tpd_a_q, tpd_b_q, tpd_c_q), ResultMap);
+      update(gate, a xor b xor c, a, b, c);
+      drive(q, gate);
       wait on a, b, c;
     end loop;
   end;
@@ -335,12 +349,11 @@ package body VITAL_Primitives is
     constant tpd_d_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 4) := (others => new_input);
+    constant gate : natural := new_gate(paired_xor_gate, (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, xor_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap,
-        paired => true);
+      update(gate, a xor b xor c xor d, a, b, c, d);
+      drive(q, gate);
       wait on a, b, c, d;
     end loop;
   end;
@@ -358,13 +371,8 @@ package body VITAL_Primitives is
     constant tpd_data_q : in VitalDelayArrayType01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to Data'length) := (others => new_input);
   begin
-    loop
-      update_gate(q, result, state, nand_gate, Data, tpd_data_q, ResultMap);
-      wait on Data;
-    end loop;
+    run_gate(q, Data, nand_gate, tpd_data_q, ResultMap);
   end;
 
   function VitalNAND2 (
@@ -381,11 +389,11 @@ package body VITAL_Primitives is
     constant tpd_b_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 2) := (others => new_input);
+    constant gate : natural := new_gate(nand_gate, (tpd_a_q, tpd_b_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, nand_gate, (a, b), (tpd_a_q, tpd_b_q), ResultMap);
+      update(gate, not (a and b), a, b);
+      drive(q, gate);
       wait on a, b;
     end loop;
   end;
@@ -405,11 +413,11 @@ package body VITAL_Primitives is
     constant tpd_c_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 3) := (others => new_input);
+    constant gate : natural := new_gate(nand_gate, (tpd_a_q, tpd_b_q, tpd_c_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, nand_gate, (a, b, c), (tpd_a_q, tpd_b_q, tpd_c_q), ResultMap);
+      update(gate, not (a and b and c), a, b, c);
+      drive(q, gate);
       wait on a, b, c;
     end loop;
   end;
@@ -430,11 +438,11 @@ package body VITAL_Primitives is
     constant tpd_d_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 4) := (others => new_input);
+    constant gate : natural := new_gate(nand_gate, (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, nand_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap);
+      update(gate, not (a and b and c and d), a, b, c, d);
+      drive(q, gate);
       wait on a, b, c, d;
     end loop;
   end;
@@ -452,13 +460,8 @@ package body VITAL_Primitives is
     constant tpd_data_q : in VitalDelayArrayType01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to Data'length) := (others => new_input);
   begin
-    loop
-      update_gate(q, result, state, nor_gate, Data, tpd_data_q, ResultMap);
-      wait on Data;
-    end loop;
+    run_gate(q, Data, nor_gate, tpd_data_q, ResultMap);
   end;
 
   function VitalNOR2 (
@@ -475,11 +478,11 @@ package body VITAL_Primitives is
     constant tpd_b_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 2) := (others => new_input);
+    constant gate : natural := new_gate(nor_gate, (tpd_a_q, tpd_b_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, nor_gate, (a, b), (tpd_a_q, tpd_b_q), ResultMap);
+      update(gate, not (a or b), a, b);
+      drive(q, gate);
       wait on a, b;
     end loop;
   end;
@@ -499,11 +502,11 @@ package body VITAL_Primitives is
     constant tpd_c_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 3) := (others => new_input);
+    constant gate : natural := new_gate(nor_gate, (tpd_a_q, tpd_b_q, tpd_c_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, nor_gate, (a, b, c), (tpd_a_q, tpd_b_q, tpd_c_q), ResultMap);
+      update(gate, not (a or b or c), a, b, c);
+      drive(q, gate);
       wait on a, b, c;
     end loop;
   end;
@@ -524,11 +527,11 @@ package body VITAL_Primitives is
     constant tpd_d_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 4) := (others => new_input);
+    constant gate : natural := new_gate(nor_gate, (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, nor_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap);
+      update(gate, not (a or b or c or d), a, b, c, d);
+      drive(q, gate);
       wait on a, b, c, d;
     end loop;
   end;
@@ -546,13 +549,8 @@ package body VITAL_Primitives is
     constant tpd_data_q : in VitalDelayArrayType01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to Data'length) := (others => new_input);
   begin
-    loop
-      update_gate(q, result, state, xnor_gate, Data, tpd_data_q, ResultMap);
-      wait on Data;
-    end loop;
+    run_gate(q, Data, xnor_gate, tpd_data_q, ResultMap);
   end;
 
   function VitalXNOR2 (
@@ -569,11 +567,11 @@ package body VITAL_Primitives is
     constant tpd_b_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 2) := (others => new_input);
+    constant gate : natural := new_gate(xnor_gate, (tpd_a_q, tpd_b_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, xnor_gate, (a, b), (tpd_a_q, tpd_b_q), ResultMap);
+      update(gate, not (a xor b), a, b);
+      drive(q, gate);
       wait on a, b;
     end loop;
   end;
@@ -593,11 +591,11 @@ package body VITAL_Primitives is
     constant tpd_c_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 3) := (others => new_input);
+    constant gate : natural := new_gate(xnor_gate, (tpd_a_q, tpd_b_q, tpd_c_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, xnor_gate, (a, b, c), (tpd_a_q, tpd_b_q, tpd_c_q), ResultMap);
+      update(gate, not (a xor b xor c), a, b, c);
+      drive(q, gate);
       wait on a, b, c;
     end loop;
   end;
@@ -618,12 +616,11 @@ package body VITAL_Primitives is
     constant tpd_d_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable state : inputs(1 to 4) := (others => new_input);
+    constant gate : natural := new_gate(paired_xnor_gate, (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), listed(ResultMap));
   begin
     loop
-      update_gate(q, result, state, xnor_gate, (a, b, c, d), (tpd_a_q, tpd_b_q, tpd_c_q, tpd_d_q), ResultMap,
-        paired => true);
+      update(gate, not (a xor b xor c xor d), a, b, c, d);
+      drive(q, gate);
       wait on a, b, c, d;
     end loop;
   end;
@@ -638,87 +635,33 @@ package body VITAL_Primitives is
     return enable;
   end;
 
-  -- The enable's straight path is to and from '1', and the other to and from '0'.
-  procedure update_three_state (
+  -- The inverse of '0' or '1'. A metavalue stays as it is, as its changes count as edges.
+  function flipped (value : std_ulogic; invert : boolean) return std_ulogic is
+  begin
+    if invert and not is_x(value) then
+      return not value;
+    end if;
+    return value;
+  end;
+
+  procedure run_three_state (
     signal q : out std_ulogic;
-    result : inout output;
-    data_state, enable_state : inout input;
-    data, enable : UX01;
+    signal data, enable : in std_ulogic;
+    inverts, active_low : boolean;
     data_delay : VitalDelayType01;
     enable_delay : VitalDelayType01Z;
     result_map : VitalResultZMapType
   ) is
-    constant level : UX01Z := gated(data, enable);
-    alias d : arrival is data_state.straight;
-    alias one : arrival is enable_state.straight;
-    alias zero : arrival is enable_state.inverted;
-    constant present : X01Z := to_x01z(driven(result));
-    variable due : time;
-    variable hazard : time := -1 ns;
-    variable what : plan;
+    constant gate : natural := new_gate(three_state_gate, data_delay & in_pairs(enable_delay), listed(result_map));
+    variable value, enabled : std_ulogic;
   begin
-    if data_delay = VitalZeroDelay01 and enable_delay = VitalZeroDelay01Z then
-      q <= result_map(level);
-      return;
-    end if;
-    follow(data_state, data, data_delay);
-    if enable < '0' and is_x(enable_state.last) then
-      follow(enable_state, enable, enable_delay(tr01), enable_delay(tr10), enable_delay(tr01), enable_delay(tr10));
-    else
-      follow(enable_state, enable, enable_delay(trz1), enable_delay(tr1z), enable_delay(trz0), enable_delay(tr0z));
-    end if;
-    case to_x01z(level) is
-      when '0' =>
-        due := later(d.low, zero.high);
-        if present = '1' then
-          hazard := zero.last_low;
-        elsif present = 'Z' and d.last_low > now then
-          hazard := later(d.last_high, one.last_high);
-        end if;
-      when '1' =>
-        due := later(d.high, one.high);
-        if present = '0' then
-          hazard := one.last_low;
-        elsif present = 'Z' and d.last_high > now then
-          hazard := later(d.last_low, zero.last_high);
-        end if;
-      when 'Z' =>
-        due := later(one.low, zero.low);
-        if present = '0' then
-          due := zero.low;
-          hazard := d.last_high;
-        elsif present = '1' then
-          due := one.low;
-          hazard := d.last_low;
-        end if;
-      when 'X' =>
-        due := later(d.unknown, one.unknown);
-        if present = '1' then
-          due := later(d.unknown, zero.unknown);
-        end if;
-    end case;
-    prepare(result, result_map(level), due, hazard, what);
-    drive(q, result_map(level), what);
-  end;
-
-  procedure update_buffer (
-    signal q : out std_ulogic;
-    result : inout output;
-    old_level, level : UX01;
-    delay : VitalDelayType01;
-    result_map : VitalResultMapType
-  ) is
-    variable lag : time := earlier(delay(tr01), delay(tr10));
-    variable what : plan;
-  begin
-    if delay = VitalZeroDelay01 then
-      q <= result_map(level);
-      return;
-    elsif level >= '0' or old_level >= '0' then
-      lag := VitalCalcDelay(level, old_level, delay);
-    end if;
-    prepare(result, result_map(level), now + lag, -1 ns, what);
-    drive(q, result_map(level), what);
+    loop
+      value := flipped(data, inverts);
+      enabled := flipped(enable, active_low);
+      update(gate, gated(to_ux01(value), to_ux01(enabled)), value, enabled);
+      drive(q, gate);
+      wait on data, enable;
+    end loop;
   end;
 
   function VitalBUF (
@@ -734,10 +677,11 @@ package body VITAL_Primitives is
     constant tpd_a_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
+    constant gate : natural := new_gate(buffer_gate, (0 => tpd_a_q), listed(ResultMap));
   begin
     loop
-      update_buffer(q, result, to_ux01(a'last_value), to_ux01(a), tpd_a_q, ResultMap);
+      update(gate, to_ux01(a), to_ux01(a'last_value), to_ux01(a));
+      drive(q, gate);
       wait on a;
     end loop;
   end;
@@ -757,14 +701,8 @@ package body VITAL_Primitives is
     constant tpd_enable_q : in VitalDelayType01Z := VitalDefDelay01Z;
     constant ResultMap : in VitalResultZMapType := VitalDefaultResultZMap
   ) is
-    variable result : output := new_output;
-    variable data_state, enable_state : input := new_input;
   begin
-    loop
-      update_three_state(q, result, data_state, enable_state, to_ux01(Data), not Enable, tpd_data_q, tpd_enable_q,
-        ResultMap);
-      wait on Data, Enable;
-    end loop;
+    run_three_state(q, Data, Enable, false, true, tpd_data_q, tpd_enable_q, ResultMap);
   end;
 
   function VitalBUFIF1 (
@@ -782,14 +720,8 @@ package body VITAL_Primitives is
     constant tpd_enable_q : in VitalDelayType01Z := VitalDefDelay01Z;
     constant ResultMap : in VitalResultZMapType := VitalDefaultResultZMap
   ) is
-    variable result : output := new_output;
-    variable data_state, enable_state : input := new_input;
   begin
-    loop
-      update_three_state(q, result, data_state, enable_state, to_ux01(Data), to_ux01(Enable), tpd_data_q, tpd_enable_q,
-        ResultMap);
-      wait on Data, Enable;
-    end loop;
+    run_three_state(q, Data, Enable, false, false, tpd_data_q, tpd_enable_q, ResultMap);
   end;
 
   function VitalINV (
@@ -805,10 +737,11 @@ package body VITAL_Primitives is
     constant tpd_a_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
+    constant gate : natural := new_gate(buffer_gate, (0 => tpd_a_q), listed(ResultMap));
   begin
     loop
-      update_buffer(q, result, not a'last_value, not a, tpd_a_q, ResultMap);
+      update(gate, not a, not a'last_value, not a);
+      drive(q, gate);
       wait on a;
     end loop;
   end;
@@ -828,14 +761,8 @@ package body VITAL_Primitives is
     constant tpd_enable_q : in VitalDelayType01Z := VitalDefDelay01Z;
     constant ResultMap : in VitalResultZMapType := VitalDefaultResultZMap
   ) is
-    variable result : output := new_output;
-    variable data_state, enable_state : input := new_input;
   begin
-    loop
-      update_three_state(q, result, data_state, enable_state, not Data, not Enable, tpd_data_q, tpd_enable_q,
-        ResultMap);
-      wait on Data, Enable;
-    end loop;
+    run_three_state(q, Data, Enable, true, true, tpd_data_q, tpd_enable_q, ResultMap);
   end;
 
   function VitalINVIF1 (
@@ -853,14 +780,8 @@ package body VITAL_Primitives is
     constant tpd_enable_q : in VitalDelayType01Z := VitalDefDelay01Z;
     constant ResultMap : in VitalResultZMapType := VitalDefaultResultZMap
   ) is
-    variable result : output := new_output;
-    variable data_state, enable_state : input := new_input;
   begin
-    loop
-      update_three_state(q, result, data_state, enable_state, not Data, to_ux01(Enable), tpd_data_q, tpd_enable_q,
-        ResultMap);
-      wait on Data, Enable;
-    end loop;
+    run_three_state(q, Data, Enable, true, false, tpd_data_q, tpd_enable_q, ResultMap);
   end;
 
   function to_ux01z (value : std_ulogic) return UX01Z is
@@ -869,20 +790,6 @@ package body VITAL_Primitives is
       return 'Z';
     end if;
     return to_ux01(value);
-  end;
-
-  function passing_delay (old_level, level : X01Z; delay : VitalDelayType01Z) return time is
-  begin
-    if old_level = 'Z' and level = 'Z' then
-      return 0 ns;
-    elsif old_level = 'X' and level = 'Z' then
-      return earlier(delay(tr0z), delay(tr1z));
-    elsif old_level = 'Z' or level = 'Z' then
-      return VitalCalcDelay(level, old_level, delay);
-    elsif old_level = 'X' and level = 'X' then
-      return earlier(delay(tr01), delay(tr10));
-    end if;
-    return VitalCalcDelay(level, old_level, VitalDelayType01'(delay(tr01), delay(tr10)));
   end;
 
   function VitalIDENT (
@@ -898,17 +805,11 @@ package body VITAL_Primitives is
     constant tpd_a_q : in VitalDelayType01Z := VitalDefDelay01Z;
     constant ResultMap : in VitalResultZMapType := VitalDefaultResultZMap
   ) is
-    variable result : output := new_output;
-    variable what : plan;
+    constant gate : natural := new_gate(buffer_gate, in_pairs(tpd_a_q), listed(ResultMap));
   begin
     loop
-      if tpd_a_q = VitalZeroDelay01Z then
-        q <= VitalIDENT(a, ResultMap);
-      else
-        prepare(result, VitalIDENT(a, ResultMap), now + passing_delay(to_x01z(a'last_value), to_x01z(a), tpd_a_q),
-          -1 ns, what);
-        drive(q, VitalIDENT(a, ResultMap), what);
-      end if;
+      update(gate, to_ux01z(a), a'last_value, a);
+      drive(q, gate);
       wait on a;
     end loop;
   end;
@@ -930,24 +831,6 @@ package body VITAL_Primitives is
       lower := chosen(choices, bits(bits'high - 1 downto 0));
     end if;
     return VitalMUX2(upper, lower, bits(bits'high));
-  end;
-
-  procedure update_mux (
-    signal q : out std_ulogic;
-    result : inout output;
-    data_state, selector_state : inout inputs;
-    data, selector : std_logic_vector;
-    data_delays, selector_delays : VitalDelayArrayType01;
-    result_map : VitalResultMapType
-  ) is
-  begin
-    if immediate(data_delays) and immediate(selector_delays) then
-      q <= result_map(chosen(data, selector));
-    else
-      follow(data_state, data, data_delays);
-      follow(selector_state, selector, selector_delays);
-      drive(q, result, chosen(data, selector), result_map, selected(data_state, selector_state));
-    end if;
   end;
 
   function VitalMUX2 (
@@ -973,13 +856,11 @@ package body VITAL_Primitives is
     constant tpd_dsel_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable data_state : inputs(1 to 2) := (others => new_input);
-    variable selector_state : inputs(1 to 1) := (others => new_input);
+    constant gate : natural := new_gate(multiplexer, (tpd_d1_q, tpd_d0_q, tpd_dsel_q), listed(ResultMap));
   begin
     loop
-      update_mux(q, result, data_state, selector_state, (d1, d0), (1 => dSel), (tpd_d1_q, tpd_d0_q), (1 => tpd_dsel_q),
-        ResultMap);
+      update(gate, VitalMUX2(d1, d0, dSel), d1, d0, dSel);
+      drive(q, gate);
       wait on d1, d0, dSel;
     end loop;
   end;
@@ -1001,12 +882,13 @@ package body VITAL_Primitives is
     constant tpd_dsel_q : in VitalDelayArrayType01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable result : output := new_output;
-    variable data_state : inputs(1 to Data'length) := (others => new_input);
-    variable selector_state : inputs(1 to dSel'length) := (others => new_input);
+    constant gate : natural := new_gate(
+      multiplexer, for_each(Data'length, tpd_data_q) & for_each(dSel'length, tpd_dsel_q), listed(ResultMap), dSel'length
+    );
   begin
     loop
-      update_mux(q, result, data_state, selector_state, Data, dSel, tpd_data_q, tpd_dsel_q, ResultMap);
+      update(gate, chosen(Data, dSel), Data & dSel);
+      drive(q, gate);
       wait on Data, dSel;
     end loop;
   end;
@@ -1053,50 +935,27 @@ package body VITAL_Primitives is
     VitalMUX(q, Data, dSel, tpd_data_q, tpd_dsel_q, ResultMap);
   end;
 
-  procedure update_decoder (
-    signal q : out std_logic_vector;
-    results : inout outputs;
-    data_state : inout inputs;
-    enable_state : inout input;
-    data : std_logic_vector;
-    enable : std_ulogic;
-    data_delays : VitalDelayArrayType01;
-    enable_delay : VitalDelayType01;
-    result_map : VitalResultMapType
-  ) is
-    constant levels : std_logic_vector(results'range) := VitalDECODER(data, enable);
-    variable times : arrival;
-    variable what : plan;
-    variable position : natural := results'high;
-    variable value : std_ulogic;
+  procedure drive (signal q : out std_logic_vector; gate : natural; data : std_logic_vector; enable : std_ulogic) is
+    variable output : natural := q'length;
+    variable delay, glitch : time;
   begin
-    if immediate(data_delays) and enable_delay = VitalZeroDelay01 then
-      q <= VitalDECODER(data, enable, result_map);
-      return;
-    end if;
-    follow(data_state, data, data_delays);
-    follow(enable_state, enable, enable_delay);
+    assert q'length = 2 ** data'length
+      report "VitalDECODER has " & integer'image(q'length) & " outputs for " & integer'image(data'length) & " inputs"
+      severity failure;
+    update_decoder(gate, VitalDECODER(data, enable), data & enable);
     for i in q'range loop
-      times := enable_state.straight;
-      for j in data_state'range loop
-        if position / 2 ** j mod 2 = 1 then
-          times := times and data_state(j).straight;
-        else
-          times := times and not data_state(j).inverted;
-        end if;
-      end loop;
-      value := result_map(levels(position));
-      prepare(results(position), value, value, times, what);
-      if what.glitch >= 0 ns then
-        q(i) <= 'X' after what.glitch;
+      output := output - 1;
+      delay := planned_delay(gate, output);
+      glitch := planned_glitch(gate, output);
+      next when delay < 0 ns;
+      if delay /= time'high and glitch < 0 ns then
+        q(i) <= planned_value(gate, output) after delay;
+      elsif delay /= time'high then
+        q(i) <= 'X' after reachable(glitch);
+        q(i) <= transport planned_value(gate, output) after delay;
+      elsif glitch >= 0 ns and glitch /= time'high then
+        q(i) <= 'X' after glitch;
       end if;
-      if what.glitch >= 0 ns and what.delay /= time'high then
-        q(i) <= transport value after what.delay;
-      elsif what.delay >= 0 ns and what.delay /= time'high then
-        q(i) <= value after what.delay;
-      end if;
-      exit when position = 0;
-      position := position - 1;
     end loop;
   end;
 
@@ -1107,6 +966,7 @@ package body VITAL_Primitives is
   ) return std_logic_vector is
     alias bits : std_logic_vector(Data'length - 1 downto 0) is Data;
     variable result : std_logic_vector(2 ** Data'length - 1 downto 0);
+    alias ascending : std_logic_vector(0 to result'high) is result;
     variable level : UX01;
   begin
     for i in result'range loop
@@ -1120,6 +980,10 @@ package body VITAL_Primitives is
       end loop;
       result(i) := ResultMap(level);
     end loop;
+    -- As in the standard's package, the result for more than three inputs ascends.
+    if Data'length > 3 then
+      return ascending;
+    end if;
     return result;
   end;
 
@@ -1131,12 +995,10 @@ package body VITAL_Primitives is
     constant tpd_enable_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable results : outputs(q'length - 1 downto 0) := (others => new_output);
-    variable data_state : inputs(Data'length - 1 downto 0) := (others => new_input);
-    variable enable_state : input := new_input;
+    constant gate : natural := new_gate(decoder, for_each(Data'length, tpd_data_q) & tpd_enable_q, listed(ResultMap));
   begin
     loop
-      update_decoder(q, results, data_state, enable_state, Data, Enable, tpd_data_q, tpd_enable_q, ResultMap);
+      drive(q, gate, Data, Enable);
       wait on Data, Enable;
     end loop;
   end;
@@ -1158,13 +1020,10 @@ package body VITAL_Primitives is
     constant tpd_enable_q : in VitalDelayType01 := VitalDefDelay01;
     constant ResultMap : in VitalResultMapType := VitalDefaultResultMap
   ) is
-    variable results : outputs(q'length - 1 downto 0) := (others => new_output);
-    variable data_state : inputs(0 downto 0) := (others => new_input);
-    variable enable_state : input := new_input;
+    constant gate : natural := new_gate(decoder, (tpd_data_q, tpd_enable_q), listed(ResultMap));
   begin
     loop
-      update_decoder(q, results, data_state, enable_state, (1 => Data), Enable, (1 => tpd_data_q), tpd_enable_q,
-        ResultMap);
+      drive(q, gate, (1 => Data), Enable);
       wait on Data, Enable;
     end loop;
   end;
@@ -1211,71 +1070,13 @@ package body VITAL_Primitives is
     VitalDECODER(q, Data, Enable, tpd_data_q, tpd_enable_q, ResultMap);
   end;
 
-  procedure bad_table (problem : string) is
-  begin
-    assert false report "VITAL table: " & problem severity error;
-  end;
-
-  function output_of (symbol : VitalTableSymbolType; present : std_ulogic) return std_ulogic is
-  begin
-    case symbol is
-      when '0' => return '0';
-      when '1' => return '1';
-      when 'Z' => return 'Z';
-      when 'S' => return to_x01(present);
-      when 'X' | '-' => return 'X';
-      when others =>
-        bad_table(VitalTableSymbolType'image(symbol) & " cannot be an output");
-        return 'X';
-    end case;
-  end;
-
-  function column (left : natural; ascending : boolean; offset : natural) return natural is
-  begin
-    if ascending then
-      return left + offset;
-    end if;
-    return left - offset;
-  end;
-
   function VitalTruthTable (
     constant TruthTable : in VitalTruthTableType; constant DataIn : in std_logic_vector
   ) return std_logic_vector is
-    constant levels : std_logic_vector(0 to DataIn'length - 1) := to_x01(DataIn);
-    variable result : std_logic_vector(TruthTable'length(2) - DataIn'length - 1 downto 0) := (others => 'X');
-    variable symbol : VitalTruthSymbolType;
+    constant result : std_logic_vector(TruthTable'length(2) - DataIn'length - 1 downto 0) :=
+      truth_outputs(TruthTable, DataIn);
   begin
-    if result'length = 0 then
-      bad_table("it has no column for an output");
-      return result;
-    end if;
-    rows : for row in TruthTable'range(1) loop
-      for i in levels'range loop
-        symbol := TruthTable(row, column(TruthTable'left(2), TruthTable'ascending(2), i));
-        if symbol = 'Z' then
-          bad_table("'Z' cannot be an input");
-          return result;
-        end if;
-        next rows when not matches(symbol, levels(i), levels(i));
-      end loop;
-      for i in result'range loop
-        result(i) := output_of(TruthTable(row, column(TruthTable'left(2), TruthTable'ascending(2),
-          TruthTable'length(2) - 1 - i)), 'X');
-      end loop;
-      exit;
-    end loop;
     return result;
-  end;
-
-  function VitalTruthTable (
-    constant TruthTable : in VitalTruthTableType; constant DataIn : in std_logic_vector
-  ) return std_logic is
-    constant result : std_logic_vector := VitalTruthTable(TruthTable, DataIn);
-  begin
-    if result'length = 0 then
-      return 'X';
-    end if;
-    return result(0);
   end;
 
   procedure VitalTruthTable (
@@ -1292,60 +1093,6 @@ package body VITAL_Primitives is
   ) is
   begin
     Result <= VitalTruthTable(TruthTable, DataIn);
-  end;
-
-  procedure VitalStateTable (
-    variable Result : inout std_logic_vector;
-    variable PreviousDataIn : inout std_logic_vector;
-    constant StateTable : in VitalStateTableType;
-    constant DataIn : in std_logic_vector;
-    constant NumStates : in natural
-  ) is
-    constant width : natural := DataIn'length;
-    constant first_output : natural := width + NumStates;
-    constant levels : std_logic_vector(0 to width - 1) := to_x01(DataIn);
-    alias previous : std_logic_vector(0 to PreviousDataIn'length - 1) is PreviousDataIn;
-    alias present : std_logic_vector(0 to Result'length - 1) is Result;
-    variable symbol : VitalStateSymbolType;
-  begin
-    if previous'length < width or StateTable'length(2) - first_output /= present'length then
-      bad_table("its width does not fit the inputs, the previous inputs, the states and the outputs");
-      present := (others => 'X');
-      return;
-    end if;
-    rows : for row in StateTable'range(1) loop
-      for i in 0 to first_output - 1 loop
-        symbol := StateTable(row, column(StateTable'left(2), StateTable'ascending(2), i));
-        if symbol = 'Z' or (i >= width and (symbol < 'X' or symbol = 'S')) then
-          bad_table(VitalTableSymbolType'image(symbol) & " cannot be in column " & integer'image(i + 1));
-          exit rows;
-        elsif i < width then
-          next rows when not matches(symbol, to_x01(previous(i)), levels(i));
-        else
-          next rows when not matches(symbol, 'X', to_x01(present(i - width)));
-        end if;
-      end loop;
-      for i in present'range loop
-        present(i) := output_of(StateTable(row, column(StateTable'left(2), StateTable'ascending(2), first_output + i)),
-          present(i));
-      end loop;
-      previous(levels'range) := levels;
-      return;
-    end loop;
-    present := (others => 'X');
-    previous(levels'range) := levels;
-  end;
-
-  procedure VitalStateTable (
-    variable Result : inout std_logic;
-    variable PreviousDataIn : inout std_logic_vector;
-    constant StateTable : in VitalStateTableType;
-    constant DataIn : in std_logic_vector
-  ) is
-    variable state : std_logic_vector(0 to 0) := (0 => Result);
-  begin
-    VitalStateTable(state, PreviousDataIn, StateTable, DataIn, 1);
-    Result := state(0);
   end;
 
   procedure VitalStateTable (

@@ -65,19 +65,19 @@ package body vital_support is
     setup_armed, hold_armed : inout boolean;
     result : out finding
   ) is
-    variable found : finding := (no_check, to_x01(test), 0 ns, 0 ns, 0 ns);
+    variable found : finding := (no_check, to_x01(test), 0 ns, 0 ns, 'X', 0 ns);
   begin
     if ref_edge then
       if setup_armed then
-        found := (setup_check, found.level, 0 ns, ref_time - test_time, 0 ns);
+        found := (setup_check, found.level, 0 ns, ref_time - test_time, not found.level, 0 ns);
         found.expected := by_level(found.level, setup_high, setup_low);
-        found.opposite_limit := by_level(not found.level, hold_high, hold_low);
+        found.opposite_limit := by_level(found.opposite_level, hold_high, hold_low);
         setup_armed := false;
       end if;
     elsif test_event and hold_armed then
-      found := (hold_check, not found.level, 0 ns, test_time - ref_time, 0 ns);
+      found := (hold_check, not found.level, 0 ns, test_time - ref_time, found.level, 0 ns);
       found.expected := by_level(found.level, hold_high, hold_low);
-      found.opposite_limit := by_level(not found.level, setup_high, setup_low);
+      found.opposite_limit := by_level(found.opposite_level, setup_high, setup_low);
     end if;
     if found.kind /= no_check then
       -- A change at the very edge is in order if the limit on the other side of the edge is zero.
@@ -107,18 +107,18 @@ package body vital_support is
     if data.Last = value then
       return;
     elsif data.Last = '0' and now - data.Fall < width_low then
-      pulse := (pulse_check, '0', width_low, now - data.Fall, 0 ns);
+      pulse := (pulse_check, '0', width_low, now - data.Fall, 'X', 0 ns);
     elsif data.Last = '1' and now - data.Rise < width_high then
-      pulse := (pulse_check, '1', width_high, now - data.Rise, 0 ns);
+      pulse := (pulse_check, '1', width_high, now - data.Rise, 'X', 0 ns);
     end if;
     if value = '1' then
       if now - data.Rise < period then
-        cycle := (period_check, value, period, now - data.Rise, 0 ns);
+        cycle := (period_check, value, period, now - data.Rise, 'X', 0 ns);
       end if;
       data.Rise := now;
     elsif value = '0' then
       if now - data.Fall < period then
-        cycle := (period_check, value, period, now - data.Fall, 0 ns);
+        cycle := (period_check, value, period, now - data.Fall, 'X', 0 ns);
       end if;
       data.Fall := now;
     end if;
@@ -166,7 +166,8 @@ package body vital_support is
       shown.expected := found.expected + bias;
       shown.observed := found.observed + bias;
       if shown.observed < 0 ns or (before_edge and shown.observed = 0 ns) then
-        shown := (across_edge(found.kind), not found.level, found.opposite_limit - bias, -shown.observed, 0 ns);
+        shown := (across_edge(found.kind), found.opposite_level, found.opposite_limit - bias, -shown.observed, 'X',
+          0 ns);
         detected := detected + shown.observed;
       end if;
     end if;

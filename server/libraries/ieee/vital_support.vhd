@@ -10,6 +10,8 @@ package vital_support is
   function earlier (a, b : time) return time;
   -- The greater time.
   function later (a, b : time) return time;
+  -- The limit for a level, or the greater one for 'X'.
+  function by_level (level : X01; high, low : time) return time;
   -- The time in nanoseconds.
   function image (value : time) return string;
 
@@ -21,7 +23,8 @@ package vital_support is
     kind : check_kind;
     level : X01;
     expected, observed : time;
-    -- The limit on the other side of the reference's edge.
+    -- The level and the limit on the other side of the reference's edge.
+    opposite_level : X01;
     opposite_limit : time;
   end record;
 

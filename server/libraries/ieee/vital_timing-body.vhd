@@ -84,80 +84,101 @@ package body VITAL_Timing is
     end case;
   end;
 
+  procedure report_glitch (
+    name : string; data : VitalGlitchDataType; value : std_ulogic; due : time; level : severity_level
+  ) is
+  begin
+    assert false
+      report "VitalGlitch: GLITCH Detected on port " & name & "; Preempted Future Value := " &
+        std_ulogic'image(data.SchedValue) & " @ " & image(data.GlitchTime) & "; Newly Scheduled Value := " &
+        std_ulogic'image(value) & " @ " & image(due) & ";"
+      severity level;
+  end;
+
+  -- Without a path, a value is due at time'high or, past the start, at a time that has wrapped around.
+  impure function comes (due : time) return boolean is
+  begin
+    return due >= now and due /= time'high;
+  end;
+
+  -- An inertial assignment. A value that never comes still displaces another that is pending.
+  procedure assign (signal output : out std_logic; data : VitalGlitchDataType; value : std_ulogic; due : time) is
+  begin
+    if comes(due) then
+      output <= value after due - now;
+    elsif value = data.SchedValue and data.SchedTime > now and comes(data.SchedTime) then
+      output <= value after data.SchedTime - now;
+    else
+      output <= output'driving_value;
+    end if;
+  end;
+
   -- Schedules a value. GlitchTime is when the output next changes, and SchedTime when it settles.
   procedure drive (
     signal output : out std_logic;
     data : inout VitalGlitchDataType;
     name : string;
     value : std_ulogic;
-    path_delay : time;
+    delay : time;
     mode : VitalGlitchKindType;
     x_on, msg_on : boolean;
     level : severity_level;
     preemption, reject_fast_path : boolean
   ) is
-    variable delay : time := path_delay;
+    constant pending : boolean := data.SchedTime > now;
+    variable due : time := time'low;
     variable glitch, overtakes : boolean := false;
   begin
-    if reject_fast_path and value = data.SchedValue and data.SchedTime > now then
-      return;
-    elsif delay = time'high then
-      -- A value that never comes still displaces one that is pending.
-      if mode /= VitalTransport and value /= data.SchedValue then
-        output <= output'driving_value;
-      end if;
-      data.SchedValue := value;
-      data.SchedTime := now;
+    data.LastValue := value;
+    if reject_fast_path and pending and value = data.SchedValue then
       return;
     elsif delay < 0 ns then
       assert value = data.SchedValue report "VitalPathDelay: negative delay on " & name severity warning;
       return;
-    elsif mode = VitalTransport then
-      output <= transport value after delay;
-      data.SchedValue := value;
-      data.SchedTime := now + delay;
-      return;
-    elsif mode = VitalInertial then
+    elsif delay /= time'high or now = 0 ns then
+      due := now + delay;
+    end if;
+    if mode >= VitalInertial then
       null;
-    elsif data.SchedTime <= now then
-      if value = data.SchedValue then
-        return;
-      end if;
-      data.GlitchTime := now + delay;
-    elsif now + delay <= earlier(data.GlitchTime, data.SchedTime) then
+    elsif not pending then
+      data.GlitchTime := due;
+    elsif due <= data.GlitchTime and due <= data.SchedTime then
       overtakes := preemption and value /= data.SchedValue;
       glitch := overtakes;
-      data.GlitchTime := now + delay;
+      data.GlitchTime := due;
     elsif value = data.SchedValue and (data.GlitchTime <= now or data.GlitchTime = data.SchedTime) then
-      delay := earlier(delay, data.SchedTime - now);
+      due := earlier(due, data.SchedTime);
     else
       glitch := data.GlitchTime > now;
     end if;
 
-    assert not (glitch and msg_on)
-      report "VitalGlitch: GLITCH Detected on port " & name & "; Preempted Future Value := " &
-        std_ulogic'image(data.SchedValue) & " @ " & image(data.GlitchTime) & "; Newly Scheduled Value := " &
-        std_ulogic'image(value) & " @ " & image(now + delay) & ";"
-      severity level;
-    if glitch and x_on then
+    if glitch and msg_on then
+      report_glitch(name, data, value, due, level);
+    end if;
+    if mode = VitalTransport then
+      if comes(due) then
+        output <= transport value after delay;
+      end if;
+    elsif not (glitch and x_on) then
+      assign(output, data, value, due);
+    else
       if mode = OnDetect then
         output <= 'X';
       else
-        output <= 'X' after data.GlitchTime - now;
+        assign(output, data, 'X', data.GlitchTime);
       end if;
       if overtakes then
-        output <= transport value after data.SchedTime - now;
-      else
-        output <= transport value after delay;
+        due := data.SchedTime;
       end if;
-    else
-      output <= value after delay;
+      if comes(due) then
+        output <= transport value after due - now;
+      end if;
     end if;
     if overtakes then
       data.SchedValue := 'X';
     else
       data.SchedValue := value;
-      data.SchedTime := now + delay;
+      data.SchedTime := due;
     end if;
   end;
 
@@ -191,10 +212,9 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or not IgnoreDefaultDelay then
+    elsif delay /= time'high or IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
-    GlitchData.LastValue := OutTemp;
     drive(OutSignal, GlitchData, OutSignalName, OutTemp, delay, Mode, XOn, MsgOn, MsgSeverity, NegPreemptOn, false);
   end;
 
@@ -229,10 +249,9 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or not IgnoreDefaultDelay then
+    elsif delay /= time'high or IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
-    GlitchData.LastValue := OutTemp;
     drive(OutSignal, GlitchData, OutSignalName, OutTemp, delay, Mode, XOn, MsgOn, MsgSeverity, NegPreemptOn,
       RejectFastPath);
   end;
@@ -255,7 +274,7 @@ package body VITAL_Timing is
   ) is
     variable age, delay : time := time'high;
   begin
-    if GlitchData.SchedTime <= now and GlitchData.SchedValue = OutputMap(OutTemp) then
+    if GlitchData.SchedTime <= now and GlitchData.SchedValue = OutTemp then
       return;
     end if;
     for i in Paths'range loop
@@ -269,11 +288,10 @@ package body VITAL_Timing is
     end loop;
     if delay /= time'high and age <= delay then
       delay := delay - age;
-    elsif delay /= time'high or not IgnoreDefaultDelay then
+    elsif delay /= time'high or IgnoreDefaultDelay then
       delay := VitalCalcDelay(OutTemp, GlitchData.LastValue, DefaultDelay);
     end if;
-    GlitchData.LastValue := OutTemp;
-    drive(OutSignal, GlitchData, OutSignalName, OutputMap(OutTemp), delay, Mode, XOn, MsgOn, MsgSeverity, NegPreemptOn,
+    drive(OutSignal, GlitchData, OutSignalName, OutTemp, delay, Mode, XOn, MsgOn, MsgSeverity, NegPreemptOn,
       RejectFastPath);
   end;
 
@@ -404,50 +422,49 @@ package body VITAL_Timing is
     constant EnableHoldOnRef : in boolean := true;
     constant EnableHoldOnTest : in boolean := true
   ) is
-    variable ref_edge, test_event : boolean;
+    constant levels : std_logic_vector(TestSignal'range) := to_x01z(TestSignal);
+    constant ref_last : X01 := TimingData.RefLast;
+    variable together : boolean := true;
+    variable hold_armed : boolean := false;
     variable found : finding;
   begin
     Violation := '0';
-    if not TimingData.NotFirstFlag then
-      TimingData.TestLastA := new std_logic_vector(TestSignal'range);
-      TimingData.TestLastA.all := to_x01(TestSignal);
-      TimingData.TestTimeA := new VitalTimeArrayT'(TestSignal'range => 0 ns);
-      TimingData.HoldEnA := new VitalBoolArrayT(TestSignal'range);
-      TimingData.SetupEnA := new VitalBoolArrayT(TestSignal'range);
-      TimingData.RefLast := to_x01(RefSignal);
-      TimingData.NotFirstFlag := true;
-    end if;
-    ref_edge := matches(RefTransition, TimingData.RefLast, to_x01(RefSignal));
     TimingData.RefLast := to_x01(RefSignal);
-    if ref_edge then
-      TimingData.RefTime := now;
-    elsif TimingData.TestLastA.all = to_x01z(TestSignal) then
+    if not TimingData.NotFirstFlag then
+      TimingData.TestLastA := new std_logic_vector(levels'range);
+      TimingData.TestLastA.all := to_x01(levels);
+      TimingData.TestTimeA := new VitalTimeArrayT'(levels'range => 0 ns);
+      TimingData.SetupEnA := new VitalBoolArrayT(levels'range);
+    end if;
+    if TimingData.TestLastA.all /= levels then
+      for i in levels'range loop
+        if TimingData.TestLastA(i) /= levels(i) then
+          TimingData.TestTimeA(i) := now;
+          TimingData.SetupEnA(i) := EnableSetupOnTest;
+        end if;
+      end loop;
+      TimingData.TestLastA.all := levels;
+    end if;
+    if not (TimingData.NotFirstFlag and CheckEnabled and matches(RefTransition, ref_last, TimingData.RefLast)) then
+      TimingData.NotFirstFlag := true;
       return;
     end if;
-    for i in TestSignal'range loop
-      if ref_edge then
-        TimingData.SetupEnA(i) := TimingData.SetupEnA(i) and EnableSetupOnRef;
-        TimingData.HoldEnA(i) := EnableHoldOnRef;
+    for i in levels'range loop
+      together := together and TimingData.TestTimeA(i) = TimingData.TestTimeA(levels'left);
+    end loop;
+    -- As in the standard's package, the hold time of a vector is not checked.
+    for i in levels'range loop
+      observe(true, false, levels(i), now, TimingData.TestTimeA(i), SetupHigh, SetupLow, HoldHigh, HoldLow,
+        TimingData.SetupEnA(i), hold_armed, found);
+      next when found.kind = no_check;
+      if XOn then
+        Violation := 'X';
       end if;
-      test_event := TimingData.TestLastA(i) /= to_x01z(TestSignal(i));
-      if test_event then
-        TimingData.TestLastA(i) := to_x01z(TestSignal(i));
-        TimingData.TestTimeA(i) := now;
-        TimingData.SetupEnA(i) := EnableSetupOnTest;
-        TimingData.HoldEnA(i) := TimingData.HoldEnA(i) and EnableHoldOnTest;
-      end if;
-      if CheckEnabled then
-        observe(ref_edge, test_event, TestSignal(i), TimingData.RefTime, TimingData.TestTimeA(i), SetupHigh, SetupLow,
-          HoldHigh, HoldLow, TimingData.SetupEnA(i), TimingData.HoldEnA(i), found);
-        if found.kind /= no_check then
-          if MsgOn then
-            announce(found, HeaderMsg, TestSignalName & "(" & integer'image(i) & ")", RefSignalName, TestDelay,
-              RefDelay, MsgSeverity);
-          end if;
-          if XOn then
-            Violation := 'X';
-          end if;
-        end if;
+      if MsgOn and together and i = levels'left then
+        announce(found, HeaderMsg, TestSignalName & "(...)", RefSignalName, TestDelay, RefDelay, MsgSeverity);
+      elsif MsgOn and not together then
+        announce(found, HeaderMsg, TestSignalName & "(" & integer'image(i) & ")", RefSignalName, TestDelay, RefDelay,
+          MsgSeverity);
       end if;
     end loop;
   end;
@@ -564,7 +581,11 @@ package body VITAL_Timing is
     return none;
   end;
 
-  -- An edge starts a timer on `trigger`, which its partner on the other signal has to stop.
+  constant same_edge_of_other : edge_table := (s2r, s2f, s1r, s1f);
+  constant opposite_edge_of_other : edge_table := (s2f, s2r, s1f, s1r);
+
+  -- An edge starts a timer on `trigger`, which its partner on the other signal has to stop. Times are compared as they
+  -- were at the model's ports, so the delays can make a partner late already, or show that it came too early.
   procedure check_skew (
     violation : out X01;
     data : inout VitalSkewDataType;
@@ -572,45 +593,126 @@ package body VITAL_Timing is
     signal trigger : inout std_ulogic;
     partner : edge_table;
     limits : skew_limits;
-    lag : time;
+    first_delay, second_delay : time;
     enabled, x_on, msg_on : boolean;
     level : severity_level;
     header, first_name, second_name : string
   ) is
-    variable edge : VitalSkewExpectedType := none;
-    variable timeout : time := -lag;
+    constant in_phase : boolean := partner = same_edge_of_other;
+    constant aligned : boolean := (first = second) = in_phase;
+    constant expected : VitalSkewExpectedType := data.ExpectedType;
+    constant delays : skew_limits := (first_delay, first_delay, second_delay, second_delay);
+    variable edge, awaited : VitalSkewExpectedType := none;
+    variable missed : boolean := false;
+
+    -- How long an edge may take from now. Without a limit that is for ever.
+    impure function timeout (one : VitalSkewExpectedType) return time is
+    begin
+      if limits(one) = time'high then
+        return time'high;
+      end if;
+      return limits(one) + delays(one) - delays(partner(one));
+    end;
+
+    procedure complain (at, limit : time) is
+    begin
+      assert not msg_on
+        report header & " SKEW VIOLATION ON " & second_name & " WITH RESPECT TO " & first_name & ";" & lf & " At : " &
+          image(at) & "; Skew Limit : " & image(limit)
+        severity level;
+      missed := true;
+    end;
+
+    procedure miss (one : VitalSkewExpectedType; too_late : boolean) is
+    begin
+      if too_late and not missed then
+        complain(now - delays(partner(one)) + limits(one), limits(one));
+      end if;
+    end;
+
+    -- Of one signal alone. The times are those of the last two events of the other.
+    procedure take_edge (one : VitalSkewExpectedType; last, last_but_one : time) is
+    begin
+      if aligned then
+        miss(one, timeout(one) < last_but_one - now and (in_phase or last + delays(one) /= 0 ns));
+      elsif timeout(one) > 0 ns then
+        awaited := one;
+      elsif in_phase and one = s1r then
+        complain(now - second_delay + limits(one), limits(s2r));
+      else
+        miss(one, true);
+      end if;
+    end;
+
+    -- With an event of both signals, only the edge of the first counts.
+    procedure take_both (own, other : VitalSkewExpectedType) is
+      constant mirror : VitalSkewExpectedType := same_edge_of_other(other);
+      constant backward : VitalSkewExpectedType := opposite_edge_of_other(same_edge_of_other(own));
+    begin
+      if aligned then
+        miss(other, timeout(other) <= 0 ns);
+        miss(own, timeout(own) <= 0 ns);
+        return;
+      end if;
+      miss(backward, first_delay >= second_delay and limits(backward) < second_delay);
+      miss(other, first_delay <= second_delay and limits(other) < first_delay);
+      if missed then
+        null;
+      elsif first_delay > second_delay or (first_delay = second_delay and limits(mirror) < limits(other)) then
+        awaited := mirror;
+      else
+        awaited := other;
+      end if;
+    end;
   begin
     violation := '0';
     if not enabled then
       return;
-    elsif trigger'event and data.ExpectedType /= none then
-      assert not msg_on
-        report header & " SKEW VIOLATION ON " & second_name & " WITH RESPECT TO " & first_name & ";" & lf & " At : " &
-          image(now) & "; Skew Limit : " & image(limits(data.ExpectedType))
-        severity level;
-      if x_on then
-        violation := 'X';
-      end if;
-      data.ExpectedType := none;
-    elsif first'event then
-      edge := edge_of(first'last_value, first, s1r, s1f);
-      timeout := lag;
-    elsif second'event then
+    end if;
+    if second'event then
+      data.Signal2Old2 := data.Signal2Old1;
+      data.Signal2Old1 := now;
       edge := edge_of(second'last_value, second, s2r, s2f);
     end if;
+    if first'event then
+      data.Signal1Old2 := data.Signal1Old1;
+      data.Signal1Old1 := now;
+      edge := edge_of(first'last_value, first, s1r, s1f);
+    end if;
     if edge = none then
-      return;
-    elsif (first = second) = (partner(s1r) = s2r) then
-      data.ExpectedType := none;
-      trigger <= trigger;
-    elsif limits(partner(edge)) /= time'high then
-      data.ExpectedType := partner(edge);
-      timeout := later(limits(partner(edge)) + timeout, 0 ns);
-      if trigger = '1' then
-        trigger <= '0' after timeout;
-      else
-        trigger <= '1' after timeout;
+      null;
+    elsif not first'event then
+      take_edge(partner(edge), data.Signal1Old1, data.Signal1Old2);
+    elsif not second'event then
+      take_edge(partner(edge), data.Signal2Old1, data.Signal2Old2);
+    else
+      take_both(edge, partner(edge));
+    end if;
+
+    if trigger'event and expected /= none then
+      if not missed then
+        complain(now - delays(expected), limits(expected));
       end if;
+      data.ExpectedType := none;
+    end if;
+    if awaited /= none then
+      data.ExpectedType := awaited;
+      if timeout(awaited) <= 0 ns then
+        trigger <= trigger;
+      elsif timeout(awaited) /= time'high then
+        trigger <= not trigger after timeout(awaited);
+      end if;
+    elsif (first'event or second'event) and expected /= none and first /= 'X' and second /= 'X' then
+      trigger <= trigger;
+      if not in_phase then
+        data.ExpectedType := none;
+      end if;
+    end if;
+    if missed and in_phase then
+      data.ExpectedType := none;
+    end if;
+    if missed and x_on then
+      violation := 'X';
     end if;
   end;
 
@@ -635,8 +737,8 @@ package body VITAL_Timing is
     signal Trigger : inout std_ulogic
   ) is
   begin
-    check_skew(Violation, SkewData, Signal1, Signal2, Trigger, (s2r, s2f, s1r, s1f),
-      (SkewS2S1RiseRise, SkewS2S1FallFall, SkewS1S2RiseRise, SkewS1S2FallFall), Signal2Delay - Signal1Delay,
+    check_skew(Violation, SkewData, Signal1, Signal2, Trigger, same_edge_of_other,
+      (SkewS2S1RiseRise, SkewS2S1FallFall, SkewS1S2RiseRise, SkewS1S2FallFall), Signal1Delay, Signal2Delay,
       CheckEnabled, XOn, MsgOn, MsgSeverity, HeaderMsg & " IN PHASE", Signal1Name, Signal2Name);
   end;
 
@@ -661,8 +763,8 @@ package body VITAL_Timing is
     signal Trigger : inout std_ulogic
   ) is
   begin
-    check_skew(Violation, SkewData, Signal1, Signal2, Trigger, (s2f, s2r, s1f, s1r),
-      (SkewS2S1FallRise, SkewS2S1RiseFall, SkewS1S2FallRise, SkewS1S2RiseFall), Signal2Delay - Signal1Delay,
+    check_skew(Violation, SkewData, Signal1, Signal2, Trigger, opposite_edge_of_other,
+      (SkewS2S1FallRise, SkewS2S1RiseFall, SkewS1S2FallRise, SkewS1S2RiseFall), Signal1Delay, Signal2Delay,
       CheckEnabled, XOn, MsgOn, MsgSeverity, HeaderMsg & " OUT OF PHASE", Signal1Name, Signal2Name);
   end;
 end package body VITAL_Timing;

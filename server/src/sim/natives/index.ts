@@ -3,6 +3,8 @@ import { MATH_REAL } from './math-real';
 import type { NativePackage } from './native';
 import { DIGIT_READS } from './read-digits';
 import { TEXTIO } from './textio';
+import { VITAL_SCHEDULING } from './vital/scheduling';
+import { VITAL_TABLES } from './vital/tables';
 
 export type * from './native';
 
@@ -15,4 +17,6 @@ export const NATIVE_PACKAGES: Readonly<Record<string, NativePackage | undefined>
   std_logic_textio: DIGIT_READS,
   numeric_std: DIGIT_READS,
   numeric_bit: DIGIT_READS,
+  vital_primitives: VITAL_TABLES,
+  vital_scheduling: { ...VITAL_SCHEDULING, ...VITAL_TABLES },
 };
