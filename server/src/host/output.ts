@@ -39,7 +39,7 @@ export class BufferedOutput implements Output {
 
 /** For output that someone watches: it appears at once, and only a flood is buffered. */
 export class LiveOutput extends BufferedOutput {
-  private windowEnd = 0;
+  private windowEnd = -Infinity;
   private writes = 0;
 
   override write(content: string | Uint8Array): void {

@@ -1,6 +1,6 @@
 import type { Call, Expression, FunctionCall } from '../../semantics';
 import { Interruption } from '../runtime/errors';
-import { unboxed } from '../runtime/scalars';
+import { unboxed } from '../runtime/layout';
 import { asCodes, type Characters } from '../runtime/text';
 import { compileActual, type Actual } from './arguments';
 import { closeFrom, flatBounds } from './bounds';

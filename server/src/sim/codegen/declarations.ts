@@ -13,7 +13,7 @@ import type {
 import { rootOf } from '../../semantics';
 import { leaves } from '../kernel/trees';
 import type { Time } from '../options';
-import { Cell } from '../runtime/data';
+import { Cell, RealCell } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';
 import { VhdlFile, type FileTable } from '../runtime/files';
 import { knownNets } from './access';
@@ -142,7 +142,9 @@ function declareVariable(cx: Context, item: Variable): void {
   }
   const value = evaluateWith(cx, item.value ?? item, (inner) => initialValue(inner, declared, item.value, name));
   const shape = declared.kind === 'scalar' ? declared : value.shape;
-  const base = isList(shape) ? cx.ref(ownData(value)) : `${cx.ref(new Cell(ownData(value)))}.value`;
+  const data = ownData(value);
+  const cell = (): object => (shape.type.kind === 'floating' ? new RealCell(data as number) : new Cell(data));
+  const base = isList(shape) ? cx.ref(data) : `${cx.ref(cell())}.value`;
   cx.scope.bindObject(item, { kind: 'variable', shape, base, name, state: true });
 }
 

@@ -1,3 +1,6 @@
+import { unboxed } from '../runtime/layout';
+import { LiteralLifter } from './literals';
+
 type Factory = (...captures: unknown[]) => unknown;
 
 /** V8 takes at most 65,535 parameters. */
@@ -10,6 +13,7 @@ const MAX_PARAMETERS = 20_000;
 export class Linker {
   private readonly references = new Map<unknown, string>();
   private readonly objects: unknown[] = [];
+  private readonly lifter = new LiteralLifter();
   private readonly factories = new Map<string, Factory>();
 
   reference(object: unknown): string {
@@ -25,7 +29,7 @@ export class Linker {
   run(body: string): unknown {
     const names = new Map<string, string>();
     const captures: unknown[] = [];
-    const text = body.replace(/\$\d+/g, (reference) => {
+    let text = body.replace(/\$\d+/g, (reference) => {
       let name = names.get(reference);
       if (name === undefined) {
         name = `c${captures.push(this.objects[Number(reference.slice(1))]) - 1}`;
@@ -33,10 +37,11 @@ export class Linker {
       }
       return name;
     });
+    if (!this.factories.has(text)) text = this.lifter.lift(text, (value) => `c${captures.push(unboxed(value)) - 1}`);
     const many = captures.length > MAX_PARAMETERS;
     let factory = this.factories.get(text);
     if (!factory) {
-      const list = [...names.values()].join();
+      const list = captures.map((_, i) => `c${i}`).join();
       const source = many ? `"use strict";var [${list}]=c;${text}` : `"use strict";${text}`;
       factory = new Function(many ? 'c' : list, source) as Factory;
       this.factories.set(text, factory);

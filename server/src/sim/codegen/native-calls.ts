@@ -1,4 +1,5 @@
 import { NATIVE_PACKAGES, type NativeFunction } from '../natives';
+import { ANY_NUMBER } from '../runtime/layout';
 import { pack } from '../runtime/vectors';
 import { write } from './access';
 import type { Actual } from './arguments';
@@ -34,7 +35,7 @@ class WholeReference {
 }
 
 class RealReference {
-  value = 0.5;
+  value = ANY_NUMBER;
 }
 
 /** No native calls back, so one `Reference` serves each call from a place. A class for each kind keeps numbers unboxed. */

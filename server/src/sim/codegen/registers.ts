@@ -1,4 +1,5 @@
 import type { Data } from '../runtime/data';
+import { ANY_NUMBER } from '../runtime/layout';
 import type { Context } from './context';
 import type { Shape } from './shape';
 
@@ -11,10 +12,10 @@ export class Registers {
   n1 = 0;
   n2 = 0;
   n3 = 0;
-  r0 = 0.5;
-  r1 = 0.5;
-  r2 = 0.5;
-  r3 = 0.5;
+  r0 = ANY_NUMBER;
+  r1 = ANY_NUMBER;
+  r2 = ANY_NUMBER;
+  r3 = ANY_NUMBER;
   x0: Data = null;
   x1: Data = null;
   x2: Data = null;

@@ -27,7 +27,9 @@ function classOf(cx: Context, shape: RecordShape): StructureClass {
   let found = classes.get(base);
   if (!found) {
     const names = base.elements.map((_, position) => `e${position}`);
-    const body = names.map((name) => `this.${name}=${name};`).join('');
+    // See `ANY_NUMBER`.
+    const floats = base.elements.map(({ type }) => type.kind === 'floating' || type.kind === 'physical');
+    const body = names.map((name, i) => `${floats[i] ? `this.${name}=NaN;` : ''}this.${name}=${name};`).join('');
     found = cx.compiler.linker.run(`return function(${names.join()}){${body}};`) as StructureClass;
     Object.setPrototypeOf(found.prototype, Structure.prototype);
     classes.set(base, found);

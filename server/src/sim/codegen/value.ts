@@ -1,7 +1,7 @@
 import type { Scalar } from '../../semantics';
 import { NotConstant } from '../reporter';
 import type { Data } from '../runtime/data';
-import { unboxed } from '../runtime/scalars';
+import { unboxed } from '../runtime/layout';
 import type { Context } from './context';
 import { cloned } from './copying';
 import { isKnown, js, type Operand, type Test } from './operand';

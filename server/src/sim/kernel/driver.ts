@@ -1,5 +1,6 @@
 import type { Time } from '../options';
 import { fail } from '../runtime/errors';
+import { ANY_NUMBER, ANY_VALUE } from '../runtime/layout';
 import { noteAllocation } from '../runtime/memory';
 import { subtractLong } from '../runtime/scalars';
 import { difference, merge, type Word } from '../runtime/words';
@@ -24,14 +25,18 @@ export interface Source extends Drivable {
 }
 
 export class Transaction {
+  time: Time = ANY_NUMBER;
+  value: Leaf | undefined = undefined;
   earlier: Transaction | undefined = undefined;
   later: Transaction | undefined = undefined;
 
   constructor(
-    public time: Time,
-    public value: Leaf | undefined,
+    time: Time,
+    value: Leaf | undefined,
     public mask: number,
   ) {
+    this.time = time;
+    this.value = value;
     noteAllocation();
   }
 }
@@ -40,9 +45,9 @@ export class Transaction {
 export class Driver implements Source, Timed {
   /** The elements that it drives. */
   mask = 0;
-  value: Leaf;
+  value: Leaf = ANY_VALUE;
   /** The value after the next delta cycle, which is `value` where nothing is pending. */
-  next: Leaf;
+  next: Leaf = ANY_VALUE;
   /** The elements that have a transaction for the next delta cycle. */
   pending = 0;
   /** The elements that are disconnected, now and after the next delta cycle. */

@@ -1,5 +1,6 @@
 import type { Time } from '../options';
 import { LimitError, RuntimeError } from '../runtime/errors';
+import { ANY_NUMBER } from '../runtime/layout';
 import { LONG_HIGH, narrow } from '../runtime/scalars';
 import type { ClockEdge } from './clock';
 import type { Driver } from './driver';
@@ -24,7 +25,7 @@ export interface CycleObserver {
  * are compared with `true`, as V8 otherwise tests a field for every kind of value that counts as false.
  */
 export class Kernel {
-  now: Time = 0;
+  now: Time = ANY_NUMBER;
   delta = 0;
   /** Counts all cycles. Signals get their initial values in cycle 0, where there are no events. */
   cycle = -1;
@@ -48,6 +49,10 @@ export class Kernel {
   private postponed: Process[] = [];
   private readonly oscillating = new Set<NetOwner>();
   private serial = 0;
+
+  constructor() {
+    this.now = 0;
+  }
 
   /** Elaboration goes from the top down, so what is made later depends only on what was made before. */
   nextRank(): number {

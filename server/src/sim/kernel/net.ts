@@ -3,7 +3,7 @@ import type { Location } from '../../syntax';
 import type { Time } from '../options';
 import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
-import { unboxed } from '../runtime/scalars';
+import { ANY_VALUE, unboxed } from '../runtime/layout';
 import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../runtime/words';
 import type { ClockEdge } from './clock';
 import { Driver, type Drivable, type Source } from './driver';
@@ -51,15 +51,17 @@ const NO_SOURCES: Driver[] = [];
  * made where a part is connected, waited on or asked for its attributes. Masks select a word's elements; a scalar's is 1.
  */
 export class Net implements Drivable {
+  /** The effective value. */
+  value: Leaf = ANY_VALUE;
   /** The value before the last event. */
-  last: Leaf;
+  last: Leaf = ANY_VALUE;
   eventCycle = 0;
-  eventTime: Time = 0;
+  eventTime: Time | undefined = undefined;
   /** Something may ask whether it is active, so its drivers keep the transactions that change nothing. */
   observed = false;
   /** Kept only while the kernel observes activity. */
   activeCycle = 0;
-  activeTime: Time = 0;
+  activeTime: Time | undefined = undefined;
   /** The elements that were active then. */
   activeMask = 0;
   /** The composite value that holds a copy of its own, and where. */
@@ -84,15 +86,14 @@ export class Net implements Drivable {
   constructor(
     readonly kernel: Kernel,
     readonly signal: NetOwner,
-    /** The effective value. */
-    public value: Leaf,
+    value: Leaf,
     width: number,
     /** Of a packed type or its element: a position xor this is its code. */
     readonly bias: number,
     /** Of a tap. */
     readonly segments: readonly Segment[] | undefined,
   ) {
-    this.last = value;
+    this.value = this.last = value;
     this.width = unboxed(width);
     this.mask = width === 0 ? 1 : maskOf(width);
   }

@@ -1,4 +1,5 @@
 import type { Time } from '../options';
+import { ANY_NUMBER } from '../runtime/layout';
 import { FarFuture } from './far-future';
 
 /** What can be due at a time: a driver's next transaction, a timeout, an implicit signal. It is due at one time at most. */
@@ -9,7 +10,7 @@ export interface Timed {
 
 /** All that is due at one time. A cancelled item stays in the list, and is known by its `slot`. */
 export class Slot {
-  time: Time = 0;
+  time: Time = ANY_NUMBER;
   readonly items: Timed[] = [];
   count = 0;
   live = 0;

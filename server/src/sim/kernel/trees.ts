@@ -109,12 +109,12 @@ function latest(tree: NetTree, stamp: 'eventCycle' | 'activeCycle'): Net | undef
 
 export function lastEvent(tree: NetTree): Time {
   const net = latest(tree, 'eventCycle');
-  return net ? subtractLong(net.kernel.now, net.eventTime) : LONG_HIGH;
+  return net ? subtractLong(net.kernel.now, net.eventTime ?? 0) : LONG_HIGH;
 }
 
 export function lastActive(tree: NetTree): Time {
   const net = latest(tree, 'activeCycle');
-  return net ? subtractLong(net.kernel.now, net.activeTime) : LONG_HIGH;
+  return net ? subtractLong(net.kernel.now, net.activeTime ?? 0) : LONG_HIGH;
 }
 
 /** The whole value before the last event on any part. */

@@ -1,3 +1,4 @@
+import { ANY_VALUE } from '../runtime/layout';
 import type { Driver } from './driver';
 import type { Leaf, Net } from './net';
 import type { Propagator } from './propagation';
@@ -23,8 +24,8 @@ export class Wiring {
   /** The ports that pass the driving value on. */
   readonly upward: Propagator[] = [];
   /** The values without any force. */
-  private driving: Leaf;
-  private effective: Leaf;
+  private driving: Leaf = ANY_VALUE;
+  private effective: Leaf = ANY_VALUE;
   private stale = false;
   /** The elements whose sources are active, until it is settled. */
   active = 0;

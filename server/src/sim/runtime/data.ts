@@ -1,5 +1,6 @@
 import type { Scalar } from '../../semantics';
 import type { VhdlFile } from './files';
+import { ANY_NUMBER, ANY_VALUE } from './layout';
 import { noteAllocation } from './memory';
 import { Meta, type Word } from './words';
 
@@ -16,10 +17,11 @@ export interface Handle {
 
 /** What an allocator makes. */
 export class Pointer {
-  constructor(
-    /** A string may be text. */
-    public value: Data | string,
-  ) {
+  /** A string may be text. */
+  value: Data | string = ANY_VALUE;
+
+  constructor(value: Data | string) {
+    this.value = value;
     noteAllocation();
   }
 
@@ -51,7 +53,20 @@ export class BoundedPointer extends Pointer {
 
 /** A variable that outlives any one call: of a process, of a protected object, or shared. */
 export class Cell {
-  constructor(public value: Data) {}
+  value: Data = ANY_VALUE;
+
+  constructor(value: Data) {
+    this.value = value;
+  }
+}
+
+/** As a `Cell`, for a real, which it holds unboxed. */
+export class RealCell {
+  value = ANY_NUMBER;
+
+  constructor(value: number) {
+    this.value = value;
+  }
 }
 
 /** A record with a field for each element, in their order. Each type has a class of its own below this. */

@@ -12,11 +12,6 @@ export function narrow(value: bigint): Scalar {
   return value >= LONG_SAFE_LOW && value <= LONG_SAFE_HIGH ? Number(value) : value;
 }
 
-/** V8 boxes a whole number that came from a float or a bigint, and an array or a field that is given one turns to floats for good. */
-export function unboxed<T>(value: T): T {
-  return typeof value === 'number' && Object.is(value, value | 0) ? ((value | 0) as T) : value;
-}
-
 export function overflow(value: Scalar): never {
   return fail(`overflow: the result ${value} is outside the range of its type`);
 }
