@@ -26,7 +26,9 @@ export function applyArguments(cx: Analysis, name: ast.AppliedName, prefix: Mean
 function callOrIndexedCall(cx: Analysis, name: ast.AppliedName, prefix: Overloads, actuals: Actual[]): Operand {
   const givesArray = callableWithoutArguments(prefix.entities).some((entity) => {
     const target = denoted(entity);
-    return target.kind === 'subprogram' && !!target.result && resultOf(target.result.type, actuals) !== undefined;
+    if (target.kind !== 'subprogram' || !target.result) return false;
+    if (designatedType(target.result.type).kind === 'error') return target.parameters.length === 0;
+    return resultOf(target.result.type, actuals) !== undefined;
   });
   if (!givesArray) return callReadings(cx, prefix, actuals, name);
   const indexed = indexOrSlice(cx, name, toOperand(cx, prefix, name.prefix), actuals);

@@ -4,7 +4,7 @@ import { modeOfPart, subtypeOf, unaliasedObject } from '../static';
 import type { Analysis } from './context';
 import { interpret, resolveAlone, resolveExpression, resolveOptional, resolveValue } from './expressions';
 import type { StatementHead } from './labels';
-import { isUnknown, typesOf } from './operands';
+import { hasUnknownPart, typesOf } from './operands';
 import { resolveChoices } from './ranges';
 import { markRole } from './references';
 import { optionalCondition, resolveSelector } from './sequential';
@@ -121,10 +121,10 @@ function aggregateTargetType(
   );
   for (const value of values) {
     const operand = cx.tentatively(() => interpret(cx, value));
-    if (isUnknown(operand)) return ERROR_TYPE;
     const types = typesOf(operand);
     const composites = types.filter(isComposite);
     if (composites.length === 1 || types.length === 1) return composites.at(0) ?? types[0];
+    if (hasUnknownPart(operand)) return ERROR_TYPE;
   }
   cx.error(node, 'ambiguous', "an aggregate target takes its type from the value; qualify that, as in type_name'(...)");
   return ERROR_TYPE;

@@ -22,8 +22,8 @@ import {
   describeOperand,
   finish,
   fit,
+  hasUnknownPart,
   hasUnknownProfile,
-  isUnknown,
   NO_FIT,
   type Operand,
   type Reading,
@@ -123,7 +123,7 @@ export function resolveProcedureCall(cx: Analysis, node: ast.Name): Call | undef
 }
 
 function hasUnknownActual(actuals: readonly Actual[]): boolean {
-  return actuals.some(({ operand }) => operand && isUnknown(operand));
+  return actuals.some(({ operand }) => operand && hasUnknownPart(operand));
 }
 
 /** Gives up on a call, but leaves the editor something to go to. */

@@ -1,6 +1,6 @@
 import type { Fix, Span } from '../../syntax';
 import type { Expression, NamedEntity, Subtype, Type } from '../model';
-import { baseSubtype, isBuiltInType, subtypeOf } from '../static';
+import { baseSubtype, containsType, isBuiltInType, subtypeOf } from '../static';
 import { listed } from '../wording';
 import type { Analysis } from './context';
 import { candidates } from './describe';
@@ -188,17 +188,34 @@ function ambiguous(cx: Analysis, operand: Overloaded, readings: readonly Reading
   const callees = readings.map((reading) => reading.callee);
   const own = ownAmongStandard(cx, operand.node, callees);
   if (own >= 0) return readings[own].build();
-  if (!callees.some(hasUnknownProfile)) {
+  if (!callees.some(hasUnknownProfile) && !hasUnknownPart(operand)) {
     const message = `${cx.quote(operand.node)} is ambiguous: ${callees[0].name} has ${callees.length} meanings that fit`;
     cx.error(operand.node, 'ambiguous', message, candidates(callees));
   }
   return abandon(cx, operand);
 }
 
+export function isPartlyUnknown(type: Type): boolean {
+  return containsType(type, ({ kind }) => kind === 'error');
+}
+
+/** Whether something inside it is of an unknown type, or of one that is made of such. */
+export function hasUnknownPart(operand: Operand): boolean {
+  const pending = [operand];
+  for (const each of pending) {
+    if (each.kind === 'overloaded') pending.push(...each.parts);
+    else if (each.kind === 'resolved' && isPartlyUnknown(each.expression.type)) return true;
+  }
+  return false;
+}
+
 export function hasUnknownProfile(entity: NamedEntity): boolean {
   const target = denoted(entity);
   if (target.kind !== 'subprogram') return false;
-  return target.result?.type.kind === 'error' || target.parameters.some((each) => each.subtype.type.kind === 'error');
+  return (
+    (!!target.result && isPartlyUnknown(target.result.type)) ||
+    target.parameters.some(({ subtype }) => isPartlyUnknown(subtype.type))
+  );
 }
 
 /** Finishes an operand that must tell its own type. Where it has several, those that are `suitable` are preferred. */

@@ -11,6 +11,7 @@ import {
   finish,
   fit,
   fits,
+  hasUnknownPart,
   isUnknown,
   mismatch,
   NO_FIT,
@@ -105,6 +106,7 @@ function build(cx: Analysis, callee: NamedEntity, application: Application): Exp
 }
 
 function reportNoOperator(cx: Analysis, { operator, operands }: Application): void {
+  if (operands.some(hasUnknownPart)) return;
   const near = cx.scope.lookup(operator.key).filter((entity) => {
     const target = denoted(entity);
     if (target.kind !== 'subprogram' || target.parameters.length !== operands.length) return false;

@@ -295,7 +295,9 @@ function fileOperations(type: Type, element: Subtype, key: string, std: Standard
       const length: Parameter = { name: 'length', subtype: std.natural, mode: 'out' };
       return [
         ...since(1987, [value]),
-        ...(element.type.kind === 'array' && !indexRangesOf(element) ? since(1987, [value, length]) : []),
+        ...(element.type.kind === 'error' || (element.type.kind === 'array' && !indexRangesOf(element))
+          ? since(1987, [value, length])
+          : []),
       ];
     }
     case 'write':

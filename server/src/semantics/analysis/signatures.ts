@@ -3,7 +3,7 @@ import type { NamedEntity, Type } from '../model';
 import type { Analysis } from './context';
 import { candidates } from './describe';
 import { unknownMeaning, wrongKind, type Meaning } from './names';
-import { hasUnknownProfile } from './operands';
+import { hasUnknownProfile, isPartlyUnknown } from './operands';
 import { denoted, isOverloadable, parameterTypes, resultType, type Overloadable } from './region';
 import { resolveTypeMark } from './subtypes';
 
@@ -21,7 +21,7 @@ export function withProfile(
     const types = parameterTypes(target);
     return types.length === parameters.length && types.every((type, i) => same(type, parameters[i]));
   });
-  const isVague = [result, ...parameters].some((type) => type?.kind === 'error');
+  const isVague = [result, ...parameters].some((type) => type && isPartlyUnknown(type));
   const alike = matches.filter((entity) => hasUnknownProfile(entity) === isVague);
   return alike.length > 0 ? alike : matches;
 }

@@ -10,7 +10,7 @@ import type {
   Subtype,
   SubtypeDeclaration,
 } from '../model';
-import { checkConformance } from './conformance';
+import { checkConformance, conforms } from './conformance';
 import type { Analysis } from './context';
 import { candidates, kindName } from './describe';
 import { declareGenerics, declareObjects, writtenGenerics } from './interfaces';
@@ -103,6 +103,21 @@ export function declareSubprogram(
   return cx.declare(subprogram);
 }
 
+/** Where types are unknown, only the text tells which declaration a body is for. */
+function writtenAlike(
+  cx: Analysis,
+  declarations: readonly Subprogram[],
+  body: Subprogram,
+  heading: ast.SubprogramSpecification,
+): Subprogram | undefined {
+  const open = declarations.filter((each) => !cx.bodies.has(each));
+  const conforming = open.find((each) => {
+    const { start, end } = headings.get(each) ?? each;
+    return conforms({ source: each.source, start, end }, cx.at(heading));
+  });
+  return conforming ?? open.find(({ parameters }) => parameters.every(({ key }, i) => key === body.parameters[i].key));
+}
+
 export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): SubprogramBody {
   const heading = node.specification;
   const { name } = heading;
@@ -115,8 +130,8 @@ export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): S
     heading.generics &&
     declaredAmong(cx.scope.region.explicit(name.key)).find((each) => repeatsGenerics(cx, each, heading));
   const { subprogram, region: headingRegion } = analyseHeading(cx, heading, node, { kind: 'explicit' }, generic);
-  let specification = declaredAmong(cx.scope.region.rivalsOf(subprogram)).find((each) => sameProfile(each, subprogram));
-  if (specification && cx.bodies.has(specification) && hasUnknownProfile(subprogram)) specification = undefined;
+  const alike = declaredAmong(cx.scope.region.rivalsOf(subprogram)).filter((each) => sameProfile(each, subprogram));
+  let specification = hasUnknownProfile(subprogram) ? writtenAlike(cx, alike, subprogram, heading) : alike.at(0);
   let region = headingRegion;
   if (specification) {
     cx.claimBody(specification, name);
@@ -226,7 +241,7 @@ function findUninstantiated(cx: Analysis, node: ast.SubprogramInstantiation): Su
       return cx.within(region, { start: 0, end: 0 }, () => cx.tentatively(pick)).kind === 'overloads';
     });
     if (matching.length === 0) applySignature(cx, { ...meaning, entities: found }, signature);
-    found = matching;
+    found = matching.some(hasUnknownProfile) ? matching.slice(0, 1) : matching;
   }
   if (found.length > 1) {
     const message = `${cx.quote(node.uninstantiated)} is overloaded, so it needs a signature`;

@@ -1,4 +1,4 @@
-import { isName, toSubtypeIndication, type ast } from '../../syntax';
+import { isName, standardName, toSubtypeIndication, type ast } from '../../syntax';
 import type { Constraint, InterfaceObject, Named, Resolution, Subtype, Type } from '../model';
 import { isScalar } from '../static';
 import { counted } from '../wording';
@@ -34,6 +34,14 @@ export function resolveSubtype(cx: Analysis, node: ast.SubtypeIndication, mayBeI
   const first = node.resolution && isName(node.resolution) ? node.resolution : undefined;
   if (first && cx.tentatively(() => meaningOf(cx, first)).kind === 'subtype') {
     cx.error(node.typeMark, 'wrong-kind', `nothing can follow the type ${cx.quote(first)} like this; is ':=' missing?`);
+    return ERROR_SUBTYPE;
+  }
+  if (first?.kind === 'identifier' && first.key === 'view' && cx.scope.lookup('view').length === 0) {
+    cx.error(
+      first,
+      'newer-standard',
+      `a mode view needs VHDL-2019, but this file is read as ${standardName(cx.standard)}`,
+    );
     return ERROR_SUBTYPE;
   }
   if (node.genericMap) return instantiateProtectedType(cx, node.typeMark, node.genericMap);
@@ -159,11 +167,11 @@ function resolveResolution(cx: Analysis, node: ast.Resolution, type: Type): Reso
   return undefined;
 }
 
-function resolutionFunction(cx: Analysis, name: ast.Name, type: Type): Resolution | undefined {
+function resolutionFunction(cx: Analysis, name: ast.Name, type: Type): Resolution {
   const meaning = meaningOf(cx, name);
   if (meaning.kind !== 'overloads') {
     wrongKind(cx, meaning, name, 'a resolution function');
-    return undefined;
+    return { kind: 'unknown' };
   }
   for (const entity of meaning.entities) {
     const target = denoted(entity);
@@ -177,7 +185,7 @@ function resolutionFunction(cx: Analysis, name: ast.Name, type: Type): Resolutio
     const message = `${cx.quote(name)} cannot resolve ${typeName(type)}: it must take one array of that type, and return that type`;
     cx.error(name, 'resolution-function', message, candidates(meaning.entities));
   }
-  return undefined;
+  return { kind: 'unknown' };
 }
 
 /** Bounds that analysis cannot know: they are those of a generic or a parameter that nobody can name. */

@@ -6,10 +6,10 @@ import {
   isFormalType,
   isPart,
   isResolved,
+  isResolvedAsWhole,
   lengthOf,
   printSource,
   printSubtype,
-  resolutionFunctionOf,
   rootObject,
   signalsDriven,
   subtypeOf,
@@ -57,15 +57,9 @@ function namesDriven(statement: ConcurrentStatement): readonly Expression[] {
 }
 
 function mayHaveSeveralSources(name: Expression): boolean {
-  if (
-    lengthOf(name) === 0 ||
-    isResolved(subtypeOf(name)) ||
-    name.type.kind === 'error' ||
-    containsType(name.type, isFormalType)
-  )
-    return true;
+  if (lengthOf(name) === 0 || isResolved(subtypeOf(name)) || containsType(name.type, isFormalType)) return true;
   for (let outer = name; isPart(outer); outer = outer.prefix)
-    if (resolutionFunctionOf(subtypeOf(outer.prefix))) return true;
+    if (isResolvedAsWhole(subtypeOf(outer.prefix))) return true;
   return interfaceOf(name)?.mode === 'view';
 }
 

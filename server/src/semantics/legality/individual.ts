@@ -13,6 +13,7 @@ import {
   lowOf,
   printSource,
   recordElementSubtype,
+  rootOf,
 } from '../static';
 import { gapsIn, printIntervals, type Interval } from './choices';
 import type { Place } from './place';
@@ -86,6 +87,7 @@ export function checkCoverage(formal: InterfaceObject, associations: readonly Ob
   const paths: Path[] = [];
   for (const association of associations) {
     const { part } = association;
+    if (part && rootOf(part).kind === 'error') return;
     if (part && !isLocallyStaticName(part, 2008)) {
       findings.strictError('not-static', part, `formal ${printSource(part)} must be a locally static name`);
       return;

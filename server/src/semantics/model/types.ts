@@ -138,6 +138,8 @@ export type Constraint =
   | { readonly kind: 'element'; readonly prefix: Prefix };
 
 export type Resolution =
+  /** A function that could not be found, or whose types could not. */
+  | { readonly kind: 'unknown' }
   | { readonly kind: 'function'; readonly function: Subprogram }
   | { readonly kind: 'array'; readonly element: Resolution }
   /** By element position. */

@@ -141,17 +141,17 @@ export function isFullyConstrained(subtype: Subtype): boolean {
   return known;
 }
 
-/** The function that resolves a signal of this subtype as a whole. */
-export function resolutionFunctionOf(subtype: Subtype): Subprogram | undefined {
+/** Whether a function resolves a signal of this subtype as a whole, or may as far as is known. */
+export function isResolvedAsWhole(subtype: Subtype): boolean {
   for (let step: Subtype | undefined = subtype; step; step = parentOf(step)) {
-    if (step.resolution?.kind === 'function') return step.resolution.function;
+    if (step.resolution?.kind === 'function' || step.resolution?.kind === 'unknown') return true;
   }
-  return undefined;
+  return subtype.type.kind === 'error';
 }
 
 /** Whether every scalar subelement is resolved, by itself or as part of a composite. */
 export function isResolved(subtype: Subtype): boolean {
-  if (resolutionFunctionOf(subtype)) return true;
+  if (isResolvedAsWhole(subtype)) return true;
   const elements = elementSubtypes(subtype);
   return elements.length > 0 && elements.every(isResolved);
 }

@@ -133,6 +133,7 @@ function constrain(cx: Context, shape: Shape, constraint: Constraint, first = fa
 }
 
 function resolve(cx: Context, shape: Shape, resolution: Resolution): Shape {
+  if (resolution.kind === 'unknown') throw new BlackBox('a resolution function from a library that is missing');
   if (resolution.kind === 'function') {
     const base = shape.kind === 'array' || shape.kind === 'record' ? { base: shape.base ?? shape } : {};
     return { ...shape, ...base, resolution: definitionOf(cx, resolution.function) } as Shape;
