@@ -132,6 +132,16 @@ describe('syntax errors', () => {
   });
 });
 
+describe('a resolution indication', () => {
+  it('is no call with a generic map', () => {
+    const { diagnostics } = parseText('package p is subtype s is (a (b generic map (c))) t; end;', 2019);
+    assert.deepEqual(
+      diagnostics.map(({ message }) => message),
+      ["expected an element's name and its resolution"],
+    );
+  });
+});
+
 describe('limits', () => {
   it('do not count a chain as nesting', () => {
     checkClean(inProcess(`a := b${' + c'.repeat(5000)};`));

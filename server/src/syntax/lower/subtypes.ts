@@ -89,12 +89,12 @@ function elementResolution(c: Cursor): ast.ElementResolution {
 
 function appliedResolution(c: Cursor, node: ast.AppliedName): ast.ElementResolution {
   const { start, end, prefix } = node;
-  if (prefix.kind !== 'identifier' || node.arguments.length > 1) {
+  if (prefix.kind !== 'identifier' || node.arguments.length !== 1) {
     c.error(node, "expected an element's name and its resolution");
   }
   const element: ast.Identifier =
     prefix.kind === 'identifier' ? prefix : { kind: 'identifier', start, end: start, text: '', key: '' };
-  const inner = enclosed(c, prefix.end, end, nestedResolution(c, node.arguments[0].actual));
+  const inner = enclosed(c, prefix.end, end, nestedResolution(c, node.arguments.at(0)?.actual ?? element));
   return { kind: 'element-resolution', start, end, name: element, resolution: inner };
 }
 
