@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../syntax';
+import type { RunOutcome } from '../testing';
 
 export const Exit = {
   ok: 0,
@@ -31,4 +32,29 @@ export function exitCodeOf(diagnostics: readonly Diagnostic[]): ExitCode {
     .filter(({ severity }) => severity === 'error')
     .map(({ rule }) => EXIT_BY_RULE[rule] ?? Exit.failed)
     .reduce<ExitCode>((a, b) => (a > b ? a : b), Exit.ok);
+}
+
+export function exitCodeOfAnalysis(errors: readonly Diagnostic[]): ExitCode {
+  return exitCodeOf(errors) === Exit.ourFault ? Exit.ourFault : Exit.cannotStart;
+}
+
+export function exitCodeOfRun(outcome: RunOutcome): ExitCode {
+  switch (outcome.kind) {
+    case 'finished':
+    case 'stopped':
+      return outcome.status ? Exit.failed : Exit.ok;
+    case 'failed':
+    case 'elaboration-error':
+    case 'timed-out':
+      return Exit.failed;
+    case 'analysis-errors':
+      return exitCodeOfAnalysis(outcome.diagnostics);
+    case 'bad-option':
+    case 'limit':
+      return Exit.cannotStart;
+    case 'unsupported':
+      return Exit.ourFault;
+    case 'interrupted':
+      return Exit.interrupted;
+  }
 }

@@ -3,10 +3,10 @@ import { readSource, renderDiagnostic } from '../project';
 import { PartFinder, parseTimingFile, SdfError, writeSdf, type TimingSection } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { runDesign } from '../testing';
-import { Exit, UsageError, type ExitCode } from './exit';
+import { Exit, exitCodeOfRun, UsageError, type ExitCode } from './exit';
 import type { ProjectFlags } from './flags';
 import { openFromFlags, renderOptions } from './open';
-import { exitCodeOfRun, runSettings } from './run';
+import { runSettings } from './run-settings';
 
 interface SdfFlags extends ProjectFlags {
   readonly generic?: readonly string[];

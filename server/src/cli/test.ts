@@ -21,7 +21,7 @@ import {
 import { Exit, UsageError, type ExitCode } from './exit';
 import type { SimulationFlags } from './flags';
 import { openFromFlags, requireValidConfig, show } from './open';
-import { runSettings } from './run';
+import { runSettings } from './run-settings';
 import { eventReporter, textReporter, type TestReporter } from './test-reporters';
 
 interface TestFlags extends SimulationFlags {

@@ -1,14 +1,11 @@
 import { paths, runInterruptibly, type FileSystem } from '../host';
-import { AnalysisFault, readSource, renderDiagnostic, resolveTop, type Project } from '../project';
+import { AnalysisFault, readSource, resolveTop, type Project } from '../project';
 import {
   Annotator,
   CALLS_TOO_DEEP,
   SdfError,
   type WaveWriter,
   type Observer,
-  formatReport,
-  formatStack,
-  formatTime,
   simulate,
   type IeeeWarnings,
   type Outcome,
@@ -19,6 +16,7 @@ import {
 } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { blameMissingLibraries } from './missing-libraries';
+import { Printer } from './printer';
 import type { SdfOption } from './sdf-option';
 import { withStandaloneRunner } from './vunit';
 import { WaveFile, type WaveSettings } from './wave-file';
@@ -68,16 +66,7 @@ class Interrupted extends Error {}
 
 /** Simulates one top, and prints all that `dvhdl run` prints. */
 export function runDesign(project: Project, request: RunRequest): RunOutcome {
-  const { errors, colour } = request;
-  let lineIsOpen = false;
-  const output = (text: string): void => {
-    if (text !== '') lineIsOpen = !text.endsWith('\n');
-    request.output(text);
-  };
-  // Scripts look for our lines at the start of a line, and the design may have left one unfinished.
-  const printLines = (text: string): void => output(lineIsOpen ? `\n${text}` : text);
-  const show = (path: string): string => paths.display(project.options.folder, path);
-  const printDiagnostic = (diagnostic: Diagnostic): void => errors(renderDiagnostic(diagnostic, { show, colour }));
+  const printer = new Printer(request, (path) => paths.display(project.options.folder, path));
   let waves: WaveFile | undefined;
   let simulation: Simulation | undefined;
   const { goOn } = request;
@@ -101,16 +90,17 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
       observers: [waves?.writer, counters, request.observer, request.debugger, watcher].filter(
         (each) => each !== undefined,
       ),
-      ...{ generics, stopTime, stopOn, ieeeWarnings, directory, input, output },
+      ...{ generics, stopTime, stopOn, ieeeWarnings, directory, input },
       design: found.design,
       top: found.top,
       files: request.files ?? project.fileSystem,
-      warn: printDiagnostic,
+      output: (text) => printer.output(text),
+      warn: (warning) => printer.diagnostic(warning),
       started: (running) => {
         simulation = running;
         request.onStart?.();
       },
-      report: (report) => printLines(formatReport(report, show)),
+      report: (report) => printer.report(report),
     });
   };
 
@@ -130,33 +120,8 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     waves?.close(outcome?.kind === 'finished' || outcome?.kind === 'stopped');
   }
 
-  if (outcome.kind === 'limit' && outcome.diagnostic.message.startsWith(CALLS_TOO_DEEP) && request.willRepeat?.())
-    return outcome;
-  switch (outcome.kind) {
-    case 'finished':
-    case 'stopped':
-    case 'failed':
-      printLines(`simulation ${outcome.kind} @${formatTime(outcome.time)}\n`);
-      break;
-    case 'analysis-errors':
-      outcome.diagnostics.forEach(printDiagnostic);
-      break;
-    case 'elaboration-error':
-    case 'limit':
-    case 'unsupported':
-      printDiagnostic(outcome.diagnostic);
-      errors(formatStack(outcome.stack, show));
-      break;
-    case 'bad-option':
-      errors(`error: ${outcome.message}\n`);
-      break;
-    case 'interrupted':
-      errors(`simulation interrupted @${formatTime(outcome.time)}\n`);
-      break;
-    case 'timed-out':
-      errors(`error: the simulation timed out after ${(request.timeoutMilliseconds ?? 0) / 1000} s\n`);
-      printLines(`simulation failed @${formatTime(outcome.time)}\n`);
-  }
+  const tooDeep = outcome.kind === 'limit' && outcome.diagnostic.message.startsWith(CALLS_TOO_DEEP);
+  if (!tooDeep || !request.willRepeat?.()) printer.ending(outcome);
   return outcome;
 }
 
