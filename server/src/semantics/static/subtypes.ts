@@ -1,14 +1,4 @@
-import type {
-  Constraint,
-  Expression,
-  Prefix,
-  Range,
-  Resolution,
-  ScalarType,
-  Subprogram,
-  Subtype,
-  Type,
-} from '../model';
+import type { Constraint, Expression, Prefix, Range, Resolution, ScalarType, Subtype, Type } from '../model';
 
 export function isScalar(type: Type): type is ScalarType {
   const { kind } = type;
