@@ -5,27 +5,24 @@ import { asCodes, type Characters } from '../runtime/text';
 import { compileActual, type Actual } from './arguments';
 import { closeFrom, flatBounds } from './bounds';
 import type { Context } from './context';
-import { bodyOf, canWait, signatureOf, type Declared, type Definition, type Signature } from './definitions';
+import { canWait, signatureOf, type Declared, type Definition, type Signature } from './definitions';
 import { calledDefinition } from './generics';
 import { intrinsicOf } from './ieee';
 import { callNative, nativeOf } from './native-calls';
-import { compare, isKnown, js, type Operand } from './operand';
+import { js, type Operand } from './operand';
 import { compileOrderedActuals, hasOrderedParameters } from './ordered-parameters';
 import { compilePredefined } from './predefined';
 import { methodOf, type DynamicMethod } from './protected';
 import { register } from './registers';
 import { targetOperands } from './result-names';
 import { isCopiedOut, takesCharacters, Variant, type Formal } from './routines';
-import { isList, isOpen, isPacked, lengthOf, partsOf, type Shape } from './shape';
+import { isList, isOpen, partsOf, type Shape } from './shape';
+import { callCode, speculationFor, type Guess } from './speculation';
 import { charactersOf, fromCharacters, isString, textOf } from './strings';
 import { atomOf, constant, fold, owned, text, type Value } from './value';
+import { hasOpenRow, variantFor } from './variants';
 import { emitWaitingCall } from './waiting';
 
-/** A longer subprogram, or one with more variants, is compiled once for all bounds. */
-const MAX_SPECIALISED_LENGTH = 6000;
-const MAX_VARIANTS = 48;
-/** A longer slice of a list is passed by reference. */
-const MAX_COPIED_SLICE = 8;
 /** A longer chain of operators is compiled from the inside out, so that it costs no stack. */
 const MAX_CHAIN = 40;
 
@@ -110,50 +107,8 @@ export function callDefinition(
     actuals,
     bounds,
     variant.result,
+    speculationFor(cx, definition, actuals, variant),
   );
-}
-
-/** Static bounds pay where they decide how many words a value has. */
-function hasOpenRow(shape: Shape): boolean {
-  return isPacked(shape) ? !shape.bounds : partsOf(shape).some(hasOpenRow);
-}
-
-function isLongSlice({ source, shape }: Value): boolean {
-  return !!source && compare(lengthOf(shape), '<=', MAX_COPIED_SLICE) !== true;
-}
-
-export function variantFor(
-  cx: Context,
-  definition: Declared,
-  signature: Signature,
-  actuals: readonly Actual[],
-): Variant {
-  const body = bodyOf(definition);
-  const worthwhile = !!body && body.end - body.start <= MAX_SPECIALISED_LENGTH;
-  const sizesResult = !!signature.result && hasOpenRow(signature.result);
-  const keys: string[] = [];
-  const formals = signature.parameters.map((shape, i): Formal => {
-    const actual = actuals.at(i)?.value;
-    if (actual && isLongSlice(actual)) {
-      keys.push(`${i}+`);
-      return { shape, sliced: true };
-    }
-    const value = worthwhile ? actual : undefined;
-    if (value && sizesResult && shape.type.kind === 'integer' && value.constant !== undefined) {
-      keys.push(`${i}=${value.code}`);
-      return { shape, value };
-    }
-    const bounds = value && hasOpenRow(shape) && flatBounds(shape, value.shape);
-    if (!bounds || !bounds.every(isKnown)) return { shape };
-    keys.push(`${i}:${bounds.join()}`);
-    return { shape: closeFrom(cx, shape, (index) => bounds[index]) };
-  });
-  const key = keys.join(' ');
-  let variant = definition.variants.get(key);
-  if (variant) return variant;
-  if (key !== '' && definition.variants.size >= MAX_VARIANTS) return variantFor(cx, definition, signature, []);
-  definition.variants.set(key, (variant = new Variant(cx.compiler, definition, formals)));
-  return variant;
 }
 
 /** Compiles a function before it is reached, as the bounds of its result may then be static. */
@@ -207,6 +162,7 @@ function emitCall(
   actuals: readonly Actual[],
   targetBounds: readonly Operand[],
   knownResult?: Shape,
+  guess?: Guess,
 ): Value | undefined {
   const { parameters } = definition.subprogram;
   const { result } = signatureOf(cx.compiler, definition);
@@ -221,12 +177,12 @@ function emitCall(
     if (waits && value.live) return owned(cx, value);
     return copyBack && isList(value.shape) ? cx.freeze(value.code) : text(value);
   });
-  const operands = actuals.flatMap(({ value }, i) =>
+  const operands = actuals.map(({ value }, i) =>
     [passed[i], ...flatBounds(formals[i].shape, value.shape), ...(sources[i] ? [sources[i].offset] : [])].map(js),
   );
   const mark = definition.scope.builtIn && cx.siteMark;
+  const call = callCode(cx, callee, [...operands, targetBounds.map(js)], guess);
   if (mark) cx.line(`${mark};`);
-  const call = `${callee}(${[...operands, ...targetBounds.map(js)].join()})`;
   let code = '';
   if (result) code = cx.temp(call);
   else if (!waits) cx.line(`${call};`);

@@ -11,7 +11,6 @@ import type { Data, Handle } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';
 import { write } from './access';
 import { listOf } from './bounds';
-import { variantFor } from './calls';
 import { originalOf, type Compiler } from './compiler';
 import { Context } from './context';
 import { attachBodies, closingOf, declare, declareAll, initialValue } from './declarations';
@@ -26,6 +25,7 @@ import { Scope } from './scope';
 import { lengthOf, partsOf, type ArrayShape, type ProtectedShape, type Shape } from './shape';
 import { shapeOf, shapeOfType } from './subtypes';
 import type { Value } from './value';
+import { variantFor } from './variants';
 
 function protectedBodyOf({ type, scope }: ProtectedShape): ProtectedBody {
   // The generics of an instance have a scope of their own, inside that of the type.

@@ -1,0 +1,86 @@
+import type { Actual } from './arguments';
+import { closeFrom } from './bounds';
+import type { Context } from './context';
+import { signatureOf, type Declared } from './definitions';
+import { Variant, type Callable, type Formal } from './routines';
+import { isOpen, isPacked } from './shape';
+import { isSmall, variantFor } from './variants';
+
+/** So many calls in a row must have had the same bounds. */
+const STEADY_CALLS = 2000;
+
+/**
+ * A vector behind a pointer, or from a function, has bounds that only the run shows, but they seldom change. A call that
+ * keeps meeting the same ones gets the variant in which they are static, and tests for them from then on.
+ */
+class Speculation {
+  left = 0;
+  right = 0;
+  /** Neither direction, until there is a variant. */
+  ascending = -1;
+  run: Callable | undefined = undefined;
+  private seenAscending = -1;
+  private calls = 0;
+
+  /** `specialise` gives nothing if there is to be no such variant. */
+  constructor(private specialise: ((bounds: readonly number[]) => Callable | undefined) | undefined) {}
+
+  /** Before a call of the general variant. */
+  note(left: number, right: number, ascending: number): void {
+    if (this.specialise === undefined) return;
+    if (left !== this.left || right !== this.right || ascending !== this.seenAscending) {
+      this.left = left;
+      this.right = right;
+      this.seenAscending = ascending;
+      this.calls = 0;
+    } else if (++this.calls === STEADY_CALLS) this.settle(this.specialise);
+  }
+
+  private settle(specialise: (bounds: readonly number[]) => Callable | undefined): void {
+    this.specialise = undefined;
+    this.run = specialise([this.left, this.right, this.seenAscending]);
+    if (this.run) this.ascending = this.seenAscending;
+  }
+}
+
+/** The one parameter of a call whose bounds may turn out to be steady. */
+export interface Guess {
+  readonly position: number;
+  readonly speculation: Speculation;
+}
+
+export function speculationFor(
+  cx: Context,
+  definition: Declared,
+  actuals: readonly Actual[],
+  general: Variant,
+): Guess | undefined {
+  const isOpenRow = ({ shape }: Formal): boolean => isPacked(shape) && !shape.bounds;
+  const position = general.formals.findIndex(isOpenRow);
+  const single = position >= 0 && position === general.formals.findLastIndex(isOpenRow);
+  if (!single || !cx.routine || !cx.compiler.takesShortcuts || !isSmall(definition)) return undefined;
+  const specialise = (bounds: readonly number[]): Callable | undefined => {
+    const shape = closeFrom(cx, general.formals[position].shape, (index) => bounds[index]);
+    const closed = actuals.with(position, { value: { shape, code: '' } });
+    const variant = variantFor(cx, definition, signatureOf(cx.compiler, definition), closed);
+    // The other parameters must be passed as before.
+    const fits = variant.formals.every((formal, i) =>
+      i === position
+        ? !isOpen(formal.shape)
+        : isOpen(formal.shape) === isOpen(general.formals[i].shape) && formal.sliced === general.formals[i].sliced,
+    );
+    return fits && !variant.compiling ? (variant.run ?? variant.link()) : undefined;
+  };
+  return { position, speculation: new Speculation(specialise) };
+}
+
+/** `operands` has those of each parameter. */
+export function callCode(cx: Context, callee: string, operands: readonly string[][], guess: Guess | undefined): string {
+  if (!guess) return `${callee}(${operands.flat().join()})`;
+  const atoms = operands.map((list) => list.map((operand) => cx.atom(operand)));
+  const [row, left, right, ascending] = atoms[guess.position];
+  const it = cx.ref(guess.speculation);
+  const steady = `${it}.ascending===${ascending}&&${it}.left===${left}&&${it}.right===${right}`;
+  const general = `${it}.note(${left},${right},${ascending}),${callee}(${atoms.flat().join()})`;
+  return `(${steady}?${it}.run(${atoms.with(guess.position, [row]).flat().join()}):(${general}))`;
+}
