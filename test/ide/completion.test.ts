@@ -48,7 +48,11 @@ describe('completion', () => {
         'add',
       ));
     it('gives the packages of a library', () =>
-      offers('library ieee;\nuse ieee.¦\nentity x is end;', ['numeric_std', 'std_logic_1164']));
+      offers(
+        'library ieee;\nuse ieee.¦\nentity x is end;',
+        ['numeric_std', 'std_logic_1164'],
+        ['vital_support', 'vital_scheduling'],
+      ));
     it('gives the members of a package', () =>
       offers('library ieee;\nuse ieee.numeric_std.¦\nentity x is end;', ['all', 'resize'], ['"+"']));
     it('works in an empty file', () => offers('library ieee;\nuse ieee.¦', ['numeric_std']));

@@ -132,6 +132,30 @@ describe('an SDF entry gives the same waves as its generics', () => {
   it('unless timing checks are off', async () => assert.deepEqual(await run('', CASES.SETUP[0], false), plain));
 });
 
+describe('a netlist as an FPGA tool writes it', () => {
+  it('has extended names, and generics that are wider than their ports', () => {
+    const files = {
+      'net.vhd': String.raw`${LIBRARIES}
+        entity wires is
+          generic (width : positive; tipd_d : VitalDelayArrayType01(143 downto 0) := (others => VitalZeroDelay01));
+          port (d : in std_logic_vector(width - 1 downto 0); q : out std_logic_vector(width - 1 downto 0));
+        end;
+        architecture a of wires is begin each : for i in d'range generate VitalWireDelay(q(i), d(i), tipd_d(i)); end generate; end;
+        ${LIBRARIES}
+        entity net is end;
+        architecture a of net is signal q : std_logic_vector(2 downto 0); begin
+          \core|Data[1]~input\ : entity work.wires generic map (3) port map ("111", q);
+          process begin wait until q = "111"; report "all"; wait; end process;
+        end;`,
+      'net.sdo': String.raw`(DELAYFILE (SDFVERSION "2.1") (DIVIDER .) (TIMESCALE 1 ps)
+        (CELL (CELLTYPE "wires") (INSTANCE \\core\|Data\[1\]\~input\\) (DELAY (ABSOLUTE (PORT d[1] (154:154:154) (9:9:9))))))`,
+    };
+    const { stdout, stderr } = new Workspace(files).dvhdl('run net --sdf net.sdo');
+    assert.equal(stderr, '');
+    assert.match(stdout, /@154ps:\(report note\): all/);
+  });
+});
+
 describe('the example board', () => {
   const board = new Workspace();
   before(() => fs.cpSync('examples/board', board.folder, { recursive: true }));
@@ -152,6 +176,18 @@ describe('the example board', () => {
       /u2\/flipflop SETUP[^]*simulation failed/i,
     );
     assert.equal(board.dvhdl('run board_tb --sdf max=uut=board.sdf --no-timing-checks').status, 0);
+  });
+
+  it('takes the files of its top from the project file, unless others are given', () => {
+    const configured = new Workspace();
+    fs.cpSync('examples/board', configured.folder, { recursive: true });
+    const configure = (value: string) =>
+      fs.writeFileSync(configured.path('dvhdl.toml'), `[sdf]\nBoard_TB = ${value}\n`);
+    configure('"max=uut=board.sdf"');
+    assert.match(configured.dvhdl('run board_tb').stdout, /SETUP/);
+    assert.equal(configured.dvhdl('run board_tb --sdf uut=board.sdf').status, 0);
+    configure('[3]');
+    assert.match(configured.dvhdl('run board_tb').stderr, /^dvhdl.toml:2:1: error: Board_TB must be a list of texts/);
   });
 
   it('is told when its SDF file is applied at the wrong place', () => {

@@ -58,7 +58,16 @@ describe('SDF mapping', () => {
   it('picks the corner and scales exactly', () => {
     const body = absolute('(IOPATH I Y (1:2:3) (.4::6e-1))');
     check(body, { 'tpd_i_y/2': [1, 0.4] }, { corner: 'min' });
-    check(body, { 'tpd_i_y/2': [200, 7] }, { header: '(TIMESCALE 100.0 ps)' });
+    check(
+      body,
+      { 'tpd_i_y/2': [200, 7] },
+      {
+        header: '(TIMESCALE 100.0 ps)',
+        warnings: [
+          '3: this value has no typ corner: such values leave their generics as they are; choose another corner, as in max=FILE',
+        ],
+      },
+    );
     check(body, { 'tpd_i_y/2': [3000, 600] }, { corner: 'max', header: '' });
     check(absolute('(PORT I (384e9))'), { tipd_i: [384e12] }, { header: '(timescale 1ns)' });
   });

@@ -750,10 +750,6 @@ package body VITAL_Memory is
         observe(ref_edges(j), test_event, tested(i), data.RefTimeA(j), data.TestTimeA(i), at(setup_high, k),
           at(setup_low, k), at(hold_high, k), at(hold_low, k), data.SetupEnA(k), data.HoldEnA(k), found);
         next when found.kind = no_check;
-        if found.kind = hold_check then
-          found.opposite_level := found.level;
-          found.opposite_limit := by_level(found.level, at(setup_high, k), at(setup_low, k));
-        end if;
         if MsgOn then
           announce(found, HeaderMsg, bit_name(test_name, test, i, format), bit_name(ref_name, ref, j, format),
             at(test_delay, i), at(ref_delay, j), MsgSeverity);

@@ -85,6 +85,8 @@ package body vital_support is
         found.kind := no_check;
       elsif found.kind = hold_check then
         hold_armed := false;
+        found.opposite_level := found.level;
+        found.opposite_limit := by_level(found.level, setup_high, setup_low);
       end if;
     end if;
     result := found;

@@ -10,8 +10,6 @@ package vital_support is
   function earlier (a, b : time) return time;
   -- The greater time.
   function later (a, b : time) return time;
-  -- The limit for a level, or the greater one for 'X'.
-  function by_level (level : X01; high, low : time) return time;
   -- The time in nanoseconds.
   function image (value : time) return string;
 

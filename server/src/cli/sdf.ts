@@ -23,6 +23,8 @@ export async function sdf(top: string, given: string[], flags: SdfFlags): Promis
   const errors = (text: string): void => standardError.write(text);
   const outcome = runDesign(project, {
     ...runSettings(flags),
+    // The project's file may be the one that is to be written.
+    sdf: [],
     top,
     directory,
     colour: hasColour(),

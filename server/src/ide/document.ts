@@ -63,12 +63,16 @@ export function documentsMentioning(project: Project, key: string): Document[] {
   return allDocuments(project).filter(({ source }) => pattern.test(source.text));
 }
 
+/** What only the bodies of our own IEEE packages use. */
+const INTERNAL_PACKAGES = new Set(['vital_support', 'vital_scheduling']);
+
 /** The primary units of a library, from the index alone. */
 export function primaryUnits(
   project: Project,
   library: string,
 ): { key: string; kind: IndexedUnit['kind']; path: string }[] {
-  return project.unitNames(library).map((key) => {
+  const offered = project.unitNames(library).filter((key) => library !== 'ieee' || !INTERNAL_PACKAGES.has(key));
+  return offered.map((key) => {
     const file = project.filesDeclaring(key).find((each) => each.library === library);
     const unit = file?.entry.index.find(
       ({ name, kind }) => name === key && kind !== 'architecture' && kind !== 'package-body',

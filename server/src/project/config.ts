@@ -10,7 +10,7 @@ const STANDARDS: Readonly<Record<string, Standard | undefined>> = {
   ...{ 87: 1987, 93: 1993, '02': 2002, '08': 2008, 19: 2019 },
   ...{ 1987: 1987, 1993: 1993, 2002: 2002, 2008: 2008, 2019: 2019 },
 };
-const TOP_KEYS = ['standard', 'relaxed', 'exclude', 'libraries', 'style', 'test'];
+const TOP_KEYS = ['standard', 'relaxed', 'exclude', 'libraries', 'style', 'test', 'sdf'];
 const LIBRARY_KEYS = ['files', 'exclude', 'is_third_party'];
 
 export interface LibraryConfig {
@@ -52,6 +52,7 @@ export class Config {
   /** As written: the layers that they are for read them. */
   readonly style: unknown;
   readonly test: unknown;
+  readonly sdf: unknown;
 
   constructor(
     files: FileSystem,
@@ -72,6 +73,7 @@ export class Config {
     this.libraries = this.readLibraries(table.libraries ?? {});
     this.style = table.style;
     this.test = table.test;
+    this.sdf = table.sdf;
   }
 
   /** A diagnostic at a key, or at a string under it. */

@@ -17,7 +17,7 @@ import {
 import type { Diagnostic } from '../syntax';
 import { blameMissingLibraries } from './missing-libraries';
 import { Printer } from './printer';
-import type { SdfOption } from './sdf-option';
+import { configuredSdf, type SdfOption } from './sdf-option';
 import { withStandaloneRunner } from './vunit';
 import { WaveFile, type WaveSettings } from './wave-file';
 
@@ -125,12 +125,14 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   return outcome;
 }
 
-/** Gives the first fault in the files, if they have one. */
+/** Gives the first fault in the files, if they have one. Those that are `given` replace the project's. */
 function readSdf(
   project: Project,
-  options: readonly SdfOption[] = [],
+  given: readonly SdfOption[] | undefined,
   top: string,
 ): Annotator | Diagnostic | undefined {
+  const options = given ?? configuredSdf(project.config, top);
+  if ('message' in options) return options;
   if (options.length === 0) return undefined;
   const files = options.map((option) => ({ ...option, ...readSource(project.fileSystem, option.path) }));
   try {

@@ -1,9 +1,8 @@
-import { paths } from '../host';
 import { isTable, type Config } from '../project';
 import type { Diagnostic } from '../syntax';
 import { parseTime, parseTimeout } from './durations';
 import type { RunSettings } from './run';
-import { parseSdfOption, SDF_FORM } from './sdf-option';
+import { readSdfOptions, SDF_FORM } from './sdf-option';
 
 /** One `[[test]]` table of a project file. */
 export interface TestEntry {
@@ -35,12 +34,8 @@ export function readTestEntries(config: Config | undefined): { entries: TestEntr
     const given = table.generics ?? {};
     const valid = isTable(given) && Object.values(given).every((value) => typeof value !== 'object');
     if (!valid) report('generics', 'generics must be a table of values, as in { width = 8, period = "10 ns" }');
-    const sdf = [table.sdf ?? []]
-      .flat()
-      .map((text: unknown) =>
-        typeof text === 'string' ? parseSdfOption(text, paths.dirname(config.path)) : undefined,
-      );
-    if (sdf.includes(undefined)) report('sdf', `sdf must be a list of texts of the form ${SDF_FORM}`);
+    const sdf = table.sdf === undefined ? undefined : readSdfOptions(config, table.sdf);
+    if (table.sdf !== undefined && !sdf) report('sdf', `sdf must be a list of texts of the form ${SDF_FORM}`);
     const flag = (key: string): boolean | undefined =>
       read(key, (text) => ({ true: true, false: false })[text], 'true or false');
     return [
@@ -50,7 +45,7 @@ export function readTestEntries(config: Config | undefined): { entries: TestEntr
         skip: flag('skip') ?? false,
         settings: {
           generics: new Map(Object.entries(valid ? given : {}).map(([name, value]) => [name, String(value)])),
-          sdf: sdf.length > 0 ? sdf.filter((option) => option !== undefined) : undefined,
+          sdf: sdf?.length ? sdf : undefined,
           timingChecks: flag('timing_checks'),
           stopTime: read('stop_time', parseTime, 'a simulated time, such as "10 us"'),
           timeoutMilliseconds: read('timeout', parseTimeout, 'a duration, such as "90s", "10min" or "none"'),

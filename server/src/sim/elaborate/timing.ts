@@ -38,11 +38,18 @@ function portBounds(shape: Shape): [number, number] | undefined {
 
 /** Nothing unless the generic is a time, or an array of times or of such arrays. */
 function timingOf({ shape, known }: Place): TimingGeneric[] {
+  const bounds = shape.kind === 'array' && shape.index.type.kind === 'integer' ? portBounds(shape) : undefined;
   let transitions = 1;
   for (; shape.kind === 'array'; shape = shape.element)
     if (shape.index.type.kind === 'enumeration') transitions = Number(lengthOf(shape));
   if (!isBuiltInType(shape.type, 'time')) return [];
-  return [{ transitions, values: ([known] as Scalar[][][]).flat(4).map(BigInt) }];
+  return [{ transitions, bounds, values: timesIn(known as Data, []) }];
+}
+
+function timesIn(data: Data, times: bigint[]): bigint[] {
+  if (!Array.isArray(data)) times.push(BigInt(data as Scalar));
+  else for (const element of data) timesIn(element, times);
+  return times;
 }
 
 function refilled(old: Data, times: Iterator<bigint>): Data {

@@ -44,7 +44,12 @@ export class Annotator {
     for (const { source, corner, instance } of files) {
       const labels = instance.map(nameKey);
       const root = labels[0] === nameKey(top) ? labels.slice(1) : labels;
-      const { entries, ignored } = parseSdf(source, corner);
+      const { entries, ignored, cornerless } = parseSdf(source, corner);
+      if (cornerless) {
+        const others = cornerless.count > 1 ? `, nor have ${cornerless.count - 1} more` : '';
+        const advice = 'such values leave their generics as they are; choose another corner, as in max=FILE';
+        this.warn(source, cornerless.start, `this value has no ${corner} corner${others}: ${advice}`);
+      }
       for (const { keyword, start } of ignored)
         this.warn(source, start, `${keyword} is ignored: VITAL has no generic for it`);
       for (const entry of entries) {

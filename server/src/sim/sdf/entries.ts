@@ -38,9 +38,13 @@ export interface SdfFile {
   readonly entries: readonly Entry[];
   /** The entries that VITAL has no generic for. */
   readonly ignored: readonly { readonly keyword: string; readonly start: number }[];
+  /** The values that give other corners, but not the one asked for: how many there are, and where the first is. */
+  readonly cornerless?: { readonly count: number; readonly start: number };
 }
 
 /** A VHDL label or an unescaped SDF name, in the form in which the two are compared. `g[3]` stands for `g(3)`. */
 export function nameKey(name: string): string {
-  return name.toLowerCase().replace(/[[\]\\]/g, (character) => ({ '[': '(', ']': ')' })[character] ?? '');
+  return name
+    .toLowerCase()
+    .replace(/[[\]\\]/g, (character) => (character === '[' ? '(' : character === ']' ? ')' : ''));
 }

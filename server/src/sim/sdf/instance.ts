@@ -4,6 +4,8 @@ export interface TimingGeneric {
   readonly transitions: number;
   /** In femtoseconds, delay after delay from the left. */
   readonly values: readonly bigint[];
+  /** The left and the right index, if it has a delay for each bit of a bus. */
+  readonly bounds?: readonly [number, number];
 }
 
 /** What back-annotation needs to know of an instance. Names of generics and ports are in lower case. */

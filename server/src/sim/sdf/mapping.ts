@@ -1,6 +1,8 @@
 import type { Entry, Port } from './entries';
-import type { Generics, TimedInstance } from './instance';
+import type { Generics, TimedInstance, TimingGeneric } from './instance';
 import { allTransitions, withRetain } from './values';
+
+type Bounds = readonly [number, number];
 
 /** Applies SDF entries to the generics of one instance, by VITAL's naming rules. Each method returns why it could not. */
 export class Mapping {
@@ -37,10 +39,10 @@ export class Mapping {
 
   private set(name: string, entry: Entry): string | undefined {
     const transitions = this.generics.transitions(name);
-    const elements = elementsOf(this.generics.instance, entry.ports, this.generics.read(name).length / transitions);
+    const elements = elementsOf(this.generics.instance, entry.ports, name);
     if (typeof elements === 'string') return `${elements}, for generic ${name}`;
     const values = this.generics.edit(name);
-    const given = allTransitions(entry.delays);
+    const given = entry.delays.length === transitions && !entry.retain ? entry.delays : allTransitions(entry.delays);
     const delays = entry.retain ? withRetain(given, entry.retain) : given;
     for (const element of elements)
       for (let transition = 0; transition < transitions; transition++) {
@@ -62,6 +64,8 @@ export class Mapping {
 /** The names that the entry's generic may have, the standard's first. */
 function genericNames({ prefix, ports }: Entry): string[] {
   const base = [prefix, ...ports.map((port) => port.name)].join('_');
+  if (ports.every(({ condition, edge }) => !condition && !edge))
+    return prefix === 'tpd' || ports.length < 2 ? [base] : [base, `${base}_noedge_noedge`];
   const suffixed = (noEdge: string): string[] =>
     ports.reduce(
       (names, { condition, edge }) =>
@@ -73,14 +77,15 @@ function genericNames({ prefix, ports }: Entry): string[] {
   // Between the two ports of a check, `noedge` tells whose a condition or an edge is. Many models leave it out.
   if (prefix === 'tpd' || ports.length < 2) return suffixed('');
   const full = suffixed('noedge');
-  if (ports.every(({ condition, edge }) => !condition && !edge)) return [base, ...full];
   return [...full, ...full.map((name) => name.replace(/_noedge$/, '')), ...suffixed('')];
 }
 
-/** Which of a generic's `count` delays belong to the ports' bits, or what is wrong. */
-function elementsOf(instance: TimedInstance, ports: readonly Port[], count: number): number[] | string {
+/** Which of a generic's delays belong to the ports' bits, or what is wrong. */
+function elementsOf(instance: TimedInstance, ports: readonly Port[], generic: string): number[] | string {
+  const { values, transitions, bounds: range } = instance.generics.get(generic) as TimingGeneric;
+  const count = values.length / transitions;
   if (ports.every(({ bits }) => !bits)) return sequence(0, count - 1);
-  const buses: { width: number; offsets: number[] }[] = [];
+  const buses: { width: number; offsets: number[]; bounds: Bounds; bits: Bounds }[] = [];
   for (const { name, bits } of ports) {
     const bounds = instance.ports.get(name);
     if (!bounds) {
@@ -88,19 +93,33 @@ function elementsOf(instance: TimedInstance, ports: readonly Port[], count: numb
       continue;
     }
     const [left, right] = bounds;
-    const outside = bits?.find((bit) => bit < Math.min(left, right) || bit > Math.max(left, right));
+    const outside = bits?.find((bit) => !includes(bounds, bit));
     if (outside !== undefined) return `has no bit ${outside} in port ${name}`;
     const [from, to] = (bits ?? bounds).map((bit) => Math.abs(bit - left));
-    buses.push({ width: Math.abs(right - left) + 1, offsets: sequence(Math.min(from, to), Math.max(from, to)) });
+    buses.push({
+      width: Math.abs(right - left) + 1,
+      offsets: sequence(Math.min(from, to), Math.max(from, to)),
+      bounds,
+      bits: bits ?? bounds,
+    });
   }
   if (count === 1) return [0];
   const [first, second = { width: 1, offsets: [0] }] = buses;
+  // A model indexes the generic of one bus as it does the bus, and may declare it for the widest that it allows.
+  if (buses.length === 1 && range && first.bounds.every((bit) => includes(range, bit))) {
+    const offsets = first.bits.map((bit) => Math.abs(bit - range[0]));
+    return sequence(Math.min(...offsets), Math.max(...offsets));
+  }
   if (count === first.width * second.width)
     return first.offsets.flatMap((row) => second.offsets.map((column) => row * second.width + column));
   // Between buses of one width, a generic may have a delay for each pair of matching bits only.
   const parallel = first.offsets.filter((offset) => second.offsets.includes(offset));
   if (count === first.width && count === second.width && parallel.length > 0) return parallel;
   return `has no delay for these bits among ${count}`;
+}
+
+function includes([left, right]: Bounds, index: number): boolean {
+  return index >= Math.min(left, right) && index <= Math.max(left, right);
 }
 
 function sequence(first: number, last: number): number[] {

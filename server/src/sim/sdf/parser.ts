@@ -71,6 +71,7 @@ class Parser {
   private path: readonly string[] = [];
   private cellType: string | undefined;
   private increment = false;
+  private cornerless: { count: number; start: number } | undefined;
 
   constructor(
     private readonly source: SourceFile,
@@ -86,7 +87,7 @@ class Parser {
     for (let item; (item = reader.next(start));) this.section(item);
     if (reader.offset < this.source.text.length)
       this.fail({ start: reader.offset }, 'DELAYFILE is closed before this: there is one ) too many above');
-    return { source: this.source, entries: this.entries, ignored: this.ignored };
+    return { source: this.source, entries: this.entries, ignored: this.ignored, cornerless: this.cornerless };
   }
 
   private section(item: Item): void {
@@ -188,7 +189,7 @@ class Parser {
 
   private add(item: Item, prefix: string, ports: readonly PortPath[], delays: Delay[], retain?: Delay[]): void {
     const below = ports.at(0)?.path ?? [];
-    if (ports.some(({ path }) => path.join() !== below.join()))
+    if (ports.some(({ path }) => path.length !== below.length || path.some((label, i) => label !== below[i])))
       return void this.ignored.push({ keyword: `${keywordOf(item)} between two instances`, start: item.start });
     const path = below.length ? [...this.path, ...below] : this.path;
     const { cellType, increment } = this;
@@ -253,10 +254,15 @@ class Parser {
     const fields = item.kind === 'list' ? triple(item) : undefined;
     if (!fields) return this.fail(item, 'a value is written (), (1.5) or (1:2:3)');
     const text = fields[fields.length === 1 ? 0 : CORNERS[this.corner]];
-    if (text === '') return undefined;
-    const value =
-      this.numbers.get(text) ?? scaled(text, this.exponent) ?? this.fail(item, 'the value is past the range of TIME');
-    this.numbers.set(text, value);
+    if (text === '') {
+      if (fields.some(Boolean)) (this.cornerless ??= { count: 0, start: item.start }).count++;
+      return undefined;
+    }
+    let value = this.numbers.get(text);
+    if (value === undefined) {
+      value = scaled(text, this.exponent) ?? this.fail(item, 'the value is past the range of TIME');
+      this.numbers.set(text, value);
+    }
     return value;
   }
 

@@ -30,12 +30,13 @@ export class SdfError extends Error {
 }
 
 const MAX_DEPTH = 200;
+const [LINE_FEED, SPACE, SLASH] = [10, 32, 47];
 const BLANK = /[\s\x1a]+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
-const WORDS: readonly (readonly [Word['kind'], RegExp])[] = [
-  ['number', /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![\w$'.\\/[])/iy],
-  ['name', /(?:[\w$.'%\x80-\uffff]|\\[^\r\n]|\/(?![/*])|\[-?\d+(?::-?\d+)?\]){1,10000}/y],
-  ['string', /"(?:[^"\\]|\\[^]){0,10000}"/y],
-  ['operator', /[=!]==?|&&|\|\||[<>]=|<<|>>|\^~|~[\^&|]|[-+*<>&|^~!?:,{}[\]]/y],
+const WORDS: readonly { kind: Word['kind']; pattern: RegExp }[] = [
+  { kind: 'number', pattern: /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![\w$'.\\/[])/iy },
+  { kind: 'name', pattern: /(?:[\w$.'%\x80-\uffff]|\\[^\r\n]|\/(?![/*])|\[-?\d+(?::-?\d+)?\]){1,10000}/y },
+  { kind: 'string', pattern: /"(?:[^"\\]|\\[^]){0,10000}"/y },
+  { kind: 'operator', pattern: /[=!]==?|&&|\|\||[<>]=|<<|>>|\^~|~[\^&|]|[-+*<>&|^~!?:,{}[\]]/y },
 ];
 
 /** Reads SDF's parenthesised lists one at a time, so that a large file is never held as one tree. */
@@ -46,8 +47,17 @@ export class Reader {
 
   /** Where the next item starts. */
   get offset(): number {
-    for (BLANK.lastIndex = this.at; BLANK.test(this.source.text);) this.at = BLANK.lastIndex;
-    return this.at;
+    const { text } = this.source;
+    for (;;) {
+      const code = text.charCodeAt(this.at);
+      if (code === SPACE || code === LINE_FEED) this.at++;
+      else if (code > SPACE && code < 0x80 && code !== SLASH) return this.at;
+      else {
+        BLANK.lastIndex = this.at;
+        if (!BLANK.test(text)) return this.at;
+        this.at = BLANK.lastIndex;
+      }
+    }
   }
 
   accept(parenthesis: '(' | ')'): boolean {
@@ -71,7 +81,9 @@ export class Reader {
   private word(): Word {
     const { text } = this.source;
     const start = this.at;
-    for (const [kind, pattern] of WORDS) {
+    // A third of the words in a file are the colons of its triples.
+    if (text[start] === ':') return { kind: 'operator', text: text[this.at++], start };
+    for (const { kind, pattern } of WORDS) {
       pattern.lastIndex = start;
       if (!pattern.test(text)) continue;
       this.at = pattern.lastIndex;
