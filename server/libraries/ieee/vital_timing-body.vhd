@@ -126,7 +126,7 @@ package body VITAL_Timing is
     preemption, reject_fast_path : boolean
   ) is
     constant pending : boolean := data.SchedTime > now;
-    variable due : time := time'low;
+    variable due : time;
     variable glitch, overtakes : boolean := false;
   begin
     data.LastValue := value;
@@ -137,6 +137,8 @@ package body VITAL_Timing is
       return;
     elsif delay /= time'high or now = 0 ns then
       due := now + delay;
+    else
+      due := time'low + (now - 1 fs);
     end if;
     if mode >= VitalInertial then
       null;
