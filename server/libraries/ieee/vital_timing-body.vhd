@@ -129,10 +129,11 @@ package body VITAL_Timing is
     variable due : time;
     variable glitch, overtakes : boolean := false;
   begin
-    data.LastValue := value;
     if reject_fast_path and pending and value = data.SchedValue then
       return;
-    elsif delay < 0 ns then
+    end if;
+    data.LastValue := value;
+    if delay < 0 ns then
       assert value = data.SchedValue report "VitalPathDelay: negative delay on " & name severity warning;
       return;
     elsif delay /= time'high or now = 0 ns then

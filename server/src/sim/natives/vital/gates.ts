@@ -15,7 +15,7 @@ import {
   type Arrival,
   type Paths,
 } from './arrivals';
-import { ONE, toX01, toX01Z, U, X, Z, ZERO } from './logic';
+import { ONE, toX01, toX01Z, X, Z, ZERO } from './logic';
 import { NOTHING, Output } from './output';
 
 /** In the order of VITAL_Scheduling's `gate_kind`. */
