@@ -94,7 +94,12 @@ function appliedResolution(c: Cursor, node: ast.AppliedName): ast.ElementResolut
   }
   const element: ast.Identifier =
     prefix.kind === 'identifier' ? prefix : { kind: 'identifier', start, end: start, text: '', key: '' };
-  const inner = enclosed(c, prefix.end, end, nestedResolution(c, node.arguments.at(0)?.actual ?? element));
+  const inner = enclosed(
+    c,
+    prefix.end,
+    end,
+    nestedResolution(c, node.arguments.at(0)?.actual ?? { kind: 'missing', start: end, end }),
+  );
   return { kind: 'element-resolution', start, end, name: element, resolution: inner };
 }
 
