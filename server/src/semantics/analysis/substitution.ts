@@ -92,7 +92,10 @@ export class Substitution {
 
   /** What an actual package has for a declaration of a formal package, or for its type or subtype. */
   private counterpart(value: object, entity: NamedEntity, actual: Package): object {
-    const original = entity.origin?.declaration;
+    let original = entity.origin?.declaration;
+    // The formal package may itself be a copy, made with an instance of a package around it.
+    while (original?.origin && substitutions.get(actual)?.(original) === original)
+      original = original.origin.declaration;
     const inActual = original && substitutions.get(actual)?.(original);
     if (!inActual) return this.copy(value);
     if (value === entity) return inActual;

@@ -98,7 +98,18 @@ export class Compiler {
   ownerOf(from: Scope, entity: NamedEntity): Scope | undefined {
     const owner = from.ownerOf(entity);
     if (owner) return owner;
-    if (entity.origin) return this.ownerOf(this.packageScope(from, entity.origin.instance), entity.origin.declaration);
+    if (entity.origin) {
+      // The formal package of a component is bound where that is instantiated, though the component be a copy.
+      const { parent } = entity;
+      const instance = this.packageScope(
+        from,
+        parent?.kind === 'package' && from.ownerOf(parent) ? parent : entity.origin.instance,
+      );
+      const original = originalOf(entity);
+      if (instance.bindings.has(original)) return instance;
+      // What a protected type declares is bound in each of its objects.
+      return this.ownerOf(instance, entity.origin.declaration) ?? from.ownerOf(original);
+    }
     if (entity.parent?.kind !== 'package') return undefined;
     const scope = this.packageScope(from, entity.parent);
     if (!scope.bindings.has(entity)) scope.supply?.(entity);
