@@ -179,6 +179,13 @@ describe('VITAL, where NVC is no guide', () => {
     }
   });
 
+  it("leaves the names of its internal packages to the user's", async () => {
+    const bench = `package vital_support is constant own : integer := 7; end;
+      library ieee; use ieee.all, work.all; entity bench is end;
+      architecture test of bench is begin assert false report to_string(vital_support.own) severity note; end;`;
+    assert.match(await runOurs({ 'bench.vhd': bench }), /: 7\n/);
+  });
+
   it('names the fault of a table, and gives unknowns', async () => {
     const variables = 'variable q : std_logic; variable old : std_logic_vector(0 to 0);';
     const call = (table: string) => `q := '1'; VitalStateTable(q, old, ${table}, "0"); report to_string(q);`;

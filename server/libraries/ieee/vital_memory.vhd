@@ -121,7 +121,7 @@ package VITAL_Memory is
   -- The number of bits of each vector of violation flags.
   type VitalMemoryViolFlagSizeType is array (natural range <>) of integer;
 
-  -- Starts the scheduling of a new output value. VitalMemoryAddPathDelay and VitalMemorySchedulePathDelay follow.
+  -- Does nothing: as in the standard's package, a scalar output is never driven. Use a vector of one bit.
   procedure VitalMemoryInitPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType; variable OutputData : in std_ulogic
   );
@@ -132,7 +132,7 @@ package VITAL_Memory is
     constant NumBitsPerSubWord : in integer := DefaultNumBitsPerSubword
   );
 
-  -- Offers the paths from a bit to a bit.
+  -- Notes when the input changed, but offers no path to a scalar output.
   procedure VitalMemoryAddPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType;
     signal InputSignal : in std_ulogic;
@@ -162,7 +162,7 @@ package VITAL_Memory is
     constant ArcType : in VitalMemoryArcType := CrossArc;
     constant PathConditionArray : in VitalBoolArrayT
   );
-  -- Offers the paths from a bus to a bit.
+  -- Notes when the inputs changed, but offers no path to a scalar output.
   procedure VitalMemoryAddPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType;
     signal InputSignal : in std_logic_vector;
@@ -192,7 +192,7 @@ package VITAL_Memory is
     constant ArcType : in VitalMemoryArcType := CrossArc;
     constant PathConditionArray : in VitalBoolArrayT
   );
-  -- Offers the paths from a bit to a bit.
+  -- Notes when the input changed, but offers no path to a scalar output.
   procedure VitalMemoryAddPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType;
     signal InputSignal : in std_ulogic;
@@ -222,7 +222,7 @@ package VITAL_Memory is
     constant ArcType : in VitalMemoryArcType := CrossArc;
     constant PathConditionArray : in VitalBoolArrayT
   );
-  -- Offers the paths from a bus to a bit.
+  -- Notes when the inputs changed, but offers no path to a scalar output.
   procedure VitalMemoryAddPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType;
     signal InputSignal : in std_logic_vector;
@@ -252,7 +252,7 @@ package VITAL_Memory is
     constant ArcType : in VitalMemoryArcType := CrossArc;
     constant PathConditionArray : in VitalBoolArrayT
   );
-  -- Offers the paths from a bit to a bit.
+  -- Notes when the input changed, but offers no path to a scalar output.
   procedure VitalMemoryAddPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType;
     signal InputSignal : in std_ulogic;
@@ -285,7 +285,7 @@ package VITAL_Memory is
     constant PathConditionArray : in VitalBoolArrayT;
     constant OutputRetainFlag : in boolean := false
   );
-  -- Offers the paths from a bus to a bit.
+  -- Notes when the inputs changed, but offers no path to a scalar output.
   procedure VitalMemoryAddPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType;
     signal InputSignal : in std_logic_vector;
@@ -321,7 +321,7 @@ package VITAL_Memory is
     constant OutputRetainFlag : in boolean := false;
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   );
-  -- Offers the paths from a bit to a bit.
+  -- Notes when the input changed, but offers no path to a scalar output.
   procedure VitalMemoryAddPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType;
     signal InputSignal : in std_ulogic;
@@ -354,7 +354,7 @@ package VITAL_Memory is
     constant PathConditionArray : in VitalBoolArrayT;
     constant OutputRetainFlag : in boolean := false
   );
-  -- Offers the paths from a bus to a bit.
+  -- Notes when the inputs changed, but offers no path to a scalar output.
   procedure VitalMemoryAddPathDelay (
     variable ScheduleData : inout VitalMemoryScheduleDataType;
     signal InputSignal : in std_logic_vector;

@@ -183,6 +183,7 @@ package VITAL_Timing is
   ) return time;
 
   -- Drives `OutTemp` after the delay of the path whose input changed last, or of the fastest such path.
+  -- If no path applies, the output stays as it is unless `IgnoreDefaultDelay` is true.
   procedure VitalPathDelay (
     signal OutSignal : out std_logic;
     variable GlitchData : inout VitalGlitchDataType;
@@ -198,6 +199,7 @@ package VITAL_Timing is
     constant IgnoreDefaultDelay : in boolean := false
   );
   -- Drives `OutTemp` after the delay of the path whose input changed last, or of the fastest such path.
+  -- If no path applies, the output stays as it is unless `IgnoreDefaultDelay` is true.
   procedure VitalPathDelay01 (
     signal OutSignal : out std_logic;
     variable GlitchData : inout VitalGlitchDataType;
@@ -214,6 +216,7 @@ package VITAL_Timing is
     constant RejectFastPath : in boolean := false
   );
   -- Drives `OutTemp` after the delay of the path whose input changed last, or of the fastest such path.
+  -- If no path applies, the output stays as it is unless `IgnoreDefaultDelay` is true. `OutputMap` has no effect.
   procedure VitalPathDelay01Z (
     signal OutSignal : out std_logic;
     variable GlitchData : inout VitalGlitchDataType;
@@ -272,8 +275,8 @@ package VITAL_Timing is
     constant EnableHoldOnRef : in boolean := true;
     constant EnableHoldOnTest : in boolean := true
   );
-  -- Checks that `TestSignal` is steady for the setup time before an edge of `RefSignal`, and for the hold time after
-  -- it.
+  -- Checks that each bit of `TestSignal` is steady for the setup time before an edge of `RefSignal`. As in the
+  -- standard's package, hold times are not checked.
   procedure VitalSetupHoldCheck (
     variable Violation : out X01;
     variable TimingData : inout VitalTimingDataType;

@@ -1,6 +1,6 @@
 import { assetPath } from '../host';
 import type { Project } from '../project';
-import type { AnalysedUnit, Design, NamedEntity, Reference } from '../semantics';
+import { isInternalPackage, type AnalysedUnit, type Design, type NamedEntity, type Reference } from '../semantics';
 import {
   pathTo,
   type ast,
@@ -63,15 +63,12 @@ export function documentsMentioning(project: Project, key: string): Document[] {
   return allDocuments(project).filter(({ source }) => pattern.test(source.text));
 }
 
-/** What only the bodies of our own IEEE packages use. */
-const INTERNAL_PACKAGES = new Set(['vital_support', 'vital_scheduling']);
-
 /** The primary units of a library, from the index alone. */
 export function primaryUnits(
   project: Project,
   library: string,
 ): { key: string; kind: IndexedUnit['kind']; path: string }[] {
-  const offered = project.unitNames(library).filter((key) => library !== 'ieee' || !INTERNAL_PACKAGES.has(key));
+  const offered = project.unitNames(library).filter((key) => !isInternalPackage(library, key));
   return offered.map((key) => {
     const file = project.filesDeclaring(key).find((each) => each.library === library);
     const unit = file?.entry.index.find(

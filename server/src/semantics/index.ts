@@ -1,5 +1,5 @@
 export type * from './model';
-export type { Libraries, PackageOutline, UnitSource } from './libraries';
+export { isInternalPackage, type Libraries, type PackageOutline, type UnitSource } from './libraries';
 export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './analysis';
 export * from './static';
 export { sameProfile } from './analysis/region';

@@ -41,3 +41,8 @@ export interface Libraries {
   /** The primary units of a library, unanalysed: for suggestions and completion. */
   unitNames(library: string): readonly string[];
 }
+
+/** Only the bodies of our own IEEE packages use these, so they are neither offered nor made visible by `use ieee.all`. */
+export function isInternalPackage(library: string, key: string): boolean {
+  return library === 'ieee' && (key === 'vital_support' || key === 'vital_scheduling');
+}

@@ -1,4 +1,5 @@
 import type { ast, Span } from '../../syntax';
+import { isInternalPackage } from '../libraries';
 import type { AnalysedUnit, Library, LibraryUnit, PrimaryUnit } from '../model';
 import { relatedPlace } from '../wording';
 import type { Analysis } from './context';
@@ -58,6 +59,7 @@ export function findUnit(cx: Analysis, library: Library, name: ast.Identifier): 
 /** A unit that `use library.all` makes visible. Since files come in any order, it never hides anything else. */
 export function findUsedUnit(cx: Analysis, name: ast.Identifier): PrimaryUnit | undefined {
   for (const library of cx.scope.chain().flatMap((region) => region.usedLibraries)) {
+    if (isInternalPackage(library, name.key)) continue;
     const found = cx.libraries.primaryUnit(library, name.key);
     if (!found || found === 'cycle') continue;
     cx.dependencies.add(found);

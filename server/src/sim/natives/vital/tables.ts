@@ -25,13 +25,17 @@ type Row = readonly number[];
 
 /** Truth tables and state tables. A faulty one is reported, and gives 'X'. */
 class Tables {
+  /** The change that each column of inputs and of states has to match in this call. */
+  private readonly changes: number[] = [];
+
   constructor(private readonly context: NativeContext) {}
 
   /** The outputs of the first row that matches. */
   truth(table: readonly Row[], inputs: Row): number[] {
     const unknown = Array<number>(Math.max((table.at(0)?.length ?? 0) - inputs.length, 0)).fill(X);
+    for (let i = 0; i < inputs.length; i++) this.changes[i] = change(inputs[i], inputs[i]);
     for (const row of table) {
-      const found = this.matches(row, inputs, inputs, inputs);
+      const found = this.matches(row, inputs.length, 0);
       if (found === undefined) break;
       if (found) return this.outputs(row, inputs.length, unknown) ?? unknown;
     }
@@ -40,35 +44,34 @@ class Tables {
 
   /** The states are the leftmost of the `present` outputs, and the rightmost outputs of the table are kept. */
   next(table: readonly Row[], previous: Reference<number[]>, inputs: Row, present: Row, states: number): number[] {
-    const width = (table.at(0)?.length ?? 0) - inputs.length - states;
-    if (previous.value.length < inputs.length) this.fault('PreviousDataIn is shorter than DataIn');
-    else if (width <= 0) this.fault('it has no column for an output');
-    else {
-      const kept = width === present.length ? present : this.fitted(present, width);
-      const row = this.find(table, previous.value, inputs, present, states);
-      const outputs = (row && this.outputs(row, inputs.length + states, kept)) ?? kept.map(() => X);
-      previous.value = previous.value.map((old, i) => toX01(i < inputs.length ? inputs[i] : old));
-      if (width === present.length) return outputs;
-      this.context.assertion('warning', `VITAL table: it has ${width} outputs, and Result has ${present.length}`);
-      return this.fitted(outputs, present.length);
+    const count = inputs.length;
+    const old = previous.value;
+    const width = (table.length > 0 ? table[0].length : 0) - count - states;
+    if (old.length < count || width <= 0) {
+      this.fault(old.length < count ? 'PreviousDataIn is shorter than DataIn' : 'it has no column for an output');
+      return present.map(() => X);
     }
-    return present.map(() => X);
-  }
-
-  private find(table: readonly Row[], previous: Row, inputs: Row, present: Row, states: number): Row | undefined {
-    for (const row of table) if (this.matches(row, previous, inputs, present, states)) return row;
-    return undefined;
+    previous.value = [];
+    for (let i = 0; i < old.length; i++) previous.value.push(toX01(i < count ? inputs[i] : old[i]));
+    for (let i = 0; i < count; i++) this.changes[i] = change(old[i], inputs[i]);
+    for (let i = 0; i < states; i++) this.changes[count + i] = change(X, i < present.length ? present[i] : X);
+    let index = 0;
+    while (index < table.length && !this.matches(table[index], count, states)) index++;
+    const kept = width === present.length ? present : this.fitted(present, width);
+    const outputs =
+      (index < table.length ? this.outputs(table[index], count + states, kept) : undefined) ?? kept.map(() => X);
+    if (width === present.length) return outputs;
+    this.context.assertion('warning', `VITAL table: it has ${width} outputs, and Result has ${present.length}`);
+    return this.fitted(outputs, present.length);
   }
 
   /** Undefined for a faulty row. */
-  private matches(row: Row, previous: Row, inputs: Row, present: Row, states = 0): boolean | undefined {
-    const count = inputs.length;
-    for (let i = 0; i < count + states; i++) {
+  private matches(row: Row, inputs: number, states: number): boolean | undefined {
+    for (let i = 0; i < inputs + states; i++) {
       const symbol = row[i];
-      if (symbol === OFF || (i >= count && (symbol < FIRST_LEVEL || symbol === STEADY)))
+      if (symbol === OFF || (i >= inputs && (symbol < FIRST_LEVEL || symbol === STEADY)))
         return this.fault(`'${SYMBOLS[symbol]}' cannot be in column ${i + 1}`);
-      if (!(MATCHES[symbol] & (i < count ? change(previous[i], inputs[i]) : change(X, present[i - count]))))
-        return false;
+      if ((MATCHES[symbol] & this.changes[i]) === 0) return false;
     }
     return true;
   }
@@ -106,7 +109,7 @@ export const VITAL_TABLES: NativePackage = {
     const tables = new Tables(context);
     if (parameters.length === 4)
       return (result: Reference<number>, previous: Reference<number[]>, table: Row[], inputs: Row) =>
-        void ([result.value] = tables.next(table, previous, inputs, [result.value], 1));
+        void (result.value = tables.next(table, previous, inputs, [result.value], 1)[0]);
     return (result: Reference<number[]>, previous: Reference<number[]>, table: Row[], inputs: Row, states: number) =>
       void (result.value = tables.next(table, previous, inputs, result.value, states));
   },
