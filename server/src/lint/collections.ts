@@ -15,12 +15,32 @@ export function groupsOf<Key, Item>(groups: ReadonlyMap<Key, Item[]>, keys: read
   return ([] as Item[]).concat(...keys.map((key) => groups.get(key) ?? []));
 }
 
-/** Computes once for each object, so that several rules can share a costly view of a file or a unit. */
-export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+/** Computes once for each object. */
+export function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => {
     let value = values.get(key);
     if (value === undefined) values.set(key, (value = compute(key)));
     return value;
   };
+}
+
+/** Each drops the values of one `cached` function. */
+const inUse: (() => void)[] = [];
+
+/** Lets several rules share a costly view of a file or a unit, until `dropViews`. */
+export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  let current: ((key: Key) => Value) | undefined;
+  return (key) => {
+    if (!current) {
+      current = remembered(compute);
+      inUse.push(() => (current = undefined));
+    }
+    return current(key);
+  };
+}
+
+/** For when a file is done. Its model lives on, and would otherwise keep every view of it alive. */
+export function dropViews(): void {
+  for (const drop of inUse.splice(0)) drop();
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic, Fix, Severity, Span, TextEdit } from '../syntax';
+import { dropViews } from './collections';
 import { LintedFile, type LintTarget } from './file';
 import type { Finding } from './rule';
 import { activeRules, settingOf, type ActiveRule, type Style } from './style';
@@ -43,6 +44,7 @@ function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
       return [];
     }
   });
+  dropViews();
   const { waivers, problems } = readWaivers(file, new Set(warnings.map(({ rule }) => rule)));
 
   // Where the checker has said the same at the same place, once is enough.

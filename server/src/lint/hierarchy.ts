@@ -3,12 +3,12 @@ import type { AnalysedUnit, Component, Entity, Instantiation } from '../semantic
 import type { IndexedUnit } from '../syntax';
 import { contentsOf } from './checks/contents';
 import { entityOf, isTestbench, nameOf } from './checks/units';
-import { cached } from './collections';
+import { remembered } from './collections';
 import type { Hierarchy } from './file';
 
 /** Answers from the token index of the files, and analyses only those that can matter. */
 export class ProjectHierarchy implements Hierarchy {
-  private readonly parentsOf = cached((entity: Entity) =>
+  private readonly parentsOf = remembered((entity: Entity) =>
     this.unitsMentioning(entity.name, 'architecture').filter(
       (unit) =>
         entityOf(unit) !== entity &&

@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 import type { Severity } from '../syntax';
-import { cached } from './collections';
+import { remembered } from './collections';
 import { PROFILES, RULES, rulesOf, type Profile } from './profiles';
 import type { Options, Rule } from './rule';
 
@@ -47,7 +47,7 @@ export interface Layout {
   readonly tabs?: false;
 }
 
-const matcherOf = cached((files: readonly string[]) =>
+const matcherOf = remembered((files: readonly string[]) =>
   picomatch(
     files.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]),
     { dot: true },
@@ -69,7 +69,7 @@ export function settingOf(style: Style, path: string, rule: Pick<Rule, 'id' | 'o
 }
 
 /** By the layers that apply, which most files share. */
-const activeByLayers = cached<Style, Map<string, readonly ActiveRule[]>>(() => new Map());
+const activeByLayers = remembered<Style, Map<string, readonly ActiveRule[]>>(() => new Map());
 
 export function activeRules(style: Style, path: string): readonly ActiveRule[] {
   const key = layersOf(style, path)

@@ -4,18 +4,29 @@ import { replacement } from './rule';
 /** A comment that instructs a tool, and so describes nothing. */
 const DIRECTIVE = /^--\s*(?:dvhdl:|pragma\b|synthesis\s+translate|synopsys\b|vsg_o)/i;
 
+function scan({ text }: SourceFile, standard: Standard): { tokens: Token[]; comments: Token[] } {
+  const all = tokenize(text, standard);
+  return {
+    tokens: all.filter(({ kind }) => kind !== 'comment'),
+    comments: all.filter(({ kind }) => kind === 'comment'),
+  };
+}
+
 /** The tokens, comments and lines of a source file, for rules that judge how it is written. */
 export class SourceText {
-  readonly tokens: Token[] = [];
-  readonly comments: Token[] = [];
+  private scanned?: { readonly tokens: Token[]; readonly comments: Token[] };
 
   constructor(
     readonly source: SourceFile,
-    standard: Standard,
-  ) {
-    for (const token of tokenize(source.text, standard)) {
-      (token.kind === 'comment' ? this.comments : this.tokens).push(token);
-    }
+    private readonly standard: Standard,
+  ) {}
+
+  get tokens(): Token[] {
+    return (this.scanned ??= scan(this.source, this.standard)).tokens;
+  }
+
+  get comments(): Token[] {
+    return (this.scanned ??= scan(this.source, this.standard)).comments;
   }
 
   get eol(): string {

@@ -47,6 +47,7 @@ const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(S
 /** Made only for a word that is not ASCII, as its tables take long to set up. */
 const wordPattern = (): RegExp => /[\p{L}_][\p{L}\d_]*/uy;
 const BASE_SPECIFIER = /^(?:[us]?[box]|d)$/i;
+const PLAIN_INTEGER = /\d+(?![\w#:.])/y;
 const NUMBER = /\d[\d_]*(?:#[\w.]*#?|:[\da-f][\da-f_.]*:(?!=)|\.(?!\.)[\d_]*)?(?:e[+-]?\d[\d_]*)?/iy;
 const SIZED_BIT_STRING = /\d[\d_]*(?:[us]?[box]|d)"[^"\r\n]*"?/iy;
 const STRING = /"[^"\r\n]*(?:""[^"\r\n]*)*"?|%[^%"\r\n]*(?:%%[^%"\r\n]*)*%/y;
@@ -106,6 +107,7 @@ export class Lexer {
   private scan(code: number): TokenKind {
     const { text, start } = this;
     if (code >= 48 && code <= 57) {
+      if (this.match(PLAIN_INTEGER)) return 'abstract-literal';
       if (this.match(SIZED_BIT_STRING)) return 'bit-string-literal';
       this.match(NUMBER);
       return 'abstract-literal';
@@ -120,6 +122,17 @@ export class Lexer {
         this.end++;
         this.key = character;
         return 'delimiter';
+      case ':':
+      case '=':
+      case '<': {
+        // The commonest of the other delimiters, without the cost of a pattern or a new string.
+        const next = text[start + 1];
+        const pair = character === '=' ? next === '>' && '=>' : next === '=' && (character === ':' ? ':=' : '<=');
+        if (!pair && next !== ' ') break;
+        this.key = pair || character;
+        this.end += this.key.length;
+        return 'delimiter';
+      }
       case '-':
         if (text[start + 1] !== '-') break;
         this.match(REST_OF_LINE);
@@ -135,7 +148,7 @@ export class Lexer {
         if (this.match(STRING)) return 'string-literal';
         break;
       case "'":
-        if (text[start + 2] !== "'" || /[\r\n]/.test(text[start + 1])) break;
+        if (text[start + 2] !== "'" || text[start + 1] === '\n' || text[start + 1] === '\r') break;
         if (this.afterName && TICKS.test(text.slice(start + 1, start + 4))) break;
         this.end = start + 3;
         return 'character-literal';

@@ -22,6 +22,10 @@ const STRAY_UNDERSCORE = /(?:^|[^0-9a-z])_|_(?:$|[^0-9a-z])/i;
 
 export function decodeAbstractLiteral(text: string): AbstractValue {
   if (/^\d{1,15}$/.test(text)) return { isReal: false, value: Number(text) };
+  return decodeInFull(text);
+}
+
+function decodeInFull(text: string): AbstractValue {
   const isReal = text.includes('.');
   const fail = (error: string): AbstractValue =>
     isReal ? { isReal, value: 0, numerator: 0n, denominator: 1n, error } : { isReal, value: 0, error };

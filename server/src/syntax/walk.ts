@@ -7,11 +7,11 @@ function isNode(value: unknown): value is Node {
 /** The nodes directly under a node, in source order. */
 export function children(node: Node): Node[] {
   const found: Node[] = [];
-  for (const value of Object.values(node) as unknown[]) {
-    if (Array.isArray(value)) {
-      for (const item of value as unknown[]) if (isNode(item)) found.push(item);
-    } else if (isNode(value)) found.push(value);
-  }
+  const take = (value: unknown): void => {
+    if (isNode(value)) found.push(value);
+    else if (Array.isArray(value)) value.forEach(take);
+  };
+  Object.values(node).forEach(take);
   for (let i = 1; i < found.length; i++) {
     if (found[i].start < found[i - 1].start) return found.sort((a, b) => a.start - b.start);
   }

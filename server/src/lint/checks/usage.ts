@@ -13,21 +13,24 @@ import {
   type Subtype,
 } from '../../semantics';
 import { walk, type Span } from '../../syntax';
-import { cached, groupBy } from '../collections';
+import { append, cached } from '../collections';
 import { startingIn } from '../text';
 import { contentsOf } from './contents';
 import { isStandard } from './units';
 
 /** How a unit uses the names that it declares. */
 export class Usage {
-  private readonly byEntity: Map<NamedEntity, Reference[]>;
+  private readonly byEntity = new Map<NamedEntity, Reference[]>();
+  private readonly declared: NamedEntity[] = [];
   private ownDeclarations?: (Declaration & NamedEntity)[];
   private readonly aliased: Set<NamedEntity | undefined>;
   private readonly decorated: Set<NamedEntity>;
 
   constructor(readonly unit: AnalysedUnit) {
-    const uses = unit.references.filter(({ role }) => role !== 'declaration' && role !== 'repeat');
-    this.byEntity = groupBy(uses, ({ entity }) => entity);
+    unit.references.forEach((reference) => {
+      if (reference.role === 'declaration') this.declared.push(reference.entity);
+      else if (reference.role !== 'repeat') append(this.byEntity, reference.entity, reference);
+    });
     const contents = contentsOf(unit);
     this.aliased = new Set(contents.declarations('object-alias').map((alias) => unaliasedObject(alias.aliased)));
     this.decorated = new Set(contents.declarations('attribute-specification').flatMap(({ entities }) => entities));
@@ -59,7 +62,7 @@ export class Usage {
     const { unit } = this.unit;
     if (unit.kind !== 'architecture' && unit.kind !== 'package-body') return [];
     const found: (Declaration & NamedEntity)[] = [];
-    const own = new Set(this.unit.references.filter(({ role }) => role === 'declaration').map(({ entity }) => entity));
+    const own = new Set(this.declared);
     walkUnit(unit, {
       declaration: (item) => {
         const named = item.kind === 'subprogram-body' ? item.specification : item;

@@ -42,8 +42,9 @@ export function partOf(name: Expression): Part | undefined {
     const objectClass = classOfObject(object);
     return objectClass === 'signal' || objectClass === 'variable' ? { object, steps: [] } : undefined;
   }
-  const prefix = isPart(name) ? partOf(name.prefix) : undefined;
-  if (!prefix || !isPart(name)) return undefined;
+  if (!isPart(name)) return undefined;
+  const prefix = partOf(name.prefix);
+  if (!prefix) return undefined;
   const step = stepOf(name);
   if (name.kind === 'selected' || (name.prefix.kind !== 'slice' && !renumbers(name.prefix))) {
     return { object: prefix.object, steps: prefix.steps.length === 0 ? [step] : [...prefix.steps, step] };

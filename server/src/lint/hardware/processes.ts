@@ -102,7 +102,7 @@ export function areNested(a: Scope, b: Scope): boolean {
 
 export const processesOf = cached((unit: AnalysedUnit): ProcessHardware[] => processesWhere(unit, () => true));
 
-const analysed = new WeakMap<Process, ProcessHardware>();
+const analysedIn = cached<AnalysedUnit, Map<Process, ProcessHardware>>(() => new Map());
 
 /** As `processesOf`, without the cost of those that are not `wanted`. */
 export function processesWhere(
@@ -110,6 +110,7 @@ export function processesWhere(
   wanted: (process: Process, scope: Scope) => boolean,
 ): ProcessHardware[] {
   const found: ProcessHardware[] = [];
+  const analysed = analysedIn(unit);
   scopedStatements(unit).forEach(({ statement, scope }) => {
     if (statement.kind !== 'process' || !wanted(statement, scope)) return;
     const hardware = analysed.get(statement) ?? analyseProcess(statement, scope);
@@ -122,17 +123,12 @@ export function processesWhere(
 function analyseProcess(process: Process, scope: Scope): ProcessHardware {
   const clockings: Clocking[] = [];
   const steps: ProcessHardware['steps'][number][] = [];
-  const writes: Write[] = [];
   const waited = waitedEdge(process);
   let opaque = !!process.guard || (!process.sensitivity && !waited);
 
   const visit = (statements: readonly SequentialStatement[], guards: readonly Guard[], clocking?: Clocking): void => {
     for (const statement of statements) {
       steps.push({ statement, guards, clocking });
-      assignmentsIn(statement).forEach(({ target, value }) => {
-        const part = partOf(target);
-        if (part) writes.push({ statement, guards, clocking, part, target, value });
-      });
       if (statement.kind === 'if') {
         for (const branch of liveBranches(statement.branches)) {
           const guard = { statement, index: statement.branches.indexOf(branch) };
@@ -156,7 +152,31 @@ function analyseProcess(process: Process, scope: Scope): ProcessHardware {
   visit(waited?.statements ?? process.statements, [], waited);
 
   const kind = opaque ? 'unknown' : clockings.length > 0 ? 'clocked' : 'combinational';
-  return { process, scope, kind, clockings, writes, steps };
+  return new Hardware(process, scope, kind, clockings, steps);
+}
+
+class Hardware implements ProcessHardware {
+  private found?: Write[];
+
+  constructor(
+    readonly process: Process,
+    readonly scope: Scope,
+    readonly kind: ProcessHardware['kind'],
+    readonly clockings: readonly Clocking[],
+    readonly steps: ProcessHardware['steps'],
+  ) {}
+
+  get writes(): readonly Write[] {
+    if (this.found) return this.found;
+    const writes: Write[] = [];
+    this.steps.forEach(({ statement, guards, clocking }) =>
+      assignmentsIn(statement).forEach(({ target, value }) => {
+        const part = partOf(target);
+        if (part) writes.push({ statement, guards, clocking, part, target, value });
+      }),
+    );
+    return (this.found = writes);
+  }
 }
 
 function hidesTiming(statement: SequentialStatement): boolean {

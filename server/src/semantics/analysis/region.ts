@@ -148,6 +148,11 @@ export class Region {
     this.opaque = continues.opaque;
   }
 
+  /** It declares nothing and uses nothing, as is so of most processes. */
+  get isEmpty(): boolean {
+    return this.changes === 0 && this.uses.length === 0 && !this.continues && !this.deferred;
+  }
+
   get names(): ReadonlyMap<string, readonly NamedEntity[]> {
     this.complete();
     return this.declared;
@@ -196,6 +201,7 @@ export class Region {
   /** The declarations of a designator: either one that cannot be overloaded, or overloads. Never empty. */
   get(key: string): readonly NamedEntity[] | undefined {
     const own = this.own(key);
+    if (own?.length === 1 && !isOverloadable(own[0])) return own;
     const continued = this.continues?.get(key);
     const explicit = own ?? continued;
     if ((!own || !continued) && (this.operations.length === 0 || !mayBeImplicit(key))) return explicit;

@@ -38,6 +38,7 @@ export class Scope {
   /** One declaration, or overloads, or else the several that use clauses bring in and that hide each other. */
   lookup(key: string): readonly NamedEntity[] {
     const { region, parent } = this;
+    if (parent && region.isEmpty) return parent.lookup(key);
     const own = region.get(key);
     if (own && !isOverloadable(own[0])) return own;
     const uses = region.uses.length;

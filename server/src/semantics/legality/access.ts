@@ -1,5 +1,5 @@
 import type { Expression, InterfaceObject, Mode, ObjectClass } from '../model';
-import { classOf, isImplicitSignal, modeOfPart, printSource, rootOf, unaliasedObject, unaliasedRoot } from '../static';
+import { classOf, isImplicitSignal, modeOfPart, printSource, unaliasedObject, unaliasedRoot } from '../static';
 import { declarationOf, declaredHere, describeName, describeObject } from '../wording';
 import type { Place } from './place';
 
@@ -54,7 +54,7 @@ export function checkWritable(name: Expression, { findings }: Place): boolean {
 
 /** Whether a name stands on something that could not be resolved. */
 export function isUnresolved(name: Expression): boolean {
-  return name.type.kind === 'error' || rootOf(name).kind === 'error' || unaliasedRoot(name).kind === 'error';
+  return name.type.kind === 'error' || unaliasedRoot(name).kind === 'error';
 }
 
 const OPERATORS: Partial<Record<ObjectClass, string>> = { signal: '<=', variable: ':=' };

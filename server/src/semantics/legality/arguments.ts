@@ -65,7 +65,7 @@ export function checkArguments({ callee, arguments: given }: Call, place: Place)
   callee.parameters.forEach((formal, i) => {
     const argument = given[i];
     if (argument?.kind !== 'associations') {
-      if (argument) checkActual(formal, argument, place);
+      if (argument && formal.class !== 'constant') checkActual(formal, argument, place);
       return;
     }
     checkCoverage(formal, argument.associations, place);

@@ -11,8 +11,11 @@ import {
   printSource,
   printSubtype,
   rootObject,
+  signalsAssigned,
   signalsDriven,
   subtypeOf,
+  unaliasedObject,
+  walkStatements,
 } from '../static';
 import { relatedPlace } from '../wording';
 import { interfaceOf } from './access';
@@ -63,12 +66,23 @@ function mayHaveSeveralSources(name: Expression): boolean {
   return interfaceOf(name)?.mode === 'view';
 }
 
+/** At least the objects of `namesDriven`, and far quicker to find. */
+function objectsNamed(statement: ConcurrentStatement): (ObjectDeclaration | undefined)[] {
+  if (statement.kind !== 'process') return namesDriven(statement).map(unaliasedObject);
+  const objects: (ObjectDeclaration | undefined)[] = [];
+  const note = (name: Expression): unknown => objects.push(unaliasedObject(name));
+  walkStatements([statement], { sequential: (inner) => signalsAssigned(inner).forEach(note) });
+  return objects;
+}
+
 /** The objects that are named in more than one of the lists. */
-function drivenBySeveral(lists: readonly (readonly Expression[])[]): Set<ObjectDeclaration | undefined> {
+function drivenBySeveral(
+  lists: readonly (readonly (ObjectDeclaration | undefined)[])[],
+): Set<ObjectDeclaration | undefined> {
   const first = new Map<ObjectDeclaration | undefined, number>();
   const shared = new Set<ObjectDeclaration | undefined>();
-  lists.forEach((names, i) =>
-    names.map(rootObject).forEach((object) => {
+  lists.forEach((objects, i) =>
+    objects.forEach((object) => {
       if (!first.has(object)) first.set(object, i);
       else if (first.get(object) !== i) shared.add(object);
     }),
@@ -79,14 +93,15 @@ function drivenBySeveral(lists: readonly (readonly Expression[])[]): Set<ObjectD
 /** A signal that is not resolved has one source. Sources in generate statements are left to elaboration. */
 export function checkSources({ statements }: BlockBody, place: Place): void {
   if (statements.length < 2) return;
-  const driven = statements.map(namesDriven);
-  const shared = drivenBySeveral(driven);
-  if (shared.size === 0) return;
+  const named = statements.map(objectsNamed);
+  const shared = drivenBySeveral(named);
   const sources = new Map<ObjectDeclaration, Sources>();
-  for (const [i, statement] of statements.entries()) {
-    for (const name of driven[i]) {
+  for (let i = 0; i < statements.length && shared.size > 0; i++) {
+    const statement = statements[i];
+    if (!named[i].some((object) => shared.has(object))) continue;
+    for (const name of namesDriven(statement)) {
       const object = rootObject(name);
-      if (!object || !shared.has(object) || name.type.kind === 'record') continue;
+      if (!object || !shared.has(unaliasedObject(name)) || name.type.kind === 'record') continue;
       const path = mayHaveSeveralSources(name) ? undefined : pathTo(name);
       if (!path) continue;
       const known = sources.get(object) ?? new Sources();

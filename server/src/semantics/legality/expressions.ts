@@ -35,7 +35,7 @@ import { checkReadable } from './access';
 import { checkAggregate } from './aggregates';
 import { checkArguments } from './arguments';
 import { checkTypeConversion } from './conversions';
-import { checkFit, partOf, type Destination } from './fit';
+import { checkFit, partOf, takesAnyValue, type Destination } from './fit';
 import {
   checkBoundedPrefix,
   checkDeferredUse,
@@ -68,6 +68,14 @@ interface Item {
 const pending: Item[] = [];
 let draining = false;
 
+/** A signal, a variable or an input, or a record element of one. Most names are such, and outside pure functions none is wrong. */
+function isPlainName(name: Expression): boolean {
+  while (name.kind === 'selected') name = name.prefix;
+  if (name.kind !== 'object') return false;
+  const { object } = name;
+  return object.kind === 'interface' ? object.mode === 'in' : object.kind === 'signal' || object.kind === 'variable';
+}
+
 export function checkExpression(
   expression: Expression | undefined,
   place: Place,
@@ -76,7 +84,10 @@ export function checkExpression(
   row = 0,
 ): void {
   if (!expression) return;
-  if (expression.kind === 'literal' && !destination) return checkLiteral(expression, place);
+  if (!destination || takesAnyValue(destination.subtype)) {
+    if (expression.kind === 'literal') return checkLiteral(expression, place);
+    if (!place.pureFunction && isPlainName(expression)) return;
+  }
   pending.push({ expression, use, place, destination, row });
   if (draining) return;
   draining = true;

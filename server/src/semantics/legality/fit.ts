@@ -52,11 +52,16 @@ export function reportLength(
   reportFailure(place, 'length-mismatch', at, message, ...relatedTo(destination));
 }
 
+export function takesAnyValue(subtype: Subtype): boolean {
+  return subtype.type.kind === 'enumeration' && !rangeOf(subtype);
+}
+
 /** A value whose length or magnitude is known fits its destination. Aggregates are checked with their choices. */
 export function checkFit(value: Expression, destination: Destination, place: Place, row = 0): void {
   const { subtype } = destination;
   const { type } = subtype;
   if (value.type !== type || value.kind === 'array-aggregate') return;
+  if (takesAnyValue(subtype)) return;
   if (isScalar(type)) {
     const scalar = evaluateScalar(value);
     const bounds = scalar === undefined ? undefined : boundsOfSubtype(subtype);

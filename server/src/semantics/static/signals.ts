@@ -86,6 +86,7 @@ export function namesBoundsOnly(parent: Expression, operand: Expression): boolea
 
 /** As `indexesIn`, without the prefixes of range attributes. */
 function readIndexes(name: Expression): Expression[] {
+  if (name.kind === 'selected') return readIndexes(name.prefix);
   const bounds: Expression[] = [];
   for (let part = name; isPart(part); part = part.prefix) {
     if (part.kind === 'slice' && part.range.kind === 'attribute-range') bounds.push(...expressionsOfRange(part.range));
@@ -117,8 +118,12 @@ export function expressionsRead(statement: SequentialStatement): readonly Expres
     case 'signal-assignment':
     case 'variable-assignment':
     case 'force':
-    case 'release':
-      return [...targetNames(statement.target).flatMap(readIndexes), ...expressionsOfStatement(statement).slice(1)];
+    case 'release': {
+      const values = expressionsOfStatement(statement).slice(1);
+      return statement.target.kind === 'object'
+        ? values
+        : [...targetNames(statement.target).flatMap(readIndexes), ...values];
+    }
     case 'procedure-call':
       return [
         ...actualsByMode(statement, (mode) => mode !== 'out'),

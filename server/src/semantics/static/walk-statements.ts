@@ -22,6 +22,8 @@ import {
   present,
 } from './walk-expressions';
 
+const NONE: readonly never[] = [];
+
 /** The statement lists directly inside a statement. */
 export function sequencesOf(statement: SequentialStatement): readonly (readonly SequentialStatement[])[] {
   switch (statement.kind) {
@@ -33,7 +35,7 @@ export function sequencesOf(statement: SequentialStatement): readonly (readonly 
     case 'sequential-block':
       return [statement.statements];
     default:
-      return [];
+      return NONE;
   }
 }
 
@@ -42,9 +44,11 @@ export function walkSequential(
   statements: readonly SequentialStatement[],
   visit: (statement: SequentialStatement) => unknown,
 ): void {
-  statements.forEach((statement) => {
-    if (visit(statement) !== false) sequencesOf(statement).forEach((inner) => walkSequential(inner, visit));
-  });
+  for (let i = 0; i < statements.length; i++) {
+    if (visit(statements[i]) === false) continue;
+    const inner = sequencesOf(statements[i]);
+    for (let j = 0; j < inner.length; j++) walkSequential(inner[j], visit);
+  }
 }
 
 /** The bodies directly inside a block or a generate statement. */

@@ -1,4 +1,5 @@
 import {
+  classOf,
   expressionsOfStatement,
   expressionsRead,
   present,
@@ -13,7 +14,13 @@ import { itemRemoval } from '../../checks/unused';
 import { groupBy } from '../../collections';
 import { LintedFile } from '../../file';
 import { isSignal, mayOverlap, partOf, readsIn, type Read } from '../../hardware/parts';
-import { conditionOf, liveBranches, processesWhere, type ProcessHardware } from '../../hardware/processes';
+import {
+  assignmentsIn,
+  conditionOf,
+  liveBranches,
+  processesWhere,
+  type ProcessHardware,
+} from '../../hardware/processes';
 import { onlyReports } from '../../hardware/synthesised';
 import { defineRule, insertion, type Finding } from '../../rule';
 
@@ -42,8 +49,11 @@ export default defineRule({
 });
 
 /** A process that only a clock wakes samples its inputs on purpose; one that assigns no signal is a monitor. */
-function isHardware({ kind, writes }: ProcessHardware, list: readonly Expression[]): boolean {
-  if (kind === 'unknown' || !writes.some(({ part }) => isSignal(part)) || !list.every(partOf)) return false;
+function isHardware({ kind, steps }: ProcessHardware, list: readonly Expression[]): boolean {
+  const drives = steps.some(({ statement }) =>
+    assignmentsIn(statement).some(({ target }) => classOf(target) === 'signal' && partOf(target)),
+  );
+  if (kind === 'unknown' || !drives || !list.every(partOf)) return false;
   return kind === 'clocked' || !list.every((name) => /cl(?:oc)?k|trig/.test(rootObject(name)?.key ?? ''));
 }
 
