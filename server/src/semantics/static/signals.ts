@@ -88,7 +88,7 @@ export function namesBoundsOnly(parent: Expression, operand: Expression): boolea
 function readIndexes(name: Expression): Expression[] {
   if (name.kind === 'selected') return readIndexes(name.prefix);
   const bounds: Expression[] = [];
-  for (let part = name; isPart(part); part = part.prefix) {
+  for (let part: Expression = name; isPart(part); part = part.prefix) {
     if (part.kind === 'slice' && part.range.kind === 'attribute-range') bounds.push(...expressionsOfRange(part.range));
   }
   return indexesIn(name).filter((index) => !bounds.includes(index));
