@@ -59,15 +59,13 @@ async function bundleForLauncher(name, entry, options) {
 }
 
 async function bundleCommand() {
-  const [main, run] = await Promise.all([
+  const alone = { plugins: [withoutTreeSitter], minifyWhitespace: true, minifyIdentifiers: true };
+  const [main, run, lint] = await Promise.all([
     bundleForLauncher('main', 'server/src/cli/main.ts', {}),
-    bundleForLauncher('run', 'server/src/cli/main-run.ts', {
-      plugins: [withoutTreeSitter],
-      minifyWhitespace: true,
-      minifyIdentifiers: true,
-    }),
+    bundleForLauncher('run', 'server/src/cli/main-run.ts', alone),
+    bundleForLauncher('lint', 'server/src/cli/main-lint.ts', alone),
   ]);
-  const define = { BUNDLE_HASHES: JSON.stringify({ main: main.hash, run: run.hash }) };
+  const define = { BUNDLE_HASHES: JSON.stringify({ main: main.hash, run: run.hash, lint: lint.hash }) };
   await bundle({ ...nodeOptions, define }, [{ in: 'server/src/host/launcher.ts', out: 'cli' }]);
   return main.inputs;
 }

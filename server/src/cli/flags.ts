@@ -43,9 +43,11 @@ export function withProjectFlags(command: Command): Command {
     .option('--config <file>', 'the project file (default: the nearest dvhdl.toml or vhdl_ls.toml)');
 }
 
-export function withDiagnosticFlags(command: Command, formats: readonly string[]): Command {
+export function withDiagnosticFlags(command: Command): Command {
   return withProjectFlags(command).addOption(
-    new Option('--format <format>', 'how to print diagnostics').choices(formats).default('text'),
+    new Option('--format <format>', 'how to print diagnostics')
+      .choices(['text', 'json', 'sarif', 'gitlab'])
+      .default('text'),
   );
 }
 

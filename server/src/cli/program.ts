@@ -1,9 +1,7 @@
 import type { Command } from 'commander';
-import { baseProgram, declareRun } from './base-program';
+import { baseProgram, declareLint, declareRun } from './base-program';
 import type { ExitCode } from './exit';
 import { collect, positiveInteger, withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
-
-const FORMATS = ['text', 'json', 'sarif', 'gitlab'];
 
 /** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */
 export function createProgram(onExit: (code: ExitCode) => void): Command {
@@ -15,19 +13,11 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     async (...inputs: Inputs): Promise<void> =>
       onExit(await (await load())(...inputs));
 
-  withDiagnosticFlags(command('check', 'report syntax and semantic errors'), FORMATS).action(
+  withDiagnosticFlags(command('check', 'report syntax and semantic errors')).action(
     lazily(async () => (await import('./check')).check),
   );
 
-  withDiagnosticFlags(command('lint', 'report errors, and what breaks the rules of the style profiles'), FORMATS)
-    .option('--profile <name>', 'recommended, cenelec, synthesis, fmf or vital; may be repeated', collect)
-    .option('--fix', 'apply the safe fixes to the files')
-    .option('--report <file>', 'write a CENELEC compliance report (.html or .md)')
-    .option('--baseline <file>', 'leave out the findings that this file records')
-    .option('--no-baseline', "ignore the project's baseline")
-    .option('--update-baseline', 'record the present findings in the baseline')
-    .option('--strict', 'fail on warnings too')
-    .action(lazily(async () => (await import('./lint')).lint));
+  declareLint(program).action(lazily(async () => (await import('./lint')).lint));
 
   withProjectFlags(command('fmt', 'format files in place'))
     .option('--profile <name>', 'follow the layout rules of this profile; may be repeated', collect)

@@ -5,12 +5,12 @@ import { Script } from 'node:vm';
 import { v8 } from './engine';
 
 /** A hash of each bundle, from the build. V8 itself would compare only the length of the source. */
-declare const BUNDLE_HASHES: Readonly<Record<'main' | 'run', number>>;
+declare const BUNDLE_HASHES: Readonly<Record<'main' | 'run' | 'lint', number>>;
 
 const HEADER_BYTES = 8;
 const CHUNK_BYTES = 1 << 16;
-/** `run.js` is `main.js` without the other commands, and so is quicker to load. */
-const name = process.argv[2] === 'run' ? 'run' : 'main';
+/** `run.js` and `lint.js` are `main.js` without the other commands, and so are quicker to load. */
+const name = (['run', 'lint'] as const).find((command) => command === process.argv[2]) ?? 'main';
 const bundle = `${__dirname}/${name}.js`;
 
 /** There is one cache for each command, since each compiles other functions. */
