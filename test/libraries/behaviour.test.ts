@@ -77,6 +77,20 @@ describe('textio', () => {
       [' - 1', undefined, ' - 1'],
     ]));
 
+  it('uses up the digits of a vector that is cut short', () =>
+    checkReads('bit_vector(1 to 3)', [
+      [' 1_01 1', '101', ' 1'],
+      [' 10 1', undefined, ' 1'],
+      [' x', undefined, ' x'],
+    ]));
+
+  it('reads a real only if its point and its exponent have digits', () =>
+    checkReads('real', [
+      ['2.5.', '2.5', '.'],
+      ['25.', undefined, '25.'],
+      ['2.5e', undefined, '2.5e'],
+    ]));
+
   it('reads times', () =>
     checkReads('time', [
       ['1.5 US,', '1500000000 fs', ','],

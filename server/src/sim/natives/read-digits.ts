@@ -31,14 +31,22 @@ function addDigit(elements: number[], code: number, bits: number, { symbols, wid
   return position >= 0;
 }
 
-/** Reads enough digits for `length` elements. `end` is past the last character looked at, even a wrong one. */
+/**
+ * Reads enough digits for `length` elements. `end` is past the characters that are used up: the IEEE procedures take a
+ * wrong one too, where TEXTIO's stop before it, and leave a line that starts with no digit as it was.
+ */
 function scan(text: string, length: number, bits: number, alphabet: Alphabet): { elements?: number[]; end: number } {
   const elements: number[] = [];
-  let end = skipBlanks(text);
+  const start = skipBlanks(text);
+  let end = start;
+  const failure = (wrong: number): { end: number } => ({
+    end: alphabet === LOGIC ? end + wrong : end > start ? end : 0,
+  });
   while (elements.length < length) {
     if (elements.length > 0 && text.charCodeAt(end) === UNDERSCORE) end++;
-    if (end === text.length) return { end };
-    if (!addDigit(elements, text.charCodeAt(end++), bits, alphabet)) return { end };
+    if (end === text.length) return failure(0);
+    if (!addDigit(elements, text.charCodeAt(end), bits, alphabet)) return failure(1);
+    end++;
   }
   return { elements, end };
 }
@@ -54,8 +62,7 @@ export function readDigits(bits: number): Native {
 
     const take = (line: Line, length: number): number[] | undefined => {
       const { elements, end } = scan(lineText(line.value), length, bits, alphabet);
-      // The IEEE procedures use up a wrong character, where TEXTIO's leave the line as it was.
-      if (elements ?? alphabet === LOGIC) discard(line, end);
+      discard(line, end);
       if (elements?.length === length) return elements;
       const excess = elements?.splice(0, elements.length - length) ?? [];
       const fits = signed ? excess.every((bit) => bit === elements?.[0]) : !excess.includes(one);
