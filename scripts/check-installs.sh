@@ -13,6 +13,7 @@ for package in "$scratch"/*.tgz "git+file://$checkout"; do
   (cd "$scratch/uart" && "$prefix/node_modules/.bin/dvhdl" test)
 done
 
+shopt -s nullglob
 for vsix in "$checkout"/*.vsix; do
   (($(stat -c %s "$vsix") < 5000000)) || { echo "$vsix is over 5 MB" && exit 1; }
 done

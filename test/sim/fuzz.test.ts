@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { RESERVED_WORDS, tokenize } from '../../server/src/syntax';
 import { isLongRun, runs } from '../support/fuzz';
@@ -41,6 +42,8 @@ describe('the simulator, on mutated programs', function () {
       .tuple(fc.noBias(fc.constantFrom(...PROGRAMS.values())), fc.array(change, { minLength: 1, maxLength: 2 }))
       .map(([text, changes]) => changes.reduce((changed, apply) => apply(changed), text));
     const property = fc.asyncProperty(mutant, async (text) => {
+      // Until the event loop turns, weak references hold on to every project so far.
+      await nextTurn();
       const { output } = await simulated(text, { stopOn: 'failure', stopTime: 100_000_000, timeoutMilliseconds: 1000 });
       assert.doesNotMatch(output, /internal.error|undefined|NaN|\[object O/);
     });
