@@ -88,6 +88,7 @@ export class Directives {
     const report = reporterOf(cx, directive, parts, leaves);
     const cycle = (): void => {
       if (!ticks()) return void (pending = pending.filter((property) => !property.aborted?.()));
+      probe?.();
       for (const step of leaves.before) step();
       const rests = new Set(pending.flatMap((property) => property.step()));
       if (rests.delete(FAILED)) report('');
@@ -99,6 +100,7 @@ export class Directives {
       path: cx.scope.path.slice(0, -1),
       location: directive,
     });
+    const probe = probeOf(cx, process, directive);
     process.run = (): void => {
       for (const step of leaves.initially) step();
       process.run = cycle;
@@ -110,6 +112,15 @@ export class Directives {
       if (pending.some(({ strong }) => strong)) report(' at the end of the simulation');
     });
   }
+}
+
+/** In a debug run each cycle of a directive is a step. */
+function probeOf({ compiler, scope }: Context, process: Process, location: PslDirective): (() => void) | undefined {
+  const debug = compiler.options.debugger;
+  if (!debug) return undefined;
+  const frame = debug.tracker.start(process, { name: 'PSL directive', location, scope, compiler });
+  const site = debug.sites.siteOf(location);
+  return () => frame.at(site);
 }
 
 function reporterOf(
