@@ -7,6 +7,14 @@ import { v8 } from './engine';
 /** A hash of each bundle, from the build. V8 itself would compare only the length of the source. */
 declare const BUNDLE_HASHES: Readonly<Record<'main' | 'run' | 'lint', number>>;
 
+interface Cache {
+  readonly code: Buffer;
+  /** The processor time of the run that it was made after. */
+  readonly milliseconds: number;
+}
+
+/** A run of this length has compiled nearly all that its command can need. */
+const THOROUGH_MILLISECONDS = 1500;
 const HEADER_BYTES = 8;
 const CHUNK_BYTES = 1 << 16;
 /** `run.js` and `lint.js` are `main.js` without the other commands, and so are quicker to load. */
@@ -33,7 +41,7 @@ function withFile<Result>(path: string, work: (descriptor: number, size: number)
 }
 
 /** V8 trusts a cache, and may crash on a damaged one. The file holds it twice, as comparing is quicker than a checksum. */
-function readCache(path: string): Buffer | undefined {
+function readCache(path: string): Cache | undefined {
   try {
     if (!existsSync(path)) return undefined;
     return withFile(path, (descriptor, size) => {
@@ -44,16 +52,17 @@ function readCache(path: string): Buffer | undefined {
         const second = chunk.subarray(0, readSync(descriptor, chunk));
         if (!second.equals(first.subarray(at, at + CHUNK_BYTES))) return undefined;
       }
-      return first.subarray(HEADER_BYTES);
+      return { code: first.subarray(HEADER_BYTES), milliseconds: first.readInt32LE(4) };
     });
   } catch {
     return undefined;
   }
 }
 
-function writeCache(path: string, code: Buffer): void {
+function writeCache(path: string, { code, milliseconds }: Cache): void {
   const header = Buffer.alloc(HEADER_BYTES);
   header.writeInt32LE(BUNDLE_HASHES[name]);
+  header.writeInt32LE(milliseconds, 4);
   try {
     mkdirSync(path.slice(0, path.lastIndexOf('/')), { recursive: true, mode: 0o700 });
     writeFileSync(path, Buffer.concat([header, code, header, code]));
@@ -78,12 +87,17 @@ if (process.argv[2] === 'lsp') v8().setFlagsFromString('--heap-growing-percent=4
 
 const path = cachePath();
 // The build leaves a cache that suits a small testbench. The user gets another only where this V8 rejects that one.
-const cachedData = (path ? readCache(path) : undefined) ?? readCache(`${__dirname}/${name}.code`);
-const script = new Script(readSource(), { filename: bundle, cachedData });
-if (path && (!cachedData || script.cachedDataRejected)) {
-  // After a run that did its job, even if that was to find errors, the cache holds the functions that such a run needs.
-  process.once('exit', (code) => code <= 1 && writeCache(path, script.createCachedData()));
-}
+const cache = (path ? readCache(path) : undefined) ?? readCache(`${__dirname}/${name}.code`);
+const script = new Script(readSource(), { filename: bundle, cachedData: cache?.code });
+// After a run that did its job, even if that was to find errors, the cache holds the functions that such a run needs.
+// A far longer run adds to it, lest `--help` decide for ever. Not so for `run`, where the short ones gain most.
+process.once('exit', (status) => {
+  if (!path || status > 1) return;
+  const milliseconds = Math.min(Math.ceil(process.cpuUsage().user / 1000), THOROUGH_MILLISECONDS);
+  if (!cache || script.cachedDataRejected || (name !== 'run' && milliseconds > 2 * cache.milliseconds)) {
+    writeCache(path, { code: script.createCachedData(), milliseconds });
+  }
+});
 // Left to itself, Node would first wait for the optimising compiler and take the heap apart.
 process.once('beforeExit', () => process.exit());
 (script.runInThisContext() as (...scope: unknown[]) => void)(require, bundle, __dirname);
