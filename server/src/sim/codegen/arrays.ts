@@ -9,10 +9,11 @@ import { boundsFrom, defaultBounds, requireWithin, toBounds } from './bounds';
 import { coerce, conform } from './checks';
 import type { Context } from './context';
 import { all, choose, compare, js, minus, plus, type Operand } from './operand';
-import { hasProtected, newProtectedObject, protectedArray } from './protected';
+import { newProtectedObject, protectedArray } from './protected';
 import {
   between,
   boundsOf,
+  holds,
   isLeaf,
   lengthOf,
   withBounds,
@@ -80,7 +81,7 @@ export function defaultValue(cx: Context, shape: Shape, owner: string): Value {
       );
     case 'array':
       if (!shape.bounds) fail(`${owner} needs an index constraint`);
-      if (hasProtected(shape)) return protectedArray(cx, shape, () => defaultValue(cx, shape.element, owner));
+      if (holds(shape, 'protected')) return protectedArray(cx, shape, () => defaultValue(cx, shape.element, owner));
       return repeated(cx, shape, defaultValue(cx, shape.element, owner));
     case 'record':
       return listValue(

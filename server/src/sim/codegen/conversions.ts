@@ -11,7 +11,7 @@ import { placeOfValue, recordElement, type Place } from './places';
 import {
   boundsOf,
   covers,
-  INT_HIGH,
+  isShortType,
   lengthOf,
   partsOf,
   scalarBase,
@@ -40,8 +40,7 @@ function convertScalar(cx: Context, value: Value, { type }: ScalarShape): Value 
   const fromReal = value.shape.type.kind === 'floating';
   if (fromReal === (type.kind === 'floating')) return withShape(value, { ...base, range: rangeOfValue(value) });
   if (!fromReal) {
-    const short =
-      value.constant === undefined && Number(scalarBase(value.shape.type as ScalarType).range.right) <= INT_HIGH;
+    const short = value.constant === undefined && isShortType(value.shape.type as ScalarType);
     return short ? { shape: base, code: text(value) } : operate(cx, base, Number, [value]);
   }
   return operate(cx, { ...base, range: { left: LONG_LOW, right: LONG_HIGH, ascending: 1 } }, round, [value]);

@@ -7,18 +7,7 @@ import { compileExpression } from './expressions';
 import { knownLength } from './linear';
 import { all, any, choose, compare, isKnown, js, minus, type Operand } from './operand';
 import { compilePlace, partOf, type Place } from './places';
-import {
-  boundsOf,
-  contains,
-  covers,
-  INT_HIGH,
-  isStatic,
-  scalarBase,
-  withBounds,
-  type ArrayShape,
-  type Bounds,
-  type ScalarShape,
-} from './shape';
+import { boundsOf, contains, covers, isShortType, isStatic, withBounds, type ArrayShape, type Bounds } from './shape';
 import { compileRange } from './subtypes';
 import { operandOf, rangeOfValue, type Value } from './value';
 
@@ -27,12 +16,8 @@ function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
   const { left, right, ascending } = boundsOf(shape);
   const [from, to] = shape.bias === undefined ? [left, index] : [index, right];
   // Without a branch V8 sees that two uses of one index are the same. Wrapping brings no index of 32 bits into range.
-  if (!isKnown(ascending) && isShort(shape.index)) return `Math.imul(${js(minus(to, from))},2*${ascending}-1)`;
+  if (!isKnown(ascending) && isShortType(shape.index.type)) return `Math.imul(${js(minus(to, from))},2*${ascending}-1)`;
   return choose(ascending, distance(cx, to, from), distance(cx, from, to));
-}
-
-function isShort({ type }: ScalarShape): boolean {
-  return Number(scalarBase(type).range.right) <= INT_HIGH;
 }
 
 /** The offset of an index, which is checked. */
@@ -40,7 +25,7 @@ export function indexOffset(cx: Context, array: Place, expression: Expression): 
   const shape = array.shape as ArrayShape;
   const bounds = boundsOf(shape);
   const owner = array.name ?? 'the array';
-  if (isKnown(bounds.ascending) || !isShort(shape.index)) {
+  if (isKnown(bounds.ascending) || !isShortType(shape.index.type)) {
     const check = (inner: Context): Value =>
       requireInRange(inner, compileExpression(inner, expression), bounds, 'index', owner);
     return offsetOf(cx, shape, operandOf(settleWith(cx, expression, check)));

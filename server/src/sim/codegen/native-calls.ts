@@ -1,5 +1,5 @@
 import { NATIVE_PACKAGES, type NativeFunction } from '../natives';
-import { ANY_NUMBER } from '../runtime/layout';
+import { RealCell } from '../runtime/data';
 import { pack } from '../runtime/vectors';
 import { write } from './access';
 import type { Actual } from './arguments';
@@ -34,14 +34,10 @@ class WholeReference {
   value = 0;
 }
 
-class RealReference {
-  value = ANY_NUMBER;
-}
-
 /** No native calls back, so one `Reference` serves each call from a place. A class for each kind keeps numbers unboxed. */
 function referenceTo(cx: Context, { type }: Shape, code: string): string {
   if (type.kind !== 'integer' && type.kind !== 'floating') return cx.temp(`{value:${code}}`);
-  const reference = cx.ref(type.kind === 'integer' ? new WholeReference() : new RealReference());
+  const reference = cx.ref(type.kind === 'integer' ? new WholeReference() : new RealCell(0));
   cx.line(`${reference}.value=${code};`);
   return reference;
 }

@@ -16,7 +16,7 @@ import type { Context } from './context';
 import { allBounds } from './evaluation';
 import { isKnown } from './operand';
 import type { Place } from './places';
-import { isList, partsOf, type Shape } from './shape';
+import { holds, isList } from './shape';
 
 /** A name whose indexes are constant for as long as `loop` is in one iteration, or without one, for the whole call. */
 interface Path {
@@ -125,12 +125,8 @@ function startsInLastingVariable(cx: Context, name: Expression): boolean {
   return !!binding && binding.kind === 'object' && !!binding.place.state;
 }
 
-function hasAccess(shape: Shape): boolean {
-  return shape.kind === 'access' || partsOf(shape).some(hasAccess);
-}
-
 /** After a variable has been assigned. No path starts in, or goes through, an access variable of a subprogram. */
 export function noteAssignment(cx: Context, { base, shape }: Place): void {
   const local = shape.kind === 'access' && /^v\d+$/.test(base);
-  if (!local && hasAccess(shape)) cx.line(`${epochCode(cx)}++;`);
+  if (!local && holds(shape, 'access')) cx.line(`${epochCode(cx)}++;`);
 }

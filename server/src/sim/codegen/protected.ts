@@ -22,7 +22,7 @@ import { isVolatile } from './linear';
 import { js } from './operand';
 import type { Callable } from './routines';
 import { Scope } from './scope';
-import { lengthOf, partsOf, type ArrayShape, type ProtectedShape, type Shape } from './shape';
+import { lengthOf, type ArrayShape, type ProtectedShape } from './shape';
 import { shapeOf, shapeOfType } from './subtypes';
 import type { Value } from './value';
 import { variantFor } from './variants';
@@ -205,8 +205,4 @@ export function protectedArray(cx: Context, shape: ArrayShape, element: () => Va
   const list = cx.temp('[]');
   cx.block(`while(${list}.length<${js(lengthOf(shape))})`, () => cx.line(`${list}.push(${element().code});`));
   return { shape, code: list, fresh: true };
-}
-
-export function hasProtected(shape: Shape): boolean {
-  return shape.kind === 'protected' || partsOf(shape).some(hasProtected);
 }

@@ -103,6 +103,11 @@ export function scalarBase(type: ScalarType): ScalarShape {
   return shape;
 }
 
+/** Of a discrete type: its base type has at most 32 bits. */
+export function isShortType(type: ScalarType): boolean {
+  return Number(scalarBase(type).range.right) <= INT_HIGH;
+}
+
 export function baseOf(shape: Shape): Shape {
   if (shape.kind === 'scalar') return scalarBase(shape.type);
   if (shape.kind === 'access') return { ...shape, designated: shape.stored };
@@ -191,6 +196,11 @@ export function isLeaf(shape: Shape): boolean {
 
 export function partsOf(shape: Shape): readonly Shape[] {
   return shape.kind === 'array' ? [shape.element] : shape.kind === 'record' ? shape.elements : [];
+}
+
+/** It is of that kind, or some subelement is. */
+export function holds(shape: Shape, kind: Shape['kind']): boolean {
+  return shape.kind === kind || partsOf(shape).some((part) => holds(part, kind));
 }
 
 export function isOpen(shape: Shape): boolean {
