@@ -76,13 +76,13 @@ async function snapshotLibraries() {
   execFileSync(process.execPath, [outfile], { stdio: 'inherit' });
 }
 
-/** Keeps the code cache that the launcher writes after a small run. Without one, a run only starts more slowly. */
-function warmUp() {
-  const folder = '.cache/warm-up';
-  for (const old of [folder, 'dist/run.code']) fs.rmSync(old, { recursive: true, force: true });
+/** Keeps the code cache that the launcher writes after a small job. Without one, the command only starts more slowly. */
+function warmUp(command, ...inputs) {
+  const [folder, cache] = ['.cache/warm-up', `dist/${command}.code`];
+  for (const old of [folder, cache]) fs.rmSync(old, { recursive: true, force: true });
   const env = { ...process.env, DVHDL_CACHE: folder };
-  spawnSync(process.execPath, ['dist/cli.js', 'run', 'warm_up', 'scripts/warm-up.vhd'], { env, timeout: 60_000 });
-  if (fs.existsSync(folder)) fs.renameSync(path.join(folder, fs.readdirSync(folder)[0]), 'dist/run.code');
+  spawnSync(process.execPath, ['dist/cli.js', command, ...inputs], { env, timeout: 60_000 });
+  if (fs.existsSync(folder)) fs.renameSync(path.join(folder, fs.readdirSync(folder)[0]), cache);
 }
 
 fs.rmSync(release ? 'dist' : 'dist/libraries', { recursive: true, force: true });
@@ -98,7 +98,10 @@ try {
     bundle({ bundle: true, target: 'es2022' }, entriesIn('client/src', /\.webview\.(ts|css)$/)),
   ]);
   await snapshotLibraries();
-  if (wanted('cli')) warmUp();
+  if (wanted('cli')) {
+    warmUp('run', 'warm_up', 'scripts/warm-up.vhd');
+    warmUp('lint', 'scripts/warm-up.vhd', 'test/bench');
+  }
   if (release) fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(inputs.flat()));
 } catch (error) {
   // esbuild has printed its own errors.

@@ -7,7 +7,7 @@ const FLAGS = [
   ...(process.versions.v8.startsWith('11.')
     ? [
         ['--interrupt-budget=300000', '--interrupt-budget=67584'],
-        ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'],
+        ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],
       ]
     : []),
 ];
@@ -15,8 +15,8 @@ const FLAGS = [
 let isTuned = false;
 
 /**
- * Analysis is spread over much code, is soon done and keeps most of what it allocates. So the optimising compiler
- * should be choosy and quick, and the young generation should grow at once. This holds for all threads. Call it after
+ * Analysis is spread over much code and is soon done. So the optimising compiler should be choosy and quick, and not
+ * start over when it learns which objects last. This holds for all threads. Call it after
  * the imports: while a flag is changed, Node cannot use the cached code of its own modules.
  */
 export function tuneForAnalysis(): void {

@@ -35,7 +35,7 @@ export class SourceFile {
   get lineStarts(): readonly number[] {
     if (!this.starts) {
       this.starts = [0];
-      for (const end of this.text.matchAll(/\r\n?|\n/g)) this.starts.push(end.index + end[0].length);
+      for (const end = /\r\n?|\n/g; end.test(this.text);) this.starts.push(end.lastIndex);
     }
     return this.starts;
   }

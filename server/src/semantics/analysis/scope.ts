@@ -12,7 +12,11 @@ interface CachedLookup {
 export class Scope {
   /** The innermost named construct. */
   readonly owner: NamedEntity | undefined;
+  /** Of an architecture or a package body, which most look-ups go through. */
+  private readonly isBody: boolean;
   private cache: Map<string, CachedLookup> | undefined;
+  /** Of a body: every answer since the region last changed. */
+  private settled: { readonly version: number; readonly answers: Map<string, readonly NamedEntity[]> } | undefined;
   private allUsed: { readonly own: number; readonly regions: UsedRegions } | undefined;
 
   constructor(
@@ -20,6 +24,7 @@ export class Scope {
     readonly parent?: Scope,
   ) {
     this.owner = region.owner ?? parent?.owner;
+    this.isBody = !!region.continues && (region.owner?.kind === 'architecture' || region.owner?.kind === 'package');
   }
 
   /** The regions from this one outwards. */
@@ -38,7 +43,17 @@ export class Scope {
   /** One declaration, or overloads, or else the several that use clauses bring in and that hide each other. */
   lookup(key: string): readonly NamedEntity[] {
     const { region, parent } = this;
-    if (parent && region.isEmpty) return parent.lookup(key);
+    if (!this.isBody) return parent && region.isEmpty ? parent.lookup(key) : this.find(key);
+    const version = region.changes + region.uses.length;
+    if (this.settled?.version !== version) this.settled = { version, answers: new Map() };
+    const { answers } = this.settled;
+    let found = answers.get(key);
+    if (!found) answers.set(key, (found = this.find(key)));
+    return found;
+  }
+
+  private find(key: string): readonly NamedEntity[] {
+    const { region, parent } = this;
     const own = region.get(key);
     if (own && !isOverloadable(own[0])) return own;
     const uses = region.uses.length;

@@ -45,8 +45,9 @@ export function walkSequential(
   visit: (statement: SequentialStatement) => unknown,
 ): void {
   for (let i = 0; i < statements.length; i++) {
-    if (visit(statements[i]) === false) continue;
-    const inner = sequencesOf(statements[i]);
+    const statement = statements[i];
+    if (visit(statement) === false || statement.kind === 'signal-assignment') continue;
+    const inner = sequencesOf(statement);
     for (let j = 0; j < inner.length; j++) walkSequential(inner[j], visit);
   }
 }

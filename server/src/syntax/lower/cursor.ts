@@ -65,7 +65,7 @@ export class Cursor {
       throw new Refusal('limit', this.span, message);
     }
     this.at++;
-    return this.start;
+    return this.tokens.starts[this.token];
   }
 
   /** Enters a node and the first children that have its type, which count as one level. Gives their number. */
@@ -87,21 +87,24 @@ export class Cursor {
 
   /** Leaves the open node, passing over the tokens that are left in it, and gives its end. */
   close(): number {
-    while (this.more) this.skip();
+    while (this.tree[this.at] !== 0) this.skip();
     this.at++;
     this.depth--;
-    return this.end;
+    return this.tokens.ends[this.token - 1];
   }
 
   /** Passes over a token, and gives its type. */
   skip(): string {
-    if (!this.atToken) throw new Error(`lowering met '${this.peek()}' at offset ${this.start}, and expected a token`);
+    const symbol = this.tree[this.at];
+    if (symbol === 0 || symbol >= this.terminalCount)
+      throw new Error(`lowering met '${this.peek()}' at offset ${this.start}, and expected a token`);
     this.token++;
-    return this.names[this.tree[this.at++]];
+    this.at++;
+    return this.names[symbol];
   }
 
   accept(type: string): boolean {
-    if (!this.is(type)) return false;
+    if (this.names[this.tree[this.at]] !== type) return false;
     this.token++;
     this.at++;
     return true;

@@ -41,8 +41,9 @@ export default defineRule({
       for (const hardware of processesWhere(unit, ({ sensitivity }) => typeof sensitivity === 'object')) {
         const { sensitivity } = hardware.process;
         if (!sensitivity || sensitivity === 'all' || !isHardware(hardware, sensitivity)) continue;
-        yield* missing(hardware, sensitivity);
-        yield* needless(file, hardware, sensitivity);
+        const reads = awaited(hardware);
+        yield* missing(reads, sensitivity);
+        yield* needless(file, hardware, reads, sensitivity);
       }
     }
   },
@@ -71,9 +72,9 @@ function awaited({ steps, clockings }: ProcessHardware): Read[] {
   return roots.flatMap((root) => readsIn(root)).filter(({ part }) => isSignal(part));
 }
 
-function* missing(hardware: ProcessHardware, list: readonly Expression[]): Iterable<Finding> {
+function* missing(reads: readonly Read[], list: readonly Expression[]): Iterable<Finding> {
   const listed = list.flatMap((name) => partOf(name) ?? []);
-  const absent = awaited(hardware).filter(({ part }) => !listed.some((other) => mayOverlap(other, part)));
+  const absent = reads.filter(({ part }) => !listed.some((other) => mayOverlap(other, part)));
   const groups = [...groupBy(absent, ({ name }) => rootObject(name)).values()];
   if (groups.length === 0) return;
   const names = groups.map(([{ name }]) => printSource(rootOf(name)));
@@ -86,16 +87,21 @@ function* missing(hardware: ProcessHardware, list: readonly Expression[]): Itera
   };
 }
 
-function* needless(file: LintedFile, hardware: ProcessHardware, list: readonly Expression[]): Iterable<Finding> {
+function* needless(
+  file: LintedFile,
+  hardware: ProcessHardware,
+  needed: readonly Read[],
+  list: readonly Expression[],
+): Iterable<Finding> {
   const { process, kind, steps } = hardware;
   if (list.length === 1) return;
+  const doubtful = list.filter((at) => !isAmong(needed, at));
+  if (doubtful.length === 0 || mayReadUnseen(hardware)) return;
   const reads = steps
     .filter(({ clocking }) => !clocking)
     .flatMap(({ statement }) => expressionsRead(statement))
     .flatMap((root) => readsIn(root));
-  for (const at of list) {
-    const part = partOf(at);
-    if (!part || reads.some((read) => mayOverlap(read.part, part)) || mayReadUnseen(hardware)) continue;
+  for (const at of doubtful.filter((name) => !isAmong(reads, name))) {
     const why =
       kind === 'clocked'
         ? 'has no effect between clock edges'
@@ -103,6 +109,11 @@ function* needless(file: LintedFile, hardware: ProcessHardware, list: readonly E
     const fix = { title: `Remove ${file.source.slice(at)}`, edits: [itemRemoval(list, at)] };
     yield { at, severity: 'hint', message: `${printSource(at)} is in the sensitivity list but ${why}`, fix };
   }
+}
+
+function isAmong(reads: readonly Read[], name: Expression): boolean {
+  const part = partOf(name);
+  return !part || reads.some((read) => mayOverlap(read.part, part));
 }
 
 /** What a subprogram reads by itself is not followed, and a static condition may rule out the only read. */
