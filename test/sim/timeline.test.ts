@@ -20,7 +20,7 @@ describe('the timeline', () => {
       let now = 0;
       const expire = () => {
         now = Math.min(...due.values());
-        assert.equal(timeline.nextTime, now);
+        assert.equal(timeline.earliest?.time, now);
         timeline.expireNext();
         const expected = [...due].filter(([, time]) => time === now).map(([item]) => item);
         assert.deepEqual(expired.splice(0).sort(), expected.sort());
@@ -36,7 +36,7 @@ describe('the timeline', () => {
         due.delete(item);
       }
       while (due.size > 0) expire();
-      assert.equal(timeline.nextTime, undefined);
+      assert.equal(timeline.earliest, undefined);
     });
     fc.assert(property, { numRuns: 20, seed: 1, endOnFailure: true });
   });

@@ -196,7 +196,8 @@ export function compileWait(
       );
     }
   }
-  if (timeout) cx.line(`${process}.waitFor(${text(compileExpression(cx, timeout))});`);
+  const timer = names.length > 0 && cx.compiler.takesShortcuts ? 'waitAtMost' : 'waitFor';
+  if (timeout) cx.line(`${process}.${timer}(${text(compileExpression(cx, timeout))});`);
   if (condition && names.length > 0) {
     cx.block('for(;;)', () => {
       cx.line(`yield;${timeout ? `if(${process}.timedOut)break;` : ''}`);

@@ -100,7 +100,7 @@ export class Debugger implements Observer {
     // Each pause here may be followed by a request for another time before the next event.
     for (let { goal } = this; goal.kind === 'time'; goal = this.goal) {
       const { time } = goal;
-      const next = this.run?.kernel.timeline.nextTime;
+      const next = this.run?.kernel.timeline.earliest?.time;
       if (next !== undefined && next <= time) return;
       // Nothing happens until the next event, so the time can be moved on to the very one that was asked for.
       if (next !== undefined && time <= (this.stopTime ?? time))

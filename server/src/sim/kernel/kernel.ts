@@ -3,6 +3,7 @@ import { LimitError, RuntimeError } from '../runtime/errors';
 import { ANY_NUMBER } from '../runtime/layout';
 import { LONG_HIGH, narrow } from '../runtime/scalars';
 import type { ClockEdge } from './clock';
+import { Deadlines } from './deadlines';
 import type { Driver } from './driver';
 import type { NetOwner } from './net';
 import type { Process } from './process';
@@ -37,6 +38,7 @@ export class Kernel {
   observers: readonly CycleObserver[] = [];
   readonly processes: Process[] = [];
   readonly timeline = new Timeline();
+  readonly deadlines = new Deadlines(this.timeline);
   readonly propagators = new PropagatorQueue();
   private readonly drivers: Driver[] = [];
   private driverCount = 0;
@@ -106,13 +108,14 @@ export class Kernel {
         if (this.postponed.length > 0) this.endTimeStep();
         for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
         if (observers.length > 0 && this.hasDelta()) continue;
-        const next = this.timeline.nextTime;
+        if (this.deadlines.earliest !== Infinity) this.deadlines.enterIfNear();
+        const next = this.timeline.earliest;
         if (next === undefined) return 'idle';
-        if (stopTime !== undefined && next > stopTime) {
+        if (stopTime !== undefined && next.time > stopTime) {
           this.now = stopTime;
           return 'stop-time';
         }
-        this.now = next;
+        this.now = next.time;
         this.delta = 0;
       }
       this.cycle++;

@@ -27,6 +27,10 @@ export class Process implements Timed {
   turn = 0;
   timedOut = false;
   slot: Slot | undefined = undefined;
+  /** Of its wait, if `Deadlines` has held that back. */
+  deadline = Infinity;
+  /** `Deadlines` has it in its list. */
+  listed = false;
   private subscriptions: Map<NetTree, Subscription> | undefined = undefined;
   private lastTree: NetTree | undefined = undefined;
   private lastSubscription: Subscription | undefined = undefined;
@@ -72,10 +76,18 @@ export class Process implements Timed {
     if (time !== undefined) this.kernel.timeline.set(this, time);
   }
 
+  /** As `waitFor`, where an event is likely to come first. */
+  waitAtMost(timeout: Time): void {
+    const time = timeout > 0 ? this.kernel.after(timeout) : undefined;
+    if (typeof time === 'number') this.kernel.deadlines.hold(this, time);
+    else this.waitFor(timeout);
+  }
+
   /** Leaves a wait statement. */
   resume(): void {
     this.turn = (this.turn + 1) | 0;
     this.timedOut = false;
+    this.deadline = Infinity;
     if (this.slot !== undefined) this.kernel.timeline.cancel(this);
   }
 

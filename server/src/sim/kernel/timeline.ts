@@ -14,6 +14,8 @@ export class Slot {
   readonly items: Timed[] = [];
   count = 0;
   live = 0;
+  /** While it is not in use. */
+  nextSpare: Slot | undefined = undefined;
 
   get rank(): Time {
     return this.time;
@@ -24,19 +26,17 @@ const MAX_NEAR_SLOTS = 128;
 
 /** The future. Most designs have many equal delays and few distinct ones, so a short sorted list beats a heap. */
 export class Timeline {
-  /** The latest first. It is empty only if nothing is due at all. */
+  /** Absent only if nothing is due at all. */
+  earliest: Slot | undefined = undefined;
+  /** Those after it, the latest first. */
   private readonly slots: Slot[] = [];
   private far: FarFuture | undefined = undefined;
   /** What is due from then on is in `far`. */
   private horizon: Time = Infinity;
-  private readonly spare: Slot[] = [];
-
-  get nextTime(): Time | undefined {
-    return this.slots.length > 0 ? this.slots[this.slots.length - 1].time : undefined;
-  }
+  private spare: Slot | undefined = undefined;
 
   isDue(now: Time): boolean {
-    return this.slots.length > 0 && this.slots[this.slots.length - 1].time === now;
+    return this.earliest !== undefined && this.earliest.time === now;
   }
 
   set(item: Timed, time: Time): void {
@@ -44,11 +44,12 @@ export class Timeline {
       if (item.slot.time === time) return;
       this.cancel(item);
     }
-    const slot = time < this.horizon ? this.nearSlot(time) : this.farSlot(time);
+    let slot = this.earliest;
+    if (slot === undefined) slot = this.earliest = this.newSlot(time);
+    else if (slot.time !== time) slot = this.otherSlot(slot, time);
     slot.items[slot.count++] = item;
     slot.live++;
     item.slot = slot;
-    if (this.slots.length > MAX_NEAR_SLOTS) this.spill();
   }
 
   cancel(item: Timed): void {
@@ -56,6 +57,7 @@ export class Timeline {
     if (slot === undefined) return;
     item.slot = undefined;
     if (--slot.live > 0) return;
+    if (slot === this.earliest) return this.recycle(this.takeEarliest());
     if (slot.time >= this.horizon) return this.far?.drop(slot);
     const slots = this.slots;
     const index = this.search(slot.time);
@@ -64,13 +66,11 @@ export class Timeline {
     for (let i = index + 1; i < slots.length; i++) slots[i - 1] = slots[i];
     slots.pop();
     this.recycle(slot);
-    if (slots.length === 0 && this.far !== undefined) this.refill(this.far);
   }
 
-  /** Lets all that is due at `nextTime` expire. */
+  /** Lets all that is due at the earliest time expire. */
   expireNext(): void {
-    const slot = this.slots.pop() as Slot;
-    if (this.slots.length === 0 && this.far !== undefined) this.refill(this.far);
+    const slot = this.takeEarliest();
     for (let i = 0; i < slot.count; i++) {
       const item = slot.items[i];
       if (item.slot !== slot) continue;
@@ -78,6 +78,20 @@ export class Timeline {
       item.expire();
     }
     this.recycle(slot);
+  }
+
+  private takeEarliest(): Slot {
+    const slot = this.earliest as Slot;
+    if (this.far !== undefined && this.slots.length === 0) this.refill(this.far);
+    this.earliest = this.slots.length > 0 ? this.slots.pop() : undefined;
+    return slot;
+  }
+
+  private otherSlot(earliest: Slot, time: Time): Slot {
+    if (this.slots.length >= MAX_NEAR_SLOTS) this.spill();
+    if (time > earliest.time) return time < this.horizon ? this.nearSlot(time) : this.farSlot(time);
+    this.slots.push(earliest);
+    return (this.earliest = this.newSlot(time));
   }
 
   private nearSlot(time: Time): Slot {
@@ -97,7 +111,8 @@ export class Timeline {
   }
 
   private newSlot(time: Time): Slot {
-    const slot = this.spare.pop() ?? new Slot();
+    const slot = this.spare ?? new Slot();
+    this.spare = slot.nextSpare;
     slot.time = time;
     return slot;
   }
@@ -123,7 +138,8 @@ export class Timeline {
 
   private recycle(slot: Slot): void {
     slot.count = slot.live = 0;
-    this.spare.push(slot);
+    slot.nextSpare = this.spare;
+    this.spare = slot;
   }
 
   /** The first index whose time is not later. */
