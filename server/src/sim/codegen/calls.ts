@@ -8,6 +8,7 @@ import type { Context } from './context';
 import { canWait, signatureOf, type Declared, type Definition, type Signature } from './definitions';
 import { calledDefinition } from './generics';
 import { intrinsicOf } from './ieee';
+import { isWorthInlining, withKnownNets, emitInlined } from './inlining';
 import { callNative, nativeOf } from './native-calls';
 import { js, type Operand } from './operand';
 import { compileOrderedActuals, hasOrderedParameters } from './ordered-parameters';
@@ -25,6 +26,8 @@ import { emitWaitingCall } from './waiting';
 
 /** A longer chain of operators is compiled from the inside out, so that it costs no stack. */
 const MAX_CHAIN = 40;
+/** In place of the code of a function to call. */
+const INLINE = Symbol();
 
 export function compileFunctionCall(cx: Context, call: FunctionCall, context?: Shape): Value {
   const chain: FunctionCall[] = [];
@@ -98,6 +101,8 @@ export function callDefinition(
     (cx.compiler.takesShortcuts || definition.scope.builtIn) && foldCall(cx, definition, signature, variant, actuals);
   if (known) return known;
   if (signature.result && variant.formals.every(({ shape }) => !isOpen(shape))) learnResult(variant, signature.result);
+  if (isWorthInlining(cx, definition))
+    return emitCall(cx, definition, INLINE, withKnownNets(variant.formals, actuals), actuals, bounds);
   const reference = cx.ref(variant);
   return emitCall(
     cx,
@@ -157,7 +162,7 @@ function foldCall(
 function emitCall(
   cx: Context,
   definition: Declared,
-  callee: string,
+  callee: string | typeof INLINE,
   formals: readonly Formal[],
   actuals: readonly Actual[],
   targetBounds: readonly Operand[],
@@ -181,12 +186,15 @@ function emitCall(
     [passed[i], ...flatBounds(formals[i].shape, value.shape), ...(sources[i] ? [sources[i].offset] : [])].map(js),
   );
   const mark = definition.scope.builtIn && cx.siteMark;
-  const call = callCode(cx, callee, [...operands, targetBounds.map(js)], guess);
-  if (mark) cx.line(`${mark};`);
   let code = '';
-  if (result) code = cx.temp(call);
-  else if (!waits) cx.line(`${call};`);
-  else emitWaitingCall(cx, call);
+  if (callee === INLINE) emitInlined(cx, definition, formals, operands.flat());
+  else {
+    const call = callCode(cx, callee, [...operands, targetBounds.map(js)], guess);
+    if (mark) cx.line(`${mark};`);
+    if (result) code = cx.temp(call);
+    else if (!waits) cx.line(`${call};`);
+    else emitWaitingCall(cx, call);
+  }
   let next = 0;
   const outputs = parameters.map((parameter, i) =>
     isCopiedOut(parameter, formals[i].shape) ? cx.temp(register(cx, next++, formals[i].shape)) : passed[i],

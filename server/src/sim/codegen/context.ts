@@ -38,6 +38,8 @@ export class Code {
   names = 0;
   /** Counts the temporaries and variables that are in use. */
   locals = 0;
+  /** Counts the statements of the procedures that are compiled into it. */
+  inlined = 0;
   /** The statement that is being compiled. */
   site = 0;
   /** It reads or changes something that outlives a call. */

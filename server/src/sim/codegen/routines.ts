@@ -1,4 +1,6 @@
 import type { InterfaceObject, SubprogramBody } from '../../semantics';
+import type { Process } from '../kernel/process';
+import { NetTree } from '../kernel/trees';
 import { NotConstant } from '../reporter';
 import type { Data } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';
@@ -46,6 +48,8 @@ export interface Formal {
   readonly value?: Value;
   /** It is a slice of the list that is passed, from an offset that follows the bounds. */
   readonly sliced?: boolean;
+  /** Of a signal whose actual is known. */
+  readonly nets?: NetTree;
 }
 
 export type Callable = (...parameters: unknown[]) => Data;
@@ -100,9 +104,20 @@ function bindParameter(cx: Context, parameter: InterfaceObject, formal: Formal, 
   const window = formal.sliced
     ? { offset: names[names.push(cx.name('p')) - 1], whole: shape as ArrayShape }
     : undefined;
+  if (formal.nets) return { kind: 'signal', shape, base: cx.ref(formal.nets), known: formal.nets, name };
   if (characters) return { ...placeOfCharacters(cx, 'value', shape, base, name), window };
   const kind = parameter.class === 'signal' || parameter.class === 'variable' ? parameter.class : 'value';
   return { kind: shape.kind === 'protected' ? 'value' : kind, shape, base, window, name };
+}
+
+/** What the code of a subprogram stands in. */
+export interface Housing {
+  /** Goes before its block, given the names of its JavaScript parameters. */
+  header(parameters: readonly string[]): string;
+  /** The statement that leaves it. */
+  readonly exit: string;
+  /** The process that runs it, where that is known. */
+  readonly process?: Process;
 }
 
 /** Emits a subprogram as the function `name`, and gives the shape of its result if that is static. */
@@ -112,12 +127,24 @@ export function compileSubprogram(
   formals: readonly Formal[],
   name: string,
 ): Shape | undefined {
+  const star = canWait(outer.compiler, definition) ? '*' : '';
+  const header = (parameters: readonly string[]): string => `function${star} ${name}(${parameters.join()})`;
+  return compileBody(outer, definition, formals, { header, exit: 'return' });
+}
+
+export function compileBody(
+  outer: Context,
+  definition: Declared,
+  formals: readonly Formal[],
+  housing: Housing,
+): Shape | undefined {
   const { compiler } = outer;
   const { subprogram } = definition;
   const body = requireBody(definition);
   const { result } = signatureOf(compiler, definition);
   const scope = definition.scope.child(designatorInPath(outer, subprogram));
   scope.local = true;
+  scope.process ??= housing.process;
   const copied: Place[] = [];
   const results: Shape[] = [];
   const leave = (cx: Context, value?: Value): void => {
@@ -128,11 +155,10 @@ export function compileSubprogram(
     ];
     if (value) results.push(value.shape);
     probeReturn(cx);
-    cx.line(`${outputs.join('')}return${value ? ` ${resultCode(cx, value)}` : ''};`);
+    cx.line(`${outputs.join('')}${housing.exit}${value ? ` ${resultCode(cx, value)}` : ''};`);
   };
-  const waits = canWait(compiler, definition);
   const routine: Routine = {
-    canWait: waits,
+    canWait: canWait(compiler, definition),
     refusal: 'a function must not wait',
     result,
     resultOfCall:
@@ -157,7 +183,7 @@ export function compileSubprogram(
   const outerSite = cx.code.site;
   cx.code.site = compiler.reporter.siteOf(body);
   const title = `${result ? 'function' : 'procedure'} ${subprogram.name}`;
-  emitFrame(cx, `function${waits ? '*' : ''} ${name}(${names.join()})`, title, () => {
+  emitFrame(cx, housing.header(names), title, () => {
     cx.emit(lines);
     probeCall(cx, title, body);
     declareAll(cx, body.declarations, () => {
