@@ -7,9 +7,10 @@ import { listResult } from './arrays';
 import type { Compiler } from './compiler';
 import type { Context } from './context';
 import { bodyOf, builtInPackageOf, signatureOf, type Declared } from './definitions';
+import { js } from './operand';
 import { asList } from './predefined/relational';
 import { takesCharacters } from './routines';
-import { isList, isPacked, type Shape } from './shape';
+import { isList, isPacked, lengthOf, type Shape } from './shape';
 import { charactersOf } from './strings';
 import { operate, text, type Value } from './value';
 
@@ -35,7 +36,9 @@ class WholeReference {
 }
 
 /** No native calls back, so one `Reference` serves each call from a place. A class for each kind keeps numbers unboxed. */
-function referenceTo(cx: Context, { type }: Shape, code: string): string {
+function referenceTo(cx: Context, shape: Shape, code: string): string {
+  const { type } = shape;
+  if (isPacked(shape)) return cx.temp(`{value:${code},length:${js(lengthOf(shape))}}`);
   if (type.kind !== 'integer' && type.kind !== 'floating') return cx.temp(`{value:${code}}`);
   const reference = cx.ref(type.kind === 'integer' ? new WholeReference() : new RealCell(0));
   cx.line(`${reference}.value=${code};`);
@@ -50,7 +53,8 @@ export function callNative(
 ): Value | undefined {
   const { parameters, impure } = definition.subprogram;
   const signature = signatureOf(cx.compiler, definition);
-  const inputs = actuals.map(({ value }) => asList(cx, value));
+  const writes = parameters.map(({ class: kind, mode }) => kind === 'variable' && mode !== 'in');
+  const inputs = actuals.map(({ value }, i) => (writes[i] ? value : asList(cx, value)));
   const finish = (shape: Shape, value: Value): Value => {
     return fromNative(cx, shape.kind === 'array' && !shape.bounds ? listResult(cx, shape, value) : value);
   };
@@ -59,7 +63,6 @@ export function callNative(
     return finish(signature.result, operate(cx, signature.result, native, inputs, { reports: true }));
   }
   cx.code.touchesState ||= stateful || parameters.length === 0;
-  const writes = parameters.map(({ class: kind, mode }) => kind === 'variable' && mode !== 'in');
   const lists = inputs.map((input, i) => {
     if (takesCharacters(parameters[i], input.shape)) return charactersOf(cx, input);
     return writes[i] && isList(input.shape) ? cx.freeze(input.code) : text(input);
@@ -70,7 +73,7 @@ export function callNative(
   actuals.forEach(({ value, copyBack }, i) => {
     if (!writes[i]) return;
     const shape = value.shape.kind === 'scalar' ? signature.parameters[i] : value.shape;
-    const result = fromNative(cx, { shape, code: `${operands[i]}.value` });
+    const result = { shape, code: `${operands[i]}.value`, fresh: isPacked(shape) };
     if (copyBack) copyBack(result);
     else write(cx, { kind: 'variable', shape, base: lists[i] }, result);
   });

@@ -2,15 +2,16 @@ import type { Actual } from './arguments';
 import { closeFrom } from './bounds';
 import type { Context } from './context';
 import { signatureOf, type Declared } from './definitions';
+import { isKnown } from './operand';
 import { Variant, type Callable, type Formal } from './routines';
-import { isOpen, isPacked } from './shape';
-import { isSmall, variantFor } from './variants';
+import { isOpen, isPacked, lengthOf } from './shape';
+import { isOpenList, isSmall, variantFor } from './variants';
 
 /** So many calls in a row must have had the same bounds. */
 const STEADY_CALLS = 2000;
 
 /**
- * A vector behind a pointer, or from a function, has bounds that only the run shows, but they seldom change. A call that
+ * An array behind a pointer, or from a function, has bounds that only the run shows, but they seldom change. A call that
  * keeps meeting the same ones gets the variant in which they are static, and tests for them from then on.
  */
 class Speculation {
@@ -56,8 +57,11 @@ export function speculationFor(
   general: Variant,
 ): Guess | undefined {
   const isOpenRow = ({ shape }: Formal): boolean => isPacked(shape) && !shape.bounds;
-  const position = general.formals.findIndex(isOpenRow);
-  const single = position >= 0 && position === general.formals.findLastIndex(isOpenRow);
+  const mayBeShort = ({ shape, sliced }: Formal, i: number): boolean =>
+    isOpenList(shape) && !sliced && !isKnown(lengthOf(actuals[i].value.shape));
+  const isCandidate = general.formals.some(isOpenRow) ? isOpenRow : mayBeShort;
+  const position = general.formals.findIndex(isCandidate);
+  const single = position >= 0 && position === general.formals.findLastIndex(isCandidate);
   if (!single || !cx.routine || !cx.compiler.takesShortcuts || !isSmall(definition)) return undefined;
   const specialise = (bounds: readonly number[]): Callable | undefined => {
     const shape = closeFrom(cx, general.formals[position].shape, (index) => bounds[index]);

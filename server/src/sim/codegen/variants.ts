@@ -4,14 +4,15 @@ import type { Context } from './context';
 import { bodyOf, type Declared, type Signature } from './definitions';
 import { compare, isKnown } from './operand';
 import { Variant, type Formal } from './routines';
-import { isPacked, lengthOf, partsOf, type Shape } from './shape';
+import { isOpen, isPacked, lengthOf, partsOf, type Shape } from './shape';
+import { isString } from './strings';
 import type { Value } from './value';
 
 /** A longer subprogram, or one with more variants, is compiled once for all bounds. */
 const MAX_SPECIALISED_LENGTH = 6000;
 const MAX_VARIANTS = 48;
-/** A longer slice of a list is passed by reference. */
-const MAX_COPIED_SLICE = 8;
+/** A longer list gets no variant of its own, and a longer slice is passed by reference. */
+const SHORT_LIST = 8;
 
 export function isSmall(definition: Declared): boolean {
   const body = bodyOf(definition);
@@ -23,8 +24,17 @@ export function hasOpenRow(shape: Shape): boolean {
   return isPacked(shape) ? !shape.bounds : partsOf(shape).some(hasOpenRow);
 }
 
+/** Static bounds also pay where a list is so short that working them out costs more than what is done with it. */
+export function isOpenList(shape: Shape): boolean {
+  return shape.kind === 'array' && !shape.bounds && !isPacked(shape) && !isString(shape) && !isOpen(shape.element);
+}
+
+export function isShort(shape: Shape): boolean {
+  return compare(lengthOf(shape), '<=', SHORT_LIST) === true;
+}
+
 function isLongSlice({ source, shape }: Value): boolean {
-  return !!source && compare(lengthOf(shape), '<=', MAX_COPIED_SLICE) !== true;
+  return !!source && !isShort(shape);
 }
 
 export function variantFor(
@@ -47,7 +57,8 @@ export function variantFor(
       keys.push(`${i}=${value.code}`);
       return { shape, value };
     }
-    const bounds = value && hasOpenRow(shape) && flatBounds(shape, value.shape);
+    const pays = value && (hasOpenRow(shape) || (isOpenList(shape) && isShort(value.shape)));
+    const bounds = pays && flatBounds(shape, value.shape);
     if (!bounds || !bounds.every(isKnown)) return { shape };
     keys.push(`${i}:${bounds.join()}`);
     return { shape: closeFrom(cx, shape, (index) => bounds[index]) };

@@ -1,6 +1,6 @@
 import { environmentVariable, paths } from '../../host';
 import { TOOL, type Location } from '../../syntax';
-import { Pointer } from '../runtime/data';
+import { BoundedPointer, Pointer } from '../runtime/data';
 import { Finish } from '../runtime/errors';
 import { fromDisplay, fromText, toDisplay, asText, type Characters } from '../runtime/text';
 import { ASSERTIONS } from './env-assertions';
@@ -63,7 +63,7 @@ const toString: Native = ({ parameters: [{ subtype }] }) => {
   if (subtype.type.name === 'time_record') return dateImage;
   if (subtype.type.kind === 'record') return ({ value }: Reference<CallPathElement>) => fromText(elementImage(value));
   return ({ value }: Reference, separator: Characters) => {
-    const elements = (value instanceof Pointer ? value.value : (value ?? [])) as CallPathElement[];
+    const elements = (value instanceof BoundedPointer ? value.value : (value ?? [])) as CallPathElement[];
     return fromText(elements.map(elementImage).join(asText(separator)));
   };
 };

@@ -1,12 +1,12 @@
 import { SEVERITY_LEVELS } from '../options';
 import type { Pointer } from '../runtime/data';
 import { requireSize } from '../runtime/lists';
-import { lineText, newLine, type NativeContext, type NativeFunction, type NativeValue, type Reference } from './native';
+import { lineText, newLine, type NativeContext, type NativeFunction, type Reference } from './native';
 
 export type Line = Reference<Pointer | null>;
 
 /** Takes a value from the start of a line and tells whether there was one. */
-export type Reader<T extends NativeValue> = (line: Line, target: Reference<T>) => boolean;
+export type Reader<Target> = (line: Line, target: Target) => boolean;
 
 const SPACE = 32;
 const NO_BREAK_SPACE = 160;
@@ -42,12 +42,12 @@ export function append(line: Line, text: string, justified: number, field: numbe
 }
 
 /** Both forms of a read procedure: with `good`, and with an error in its place. */
-export function readProcedure<T extends NativeValue>(
+export function readProcedure<Target>(
   context: NativeContext,
-  expected: (value: T) => string,
-  reader: Reader<T>,
+  expected: (target: Target) => string,
+  reader: Reader<Target>,
 ): NativeFunction {
-  return (line: Line, target: Reference<T>, good?: Reference<number>): undefined => {
+  return (line: Line, target: Target, good?: Reference<number>): undefined => {
     if (good) {
       good.value = Number(reader(line, target));
       return;
@@ -58,7 +58,7 @@ export function readProcedure<T extends NativeValue>(
     const found = start.length === 0 ? 'an empty line' : `"${start}"`;
     context.assertion(
       SEVERITY_LEVELS[context.assertions.readSeverity],
-      `cannot read ${expected(target.value)} from ${found}`,
+      `cannot read ${expected(target)} from ${found}`,
     );
   };
 }

@@ -5,6 +5,7 @@ import type { SeverityLevel, StackFrame, Time } from '../options';
 import { BoundedPointer, type Data, type Pointer } from '../runtime/data';
 import type { FileTable, VhdlFile } from '../runtime/files';
 import { asText, fromDisplay, type Characters } from '../runtime/text';
+import { Vector } from '../runtime/vectors';
 
 /**
  * A value as a native sees it. An enumeration value is its position, BOOLEAN's too. An array of scalars is a list
@@ -13,9 +14,15 @@ import { asText, fromDisplay, type Characters } from '../runtime/text';
  */
 export type NativeValue = Scalar | string | NativeValue[] | Pointer | null | VhdlFile;
 
-/** A variable parameter of mode out or inout. An array's new value has the length of the old one. */
+/** A variable parameter of mode out or inout. A list's new value has the length of the old one. */
 export interface Reference<T extends NativeValue = NativeValue> {
   value: T;
+}
+
+/** In place of a `Reference`, for a variable that is a row of BIT or STD_ULOGIC: it stays packed. */
+export interface PackedReference {
+  value: Vector;
+  readonly length: number;
 }
 
 /**

@@ -1,5 +1,6 @@
+import { zeroWords, wordCount, pack, filled } from '../runtime/vectors';
 import { discard, readProcedure, skipBlanks, type Line } from './lines';
-import { lineText, type Native, type NativePackage, type Reference } from './native';
+import { lineText, PackedReference, type Native, type NativePackage, type Reference } from './native';
 
 /** How the elements of BIT or STD_ULOGIC are spelt. */
 interface Alphabet {
@@ -7,7 +8,7 @@ interface Alphabet {
   readonly symbols: string;
   /** The symbols that may stand for a whole octal or hexadecimal digit. */
   readonly wide: string;
-  /** The position of '0'. */
+  /** The position of '0', which is also the bias of a packed row. */
   readonly zero: number;
 }
 
@@ -15,8 +16,10 @@ const BIT: Alphabet = { symbols: '01', wide: '', zero: 0 };
 const LOGIC: Alphabet = { symbols: 'UX01ZWLH-', wide: 'XZ', zero: 2 };
 const RADIX_NAMES: Readonly<Record<number, string>> = { 1: 'binary', 3: 'octal', 4: 'hexadecimal' };
 const UNDERSCORE = 95;
-/** By character; NaN for what is no hexadecimal digit. */
-const DIGIT_VALUES = Array.from({ length: 256 }, (_, code) => parseInt(String.fromCharCode(code), 16));
+const NO_DIGIT = 16;
+/** By character. */
+const DIGIT_VALUES = new Uint8Array(256).fill(NO_DIGIT);
+for (const digit of '0123456789abcdefABCDEF') DIGIT_VALUES[digit.charCodeAt(0)] = parseInt(digit, 16);
 
 /** Adds the elements of one digit, or tells that the character is not one. */
 function addDigit(elements: number[], code: number, bits: number, { symbols, wide, zero }: Alphabet): boolean {
@@ -51,6 +54,25 @@ function scan(text: string, length: number, bits: number, alphabet: Alphabet): {
   return { elements, end };
 }
 
+/** The usual case: just the digits that fill the row, with no underscore or metavalue, and none that spans two words. */
+function readPlainDigits(line: Line, target: PackedReference, bits: number): boolean {
+  const { length } = target;
+  const text = lineText(line.value);
+  const end = skipBlanks(text) + length / bits;
+  if (length % bits !== 0 || length === 0 || end > text.length || (bits === 3 && length > 32)) return false;
+  const words = length > 32 ? zeroWords(wordCount(length)) : undefined;
+  let word = 0;
+  for (let at = end - 1, bit = 0; bit < length; at--, bit += bits) {
+    const digit = DIGIT_VALUES[text.charCodeAt(at)];
+    if (digit >= 1 << bits) return false;
+    if (words) words[bit >>> 5] |= digit << bit;
+    else word |= digit << bit;
+  }
+  target.value = words ?? word;
+  discard(line, end);
+  return true;
+}
+
 /** READ, OREAD or HREAD of a bit, a logic value or a vector of either. */
 export function readDigits(bits: number): Native {
   return (subprogram, context) => {
@@ -70,7 +92,7 @@ export function readDigits(bits: number): Native {
     };
 
     if (type.kind !== 'array') {
-      return readProcedure<number>(
+      return readProcedure<Reference<number>>(
         context,
         () => `a value of type ${type.name}`,
         (line, target) => {
@@ -82,10 +104,11 @@ export function readDigits(bits: number): Native {
     }
     return readProcedure(
       context,
-      (value: number[]) => `${value.length} bits in ${RADIX_NAMES[bits]} digits`,
-      (line, target: Reference<number[]>) => {
-        const elements = take(line, target.value.length);
-        target.value = elements ?? target.value.map(() => 0);
+      ({ length }: PackedReference) => `${length} bits in ${RADIX_NAMES[bits]} digits`,
+      (line, target) => {
+        if (readPlainDigits(line, target, bits)) return true;
+        const elements = take(line, target.length);
+        target.value = elements ? pack(elements, alphabet.zero) : filled(alphabet.zero, target.length);
         return elements !== undefined;
       },
     );

@@ -25,7 +25,10 @@ function fitting(value: bigint, bits: number): Scalar | undefined {
 }
 
 /** Reads what `pattern` matches after any blanks. The line stays as it was if that is no value. */
-function literalReader(pattern: RegExp, convert: (match: RegExpExecArray) => Scalar | undefined): Reader<Scalar> {
+function literalReader(
+  pattern: RegExp,
+  convert: (match: RegExpExecArray) => Scalar | undefined,
+): Reader<Reference<Scalar>> {
   return (line, target) => {
     const text = lineText(line.value);
     const start = skipBlanks(text);
@@ -41,7 +44,7 @@ function literalReader(pattern: RegExp, convert: (match: RegExpExecArray) => Sca
 const MAX_SHORT_DIGITS = 9;
 
 /** The usual case of an integer, which needs no sign and cannot overflow. */
-const readShortNatural: Reader<Scalar> = (line, target) => {
+const readShortNatural: Reader<Reference<Scalar>> = (line, target) => {
   const text = lineText(line.value);
   const start = skipBlanks(text);
   let value = 0;
@@ -74,7 +77,7 @@ const readTime = literalReader(
   },
 );
 
-const readCharacter: Reader<number> = (line, target) => {
+const readCharacter: Reader<Reference<number>> = (line, target) => {
   const text = lineText(line.value);
   if (text === '') return false;
   target.value = text.charCodeAt(0);
@@ -82,7 +85,7 @@ const readCharacter: Reader<number> = (line, target) => {
   return true;
 };
 
-const readString: Reader<number[]> = (line, target) => {
+const readString: Reader<Reference<number[]>> = (line, target) => {
   const text = lineText(line.value);
   const { length } = target.value;
   if (text.length < length) return false;
@@ -100,13 +103,14 @@ const read: Native = (subprogram, context) => {
     case 'integer': {
       const bits = context.standard === 2019 ? 64 : 32;
       const general = literalReader(/^[+-]?\d+/, ([text]) => fitting(BigInt(text), bits));
-      const reader: Reader<Scalar> = (line, target) => readShortNatural(line, target) || general(line, target);
+      const reader: Reader<Reference<Scalar>> = (line, target) =>
+        readShortNatural(line, target) || general(line, target);
       return readProcedure(context, () => 'an integer', reader);
     }
     case 'real':
       return readProcedure(context, () => 'a real number', readReal);
     case 'string':
-      return readProcedure(context, (value) => `${value.length} characters`, readString);
+      return readProcedure(context, ({ value }) => `${value.length} characters`, readString);
     case 'time':
       return readProcedure(context, () => 'a time', readTime);
     default:

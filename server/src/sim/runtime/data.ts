@@ -33,8 +33,13 @@ export class Pointer {
 
 const NO_BOUNDS: readonly number[] = [];
 
-/** Its designated subtype leaves bounds open. The first index range has fields, as nearly every use reads it. */
-export class BoundedPointer extends Pointer {
+/**
+ * Its designated subtype leaves bounds open. The first index range has fields, as nearly every use reads it. It is no
+ * subclass, as V8 is slow to construct those.
+ */
+export class BoundedPointer implements Pointer {
+  value: Data | string = ANY_VALUE;
+
   constructor(
     value: Data | string,
     readonly left: number,
@@ -43,10 +48,11 @@ export class BoundedPointer extends Pointer {
     readonly length: number,
     readonly further = NO_BOUNDS,
   ) {
-    super(value);
+    this.value = value;
+    noteAllocation();
   }
 
-  override get bounds(): number[] {
+  get bounds(): number[] {
     return [this.left, this.right, this.ascending, ...this.further];
   }
 }

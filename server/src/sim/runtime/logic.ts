@@ -205,8 +205,18 @@ export function logicTable(operator: LogicalOperator | Stripper | 'match' | 'res
 
 const HEX_DIGITS = '0123456789ABCDEF';
 
+/** The lowest digits of a word. Text that is made at one go costs one allocation. */
+function hexadecimal(word: number, count: number): string {
+  const at = (digit: number): number => HEX_DIGITS.charCodeAt((word >>> (4 * digit)) & 15);
+  if (count === 2) return String.fromCharCode(at(1), at(0));
+  if (count === 4) return String.fromCharCode(at(3), at(2), at(1), at(0));
+  const all = String.fromCharCode(at(7), at(6), at(5), at(4), at(3), at(2), at(1), at(0));
+  return count === 8 ? all : all.slice(8 - count);
+}
+
 /** TO_HSTRING and TO_OSTRING. A short first digit is padded with '0', the sign, or a leading 'Z'. */
 export function digits(vector: Vector, length: number, bitsPerDigit: number, signed: boolean): string {
+  if (typeof vector === 'number' && bitsPerDigit === 4 && length % 4 === 0) return hexadecimal(vector, length / 4);
   const first = length > 0 ? elementAt(vector, length - 1) : 0;
   const padding = signed || first === CODE_Z ? first : 0;
   let text = '';

@@ -1,12 +1,14 @@
 import type { Expression, Subprogram } from '../../../semantics';
+import { Deallocations } from '../../runtime/deallocation';
 import { Unsupported } from '../../runtime/errors';
-import { write } from '../access';
+import { read, write } from '../access';
 import { concatenation, type Part } from '../arrays';
 import type { Context } from '../context';
 import { compileExpression } from '../expressions';
 import { isVolatile } from '../linear';
-import { compilePlace } from '../places';
-import type { ArrayShape } from '../shape';
+import { compilePlace, Place } from '../places';
+import type { AccessShape, ArrayShape } from '../shape';
+import { isStructure } from '../structures';
 import { shapeOfType } from '../subtypes';
 import { constant, snapshot, withShape, type Value } from '../value';
 import { compileArithmetic } from './arithmetic';
@@ -25,10 +27,7 @@ export function compilePredefined(
 ): Value | undefined {
   const name = callee.key[0] === '"' ? callee.key.slice(1, -1) : callee.key;
   const operands = given.map((operand, i) => operand ?? (callee.parameters[i].value as Expression));
-  if (name === 'deallocate') {
-    const place = compilePlace(cx, operands[0]);
-    return void write(cx, place, constant(cx, place.shape, null));
-  }
+  if (name === 'deallocate') return void compileDeallocation(cx, compilePlace(cx, operands[0]));
   if (!callee.result || callee.parameters[0].subtype.type.kind === 'file') {
     return compileFileOperation(cx, callee, operands);
   }
@@ -96,6 +95,15 @@ export function compilePredefined(
     default:
       throw new Unsupported(`the predefined operation ${callee.name}`);
   }
+}
+
+function compileDeallocation(cx: Context, place: Place): void {
+  const designated = (place.shape as AccessShape).designated();
+  if (cx.compiler.takesShortcuts && isStructure(designated)) {
+    const links = designated.elements.flatMap(({ kind }, position) => (kind === 'access' ? position : []));
+    cx.line(`${cx.ref(new Deallocations(links))}.note(${read(cx, place).code});`);
+  }
+  write(cx, place, constant(cx, place.shape, null));
 }
 
 /** The operands of a chain of concatenations, which is built at one go. */

@@ -1,4 +1,6 @@
-import type { NativeContext, NativePackage, Reference } from '../native';
+import { LOGIC_BIAS } from '../../runtime/logic';
+import { unpack, pack } from '../../runtime/vectors';
+import type { NativeContext, NativePackage, PackedReference, Reference } from '../native';
 import { ONE, toX01, X, Z, ZERO } from './logic';
 
 /** VitalTableSymbolType's literals. */
@@ -43,17 +45,17 @@ class Tables {
   }
 
   /** The states are the leftmost of the `present` outputs, and the rightmost outputs of the table are kept. */
-  next(table: readonly Row[], previous: Reference<number[]>, inputs: Row, present: Row, states: number): number[] {
+  next(table: readonly Row[], previous: PackedReference, inputs: Row, present: Row, states: number): number[] {
     const count = inputs.length;
-    const old = previous.value;
+    const old = unpack(previous.value, previous.length, LOGIC_BIAS);
     const width = (table.length > 0 ? table[0].length : 0) - count - states;
     if (old.length < count || width <= 0) {
       this.fault(old.length < count ? 'PreviousDataIn is shorter than DataIn' : 'it has no column for an output');
       return present.map(() => X);
     }
-    previous.value = [];
-    for (let i = 0; i < old.length; i++) previous.value.push(toX01(i < count ? inputs[i] : old[i]));
     for (let i = 0; i < count; i++) this.changes[i] = change(old[i], inputs[i]);
+    for (let i = 0; i < old.length; i++) old[i] = toX01(i < count ? inputs[i] : old[i]);
+    previous.value = pack(old, LOGIC_BIAS);
     for (let i = 0; i < states; i++) this.changes[count + i] = change(X, i < present.length ? present[i] : X);
     let index = 0;
     while (index < table.length && !this.matches(table[index], count, states)) index++;
@@ -108,9 +110,11 @@ export const VITAL_TABLES: NativePackage = {
   vitalstatetable: ({ parameters }, context) => {
     const tables = new Tables(context);
     if (parameters.length === 4)
-      return (result: Reference<number>, previous: Reference<number[]>, table: Row[], inputs: Row) =>
+      return (result: Reference<number>, previous: PackedReference, table: Row[], inputs: Row) =>
         void (result.value = tables.next(table, previous, inputs, [result.value], 1)[0]);
-    return (result: Reference<number[]>, previous: Reference<number[]>, table: Row[], inputs: Row, states: number) =>
-      void (result.value = tables.next(table, previous, inputs, result.value, states));
+    return (result: PackedReference, previous: PackedReference, table: Row[], inputs: Row, states: number) => {
+      const present = unpack(result.value, result.length, LOGIC_BIAS);
+      return void (result.value = pack(tables.next(table, previous, inputs, present, states), LOGIC_BIAS));
+    };
   },
 };
