@@ -2,7 +2,7 @@ import type { Process } from './process';
 import type { Timeline } from './timeline';
 
 /**
- * The timeouts of waits that a signal can end. Most are watchdogs, which never run out, so they enter the timeline
+ * The timeouts of watchdogs. A signal nearly always ends such a wait first, so they enter the timeline
  * only when time is about to reach one of them.
  */
 export class Deadlines {

@@ -58,6 +58,12 @@ export class Driver implements Source, Timed {
   private final: Transaction | undefined = undefined;
   /** One that is over. Most drivers have one at a time, and then allocate nothing. */
   private spare: Transaction | undefined = undefined;
+  /**
+   * Its one transaction, if that gives it the value that it has. It can show only in the time at which the simulation
+   * ends, so it is kept off the timeline until then, or until another kind of transaction follows.
+   */
+  private idle: Transaction | undefined = undefined;
+  private hasIdled = false;
   slot: Slot | undefined = undefined;
   private readonly kernel: Kernel;
   /** The net's mask. */
@@ -76,12 +82,14 @@ export class Driver implements Source, Timed {
   /** Adds elements, with their initial value. */
   claim(value: Leaf, mask: number): void {
     this.mask |= mask;
-    this.value = this.next = this.net.merged(this.value, value, mask);
-    if (this.net.wiring !== undefined || this.value !== this.net.value) this.pend(mask);
+    const { net } = this;
+    // The others are kept at '0', as a 'U' among them would make each value that it ever takes an object.
+    this.value = this.next = net.merged(0, net.merged(this.value, value, mask), this.mask);
+    if (net.wiring !== undefined || (this.differing(this.value, net.value) & mask) !== 0) this.pend(mask);
   }
 
   drive(value: Leaf): void {
-    if (this.first !== undefined || this.nextOff !== 0) this.schedule(value, this.net.mask, 0, 0);
+    if (!this.isSimple()) this.schedule(value, this.net.mask, 0, 0);
     else if (this.net.observed) {
       this.next = value;
       this.pend(this.full);
@@ -97,7 +105,7 @@ export class Driver implements Source, Timed {
   }
 
   drivePart(value: Word, mask: number): void {
-    if (this.first !== undefined || this.nextOff !== 0) return this.schedule(value, mask, 0, 0);
+    if (!this.isSimple()) return this.schedule(value, mask, 0, 0);
     const old = this.next as Word;
     if (typeof old === 'number' && typeof value === 'number') {
       const changed = (old ^ value) & mask;
@@ -111,15 +119,43 @@ export class Driver implements Source, Timed {
   schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
     if (delay < 0) fail('the delay of a signal assignment is negative');
     const time = this.kernel.after(delay) ?? fail("the time of a transaction is past time'high");
-    const first = this.first;
-    if (first === undefined && this.pending === 0 && delay !== 0) {
-      const only = this.transaction(time, value, mask);
-      only.earlier = only.later = undefined;
-      this.first = this.final = only;
-      return this.kernel.timeline.set(this, time);
+    if (this.idle !== undefined) {
+      if (value === this.value && mask === this.mask && delay !== 0) return void (this.idle.time = time);
+      this.enterIdle();
     }
+    if (this.first !== undefined || this.pending !== 0 || delay === 0) return this.amend(value, mask, time, reject);
+    const only = this.transaction(time, value, mask);
+    if (value !== this.value || mask !== this.mask || this.off !== 0 || this.net.observed) return this.enter(only);
+    this.idle = only;
+    if (!this.hasIdled) this.kernel.idleDrivers.push(this);
+    this.hasIdled = true;
+  }
+
+  /** Puts its idle transaction on the timeline, unless that is over. */
+  enterIdle(): void {
+    const { idle } = this;
+    if (idle === undefined) return;
+    this.idle = undefined;
+    if (idle.time > this.kernel.now) this.enter(idle);
+    else this.spare = idle;
+  }
+
+  /** It has no waveform, and no element is disconnected. */
+  private isSimple(): boolean {
+    return this.first === undefined && this.idle === undefined && this.nextOff === 0;
+  }
+
+  private enter(only: Transaction): void {
+    only.earlier = only.later = undefined;
+    this.first = this.final = only;
+    this.kernel.timeline.set(this, only.time);
+  }
+
+  /** Adds a transaction to those that it may have. */
+  private amend(value: Leaf | undefined, mask: number, time: Time, reject: Time): void {
+    const first = this.first;
     const before = first === undefined && this.pending === 0 ? undefined : this.preempt(value, mask, time, reject);
-    if (delay === 0) {
+    if (time === this.kernel.now) {
       if (value !== undefined) this.next = this.net.merged(this.next, value, mask);
       this.nextOff = value === undefined ? this.nextOff | mask : this.nextOff & ~mask;
       this.pend(mask);

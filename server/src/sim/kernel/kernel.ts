@@ -8,7 +8,7 @@ import type { Driver } from './driver';
 import type { NetOwner } from './net';
 import type { Process } from './process';
 import { PropagatorQueue } from './propagation';
-import { Timeline } from './timeline';
+import { Slot, Timeline } from './timeline';
 import type { Wiring } from './wiring';
 
 export const MAX_DELTA_CYCLES = 10_000;
@@ -39,6 +39,8 @@ export class Kernel {
   readonly processes: Process[] = [];
   readonly timeline = new Timeline();
   readonly deadlines = new Deadlines(this.timeline);
+  /** Those that have had a transaction which they kept off the timeline. */
+  readonly idleDrivers: Driver[] = [];
   readonly propagators = new PropagatorQueue();
   private readonly drivers: Driver[] = [];
   private driverCount = 0;
@@ -109,7 +111,7 @@ export class Kernel {
         for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
         if (observers.length > 0 && this.hasDelta()) continue;
         if (this.deadlines.earliest !== Infinity) this.deadlines.enterIfNear();
-        const next = this.timeline.earliest;
+        const next = this.timeline.earliest ?? this.enterIdleTransactions();
         if (next === undefined) return 'idle';
         if (stopTime !== undefined && next.time > stopTime) {
           this.now = stopTime;
@@ -123,6 +125,11 @@ export class Kernel {
       for (let i = 0; i < observers.length; i++) observers[i].cycleBegun?.();
       this.runProcesses();
     }
+  }
+
+  private enterIdleTransactions(): Slot | undefined {
+    for (const driver of this.idleDrivers) driver.enterIdle();
+    return this.timeline.earliest;
   }
 
   private hasDelta(): boolean {

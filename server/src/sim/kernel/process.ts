@@ -15,6 +15,7 @@ export interface Subscription {
 }
 
 export const ANY_LEVEL = -1;
+const WATCHDOG_TRIALS = 100;
 
 export class Process implements Timed {
   /** Runs it up to its next wait. */
@@ -29,6 +30,9 @@ export class Process implements Timed {
   slot: Slot | undefined = undefined;
   /** Of its wait, if `Deadlines` has held that back. */
   deadline = Infinity;
+  /** Counts down while its timeouts do not run out. At 0 they are taken for watchdogs. */
+  private trials = WATCHDOG_TRIALS;
+  private trialTurn = -1;
   /** `Deadlines` has it in its list. */
   listed = false;
   private subscriptions: Map<NetTree, Subscription> | undefined = undefined;
@@ -76,9 +80,11 @@ export class Process implements Timed {
     if (time !== undefined) this.kernel.timeline.set(this, time);
   }
 
-  /** As `waitFor`, where an event is likely to come first. */
+  /** As `waitFor`, where an event may come first. */
   waitAtMost(timeout: Time): void {
-    const time = timeout > 0 ? this.kernel.after(timeout) : undefined;
+    this.trialTurn = this.turn;
+    if (this.trials > 0) this.trials--;
+    const time = this.trials === 0 && timeout > 0 ? this.kernel.after(timeout) : undefined;
     if (typeof time === 'number') this.kernel.deadlines.hold(this, time);
     else this.waitFor(timeout);
   }
@@ -92,6 +98,7 @@ export class Process implements Timed {
   }
 
   expire(): void {
+    if (this.trialTurn === this.turn) this.trials = WATCHDOG_TRIALS;
     this.timedOut = true;
     this.kernel.wake(this);
   }
