@@ -51,51 +51,61 @@ const NO_SOURCES: Driver[] = [];
  * made where a part is connected, waited on or asked for its attributes. Masks select a word's elements; a scalar's is 1.
  */
 export class Net implements Drivable {
+  // What an update touches comes first, so that it lies in few lines of the processor's cache.
   /** The effective value. */
   value: Leaf = ANY_VALUE;
   /** The value before the last event. */
   last: Leaf = ANY_VALUE;
   eventCycle = 0;
-  eventTime: Time | undefined = undefined;
+  /** 0 for a scalar. */
+  readonly width: number = 0;
+  /** Absent while the effective value is just what the drivers give, each to its own elements. */
+  wiring: Wiring | undefined = undefined;
+  /** The composite value that holds a copy of its own. */
+  mirror: Data[] | undefined = undefined;
+  /** The processes that are sensitive to all its events. Most nets have at most two, and then no list. */
+  private firstReader: Process | undefined = undefined;
+  private secondReader: Process | undefined = undefined;
+  private furtherReaders = NO_READERS;
+  /** The clocked processes that an event arms. */
+  samplers = NO_READERS;
+  fanout: Fanout | undefined = undefined;
   /** Something may ask whether it is active, so its drivers keep the transactions that change nothing. */
   observed = false;
+  readonly mask: number = 1;
+  mirrorIndex = 0;
+  readonly signal: NetOwner;
+  /** Of a packed type or its element: a position xor this is its code. */
+  readonly bias: number;
+  /** Of a tap. */
+  readonly segments: readonly Segment[] | undefined;
+  eventTime: Time | undefined = undefined;
   /** Kept only while the kernel observes activity. */
   activeCycle = 0;
   activeTime: Time | undefined = undefined;
   /** The elements that were active then. */
   activeMask = 0;
-  /** The composite value that holds a copy of its own, and where. */
-  mirror: Data[] | undefined = undefined;
-  mirrorIndex = 0;
-  readers = NO_READERS;
-  /** The clocked processes that an event arms. */
-  samplers = NO_READERS;
-  fanout: Fanout | undefined = undefined;
   /** Most nets have one source, and the list of them is made only if it is asked for. */
   private lastSource: Driver | undefined = undefined;
   private allSources: Driver[] | undefined = undefined;
   /** The owner of its one source, until that is needed. Most words of a large memory are never written. */
   private reserver: object | undefined = undefined;
-  /** Absent while the effective value is just what the drivers give, each to its own elements. */
-  wiring: Wiring | undefined = undefined;
-  /** 0 for a scalar. */
-  readonly width: number;
-  readonly mask: number;
   private partDriver: PartDriver | undefined = undefined;
 
   constructor(
     readonly kernel: Kernel,
-    readonly signal: NetOwner,
+    signal: NetOwner,
     value: Leaf,
     width: number,
-    /** Of a packed type or its element: a position xor this is its code. */
-    readonly bias: number,
-    /** Of a tap. */
-    readonly segments: readonly Segment[] | undefined,
+    bias: number,
+    segments: readonly Segment[] | undefined,
   ) {
     this.value = this.last = value;
     this.width = unboxed(width);
     this.mask = width === 0 ? 1 : maskOf(width);
+    this.signal = signal;
+    this.bias = bias;
+    this.segments = segments;
   }
 
   needFanout(): Fanout {
@@ -135,8 +145,9 @@ export class Net implements Drivable {
   }
 
   addReader(process: Process): void {
-    if (this.readers === NO_READERS) this.readers = [process];
-    else if (this.readers[this.readers.length - 1] !== process) this.readers.push(process);
+    if ((this.firstReader ??= process) === process || (this.secondReader ??= process) === process) return;
+    if (this.furtherReaders === NO_READERS) this.furtherReaders = [process];
+    else if (this.furtherReaders.at(-1) !== process) this.furtherReaders.push(process);
   }
 
   /** The words of a memory can share one `list`: a process that is armed for no reason just runs once more. */
@@ -212,8 +223,8 @@ export class Net implements Drivable {
         this.eventCycle = kernel.cycle;
         if (kernel.observesEventTimes === true) this.eventTime = kernel.now;
         this.last = old;
-        const { readers, samplers } = this;
-        for (let i = 0; i < readers.length; i++) kernel.wake(readers[i]);
+        const { firstReader, samplers } = this;
+        if (firstReader !== undefined) this.wakeReaders(firstReader, kernel);
         for (let i = 0; i < samplers.length; i++) samplers[i].arm();
         if (this.fanout !== undefined) this.wakeWaiters(this.fanout);
       }
@@ -225,6 +236,14 @@ export class Net implements Drivable {
       changed = mask;
     }
     if (changed !== 0 && this.fanout !== undefined) this.spread(this.fanout, changed);
+  }
+
+  private wakeReaders(first: Process, kernel: Kernel): void {
+    const { secondReader, furtherReaders } = this;
+    kernel.wake(first);
+    if (secondReader === undefined) return;
+    kernel.wake(secondReader);
+    for (let i = 0; i < furtherReaders.length; i++) kernel.wake(furtherReaders[i]);
   }
 
   private wakeWaiters({ rising, falling, subscriptions }: Fanout): void {
