@@ -141,7 +141,20 @@ describe('math_real', () => {
   });
 });
 
+describe('fixed_pkg', () => {
+  it('pads a text with the metavalue of the lowest bit', async () => {
+    const variables = 'variable u : ufixed(3 downto 2) := "1W"; variable s : sfixed(3 downto 2) := "1-";';
+    const lines = await reports('report to_string(u); report to_string(s);', { uses: 'fixed_pkg', variables });
+    assert.deepEqual(lines, ['1WWW.W', '1---.-']);
+  });
+});
+
 describe('float_pkg', () => {
+  it("has the standard package's logb of NaN and infinity", async () => {
+    const statements = "report to_string(signed'(logb(nanfp))); report to_string(integer'(logb(pos_inffp)));";
+    assert.deepEqual(await reports(statements, { uses: 'numeric_std float_pkg' }), ['00000000', '-128']);
+  });
+
   it("has JavaScript's correctly rounded results", async () => {
     const random = new Random('float');
     const hex = (value: number) => {

@@ -1442,9 +1442,6 @@ package body fixed_generic_pkg is
     end if;
     if is_x(value(value'low)) then
       result(value'low - 1 downto result'low) := (others => value(value'low));
-      if value(value'low) = 'W' or value(value'low) = '-' then
-        result(value'low - 1 downto result'low) := (others => 'X');
-      end if;
     end if;
     return result;
   end;
@@ -2932,9 +2929,6 @@ package body fixed_generic_pkg is
     result := resize(value, result'high, result'low);
     if is_x(value(value'low)) then
       result(value'low - 1 downto result'low) := (others => value(value'low));
-      if value(value'low) = 'W' or value(value'low) = '-' then
-        result(value'low - 1 downto result'low) := (others => 'X');
-      end if;
     end if;
     return result;
   end;

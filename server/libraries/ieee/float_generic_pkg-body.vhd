@@ -1931,6 +1931,9 @@ package body float_generic_pkg is
   begin
     if category_of(x) <= not_a_number then
       return 0;
+    elsif category_of(x) = infinite then
+      -- The standard package lets this exponent wrap round.
+      return -bias(x'high) - 1;
     elsif bits = 0 then
       return -bias(x'high);
     end if;
@@ -1938,11 +1941,7 @@ package body float_generic_pkg is
   end;
 
   function logb (x : u_float) return u_signed is
-    constant result : u_signed(x'high - 1 downto 0) := (others => 'X');
   begin
-    if category_of(x) <= not_a_number then
-      return result;
-    end if;
     return u_signed(resize(u_unsigned(to_signed(logb(x), integer_bits)), x'high));
   end;
 
