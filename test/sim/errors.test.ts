@@ -215,6 +215,13 @@ describe('run-time checks', () => {
     '3: the value 4294967295 of the argument of to_integer does not fit in natural',
   );
 
+  checkStatement(
+    'a local function that is called before what it reads exists',
+    'procedure p is impure function f return integer; variable v : integer := f; impure function f return integer is begin return v + 1; end; begin end;',
+    'p;',
+    '2: f is called before its body is elaborated',
+  );
+
   it('give the call stack and the instance', async () => {
     const { output } = await simulated(`entity unit is end;
 architecture test of unit is

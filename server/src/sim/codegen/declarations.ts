@@ -2,6 +2,7 @@ import type {
   Constant,
   Declaration,
   DisconnectionSpecification,
+  Expression,
   FileObject,
   ObjectAlias,
   Package,
@@ -10,7 +11,7 @@ import type {
   SubprogramBody,
   Variable,
 } from '../../semantics';
-import { rootOf } from '../../semantics';
+import { rootOf, walkDeclarations, walkExpression } from '../../semantics';
 import { leaves } from '../kernel/trees';
 import type { Time } from '../options';
 import { Cell, RealCell } from '../runtime/data';
@@ -32,6 +33,7 @@ import { isList, type Shape } from './shape';
 import { declaredShape, shapeOf } from './subtypes';
 import { isString, ownedCharacters } from './strings';
 import { owned, snapshot, text, type Value } from './value';
+import type { Location } from '../../syntax';
 
 /** Subprograms can be called, and objects of protected types made, from wherever their declarations are seen. */
 export function attachBodies(scope: Scope, declarations: readonly Declaration[]): void {
@@ -206,7 +208,27 @@ function declareBody(cx: Context, item: SubprogramBody): void {
   const { localName, signature } = definition;
   if (!localName || !signature) return;
   const formals = signature.parameters.map((shape) => ({ shape }));
-  compileSubprogram(cx, definition, formals, localName);
+  if (!namesWhatFollowsItsDeclaration(item)) return void compileSubprogram(cx, definition, formals, localName);
+  // JavaScript would let it be called from its declaration on, while what it names has no value yet.
+  const [name, elaborated] = [cx.name('f'), cx.variable('true')];
+  const refusal = cx.call(fail, cx.ref(`${item.specification.name} is called before its body is elaborated`));
+  compileSubprogram(cx, definition, formals, name);
+  cx.line(`function ${localName}(...a){if(${elaborated}!==true)${refusal};return ${name}(...a);}`);
+}
+
+function namesWhatFollowsItsDeclaration(body: SubprogramBody): boolean {
+  let found = false;
+  const note = ({ source, start }: Location): void => {
+    found ||= source === body.source && start > body.specification.start && start < body.start;
+  };
+  const visit = (part: Expression): void => {
+    if (part.kind === 'object' || part.kind === 'call') note(part.kind === 'call' ? part.callee : part.object);
+  };
+  walkDeclarations([body], {
+    expression: (root) => walkExpression(root, visit),
+    sequential: (statement) => statement.kind !== 'procedure-call' || note(statement.callee),
+  });
+  return found;
 }
 
 function declareDisconnection(cx: Context, { signals, after }: DisconnectionSpecification): void {
