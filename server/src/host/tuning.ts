@@ -16,8 +16,8 @@ let isTuned = false;
 
 /**
  * Analysis is spread over much code and is soon done. So the optimising compiler should be choosy and quick, and not
- * start over when it learns which objects last. This holds for all threads. Call it after
- * the imports: while a flag is changed, Node cannot use the cached code of its own modules.
+ * start over when it learns which objects last. This holds for all threads. Call it after the imports: while a flag is
+ * changed, Node cannot use the cached code of its own modules.
  */
 export function tuneForAnalysis(): void {
   for (const [tuned] of FLAGS) v8().setFlagsFromString(tuned);

@@ -85,7 +85,7 @@ class Hierarchy {
     }
     const { entity } = aspect;
     const configured = configuration?.target as Architecture | undefined;
-    const architecture = units.design.architecture(entity, aspect.architecture ?? configured?.key)?.unit;
+    const architecture = units.architectureOf(entity, aspect.architecture ?? configured?.key);
     if (!architecture) {
       units.require(entity);
       fail(`entity ${entity.name} has no architecture${aspect.architecture ? ` ${aspect.architecture}` : ''}`);

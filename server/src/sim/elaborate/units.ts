@@ -1,4 +1,14 @@
-import type { AnalysedUnit, Constant, Declaration, Design, LibraryUnit, Package, PackageBody } from '../../semantics';
+import type {
+  AnalysedUnit,
+  Architecture,
+  Constant,
+  Declaration,
+  Design,
+  Entity,
+  LibraryUnit,
+  Package,
+  PackageBody,
+} from '../../semantics';
 import type { Compiler } from '../codegen/compiler';
 import { Context } from '../codegen/context';
 import { attachBodies, declare, declareAll, isUninstantiated } from '../codegen/declarations';
@@ -15,6 +25,7 @@ export class Units {
   readonly required = new Set<AnalysedUnit>();
   /** Binds each package that is a library unit. */
   private readonly packages = new Scope(undefined);
+  private readonly architectures = new Map<Entity, Map<string | undefined, Architecture | undefined>>();
 
   constructor(
     private readonly compiler: Compiler,
@@ -56,6 +67,14 @@ export class Units {
     return [...this.packages.bindings].flatMap(([unit, binding]): [Package, Scope][] =>
       binding.kind === 'region' && !binding.scope.builtIn ? [[unit as Package, binding.scope]] : [],
     );
+  }
+
+  /** A netlist asks for each of its cells. */
+  architectureOf(entity: Entity, key: string | undefined): Architecture | undefined {
+    let known = this.architectures.get(entity);
+    if (!known) this.architectures.set(entity, (known = new Map<string | undefined, Architecture | undefined>()));
+    if (!known.has(key)) known.set(key, this.design.architecture(entity, key)?.unit);
+    return known.get(key);
   }
 
   bodyOf(unit: Package): PackageBody | undefined {

@@ -8,7 +8,7 @@ import type { Driver } from './driver';
 import type { NetOwner } from './net';
 import type { Process } from './process';
 import { PropagatorQueue } from './propagation';
-import { Slot, Timeline } from './timeline';
+import { Timeline, type Slot } from './timeline';
 import type { Wiring } from './wiring';
 
 export const MAX_DELTA_CYCLES = 10_000;
