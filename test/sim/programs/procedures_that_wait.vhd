@@ -51,6 +51,20 @@ architecture test of bench is
     wait on source;
     assert value /= source report "a constant parameter keeps its value";
   end;
+
+  procedure collect (depth : natural; result : out std_logic_vector(1 to 2)) is
+    variable own, inner : std_logic_vector(1 to 2);
+  begin
+    for i in 1 to 2 loop
+      own(i) := '0' when depth = 0 else '1';
+      wait for 1 ns;
+      if depth > 0 then
+        collect(depth - 1, inner);
+        assert inner = "00" report "a call within itself fills a vector of its own";
+      end if;
+    end loop;
+    result := own;
+  end;
 begin
   clock <= not clock after 5 ns when now < 300 ns;
   data  <= "1010" after 32 ns, "0110" after 60 ns, "0001" after 200 ns;
@@ -81,6 +95,8 @@ begin
     assert shared_line = 'X' report "each caller has its own driver";
     hold(data, data);
     assert now = 200 ns;
+    collect(1, half(1 downto 0));
+    assert half = x"33";
     report "done";
     wait;
   end process;

@@ -1,7 +1,7 @@
 import type { Expression, Label, Subtype } from '../../semantics';
 import type { Location } from '../../syntax';
 import { NO_SITE } from '../reporter';
-import { BlackBox, fail, Interruption, LimitError, RuntimeError, Unsupported } from '../runtime/errors';
+import { BlackBox, fail, type Interruption, LimitError, RuntimeError, Unsupported } from '../runtime/errors';
 import type { Compiler } from './compiler';
 import type { Filling } from './filling';
 import { isKnown, js, type Operand, type Test } from './operand';

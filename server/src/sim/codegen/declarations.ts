@@ -12,6 +12,7 @@ import type {
   Variable,
 } from '../../semantics';
 import { rootOf, walkDeclarations, walkExpression } from '../../semantics';
+import type { Location } from '../../syntax';
 import { leaves } from '../kernel/trees';
 import type { Time } from '../options';
 import { Cell, RealCell } from '../runtime/data';
@@ -33,7 +34,6 @@ import { isList, type Shape } from './shape';
 import { declaredShape, shapeOf } from './subtypes';
 import { isString, ownedCharacters } from './strings';
 import { owned, snapshot, text, type Value } from './value';
-import type { Location } from '../../syntax';
 
 /** Subprograms can be called, and objects of protected types made, from wherever their declarations are seen. */
 export function attachBodies(scope: Scope, declarations: readonly Declaration[]): void {

@@ -43,11 +43,19 @@ export function emitInlined(
   formals: readonly Formal[],
   operands: readonly string[],
 ): void {
+  const { code } = cx;
   const label = cx.name('l');
-  cx.code.inlined += sizeOf(bodyOf(definition) as SubprogramBody);
-  compileBody(cx, definition, formals, {
-    header: (parameters) => `${parameters.map((name, i) => `var ${name}=${operands[i]};`).join('')}${label}:`,
-    exit: `break ${label}`,
-    process: cx.scope.process,
-  });
+  code.inlined += sizeOf(bodyOf(definition) as SubprogramBody);
+  // They are known by their declarations, which a procedure that calls itself shares with its caller.
+  const { fillings } = code;
+  code.fillings = undefined;
+  try {
+    compileBody(cx, definition, formals, {
+      header: (parameters) => `${parameters.map((name, i) => `var ${name}=${operands[i]};`).join('')}${label}:`,
+      exit: `break ${label}`,
+      process: cx.scope.process,
+    });
+  } finally {
+    code.fillings = fillings;
+  }
 }

@@ -1,6 +1,6 @@
 import type { InterfaceObject, SubprogramBody } from '../../semantics';
 import type { Process } from '../kernel/process';
-import { NetTree } from '../kernel/trees';
+import type { NetTree } from '../kernel/trees';
 import { NotConstant } from '../reporter';
 import type { Data } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';

@@ -3,7 +3,7 @@ import { closeFrom } from './bounds';
 import type { Context } from './context';
 import { signatureOf, type Declared } from './definitions';
 import { isKnown } from './operand';
-import { Variant, type Callable, type Formal } from './routines';
+import { type Variant, type Callable, type Formal } from './routines';
 import { isOpen, isPacked, lengthOf } from './shape';
 import { isOpenList, isSmall, variantFor } from './variants';
 

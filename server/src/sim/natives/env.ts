@@ -1,6 +1,6 @@
 import { environmentVariable, paths } from '../../host';
 import { TOOL, type Location } from '../../syntax';
-import { BoundedPointer, Pointer } from '../runtime/data';
+import { BoundedPointer, type Pointer } from '../runtime/data';
 import { Finish } from '../runtime/errors';
 import { fromDisplay, fromText, toDisplay, asText, type Characters } from '../runtime/text';
 import { ASSERTIONS } from './env-assertions';

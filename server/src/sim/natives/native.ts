@@ -5,7 +5,7 @@ import type { SeverityLevel, StackFrame, Time } from '../options';
 import { BoundedPointer, type Data, type Pointer } from '../runtime/data';
 import type { FileTable, VhdlFile } from '../runtime/files';
 import { asText, fromDisplay, type Characters } from '../runtime/text';
-import { Vector } from '../runtime/vectors';
+import type { Vector } from '../runtime/vectors';
 
 /**
  * A value as a native sees it. An enumeration value is its position, BOOLEAN's too. An array of scalars is a list

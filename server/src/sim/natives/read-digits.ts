@@ -1,6 +1,6 @@
-import { zeroWords, wordCount, pack, filled } from '../runtime/vectors';
+import { filled, pack, wordCount, zeroWords } from '../runtime/vectors';
 import { discard, readProcedure, skipBlanks, type Line } from './lines';
-import { lineText, PackedReference, type Native, type NativePackage, type Reference } from './native';
+import { lineText, type Native, type NativePackage, type PackedReference, type Reference } from './native';
 
 /** How the elements of BIT or STD_ULOGIC are spelt. */
 interface Alphabet {

@@ -6,7 +6,7 @@ import { concatenation, type Part } from '../arrays';
 import type { Context } from '../context';
 import { compileExpression } from '../expressions';
 import { isVolatile } from '../linear';
-import { compilePlace, Place } from '../places';
+import { compilePlace, type Place } from '../places';
 import type { AccessShape, ArrayShape } from '../shape';
 import { isStructure } from '../structures';
 import { shapeOfType } from '../subtypes';

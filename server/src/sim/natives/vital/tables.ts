@@ -1,5 +1,5 @@
 import { LOGIC_BIAS } from '../../runtime/logic';
-import { unpack, pack } from '../../runtime/vectors';
+import { pack, unpack } from '../../runtime/vectors';
 import type { NativeContext, NativePackage, PackedReference, Reference } from '../native';
 import { ONE, toX01, X, Z, ZERO } from './logic';
 
