@@ -8,7 +8,7 @@ import { roots } from '../kernel/links';
 import type { Leaf, Net } from '../kernel/net';
 import { LogicResolver } from '../kernel/resolution';
 import { forSegments, segmentsOf, type PackedNets } from '../kernel/taps';
-import { scatter, type NetTree } from '../kernel/trees';
+import { scatter, valueOf, type NetTree } from '../kernel/trees';
 import { RuntimeError } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
 import { forResolved } from './signals';
@@ -102,7 +102,8 @@ export class Sources {
     const known = this.shares.get(port);
     if (known) return known;
     const shares = new Map<Net, Share>();
-    scatter(port.nets, port.initial, (tap, value) =>
+    // An input has no default here. Only an external name can drive one, and that then drives its actual.
+    scatter(port.nets, port.initial ?? valueOf(port.nets), (tap, value) =>
       forSegments(tap, value, (net, initial, mask) => {
         const share = shares.get(net);
         if (!share) shares.set(net, { mask, initial, claimed: 0 });
