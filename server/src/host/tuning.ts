@@ -6,7 +6,7 @@ const FLAGS = [
   // Later engines have other flags for these, and complain of unknown ones.
   ...(process.versions.v8.startsWith('11.')
     ? [
-        ['--interrupt-budget=300000', '--interrupt-budget=67584'],
+        ['--interrupt-budget=700000', '--interrupt-budget=67584'],
         ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],
       ]
     : []),

@@ -91,14 +91,22 @@ export interface BitStringValue {
   readonly error?: string;
 }
 
-const HEX_BITS = Array.from({ length: 16 }, (_, digit) => digit.toString(2).padStart(4, '0'));
+/** The characters of a bit string's equivalent string. Memory images are thousands of plain hexadecimal ones. */
+export function bitStringCodes(text: string): number[] {
+  if (!/^x"[\da-f]+"$/i.test(text))
+    return decodeBitString(text)
+      .value.split('')
+      .map((character) => character.charCodeAt(0));
+  const codes = new Array<number>(4 * (text.length - 3));
+  for (let i = 2, at = 0; i < text.length - 1; i++) {
+    const code = text.charCodeAt(i);
+    const digit = code > 57 ? code + 9 : code;
+    for (let bit = 3; bit >= 0; bit--) codes[at++] = 48 + ((digit >> bit) & 1);
+  }
+  return codes;
+}
 
 export function decodeBitString(text: string): BitStringValue {
-  if (/^x"[\da-f]+"$/i.test(text)) {
-    const bits = [];
-    for (let i = 2; i < text.length - 1; i++) bits.push(HEX_BITS[parseInt(text[i], 16)]);
-    return { value: bits.join(''), error: undefined };
-  }
   const match = /^([\d_]*)([us]?)([boxd])(["%])(.*)\4$/is.exec(text);
   if (!match) return { value: '', error: 'this bit string is not closed' };
   const [, lengthText, signText, baseText, , body] = match;

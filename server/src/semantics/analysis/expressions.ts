@@ -1,4 +1,4 @@
-import { decodeAbstractLiteral, decodeBitString, decodeString, type ast } from '../../syntax';
+import { bitStringCodes, decodeAbstractLiteral, decodeString, type ast } from '../../syntax';
 import type { Expression, QualifiedExpression, Scalar, Subtype, Type } from '../model';
 import { interpretAggregate } from './aggregates';
 import type { Analysis } from './context';
@@ -104,9 +104,7 @@ function scaled(count: Scalar, unit: Scalar): Scalar {
 export function stringLiteral(cx: Analysis, node: ast.StringLiteral | ast.BitStringLiteral, type: Type): Expression {
   if (type.kind !== 'array' || type.element.type.kind === 'error') return cx.unknown(node);
   const codes =
-    node.kind === 'string-literal'
-      ? decodeString(node.text, cx.source.encoding)
-      : characterCodes(decodeBitString(node.text).value);
+    node.kind === 'string-literal' ? decodeString(node.text, cx.source.encoding) : bitStringCodes(node.text);
   const table = characterPositions(type.element.type);
   for (let i = 0; i < codes.length; i++) {
     const code = codes[i];
@@ -118,12 +116,6 @@ export function stringLiteral(cx: Analysis, node: ast.StringLiteral | ast.BitStr
     codes[i] = position;
   }
   return { kind: 'string', source: cx.source, start: node.start, end: node.end, type, positions: codes };
-}
-
-function characterCodes(text: string): number[] {
-  const codes = new Array<number>(text.length);
-  for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i);
-  return codes;
 }
 
 function qualified(cx: Analysis, node: ast.Qualified): QualifiedExpression {

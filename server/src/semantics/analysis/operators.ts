@@ -36,16 +36,17 @@ export function interpretBinary(cx: Analysis, node: ast.Binary): Operand {
   const chain = [node];
   let first = node.left;
   for (; first.kind === 'binary'; first = first.left) chain.push(first);
-  return chain.reduceRight(
-    (left, link) =>
-      applyOperator(cx, { node: link, operator: link.operator, operands: [left, interpret(cx, link.right)] }),
-    interpret(cx, first),
-  );
+  let left = interpret(cx, first);
+  for (let i = chain.length - 1; i >= 0; i--) {
+    const link = chain[i];
+    left = applyOperator(cx, { node: link, operator: link.operator, operands: [left, interpret(cx, link.right)] });
+  }
+  return left;
 }
 
 export function applyOperator(cx: Analysis, application: Application): Operand {
   const { node, operator, operands } = application;
-  if (!operands.some(isUnknown)) {
+  if (!isUnknown(operands[0]) && !isUnknown(operands[operands.length - 1])) {
     const readings = operatorReadings(cx, application);
     const isKnown = readings.every((reading) => reading.type !== ERROR_TYPE);
     if (isKnown && readings.length > 0) return { kind: 'overloaded', node, readings, parts: operands };
@@ -86,13 +87,14 @@ function build(cx: Analysis, callee: NamedEntity, application: Application): Exp
       chain.push({ callee: best[0].callee, application: best[0].application });
     else value = finish(cx, left, type);
   }
-  return chain.reduceRight((left, link): Expression => {
+  for (let i = chain.length - 1; i >= 0; i--) {
+    const link = chain[i];
     const { node, operator, operands } = link.application;
     const target = denoted(link.callee) as Required<Subprogram>;
-    const values = [converted(left, target.parameters[0].subtype.type)];
-    if (operands.length > 1) values.push(finish(cx, operands[1], target.parameters[1].subtype.type));
+    const left = converted(value, target.parameters[0].subtype.type);
+    const values = operands.length > 1 ? [left, finish(cx, operands[1], target.parameters[1].subtype.type)] : [left];
     cx.refer(operator, link.callee);
-    return {
+    value = {
       kind: 'call',
       source: cx.source,
       start: node.start,
@@ -102,7 +104,8 @@ function build(cx: Analysis, callee: NamedEntity, application: Application): Exp
       arguments: values,
       operator: true,
     };
-  }, value);
+  }
+  return value;
 }
 
 function reportNoOperator(cx: Analysis, { operator, operands }: Application): void {

@@ -6,6 +6,7 @@ const CONTROL = /[^ -~\xa0-\uffff]/;
 
 /** Reports what is malformed in the token at the lexer, or too new for the file's standard. */
 export function checkToken(lexer: Lexer, report: Report): void {
+  if (isPlainLiteral(lexer, report.source.text)) return;
   const text = report.source.slice(lexer);
   switch (lexer.kind) {
     case 'identifier':
@@ -31,6 +32,12 @@ export function checkToken(lexer: Lexer, report: Report): void {
       break;
     default:
   }
+}
+
+/** Most literals are a digit or a character of ASCII. */
+function isPlainLiteral({ kind, start, end }: Lexer, text: string): boolean {
+  if (kind === 'character-literal') return text.charCodeAt(start + 1) >= 32 && text.charCodeAt(start + 1) < 127;
+  return kind === 'abstract-literal' && end - start === 1 && end < text.length && text.charCodeAt(end) < 65;
 }
 
 export function isClosed(string: string): boolean {
