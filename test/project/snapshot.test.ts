@@ -34,6 +34,15 @@ describe('the snapshot of a built-in package', () => {
     });
   }
 
+  it('lists its designators in one order, whichever were looked up first', async () => {
+    const keysAfter = async (first: string) => {
+      const region = regions.get((await bothWays('ieee/numeric_std')).outlined.unit)!;
+      region.get(first);
+      return region.keys();
+    };
+    assert.deepEqual(await keysAfter('to_hstring'), await keysAfter('to_ostring'));
+  });
+
   it('is read only for the designators that are looked up, and for what their aliases name', async () => {
     const { outlined, read } = await bothWays('ieee/numeric_std');
     assert.equal(read.length, 0);

@@ -26,11 +26,7 @@ export class ProjectHierarchy implements Hierarchy {
 
   secondaryUnits(primary: AnalysedUnit): AnalysedUnit[] {
     const { key } = nameOf(primary);
-    return this.project
-      .files()
-      .filter(({ entry }) =>
-        entry.index.some((unit) => (unit.kind === 'package-body' ? unit.name : unit.entity) === key),
-      )
+    return [...new Set([...this.project.filesCompleting(key), ...this.project.filesConfiguring(key)])]
       .flatMap(({ path }) => this.project.units(path))
       .filter((unit) => unit.unit.kind !== primary.unit.kind && (entityOf(unit)?.key ?? nameOf(unit).key) === key);
   }

@@ -109,6 +109,11 @@ export class Catalogue {
     return this.declarers.ofSecondaries(key).flatMap((entry) => this.membersOf(entry));
   }
 
+  /** The files of any library with a configuration of the named entity. */
+  filesConfiguring(key: string): ProjectFile[] {
+    return this.declarers.ofConfigurations(key).flatMap((entry) => this.membersOf(entry));
+  }
+
   /** Of several, the one nearest to the `viewer`: in its own file, the last one above `offset`. */
   primary(library: string, key: string, viewer = '', offset = Infinity): PlacedUnit | undefined {
     const all = this.filesDeclaring(key);

@@ -38,6 +38,7 @@ export function best<Item>(items: readonly Item[], score: (item: Item) => number
 /** Which files declare which units, whatever their libraries. */
 export class Declarers {
   private readonly primaries = new Map<string, SourceEntry[]>();
+  private readonly configurations = new Map<string, SourceEntry[]>();
   private readonly secondaries = new Map<string, SourceEntry[]>();
 
   constructor(readonly entries: readonly SourceEntry[]) {
@@ -45,6 +46,7 @@ export class Declarers {
       for (const unit of entry.index) {
         const primary = primaryNameOf(unit);
         append(primary === undefined ? this.primaries : this.secondaries, primary ?? unit.name, entry);
+        if (unit.kind === 'configuration' && unit.entity) append(this.configurations, unit.entity, entry);
       }
     }
   }
@@ -56,6 +58,10 @@ export class Declarers {
   /** The files with an architecture or a body of the named unit. */
   ofSecondaries(name: string): readonly SourceEntry[] {
     return this.secondaries.get(name) ?? [];
+  }
+
+  ofConfigurations(entity: string): readonly SourceEntry[] {
+    return this.configurations.get(entity) ?? [];
   }
 
   /** False for a vendor's snippet, and for a variant whose every unit also has a version that suits the standard. */

@@ -116,6 +116,11 @@ export class Project {
     return this.catalogue.filesCompleting(key);
   }
 
+  /** The files, of any library, with a configuration of the named entity. */
+  filesConfiguring(key: string): ProjectFile[] {
+    return this.catalogue.filesConfiguring(key);
+  }
+
   /** The primary unit that a name in a file stands for, unanalysed. */
   findPrimary(library: string, key: string, viewer: string): PlacedUnit | undefined {
     return this.catalogue.primary(library, key, viewer);

@@ -54,19 +54,24 @@ export interface Clocking {
 /** The generate bodies around a statement, outermost first. */
 export type Scope = readonly { readonly statement: ConcurrentStatement; readonly body: BlockBody }[];
 
-export interface ProcessHardware {
-  readonly process: Process;
-  readonly scope: Scope;
-  /** `unknown` fits no template of synthesis, or may hide its clock in a subprogram. */
-  readonly kind: 'clocked' | 'combinational' | 'unknown';
+interface Flow {
   readonly clockings: readonly Clocking[];
-  readonly writes: readonly Write[];
   /** Each statement, with the branches that lead to it. Those that a static condition rules out are left out. */
   readonly steps: readonly {
     readonly statement: SequentialStatement;
     readonly guards: readonly Guard[];
     readonly clocking?: Clocking;
   }[];
+}
+
+export interface ProcessHardware extends Flow {
+  readonly process: Process;
+  readonly scope: Scope;
+  /** `unknown` fits no template of synthesis, or may hide its clock in a subprogram. */
+  readonly kind: 'clocked' | 'combinational' | 'unknown';
+  readonly writes: readonly Write[];
+  /** What runs between clock edges, and the outermost edges. */
+  readonly unclocked: Flow;
 }
 
 /** The concurrent statements of a unit, but for those that a static condition rules out. */
@@ -113,20 +118,26 @@ export function processesWhere(
   const analysed = analysedIn(unit);
   scopedStatements(unit).forEach(({ statement, scope }) => {
     if (statement.kind !== 'process' || !wanted(statement, scope)) return;
-    const hardware = analysed.get(statement) ?? analyseProcess(statement, scope);
+    const hardware = analysed.get(statement) ?? new Hardware(statement, scope);
     analysed.set(statement, hardware);
     found.push(hardware);
   });
   return found;
 }
 
-function analyseProcess(process: Process, scope: Scope): ProcessHardware {
+interface Trace extends Flow {
+  /** Something outside the clock edges may depend on time in a way that is not seen. */
+  readonly opaque: boolean;
+}
+
+function trace(process: Process, entersEdges: boolean): Trace {
   const clockings: Clocking[] = [];
-  const steps: ProcessHardware['steps'][number][] = [];
+  const steps: Flow['steps'][number][] = [];
   const waited = waitedEdge(process);
   let opaque = !!process.guard || (!process.sensitivity && !waited);
 
   const visit = (statements: readonly SequentialStatement[], guards: readonly Guard[], clocking?: Clocking): void => {
+    if (clocking && !entersEdges) return;
     for (const statement of statements) {
       steps.push({ statement, guards, clocking });
       if (statement.kind === 'if') {
@@ -150,21 +161,32 @@ function analyseProcess(process: Process, scope: Scope): ProcessHardware {
   };
   if (waited) clockings.push(waited);
   visit(waited?.statements ?? process.statements, [], waited);
-
-  const kind = opaque ? 'unknown' : clockings.length > 0 ? 'clocked' : 'combinational';
-  return new Hardware(process, scope, kind, clockings, steps);
+  return { clockings, steps, opaque };
 }
 
+/** Most of a design lies under clock edges, where most rules of `recommended` need not look. */
 class Hardware implements ProcessHardware {
+  readonly unclocked: Trace;
+  readonly kind: ProcessHardware['kind'];
+  private whole?: Trace;
   private found?: Write[];
 
   constructor(
     readonly process: Process,
     readonly scope: Scope,
-    readonly kind: ProcessHardware['kind'],
-    readonly clockings: readonly Clocking[],
-    readonly steps: ProcessHardware['steps'],
-  ) {}
+  ) {
+    const { opaque, clockings } = (this.unclocked = trace(process, false));
+    this.kind = opaque ? 'unknown' : clockings.length > 0 ? 'clocked' : 'combinational';
+    this.whole = clockings.length === 0 ? this.unclocked : undefined;
+  }
+
+  get clockings(): Flow['clockings'] {
+    return (this.whole ??= trace(this.process, true)).clockings;
+  }
+
+  get steps(): Flow['steps'] {
+    return (this.whole ??= trace(this.process, true)).steps;
+  }
 
   get writes(): readonly Write[] {
     if (this.found) return this.found;
@@ -207,10 +229,8 @@ export function assignmentsIn(statement: SequentialStatement): { target: Express
   }
   if (statement.kind !== 'signal-assignment' && statement.kind !== 'variable-assignment') return [];
   const value = statement.kind === 'variable-assignment' ? statement.value : statement.waveform.at(0)?.value;
-  return targetNames(statement.target).map((target) => ({
-    target,
-    value: target === statement.target ? value : undefined,
-  }));
+  const names = targetNames(statement.target);
+  return names[0] === statement.target ? [{ target: names[0], value }] : names.map((target) => ({ target }));
 }
 
 /** The condition of a branch itself; nothing for an `else` or a case alternative. */

@@ -74,8 +74,9 @@ export const synthesisedCalls = cached((unit: AnalysedUnit): FunctionCall[] => {
 });
 
 export function onlyReports(statement: SequentialStatement): boolean {
-  const inner = sequencesOf(statement).flat();
-  return inner.length > 0 && inner.every((each) => each.kind === 'assertion' || onlyReports(each));
+  const inner = sequencesOf(statement);
+  const reports = (each: SequentialStatement): boolean => each.kind === 'assertion' || onlyReports(each);
+  return inner.some(({ length }) => length > 0) && inner.every((statements) => statements.every(reports));
 }
 
 /** The metavalue in a fixed operand of an operation whose other operand is not fixed. */

@@ -41,6 +41,7 @@ export function objectsOfMethod({ object }: Overloads, entity: NamedEntity): Exp
 }
 
 function worthTrying({ entities }: Overloads, actuals: readonly Actual[]): readonly NamedEntity[] {
+  if (actuals.length === 0) return entities;
   const end = actuals.findIndex(({ node, operand }) => node.formal ?? !operand);
   return overloadsFor(entities, operandsIn(end < 0 ? actuals : actuals.slice(0, end)));
 }

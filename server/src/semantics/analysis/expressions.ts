@@ -28,6 +28,8 @@ export function resolveAlone(cx: Analysis, node: ast.Expression, suitable?: (typ
 /** The first pass over an expression. */
 export function interpret(cx: Analysis, node: ast.Expression): Operand {
   switch (node.kind) {
+    case 'identifier':
+      return toOperand(cx, lookUp(cx, node), node);
     case 'abstract-literal': {
       const { isReal, value } = decodeAbstractLiteral(node.text);
       const type = isReal ? cx.std.universalReal : cx.std.universalInteger;

@@ -70,9 +70,12 @@ export function associateGenerics(
   const formals = namesOperator ? [...written, ...generics.filter(isImplicitGeneric)] : written;
   const pairs = pairWithFormals(cx, formals, nodes, owner, 'generic');
   const isSound = cx.diagnostics.length === errors && !cx.unit.syntax.damaged;
+  const pairsByKey = new Map<string, typeof pairs>();
+  for (const pair of pairs)
+    pairsByKey.set(pair.part.formal.key, [...(pairsByKey.get(pair.part.formal.key) ?? []), pair]);
   // The formals are taken in the order of their declaration, since each may be of a type that an earlier one gives.
   return generics.flatMap((formal): GenericAssociation[] => {
-    const given = pairs.filter(
+    const given = (pairsByKey.get(formal.key) ?? []).filter(
       ({ part }) => part.formal === formal || (isOverloadFor(part, formal) && formals.includes(formal)),
     );
     if (formal.kind === 'interface') {

@@ -95,11 +95,12 @@ function operation(
     impure: false,
     implementation,
   };
-  subprogram.parameters = profile.parameters.map(({ name, subtype, ...rest }): InterfaceObject => {
+  subprogram.parameters = profile.parameters.map((parameter): InterfaceObject => {
+    const { name, subtype, mode, default: position } = parameter;
     const { type } = subtype;
     const value: Expression | undefined =
-      rest.default !== undefined && type.kind === 'enumeration'
-        ? { kind: 'literal', source, start, end, type, value: rest.default, literal: type.literals[rest.default] }
+      position !== undefined && type.kind === 'enumeration'
+        ? { kind: 'literal', source, start, end, type, value: position, literal: type.literals[position] }
         : undefined;
     return {
       kind: 'interface',
@@ -112,8 +113,8 @@ function operation(
       parent: subprogram,
       subtype,
       list: 'parameter',
-      class: rest.class ?? (rest.mode ? 'variable' : 'constant'),
-      mode: rest.mode ?? 'in',
+      class: parameter.class ?? (mode ? 'variable' : 'constant'),
+      mode: mode ?? 'in',
       bus: false,
       value,
     };

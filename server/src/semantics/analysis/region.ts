@@ -256,7 +256,9 @@ export class Region {
   /** Every designator but the operators. */
   keys(): string[] {
     const implicit = this.operations.length > 0 ? [...IMPLICIT_NAMES].filter((key) => this.get(key)) : [];
-    return [...this.names.keys(), ...implicit, ...(this.continues?.keys() ?? [])].filter((key) => !key.startsWith('"'));
+    // Deferred ones come as they were first asked for, which must not decide between two suggestions.
+    const own = this.deferred ? [...this.names.keys()].sort() : this.names.keys();
+    return [...own, ...implicit, ...(this.continues?.keys() ?? [])].filter((key) => !key.startsWith('"'));
   }
 
   private declareNow(key: string, { keys, declare }: Deferred): void {

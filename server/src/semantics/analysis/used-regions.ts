@@ -57,6 +57,7 @@ export class UsedRegions {
 }
 
 function sift(offered: readonly NamedEntity[]): Visible {
+  if (offered.length <= 1) return { alone: offered, overloads: offered.filter(isOverloadable) };
   const explicit = offered.filter((entity) => !isWeak(entity));
   const weak = offered.filter(isWeak);
   const set = new OverloadSet();

@@ -1,4 +1,4 @@
-import type { InterfaceObject, Named, NonObjectAlias, Subprogram, Type } from '../model';
+import type { Expression, InterfaceObject, Named, NonObjectAlias, Subprogram, Type } from '../model';
 import { containsType, walkExpression, expressionsOfDeclaration } from '../static';
 import type { Place } from './place';
 import { counted, declaredHere, describeObject, describeSubprogram } from '../wording';
@@ -65,14 +65,13 @@ export function checkInterface(object: InterfaceObject, owner: Subprogram | unde
 /** Only generics may name earlier items of their own list, and only since VHDL-2008. VHDL-2019 lets every list. */
 export function checkInterfaceOrder(list: readonly InterfaceObject[], { standard, findings }: Place): void {
   if (list.length < 2 || standard >= (list[0].list === 'generic' ? 2008 : 2019)) return;
-  for (const root of list.flatMap(expressionsOfDeclaration)) {
-    walkExpression(root, (name) => {
-      if (name.kind !== 'object' || name.object.kind !== 'interface' || !list.includes(name.object)) return;
-      const since = name.object.list === 'generic' ? 2008 : 2019;
-      const message = `${describeObject(name.object)} cannot be named in its own interface list before VHDL-${since}`;
-      findings.strictError('interface-order', name, message, declaredHere(name.object));
-    });
-  }
+  const check = (name: Expression): void => {
+    if (name.kind !== 'object' || name.object.kind !== 'interface' || !list.includes(name.object)) return;
+    const since = name.object.list === 'generic' ? 2008 : 2019;
+    const message = `${describeObject(name.object)} cannot be named in its own interface list before VHDL-${since}`;
+    findings.strictError('interface-order', name, message, declaredHere(name.object));
+  };
+  list.forEach((object) => expressionsOfDeclaration(object).forEach((root) => walkExpression(root, check)));
 }
 
 const UNARY = ['"abs"', '"not"', '"??"'];

@@ -38,12 +38,11 @@ function forbiddenKinds(object: DeclaredObject, { standard }: Place): Type['kind
 /** Gives whether the type suits the class of the object. */
 function checkType(object: DeclaredObject, place: Place): boolean {
   const { type } = object.subtype;
-  const name = describeObject(object);
   const fault = forbiddenType(type, forbiddenKinds(object, place));
   const notFile = classOfObject(object) === 'file' && !['file', 'error', 'formal'].includes(type.kind);
-  if (fault) place.findings.error('object-type', object, `${name} cannot be of ${fault}`);
+  if (fault) place.findings.error('object-type', object, `${describeObject(object)} cannot be of ${fault}`);
   else if (notFile && (place.standard < 2019 || isScalar(type))) {
-    place.findings.error('object-type', object, `${name} must be of a file type, not ${type.name}`);
+    place.findings.error('object-type', object, `${describeObject(object)} must be of a file type, not ${type.name}`);
   }
   return !fault && !notFile;
 }

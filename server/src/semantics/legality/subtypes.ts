@@ -33,10 +33,10 @@ function checkConstraint(constraint: Constraint | undefined, parent: Subtype, pl
       );
       return;
     }
-    type.indexes.slice(0, indexes.length).forEach((index, i) => {
-      checkRangeWithin(indexes[i], boundsOfSubtype(index), `the index of ${type.name}`, place);
-    });
-    checkConstraint(constraint.element, elementSubtype(parent), place);
+    for (let i = 0; i < indexes.length && i < type.indexes.length; i++) {
+      checkRangeWithin(indexes[i], boundsOfSubtype(type.indexes[i]), `the index of ${type.name}`, place);
+    }
+    if (constraint.element) checkConstraint(constraint.element, elementSubtype(parent), place);
   }
 }
 

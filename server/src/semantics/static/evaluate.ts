@@ -288,7 +288,7 @@ function evaluateCall(call: FunctionCall): StaticValue | undefined {
     if (value === undefined) return undefined;
     values.push(value);
   }
-  const symbol = call.callee.key.replaceAll('"', '');
+  const symbol = call.callee.key.startsWith('"') ? call.callee.key.slice(1, -1) : call.callee.key;
   if (symbol === '&') {
     const parts = values.map((value, i) =>
       operands[i].type === call.type ? (asArray(value)?.elements ?? []) : [value],

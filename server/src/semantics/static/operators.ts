@@ -65,7 +65,7 @@ export function applyUnary(symbol: string, operand: StaticValue): StaticValue | 
 /** A predefined operation of two operands, other than concatenation. */
 export function applyBinary(
   symbol: string,
-  [left, right]: readonly StaticValue[],
+  { 0: left, 1: right }: readonly StaticValue[],
   operandTypes: readonly Type[],
   result: Type,
 ): StaticValue | undefined {

@@ -86,6 +86,7 @@ export function namesBoundsOnly(parent: Expression, operand: Expression): boolea
 
 /** As `indexesIn`, without the prefixes of range attributes. */
 function readIndexes(name: Expression): Expression[] {
+  if (name.kind === 'object') return [];
   if (name.kind === 'selected') return readIndexes(name.prefix);
   const bounds: Expression[] = [];
   for (let part: Expression = name; isPart(part); part = part.prefix) {
@@ -120,9 +121,9 @@ export function expressionsRead(statement: SequentialStatement): readonly Expres
     case 'force':
     case 'release': {
       const values = expressionsOfStatement(statement).slice(1);
-      return statement.target.kind === 'object'
-        ? values
-        : [...targetNames(statement.target).flatMap(readIndexes), ...values];
+      const { target } = statement;
+      if (target.kind === 'object') return values;
+      return (isPart(target) ? readIndexes(target) : targetNames(target).flatMap(readIndexes)).concat(values);
     }
     case 'procedure-call':
       return [

@@ -234,7 +234,7 @@ export function walkDeclarations(declarations: readonly (Declaration | Generic)[
     const declaration = declarations[i];
     if (visitor.declaration?.(declaration) === false) continue;
     if (visitor.expression) visitEach(expressionsOfDeclaration(declaration), visitor.expression);
-    walkDeclarations(declarationsIn(declaration), visitor);
+    if (declaration.kind !== 'interface') walkDeclarations(declarationsIn(declaration), visitor);
     if (declaration.kind === 'subprogram-body') visitStatements(declaration.statements, visitor);
   }
 }

@@ -12,6 +12,7 @@ import type { Location, Span } from '../../../syntax';
 import { contentsOf } from '../../checks/contents';
 import { entityFor, libraryOf } from '../../checks/units';
 import { described } from '../../checks/usage';
+import { groupBy } from '../../collections';
 import { counted, defineRule, type Finding } from '../../rule';
 
 export default defineRule({
@@ -65,19 +66,22 @@ function* differences(component: Component, entity: Entity): Iterable<Finding> {
     message,
     related: [{ location, message: 'the entity' }],
   });
+  const formalsByKey = groupBy(formals, ({ key }) => key);
+  const localKeys = new Set(locals.map(({ key }) => key));
   for (const local of locals) {
-    const formal = formals.find(({ key, list }) => key === local.key && list === local.list);
+    const formal = formalsByKey.get(local.key)?.find(({ list }) => list === local.list);
     const difference = formal && differenceOf(local, formal);
     if (!formal) yield finding(local, `entity ${entity.name} has no ${described(local)}`, entity);
     else if (difference) yield finding(local, `${described(local)} ${difference} in entity ${entity.name}`, formal);
   }
   for (const formal of formals) {
-    if (formal.mode !== 'in' || formal.value || locals.some(({ key }) => key === formal.key)) continue;
+    if (formal.mode !== 'in' || formal.value || localKeys.has(formal.key)) continue;
     yield finding(component, `the component lacks the ${described(formal)}, which has no default`, formal);
   }
 }
 
 function differenceOf(local: InterfaceObject, formal: InterfaceObject): string | undefined {
+  if (local.subtype === formal.subtype && local.mode === formal.mode) return undefined;
   const types = [local.subtype.type, formal.subtype.type];
   if (types.some((type) => containsType(type, (part) => part.kind === 'error' || isFormalType(part)))) return undefined;
   if (types[0] !== types[1]) {

@@ -7,6 +7,7 @@ import {
   rootObject,
   rootOf,
   type Expression,
+  type SequentialStatement,
 } from '../../../semantics';
 import { mentions } from '../../checks/contents';
 import { isSimulationOnly } from '../../checks/units';
@@ -40,10 +41,10 @@ export default defineRule({
     for (const unit of file.soundUnits.filter((each) => !isSimulationOnly(each))) {
       for (const hardware of processesWhere(unit, ({ sensitivity }) => typeof sensitivity === 'object')) {
         const { sensitivity } = hardware.process;
-        if (!sensitivity || sensitivity === 'all' || !isHardware(hardware, sensitivity)) continue;
+        if (!sensitivity || sensitivity === 'all' || hardware.kind === 'unknown') continue;
         const reads = awaited(hardware);
-        yield* missing(reads, sensitivity);
-        yield* needless(file, hardware, reads, sensitivity);
+        const findings = [...missing(reads, sensitivity), ...needless(file, hardware, reads, sensitivity)];
+        if (findings.length > 0 && isHardware(hardware, sensitivity)) yield* findings;
       }
     }
   },
@@ -54,22 +55,25 @@ function isHardware({ kind, steps }: ProcessHardware, list: readonly Expression[
   const drives = steps.some(({ statement }) =>
     assignmentsIn(statement).some(({ target }) => classOf(target) === 'signal' && partOf(target)),
   );
-  if (kind === 'unknown' || !drives || !list.every(partOf)) return false;
+  if (!drives || !list.every(partOf)) return false;
   return kind === 'clocked' || !list.every((name) => /cl(?:oc)?k|trig/.test(rootObject(name)?.key ?? ''));
 }
 
 /** What is read outside the clock edges. */
-function awaited({ steps, clockings }: ProcessHardware): Read[] {
-  const roots = steps.flatMap(({ statement, clocking }) => {
-    if (clocking || statement.kind === 'assertion' || onlyReports(statement)) return [];
+function awaited({ unclocked: { steps, clockings } }: ProcessHardware): Read[] {
+  const rootsOf = (statement: SequentialStatement): readonly Expression[] => {
+    if (statement.kind === 'assertion' || onlyReports(statement)) return [];
     if (statement.kind === 'signal-assignment')
       return expressionsRead(statement).filter(({ type }) => type.kind !== 'physical');
     if (statement.kind !== 'if') return expressionsRead(statement);
     return liveBranches(statement.branches).flatMap(({ condition }) =>
       present(clockings.find(({ guard }) => guard && conditionOf(guard) === condition)?.edge.clock ?? condition),
     );
-  });
-  return roots.flatMap((root) => readsIn(root)).filter(({ part }) => isSignal(part));
+  };
+  const reads: Read[] = [];
+  const note = (read: Read): unknown => isSignal(read.part) && reads.push(read);
+  steps.forEach(({ statement }) => rootsOf(statement).forEach((root) => readsIn(root).forEach(note)));
+  return reads;
 }
 
 function* missing(reads: readonly Read[], list: readonly Expression[]): Iterable<Finding> {
@@ -93,14 +97,11 @@ function* needless(
   needed: readonly Read[],
   list: readonly Expression[],
 ): Iterable<Finding> {
-  const { process, kind, steps } = hardware;
+  const { process, kind, unclocked } = hardware;
   if (list.length === 1) return;
   const doubtful = list.filter((at) => !isAmong(needed, at));
   if (doubtful.length === 0 || mayReadUnseen(hardware)) return;
-  const reads = steps
-    .filter(({ clocking }) => !clocking)
-    .flatMap(({ statement }) => expressionsRead(statement))
-    .flatMap((root) => readsIn(root));
+  const reads = unclocked.steps.flatMap(({ statement }) => expressionsRead(statement)).flatMap((root) => readsIn(root));
   for (const at of doubtful.filter((name) => !isAmong(reads, name))) {
     const why =
       kind === 'clocked'
