@@ -24,6 +24,10 @@ export function declareRun(program: Command): Command {
   );
 }
 
+export function declareCheck(program: Command): Command {
+  return withDiagnosticFlags(program.command('check').description('report syntax and semantic errors'));
+}
+
 export function declareLint(program: Command): Command {
   const summary = 'report errors, and what breaks the rules of the style profiles';
   return withDiagnosticFlags(program.command('lint').description(summary))

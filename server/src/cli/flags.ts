@@ -9,6 +9,7 @@ export interface ProjectFlags {
 
 export interface DiagnosticFlags extends ProjectFlags {
   readonly format: string;
+  readonly jobs?: number;
 }
 
 export interface SimulationFlags extends ProjectFlags {
@@ -44,11 +45,13 @@ export function withProjectFlags(command: Command): Command {
 }
 
 export function withDiagnosticFlags(command: Command): Command {
-  return withProjectFlags(command).addOption(
-    new Option('--format <format>', 'how to print diagnostics')
-      .choices(['text', 'json', 'sarif', 'gitlab'])
-      .default('text'),
-  );
+  return withProjectFlags(command)
+    .addOption(
+      new Option('--format <format>', 'how to print diagnostics')
+        .choices(['text', 'json', 'sarif', 'gitlab'])
+        .default('text'),
+    )
+    .option('-j, --jobs <count>', 'threads that share the files (default: up to 4, by their size)', positiveInteger);
 }
 
 export function withSimulationFlags(command: Command): Command {

@@ -1,12 +1,20 @@
-// `main.ts` with only `lint`, which is quicker to load.
-import { baseProgram, declareLint } from './base-program';
+// `main.ts` with only `check` and `lint`, which is quicker to load. Their helper threads start here too.
+import { isMainThread } from '../host';
+import { baseProgram, declareCheck, declareLint } from './base-program';
+import { check } from './check';
 import { conclude } from './conclude';
+import { help } from './helper';
 import { lint } from './lint';
 
-void conclude(() => {
+function command(): Promise<unknown> {
   const program = baseProgram();
+  declareCheck(program).action(async (...inputs: Parameters<typeof check>) => {
+    process.exitCode = await check(...inputs);
+  });
   declareLint(program).action(async (...inputs: Parameters<typeof lint>) => {
     process.exitCode = await lint(...inputs);
   });
   return program.parseAsync();
-});
+}
+
+void (isMainThread() ? conclude(command) : help());

@@ -34,6 +34,17 @@ interface OpenOptions extends Pick<ProjectOptions, 'surroundings'> {
 export async function openFromFlags(
   given: readonly string[],
   flags: ProjectFlags,
+  options?: OpenOptions,
+): Promise<Project> {
+  const project = await openUnread(given, flags, options);
+  requireSources(project, given);
+  return project;
+}
+
+/** As `openFromFlags`, but the sources are only listed. */
+export async function openUnread(
+  given: readonly string[],
+  flags: ProjectFlags,
   { files = disk, surroundings }: OpenOptions = {},
 ): Promise<Project> {
   const folder = currentDirectory();
@@ -49,9 +60,13 @@ export async function openFromFlags(
   const { config, relaxed } = flags;
   const project = await openProject(files, { folder, paths: given, config, standard, relaxed, work, surroundings });
   requireValidConfig(project.configProblems);
-  if (project.selectedPaths().length === 0) {
-    const place = given.length > 0 ? given.join(', ') : project.config ? show(project.config.path) : folder;
-    throw new UsageError(`there is no VHDL file (.vhd, .vhdl, .vho, .vht) in ${place}`);
-  }
   return project;
+}
+
+/** The paths that the command is about, of which there must be some. */
+export function requireSources(project: Project, given: readonly string[]): string[] {
+  const selected = project.selectedPaths();
+  if (selected.length > 0) return selected;
+  const place = given.length > 0 ? given.join(', ') : project.config ? show(project.config.path) : currentDirectory();
+  throw new UsageError(`there is no VHDL file (.vhd, .vhdl, .vho, .vht) in ${place}`);
 }

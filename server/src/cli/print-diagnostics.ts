@@ -1,5 +1,6 @@
 import { version } from '../../../package.json';
 import { standardOutput } from '../host';
+import { gitlabReport, sarifLog } from '../lint';
 import { renderDiagnostic } from '../project';
 import type { Diagnostic } from '../syntax';
 import { renderOptions, show } from './open';
@@ -34,13 +35,8 @@ function asJson(diagnostics: readonly Diagnostic[]): string {
 }
 
 /** Prints in the `--format` that was asked for. `files` is how many were checked. */
-export async function printDiagnostics(
-  diagnostics: readonly Diagnostic[],
-  format: string,
-  files: number,
-): Promise<void> {
+export function printDiagnostics(diagnostics: readonly Diagnostic[], format: string, files: number): void {
   if (format === 'sarif' || format === 'gitlab') {
-    const { gitlabReport, sarifLog } = await import('../lint');
     const log = format === 'sarif' ? sarifLog(diagnostics, show, version) : gitlabReport(diagnostics, show);
     standardOutput.write(`${JSON.stringify(log, undefined, 2)}\n`);
   } else standardOutput.write(format === 'json' ? asJson(diagnostics) : asText(diagnostics, files));

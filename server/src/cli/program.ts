@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { baseProgram, declareLint, declareRun } from './base-program';
+import { baseProgram, declareCheck, declareLint, declareRun } from './base-program';
 import type { ExitCode } from './exit';
-import { collect, positiveInteger, withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
+import { collect, positiveInteger, withProjectFlags, withSimulationFlags } from './flags';
 
 /** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */
 export function createProgram(onExit: (code: ExitCode) => void): Command {
@@ -13,9 +13,7 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     async (...inputs: Inputs): Promise<void> =>
       onExit(await (await load())(...inputs));
 
-  withDiagnosticFlags(command('check', 'report syntax and semantic errors')).action(
-    lazily(async () => (await import('./check')).check),
-  );
+  declareCheck(program).action(lazily(async () => (await import('./check')).check));
 
   declareLint(program).action(lazily(async () => (await import('./lint')).lint));
 

@@ -2,7 +2,7 @@
 // `dist/cli.js`: runs the command's bundle with V8's code cache, which spares each start the compiling of it.
 import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
-import { v8 } from './engine';
+import { threads, v8 } from './engine';
 
 /** A hash of each bundle, from the build. V8 itself would compare only the length of the source. */
 declare const BUNDLE_HASHES: Readonly<Record<'main' | 'run' | 'lint', number>>;
@@ -18,7 +18,7 @@ const THOROUGH_MILLISECONDS = 1500;
 const HEADER_BYTES = 8;
 const CHUNK_BYTES = 1 << 16;
 /** `run.js` and `lint.js` are `main.js` without the other commands, and so are quicker to load. */
-const name = (['run', 'lint'] as const).find((command) => command === process.argv[2]) ?? 'main';
+const name = process.argv[2] === 'run' ? 'run' : ['check', 'lint'].includes(process.argv[2]) ? 'lint' : 'main';
 const bundle = `${__dirname}/${name}.js`;
 
 /** There is one cache for each command, since each compiles other functions. */
@@ -92,7 +92,7 @@ const script = new Script(readSource(), { filename: bundle, cachedData: cache?.c
 // After a run that did its job, even if that was to find errors, the cache holds the functions that such a run needs.
 // A far longer run adds to it, lest `--help` decide for ever. Not so for `run`, where the short ones gain most.
 process.once('exit', (status) => {
-  if (!path || status > 1) return;
+  if (!path || status > 1 || (name === 'lint' && !threads().isMainThread)) return;
   const milliseconds = Math.min(Math.ceil(process.cpuUsage().user / 1000), THOROUGH_MILLISECONDS);
   if (!cache || script.cachedDataRejected || (name !== 'run' && milliseconds > 2 * cache.milliseconds)) {
     writeCache(path, { code: script.createCachedData(), milliseconds });

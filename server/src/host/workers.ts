@@ -1,9 +1,7 @@
 import type * as Os from 'node:os';
 import type * as Threads from 'node:worker_threads';
 import { bundlePath } from './assets';
-
-/** Loaded at first use, because most commands start no worker and each module of Node's costs start-up time. */
-const threads = (): typeof Threads => require('node:worker_threads') as typeof Threads;
+import { threads } from './engine';
 
 const STACK_MEGABYTES = 64;
 
@@ -32,10 +30,34 @@ export function startWorker<Outgoing, Incoming>(
   name: string,
   options: WorkerOptions<Incoming>,
 ): WorkerHandle<Outgoing> {
+  const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: options.heapMegabytes };
+  return start(`${name}.worker.js`, { resourceLimits }, options);
+}
+
+/**
+ * Starts `dvhdl COMMAND` in a worker, where it has the command's code cache. Its stack is a little smaller than the main
+ * thread's, and what it prints is dropped.
+ */
+export function startTwin<Outgoing, Incoming>(
+  command: string,
+  options: Omit<WorkerOptions<Incoming>, 'heapMegabytes'>,
+): WorkerHandle<Outgoing> {
+  return start('cli.js', { argv: [command], resourceLimits: { stackSizeMb: 1 }, stdout: true, stderr: true }, options);
+}
+
+export function isMainThread(): boolean {
+  return threads().isMainThread;
+}
+
+function start<Outgoing, Incoming>(
+  bundle: string,
+  settings: Threads.WorkerOptions,
+  options: WorkerOptions<Incoming>,
+): WorkerHandle<Outgoing> {
   const posted = new Int32Array(new SharedArrayBuffer(4));
-  const worker = new (threads().Worker)(bundlePath(`${name}.worker.js`), {
+  const worker = new (threads().Worker)(bundlePath(bundle), {
+    ...settings,
     workerData: { data: options.data, posted },
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: options.heapMegabytes },
   });
   let failure: WorkerFailure | undefined;
   worker.on('message', (message: Incoming) => options.onMessage(message));

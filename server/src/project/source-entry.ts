@@ -13,6 +13,7 @@ import type { ReadSource } from './read-source';
 export class SourceEntry {
   private content?: ReadSource;
   private currentIndex?: readonly IndexedUnit[];
+  private current?: ParsedFile;
   /** The parser's last result, and that with the units that were kept from before. */
   private last?: { readonly raw: ParsedFile; readonly kept: ParsedFile };
 
@@ -20,8 +21,11 @@ export class SourceEntry {
     readonly path: string,
     readonly standard: Standard,
     private readonly read: () => ReadSource,
-    private current?: ParsedFile,
-  ) {}
+    known: { readonly index?: readonly IndexedUnit[]; readonly parsed?: ParsedFile } = {},
+  ) {
+    this.currentIndex = known.index;
+    this.current = known.parsed;
+  }
 
   get source(): SourceFile {
     return (this.content ??= this.read()).source;
