@@ -88,6 +88,6 @@ export class Helpers {
     // A thread can use cached code only under the flags that it was made with. They have mostly loaded it by now.
     for (let count = 0; count < this.all.length; count++)
       Atomics.wait(this.common.loaded, 0, count, PATIENCE_MILLISECONDS);
-    tuneForAnalysis();
+    tuneForAnalysis(this.all.length + 1 >= processorCount());
   }
 }

@@ -1,17 +1,18 @@
 import type { Node } from './ast';
 
-function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && 'kind' in value;
+function collect(values: readonly unknown[], nodes: Node[]): void {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== 'object' || value === null) continue;
+    if (Array.isArray(value)) collect(value, nodes);
+    else if ('kind' in value) nodes.push(value as Node);
+  }
 }
 
 /** The nodes directly under a node, in source order. */
 export function children(node: Node): Node[] {
   const found: Node[] = [];
-  const take = (value: unknown): void => {
-    if (isNode(value)) found.push(value);
-    else if (Array.isArray(value)) value.forEach(take);
-  };
-  Object.values(node).forEach(take);
+  collect(Object.values(node), found);
   for (let i = 1; i < found.length; i++) {
     if (found[i].start < found[i - 1].start) return found.sort((a, b) => a.start - b.start);
   }

@@ -2,7 +2,7 @@ import { isName, type ast } from '../../syntax';
 import type { Expression, SequentialStatement, Type } from '../model';
 import { modeOfPart, subtypeOf, unaliasedObject } from '../static';
 import type { Analysis } from './context';
-import { interpret, resolveAlone, resolveExpression, resolveOptional, resolveValue } from './expressions';
+import { interpret, resolveAlone, resolveExpression, resolveValue } from './expressions';
 import type { StatementHead } from './labels';
 import { hasUnknownPart, typesOf } from './operands';
 import { resolveChoices } from './ranges';
@@ -50,7 +50,7 @@ export function analyseAssignment(cx: Analysis, node: Assignment, head: Statemen
   const target = resolveTarget(cx, node.target, parts);
   const subtype = subtypeOf(target);
   const delay = 'guarded' in node ? node.delay : undefined;
-  const reject = resolveOptional(cx, delay?.reject, cx.std.time);
+  const reject = delay?.reject && resolveExpression(cx, delay.reject, cx.std.time);
 
   const simple = ({ value: given }: { readonly value: AssignedValue }, at: StatementHead): SequentialStatement => {
     if (given.kind === 'keyword' || (given.kind === 'waveform' && given.elements.length === 0))
@@ -59,7 +59,7 @@ export function analyseAssignment(cx: Analysis, node: Assignment, head: Statemen
     if (given.kind === 'waveform') {
       const waveform = given.elements.map(({ value, after }) => ({
         value: value.kind === 'null-literal' ? undefined : resolveValue(cx, value, subtype),
-        after: resolveOptional(cx, after, cx.std.time),
+        after: after && resolveExpression(cx, after, cx.std.time),
       }));
       return {
         kind: 'signal-assignment',

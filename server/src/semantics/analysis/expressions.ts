@@ -43,21 +43,9 @@ export function interpret(cx: Analysis, node: ast.Expression): Operand {
     }
     case 'string-literal':
     case 'bit-string-literal':
-      return {
-        kind: 'contextual',
-        node,
-        description: 'a string literal',
-        accepts: isStringType,
-        build: (type) => stringLiteral(cx, node, type),
-      };
+      return interpretString(cx, node);
     case 'null-literal':
-      return {
-        kind: 'contextual',
-        node,
-        description: 'the null access value',
-        accepts: (type) => type.kind === 'access',
-        build: (type) => ({ kind: 'null', ...cx.at(node), type }),
-      };
+      return interpretNull(cx, node);
     case 'unary':
       return applyOperator(cx, { node, operator: node.operator, operands: [interpret(cx, node.operand)] });
     case 'binary':
@@ -77,6 +65,26 @@ export function interpret(cx: Analysis, node: ast.Expression): Operand {
     default:
       return toOperand(cx, meaningOf(cx, node), node);
   }
+}
+
+function interpretString(cx: Analysis, node: ast.StringLiteral | ast.BitStringLiteral): Operand {
+  return {
+    kind: 'contextual',
+    node,
+    description: 'a string literal',
+    accepts: isStringType,
+    build: (type) => stringLiteral(cx, node, type),
+  };
+}
+
+function interpretNull(cx: Analysis, node: ast.Expression): Operand {
+  return {
+    kind: 'contextual',
+    node,
+    description: 'the null access value',
+    accepts: (type) => type.kind === 'access',
+    build: (type) => ({ kind: 'null', ...cx.at(node), type }),
+  };
 }
 
 function physicalLiteral(cx: Analysis, node: ast.PhysicalLiteral): Expression {

@@ -17,7 +17,8 @@ const UNKNOWN_PACKAGE = opaqueRegion();
 
 export function makeLibrary(cx: Analysis, key: string, span: Span, name = key): Library {
   const location = cx.at(span);
-  return { kind: 'library', ...location, name, key, extent: location, missing: !cx.libraries.hasLibrary(key) };
+  const { source, start, end } = location;
+  return { kind: 'library', source, start, end, name, key, extent: location, missing: !cx.libraries.hasLibrary(key) };
 }
 
 /** Looks up a primary unit, and notes that this one depends on it. */

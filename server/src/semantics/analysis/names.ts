@@ -98,24 +98,30 @@ export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
     reportUndeclared(cx, name);
     return unknownMeaning(cx, name);
   }
-  if (cx.clashes.includes(found[0])) {
+  if (cx.clashes.length > 0 && cx.clashes.includes(found[0])) {
     cx.refer(name, found[0], 'update');
     return unknownMeaning(cx, name);
   }
-  if (cx.declaring.length > 0 && cx.declaring.some((each) => each.key === key)) {
-    const message = `${name.text} is hidden here by its own declaration`;
-    // Real code names a variable after the function that gives its initial value, and simulators accept that.
-    if (isOverloadable(found[0])) cx.warning(name, 'hidden-name', message);
-    else cx.relaxable(name, 'hidden-name', message, whereDeclared(found[0]));
-  }
-  if (found.length > 1 && !areOverloadable(found)) {
-    const own = ownAmongStandard(cx, name, found);
-    if (own >= 0) return declaredMeaning(cx, [found[own]], name, name);
-    const homes = found.map((entity) => entity.parent?.name ?? entity.name);
-    const message = `${name.text} is ambiguous: use clauses bring it in from ${listed(homes)}`;
-    return resolved(cx.fail(name, 'ambiguous', message, found.slice(0, 6).flatMap(whereDeclared)));
-  }
+  if (cx.declaring.length > 0) checkNotHidden(cx, name, found[0]);
+  if (found.length > 1 && !areOverloadable(found)) return amongRivals(cx, name, found);
   return declaredMeaning(cx, found, name, name);
+}
+
+function checkNotHidden(cx: Analysis, name: ast.Identifier, entity: NamedEntity): void {
+  if (!cx.declaring.some(({ key }) => key === name.key)) return;
+  const message = `${name.text} is hidden here by its own declaration`;
+  // Real code names a variable after the function that gives its initial value, and simulators accept that.
+  if (isOverloadable(entity)) cx.warning(name, 'hidden-name', message);
+  else cx.relaxable(name, 'hidden-name', message, whereDeclared(entity));
+}
+
+/** For declarations that use clauses bring in, and that hide each other. */
+function amongRivals(cx: Analysis, name: ast.Identifier, found: readonly NamedEntity[]): Meaning {
+  const own = ownAmongStandard(cx, name, found);
+  if (own >= 0) return declaredMeaning(cx, [found[own]], name, name);
+  const homes = found.map((entity) => entity.parent?.name ?? entity.name);
+  const message = `${name.text} is ambiguous: use clauses bring it in from ${listed(homes)}`;
+  return resolved(cx.fail(name, 'ambiguous', message, found.slice(0, 6).flatMap(whereDeclared)));
 }
 
 export function declaredMeaning(

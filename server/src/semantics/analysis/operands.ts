@@ -146,6 +146,7 @@ export function converted(expression: Expression, type: Type): Expression {
 
 /** Gives an operand the type that its context needs. A message names that by `subtype`, where there is one. */
 export function finish(cx: Analysis, operand: Operand, type: Type, subtype?: Subtype): Expression {
+  if (operand.kind === 'resolved' && operand.expression.type === type) return operand.expression;
   if (type.kind === 'error') return abandon(cx, operand);
   if (operand.kind === 'overloaded') {
     const best = readingsFor(operand, type);

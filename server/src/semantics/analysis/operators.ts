@@ -1,5 +1,5 @@
 import type { ast, Span } from '../../syntax';
-import type { Expression, NamedEntity, Subprogram } from '../model';
+import type { Expression, NamedEntity, Subprogram, Type } from '../model';
 import type { Analysis } from './context';
 import { candidates } from './describe';
 import { interpret } from './expressions';
@@ -69,9 +69,19 @@ function operatorReadings(cx: Analysis, application: Application): Reading[] {
     let cost = fit(operands[0], parameters[0].subtype.type);
     if (cost !== NO_FIT && operands.length > 1) cost += fit(operands[1], parameters[1].subtype.type);
     if (cost === NO_FIT || !result || (target.generics.length > 0 && !target.genericMap)) continue;
-    readings.push({ type: result.type, cost, callee, application, build: () => build(cx, callee, application) });
+    readings.push(operatorReading(cx, callee, application, result.type, cost));
   }
   return readings;
+}
+
+function operatorReading(
+  cx: Analysis,
+  callee: NamedEntity,
+  application: Application,
+  type: Type,
+  cost: number,
+): Reading {
+  return { type, cost, callee, application, build: () => build(cx, callee, application) };
 }
 
 /** Chooses the operators down the left side of a chain, then builds it from the bottom. */

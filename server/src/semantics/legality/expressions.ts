@@ -12,6 +12,7 @@ import type {
   ScalarLiteral,
   SelectedName,
   SliceName,
+  Subprogram,
   Subtype,
 } from '../model';
 import {
@@ -149,13 +150,17 @@ export function mayBeSettled(condition: Expression): boolean {
 
 const SHORT_CIRCUITS = new Set(['"and"', '"or"', '"nand"', '"nor"']);
 
+function isShortCircuit({ implementation, key, result }: Subprogram): boolean {
+  return result?.type.kind === 'enumeration' && implementation.kind === 'predefined' && SHORT_CIRCUITS.has(key);
+}
+
 export function checkCall(call: Call & Location, place: Place, use: Use = 'read'): void {
   const { callee } = call;
   const predefined = callee.implementation.kind === 'predefined';
   checkArguments(call, place);
   checkPureCall(callee, call, place);
   if (call.object) checkName(call.object, place);
-  const shortCircuit = predefined && SHORT_CIRCUITS.has(callee.key) && callee.result?.type.kind === 'enumeration';
+  const shortCircuit = isShortCircuit(callee);
   callee.parameters.forEach((formal, i) => {
     const argument = call.arguments[i];
     const inner = shortCircuit && i === 1 && !place.mayBeDead ? { ...place, mayBeDead: true } : place;
@@ -182,11 +187,17 @@ export function checkCall(call: Call & Location, place: Place, use: Use = 'read'
   });
 }
 
-function checkOperands(call: FunctionCall, place: Place): void {
-  const { key, implementation } = call.callee;
-  if (!call.operator || implementation.kind !== 'predefined') return;
-  const { 0: left, 1: right } = call.arguments;
-  if (!left || !right || left.kind === 'associations' || right.kind === 'associations') return;
+/** Written as an operator, it is pure and takes plain values of its base types: little of `checkCall` applies. */
+function checkPredefinedOperation(call: FunctionCall, place: Place, use: Use): void {
+  const operands = operandsOf(call);
+  if (operands.length > 1) checkOperands(call, operands[0], operands[1], place);
+  checkName(operands[0], place, use);
+  if (operands.length === 1) return;
+  checkName(operands[1], !place.mayBeDead && isShortCircuit(call.callee) ? { ...place, mayBeDead: true } : place, use);
+}
+
+function checkOperands(call: FunctionCall, left: Expression, right: Expression, place: Place): void {
+  const { key } = call.callee;
   if ((key === '"/"' || key === '"mod"' || key === '"rem"') && evaluateScalar(right) === 0) {
     place.findings.warning('division-by-zero', right, 'the divisor is zero');
   } else if (key === '"**"' && call.type.kind === 'integer' && (evaluateScalar(right) ?? 0) < 0) {
@@ -267,8 +278,9 @@ function checkWhole(expression: Expression, item: Item): void {
       if (use !== 'bounds') checkPureReference(expression, place);
       return;
     case 'call':
-      checkOperands(expression, place);
-      return checkCall(expression, place, read);
+      if (!expression.operator || expression.callee.implementation.kind !== 'predefined')
+        return checkCall(expression, place, read);
+      return checkPredefinedOperation(expression, place, read);
     case 'array-aggregate':
       if (use !== 'name') checkAggregate(expression, destination, place);
       return checkElements(expression, item);

@@ -117,5 +117,6 @@ export function checkPlacement(node: ast.Node, place: Place, local = false): voi
     if (node.kind === 'entity') checkEntityStatements(node, place);
     checkPart(node, local, place);
   }
-  regionsIn(node).forEach((inner) => checkPlacement(inner, place, local));
+  const inner = regionsIn(node);
+  for (let i = 0; i < inner.length; i++) checkPlacement(inner[i], place, local);
 }

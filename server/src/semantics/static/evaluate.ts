@@ -52,6 +52,7 @@ export function evaluate(expression: Expression): StaticValue | undefined {
 }
 
 export function evaluateScalar(expression: Expression): Scalar | undefined {
+  if (expression.kind === 'literal' && expression.type.kind === 'integer') return expression.value;
   return isScalar(expression.type) ? asScalar(evaluate(expression)) : undefined;
 }
 
