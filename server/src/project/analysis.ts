@@ -159,7 +159,8 @@ export class Analysis {
       if (!slot.result || slot.result instanceof AnalysisFault || !slot.lookups.every((holds) => holds())) {
         const { source, standard } = file.entry;
         const { library, builtIn } = file;
-        const syntaxErrors = file.entry.parsed.diagnostics
+        const parsed = file.entry.holding(syntax);
+        const syntaxErrors = parsed.diagnostics
           .filter((each) => each.rule === 'syntax' && isWithin(each, syntax))
           .map((each) => each.location);
         slot.lookups = [];
@@ -177,7 +178,7 @@ export class Analysis {
           this.libraries(slot),
         );
         this.slotOfUnit.set(slot.result.unit, slot);
-        if (!isVerilogPath(file.path)) this.addSyntaxErrors(slot.result, file.entry.parsed);
+        if (!isVerilogPath(file.path)) this.addSyntaxErrors(slot.result, parsed);
       }
     } catch (error) {
       slot.result = error instanceof AnalysisFault ? error : new AnalysisFault(slot.placed, error);

@@ -130,7 +130,7 @@ export class Catalogue {
         );
       }) ?? builtInFile(library, key, this.input.standard);
     if (!file) return isBuiltIn(library) ? undefined : this.input.verilog.find(library, key);
-    const units = unitsNamed(file.entry.parsed, key).filter(isPrimary);
+    const units = unitsNamed(file.entry.declaring, key).filter(isPrimary);
     const syntax = units.findLast((unit) => file.path !== viewer || unit.start < offset) ?? units.at(0);
     return syntax && { file, syntax };
   }

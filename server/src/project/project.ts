@@ -333,7 +333,7 @@ const NONE: readonly Diagnostic[] = [];
 
 /** What the catalogue depends on. */
 function outline(entry: SourceEntry): string {
-  return JSON.stringify(entry.index.map((unit) => ({ ...unit, offset: 0 })));
+  return JSON.stringify(entry.index.map((unit) => ({ ...unit, offset: 0, end: 0 })));
 }
 
 /** A fault may lie in another file, which this one uses. */

@@ -1,21 +1,26 @@
 import {
   indexUnits,
   parse,
+  parsePart,
+  type ast,
   type Diagnostic,
   type IndexedUnit,
   type ParsedFile,
   type SourceFile,
   type Standard,
 } from '../syntax';
+import { primaryNameOf } from './declarers';
 import type { ReadSource } from './read-source';
+import { isWithin } from './syntax-errors';
 
 /** The current text of one path, with what is derived from it when first asked for. */
 export class SourceEntry {
   private content?: ReadSource;
   private currentIndex?: readonly IndexedUnit[];
   private current?: ParsedFile;
-  /** The parser's last result, and that with the units that were kept from before. */
-  private last?: { readonly raw: ParsedFile; readonly kept: ParsedFile };
+  private head?: ParsedFile;
+  /** The parser's last result for the whole, and the last result with the units that were kept from before. */
+  private last?: { readonly raw?: ParsedFile; readonly kept: ParsedFile };
 
   constructor(
     readonly path: string,
@@ -42,11 +47,24 @@ export class SourceEntry {
 
   get parsed(): ParsedFile {
     if (!this.current) {
-      const raw = parse(this.source, this.standard, this.last?.raw);
+      const raw = this.completeHead() ?? parse(this.source, this.standard, this.last?.raw);
       this.current = this.last ? keepLeadingUnits(raw, this.last.kept) : raw;
       this.last = { raw, kept: this.current };
     }
     return this.current;
+  }
+
+  /**
+   * As much of the file as holds its primary units. Their users need not wait for an architecture or a body, nor suffer
+   * from what is wrong in it.
+   */
+  get declaring(): ParsedFile {
+    return (this.head ??= this.parseHead() ?? this.parsed);
+  }
+
+  /** The parse that a unit is of. */
+  holding(unit: ast.DesignUnit): ParsedFile {
+    return this.head?.units[0] === unit ? this.head : this.parsed;
   }
 
   /** Reads the text again, and says whether it has changed. */
@@ -56,9 +74,33 @@ export class SourceEntry {
     const same = old.source.text === fresh.source.text && old.source.encoding === fresh.source.encoding;
     if (same && old.problem?.message === fresh.problem?.message) return false;
     this.content = fresh;
-    this.currentIndex = this.current = undefined;
+    this.currentIndex = this.current = this.head = undefined;
     return true;
   }
+
+  /** A faultless first unit that only secondary units follow, unless the whole is at hand and has it. */
+  private parseHead(): ParsedFile | undefined {
+    const whole = this.last ? this.parsed : this.current;
+    const known = whole?.units.at(0);
+    if (whole && known && !known.damaged && faultsIn(whole, known) === 0) return undefined;
+    const { source, standard, index } = this;
+    const end = index.length > 1 && index.every((unit, i) => i === 0 || primaryNameOf(unit)) ? index[0].end : undefined;
+    const units = end === undefined ? undefined : parsePart(source, standard, { start: 0, end });
+    if (units?.length !== 1) return undefined;
+    const head = { source, standard, units, diagnostics: [], inactive: [] };
+    this.last ??= { kept: head };
+    return head;
+  }
+
+  private completeHead(): ParsedFile | undefined {
+    const { head, source, standard } = this;
+    const rest = head && parsePart(source, standard, { start: head.units[0].end, end: source.text.length });
+    return rest && { ...head, units: [...head.units, ...rest] };
+  }
+}
+
+function faultsIn({ diagnostics }: ParsedFile, unit: ast.DesignUnit): number {
+  return diagnostics.filter((each) => isWithin(each, unit)).length;
 }
 
 /**
@@ -76,6 +118,7 @@ function keepLeadingUnits(fresh: ParsedFile, old: ParsedFile): ParsedFile {
       before?.end === unit.end &&
       !before.damaged &&
       !unit.damaged &&
+      faultsIn(old, before) === faultsIn(fresh, unit) &&
       fresh.source.text.slice(start, lineEnd) === old.source.text.slice(start, lineEnd);
     if (unchanged && before) return before;
     return unit === before ? { ...unit } : unit;

@@ -6,7 +6,7 @@ export { Lexer, tokenize, type Token, type TokenKind } from './lexer';
 export * from './literals';
 export { isName, toSubtypeIndication } from './names';
 export { walkNesting, type NestingRole } from './nesting';
-export { parse, type ParsedFile } from './parser';
+export { parse, parsePart, type ParsedFile } from './parser';
 export { initParser, loadTables, packTables, type AssetReader } from './tree-sitter/language';
 export { indexUnits, type IndexedUnit, type UnitReference } from './unit-index';
 export { children, pathTo, walk } from './walk';

@@ -75,6 +75,7 @@ export class Lexer {
     private readonly text: string,
     private readonly standard: Standard,
     offset = 0,
+    private readonly limit = text.length,
   ) {
     this.end = offset;
   }
@@ -90,7 +91,7 @@ export class Lexer {
       if (!(code === 32 || (code >= 9 && code <= 13) || code === 0xa0 || code === 0xfeff)) break;
     }
     this.start = this.end = at;
-    if (at >= text.length || code === 0x1a) return false;
+    if (at >= this.limit || code === 0x1a) return false;
     const afterTick = this.key === "'";
     this.key = '';
     const kind = (this.kind = code > 57 && code < 128 && IN_WORD[code] ? this.scanWord() : this.scan(code));

@@ -29,6 +29,20 @@ export function parse(source: SourceFile, standard: Standard, previous?: ParsedF
   return asOlderCode(parsed) ?? parsed;
 }
 
+/** The units in a part of a file. Nothing where there is anything to say of the part: then the whole must be parsed. */
+export function parsePart(source: SourceFile, standard: Standard, part: Span): DesignUnit[] | undefined {
+  const report = new Report(source, standard);
+  try {
+    const { tokens, gaps, inactive } = scan(report, part);
+    const tree = gaps.length + inactive.length === 0 ? parseTokens(tokens.symbols) : undefined;
+    const units = tree && designFile(new Cursor(tree, tokens, report));
+    return report.diagnostics.length === 0 ? units : undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 /** For each standard that has reserved more words, the one before it. */
 const BEFORE = new Map<Standard | undefined, Standard>([
   [2002, 1993],

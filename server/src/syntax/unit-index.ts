@@ -7,6 +7,8 @@ export interface IndexedUnit {
   readonly name: string;
   /** The offset of the name. */
   readonly offset: number;
+  /** The offset after its last semicolon, if that was seen. */
+  readonly end?: number;
   /** The entity of an architecture or a configuration. */
   readonly entity?: string;
   /** The libraries of its library clauses. */
@@ -74,11 +76,14 @@ export function indexUnits(text: string): IndexedUnit[] {
       else addUnit('package', 1);
     } else if (first !== 'attribute' && (words.includes('function') || words.includes('procedure'))) open.push('unit');
   };
-  const end = (): void => {
+  const end = (semicolon: number): void => {
     const word = words[words.lastIndexOf('end') + 1];
     if (OTHER_ENDS.has(word) || (open.at(-1) === 'generate') !== (word === 'generate')) return;
     open.pop();
-    if (open.length === 0) closeUnit();
+    if (open.length > 0) return;
+    const unit = units.pop();
+    if (unit) units.push({ ...unit, end: unit.end ?? semicolon + 1 });
+    closeUnit();
   };
 
   const take = (kind: TokenKind, key: string, start: number): void => {
@@ -110,7 +115,7 @@ export function indexUnits(text: string): IndexedUnit[] {
     if (parentheses === 0) {
       if (key === ';' || key === 'is') {
         if (key === 'is') header();
-        else if (words.includes('end')) end();
+        else if (words.includes('end')) end(start);
         else if (words[0] === 'new' && open.length === 0 && units.at(-1)?.references === references) closeUnit();
         words = [];
         offsets = [];

@@ -17,7 +17,7 @@ export interface ScannedText {
 }
 
 /** The tokens that are to be analysed. Reports lexical errors. */
-export function scan(report: Report): ScannedText {
+export function scan(report: Report, part?: Span): ScannedText {
   const { text } = report.source;
   if (isBinary(text)) throw new Refusal('syntax', { start: 0, end: 0 }, 'this is a binary file, not text');
   const { terminals } = grammar();
@@ -28,10 +28,11 @@ export function scan(report: Report): ScannedText {
     'string-literal': terminal('string_literal'),
     'bit-string-literal': terminal('bit_string_literal'),
   };
-  const tokens = new TokenList(text.length >> 3);
+  const { start: from, end: to } = part ?? { start: 0, end: text.length };
+  const tokens = new TokenList((to - from) >> 3);
   const directives = new Directives(report);
   const gaps: Span[] = [];
-  for (const lexer = new Lexer(text, report.standard); lexer.next();) {
+  for (const lexer = new Lexer(text, report.standard, from, to); lexer.next();) {
     const { kind, start, end } = lexer;
     if (kind === 'directive') directives.read({ start, end });
     else if (!directives.active) continue;
