@@ -80,6 +80,15 @@ describe('hover', () => {
       'Driven by process p',
       'Driven by instance u',
     ));
+  it('says on its keyword what hardware a process becomes', async () => {
+    const { document, offset } = await open(`
+      entity e is port (clk, d : in bit; q : out bit); end;
+      architecture a of e is begin
+        pro¦cess begin wait until clk = '1'; q <= d; end process;
+      end;`);
+    assert.equal(hoverAt(document, offset)?.hardware, '**Hardware:** `q`: 1 flip-flop on the rising edge of `clk`');
+    assert.equal(hoverAt(document, offset + 7), undefined);
+  });
   it('says what hardware a signal becomes', async () => {
     const { document, offset } =
       await open(`entity x is port (clk : bit; d : bit_vector(7 downto 0); ¦q : out bit_vector(7 downto 0)); end;

@@ -105,6 +105,32 @@ describe('the recommended rules', () => {
   );
 
   check(
+    'multiple-drivers',
+    'accepts loops over parts of a signal that starts released',
+    `
+    signal Released : Std_Logic_Vector(0 to 7) := (others => 'Z');
+    signal Unknown : Std_Logic_Vector(0 to 7);
+    begin
+    process (A) begin for I in 0 to 3 loop Released(I) <= A; Unknown(I) <= A; end loop; end process;
+    process (B) begin
+       for I in 4 to 7 loop
+          Released(I) <= B;
+          Unknown(I) <= B; --!
+       end loop;
+    end process;`,
+  );
+
+  check(
+    'sensitivity-list',
+    'sees what a procedure reads',
+    `
+    procedure Gate(signal O : out Std_Logic) is begin O <= A and B; end;
+    begin
+    process (A) begin Gate(Y); end process; --!
+    process (A, B) begin Gate(Q(0)); end process;`,
+  );
+
+  check(
     'no-wait',
     'looks into procedures',
     `
@@ -146,6 +172,148 @@ describe('the synthesis rules', () => {
     -- pragma translate_off
     S(4) <= A when Enable = '1';
     -- pragma translate_on`,
+  );
+
+  check(
+    'synthesis/latch',
+    'judges each bit and element, and follows loops, holds, guards and calls',
+    `
+    type Pair is record L, R : Std_Logic; end record;
+    signal P : Pair;
+    signal Partly, Halves, Skipped, Picked, S : Std_Logic_Vector(7 downto 0);
+    procedure Hold(signal O : out Std_Logic) is begin if Enable = '1' then O <= A; end if; end;
+    begin
+    process (all)
+       variable Index : Natural;
+    begin
+       Partly(0) <= '0';
+       Halves(3 downto 0) <= X"0";
+       Halves(7 downto 4) <= X"0";
+       P.L <= A;
+       if Enable = '1' then
+          Partly <= Data; --!
+          Halves <= Data;
+          P <= (A, B); --!
+       end if;
+       for I in Data'Range loop
+          next when Data(I) = '1';
+          Skipped(I) <= A; --!
+       end loop;
+       Index := To_Integer(Unsigned(Sel));
+       Picked(Index) <= A; --!
+    end process;
+    S(0) <= A when Enable = '1' else S(0); --!
+    Stage : block (Enable = '1') begin S(1) <= guarded A; end block; --!
+    Hold(S(2)); --!`,
+  );
+
+  check(
+    'synthesis/latch',
+    'accepts conditions that leave no case out',
+    `
+    signal Count : Natural range 0 to 7;
+    begin
+    process (all) begin
+       if A = '1' then Q(0) <= B; end if;
+       if A /= '1' then Q(0) <= '0'; end if;
+       if (A and B) = '1' then Q(1) <= '1'; elsif not A then Q(1) <= '0'; elsif B = '0' then Q(1) <= '1'; end if;
+       if Count < 4 then Q(2) <= A; elsif Count = 4 then Q(2) <= B; elsif 4 < Count then Q(2) <= '0'; end if;
+       if Count < 4 then Q(3) <= A; elsif Count > 4 then Q(3) <= B; end if; --!
+       case Sel is when "00" => Q(4) <= A; when others => null; end case;
+       if Sel /= "00" then Q(4) <= B; end if;
+       if not Is_X(Data) then Q(5) <= A; end if;
+       -- pragma translate_off
+       if Enable /= 'U' then
+       -- pragma translate_on
+          Q(6) <= A;
+       -- pragma translate_off
+       end if;
+       -- pragma translate_on
+    end process;`,
+  );
+
+  check(
+    'synthesis/read-before-write',
+    'accepts a flag that tells whether it was written',
+    `
+    process (all)
+       variable Found : Boolean;
+       variable Value : Std_Logic;
+    begin
+       Found := False;
+       if Enable = '1' then Value := A; Found := True; end if;
+       if not Found then Value := B; end if;
+       Y <= Value;
+    end process;`,
+    'statements',
+  );
+
+  check(
+    'synthesis/clock-form',
+    'accepts a register that keeps its value, but not both edges',
+    `
+    Y <= A when Rising_Edge(Clk) else Y;
+    Q(0) <= A when Clk'Event; --!
+    process begin
+       wait until Rising_Edge(Clk);
+       Q(1) <= A;
+       wait until Falling_Edge(Clk); --!
+    end process;`,
+    'statements',
+  );
+
+  check(
+    'synthesis/partial-reset',
+    'knows an edge under an else',
+    `
+    process (Clk, Reset_N) begin
+       if Reset_N = '0' then Y <= '0';
+       else
+          if Rising_Edge(Clk) then
+             Y <= A;
+             Q <= Data; --!
+          end if;
+       end if;
+    end process;`,
+    'statements',
+  );
+
+  check(
+    'synthesis/gated-clock',
+    'follows copies of the clock',
+    `
+    signal Gated, Inverse : Std_Logic;
+    begin
+    Gated <= Clk and Enable; --!
+    Inverse <= not Gated;
+    Y <= A when Rising_Edge(Inverse);`,
+  );
+
+  check(
+    'synthesis/metavalue-compare',
+    'looks into functions that are called on signals',
+    `
+    function Built(V : Std_Logic_Vector) return Boolean is begin return V = "1-"; end; --!
+    function Folded(V : Std_Logic_Vector) return Boolean is begin return V = "1-"; end;
+    begin
+    Y <= A when Built(Sel) and Folded("10") else B;`,
+  );
+
+  check(
+    'synthesis/unsynthesizable',
+    'follows bounds through variables, and finds the reading of time',
+    `
+    process (all)
+       variable Last, Index : Natural;
+    begin
+       Last := To_Integer(Unsigned(Sel));
+       for I in 0 to Last loop Q(I) <= A; end loop; --!
+       Index := 0;
+       while Index < 7 and Data(Index) = '0' loop Index := Index + 1; end loop;
+       assert Clk'Last_Event < 1 us;
+    end process;
+    Y <= A'Delayed(1 ns); --!`,
+    'statements',
   );
 
   check(

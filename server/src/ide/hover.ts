@@ -8,11 +8,12 @@ import {
   printBounds,
   printSubtypeDefinition,
   printValue,
+  walkConcurrent,
   type Constant,
   type NamedEntity,
   type Subtype,
 } from '../semantics';
-import { decodeAbstractLiteral, decodeBitString, pathTo, type ast, type Location, type Span } from '../syntax';
+import { decodeAbstractLiteral, decodeBitString, Lexer, pathTo, type ast, type Location, type Span } from '../syntax';
 import { ATTRIBUTES } from './completion/vocabulary';
 import { documentOf, referenceAt, syntaxOf, type Document } from './document';
 import {
@@ -66,6 +67,8 @@ export function hoverAt(document: Document, offset: number): Hover | undefined {
       hardware: hardwareOf(document, entity),
     };
   }
+  const keyword = node?.kind === 'process' ? processKeywordAt(document, node, offset) : undefined;
+  if (keyword) return { ...plain, ...keyword, code: 'process' };
   if (node?.kind === 'identifier' && parent?.kind === 'attribute-name' && parent.attribute === node) {
     const comment = ATTRIBUTES.find(([name]) => name === node.key)?.[3];
     return comment
@@ -271,6 +274,24 @@ function hardwareOf({ units }: Document, entity: NamedEntity): string | undefine
   return units
     .map((unit) => (unit.unit.kind === 'architecture' ? describeHardware(unit, entity) : undefined))
     .find(Boolean);
+}
+
+/** A process need have no label to hover over. */
+function processKeywordAt(
+  { source, units }: Document,
+  node: Span,
+  offset: number,
+): Pick<Hover, 'span' | 'hardware'> | undefined {
+  const lexer = new Lexer(source.text, 2008, node.start);
+  while (lexer.next() && lexer.key !== 'process');
+  if (offset < lexer.start || offset > lexer.end) return undefined;
+  let hardware: string | undefined;
+  for (const unit of units) {
+    walkConcurrent(unit.unit.kind === 'architecture' ? unit.unit.statements : [], (statement) => {
+      if (statement.kind === 'process' && statement.start === node.start) hardware = describeHardware(unit, statement);
+    });
+  }
+  return hardware ? { span: { start: lexer.start, end: lexer.end }, hardware } : undefined;
 }
 
 const DRIVERS = /^(?:process|instantiation|(?:selected-)?signal-assignment|procedure-call|subprogram-body)$/;

@@ -228,6 +228,7 @@ export class Analysis {
         recorded(`architecture ${entity.source.path} ${entity.start} ${key}`, () =>
           this.find<Architecture>(this.architecture(entity, key)),
         ),
+      packageBody: (declaration) => this.find<PackageBody>(this.packageBody(declaration)),
       unitNames: (library) =>
         recorded(`names ${library}`, () => this.catalogue().unitNames(library).join('\n'))
           .split('\n')

@@ -1,5 +1,5 @@
 import type { ast, SourceFile, Span, Standard } from '../syntax';
-import type { AnalysedUnit, Architecture, Entity, PrimaryUnit } from './model';
+import type { AnalysedUnit, Architecture, Entity, Package, PackageBody, PrimaryUnit } from './model';
 
 /** A design unit as it is handed to analysis. */
 export interface UnitSource {
@@ -38,6 +38,8 @@ export interface Libraries {
   namesakes(entity: Entity): readonly AnalysedUnit<Entity>[];
   /** For block configurations. Without a key: the default architecture. */
   architecture(entity: Entity, key?: string): AnalysedUnit<Architecture> | 'cycle' | undefined;
+  /** Only for what is asked after the analysis. */
+  packageBody(declaration: Package): AnalysedUnit<PackageBody> | 'cycle' | undefined;
   /** The primary units of a library, unanalysed: for suggestions and completion. */
   unitNames(library: string): readonly string[];
 }

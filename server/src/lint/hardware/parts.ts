@@ -7,7 +7,6 @@ import {
   isPart,
   lowOf,
   namesBoundsOnly,
-  printSource,
   signalsRead,
   walkExpression,
   type Expression,
@@ -18,7 +17,8 @@ import {
   type SliceName,
 } from '../../semantics';
 import type { Location } from '../../syntax';
-import { cached } from '../collections';
+import { cached, remembered } from '../collections';
+import { textOf } from './text';
 
 /** One index, slice or selected element of a name. */
 type Step =
@@ -58,7 +58,7 @@ function renumbers(name: Expression): boolean {
 }
 
 function symbolic(name: Location): Step {
-  return { kind: 'symbolic', text: printSource(name, Infinity).toLowerCase() };
+  return { kind: 'symbolic', text: textOf(name, Infinity).toLowerCase() };
 }
 
 function stepOf(name: IndexedName | SliceName | SelectedName): Step {
@@ -124,10 +124,14 @@ export function partName(part: Part): string {
   return [part.object, ...fieldsOf(part)].map(({ name }) => name).join('.');
 }
 
+let objectCount = 0;
+/** Its place does not identify an object, as each inlined call has its own. */
+const numberOf = remembered<ObjectDeclaration, number>(() => objectCount++);
+
 /** The same for two names of one part. */
 export function partKey({ object, steps }: Part): string {
   const path = steps.map((step) => (step.kind === 'element' ? step.element.key : Object.values(step).join(':')));
-  return [object.key, object.start, ...path].join(' ');
+  return [numberOf(object), ...path].join(' ');
 }
 
 export interface Read {

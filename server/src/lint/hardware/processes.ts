@@ -5,9 +5,9 @@ import {
   expressionsOfStatement,
   localBodyOf,
   present,
+  rootObject,
   sequencesOf,
   targetNames,
-  walkSequential,
   type AnalysedUnit,
   type BlockBody,
   type CaseStatement,
@@ -16,12 +16,13 @@ import {
   type IfStatement,
   type Process,
   type SequentialStatement,
-  type WaitStatement,
 } from '../../semantics';
 import { mentions } from '../checks/contents';
 import { cached } from '../collections';
-import { edgeIn, isEventTest, observesEvents, takesSignals, type Edge } from './conditions';
+import { edgeIn, edgeOfBranch, isEventTest, observesEvents, takesSignals, type Edge } from './edges';
 import { isFixed, partOf, type Part } from './parts';
+import { fullTemplate, plainTemplate, type Template } from './template';
+import { sameName } from './text';
 
 /** One branch of an if statement, or one alternative of a case statement. */
 export interface Guard {
@@ -47,6 +48,8 @@ export interface Clocking {
   readonly statements: readonly SequentialStatement[];
   /** Absent where a wait statement gives the edge. */
   readonly guard?: Guard;
+  /** The branches that lead to it, outermost first, and its own. */
+  readonly guards: readonly Guard[];
   /** Another edge that this one is tested under. */
   readonly outer?: Clocking;
 }
@@ -67,6 +70,8 @@ interface Flow {
 export interface ProcessHardware extends Flow {
   readonly process: Process;
   readonly scope: Scope;
+  /** Those of its `Template`, which the steps and the writes are of. */
+  readonly statements: readonly SequentialStatement[];
   /** `unknown` fits no template of synthesis, or may hide its clock in a subprogram. */
   readonly kind: 'clocked' | 'combinational' | 'unknown';
   readonly writes: readonly Write[];
@@ -118,7 +123,7 @@ export function processesWhere(
   const analysed = analysedIn(unit);
   scopedStatements(unit).forEach(({ statement, scope }) => {
     if (statement.kind !== 'process' || !wanted(statement, scope)) return;
-    const hardware = analysed.get(statement) ?? new Hardware(statement, scope);
+    const hardware = analysed.get(statement) ?? new Hardware(unit, statement, scope);
     analysed.set(statement, hardware);
     found.push(hardware);
   });
@@ -126,15 +131,15 @@ export function processesWhere(
 }
 
 interface Trace extends Flow {
+  readonly statements: readonly SequentialStatement[];
   /** Something outside the clock edges may depend on time in a way that is not seen. */
   readonly opaque: boolean;
 }
 
-function trace(process: Process, entersEdges: boolean): Trace {
+function trace(template: Template, entersEdges: boolean): Trace {
   const clockings: Clocking[] = [];
   const steps: Flow['steps'][number][] = [];
-  const waited = waitedEdge(process);
-  let opaque = !!process.guard || (!process.sensitivity && !waited);
+  let opaque = template.irregular;
 
   const visit = (statements: readonly SequentialStatement[], guards: readonly Guard[], clocking?: Clocking): void => {
     if (clocking && !entersEdges) return;
@@ -143,11 +148,12 @@ function trace(process: Process, entersEdges: boolean): Trace {
       if (statement.kind === 'if') {
         for (const branch of liveBranches(statement.branches)) {
           const guard = { statement, index: statement.branches.indexOf(branch) };
-          const edge = branch.condition && edgeIn(branch.condition);
-          const own = edge && { edge, statements: branch.statements, guard, outer: clocking };
+          const path = [...guards, guard];
+          const found = edgeOfBranch(branch);
+          const own = found && { edge: found.edge, statements: found.statements, guard, guards: path, outer: clocking };
           if (own) clockings.push(own);
           else if (branch.condition && !clocking) opaque ||= observesEvents(branch.condition);
-          visit(branch.statements, [...guards, guard], own ?? clocking);
+          visit((own ?? branch).statements, path, own ?? clocking);
         }
       } else if (statement.kind === 'case') {
         statement.alternatives.forEach((branch, index) =>
@@ -159,33 +165,45 @@ function trace(process: Process, entersEdges: boolean): Trace {
       }
     }
   };
+  const { statements, edge } = template;
+  const waited = edge && { edge, statements, guards: [] };
   if (waited) clockings.push(waited);
-  visit(waited?.statements ?? process.statements, [], waited);
-  return { clockings, steps, opaque };
+  visit(statements, [], waited);
+  return { statements, clockings, steps, opaque };
 }
 
 /** Most of a design lies under clock edges, where most rules of `recommended` need not look. */
 class Hardware implements ProcessHardware {
   readonly unclocked: Trace;
   readonly kind: ProcessHardware['kind'];
-  private whole?: Trace;
+  private traced?: Trace;
   private found?: Write[];
 
   constructor(
+    private readonly unit: AnalysedUnit,
     readonly process: Process,
     readonly scope: Scope,
   ) {
-    const { opaque, clockings } = (this.unclocked = trace(process, false));
+    const plain = trace(plainTemplate(process), false);
+    const { opaque, clockings } = (this.unclocked = plain.opaque ? trace(fullTemplate(unit, process), false) : plain);
     this.kind = opaque ? 'unknown' : clockings.length > 0 ? 'clocked' : 'combinational';
-    this.whole = clockings.length === 0 ? this.unclocked : undefined;
+    this.traced = clockings.length === 0 ? this.unclocked : undefined;
+  }
+
+  private get whole(): Trace {
+    return (this.traced ??= trace(fullTemplate(this.unit, this.process), true));
+  }
+
+  get statements(): Trace['statements'] {
+    return this.whole.statements;
   }
 
   get clockings(): Flow['clockings'] {
-    return (this.whole ??= trace(this.process, true)).clockings;
+    return this.whole.clockings;
   }
 
   get steps(): Flow['steps'] {
-    return (this.whole ??= trace(this.process, true)).steps;
+    return this.whole.steps;
   }
 
   get writes(): readonly Write[] {
@@ -206,18 +224,6 @@ function hidesTiming(statement: SequentialStatement): boolean {
   if (statement.kind === 'procedure-call') return takesSignals(statement) || !!localBodyOf(statement.callee);
   const hides = (part: Expression): boolean => part.kind === 'error' || isEventTest(part);
   return statement.kind !== 'assertion' && expressionsOfStatement(statement).some((root) => mentions(root, hides));
-}
-
-/** A process whose only wait statement is its first or last, and waits for an edge. */
-function waitedEdge({ statements, sensitivity }: Process): Clocking | undefined {
-  if (sensitivity) return undefined;
-  const waits: WaitStatement[] = [];
-  walkSequential(statements, (statement) => void (statement.kind === 'wait' && waits.push(statement)));
-  const [wait] = waits;
-  if (waits.length !== 1 || !wait.condition || wait.timeout || (wait !== statements[0] && wait !== statements.at(-1)))
-    return undefined;
-  const edge = edgeIn(wait.condition, true);
-  return edge && { edge, statements: statements.filter((statement) => statement !== wait) };
 }
 
 export function assignmentsIn(statement: SequentialStatement): { target: Expression; value?: Expression }[] {
@@ -245,12 +251,17 @@ export function testsOf({ statement, index }: Guard): Expression[] {
 }
 
 /** The conditions that take priority over an edge. */
-export function asynchronousConditions({ guard }: Clocking): Expression[] {
-  return guard
-    ? testsOf(guard)
-        .slice(0, -1)
-        .filter((test) => !isFixed(test) && !edgeIn(test))
-    : [];
+export function asynchronousConditions({ guards }: Clocking): Expression[] {
+  return guards
+    .flatMap((guard) =>
+      guard.statement.kind === 'if' ? testsOf(guard).filter((test) => test !== conditionOf(guard)) : [],
+    )
+    .filter((test) => !isFixed(test) && !edgeIn(test));
+}
+
+/** Whether an assignment gives its target the value that it has, which is the same as no assignment. */
+export function keepsValue({ target, value }: { target: Expression; value?: Expression }): boolean {
+  return value?.kind === target.kind && rootObject(value) === rootObject(target) && sameName(value, target);
 }
 
 /** Whether generics and constants alone decide if a write happens. */

@@ -1,30 +1,27 @@
 import {
   allKnown,
+  boundsOfSubtype,
   definitionOf,
-  evaluate,
   evaluateChoice,
   inBounds,
-  isBuiltInType,
-  operandsOf,
-  printSource,
+  subtypeOf,
   type AnalysedUnit,
   type CaseStatement,
   type Expression,
-  type NamedEntity,
   type ObjectDeclaration,
   type SequentialStatement,
-  type StaticValue,
 } from '../../semantics';
 import type { Location } from '../../syntax';
-import { operatorOf } from '../checks/contents';
-import { isStandard } from '../checks/units';
 import { usageOf } from '../checks/usage';
 import { cached, groupBy } from '../collections';
 import { contains } from '../text';
-import { bare, choiceValues, edgeIn, equalityIn, termsOf } from './conditions';
+import { equalityIn, negation, termsOf } from './conditions';
+import { isNamedReset } from './controls';
+import { edgeOfBranch } from './edges';
 import { isConcrete, isSignal, mayOverlap, partKey, partName, partOf, type Part } from './parts';
 import { conditionOf, processesOf, testsOf, type Guard, type Write } from './processes';
-import { isNamedReset } from './storage';
+import { decodersIn, States, type Decoder } from './states';
+import { textOf } from './text';
 
 export interface State {
   readonly name: string;
@@ -60,43 +57,25 @@ export const stateMachines = cached((unit: AnalysedUnit): StateMachine[] => {
     processes.flatMap(({ writes }) => writes),
     ({ part }) => part.object,
   );
+  const decodings = processes
+    .flatMap(({ steps }) => steps)
+    .flatMap(({ statement }) =>
+      decodersIn(statement).flatMap((decoder) => {
+        const part = partOf(decoder.subject);
+        return part && isConcrete(part) ? [{ ...decoder, part, statement }] : [];
+      }),
+    );
   const machines = new Map<string, StateMachine>();
-  const tried = new Set<string>();
-  for (const { statement } of processes.flatMap(({ steps }) => steps)) {
-    const { subject, states } = decoded(statement) ?? {};
-    const part = subject && partOf(subject);
-    if (!part || !states || !isConcrete(part) || tried.has(partKey(part))) continue;
-    tried.add(partKey(part));
-    const machine = new MachineBuilder(unit, writesByObject, states).build(part, statement);
+  for (const [first] of groupBy(decodings, ({ part }) => partKey(part)).values()) {
+    const machine = new MachineBuilder(unit, writesByObject, decodings, first).build();
     if (machine && !machines.has(partKey(machine.register))) machines.set(partKey(machine.register), machine);
   }
   return [...machines.values()];
 });
 
-/** The declarations that name the states, by the image of their values. */
-type States = ReadonlyMap<string, NamedEntity>;
-
-function imageOf(value: StaticValue | undefined): string | undefined {
-  return typeof value === 'object' ? value.elements.map(imageOf).join() : value?.toString();
-}
-
-/** What a statement tests, if that is of an enumeration type of the design or is told apart by named constants. */
-function decoded(statement: SequentialStatement): { subject: Expression; states: States } | undefined {
-  const condition = statement.kind === 'if' ? statement.branches[0].condition : undefined;
-  const subject =
-    statement.kind === 'case' ? statement.selector : condition && equalityIn(termsOf(condition, 'and')[0])?.subject;
-  if (!subject) return undefined;
-  const { type } = subject;
-  if (type.kind === 'enumeration' && type.declaration && !isStandard(type.declaration)) {
-    return { subject, states: new Map(type.literals.map((literal) => [String(literal.position), literal])) };
-  }
-  const values =
-    statement.kind === 'case' ? statement.alternatives.flatMap(({ choices }) => choiceValues(choices)) : [];
-  const named = values.flatMap((value) => {
-    const image = imageOf(evaluate(value));
-    return value.kind === 'object' && image ? [[image, value.object] as const] : [];
-  });
-  return named.length >= 2 && named.length === values.length ? { subject, states: new Map(named) } : undefined;
+interface Decoding extends Decoder {
+  readonly part: Part;
+  readonly statement: SequentialStatement;
 }
 
 /** Follows a state through the signals and variables that it is copied between, as in `r <= rin; rin <= v; v := r`. */
@@ -105,31 +84,54 @@ class MachineBuilder {
   private readonly moves: { write: Write; to: string }[] = [];
   private register?: Part;
   private complete = true;
+  private readonly states: States;
 
   constructor(
     private readonly unit: AnalysedUnit,
     private readonly writesByObject: ReadonlyMap<ObjectDeclaration, readonly Write[]>,
-    private readonly states: States,
-  ) {}
+    private readonly decodings: readonly Decoding[],
+    private readonly tested: Decoding,
+  ) {
+    this.states = new States(tested.subject);
+  }
 
-  build(tested: Part, location: Location): StateMachine | undefined {
-    this.carriers.set(partKey(tested), tested);
+  build(): StateMachine | undefined {
+    const { states, tested } = this;
+    this.carriers.set(partKey(tested.part), tested.part);
     for (const carrier of this.carriers.values()) this.follow(carrier);
     const { register } = this;
-    if (!register) return undefined;
-    const isReset = ({ write }: { write: Write }): boolean => this.sources(write) === undefined && resets(write);
+    if (!register || this.moves.length === 0) return undefined;
+    const own = this.decodings.filter(({ subject }) => this.isPresentState(subject));
+    const cases = own.filter(({ statement }) => statement.kind === 'case');
+    const choices = groupBy(
+      cases.flatMap(({ values }) => values),
+      (value) => states.add(value),
+    );
+    const compared = own.flatMap(({ values }) => values.map((value) => states.add(value)));
+    // A counter is compared with codes and given codes too, but computes most of its values.
+    const isClosed = this.complete && !compared.includes(undefined);
+    const isDeclared = tested.subject.type.kind === 'enumeration' || (states.areNamed && cases.length > 0);
+    if (!isDeclared && !(isClosed && (states.areNamed || states.images.length > 2))) return undefined;
+    const isReset = ({ write }: { write: Write }): boolean =>
+      this.sources(write) === undefined && resets(write, register);
     const resetting = this.moves.filter(isReset).map(({ to }) => to);
+    const initial = resetting.length > 0 ? resetting : [this.initialState(register)];
     const transitions = this.moves
       .filter((move) => !isReset(move))
       .flatMap(({ write, to }) => this.transitions(write, to));
     if (!transitions.some(({ from, to }) => from && from !== to)) return undefined;
-    const initial = resetting.length > 0 ? resetting : [this.initialState(register)];
-    const states = [...this.states].map(([image, declaration]) => ({
-      name: declaration.name,
-      location: this.choiceOf(image) ?? declaration,
-      initial: initial.includes(image),
-    }));
-    return { name: partName(register), location, register, states, transitions, complete: this.complete };
+    return {
+      name: partName(register),
+      location: (cases.at(0) ?? tested).statement,
+      register,
+      states: states.images.map((image) => ({
+        name: states.nameOf(image),
+        location: choices.get(image)?.[0] ?? states.locationOf(image),
+        initial: initial.includes(image),
+      })),
+      transitions,
+      complete: this.complete,
+    };
   }
 
   private follow(carrier: Part): void {
@@ -158,8 +160,7 @@ class MachineBuilder {
   private stateIn(value: Expression | undefined, steps: Part['steps']): string | undefined {
     if (!value) return undefined;
     const [step, ...rest] = steps;
-    if (steps.length === 0)
-      return [imageOf(evaluate(value))].find((image) => image !== undefined && this.states.has(image));
+    if (steps.length === 0) return this.states.add(value);
     if (value.kind === 'object') return this.stateIn(definitionOf(value.object), steps);
     if (value.kind === 'qualified') return this.stateIn(value.operand, steps);
     return value.kind === 'record-aggregate' && step.kind === 'element'
@@ -169,7 +170,9 @@ class MachineBuilder {
 
   private initialState({ object, steps }: Part): string | undefined {
     const value = 'value' in object ? object.value : undefined;
-    const state = value ? this.stateIn(value, steps) : [...this.states.keys()].find((image) => image === '0');
+    const { subject } = this.tested;
+    const leftmost = subject.type.kind === 'array' ? undefined : boundsOfSubtype(subtypeOf(subject))?.left;
+    const state = value ? this.stateIn(value, steps) : this.states.images.find((image) => image === String(leftmost));
     if (state === undefined) this.complete = false;
     return state;
   }
@@ -189,7 +192,7 @@ class MachineBuilder {
       const [equal, unequal] = [equalityIn(term), equalityIn(term, '/=')];
       const found = equal ?? unequal;
       const state = found && this.isPresentState(found.subject) ? this.stateIn(found.value, []) : undefined;
-      return state === undefined ? undefined : [...this.states.keys()].filter((other) => (other === state) === !!equal);
+      return state === undefined ? undefined : this.states.images.filter((other) => (other === state) === !!equal);
     });
     return allKnown(lists)?.flat();
   }
@@ -198,7 +201,7 @@ class MachineBuilder {
     return choices.flatMap((choice) => {
       if (choice.kind === 'value') return this.stateIn(choice.value, []) ?? [];
       const bounds = evaluateChoice(choice);
-      return bounds ? [...this.states.keys()].filter((state) => inBounds(Number(state), bounds)) : [];
+      return bounds ? this.states.images.filter((state) => inBounds(Number(state), bounds)) : [];
     });
   }
 
@@ -206,7 +209,7 @@ class MachineBuilder {
   private sources({ guards }: Write): string[] | undefined {
     let from: string[] | undefined;
     const narrow = (states: readonly string[] | undefined, keep: boolean): void => {
-      if (states) from = (from ?? [...this.states.keys()]).filter((state) => states.includes(state) === keep);
+      if (states) from = (from ?? this.states.images).filter((state) => states.includes(state) === keep);
     };
     for (const guard of guards) {
       const { statement, index } = guard;
@@ -230,8 +233,8 @@ class MachineBuilder {
   }
 
   private transitions(write: Write, to: string): Transition[] {
-    const nameOfState = (image: string): string => this.states.get(image)?.name ?? image;
-    const terms = write.guards.flatMap((guard) => this.describe(guard));
+    const nameOfState = (image: string): string => this.states.nameOf(image);
+    const terms = write.guards.flatMap((guard) => this.describe(guard, write));
     const condition = terms
       .map((term) => (terms.length > 1 && !term.startsWith('not (') && /\bor\b/i.test(term) ? `(${term})` : term))
       .join(' and ');
@@ -240,68 +243,30 @@ class MachineBuilder {
   }
 
   /** Without what is said of the state, the clock and the reset. */
-  private describe(guard: Guard): string[] {
+  private describe(guard: Guard, { clocking }: Write): string[] {
     const { statement, index } = guard;
     if (statement.kind === 'case') {
       if (this.isPresentState(statement.selector)) return [];
       const choices = statement.alternatives[index].choices.map((choice) =>
-        choice.kind === 'others' ? 'others' : printSource(choice.kind === 'value' ? choice.value : choice.range),
+        choice.kind === 'others' ? 'others' : textOf(choice.kind === 'value' ? choice.value : choice.range),
       );
-      return [`${printSource(statement.selector)} = ${choices.join(' | ')}`];
+      return [`${textOf(statement.selector)} = ${choices.join(' | ')}`];
     }
     const own = conditionOf(guard);
     if (!own) {
+      if (clocking?.guards.includes(guard)) return [];
       const earlier = testsOf(guard).filter((test) => !this.satisfying(test) && !isNamedReset(test));
       return earlier.map(negation);
     }
-    const terms = (edgeIn(own)?.enables ?? termsOf(own, 'and')).filter((term) => !this.satisfying(term));
-    return terms.map((term) => printSource(term, Infinity));
-  }
-
-  private choiceOf(state: string): Location | undefined {
-    return processesOf(this.unit)
-      .flatMap(({ steps }) => steps)
-      .flatMap(({ statement }) =>
-        statement.kind === 'case' && this.isPresentState(statement.selector) ? statement.alternatives : [],
-      )
-      .flatMap(({ choices }) => choiceValues(choices))
-      .find((value) => this.stateIn(value, []) === state);
-  }
-}
-
-/** Under a condition that is named like a reset, or that takes priority over the clock. */
-function resets({ guards }: Write): boolean {
-  return guards.some((guard) => {
-    const { statement, index } = guard;
-    const condition = conditionOf(guard);
-    if (!condition || statement.kind !== 'if') return false;
-    return (
-      isNamedReset(condition) ||
-      statement.branches.slice(index + 1).some((later) => later.condition && edgeIn(later.condition))
+    const terms = (edgeOfBranch(statement.branches[index])?.edge.enables ?? termsOf(own, 'and')).filter(
+      (term) => !this.satisfying(term),
     );
-  });
+    return terms.map((term) => textOf(term, Infinity));
+  }
 }
 
-const OPPOSITES: Readonly<Record<string, string | undefined>> = {
-  '=': '/=',
-  '/=': '=',
-  '<': '>=',
-  '>=': '<',
-  '>': '<=',
-  '<=': '>',
-};
-
-function negation(test: Expression): string {
-  const condition = bare(test);
-  const operator = operatorOf(condition);
-  const [left, right] = operandsOf(condition).map((operand) => printSource(operand, Infinity));
-  if (operator === 'not') return left;
-  const opposite = OPPOSITES[operator ?? ''];
-  if (!opposite)
-    return operator ? `not (${printSource(condition, Infinity)})` : `not ${printSource(condition, Infinity)}`;
-  // In hardware a bit that is not one level is the other.
-  const other = { "'0'": "'1'", "'1'": "'0'" }[right];
-  return operator === '=' && other && !isBuiltInType(operandsOf(condition)[1].type, 'character')
-    ? `${left} = ${other}`
-    : `${left} ${opposite} ${right}`;
+/** Under a condition that is named like a reset, or outside the clock edge. */
+function resets({ part, guards, clocking }: Write, register: Part): boolean {
+  if (!clocking && mayOverlap(part, register)) return true;
+  return guards.flatMap((guard) => conditionOf(guard) ?? []).some(isNamedReset);
 }

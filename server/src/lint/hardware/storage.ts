@@ -6,44 +6,34 @@ import {
   expressionsRead,
   highOf,
   isDiscrete,
+  isInSubprogram,
   lengthOfBounds,
   lowOf,
   recordElementSubtype,
-  type Expression,
   type Subtype,
 } from '../../semantics';
 import { isLogic, logicValuesIn } from '../checks/literals';
 import { cached, groupBy } from '../collections';
 import { contains } from '../text';
-import { coverageOf, earlyReads, latchesOf } from './coverage';
-import {
-  fieldsOf,
-  isDynamic,
-  isFixed,
-  isSignal,
-  mayOverlap,
-  partKey,
-  partName,
-  readsIn,
-  withoutIndexes,
-  type Part,
-} from './parts';
-import { conditionOf, testsOf, type ProcessHardware, type Write } from './processes';
+import { controlsOf, type Control } from './controls';
+import { earlyReads, isAssignedAtEachEdge, latchesOf } from './coverage';
+import { fieldsOf, isFixed, isSignal, mayOverlap, partKey, readsIn, withoutIndexes, type Part } from './parts';
+import { conditionOf, keepsValue, type Clocking, type ProcessHardware, type Write } from './processes';
+import { isAddressed } from './variation';
 
 /** What one process makes of a signal, a variable, or an element of a record. */
 export type Inferred = { readonly part: Part; readonly writes: readonly Write[]; readonly threeState: boolean } & (
-  | { readonly kind: 'logic' | 'latch' | 'memory' }
-  | {
-      readonly kind: 'register';
-      readonly asynchronous?: Expression;
-      readonly synchronous?: Expression;
-      readonly enabled: boolean;
-    }
+  | { readonly kind: 'logic' | 'memory' }
+  /** The rest of the part is logic. */
+  | { readonly kind: 'latch'; readonly held: readonly Part[] }
+  | { readonly kind: 'register'; readonly controls: readonly Control[]; readonly enabled: boolean }
 );
 
 export const inferredBy = cached((hardware: ProcessHardware): Inferred[] => {
   if (hardware.kind === 'unknown') return [];
-  const wholes = [...groupBy(hardware.writes, ({ part }) => partKey(withoutIndexes(part))).values()].map(([{ part }]) =>
+  // What a subprogram declares does not outlast the call.
+  const writes = hardware.writes.filter(({ part }) => !isInSubprogram(part.object));
+  const wholes = [...groupBy(writes, ({ part }) => partKey(withoutIndexes(part))).values()].map(([{ part }]) =>
     withoutIndexes(part),
   );
   // A record that is assigned whole is described once, and not again by its elements.
@@ -59,25 +49,29 @@ function infer(hardware: ProcessHardware, part: Part): Inferred {
   const common = { part, writes, threeState };
   const clocking = writes.find((write) => write.clocking)?.clocking;
   const own = !isSignal(part) && contains(hardware.process, part.object);
+  const latched = latchesOf(hardware).flatMap((latch) => (mayOverlap(latch.part, part) ? [latch.part] : []));
   const held = own
     ? earlyReads(hardware).some((read) => mayOverlap(read.part, part)) || (clocking && isReadAfterEdge(hardware, part))
-    : clocking || latchesOf(hardware).some((write) => mayOverlap(write.part, part));
+    : clocking || latched.length > 0;
   if (!held) return { ...common, kind: 'logic' };
-  if (!clocking) return { ...common, kind: 'latch' };
-  if (isMemory(part, writes)) return { ...common, kind: 'memory' };
+  if (isMemory(hardware, part, writes, clocking)) return { ...common, kind: 'memory' };
+  if (!clocking) return { ...common, kind: 'latch', held: own ? writes.map((write) => write.part) : latched };
   return {
     ...common,
     kind: 'register',
-    asynchronous: resetAmong(
-      writes.filter((write) => !write.clocking),
-      () => true,
-    ),
-    synchronous: resetAmong(
-      writes.filter((write) => write.clocking),
-      isNamedReset,
-    ),
-    enabled: clocking.edge.enables.length > 0 || coverageOf(clocking.statements, part) !== 'always',
+    controls: controlsOf(writes),
+    enabled: isEnabled(hardware, part, writes, clocking),
   };
+}
+
+function isEnabled(hardware: ProcessHardware, part: Part, writes: readonly Write[], clocking: Clocking): boolean {
+  const enclosing = clocking.guards.slice(0, -1).flatMap((guard) => conditionOf(guard) ?? []);
+  return (
+    !clocking.edge.enables.every(isFixed) ||
+    // Such a condition is a reset if its other branch assigns the register.
+    (!enclosing.every(isFixed) && writes.every((write) => write.clocking ?? keepsValue(write))) ||
+    !isAssignedAtEachEdge(hardware, clocking, part)
+  );
 }
 
 function isReadAfterEdge({ steps }: ProcessHardware, part: Part): boolean {
@@ -88,29 +82,13 @@ function isReadAfterEdge({ steps }: ProcessHardware, part: Part): boolean {
 }
 
 /** An array of words, written one at a time at an address, and never all at once. */
-function isMemory(part: Part, writes: readonly Write[]): boolean {
+function isMemory(hardware: ProcessHardware, part: Part, writes: readonly Write[], clocking?: Clocking): boolean {
   const { type } = subtypeOfPart(part);
   if (type.kind !== 'array' || type.element.type.kind === 'enumeration') return false;
   return (
-    writes.some((write) => isDynamic(write.part)) &&
-    writes.every((write) => write.clocking && write.part.steps.length > part.steps.length)
+    writes.some((write) => isAddressed(hardware, write)) &&
+    writes.every((write) => !write.clocking === !clocking && write.part.steps.length > part.steps.length)
   );
-}
-
-export function isNamedReset(condition: Expression): boolean {
-  return readsIn(condition).some(({ part }) => /rst|reset|clr|clear/i.test(partName(part)));
-}
-
-/** The condition under which a constant is assigned, where that is the only condition beside the edge. */
-function resetAmong(writes: readonly Write[], accepts: (condition: Expression) => boolean): Expression | undefined {
-  for (const { value, guards, clocking } of writes) {
-    const deciding = guards.filter(
-      (guard) => guard.statement !== clocking?.guard?.statement && !testsOf(guard).every(isFixed),
-    );
-    const condition = deciding.length === 1 ? conditionOf(deciding[0]) : undefined;
-    if (value && isFixed(value) && condition && accepts(condition)) return condition;
-  }
-  return undefined;
 }
 
 /** Of a part without indexes. */

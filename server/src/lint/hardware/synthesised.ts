@@ -1,12 +1,15 @@
 import {
   expressionsOfStatement,
+  localBodyOf,
   operandsOf,
   sequencesOf,
   walkExpression,
+  walkSequential,
   type AnalysedUnit,
   type Expression,
   type FunctionCall,
   type SequentialStatement,
+  type Subprogram,
 } from '../../semantics';
 import type { Span } from '../../syntax';
 import { logicValuesIn } from '../checks/literals';
@@ -16,30 +19,23 @@ import { cached } from '../collections';
 import { LintedFile } from '../file';
 import type { Finding, Options, Rule } from '../rule';
 import { startingIn } from '../text';
+import { inline } from './inlining';
 import { isFixed } from './parts';
-import { processesOf } from './processes';
+import { hiddenRegions } from './pragmas';
+import { liveBranches, processesOf } from './processes';
 
-const PRAGMA =
-  /^--\s*(?:(?:pragma|synthesis|synopsys|cadence|exemplar|altera|xilinx|metamor)\s+(?:translate|synthesis)|rtl_synthesis)[\s_](off|on)\b/i;
 const SIMULATION_PATH = /(?:^|\/)(?:sim|simulation|tb|testbench(?:es)?|verif(?:y|ication)?)\/|[-_.](?:sim|tb)\.\w+$/i;
 const SIMULATION_SWITCH = /(?:^|_)sim(?:ulation)?(?:_|$)|simulat/;
 
 /** The stretches that synthesis skips: between pragmas, and under a constant such as `SIMULATION`. */
 const skippedRegions = cached((file: LintedFile): Span[] => {
-  const regions: { start: number; end: number }[] = [];
-  for (const comment of file.text.comments) {
-    const state = PRAGMA.exec(comment.text)?.[1].toLowerCase();
-    const open = regions.find(({ end }) => end === Infinity);
-    if (state === 'off' && !open) regions.push({ start: comment.start, end: Infinity });
-    else if (state === 'on' && open) open.end = comment.end;
-  }
   const switched = file.nodes('if-branch', 'if-generate-branch').filter(({ condition }) => {
     if (!condition || file.text.tokensIn(condition).some(({ key }) => key === 'not' || key === 'false')) return false;
     return startingIn(file.references, condition).some(
       ({ entity }) => entity.kind !== 'signal' && SIMULATION_SWITCH.test(entity.key),
     );
   });
-  return [...regions, ...switched];
+  return [...hiddenRegions(file.source), ...switched];
 });
 
 /** The entities and architectures of a file that are meant to become hardware. */
@@ -62,15 +58,44 @@ export function forSynthesis<Values extends Options>(
       .filter(({ at }) => !skippedRegions(file).some((region) => region.start <= at.start && at.start < region.end));
 }
 
-/** The operations in the processes of a unit, but for those of assertions, which synthesis ignores. */
-export const synthesisedCalls = cached((unit: AnalysedUnit): FunctionCall[] => {
-  const calls: FunctionCall[] = [];
-  for (const { statement } of processesOf(unit).flatMap(({ steps }) => steps)) {
-    if (statement.kind === 'assertion' || onlyReports(statement)) continue;
-    for (const root of expressionsOfStatement(statement))
-      walkExpression(root, (part) => void (part.kind === 'call' && calls.push(part)));
+/** The statements of a unit's processes, and of its own functions where they are called on signals. */
+export const synthesisedStatements = cached((unit: AnalysedUnit): SequentialStatement[] => {
+  const statements = processesOf(unit).flatMap(({ steps }) => steps.map(({ statement }) => statement));
+  const seen = new Set<Subprogram>();
+  for (const statement of statements) {
+    for (const call of operationsOf(statement)) {
+      if (call.kind !== 'call' || seen.has(call.callee) || isFixed(call)) continue;
+      const body = localBodyOf(call.callee);
+      if (body) walkSequential(inline(call, body) ?? [], (inner) => statements.push(inner) && !isStaticChoice(inner));
+      seen.add(call.callee);
+    }
   }
-  return calls;
+  return statements;
+});
+
+/** One of its branches is not built. */
+function isStaticChoice(statement: SequentialStatement): boolean {
+  return statement.kind === 'if' && liveBranches(statement.branches).length < statement.branches.length;
+}
+
+export const synthesisedOperations = cached((unit: AnalysedUnit): Expression[] =>
+  synthesisedStatements(unit).flatMap(operationsOf),
+);
+
+export function synthesisedCalls(unit: AnalysedUnit): FunctionCall[] {
+  return synthesisedOperations(unit).filter((operation) => operation.kind === 'call');
+}
+
+/** The calls and signal attributes of a statement, but for an assertion, which synthesis ignores. */
+const operationsOf = cached((statement: SequentialStatement): Expression[] => {
+  const found: Expression[] = [];
+  if (statement.kind === 'assertion' || onlyReports(statement)) return found;
+  for (const root of expressionsOfStatement(statement))
+    walkExpression(
+      root,
+      (part) => void ((part.kind === 'call' || part.kind === 'signal-attribute') && found.push(part)),
+    );
+  return found;
 });
 
 export function onlyReports(statement: SequentialStatement): boolean {

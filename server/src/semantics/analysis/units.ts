@@ -11,7 +11,10 @@ import type {
   LibraryUnit,
   Package,
   PrimaryUnit,
+  Subprogram,
+  SubprogramBody,
 } from '../model';
+import { localBodyOf, subprogramBodies } from '../static';
 import { analyseBlockBody } from './concurrent';
 import { configureArchitecture } from './configurations';
 import { Analysis } from './context';
@@ -68,10 +71,16 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
     },
     dependencies: [...cx.dependencies],
     primary,
+    bodyOf: (subprogram) => localBodyOf(subprogram) ?? bodyInPackage(libraries, subprogram),
   };
   const diagnostics = source.builtIn ? cx.diagnostics : cx.diagnostics.concat(checkLegality(analysed));
   analysed.diagnostics = withoutConsequences(cx, diagnostics).sort((a, b) => a.location.start - b.location.start);
   return analysed;
+}
+
+function bodyInPackage(libraries: Libraries, subprogram: Subprogram): SubprogramBody | undefined {
+  const body = subprogram.parent?.kind === 'package' ? libraries.packageBody(subprogram.parent) : undefined;
+  return typeof body === 'object' ? subprogramBodies(body.unit).get(subprogram) : undefined;
 }
 
 /** Every unit starts with `library std, work; use std.standard.all;`. */

@@ -1,6 +1,14 @@
 import type { ast, Diagnostic, Location, SourceFile, Standard } from '../../syntax';
 import type { GenericAssociation, Maps } from './associations';
-import type { Declaration, Generic, InterfaceObject, Named, NamedEntity } from './declarations';
+import type {
+  Declaration,
+  Generic,
+  InterfaceObject,
+  Named,
+  NamedEntity,
+  Subprogram,
+  SubprogramBody,
+} from './declarations';
 import type { Expression } from './expressions';
 import type { BlockBody, GenerateBody, Instantiation } from './statements';
 import type { Range } from './types';
@@ -106,6 +114,8 @@ export interface AnalysedUnit<Unit extends LibraryUnit = LibraryUnit> {
   readonly dependencies: readonly AnalysedUnit[];
   /** The primary unit of an architecture or a package body, unless it was not found. */
   readonly primary?: AnalysedUnit<PrimaryUnit>;
+  /** The body of a subprogram that it calls. One in a package body is looked up on demand, not depended on. */
+  bodyOf(subprogram: Subprogram): SubprogramBody | undefined;
 }
 
 /** The design libraries, as elaboration sees them. Each call analyses on demand. Names are keys. */

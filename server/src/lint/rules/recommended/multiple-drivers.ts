@@ -3,7 +3,6 @@ import {
   evaluateRange,
   lengthOfBounds,
   longestStaticPrefix,
-  printSource,
   unaliasedObject,
   walkSequential,
   type AnalysedUnit,
@@ -12,6 +11,7 @@ import {
   type ObjectDeclaration,
   type Process,
 } from '../../../semantics';
+import { mentions } from '../../checks/contents';
 import { isLogic, logicValuesIn } from '../../checks/literals';
 import { append, cached, groupBy } from '../../collections';
 import { driversOf } from '../../hardware/drivers';
@@ -24,6 +24,7 @@ import {
   type Scope,
   type Write,
 } from '../../hardware/processes';
+import { textOf } from '../../hardware/text';
 import { defineRule } from '../../rule';
 import { contains } from '../../text';
 
@@ -53,14 +54,14 @@ export default defineRule({
         if (repeated)
           yield {
             at: repeated,
-            message: `${printSource(repeated)} gets a driver from each turn of the generate statement`,
+            message: `${textOf(repeated)} gets a driver from each turn of the generate statement`,
           };
         for (const [index, later] of drivers.entries()) {
           const earlier = drivers.find((other, i) => i < index && clash(other, later));
           if (!earlier) continue;
           const related = [{ location: earlier.name, message: 'the other driver' }];
           const line = file.text.line(earlier.name.start) + 1;
-          yield { at: later.name, message: `${printSource(later.name)} is also driven at line ${line}`, related };
+          yield { at: later.name, message: `${textOf(later.name)} is also driven at line ${line}`, related };
           break;
         }
       }
@@ -69,8 +70,8 @@ export default defineRule({
 });
 
 function clash(a: Driver, b: Driver): boolean {
-  const certain = ({ part, scope }: Driver, other: Driver): boolean =>
-    isConcrete(part) || scope.length === other.scope.length;
+  const certain = ({ part, scope, name }: Driver, other: Driver): boolean =>
+    isConcrete(part) || (scope.length === other.scope.length && !followsLoop(name));
   return (
     a.owner !== b.owner &&
     areNested(a.scope, b.scope) &&
@@ -78,6 +79,14 @@ function clash(a: Driver, b: Driver): boolean {
     certain(a, b) &&
     certain(b, a) &&
     (a.forcing() || b.forcing())
+  );
+}
+
+/** Two loops may give one parameter different ranges. */
+function followsLoop(name: Expression): boolean {
+  return mentions(
+    name,
+    (part) => part.kind === 'object' && part.object.kind === 'loop-parameter' && !part.object.generate,
   );
 }
 
@@ -117,11 +126,13 @@ function driversIn(unit: AnalysedUnit): Driver[] {
   const ofProcesses = processesWhere(unit, drivesShared).flatMap(({ process, scope, writes }) =>
     [...groupBy(writes, ({ part }) => part.object).values()].flatMap((own) => {
       const { object } = own[0].part;
-      const isWeak = ({ value }: Write): boolean => !value || /^[ZHLW]+$/.test(logicValuesIn(value));
+      const isWeak = ({ value }: Pick<Write, 'value'>): boolean => !value || /^[ZHLW]+$/.test(logicValuesIn(value));
       if (process.guard || !shared.has(object) || own.every(isWeak)) return [];
       const forcing = (): boolean => own.every((write) => driversOf(unit).forces(write, true));
+      // A loop gives the process drivers for all elements. Those that it does not assign keep the initial value.
+      const startsReleased = 'value' in object && !!object.value && isWeak(object);
       return own.flatMap(({ target }) => {
-        const name = longestStaticPrefix(target);
+        const name = startsReleased ? target : longestStaticPrefix(target);
         const part = partOf(name);
         return part ? [{ part, name, owner: process, scope, forcing }] : [];
       });

@@ -3,7 +3,6 @@ import {
   expressionsOfStatement,
   expressionsRead,
   present,
-  printSource,
   rootObject,
   rootOf,
   type Expression,
@@ -23,6 +22,7 @@ import {
   type ProcessHardware,
 } from '../../hardware/processes';
 import { onlyReports } from '../../hardware/synthesised';
+import { textOf } from '../../hardware/text';
 import { defineRule, insertion, type Finding } from '../../rule';
 
 export default defineRule({
@@ -81,7 +81,7 @@ function* missing(reads: readonly Read[], list: readonly Expression[]): Iterable
   const absent = reads.filter(({ part }) => !listed.some((other) => mayOverlap(other, part)));
   const groups = [...groupBy(absent, ({ name }) => rootObject(name)).values()];
   if (groups.length === 0) return;
-  const names = groups.map(([{ name }]) => printSource(rootOf(name)));
+  const names = groups.map(([{ name }]) => textOf(rootOf(name)));
   const at = { start: list[0].start, end: list[list.length - 1].end };
   yield {
     at,
@@ -108,7 +108,7 @@ function* needless(
         ? 'has no effect between clock edges'
         : `is not read by ${process.label?.name ?? 'the process'}`;
     const fix = { title: `Remove ${file.source.slice(at)}`, edits: [itemRemoval(list, at)] };
-    yield { at, severity: 'hint', message: `${printSource(at)} is in the sensitivity list but ${why}`, fix };
+    yield { at, severity: 'hint', message: `${textOf(at)} is in the sensitivity list but ${why}`, fix };
   }
 }
 

@@ -1,9 +1,11 @@
-import { present, printSource, type AnalysedUnit, type Expression } from '../../../semantics';
+import { present, type AnalysedUnit, type Expression } from '../../../semantics';
 import { operatorOf } from '../../checks/contents';
+import { isStandard } from '../../checks/units';
 import { append, groupBy } from '../../collections';
 import { isConcrete, isFixed, isSignal, partKey, readsIn } from '../../hardware/parts';
-import { areNested, processesOf, testsOf, type Scope, type Write } from '../../hardware/processes';
+import { areNested, keepsValue, processesOf, testsOf, type Scope, type Write } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
+import { textOf } from '../../hardware/text';
 import { defineRule } from '../../rule';
 
 /** A signal's value depends on `source` with no register in between. */
@@ -30,7 +32,7 @@ export default defineRule({
     for (const root of graph.keys()) {
       for (const loop of loopsFrom(root, graph, done)) {
         if (!loop.every((a) => loop.every((b) => areNested(a.scope, b.scope)))) continue;
-        const names = loop.map(({ write }) => printSource(write.target));
+        const names = loop.map(({ write }) => textOf(write.target));
         const related = loop.slice(1).map(({ write }) => ({ location: write.target, message: 'part of the loop' }));
         yield { at: loop[0].write.target, message: `combinational loop: ${[...names, names[0]].join(' ← ')}`, related };
       }
@@ -38,10 +40,13 @@ export default defineRule({
   }),
 });
 
+const CONVERSION = /^(?:resize|(?:to|conv)_(?:integer|(?:un)?signed|u?x01z?|std_?u?logic\w*|su?lv|bit\w*))$/;
+
 /** Operations that may move bits, so that a vector can feed itself without any bit doing so, are not followed. */
 function keepsPositions(operation: Expression): boolean {
   if (operation.kind !== 'call') return !operation.kind.endsWith('aggregate');
-  return operation.operator && !/^(?:&|s[lr][la]|ro[lr])$/.test(operatorOf(operation) ?? '');
+  if (!operation.operator) return isStandard(operation.callee) && CONVERSION.test(operation.callee.key);
+  return !/^(?:&|s[lr][la]|ro[lr])$/.test(operatorOf(operation) ?? '');
 }
 
 function dependences(unit: AnalysedUnit): Map<string, Dependence[]> {
@@ -54,6 +59,8 @@ function dependences(unit: AnalysedUnit): Map<string, Dependence[]> {
       const tests = guards.flatMap(testsOf);
       if (
         !isConcrete(part) ||
+        // That is a latch.
+        (keepsValue(write) && guards.length > 0) ||
         tests.some(isFixed) ||
         (part.object.kind === 'interface' && part.object.mode === 'inout')
       )

@@ -1,7 +1,8 @@
-import { allKnown, isDiscrete, isLocallyStatic, lengthOf, present, printSource } from '../../../semantics';
-import { equalityIn, sameName, termsOf } from '../../hardware/conditions';
+import { allKnown, isDiscrete, isLocallyStatic, lengthOf, present } from '../../../semantics';
+import { equalityIn, termsOf } from '../../hardware/conditions';
 import { processesOf } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
+import { sameName, textOf } from '../../hardware/text';
 import { defineRule } from '../../rule';
 
 export default defineRule({
@@ -48,7 +49,7 @@ export default defineRule({
       if (tests.every(isChoice) && (isDiscrete(subject.type) || lengthOf(subject) !== undefined)) {
         yield {
           at: conditions[0],
-          message: `these ${conditions.length} conditions only test ${printSource(subject)}: select on it instead`,
+          message: `these ${conditions.length} conditions only test ${textOf(subject)}: select on it instead`,
         };
       }
     }

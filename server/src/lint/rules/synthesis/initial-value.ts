@@ -1,11 +1,12 @@
 import { present, type Expression, type ObjectDeclaration } from '../../../semantics';
 import { logicValuesIn } from '../../checks/literals';
 import { groupBy } from '../../collections';
-import { sameName } from '../../hardware/conditions';
+import { isNamedReset } from '../../hardware/controls';
 import { isSignal, readsIn, type Read } from '../../hardware/parts';
 import { processesOf, testsOf, type Write } from '../../hardware/processes';
-import { inferredBy, isNamedReset } from '../../hardware/storage';
+import { inferredBy } from '../../hardware/storage';
 import { forSynthesis } from '../../hardware/synthesised';
+import { sameName } from '../../hardware/text';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections';
 import { latchesOf } from '../../hardware/coverage';
 import { partName } from '../../hardware/parts';
 import { processesOf } from '../../hardware/processes';
@@ -17,10 +18,10 @@ export default defineRule({
   },
   check: forSynthesis((unit) =>
     processesOf(unit)
-      .flatMap(latchesOf)
-      .map(({ part, target }) => ({
-        at: target,
-        message: `${partName(part)} is not assigned on every path, and so becomes a latch`,
+      .flatMap((hardware) => [...groupBy(latchesOf(hardware), ({ part }) => partName(part))])
+      .map(([name, latches]) => ({
+        at: latches.map(({ target }) => target).reduce((a, b) => (b.start < a.start ? b : a)),
+        message: `${name} is not assigned on every path, and so becomes a latch`,
       })),
   ),
 });

@@ -2,8 +2,8 @@ import type { SequentialStatement } from '../../../semantics';
 import { logicValuesIn } from '../../checks/literals';
 import { choiceValues } from '../../hardware/conditions';
 import { isFixed } from '../../hardware/parts';
-import { assignmentsIn, processesOf } from '../../hardware/processes';
-import { forSynthesis, onlyReports } from '../../hardware/synthesised';
+import { assignmentsIn } from '../../hardware/processes';
+import { forSynthesis, onlyReports, synthesisedStatements } from '../../hardware/synthesised';
 import { defineRule } from '../../rule';
 
 export default defineRule({
@@ -18,7 +18,7 @@ export default defineRule({
     good: 'with Sel select Y <=\n   A when "10" | "11",\n   B when others;',
   },
   check: forSynthesis(function* (unit) {
-    for (const { statement } of processesOf(unit).flatMap(({ steps }) => steps)) {
+    for (const statement of synthesisedStatements(unit)) {
       if (statement.kind !== 'case' || isFixed(statement.selector) || onlyReports(statement)) continue;
       for (const at of statement.alternatives
         .filter((each) => !propagatesUnknown(each.statements))
@@ -32,6 +32,8 @@ export default defineRule({
 
 /** An alternative that only passes an unknown value on is there for the simulation, and knows it. */
 function propagatesUnknown(statements: readonly SequentialStatement[]): boolean {
-  const values = statements.flatMap(assignmentsIn).map(({ value }) => value);
+  const values = statements.flatMap((statement) =>
+    statement.kind === 'return' ? [statement.value] : assignmentsIn(statement).map(({ value }) => value),
+  );
   return values.length > 0 && values.every((value) => value && /^[UX]+$/.test(logicValuesIn(value)));
 }

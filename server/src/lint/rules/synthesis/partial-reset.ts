@@ -1,8 +1,8 @@
-import { printSource } from '../../../semantics';
 import { groupBy } from '../../collections';
 import { isSignal, mayOverlap, partName } from '../../hardware/parts';
 import { asynchronousConditions, processesOf } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
+import { textOf } from '../../hardware/text';
 import { defineRule } from '../../rule';
 
 export default defineRule({
@@ -45,7 +45,7 @@ export default defineRule({
             write.clocking === clocking && isSignal(part) && !reset.some((other) => mayOverlap(other.part, part)),
         );
         for (const [name, [{ target }]] of groupBy(missed, ({ part }) => partName(part))) {
-          yield { at: target, message: `${name} is not reset, so ${printSource(condition)} disables its clock` };
+          yield { at: target, message: `${name} is not reset, so ${textOf(condition)} disables its clock` };
         }
       }
     }

@@ -34,7 +34,8 @@ export default defineRule({
 
 /** Whether the conditions around a read may ensure that a write came first: they test what the write's do, or a loop's turn. */
 function mayFollowWrite({ steps, writes }: ProcessHardware, { statement, part, assigned }: EarlyRead): boolean {
-  const tests = steps.find((step) => step.statement === statement)?.guards.flatMap(testsOf) ?? [];
+  const position = steps.findIndex((step) => step.statement === statement);
+  const tests = steps[position].guards.flatMap(testsOf);
   if (
     tests.some(isFixed) ||
     (!isConcrete(part) &&
@@ -44,8 +45,9 @@ function mayFollowWrite({ steps, writes }: ProcessHardware, { statement, part, a
     return true;
   if (assigned === 'never') return false;
   const tested = tests.flatMap((test) => readsIn(test));
+  const before = new Set(steps.slice(0, position).map((step) => step.statement));
   const deciding = writes
-    .filter((write) => mayOverlap(write.part, part) && write.statement.end <= statement.start)
+    .filter((write) => mayOverlap(write.part, part) && before.has(write.statement))
     .flatMap(({ guards }) => guards.flatMap(testsOf).flatMap((test) => readsIn(test)))
     .filter((read) => !tested.some(({ name }) => name === read.name));
   return tested.some((read) => !isSignal(read.part) || deciding.some((other) => mayOverlap(read.part, other.part)));

@@ -1,8 +1,9 @@
 import { groupBy } from '../../collections';
-import { equalityIn, sameName, termsOf } from '../../hardware/conditions';
+import { equalityIn, termsOf } from '../../hardware/conditions';
 import { isFixed, isSignal, partName, readsIn, surelyOverlap, type Read } from '../../hardware/parts';
 import { conditionOf, isUnconditional, processesOf, type Write } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
+import { sameName } from '../../hardware/text';
 import { defineRule } from '../../rule';
 
 export default defineRule({

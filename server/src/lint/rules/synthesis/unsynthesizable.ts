@@ -2,17 +2,18 @@ import {
   classOfObject,
   expressionsOfRange,
   isInSubprogram,
-  signalsRead,
   walkSequential,
   type Expression,
   type LoopStatement,
   type Type,
 } from '../../../semantics';
 import { contentsOf } from '../../checks/contents';
+import { isStandard } from '../../checks/units';
 import { described } from '../../checks/usage';
 import { termsOf } from '../../hardware/conditions';
-import { processesOf } from '../../hardware/processes';
-import { forSynthesis } from '../../hardware/synthesised';
+import { processesOf, type ProcessHardware } from '../../hardware/processes';
+import { forSynthesis, synthesisedOperations } from '../../hardware/synthesised';
+import { variesInOneTurn } from '../../hardware/variation';
 import { defineRule } from '../../rule';
 
 const UNBUILDABLE: Partial<Record<Type['kind'], string>> = {
@@ -21,6 +22,8 @@ const UNBUILDABLE: Partial<Record<Type['kind'], string>> = {
   physical: 'a physical type',
   floating: 'a floating-point type',
 };
+
+const TIMING_ATTRIBUTE = /^(?:delayed|quiet|transaction|active|last_(?:event|active))$/;
 
 export default defineRule({
   id: 'synthesis/unsynthesizable',
@@ -46,21 +49,29 @@ export default defineRule({
       const what = UNBUILDABLE[type.kind];
       if (what) yield { at, message: `${described(at)} is of ${what}, which cannot be synthesised` };
     }
-    for (const { statement: at } of processesOf(unit).flatMap(({ steps }) => steps)) {
-      if (at.kind === 'wait' && at.timeout) yield { at, message: 'a wait for a time cannot be synthesised' };
-      else if (at.kind === 'signal-assignment' && at.waveform.length > 1)
-        yield { at, message: 'a waveform of several elements cannot be synthesised' };
-      else if (at.kind === 'loop' && isUnbounded(at)) {
-        yield {
-          at: at.condition ?? at.parameter?.range ?? at,
-          message: 'synthesis cannot unroll this loop: its length depends on signals',
-        };
+    for (const hardware of processesOf(unit)) {
+      for (const { statement: at } of hardware.steps) {
+        if (at.kind === 'wait' && at.timeout) yield { at, message: 'a wait for a time cannot be synthesised' };
+        else if (at.kind === 'signal-assignment' && at.waveform.length > 1)
+          yield { at, message: 'a waveform of several elements cannot be synthesised' };
+        else if (at.kind === 'loop' && isUnbounded(hardware, at)) {
+          yield {
+            at: at.condition ?? at.parameter?.range ?? at,
+            message: 'synthesis cannot unroll this loop: its length depends on signals',
+          };
+        }
       }
+    }
+    for (const at of synthesisedOperations(unit)) {
+      if (at.kind === 'signal-attribute' && TIMING_ATTRIBUTE.test(at.attribute))
+        yield { at, message: `the attribute '${at.attribute} cannot be synthesised` };
+      else if (at.kind === 'call' && at.callee.key === 'now' && isStandard(at.callee))
+        yield { at, message: 'the simulation time cannot be synthesised' };
     }
   }),
 });
 
-function isUnbounded({ condition, parameter, statements }: LoopStatement): boolean {
+function isUnbounded(hardware: ProcessHardware, { condition, parameter, statements }: LoopStatement): boolean {
   let waits = false;
   let leaves = false;
   walkSequential(statements, ({ kind }) => {
@@ -68,7 +79,7 @@ function isUnbounded({ condition, parameter, statements }: LoopStatement): boole
     leaves ||= kind === 'exit';
   });
   if (waits) return false;
-  const readsSignal = (expression: Expression): boolean => signalsRead(expression).length > 0;
+  const readsSignal = (expression: Expression): boolean => variesInOneTurn(hardware, expression);
   if (parameter)
     return parameter.range.kind === 'explicit-range' && expressionsOfRange(parameter.range).some(readsSignal);
   return !leaves && (!condition || termsOf(condition, 'and').every(readsSignal));
