@@ -1,9 +1,16 @@
-import { containsType, operandsOf, type AnalysedUnit, type Expression, type ObjectDeclaration } from '../../semantics';
+import {
+  containsType,
+  operandsOf,
+  type AnalysedUnit,
+  type Expression,
+  type ObjectDeclaration,
+  type Reference,
+} from '../../semantics';
 import { operatorOf } from '../checks/contents';
 import { isLogic, logicValuesIn } from '../checks/literals';
 import { isStandard } from '../checks/units';
 import { usageOf } from '../checks/usage';
-import { cached, groupBy } from '../collections';
+import { cached, groupBy, remembered } from '../collections';
 import { contains } from '../text';
 import { partOf } from './parts';
 import { processesOf, type Write } from './processes';
@@ -21,15 +28,15 @@ export const driversOf = cached((unit: AnalysedUnit): Drivers => {
     ({ part }) => part.object,
   );
 
-  const writesOf: Drivers['writesOf'] = (object) => {
+  const knowsAll = remembered((object: ObjectDeclaration): boolean => {
     const writes = byObject.get(object) ?? [];
-    const uses = usageOf(unit)
-      .uses(object)
-      .filter(({ role }) => role === 'write' || role === 'update');
-    return writes.length > 0 && uses.every((use) => writes.some(({ target }) => contains(target, use)))
-      ? writes
-      : undefined;
-  };
+    const starts = new Set(writes.map(({ target }) => target.start));
+    const isKnown = (use: Reference): boolean =>
+      starts.has(use.start) || writes.some(({ target }) => contains(target, use));
+    const uses = usageOf(unit).uses(object);
+    return writes.length > 0 && uses.every((use) => (use.role !== 'write' && use.role !== 'update') || isKnown(use));
+  });
+  const writesOf: Drivers['writesOf'] = (object) => (knowsAll(object) ? byObject.get(object) : undefined);
 
   const isStrong = (value: Expression | undefined, trustPorts: boolean, seen: Set<ObjectDeclaration>): boolean => {
     if (!value) return false;

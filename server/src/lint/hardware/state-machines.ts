@@ -12,11 +12,10 @@ import {
   type SequentialStatement,
 } from '../../semantics';
 import type { Location } from '../../syntax';
-import { usageOf } from '../checks/usage';
 import { cached, groupBy } from '../collections';
-import { contains } from '../text';
 import { equalityIn, negation, termsOf } from './conditions';
 import { isNamedReset } from './controls';
+import { driversOf } from './drivers';
 import { edgeOfBranch } from './edges';
 import { isConcrete, isSignal, mayOverlap, partKey, partName, partOf, type Part } from './parts';
 import { conditionOf, processesOf, testsOf, type Guard, type Write } from './processes';
@@ -137,11 +136,7 @@ class MachineBuilder {
   private follow(carrier: Part): void {
     const { object } = carrier;
     const writes = this.writesByObject.get(object) ?? [];
-    const known = usageOf(this.unit)
-      .uses(object)
-      .filter(({ role }) => role === 'write' || role === 'update');
-    if (writes.length === 0 || !known.every((use) => writes.some(({ target }) => contains(target, use))))
-      this.complete = false;
+    if (!driversOf(this.unit).writesOf(object)) this.complete = false;
     for (const write of writes.filter(({ part }) => mayOverlap(part, carrier))) {
       if (write.clocking) this.register ??= carrier;
       const rest = carrier.steps.slice(write.part.steps.length);
