@@ -51,6 +51,23 @@ describe('the compliance report', () => {
     return wanted.map((name) => verdicts.find(({ requirement }) => requirement.rules[0] === name)?.status);
   }
 
+  it('holds all files to one casing and one indentation', async () => {
+    const project = await fixtureProject({
+      'dvhdl.toml': `[style]\nprofiles = ["cenelec"]\n[[style.overrides]]\nfiles = ["b.vhd"]\nrules."cenelec/indentation" = { size = 4 }`,
+      'a.vhd': 'package a is\nend a;',
+      'b.vhd': 'PACKAGE b IS\nEND b;',
+      'c.vhd': 'package c is\nend c;',
+    });
+    const { verdicts } = assess(new Linter(project), project.selectedPaths());
+    const [casing, indentation] = ['keyword-case', 'indentation'].map((name) =>
+      verdicts.find(({ requirement }) => requirement.rules[0] === name),
+    );
+    assert.deepEqual(casing?.violations, [
+      { where: 'b.vhd:1:1', message: 'the reserved words are in upper case here, but in lower case in a.vhd' },
+    ]);
+    assert.equal(indentation?.status, 'needs review');
+  });
+
   it('shows as met only what was checked as the guidelines state it', async () => {
     const text = 'package p is\n\tconstant c : natural := 16#a#; -- dvhdl: ignore cenelec/hex-case\nend p;';
     const rules = '"cenelec/end-name" = "off"\n"cenelec/line-length" = { max = 200 }';

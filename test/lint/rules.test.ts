@@ -490,6 +490,7 @@ describe('the CENELEC rules', () => {
     'allows overloading',
     `
     signal FF : Bit; --!
+    signal Complex : Bit; --!
     type Outcome is (Fine, Error); --!
     function To_Integer(B : Boolean) return Natural is begin return 0; end;`,
     'declarations',
@@ -504,6 +505,36 @@ describe('the CENELEC rules', () => {
     assert A = '1' report To_String(Data); --!
     assert A = '1' report Integer'Image(3);`,
     'statements',
+  );
+
+  check(
+    'cenelec/vhdl-93',
+    'finds later types, operators, aggregates and actuals',
+    `
+    type Rows is array (Natural range <>) of Std_Logic_Vector; --!
+    type Octets is array (Natural range <>) of Std_Logic_Vector(7 downto 0);
+    component Part port (P : in Std_Logic); end component;
+    signal S : Octets(0 to 3);
+    begin
+    S(0) <= Data and A; --!
+    S(1) <= (Data(3 downto 0), Data(7 downto 4)); --!
+    S(2) <= Data sll 1; --!
+    S(3) <= Data(6 downto 0) & A;
+    U1 : Part port map (P => A and B); --!
+    U2 : Part port map (P => To_X01(A));
+    U3 : Part port map (P => '0');`,
+  );
+
+  check(
+    'cenelec/redefined-operator',
+    'knows every operator of VHDL-93, and no later one',
+    `
+    function "sll"(L : Bit_Vector; R : Integer) return Bit_Vector is begin return L; end; --!
+    function "*"(L : Time; R : Integer) return Time is begin return L; end; --!
+    function "&"(L, R : Bit) return Bit_Vector is begin return "00"; end; --!
+    function "and"(L : Bit_Vector; R : Bit) return Bit_Vector is begin return L; end;
+    function "+"(L, R : Bit_Vector) return Bit_Vector is begin return L; end;`,
+    'declarations',
   );
 
   check(

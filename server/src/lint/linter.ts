@@ -3,6 +3,7 @@ import { Project } from '../project';
 import type { Diagnostic } from '../syntax';
 import { Baseline } from './baseline';
 import { isTop } from './checks/units';
+import { usualKeywordCase } from './checks/writing';
 import { fixFile, lintFile, type LintResult } from './engine';
 import { LintedFile, type LintTarget } from './file';
 import { ProjectHierarchy } from './hierarchy';
@@ -104,6 +105,11 @@ export class Linter {
     const target = this.target(path);
     const file = target && new LintedFile(target, this.style);
     return !!file && file.unitsOf('entity').some((unit) => isTop(file, unit));
+  }
+
+  keywordCase(path: string): 'lower' | 'upper' | undefined {
+    const target = this.target(path);
+    return target && usualKeywordCase(new LintedFile(target, this.style));
   }
 
   layout(path: string): Layout {

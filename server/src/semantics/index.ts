@@ -3,4 +3,5 @@ export { isInternalPackage, type Libraries, type PackageOutline, type UnitSource
 export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './analysis';
 export * from './static';
 export { sameProfile } from './analysis/region';
+export { operationsOf } from './analysis/predefined';
 export { nearName } from './analysis/describe';

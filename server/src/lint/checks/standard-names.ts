@@ -10,6 +10,9 @@ const ALWAYS = [
   ['ieee', 'std_logic_1164'],
   ['ieee', 'numeric_std'],
   ['ieee', 'math_real'],
+  ['ieee', 'math_complex'],
+  ['ieee', 'vital_timing'],
+  ['ieee', 'vital_primitives'],
 ];
 
 const namesIn = cached((owner: Package): Map<string, NamedEntity[]> => {
@@ -25,7 +28,7 @@ const standardPackages = cached((file: LintedFile): Package[] => {
   ].filter((found) => ['std', 'ieee'].includes(libraryOf(found)));
 });
 
-/** What has a name in the common packages of STD and IEEE, and in the others that the file uses. */
+/** What has a name in the packages that STD and IEEE have in VHDL-93, and in the others that the file uses. */
 export function standardNamesakes(file: LintedFile, key: string): NamedEntity[] {
   return standardPackages(file).flatMap((owner) => namesIn(owner).get(key) ?? []);
 }

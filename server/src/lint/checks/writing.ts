@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax';
+import type { Span, Token } from '../../syntax';
 import { LintedFile } from '../file';
 import { replacement, type Finding } from '../rule';
 
@@ -9,14 +9,23 @@ export function columnAfter(text: string, size: number): number {
   return column;
 }
 
-/** `consistent` follows the majority of the file. */
-export function* wrongKeywordCase({ text }: LintedFile, wanted: string): Iterable<Finding> {
+function reservedWords({ text }: LintedFile): Token[] {
   // After a tick, `range` and `subtype` name attributes.
-  const words = text.tokens.filter((token, i) => token.kind === 'keyword' && text.tokens[i - 1]?.key !== "'");
+  return text.tokens.filter((token, i) => token.kind === 'keyword' && text.tokens[i - 1]?.key !== "'");
+}
+
+/** That of most of a file's reserved words, if it has any. */
+export function usualKeywordCase(file: LintedFile): 'lower' | 'upper' | undefined {
+  const words = reservedWords(file);
   const lower = words.filter((word) => word.text === word.key).length;
   const upper = words.filter((word) => word.text === word.key.toUpperCase()).length;
-  const letterCase = wanted !== 'consistent' ? wanted : upper > lower ? 'upper' : 'lower';
-  for (const word of words) {
+  return words.length === 0 ? undefined : upper > lower ? 'upper' : 'lower';
+}
+
+/** `consistent` follows the majority of the file. */
+export function* wrongKeywordCase(file: LintedFile, wanted: string): Iterable<Finding> {
+  const letterCase = wanted === 'consistent' ? usualKeywordCase(file) : wanted;
+  for (const word of reservedWords(file)) {
     const proper = letterCase === 'upper' ? word.key.toUpperCase() : word.key;
     if (word.text !== proper)
       yield respelling(word, proper, `write the reserved word ${word.text} in ${letterCase} case`);

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../syntax';
-import { Linter } from '../linter';
+import { groupBy } from '../collections';
+import { Linter, type FileResult } from '../linter';
 import { counted, listed } from '../rule';
 import type { ActiveRule, ModelKind } from '../style';
 import { GENERAL_REQUIREMENTS } from './general-requirements';
@@ -31,6 +32,7 @@ export interface Compliance {
   readonly verdicts: readonly Verdict[];
 }
 
+const KEYWORD_CASE = 'cenelec/keyword-case';
 /** The rules whose options only choose among conventions that the guidelines leave free. */
 const FREE_OPTIONS = /keyword-case|indentation|no-tab/;
 /** The rules that judge nothing but the top-level entity and its architecture. */
@@ -46,12 +48,14 @@ export function assess(linter: Linter, paths: readonly string[]): Compliance {
   const gaps = (id: string): string[] => {
     const runs = results.map(({ path, checked }) => ({ path, run: checked.find(({ rule }) => rule.id === id) }));
     const skipped = runs.filter(({ run }) => !run).map(({ path }) => path);
+    const choices = new Set(runs.flatMap(({ run }) => (run && id.endsWith('/indentation') ? [run.options.size] : [])));
     const loosened = runs.some(({ run }) => run && !FREE_OPTIONS.test(id) && hasOwnOptions(run));
     return [
       results.length === 0 && 'No file was checked.',
       skipped.length > 0 &&
         `${id} is off, or errors kept it from running, in ${skipped.length > 3 ? counted(skipped.length, 'file') : listed(skipped)}.`,
       loosened && `${id} ran with other options than the guidelines give.`,
+      choices.size > 1 && `${id} ran with different sizes in different files.`,
       !hasTop && ABOUT_TOP.test(id) && 'The top-level entity is not among the files.',
     ].filter((gap) => gap !== false);
   };
@@ -65,6 +69,7 @@ export function assess(linter: Linter, paths: readonly string[]): Compliance {
     const violations = results.flatMap(({ path, diagnostics, baselined }) =>
       [...diagnostics, ...baselined].filter(own).map((each) => placeOf(path, each, each.message)),
     );
+    if (ids.includes(KEYWORD_CASE)) violations.push(...otherCasings(linter, judged, results));
     const waivers = results.flatMap(({ path, waived }) =>
       waived
         .filter(({ diagnostic }) => own(diagnostic))
@@ -78,6 +83,20 @@ export function assess(linter: Linter, paths: readonly string[]): Compliance {
     return { requirement, status, violations, waivers, open };
   });
   return { files: results.map(({ path }) => path), model, verdicts };
+}
+
+/** The rule holds each file to its own majority, but the guidelines ask for one casing in the whole model. */
+function otherCasings(linter: Linter, paths: readonly string[], results: readonly FileResult[]): Place[] {
+  const files = paths.flatMap((path, index) => {
+    const casing = results[index].checked.some(({ rule }) => rule.id === KEYWORD_CASE) && linter.keywordCase(path);
+    return casing ? [{ path: results[index].path, casing }] : [];
+  });
+  const [usual, other] = [...groupBy(files, ({ casing }) => casing).values()].sort((a, b) => b.length - a.length);
+  if (files.every(({ casing }) => casing === usual[0].casing)) return [];
+  return other.map(({ path, casing }) => ({
+    where: `${path}:1:1`,
+    message: `the reserved words are in ${casing} case here, but in ${usual[0].casing} case in ${usual[0].path}`,
+  }));
 }
 
 function hasOwnOptions({ rule, options }: ActiveRule): boolean {

@@ -1,4 +1,4 @@
-import { isBuiltInType, isDiscrete, isScalar, sameProfile, type Subprogram } from '../../../semantics';
+import { operationsOf, sameProfile, type Subprogram } from '../../../semantics';
 import { standardNamesakes } from '../../checks/standard-names';
 import { defineRule } from '../../rule';
 
@@ -31,19 +31,18 @@ export default defineRule({
   },
 });
 
-/** Whether VHDL-93 declares this very operator with the type of its operands. */
-function isImplicitOperator({ key, parameters, result }: Subprogram): boolean {
-  const type = parameters.at(0)?.subtype.type;
-  if (!type || !result || parameters.some(({ subtype }) => subtype.type !== type)) return false;
-  const element = type.kind === 'array' && type.indexes.length === 1 ? type.element.type : undefined;
-  if (isBuiltInType(result.type, 'boolean')) {
-    if (/^"\/?="$/.test(key)) return true;
-    if (/^"[<>]=?"$/.test(key)) return element ? isDiscrete(element) : isScalar(type);
-  }
-  if (result.type !== type) return false;
-  if (key === '"&"') return !!element;
-  if (/^"(?:n?and|x?n?or|not)"$/.test(key))
-    return ['bit', 'boolean'].some((name) => isBuiltInType(element ?? type, name));
-  if (/^"(?:\+|-|abs)"$/.test(key)) return isScalar(type) && type.kind !== 'enumeration';
-  return type.kind === 'integer' ? /^"(?:\*|\/|mod|rem)"$/.test(key) : type.kind === 'floating' && /^"[*/]"$/.test(key);
+/** Whether VHDL-93 declares this very operator, with one of the types that it involves. */
+function isImplicitOperator(operator: Subprogram): boolean {
+  const { key, parameters, result } = operator;
+  if (!key.startsWith('"') || !result || isFromVhdl2008(operator)) return false;
+  return [result, ...parameters.map(({ subtype }) => subtype)].some(({ type }) =>
+    operationsOf(type)?.(key).some((implicit) => sameProfile(operator, implicit)),
+  );
+}
+
+/** A model in VHDL-93 has to define these itself. */
+function isFromVhdl2008({ key, parameters }: Subprogram): boolean {
+  const types = parameters.map(({ subtype }) => subtype.type);
+  if (/^"(?:n?and|x?n?or)"$/.test(key)) return types[0] !== types[1];
+  return key.startsWith('"?') || (/^"(?:mod|rem)"$/.test(key) && types[0].kind === 'physical');
 }
