@@ -3,22 +3,23 @@ import { standardOutput } from '../host';
 import { gitlabReport, sarifLog } from '../lint';
 import { renderDiagnostic } from '../project';
 import type { Diagnostic } from '../syntax';
+import { jsonPieces } from './json';
 import { renderOptions, show } from './open';
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-function asText(diagnostics: readonly Diagnostic[], files: number): string {
+function* asText(diagnostics: readonly Diagnostic[], files: number): Iterable<string> {
   const options = renderOptions();
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
-  const summary = `${count(errors, 'error')} and ${count(warnings, 'warning')} in ${count(files, 'file')}\n`;
-  return diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, options)).join('') + summary;
+  for (const diagnostic of diagnostics) yield renderDiagnostic(diagnostic, options);
+  yield `${count(errors, 'error')} and ${count(warnings, 'warning')} in ${count(files, 'file')}`;
 }
 
-function asJson(diagnostics: readonly Diagnostic[]): string {
-  const records = diagnostics.map(({ location: { source, start, end }, severity, rule, message }) => {
+function asRecords(diagnostics: readonly Diagnostic[]): object[] {
+  return diagnostics.map(({ location: { source, start, end }, severity, rule, message }) => {
     const [from, to] = [source.positionAt(start), source.positionAt(end)];
     return {
       file: show(source.path),
@@ -31,13 +32,25 @@ function asJson(diagnostics: readonly Diagnostic[]): string {
       message,
     };
   });
-  return `${JSON.stringify(records, undefined, 2)}\n`;
 }
+
+function piecesIn(format: string, diagnostics: readonly Diagnostic[], files: number): Iterable<string> {
+  // A result lies at runs[0].results[i].
+  if (format === 'sarif') return jsonPieces(sarifLog(diagnostics, show, version), 4);
+  if (format === 'gitlab') return jsonPieces(gitlabReport(diagnostics, show), 1);
+  return format === 'json' ? jsonPieces(asRecords(diagnostics), 1) : asText(diagnostics, files);
+}
+
+const CHUNK_LENGTH = 1 << 20;
 
 /** Prints in the `--format` that was asked for. `files` is how many were checked. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], format: string, files: number): void {
-  if (format === 'sarif' || format === 'gitlab') {
-    const log = format === 'sarif' ? sarifLog(diagnostics, show, version) : gitlabReport(diagnostics, show);
-    standardOutput.write(`${JSON.stringify(log, undefined, 2)}\n`);
-  } else standardOutput.write(format === 'json' ? asJson(diagnostics) : asText(diagnostics, files));
+  let chunk = '';
+  for (const piece of piecesIn(format, diagnostics, files)) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    standardOutput.write(chunk);
+    chunk = '';
+  }
+  standardOutput.write(`${chunk}\n`);
 }
