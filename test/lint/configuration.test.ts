@@ -119,6 +119,18 @@ describe('waivers', () => {
       'p.vhd:13 error invalid-waiver',
     ]);
   });
+
+  it('of a whole profile are stale only where all its rules ran', async () => {
+    const text = `entity e is port (d, g : in bit; q, y : out bit); end;
+    architecture a of e is begin
+      q <= d when g = '1'; -- dvhdl: ignore synthesis
+      y <= d; -- dvhdl: ignore synthesis
+    end;`;
+    assert.deepEqual(await findings('[style]\nprofiles = ["synthesis"]', { 'e.vhd': text }), [
+      'e.vhd:4 warning unused-waiver',
+    ]);
+    assert.deepEqual(await findings(only('synthesis/latch'), { 'e.vhd': text }), []);
+  });
 });
 
 describe('safe fixes', () => {

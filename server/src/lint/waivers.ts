@@ -66,10 +66,12 @@ export function covers(waiver: Waiver, { rule, location }: Diagnostic): boolean 
   return waiver.range.start <= location.start && location.start <= waiver.range.end && coversRule(waiver, rule);
 }
 
-/** Only a waiver of a rule that ran can be known to be needless. */
+/** Only a waiver of rules that all ran can be known to be needless. */
 export function unusedWaivers(unused: readonly Waiver[], ran: readonly Rule[]): Finding[] {
+  const hasRun = (name: string): boolean =>
+    findProfile(name)?.rules.every((rule) => ran.includes(rule)) ?? ran.some(({ id }) => id === name);
   return unused
-    .filter(({ name }) => ran.some((rule) => rule.id === name))
+    .filter(({ name }) => hasRun(name))
     .map(({ name, comment }) => ({ at: comment, message: `this waiver of ${name} no longer applies to anything` }));
 }
 
