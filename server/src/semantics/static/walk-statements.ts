@@ -46,6 +46,7 @@ export function walkSequential(
 ): void {
   for (let i = 0; i < statements.length; i++) {
     const statement = statements[i];
+    // The commonest statement holds none, and is spared the call.
     if (visit(statement) === false || statement.kind === 'signal-assignment') continue;
     const inner = sequencesOf(statement);
     for (let j = 0; j < inner.length; j++) walkSequential(inner[j], visit);

@@ -6,7 +6,10 @@ import type { TokenList } from '../tokens/token-list';
 import type { FlatTree } from '../tree-sitter/flatten';
 import { grammar } from '../tree-sitter/language';
 
-/** Steps forward through a tree that has no syntax errors, so its user needs only to ask what comes next. */
+/**
+ * Steps forward through a tree that has no syntax errors, so its user needs only to ask what comes next. The methods
+ * that run for every token do not call each other, since a short command ends before V8 would inline them.
+ */
 export class Cursor {
   private readonly names = grammar().names;
   private readonly terminalCount = grammar().terminals.size;
