@@ -1,5 +1,6 @@
 import type { LibraryUnit } from './ast';
 import { Lexer, type TokenKind } from './lexer';
+import { endOfPlainStatements } from './plain-statements';
 
 /** What a scan of the tokens tells about a design unit. Names are keys. */
 export interface IndexedUnit {
@@ -137,6 +138,14 @@ export function indexUnits(text: string): IndexedUnit[] {
     }
   };
 
+  /** The next place where a known library may be named. */
+  let mention = { at: -1, known: 0 };
+  const nextMention = (from: number): number => {
+    if (mention.at < from || mention.known !== known.size)
+      mention = { at: findAny(known, text, from), known: known.size };
+    return mention.at;
+  };
+
   for (const lexer = new Lexer(text, 1993); lexer.next();) {
     const { kind, key, start } = lexer;
     if (kind === 'comment' || kind === 'directive') continue;
@@ -153,6 +162,21 @@ export function indexUnits(text: string): IndexedUnit[] {
     third = second;
     second = last;
     last = key;
+    // What is left of an instantiation after the name of its unit is as plain as a whole statement.
+    const mayBePlain = key === ';' || (key === 'map' && words[1] === ':' && !words.includes('end'));
+    if (!mayBePlain || open.length === 0 || parentheses > 0) continue;
+    const after = endOfPlainStatements(text, lexer.end, nextMention(lexer.end));
+    if (after === lexer.end) continue;
+    lexer.end = after;
+    words = [];
+    offsets = [];
   }
   return units;
+}
+
+/** A name of other than ASCII letters, digits and underscores is left out, as no plain statement holds one. */
+function findAny(names: ReadonlySet<string>, text: string, from: number): number {
+  const pattern = new RegExp(`\\b(?:${[...names].filter((name) => /^\w+$/.test(name)).join('|')})\\b`, 'gi');
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index ?? text.length;
 }
