@@ -48,6 +48,20 @@ describe('the recommended rules', () => {
     assert always (Watched -> next A) @ Rising_Edge(Clk);`,
   );
 
+  it('unused: counts a name in code that conditional analysis leaves out', async () => {
+    const text = `entity e is end;
+      architecture a of e is
+        signal probe, spare : bit;
+      begin
+        \`if TOOL_TYPE = "none" then
+        assert probe = '0';
+        \`end if
+      end;`;
+    const project = await fixtureProject({ 'dvhdl.toml': 'standard = "2019"', 'e.vhd': text });
+    const messages = new Linter(project).lint(`${ROOT}/e.vhd`).diagnostics.map(({ message }) => message);
+    assert.deepEqual(messages, ['signal spare is never used']);
+  });
+
   check(
     'never-assigned',
     'follows aliases and procedure parameters',

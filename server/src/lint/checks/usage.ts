@@ -12,7 +12,7 @@ import {
   type Reference,
   type Subtype,
 } from '../../semantics';
-import { walk, type Span } from '../../syntax';
+import { Lexer, type Span } from '../../syntax';
 import { append, cached } from '../collections';
 import { startingIn } from '../text';
 import { contentsOf } from './contents';
@@ -89,8 +89,13 @@ const unresolvedNames = cached((unit: AnalysedUnit): Set<string> => {
     ...contents.statements('instantiation').filter((instance) => instance.unit.kind === 'unknown'),
   ];
   const names = new Set(opaque.flatMap((span) => startingIn(unit.references, span)).map(({ entity }) => entity.key));
-  const resolved = new Set(unit.references.map(({ start }) => start));
-  walk(unit.syntax, (node) => void (node.kind === 'identifier' && !resolved.has(node.start) && names.add(node.key)));
+  const { references, source, syntax } = unit;
+  // The oldest standard reserves the fewest words.
+  for (let lexer = new Lexer(source.text, 1987, syntax.start, syntax.end), next = 0; lexer.next();) {
+    if (lexer.kind !== 'identifier') continue;
+    while (next < references.length && references[next].start < lexer.start) next++;
+    if (references.at(next)?.start !== lexer.start) names.add(lexer.key);
+  }
   return names;
 });
 
