@@ -282,6 +282,7 @@ export class Project {
     const { folder, surroundings } = this.options;
     const { given } = this;
     if (!surroundings || this.config || given.length === 0) return [];
+    if (given.length === 1 && given[0] === paths.normalize(folder)) return [];
     const inFolder = ({ path }: SourceEntry): boolean =>
       given.some((each) => each !== path && paths.contains(each, path));
     return neededFiles(members, inFolder, () =>

@@ -52,7 +52,9 @@ export function findSources(files: FileSystem, root: string, given: readonly str
     const covered = [...mapped.keys()].filter((file) => paths.contains(path, file));
     return covered.length > 0 ? covered : search(path);
   });
-  const selected = given.length === 0 ? [...all] : withKnownPaths(files, named, all);
+  // One search finds no file twice.
+  const areDistinct = given.length === 1 && all.size === 0;
+  const selected = given.length === 0 ? [...all] : areDistinct ? named : withKnownPaths(files, named, all);
   const loose = [...new Set([...all, ...selected])].filter((path) => !mapped.has(path));
   return { mapped, loose: loose.sort(), selected: selected.sort(), verilog: [...verilog], problems };
 }
