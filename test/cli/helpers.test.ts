@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Helpers, threadsFor } from '../../server/src/cli/helpers';
-import { disk, paths, resetTuning } from '../../server/src/host';
+import { disk, paths } from '../../server/src/host';
 import { Linter, type LinterOptions } from '../../server/src/lint';
 import { openProject, renderDiagnostic, withoutRepeats, type Project } from '../../server/src/project';
 import type { Diagnostic } from '../../server/src/syntax';
@@ -61,7 +61,6 @@ async function share(
     return done;
   } finally {
     helpers.dismiss();
-    resetTuning();
   }
 }
 

@@ -10,8 +10,6 @@ export interface Assignment {
   readonly paths: readonly string[];
   /** Shared. For each path, the thread that has taken it: `NOBODY`, `MAIN` or the `id` of a helper. */
   readonly takers: Int32Array;
-  /** Shared. One number: how many helpers have loaded their code. */
-  readonly loaded: Int32Array;
   readonly id: number;
 }
 

@@ -9,8 +9,6 @@ export async function help(): Promise<void> {
   const parent = connectToParent<Assignment, Indexes, Verdicts>();
   const assignment = parent.data;
   const { paths, style, id } = assignment;
-  Atomics.add(assignment.loaded, 0, 1);
-  Atomics.notify(assignment.loaded, 0);
   const project = await openProject(disk, { ...assignment.project, indexes: parent.receive() });
   // The main thread waits for a helper that holds a file, so all that can be is done before taking one.
   project.files();

@@ -1,4 +1,4 @@
-import { processorCount, startTwin, tuneForAnalysis, type WorkerHandle } from '../host';
+import { processorCount, startTwin, type WorkerHandle } from '../host';
 import type { LinterOptions } from '../lint';
 import { withoutRepeats, type Indexes, type Project } from '../project';
 import type { Diagnostic } from '../syntax';
@@ -10,7 +10,6 @@ const BYTES_FOR_A_THREAD = 400_000;
 const MAX_THREADS = 4;
 /** So large a file is a netlist, which every thread that uses it would have to hold. */
 const MAX_FILE_BYTES = 8_000_000;
-const PATIENCE_MILLISECONDS = 100;
 
 /** How many threads suit files of some sizes, the main one included. */
 export function threadsFor(sizes: readonly number[], processors: number): number {
@@ -52,8 +51,8 @@ export class Helpers {
     style?: LinterOptions,
   ) {
     const paths = project.listedPaths();
-    const shared = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
-    this.common = { project: project.options, style, paths, takers: shared(paths.length), loaded: shared(1) };
+    const takers = new Int32Array(new SharedArrayBuffer(4 * paths.length));
+    this.common = { project: project.options, style, paths, takers };
     const sizes = (): number[] => paths.map((path) => project.fileSystem.stat(path)?.size ?? 0);
     const threads = Math.min(jobs ?? threadsFor(sizes(), processorCount()), paths.length);
     try {
@@ -61,7 +60,6 @@ export class Helpers {
     } catch {
       // The system allows no more threads.
     }
-    if (this.all.length === 0) tuneForAnalysis();
   }
 
   /** The diagnostics of all files, in their order. `own` gives those of one file in this thread. */
@@ -85,9 +83,5 @@ export class Helpers {
   private brief(): void {
     const indexes = this.project.indexes();
     for (const { worker } of this.all) worker.post(indexes);
-    // A thread can use cached code only under the flags that it was made with. They have mostly loaded it by now.
-    for (let count = 0; count < this.all.length; count++)
-      Atomics.wait(this.common.loaded, 0, count, PATIENCE_MILLISECONDS);
-    tuneForAnalysis(this.all.length + 1 >= processorCount());
   }
 }

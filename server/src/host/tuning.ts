@@ -6,24 +6,28 @@ const FLAGS = [
   // Later engines have other flags for these, and complain of unknown ones.
   ...(process.versions.v8.startsWith('11.')
     ? [
-        ['--interrupt-budget=700000', '--interrupt-budget=67584'],
+        ['--interrupt-budget=1400000', '--interrupt-budget=67584'],
         ['--no-allocation-site-pretenuring', '--allocation-site-pretenuring'],
       ]
     : []),
 ];
 
-/** Where every core analyses, a collector that splits its work only waits for the parts. */
-const CROWDED = [['--no-parallel-scavenge', '--parallel-scavenge']];
+const IN_THREADS = [
+  // With every core busy, a collector that splits its work only waits for the parts.
+  ['--no-parallel-scavenge', '--parallel-scavenge'],
+  // A model lives until the end, so a new thread would look for old garbage in vain.
+  ['--initial-old-space-size=128', '--initial-old-space-size=0'],
+];
 
 let changed: readonly string[][] = [];
 
 /**
  * Analysis is spread over much code and is soon done. So the optimising compiler should be choosy and quick, and not
- * start over when it learns which objects last. This holds for all threads. Call it after the imports: while a flag is
+ * start over when it learns which objects last. This holds for all threads. Call it after Node's imports: while a flag is
  * changed, Node cannot use the cached code of its own modules.
  */
-export function tuneForAnalysis(coresAreBusy = false): void {
-  changed = coresAreBusy ? [...FLAGS, ...CROWDED] : FLAGS;
+export function tuneForAnalysis(inThreads = false): void {
+  changed = inThreads ? [...FLAGS, ...IN_THREADS] : FLAGS;
   for (const [tuned] of changed) v8().setFlagsFromString(tuned);
 }
 

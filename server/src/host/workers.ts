@@ -42,7 +42,9 @@ export function startTwin<Outgoing, Incoming>(
   command: string,
   options: Omit<WorkerOptions<Incoming>, 'heapMegabytes'>,
 ): WorkerHandle<Outgoing> {
-  return start('cli.js', { argv: [command], resourceLimits: { stackSizeMb: 1 }, stdout: true, stderr: true }, options);
+  // Analysis keeps what survives a moment, so more room for young objects would only be more memory to touch.
+  const resourceLimits = { stackSizeMb: 1, maxYoungGenerationSizeMb: 12 };
+  return start('cli.js', { argv: [command], resourceLimits, stdout: true, stderr: true }, options);
 }
 
 export function isMainThread(): boolean {
