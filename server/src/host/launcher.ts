@@ -3,7 +3,7 @@
 import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { threads, v8 } from './engine';
-import { tuneForAnalysis } from './tuning';
+import { tuneForChecking } from './tuning';
 
 /** A hash of each bundle, from the build. V8 itself would compare only the length of the source. */
 declare const BUNDLE_HASHES: Readonly<Record<'main' | 'run' | 'lint', number>>;
@@ -86,7 +86,7 @@ function readSource(): string {
 // Each edit leaves a file's old model as garbage, and V8 would let the heap grow to four times what is live.
 if (process.argv[2] === 'lsp') v8().setFlagsFromString('--heap-growing-percent=40');
 // Code is cached under the flags of its time. Set before the bundle loads, they need not wait for its helper threads.
-if (name === 'lint' && threads().isMainThread) tuneForAnalysis(true);
+if (name === 'lint' && threads().isMainThread) tuneForChecking();
 
 const path = cachePath();
 // The build leaves a cache that suits a small testbench. The user gets another only where this V8 rejects that one.
