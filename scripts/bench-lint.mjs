@@ -2,9 +2,9 @@
 // npm run bench:lint -- FOLDER [--runs 5] [--profile NAME…]
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { median, printHead, printRow } from './bench-table.mjs';
 
 /** Our runs are short, and so scatter more. */
 const OURS_PER_ROUND = 5;
@@ -31,15 +31,9 @@ const cli = path.join(import.meta.dirname, '../dist/cli.js');
 const lint = [cli, 'lint', ...values.profile.flatMap((name) => ['--profile', name]), '.'];
 const ours = () => seconds(process.execPath, lint, (output) => output.includes(` in ${files.length} file`));
 const theirs = () => seconds('vsg', ['-f', ...files], (output) => files.every((file) => output.includes(file)));
-const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
-const printRow = (...cells) => console.log(`| ${cells.map((cell) => cell.padEnd(6)).join(' | ')} |`);
-const printTimes = (name, own, peer) => printRow(name, own.toFixed(2), peer.toFixed(2), (peer / own).toFixed(1));
+const printTimes = (name, own, peer) => printRow([name, own.toFixed(2), peer.toFixed(2), (peer / own).toFixed(1)]);
 
-console.log(
-  `Seconds for ${files.length} files; Node ${process.version}, ${os.availableParallelism()} x ${os.cpus()[0].model}\n`,
-);
-printRow('round', 'dvhdl', 'vsg', 'ratio');
-printRow('---', '--:', '--:', '--:');
+printHead(`Seconds for ${files.length} files`, ['round', 'dvhdl', 'vsg', 'ratio']);
 // The tools take turns, so that a change in the machine's load falls on both.
 const rounds = Array.from({ length: Number(values.runs) }, (_, index) => {
   const round = { own: Array.from({ length: OURS_PER_ROUND }, ours), peer: theirs() };

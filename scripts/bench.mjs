@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { median, printHead, printRow } from './bench-table.mjs';
 
 /** The size `n` of each design, and the checksum that it must then report. */
 const DESIGNS = {
@@ -49,14 +50,8 @@ const unknown = positionals.find((name) => !Object.hasOwn(DESIGNS, name));
 if (unknown) throw new Error(`there is no design ${unknown}; choose from ${Object.keys(DESIGNS).join(', ')}`);
 
 const tools = Object.keys(TOOLS).filter((tool) => tool === 'dvhdl' || !spawnSync(tool, ['--version']).error);
-const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
-const printRow = (cells) => console.log(`| ${cells.map((cell) => cell.padEnd(10)).join(' | ')} |`);
 
-console.log(
-  `Seconds, median of ${values.runs}; Node ${process.version}, ${os.availableParallelism()} x ${os.cpus()[0].model}\n`,
-);
-printRow(['design', ...tools]);
-printRow(['---', ...tools.map(() => '--:')]);
+printHead(`Seconds, median of ${values.runs}`, ['design', ...tools]);
 for (const design of positionals.length > 0 ? positionals : Object.keys(DESIGNS)) {
   // The tools take turns, so that a change in the machine's load falls on them all.
   const rounds = Array.from({ length: Number(values.runs) }, () => tools.map((tool) => seconds(tool, design)));

@@ -65,7 +65,10 @@ export class Helpers {
   /** The diagnostics of all files, in their order. `own` gives those of one file in this thread. */
   async diagnose(own: (path: string) => readonly Diagnostic[]): Promise<Diagnostic[]> {
     const { paths, takers } = this.common;
-    if (this.all.length > 0) this.brief();
+    if (this.all.length > 0) {
+      const indexes = this.project.indexes();
+      for (const { worker } of this.all) worker.post(indexes);
+    }
     const verdicts = new Map<string, readonly Diagnostic[]>();
     for (let i = 0; i < paths.length && take(this.common, i, MAIN) === NOBODY; i++) {
       verdicts.set(paths[i], own(paths[i]));
@@ -78,10 +81,5 @@ export class Helpers {
 
   dismiss(): void {
     for (const { worker } of this.all) void worker.terminate();
-  }
-
-  private brief(): void {
-    const indexes = this.project.indexes();
-    for (const { worker } of this.all) worker.post(indexes);
   }
 }

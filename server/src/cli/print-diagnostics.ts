@@ -41,16 +41,9 @@ function piecesIn(format: string, diagnostics: readonly Diagnostic[], files: num
   return format === 'json' ? jsonPieces(asRecords(diagnostics), 1) : asText(diagnostics, files);
 }
 
-const CHUNK_LENGTH = 1 << 20;
-
 /** Prints in the `--format` that was asked for. `files` is how many were checked. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], format: string, files: number): void {
-  let chunk = '';
-  for (const piece of piecesIn(format, diagnostics, files)) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    standardOutput.write(chunk);
-    chunk = '';
-  }
-  standardOutput.write(`${chunk}\n`);
+  for (const piece of piecesIn(format, diagnostics, files)) standardOutput.write(piece);
+  standardOutput.write('\n');
+  standardOutput.flush();
 }

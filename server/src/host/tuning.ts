@@ -26,7 +26,7 @@ const FOR_CHECKING = [
     : []),
 ];
 
-let changed: readonly string[][] = [];
+let isTuned = false;
 
 /**
  * Analysis is spread over much code and is soon done. So the optimising compiler should be choosy and quick, and not
@@ -34,8 +34,8 @@ let changed: readonly string[][] = [];
  * changed, Node cannot use the cached code of its own modules.
  */
 export function tuneForAnalysis(): void {
-  changed = FLAGS;
-  for (const [tuned] of changed) v8().setFlagsFromString(tuned);
+  isTuned = true;
+  for (const [tuned] of FLAGS) v8().setFlagsFromString(tuned);
 }
 
 export function tuneForChecking(): void {
@@ -44,6 +44,7 @@ export function tuneForChecking(): void {
 
 /** For a simulation, which is the opposite; and for the exit, since a code cache is valid only under its own flags. */
 export function resetTuning(): void {
-  for (const [, standard] of changed) v8().setFlagsFromString(standard);
-  changed = [];
+  if (!isTuned) return;
+  isTuned = false;
+  for (const [, standard] of FLAGS) v8().setFlagsFromString(standard);
 }
