@@ -21,7 +21,7 @@ export function declareRun(program: Command): Command {
       .command('run')
       .description('simulate a design')
       .argument('<top>', '[library.]entity, entity(architecture) or a configuration'),
-  );
+  ).option('--dump-code <folder>', 'write the JavaScript that the design is compiled to');
 }
 
 export function declareCheck(program: Command): Command {

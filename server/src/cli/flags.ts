@@ -23,6 +23,8 @@ export interface SimulationFlags extends ProjectFlags {
   readonly waveArrayLimit?: number;
   readonly sdf?: readonly string[];
   readonly timingChecks?: boolean;
+  /** Of `run` only. */
+  readonly dumpCode?: string;
 }
 
 /** For a flag that may be given several times. */

@@ -3,6 +3,7 @@ import { isVhdlPath } from '../project';
 import { parseSdfOption, parseTime, parseTimeout, SDF_FORM, type RunSettings } from '../testing';
 import { UsageError } from './exit';
 import type { SimulationFlags } from './flags';
+import { chosenOptimisations } from './optimisations';
 
 /** Reads the flags that the simulating commands share. */
 export function runSettings(flags: SimulationFlags): RunSettings {
@@ -38,6 +39,8 @@ export function runSettings(flags: SimulationFlags): RunSettings {
     // Without the flag the project file decides.
     timingChecks: flags.timingChecks === false ? false : undefined,
     ieeeWarnings: flags.ieeeWarnings,
+    optimisations: chosenOptimisations(),
+    dumpCode: flags.dumpCode,
     timeoutMilliseconds: parsed('--timeout', flags.timeout, parseTimeout, '90s or 10min'),
   };
 }

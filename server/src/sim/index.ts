@@ -1,3 +1,4 @@
+export * from './optimisations';
 export * from './options';
 export { formatReport, formatStack, formatTime, type PathShower } from './report';
 export { simulate } from './simulate';

@@ -4,6 +4,7 @@ import type { Diagnostic, Location } from '../syntax';
 import type { Counters } from './coverage';
 import type { Debugger } from './debug';
 import type { Observer } from './inspection';
+import type { Optimisations } from './optimisations';
 import type { Annotator } from './sdf';
 
 /** In femtoseconds; a bigint only past 2^53. */
@@ -68,6 +69,10 @@ export interface SimulationOptions {
   readonly annotator?: Annotator;
   /** `false` turns VITAL's timing checks off. */
   readonly timingChecks?: boolean;
+  /** Default: all. */
+  readonly optimisations?: Optimisations;
+  /** Takes the JavaScript of each process and subprogram, laid out for reading. */
+  readonly dumpCode?: (title: string, code: string) => void;
   /** Takes the warnings of elaboration. */
   readonly warn?: (warning: Diagnostic) => void;
   /** Called once the design is elaborated, before its first process runs. */

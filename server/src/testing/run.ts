@@ -8,6 +8,7 @@ import {
   type Observer,
   simulate,
   type IeeeWarnings,
+  type Optimisations,
   type Outcome,
   type SeverityLevel,
   type Simulation,
@@ -15,6 +16,7 @@ import {
   type Time,
 } from '../sim';
 import type { Diagnostic } from '../syntax';
+import { codeDumper } from './code-dump';
 import { blameMissingLibraries } from './missing-libraries';
 import { Printer } from './printer';
 import { configuredSdf, type SdfOption } from './sdf-option';
@@ -31,6 +33,9 @@ export interface RunSettings {
   readonly wave?: WaveSettings;
   readonly sdf?: readonly SdfOption[];
   readonly timingChecks?: boolean;
+  readonly optimisations?: Optimisations;
+  /** A folder for the generated code. */
+  readonly dumpCode?: string;
 }
 
 export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'counters' | 'debugger'> {
@@ -91,6 +96,10 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
         (each) => each !== undefined,
       ),
       ...{ generics, stopTime, stopOn, ieeeWarnings, directory, input },
+      optimisations: request.optimisations,
+      dumpCode: request.dumpCode
+        ? codeDumper(project.fileSystem, paths.resolve(directory, request.dumpCode))
+        : undefined,
       design: found.design,
       top: found.top,
       files: request.files ?? project.fileSystem,
