@@ -1,5 +1,5 @@
 import type { FileSystem } from '../host';
-import type { Architecture, Configuration, Design, Scalar } from '../semantics';
+import type { Architecture, Configuration, Design, Scalar, Subprogram } from '../semantics';
 import type { Diagnostic, Location } from '../syntax';
 import type { Counters } from './coverage';
 import type { Debugger } from './debug';
@@ -66,6 +66,8 @@ export interface SimulationOptions {
   /** Each of these two has hooks compiled into the user's code, and must be among the observers too. */
   readonly counters?: Counters;
   readonly debugger?: Debugger;
+  /** Is asked as a subprogram is compiled. What it gives is called each time that the subprogram is entered. */
+  readonly entryProbe?: (subprogram: Subprogram) => (() => void) | undefined;
   readonly annotator?: Annotator;
   /** `false` turns VITAL's timing checks off. */
   readonly timingChecks?: boolean;
