@@ -38,7 +38,11 @@ describe('inferred libraries', () => {
         v : entity work.pll port map (a => '0', b => '1');
       end;`,
     });
-    assert.deepEqual(diagnosticLines(project), []);
+    assert.deepEqual(rulesOf(project), ['board/top.vhd:3 ambiguous-unit']);
+    assert.match(
+      diagnosticLines(project)[0],
+      /in board\/pll\.vhd, has no generic or port b, but the one in other\/pll\.vhd/,
+    );
     project.setText(`${ROOT}/other/pll.vhd`, 'entity pll is port (a, c : bit); end;');
     assert.deepEqual(rulesOf(project), ['board/top.vhd:3 unknown-formal']);
   });

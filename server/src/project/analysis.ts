@@ -1,6 +1,8 @@
 import { environmentVariable } from '../host';
 import {
+  AMBIGUOUS_UNIT,
   analyse,
+  undecided,
   type AnalysedUnit,
   type Architecture,
   type Design,
@@ -11,10 +13,11 @@ import {
   type PackageBody,
   type PrimaryUnit,
 } from '../semantics';
-import type { ast, Diagnostic, ParsedFile } from '../syntax';
+import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
 import type { Catalogue, PlacedUnit } from './catalogue';
 import { best, closeness } from './declarers';
 import { isVerilogPath } from './discovery';
+import { rivalsOf } from './rivals';
 import { outlineOf } from './snapshot';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
 
@@ -51,6 +54,11 @@ interface Slot {
   lookups: (() => boolean)[];
   verifiedAt: number;
   underWay: boolean;
+}
+
+function nameOf({ file, syntax }: PlacedUnit): Location {
+  const { start, end } = syntax.unit.name;
+  return { source: file.entry.source, start, end };
 }
 
 type Found<Unit extends LibraryUnit> = AnalysedUnit<Unit> | 'cycle' | undefined;
@@ -92,7 +100,39 @@ export class Analysis {
       architecture: (entity, key) => settled(this.find<Architecture>(this.architecture(entity, key))),
       packageBody: (declaration) => settled(this.find<PackageBody>(this.packageBody(declaration))),
       analysisOf: (unit) => this.of(this.placeOf(unit)),
+      guessesIn: (unit) => this.guessesIn(unit).map((guess) => ({ ...guess, severity: 'error' })),
     };
+  }
+
+  private guessesIn(analysed: AnalysedUnit): Diagnostic[] {
+    if (analysed.builtIn) return [];
+    const placed = this.placeOf(analysed.unit);
+    const guesses = analysed.diagnostics.filter(({ rule }) => rule === AMBIGUOUS_UNIT);
+    if (guesses.length > 0) return guesses;
+    const add = (chosen: PlacedUnit, rivals: readonly PlacedUnit[], place: Location): void => {
+      if (rivals.length === 0) return;
+      const { kind, name } = chosen.syntax.unit;
+      guesses.push(undecided(`${kind.replace('-', ' ')} ${name.text}`, [chosen, ...rivals].map(nameOf), place));
+    };
+    for (const { unit, builtIn } of analysed.dependencies) {
+      // What it does not name comes through a context, which answers for that itself.
+      const rivals = builtIn ? [] : this.rivals(unit, placed.file.path);
+      const mention = rivals.length > 0 && analysed.references.find(({ entity }) => entity === unit);
+      if (mention) add(this.placeOf(unit), rivals, mention);
+    }
+    const { primary, syntax } = analysed;
+    if (primary) {
+      const versions = this.secondaries(primary.unit, syntax.unit.kind).filter(
+        (other) => other.syntax.unit.name.key === syntax.unit.name.key,
+      );
+      add(placed, rivalsOf(this.catalogue(), placed, versions, primary.source.path), nameOf(placed));
+    }
+    return guesses;
+  }
+
+  private rivals(unit: LibraryUnit, viewer: string): PlacedUnit[] {
+    const slot = this.slotOfUnit.get(unit);
+    return slot ? rivalsOf(this.catalogue(), slot.placed, this.namesakes(unit, viewer), viewer) : [];
   }
 
   private placeOf(unit: LibraryUnit): PlacedUnit {
@@ -103,15 +143,15 @@ export class Analysis {
 
   private architecture(entity: Entity, key?: string): PlacedUnit | undefined {
     const all = this.secondaries(entity, 'architecture');
-    if (key === undefined) return best(all, ({ file }) => Number(file.active));
+    const wanted = key ?? best(all, ({ file }) => Number(file.active))?.syntax.unit.name.key;
     return this.nearest(
-      all.filter(({ syntax }) => syntax.unit.name.key === key),
+      all.filter(({ syntax }) => syntax.unit.name.key === wanted),
       entity,
     );
   }
 
-  private namesakes(entity: Entity, viewer: string): PlacedUnit[] {
-    const slot = this.slotOfUnit.get(entity);
+  private namesakes(unit: LibraryUnit, viewer: string): PlacedUnit[] {
+    const slot = this.slotOfUnit.get(unit);
     return slot ? this.catalogue().namesakes(slot.placed, viewer) : [];
   }
 
@@ -223,6 +263,15 @@ export class Analysis {
           if (!next) return found;
           if (next !== 'cycle') found.push(next);
         }
+      },
+      rivals: (entity) => {
+        const ask = (): Location[] => this.rivals(entity, file.path).map(nameOf);
+        recorded(`rivals ${entity.source.path} ${entity.start}`, () =>
+          ask()
+            .map(({ source }) => source.path)
+            .join(),
+        );
+        return ask();
       },
       architecture: (entity, key) =>
         recorded(`architecture ${entity.source.path} ${entity.start} ${key}`, () =>

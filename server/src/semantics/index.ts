@@ -4,4 +4,5 @@ export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint
 export * from './static';
 export { sameProfile } from './analysis/region';
 export { operationsOf } from './analysis/predefined';
+export { AMBIGUOUS_UNIT, undecided } from './analysis/namesakes';
 export { nearName } from './analysis/describe';

@@ -1,4 +1,4 @@
-import type { ast, SourceFile, Span, Standard } from '../syntax';
+import type { ast, Location, SourceFile, Span, Standard } from '../syntax';
 import type { AnalysedUnit, Architecture, Entity, Package, PackageBody, PrimaryUnit } from './model';
 
 /** A design unit as it is handed to analysis. */
@@ -36,6 +36,8 @@ export interface Libraries {
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | 'cycle' | undefined;
   /** Where several files declare an entity of one name: the others that a name could have meant, nearest first. */
   namesakes(entity: Entity): readonly AnalysedUnit<Entity>[];
+  /** Where those namesakes are that are as near as the entity, and differ from it. */
+  rivals(entity: Entity): readonly Location[];
   /** For block configurations. Without a key: the default architecture. */
   architecture(entity: Entity, key?: string): AnalysedUnit<Architecture> | 'cycle' | undefined;
   /** Only for what is asked after the analysis. */

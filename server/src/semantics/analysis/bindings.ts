@@ -44,6 +44,7 @@ export function analyseBinding(
   const aspect = node.unit && !isOpen ? resolveEntityAspect(cx, node.unit, namedFormals(node)) : undefined;
   const hasMaps = node.genericMap !== undefined || node.portMap !== undefined;
   const bound = node.unit || !hasMaps ? aspect : implied();
+  if (bound?.kind === 'entity' && bound.guess) cx.report(bound.guess);
   if (hasMaps && component && (isOpen || (!node.unit && !bound))) {
     cx.error(
       node,
@@ -66,7 +67,7 @@ export function analyseConfigurationSpecification(cx: Analysis, node: ast.Config
     cx,
     node.binding,
     component,
-    () => component && defaultEntity(cx.libraries, scope, component),
+    () => component && defaultEntity(cx.libraries, scope, component, cx.at(node)),
   );
   const earlier: Specifications = specifications.get(region) ?? { all: [], byLabel: new Map(), closing: [] };
   specifications.set(region, earlier);

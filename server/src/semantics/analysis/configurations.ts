@@ -153,7 +153,7 @@ function configureComponent(
   const primary = instances.find((instance) => instance.binding?.aspect)?.binding;
   const implied = (): EntityAspect | undefined => {
     if (primary?.aspect) return primary.aspect.kind === 'open' ? undefined : primary.aspect;
-    return component && defaultEntity(cx.libraries, scope, component);
+    return component && defaultEntity(cx.libraries, scope, component, cx.at(node));
   };
   const binding = node.binding && analyseBinding(cx, node.binding, component, implied);
   if (node.binding?.unit && primary && !sameAspect(binding?.aspect, primary.aspect)) {

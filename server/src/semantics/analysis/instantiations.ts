@@ -1,4 +1,4 @@
-import type { ast, Span } from '../../syntax';
+import type { ast, Location, Span } from '../../syntax';
 import type { Libraries } from '../libraries';
 import type { Component, Entity, EntityAspect, Instantiation, Maps, NamedEntity } from '../model';
 import { specifiedBinding } from './bindings';
@@ -8,7 +8,7 @@ import type { StatementHead } from './labels';
 import { findUsedUnit } from './libraries';
 import { abandonMap, associateGenerics, associatePorts } from './maps';
 import { meaningOf, resolveEntity } from './names';
-import { betterNamesake, namedFormals } from './namesakes';
+import { betterNamesake, namedFormals, undecided } from './namesakes';
 import type { Scope } from './scope';
 import { Substitution } from './substitution';
 import { ERROR_SUBTYPE } from './type-facts';
@@ -31,7 +31,7 @@ export function analyseInstantiation(cx: Analysis, node: ast.Instantiation, head
     genericMap,
     portMap,
     binding: component && head.label && specifiedBinding(cx, head.label, component),
-    defaultEntity: () => component && defaultEntity(libraries, scope, component),
+    defaultEntity: () => component && defaultEntity(libraries, scope, component, head),
   };
 }
 
@@ -90,12 +90,14 @@ export function resolveEntityAspect(
   if (used?.kind === 'entity') cx.refer(name, used);
   const nearest = used?.kind === 'entity' ? used : resolveEntity(cx, name, 'entity');
   if (!nearest) return undefined;
-  const better = betterNamesake(cx.libraries, nearest, formals);
+  const better = betterNamesake(cx.libraries, nearest, formals, cx.at(name));
   if (better) {
-    cx.dependencies.add(better);
-    cx.references.retarget(name.end, better.unit);
+    cx.dependencies.add(better.found);
+    cx.references.retarget(name.end, better.found.unit);
+    // `report` keeps one diagnostic for a place, and this one must reach a simulation.
+    if (cx.reporting) cx.diagnostics.push(better.guess);
   }
-  return { kind: 'entity', entity: better?.unit ?? nearest, architecture: node.architecture?.key };
+  return { kind: 'entity', entity: better?.found.unit ?? nearest, architecture: node.architecture?.key };
 }
 
 export function entityOfAspect(aspect: EntityAspect): Entity {
@@ -133,13 +135,21 @@ function libraryOf(entity: NamedEntity): string {
 }
 
 /** The entity of the component's name that is visible, or else in the library of the component or of the instance. */
-export function defaultEntity(libraries: Libraries, scope: Scope, component: Component): EntityAspect | undefined {
+export function defaultEntity(
+  libraries: Libraries,
+  scope: Scope,
+  component: Component,
+  place: Location,
+): EntityAspect | undefined {
   const visible = scope.potentiallyVisible(component.key).find((entity) => entity.kind === 'entity');
   const wanted = [...component.generics, ...component.ports].map(({ key }) => key);
-  const fitting = (entity: Entity): EntityAspect => ({
-    kind: 'entity',
-    entity: betterNamesake(libraries, entity, wanted)?.unit ?? entity,
-  });
+  const fitting = (entity: Entity): EntityAspect => {
+    const better = betterNamesake(libraries, entity, wanted, place);
+    if (better) return { kind: 'entity', entity: better.found.unit, guess: better.guess };
+    const rivals = libraries.rivals(entity);
+    const guess = rivals.length > 0 ? undecided(`entity ${entity.name}`, [entity, ...rivals], place) : undefined;
+    return { kind: 'entity', entity, guess };
+  };
   if (visible) return fitting(visible);
   const chain = scope.chain();
   const named = chain.flatMap((region) => [...region.names.values()].flat().filter((each) => each.kind === 'library'));

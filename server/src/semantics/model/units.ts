@@ -78,8 +78,14 @@ export interface ComponentConfiguration extends Location {
 }
 
 export type EntityAspect =
-  /** The architecture, by key, is looked up at elaboration. */
-  | { readonly kind: 'entity'; readonly entity: Entity; readonly architecture?: string }
+  | {
+      readonly kind: 'entity';
+      readonly entity: Entity;
+      /** By key. It is looked up at elaboration. */
+      readonly architecture?: string;
+      /** Of a default binding: why a namesake may be meant. A simulation refuses it. */
+      readonly guess?: Diagnostic;
+    }
   | { readonly kind: 'configuration'; readonly configuration: Configuration };
 
 /** The formals are the entity's, and the actuals may name the component's generics and ports. */
@@ -126,4 +132,6 @@ export interface Design {
   /** Of a package that is a library unit. */
   packageBody(declaration: Package): AnalysedUnit<PackageBody> | undefined;
   analysisOf(unit: LibraryUnit): AnalysedUnit;
+  /** An error for each guess among units of one name that a unit rests on. Checking bears them; a simulation must not. */
+  guessesIn(unit: AnalysedUnit): Diagnostic[];
 }

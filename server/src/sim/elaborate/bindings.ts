@@ -12,7 +12,7 @@ import {
   type ObjectAssociation,
 } from '../../semantics';
 import type { Location } from '../../syntax';
-import { RuntimeError } from '../runtime/errors';
+import { AnalysisErrors, RuntimeError } from '../runtime/errors';
 
 /** The design entity of a component instance, and how the component's generics and ports reach it. */
 export interface Bound extends Maps {
@@ -93,6 +93,7 @@ export function bindComponent(
   const aspect = configured?.aspect ?? binding?.aspect ?? statement.defaultEntity();
   if (!aspect) return undefined;
   if (aspect.kind === 'open') return 'open';
+  if (aspect.kind === 'entity' && aspect.guess) throw new AnalysisErrors([{ ...aspect.guess, severity: 'error' }]);
   const entity = entityOf(aspect);
   const place = configured ?? binding ?? statement;
   const mapOf = <T extends GenericAssociation>(

@@ -59,6 +59,7 @@ export class Units {
     return [
       ...used.flatMap((unit) => (seen.has(unit) || this.required.has(unit) ? [] : this.errorsOf(unit, seen))),
       ...analysed.diagnostics.filter(({ severity }) => severity === 'error'),
+      ...this.design.guessesIn(analysed),
     ];
   }
 

@@ -1,0 +1,57 @@
+import { paths } from '../host';
+import { identifierKey } from '../syntax';
+import type { Catalogue, PlacedUnit } from './catalogue';
+import { closeness } from './declarers';
+
+/**
+ * The `others` that the file `viewer` could mean just as well as `chosen`, which then won only by the order of the
+ * alphabet. A copy that would behave the same is no rival, and nor is a variant for a library that is not there.
+ */
+export function rivalsOf(
+  catalogue: Catalogue,
+  chosen: PlacedUnit,
+  others: readonly PlacedUnit[],
+  viewer: string,
+): PlacedUnit[] {
+  const lacksLibrary = ({ file }: PlacedUnit): boolean =>
+    file.entry.index.some(({ libraries }) => libraries.some((key) => key !== 'work' && !catalogue.hasLibrary(key)));
+  return others.filter(
+    (other) =>
+      other.file.active &&
+      other.file.path !== chosen.file.path &&
+      nearness(other.file.path, viewer) >= nearness(chosen.file.path, viewer) &&
+      !lacksLibrary(other) &&
+      !areCopies(catalogue, chosen, other, new Set()),
+  );
+}
+
+/** As `closeness`, but within one folder only whole words count: `dut_tb.vhd` is no nearer to `dut_old.vhd` than to `dut.vhd`. */
+function nearness(path: string, viewer: string): number {
+  if (path === viewer || paths.dirname(path) !== paths.dirname(viewer)) return closeness(path, viewer);
+  const [own, other] = [path, viewer].map((each) => paths.stem(each).split(/[-_.]/));
+  let alike = 0;
+  while (alike < own.length && own[alike] === other[alike]) alike++;
+  return viewer.split('/').length + alike;
+}
+
+/** Whether two units have one text, as have their secondary units and all units that they may name. */
+function areCopies(catalogue: Catalogue, a: PlacedUnit, b: PlacedUnit, seen: Set<string>): boolean {
+  const pair = [a, b].map(({ file, syntax }) => `${file.path}:${syntax.start}`).join();
+  if (a.syntax === b.syntax || seen.has(pair)) return true;
+  seen.add(pair);
+  const [text, otherText] = [a, b].map(({ file, syntax }) => file.entry.source.slice(syntax).replaceAll('\r', ''));
+  if (text !== otherText) return false;
+  const agree = (one?: PlacedUnit, other?: PlacedUnit): boolean =>
+    one && other ? areCopies(catalogue, one, other, seen) : one === other;
+  const [parts, otherParts] = [catalogue.secondaries(a), catalogue.secondaries(b)];
+  if (parts.length !== otherParts.length || !parts.every((part, i) => agree(part, otherParts[i]))) return false;
+  // Every word is taken for the name of a unit, which can only make copies differ.
+  const words = new Set(text.match(/\\[^\\\n]+\\|[\p{L}\d_]+/gu)?.map(identifierKey));
+  return [...words].every((key) =>
+    catalogue
+      .filesDeclaring(key)
+      .every(({ library }) =>
+        agree(catalogue.primary(library, key, a.file.path), catalogue.primary(library, key, b.file.path)),
+      ),
+  );
+}
