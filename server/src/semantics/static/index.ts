@@ -1,3 +1,4 @@
+export * from './effects';
 export * from './evaluate';
 export * from './names';
 export * from './print';
