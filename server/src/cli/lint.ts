@@ -5,6 +5,7 @@ import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
 import type { DiagnosticFlags } from './flags';
 import { Helpers } from './helpers';
 import { openUnread, requireSources, requireValidConfig, show } from './open';
+import { requireSafeOutput } from './outputs';
 import { count, printDiagnostics } from './print-diagnostics';
 import { rewrite } from './rewrite';
 
@@ -45,6 +46,8 @@ async function lintFiles(
   const open = (profiles = flags.profile, ignoreBaseline = false): Linter =>
     openLinter(project, { ...style, profiles, ignoreBaseline });
   const first = open(flags.profile, flags.updateBaseline);
+  requireSafeOutput(project, '--report', flags.report, 'a compliance report');
+  if (flags.updateBaseline) requireSafeOutput(project, '--update-baseline', first.baselinePath, 'a baseline');
   const allWritten = !flags.fix || fixFiles(project, first, files);
   if (flags.updateBaseline) writeBaseline(first, files);
   const linter = flags.updateBaseline ? open() : first;

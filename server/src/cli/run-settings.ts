@@ -1,5 +1,4 @@
 import { currentDirectory } from '../host';
-import { isVhdlPath } from '../project';
 import { parseSdfOption, parseTime, parseTimeout, SDF_FORM, type RunSettings } from '../testing';
 import { UsageError } from './exit';
 import type { SimulationFlags } from './flags';
@@ -23,8 +22,6 @@ export function runSettings(flags: SimulationFlags): RunSettings {
     if (equals < 1) throw new UsageError(`-g ${text} is not of the form NAME=VALUE`);
     return [text.slice(0, equals).trim(), text.slice(equals + 1)];
   });
-  if (flags.wave !== undefined && isVhdlPath(flags.wave))
-    throw new UsageError(`--wave ${flags.wave} would overwrite a VHDL file`);
   return {
     generics: new Map(generics),
     stopTime: parsed('--stop-time', flags.stopTime, parseTime, '10us, in fs, ps, ns, us, ms, sec, min or hr'),

@@ -18,6 +18,7 @@ import { runDesign } from '../testing';
 import { exitCodeOfAnalysis, exitCodeOfRun, UsageError, type ExitCode } from './exit';
 import type { SimulationFlags } from './flags';
 import { openFromFlags, renderOptions } from './open';
+import { requireSafeCodeDump, requireSafeOutput } from './outputs';
 import { runSettings } from './run-settings';
 
 /** With fewer characters of source than this, tuning takes longer than it saves. */
@@ -71,6 +72,8 @@ export async function runOnce(
 ): Promise<ExitCode> {
   const settings = runSettings(flags);
   const project = await openFromFlags(given, flags, { files });
+  requireSafeOutput(project, '--wave', flags.wave, 'a wave file');
+  requireSafeCodeDump(project, flags.dumpCode);
   if (project.files().reduce((sum, { entry }) => sum + entry.source.text.length, 0) > WORTH_TUNING) tuneForAnalysis();
   const errors = errorsInNamedFiles(project, given);
   for (const error of errors) standardError.write(renderDiagnostic(error, renderOptions()));

@@ -6,6 +6,7 @@ import { runDesign } from '../testing';
 import { Exit, exitCodeOfRun, UsageError, type ExitCode } from './exit';
 import type { ProjectFlags } from './flags';
 import { openFromFlags, renderOptions } from './open';
+import { requireSafeOutput } from './outputs';
 import { runSettings } from './run-settings';
 
 interface SdfFlags extends ProjectFlags {
@@ -19,6 +20,7 @@ export async function sdf(top: string, given: string[], flags: SdfFlags): Promis
   const timingFiles = flags.timing.flatMap((path) => timingFilesIn(paths.resolve(directory, path)));
   if (timingFiles.length === 0) throw new UsageError(`there is no timing file (.ftm) in ${flags.timing.join(', ')}`);
   const project = await openFromFlags(given, flags);
+  requireSafeOutput(project, '--output', flags.output, 'an SDF file');
   const finder = new PartFinder();
   const errors = (text: string): void => standardError.write(text);
   const outcome = runDesign(project, {

@@ -22,6 +22,7 @@ import { Exit, UsageError, type ExitCode } from './exit';
 import type { SimulationFlags } from './flags';
 import { openFromFlags, requireValidConfig, show } from './open';
 import { runSettings } from './run-settings';
+import { requireSafeTestOutputs } from './test-outputs';
 import { eventReporter, textReporter, type TestReporter } from './test-reporters';
 
 interface TestFlags extends SimulationFlags {
@@ -95,6 +96,7 @@ async function runTests(
   flags: TestFlags,
   reporter: TestReporter,
 ): Promise<ExitCode> {
+  requireSafeTestOutputs(project, tests, flags);
   const started = now();
   const suites = new Map(tests.map(({ id, testbench }) => [id, testbench.id]));
   const cases: JunitCase[] = [];

@@ -85,7 +85,12 @@ function replace(path: string, bytes: Uint8Array): void {
 export const disk: FileSystem = {
   stat(path) {
     const stats = statIfAny(path);
-    return stats && { kind: stats.isDirectory() ? 'directory' : 'file', size: stats.size };
+    if (!stats) return undefined;
+    const { size, nlink } = stats;
+    if (stats.isDirectory()) return { kind: 'directory', size };
+    // Some systems give a pipe the size of what waits in it.
+    if (!stats.isFile()) return { kind: 'file', size: 0 };
+    return nlink > 1 ? { kind: 'file', size, hardLinked: true } : { kind: 'file', size };
   },
   readDirectory(path) {
     return attempt('read', path, () => fs.readdirSync(path, { withFileTypes: true }))

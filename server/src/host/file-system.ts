@@ -1,6 +1,8 @@
 export interface FileInfo {
   readonly kind: 'file' | 'directory';
   readonly size: number;
+  /** The file has other names too. */
+  readonly hardLinked?: true;
 }
 
 export interface DirectoryEntry {
@@ -63,17 +65,14 @@ const REASONS: Readonly<Record<string, string>> = {
 
 /** Its message is fit to show to a user. */
 export class FileError extends Error {
-  readonly reason: string;
-
   constructor(
     action: 'read' | 'write',
     readonly path: string,
     /** The POSIX name of the error, such as `ENOENT`. */
     readonly code: string,
+    readonly reason = REASONS[code] ?? code,
   ) {
-    const reason = REASONS[code] ?? code;
     super(`cannot ${action} ${path}: ${reason}`);
-    this.reason = reason;
   }
 }
 

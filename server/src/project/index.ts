@@ -3,6 +3,7 @@ export { Config, CONFIG_NAMES, isTable, parseStandard } from './config';
 export { isVerilogPath, isVhdlPath } from './discovery';
 export { openProject, Project, type Indexes, type ProjectOptions } from './project';
 export type { ProjectFile } from './project-file';
+export { objectionToClearing, objectionToOutput, type OutputKind } from './outputs';
 export { readSource } from './read-source';
 export { renderDiagnostic, type RenderOptions } from './render';
 export { resolveTop } from './top';

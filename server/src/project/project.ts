@@ -122,6 +122,11 @@ export class Project {
     return this.sources.selected;
   }
 
+  /** The paths of all VHDL files, selected or not, without reading any. */
+  sourcePaths(): string[] {
+    return [...this.sources.mapped.keys(), ...this.sources.loose];
+  }
+
   indexes(): Indexes {
     return new Map(this.files().map(({ path, entry }) => [path, entry.index]));
   }

@@ -1,5 +1,5 @@
-import { BufferedOutput, paths, type FileHandle } from '../host';
-import type { Project } from '../project';
+import { BufferedOutput, FileError, paths, type FileHandle } from '../host';
+import { objectionToOutput, type Project } from '../project';
 import { WaveWriter, type WaveOptions } from '../sim';
 
 export interface WaveSettings extends WaveOptions {
@@ -12,8 +12,12 @@ export class WaveFile {
   readonly writer: WaveWriter;
   private readonly handle: FileHandle;
 
-  constructor({ fileSystem, root }: Project, settings: WaveSettings, directory: string) {
+  constructor(project: Project, settings: WaveSettings, directory: string) {
+    const { fileSystem, root } = project;
     const path = paths.resolve(directory, settings.path);
+    // The command has asked already, but a debugger's launch configuration has not.
+    const objection = objectionToOutput(project, path, 'a wave file');
+    if (objection) throw new FileError('write', path, 'EEXIST', objection);
     const folder = paths.dirname(path);
     fileSystem.makeDirectory(folder);
     this.handle = fileSystem.open(path, 'write');
