@@ -42,8 +42,8 @@ describe('the parser, on mutated text', function () {
     const slowed = (text: string) => text.replace(/(?<=\w) | (?=\w)/g, '\v');
     const property = fc.property(mutantOf([...CORPUS, ...EXAMPLES]), (text) => {
       assert.equal(
-        JSON.stringify(indexUnits(text)),
-        JSON.stringify(indexUnits(slowed(text))).replaceAll('\\u000b', ' '),
+        JSON.stringify(indexUnits(text, 2008)),
+        JSON.stringify(indexUnits(slowed(text), 2008)).replaceAll('\\u000b', ' '),
       );
     });
     fc.assert(property, runs(600));

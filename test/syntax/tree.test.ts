@@ -114,9 +114,32 @@ describe('the unit index', () => {
         .units.map(({ unit }) => unit)
         .filter(({ kind }) => kind !== 'verification-unit');
       assert.deepEqual(
-        indexUnits(text).map(({ kind, name, offset }) => [kind, name, offset]),
+        indexUnits(text, 2019).map(({ kind, name, offset }) => [kind, name, offset]),
         units.map(({ kind, name }) => [kind, name.key, name.start]),
       );
     }
   });
+
+  const either = (newer: string, older: string) =>
+    `\n\`if VHDL_VERSION >= "2019" then\n${newer}\n\`else\n${older}\n\`end if\n`;
+  const conditional = {
+    'the header of a subprogram': `package body p is ${either('procedure q (a : t) is', 'procedure q is')} begin end; end;`,
+    'the header of a unit': `${either('package p is', 'package q is')} end;`,
+    'the end of a unit': `package body p is procedure q is begin ${either('end procedure;', 'end;')} procedure r is begin end; package s is end; end;`,
+    'the header of a generate statement': `architecture a of e is begin ${either('g : if x generate', 'g : if y generate')} end generate; end;`,
+    'an open parenthesis': `package p is ${either('procedure q (a : t;', 'procedure q (')} b : t); end;`,
+    'whole units': either('entity newer is end;', 'entity older is end;'),
+    'text that is not VHDL': `\`if TOOL_NAME = "other" then\npackage ( of ; function is\n\`end if\n`,
+  };
+  for (const [name, first] of Object.entries(conditional)) {
+    it(`follows conditional analysis around ${name}`, () => {
+      const text = `${first} package last is end;`;
+      for (const standard of [2008, 2019] as const) {
+        assert.deepEqual(
+          indexUnits(text, standard).map(({ name, end }) => [name, end]),
+          checkClean(text, standard).units.map(({ unit, end }) => [unit.name.key, end]),
+        );
+      }
+    });
+  }
 });

@@ -42,7 +42,7 @@ export class SourceEntry {
   }
 
   get index(): readonly IndexedUnit[] {
-    return (this.currentIndex ??= indexUnits(this.source.text));
+    return (this.currentIndex ??= indexUnits(this.source.text, this.standard));
   }
 
   get parsed(): ParsedFile {

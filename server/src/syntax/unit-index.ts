@@ -1,6 +1,9 @@
 import type { LibraryUnit } from './ast';
 import { Lexer, type TokenKind } from './lexer';
 import { endOfPlainStatements } from './plain-statements';
+import { Report } from './report';
+import { SourceFile, type Standard } from './source';
+import { Directives } from './tokens/directives';
 
 /** What a scan of the tokens tells about a design unit. Names are keys. */
 export interface IndexedUnit {
@@ -37,8 +40,12 @@ function headerLength([first, second]: readonly string[]): number | undefined {
   return first === 'entity' || first === 'package' ? (second === 'body' ? 3 : 2) : undefined;
 }
 
-/** Finds a file's design units without parsing it. It errs towards finding a unit, and never fails. */
-export function indexUnits(text: string): IndexedUnit[] {
+/**
+ * Finds a file's design units without parsing it. It errs towards finding a unit, and never fails. The standard decides
+ * what conditional analysis leaves out.
+ */
+export function indexUnits(text: string, standard: Standard): IndexedUnit[] {
+  const directives = new Directives(new Report(new SourceFile('', text), standard));
   const units: IndexedUnit[] = [];
   const known = new Set(['work', 'std']);
   // What precedes a unit belongs to it, so each unit takes over the lists that are being filled.
@@ -148,7 +155,8 @@ export function indexUnits(text: string): IndexedUnit[] {
 
   for (const lexer = new Lexer(text, 1993); lexer.next();) {
     const { kind, key, start } = lexer;
-    if (kind === 'comment' || kind === 'directive') continue;
+    if (kind === 'directive') directives.read({ start, end: lexer.end });
+    if (kind === 'comment' || kind === 'directive' || !directives.active) continue;
     if (last === '.' && third !== '.' && known.has(second) && key && !seen.has(`${second}.${key}`)) {
       seen.add(`${second}.${key}`);
       references.push({ library: second, unit: key });
