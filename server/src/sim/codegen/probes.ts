@@ -1,6 +1,6 @@
 // What coverage and the debugger add to the user's code. A plain run has none of it.
 // In a debug run `F` is the frame of the subprogram or process.
-import { sequencesOf, type LoopStatement, type SequentialStatement } from '../../semantics';
+import { sequencesOf, type LoopStatement, type SequentialStatement, type SubprogramBody } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { Counted } from '../coverage';
 import type { Debugger } from '../debug';
@@ -40,8 +40,10 @@ export function probeIteration(cx: Context, loop: LoopStatement): void {
 }
 
 /** At the start of a subprogram. Its frame stays after a failure, for the user to look into. */
-export function probeCall(cx: Context, name: string, location: Location): void {
+export function probeCall(cx: Context, name: string, location: SubprogramBody): void {
   const { compiler, scope } = cx;
+  const entered = compiler.options.entryProbe?.(location.specification);
+  if (entered) cx.line(`${cx.ref(entered)}();`);
   const debug = debuggerOf(cx);
   if (debug)
     cx.line(`const F=${cx.ref(debug.tracker)}.enter(${cx.ref({ name, location, scope, compiler })},c=>eval(c));`);

@@ -1,3 +1,4 @@
+import type { Process } from '../kernel/process';
 import { fail } from '../runtime/errors';
 import type { Context } from './context';
 
@@ -9,7 +10,12 @@ const { next } = (function* (): Generator {})() as { next: (this: Generator) => 
 
 /** The code of the function that runs a process, from that of its generator. */
 export function resumerOf(cx: Context, generator: string): string {
-  return `${cx.ref(next)}.bind(${generator})`;
+  return cx.call(resumer, cx.ref(cx.scope.process), generator);
+}
+
+function resumer(process: Process, generator: Generator): () => unknown {
+  process.generator = generator;
+  return next.bind(generator);
 }
 
 function runWithoutWaiting(generator: Generator, refusal: string): void {

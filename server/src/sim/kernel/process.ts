@@ -20,6 +20,8 @@ const WATCHDOG_TRIALS = 100;
 export class Process implements Timed {
   /** Runs it up to its next wait. */
   run: () => void = () => undefined;
+  /** Of one that waits by itself. What is thrown into it after the run gathers the frame of the statement that it is in. */
+  generator: Generator | undefined = undefined;
   queued = false;
   /** Of a clocked process that runs only while it is armed. Any other always counts as armed. */
   edge: ClockEdge | undefined = undefined;
