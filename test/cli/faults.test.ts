@@ -31,6 +31,14 @@ describe('a disk that fills up', () => {
     });
   }
 
+  it('loses no source that has a second name', () => {
+    const workspace = new Workspace(files);
+    fs.linkSync(workspace.path('a.vhd'), workspace.path('twin'));
+    assert.equal(withLittleRoom(workspace, 'fmt').status, 2);
+    assert.equal(workspace.read('twin'), files['a.vhd']);
+    assert.deepEqual(fs.readdirSync(workspace.folder), ['a.vhd', 'b.vhd', 'twin']);
+  });
+
   it('gives the exit code even where the message cannot be written', () => {
     assert.equal(withLittleRoom(new Workspace(files), 'lint --profile cenelec', '>log 2>&1').status, 2);
   });

@@ -1,7 +1,7 @@
-import { blockingError, format, formatOptions } from '../format';
+import { blockingError, format, formatOptions, type FormatOptions } from '../format';
 import { disk, standardError, standardOutput, tuneForAnalysis } from '../host';
 import { renderDiagnostic } from '../project';
-import type { Diagnostic } from '../syntax';
+import type { Diagnostic, ParsedFile } from '../syntax';
 import { Exit, exitCodeOf, type ExitCode } from './exit';
 import type { ProjectFlags } from './flags';
 import { openLinter } from './lint';
@@ -27,13 +27,12 @@ export async function fmt(given: string[], flags: FmtFlags): Promise<ExitCode> {
     const entry = project.file(path)?.entry;
     if (!entry) continue;
     const { parsed, problem } = entry;
-    const error = problem ?? blockingError(parsed);
-    if (error) {
-      standardError.write(renderDiagnostic(error, renderOptions()));
-      errors.push(error);
+    const text = problem ?? blockingError(parsed) ?? formatted(parsed, formatOptions(disk, path, linter.layout(path)));
+    if (typeof text !== 'string') {
+      standardError.write(renderDiagnostic(text, renderOptions()));
+      errors.push(text);
       continue;
     }
-    const text = format(parsed, formatOptions(disk, path, linter.layout(path)));
     if (text === parsed.source.text) continue;
     if (flags.check) standardOutput.write(`${show(path)}\n`);
     if (flags.check ?? rewrite(parsed.source, text)) changed++;
@@ -45,4 +44,18 @@ export async function fmt(given: string[], flags: FmtFlags): Promise<ExitCode> {
   );
   if (unwritten > 0) return Exit.cannotStart;
   return exitCodeOf(errors) || (flags.check && changed > 0 ? Exit.failed : Exit.ok);
+}
+
+function formatted(parsed: ParsedFile, options: FormatOptions): string | Diagnostic {
+  try {
+    return format(parsed, options);
+  } catch (error) {
+    const message = `the formatter broke down on this file, which is a fault of dvhdl: ${String(error)}`;
+    return {
+      location: { source: parsed.source, start: 0, end: 0 },
+      severity: 'error',
+      rule: 'internal-error',
+      message,
+    };
+  }
 }

@@ -77,8 +77,8 @@ function fixFiles(project: Project, linter: Linter, files: readonly string[]): b
   let changed = 0;
   let allWritten = true;
   for (const path of files) {
-    const fixed = linter.fix(path);
     const source = project.parsed(path)?.source;
+    const fixed = linter.fix(path);
     if (fixed === undefined || !source) continue;
     if (rewrite(source, fixed)) changed++;
     else {

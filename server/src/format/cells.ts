@@ -46,7 +46,7 @@ export function readCells({ source, standard, inactive = [] }: ParsedFile, tabSi
     const { kind, start, key } = lexer;
     const gap = text.slice(cells.at(-1)?.end ?? 0, start);
     const whole = text.slice(start, lexer.end);
-    const written = kind === 'comment' ? whole.trimEnd() : whole;
+    const written = kind === 'comment' ? withoutEndBlanks(whole) : whole;
     while (skipped < inactive.length && inactive[skipped].end <= start) skipped++;
     const frozen = kind === 'directive' || (skipped < inactive.length && inactive[skipped].start <= start);
     const writtenColumn = columnAfter(column, gap, tabSize);
@@ -59,7 +59,7 @@ export function readCells({ source, standard, inactive = [] }: ParsedFile, tabSi
       text: written,
       gap,
       writtenColumn,
-      frozen,
+      frozen: frozen || mayEndLetter(text, start - gap.length),
       code: !frozen && kind !== 'comment',
       startsLine: cells.length === 0 || /[\r\n]/.test(gap),
       spaces: 1,
@@ -70,6 +70,18 @@ export function readCells({ source, standard, inactive = [] }: ParsedFile, tabSi
   }
   freezeSwitchedOff(cells);
   return cells;
+}
+
+/** Only spaces and tabs: what is a no-break space in Latin-1 is a letter in CP866, and half of one in Shift-JIS. */
+export function withoutEndBlanks(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
+  return text.slice(0, end);
+}
+
+/** Whether a no-break space may be the last byte of the name before it, in an encoding that we do not know. */
+function mayEndLetter(text: string, offset: number): boolean {
+  return text[offset] === '\xa0' && text.charCodeAt(offset - 1) > 127;
 }
 
 /** Between `-- dvhdl: off format` and `-- dvhdl: on format`, and on a line that `-- dvhdl: ignore format` names. */

@@ -1,5 +1,5 @@
 import { Lexer, type Diagnostic, type ParsedFile, type Span, type TextEdit } from '../syntax';
-import type { Cell } from './cells';
+import { withoutEndBlanks, type Cell } from './cells';
 import { layOut } from './layout';
 import type { FormatOptions } from './options';
 
@@ -61,7 +61,7 @@ function editsWithin(parsed: ParsedFile, options: FormatOptions, range: Span, wr
     replace(edits, text, cell.start, cell.end, cell.text);
   }
   const last = cells.at(-1);
-  if (last && !last.frozen && !text.includes('\x1a', last.end)) {
+  if (last && !last.frozen && !text.includes('\x1a', last.start)) {
     const unfinished = options.finalNewline && !/[\r\n]/.test(text.slice(last.end));
     replace(edits, text, trimLines(edits, text, last.end, text.length), text.length, unfinished ? lineEnd : '');
   }
@@ -105,7 +105,8 @@ function applied(text: string, edits: readonly TextEdit[]): string {
 function requireSameTokens({ source, standard }: ParsedFile, formatted: string): void {
   const before = new Lexer(source.text, standard);
   const after = new Lexer(formatted, standard);
-  const spelling = (lexer: Lexer, text: string): string => lexer.key || text.slice(lexer.start, lexer.end).trimEnd();
+  const spelling = (lexer: Lexer, text: string): string =>
+    lexer.key || withoutEndBlanks(text.slice(lexer.start, lexer.end));
   for (let more = true; more;) {
     more = before.next();
     if (more !== after.next() || (more && spelling(before, source.text) !== spelling(after, formatted))) {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { sleep } from './clock';
 import { FileError, toBytes, type DirectoryEntry, type FileHandle, type FileSystem } from './file-system';
-import { basename, dirname, normalize } from './paths';
+import { normalize } from './paths';
+import { replaceFile } from './replace';
 
 const FLAGS = { read: 'r', write: 'w', append: 'a', update: fs.constants.O_RDWR | fs.constants.O_CREAT } as const;
 
@@ -54,33 +55,6 @@ function statIfAny(path: string): fs.Stats | undefined {
   }
 }
 
-/** Root, as in a container, must not take a user's file over. */
-function keepOwner(path: string, { uid, gid }: fs.Stats): void {
-  try {
-    fs.chownSync(path, uid, gid);
-  } catch {
-    // Some file systems have no owners to give.
-  }
-}
-
-/** Writes beside the file and renames, so that a full disk cannot leave half of it. */
-function replace(path: string, bytes: Uint8Array): void {
-  const old = statIfAny(path);
-  if (old && !old.isFile()) return fs.writeFileSync(path, bytes);
-  // A rename would get round the file's own protection.
-  if (old) fs.closeSync(fs.openSync(path, fs.constants.O_WRONLY));
-  const target = disk.realPath(path);
-  const temporary = `${dirname(target)}/.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`;
-  try {
-    fs.writeFileSync(temporary, bytes, { flag: 'wx' });
-    if (old && process.geteuid?.() === 0) keepOwner(temporary, old);
-    if (old) fs.chmodSync(temporary, old.mode);
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
-}
-
 /** The machine's own files. */
 export const disk: FileSystem = {
   stat(path) {
@@ -110,7 +84,8 @@ export const disk: FileSystem = {
     }
   },
   readFile: (path) => attempt('read', path, () => fs.readFileSync(path)),
-  writeFile: (path, content) => attempt('write', path, () => replace(path, toBytes(content))),
+  writeFile: (path, content) =>
+    attempt('write', path, () => replaceFile(disk.realPath(path), statIfAny(path), toBytes(content))),
   makeDirectory: (path) => attempt('write', path, () => void fs.mkdirSync(path, { recursive: true })),
   remove: (path) => attempt('write', path, () => fs.rmSync(path, { recursive: true, force: true })),
   open(path, mode) {

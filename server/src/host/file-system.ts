@@ -36,7 +36,7 @@ export interface FileSystem {
   /** The path with every link followed; the path itself if it does not exist. */
   realPath(path: string): string;
   readFile(path: string): Uint8Array;
-  /** All or nothing: after a failure the old content is still there. Text is written as UTF-8. */
+  /** All or nothing: after a failure the old content is still there. Links and the mode stay. Text is written as UTF-8. */
   writeFile(path: string, content: Uint8Array | string): void;
   /** With its parents. It may exist already. */
   makeDirectory(path: string): void;

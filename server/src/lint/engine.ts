@@ -1,4 +1,4 @@
-import type { Diagnostic, Fix, Severity, Span, TextEdit } from '../syntax';
+import type { Diagnostic, Severity } from '../syntax';
 import { dropViews } from './collections';
 import { LintedFile, type LintTarget } from './file';
 import type { Finding } from './rule';
@@ -18,14 +18,11 @@ export interface LintResult {
   readonly checked: readonly ActiveRule[];
 }
 
-/** More passes than any chain of fixes needs: only two rules that undo each other reach it. */
-const MAX_PASSES = 12;
-
 export function lintFile(target: LintTarget, style: Style): LintResult {
   return runRules(new LintedFile(target, style), activeRules(style, target.path));
 }
 
-function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
+export function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
   const { target } = file;
   const errors = target.diagnostics.filter(isError);
   const warnings = target.diagnostics
@@ -100,50 +97,4 @@ function diagnose(file: LintedFile, finding: Finding, rule: string, severity: Se
 
 function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
-}
-
-/**
- * The text with every safe fix applied, again and again until none is left. A file with a syntax error stays as it
- * is, and a pass that would add an error is dropped.
- */
-export function fixFile(target: LintTarget, style: Style, reanalyse: (text: string) => LintTarget): string {
-  const fixing = activeRules(style, target.path).filter(({ rule }) => rule.fix === 'safe');
-  let current = target;
-  for (let pass = 0; pass < MAX_PASSES && !current.parsed.diagnostics.some(isError); pass++) {
-    const { text } = current.parsed.source;
-    const { diagnostics } = runRules(new LintedFile(current, style), fixing);
-    const fixable = diagnostics.filter(({ fixes }) => fixes?.some((fix) => fix.safe));
-    // Indenting comes last, so that it also moves the lines that other fixes add.
-    const others = fixable.filter(({ rule }) => !rule.endsWith('/indentation'));
-    const fixed = applyFixes(
-      text,
-      (others.length > 0 ? others : fixable).flatMap(({ fixes = [] }) => fixes.filter((fix) => fix.safe)),
-    );
-    if (fixed === text) break;
-    const next = reanalyse(fixed);
-    if (next.diagnostics.filter(isError).length > current.diagnostics.filter(isError).length) break;
-    current = next;
-  }
-  return current.parsed.source.text;
-}
-
-/** Applies each fix whole or not at all: one that overlaps an earlier one is left for the next pass. */
-export function applyFixes(text: string, fixes: readonly Fix[]): string {
-  const taken = new Uint8Array(text.length + 1);
-  const reach = ({ start, end }: Span): Uint8Array => taken.subarray(start, Math.max(end, start + 1));
-  const edits: TextEdit[] = [];
-  for (const fix of fixes) {
-    if (fix.edits.some((edit) => reach(edit).includes(1))) continue;
-    for (const edit of fix.edits) {
-      reach(edit).fill(1);
-      edits.push(edit);
-    }
-  }
-  let result = '';
-  let copied = 0;
-  for (const edit of edits.sort((a, b) => a.start - b.start)) {
-    result += text.slice(copied, edit.start) + edit.text;
-    copied = edit.end;
-  }
-  return result + text.slice(copied);
 }

@@ -1,5 +1,5 @@
 export { Baseline } from './baseline';
-export { applyFixes } from './engine';
+export { applyFixes, applyWorkingFixes } from './fixing';
 export { describeHardware } from './hardware/describe';
 export { stateDiagramSvg } from './hardware/diagram';
 export { stateMachines, type StateMachine } from './hardware/state-machines';

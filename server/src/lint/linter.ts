@@ -4,8 +4,9 @@ import type { Diagnostic } from '../syntax';
 import { Baseline } from './baseline';
 import { isTop } from './checks/units';
 import { usualKeywordCase } from './checks/writing';
-import { fixFile, lintFile, type LintResult } from './engine';
+import { lintFile, type LintResult } from './engine';
 import { LintedFile, type LintTarget } from './file';
+import { fixFile } from './fixing';
 import { ProjectHierarchy } from './hierarchy';
 import { findRule } from './profiles';
 import { readStyle } from './read-style';
@@ -87,7 +88,7 @@ export class Linter {
     if (!target) return undefined;
     let held = target.parsed.source.text;
     const reanalyse = (text: string): LintTarget => {
-      this.project.setText(path, (held = text));
+      if (text !== held) this.project.setText(path, (held = text));
       return this.target(path) ?? target;
     };
     const fixed = fixFile(target, this.style, reanalyse);

@@ -35,20 +35,28 @@ export function decode(bytes: Uint8Array): DecodedText {
   return isBinary(text) ? { text: '', encoding, binary: true } : { text, encoding, binary: false };
 }
 
-/** Throws a `RangeError` when the encoding cannot hold a character, rather than losing it. */
-export function encode(text: string, encoding: Encoding): Uint8Array {
+/** The bytes of a file with a new text. What `decode` leaves out stays: a mark, and the odd last byte of UTF-16. */
+export function encodeAs(original: Uint8Array, text: string): Uint8Array {
+  const { text: old, encoding } = decode(original);
+  const end = encoding.startsWith('utf-16') ? original.length & ~1 : original.length;
+  const start = end - encode(old, encoding).length;
+  return Buffer.concat([original.subarray(0, start), encode(text, encoding), original.subarray(end)]);
+}
+
+export function canEncode(character: string, encoding: Encoding): boolean {
+  return encoding !== 'windows-1252' || singleByte(character) !== undefined;
+}
+
+/** Without a mark. Throws a `RangeError` when the encoding cannot hold a character, rather than losing it. */
+function encode(text: string, encoding: Encoding): Uint8Array {
   switch (encoding) {
     case 'utf-8':
-      return new TextEncoder().encode(text);
     case 'utf-8-bom':
-      return new TextEncoder().encode(`\ufeff${text}`);
+      return new TextEncoder().encode(text);
     case 'utf-16le':
-    case 'utf-16be': {
-      const marked = `\ufeff${text}`;
-      const view = new DataView(new ArrayBuffer(2 * marked.length));
-      for (let i = 0; i < marked.length; i++) view.setUint16(2 * i, marked.charCodeAt(i), encoding === 'utf-16le');
-      return new Uint8Array(view.buffer);
-    }
+      return Buffer.from(text, 'utf16le');
+    case 'utf-16be':
+      return Buffer.from(text, 'utf16le').swap16();
     case 'windows-1252': {
       const bytes = new Uint8Array(text.length);
       for (let i = 0; i < text.length; i++) {

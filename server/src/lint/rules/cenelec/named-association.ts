@@ -1,4 +1,5 @@
-import { rootObject, type ObjectAssociation } from '../../../semantics';
+import { isImplicitGeneric, rootObject, type Instantiation, type ObjectAssociation } from '../../../semantics';
+import type { ast, TextEdit } from '../../../syntax';
 import { inFile } from '../../checks/contents';
 import { defineRule, insertion } from '../../rule';
 
@@ -26,7 +27,9 @@ export default defineRule({
       U1 : Inverter port map (Source => A, Result => Y);`,
   },
   *check(file) {
-    for (const { genericMap, portMap, label } of inFile(file, (contents) => contents.statements('instantiation'))) {
+    const written = new Map(file.nodes('instantiation').map((node) => [node.start, node]));
+    for (const instance of inFile(file, (contents) => contents.statements('instantiation'))) {
+      const { genericMap, portMap, label } = instance;
       const values = genericMap.filter((association) => association.kind === 'object-association');
       for (const [what, map] of [
         ['port', portMap],
@@ -34,17 +37,28 @@ export default defineRule({
       ] as const) {
         const positional = map.filter(({ named }) => !named);
         if (positional.every(hasDerivedName)) continue;
-        const edits = positional.map(({ start, formal }) => insertion(start, `${formal.name} => `));
         const at = { start: positional[0].start, end: positional[positional.length - 1].end };
         yield {
           at,
           message: `name the formals in the ${what} map of ${label?.name}`,
-          fix: { title: 'Name the formals', edits },
+          fix: { title: 'Name the formals', edits: naming(instance, written.get(instance.start), what) },
         };
       }
     }
   },
 });
+
+/** Nothing positional may follow a named element, so types, subprograms, packages and `open` are named too. */
+function naming({ unit }: Instantiation, node: ast.Instantiation | undefined, what: 'port' | 'generic'): TextEdit[] {
+  if (unit.kind === 'unknown') return [];
+  const owner =
+    unit.kind === 'component' ? unit.component : (unit.kind === 'entity' ? unit : unit.configuration).entity;
+  const formals = what === 'port' ? owner.ports : owner.generics.filter((generic) => !isImplicitGeneric(generic));
+  const elements = node?.[`${what}Map`]?.elements ?? [];
+  return elements
+    .slice(0, formals.length)
+    .flatMap(({ start, formal }, index) => (formal ? [] : insertion(start, `${formals[index].name} => `)));
+}
 
 function hasDerivedName({ formal, actual }: ObjectAssociation): boolean {
   const name = actual && rootObject(actual)?.key;

@@ -11,7 +11,9 @@ export default defineRule({
   fix: 'safe',
   example: { within: 'statements', bad: 'Y <=\tA;', good: 'Y <=  A;' },
   *check({ source, text }, { size }) {
-    for (const { index: start, 0: tabs } of source.text.matchAll(/\t+/g)) {
+    // What follows a closing Ctrl-Z is no part of the text.
+    const close = source.text.indexOf('\x1a', Math.max(text.tokens.at(-1)?.end ?? 0, text.comments.at(-1)?.end ?? 0));
+    for (const { index: start, 0: tabs } of source.text.slice(0, close < 0 ? Infinity : close).matchAll(/\t+/g)) {
       const at = { start, end: start + tabs.length };
       const before = source.text.slice(text.lineStart(start), start);
       const spaces = ' '.repeat(columnAfter(before + tabs, size) - columnAfter(before, size));
