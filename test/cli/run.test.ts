@@ -73,7 +73,7 @@ describe('dvhdl run', () => {
     assert.deepEqual([leak.status, deep.status], [2, 2]);
   });
 
-  it('goes on past the depth of calls that its first thread allows, and does nothing twice', () => {
+  it('allows deep recursion, and does nothing twice', () => {
     const workspace = new Workspace({
       'log.txt': 'old\n',
       'tb.vhd': `use std.textio.all; entity tb is end; architecture a of tb is
@@ -98,10 +98,31 @@ describe('dvhdl run', () => {
     assert.ok(stdout === `${counted}simulation finished @0ms\n`);
   });
 
+  it('ends with one error when its heap runs out', () => {
+    const constants = Array.from({ length: 60_000 }, (_, n) => `constant c${n} : integer := ${n} + 1;`).join('\n');
+    const workspace = new Workspace({ 'tb.vhd': `package big is ${constants} end; ${testbench('tb', '')}` });
+    const { status, stderr } = workspace.dvhdl('run tb tb.vhd', { NODE_OPTIONS: '--max-old-space-size=20' });
+    assert.match(stderr, /^error: the run needs more memory than the limit of \d+ MB.* \[limit\]\n$/);
+    assert.equal(status, 2);
+  });
+
+  it('reads standard input to its end, and does not wait for what it never reads', async () => {
+    const count = `use std.textio.all; entity tb is end; architecture a of tb is begin process
+      variable l : line; variable n : natural; begin
+      while not endfile(input) loop readline(input, l); n := n + l'length; exit when l.all = "stop"; end loop;
+      report integer'image(n); wait; end process; end;`;
+    const workspace = new Workspace({ 'tb.vhd': count });
+    assert.match(workspace.dvhdl('run tb', {}, 'abc\n'.repeat(100_000)).stdout, /: 300000\n/);
+    const child = workspace.start('run tb');
+    child.stdin.write('a\nstop\n');
+    assert.match(await text(child.stdout), /: 5\n/);
+  });
+
   describe('that never ends', () => {
     const start = async (body: string) => {
       const workspace = new Workspace({
-        'tb.vhd': `entity tb is end; architecture a of tb is signal s : bit; begin process begin
+        'tb.vhd': `use std.textio.all; entity tb is end; architecture a of tb is signal s : bit; begin process
+                   file log : text open write_mode is "log.txt"; variable l : line; begin write(log, "kept");
                    s <= '1'; wait for 1 ns; s <= '0'; wait for 1 ns; report "up"; loop ${body} end loop; end process; end;`,
       });
       const child = workspace.start('run tb --wave tb.vcd');
@@ -110,14 +131,23 @@ describe('dvhdl run', () => {
       return { workspace, child, errors };
     };
 
-    it('leaves its waves at Ctrl-C', async function () {
-      if (process.platform === 'win32') this.skip();
-      const { workspace, child, errors } = await start('null;');
-      child.kill('SIGINT');
-      assert.deepEqual(await once(child, 'exit'), [130, null]);
-      assert.match(await errors, /^simulation interrupted/);
-      assert.match(workspace.read('tb.vcd'), /\$enddefinitions[^]*#1000000\n0\S+\n/);
-    });
+    for (const [signal, what, body] of [
+      ['SIGINT', 'loops', 'null;'],
+      ['SIGTERM', 'loops', 'null;'],
+      ['SIGHUP', 'advances', 'wait for 1 fs;'],
+      ['SIGINT', 'waits for input', 'readline(input, l);'],
+      ['SIGTERM', 'waits for input', 'readline(input, l);'],
+    ] as const) {
+      it(`leaves its waves and files at ${signal} while it ${what}`, async function () {
+        if (process.platform === 'win32') this.skip();
+        const { workspace, child, errors } = await start(body);
+        child.kill(signal);
+        assert.deepEqual(await once(child, 'exit'), [130, null]);
+        assert.match(await errors, /^simulation interrupted/);
+        assert.match(workspace.read('tb.vcd'), /\$enddefinitions[^]*#1000000\n0\S+\n/);
+        assert.equal(workspace.read('log.txt'), 'kept');
+      });
+    }
 
     it('ends quietly when its pipe closes', async () => {
       const { workspace, child, errors } = await start('report "more";');

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
-import { Journal, MemoryFileSystem, type OpenMode } from '../../server/src/host';
+import fs from 'node:fs';
+import { disk, Journal, MemoryFileSystem, type OpenMode } from '../../server/src/host';
+import { Workspace } from '../support/command';
 
-describe('the journal of a run', () => {
+describe("the debugger's journal", () => {
   it('puts back what a design has made and deleted', () => {
     const base = new MemoryFileSystem({ '/run/old/data': 'kept' });
     const journal = new Journal(base);
@@ -11,6 +13,20 @@ describe('the journal of a run', () => {
     journal.restore();
     assert.equal(base.stat('/run/new'), undefined);
     assert.equal(new TextDecoder().decode(base.readFile('/run/old/data')), 'kept');
+  });
+
+  it('knows a file by any of its names, and keeps links', function () {
+    if (process.platform === 'win32') this.skip();
+    const workspace = new Workspace({ a: 'first', b: 'first' });
+    fs.symlinkSync('a', workspace.path('soft'));
+    fs.linkSync(workspace.path('b'), workspace.path('hard'));
+    fs.symlinkSync('new', workspace.path('ahead'));
+    const journal = new Journal(disk);
+    for (const name of ['soft', 'hard']) journal.files.open(workspace.path(name), 'read').close();
+    for (const name of ['a', 'b', 'ahead']) journal.files.open(workspace.path(name), 'write').close();
+    journal.restore();
+    assert.deepEqual([workspace.read('a'), workspace.read('b')], ['first', 'first']);
+    assert.deepEqual(fs.readdirSync(workspace.folder), ['a', 'ahead', 'b', 'hard', 'soft']);
   });
 
   it('puts back whatever a replay could read', () => {

@@ -1,4 +1,4 @@
-import { currentDirectory, disk, FileError, hasColour, paths, standardError, type FileSystem } from '../host';
+import { currentDirectory, disk, FileError, hasColour, paths, standardError } from '../host';
 import {
   openProject,
   parseStandard,
@@ -26,9 +26,7 @@ export function requireValidConfig(problems: readonly Diagnostic[]): void {
   if (problems.some(({ severity }) => severity === 'error')) throw new UsageError('the project file has errors');
 }
 
-interface OpenOptions extends Pick<ProjectOptions, 'surroundings'> {
-  readonly files?: FileSystem;
-}
+type OpenOptions = Pick<ProjectOptions, 'surroundings'>;
 
 /** Opens the project that a command's paths and flags describe. */
 export async function openFromFlags(
@@ -45,7 +43,7 @@ export async function openFromFlags(
 export async function openUnread(
   given: readonly string[],
   flags: ProjectFlags,
-  { files = disk, surroundings }: OpenOptions = {},
+  { surroundings }: OpenOptions = {},
 ): Promise<Project> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
@@ -58,7 +56,7 @@ export async function openUnread(
   const work = flags.work === undefined ? undefined : identifierKey(flags.work);
   if (work === 'std') throw new UsageError('--work cannot be std, which the language defines');
   const { config, relaxed } = flags;
-  const project = await openProject(files, { folder, paths: given, config, standard, relaxed, work, surroundings });
+  const project = await openProject(disk, { folder, paths: given, config, standard, relaxed, work, surroundings });
   requireValidConfig(project.configProblems);
   return project;
 }

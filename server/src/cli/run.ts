@@ -1,21 +1,17 @@
 import {
   currentDirectory,
-  disk,
   hasColour,
-  Journal,
   paths,
   standardError,
-  standardInput,
+  standardInputReader,
   standardOutput,
   resetTuning,
-  startWorker,
   tuneForAnalysis,
-  type FileSystem,
 } from '../host';
 import { renderDiagnostic, type Project } from '../project';
 import type { Diagnostic } from '../syntax';
 import { runDesign } from '../testing';
-import { exitCodeOfAnalysis, exitCodeOfRun, UsageError, type ExitCode } from './exit';
+import { exitCodeOfAnalysis, exitCodeOfRun, type ExitCode } from './exit';
 import type { SimulationFlags } from './flags';
 import { openFromFlags, renderOptions } from './open';
 import { requireSafeCodeDump, requireSafeOutput } from './outputs';
@@ -24,54 +20,9 @@ import { runSettings } from './run-settings';
 /** With fewer characters of source than this, tuning takes longer than it saves. */
 const WORTH_TUNING = 30_000;
 
-interface RunCommand {
-  readonly top: string;
-  readonly given: readonly string[];
-  readonly flags: SimulationFlags;
-}
-
-/** What a worker needs to do a run over again. */
-export interface Handover {
-  readonly command: RunCommand;
-  readonly streams: { readonly input: Uint8Array; readonly output: number; readonly error: number };
-}
-
-/**
- * The main thread starts soonest, but has a small stack. Runs are deterministic, so one whose calls outgrow it is done
- * over again in a worker, which prints from where the first left off.
- */
 export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {
-  const command = { top, given, flags };
-  const journal = new Journal(disk);
-  let streams: Handover['streams'] | undefined;
-  const code = await runOnce(command, journal.files, () => {
-    const input = journal.complete && standardInput.handOver();
-    if (input) streams = { input, output: standardOutput.handOver(), error: standardError.handOver() };
-    return streams !== undefined;
-  });
-  if (!streams) return code;
-  journal.restore();
-  return repeatInWorker({ command, streams });
-}
-
-function repeatInWorker(data: Handover): Promise<ExitCode> {
-  return new Promise((resolve, reject) => {
-    startWorker<never, ExitCode>('run', {
-      data,
-      onMessage: resolve,
-      onExit: (failure) =>
-        reject(failure?.outOfMemory ? new UsageError('the simulation ran out of memory') : new Error(failure?.message)),
-    });
-  });
-}
-
-export async function runOnce(
-  { top, given, flags }: RunCommand,
-  files: FileSystem,
-  willRepeat?: () => boolean,
-): Promise<ExitCode> {
   const settings = runSettings(flags);
-  const project = await openFromFlags(given, flags, { files });
+  const project = await openFromFlags(given, flags);
   requireSafeOutput(project, '--wave', flags.wave, 'a wave file');
   requireSafeCodeDump(project, flags.dumpCode);
   if (project.files().reduce((sum, { entry }) => sum + entry.source.text.length, 0) > WORTH_TUNING) tuneForAnalysis();
@@ -83,10 +34,9 @@ export async function runOnce(
     top,
     directory: currentDirectory(),
     ctrlC: true,
-    willRepeat,
     onStart: resetTuning,
     colour: hasColour(),
-    input: (into) => standardInput.read(into),
+    input: standardInputReader(),
     output: (text) => standardOutput.write(text),
     errors: (text) => {
       standardOutput.flush();

@@ -8,6 +8,7 @@ export { MemoryFileSystem } from './memory';
 export { BufferedOutput, LiveOutput, type Output } from './output';
 export * as paths from './paths';
 export * from './process';
-export { standardError, standardInput, standardOutput } from './standard-streams';
+export { standardInputReader } from './run-thread';
+export { standardError, standardOutput } from './standard-streams';
 export { resetTuning, tuneForAnalysis } from './tuning';
 export * from './workers';

@@ -1,12 +1,11 @@
 import type { FileSystem, OpenMode } from './file-system';
 import { ancestors } from './paths';
 
-/** Remembers what a design does to files and folders, so that a replay finds them as the first run did. */
+/** Remembers what a design does to files and folders, so that the debugger's replay finds them as the first run did. */
 export class Journal {
   readonly files: FileSystem;
-  /** False once the design has used a pipe or a device, which cannot be put back. */
-  complete = true;
   private readonly undo: (() => void)[] = [];
+  /** These three hold real paths, as a design may reach one file by several names. */
   private readonly read = new Set<string>();
   /** The files that need no further step of undoing, whatever is written to them. */
   private readonly settled = new Set<string>();
@@ -14,11 +13,15 @@ export class Journal {
 
   constructor(private readonly base: FileSystem) {
     const open: FileSystem['open'] = (path, mode) => {
-      const undo = this.undoing(path, mode);
+      const isNew = !base.stat(path);
+      const undo = isNew ? undefined : this.undoing(base.realPath(path), mode);
       const handle = base.open(path, mode);
-      this.complete &&= handle.size !== undefined;
-      if (undo) this.undo.push(undo);
-      (mode === 'read' ? this.read : mode === 'append' ? this.appended : this.settled).add(path);
+      // Only now does a link to a new file lead anywhere.
+      const real = base.realPath(path);
+      if (isNew) this.undo.push(() => base.remove(real));
+      // A pipe or a device cannot be put back.
+      else if (undo && handle.size) this.undo.push(undo);
+      (mode === 'read' ? this.read : mode === 'append' ? this.appended : this.settled).add(real);
       return handle;
     };
     const makeDirectory = (path: string): void => {
@@ -45,7 +48,8 @@ export class Journal {
   private undoing(path: string, mode: OpenMode): (() => void) | undefined {
     if (mode === 'read' || this.settled.has(path) || (mode === 'append' && this.appended.has(path))) return undefined;
     const before = this.base.stat(path);
-    if (!before || mode === 'update' || (mode === 'write' && this.read.has(path))) return this.restorer(path);
+    const mayBeSeen = this.read.has(path) || before?.hardLinked;
+    if (!before || mode === 'update' || (mode === 'write' && mayBeSeen)) return this.restorer(path);
     if (mode === 'write') return undefined;
     return () => {
       const handle = this.base.open(path, 'update');
@@ -58,7 +62,7 @@ export class Journal {
   private restorer(path: string): () => void {
     const { base } = this;
     const before = base.stat(path);
-    if (!before) return () => base.remove(path);
+    if (!before) return () => undefined;
     if (before.kind === 'directory') {
       const entries = base.readDirectory(path).filter(({ link }) => !link);
       const inner = entries.map(({ name }) => this.restorer(`${path}/${name}`));

@@ -3,6 +3,7 @@
 import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { threads, v8 } from './engine';
+import { superviseRun } from './run-thread';
 import { tuneForChecking } from './tuning';
 
 /** A hash of each bundle, from the build. V8 itself would compare only the length of the source. */
@@ -83,24 +84,29 @@ function readSource(): string {
   });
 }
 
+function launch(): void {
+  const path = cachePath();
+  // The build leaves a cache that suits a small testbench. The user gets another only where this V8 rejects that one.
+  const cache = (path ? readCache(path) : undefined) ?? readCache(`${__dirname}/${name}.code`);
+  const script = new Script(readSource(), { filename: bundle, cachedData: cache?.code });
+  // After a run that did its job, even if that was to find errors, the cache holds the functions that such a run needs.
+  // A far longer run adds to it, lest `--help` decide for ever. Not so for `run`, where the short ones gain most.
+  process.once('exit', (status) => {
+    if (!path || status > 1 || (name === 'lint' && !threads().isMainThread)) return;
+    const milliseconds = Math.min(Math.ceil(process.cpuUsage().user / 1000), THOROUGH_MILLISECONDS);
+    if (!cache || script.cachedDataRejected || (name !== 'run' && milliseconds > 2 * cache.milliseconds)) {
+      writeCache(path, { code: script.createCachedData(), milliseconds });
+    }
+  });
+  // Left to itself, Node would first wait for the optimising compiler and take the heap apart.
+  process.once('beforeExit', () => process.exit());
+  (script.runInThisContext() as (...scope: unknown[]) => void)(require, bundle, __dirname);
+}
+
 // Each edit leaves a file's old model as garbage, and V8 would let the heap grow to four times what is live.
 if (process.argv[2] === 'lsp') v8().setFlagsFromString('--heap-growing-percent=40');
 // Code is cached under the flags of its time. Set before the bundle loads, they need not wait for its helper threads.
 if (name === 'lint' && threads().isMainThread) tuneForChecking();
 
-const path = cachePath();
-// The build leaves a cache that suits a small testbench. The user gets another only where this V8 rejects that one.
-const cache = (path ? readCache(path) : undefined) ?? readCache(`${__dirname}/${name}.code`);
-const script = new Script(readSource(), { filename: bundle, cachedData: cache?.code });
-// After a run that did its job, even if that was to find errors, the cache holds the functions that such a run needs.
-// A far longer run adds to it, lest `--help` decide for ever. Not so for `run`, where the short ones gain most.
-process.once('exit', (status) => {
-  if (!path || status > 1 || (name === 'lint' && !threads().isMainThread)) return;
-  const milliseconds = Math.min(Math.ceil(process.cpuUsage().user / 1000), THOROUGH_MILLISECONDS);
-  if (!cache || script.cachedDataRejected || (name !== 'run' && milliseconds > 2 * cache.milliseconds)) {
-    writeCache(path, { code: script.createCachedData(), milliseconds });
-  }
-});
-// Left to itself, Node would first wait for the optimising compiler and take the heap apart.
-process.once('beforeExit', () => process.exit());
-(script.runInThisContext() as (...scope: unknown[]) => void)(require, bundle, __dirname);
+if (name === 'run' && threads().isMainThread) superviseRun();
+else launch();

@@ -54,7 +54,25 @@ export function runInterruptibly<Result>(
   }
 }
 
-/** Lets asynchronous work wind up at Ctrl-C or a request to terminate. A second one ends the process. */
+/** Lets asynchronous work wind up at Ctrl-C or a request to terminate. A second Ctrl-C ends the process. */
 export function onInterrupt(listener: () => void): void {
-  process.once('SIGINT', listener).once('SIGTERM', listener);
+  process.once('SIGINT', listener);
+  onTermination(listener);
+}
+
+const GRACE_MILLISECONDS = 10_000;
+
+/**
+ * Hears only the first SIGTERM or SIGHUP, since `timeout` and a closing terminal send two. If the process is stuck, as
+ * on a pipe that nobody reads, that signal ends it a while later.
+ */
+export function onTermination(listener: () => void): void {
+  let isHeard = false;
+  const hear = (signal: NodeJS.Signals): void => {
+    if (isHeard) return;
+    isHeard = true;
+    setTimeout(() => process.removeAllListeners(signal).kill(process.pid, signal), GRACE_MILLISECONDS).unref();
+    listener();
+  };
+  process.on('SIGTERM', hear).on('SIGHUP', hear);
 }

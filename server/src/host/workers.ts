@@ -11,7 +11,7 @@ export interface WorkerOptions<Incoming> {
   readonly heapMegabytes?: number;
   onMessage(message: Incoming): void;
   /** Called once, after the last message. There is no `failure` after `terminate` or a normal end. */
-  onExit(failure?: WorkerFailure): void;
+  onExit(failure: WorkerFailure | undefined, status: number): void;
 }
 
 export interface WorkerFailure {
@@ -47,6 +47,16 @@ export function startTwin<Outgoing, Incoming>(
   return start('cli.js', { argv: [command], resourceLimits, stdout: true, stderr: true }, options);
 }
 
+/** Starts this process's own command line in a worker with a large stack. It must print through the descriptors. */
+export function startCommand<Outgoing, Incoming>(
+  options: Pick<WorkerOptions<Incoming>, 'onMessage' | 'onExit'>,
+): WorkerHandle<Outgoing> {
+  const resourceLimits = { stackSizeMb: STACK_MEGABYTES };
+  // On Windows, a copy of the environment would tell `Path` from `PATH`.
+  const env: typeof Threads.SHARE_ENV = threads().SHARE_ENV;
+  return start('cli.js', { argv: process.argv.slice(2), env, resourceLimits, stdout: true, stderr: true }, options);
+}
+
 export function isMainThread(): boolean {
   return threads().isMainThread;
 }
@@ -66,7 +76,7 @@ function start<Outgoing, Incoming>(
   worker.on('error', (error: NodeJS.ErrnoException) => {
     failure = { outOfMemory: error.code === 'ERR_WORKER_OUT_OF_MEMORY', message: error.message };
   });
-  worker.on('exit', () => options.onExit(failure));
+  worker.on('exit', (status) => options.onExit(failure, status));
   return {
     post(message) {
       worker.postMessage(message);
