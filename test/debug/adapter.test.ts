@@ -172,9 +172,10 @@ describe('the debug adapter', () => {
     assert.equal(await session.value('count'), '"1111"');
     await session.value('count <= release', 'repl');
     await session.go('continue');
-    assert.equal(await session.value('total'), '105');
+    // The counter reads its own output, which the force did not reach.
+    assert.equal(await session.value('total'), '107');
     assert.equal(await session.go('stepBack'), 'step write @40 ns, delta 0');
-    assert.equal(await session.value('total'), '105');
+    assert.equal(await session.value('total'), '107');
   });
 
   it('steps back and continues in reverse, with files as they were', async () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { simulated } from './support';
+import { fixtureProject } from '../support/project';
+import { runIn, simulated } from './support';
 
 /** The declarations are on line 2, and the statement on line 3. */
 function checkStatement(title: string, declarations: string, statement: string, expected: string) {
@@ -259,7 +260,7 @@ describe('elaboration errors and limits', () => {
     'several sources',
     'signal s : bit;',
     'one : entity work.unit port map (o => s); two : entity work.unit port map (o => s);',
-    'elaboration-error 4: :bench:s is not resolved, but has several sources; one is in line 1 of main.vhd',
+    'elaboration-error 4: :bench:s is not resolved, but has several sources; one is in line 5 of main.vhd',
   );
   checkDesign(
     'several sources in a generate statement',
@@ -370,8 +371,10 @@ describe('a design that is elaborated twice', () => {
       typed = new Uint8Array(0);
       return length;
     };
-    const { output } = await simulated(
-      `use std.textio.all; entity bench is end;
+    const { output } = runIn(
+      'all',
+      await fixtureProject(
+        `use std.textio.all; entity bench is end;
 architecture test of bench is
   file log : text open append_mode is "log";
   impure function asked return string is
@@ -400,6 +403,7 @@ begin
     wait;
   end process;
 end;`,
+      ),
       { input },
     );
     assert.match(output, /note\): first first! second\n/);

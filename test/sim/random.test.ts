@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DEPTH, Random, SEED } from '../libraries/random';
 import { installed, runOurs, runPeer } from '../libraries/simulators';
 import { concurrentDesign } from './random/concurrent';
 import { linkedDesign } from './random/linked';
 import { sequentialDesign } from './random/sequential';
+import { statefulDesign } from './random/stateful';
 import { textualDesign } from './random/textual';
 import { times } from './random/vectors';
+import { simulated } from './support';
 
 /** The order in which processes run is not defined, so the lines of each label are kept together. */
 function printed(output: string) {
@@ -14,12 +17,28 @@ function printed(output: string) {
   return lines.sort((a, b) => label(a).localeCompare(label(b)));
 }
 
+const GENERATORS = [sequentialDesign, textualDesign, linkedDesign, concurrentDesign];
+
+describe('random designs, with and without optimisations', () => {
+  for (const generate of [...GENERATORS, statefulDesign]) {
+    times((generate === statefulDesign ? 28 : 3) * DEPTH, (index) => {
+      it(`${generate.name} ${index} of seed ${SEED}`, async () => {
+        // Until the event loop turns, weak references hold on to every project so far.
+        await nextTurn();
+        const design = generate(new Random(`design ${index} of its kind`));
+        const { output } = await simulated(design, { stopOn: 'failure', ieeeWarnings: 'on' }, 'relaxed');
+        assert.match(output, /simulation finished @\w+\n$|of the actual of parameter target\n/);
+      });
+    });
+  }
+});
+
 describe('random designs, against GHDL', function () {
   before(function () {
     if (!installed('ghdl')) this.skip();
   });
 
-  for (const generate of [sequentialDesign, textualDesign, linkedDesign, concurrentDesign]) {
+  for (const generate of GENERATORS) {
     times(3 * DEPTH, (index) => {
       it(`${generate.name} ${index} of seed ${SEED}`, async function () {
         const files = { 'bench.vhd': generate(new Random(`design ${index} of its kind`)) };

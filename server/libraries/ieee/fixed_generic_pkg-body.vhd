@@ -22,6 +22,11 @@ package body fixed_generic_pkg is
     assert no_warning report "fixed_generic_pkg: " & message severity warning;
   end;
 
+  procedure warn_of_metavalue (message : string) is
+  begin
+    metavalue : assert no_warning report "fixed_generic_pkg: " & message severity warning;
+  end;
+
   procedure fail (message : string) is
   begin
     report "fixed_generic_pkg: " & message severity error;
@@ -453,7 +458,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn(""">"": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue(""">"": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) > aligned(r, high, low);
@@ -484,7 +489,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn("""<"": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue("""<"": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) < aligned(r, high, low);
@@ -515,7 +520,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn("""<="": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue("""<="": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) <= aligned(r, high, low);
@@ -546,7 +551,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn(""">="": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue(""">="": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) >= aligned(r, high, low);
@@ -577,7 +582,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn("""="": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue("""="": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) = aligned(r, high, low);
@@ -608,7 +613,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn("""/="": null argument or metavalue detected, returning TRUE");
+      warn_of_metavalue("""/="": null argument or metavalue detected, returning TRUE");
       return true;
     end if;
     return aligned(l, high, low) /= aligned(r, high, low);
@@ -1303,7 +1308,7 @@ package body fixed_generic_pkg is
     if arg'length = 0 then
       return 0.0;
     elsif is_x(arg) then
-      warn("to_real: metavalue detected, returning 0.0");
+      warn_of_metavalue("to_real: metavalue detected, returning 0.0");
       return 0.0;
     end if;
     bits := arg;
@@ -1324,7 +1329,7 @@ package body fixed_generic_pkg is
     if arg'length = 0 then
       return 0;
     elsif is_x(arg) then
-      warn("to_integer: metavalue detected, returning 0");
+      warn_of_metavalue("to_integer: metavalue detected, returning 0");
       return 0;
     elsif arg'high < -1 then
       return 0;
@@ -1926,7 +1931,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn(""">"": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue(""">"": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) > aligned(r, high, low);
@@ -1957,7 +1962,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn("""<"": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue("""<"": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) < aligned(r, high, low);
@@ -1988,7 +1993,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn("""<="": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue("""<="": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) <= aligned(r, high, low);
@@ -2019,7 +2024,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn(""">="": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue(""">="": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) >= aligned(r, high, low);
@@ -2050,7 +2055,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn("""="": null argument or metavalue detected, returning FALSE");
+      warn_of_metavalue("""="": null argument or metavalue detected, returning FALSE");
       return false;
     end if;
     return aligned(l, high, low) = aligned(r, high, low);
@@ -2081,7 +2086,7 @@ package body fixed_generic_pkg is
     constant low : integer := minimum(l'low, r'low);
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
-      warn("""/="": null argument or metavalue detected, returning TRUE");
+      warn_of_metavalue("""/="": null argument or metavalue detected, returning TRUE");
       return true;
     end if;
     return aligned(l, high, low) /= aligned(r, high, low);
@@ -2789,7 +2794,7 @@ package body fixed_generic_pkg is
     if arg'length = 0 then
       return 0.0;
     elsif is_x(arg) then
-      warn("to_real: metavalue detected, returning 0.0");
+      warn_of_metavalue("to_real: metavalue detected, returning 0.0");
       return 0.0;
     end if;
     bits := magnitude(arg);
@@ -2813,7 +2818,7 @@ package body fixed_generic_pkg is
     if arg'length = 0 then
       return 0;
     elsif is_x(arg) then
-      warn("to_integer: metavalue detected, returning 0");
+      warn_of_metavalue("to_integer: metavalue detected, returning 0");
       return 0;
     elsif arg'high < -1 then
       return 0;

@@ -29,7 +29,7 @@ package body std_logic_arith is
   -- What stands for an operand with a metavalue.
   function rejected (size : integer) return word is
   begin
-    assert false
+    metavalue : assert false
       report "There is an 'U'|'X'|'W'|'Z'|'-' in an arithmetic operand, the result will be 'X'(es)." severity warning;
     return unknown(size);
   end;
@@ -762,7 +762,7 @@ package body std_logic_arith is
   begin
     for i in result'range loop
       if is_x(result(i)) then
-        assert false
+        metavalue : assert false
           report "CONV_INTEGER: There is an 'U'|'X'|'W'|'Z'|'-' in an arithmetic operand, and it has been converted to 0."
           severity warning;
         result(i) := '0';

@@ -75,7 +75,7 @@ package body std_logic_misc is
     if flag then
       return by;
     end if;
-    assert false report "STD_ULOGICtoBIT: " & v & " --> 0" severity warning;
+    metavalue : assert false report "STD_ULOGICtoBIT: " & v & " --> 0" severity warning;
     return '0';
   end;
 

@@ -1,5 +1,38 @@
 /** Every shortcut of the compiler and the kernel. None may change a result, and each can be turned off to show that. */
-export const OPTIMISATIONS = ['idle-skip'] as const;
+export const OPTIMISATIONS = [
+  // Of the compiler.
+  'fold',
+  'specialise',
+  'speculate',
+  'slice-views',
+  'slice-lengths',
+  'range-proofs',
+  'fast-words',
+  'tables',
+  'case-switch',
+  'move-result',
+  'inline',
+  'outline',
+  'unroll',
+  'fill',
+  'search',
+  'paths',
+  'reuse-locals',
+  'reuse-objects',
+  'share-code',
+  'lift-literals',
+  // Of elaboration and the kernel.
+  'collapse-ports',
+  'mirrors',
+  'lazy-drivers',
+  'plain-drivers',
+  'quiet-drivers',
+  'short-history',
+  'resolve-alike',
+  'deadlines',
+  'edge-wake',
+  'idle-skip',
+] as const;
 export type Optimisation = (typeof OPTIMISATIONS)[number];
 
 /** Plain data, so that it can go to a worker. */

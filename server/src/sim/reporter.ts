@@ -4,7 +4,7 @@ import { AssertionControl } from './assertions';
 import type { Kernel } from './kernel/kernel';
 import { SEVERITY_LEVELS, type Report, type SeverityLevel, type SimulationOptions, type StackFrame } from './options';
 import { Failure, Interruption, LimitError, RuntimeError, Unsupported } from './runtime/errors';
-import type { PackageReporter } from './runtime/numeric';
+import type { PackageReporter, Topic } from './runtime/numeric';
 
 /** A call that was being run at compile time turns out to do more than give a value. */
 export class NotConstant extends Error {}
@@ -33,7 +33,8 @@ export class Reporter implements PackageReporter {
   site = 0;
   /** A call is being run at compile time. */
   folding = false;
-  private foldedRounds = 0;
+  /** The calls and the rounds of loops since the outermost such call began. */
+  foldedRounds = 0;
   private readonly sites: Location[] = [];
   private readonly numbers = new Map<Location, number>();
   private readonly stopOn: number;
@@ -58,15 +59,14 @@ export class Reporter implements PackageReporter {
     return this.sites[site];
   }
 
-  /** Counts a round of a loop that may be endless. What is never reached must not keep compiling from its end. */
   countFoldedRound(): void {
-    if (++this.foldedRounds % MAX_FOLDED_ROUNDS === 0) throw NOT_CONSTANT;
+    if (++this.foldedRounds > MAX_FOLDED_ROUNDS) throw NOT_CONSTANT;
   }
 
   /** Marks code that does more than give a result from its arguments, and so can be neither folded nor skipped. */
   noteEffect(): void {
     if (this.folding) throw NOT_CONSTANT;
-    this.kernel.current?.arm();
+    this.kernel.current?.noteEffect();
   }
 
   report(kind: 'report' | 'assertion', severity: number, message: string, site: number): void {
@@ -86,20 +86,21 @@ export class Reporter implements PackageReporter {
     this.options.report(report);
   }
 
-  /** From the VHDL of one of our own packages. The warnings of IEEE's are subject to `--ieee-warnings`. */
-  packageReport(kind: 'report' | 'assertion', severity: number, message: string, ieee: boolean): void {
-    const setting = ieee && SEVERITY_LEVELS[severity] === 'warning' ? (this.options.ieeeWarnings ?? 'off-at-0') : 'on';
+  /** From one of our own packages. At time 0 metavalues are to be expected, as no input has its value yet. */
+  packageReport(kind: 'report' | 'assertion', severity: number, message: string, topic: Topic): void {
+    const isOptional = topic !== 'design' && SEVERITY_LEVELS[severity] === 'warning';
+    const setting = isOptional ? (this.options.ieeeWarnings ?? 'off-at-0') : 'on';
     if (setting === 'off') return;
-    if (setting === 'off-at-0' && this.kernel.now === 0) this.noteEffect();
+    if (setting === 'off-at-0' && topic === 'metavalue' && this.kernel.now === 0) this.noteEffect();
     else this.report(kind, severity, message, this.site);
   }
 
-  ieeeWarning(message: string): void {
-    this.packageReport('assertion', SEVERITY_LEVELS.indexOf('warning'), message, true);
+  ieeeWarning(message: string, topic: Topic): void {
+    this.packageReport('assertion', SEVERITY_LEVELS.indexOf('warning'), message, topic);
   }
 
   assertion(severity: SeverityLevel, message: string): void {
-    this.packageReport('assertion', SEVERITY_LEVELS.indexOf(severity), message, false);
+    this.packageReport('assertion', SEVERITY_LEVELS.indexOf(severity), message, 'design');
   }
 
   /** Gives the stack that the call has to be popped from. */

@@ -27,10 +27,10 @@ export function simulate(given: SimulationOptions): Outcome {
       for (const observer of observers) observer[report.stack ? 'failed' : 'reported']?.(report);
     },
   };
-  const separate = new Set<InterfaceObject>();
+  const portPlan = new Map<InterfaceObject, 'separate' | 'shared'>();
   const attempts = new Attempts(options);
   for (; ; attempts.startOver()) {
-    const elaboration = new Elaboration(attempts.options, separate);
+    const elaboration = new Elaboration(attempts.options, portPlan);
     const { kernel, files } = elaboration.compiler;
     let stands = true;
     let running = false;

@@ -20,8 +20,8 @@ architecture test of bench is
 begin
   process
     type numbers is access integer_vector;
-    variable head, tail, first, freed : link;
-    variable list                     : numbers;
+    variable head, tail, freed : link;
+    variable list              : numbers;
   begin
     tail := new node'(0, null);
     head := tail;
@@ -29,11 +29,9 @@ begin
       tail.successor := new node'(i, null);
       tail           := tail.successor;
       if i > 600 then
-        first := head;
         freed := head;
+        head  := head.successor;
         deallocate(freed);
-        -- Erroneous, but other simulators let it pass.
-        head := first.successor;
         assert head.number = i - 600;
       end if;
     end loop;

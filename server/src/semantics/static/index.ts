@@ -1,5 +1,6 @@
 export * from './effects';
 export * from './evaluate';
+export * from './identity';
 export * from './names';
 export * from './print';
 export * from './signals';

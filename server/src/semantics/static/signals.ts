@@ -61,12 +61,21 @@ export function indexesIn(name: Expression): Expression[] {
 function collectReads(root: Expression, names: Expression[], callees?: Set<Subprogram>): void {
   walkExpression(root, (expression, parent) => {
     if (expression.kind === 'call') callees?.add(expression.callee);
-    if (parent && namesBoundsOnly(parent, expression)) return false;
+    if (parent && namesBoundsOnly(parent, expression)) {
+      for (const read of readForBounds(expression)) collectReads(read, names, callees);
+      return false;
+    }
     if (classOf(expression) !== 'signal') return true;
     names.push(longestStaticPrefix(expression));
     for (const index of readIndexes(expression)) collectReads(index, names, callees);
     return false;
   });
+}
+
+/** What is evaluated to find the bounds of a prefix: `top` in `mask(top downto 0)'length`, and all of a call. */
+function readForBounds(prefix: Expression): Expression[] {
+  const root = rootOf(prefix);
+  return root.kind === 'call' ? [root, ...readIndexes(prefix)] : readIndexes(prefix);
 }
 
 function isRangePrefix(range: Range, operand: Expression): boolean {
@@ -84,7 +93,7 @@ export function namesBoundsOnly(parent: Expression, operand: Expression): boolea
   );
 }
 
-/** As `indexesIn`, without the prefixes of range attributes. */
+/** As `indexesIn`, without the objects whose range attributes make its slices. */
 function readIndexes(name: Expression): Expression[] {
   if (name.kind === 'object') return [];
   if (name.kind === 'selected') return readIndexes(name.prefix);
@@ -92,7 +101,7 @@ function readIndexes(name: Expression): Expression[] {
   for (let part: Expression = name; isPart(part); part = part.prefix) {
     if (part.kind === 'slice' && part.range.kind === 'attribute-range') bounds.push(...expressionsOfRange(part.range));
   }
-  return indexesIn(name).filter((index) => !bounds.includes(index));
+  return indexesIn(name).flatMap((index) => (bounds.includes(index) ? readForBounds(index) : index));
 }
 
 /** The sensitivity set of an expression: the longest static prefix of each signal name whose value it reads. */
@@ -131,7 +140,9 @@ export function expressionsRead(statement: SequentialStatement): readonly Expres
         ...actualsByMode(statement, (mode) => mode === 'out').flatMap(readIndexes),
       ];
     case 'loop':
-      return statement.parameter?.range.kind === 'attribute-range' ? [] : expressionsOfStatement(statement);
+      return statement.parameter?.range.kind === 'attribute-range'
+        ? expressionsOfStatement(statement).flatMap(readForBounds)
+        : expressionsOfStatement(statement);
     default:
       return expressionsOfStatement(statement);
   }

@@ -51,7 +51,7 @@ function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Sha
   if (isLeaf(shape)) return { shape, code: `${base}.value` };
   const few = known !== undefined && countNets(known as NetTree, MAX_UNROLLED_NETS) <= MAX_UNROLLED_NETS;
   if (few) return gathered(cx, known as NetTree, shape);
-  if (known === undefined && isPacked(shape) && unrolledLength(shape)) {
+  if (known === undefined && isPacked(shape) && unrolledLength(cx, shape)) {
     const nets = cx.freeze(base);
     return fromWords(
       cx,
@@ -59,7 +59,7 @@ function readWhole(cx: Context, { kind, base, known, signal }: Place, shape: Sha
       wordShapes(shape).map((word, i) => ({ shape: word, code: `${nets}[${i}].value` })),
     );
   }
-  const mirror = known !== undefined && mirrorOf(known as NetTree[]);
+  const mirror = known !== undefined && cx.optimises('mirrors') && mirrorOf(known as NetTree[]);
   return mirror ? { shape, code: cx.ref(mirror), live: true } : { shape, code: cx.call(valueOf, base), fresh: true };
 }
 
@@ -88,7 +88,12 @@ export function read(cx: Context, place: Place): Value {
   }
   const width = shape.kind === 'scalar' ? 1 : lengthOf(shape);
   if (width === 0) return constant(cx, shape, 0);
-  if (typeof offset === 'number' && typeof lengthOf(whole) === 'number' && !isLeaf(whole) && unrolledLength(shape)) {
+  if (
+    typeof offset === 'number' &&
+    typeof lengthOf(whole) === 'number' &&
+    !isLeaf(whole) &&
+    unrolledLength(cx, shape)
+  ) {
     return readAcrossWords(cx, { ...place, shape: whole, window: undefined }, offset, shape as ArrayShape);
   }
   if (place.kind === 'signal' && !isLeaf(whole)) {
@@ -151,6 +156,7 @@ export function asRow(cx: Context, element: Value, row: ArrayShape): Value {
   const bias = row.bias ?? 0;
   if (element.constant !== undefined) return constant(cx, shape, spread((element.constant as number) ^ bias, 1));
   if (bias === 0) return { shape, code: text(element) };
+  if (!cx.optimises('fast-words')) return { shape, code: cx.call(spread, `${text(element)}^2`, 1) };
   const position = element.fast ? element.code : cx.atom(element.code);
   const guards = element.fast?.guards ?? [`${position}>>1===1`];
   return {

@@ -10,8 +10,8 @@ import { coerce, requireInRange } from './checks';
 import type { Context } from './context';
 import { settle } from './evaluation';
 import { compileAs, compileExpression } from './expressions';
-import { isVolatile } from './linear';
 import { any, choose, compare, isKnown, js, larger, minus, plus, smaller, type Operand } from './operand';
+import { inOrder, keeperOf } from './operand-order';
 import type { Place } from './places';
 import {
   highOf,
@@ -30,7 +30,7 @@ import { operandOf, operate, owned, snapshot, type Value } from './value';
 
 export function compileRecordAggregate(cx: Context, aggregate: RecordAggregate, target: Shape): Value {
   const record = target as RecordShape;
-  const values = aggregate.values.map((value, i) =>
+  const values = inOrder(cx, aggregate.values, (value, i) =>
     compileAs(cx, value, record.elements[i], `element ${record.type.elements[i].name}`),
   );
   const shapes = values.map(({ shape }, i) => (isOpen(record.elements[i]) ? shape : record.elements[i]));
@@ -87,9 +87,15 @@ function hasOthers({ associations }: ArrayAggregate): boolean {
   return associations[associations.length - 1].choices.some((choice) => choice.kind === 'others');
 }
 
-function runsOf(cx: Context, association: ElementAssociation, elements: Elements, target: ArrayShape): Run[] {
+function runsOf(
+  cx: Context,
+  association: ElementAssociation,
+  elements: Elements,
+  target: ArrayShape,
+  keep: (value: Value) => Value,
+): Run[] {
   if (association.choices.length === 0) {
-    const value = elements.compile(association);
+    const value = keep(elements.compile(association));
     return [{ association, count: association.slice ? lengthOf(value.shape) : 1, value, offset: 0 }];
   }
   return association.choices.flatMap((choice): Run[] => {
@@ -109,7 +115,7 @@ function runsOf(cx: Context, association: ElementAssociation, elements: Elements
         association,
         range,
         count: range.length,
-        value: compileUnlessVolatile(cx, association, elements, range),
+        value: keep(compileUnlessVolatile(cx, association, elements, range)),
         offset: 0,
       },
     ];
@@ -117,8 +123,10 @@ function runsOf(cx: Context, association: ElementAssociation, elements: Elements
 }
 
 /** A volatile value is evaluated once for each element, later; here only its shape is taken. */
-function isPerElement({ value, slice }: ElementAssociation, count: Operand, element: Shape): boolean {
-  return !slice && count !== 1 && !isOpen(element) && isVolatile(value);
+function isPerElement(cx: Context, { value, slice }: ElementAssociation, count: Operand, element: Shape): boolean {
+  if (slice || count === 1 || isOpen(element)) return false;
+  const effects = cx.compiler.effects.ofExpression(value);
+  return effects.has('writes') || effects.has('allocates');
 }
 
 function compileUnlessVolatile(
@@ -127,7 +135,7 @@ function compileUnlessVolatile(
   elements: Elements,
   range?: Bounds,
 ): Value {
-  if (isPerElement(association, range?.length ?? '', elements.shape)) return { shape: elements.shape, code: '' };
+  if (isPerElement(cx, association, range?.length ?? '', elements.shape)) return { shape: elements.shape, code: '' };
   return elements.compile(association, range);
 }
 
@@ -172,7 +180,13 @@ function layOut(cx: Context, runs: readonly Run[], target: ArrayShape, others: b
 export function compileArrayAggregate(cx: Context, aggregate: ArrayAggregate, target: ArrayShape): Value {
   const { associations } = aggregate;
   const elements = new Elements(cx, target);
-  const runs = associations.flatMap((association) => runsOf(cx, association, elements, target));
+  const keep = keeperOf(
+    cx,
+    associations.map(({ value }) => value),
+  );
+  const runs = associations.flatMap((association, i) =>
+    runsOf(cx, association, elements, target, (value) => (value.code === '' ? value : keep(value, i))),
+  );
   const others = hasOthers(aggregate) ? associations[associations.length - 1] : undefined;
   const filler = others && compileUnlessVolatile(cx, others, elements);
   const shape = withBounds(target, layOut(cx, runs, target, !!others), elements.shape);

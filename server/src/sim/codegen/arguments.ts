@@ -1,6 +1,7 @@
 import {
   isPart,
   type Argument,
+  type Call,
   type Conversion,
   type Expression,
   type InterfaceObject,
@@ -20,8 +21,10 @@ import { definitionOf, signatureOf } from './definitions';
 import { locate, settle } from './evaluation';
 import { compileAs, compileExpression, standIn } from './expressions';
 import { choose, js, larger, smaller, type Operand } from './operand';
+import { keeperOf } from './operand-order';
 import { compilePlace, describeObject, type Place } from './places';
 import {
+  covers,
   highOf,
   isList,
   isOpen,
@@ -32,8 +35,10 @@ import {
   withElements,
   wordWidth,
   type Extent,
+  type ScalarShape,
   type Shape,
 } from './shape';
+import { takesLimits } from './signal-limits';
 import { compileRange, shapeOf } from './subtypes';
 import { operandOf, owned, type Value } from './value';
 
@@ -44,6 +49,21 @@ export interface Actual {
   readonly place?: Place;
   /** Takes the formal's value after the call; absent where the call changes the actual itself, or nothing. */
   readonly copyBack?: (value: Value) => void;
+}
+
+export function compileActuals(
+  cx: Context,
+  home: Context,
+  formals: readonly InterfaceObject[],
+  shapes: readonly Shape[],
+  given: Call['arguments'],
+): Actual[] {
+  const operands = formals.map(({ value }, i) => (given[i]?.kind === 'associations' ? undefined : (given[i] ?? value)));
+  const keep = keeperOf(cx, operands);
+  return formals.map((formal, i) => {
+    const actual = compileActual(cx, home, formal, shapes[i], given[i]);
+    return formal.class === 'constant' ? { value: keep(actual.value, i) } : actual;
+  });
 }
 
 /** `home` is where the default is evaluated. */
@@ -196,6 +216,8 @@ function associateSignal(
   for (const [association, actual] of actuals) {
     const { base, window, shape: expected } = partPlace(cx, association, whole);
     conform(cx, actual.shape, expected, name);
+    if (takesLimits(formal, expected) && !covers((actual.shape as ScalarShape).range, (expected as ScalarShape).range))
+      throw new Unsupported('a part of a signal parameter whose actual has a narrower subtype', association);
     const nets = netsCode(cx, actual);
     if (window?.whole.bias === undefined) {
       cx.line(

@@ -41,7 +41,7 @@ export function repeated(cx: Context, shape: ArrayShape, element: Value): Value 
     return { ...list, characters: { code: cx.call(repeatCharacter, element.code, length), frozen: true } };
   }
   const width = wordWidth(shape);
-  if (width === undefined || element.constant !== undefined)
+  if (width === undefined || element.constant !== undefined || !cx.optimises('fast-words'))
     return operate(cx, shape, filledWith, [element, shape.bias, length]);
   const position = element.fast ? element : atomOf(cx, element);
   const row = asRow(cx, position, shape);
@@ -106,8 +106,8 @@ export interface Piece {
 export function assemble(cx: Context, background: Value, pieces: readonly Piece[]): Value {
   const shape = background.shape as ArrayShape;
   const length = lengthOf(shape);
-  const small = pieces.every(({ offset, value }) => typeof offset === 'number' && unrolledLength(value.shape));
-  if (unrolledLength(shape) && !isLeaf(shape) && small && background.constant !== undefined) {
+  const small = pieces.every(({ offset, value }) => typeof offset === 'number' && unrolledLength(cx, value.shape));
+  if (unrolledLength(cx, shape) && !isLeaf(shape) && small && background.constant !== undefined) {
     const words = pieces.flatMap(({ offset, value }) =>
       wordsOf(cx, value).map((word, i) => ({ offset: Number(offset) + 32 * i, value: word })),
     );

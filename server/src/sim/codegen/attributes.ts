@@ -90,7 +90,7 @@ function bound(cx: Context, result: Shape, prefix: Shape, dimension: number, ope
 
 /** The same position in another type, without the short forms that hold only for the old one. */
 function retyped(cx: Context, value: Value, shape: ScalarShape): Value {
-  return fromOperand(cx, { ...shape, range: rangeOfValue(value) }, operandOf(value));
+  return fromOperand(cx, { ...shape, range: rangeOfValue(cx, value) }, operandOf(value));
 }
 
 function scalarFunction(

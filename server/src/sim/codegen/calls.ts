@@ -2,7 +2,7 @@ import type { Call, Expression, FunctionCall } from '../../semantics';
 import { Interruption } from '../runtime/errors';
 import { unboxed } from '../runtime/layout';
 import { asCodes, type Characters } from '../runtime/text';
-import { compileActual, type Actual } from './arguments';
+import { compileActuals, type Actual } from './arguments';
 import { closeFrom, flatBounds } from './bounds';
 import type { Context } from './context';
 import { canWait, signatureOf, type Declared, type Definition, type Signature } from './definitions';
@@ -18,10 +18,11 @@ import { register } from './registers';
 import { targetOperands } from './result-names';
 import { isCopiedOut, takesCharacters, type Variant, type Formal } from './routines';
 import { isList, isOpen, partsOf, type Shape } from './shape';
+import { limitsOf, takesLimits } from './signal-limits';
 import { callCode, speculationFor, type Guess } from './speculation';
 import { charactersOf, fromCharacters, isString, textOf } from './strings';
 import { atomOf, constant, fold, owned, text, type Value } from './value';
-import { hasOpenRow, variantFor } from './variants';
+import { hasOpenRow, variantFor, withSafeViews } from './variants';
 import { emitWaitingCall } from './waiting';
 
 /** A longer chain of operators is compiled from the inside out, so that it costs no stack. */
@@ -83,9 +84,7 @@ export function callDefinition(
   const home = cx.in(definition.scope);
   const actuals = hasOrderedParameters(definition.subprogram)
     ? compileOrderedActuals(cx, definition, signature.parameters, given)
-    : definition.subprogram.parameters.map((formal, i) =>
-        compileActual(cx, home, formal, signature.parameters[i], given[i]),
-      );
+    : compileActuals(cx, home, definition.subprogram.parameters, signature.parameters, given);
   const declared = signature.parameters.map((shape) => ({ shape }));
   const bounds = targetOperands(definition.subprogram, signature.result, context);
   if (target.kind === 'dynamic') return emitCall(cx, definition, target.code, declared, actuals, bounds);
@@ -96,9 +95,8 @@ export function callDefinition(
     const native = nativeOf(cx.compiler, definition);
     if (native) return callNative(cx, definition, native, actuals);
   }
-  const variant = variantFor(cx, definition, signature, actuals);
-  const known =
-    (cx.compiler.takesShortcuts || definition.scope.builtIn) && foldCall(cx, definition, signature, variant, actuals);
+  const variant = variantFor(cx, definition, signature, withSafeViews(cx, definition, given, actuals));
+  const known = home.optimises('fold') && foldCall(cx, definition, signature, variant, actuals);
   if (known) return known;
   if (signature.result && variant.formals.every(({ shape }) => !isOpen(shape))) learnResult(variant, signature.result);
   if (isWorthInlining(cx, definition))
@@ -134,7 +132,7 @@ function isPlainData(shape: Shape): boolean {
   );
 }
 
-/** A pure function of constants is a constant. */
+/** A function of constants is a constant, unless running it shows that it does more. */
 function foldCall(
   cx: Context,
   { subprogram }: Declared,
@@ -182,8 +180,13 @@ function emitCall(
     if (waits && value.live) return owned(cx, value);
     return copyBack && isList(value.shape) ? cx.freeze(value.code) : text(value);
   });
-  const operands = actuals.map(({ value }, i) =>
-    [passed[i], ...flatBounds(formals[i].shape, value.shape), ...(sources[i] ? [sources[i].offset] : [])].map(js),
+  const operands = actuals.map(({ value, place }, i) =>
+    [
+      passed[i],
+      ...flatBounds(formals[i].shape, value.shape),
+      ...(sources[i] ? [sources[i].offset] : []),
+      ...(place && takesLimits(parameters[i], formals[i].shape) ? limitsOf(place) : []),
+    ].map(js),
   );
   const mark = definition.scope.builtIn && cx.siteMark;
   let code = '';

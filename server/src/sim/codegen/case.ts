@@ -107,7 +107,8 @@ export function compileCase(cx: Context, { selector: expression, matching, alter
   const value = compileExpression(cx, expression);
   const asText = isString(value.shape) && value.constant === undefined;
   const selector = asText ? fromCharacters(cx, value.shape, cx.temp(textOf(cx, value)), true) : snapshot(cx, value);
-  const labeller = selector.constant === undefined ? labellerOf(cx, selector) : undefined;
+  const labeller =
+    selector.constant === undefined && cx.optimises('case-switch') ? labellerOf(cx, selector) : undefined;
   const unmatched = (): void => cx.line(`${cx.call(fail, cx.ref('no choice of the case statement has the value'))};`);
   const hasOthers = alternatives.at(-1)?.choices.some((choice) => choice.kind === 'others');
   if (matching && isLogic(selector.shape)) {

@@ -21,7 +21,7 @@ import { atomOf, operandOf, rangeOfValue, withShape, type Value } from './value'
 
 /** Checks that a scalar lies in a range, on the sides where that is not known. `noun` is `value` or `index`. */
 export function requireInRange(cx: Context, value: Value, range: Extent, noun: string, owner?: string): Value {
-  const known = rangeOfValue(value);
+  const known = rangeOfValue(cx, value);
   if (covers(range, known)) return value;
   const { type } = value.shape as ScalarShape;
   const result = atomOf(cx, value);

@@ -1,4 +1,5 @@
 import {
+  EffectAnalysis,
   isInSubprogram,
   type ExternalName,
   type NamedEntity,
@@ -9,6 +10,7 @@ import {
 import type { Standard } from '../../syntax';
 import type { Kernel } from '../kernel/kernel';
 import type { NativeContext } from '../natives';
+import { ALL_OPTIMISATIONS, type Optimisation } from '../optimisations';
 import type { SimulationOptions } from '../options';
 import type { Reporter } from '../reporter';
 import { fail } from '../runtime/errors';
@@ -30,9 +32,27 @@ export interface Elaborator {
   externalName(cx: Context, name: ExternalName): Place;
 }
 
+/** They leave statements out, or move them to where a probe would not find its variables. */
+const HIDING: readonly Optimisation[] = [
+  'speculate',
+  'inline',
+  'outline',
+  'unroll',
+  'search',
+  'paths',
+  'deadlines',
+  'edge-wake',
+  'idle-skip',
+];
+/** Those that would hide a statement too, but may go on in our own packages, which have no probes. */
+const HIDING_IN_DESIGN: readonly Optimisation[] = ['fold', 'fill'];
+/** The user may force any port. A debugger's `eval` sees every `var`, which keeps them out of registers. */
+const AGAINST_DEBUGGING: readonly Optimisation[] = ['collapse-ports', 'reuse-locals'];
+
 /** What all the code of one simulation shares. */
 export class Compiler {
-  readonly linker = new Linker();
+  readonly linker: Linker;
+  readonly effects: EffectAnalysis;
   readonly registers = new Registers();
   /** Counts the assignments of access values, after which a path through pointers must be followed again. */
   readonly pointers = { epoch: 0 };
@@ -42,8 +62,10 @@ export class Compiler {
   prematureUses = 0;
   /** Some array type starts below -2^53, as one over a 64-bit INTEGER does, so indexes may be no JavaScript numbers. */
   longIndexes = false;
-  /** Statements are left out where the result is the same: on a clock's idle edge, and in calls that are folded. */
-  readonly takesShortcuts: boolean;
+  /** Optimisations start at their smallest thresholds. */
+  readonly eager: boolean;
+  private readonly enabled: ReadonlySet<Optimisation>;
+  private readonly probed: boolean;
 
   constructor(
     readonly kernel: Kernel,
@@ -54,7 +76,18 @@ export class Compiler {
     readonly elaborator: Elaborator,
     readonly options: SimulationOptions,
   ) {
-    this.takesShortcuts = !options.counters && !options.debugger;
+    const { enabled, eager } = options.optimisations ?? ALL_OPTIMISATIONS;
+    this.probed = !!(options.counters ?? options.debugger);
+    const barred = [...(this.probed ? HIDING : []), ...(options.debugger ? AGAINST_DEBUGGING : [])];
+    this.enabled = new Set(enabled.filter((name) => !barred.includes(name)));
+    this.eager = eager;
+    this.effects = new EffectAnalysis(options.design);
+    this.linker = new Linker(this);
+  }
+
+  /** `inOurs` is true for code of our own packages. */
+  optimises(name: Optimisation, inOurs = false): boolean {
+    return this.enabled.has(name) && (!this.probed || inOurs || !HIDING_IN_DESIGN.includes(name));
   }
 
   /** What a declaration is bound to, seen from a scope; nothing if it has not been elaborated. */

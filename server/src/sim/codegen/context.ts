@@ -1,5 +1,6 @@
 import type { Expression, Label, Subtype } from '../../semantics';
 import type { Location } from '../../syntax';
+import type { Optimisation } from '../optimisations';
 import { NO_SITE } from '../reporter';
 import { BlackBox, fail, type Interruption, LimitError, RuntimeError, Unsupported } from '../runtime/errors';
 import type { Compiler } from './compiler';
@@ -85,6 +86,10 @@ export class Context {
     return this.target;
   }
 
+  optimises(name: Optimisation): boolean {
+    return this.compiler.optimises(name, this.scope.builtIn);
+  }
+
   in(scope: Scope): Context {
     return new Context(this.compiler, scope, this.target, this.routine);
   }
@@ -117,9 +122,8 @@ export class Context {
     return result;
   }
 
-  /** A debugger's `eval` sees every `var`, which keeps them out of registers. */
   private get reusesLocals(): boolean {
-    return !this.compiler.options.debugger;
+    return this.optimises('reuse-locals');
   }
 
   temp(text: string): string {

@@ -38,7 +38,7 @@ export function compileConversion(cx: Context, value: Value, target: Shape): Val
 function convertScalar(cx: Context, value: Value, { type }: ScalarShape): Value {
   const base = scalarBase(type);
   const fromReal = value.shape.type.kind === 'floating';
-  if (fromReal === (type.kind === 'floating')) return withShape(value, { ...base, range: rangeOfValue(value) });
+  if (fromReal === (type.kind === 'floating')) return withShape(value, { ...base, range: rangeOfValue(cx, value) });
   if (!fromReal) {
     const short = value.constant === undefined && isShortType(value.shape.type as ScalarType);
     return short ? { shape: base, code: text(value) } : operate(cx, base, Number, [value]);

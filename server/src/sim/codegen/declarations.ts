@@ -210,7 +210,8 @@ function declareBody(cx: Context, item: SubprogramBody): void {
   const formals = signature.parameters.map((shape) => ({ shape }));
   if (!namesWhatFollowsItsDeclaration(item)) return void compileSubprogram(cx, definition, formals, localName);
   // JavaScript would let it be called from its declaration on, while what it names has no value yet.
-  const [name, elaborated] = [cx.name('f'), cx.variable('true')];
+  const [name, elaborated] = [cx.name('f'), cx.name('m')];
+  cx.line(`var ${elaborated}=true;`);
   const refusal = cx.call(fail, cx.ref(`${item.specification.name} is called before its body is elaborated`));
   compileSubprogram(cx, definition, formals, name);
   cx.line(`function ${localName}(...a){if(${elaborated}!==true)${refusal};return ${name}(...a);}`);

@@ -1,4 +1,6 @@
 import type { Expression } from '../../semantics';
+import type { Pointer } from '../runtime/data';
+import { allocated } from '../runtime/deallocation';
 import { closeFrom, toBounds } from './bounds';
 import type { Context } from './context';
 import { settle } from './evaluation';
@@ -9,11 +11,15 @@ import { closeShape, type AccessShape, type Shape } from './shape';
 import { isString } from './strings';
 import { text } from './value';
 
+export function requireAllocated(cx: Context, pointer: string): void {
+  cx.line(`if(${pointer}===null||${pointer}.deallocated===true)${cx.call(allocated, pointer)};`);
+}
+
 export function dereference(cx: Context, prefix: Expression): Place {
   if (cx.isElaborating) return designatedNow(cx, prefix);
   const access = compileExpression(cx, prefix);
   const pointer = cx.freeze(text(access));
-  cx.require(`(${pointer}!==null)`, () => 'a null access value is dereferenced');
+  requireAllocated(cx, pointer);
   const [left, right, ascending, length] = ['left', 'right', 'ascending', 'length'].map((key) => `${pointer}.${key}`);
   let next = -1;
   const further = (): Operand => `${pointer}.further[${next++}]`;
@@ -29,14 +35,13 @@ export function dereference(cx: Context, prefix: Expression): Place {
 function designatedPlace(cx: Context, pointer: string, shape: Shape): Place {
   const [base, name] = [`${pointer}.value`, 'the designated object'];
   return isString(shape)
-    ? placeOfCharacters(cx, 'variable', shape, base, name)
-    : { kind: 'variable', shape, base, name };
+    ? { ...placeOfCharacters(cx, 'variable', shape, base, name), pointer }
+    : { kind: 'variable', shape, base, name, pointer };
 }
 
 function designatedNow(cx: Context, prefix: Expression): Place {
   const access = settle(cx, prefix);
-  const pointer = access.constant as { bounds: number[] } | null;
-  cx.require(pointer !== null, () => 'a null access value is dereferenced');
-  const shape = closeFrom(cx, (access.shape as AccessShape).stored(), (index) => pointer?.bounds[index] ?? 0);
+  const pointer = allocated(access.constant as Pointer | null);
+  const shape = closeFrom(cx, (access.shape as AccessShape).stored(), (index) => pointer.bounds[index]);
   return { ...designatedPlace(cx, access.code, shape), state: true };
 }

@@ -34,7 +34,7 @@ function hasOneExit(loop: LoopStatement): boolean {
 
 function rowsFilledBy(cx: Context, loop: LoopStatement): [object, Place][] {
   const confined = cx.routine?.uses?.confined;
-  if (!confined?.size || !(cx.compiler.takesShortcuts || cx.scope.builtIn)) return [];
+  if (!confined?.size || !cx.optimises('fill')) return [];
   const rows = [...filledObjects([loop])].flatMap((object): [object, Place][] => {
     const binding = confined.has(object) && !cx.code.fillings?.has(object) && cx.scope.bindings.get(object);
     if (!binding || binding.kind !== 'object') return [];

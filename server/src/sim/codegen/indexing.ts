@@ -33,7 +33,7 @@ export function indexOffset(cx: Context, array: Place, expression: Expression): 
   const value = compileExpression(cx, expression);
   const index = cx.freeze(operandOf(value));
   const offset = cx.freeze(offsetOf(cx, shape, index));
-  if (!covers(bounds, rangeOfValue(value)))
+  if (!covers(bounds, rangeOfValue(cx, value)))
     requireInside(cx, `(${offset}>>>0<${js(bounds.length)})`, shape.index.type, index, bounds, 'index', owner);
   return offset;
 }

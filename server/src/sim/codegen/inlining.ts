@@ -21,7 +21,7 @@ function sizeOf({ declarations, statements }: SubprogramBody): number {
 
 export function isWorthInlining(cx: Context, definition: Declared): boolean {
   const { compiler, routine, code } = cx;
-  if (!routine?.canWait || !compiler.takesShortcuts || compiler.reporter.callStacks) return false;
+  if (!routine?.canWait || !cx.optimises('inline') || compiler.reporter.callStacks) return false;
   const body = !definition.scope.builtIn && canWait(compiler, definition) && bodyOf(definition);
   const size = body ? sizeOf(body) : Infinity;
   // A test's first calls must leave room for those in its loops.

@@ -1,17 +1,11 @@
-import { walkExpression, type Expression, type Range } from '../../semantics';
+import { isSameExpression, type Expression, type Range } from '../../semantics';
 import type { Context } from './context';
 import { compileExpression } from './expressions';
 
-/** A sum of multiples of expressions, by their text. The constant term has the empty key. */
-type Sum = Map<string, number>;
-
-/** Evaluating it twice can give two results. */
-export function isVolatile(expression: Expression): boolean {
-  let volatile = false;
-  walkExpression(expression, (part) => {
-    volatile ||= part.kind === 'allocator' || (part.kind === 'call' && part.callee.impure);
-  });
-  return volatile;
+/** A sum of multiples of expressions, and a constant. */
+interface Sum {
+  readonly terms: { readonly expression: Expression; factor: number }[];
+  constant: number;
 }
 
 function constantOf(cx: Context, expression: Expression): number | undefined {
@@ -37,19 +31,19 @@ function accumulate(cx: Context, sum: Sum, expression: Expression, factor: numbe
   if (known === undefined && expression.kind === 'conversion' && expression.implicit) {
     return accumulate(cx, sum, expression.operand, factor);
   }
-  const key = known === undefined ? expression.source.slice(expression) : '';
-  sum.set(key, (sum.get(key) ?? 0) + factor * (known ?? 1));
+  if (known !== undefined) return void (sum.constant += factor * known);
+  const term = sum.terms.find((other) => isSameExpression(other.expression, expression));
+  if (term) term.factor += factor;
+  else sum.terms.push({ expression, factor });
 }
 
 /** The length of a range such as `8 * i + 7 downto 8 * i`, which is known although its bounds are not. */
 export function knownLength(cx: Context, range: Range): number | undefined {
-  if (range.kind !== 'explicit-range' || range.type.kind !== 'integer') return undefined;
-  // The bounds of a range record have the same text.
-  if (range.left.start === range.right.start) return undefined;
-  if (isVolatile(range.left) || isVolatile(range.right)) return undefined;
-  const sum: Sum = new Map([['', 1]]);
+  if (range.kind !== 'explicit-range' || range.type.kind !== 'integer' || range.direction) return undefined;
+  const writes = (bound: Expression): boolean => cx.compiler.effects.ofExpression(bound).has('writes');
+  if (!cx.optimises('slice-lengths') || writes(range.left) || writes(range.right)) return undefined;
+  const sum: Sum = { terms: [], constant: 1 };
   accumulate(cx, sum, range.right, range.ascending ? 1 : -1);
   accumulate(cx, sum, range.left, range.ascending ? -1 : 1);
-  for (const [key, factor] of sum) if (key !== '' && factor !== 0) return undefined;
-  return Math.max(0, sum.get('') ?? 0);
+  return sum.terms.every(({ factor }) => factor === 0) ? Math.max(0, sum.constant) : undefined;
 }

@@ -1,4 +1,6 @@
 import { unboxed } from '../runtime/layout';
+import type { Compiler } from './compiler';
+import { readableCode } from './dump';
 import { LiteralLifter } from './literals';
 
 type Factory = (...captures: unknown[]) => unknown;
@@ -13,8 +15,12 @@ const MAX_PARAMETERS = 20_000;
 export class Linker {
   private readonly references = new Map<unknown, string>();
   private readonly objects: unknown[] = [];
-  private readonly lifter = new LiteralLifter();
+  private readonly lifter: LiteralLifter;
   private readonly factories = new Map<string, Factory>();
+
+  constructor(private readonly compiler: Compiler) {
+    this.lifter = new LiteralLifter(compiler.eager);
+  }
 
   reference(object: unknown): string {
     let reference = this.references.get(object);
@@ -25,8 +31,10 @@ export class Linker {
     return reference;
   }
 
-  /** Runs the body of a function, and gives what it returns. */
-  run(body: string): unknown {
+  /** Runs the body of a function, and gives what it returns. With a `title` it is part of a dump of the code. */
+  run(body: string, title?: string): unknown {
+    const { compiler } = this;
+    if (title) compiler.options.dumpCode?.(title, readableCode(title, body, this.objects, compiler.reporter));
     const names = new Map<string, string>();
     const captures: unknown[] = [];
     let text = body.replace(/\$\d+/g, (reference) => {
@@ -37,14 +45,15 @@ export class Linker {
       }
       return name;
     });
-    if (!this.factories.has(text)) text = this.lifter.lift(text, (value) => `c${captures.push(unboxed(value)) - 1}`);
+    if (!this.factories.has(text) && compiler.optimises('lift-literals'))
+      text = this.lifter.lift(text, (value) => `c${captures.push(unboxed(value)) - 1}`);
     const many = captures.length > MAX_PARAMETERS;
     let factory = this.factories.get(text);
     if (!factory) {
       const list = captures.map((_, i) => `c${i}`).join();
       const source = many ? `"use strict";var [${list}]=c;${text}` : `"use strict";${text}`;
       factory = new Function(many ? 'c' : list, source) as Factory;
-      this.factories.set(text, factory);
+      if (compiler.optimises('share-code')) this.factories.set(text, factory);
     }
     return many ? factory(captures) : factory(...captures);
   }

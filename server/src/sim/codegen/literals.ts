@@ -17,6 +17,8 @@ interface Family {
 export class LiteralLifter {
   private readonly families = new Map<string, Family>();
 
+  constructor(private readonly eager: boolean) {}
+
   /** Takes a text that has not been compiled. `capture` gives the name that stands for a number. */
   lift(text: string, capture: (value: number) => string): string {
     // The numbers are at the odd places.
@@ -24,7 +26,7 @@ export class LiteralLifter {
     const skeleton = parts.filter((_, i) => i % 2 === 0).join('#');
     let family = this.families.get(skeleton);
     if (!family) this.families.set(skeleton, (family = { members: 0, fixed: parts.filter((_, i) => i % 2 === 1) }));
-    const lifts = ++family.members > MAX_SPECIALISATIONS;
+    const lifts = ++family.members > (this.eager ? 1 : MAX_SPECIALISATIONS);
     for (let i = 1; i < parts.length; i += 2) {
       if (family.fixed[i >> 1] === parts[i]) continue;
       family.fixed[i >> 1] = undefined;

@@ -22,7 +22,7 @@ import { skipFruitless } from './searches';
 import { isStatic, scalarBase, type ScalarShape } from './shape';
 import { compileStatements } from './statements';
 import { compileRange, shapeOfType } from './subtypes';
-import { constant } from './value';
+import { constant, limitFolding } from './value';
 
 /** In expressions, over all iterations. */
 const MAX_UNROLLED_SIZE = 600;
@@ -99,14 +99,15 @@ function compileFor(cx: Context, loop: LoopStatement, parameter: LoopParameter):
   const count = isStatic(range) ? Number(toBounds(cx, range).length) : Infinity;
   if (count === 0) return;
   const short = typeof range.left === 'number' && typeof range.right === 'number';
-  if (short && cx.compiler.takesShortcuts && count * unrolledSizeOf(loop) <= MAX_UNROLLED_SIZE)
+  if (short && cx.optimises('unroll') && count * unrolledSizeOf(loop) <= MAX_UNROLLED_SIZE)
     return compileUnrolled(cx, loop, shape, count);
   const name = cx.name('l');
   const index = cx.name('t');
   cx.scope.bindObject(parameter, { kind: 'value', shape, base: index, name: describeObject(parameter) });
   cx.block(`${name}:${headerOf(cx, index, shape)}`, () => {
     probeIteration(cx, loop);
-    if (range.ascending === 1 && cx.compiler.takesShortcuts) skipFruitless(cx, loop, index, range.right);
+    if (!cx.scope.builtIn) limitFolding(cx);
+    if (range.ascending === 1 && cx.optimises('search')) skipFruitless(cx, loop, index, range.right);
     compileIteration(cx, loop, `break ${name};`, `continue ${name};`);
   });
 }
@@ -115,10 +116,7 @@ function compileWhile(cx: Context, loop: LoopStatement): void {
   const name = cx.name('l');
   cx.block(`${name}:for(;;)`, () => {
     probeIteration(cx, loop);
-    if (cx.routine?.leave) {
-      const reporter = cx.ref(cx.compiler.reporter);
-      cx.line(`if(${reporter}.folding)${reporter}.countFoldedRound();`);
-    }
+    limitFolding(cx);
     if (loop.condition) {
       cx.at(loop);
       const goesOn = compileCondition(cx, loop.condition);

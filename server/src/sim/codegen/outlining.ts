@@ -18,13 +18,14 @@ export class Outliner {
 
   /** Takes the code of a sequence of statements, one by one, and emits it. */
   emit(cx: Context, statements: readonly (readonly string[])[]): void {
+    const { eager } = cx.compiler;
     let lines: string[] = [];
     let length = 0;
     for (const [index, statement] of statements.entries()) {
       lines.push(...statement);
       for (const line of statement) length += line.length;
-      if (length < LONGEST_PART && index < statements.length - 1) continue;
-      if (length < SHORTEST_PART) cx.emit(lines);
+      if (length < LONGEST_PART && !eager && index < statements.length - 1) continue;
+      if (length < SHORTEST_PART && !eager) cx.emit(lines);
       else this.outline(cx, lines);
       [lines, length] = [[], 0];
     }

@@ -105,7 +105,7 @@ export class Paths {
     trails.set(path, { end, epoch });
     const now = epochCode(cx);
     cx.block(`if(${epoch}!==${now})`, () => cx.emit([...lines, `${end}=${place.base};${epoch}=${now};`]));
-    return { ...place, base: cx.temp(end) };
+    return { ...place, base: cx.temp(end), pointer: undefined };
   }
 }
 
@@ -128,5 +128,9 @@ function startsInLastingVariable(cx: Context, name: Expression): boolean {
 /** After a variable has been assigned. No path starts in, or goes through, an access variable of a subprogram. */
 export function noteAssignment(cx: Context, { base, shape }: Place): void {
   const local = shape.kind === 'access' && /^v\d+$/.test(base);
-  if (!local && holds(shape, 'access')) cx.line(`${epochCode(cx)}++;`);
+  if (!local && holds(shape, 'access')) notePointerChange(cx);
+}
+
+export function notePointerChange(cx: Context): void {
+  cx.line(`${epochCode(cx)}++;`);
 }

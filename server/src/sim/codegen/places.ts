@@ -13,7 +13,7 @@ import { elementsOf, type Data } from '../runtime/data';
 import { asCodes } from '../runtime/text';
 import type { Meta, Word } from '../runtime/words';
 import type { Context } from './context';
-import { dereference } from './dereference';
+import { dereference, requireAllocated } from './dereference';
 import { settle } from './evaluation';
 import { implicitSignal } from './implicit-signals';
 import { indexedPlace, slicePlace } from './indexing';
@@ -51,6 +51,10 @@ export interface Place {
   readonly window?: { readonly offset: Operand; readonly whole: ArrayShape };
   /** Of a string: the variable that holds it as `Characters`. Using `base` turns that into a list. */
   readonly characters?: string;
+  /** Of a scalar signal parameter that can be driven: the range of its actual. */
+  readonly limits?: readonly [low: Operand, high: Operand];
+  /** Of a designated object or a part of one: the code of its access value. */
+  readonly pointer?: string;
   /** Such as `signal data`. */
   readonly name?: string;
   readonly signal?: SignalObject;
@@ -91,7 +95,10 @@ export function compilePlace(cx: Context, name: Expression): Place {
   switch (name.kind) {
     case 'object': {
       const binding = cx.compiler.lookUp(cx.scope, name.object, 'object', 'late');
-      return noteState(cx, binding.kind === 'late' ? binding.place() : binding.place);
+      const place = binding.kind === 'late' ? binding.place() : binding.place;
+      // An alias may outlive the object that it names.
+      if (place.pointer && !cx.isElaborating) requireAllocated(cx, place.pointer);
+      return noteState(cx, place);
     }
     case 'external':
       return noteState(cx, cx.compiler.elaborator.externalName(cx, name));
@@ -116,10 +123,10 @@ function noteState(cx: Context, place: Place): Place {
 
 /** One item of the JavaScript array or the structure that a place has. */
 function item(cx: Context, place: Place, index: Operand, shape: Shape, window?: Place['window']): Place {
-  const { kind, name, signal, state } = place;
+  const { kind, name, signal, state, pointer } = place;
   if (place.known === undefined || !isKnown(index)) {
     const base = typeof index === 'number' ? selected(place.shape, place.base, index) : `${place.base}[${js(index)}]`;
-    return { kind, shape, base, window, name, signal, state };
+    return { kind, shape, base, window, name, signal, state, pointer };
   }
   const known = elementsOf(place.known as Data)[Number(index)];
   const base = kind === 'signal' ? cx.ref(known) : constant(cx, window?.whole ?? shape, known).code;
@@ -131,11 +138,11 @@ export function recordElement(cx: Context, record: Place, position: number): Pla
 }
 
 function windowOf(
-  { kind, base, known, characters, name, signal, state }: Place,
+  { kind, base, known, characters, name, signal, state, pointer }: Place,
   shape: Shape,
   window: Place['window'],
 ): Place {
-  return { kind, shape, base, known, window, characters, name, signal, state };
+  return { kind, shape, base, known, window, characters, name, signal, state, pointer };
 }
 
 /** An element or a slice of an array, by its offset. A part of a long packed row is narrowed to its word if it can be. */
@@ -146,7 +153,14 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
   if (whole.bias === undefined && !slice) return item(cx, array, offset, shape);
   const { length } = boundsOf(whole);
   const width = slice ? boundsOf(shape).length : 1;
-  if (!slice && array.kind === 'value' && typeof array.known === 'object' && !isKnown(offset) && isTable(whole)) {
+  if (
+    !slice &&
+    array.kind === 'value' &&
+    typeof array.known === 'object' &&
+    !isKnown(offset) &&
+    cx.optimises('tables') &&
+    isTable(whole)
+  ) {
     return { kind: 'value', shape, base: `${cx.ref(tableOf(array.known as Meta | Word[], whole))}[${offset}]` };
   }
   if (slice && offset === 0 && width === length) return windowOf(array, shape, undefined);

@@ -7,6 +7,7 @@ import {
   type Process,
   type SignalAssignment,
 } from '../../semantics';
+import type { Process as KernelProcess } from '../kernel/process';
 import { read } from './access';
 import { Code, Context, type Routine } from './context';
 import { callCanWait } from './definitions';
@@ -65,7 +66,7 @@ function compileArming(cx: Context, variables: readonly Place[], body: () => voi
 function hasPlainDrivers(process: Process): boolean {
   let plain = plainProcesses.get(process);
   if (plain !== undefined) return plain;
-  plain = !process.guard;
+  plain = !process.guard && partsDrivenByCalls(process).length === 0;
   walkStatements([process], {
     sequential: (statement) => {
       if (statement.kind === 'signal-assignment')
@@ -90,12 +91,13 @@ export function compileProcess(
   const scope = outer.scope.child();
   scope.local = true;
   const title = `${FORM_NAMES[process.form]}${process.label ? ` ${process.label.name}` : ''}`;
-  const outlines = !waits && compiler.takesShortcuts && process.end - process.start > LONGEST_WHOLE_PROCESS;
+  const isLong = compiler.eager || process.end - process.start > LONGEST_WHOLE_PROCESS;
+  const outlines = !waits && compiler.optimises('outline') && isLong;
   const routine: Routine = {
     canWait: waits,
     refusal: 'a process with a sensitivity list must not wait',
     loops: [],
-    plainDrivers: hasPlainDrivers(process) && (compiler.standard < 2019 || partsDrivenByCalls(process).length === 0),
+    plainDrivers: compiler.optimises('plain-drivers') && hasPlainDrivers(process),
     outliner: outlines
       ? new Outliner((cx, header, lines) => emitFrame(cx, header, title, () => cx.emit(lines)))
       : undefined,
@@ -113,5 +115,7 @@ export function compileProcess(
     else compileArming(cx, scope.process?.edge ? ownVariables(outer.scope) : [], body);
   });
   const ending = `return ${waits ? resumerOf(cx, 'process()') : 'process'};`;
-  return compiler.linker.run([...(routine.outliner?.parts ?? []), ...cx.code.lines, ending].join('\n')) as () => void;
+  const code = [...(routine.outliner?.parts ?? []), ...cx.code.lines, ending].join('\n');
+  const { place, name } = scope.process as KernelProcess;
+  return compiler.linker.run(code, compiler.options.dumpCode && `${place.path}:${name}`) as () => void;
 }

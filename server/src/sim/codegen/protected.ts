@@ -18,7 +18,6 @@ import { declaredIn, signatureOf, type Declared, type Definition } from './defin
 import { compileFunction, settle } from './evaluation';
 import { compileExpression } from './expressions';
 import { bindGenerics } from './generics';
-import { isVolatile } from './linear';
 import { js } from './operand';
 import type { Callable } from './routines';
 import { Scope } from './scope';
@@ -66,7 +65,7 @@ class ProtectedObject implements Handle {
 
   /** At the end of the subprogram that declares it. The next call can then use it, and its compiled methods. */
   close(): void {
-    if (this.canReset()) this.spare.push(this);
+    if (this.compiler.optimises('reuse-objects') && this.canReset()) this.spare.push(this);
   }
 
   reset(): this {
@@ -83,7 +82,8 @@ class ProtectedObject implements Handle {
     const constant = (item: Declaration): boolean =>
       item.kind !== 'file' &&
       item.kind !== 'package' &&
-      (item.kind === 'variable' || !expressionsOfDeclaration(item).some(isVolatile));
+      (item.kind === 'variable' ||
+        expressionsOfDeclaration(item).every((each) => this.compiler.effects.ofExpression(each).size === 0));
     const inner = places.flatMap(({ shape, known }) => (shape.kind === 'protected' ? (known as ProtectedObject) : []));
     this.resetter = null;
     if (!this.declarations.every(constant) || !inner.every((object) => object.canReset())) return false;

@@ -19,9 +19,10 @@ import { probeCall, probeReturn } from './probes';
 import { register } from './registers';
 import { bindResultName } from './result-names';
 import { isList, isOpen, type ArrayShape, type Shape } from './shape';
+import { takesLimits } from './signal-limits';
 import { compileStatements } from './statements';
 import { isString, ownedCharacters } from './strings';
-import { owned, type Value } from './value';
+import { limitFolding, owned, type Value } from './value';
 import { variableUsesOf } from './variable-uses';
 
 /**
@@ -75,7 +76,10 @@ export class Variant {
     this.compiling = true;
     try {
       const result = compileSubprogram(cx, definition, this.formals, 'f');
-      const run = compiler.linker.run(`${cx.code.lines.join('\n')}\nreturn f;`) as Callable;
+      const run = compiler.linker.run(
+        `${cx.code.lines.join('\n')}\nreturn f;`,
+        definition.scope.path + definition.subprogram.key,
+      ) as Callable;
       if (compiler.prematureUses === premature) [this.run, this.result] = [run, result];
       return run;
     } finally {
@@ -100,14 +104,14 @@ function bindParameter(cx: Context, parameter: InterfaceObject, formal: Formal, 
   const base = cx.name(copied || characters ? 'v' : 'p');
   names.push(base);
   if (formal.value) return placeOfValue(formal.value, name);
-  const shape = closeFrom(cx, formal.shape, () => names[names.push(cx.name('p')) - 1]);
-  const window = formal.sliced
-    ? { offset: names[names.push(cx.name('p')) - 1], whole: shape as ArrayShape }
-    : undefined;
-  if (formal.nets) return { kind: 'signal', shape, base: cx.ref(formal.nets), known: formal.nets, name };
+  const further = (): string => names[names.push(cx.name('p')) - 1];
+  const shape = closeFrom(cx, formal.shape, further);
+  const window = formal.sliced ? { offset: further(), whole: shape as ArrayShape } : undefined;
+  const limits = takesLimits(parameter, shape) ? ([further(), further()] as const) : undefined;
+  if (formal.nets) return { kind: 'signal', shape, base: cx.ref(formal.nets), known: formal.nets, limits, name };
   if (characters) return { ...placeOfCharacters(cx, 'value', shape, base, name), window };
   const kind = parameter.class === 'signal' || parameter.class === 'variable' ? parameter.class : 'value';
-  return { kind: shape.kind === 'protected' ? 'value' : kind, shape, base, window, name };
+  return { kind: shape.kind === 'protected' ? 'value' : kind, shape, base, window, limits, name };
 }
 
 /** What the code of a subprogram stands in. */
@@ -165,7 +169,7 @@ export function compileBody(
       body.resultName?.subtype ?? (dependsOnParameters(subprogram.result, subprogram) ? subprogram.result : undefined),
     leave,
     uses: variableUsesOf(body),
-    paths: compiler.takesShortcuts && !scope.builtIn ? new Paths(body) : undefined,
+    paths: compiler.optimises('paths') && !scope.builtIn ? new Paths(body) : undefined,
     loops: [],
   };
   const cx = new Context(compiler, scope, outer.code, routine);
@@ -186,6 +190,7 @@ export function compileBody(
   emitFrame(cx, housing.header(names), title, () => {
     cx.emit(lines);
     probeCall(cx, title, body);
+    if (!scope.builtIn) limitFolding(cx);
     declareAll(cx, body.declarations, () => {
       if (withinPaths(cx, undefined, () => compileStatements(cx, body.statements))) return;
       if (!result) return leave(cx);

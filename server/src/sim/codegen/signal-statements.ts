@@ -24,10 +24,12 @@ import { asRow, countNets, knownNets, MAX_UNROLLED_NETS, netsCode, shifted } fro
 import type { Context } from './context';
 import { compileAs, compileCondition, compileExpression } from './expressions';
 import { all, compare, js, type Operand } from './operand';
+import { keeperOf } from './operand-order';
 import { compilePlace, type Place } from './places';
 import { plainDriverOf } from './copying';
 import { edgeOf, levelOf } from './edges';
 import { biasOf, isLeaf, isList, lengthOf, wordWidth } from './shape';
+import { withinLimits } from './signal-limits';
 import { compileTarget } from './targets';
 import { atomOf, constant, operandOf, operate, text, type Value } from './value';
 
@@ -120,7 +122,8 @@ export function compileSignalAssignment(cx: Context, statement: SignalAssignment
   const target = compileTarget(cx, statement.target);
   let previous: Operand | undefined;
   for (const element of statement.waveform) {
-    const value = element.value && compileAs(cx, element.value, target.shape, target.name);
+    const keep = keeperOf(cx, [element.value, element.after, statement.reject]);
+    const value = element.value && keep(compileAs(cx, element.value, target.shape, target.name), 0);
     const after = element.after && atomOf(cx, compileExpression(cx, element.after));
     const delay = after ? operandOf(after) : 0;
     const delayCode = after && delay !== 0 ? after.code : '0';
@@ -135,7 +138,7 @@ export function compileSignalAssignment(cx: Context, statement: SignalAssignment
     }
     previous = delay;
     const timing = delay === 0 && value ? undefined : { delay: delayCode, reject };
-    target.each(value, (place, part) => assignSignal(cx, place, part, timing));
+    target.each(value, (place, part) => assignSignal(cx, place, withinLimits(cx, place, part), timing));
   }
 }
 
@@ -166,7 +169,8 @@ function defaultMode({ signal }: Place): 'in' | 'out' {
 export function compileForce(cx: Context, statement: ForceAssignment | ReleaseAssignment): void {
   const target = compileTarget(cx, statement.target);
   const value = statement.kind === 'force' ? compileAs(cx, statement.value, target.shape, target.name) : undefined;
-  target.each(value, (place, part) => {
+  target.each(value, (place, share) => {
+    const part = withinLimits(cx, place, share);
     cx.line(
       `${cx.call(forceTree, netsCode(cx, place), part ? text(part) : 'undefined', `"${statement.mode ?? defaultMode(place)}"`)};`,
     );
@@ -180,7 +184,8 @@ export function compileWait(
   if (!cx.routine?.canWait) fail(cx.routine?.refusal ?? 'a wait statement is not allowed here');
   const names: readonly Expression[] = sensitivity ?? (condition ? signalsRead(condition) : []);
   const process = cx.temp(`${cx.ref(cx.compiler.kernel)}.current`);
-  const edge = condition && (sensitivity ? undefined : (edgeOf(condition) ?? levelOf(condition, names)));
+  const mayNarrow = condition && !sensitivity && cx.optimises('edge-wake');
+  const edge = mayNarrow ? (edgeOf(condition) ?? levelOf(condition, names)) : undefined;
   const clock = edge && isStaticName(edge.clock) && compilePlace(cx, edge.clock);
   // Where the condition needs an edge, no other event can end the wait.
   if (clock && biasOf(clock.shape) !== undefined)
@@ -196,7 +201,7 @@ export function compileWait(
       );
     }
   }
-  const timer = names.length > 0 && cx.compiler.takesShortcuts ? 'waitAtMost' : 'waitFor';
+  const timer = names.length > 0 && cx.optimises('deadlines') ? 'waitAtMost' : 'waitFor';
   if (timeout) cx.line(`${process}.${timer}(${text(compileExpression(cx, timeout))});`);
   if (condition && names.length > 0) {
     cx.block('for(;;)', () => {

@@ -24,7 +24,10 @@ class Speculation {
   private calls = 0;
 
   /** `specialise` gives nothing if there is to be no such variant. */
-  constructor(private specialise: ((bounds: readonly number[]) => Callable | undefined) | undefined) {}
+  constructor(
+    private specialise: ((bounds: readonly number[]) => Callable | undefined) | undefined,
+    private readonly steadyCalls: number,
+  ) {}
 
   /** Before a call of the general variant. */
   note(left: number, right: number, ascending: number): void {
@@ -34,7 +37,7 @@ class Speculation {
       this.right = right;
       this.seenAscending = ascending;
       this.calls = 0;
-    } else if (++this.calls === STEADY_CALLS) this.settle(this.specialise);
+    } else if (++this.calls === this.steadyCalls) this.settle(this.specialise);
   }
 
   private settle(specialise: (bounds: readonly number[]) => Callable | undefined): void {
@@ -62,7 +65,7 @@ export function speculationFor(
   const isCandidate = general.formals.some(isOpenRow) ? isOpenRow : mayBeShort;
   const position = general.formals.findIndex(isCandidate);
   const single = position >= 0 && position === general.formals.findLastIndex(isCandidate);
-  if (!single || !cx.routine || !cx.compiler.takesShortcuts || !isSmall(definition)) return undefined;
+  if (!single || !cx.routine || !cx.optimises('speculate') || !isSmall(definition)) return undefined;
   const specialise = (bounds: readonly number[]): Callable | undefined => {
     const shape = closeFrom(cx, general.formals[position].shape, (index) => bounds[index]);
     const closed = actuals.with(position, { value: { shape, code: '' } });
@@ -75,7 +78,7 @@ export function speculationFor(
     );
     return fits && !variant.compiling ? (variant.run ?? variant.link()) : undefined;
   };
-  return { position, speculation: new Speculation(specialise) };
+  return { position, speculation: new Speculation(specialise, cx.compiler.eager ? 1 : STEADY_CALLS) };
 }
 
 /** `operands` has those of each parameter. */

@@ -1,6 +1,7 @@
 import type { Assertion, IfStatement, ReturnStatement, SequentialBlock, SequentialStatement } from '../../semantics';
 import { SEVERITY_LEVELS } from '../options';
 import { BlackBox } from '../runtime/errors';
+import type { Topic } from '../runtime/numeric';
 import { toDisplay } from '../runtime/text';
 import { compileCall } from './calls';
 import { compileCase } from './case';
@@ -125,6 +126,13 @@ function compileIf(cx: Context, { branches }: IfStatement): boolean {
   );
 }
 
+/** In our own packages an assertion about a metavalue has that word as its label. */
+function topicOf({ label, source }: Assertion): Topic {
+  if (label?.key === 'metavalue') return 'metavalue';
+  // What VITAL reports is a finding about the design.
+  return /\/ieee\/(?!vital)[^/]*$/.test(source.path) ? 'ieee' : 'design';
+}
+
 function compileAssertion(cx: Context, statement: Assertion): void {
   const { condition, report, severity } = statement;
   const fails = condition ? not(compileCondition(cx, condition)) : true;
@@ -139,11 +147,9 @@ function compileAssertion(cx: Context, statement: Assertion): void {
         : SEVERITY_LEVELS.indexOf(condition ? 'error' : 'note');
       const reporter = cx.ref(cx.compiler.reporter);
       const start = `"${condition ? 'assertion' : 'report'}",${level},${message}`;
-      // What VITAL reports is a finding about the design, not a remark on a metavalue.
-      const ieee = /\/ieee\/(?!vital)[^/]*$/.test(statement.source.path);
       cx.line(
         cx.scope.builtIn
-          ? `${reporter}.packageReport(${start},${ieee});`
+          ? `${reporter}.packageReport(${start},"${topicOf(statement)}");`
           : `${reporter}.report(${start},${cx.code.site});`,
       );
     });
@@ -154,7 +160,8 @@ function compileReturn(cx: Context, { value: expression }: ReturnStatement): tru
   const { result: declared, resultOfCall, leave } = cx.routine as Routine;
   const result = resultOfCall ? shapeOf(cx, resultOfCall) : declared;
   let value = expression && result && compileAs(cx, expression, result, 'the result');
-  if (value && expression?.kind === 'object' && compilePlace(cx, expression).ownedBy === cx.routine) {
+  const isOwn = expression?.kind === 'object' && compilePlace(cx, expression).ownedBy === cx.routine;
+  if (value && isOwn && cx.optimises('move-result')) {
     value = { ...value, fresh: true };
   }
   leave?.(cx, value);

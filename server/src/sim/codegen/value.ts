@@ -5,7 +5,7 @@ import { unboxed } from '../runtime/layout';
 import type { Context } from './context';
 import { cloned } from './copying';
 import { isKnown, js, type Operand, type Test } from './operand';
-import { between, isLeaf, wordWidth, type ScalarShape, type Shape } from './shape';
+import { between, covers, isLeaf, scalarBase, wordWidth, type ScalarShape, type Shape } from './shape';
 
 /** A compiled expression. Its code has no effect but reports, and is used once, within its statement. */
 export interface Value {
@@ -86,11 +86,14 @@ export function snapshot(cx: Context, value: Value): Value {
   return value.constant === undefined ? { shape: value.shape, code: cx.freeze(owned(cx, value)) } : value;
 }
 
-/** The range that a scalar is known to lie in. */
-export function rangeOfValue(value: Value): ScalarShape['range'] {
+/** The range that a scalar is known to lie in. It is wider than its base type while a conversion is still to check it. */
+export function rangeOfValue(cx: Context, value: Value): ScalarShape['range'] {
   const shape = value.shape as ScalarShape;
   const known = value.constant as Scalar | undefined;
-  return known === undefined ? shape.range : between(shape, known, known).range;
+  if (known !== undefined) return between(shape, known, known).range;
+  if (cx.optimises('range-proofs')) return shape.range;
+  const base = scalarBase(shape.type).range;
+  return covers(base, shape.range) ? base : shape.range;
 }
 
 /** An argument of a run-time function that is no VHDL value. */
@@ -123,6 +126,7 @@ type Callee = (...parameters: never[]) => unknown;
 export function fold<T>(cx: Context, run: () => T): T | undefined {
   const { reporter } = cx.compiler;
   const { folding, site } = reporter;
+  if (!folding) reporter.foldedRounds = 0;
   reporter.folding = true;
   try {
     return run();
@@ -133,6 +137,13 @@ export function fold<T>(cx: Context, run: () => T): T | undefined {
     reporter.folding = folding;
     reporter.site = site;
   }
+}
+
+/** At each call and each round of a loop in a subprogram: what may never be reached must not keep compiling from its end. */
+export function limitFolding(cx: Context): void {
+  if (!cx.routine?.leave) return;
+  const reporter = cx.ref(cx.compiler.reporter);
+  cx.line(`if(${reporter}.folding===true)${reporter}.countFoldedRound();`);
 }
 
 function knownData(input: Input): unknown {
@@ -163,7 +174,7 @@ function emitOperation(
   inputs: readonly Input[],
   how: Operation,
 ): Pick<Value, 'code' | 'fast'> {
-  const fast = inputs.every((input) => !isValue(input) || hasFastForm(input)) && how.fast;
+  const fast = cx.optimises('fast-words') && inputs.every((input) => !isValue(input) || hasFastForm(input)) && how.fast;
   const forms: Required<Value>['fast'][] = [];
   const codes = inputs.map((input) => {
     if (!fast || !isValue(input)) return inputCode(cx, input);

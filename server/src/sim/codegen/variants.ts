@@ -1,3 +1,4 @@
+import { actualsOf, classOf, unaliasedObject, type Call } from '../../semantics';
 import type { Actual } from './arguments';
 import { closeFrom, flatBounds } from './bounds';
 import type { Context } from './context';
@@ -33,8 +34,34 @@ export function isShort(shape: Shape): boolean {
   return compare(lengthOf(shape), '<=', SHORT_LIST) === true;
 }
 
-function isLongSlice({ source, shape }: Value): boolean {
-  return !!source && !isShort(shape);
+function isLongSlice(cx: Context, { source, shape }: Value): boolean {
+  return !!source && cx.optimises('slice-views') && (cx.compiler.eager || !isShort(shape));
+}
+
+/** A slice is passed as a view of its list only where a copy would do the same: the list changes by no other name. */
+export function withSafeViews(
+  cx: Context,
+  { subprogram }: Declared,
+  given: Call['arguments'],
+  actuals: readonly Actual[],
+): readonly Actual[] {
+  if (!actuals.some(({ value }) => isLongSlice(cx, value))) return actuals;
+  const effects = cx.compiler.effects.ofSubprogram(subprogram);
+  const isWritten = (i: number): boolean => subprogram.parameters[i].mode !== 'in';
+  // A designated object has no name to tell it by.
+  const objects = given.map((argument) =>
+    actualsOf(argument).flatMap((actual) => (classOf(actual) === 'variable' ? [unaliasedObject(actual)] : [])),
+  );
+  const clashes = (i: number): boolean => {
+    if (objects[i].length === 0) return false;
+    if (effects.has('writes') || effects.has('waits') || (isWritten(i) && effects.has('reads'))) return true;
+    return objects.some(
+      (others, j) => j !== i && (isWritten(i) || isWritten(j)) && others.some((other) => objects[i].includes(other)),
+    );
+  };
+  return actuals.map((actual, i) =>
+    clashes(i) ? { ...actual, value: { ...actual.value, source: undefined } } : actual,
+  );
 }
 
 export function variantFor(
@@ -43,12 +70,12 @@ export function variantFor(
   signature: Signature,
   actuals: readonly Actual[],
 ): Variant {
-  const worthwhile = isSmall(definition);
+  const worthwhile = cx.optimises('specialise') && isSmall(definition);
   const sizesResult = !!signature.result && hasOpenRow(signature.result);
   const keys: string[] = [];
   const formals = signature.parameters.map((shape, i): Formal => {
     const actual = actuals.at(i)?.value;
-    if (actual && isLongSlice(actual)) {
+    if (actual && isLongSlice(cx, actual)) {
       keys.push(`${i}+`);
       return { shape, sliced: true };
     }

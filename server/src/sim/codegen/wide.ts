@@ -9,8 +9,8 @@ import { atomOf, constant, isValue, operate, text, type Input, type Value } from
 const MAX_UNROLLED_LENGTH = 256;
 
 /** The length of a packed row that is short enough to be spelled out, and not null. */
-export function unrolledLength(shape: Shape): number | undefined {
-  const length = isPacked(shape) ? lengthOf(shape) : undefined;
+export function unrolledLength(cx: Context, shape: Shape): number | undefined {
+  const length = isPacked(shape) && cx.optimises('fast-words') ? lengthOf(shape) : undefined;
   return typeof length === 'number' && length > 0 && length <= MAX_UNROLLED_LENGTH ? length : undefined;
 }
 
@@ -75,9 +75,10 @@ export function operateWide(
   fast: (...operands: Limbs[]) => string[],
 ): Value {
   const rows = inputs.filter(isValue);
-  const length = unrolledLength(shape);
+  const length = unrolledLength(cx, shape);
   const known = rows.every((row) => row.constant !== undefined);
-  if (!length || known || !rows.every((row) => unrolledLength(row.shape))) return operate(cx, shape, callee, inputs);
+  if (!length || known || !rows.every((row) => unrolledLength(cx, row.shape)))
+    return operate(cx, shape, callee, inputs);
   const words = rows.map((row) => wordsOf(cx, row).map((word) => atomOf(cx, word)));
   const guards = words
     .flat()

@@ -1,16 +1,15 @@
 import type { Location } from '../../syntax';
 import type { Observer, RunningDesign } from '../inspection';
 import { hasEvent, type NetTree } from '../kernel/trees';
-import { Process } from '../kernel/process';
 import { SEVERITY_LEVELS, type Report, type SeverityLevel, type Time } from '../options';
 import type { Breakpoint } from './breakpoints';
+import { driversOf } from './drivers';
 import type { AssignmentKind } from './evaluation';
 import { EvaluationError } from './resolver';
 import { Tracker, type Frame, type Site } from './frames';
 import { isReplay, Rewind, type Goal, type Moment, type Pause } from './goals';
 import { MAX_EVALUATION_STEPS, Run, type FrameAddress } from './run';
 import { Sites } from './sites';
-import { driversOf } from './tree';
 
 /** How many steps run between two looks for requests. */
 const POLL_STEPS = 100_000;
@@ -245,7 +244,7 @@ export class Debugger implements Observer {
       if (!hasEvent(nets)) continue;
       const frame = run.frameAt({ thread, depth: 0 });
       if (!this.isHit(breakpoint, frame)) continue;
-      const driver = [...driversOf(nets).keys()].find((owner) => owner instanceof Process);
+      const driver = driversOf(nets).find(({ process }) => process)?.process;
       const value = run.within(frame, (evaluation) => evaluation.read(name).image());
       found ??= {
         reason: 'data breakpoint',

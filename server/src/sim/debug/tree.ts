@@ -1,12 +1,13 @@
 import { elementOf, indexName, type Form, type Reading } from '../inspection';
 import type { Driver } from '../kernel/driver';
 import type { Leaf, Net } from '../kernel/net';
-import { Process } from '../kernel/process';
+import type { Process } from '../kernel/process';
 import { fromSegments } from '../kernel/taps';
-import { gather, leaves, type NetTree } from '../kernel/trees';
+import { gather, type NetTree } from '../kernel/trees';
 import type { Time } from '../options';
 import { elementsOf, type Data, type Pointer } from '../runtime/data';
 import { designatedData } from '../runtime/text';
+import { driversOf } from './drivers';
 import { timeImage, valueImage } from './values';
 
 /** A line in the view of variables. */
@@ -59,7 +60,7 @@ function valueNode(name: string, expression: string | undefined, form: Form, val
       };
     case 'access': {
       const pointer = value as Pointer | null;
-      if (!pointer) return node;
+      if (!pointer || pointer.deallocated) return node;
       return {
         ...node,
         members: () => [
@@ -72,23 +73,9 @@ function valueNode(name: string, expression: string | undefined, form: Form, val
   }
 }
 
-/** The drivers of a signal, by the process or the port that has them. */
-export function driversOf(nets: NetTree): Map<object, Driver[]> {
-  const byOwner = new Map<object, Driver[]>();
-  for (const tap of leaves(nets))
-    for (const { net, from, to, mask } of tap.segments ?? [{ net: tap, from: 0, to: 0, mask: tap.mask }])
-      for (const driver of net.sources) {
-        if ((driver.mask & ((mask >>> to) << from)) === 0) continue;
-        const drivers = byOwner.get(driver.owner);
-        if (drivers) drivers.push(driver);
-        else byOwner.set(driver.owner, [driver]);
-      }
-  return byOwner;
-}
-
 /** Each with its value, and under it the values that its pending transactions will give it. */
-function driverNodes(form: Form, nets: NetTree): ValueNode[] {
-  return [...driversOf(nets)].map(([owner, drivers]) => {
+function driverNodes(form: Form, signal: NetTree): ValueNode[] {
+  return driversOf(signal).map(({ process, nets, drivers }) => {
     const byNet = new Map(drivers.map((driver) => [driver.net, driver]));
     const node = (name: string, time?: Time): ValueNode => {
       const read = (net: Net): Leaf => projected(byNet.get(net), time) ?? net.value;
@@ -106,7 +93,7 @@ function driverNodes(form: Form, nets: NetTree): ValueNode[] {
     const pending = transactionTimes(drivers).map((time) =>
       node(time === now ? 'next delta' : `at ${timeImage(time)}`, time),
     );
-    const name = owner instanceof Process ? `driver ${processName(owner)}` : 'driver through a port';
+    const name = process ? `driver ${processName(process)}` : 'driver through a port';
     return { ...node(name), members: pending.length > 0 ? (): ValueNode[] => pending : undefined };
   });
 }

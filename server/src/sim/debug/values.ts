@@ -34,6 +34,7 @@ export function valueImage(form: Form, value: Data, hexadecimal = false): string
       });
     case 'access': {
       if (value === null) return 'null';
+      if ((value as Pointer).deallocated) return '→ deallocated';
       // Only a string is followed, as a list may be long or a ring.
       const designated = form.designated(value as Pointer);
       return `→ ${(designated.kind === 'array' && stringImage(designated, designatedData(value as Pointer), hexadecimal)) || '…'}`;

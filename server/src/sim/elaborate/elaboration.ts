@@ -5,6 +5,7 @@ import type {
   InterfaceObject,
   Package,
   PackageBody,
+  Process as ProcessStatement,
   Signal,
 } from '../../semantics';
 import type { Location } from '../../syntax';
@@ -13,16 +14,18 @@ import { Context } from '../codegen/context';
 import type { Place, SignalObject } from '../codegen/places';
 import { Scope } from '../codegen/scope';
 import { Kernel } from '../kernel/kernel';
+import { WATCHDOG_TRIALS } from '../kernel/process';
 import type { NativeContext } from '../natives';
 import type { SimulationOptions, Time } from '../options';
 import { Directives } from '../psl/directives';
 import { Reporter } from '../reporter';
+import { Unsupported } from '../runtime/errors';
 import { FileTable, VhdlFile } from '../runtime/files';
 import { fromText } from '../runtime/text';
 import { resolveExternalName } from './external-names';
 import { elaborateTop } from './hierarchy';
 import type { Instance, ProcessInstance } from './instance';
-import { startProcess } from './processes';
+import { startProcess, type Summary } from './processes';
 import { declareSignal } from './signals';
 import { prepareSignals } from './signal-uses';
 import { Sources } from './sources';
@@ -38,13 +41,16 @@ export class Elaboration implements Elaborator {
   readonly instances = new Map<Scope, Instance>();
   /** They are compiled once the whole hierarchy exists, as external names may reach anywhere. */
   readonly processes: ProcessInstance[] = [];
+  readonly summaries = new Map<ProcessStatement, Summary>();
   root: Instance | undefined = undefined;
+  /** It has collapsed a port that it should not have, or the reverse. */
+  isRedone = false;
   private readonly warned = new Set<object>();
 
   constructor(
     readonly options: SimulationOptions,
-    /** The ports that get nets of their own. Elaboration adds those that it should not have collapsed. */
-    readonly separatePorts: Set<InterfaceObject>,
+    /** What earlier attempts have found of the ports. This one adds to it. */
+    readonly portPlan: Map<InterfaceObject, 'separate' | 'shared'>,
   ) {
     const kernel = new Kernel();
     const reporter = new Reporter(kernel, options);
@@ -66,23 +72,23 @@ export class Elaboration implements Elaborator {
     };
     reporter.site = reporter.siteOf(options.top);
     this.compiler = new Compiler(kernel, reporter, files, standard, natives, this, options);
+    kernel.watchdogTrials = this.compiler.eager ? 1 : WATCHDOG_TRIALS;
     this.units = new Units(this.compiler, options.design);
     this.sources = new Sources(this);
   }
 
-  /** Only the whole design shows which ports must not be collapsed. If some were, it gives false and must be done anew. */
+  /** Only the whole design shows which ports can be collapsed. If it chose wrongly, it gives false and must be done anew. */
   elaborate(): boolean {
-    const separate = this.separatePorts.size;
     const top: Architecture | Configuration = this.options.top;
     this.options.annotator?.reset();
     elaborateTop(this, top);
     for (const warning of this.options.annotator?.diagnostics() ?? []) this.options.warn?.(warning);
     prepareSignals(this);
-    if (this.separatePorts.size > separate) return false;
+    if (this.isRedone) return false;
     for (const process of this.processes) startProcess(this, process);
     this.directives.start();
     this.sources.finish();
-    return this.separatePorts.size === separate;
+    return !this.isRedone;
   }
 
   context(scope: Scope = new Scope(undefined)): Context {
@@ -114,6 +120,22 @@ export class Elaboration implements Elaborator {
 
   /** The port cannot share the nets of its actual. */
   separate({ actual, declaration }: SignalObject): void {
-    if (actual && declaration.kind === 'interface') this.separatePorts.add(declaration);
+    if (!actual || declaration.kind !== 'interface') return;
+    this.portPlan.set(declaration, 'separate');
+    this.isRedone = true;
+  }
+
+  /** An external name can drive an input, which stands for its actual then, and so must share the nets of that. */
+  driveInput(driven: SignalObject, location: Location): void {
+    let port = driven;
+    while (port.actual) port = port.actual;
+    const { declaration } = port;
+    if (declaration.kind !== 'interface' || declaration.mode !== 'in') return;
+    if (!this.portPlan.has(declaration)) {
+      this.portPlan.set(declaration, 'shared');
+      this.isRedone = true;
+    } else if (!this.isRedone) {
+      throw new Unsupported(`a driver for the input ${port.path}, which is forced or converted on its way`, location);
+    }
   }
 }

@@ -52,14 +52,18 @@ export function resolveExternalName(elaboration: Elaboration, cx: Context, name:
   return composite ? { ...place, shape: conform(cx, place.shape, declared, place.name) } : place;
 }
 
+export function packageNamed(elaboration: Elaboration, library: string, key: string): Scope | undefined {
+  const { design, top } = elaboration.options;
+  const unit = design.primaryUnit(library === 'work' ? design.analysisOf(top).library : library, key)?.unit;
+  return unit?.kind === 'package' ? elaboration.libraryPackage(unit) : undefined;
+}
+
 /** The region that a path starts in. Takes the steps that lead there off the list. */
 function startOf(elaboration: Elaboration, from: Scope, { root }: ExternalName, steps: string[]): Scope | undefined {
   if (root.kind === 'absolute') return steps.shift() === elaboration.root?.name ? elaboration.root?.scope : undefined;
   if (root.kind !== 'relative') {
     const [library, key] = steps.splice(0, 2);
-    const { design, top } = elaboration.options;
-    const unit = design.primaryUnit(library === 'work' ? design.analysisOf(top).library : library, key)?.unit;
-    return unit?.kind === 'package' ? elaboration.libraryPackage(unit) : undefined;
+    return packageNamed(elaboration, library, key);
   }
   let instance: Instance | undefined;
   for (let scope: Scope | undefined = from; scope && !instance; scope = scope.parent)

@@ -1,7 +1,6 @@
 import {
   signalsRead,
   standardTypes,
-  unaliasedObject,
   type AnalysedUnit,
   type Architecture,
   type Block,
@@ -15,7 +14,6 @@ import {
   type ForGenerate,
   type GenerateBody,
   type Instantiation,
-  type InterfaceObject,
   type Label,
   type Maps,
   type ScalarType,
@@ -38,6 +36,7 @@ import { guardSignal } from '../kernel/implicit';
 import type { NetTree } from '../kernel/trees';
 import { BlackBox, fail, LimitError } from '../runtime/errors';
 import { image } from '../runtime/image';
+import { noteAllocation } from '../runtime/memory';
 import { bindComponent, type Bound } from './bindings';
 import type { Elaboration } from './elaboration';
 import { Instance } from './instance';
@@ -47,6 +46,8 @@ import { applyTiming } from './timing';
 import { topGenerics } from './top-generics';
 
 export const MAX_HIERARCHY_DEPTH = 1000;
+/** Of one generate statement. Each takes about a kilobyte, before any statement in it. */
+const MAX_ITERATIONS = 2 ** 21;
 const NO_MAPS: Maps = { genericMap: [], portMap: [] };
 
 /** A design entity with the configuration of its inside. */
@@ -115,11 +116,7 @@ class Hierarchy {
     elaboration.root ??= instance;
     const inner = outer.in(scope);
     bindGenerics(outer, inner, entity.generics, maps.genericMap, override);
-    bindPorts(
-      { elaboration, outer, inner, reads: (port) => this.reads(architecture, port) },
-      entity.ports,
-      maps.portMap,
-    );
+    bindPorts({ elaboration, outer, inner }, entity.ports, maps.portMap);
     applyTiming(inner, instance, entity, unit.component);
     declareAll(inner, entity.declarations);
     declareAll(inner, architecture.declarations);
@@ -139,23 +136,11 @@ class Hierarchy {
     return scalarBase(standardTypes(design.analysisOf(top)).boolean);
   }
 
-  private reads(architecture: Architecture, port: InterfaceObject): boolean {
-    const { design } = this.elaboration.units;
-    return [architecture, architecture.entity].some((unit) =>
-      design
-        .analysisOf(unit)
-        .references.some(
-          ({ entity, role }) =>
-            (entity.kind === 'object-alias' ? unaliasedObject(entity.aliased) : entity) === port &&
-            (role === 'read' || role === 'update'),
-        ),
-    );
-  }
-
   private add(instance: Instance): Instance {
     if (instance.depth > MAX_HIERARCHY_DEPTH) {
       throw new LimitError(`the hierarchy is more than ${MAX_HIERARCHY_DEPTH} levels deep; is a recursion endless?`);
     }
+    noteAllocation();
     this.elaboration.instances.set(instance.scope, instance);
     return instance;
   }
@@ -231,7 +216,7 @@ class Hierarchy {
     bindGenerics(outer, inner, block.generics, block.genericMap);
     if (block.guard) declareGuard(inner, block.guard);
     // The generics of a block are visible in its port map.
-    bindPorts({ elaboration: this.elaboration, outer: inner, inner, reads: () => true }, block.ports, block.portMap);
+    bindPorts({ elaboration: this.elaboration, outer: inner, inner }, block.ports, block.portMap);
     this.body(instance, block, configuration);
   }
 
@@ -250,6 +235,8 @@ class Hierarchy {
       return isRange ? contains(compileRange(cx, index), value) === true : settle(cx, index).constant === value;
     };
     const step = range.ascending ? 1 : -1;
+    if (step * (Number(range.right) - Number(range.left)) >= MAX_ITERATIONS)
+      throw new LimitError(`generate statement ${label?.name} has more than ${MAX_ITERATIONS} iterations`);
     for (let value = Number(range.left); step * value <= step * Number(range.right); value += step) {
       const instance = this.region('generate', parent, label, `(${image(shape.type, value)})`);
       instance.scope.bindObject(parameter, placeOfValue(constant(cx, shape, value), describeObject(parameter)));
@@ -284,8 +271,7 @@ class Hierarchy {
       );
     const inner = outer.in(parent.scope.child(label?.key));
     bindGenerics(outer, inner, component.generics, statement.genericMap);
-    // The entity's port, which has a name of its own, is the one that is read.
-    bindPorts({ elaboration: this.elaboration, outer, inner, reads: () => false }, component.ports, statement.portMap);
+    bindPorts({ elaboration: this.elaboration, outer, inner }, component.ports, statement.portMap);
     // The ports of an unbound instance drive their defaults, as in other simulators.
     if (!bound || bound === 'open') return;
     const designEntity = this.designEntity(bound.aspect, configuration?.block);
@@ -308,6 +294,8 @@ function declareGuard(cx: Context, guard: Signal): void {
   if (!condition) return;
   const reads = signalsRead(condition).map((name) => knownNets(compilePlace(cx, name)) as NetTree);
   const { run, shape } = compileFunction(cx, condition, (inner) => compileExpression(inner, condition));
+  // The language evaluates it whenever one of its signals is active.
+  cx.compiler.kernel.observesActivity ||= cx.compiler.effects.ofExpression(condition).size > 0;
   const owner = { path: `${cx.scope.path}guard`, location: condition };
   const net = guardSignal(cx.compiler.kernel, owner, reads, () => run(0) as number);
   cx.scope.bindObject(guard, {

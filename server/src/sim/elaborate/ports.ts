@@ -23,14 +23,14 @@ import { compilePlace, describeObject, type Place, type SignalObject } from '../
 import { covers, isOpen, type Shape } from '../codegen/shape';
 import { shapeOf } from '../codegen/subtypes';
 import { owned, type Value } from '../codegen/value';
-import { linkDown, linkUp, roots, type Converter } from '../kernel/links';
+import { linkDown, linkUp, PortSource, roots, type Converter } from '../kernel/links';
 import { CompositeResolver } from '../kernel/resolution';
 import type { NetTree } from '../kernel/trees';
 import { fail, Unsupported } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
 import { partsByMode, type ModedPart } from './mode-views';
 import { addProcess } from './processes';
-import { bindSignal, defaultOf, hasOwnResolution, makeSignal, placeOfSignal } from './signals';
+import { bindSignal, defaultOf, hasOwnResolution, makeSignal, noteCallsOnActivity, placeOfSignal } from './signals';
 
 type Connected = ObjectAssociation & { readonly actual: Expression };
 
@@ -39,8 +39,6 @@ export interface PortSides {
   readonly elaboration: Elaboration;
   readonly outer: Context;
   readonly inner: Context;
-  /** Whether the inside reads a port. */
-  readonly reads: (port: InterfaceObject) => boolean;
 }
 
 export function bindPorts(
@@ -154,7 +152,8 @@ function collapse(
   if (association.actualConversion || association.formalConversion || formal.view) return false;
   conform(inner, actual.shape, shape, describeObject(formal));
   const nets = knownNets(actual) as NetTree;
-  if (elaboration.separatePorts.has(formal) || (flowsIn(formal) && needsCheck(actual.shape, shape))) return false;
+  const plan = elaboration.portPlan.get(formal) ?? (inner.optimises('collapse-ports') ? 'shared' : 'separate');
+  if (plan === 'separate' || (flowsIn(formal) && needsCheck(actual.shape, shape))) return false;
   const resolves = (): boolean =>
     formal.bus || hasOwnResolution(shape) || roots(nets).some((net) => net.wiring?.resolver);
   if (flowsOut(formal) && (needsCheck(shape, actual.shape) || resolves())) return false;
@@ -170,7 +169,7 @@ function collapse(
     actual: actual.signal,
   };
   bindSignal(inner, port);
-  if (flowsOut(formal)) elaboration.sources.addPort(port, () => sides.reads(formal));
+  if (flowsOut(formal)) elaboration.sources.addPort(port);
   return true;
 }
 
@@ -182,6 +181,7 @@ function converter(
   to: Place,
 ): Converter | undefined {
   if (!conversion && !needsCheck(from, to.shape)) return void conform(outer, from, to.shape, to.name);
+  if (conversion?.kind === 'function') noteCallsOnActivity(outer, conversion.function);
   return compileFunction(outer, association, (cx, code) => {
     return coerce(cx, convert(cx, conversion, { shape: from, code }, association), to.shape, to.name);
   }).run;
@@ -213,7 +213,9 @@ function link(
     linkDown(kernel, inside, outside, converter(outer, association, actualConversion, actual.shape, part));
   if (!flowsOut(moded)) return;
   // Each part of a port is a source, but a function that resolves a whole record needs them together.
-  const owner = roots(outside).some((net) => net.wiring?.resolver instanceof CompositeResolver) ? port : {};
+  const owner = roots(outside).some((net) => net.wiring?.resolver instanceof CompositeResolver)
+    ? port
+    : new PortSource();
   elaboration.sources.claim(actual, owner, association);
   linkUp(kernel, inside, outside, owner, converter(outer, association, formalConversion, part.shape, actual));
 }

@@ -7,6 +7,7 @@ import {
   walkExpression,
   type Expression,
   type Process as ProcessStatement,
+  type ViewedActual,
 } from '../../semantics';
 import { knownNets } from '../codegen/access';
 import type { Context } from '../codegen/context';
@@ -22,24 +23,23 @@ import { Process } from '../kernel/process';
 import { leaves, type NetTree } from '../kernel/trees';
 import { RuntimeError } from '../runtime/errors';
 import { LOGIC_BIAS } from '../runtime/logic';
+import { noteAllocation } from '../runtime/memory';
 import { clockingOf, type Clocking } from './clocking';
 import type { Elaboration } from './elaboration';
 import type { ProcessInstance } from './instance';
 import { partsByMode, refuseDrivenInputs } from './mode-views';
 
 /** What all instances of a process statement have in common. */
-interface Summary {
+export interface Summary {
   readonly sensitivity: readonly Expression[] | undefined;
   readonly driven: readonly Expression[];
-
+  readonly drivenByCalls: readonly ViewedActual[];
   /** In its subprograms, which are compiled only when they are called. */
   readonly implicitSignals: readonly Expression[];
   readonly clocking: Clocking | undefined;
 }
 
-const summaries = new WeakMap<ProcessStatement, Summary>();
-
-function summaryOf(statement: ProcessStatement): Summary {
+function summaryOf({ summaries, compiler }: Elaboration, statement: ProcessStatement): Summary {
   let summary = summaries.get(statement);
   if (summary) return summary;
   const implicitSignals: Expression[] = [];
@@ -49,9 +49,9 @@ function summaryOf(statement: ProcessStatement): Summary {
   summary = {
     sensitivity,
     driven: signalsDriven(statement),
-
+    drivenByCalls: partsDrivenByCalls(statement),
     implicitSignals,
-    clocking: clockingOf(statement),
+    clocking: compiler.optimises('edge-wake') ? clockingOf(compiler.effects, statement) : undefined,
   };
   summaries.set(statement, summary);
   return summary;
@@ -81,12 +81,13 @@ export function netsOf(cx: Context, name: Expression): Net[] {
 /** Elaborates the declarations, the drivers and the sensitivity of a process, and compiles it. */
 export function startProcess(elaboration: Elaboration, { statement, scope, process }: ProcessInstance): void {
   const cx = elaboration.context(scope);
-  const { sensitivity, driven, implicitSignals, clocking } = summaryOf(statement);
+  const { sensitivity, driven, drivenByCalls, implicitSignals, clocking } = summaryOf(elaboration, statement);
   locate(statement, () => {
+    noteAllocation();
     declareAll(cx, statement.declarations);
     for (const name of implicitSignals) compilePlace(cx, name);
     let observed = false;
-    for (const { name, mode } of cx.compiler.standard >= 2019 ? partsDrivenByCalls(statement) : []) {
+    for (const { name, mode } of drivenByCalls) {
       for (const part of partsByMode(cx, compilePlace(cx, name), mode)) {
         if (part.mode !== 'in') observed = elaboration.sources.claim(part.place, process, name) || observed;
       }
@@ -97,7 +98,7 @@ export function startProcess(elaboration: Elaboration, { statement, scope, proce
     }
     if (sensitivity && !waitsByItself(cx, statement)) {
       const nets = sensitivity.flatMap((name) => netsOf(cx, name));
-      const others = clocking && !observed && cx.compiler.takesShortcuts && attachToEdge(cx, process, clocking, nets);
+      const others = clocking && !observed && attachToEdge(cx, process, clocking, nets);
       for (const net of others || nets) net.addReader(process);
     }
     process.run = compileProcess(cx, statement, sensitivity);
@@ -114,14 +115,22 @@ function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: r
   if (clock.bias !== LOGIC_BIAS || !nets.includes(clock)) return undefined;
   const resets = asynchronous?.flatMap((name) => netsOf(cx, name)) ?? [];
   if (!resets.every((reset) => reset !== clock && nets.includes(reset))) return undefined;
-  const edge = (clock.needFanout()[level ? 'rising' : 'falling'] ??= new ClockEdge(cx.compiler.kernel, clock));
-  const sampled = inputs && ownVariables(cx.scope).every(({ shape }) => isComparable(shape)) && sampledNets(cx, inputs);
+  const edgeTo = (to: number): ClockEdge =>
+    (clock.needFanout()[to ? 'rising' : 'falling'] ??= new ClockEdge(cx.compiler.kernel, clock));
+  const edge = edgeTo(level);
+  if (asynchronous) process.otherEdge = edgeTo(1 - level);
+  const sampled =
+    inputs &&
+    cx.optimises('idle-skip') &&
+    ownVariables(cx.scope).every(({ shape }) => isComparable(shape)) &&
+    sampledNets(cx, inputs);
   if (sampled) {
     for (const input of sampled) {
       const shared = input.length > MEMORY_NETS ? [process] : undefined;
       for (const net of input) if (net !== clock) net.addSampler(process, shared);
     }
     process.edge = edge;
+    edge.skipping.push(process);
     edge.add(process);
   } else edge.always.push(process);
   return asynchronous ? nets.filter((other) => other !== clock) : [];

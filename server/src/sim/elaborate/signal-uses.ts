@@ -9,6 +9,7 @@ import {
   type AnalysedUnit,
   type Call,
   type Expression,
+  type ExternalName,
   type InterfaceObject,
   type NamedEntity,
   type Signal,
@@ -19,11 +20,16 @@ import { roots } from '../kernel/links';
 import type { Net } from '../kernel/net';
 import { elementTap } from '../kernel/taps';
 import type { Elaboration } from './elaboration';
+import { packageNamed } from './external-names';
+import { signalsAboveOutput } from './sources';
 
 /** What code may do to a signal that must be prepared for. `past` is asked of all of it, `past-of-parts` of a part. */
 type Use = 'activity' | 'force' | 'past' | 'past-of-parts';
 
-/** A declared signal or port; the key in an external name; or the key of any parameter, in parentheses. */
+/**
+ * A declared signal or port; the last key of an external name; or the key of any parameter, in parentheses. A key
+ * stands for all that bear it, which can only make more signals ready than need to be.
+ */
 type Subject = NamedEntity | string;
 
 /** A signal as the actual of a parameter. */
@@ -34,7 +40,6 @@ interface Passing {
 
 const ACTIVITY_ATTRIBUTES = new Set(['active', 'last_active', 'quiet', 'transaction']);
 const PAST_ATTRIBUTES = new Set(['last_active', 'last_event', 'last_value']);
-const ANY_USE = /\bforce\b|'\s*(?:active|last_(?:active|event|value)|quiet|transaction)\b|\bvital_/i;
 /** Stands for the parameters of a generic subprogram, whose actual may be any. */
 const ANY_PARAMETER = '()';
 
@@ -55,16 +60,25 @@ function namesPart(name: Expression): boolean {
 
 /**
  * A subprogram is compiled when it is first called, which is too late for some things that it may do to a signal. So
- * they are found in the text of the design, and followed from parameters back to their actuals, at any depth of calls.
+ * they are found in the model of the design, and followed from parameters back to their actuals, at any depth of calls.
  */
 class SignalUses {
   private readonly uses = new Map<Subject, Set<Use>>();
   private readonly passings: Passing[] = [];
   private count = 0;
+  asksActivity = false;
+  asksEventTimes = false;
+  /** The packages that external names lead into, as paths that start with their library and their key. */
+  readonly packagesNamed: ExternalName['path'][] = [];
 
   constructor(units: readonly AnalysedUnit[]) {
     for (const { unit } of units) {
       walkUnit(unit, {
+        // An external name may end in an alias.
+        declaration: (item) => {
+          if (item.kind === 'object-alias' && item.class === 'signal')
+            this.passings.push({ formal: item.key, actual: item.aliased });
+        },
         expression: (expression) => walkExpression(expression, (part) => this.inspect(part)),
         sequential: (statement) => {
           if (statement.kind === 'procedure-call') this.noteCall(statement);
@@ -86,7 +100,10 @@ class SignalUses {
 
   private inspect(part: Expression): void {
     if (part.kind === 'call') this.noteCall(part);
+    if (part.kind === 'external' && part.root.kind === 'package') this.packagesNamed.push(part.path);
     if (part.kind !== 'signal-attribute') return;
+    this.asksActivity ||= ACTIVITY_ATTRIBUTES.has(part.attribute);
+    this.asksEventTimes ||= part.attribute === 'last_event';
     if (ACTIVITY_ATTRIBUTES.has(part.attribute)) this.note(part.prefix, 'activity');
     if (PAST_ATTRIBUTES.has(part.attribute)) this.note(part.prefix, 'past');
   }
@@ -98,7 +115,11 @@ class SignalUses {
       for (const actual of actualsOf(given[i])) {
         if (!ours)
           this.passings.push({ formal: implementation.kind === 'formal' ? ANY_PARAMETER : `(${formal.key})`, actual });
-        else if (parent.key.startsWith('vital_') && actual.type.kind === 'array') this.note(actual, 'past-of-parts');
+        else if (parent.key.startsWith('vital_')) {
+          // The bodies of the VITAL packages are analysed only when they are called.
+          this.asksEventTimes = true;
+          this.note(actual, actual.type.kind === 'array' ? 'past-of-parts' : 'past');
+        }
       }
     });
   }
@@ -121,20 +142,41 @@ class SignalUses {
   }
 }
 
+/** A longer signal gets taps only where they are asked for, also without `short-history`: they would not fit. */
+const MAX_TAPPED_WORDS = 256;
+
 /** Readies the signals of the whole hierarchy for what any code may do to them. */
 export function prepareSignals(elaboration: Elaboration): void {
-  const { kernel, signals } = elaboration.compiler;
-  const units = [...elaboration.units.required].filter(({ builtIn }) => !builtIn);
-  if (!units.some(({ source, syntax }) => ANY_USE.test(source.slice(syntax)))) return;
-  const uses = new SignalUses(units);
+  const { compiler, options } = elaboration;
+  const { kernel, signals } = compiler;
+  const uses = signalUsesOf(elaboration);
+  const keepsAll = !compiler.optimises('short-history');
+  kernel.observesActivity ||= keepsAll || uses.asksActivity;
+  kernel.observesEventTimes = keepsAll || uses.asksEventTimes || !!options.debugger;
+  const isForced = ({ declaration }: SignalObject): boolean => uses.has(declaration, 'force');
   for (const signal of signals) {
-    if (uses.has(signal.declaration, 'force')) elaboration.separate(signal);
-    if (!uses.has(signal.declaration, 'past-of-parts')) continue;
+    if (isForced(signal) || signalsAboveOutput(signal).some(isForced)) elaboration.separate(signal);
+    const isAsked = uses.has(signal.declaration, 'past-of-parts');
+    const words = isAsked || keepsAll ? roots(signal.nets) : [];
     // A word remembers only its own last event, and a tap those of one element from when it is made.
-    for (const net of roots(signal.nets)) for (let bit = 0; bit < net.width; bit++) elementTap(net, bit);
+    if (isAsked || words.length <= MAX_TAPPED_WORDS)
+      for (const net of words) for (let bit = 0; bit < net.width; bit++) elementTap(net, bit);
   }
-  if (kernel.observesActivity)
-    for (const signal of signals) markObserved(signal, uses.has(signal.declaration, 'activity'));
+  // A postponed process can tell a delta cycle in which nothing changes: it runs after that, and must not cause one.
+  const seesAll = !compiler.optimises('quiet-drivers') || kernel.processes.some(({ postponed }) => postponed);
+  if (kernel.observesActivity || seesAll)
+    for (const signal of signals) markObserved(signal, seesAll || uses.has(signal.declaration, 'activity'));
+}
+
+/** A package that only an external name leads into has signals and code too. */
+function signalUsesOf(elaboration: Elaboration): SignalUses {
+  const { units } = elaboration;
+  for (;;) {
+    const known = units.required.size;
+    const uses = new SignalUses(units.usersUnits());
+    for (const [library, unit] of uses.packagesNamed) packageNamed(elaboration, library.key, unit.key);
+    if (units.required.size === known) return uses;
+  }
 }
 
 /** Marks the nets for which a transaction matters even if it changes nothing. */

@@ -1,4 +1,4 @@
-import type { InterfaceObject, Signal } from '../../semantics';
+import type { InterfaceObject, Signal, Subprogram } from '../../semantics';
 import { defaultBounds } from '../codegen/bounds';
 import { callDefinition } from '../codegen/calls';
 import { coerce, conform } from '../codegen/checks';
@@ -17,6 +17,7 @@ import { CompositeResolver, ElementResolver, LogicResolver, type ResolutionFunct
 import { leaves, type NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
 import { LimitError } from '../runtime/errors';
+import { noteAllocation } from '../runtime/memory';
 import { pack } from '../runtime/vectors';
 
 /** Of one signal. A net takes about 300 bytes with its driver. */
@@ -74,6 +75,18 @@ function compileResolution(outer: Context, shape: Shape, { location }: NetOwner)
   }).run;
 }
 
+/**
+ * For a function that the language calls whenever a signal is active. That is left out where the value stays the same,
+ * unless the call can be told by its effects. Gives true then. Our own conversions to integers warn of metavalues.
+ */
+export function noteCallsOnActivity({ compiler }: Context, subprogram: Subprogram): boolean {
+  const { parent, result } = subprogram;
+  const warns = parent?.kind === 'package' && parent.builtIn && result?.type.kind === 'integer';
+  const shows = warns || compiler.effects.ofSubprogram(subprogram).size > 0;
+  compiler.kernel.observesActivity ||= shows;
+  return shows;
+}
+
 /** STD_LOGIC needs resolving only where a net turns out to have several sources, or can have none. */
 function installResolvers(cx: Context, signal: SignalObject): void {
   const { declaration } = signal;
@@ -88,10 +101,11 @@ function installResolvers(cx: Context, signal: SignalObject): void {
       let compiled: ResolutionFunction | undefined;
       functions.set(shape, (apply = (values): Data => (compiled ??= compileResolution(cx, shape, signal))(values)));
     }
+    const hasEffects = noteCallsOnActivity(cx, (shape.resolution as Declared).subprogram);
     const resolver = isStandard(shape)
       ? new LogicResolver(register)
       : shape.kind === 'scalar'
-        ? new ElementResolver(apply, register)
+        ? new ElementResolver(apply, register, !hasEffects && cx.optimises('resolve-alike'))
         : new CompositeResolver(nets, apply, register);
     for (const net of leaves(nets)) net.needWiring().resolver = resolver;
   });
@@ -124,6 +138,7 @@ export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, i
       declaration,
     );
   }
+  noteAllocation();
   const data = initial.constant as Data;
   const signal = {
     path: cx.scope.path + declaration.key,

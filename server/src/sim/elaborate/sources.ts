@@ -1,5 +1,4 @@
 import { paths } from '../../host';
-import type { InterfaceObject } from '../../semantics';
 import type { Location } from '../../syntax';
 import { knownNets } from '../codegen/access';
 import type { Place, SignalObject } from '../codegen/places';
@@ -28,6 +27,21 @@ function drivenElements({ sources }: Net): number {
   return mask;
 }
 
+function isOutput({ declaration }: SignalObject): boolean {
+  return declaration.kind === 'interface' && (declaration.mode === 'out' || declaration.mode === 'buffer');
+}
+
+/**
+ * A port of mode out has its own driving value, to be read or seen in the waves. It can share the nets of these signals
+ * only while they have no other source, and are not forced. The next output above it answers for the rest.
+ */
+export function signalsAboveOutput(port: SignalObject): SignalObject[] {
+  const above: SignalObject[] = [];
+  for (let signal = isOutput(port) && port.actual; signal; signal = !isOutput(signal) && signal.actual)
+    above.push(signal);
+  return above;
+}
+
 const sharedLogic = new LogicResolver(false);
 
 /**
@@ -40,13 +54,13 @@ export class Sources {
   private readonly resolved = new Map<SignalObject, Set<Net>>();
   /** The elements at which several sources meet, by the signal that they meet in. */
   private readonly contested = new Map<SignalObject, Map<Net, number>>();
-  /** The collapsed ports that are sources, the outer ones first, each with whether its own instance reads it. */
-  private readonly ports: { readonly port: SignalObject; readonly isRead: () => boolean }[] = [];
+  /** The collapsed ports that are sources, the outer ones first. */
+  private readonly ports: SignalObject[] = [];
 
   constructor(private readonly elaboration: Elaboration) {}
 
-  addPort(port: SignalObject, isRead: () => boolean): void {
-    this.ports.push({ port, isRead });
+  addPort(port: SignalObject): void {
+    this.ports.push(port);
   }
 
   /** Makes `owner` a source of a static name, and tells whether the activity of any of it is observed. */
@@ -76,26 +90,20 @@ export class Sources {
   }
 
   finish(): void {
-    for (const { port } of this.ports.toReversed()) {
+    for (const port of this.ports.toReversed()) {
       for (const [net, { mask, claimed }] of this.sharesOf(port)) {
         if (mask !== claimed) this.claimNet(port, net, mask & ~claimed, port, port.location);
       }
     }
     if (this.contested.size === 0) return;
-    // A port of mode out reads its own driving value, which is the actual's only while that has no other source.
-    for (const { port, isRead } of this.ports) {
-      const { mode } = port.declaration as InterfaceObject;
-      if (mode !== 'inout' && this.isContestedAbove(port) && isRead()) this.elaboration.separate(port);
-    }
+    for (const port of this.ports) if (this.isContestedAbove(port)) this.elaboration.separate(port);
   }
 
   private isContestedAbove(port: SignalObject): boolean {
-    for (let signal = port.actual; signal; signal = signal.actual) {
+    return signalsAboveOutput(port).some((signal) => {
       const contested = this.contested.get(signal);
-      if (contested && [...this.sharesOf(port)].some(([net, { mask }]) => mask & (contested.get(net) ?? 0)))
-        return true;
-    }
-    return false;
+      return contested && [...this.sharesOf(port)].some(([net, { mask }]) => mask & (contested.get(net) ?? 0));
+    });
   }
 
   private sharesOf(port: SignalObject): Map<Net, Share> {
@@ -115,7 +123,9 @@ export class Sources {
   }
 
   private claimNet(origin: SignalObject, net: Net, wanted: number, owner: object, location: Location): void {
-    if (!origin.actual && wanted === net.mask && net.reserve(owner)) return;
+    if (wanted & (net.wiring?.fed ?? 0)) this.elaboration.driveInput(origin, location);
+    const isLazy = !origin.actual && wanted === net.mask && this.elaboration.compiler.optimises('lazy-drivers');
+    if (isLazy && net.reserve(owner)) return;
     const driver = net.needDriver(owner);
     const own = origin.actual && (this.sharesOf(origin).get(net) as Share);
     // One process drives the element through two ports, and so needs two drivers.
@@ -141,6 +151,9 @@ export class Sources {
       this.resolved.set(signal, (resolved = found));
     }
     if (!resolved.has(net)) {
+      // With no output collapsed, the next attempt finds the association by which the second source arrives.
+      for (const port of this.ports.splice(0)) this.elaboration.separate(port);
+      if (this.elaboration.isRedone) return;
       const line = location.source.positionAt(location.start).line + 1;
       const message = `${signal.path} is not resolved, but has several sources; one is in line ${line} of ${paths.basename(location.source.path)}`;
       throw new RuntimeError(message, signal.location);

@@ -6,6 +6,7 @@ import type {
   Design,
   Entity,
   LibraryUnit,
+  NamedEntity,
   Package,
   PackageBody,
 } from '../../semantics';
@@ -18,7 +19,11 @@ import { bindGenerics, instantiatePackage } from '../codegen/generics';
 import { Scope } from '../codegen/scope';
 import { AnalysisErrors, RuntimeError } from '../runtime/errors';
 
-const ACTIVITY_ATTRIBUTE = /'\s*(?:active|last_active|quiet|transaction)\b/i;
+function asksForCallPath({ references, builtIn, standard }: AnalysedUnit): boolean {
+  const isGetter = ({ key, parent }: NamedEntity): boolean =>
+    key === 'get_call_path' && parent?.kind === 'package' && parent.builtIn;
+  return standard >= 2019 && !builtIn && references.some(({ entity }) => isGetter(entity));
+}
 
 /** The library units of a design: each is checked once, and each package is elaborated once. */
 export class Units {
@@ -39,14 +44,7 @@ export class Units {
     this.required.add(analysed);
     const errors = this.errorsOf(analysed, new Set());
     if (errors.length > 0) throw new AnalysisErrors(errors);
-    const { kernel, takesShortcuts } = this.compiler;
-    const text = analysed.source.slice(analysed.syntax);
-    kernel.observesActivity ||= ACTIVITY_ATTRIBUTE.test(text);
-    if (analysed.standard >= 2019 && !analysed.builtIn && /get_call_path/i.test(text))
-      this.compiler.reporter.callStacks ??= new Map();
-    // The bodies of the VITAL packages are read only when they are called.
-    const usesVital = analysed.dependencies.some(({ unit: used }) => 'key' in used && used.key.startsWith('vital_'));
-    kernel.observesEventTimes ||= !takesShortcuts || usesVital || /'\s*last_event\b/i.test(text);
+    if (asksForCallPath(analysed)) this.compiler.reporter.callStacks ??= new Map();
     if (analysed.primary) this.require(analysed.primary.unit);
     for (const { unit: used, builtIn } of analysed.dependencies) {
       if (used.kind === 'package' && !builtIn && !isUninstantiated(used)) this.scopeOf(used);
@@ -61,6 +59,17 @@ export class Units {
       ...analysed.diagnostics.filter(({ severity }) => severity === 'error'),
       ...this.design.guessesIn(analysed),
     ];
+  }
+
+  /** The user's units whose code may run: with the generic packages, which a process may instantiate at any time. */
+  usersUnits(): AnalysedUnit[] {
+    const units = new Set([...this.required].filter(({ builtIn }) => !builtIn));
+    for (const { unit, dependencies } of units) {
+      const body = unit.kind === 'package' && this.design.packageBody(unit);
+      if (body) units.add(body);
+      for (const used of dependencies) if (!used.builtIn && used.unit.kind === 'package') units.add(used);
+    }
+    return [...units];
   }
 
   /** Those that have been elaborated, other than our own. */

@@ -10,6 +10,10 @@ import type { Process } from './process';
 export class ClockEdge {
   /** Those whose effects are not all known. */
   readonly always: Process[] = [];
+  /** Those that run only while they are armed. */
+  readonly skipping: Process[] = [];
+  /** Those of the other edge whose asynchronous branches have had an effect, which this edge must repeat. */
+  readonly once = new Set<Process>();
   private readonly armed: Process[] = [];
   private count = 0;
 
@@ -24,11 +28,17 @@ export class ClockEdge {
 
   /** Called after all signals are updated, as an input may change in the cycle of the edge. */
   fire(): void {
-    const { kernel, always, armed, count } = this;
+    const { kernel, always, once, armed } = this;
     for (let i = 0; i < always.length; i++) kernel.wake(always[i]);
-    // Only from '0' to '1' and back is it certain that every form of the test for an edge holds.
+    if (once.size > 0) {
+      for (const process of once) kernel.wake(process);
+      once.clear();
+    }
+    // Only from '0' to '1' and back is it certain that every form of the test for an edge holds. On any other event,
+    // and on the edge after it, a process may take another branch or read another level of the clock.
     const clean = (this.clock.value as number) >> 1 === 1 && (this.clock.last as number) >> 1 === 1;
-    for (let i = 0; i < count; i++) {
+    if (!clean) for (const process of this.skipping) process.arm();
+    for (let i = 0; i < this.count; i++) {
       armed[i].armed = !clean;
       kernel.wake(armed[i]);
     }

@@ -8,6 +8,7 @@ import type { Driver } from './driver';
 import type { NetOwner } from './net';
 import type { Process } from './process';
 import { PropagatorQueue } from './propagation';
+import { RunQueue } from './run-queue';
 import { Timeline, type Slot } from './timeline';
 import type { Wiring } from './wiring';
 
@@ -33,6 +34,8 @@ export class Kernel {
   /** Some code asks whether a signal is active, or when its last event was. */
   observesActivity = false;
   observesEventTimes = false;
+  /** So many timeouts of a process in a row must not have run out, for `Deadlines` to hold the next ones back. */
+  watchdogTrials = 0;
   /** The process that is running. */
   current: Process | undefined = undefined;
   observers: readonly CycleObserver[] = [];
@@ -48,9 +51,8 @@ export class Kernel {
   private wiringCount = 0;
   private readonly edges: ClockEdge[] = [];
   private edgeCount = 0;
-  private readonly runnable: Process[] = [];
-  private runnableCount = 0;
-  private postponed: Process[] = [];
+  private runnable = new RunQueue([]);
+  private readonly postponed = new Set<Process>();
   private readonly oscillating = new Set<NetOwner>();
   private serial = 0;
 
@@ -88,26 +90,25 @@ export class Kernel {
   }
 
   wake(process: Process): void {
-    if (process.queued === true) return;
-    process.queued = true;
-    if (process.postponed) this.postponed.push(process);
-    else this.runnable[this.runnableCount++] = process;
+    if (process.postponed === true) this.postponed.add(process);
+    else this.runnable.add(process);
   }
 
   /** Runs from the start until nothing is left to do, or until all of the stop time is done. */
   run(stopTime: Time | undefined): 'idle' | 'stop-time' {
     const { observers } = this;
+    this.runnable = new RunQueue(this.processes);
     this.cycle = 0;
     this.updateSignals();
     this.cycle++;
     for (const process of this.processes) this.wake(process);
-    this.runProcesses();
+    this.runnable.run(this);
     this.runPostponed();
     for (;;) {
       if (this.hasDelta()) {
         if (++this.delta > MAX_DELTA_CYCLES - WATCHED_DELTA_CYCLES) this.watchOscillation();
       } else {
-        if (this.postponed.length > 0) this.endTimeStep();
+        if (this.postponed.size > 0) this.endTimeStep();
         for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
         if (observers.length > 0 && this.hasDelta()) continue;
         if (this.deadlines.earliest !== Infinity) this.deadlines.enterIfNear();
@@ -123,7 +124,7 @@ export class Kernel {
       this.cycle++;
       this.updateSignals();
       for (let i = 0; i < observers.length; i++) observers[i].cycleBegun?.();
-      this.runProcesses();
+      this.runnable.run(this);
     }
   }
 
@@ -154,22 +155,10 @@ export class Kernel {
     this.propagators.runBelow(Infinity);
   }
 
-  private runProcesses(): void {
-    for (let i = 0; i < this.runnableCount; i++) {
-      const process = this.runnable[i];
-      process.queued = false;
-      this.current = process;
-      process.run();
-    }
-    this.runnableCount = 0;
-    this.current = undefined;
-  }
-
   private runPostponed(after?: (process: Process) => void): void {
-    const processes = this.postponed;
-    this.postponed = [];
+    const processes = [...this.postponed].sort((a, b) => a.rank - b.rank);
+    this.postponed.clear();
     for (const process of processes) {
-      process.queued = false;
       this.current = process;
       process.run();
       after?.(process);

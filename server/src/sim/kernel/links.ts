@@ -37,6 +37,7 @@ export function linkDown(kernel: Kernel, formal: NetTree, actual: NetTree, conve
   }
   leaves(actual).forEach((source, i) => {
     const link = new DownLink(kernel.nextRank(), source, targets[i]);
+    if (!targets[i].segments) targets[i].needWiring().actual = source;
     source.needFanout().listeners.push(link);
     kernel.propagators.add(link);
   });
@@ -90,6 +91,12 @@ class UpLink implements Propagator {
   }
 }
 
+/** Owns the drivers by which a port, or a part of one, is a source of its actual. */
+export class PortSource {
+  /** For each net or tap of the actual that takes its value unchanged: that of the port. */
+  readonly formals = new Map<Net, Net>();
+}
+
 /** Gives the driving value of a port to the drivers that `owner` has for the actual. */
 export function linkUp(kernel: Kernel, formal: NetTree, actual: NetTree, owner: object, convert?: Converter): void {
   const link = (source: NetTree, propagator: Propagator): void => {
@@ -102,5 +109,8 @@ export function linkUp(kernel: Kernel, formal: NetTree, actual: NetTree, owner: 
     return link(formal, { rank: -kernel.nextRank(), queued: false, run });
   }
   const targets = leaves(actual);
-  leaves(formal).forEach((source, i) => link(source, new UpLink(-kernel.nextRank(), source, targets[i], owner)));
+  leaves(formal).forEach((source, i) => {
+    if (owner instanceof PortSource) owner.formals.set(targets[i], source);
+    link(source, new UpLink(-kernel.nextRank(), source, targets[i], owner));
+  });
 }

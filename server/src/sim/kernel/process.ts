@@ -15,25 +15,28 @@ export interface Subscription {
 }
 
 export const ANY_LEVEL = -1;
-const WATCHDOG_TRIALS = 100;
+export const WATCHDOG_TRIALS = 100;
 
 export class Process implements Timed {
   /** Runs it up to its next wait. */
   run: () => void = () => undefined;
   /** Of one that waits by itself. What is thrown into it after the run gathers the frame of the statement that it is in. */
   generator: Generator | undefined = undefined;
-  queued = false;
+  /** Its place in the order in which the processes of a cycle run. */
+  rank = 0;
   /** Of a clocked process that runs only while it is armed. Any other always counts as armed. */
   edge: ClockEdge | undefined = undefined;
   armed = true;
+  /** Of a clocked process with asynchronous branches: the edge that does not wake it. */
+  otherEdge: ClockEdge | undefined = undefined;
   /** Counts the wait statements that it has left. */
   turn = 0;
   timedOut = false;
   slot: Slot | undefined = undefined;
   /** Of its wait, if `Deadlines` has held that back. */
   deadline = Infinity;
-  /** Counts down while its timeouts do not run out. At 0 they are taken for watchdogs. */
-  private trials = WATCHDOG_TRIALS;
+  /** Counts its timeouts since one ran out. After enough of them they are taken for watchdogs. */
+  private trials = 0;
   private trialTurn = -1;
   /** `Deadlines` has it in its list. */
   listed = false;
@@ -58,6 +61,12 @@ export class Process implements Timed {
     if (this.armed === true) return;
     this.armed = true;
     (this.edge as ClockEdge).add(this);
+  }
+
+  /** It has done more than drive signals, and would do so again. */
+  noteEffect(): void {
+    this.arm();
+    this.otherEdge?.once.add(this);
   }
 
   waitOn(tree: NetTree): void {
@@ -85,8 +94,9 @@ export class Process implements Timed {
   /** As `waitFor`, where an event may come first. */
   waitAtMost(timeout: Time): void {
     this.trialTurn = this.turn;
-    if (this.trials > 0) this.trials--;
-    const time = this.trials === 0 && timeout > 0 ? this.kernel.after(timeout) : undefined;
+    const isWatchdog = this.trials === this.kernel.watchdogTrials;
+    if (!isWatchdog) this.trials++;
+    const time = isWatchdog && timeout > 0 ? this.kernel.after(timeout) : undefined;
     if (typeof time === 'number') this.kernel.deadlines.hold(this, time);
     else this.waitFor(timeout);
   }
@@ -100,7 +110,7 @@ export class Process implements Timed {
   }
 
   expire(): void {
-    if (this.trialTurn === this.turn) this.trials = WATCHDOG_TRIALS;
+    if (this.trialTurn === this.turn) this.trials = 0;
     this.timedOut = true;
     this.kernel.wake(this);
   }

@@ -72,15 +72,16 @@ export class ElementResolver implements Resolver {
   constructor(
     private readonly apply: ResolutionFunction,
     private readonly register: boolean,
+    /** The function has no effects, so one call serves all the elements whose sources are alike. */
+    private readonly groups: boolean,
   ) {}
 
   resolve(net: Net): Leaf {
     if (net.width === 0) return this.resolveElement(net, 0) ?? held(net);
     let result = held(net) as Word;
-    // The function is pure, so one call serves all the elements whose sources are alike.
     for (let left = net.mask; left !== 0;) {
       const bit = 31 - Math.clz32(left);
-      const group = left & alike(net.sources, bit);
+      const group = this.groups ? left & alike(net.sources, bit) : 1 << bit;
       const value = this.resolveElement(net, bit);
       if (value !== undefined) result = merge(result, spread((value as number) ^ net.bias, group), group);
       left &= ~group;

@@ -21,6 +21,8 @@ export class Wiring {
   resolver: Resolver | undefined = undefined;
   /** Of a port: the elements whose effective value comes from its actual. */
   fed = 0;
+  /** Of a port that takes all its value unchanged from one net or tap: that. */
+  actual: Net | undefined = undefined;
   /** The ports that pass the driving value on. */
   readonly upward: Propagator[] = [];
   /** The values without any force. */

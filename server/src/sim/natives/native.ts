@@ -3,6 +3,7 @@ import type { Location, Standard } from '../../syntax';
 import type { AssertionControl } from '../assertions';
 import type { SeverityLevel, StackFrame, Time } from '../options';
 import { BoundedPointer, type Data, type Pointer } from '../runtime/data';
+import { allocated } from '../runtime/deallocation';
 import type { FileTable, VhdlFile } from '../runtime/files';
 import { asText, fromDisplay, type Characters } from '../runtime/text';
 import type { Vector } from '../runtime/vectors';
@@ -73,5 +74,5 @@ export function newArray(elements: Data[]): Pointer {
 }
 
 export function lineText(line: Pointer | null): string {
-  return line ? asText(line.value as Characters) : '';
+  return line ? asText(allocated(line).value as Characters) : '';
 }

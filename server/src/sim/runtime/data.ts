@@ -19,6 +19,7 @@ export interface Handle {
 export class Pointer {
   /** A string may be text. */
   value: Data | string = ANY_VALUE;
+  deallocated = false;
 
   constructor(value: Data | string) {
     this.value = value;
@@ -39,6 +40,7 @@ const NO_BOUNDS: readonly number[] = [];
  */
 export class BoundedPointer implements Pointer {
   value: Data | string = ANY_VALUE;
+  deallocated = false;
 
   constructor(
     value: Data | string,

@@ -1,27 +1,20 @@
 import type { Pointer, Structure } from './data';
+import { fail } from './errors';
 
-/** A prime, so that no queue of several that take turns is always passed over. */
-const INTERVAL = 251;
+/** Fails unless an access value designates an object. */
+export function allocated(pointer: Pointer | null): Pointer {
+  if (pointer === null) fail('a null access value is dereferenced');
+  if (pointer.deallocated) fail('the designated object has been deallocated');
+  return pointer;
+}
 
 /**
- * Belongs to one call of DEALLOCATE on a record with links. A queue's old nodes still link to its new ones, so once one
- * of them has reached V8's old generation, every later node is kept and moved there too. Now and then this cuts the
- * links of a node. It picks one that was deallocated long ago, as erroneous code does read a node just afterwards.
+ * Marks the object for the access values that still designate it. `links` are the elements of a record that are access
+ * values. They are cut, as a queue's old nodes would make V8 keep all its later ones once one of them has grown old.
  */
-export class Deallocations {
-  private countdown = INTERVAL;
-  private picked: Pointer | null = null;
-
-  /** `links` are the positions of the elements of an access type. */
-  constructor(private readonly links: readonly number[]) {}
-
-  note(pointer: Pointer | null): void {
-    if (--this.countdown === 0) this.pick(pointer);
-  }
-
-  private pick(pointer: Pointer | null): void {
-    if (this.picked) for (const position of this.links) (this.picked.value as Structure)[`e${position}`] = null;
-    this.picked = pointer;
-    this.countdown = INTERVAL;
-  }
+export function deallocate(pointer: Pointer | null, links: readonly `e${number}`[]): void {
+  if (pointer === null) return;
+  if (pointer.deallocated) fail('the designated object has been deallocated already');
+  pointer.deallocated = true;
+  for (let i = 0; i < links.length; i++) (pointer.value as Structure)[links[i]] = null;
 }

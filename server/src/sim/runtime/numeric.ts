@@ -6,10 +6,12 @@ import { CODE_H, CODE_X, levels, match } from './logic';
 import { narrow } from './scalars';
 import { elementAt, filled, shift, transfer, withElement, type Vector } from './vectors';
 
+/** What a warning of our own packages is about, which decides whether `--ieee-warnings` hides it. */
+export type Topic = 'metavalue' | 'ieee' | 'design';
+
 /** How the IEEE packages speak to the user. */
 export interface PackageReporter {
-  /** Subject to `--ieee-warnings`. */
-  ieeeWarning(message: string): void;
+  ieeeWarning(message: string, topic: Topic): void;
   assertion(severity: 'error' | 'failure', message: string): void;
 }
 
@@ -81,7 +83,10 @@ export class Numeric {
   toInteger(vector: Vector, length: number, signed: boolean, highest: Scalar): Scalar {
     const binary = levels(vector);
     if (length === 0 || binary === undefined) {
-      this.warn(`TO_INTEGER: ${length === 0 ? 'null' : 'metavalue'} detected, returning 0`);
+      this.warn(
+        `TO_INTEGER: ${length === 0 ? 'null' : 'metavalue'} detected, returning 0`,
+        length === 0 ? 'ieee' : 'metavalue',
+      );
       return 0;
     }
     const value = toScalar(binary, length, signed);
@@ -99,7 +104,10 @@ export class Numeric {
       return order(x, aLength < 0 ? 64 : aLength, y, bLength < 0 ? 64 : bLength, signed);
     }
     const cause = aLength === 0 || bLength === 0 ? 'null argument' : 'metavalue';
-    this.warn(`"${operator}": ${cause} detected, returning ${operator === '/=' ? 'TRUE' : 'FALSE'}`);
+    this.warn(
+      `"${operator}": ${cause} detected, returning ${operator === '/=' ? 'TRUE' : 'FALSE'}`,
+      cause === 'metavalue' ? cause : 'ieee',
+    );
     return NaN;
   }
 
@@ -162,7 +170,7 @@ export class Numeric {
     return false;
   }
 
-  private warn(message: string): void {
-    this.reporter.ieeeWarning(`${this.name}.${message}`);
+  private warn(message: string, topic: Topic = 'ieee'): void {
+    this.reporter.ieeeWarning(`${this.name}.${message}`, topic);
   }
 }

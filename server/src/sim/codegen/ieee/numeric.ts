@@ -143,10 +143,10 @@ class NumericPackage {
     const shape = sized(cx, like, size);
     const signed = isSigned(like);
     const width = wordWidth(shape);
-    const [low, high] = intervalOf(integer);
+    const [low, high] = intervalOf(cx, integer);
     if (
       width === undefined &&
-      unrolledLength(shape) &&
+      unrolledLength(cx, shape) &&
       integer.constant === undefined &&
       low >= (signed ? INT_LOW : 0) &&
       high <= INT_HIGH
@@ -162,7 +162,7 @@ class NumericPackage {
     const slow = operate(cx, shape, fromInteger, [this.runtime(cx), value, lengthOf(shape), given(signed)], {
       reports: true,
     });
-    if (!width || slow.constant !== undefined) return slow;
+    if (!width || slow.constant !== undefined || !cx.optimises('fast-words')) return slow;
     const [lowest, highest] = signed ? [-(2 ** (width - 1)), 2 ** (width - 1) - 1] : [0, 2 ** width - 1];
     const guards = [
       ...(low < lowest ? [`${value.code}>=${js(lowest)}`] : []),
@@ -206,7 +206,9 @@ class NumericPackage {
     const shape = sized(cx, call.result, unlessNull([a, b], plus(aLength, bLength)));
     const inputs = [a, aLength, b, bLength, given(isSigned(shape))];
     const wide =
-      unrolledLength(shape) && !isFilled(shape) && productOf(cx, [Number(aLength), Number(bLength)], isSigned(shape));
+      unrolledLength(cx, shape) &&
+      !isFilled(shape) &&
+      productOf(cx, [Number(aLength), Number(bLength)], isSigned(shape));
     if (wide) return operateWide(cx, shape, multiply, inputs, wide);
     return operate(cx, shape, multiply, inputs, {
       fast:
@@ -312,7 +314,7 @@ function compileNumericShift(cx: Context, call: Invocation): Value {
     return operateWide(cx, shape, shiftBy, [value, lengthOf(shape), steps, 1], (row) => shiftedWords(row, steps, true));
   }
   return operate(cx, shape, shiftBy, [value, lengthOf(shape), count, left ? 1 : -1], {
-    fast: fastShift(left, wordWidth(shape) ?? 0, count, true),
+    fast: fastShift(cx, left, wordWidth(shape) ?? 0, count, true),
   });
 }
 

@@ -24,8 +24,8 @@ export type ArithmeticOperator = '+' | '-' | '*' | '/' | 'mod' | 'rem' | '**' | 
 export type Interval = readonly [low: number, high: number];
 
 /** What a whole number is known to lie in. */
-export function intervalOf(value: Value): Interval {
-  const range = rangeOfValue(value);
+export function intervalOf(cx: Context, value: Value): Interval {
+  const range = rangeOfValue(cx, value);
   const base = scalarBase((value.shape as ScalarShape).type).range;
   const [low, high] = [lowOf(range), highOf(range)];
   return [Number(typeof low === 'string' ? base.left : low), Number(typeof high === 'string' ? base.right : high)];
@@ -61,7 +61,7 @@ export function compileArithmetic(
   }
   const inputs = operands.length === 1 && operator === '-' ? [constant(cx, base, 0), operands[0]] : operands;
   const known = inputs.every((input) => input.constant !== undefined);
-  if (!known && base.type.kind === 'integer' && inputs.map(intervalOf).every(isShort)) {
+  if (!known && base.type.kind === 'integer' && inputs.map((input) => intervalOf(cx, input)).every(isShort)) {
     const short = shortArithmetic(cx, operator, inputs, base);
     if (short) return shortened(cx, short);
   }
@@ -84,7 +84,7 @@ function shortArithmetic(
   inputs: readonly Value[],
   base: ScalarShape,
 ): Value | undefined {
-  const [[a, b], [c, d] = [0, 0]] = inputs.map(intervalOf);
+  const [[a, b], [c, d] = [0, 0]] = inputs.map((input) => intervalOf(cx, input));
   const size = Math.max(Math.abs(a), Math.abs(b));
   const exact = (code: string, low: number, high: number): Value | undefined => {
     if (isShort([low, high])) return { shape: between(base, low + 0, high + 0), code: `(${code}|0)` };

@@ -1,16 +1,17 @@
 import type { Expression, Subprogram } from '../../../semantics';
-import { Deallocations } from '../../runtime/deallocation';
+import { deallocate } from '../../runtime/deallocation';
 import { Unsupported } from '../../runtime/errors';
 import { read, write } from '../access';
 import { concatenation, type Part } from '../arrays';
 import type { Context } from '../context';
 import { compileExpression } from '../expressions';
-import { isVolatile } from '../linear';
+import { inOrder } from '../operand-order';
+import { notePointerChange } from '../paths';
 import { compilePlace, type Place } from '../places';
 import type { AccessShape, ArrayShape } from '../shape';
 import { isStructure } from '../structures';
 import { shapeOfType } from '../subtypes';
-import { constant, snapshot, withShape, type Value } from '../value';
+import { constant, withShape, type Value } from '../value';
 import { compileArithmetic } from './arithmetic';
 import { compileFileOperation } from './files';
 import { compileEdge, compileLogical, compileShift, compileShortCircuit } from './logical';
@@ -39,11 +40,7 @@ export function compilePredefined(
   if (SHORT_CIRCUITS.includes(name) && operands.length === 2 && result.kind === 'scalar') {
     return compileShortCircuit(cx, name, operands, result);
   }
-  // The language leaves the order open, but designs rely on that of other simulators: from left to right.
-  const values = operands.map((operand, i) => {
-    const value = compileExpression(cx, operand);
-    return value.shape.kind === 'scalar' && operands.slice(i + 1).some(isVolatile) ? snapshot(cx, value) : value;
-  });
+  const values = inOrder(cx, operands, (operand) => compileExpression(cx, operand));
   switch (name) {
     case 'and':
     case 'or':
@@ -99,16 +96,16 @@ export function compilePredefined(
 
 function compileDeallocation(cx: Context, place: Place): void {
   const designated = (place.shape as AccessShape).designated();
-  if (cx.compiler.takesShortcuts && isStructure(designated)) {
-    const links = designated.elements.flatMap(({ kind }, position) => (kind === 'access' ? position : []));
-    cx.line(`${cx.ref(new Deallocations(links))}.note(${read(cx, place).code});`);
-  }
+  const elements = isStructure(designated) ? designated.elements : [];
+  const links = elements.flatMap(({ kind }, position) => (kind === 'access' ? `e${position}` : []));
+  cx.line(`${cx.call(deallocate, read(cx, place).code, cx.ref(links))};`);
+  notePointerChange(cx);
   write(cx, place, constant(cx, place.shape, null));
 }
 
 /** The operands of a chain of concatenations, which is built at one go. */
 function concatenated(cx: Context, callee: Subprogram, operands: readonly Expression[], base: ArrayShape): Part[] {
-  const parts: Part[] = [];
+  const parts: [Expression, boolean][] = [];
   const type = callee.result?.type;
   const sides = (operator: Subprogram, expressions: readonly unknown[]): [Expression, boolean][] =>
     [1, 0].map((i) => [expressions[i] as Expression, operator.parameters[i].subtype.type !== type]);
@@ -118,7 +115,12 @@ function concatenated(cx: Context, callee: Subprogram, operands: readonly Expres
     const inner = !element && expression.kind === 'call' && expression.callee;
     if (inner && inner.key === '"&"' && inner.implementation.kind === 'predefined' && inner.result?.type === type) {
       pending.push(...sides(inner, (expression as Expression & { kind: 'call' }).arguments));
-    } else parts.push({ value: compileExpression(cx, expression, element ? base.element : undefined), element });
+    } else parts.push(next);
   }
-  return parts;
+  const values = inOrder(
+    cx,
+    parts.map(([expression]) => expression),
+    (expression, i) => compileExpression(cx, expression, parts[i][1] ? base.element : undefined),
+  );
+  return values.map((value, i) => ({ value, element: parts[i][1] }));
 }

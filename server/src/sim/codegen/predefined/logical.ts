@@ -102,7 +102,7 @@ function reduction(cx: Context, name: LogicalOperator, vector: Value, result: Sh
 
 function rowLogical(cx: Context, name: LogicalOperator | 'not', operands: readonly Value[], shape: ArrayShape): Value {
   const length = lengthOf(shape);
-  if (unrolledLength(shape) && !isLeaf(shape)) {
+  if (unrolledLength(cx, shape) && !isLeaf(shape)) {
     const rows = operands.map((operand) => wordsOf(cx, operand));
     return fromWords(
       cx,
@@ -153,12 +153,13 @@ export type ShiftOperator = 'sll' | 'srl' | 'sla' | 'sra' | 'rol' | 'ror';
 
 /** Integer arithmetic for a shift by a count that is not negative, where `signed` keeps the sign on the way right. */
 export function fastShift(
+  cx: Context,
   left: boolean,
   width: number,
   count: Value,
   signed = false,
 ): ((word: string, by: string) => string) | false {
-  const [low, high] = intervalOf(count);
+  const [low, high] = intervalOf(cx, count);
   const mask = js(maskOf(width));
   if (low < 0 || width === 0 || high > 2 ** 31) return false;
   if (signed && !left)
@@ -184,9 +185,10 @@ export function compileShift(cx: Context, name: ShiftOperator, operand: Value, b
     const by = left ? count.constant : -count.constant;
     return operateWide(cx, shape, shift, [operand, lengthOf(shape), by, 0], (row) => shiftedWords(row, by, false));
   }
-  if (name === 'sll' || name === 'srl') return apply(shiftBy, operand, fastShift(left, width, count));
-  if (name === 'sla' || name === 'sra') return apply(copyBy, operand, !left && fastShift(false, width, count, true));
-  if (width === 0 || intervalOf(count)[0] < 0) return apply(rotateBy, operand, false);
+  if (name === 'sll' || name === 'srl') return apply(shiftBy, operand, fastShift(cx, left, width, count));
+  if (name === 'sla' || name === 'sra')
+    return apply(copyBy, operand, !left && fastShift(cx, false, width, count, true));
+  if (width === 0 || intervalOf(cx, count)[0] < 0) return apply(rotateBy, operand, false);
   return apply(rotateBy, atomOf(cx, operand), (word, amount) => {
     const [up, down] = [`(${amount}%${width})`, `((${width}-${amount}%${width})%${width})`];
     return `((${word}<<${left ? up : down})|(${word}>>>${left ? down : up}))&${js(maskOf(width))}`;

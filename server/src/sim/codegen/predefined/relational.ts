@@ -52,7 +52,7 @@ export function equality(cx: Context, a: Value, b: Value): Test {
   if (matching === false) return false;
   if (a.characters || b.characters)
     return all(matching, cx.call(sameCharacters, charactersOf(cx, a), charactersOf(cx, b)));
-  if (unrolledLength(a.shape) && !isLeaf(a.shape) && matching === true) {
+  if (unrolledLength(cx, a.shape) && !isLeaf(a.shape) && matching === true) {
     const others = wordsOf(cx, b);
     return all(...wordsOf(cx, a).map((word, i) => equality(cx, word, others[i])));
   }

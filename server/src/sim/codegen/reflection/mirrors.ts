@@ -12,6 +12,7 @@ import {
 } from '../../../semantics';
 import { identifierKey } from '../../../syntax';
 import { copy, elementsOf, Pointer, type Data, type Handle } from '../../runtime/data';
+import { allocated } from '../../runtime/deallocation';
 import { fail, Unsupported } from '../../runtime/errors';
 import type { VhdlFile } from '../../runtime/files';
 import { image, parseImage } from '../../runtime/image';
@@ -228,8 +229,8 @@ export class ValueMirror extends Mirror {
     return new ValueMirror(this.subtype.inner(), data);
   }
 
-  private designated(access: AccessShape, pointer: Pointer | null): ValueMirror {
-    if (!pointer) fail('a null access value is dereferenced');
+  private designated(access: AccessShape, value: Pointer | null): ValueMirror {
+    const pointer = allocated(value);
     const rest = [...pointer.bounds];
     const shape = closeShape(access.stored(), () => {
       const [left, right, ascending] = rest.splice(0, 3);
