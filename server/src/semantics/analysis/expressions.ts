@@ -116,9 +116,12 @@ export function stringLiteral(cx: Analysis, node: ast.StringLiteral | ast.BitStr
   const codes =
     node.kind === 'string-literal' ? decodeString(node.text, cx.source.encoding) : bitStringCodes(node.text);
   const table = characterPositions(type.element.type);
+  const isCharacter = type.element.type === cx.std.character;
+  const characters = type.element.type.kind === 'enumeration' ? type.element.type.literals.length : 0;
   for (let i = 0; i < codes.length; i++) {
     const code = codes[i];
-    const position = table[code] ?? (type.element.type === cx.std.character ? table[0x3f] : undefined);
+    // UTF-8 has bytes at the positions of control characters, which have no literal. VHDL-87 ends at 127.
+    const position = table[code] ?? (isCharacter ? (code < characters ? code : table[0x3f]) : undefined);
     if (position === undefined) {
       const message = `'${String.fromCharCode(code)}' is not a value of ${typeName(type.element.type)}, the element type of ${typeName(type)}`;
       return cx.fail(node, 'type-mismatch', message);
