@@ -24,6 +24,8 @@ function runWithoutWaiting(generator: Generator, refusal: string): void {
 
 /** Emits the call of a procedure that can wait. */
 export function emitWaitingCall(cx: Context, call: string): void {
-  if (cx.routine?.canWait) cx.line(`while(!${cx.ref(next)}.call(${cx.temp(call)}).done)yield;`);
-  else cx.line(`${cx.call(runWithoutWaiting, call, cx.ref(cx.routine?.refusal))};`);
+  if (!cx.routine?.canWait) return cx.line(`${cx.call(runWithoutWaiting, call, cx.ref(cx.routine?.refusal))};`);
+  const callee = cx.temp(call);
+  // As with `yield*`, what is thrown into the process goes on to the innermost call, and so gathers all the frames.
+  cx.line(`while(!${cx.ref(next)}.call(${callee}).done)try{yield;}catch(e){${callee}.throw(e);}`);
 }
