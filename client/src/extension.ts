@@ -13,9 +13,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const server = new Server(context);
   context.subscriptions.push(
     server,
+    // The language client tells only of VHDL.
+    vscode.workspace.onDidSaveTextDocument(({ uri, languageId }) => languageId !== 'vhdl' && server.saved(uri)),
     vscode.commands.registerCommand('dvhdl.restartServer', () => server.restart()),
   );
-  activateDebugging(context, new WaveViewer(context));
+  activateDebugging(context, new WaveViewer(context, server));
   activateEditing(context, server);
   activateHierarchy(context, server);
   activateProfiles(context, server);

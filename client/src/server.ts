@@ -1,5 +1,10 @@
 import * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import {
+  DidChangeWatchedFilesNotification,
+  FileChangeType,
+  LanguageClient,
+  TransportKind,
+} from 'vscode-languageclient/node';
 import type { InitializationOptions, ProjectChecked, Requests, Settings } from '../../server/src/lsp/protocol';
 
 export type ProtocolLocation = Requests['dvhdl/hierarchy']['result'][number]['location'];
@@ -50,6 +55,12 @@ export class Server implements vscode.Disposable {
     params: Requests[Method]['params'],
   ): Promise<Requests[Method]['result']> {
     return this.client.sendRequest(method, params);
+  }
+
+  /** Tells of a save ahead of the file watcher, so that the next request is answered from the new text. */
+  saved(uri: vscode.Uri): Promise<void> {
+    const changes = [{ uri: uri.toString(), type: FileChangeType.Changed } as const];
+    return this.client.sendNotification(DidChangeWatchedFilesNotification.type, { changes });
   }
 
   dispose(): void {

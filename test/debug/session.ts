@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { DebugClient } from '@vscode/debugadapter-testsupport';
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { VerdictEvent } from '../../server/src/dap/protocol';
 
 type Breakpoint = Omit<DebugProtocol.SourceBreakpoint, 'line'>;
 
@@ -14,17 +15,20 @@ export class Session extends DebugClient {
   readonly folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'dvhdl-debug-')));
   readonly file = path.join(this.folder, 'tb.vhd');
   output = '';
+  verdicts: string[] = [];
   stopped!: DebugProtocol.StoppedEvent['body'];
   private readonly adapter: ChildProcess;
   private readonly marks: (string | undefined)[];
 
-  constructor(source: string) {
+  constructor(source: string, shownWave?: string) {
     super('node', 'dist/cli.js', 'vhdl');
     this.defaultTimeout = 60_000;
     fs.writeFileSync(this.file, source);
     this.marks = source.split('\n').map((line) => /-- @(\w+)$/.exec(line)?.[1]);
-    this.adapter = spawn(process.execPath, ['dist/cli.js', 'dap'], { stdio: ['pipe', 'pipe', 'inherit'] });
+    const env = { ...process.env, DVHDL_SHOWN_WAVES: shownWave && path.join(this.folder, shownWave) };
+    this.adapter = spawn(process.execPath, ['dist/cli.js', 'dap'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
     this.connect(this.adapter.stdout!, this.adapter.stdin!);
+    this.on('dvhdl/verdict', ({ body }: VerdictEvent) => (this.verdicts = body.results.map(({ verdict }) => verdict)));
     this.on('output', ({ body }) => (this.output += body.output));
   }
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { CancellationTokenSource, LSPErrorCodes, type TextEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { simulateWaves } from '../waves/simulate';
 import { Client, uriOf } from './client';
 
 const PACKAGE = 'package p is constant c : integer := 1; end;';
@@ -148,6 +149,38 @@ describe('the language server', () => {
       affected.map(({ id }) => id),
       ['work.a_tb'],
     );
+  });
+
+  it('counts a test as affected by the edit that takes its package away', async () => {
+    const client = await Client.start({
+      'p.vhd': PACKAGE,
+      'a.vhd': 'use work.p.all; entity a_tb is end; architecture t of a_tb is begin assert true; end;',
+    });
+    await client.request('dvhdl/testbenches', { affectedBy: [] });
+    client.type('p.vhd', 'package other is end;');
+    const affected = await client.request('dvhdl/testbenches', { affectedBy: [uriOf('p.vhd')] });
+    assert.deepEqual(
+      affected.map(({ id }) => id),
+      ['work.a_tb'],
+    );
+  });
+
+  it('tells which sources have changed since a dump was recorded', async () => {
+    const files = {
+      'p.vhd': "package p is constant c : bit := '1'; end; -- é\n",
+      'tb.vhd': 'entity tb is end; architecture t of tb is signal s : bit := work.p.c; begin end;',
+      'unused.vhd': 'package unused is end;',
+    };
+    const { inputs } = (await simulateWaves(files)).dump;
+    assert.deepEqual(inputs.map(({ file }) => file).sort(), ['../p.vhd', '../tb.vhd']);
+    const client = await Client.start(files);
+    const sources = [...inputs, { file: '../elsewhere.vhd', fingerprint: '0' }];
+    const changed = () => client.request('dvhdl/changedSources', { dump: uriOf('out/tb.vcd'), sources });
+    client.type('p.vhd', files['p.vhd'].replace('é\n', '\ufffd\r\n'));
+    client.type('unused.vhd', '');
+    assert.deepEqual(await changed(), []);
+    client.type('p.vhd', files['p.vhd'].replace('1', '0'));
+    assert.deepEqual(await changed(), [uriOf('p.vhd')]);
   });
 
   it('renames across files, and says why it will not', async () => {

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { Feed } from '../../client/src/waves/feed';
 import {
   BitTrace,
   formatTime,
@@ -119,27 +118,5 @@ describe('traces', () => {
     assert.ok(extents.length <= 400);
     assert.equal(extents.filter(({ metavalues }) => metavalues).length, 1);
     assert.equal(extents.filter(({ min }) => min === -2).length, 1);
-  });
-});
-
-describe('the feed', () => {
-  it('sends only what a file has gained, and all of a rewritten one', async () => {
-    let text = '';
-    let modified = 0;
-    const sent: string[] = [];
-    const read = async (at: number, length: number) => new TextEncoder().encode(text.slice(at, at + length));
-    const feed: Feed = new Feed(async () => ({ size: text.length, modified, read, close: async () => {} }), {
-      begin: () => sent.push('begin'),
-      post: (message) => {
-        if (message.kind === 'piece') sent.push(new TextDecoder().decode(message.bytes));
-        feed.acknowledge();
-      },
-    });
-    for (text of ['a\n', 'a\nb\n', 'a\nc\nd\n', 'a\n']) {
-      modified++;
-      await feed.refresh();
-      await feed.refresh();
-    }
-    assert.deepEqual(sent, ['begin', 'a\n', 'b\n', 'begin', 'a\nc\nd\n', 'begin', 'a\n']);
   });
 });

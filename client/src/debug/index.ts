@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { PausedEvent, Requests } from '../../../server/src/dap/protocol';
+import { saveInputs } from '../saving';
 import type { WaveViewer } from '../waves';
 import { resolveLaunch } from './launch';
 
@@ -10,13 +11,16 @@ export function activateDebugging(context: vscode.ExtensionContext, waves: WaveV
   clock.name = 'Simulation time';
   clock.tooltip = 'The time and the delta cycle. Click to run to a time.';
   clock.command = 'dvhdl.debug.runToTime';
-  const adapter = new vscode.DebugAdapterExecutable(process.execPath, [context.asAbsolutePath('dist/cli.js'), 'dap'], {
-    env: { ELECTRON_RUN_AS_NODE: '1' },
-  });
+  // Unlike a configuration provider, this is also asked at each restart.
+  const createDebugAdapterDescriptor = async (): Promise<vscode.DebugAdapterDescriptor> => {
+    await saveInputs();
+    const env = { ELECTRON_RUN_AS_NODE: '1', DVHDL_SHOWN_WAVES: waves.shownFiles().join('\n') };
+    return new vscode.DebugAdapterExecutable(process.execPath, [context.asAbsolutePath('dist/cli.js'), 'dap'], { env });
+  };
 
   context.subscriptions.push(
     clock,
-    vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, { createDebugAdapterDescriptor: () => adapter }),
+    vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, { createDebugAdapterDescriptor }),
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, { resolveDebugConfiguration: resolveLaunch }),
     vscode.languages.registerEvaluatableExpressionProvider('vhdl', { provideEvaluatableExpression: nameUnderMouse }),
     vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event, body }) => {

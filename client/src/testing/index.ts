@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
+import type { VerdictEvent } from '../../../server/src/dap/protocol';
 import type { TestTarget } from '../../../server/src/lsp/protocol';
+import { isSource, saveInputs } from '../saving';
 import { activeVhdlEditor, type Server } from '../server';
 import { LineCoverage } from './coverage';
+import { OutdatedMarks } from './outdated';
 import { requireTrust, Runner } from './runner';
 import { RunTerminal, SHOW_WAVES } from './terminal';
 import { TestTree } from './tree';
@@ -9,19 +12,10 @@ import { TestTree } from './tree';
 /** What a lens, a menu of the Testing view, a failure's button or the palette passes to a command. */
 type Subject = TestTarget | vscode.TestItem | { readonly test?: vscode.TestItem } | undefined;
 
-/** The simulator reads the disk. */
-async function saveSources(): Promise<void> {
-  const sources = vscode.workspace.textDocuments.filter(
-    ({ languageId, fileName }) => languageId === 'vhdl' || fileName.endsWith('.toml'),
-  );
-  await Promise.all(
-    sources.filter(({ isDirty, isUntitled }) => isDirty && !isUntitled).map((document) => document.save()),
-  );
-}
-
 /** The Testing view, and the commands behind the testbench lenses. */
 class Testing implements vscode.Disposable {
   private readonly controller = vscode.tests.createTestController('dvhdl', 'VHDL');
+  private readonly marks = new OutdatedMarks(this.controller);
   readonly tree: TestTree;
   readonly terminal = new RunTerminal();
   private readonly runner: Runner;
@@ -34,16 +28,22 @@ class Testing implements vscode.Disposable {
   ) {
     const { controller } = this;
     this.tree = new TestTree(controller, server);
-    this.runner = new Runner(context, controller, this.tree);
+    this.runner = new Runner(context, controller, this.tree, this.marks);
     controller.refreshHandler = () => this.tree.refresh();
 
     const { Run, Debug, Coverage } = vscode.TestRunProfileKind;
     const run = async (request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> => {
-      if (request.continuous) this.watch(request, token);
+      if (request.continuous) await this.watch(request, token);
       else await this.runner.run(request, token);
     };
     this.runProfile = controller.createRunProfile('Run', Run, run, true, undefined, true);
-    controller.createRunProfile('Debug', Debug, (request) => this.debug(this.tree.tests(request.include)), true);
+    const debug = async (request: vscode.TestRunRequest): Promise<void> => {
+      await this.catchUp();
+      const { tests } = this.tree.resolve(request);
+      if (tests.length === 0) throw new Error('This is no longer a test.');
+      await this.debug(tests);
+    };
+    controller.createRunProfile('Debug', Debug, debug, true);
     controller.createRunProfile('Coverage', Coverage, run, true).loadDetailedCoverage = (_, file) =>
       Promise.resolve(file instanceof LineCoverage ? file.statements : []);
   }
@@ -93,7 +93,6 @@ class Testing implements vscode.Disposable {
   }
 
   async debug(tests: readonly vscode.TestItem[]): Promise<void> {
-    requireTrust();
     const test = await chooseOne(tests, 'The test to debug');
     const target = test && this.tree.targetOf(test);
     if (!target) return;
@@ -105,6 +104,20 @@ class Testing implements vscode.Disposable {
       cwd: target.cwd,
       test: target.id,
     });
+  }
+
+  /** A test that fails in the debugger must not keep the green mark of an earlier run. */
+  followDebugger(): vscode.DebugAdapterTracker {
+    const ended = this.marks.track();
+    return {
+      onDidSendMessage: (message: VerdictEvent | { readonly event?: undefined }): void => {
+        if (message.event !== 'dvhdl/verdict') return;
+        const { cwd, results } = message.body;
+        for (const result of results)
+          for (const test of this.tree.find({ cwd, id: result.id })) this.runner.show(test, result);
+        ended();
+      },
+    };
   }
 
   /** Runs are repeatable, so waves are recorded only when they are asked for, by running again. */
@@ -128,16 +141,14 @@ class Testing implements vscode.Disposable {
 
   /** Without a subject: the testbench of the active file, or else one that the user picks. */
   async testsOf(subject: Subject): Promise<vscode.TestItem[]> {
-    requireTrust();
-    await saveSources();
-    await this.tree.refresh();
+    await this.catchUp();
     if (subject && 'cwd' in subject) {
       const tests = this.tree.find(subject);
       if (tests.length === 0) throw new Error(`${subject.id} is no longer a test.`);
       return tests;
     }
     const item = subject && ('children' in subject ? subject : subject.test);
-    if (item) return this.tree.tests([item]);
+    if (item) return this.tree.resolve(this.requestFor([item])).tests;
     const all = this.tree.tests();
     if (all.length === 0) throw new Error('There is no testbench: an entity without ports, or a configuration of one.');
     const here = all.filter(({ uri }) => uri?.toString() === activeVhdlEditor()?.document.uri.toString());
@@ -148,7 +159,14 @@ class Testing implements vscode.Disposable {
   dispose(): void {
     this.stop();
     this.terminal.dispose();
+    this.marks.dispose();
     this.controller.dispose();
+  }
+
+  private async catchUp(): Promise<void> {
+    requireTrust();
+    await saveInputs();
+    await this.tree.refresh();
   }
 
   private requestFor(tests: readonly vscode.TestItem[]): vscode.TestRunRequest {
@@ -156,29 +174,36 @@ class Testing implements vscode.Disposable {
   }
 
   /** Continuous run: each save runs the tests that it can affect, and replaces a run that is still going. */
-  private watch(request: vscode.TestRunRequest, token: vscode.CancellationToken): void {
+  private async watch(request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> {
     const changed = new Set<string>();
     let running = new vscode.CancellationTokenSource();
-    const rerun = async (uri: vscode.Uri): Promise<void> => {
-      running.cancel();
-      const { token: current } = (running = new vscode.CancellationTokenSource());
-      changed.add(uri.toString());
+    let done = Promise.resolve();
+    const rerun = async (current: vscode.CancellationToken): Promise<void> => {
       await this.tree.refresh();
       const affected = await this.server.request('dvhdl/testbenches', { affectedBy: [...changed] });
-      const watched = new Set(this.tree.tests(request.include));
+      const watched = new Set(this.tree.resolve(request).tests);
       const tests = affected.flatMap((testbench) => this.tree.find(testbench)).filter((test) => watched.has(test));
       if (tests.length > 0 && !current.isCancellationRequested) {
         await this.runner.run(new vscode.TestRunRequest(tests, request.exclude, request.profile, true, true), current);
       }
       if (!current.isCancellationRequested) changed.clear();
     };
-    const listener = vscode.workspace.onDidSaveTextDocument(({ uri, languageId }) => {
-      if (languageId === 'vhdl' || uri.path.endsWith('.toml')) void rerun(uri);
+    const listener = vscode.workspace.onDidSaveTextDocument((document) => {
+      if (!isSource(document)) return;
+      changed.add(document.uri.toString());
+      running.cancel();
+      const { token: current } = (running = new vscode.CancellationTokenSource());
+      // Two runs of a test share its folder, so the last must have ended.
+      done = done
+        .then(() => rerun(current))
+        .catch((error: Error) => void vscode.window.showErrorMessage(error.message));
     });
     token.onCancellationRequested(() => {
       listener.dispose();
       running.cancel();
     });
+    // The server notes what the tests use now, before an edit can hide it.
+    await this.server.request('dvhdl/testbenches', { affectedBy: [] });
   }
 }
 
@@ -199,6 +224,9 @@ export function activateTesting(context: vscode.ExtensionContext, server: Server
   context.subscriptions.push(
     testing,
     server.onProjectChecked(() => testing.tree.refresh()),
+    vscode.debug.registerDebugAdapterTrackerFactory('vhdl', {
+      createDebugAdapterTracker: () => testing.followDebugger(),
+    }),
     vscode.window.registerTerminalLinkProvider(testing.terminal),
     command('dvhdl.runTestbench', (tests) => testing.runInTerminal(tests)),
     command('dvhdl.debugTestbench', (tests) => testing.debug(tests)),

@@ -2,8 +2,10 @@ import { randomUUID } from 'node:crypto';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { TestFailure, TestResult } from '../../../server/src/testing/protocol';
+import { saveInputs } from '../saving';
 import { formatTime } from '../waves/vcd';
 import { readLcov } from './coverage';
+import type { OutdatedMarks } from './outdated';
 import { cappedOutput, coloured } from './output';
 import { runCommand } from './process';
 import type { TestTree } from './tree';
@@ -34,6 +36,7 @@ export class Runner {
     private readonly context: vscode.ExtensionContext,
     private readonly controller: vscode.TestController,
     private readonly tree: TestTree,
+    private readonly marks: OutdatedMarks,
   ) {}
 
   async run(
@@ -42,31 +45,54 @@ export class Runner {
     options: RunOptions = {},
   ): Promise<RunResult[]> {
     requireTrust();
-    const excluded = new Set(this.tree.tests(request.exclude ?? []));
-    const tests = this.tree.tests(request.include).filter((test) => !excluded.has(test));
     const run = this.controller.createTestRun(request);
     const cancellation = new vscode.CancellationTokenSource();
     const listeners = [token, run.token].map((source) => source.onCancellationRequested(() => cancellation.cancel()));
+    if (token.isCancellationRequested) cancellation.cancel();
     const results: RunResult[] = [];
+    // VS Code shows the last mark of a test that a run says nothing of, so each must get a new one.
+    let waiting = this.tree.resolve(request).tests;
+    let ended: (() => void) | undefined;
     try {
+      // A continuous run follows the user's saves, and makes none.
+      if (!request.continuous) await saveInputs();
+      ended = this.marks.track();
+      await this.tree.refresh();
+      const { tests, gone } = this.tree.resolve(request);
+      refuse(run, gone, 'This is no longer a test.', options);
+      waiting = tests;
       for (const test of tests) run.enqueued(test);
       const cwdOf = (test: vscode.TestItem): string | undefined => this.tree.targetOf(test)?.cwd;
       for (const cwd of new Set(tests.map(cwdOf))) {
-        if (cwd === undefined || token.isCancellationRequested || cancellation.token.isCancellationRequested) continue;
+        if (cwd === undefined || cancellation.token.isCancellationRequested) continue;
         const own = tests.filter((test) => cwdOf(test) === cwd);
-        const isAll = own.length > 1 && own.length === this.tree.tests().filter((test) => cwdOf(test) === cwd).length;
+        const listed = this.tree.tests().filter((test) => cwdOf(test) === cwd);
+        const isAll = own.length === listed.length && (own.length > 1 || !request.include);
         const flags = [...(isAll ? [] : own.map(({ id }) => `--test=${id}`)), ...(options.flags ?? [])];
         const lcov =
           request.profile?.kind === vscode.TestRunProfileKind.Coverage ? await this.scratchFile() : undefined;
         if (lcov) flags.push(`--coverage=${lcov.fsPath}`);
         results.push(...(await this.runIn(cwd, own, run, cancellation.token, { ...options, flags })));
+        waiting = waiting.filter((test) => cwdOf(test) !== cwd);
         if (lcov) await addCoverage(run, lcov, cwd);
       }
+      for (const test of waiting) run.skipped(test);
+    } catch (error) {
+      refuse(run, waiting, error instanceof Error ? error.message : String(error), options);
+      throw error;
     } finally {
+      ended?.();
       run.end();
       for (const listener of listeners) listener.dispose();
     }
     return results;
+  }
+
+  /** Shows the verdict that a test got outside a run, in the debugger. */
+  show(test: vscode.TestItem, result: TestResult): void {
+    const run = this.controller.createTestRun(new vscode.TestRunRequest([test], [], undefined, false, true));
+    report(run, test, result);
+    run.end();
   }
 
   private async scratchFile(): Promise<vscode.Uri> {
@@ -90,7 +116,7 @@ export class Runner {
       run.appendOutput(lines, undefined, test);
       write?.(lines);
     };
-    const filters = new Map(tests.map((test) => [test, cappedOutput()]));
+    const filters = new Map<vscode.TestItem, (text: string) => string>();
     const reached = new Map<vscode.TestItem, string>();
     const finish = (test: vscode.TestItem, result: TestResult): void => {
       const stopped = token.isCancellationRequested && result.verdict === 'skipped';
@@ -104,8 +130,9 @@ export class Runner {
       cwd,
       flags,
       (event) => {
-        const test = pending.get(event.id);
-        if (!test) return;
+        const test = pending.get(event.id) ?? this.tree.add({ cwd, id: event.id });
+        pending.set(event.id, test);
+        if (!filters.has(test)) filters.set(test, cappedOutput());
         if (event.event === 'start') run.started(test);
         else if (event.event === 'output') print(coloured(filters.get(test)?.(event.text) ?? ''), test);
         else if (event.event === 'progress') {
@@ -127,6 +154,13 @@ export class Runner {
     if (token.isCancellationRequested) print(time ? `Stopped at ${roughly(time)}.\n` : 'Stopped.\n');
     return results;
   }
+}
+
+function refuse(run: vscode.TestRun, tests: readonly vscode.TestItem[], reason: string, { write }: RunOptions): void {
+  if (tests.length === 0) return;
+  for (const test of tests) run.errored(test, new vscode.TestMessage(reason));
+  run.appendOutput(`${coloured(reason)}\r\n`);
+  write?.(`${coloured(reason)}\r\n`);
 }
 
 /** Femtoseconds, to three digits. */

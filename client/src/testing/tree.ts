@@ -41,6 +41,24 @@ export class TestTree {
     );
   }
 
+  /** What a request stands for now. A refresh since it was made may have replaced its items, or removed them. */
+  resolve({ include, exclude = [] }: vscode.TestRunRequest): { tests: vscode.TestItem[]; gone: vscode.TestItem[] } {
+    const excluded = new Set(exclude.flatMap((item) => this.presentTests(item)));
+    const found = include?.map((item) => this.presentTests(item)) ?? [this.tests()];
+    return {
+      tests: [...new Set(found.flat())].filter((test) => !excluded.has(test)),
+      gone: this.tests(include?.filter((_, index) => found[index].length === 0) ?? []),
+    };
+  }
+
+  /** Lists a test that a run has found and the language server has not, as in a file too large to be searched. */
+  add(target: TestTarget): vscode.TestItem {
+    const item = this.controller.createTestItem(target.id, target.id);
+    this.targets.set(item, target);
+    this.controller.items.add(item);
+    return item;
+  }
+
   targetOf(item: vscode.TestItem): TestTarget | undefined {
     return this.targets.get(item);
   }
@@ -50,6 +68,11 @@ export class TestTree {
     return this.tests().filter(
       (test) => this.targetOf(test)?.cwd === cwd && (test.id === id || test.parent?.id === id),
     );
+  }
+
+  private presentTests(item: vscode.TestItem): vscode.TestItem[] {
+    const target = this.targetOf(item);
+    return target ? this.find(target) : childrenOf(item.children).flatMap((child) => this.presentTests(child));
   }
 
   private testbenchItem(

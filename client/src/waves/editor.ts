@@ -1,35 +1,38 @@
 import * as vscode from 'vscode';
+import type { Server } from '../server';
 import { openDeclaration } from './declarations';
 import { Feed } from './feed';
-import { openFile } from './files';
+import { openFile, stampOf } from './files';
 import { viewerPage } from './page';
 import type { FromView, SavedRow, ToView } from './protocol';
-
-const WATCH_DELAY_MS = 300;
+import type { Input } from './vcd';
+import { FileWatch } from './watch';
 
 /** One open viewer: it feeds the webview its file, and does for it what a webview cannot. */
 export class WaveEditor {
   private feed: Feed | undefined;
   private pendingTime: number | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private inputs: readonly Input[] = [];
 
   constructor(
     private readonly context: vscode.ExtensionContext,
+    private readonly server: Server,
     private readonly uri: vscode.Uri,
     private readonly panel: vscode.WebviewPanel,
   ) {
     const { webview } = panel;
     const assets = vscode.Uri.joinPath(context.extensionUri, 'dist');
     const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(assets, name)).toString();
-    const watcher = vscode.workspace.createFileSystemWatcher(
-      new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*'),
+    const watch = new FileWatch(
+      () => stampOf(uri),
+      async () => this.feed?.refresh(),
     );
-    watcher.onDidChange((changed) => this.changed(changed));
-    watcher.onDidCreate((changed) => this.changed(changed));
+    watch.start();
+    const checks = server.onProjectChecked(() => this.checkInputs());
     webview.onDidReceiveMessage((message: FromView) => this.receive(message));
     panel.onDidDispose(() => {
-      clearTimeout(this.timer);
-      watcher.dispose();
+      watch.dispose();
+      checks.dispose();
       this.feed?.dispose();
       this.feed = undefined;
     });
@@ -50,12 +53,12 @@ export class WaveEditor {
     this.pendingTime = undefined;
   }
 
-  private changed(uri: vscode.Uri): void {
-    if (uri.path !== this.uri.path) return;
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      void this.feed?.refresh();
-    }, WATCH_DELAY_MS);
+  private async checkInputs(): Promise<void> {
+    const { inputs } = this;
+    if (inputs.length === 0) return;
+    const changed = await this.server.request('dvhdl/changedSources', { dump: this.uri.toString(), sources: inputs });
+    const files = changed.map((uri) => vscode.workspace.asRelativePath(vscode.Uri.parse(uri)));
+    if (inputs === this.inputs) this.post({ kind: 'changed', files });
   }
 
   private receive(message: FromView): void {
@@ -71,6 +74,9 @@ export class WaveEditor {
         return void this.update();
       case 'more':
         return this.feed?.acknowledge();
+      case 'inputs':
+        this.inputs = message.inputs;
+        return void this.checkInputs();
       case 'save':
         return void this.context.workspaceState.update(key, message.rows);
       case 'open':

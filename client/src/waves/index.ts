@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Server } from '../server';
 import { WaveEditor } from './editor';
 
 const VIEW_TYPE = 'dvhdl.waves';
@@ -7,7 +8,10 @@ const VIEW_TYPE = 'dvhdl.waves';
 export class WaveViewer implements vscode.CustomReadonlyEditorProvider {
   private readonly editors = new Map<string, WaveEditor>();
 
-  constructor(private readonly context: vscode.ExtensionContext) {
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly server: Server,
+  ) {
     context.subscriptions.push(
       vscode.window.registerCustomEditorProvider(VIEW_TYPE, this, {
         // Otherwise each change of tab would read the file again.
@@ -44,11 +48,18 @@ export class WaveViewer implements vscode.CustomReadonlyEditorProvider {
     await this.editors.get(uri.toString())?.update(time);
   }
 
+  /** The local files that have a viewer. */
+  shownFiles(): string[] {
+    return [...this.editors.keys()]
+      .map((key) => vscode.Uri.parse(key))
+      .flatMap(({ scheme, fsPath }) => (scheme === 'file' ? fsPath : []));
+  }
+
   openCustomDocument(uri: vscode.Uri): vscode.CustomDocument {
     return { uri, dispose: () => void this.editors.delete(uri.toString()) };
   }
 
   resolveCustomEditor({ uri }: vscode.CustomDocument, panel: vscode.WebviewPanel): void {
-    this.editors.set(uri.toString(), new WaveEditor(this.context, uri, panel));
+    this.editors.set(uri.toString(), new WaveEditor(this.context, this.server, uri, panel));
   }
 }

@@ -1,4 +1,4 @@
-import type { Radix, SourcePlace } from './vcd';
+import type { Input, Radix, SourcePlace } from './vcd';
 
 export interface SavedRow {
   readonly path: string;
@@ -16,11 +16,15 @@ export type ToView =
   | { readonly kind: 'piece'; readonly bytes: Uint8Array; readonly progress: number }
   | { readonly kind: 'end' }
   | { readonly kind: 'reveal'; readonly time: number }
-  | { readonly kind: 'unreadable'; readonly message: string };
+  /** The file no longer holds what was sent. The reason follows the words "The file". */
+  | { readonly kind: 'lost'; readonly reason: string }
+  /** The inputs that are no longer as the dump records them. */
+  | { readonly kind: 'changed'; readonly files: readonly string[] };
 
 export type FromView =
   | { readonly kind: 'ready' }
   | { readonly kind: 'more' }
+  | { readonly kind: 'inputs'; readonly inputs: readonly Input[] }
   | { readonly kind: 'save'; readonly rows: readonly SavedRow[] }
   /** Without a place, the declaration is looked up by name. */
   | { readonly kind: 'open'; readonly name: string; readonly source?: SourcePlace };

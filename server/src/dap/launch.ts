@@ -1,4 +1,4 @@
-import { currentDirectory, disk, Journal, paths } from '../host';
+import { currentDirectory, disk, environmentVariable, Journal, paths } from '../host';
 import { openProject, parseStandard, renderDiagnostic, type Project } from '../project';
 import { SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
 import {
@@ -16,9 +16,17 @@ import {
   type WaveSettings,
 } from '../testing';
 import { RequestError } from './messages';
-import type { LaunchArguments } from './protocol';
+import type { LaunchArguments, VerdictEvent } from './protocol';
 
 type Print = (text: string) => void;
+
+export interface Ending {
+  readonly exitCode: number;
+  readonly verdict?: VerdictEvent['body'];
+}
+
+/** With one of these, a test is not the one that `dvhdl test` runs. */
+const OVERRIDES = ['paths', 'config', 'std', 'generics', 'stopTime', 'stopOn', 'sdf', 'timingChecks'] as const;
 
 /** What a session simulates, as often as it takes to go back in it. */
 export class Launch {
@@ -65,6 +73,7 @@ export class Launch {
       timingChecks: given.timingChecks,
     };
     if (given.wave) this.waves = { path: paths.resolve(folder, given.wave) };
+    else if (isShown(this.defaultWave())) this.dumpWaves();
     if (given.test === undefined) return;
     const test = testsIn(project, filesOfTests(project, [given.test])).find(
       ({ id, testbench }) => id === given.test || testbench.id === given.test,
@@ -80,16 +89,16 @@ export class Launch {
 
   /** Takes effect with the next run. */
   dumpWaves(): void {
-    const name = (this.given.test ?? this.given.top ?? '').replace(/[^\w.]+/g, '_');
-    this.waves = { path: `${makeOutputFolder(this.project)}/${name}.vcd` };
+    makeOutputFolder(this.project);
+    this.waves = { path: this.defaultWave() };
   }
 
   flushWaves(): void {
     this.writer?.flush(true);
   }
 
-  /** Gives the exit code. Throws a `Rewind` when the user goes back. */
-  run(debug: Debugger, output: Print, errors: Print): number {
+  /** Throws a `Rewind` when the user goes back. */
+  run(debug: Debugger, output: Print, errors: Print): Ending {
     const { project, job, journal } = this;
     journal.restore();
     debug.reset((job?.settings ?? this.settings).stopTime);
@@ -100,13 +109,30 @@ export class Launch {
       onWaves: (writer: WaveWriter): void => void (this.writer = writer),
     };
     if (job) {
-      const [{ verdict, failure }] = runJob(project, job, output, extras).results;
-      output(`test ${verdict}${failure ? `: ${failure.message}` : ''}\n`);
-      return verdict === 'passed' ? 0 : 1;
+      const { results } = runJob(project, job, output, extras);
+      const [{ verdict, failure }] = results;
+      const edited = debug.isEdited ? ', with the values that you changed' : '';
+      output(`test ${verdict}${edited}${failure ? `: ${failure.message}` : ''}\n`);
+      const asCommand = !edited && OVERRIDES.every((name) => this.given[name] === undefined);
+      return {
+        exitCode: verdict === 'passed' ? 0 : 1,
+        verdict: asCommand ? { cwd: project.root, results } : undefined,
+      };
     }
     const request = { top: this.given.top ?? '', directory: this.folder, files: journal.files, output, errors };
-    return exitCodeOfRun(runDesign(project, { ...this.settings, ...request, ...extras }));
+    return { exitCode: exitCodeOfRun(runDesign(project, { ...this.settings, ...request, ...extras })) };
   }
+
+  private defaultWave(): string {
+    const name = (this.given.test ?? this.given.top ?? '').replace(/[^\w.]+/g, '_');
+    return paths.resolve(this.project.root, `dvhdl_out/${name}.vcd`);
+  }
+}
+
+/** A client names the dumps that it has open in the environment, since a restart repeats the old launch arguments. */
+function isShown(wave: string): boolean {
+  const shown = environmentVariable('DVHDL_SHOWN_WAVES')?.split('\n') ?? [];
+  return shown.some((path) => path !== '' && paths.normalize(path) === wave);
 }
 
 function parsed<Value>(

@@ -1,4 +1,5 @@
 // What the adapter adds to the Debug Adapter Protocol. It holds only types, since the VS Code client imports it too.
+import type { TestResult } from '../testing/protocol';
 
 /** docs/debugging.md describes each. Relative paths start at `cwd`. */
 export interface LaunchArguments {
@@ -32,4 +33,10 @@ export interface Requests {
 export interface PausedEvent {
   readonly event: 'dvhdl/paused';
   readonly body: { readonly clock: string; readonly time: string; readonly delta: number; readonly wave?: string };
+}
+
+/** Comes at the end of a test that ran as `dvhdl test` runs it: with no settings of the launch, and no values changed. */
+export interface VerdictEvent {
+  readonly event: 'dvhdl/verdict';
+  readonly body: { readonly cwd: string; readonly results: readonly TestResult[] };
 }

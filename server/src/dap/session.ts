@@ -6,7 +6,7 @@ import { parseTime, withoutRepeatedWarnings } from '../testing';
 import { breakpointHandlers, EXCEPTION_FILTERS } from './breakpoints';
 import { Coordinates } from './coordinates';
 import { clockOf, Inspector } from './inspector';
-import { Launch } from './launch';
+import { Launch, type Ending } from './launch';
 import { RequestError, type FromWorker, type Handlers, type ToWorker } from './messages';
 import { Transcript } from './output';
 import type { LaunchArguments, PausedEvent, Requests } from './protocol';
@@ -65,8 +65,11 @@ export class Session {
       if (request.command === 'launch') await this.open(request);
       else this.answer(request);
     }
-    const exitCode = this.simulate(this.launch);
+    // VS Code keeps its session over a restart, and would go on showing the time of the last pause before it.
+    this.emit('continued', { threadId: 1, allThreadsContinued: true });
+    const { exitCode, verdict } = this.simulate(this.launch);
     this.transcript.flush();
+    if (verdict) this.emit('dvhdl/verdict', verdict);
     this.emit('exited', { exitCode });
     this.emit('terminated');
     for (;;) this.answer(this.parent.receive());
@@ -85,7 +88,7 @@ export class Session {
     }
   }
 
-  private simulate(launch: Launch): number {
+  private simulate(launch: Launch): Ending {
     const print = (category: 'stdout' | 'stderr') => (text: string) => {
       if (!this.debug.isReplaying) this.transcript.write(category, this.thin(text));
     };

@@ -70,6 +70,12 @@ export interface StateDiagram {
   readonly svg: string;
 }
 
+/** A source as a dump records it. A relative name starts at the dump's folder. */
+export interface RecordedSource {
+  readonly file: string;
+  readonly fingerprint: string;
+}
+
 export interface Requests {
   'dvhdl/fileStatus': { params: { uri: string }; result: FileStatus };
   'dvhdl/profiles': { params: { uri: string }; result: ProfileChoice[] };
@@ -81,8 +87,10 @@ export interface Requests {
     params: { uri: string; position: Position; form: 'instance' | 'component' | 'signals' };
     result: string | null;
   };
-  /** With `affectedBy`: only those that depend on one of these files. */
+  /** With `affectedBy`: only those that depend on one of these files, or did at an earlier such request. */
   'dvhdl/testbenches': { params: { affectedBy?: string[] }; result: Testbench[] };
+  /** Gives the URIs of those that differ now, saved or not. */
+  'dvhdl/changedSources': { params: { dump: string; sources: readonly RecordedSource[] }; result: string[] };
   'dvhdl/stateDiagram': { params: { uri: string; name: string; line: number }; result: StateDiagram | null };
 }
 

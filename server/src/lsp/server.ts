@@ -21,6 +21,7 @@ import { serveProjectViews } from './project-views';
 import type { InitializationOptions, Settings } from './protocol';
 import { Session } from './session';
 import { serveTests } from './tests';
+import { serveWaves } from './waves';
 import { Workspace } from './workspace';
 
 const WATCHERS = [
@@ -44,6 +45,7 @@ export function serve(connection: Connection, fileSystem: FileSystem): void {
   };
   serveProjectViews(session);
   serveTests(session);
+  serveWaves(session);
   synchronise(session, publisher);
 
   connection.onInitialize(async (params) => {

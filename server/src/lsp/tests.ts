@@ -1,4 +1,5 @@
 import type { Task } from '../ide';
+import type { Project } from '../project';
 import { filesUsedBy, testsIn } from '../testing';
 import type { Testbench } from './protocol';
 import type { Session } from './session';
@@ -7,11 +8,20 @@ import type { Session } from './session';
 export function serveTests(session: Session): void {
   const { workspace, locationOf } = session;
 
+  const everUsed = new Map<string, Set<string>>();
+
+  /** An edit that takes a unit out of a file breaks the tests that used it, and by then they use the file no more. */
+  function usedBy(project: Project, path: string): Set<string> {
+    const used = new Set([...(everUsed.get(path) ?? []), ...filesUsedBy(project, path)]);
+    everUsed.set(path, used);
+    return used;
+  }
+
   function* testbenches(affectedBy?: readonly string[]): Task<Testbench[]> {
     const found: Testbench[] = [];
     for (const { project, source } of workspace.documents({ strays: true })) {
       const tests = workspace.isOnDisk(source.path) ? testsIn(project, [source.path]) : [];
-      const used = affectedBy && tests.length > 0 ? filesUsedBy(project, source.path) : undefined;
+      const used = affectedBy && tests.length > 0 ? usedBy(project, source.path) : undefined;
       if (used && !affectedBy?.some((path) => used.has(path) || path === project.config?.path)) continue;
       for (const testbench of new Set(tests.map((test) => test.testbench))) {
         const { id, library, location } = testbench;

@@ -92,6 +92,8 @@ export class Declarations {
   private annotate(what: string | undefined, json: string): void {
     const fields = parseArray(json);
     if (what === 'file') this.files.set(fields[0], String(fields[1]));
+    else if (what === 'input' && fields.length >= 2)
+      this.dump.inputs.push({ file: String(fields[0]), fingerprint: String(fields[1]) });
     else if (what === 'source') this.source = this.place(fields);
     else if (what === 'report' && fields.length >= 2)
       this.dump.reports.push({

@@ -44,6 +44,12 @@ export interface Report {
   readonly source?: SourcePlace;
 }
 
+/** A source that our simulator ran, as it was then. */
+export interface Input {
+  readonly file: string;
+  readonly fingerprint: string;
+}
+
 export interface Problem {
   readonly line: number;
   readonly message: string;
@@ -54,6 +60,7 @@ export class Dump {
   readonly root: Scope = { kind: 'scope', type: 'module', name: '', path: '', label: '', children: [] };
   readonly variables = new Map<string, Variable>();
   readonly reports: Report[] = [];
+  readonly inputs: Input[] = [];
   /** Only the first is kept: the others mostly follow from it. */
   problem: Problem | undefined;
   femtosecondsPerTick = 1e6;

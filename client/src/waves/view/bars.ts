@@ -5,6 +5,7 @@ import type { SignalList } from './signal-list';
 import type { Timeline } from './timeline';
 
 const MAX_REPORTS = 4;
+const MAX_NAMED_FILES = 3;
 
 /** The buttons, the radix of the selection and the cursors' times. */
 export class Toolbar {
@@ -59,6 +60,32 @@ export class Toolbar {
 function frequency(hertz: number): string {
   const power = Math.max(0, Math.min(4, Math.floor(Math.log10(hertz) / 3)));
   return `${Number((hertz / 1000 ** power).toPrecision(4))} ${['', 'k', 'M', 'G', 'T'][power]}Hz`;
+}
+
+/** Says so when the waves on show are not those of the file, or of the sources, as they are now. */
+export class Banner {
+  readonly root = element('div', { role: 'alert' });
+  /** What has become of the file. */
+  lost: string | undefined;
+  changed: readonly string[] = [];
+
+  constructor(private readonly timeline: Timeline) {}
+
+  render(): void {
+    const text = this.text();
+    this.root.hidden = !text;
+    // A screen reader reads an alert out each time that it is written.
+    if (this.root.textContent !== text) this.root.textContent = text;
+  }
+
+  private text(): string {
+    const { lost, changed } = this;
+    if (lost && !this.timeline.dump.defined) return `The file ${lost}.`;
+    if (lost) return `These waves are old: their file ${lost}.`;
+    if (changed.length === 0) return '';
+    const files = changed.length > MAX_NAMED_FILES ? `${changed.length} sources` : changed.join(', ');
+    return `These waves are old: ${files} ${changed.length > 1 ? 'have' : 'has'} changed since they were recorded.`;
+  }
 }
 
 /** How the reading goes, and the reports at the cursor. */

@@ -1,6 +1,6 @@
 import type { FromView, SavedRow, ToView } from '../protocol';
 import { VcdParser, type Scope, type Variable } from '../vcd';
-import { StatusBar, Toolbar } from './bars';
+import { Banner, StatusBar, Toolbar } from './bars';
 import { commands } from './commands';
 import { dispatchKey, element, splitter } from './dom';
 import { Hierarchy } from './hierarchy';
@@ -37,6 +37,7 @@ class Viewer {
   private readonly status = new StatusBar(this.timeline, ({ source }) =>
     this.host.postMessage({ kind: 'open', name: '', source }),
   );
+  private readonly banner = new Banner(this.timeline);
   private parser = new VcdParser();
   private saved: readonly SavedRow[] | undefined;
   private pieces = 0;
@@ -46,7 +47,7 @@ class Viewer {
     const { hierarchy, pane } = this;
     pane.root.append(this.toolbar.interval);
     const panes = element('section', {}, hierarchy.root, splitter(hierarchy.root), pane.root);
-    document.body.append(this.toolbar.root, panes, this.status.root);
+    document.body.append(this.banner.root, this.toolbar.root, panes, this.status.root);
     const keys = Object.fromEntries(this.commands.flatMap(({ keys, run }) => keys.map((key) => [key, run])));
     document.body.addEventListener('keydown', (event) => {
       if ((event.target as Element).matches('input, select, button')) return;
@@ -60,7 +61,7 @@ class Viewer {
   }
 
   private receive(message: ToView): void {
-    const { timeline, status } = this;
+    const { timeline, status, banner } = this;
     switch (message.kind) {
       case 'begin':
         this.parser = new VcdParser();
@@ -77,6 +78,7 @@ class Viewer {
       case 'end':
         this.parser.finish();
         this.adopt();
+        banner.lost = undefined;
         timeline.show(timeline.start, timeline.span);
         timeline.cursor = timeline.clamp(timeline.cursor);
         status.notice = timeline.dump.variables.size ? '' : 'The file declares no signals.';
@@ -84,8 +86,11 @@ class Viewer {
       case 'reveal':
         timeline.goTo(message.time / timeline.dump.femtosecondsPerTick);
         break;
-      case 'unreadable':
-        status.notice = `The file cannot be read: ${message.message}`;
+      case 'lost':
+        banner.lost = message.reason;
+        break;
+      case 'changed':
+        banner.changed = message.files;
     }
     this.redraw();
   }
@@ -97,6 +102,9 @@ class Viewer {
     this.timeline.dump = dump;
     this.list.restore(dump, this.saved);
     this.hierarchy.show(dump);
+    this.banner.lost = undefined;
+    this.banner.changed = [];
+    this.host.postMessage({ kind: 'inputs', inputs: dump.inputs });
   }
 
   private open(node: Scope | Variable | undefined): void {
@@ -113,6 +121,7 @@ class Viewer {
     this.framePending = true;
     requestAnimationFrame(() => {
       this.framePending = false;
+      this.banner.render();
       this.toolbar.render();
       this.status.render();
       this.pane.render();

@@ -32,6 +32,7 @@ export interface SignalBreakpoint {
 
 /** What the user did to the design at a pause. A replay does it again at the same step. */
 interface Edit {
+  readonly kind: 'assignment' | 'time';
   readonly step: number;
   apply(run: Run): void;
 }
@@ -62,6 +63,11 @@ export class Debugger implements Observer {
     return isReplay(this.goal);
   }
 
+  /** The user has set a variable or forced a signal. */
+  get isEdited(): boolean {
+    return this.edits.some(({ kind }) => kind === 'assignment');
+  }
+
   /** Call before each run. */
   reset(stopTime: Time | undefined): void {
     this.stopTime = stopTime;
@@ -80,7 +86,9 @@ export class Debugger implements Observer {
 
   /** Sets a variable, or forces or releases a signal. */
   assign(address: FrameAddress, name: string, value: string): AssignmentKind {
-    return this.edit((run) => run.within(run.frameAt(address), (evaluation) => evaluation.assign(name, value)));
+    return this.edit('assignment', (run) =>
+      run.within(run.frameAt(address), (evaluation) => evaluation.assign(name, value)),
+    );
   }
 
   elaborated(design: RunningDesign): void {
@@ -103,7 +111,7 @@ export class Debugger implements Observer {
       if (next !== undefined && next <= time) return;
       // Nothing happens until the next event, so the time can be moved on to the very one that was asked for.
       if (next !== undefined && time <= (this.stopTime ?? time))
-        this.edit(({ kernel }) => time > kernel.now && Object.assign(kernel, { now: time, delta: 0 }));
+        this.edit('time', ({ kernel }) => time > kernel.now && Object.assign(kernel, { now: time, delta: 0 }));
       this.arrive(undefined, true);
     }
   }
@@ -183,10 +191,10 @@ export class Debugger implements Observer {
     throw new Rewind();
   }
 
-  private edit<T>(apply: (run: Run) => T): T {
+  private edit<T>(kind: Edit['kind'], apply: (run: Run) => T): T {
     if (!this.run) throw new EvaluationError('the design is not running');
     const result = apply(this.run);
-    this.edits.splice(this.editsDone++, Infinity, { step: this.tracker.steps, apply });
+    this.edits.splice(this.editsDone++, Infinity, { kind, step: this.tracker.steps, apply });
     return result;
   }
 

@@ -1,1 +1,2 @@
+export { fingerprintOf } from './fingerprint';
 export { DEFAULT_ARRAY_LIMIT, WaveWriter, type WaveOptions } from './writer';

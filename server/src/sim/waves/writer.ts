@@ -7,6 +7,7 @@ import { Process } from '../kernel/process';
 import { leaves, valueOf, type NetTree } from '../kernel/trees';
 import type { Report, Time } from '../options';
 import { copy, elementsOf, equal, type Data } from '../runtime/data';
+import { fingerprintOf } from './fingerprint';
 import { Lines } from './lines';
 import { spellingOf, type Spelling } from './spelling';
 
@@ -49,8 +50,11 @@ export class WaveWriter implements Observer {
     private readonly show: (path: string) => string,
   ) {}
 
-  elaborated({ kernel, packages, top }: RunningDesign): void {
+  elaborated(design: RunningDesign): void {
+    const { kernel, packages, top } = design;
     this.output.write('$version Delta VHDL $end\n$timescale 1 fs $end\n');
+    const sources = new Set(design.units().flatMap(({ builtIn, source }) => (builtIn ? [] : source)));
+    for (const source of sources) this.comment('input', [this.show(source.path), fingerprintOf(source)]);
     for (const root of [...packages, top]) this.declareBlock(root);
     this.output.write('$enddefinitions $end\n');
     this.kernel = kernel;
