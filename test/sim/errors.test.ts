@@ -31,6 +31,56 @@ end;`);
   });
 }
 
+describe('an object that has been deallocated', () => {
+  const LINKS = `type node; type link is access node; type node is record n : integer; rest : link; end record; variable p, q : link := null; variable l, m : std.textio.line;`;
+  const FREED = 'p := new node; q := p; deallocate(p);';
+  const GONE = '3: the designated object has been deallocated';
+  checkStatement('is read', LINKS, `${FREED} p := q.rest;`, GONE);
+  checkStatement('is assigned', LINKS, `${FREED} q.n := 1;`, GONE);
+  checkStatement('is deallocated again', LINKS, `${FREED} deallocate(q);`, `${GONE} already`);
+  checkStatement(
+    'is written to as a line',
+    LINKS,
+    `l := new string'("a"); m := l; std.textio.deallocate(l); std.textio.write(m, 1);`,
+    GONE,
+  );
+  checkStatement(
+    'is asked for its length',
+    LINKS,
+    `l := new string'("a"); m := l; std.textio.deallocate(l); assert m'length = 1;`,
+    GONE,
+  );
+  checkStatement(
+    'is named by an alias',
+    `${LINKS} procedure late is alias n is p.n; begin deallocate(p); n := 1; end;`,
+    'p := new node; late;',
+    GONE.replace('3', '2'),
+  );
+  checkStatement(
+    'is reached by a path that was followed before',
+    `type pair is record a, b : integer; end record; type list is array (1 to 2) of pair; type link is access list; variable p : link := new list; procedure late is variable q : link := p; begin p(1).a := 1; deallocate(q); p(1).b := 2; end;`,
+    'late;',
+    GONE.replace('3', '2'),
+  );
+});
+
+describe('a signal parameter that is wider than its actual', () => {
+  for (const [title, statement] of [
+    ['is assigned', 'x <= 9;'],
+    ['is assigned with a delay', 'x <= 1 after 1 ns, 9 after 2 ns;'],
+    ['is forced', 'x <= force 9;'],
+    ['is passed on', 'inner(x);'],
+  ]) {
+    it(title, async () => {
+      const { output } = await simulated(`entity unit is port (o : out integer range 0 to 3); end;
+architecture test of unit is procedure inner(signal x : out integer) is begin x <= 9; end;
+procedure outer(signal x : out natural) is begin ${statement} end; begin outer(o); end;
+entity bench is end; architecture test of bench is signal s : integer; begin u : entity work.unit port map (s); end;`);
+      assert.match(output, /runtime error\): value 9 is outside 0 to 3 of the actual of parameter x\n/);
+    });
+  }
+});
+
 describe('run-time checks', () => {
   checkStatement(
     'a search that runs off its string',
@@ -256,6 +306,12 @@ simulation failed @1500ps
 });
 
 describe('elaboration errors and limits', () => {
+  checkDesign(
+    'a generate statement with too many iterations',
+    '',
+    'each : for i in natural generate end generate;',
+    'limit 5: generate statement each has more than 2097152 iterations',
+  );
   checkDesign(
     'several sources',
     'signal s : bit;',

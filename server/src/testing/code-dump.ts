@@ -5,7 +5,7 @@ export function codeDumper(files: FileSystem, folder: string): (title: string, c
   let count = 0;
   files.makeDirectory(folder);
   return (title, code) => {
-    const name = title.replace(/\W+/g, '_').slice(0, 80);
+    const name = title.replace(/^\W+/, '').replace(/\W+/g, '_').slice(-80);
     files.writeFile(paths.resolve(folder, `${String(++count).padStart(4, '0')}-${name}.js`), code);
   };
 }
