@@ -38,6 +38,7 @@ export default defineRule({
     const { parsed } = file.target;
     if (parsed.standard <= 1993 || parsed.diagnostics.some(({ severity }) => severity === 'error')) return;
     for (const { location, rule, message } of parse(file.source, 1993).diagnostics) {
+      if (rule === 'psl-comment') continue;
       yield {
         at: location,
         message: rule === 'newer-standard' ? message.replace(/, but .*/, '') : `this is not VHDL-93: ${message}`,
