@@ -62,7 +62,8 @@ async function bundleCommand() {
   const alone = { plugins: [withoutTreeSitter], minifyWhitespace: true, minifyIdentifiers: true };
   const [main, run, lint] = await Promise.all([
     bundleForLauncher('main', 'server/src/cli/main.ts', {}),
-    bundleForLauncher('run', 'server/src/cli/main-run.ts', alone),
+    // `--dump-code` shows the names of our classes and functions.
+    bundleForLauncher('run', 'server/src/cli/main-run.ts', { ...alone, minifyIdentifiers: false }),
     bundleForLauncher('lint', 'server/src/cli/main-lint.ts', alone),
   ]);
   const define = { BUNDLE_HASHES: JSON.stringify({ main: main.hash, run: run.hash, lint: lint.hash }) };

@@ -23,7 +23,7 @@ function describe(object: unknown): [name: string, meaning: string] {
     const role = net === object ? 'net' : 'driver';
     return [`${path.slice(path.lastIndexOf(':') + 1)}_${role}`, `a ${role} of ${path}`];
   }
-  const kind = typeof object === 'object' && object ? object.constructor.name : 'value';
+  const kind = typeof object === 'object' && object ? object.constructor.name.replace(/^_/, '') : 'value';
   return [kind.toLowerCase(), `an object of class ${kind}`];
 }
 
