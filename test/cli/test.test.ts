@@ -31,6 +31,20 @@ describe('dvhdl test', () => {
     assert.match(junit, /<failure message="&#60;x&#62; &#38; \ufffd">b.vhd:3: /);
   });
 
+  it('shows the warnings and the stop time of a test that passes', () => {
+    const workspace = new Workspace({
+      'a.vhd': testbench('a_tb', 'report "odd" severity warning; wait for 1 ms;'),
+      'b.vhd': testbench('b_tb', 'report "fine"; wait for 1 ms; std.env.finish;'),
+      'dvhdl.toml': '[[test]]\nmatch = "b_tb"\npass_on = "fine"',
+    });
+    const { stdout } = workspace.dvhdl('test --stop-time 1us');
+    assert.match(stdout, /\] pass work.a_tb \([\d.]+ s, stopped at 1us, 1 warning\)\n/);
+    assert.match(
+      stdout,
+      /\n\npass work.a_tb \(stopped at 1us, 1 warning\)\n2 passed, 0 failed in [\d.]+ s, with 1 warning\n$/,
+    );
+  });
+
   it('deals each test to one shard', () => {
     const workspace = new Workspace(FILES);
     const shards = [1, 2, 3].map((index) => workspace.dvhdl(`test --list --shard ${index}/3`).stdout);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Counters } from '../../server/src/sim';
 import { runDesign } from '../../server/src/testing';
-import { Workspace } from '../support/command';
+import { testbench, Workspace } from '../support/command';
 import { fixtureProject, MAIN, ROOT } from '../support/project';
 
 /** Each line that counts ends in `-- N`, with the counts of its branches in brackets. */
@@ -68,6 +68,15 @@ describe('coverage', () => {
           wait; -- 1
         end process;
       end;`));
+
+  it('counts the units that no test elaborates as not covered', () => {
+    const workspace = new Workspace({
+      'tb.vhd': testbench('tb', ''),
+      'spare.vhd': 'entity spare is port (y : out bit); end;\narchitecture a of spare is begin y <= not y; end;',
+    });
+    workspace.dvhdl('test --coverage lcov.info');
+    assert.match(workspace.read('lcov.info'), /SF:spare.vhd\nBRF:0\nBRH:0\nDA:2,0\nLF:1\nLH:0\n[^]*SF:tb.vhd[^]*LH:2/);
+  });
 
   it('is merged over tests into LCOV', () => {
     const workspace = new Workspace({

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { parseSdfOption } from '../../server/src/testing';
-import { Workspace } from '../support/command';
+import { testbench, Workspace } from '../support/command';
 import { ROOT } from '../support/project';
 import { simulateWaves } from '../waves/simulate';
 
@@ -190,10 +190,37 @@ describe('the example board', () => {
     assert.match(configured.dvhdl('run board_tb').stderr, /^dvhdl.toml:2:1: error: Board_TB must be a list of texts/);
   });
 
-  it('is told when its SDF file is applied at the wrong place', () => {
+  it('does not run with an SDF file that finds no instance, generic or corner, unless that is allowed', () => {
+    const misplaced = board.dvhdl('run board_tb --sdf board.sdf');
+    assert.deepEqual([misplaced.status, misplaced.stdout], [2, '']);
     assert.match(
-      board.dvhdl('run board_tb --sdf board.sdf').stderr,
-      /^board.sdf:9:5: warning: IOPATH is not applied: there is no instance board_tb\/u1/,
+      misplaced.stderr,
+      /^board.sdf:9:5: error: IOPATH is not applied: there is no instance board_tb\/u1; .*allow-unmatched=/,
+    );
+    const allowed = board.dvhdl('run board_tb --sdf allow-unmatched=board.sdf');
+    assert.match(allowed.stderr, /^board.sdf:9:5: warning: IOPATH is not applied/);
+    assert.match(allowed.stdout, /^simulation/m);
+    const statusWith = (entry: string) => {
+      fs.writeFileSync(board.path('one.sdf'), `(DELAYFILE (CELL (CELLTYPE "x") (INSTANCE u1) (DELAY ${entry})))`);
+      return board.dvhdl('run board_tb --sdf uut=one.sdf').status;
+    };
+    const entries = [
+      '(ABSOLUTE (PORT nowhere (1)))',
+      '(ABSOLUTE (DEVICE (1::2)))',
+      '(ABSOLUTE (NETDELAY n (1)))',
+      '(PATHPULSE (1))',
+    ];
+    assert.deepEqual(entries.map(statusWith), [2, 2, 2, 0]);
+  });
+
+  it('refuses SDF files for a top that does not exist', () => {
+    const configured = new Workspace({
+      'dvhdl.toml': '[sdf]\nbord_tb = "uut=board.sdf"',
+      'tb.vhd': testbench('board_tb', ''),
+    });
+    assert.match(
+      configured.dvhdl('run board_tb').stderr,
+      /^dvhdl.toml:2:1: error: there is no entity or configuration bord_tb/,
     );
   });
 });

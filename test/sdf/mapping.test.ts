@@ -18,7 +18,10 @@ interface Setting {
 function check(body: string, generics: Record<string, number[]>, setting: Setting = {}) {
   const { header = '(TIMESCALE 1ps)', instance = 'u1', path = ['U1'], corner = 'typ', root = [] } = setting;
   const text = `(DELAYFILE (SDFVERSION "3.0") ${header}\n(CELL (CELLTYPE "Gate") (INSTANCE ${instance})\n${body}))`;
-  const annotator = new Annotator([{ source: new SourceFile('t.sdf', text), corner, instance: root }], 'tb');
+  const annotator = new Annotator(
+    [{ source: new SourceFile('t.sdf', text), corner, instance: root, allowUnmatched: true }],
+    'tb',
+  );
   const declared = Object.entries(generics).map(([key, values]) => {
     const [name, transitions = '1'] = key.split('/');
     return [name, { transitions: Number(transitions), values: values.map(() => 7000n) }] as const;
@@ -63,9 +66,7 @@ describe('SDF mapping', () => {
       { 'tpd_i_y/2': [200, 7] },
       {
         header: '(TIMESCALE 100.0 ps)',
-        warnings: [
-          '3: this value has no typ corner: such values leave their generics as they are; choose another corner, as in max=FILE',
-        ],
+        warnings: ['3: this value has no typ corner: choose another, as in max=FILE'],
       },
     );
     check(body, { 'tpd_i_y/2': [3000, 600] }, { corner: 'max', header: '' });

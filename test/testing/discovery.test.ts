@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { filesUsedBy, parseTime, planJob, readTestEntries, testsIn } from '../../server/src/testing';
+import { filesUsedBy, matchesTest, parseTime, planJob, readTestEntries, testsIn } from '../../server/src/testing';
 import { testbench } from '../support/command';
 import { fixtureProject, ROOT } from '../support/project';
 
@@ -7,8 +7,7 @@ async function testsOf(files: string | Record<string, string>) {
   const project = await fixtureProject(files);
   return testsIn(project, project.selectedPaths());
 }
-const namesOf = async (files: string | Record<string, string>) =>
-  (await testsOf(files)).map(({ id, testbench }) => `${id} ${testbench.framework}`);
+const namesOf = async (files: string | Record<string, string>) => (await testsOf(files)).map(({ id }) => id);
 
 describe('finding tests', () => {
   it('takes entities without ports that nothing instantiates', async () => {
@@ -18,18 +17,22 @@ describe('finding tests', () => {
       entity top is end;
       architecture quick of top is begin m : entity work.monitor; end;
       architecture slow of top is begin m : entity work.monitor; end;`);
-    assert.deepEqual(names, ['work.top(quick) plain', 'work.top(slow) plain']);
+    assert.deepEqual(names, ['work.top(quick)', 'work.top(slow)']);
   });
 
   it('takes the configurations of a harness in its place', async () => {
     const names = await namesOf({
       'harness.vhd': testbench('harness', ''),
-      'one.vhd': `library osvvm; context osvvm.OsvvmContext; ${testbench('control', 'EndOfTestReports;', 'n : integer')}
-                  configuration one of harness is for a end for; end;`,
-      'random.vhd': `library osvvm; use osvvm.RandomPkg.all; ${testbench('random_tb', '')}`,
-      'uvvm.vhd': `library uvvm_util; context uvvm_util.uvvm_util_context; ${testbench('uvvm_tb', '')}`,
+      'one.vhd': 'configuration one of harness is for a end for; end;',
     });
-    assert.deepEqual(names, ['work.one osvvm', 'work.random_tb plain', 'work.uvvm_tb uvvm']);
+    assert.deepEqual(names, ['work.one']);
+  });
+
+  it('takes one that checks in its declarations or in its entity', async () => {
+    const names = await namesOf(`
+      entity early is end; architecture a of early is constant c : boolean := true; begin end;
+      entity passive is begin assert true; end; architecture a of passive is begin end;`);
+    assert.deepEqual(names, ['work.early', 'work.passive']);
   });
 
   it('leaves a testbench to the one that gives it its generics through a component', async () => {
@@ -38,12 +41,21 @@ describe('finding tests', () => {
       'alone.vhd': testbench('alone_tb', '', 'n : integer'),
       'parts.vhd': 'package parts is\n  component part_tb generic (n : integer); end component;\nend;',
     });
-    assert.deepEqual(names, ['work.alone_tb plain']);
+    assert.deepEqual(names, ['work.alone_tb']);
   });
 
   it('tells namesakes apart by their files', async () => {
     const names = await namesOf({ 'x/tb.vhd': testbench('tb', ''), 'y/tb.vhd': testbench('tb', '') });
-    assert.deepEqual(names, ['work.tb@x/tb.vhd plain', 'work.tb@y/tb.vhd plain']);
+    assert.deepEqual(names, ['work.tb@x/tb.vhd', 'work.tb@y/tb.vhd']);
+  });
+
+  it('matches a name without what tells it from its namesakes', async () => {
+    const tests = await testsOf({
+      'x/tb.vhd': testbench('tb', 'if run("c") then null; end if;', 'runner_cfg : string'),
+      'y/tb.vhd': `${testbench('tb', '')} architecture b of tb is begin assert true; end;`,
+    });
+    const count = (glob: string) => tests.filter((test) => matchesTest(glob, test)).length;
+    assert.deepEqual(['tb', 'work.tb', 'tb.c', 'tb(b)', 'tb*@y/*', 't'].map(count), [3, 3, 1, 1, 2, 0]);
   });
 
   it("makes a test of each of VUnit's cases, and writes its runner_cfg", async () => {

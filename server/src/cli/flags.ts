@@ -84,7 +84,7 @@ export function withSimulationFlags(command: Command): Command {
     )
     .option(
       '--sdf <[min|typ|max=][instance=]file>',
-      'apply an SDF file to the VITAL generics; may be repeated',
+      'apply an SDF file to the VITAL generics; may be repeated; after allow-unmatched= it need not fit',
       collect,
     )
     .option('--no-timing-checks', "turn VITAL's timing checks off")

@@ -30,6 +30,7 @@ export function createProgram(onExit: (code: ExitCode) => void): Command {
     .option('--test <name>', 'run the test or testbench with exactly this name; may be repeated', collect)
     .option('-j, --jobs <count>', 'simulations at a time (default: one for each processor)', positiveInteger)
     .option('--shard <i/n>', 'run only the i-th of n shares, counting from 1')
+    .option('--allow-unbound', 'run tests in which no entity is bound to an instance')
     .option('--junit <file>', 'write the results as JUnit XML')
     .option('--coverage <file>', 'write the coverage of statements and branches as LCOV')
     .option('--output <folder>', 'where each test gets its folder (default: dvhdl_out)')

@@ -1,5 +1,5 @@
 import { hasColour, standardOutput } from '../host';
-import type { Time } from '../sim';
+import { formatTime, type Time } from '../sim';
 import { OUTPUT_FILE, placeOf, type Test, type TestEvent, type TestResult } from '../testing';
 import { show } from './open';
 
@@ -11,6 +11,8 @@ export interface TestReporter {
   readonly progress?: (id: string, time: Time) => void;
   /** `tail` is the end of the test's output. */
   finished(result: TestResult, tail: string): void;
+  /** Of what may have kept a testbench from being run. */
+  omitted(result: TestResult): void;
   summary(results: readonly TestResult[], milliseconds: number): void;
 }
 
@@ -19,6 +21,18 @@ const LABELS = { passed: ['pass', 32], failed: ['FAIL', 31], error: ['ERROR', 35
 
 function seconds(milliseconds: number): string {
   return `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+function countOfWarnings(count: number): string {
+  return `${count} warning${count === 1 ? '' : 's'}`;
+}
+
+/** What a test's line says beside its verdict. */
+function remarksOn({ cutOffAt, warnings }: TestResult): string[] {
+  return [
+    ...(cutOffAt === undefined ? [] : [`stopped at ${formatTime(BigInt(cutOffAt))}`]),
+    ...(warnings ? [countOfWarnings(warnings)] : []),
+  ];
 }
 
 function printNow(text: string): void {
@@ -34,6 +48,7 @@ export function eventReporter(withProgress: boolean): TestReporter {
     output: (id, text) => emit({ event: 'output', id, text }),
     progress: withProgress ? (id, time): void => emit({ event: 'progress', id, time: String(time) }) : undefined,
     finished: (result) => emit({ event: 'result', ...result }),
+    omitted: (result) => emit({ event: 'result', ...result }),
     summary: () => undefined,
   };
 }
@@ -49,6 +64,7 @@ export function textReporter(total: number, verbose: boolean): TestReporter {
     failure ? `${show(failure.place.file)}:${failure.place.line}:${failure.place.column}: ${failure.message}` : '';
   const indented = (prefix: string, text: string): string => text.replace(/^/gm, prefix);
   let done = 0;
+  let omitted = 0;
   return {
     listed: ({ id }) => print(id),
     started: () => undefined,
@@ -56,21 +72,28 @@ export function textReporter(total: number, verbose: boolean): TestReporter {
     finished(result, tail) {
       const { id, verdict, milliseconds, failure, folder } = result;
       const progress = `[${String(++done).padStart(String(total).length)}/${total}]`;
-      print(`${progress} ${label(result)} ${id} (${verdict === 'skipped' ? failure?.message : seconds(milliseconds)})`);
+      print(
+        `${progress} ${label(result)} ${id} (${verdict === 'skipped' ? failure?.message : [seconds(milliseconds), ...remarksOn(result)].join(', ')})`,
+      );
       if (verdict === 'passed' || verdict === 'skipped') return;
       print(indented('  ', reason(result)));
       if (tail && !verbose) print(indented('  | ', tail.trimEnd().split('\n').slice(-TAIL_LINES).join('\n')));
       if (folder) print(`  all output: ${show(`${folder}/${OUTPUT_FILE}`)}`);
     },
+    omitted: () => void omitted++,
     summary(results, milliseconds) {
       const having = (...verdicts: TestResult['verdict'][]): TestResult[] =>
         results.filter(({ verdict }) => verdicts.includes(verdict));
       const [passed, failed, skipped] = [having('passed'), having('failed', 'error'), having('skipped')];
       print('');
-      if (total > 1)
+      if (total > 1 || omitted > 0) {
+        for (const result of passed.filter((each) => remarksOn(each).length > 0))
+          print(`${label(result)} ${result.id} (${remarksOn(result).join(', ')})`);
         for (const result of failed) print(`${label(result)} ${result.id}\n${indented('  ', reason(result))}`);
+      }
+      const warnings = results.reduce((sum, result) => sum + (result.warnings ?? 0), 0);
       const counts = `${passed.length} passed, ${failed.length} failed${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}`;
-      print(`${counts} in ${seconds(milliseconds)}`);
+      print(`${counts} in ${seconds(milliseconds)}${warnings > 0 ? `, with ${countOfWarnings(warnings)}` : ''}`);
     },
   };
 }

@@ -1,5 +1,5 @@
-import { currentDirectory, disk, now, onInterrupt, paths, processorCount } from '../host';
-import type { Project } from '../project';
+import { currentDirectory, disk, now, onInterrupt, paths, processorCount, standardError } from '../host';
+import { renderDiagnostic, type Project } from '../project';
 import { mergeCoverage, toLcov, type Coverage } from '../sim';
 import {
   bySimulation,
@@ -7,20 +7,25 @@ import {
   junitXml,
   makeOutputFolder,
   matchesTest,
+  mayMatch,
+  omissionsIn,
   OUTPUT_FILE,
   placeOf,
   planJob,
   readTestEntries,
   runJobs,
   testsIn,
+  uncoveredUnits,
+  unmatchedEntries,
   type JunitCase,
-  type RunSettings,
+  type Omission,
   type Test,
   type TestResult,
+  type TestSettings,
 } from '../testing';
 import { Exit, UsageError, type ExitCode } from './exit';
 import type { SimulationFlags } from './flags';
-import { openFromFlags, requireValidConfig, show } from './open';
+import { openFromFlags, renderOptions, requireValidConfig, show } from './open';
 import { runSettings } from './run-settings';
 import { requireSafeTestOutputs } from './test-outputs';
 import { eventReporter, textReporter, type TestReporter } from './test-reporters';
@@ -31,6 +36,7 @@ interface TestFlags extends SimulationFlags {
   readonly test?: readonly string[];
   readonly jobs?: number;
   readonly shard?: string;
+  readonly allowUnbound?: boolean;
   readonly coverage?: string;
   readonly junit?: string;
   readonly output?: string;
@@ -45,12 +51,12 @@ const TAIL_BYTES = 16_384;
 const SAVE_MILLISECONDS = 1000;
 
 export async function test(given: string[], flags: TestFlags): Promise<ExitCode> {
-  const overrides = runSettings(flags);
+  const overrides = { ...runSettings(flags), allowUnbound: flags.allowUnbound };
   const project = await openFromFlags(given, flags);
   requireValidConfig(readTestEntries(project.config).problems);
-  const chosen = chooseTests(project, flags);
+  const { tests: chosen, omissions } = chooseTests(project, flags);
   for (const name of overrides.generics?.keys() ?? []) {
-    if (!chosen.some(({ testbench }) => testbench.generics.includes(name.toLowerCase()))) {
+    if (chosen.length > 0 && !chosen.some(({ testbench }) => testbench.generics.includes(name.toLowerCase()))) {
       throw new UsageError(`no testbench has a generic ${name}`);
     }
   }
@@ -58,29 +64,50 @@ export async function test(given: string[], flags: TestFlags): Promise<ExitCode>
   const reporter = flags.events
     ? eventReporter(flags.progress ?? false)
     : textReporter(tests.length, flags.verbose ?? false);
-  if (!flags.list) return runTests(project, tests, overrides, flags, reporter);
+  if (!flags.list) return runTests(project, { tests, omissions }, overrides, flags, reporter);
   for (const each of tests) reporter.listed(each);
-  return Exit.ok;
+  return omissions.length > 0 ? Exit.failed : Exit.ok;
 }
 
-function chooseTests(project: Project, { filter = [], test: ids = [] }: TestFlags): Test[] {
+interface Choice {
+  readonly tests: readonly Test[];
+  /** Those that fail the run. */
+  readonly omissions: readonly Omission[];
+}
+
+function chooseTests(project: Project, { filter = [], test: ids = [] }: TestFlags): Choice {
   const onlyNamed = ids.length > 0 && filter.length === 0;
-  const all = testsIn(project, onlyNamed ? filesOfTests(project, ids) : project.selectedPaths());
+  const files = onlyNamed ? filesOfTests(project, ids) : project.selectedPaths();
+  const all = testsIn(project, files);
+  const globs = [...filter, ...ids];
+  const concerns = ({ names, location }: Omission): boolean => {
+    const library = project.file(location.source.path)?.library ?? '';
+    return globs.length === 0 || globs.some((glob) => names.some((name) => mayMatch(glob, library, name)));
+  };
+  const found = omissionsIn(project, files, all).filter(concerns);
+  for (const each of found) standardError.write(renderDiagnostic(each, renderOptions()));
+  standardError.flush();
+  const omissions = found.filter(({ severity }) => severity === 'error');
+  // A table's test may be one of those that are lost, which then fails the run by itself.
+  if (!onlyNamed && omissions.length === 0) requireValidConfig(unmatchedEntries(project, all));
+
+  const isNamed = (each: Test, id: string): boolean => each.id === id || each.testbench.id === id;
+  const isWanted = (each: Test): boolean =>
+    globs.length === 0 || ids.some((id) => isNamed(each, id)) || filter.some((glob) => matchesTest(glob, each));
+  const tests = [...new Map(all.filter(isWanted).map((each) => [each.id, each])).values()];
+  if (omissions.length > 0) return { tests, omissions };
   if (all.length === 0 && !onlyNamed)
     throw new UsageError('there is no testbench: an entity without ports, or a configuration of one');
-  const isNamed = (each: Test, id: string): boolean => each.id === id || each.testbench.id === id;
   const unknown = ids.find((id) => !all.some((each) => isNamed(each, id)));
   if (unknown !== undefined) throw new UsageError(`there is no test ${unknown}; --list shows them all`);
-  if (filter.length + ids.length === 0) return all;
-  const chosen = all.filter(
-    (each) => ids.some((id) => isNamed(each, id)) || filter.some((glob) => matchesTest(glob, each)),
-  );
-  if (chosen.length === 0) throw new UsageError(`no test matches ${filter.join(' or ')}; --list shows them all`);
-  return chosen;
+  const idle = filter.find((glob) => !all.some((each) => matchesTest(glob, each)));
+  if (tests.length === 0) throw new UsageError(`no test matches ${filter.join(' or ')}; --list shows them all`);
+  if (idle !== undefined) standardError.write(`warning: no test matches ${idle}\n`);
+  return { tests, omissions };
 }
 
 /** Simulations are dealt out in turn, so that each shard gets a like share of every testbench. */
-function shardOf(tests: Test[], shard: string | undefined): Test[] {
+function shardOf(tests: readonly Test[], shard: string | undefined): readonly Test[] {
   if (shard === undefined) return tests;
   const [index, count] = /^(\d+)\/(\d+)$/.exec(shard)?.slice(1).map(Number) ?? [0, 0];
   if (index < 1 || index > count) throw new UsageError(`--shard ${shard} is not of the form I/N, with I from 1 to N`);
@@ -91,8 +118,8 @@ function shardOf(tests: Test[], shard: string | undefined): Test[] {
 
 async function runTests(
   project: Project,
-  tests: readonly Test[],
-  overrides: RunSettings,
+  { tests, omissions }: Choice,
+  overrides: TestSettings,
   flags: TestFlags,
   reporter: TestReporter,
 ): Promise<ExitCode> {
@@ -151,14 +178,39 @@ async function runTests(
     },
   });
 
+  for (const result of failuresOf(omissions, cases)) {
+    cases.push({ suite: result.id, result, output: '' });
+    guarded(() => reporter.omitted(result));
+  }
   saveJunit();
-  if (flags.coverage !== undefined) writeReport(flags.coverage, toLcov(merged, show));
+  if (flags.coverage !== undefined)
+    writeReport(flags.coverage, toLcov(mergeCoverage([uncoveredUnits(project), merged]), show));
   if (abort.signal.reason instanceof Error) throw abort.signal.reason;
   const results = cases.map(({ result }) => result);
   reporter.summary(results, now() - started);
   if (abort.signal.aborted) return Exit.interrupted;
   if (results.some(({ verdict }) => verdict === 'failed')) return Exit.failed;
   return results.some(({ verdict }) => verdict === 'error') ? Exit.ourFault : Exit.ok;
+}
+
+/** Each counts as a failed test with the name of its place, unless a test has failed at that very place. */
+function failuresOf(omissions: readonly Omission[], cases: readonly JunitCase[]): TestResult[] {
+  const failedAt = cases.flatMap(({ result }) =>
+    result.verdict === 'failed' && result.failure ? result.failure.place : [],
+  );
+  return omissions.flatMap(({ location, message }) => {
+    const place = placeOf(location);
+    if (
+      failedAt.some(({ file, line, column }) => file === place.file && line === place.line && column === place.column)
+    )
+      return [];
+    return {
+      id: `${show(place.file)}:${place.line}`,
+      verdict: 'failed',
+      milliseconds: 0,
+      failure: { message, place, stack: [] },
+    };
+  });
 }
 
 function writeReport(path: string, text: string): void {

@@ -1,4 +1,12 @@
-import type { AnalysedUnit, ObjectClass, ObjectDeclaration, ScalarType } from '../semantics';
+import type {
+  AnalysedUnit,
+  Design,
+  ObjectClass,
+  ObjectDeclaration,
+  Process,
+  ScalarType,
+  Subprogram,
+} from '../semantics';
 import type { Location } from '../syntax';
 import { boundsOf, closeShape, type AccessShape, type Shape } from './codegen/shape';
 import type { CycleObserver, Kernel } from './kernel/kernel';
@@ -106,17 +114,38 @@ export interface BlockView {
   objects(objectClass: ObjectClass): ObjectView[];
 }
 
+export interface ProcessView {
+  readonly statement: Process;
+  /** Whether it is running, or has ended the run. */
+  isCurrent(): boolean;
+  /**
+   * Only once the run is over, as the process cannot go on afterwards: the statement of its own that it waits in, which
+   * may be a procedure call. Nothing if it has not started, has ended the run, or has a sensitivity list.
+   */
+  waitsAt(): Location | undefined;
+}
+
 export interface RunningDesign {
+  readonly model: Design;
   readonly kernel: Kernel;
   readonly top: BlockView;
   readonly packages: readonly BlockView[];
   /** The library units that it is made of. */
   units(): readonly AnalysedUnit[];
+  processes(): readonly ProcessView[];
+  /** Calls a function of a package with scalars. The parameters after them get their defaults. Nothing if it fails. */
+  call(callee: Subprogram, values: readonly number[]): Data | undefined;
+  /** Ends the run as STD.ENV.FINISH does. */
+  finish(): never;
 }
 
 /** Follows a run. A run without one pays nothing for them. */
 export interface Observer extends CycleObserver {
   elaborated?(design: RunningDesign): void;
+  /** Of what the design writes to STD_OUTPUT. */
+  written?(text: string): void;
+  /** Of a warning of elaboration. */
+  warned?(): void;
   /** Of any report but the one that ends the run. */
   reported?(report: Report): void;
   failed?(report: Report): void;

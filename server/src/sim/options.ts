@@ -75,6 +75,8 @@ export interface SimulationOptions {
   readonly optimisations?: Optimisations;
   /** Takes the JavaScript of each process and subprogram, laid out for reading. */
   readonly dumpCode?: (title: string, code: string) => void;
+  /** An instance that the default binding leaves without an entity keeps the design from running. */
+  readonly refuseUnbound?: boolean;
   /** Takes the warnings of elaboration. */
   readonly warn?: (warning: Diagnostic) => void;
   /** Called once the design is elaborated, before its first process runs. */
@@ -90,7 +92,7 @@ export type Outcome =
       readonly status?: number;
     }
   | { readonly kind: 'failed'; readonly time: Time; readonly report: Report }
-  /** Exit code 2: a unit that the design needs has errors. */
+  /** Exit code 2: a unit that the design needs has errors, or an SDF file does not fit it. */
   | { readonly kind: 'analysis-errors'; readonly diagnostics: readonly Diagnostic[] }
   /** Exit code 2: a generic that the top does not have, or a value that does not fit it. */
   | { readonly kind: 'bad-option'; readonly message: string }

@@ -1,5 +1,5 @@
 import type { InterfaceObject } from '../semantics';
-import type { Location } from '../syntax';
+import type { Diagnostic, Location } from '../syntax';
 import { Attempts } from './attempts';
 import { Elaboration } from './elaborate/elaboration';
 import { viewOf } from './elaborate/views';
@@ -20,8 +20,19 @@ import {
 /** Elaborates and runs a design to its end. */
 export function simulate(given: SimulationOptions): Outcome {
   const { observers = [] } = given;
+  const refusals: Diagnostic[] = [];
   const options: SimulationOptions = {
     ...given,
+    warn(finding) {
+      const refused = finding.severity === 'error' || (given.refuseUnbound && finding.rule === 'unbound-instance');
+      if (refused) return void refusals.push({ ...finding, severity: 'error' });
+      given.warn?.(finding);
+      for (const observer of observers) observer.warned?.();
+    },
+    output(text) {
+      given.output(text);
+      for (const observer of observers) observer.written?.(text);
+    },
     report(report) {
       given.report(report);
       for (const observer of observers) observer[report.stack ? 'failed' : 'reported']?.(report);
@@ -39,6 +50,7 @@ export function simulate(given: SimulationOptions): Outcome {
         stands = elaboration.elaborate();
         if (!stands) continue;
         attempts.stand();
+        if (refusals.length > 0) return { kind: 'analysis-errors', diagnostics: refusals };
         options.started?.({ now: () => kernel.now, closeFiles: () => files.closeAll() });
         for (const observer of observers) observer.elaborated?.(viewOf(elaboration));
         kernel.observers = observers;

@@ -3,11 +3,13 @@ export { runDesign, type RunOutcome, type RunRequest, type RunSettings } from '.
 export { filesUsedBy } from './affected';
 export { bySimulation, planJob, type Job } from './jobs';
 export { junitXml, type JunitCase } from './junit';
+export { omissionsIn, type Omission } from './omissions';
 export { runJobs } from './pool';
 export type * from './protocol';
 export { withoutRepeatedWarnings } from './repeats';
 export { makeOutputFolder, OUTPUT_FILE, runJob } from './run-job';
-export { readTestEntries } from './settings';
-export { filesOfTests, matchesTest, placeOf, testsIn, type Test } from './tests';
+export { readTestEntries, type TestSettings } from './settings';
+export { filesOfTests, matchesTest, mayMatch, placeOf, testsIn, unmatchedEntries, type Test } from './tests';
+export { uncoveredUnits } from './uncovered';
 export { parseSdfOption, SDF_FORM } from './sdf-option';
 export type { WaveSettings } from './wave-file';

@@ -33,6 +33,10 @@ export interface TestResult {
   readonly milliseconds: number;
   /** Present unless it passed. For a skipped test it gives the reason. */
   readonly failure?: TestFailure;
+  /** Of a test that passed without coming to an end of its own: its stop time, in femtoseconds. */
+  readonly cutOffAt?: string;
+  /** How many it gave, if any. Of tests that share one simulation, the first gets them. */
+  readonly warnings?: number;
   /** The folder that it ran in, where `output.txt` has all that it printed. */
   readonly folder?: string;
   readonly wave?: string;

@@ -1,11 +1,13 @@
 import { BufferedOutput, now, paths, type FileSystem } from '../host';
 import type { Project } from '../project';
 import { Counters, type Coverage } from '../sim';
-import type { Job } from './jobs';
+import { isFrameworkFile, RESULTS_FILE, Vunit } from './frameworks';
+import { timeoutOf, type Job } from './jobs';
+import { PassOn } from './pass-on';
 import type { TestResult } from './protocol';
 import { runDesign, type RunOutcome, type RunRequest } from './run';
-import { Transcript } from './transcript';
 import { judge } from './verdicts';
+import { Witness } from './witness';
 
 export const OUTPUT_FILE = 'output.txt';
 /** A test that floods its output must not fill the disk. */
@@ -35,18 +37,29 @@ export function runJob(
   const started = now();
   const { fileSystem } = project;
   const { folder } = job;
-  const resultsPath = `${folder}/vunit_results`;
+  const resultsPath = `${folder}/${RESULTS_FILE}`;
   fileSystem.remove(folder);
   fileSystem.makeDirectory(folder);
-  if (job.framework === 'vunit') fileSystem.writeFile(resultsPath, '');
+  if (job.vunit) fileSystem.writeFile(resultsPath, '');
 
-  const transcript = new Transcript();
-  const listen = transcript.listener();
+  const results = (): string[] =>
+    Array.from(fileSystem.readFile(resultsPath), (byte) => String.fromCharCode(byte))
+      .join('')
+      .split(/\r?\n/);
+  const vunit = new Vunit(job.vunit ? results : undefined);
+  const passOn = job.settings.passOn === undefined ? undefined : new PassOn(job.settings.passOn);
+  // VUnit checks its logs at the end, so its run must get there.
+  const witness = new Witness({
+    vunit,
+    passOn,
+    endsOnPass: !job.vunit,
+    speaksForFramework: (path) => isFrameworkFile(project, path) && project.file(path)?.library !== job.library,
+  });
+  const timeoutMilliseconds = timeoutOf(project, job);
   const handle = fileSystem.open(`${folder}/${OUTPUT_FILE}`, 'write');
   const log = new BufferedOutput(handle);
   let room = MAX_OUTPUT_MEGABYTES * 2 ** 20;
   const output = (text: string): void => {
-    listen(text);
     onOutput(text);
     if (room < 0) return;
     room -= text.length;
@@ -57,12 +70,16 @@ export function runJob(
   try {
     outcome = runDesign(project, {
       ...job.settings,
+      timeoutMilliseconds,
       ...extras,
+      observer: witness,
+      entryProbe: (subprogram) => witness.entryProbe(subprogram),
+      refuseUnbound: !job.settings.allowUnbound,
       counters,
       top: job.top,
       topFile: job.topFile,
       directory: folder,
-      files: jobFiles(fileSystem, folder, [paths.dirname(job.topFile), project.root], transcript),
+      files: jobFiles(fileSystem, folder, [paths.dirname(job.topFile), project.root], witness),
       output,
       errors: output,
     });
@@ -71,28 +88,31 @@ export function runJob(
     handle.close();
   }
 
-  const vunitResults = job.framework === 'vunit' ? new TextDecoder().decode(fileSystem.readFile(resultsPath)) : '';
-  const judgements = judge(project, job, { outcome, transcript, vunitResults: vunitResults.split(/\r?\n/) });
+  witness.close();
+  // Judging calls functions of the design, which must not count.
+  const coverage = counters?.coverage((path) => !project.file(path)?.thirdParty);
+  const judgements = judge(project, job, { outcome, witness, vunit, passOn, timeoutMilliseconds });
   const milliseconds = Math.round((now() - started) / job.tests.length);
   const wavePath = job.settings.wave && paths.resolve(folder, job.settings.wave.path);
   const wave = wavePath && fileSystem.stat(wavePath)?.size ? wavePath : undefined;
   return {
-    results: judgements.map((each) => ({ ...each, milliseconds, folder, wave })),
+    results: judgements.map((each, index) => ({
+      ...each,
+      milliseconds,
+      folder,
+      wave,
+      warnings: (index === 0 && witness.warnings) || undefined,
+    })),
     outcome: outcome.kind,
-    coverage: counters?.coverage((path) => !project.file(path)?.thirdParty),
+    coverage,
   };
 }
 
 /**
  * A test's files. What it reads by a relative name, and has not written, is looked for in the `inputFolders`: its
- * stimuli are not in the fresh folder that it runs in. What it writes is also heard by the transcript.
+ * stimuli are not in the fresh folder that it runs in. What it writes is also heard by the witness.
  */
-function jobFiles(
-  files: FileSystem,
-  folder: string,
-  inputFolders: readonly string[],
-  transcript: Transcript,
-): FileSystem {
+function jobFiles(files: FileSystem, folder: string, inputFolders: readonly string[], witness: Witness): FileSystem {
   const open: FileSystem['open'] = (path, mode) => {
     if (mode === 'read') {
       const elsewhere = inputFolders.map((input) => paths.resolve(input, paths.relative(folder, path)));
@@ -100,7 +120,7 @@ function jobFiles(
     }
     if (paths.contains(folder, path)) files.makeDirectory(paths.dirname(path));
     const handle = files.open(path, mode);
-    const listen = transcript.listener();
+    const listen = witness.fileListener();
     const decoder = new TextDecoder();
     return {
       ...handle,

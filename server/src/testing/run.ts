@@ -17,10 +17,10 @@ import {
 } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { codeDumper } from './code-dump';
+import { withStandaloneRunner } from './frameworks';
 import { blameMissingLibraries } from './missing-libraries';
 import { Printer } from './printer';
 import { configuredSdf, type SdfOption } from './sdf-option';
-import { withStandaloneRunner } from './vunit';
 import { WaveFile, type WaveSettings } from './wave-file';
 
 /** How to simulate: what `run` and `test` share. Plain data, so that it can go to a worker. */
@@ -38,7 +38,8 @@ export interface RunSettings {
   readonly dumpCode?: string;
 }
 
-export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'counters' | 'debugger'> {
+export interface RunRequest
+  extends RunSettings, Pick<SimulationOptions, 'counters' | 'debugger' | 'entryProbe' | 'refuseUnbound'> {
   readonly top: string;
   /** The file that declares the top, where that matters. */
   readonly topFile?: string;
@@ -85,13 +86,13 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     if (found.kind === 'not-found') return { kind: 'bad-option', message: found.message };
     const { stopTime, stopOn, ieeeWarnings, directory, input } = request;
     const generics = withStandaloneRunner(found.top.entity, directory, request.generics);
-    const { counters, timingChecks } = request;
-    const annotator = readSdf(project, request.sdf, found.top.entity.name);
+    const { counters, timingChecks, entryProbe, refuseUnbound } = request;
+    const annotator = readSdf(project, request.sdf, found.top);
     if (annotator && !(annotator instanceof Annotator)) return { kind: 'analysis-errors', diagnostics: [annotator] };
     waves = request.wave && new WaveFile(project, request.wave, directory);
     if (waves) request.onWaves?.(waves.writer);
     return simulate({
-      ...{ counters, timingChecks, annotator, debugger: request.debugger },
+      ...{ counters, timingChecks, entryProbe, refuseUnbound, annotator, debugger: request.debugger },
       observers: [waves?.writer, counters, request.observer, request.debugger, watcher].filter(
         (each) => each !== undefined,
       ),
@@ -138,14 +139,15 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
 function readSdf(
   project: Project,
   given: readonly SdfOption[] | undefined,
-  top: string,
+  top: SimulationOptions['top'],
 ): Annotator | Diagnostic | undefined {
-  const options = given ?? configuredSdf(project.config, top);
+  const options =
+    given ?? configuredSdf(project, top.kind === 'configuration' ? [top.key, top.entity.key] : [top.entity.key]);
   if ('message' in options) return options;
   if (options.length === 0) return undefined;
   const files = options.map((option) => ({ ...option, ...readSource(project.fileSystem, option.path) }));
   try {
-    return files.find(({ problem }) => problem)?.problem ?? new Annotator(files, top);
+    return files.find(({ problem }) => problem)?.problem ?? new Annotator(files, top.entity.name);
   } catch (error) {
     if (error instanceof SdfError) return error.diagnostic;
     throw error;

@@ -4,16 +4,35 @@ import { parseTime, parseTimeout } from './durations';
 import type { RunSettings } from './run';
 import { readSdfOptions, SDF_FORM } from './sdf-option';
 
+/** How to simulate a test, and how to judge it. */
+export interface TestSettings extends RunSettings {
+  readonly passOn?: string;
+  readonly allowUnbound?: boolean;
+}
+
 /** One `[[test]]` table of a project file. */
 export interface TestEntry {
   readonly match: string;
   /** Makes the entry a further run of the tests that it matches, rather than a change to them. */
   readonly name?: string;
   readonly skip: boolean;
-  readonly settings: RunSettings;
+  readonly settings: TestSettings;
+  /** Its place among the tables. */
+  readonly index: number;
 }
 
-const KEYS = ['match', 'name', 'generics', 'stop_time', 'timeout', 'skip', 'sdf', 'timing_checks'];
+const KEYS = [
+  'match',
+  'name',
+  'generics',
+  'stop_time',
+  'timeout',
+  'skip',
+  'sdf',
+  'timing_checks',
+  'pass_on',
+  'allow_unbound',
+];
 
 export function readTestEntries(config: Config | undefined): { entries: TestEntry[]; problems: Diagnostic[] } {
   const problems: Diagnostic[] = [];
@@ -42,11 +61,18 @@ export function readTestEntries(config: Config | undefined): { entries: TestEntr
       {
         match: read('match', String, 'a pattern in quotes') ?? '*',
         name: read('name', String, 'a name in quotes'),
+        index,
         skip: flag('skip') ?? false,
         settings: {
           generics: new Map(Object.entries(valid ? given : {}).map(([name, value]) => [name, String(value)])),
           sdf: sdf?.length ? sdf : undefined,
           timingChecks: flag('timing_checks'),
+          allowUnbound: flag('allow_unbound'),
+          passOn: read(
+            'pass_on',
+            (text) => (/^.*\S.*$/.test(text) && text === table.pass_on ? text : undefined),
+            'a line of text in quotes',
+          ),
           stopTime: read('stop_time', parseTime, 'a simulated time, such as "10 us"'),
           timeoutMilliseconds: read('timeout', parseTimeout, 'a duration, such as "90s", "10min" or "none"'),
         },
@@ -57,11 +83,11 @@ export function readTestEntries(config: Config | undefined): { entries: TestEntr
 }
 
 /** Later settings win, key by key and generic by generic. */
-export function mergeSettings(...layers: readonly RunSettings[]): RunSettings {
+export function mergeSettings(...layers: readonly TestSettings[]): TestSettings {
   const defined = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== undefined);
   const generics = layers.flatMap((layer) => [...(layer.generics ?? [])]);
   return {
-    ...(Object.fromEntries(defined) as RunSettings),
+    ...(Object.fromEntries(defined) as TestSettings),
     generics: new Map(generics.map(([name, value]) => [name.toLowerCase(), value])),
   };
 }

@@ -1,8 +1,7 @@
 import { paths } from '../host';
 import type { PlacedUnit, Project, ProjectFile } from '../project';
-import { tokenize, walk, type ast, type IndexedUnit, type Location } from '../syntax';
-
-export type Framework = 'plain' | 'vunit' | 'osvvm' | 'uvvm';
+import type { ast, IndexedUnit, Location } from '../syntax';
+import { casesOf, pragmasOf, type VunitCase } from './frameworks';
 
 /** A design that runs by itself: an entity without ports, or a configuration of one. */
 export interface Testbench {
@@ -11,76 +10,128 @@ export interface Testbench {
   /** As `dvhdl run` takes it. */
   readonly top: string;
   readonly library: string;
-  /** The name of the entity or the configuration. */
+  /** Of the entity or the configuration, and the place of its name. */
+  readonly key: string;
   readonly location: Location;
-  readonly framework: Framework;
+  /** It has a generic `runner_cfg`. Any other framework shows only in the elaborated design. */
+  readonly vunit: boolean;
   /** The keys of the entity's generics. */
   readonly generics: readonly string[];
-  /** VUnit's `run("name")` calls. */
-  readonly cases: readonly { readonly name: string; readonly location: Location }[];
+  readonly cases: readonly VunitCase[];
   /** The words of its `-- vunit:` comments. */
   readonly pragmas: readonly string[];
 }
 
 const TESTBENCH_NAME = /(^|_)(tb|test|testbench|bench)(\d*_|\d*$)|tb$/;
-/** A testbench that takes only randomisation or coverage from OSVVM checks by plain assertions, and has no verdict. */
-const OSVVM_CALLS = /^(endoftest(reports|summary)|reportalerts|settestname|setalertlogname|affirmif\w*)$/;
 
-/** The testbenches whose entity or configuration is in a file. It needs no analysis, and parses few other files. */
-export function testbenchesIn(project: Project, path: string): Testbench[] {
+/** A unit that has the form of a testbench, and what comes of it. */
+export type Candidate =
+  | { readonly kind: 'testbench'; readonly describe: () => Testbench }
+  | { readonly kind: 'no-architecture' | 'no-values'; readonly unit: PlacedUnit };
+
+/** Tells whether the project file asks for a testbench by its name, or gives it these generics. */
+export type Named = (
+  testbench: Pick<Testbench, 'id' | 'library' | 'top' | 'key'>,
+  generics: readonly string[],
+) => boolean;
+
+/** Those whose entity or configuration is in a file. It needs no analysis, and parses few other files. */
+export function candidatesIn(project: Project, path: string, named: Named): Candidate[] {
   const file = project.file(path);
   if (!file?.active || file.thirdParty) return [];
   if (!file.entry.index.some(({ kind }) => kind === 'entity' || kind === 'configuration')) return [];
   return file.entry.parsed.units.flatMap((syntax) => {
     const { unit } = syntax;
-    if (unit.kind === 'entity') return ofEntity(project, { file, syntax }, unit);
+    if (unit.kind === 'entity') return ofEntity(project, { file, syntax }, unit, named);
     return unit.kind === 'configuration' ? ofConfiguration(project, { file, syntax }, unit) : [];
   });
 }
 
-function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclaration): Testbench[] {
+function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclaration, named: Named): Candidate[] {
   const generics = genericsOf(entity);
-  const vunit = generics.some(({ key }) => key === 'runner_cfg');
-  if (!vunit) {
-    const { key } = entity.name;
-    if (hasPorts(entity) || isUsed(project, placed.file, key)) return [];
-    const needsValues = generics.some(({ hasDefault }) => !hasDefault);
-    if (needsValues && (!TESTBENCH_NAME.test(key) || isComponent(project, key))) return [];
+  const vunit = takesRunner(entity);
+  const { key } = entity.name;
+  if (
+    vunit
+      ? hasPorts(entity) && isPart(project, placed.file, key)
+      : hasPorts(entity) || isUsed(project, placed.file, key)
+  )
+    return [];
+  const needed = generics.filter(({ hasDefault }) => !hasDefault).map((generic) => generic.key);
+  if (!vunit && needed.length > 0 && !named(identify(project, placed, ''), needed)) {
+    if (isComponent(project, key)) return [];
+    if (!TESTBENCH_NAME.test(key)) return [{ kind: 'no-values', unit: placed }];
   }
   const architectures = project
     .secondariesOf(placed)
-    .filter(({ file, syntax: { unit } }) => file.active && unit.kind === 'architecture' && unit.statements.length > 0);
-  return architectures.map((architecture) => {
-    const suffix = architectures.length > 1 ? `(${architecture.syntax.unit.name.key})` : '';
-    return {
-      ...identify(project, placed, suffix),
-      framework: vunit ? 'vunit' : frameworkOf([placed, architecture]),
-      generics: generics.map(({ key }) => key),
-      cases: vunit ? casesOf(architecture) : [],
-      pragmas: vunit ? [placed, architecture].flatMap(pragmasOf) : [],
-    };
-  });
+    .filter(({ file, syntax }) => file.active && syntax.unit.kind === 'architecture');
+  if (architectures.length === 0) return isComponent(project, key) ? [] : [{ kind: 'no-architecture', unit: placed }];
+  // An empty architecture beside others is a stand-in, which is no test and must not change their names.
+  const filled = architectures.filter(
+    ({ syntax: { unit } }) => unit.kind === 'architecture' && unit.statements.length + unit.declarations.length > 0,
+  );
+  const chosen = filled.length > 0 && entity.statements.length === 0 ? filled : architectures;
+  return chosen.map((architecture) => ({
+    kind: 'testbench',
+    describe(): Testbench {
+      const suffix = `(${architecture.syntax.unit.name.key})`;
+      const identity = identify(project, placed, chosen.length > 1 ? suffix : '');
+      const top = `${identity.library}.${key}${architectures.length > 1 ? suffix : ''}`;
+      return {
+        ...identity,
+        top,
+        vunit,
+        generics: generics.map((generic) => generic.key),
+        cases: vunit ? casesOf(project, top, architecture, sharesItsFile(project, architecture)) : [],
+        pragmas: vunit ? [placed, architecture].flatMap(pragmasOf) : [],
+      };
+    },
+  }));
 }
 
-function ofConfiguration(project: Project, placed: PlacedUnit, unit: ast.ConfigurationDeclaration): Testbench[] {
-  const { file } = placed;
-  const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
-  const primary = name.kind === 'identifier' ? project.findPrimary(file.library, name.key, file.path) : undefined;
-  const entity = primary?.syntax.unit;
-  if (!primary || entity?.kind !== 'entity' || hasPorts(entity)) return [];
+function ofConfiguration(project: Project, placed: PlacedUnit, unit: ast.ConfigurationDeclaration): Candidate[] {
+  const entity = entityOf(project, placed.file, unit);
+  if (!entity || hasPorts(entity) || takesRunner(entity)) return [];
   const generics = genericsOf(entity).map(({ key }) => key);
-  if (generics.includes('runner_cfg')) return [];
-  // OSVVM keeps a test's sequencer in the file of its configuration.
-  const beside = file.entry.parsed.units.map((syntax) => ({ file, syntax }));
-  const framework = frameworkOf([primary, ...project.secondariesOf(primary), ...beside]);
-  return [{ ...identify(project, placed, ''), framework, generics, cases: [], pragmas: [] }];
+  return [
+    {
+      kind: 'testbench',
+      describe: () => ({ ...identify(project, placed, ''), vunit: false, generics, cases: [], pragmas: [] }),
+    },
+  ];
+}
+
+function entityOf(
+  project: Project,
+  file: ProjectFile,
+  unit: ast.ConfigurationDeclaration | ast.ArchitectureBody,
+): ast.EntityDeclaration | undefined {
+  const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
+  const entity =
+    name.kind === 'identifier' ? project.findPrimary(file.library, name.key, file.path)?.syntax.unit : undefined;
+  return entity?.kind === 'entity' ? entity : undefined;
+}
+
+function takesRunner(entity: ast.EntityDeclaration | undefined): boolean {
+  return entity !== undefined && genericsOf(entity).some(({ key }) => key === 'runner_cfg');
+}
+
+/** With the architecture of another VUnit testbench. */
+function sharesItsFile(project: Project, { file, syntax }: PlacedUnit): boolean {
+  return file.entry.parsed.units.some(
+    ({ unit }) => unit !== syntax.unit && unit.kind === 'architecture' && takesRunner(entityOf(project, file, unit)),
+  );
+}
+
+function isPart(project: Project, home: ProjectFile, key: string): boolean {
+  return isUsed(project, home, key) || isComponent(project, key);
 }
 
 function identify(
   project: Project,
   { file, syntax }: PlacedUnit,
   suffix: string,
-): Pick<Testbench, 'id' | 'top' | 'library' | 'location'> {
+): Pick<Testbench, 'id' | 'top' | 'library' | 'key' | 'location'> {
   const { key, start, end } = syntax.unit.name;
   const { library, path } = file;
   const top = `${library}.${key}${suffix}`;
@@ -88,7 +139,7 @@ function identify(
     .filesDeclaring(key)
     .some((other) => other.active && other.library === library && other.path !== path);
   const id = twice ? `${top}@${paths.relative(project.root, path)}` : top;
-  return { id, top, library, location: { source: file.entry.source, start, end } };
+  return { id, top, library, key, location: { source: file.entry.source, start, end } };
 }
 
 function hasPorts(entity: ast.EntityDeclaration): boolean {
@@ -119,32 +170,4 @@ function isComponent(project: Project, key: string): boolean {
   if (!/^\w+$/.test(key)) return false;
   const declaration = new RegExp(`^\\s*component\\s+${key}\\b`, 'im');
   return project.files().some(({ entry }) => declaration.test(entry.source.text));
-}
-
-function frameworkOf(units: readonly PlacedUnit[]): Framework {
-  const keys = new Set<string>();
-  for (const { syntax } of units)
-    walk(syntax, (node) => (node.kind === 'identifier' && keys.add(node.key)) || undefined);
-  if (keys.has('uvvm_util') || keys.has('uvvm_util_context')) return 'uvvm';
-  const osvvm = keys.has('osvvmcontext') || keys.has('alertlogpkg') || keys.has('osvvm');
-  return osvvm && [...keys].some((key) => OSVVM_CALLS.test(key)) ? 'osvvm' : 'plain';
-}
-
-function casesOf({ file: { entry }, syntax }: PlacedUnit): Testbench['cases'] {
-  const cases = new Map<string, Location>();
-  const tokens = tokenize(entry.source.slice(syntax), entry.standard).filter(({ kind }) => kind !== 'comment');
-  tokens.forEach((token, index) => {
-    if (token.key !== 'run' || tokens[index + 1]?.key !== '(' || tokens[index + 3]?.key !== ')') return;
-    const { kind, text, start, end } = tokens[index + 2];
-    if (kind !== 'string-literal') return;
-    const location = { source: entry.source, start: syntax.start + start, end: syntax.start + end };
-    cases.set(text.slice(1, -1).replaceAll('""', '"'), location);
-  });
-  return [...cases].map(([name, location]) => ({ name, location }));
-}
-
-function pragmasOf({ file }: PlacedUnit): string[] {
-  return [...file.entry.source.text.matchAll(/--.*?\bvunit(?::\s*|_pragma\s+)(\w+)/gi)].map((match) =>
-    match[1].toLowerCase(),
-  );
 }

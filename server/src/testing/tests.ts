@@ -1,9 +1,9 @@
 import type { Project } from '../project';
-import type { Location } from '../syntax';
+import type { Diagnostic, Location } from '../syntax';
+import type { VunitCase } from './frameworks';
 import type { Place } from './protocol';
-import type { RunSettings } from './run';
-import { mergeSettings, readTestEntries, type TestEntry } from './settings';
-import { testbenchesIn, type Testbench } from './testbenches';
+import { mergeSettings, readTestEntries, type TestEntry, type TestSettings } from './settings';
+import { candidatesIn, type Named, type Testbench } from './testbenches';
 
 /** What gets one verdict. */
 export interface Test {
@@ -11,13 +11,14 @@ export interface Test {
   readonly id: string;
   readonly testbench: Testbench;
   readonly location: Location;
-  /** The name of its `run` call. */
-  readonly vunitCase?: string;
+  readonly vunitCase?: VunitCase;
   /** Tests with the same value here share one simulation. */
   readonly simulation: string;
   readonly skip: boolean;
   /** From the project file. */
-  readonly settings: RunSettings;
+  readonly settings: TestSettings;
+  /** The `[[test]]` tables that apply to it. */
+  readonly entries: readonly TestEntry[];
 }
 
 export function placeOf({ source, start }: Location): Place {
@@ -25,18 +26,61 @@ export function placeOf({ source, start }: Location): Place {
   return { file: source.path, line: line + 1, column: column + 1 };
 }
 
-/** A glob, with `*` and `?`, may give a test's id or its testbench's, with or without the library, in any case. */
-export function matchesTest(glob: string, test: Pick<Test, 'id' | 'testbench'>): boolean {
-  const source = glob.replace(/[^\w\s]/g, (sign) => (sign === '*' ? '.*' : sign === '?' ? '.' : `\\${sign}`));
-  const pattern = new RegExp(`^${source}$`, 'i');
-  const { id, library } = test.testbench;
-  return [test.id, id].some((name) => pattern.test(name) || pattern.test(name.slice(library.length + 1)));
+/**
+ * A glob, with `*` and `?`, may give a test's id or its testbench's, in any case. It may leave out the library, and the
+ * file or the architecture that tells a testbench from its namesakes.
+ */
+export function matchesTest(
+  glob: string,
+  test: { readonly id: string; readonly testbench: Parameters<Named>[0] },
+): boolean {
+  const source = glob.replace(/[\\^$.*+?()[\]{}|]/g, (sign) =>
+    sign === '*' ? '.*' : sign === '?' ? '.' : `\\${sign}`,
+  );
+  const pattern = new RegExp(`^${source}$`, 'isu');
+  const { id, top, library, key } = test.testbench;
+  const names = [id, top, `${library}.${key}`].flatMap((name) => [name, name + test.id.slice(id.length)]);
+  return names.some((name) => pattern.test(name) || pattern.test(name.slice(library.length + 1)));
+}
+
+/** Whether a glob could match a test of a testbench with this name, of which nothing more is known. */
+export function mayMatch(glob: string, library: string, key: string): boolean {
+  const [start] = glob.toLowerCase().split(/[*?]/, 1);
+  return [key, `${library}.${key}`].some(
+    (name) => name.startsWith(start) || (start.startsWith(name) && '.@('.includes(start[name.length])),
+  );
+}
+
+export function namedInProjectFile(project: Project): Named {
+  return (testbench, generics) => {
+    const matching = readTestEntries(project.config).entries.filter(({ match }) =>
+      matchesTest(match, { id: testbench.id, testbench }),
+    );
+    const given = mergeSettings(...matching.map(({ settings }) => settings)).generics;
+    return matching.some(({ match }) => !/[*?]/.test(match)) || generics.every((key) => given?.has(key));
+  };
 }
 
 /** The tests of the testbenches in the given files. */
 export function testsIn(project: Project, files: readonly string[]): Test[] {
   const { entries } = readTestEntries(project.config);
-  return files.flatMap((path) => testbenchesIn(project, path)).flatMap((testbench) => testsOf(testbench, entries));
+  const named = namedInProjectFile(project);
+  return files
+    .flatMap((path) => candidatesIn(project, path, named))
+    .flatMap((candidate) => (candidate.kind === 'testbench' ? testsOf(candidate.describe(), entries) : []));
+}
+
+/** The `[[test]]` tables that apply to no test of the project. Some of its tests are `known` already. */
+export function unmatchedEntries(project: Project, known: readonly Test[]): Diagnostic[] {
+  const { config } = project;
+  const unused = (entries: readonly TestEntry[], tests: readonly Test[]): TestEntry[] =>
+    entries.filter(({ index }) => !tests.some((test) => test.entries.some((entry) => entry.index === index)));
+  const left = unused(readTestEntries(config).entries, known);
+  if (!config || left.length === 0) return [];
+  const all = testsIn(project, [...new Set(project.files().map(({ path }) => path))]);
+  return unused(left, all).map(({ index, match }) =>
+    config.problem(['test', index, 'match'], `no test matches ${match}, so this table applies to nothing`),
+  );
 }
 
 /** The files that can hold the tests with these ids, which spares parsing all the others. */
@@ -47,9 +91,8 @@ export function filesOfTests(project: Project, ids: readonly string[]): string[]
 
 function testsOf(testbench: Testbench, entries: readonly TestEntry[]): Test[] {
   const together = testbench.pragmas.includes('run_all_in_same_sim');
-  const cases = testbench.cases.length > 0 ? testbench.cases : [{ name: undefined, location: testbench.location }];
-  return cases.flatMap(({ name: vunitCase, location }) => {
-    const suffix = testbench.framework === 'vunit' ? `.${vunitCase ?? 'all'}` : '';
+  return (testbench.cases.length > 0 ? testbench.cases : [undefined]).flatMap((vunitCase) => {
+    const suffix = testbench.vunit ? `.${vunitCase?.name ?? 'all'}` : '';
     const matching = entries.filter(({ match }) => matchesTest(match, { id: testbench.id + suffix, testbench }));
     const common = matching.filter(({ name }) => name === undefined);
     const named = matching.filter(({ name }) => name !== undefined);
@@ -59,9 +102,10 @@ function testsOf(testbench: Testbench, entries: readonly TestEntry[]): Test[] {
       return {
         id: prefix + suffix,
         testbench,
-        location,
+        location: (vunitCase ?? testbench).location,
         vunitCase,
         simulation: together ? prefix : prefix + suffix,
+        entries: applied,
         skip: applied.some(({ skip }) => skip),
         settings: mergeSettings(...applied.map(({ settings }) => settings)),
       };

@@ -42,7 +42,10 @@ export class Counters implements Observer {
 
   /** Every statement of the design's units, also those for which no code was ever generated. */
   coverage(counts: (path: string) => boolean): Coverage {
-    const units = this.design?.units().filter(({ builtIn, source }) => !builtIn && counts(source.path)) ?? [];
+    return this.coverageOf(this.design?.units().filter(({ builtIn, source }) => !builtIn && counts(source.path)) ?? []);
+  }
+
+  coverageOf(units: readonly AnalysedUnit[]): Coverage {
     const files = units.map((unit) => [unit.source.path, this.statementsOf(unit)] as const);
     return mergeCoverage(files.filter(([, statements]) => statements.length > 0).map((file) => new Map([file])));
   }

@@ -1,13 +1,15 @@
-import { classOfObject, type NamedEntity, type ObjectClass } from '../../semantics';
+import { classOfObject, type Expression, type NamedEntity, type ObjectClass, type Subprogram } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { Context } from '../codegen/context';
+import { settle } from '../codegen/evaluation';
 import type { Place } from '../codegen/places';
 import type { Scope } from '../codegen/scope';
 import { valueOf, type NetTree } from '../kernel/trees';
-import { formOf, type BlockView, type ObjectView, type RunningDesign } from '../inspection';
+import { formOf, type BlockView, type ObjectView, type ProcessView, type RunningDesign } from '../inspection';
 import type { Data } from '../runtime/data';
+import { Finish, Interruption } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
-import type { Instance } from './instance';
+import type { Instance, ProcessInstance } from './instance';
 
 /** The elaborated design as its observers see it. */
 export function viewOf(elaboration: Elaboration): RunningDesign {
@@ -26,12 +28,52 @@ export function viewOf(elaboration: Elaboration): RunningDesign {
       return [...processes, ...instance.children.map((child) => instanceView(child, child.label ?? location))];
     },
   });
+  let processes: ProcessView[] | undefined;
   return {
+    model: options.design,
     kernel: compiler.kernel,
     top: instanceView(root as Instance, options.top),
     packages: units.usersPackages().map(([unit, scope]) => view('package', unit.key, unit, scope)),
     units: () => [...units.required],
+    processes: () => (processes ??= elaboration.processes.map((each) => processView(elaboration, each))),
+    call: (callee, values) => callFunction(elaboration.context(), callee, values),
+    finish(): never {
+      throw new Finish('finished');
+    },
   };
+}
+
+function processView({ compiler: { kernel } }: Elaboration, { statement, process }: ProcessInstance): ProcessView {
+  let probe: Interruption | undefined;
+  return {
+    statement,
+    isCurrent: () => kernel.current === process,
+    waitsAt(): Location | undefined {
+      if (!process.generator) return undefined;
+      try {
+        if (!probe) process.generator.throw((probe = new Interruption('the run is over')));
+      } catch (error) {
+        if (error !== probe) throw error;
+      }
+      // Whether the frames of procedures show depends on which of them are inlined.
+      return probe?.frames.at(-1)?.location;
+    },
+  };
+}
+
+function callFunction(cx: Context, callee: Subprogram, values: readonly number[]): Data | undefined {
+  const { source, start, end, parameters, result } = callee;
+  if (!result) return undefined;
+  const given = parameters.map(({ subtype: { type } }, i): Expression | undefined =>
+    i < values.length ? { kind: 'literal', value: values[i], type, source, start, end } : undefined,
+  );
+  const place = { source, start, end, type: result.type };
+  try {
+    return settle(cx, { ...place, kind: 'call', callee, arguments: given, operator: false }).constant as Data;
+  } catch (error) {
+    if (error instanceof Interruption) return undefined;
+    throw error;
+  }
 }
 
 function objectsOf(cx: Context, objectClass: ObjectClass): ObjectView[] {

@@ -12,12 +12,16 @@ export interface SdfSource {
   readonly corner: Corner;
   /** The labels down to the instance that the file describes. They may start with the name of the top. */
   readonly instance: readonly string[];
+  /** What finds no instance, generic or corner gives only a warning, although the delays are then not the file's. */
+  readonly allowUnmatched?: boolean;
 }
+
+const HOW_TO_ALLOW = '; to run without it, put allow-unmatched= before the SDF file';
 
 /** An entry on its way to its instance. */
 interface Pending {
   readonly entry: Entry;
-  readonly source: SourceFile;
+  readonly file: SdfSource;
   /** Later entries override earlier ones. */
   readonly order: number;
   /** The key of its instance; for a wildcard, of the instance that it is sought under. */
@@ -33,7 +37,7 @@ export class Annotator {
   private readonly byCellType = new Map<string, Pending[]>();
   /** DEVICE entries, under the instance that would hold their primitive. */
   private readonly byParent = new Map<string, Pending[]>();
-  private readonly warnings: Diagnostic[] = [];
+  private readonly findings: Diagnostic[] = [];
   private readonly ignoredCount: number;
 
   /** Throws an `SdfError` if a file cannot be read. */
@@ -41,20 +45,24 @@ export class Annotator {
     files: readonly SdfSource[],
     private readonly top: string,
   ) {
-    for (const { source, corner, instance } of files) {
+    for (const file of files) {
+      const { source, corner, instance } = file;
       const labels = instance.map(nameKey);
       const root = labels[0] === nameKey(top) ? labels.slice(1) : labels;
       const { entries, ignored, cornerless } = parseSdf(source, corner);
       if (cornerless) {
         const others = cornerless.count > 1 ? `, nor have ${cornerless.count - 1} more` : '';
-        const advice = 'such values leave their generics as they are; choose another corner, as in max=FILE';
-        this.warn(source, cornerless.start, `this value has no ${corner} corner${others}: ${advice}`);
+        const message = `this value has no ${corner} corner${others}: choose another, as in max=FILE`;
+        this.findings.push(unmatched(file, cornerless.start, message));
       }
-      for (const { keyword, start } of ignored)
-        this.warn(source, start, `${keyword} is ignored: VITAL has no generic for it`);
+      for (const { keyword, start, timing } of ignored) {
+        if (timing)
+          this.findings.push(unmatched(file, start, `${keyword} is not applied: VITAL has no generic for it`));
+        else this.warn(source, start, `${keyword} is ignored: VITAL has no generic for it`);
+      }
       for (const entry of entries) {
         const path = [...root, ...entry.path];
-        const pending = { entry, source, order: this.all.length, target: pathKey(path), applied: false };
+        const pending = { entry, file, order: this.all.length, target: pathKey(path), applied: false };
         this.all.push(pending);
         if (entry.cellType === undefined) append(this.byPath, pending.target, pending);
         else if (entry.path.length === 0) append(this.byCellType, entry.cellType, pending);
@@ -62,12 +70,12 @@ export class Annotator {
           append(this.byParent, pathKey(path.slice(0, -1)), pending);
       }
     }
-    this.ignoredCount = this.warnings.length;
+    this.ignoredCount = this.findings.length;
   }
 
   /** Forgets the instances, for a design that is elaborated again. */
   reset(): void {
-    this.warnings.length = this.ignoredCount;
+    this.findings.length = this.ignoredCount;
     for (const pending of this.all) [pending.applied, pending.problem] = [false, undefined];
   }
 
@@ -98,26 +106,28 @@ export class Annotator {
       pending.applied ||= !problem;
       if (problem || entry.cellType === undefined) pending.problem = problem && `${this.nameOf(key)} ${problem}`;
     }
-    const { source, entry } =
+    const { file, entry } =
       entries.find((pending) => pending.entry.delays.some((delay) => delay && delay < 0n)) ?? entries[0];
     for (const name of removeNegativeTimes(generics))
-      this.warn(source, entry.start, `generic ${name} of ${this.nameOf(key)} would be negative, and is set to zero`);
+      this.warn(
+        file.source,
+        entry.start,
+        `generic ${name} of ${this.nameOf(key)} would be negative, and is set to zero`,
+      );
     return generics.changed;
   }
 
   /** Call once every instance has been annotated. */
   diagnostics(): Diagnostic[] {
-    const unmatched = this.all.flatMap(({ entry, source, target, applied, problem }) => {
+    const left = this.all.flatMap(({ entry, file, target, applied, problem }) => {
       if (applied && !problem) return [];
       const sought = entry.cellType === undefined ? this.nameOf(target) : `of ${entry.cellType} that it fits`;
-      return sdfDiagnostic(
-        source,
-        entry.start,
-        'warning',
-        `${entry.keyword} is not applied: ${problem ?? `there is no instance ${sought}`}`,
-      );
+      const reason = problem ?? `there is no instance ${sought}`;
+      return unmatched(file, entry.start, `${entry.keyword} is not applied: ${reason}`);
     });
-    return [...this.warnings, ...unmatched];
+    const all = [...this.findings, ...left];
+    const first = all.find(({ severity }) => severity === 'error');
+    return all.map((each) => (each === first ? { ...each, message: each.message + HOW_TO_ALLOW } : each));
   }
 
   private nameOf(key: string): string {
@@ -125,8 +135,12 @@ export class Annotator {
   }
 
   private warn(source: SourceFile, start: number, message: string): void {
-    this.warnings.push(sdfDiagnostic(source, start, 'warning', message));
+    this.findings.push(sdfDiagnostic(source, start, 'warning', message));
   }
+}
+
+function unmatched({ source, allowUnmatched }: SdfSource, start: number, message: string): Diagnostic {
+  return sdfDiagnostic(source, start, allowUnmatched ? 'warning' : 'error', message);
 }
 
 /** No name holds a line end. */

@@ -37,7 +37,7 @@ export interface SdfFile {
   readonly source: SourceFile;
   readonly entries: readonly Entry[];
   /** The entries that VITAL has no generic for. */
-  readonly ignored: readonly { readonly keyword: string; readonly start: number }[];
+  readonly ignored: readonly { readonly keyword: string; readonly start: number; readonly timing: boolean }[];
   /** The values that give other corners, but not the one asked for: how many there are, and where the first is. */
   readonly cornerless?: { readonly count: number; readonly start: number };
 }

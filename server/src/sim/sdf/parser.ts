@@ -9,6 +9,8 @@ const WITHOUT_GENERIC = new Set(
   `PATHPULSE PATHPULSEPERCENT GLOBALPATHPULSE NETDELAY CORRELATION TIMINGENV PATHCONSTRAINT SUM DIFF SKEWCONSTRAINT
    INCLUDE`.split(/\s+/),
 );
+/** Those of them that hold delays or checks. */
+const WITH_TIMING = new Set(['NETDELAY', 'INCLUDE']);
 const EDGES = new Set(['POSEDGE', 'NEGEDGE', '01', '10', '0Z', 'Z1', '1Z', 'Z0']);
 const CORNERS = { min: 0, typ: 1, max: 2 };
 
@@ -63,7 +65,7 @@ export function parseSdf(source: SourceFile, corner: Corner): SdfFile {
 
 class Parser {
   private readonly entries: Entry[] = [];
-  private readonly ignored: { keyword: string; start: number }[] = [];
+  private readonly ignored: { keyword: string; start: number; timing: boolean }[] = [];
   private readonly numbers = new Map<string, bigint>();
   private exponent = 6;
   /** Without a DIVIDER either one divides. */
@@ -190,7 +192,11 @@ class Parser {
   private add(item: Item, prefix: string, ports: readonly PortPath[], delays: Delay[], retain?: Delay[]): void {
     const below = ports.at(0)?.path ?? [];
     if (ports.some(({ path }) => path.length !== below.length || path.some((label, i) => label !== below[i])))
-      return void this.ignored.push({ keyword: `${keywordOf(item)} between two instances`, start: item.start });
+      return void this.ignored.push({
+        keyword: `${keywordOf(item)} between two instances`,
+        start: item.start,
+        timing: true,
+      });
     const path = below.length ? [...this.path, ...below] : this.path;
     const { cellType, increment } = this;
     this.entries.push({
@@ -268,7 +274,8 @@ class Parser {
 
   private unexpected(item: Item, expected: string): void {
     const keyword = keywordOf(item);
-    if (WITHOUT_GENERIC.has(keyword)) this.ignored.push({ keyword, start: item.start });
+    if (WITHOUT_GENERIC.has(keyword))
+      this.ignored.push({ keyword, start: item.start, timing: WITH_TIMING.has(keyword) });
     else this.fail(item, `expected ${expected}, found ${(keyword || textOf(item)).slice(0, 40)}`);
   }
 

@@ -1,0 +1,25 @@
+import type { Project } from '../../project';
+import { filesUsedBy } from '../affected';
+import { OSVVM_PACKAGE } from './osvvm';
+import { UVVM_PACKAGE } from './uvvm';
+
+export type { Adapter, EndedRun, Finding } from './adapter';
+export { Osvvm } from './osvvm';
+export { Uvvm } from './uvvm';
+export { RESULTS_FILE, Vunit } from './vunit';
+export { casesOf, pragmasOf, type VunitCase } from './vunit-cases';
+export { vunitGenerics, withStandaloneRunner } from './vunit-runner';
+
+const FRAMEWORK_LIBRARY = /^(vunit_lib|osvvm\w*|uvvm_\w+|bitvis_vip_\w+)$/;
+
+/** Whether a file is in one of the libraries that the frameworks ask for. */
+export function isFrameworkFile(project: Project, path: string): boolean {
+  return FRAMEWORK_LIBRARY.test(project.file(path)?.library ?? '');
+}
+
+/** A guess from before elaboration, which errs towards yes. No verdict rests on it. */
+export function mayUseFramework(project: Project, path: string): boolean {
+  const files = [OSVVM_PACKAGE, UVVM_PACKAGE].flatMap((key) => project.filesDeclaring(key));
+  const used = files.length > 0 ? filesUsedBy(project, path) : undefined;
+  return files.some((file) => used?.has(file.path));
+}

@@ -1,0 +1,106 @@
+import { AnalysisFault, resolveTop, type PlacedUnit, type Project } from '../../project';
+import { walkConcurrent, type Architecture, type Design, type Instantiation, type Process } from '../../semantics';
+import { decodeString, tokenize, type Location, type SourceFile, type Standard } from '../../syntax';
+import { filesUsedBy } from '../affected';
+import { runCalls } from './vunit';
+
+/** A call such as `run("name")`. */
+export interface VunitCase {
+  readonly name: string;
+  /** The name as the design has it, with a character for each byte of its source. */
+  readonly bytes: string;
+  readonly location: Location;
+}
+
+/**
+ * The cases of a testbench, with any repeats. As for VUnit, they are those of its file, and need no analysis. Only where
+ * the file has `several` testbenches, or another file that may be used has cases, is the model asked which it reaches.
+ */
+export function casesOf(project: Project, top: string, { file, syntax }: PlacedUnit, several: boolean): VunitCase[] {
+  const { source, standard } = file.entry;
+  const inFile = casesInFile(source, standard);
+  const isIn = ({ location }: VunitCase, { start, end }: Pick<Location, 'start' | 'end'>): boolean =>
+    start <= location.start && location.end <= end;
+  const own = several ? inFile.filter((each) => isIn(each, syntax)) : inFile;
+  const elsewhere = [...filesUsedBy(project, file.path)].flatMap((path) => {
+    const other = project.file(path);
+    if (!other || other.builtIn) return [];
+    return casesInFile(other.entry.source, other.entry.standard).filter((each) => !own.includes(each));
+  });
+  if (elsewhere.length === 0) return own;
+  const reached = reachedNames(project, top, file.path, file.library);
+  return [...own, ...elsewhere.filter(({ location }) => reached.has(keyOf(location)))];
+}
+
+const casesBySource = new WeakMap<SourceFile, VunitCase[]>();
+
+function casesInFile(source: SourceFile, standard: Standard): VunitCase[] {
+  let cases = casesBySource.get(source);
+  if (cases) return cases;
+  const mayHaveAny = /\brun\s*\(/i.test(source.text);
+  const tokens = mayHaveAny ? tokenize(source.text, standard).filter(({ kind }) => kind !== 'comment') : [];
+  cases = tokens.flatMap((token, index) => {
+    if (token.key !== 'run' || tokens[index + 1]?.key !== '(') return [];
+    const at = index + (tokens[index + 3]?.key === '=>' ? 4 : 2);
+    // VUnit's function is called in a condition, never as a statement.
+    if (
+      tokens[at]?.kind !== 'string-literal' ||
+      tokens[at + 1]?.key !== ')' ||
+      isStatementStart(tokens[index - 1]?.key)
+    )
+      return [];
+    const { text, start, end } = tokens[at];
+    const bytes = String.fromCharCode(...decodeString(text, source.encoding));
+    return { name: text.slice(1, -1).replaceAll('""', '"'), bytes, location: { source, start, end } };
+  });
+  casesBySource.set(source, cases);
+  return cases;
+}
+
+function isStatementStart(previous: string | undefined): boolean {
+  return [';', 'begin', 'then', 'else', 'loop', ':'].includes(previous ?? ';');
+}
+
+function keyOf({ source, start }: Location): string {
+  return `${source.path}:${start}`;
+}
+
+/** The places of the names in the calls of RUN that the design can make. One with errors fails when it is run. */
+function reachedNames(project: Project, top: string, path: string, library: string): Set<string> {
+  try {
+    const found = resolveTop(project, top, path);
+    if (found.kind !== 'found' || found.top.kind !== 'architecture') return new Set();
+    const calls = runCalls(found.design, processesUnder(found.design, found.top), library);
+    return new Set(calls.flatMap(({ arguments: [name] }) => (name?.kind === 'string' ? keyOf(name) : [])));
+  } catch (error) {
+    if (error instanceof AnalysisFault) return new Set();
+    throw error;
+  }
+}
+
+function processesUnder(design: Design, top: Architecture): Process[] {
+  const processes: Process[] = [];
+  const architectures = new Set([top]);
+  for (const { statements } of architectures) {
+    walkConcurrent(statements, (statement) => {
+      if (statement.kind === 'process') processes.push(statement);
+      const inner = statement.kind === 'instantiation' ? architectureOf(design, statement) : undefined;
+      if (inner) architectures.add(inner);
+    });
+  }
+  return processes;
+}
+
+function architectureOf(design: Design, statement: Instantiation): Architecture | undefined {
+  const aspect =
+    statement.unit.kind === 'component' ? (statement.binding?.aspect ?? statement.defaultEntity()) : statement.unit;
+  if (aspect?.kind === 'configuration') return aspect.configuration.architecture;
+  return aspect?.kind === 'entity' ? design.architecture(aspect.entity, aspect.architecture)?.unit : undefined;
+}
+
+/** The words of the `-- vunit:` comments in a unit's file. */
+export function pragmasOf({ file }: PlacedUnit): string[] {
+  return [...file.entry.source.text.matchAll(/--.*?\bvunit(?::\s*|_pragma\s+)(\w+)/gi)].map((match) =>
+    match[1].toLowerCase(),
+  );
+}

@@ -1,0 +1,96 @@
+import type { PlacedUnit, Project, ProjectFile } from '../project';
+import type { Diagnostic, Location } from '../syntax';
+import { candidatesIn } from './testbenches';
+import { namedInProjectFile, type Test } from './tests';
+
+/** What may keep a testbench from being run. */
+export interface Omission extends Diagnostic {
+  /** The keys of the units whose tests may be lost. */
+  readonly names: readonly string[];
+}
+
+/** All that must be said of the given files, beside the `tests` that were found in them. An error fails the run. */
+export function omissionsIn(project: Project, paths: readonly string[], tests: readonly Test[]): Omission[] {
+  const files = paths
+    .flatMap((path) => project.file(path) ?? [])
+    .filter(({ active, thirdParty }) => active && !thirdParty);
+  const ofFiles = files.flatMap((file) => {
+    const damage = damageOf(project, file);
+    return damage ? [damage] : [...orphansIn(project, file), ...passedOver(project, file)];
+  });
+  return [...ofFiles, ...repeatsAmong(tests)];
+}
+
+function omission(
+  location: Location,
+  names: readonly string[],
+  message: string,
+  severity: Diagnostic['severity'] = 'error',
+): Omission {
+  return { location, severity, rule: 'omitted-test', message, names };
+}
+
+function nameOf({ file, syntax: { unit } }: PlacedUnit): Location {
+  return { source: file.entry.source, start: unit.name.start, end: unit.name.end };
+}
+
+function damageOf(project: Project, { path, entry }: ProjectFile): Omission | undefined {
+  const rules = new Set(entry.parsed.diagnostics.flatMap(({ severity, rule }) => (severity === 'error' ? rule : [])));
+  // The project knows which of the parser's errors are relaxed.
+  const error =
+    entry.problem ??
+    (rules.size > 0
+      ? project.diagnostics(path).find(({ severity, rule }) => severity === 'error' && rules.has(rule))
+      : undefined);
+  if (!error) return undefined;
+  const words = new Set(entry.source.text.toLowerCase().match(/[\p{L}\d_]+/gu));
+  return omission(
+    error.location,
+    [...words],
+    `this file has an error, so a testbench in it may be lost: ${error.message}`,
+  );
+}
+
+/** The architectures and configurations of no entity. */
+function orphansIn(project: Project, file: ProjectFile): Omission[] {
+  return file.entry.parsed.units.flatMap((syntax) => {
+    const { unit } = syntax;
+    if (unit.kind !== 'architecture' && unit.kind !== 'configuration') return [];
+    const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
+    if (name.kind !== 'identifier') return [];
+    const libraries =
+      unit.entity.kind === 'selected-name'
+        ? project.filesDeclaring(name.key).map(({ library }) => library)
+        : [file.library];
+    if (libraries.some((library) => project.findPrimary(library, name.key, file.path)?.syntax.unit.kind === 'entity'))
+      return [];
+    const location = { source: file.entry.source, start: name.start, end: name.end };
+    const names = [name.key, ...file.entry.index.map((each) => each.name)];
+    return omission(
+      location,
+      names,
+      `there is no entity ${name.key} for ${unit.kind} ${unit.name.key}, so it cannot be run`,
+    );
+  });
+}
+
+function passedOver(project: Project, file: ProjectFile): Omission[] {
+  return candidatesIn(project, file.path, namedInProjectFile(project)).flatMap((candidate) => {
+    if (candidate.kind === 'testbench') return [];
+    const { key } = candidate.unit.syntax.unit.name;
+    const at = nameOf(candidate.unit);
+    if (candidate.kind === 'no-architecture')
+      return omission(at, [key], `testbench ${key} has no architecture, so it cannot be run`);
+    const advice = 'if it is a testbench, give them in a [[test]] table of dvhdl.toml';
+    return omission(at, [key], `entity ${key} is not run, as its generics have no values; ${advice}`, 'warning');
+  });
+}
+
+/** Of two with one name, only one would run. */
+function repeatsAmong(tests: readonly Test[]): Omission[] {
+  const seen = new Set<string>();
+  return tests.flatMap(({ id, location, testbench }) => {
+    if (seen.size < seen.add(id).size) return [];
+    return omission(location, [testbench.key], `there are two tests ${id}, of which only one can be run; rename one`);
+  });
+}

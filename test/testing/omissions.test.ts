@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { testbench, Workspace } from '../support/command';
+
+const GOOD = { 'good.vhd': testbench('good_tb', '') };
+const run = (files: Record<string, string>, flags = '') =>
+  new Workspace({ ...GOOD, ...files }).dvhdl(`test -j 1${flags}`);
+
+describe('no testbench drops out in silence', () => {
+  const LOST: Record<string, [string, RegExp]> = {
+    'a file that does not parse': [testbench('lost_tb', '').replace('entity', 'entiy'), /this file has an error/],
+    'an architecture of no entity': [
+      'architecture a of lost_tb is begin end;',
+      /there is no entity lost_tb for architecture a/,
+    ],
+    'a configuration of no entity': [
+      'configuration c of lost_tb is for a end for; end;',
+      /no entity lost_tb for configuration c/,
+    ],
+    'an entity without an architecture': ['entity lost_tb is end;', /testbench lost_tb has no architecture/],
+  };
+  for (const [what, [source, reason]] of Object.entries(LOST)) {
+    it(`in ${what}`, () => {
+      const { status, stdout } = run({ 'lost.vhd': source });
+      assert.equal(status, 1);
+      assert.match(stdout, /^FAIL lost.vhd:1\n/m);
+      assert.match(stdout, reason);
+      assert.match(stdout, /^1 passed, 1 failed/m);
+    });
+  }
+
+  it('of a list, a report or a filter that could mean it', () => {
+    const workspace = new Workspace({ ...GOOD, 'lost.vhd': LOST['a file that does not parse'][0] });
+    const flags = ['--list', '--filter lost*', '--filter good*', '--test work.good_tb', '--junit j.xml'];
+    assert.deepEqual(
+      flags.map((flag) => workspace.dvhdl(`test ${flag}`).status),
+      [1, 1, 0, 0, 1],
+    );
+    assert.match(workspace.read('j.xml'), /tests="2" failures="1"/);
+  });
+
+  it('where two have one name', () => {
+    const { status, stdout } = run({ 'twice.vhd': testbench('tb', 'assert false;') + testbench('tb', '') });
+    assert.equal(status, 1);
+    assert.match(stdout, /there are two tests work.tb, of which only one can be run/);
+  });
+
+  it('but a file of a third party may be damaged', () => {
+    const config = '[libraries]\nmine.files = ["good.vhd"]\ntheirs = { files = ["bad.vhd"], is_third_party = true }';
+    assert.equal(run({ 'bad.vhd': 'entiy', 'dvhdl.toml': config }).status, 0);
+  });
+
+  it('for want of generics', () => {
+    const files = { 'check.vhd': testbench('checker', 'assert n = 1;', 'n : integer') };
+    assert.match(run(files).stderr, /^check.vhd:1:8: warning: entity checker is not run/);
+    const given = run({ ...files, 'dvhdl.toml': '[[test]]\nmatch = "check*"\ngenerics = { n = 2 }' });
+    assert.match(given.stdout, /FAIL work.checker/);
+  });
+
+  it('where a [[test]] table matches nothing in the whole project', () => {
+    const { status, stderr } = run({ 'dvhdl.toml': '[[test]]\nmatch = "good_tb"\n[[test]]\nmatch = "god_tb"' });
+    assert.equal(status, 2);
+    assert.match(stderr, /^dvhdl.toml:4:1: error: no test matches god_tb/);
+    assert.equal(
+      run({ 'other.vhd': testbench('other_tb', ''), 'dvhdl.toml': '[[test]]\nmatch = "other_tb"' }, ' good.vhd').status,
+      0,
+    );
+  });
+});
