@@ -53,6 +53,7 @@ describe('the verdict of a plain testbench', () => {
 
     for (const body of [
       'main;',
+      'wait on clk; if never then over; else report "no" severity failure; end if; wait;',
       'wait until never; over;',
       'wait; over;',
       'wait until never; assert false; over;',
@@ -63,11 +64,12 @@ describe('the verdict of a plain testbench', () => {
       'wait on clk; if never then std.env.stop(1); else over; end if;',
       "wait on clk; case clk is when '0' => over; when '1' => std.env.finish; end case;",
     ])
-      it(`is a failure in: ${body}`, async () => assert.match(await idle(body), /^failed 2: nothing was left/));
+      it(`is a failure in: ${body}`, async () => assert.match(await idle(body), /^failed [12]: nothing was left/));
 
     for (const body of [
       'wait on clk; if never then over; end if;',
       'wait on clk; perhaps(never);',
+      'wait on clk; assert false;',
       'loop wait on clk; if never then over; end if; end loop;',
       'if enabled then over; end if; wait;',
       'if not enabled then wait; end if; over;',

@@ -7,8 +7,7 @@ import { resultsOf, verdicts } from './support';
 
 const suite = (statements: string) =>
   `test_runner_setup(runner, runner_cfg); while test_suite loop ${statements} end loop; test_runner_cleanup(runner);`;
-const bench = (statements: string, name = 'tb') =>
-  USE_VUNIT + testbench(name, suite(statements), 'runner_cfg : string');
+const bench = (statements: string) => USE_VUNIT + testbench('tb', suite(statements), 'runner_cfg : string');
 const CASES = 'if run("good") then check(true); elsif run("bad") then check(false, "no"); end if;';
 const outline = async (...inputs: Parameters<typeof resultsOf>) =>
   (await resultsOf(...inputs)).map(({ id, verdict }) => `${id} ${verdict}`);
@@ -16,7 +15,7 @@ const outline = async (...inputs: Parameters<typeof resultsOf>) =>
 describe('a VUnit test', () => {
   it("gets its verdict from the results file, and a failure at the user's line", async () => {
     assert.equal(await verdicts(bench('')), 'passed');
-    assert.match(await verdicts(bench('wait;')), /^failed 1: .*before test_runner_cleanup/);
+    assert.match(await verdicts(bench('wait;')), /^failed 3: .*before test_runner_cleanup/);
     assert.equal(
       await verdicts(
         bench(`-- vunit: run_all_in_same_sim
@@ -62,8 +61,12 @@ describe('a VUnit test', () => {
       /without having run a case$/,
     );
     assert.equal(
-      await verdicts(bench('if now > 0 ns and run("a") then null; end if;')),
-      'failed 3: run("a") was never reached',
+      await verdicts(
+        bench(
+          'if run("b") then null; elsif now > 0 ns and run("a") then null; end if; -- vunit: run_all_in_same_sim\n',
+        ),
+      ),
+      'passed\nfailed 3: run("a") was never reached',
     );
   });
 

@@ -119,10 +119,10 @@ export interface ProcessView {
   /** Whether it is running, or has ended the run. */
   isCurrent(): boolean;
   /**
-   * Only once the run is over, as the process cannot go on afterwards: the statement of its own that it waits in, which
-   * may be a procedure call. Nothing if it has not started, has ended the run, or has a sensitivity list.
+   * Only once the run is over, as the process cannot go on afterwards: the calls that it is in, outermost first, and then
+   * its wait. Empty if it has not started, has ended the run, or has a sensitivity list.
    */
-  waitsAt(): Location | undefined;
+  callStack(): Location[];
 }
 
 export interface RunningDesign {

@@ -48,15 +48,14 @@ function processView({ compiler: { kernel } }: Elaboration, { statement, process
   return {
     statement,
     isCurrent: () => kernel.current === process,
-    waitsAt(): Location | undefined {
-      if (!process.generator) return undefined;
+    callStack(): Location[] {
+      if (!process.generator) return [];
       try {
         if (!probe) process.generator.throw((probe = new Interruption('the run is over')));
       } catch (error) {
         if (error !== probe) throw error;
       }
-      // Whether the frames of procedures show depends on which of them are inlined.
-      return probe?.frames.at(-1)?.location;
+      return probe?.frames.map(({ location }) => location).reverse() ?? [];
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { AnalysedUnit, Call, Package, Subprogram } from '../../semantics';
 import type { ProcessView, RunningDesign } from '../../sim';
 import { callsReached, type Code } from '../calls';
-import { statementsAhead } from '../unfinished';
+import { positionOf, statementsAhead } from '../flow';
 import { packagesOf, subprogramsOf, tidy, type Adapter, type EndedRun, type Finding } from './adapter';
 
 export const OSVVM_PACKAGE = 'alertlogpkg';
@@ -98,7 +98,7 @@ export class Osvvm implements Adapter {
     });
     if (!this.last) return missing("without OSVVM's verdict, which EndOfTestReports prints");
     const goesOn = (process: ProcessView): boolean =>
-      callsFrom([{ declarations: [], statements: statementsAhead(process) }]).length > 0;
+      callsFrom([{ declarations: [], statements: statementsAhead(positionOf(design.model, process)) }]).length > 0;
     if (!this.ended && (has('ends') || this.outdated || (this.reporter && goesOn(this.reporter))))
       return missing("without OSVVM's verdict, which EndOfTestReports prints: ReportAlerts in mid-run is none");
     if (this.last.word === 'NOCHECKS') return missing(`and OSVVM has counted no check: ${this.last.line}`);
