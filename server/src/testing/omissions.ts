@@ -1,5 +1,6 @@
 import type { PlacedUnit, Project, ProjectFile } from '../project';
-import type { Diagnostic, Location } from '../syntax';
+import { isReserved, type Diagnostic, type Location } from '../syntax';
+import { isFrameworkFile } from './frameworks';
 import { candidatesIn } from './testbenches';
 import { namedInProjectFile, type Test } from './tests';
 
@@ -46,7 +47,7 @@ function damageOf(project: Project, { path, entry }: ProjectFile): Omission | un
   const words = new Set(entry.source.text.toLowerCase().match(/[\p{L}\d_]+/gu));
   return omission(
     error.location,
-    [...words],
+    [...words].filter((word) => !isReserved(word, entry.standard)),
     `this file has an error, so a testbench in it may be lost: ${error.message}`,
   );
 }
@@ -81,6 +82,7 @@ function passedOver(project: Project, file: ProjectFile): Omission[] {
     const at = nameOf(candidate.unit);
     if (candidate.kind === 'no-architecture')
       return omission(at, [key], `testbench ${key} has no architecture, so it cannot be run`);
+    if (isFrameworkFile(project, file.path)) return [];
     const advice = 'if it is a testbench, give them in a [[test]] table of dvhdl.toml';
     return omission(at, [key], `entity ${key} is not run, as its generics have no values; ${advice}`, 'warning');
   });

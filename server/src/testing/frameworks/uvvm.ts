@@ -41,7 +41,7 @@ export class Uvvm implements Adapter {
       } else if (word) {
         afterVerdict = true;
         if (this.verdict?.passed !== false) this.verdict = { passed: word === 'SUCCESS', line: tidy(line) };
-      } else if (alert && alert.length <= ALERT_LINES) alert.push(tidy(line));
+      } else if (alert && alert.length <= ALERT_LINES) alert.push(tidy(line).replace(/^=+$/, ''));
     };
   }
 

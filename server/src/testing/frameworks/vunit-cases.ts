@@ -2,7 +2,7 @@ import { AnalysisFault, resolveTop, type PlacedUnit, type Project } from '../../
 import { walkConcurrent, type Architecture, type Design, type Instantiation, type Process } from '../../semantics';
 import { decodeString, tokenize, type Location, type SourceFile, type Standard } from '../../syntax';
 import { filesUsedBy } from '../affected';
-import { runCalls } from './vunit';
+import { runnerCalls } from './vunit';
 
 /** A call such as `run("name")`. */
 export interface VunitCase {
@@ -13,7 +13,7 @@ export interface VunitCase {
 }
 
 /**
- * The cases of a testbench, with any repeats. As for VUnit, they are those of its file, and need no analysis. Only where
+ * The cases of a testbench, with the repeats in its own file. As for VUnit, they are those of its file, and need no analysis. Only where
  * the file has `several` testbenches, or another file that may be used has cases, is the model asked which it reaches.
  */
 export function casesOf(project: Project, top: string, { file, syntax }: PlacedUnit, several: boolean): VunitCase[] {
@@ -29,7 +29,11 @@ export function casesOf(project: Project, top: string, { file, syntax }: PlacedU
   });
   if (elsewhere.length === 0) return own;
   const reached = reachedNames(project, top, file.path, file.library);
-  return [...own, ...elsewhere.filter(({ location }) => reached.has(keyOf(location)))];
+  const names = new Set(own.map(({ name }) => name));
+  return [
+    ...own,
+    ...elsewhere.filter(({ name, location }) => reached.has(keyOf(location)) && names.size < names.add(name).size),
+  ];
 }
 
 const casesBySource = new WeakMap<SourceFile, VunitCase[]>();
@@ -70,7 +74,9 @@ function reachedNames(project: Project, top: string, path: string, library: stri
   try {
     const found = resolveTop(project, top, path);
     if (found.kind !== 'found' || found.top.kind !== 'architecture') return new Set();
-    const calls = runCalls(found.design, processesUnder(found.design, found.top), library);
+    const { run, setup } = runnerCalls(found.design, processesUnder(found.design, found.top), library);
+    // A design that sets the runner up again chooses its cases itself.
+    const calls = setup.length > 1 ? [] : run;
     return new Set(calls.flatMap(({ arguments: [name] }) => (name?.kind === 'string' ? keyOf(name) : [])));
   } catch (error) {
     if (error instanceof AnalysisFault) return new Set();
