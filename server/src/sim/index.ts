@@ -7,4 +7,3 @@ export * from './debug';
 export type { Observer, ProcessView, RunningDesign } from './inspection';
 export * from './sdf';
 export * from './waves';
-export { CALLS_TOO_DEEP } from './reporter';

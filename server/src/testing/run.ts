@@ -2,7 +2,6 @@ import { paths, runInterruptibly, type FileSystem } from '../host';
 import { AnalysisFault, readSource, resolveTop, type Project } from '../project';
 import {
   Annotator,
-  CALLS_TOO_DEEP,
   SdfError,
   type WaveWriter,
   type Observer,
@@ -58,8 +57,6 @@ export interface RunRequest
   readonly goOn?: (time: Time) => boolean;
   /** Is given the writer of the waves, to flush it in mid-run. */
   readonly onWaves?: (writer: WaveWriter) => void;
-  /** Is asked when the calls have used up this thread's stack. If it will run the design again, no end is printed. */
-  readonly willRepeat?: () => boolean;
   /** Takes the design's output, its reports and the closing line. */
   readonly output: (text: string) => void;
   /** Takes what keeps the design from running. */
@@ -130,8 +127,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     waves?.close(outcome?.kind === 'finished' || outcome?.kind === 'stopped');
   }
 
-  const tooDeep = outcome.kind === 'limit' && outcome.diagnostic.message.startsWith(CALLS_TOO_DEEP);
-  if (!tooDeep || !request.willRepeat?.()) printer.ending(outcome);
+  printer.ending(outcome);
   return outcome;
 }
 
