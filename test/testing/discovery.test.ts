@@ -70,7 +70,7 @@ describe('finding tests', () => {
     const { generics } = planJob([tests[0]], 'c:/out', {}).settings;
     assert.match(
       generics?.get('runner_cfg') ?? '',
-      /,enabled_test_cases : a,,,, b:: c,.*,output path : c::\/out\/work.tb.a_b_c-\w+\/,/,
+      /,enabled_test_cases : a,,,, b:: c,output path : c::\/out\/work.tb.a_b_c-\w+\/,/,
     );
     assert.deepEqual([...(generics ?? [])].slice(1), [['tb_path', `${ROOT}/`]]);
   });

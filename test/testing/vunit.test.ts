@@ -82,7 +82,7 @@ describe('a VUnit test', () => {
     const print = (text: string) => void (output += text);
     const project = await fixtureProject(testbench('tb', 'report runner_cfg;', 'runner_cfg : string'));
     runDesign(project, { top: 'tb', directory: ROOT, output: print, errors: print });
-    assert.match(output, /,enabled_test_cases : __all__,seed : [0-9a-f]{16},/);
+    assert.match(output, /,enabled_test_cases : __all__,.*,seed : [0-9a-f]{16},/);
   });
 
   it('says that a generic from run.py is missing', async () => {

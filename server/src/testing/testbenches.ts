@@ -27,7 +27,7 @@ const TESTBENCH_NAME = /(^|_)(tb|test|testbench|bench)(\d*_|\d*$)|tb$/;
 /** A unit that has the form of a testbench, and what comes of it. */
 export type Candidate =
   | { readonly kind: 'testbench'; readonly describe: () => Testbench }
-  | { readonly kind: 'no-architecture' | 'no-values'; readonly unit: PlacedUnit };
+  | { readonly kind: 'no-architecture' | 'no-values' | 'has-ports'; readonly unit: PlacedUnit };
 
 /** Tells whether the project file asks for a testbench by its name, or gives it these generics. */
 export type Named = (

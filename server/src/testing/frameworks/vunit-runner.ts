@@ -28,10 +28,10 @@ export function vunitGenerics({
   const keys = {
     'active python runner': String(judged),
     enabled_test_cases: listed ? cases.map((each) => each.replaceAll(',', ',,')).join(',') : ALL_CASES,
-    seed: hash(name) + hash(`${name}.`),
-    use_color: 'false',
     'output path': bytesOf(output),
     'tb path': bytesOf(testbench),
+    seed: hash(name) + hash(`${name}.`),
+    use_color: 'false',
   };
   const pairs = Object.entries(keys).map(([key, value]) => `${key} : ${value.replace(/[:,]/g, '$&$&')}`);
   return [
