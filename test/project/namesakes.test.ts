@@ -84,6 +84,24 @@ describe('a simulation among units of one name', () => {
     assert.match(await simulated({ ...files, 'new/rtl.vhd': body('q', 2) }), /^ambiguous-unit: architecture rtl/);
   });
 
+  it('takes the architecture of the file that names it', async () => {
+    const scenario = (name: string, value: number) => `${body('q', value)}
+      configuration ${name} of bench is for sim for u : cell use entity work.cell(rtl); end for; end for; end;
+      configuration ${name}_cell of cell is for rtl end for; end;
+      configuration ${name}_nested of bench is for sim for u : cell use configuration work.${name}_cell; end for; end for; end;`;
+    const files = {
+      'cell.vhd': entity('q'),
+      'bench.vhd': BY_DEFAULT,
+      'a.vhd': scenario('a', 1),
+      'b.vhd': scenario('b', 2),
+    };
+    for (const suffix of ['', '_nested']) {
+      assert.equal(await simulated(files, `a${suffix}`), 'got 1');
+      assert.equal(await simulated(files, `b${suffix}`), 'got 2');
+    }
+    assert.match(await simulated(files), /^ambiguous-unit: architecture rtl/);
+  });
+
   it('goes by whole words of the names in one folder', async () => {
     const files = { 'cell.vhd': cell('q', 2), 'cell_old.vhd': cell('q', 1) };
     assert.match(await simulated({ ...files, 'cell_tb.vhd': DIRECT }), /^ambiguous-unit/);

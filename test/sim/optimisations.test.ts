@@ -42,6 +42,22 @@ describe('no optimisation changes', () => {
     assert.deepEqual(found, ['2ns 4']);
   });
 
+  it('what wakes process (all) through such a function', async () => {
+    const found = await reports(
+      'signal d : natural; function sly return natural is begin return d; end;',
+      'd <= 4 after 1 ns; process (all) begin report to_string(sly); end process;',
+    );
+    assert.deepEqual(found, ['0ms 0', '1ns 4']);
+  });
+
+  it('when a function of constants ends the run', async () => {
+    const found = await reports(
+      'signal never : boolean; function ending return natural is begin std.env.finish(0); return 0; end;',
+      'process begin if never then report to_string(ending); end if; report "end"; wait; end process;',
+    );
+    assert.deepEqual(found, ['0ms end']);
+  });
+
   it('how often a reset branch warns', async () => {
     const found = await reports(
       "signal clock : std_logic := '0'; signal count : unsigned(1 downto 0); signal q : bit;",

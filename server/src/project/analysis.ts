@@ -97,14 +97,14 @@ export class Analysis {
       found === 'cycle' ? undefined : found;
     return {
       primaryUnit: (library, key) => settled(this.find<PrimaryUnit>(this.catalogue().primary(library, key, viewer))),
-      architecture: (entity, key) => settled(this.find<Architecture>(this.architecture(entity, key))),
+      architecture: (entity, key, namedIn) => settled(this.find<Architecture>(this.architecture(entity, key, namedIn))),
       packageBody: (declaration) => settled(this.find<PackageBody>(this.packageBody(declaration))),
       analysisOf: (unit) => this.of(this.placeOf(unit)),
-      guessesIn: (unit) => this.guessesIn(unit).map((guess) => ({ ...guess, severity: 'error' })),
+      guessesIn: (unit, isMeant) => this.guessesIn(unit, isMeant).map((guess) => ({ ...guess, severity: 'error' })),
     };
   }
 
-  private guessesIn(analysed: AnalysedUnit): Diagnostic[] {
+  private guessesIn(analysed: AnalysedUnit, isMeant: boolean): Diagnostic[] {
     if (analysed.builtIn) return [];
     const placed = this.placeOf(analysed.unit);
     const guesses = analysed.diagnostics.filter(({ rule }) => rule === AMBIGUOUS_UNIT);
@@ -121,7 +121,7 @@ export class Analysis {
       if (mention) add(this.placeOf(unit), rivals, mention);
     }
     const { primary, syntax } = analysed;
-    if (primary) {
+    if (primary && !isMeant) {
       const versions = this.secondaries(primary.unit, syntax.unit.kind).filter(
         (other) => other.syntax.unit.name.key === syntax.unit.name.key,
       );
@@ -141,13 +141,11 @@ export class Analysis {
     return slot.placed;
   }
 
-  private architecture(entity: Entity, key?: string): PlacedUnit | undefined {
+  private architecture(entity: Entity, key?: string, namedIn?: string): PlacedUnit | undefined {
     const all = this.secondaries(entity, 'architecture');
     const wanted = key ?? best(all, ({ file }) => Number(file.active))?.syntax.unit.name.key;
-    return this.nearest(
-      all.filter(({ syntax }) => syntax.unit.name.key === wanted),
-      entity,
-    );
+    const versions = all.filter(({ syntax }) => syntax.unit.name.key === wanted);
+    return versions.find(({ file }) => file.path === namedIn) ?? this.nearest(versions, entity);
   }
 
   private namesakes(unit: LibraryUnit, viewer: string): PlacedUnit[] {
@@ -275,7 +273,7 @@ export class Analysis {
       },
       architecture: (entity, key) =>
         recorded(`architecture ${entity.source.path} ${entity.start} ${key}`, () =>
-          this.find<Architecture>(this.architecture(entity, key)),
+          this.find<Architecture>(this.architecture(entity, key, file.path)),
         ),
       packageBody: (declaration) => this.find<PackageBody>(this.packageBody(declaration)),
       unitNames: (library) =>

@@ -97,7 +97,8 @@ export function resolveEntityAspect(
     // `report` keeps one diagnostic for a place, and this one must reach a simulation.
     if (cx.reporting) cx.diagnostics.push(better.guess);
   }
-  return { kind: 'entity', entity: better?.found.unit ?? nearest, architecture: node.architecture?.key };
+  const namedIn = node.architecture && cx.source.path;
+  return { kind: 'entity', entity: better?.found.unit ?? nearest, architecture: node.architecture?.key, namedIn };
 }
 
 export function entityOfAspect(aspect: EntityAspect): Entity {

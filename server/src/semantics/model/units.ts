@@ -83,6 +83,8 @@ export type EntityAspect =
       readonly entity: Entity;
       /** By key. It is looked up at elaboration. */
       readonly architecture?: string;
+      /** The path of the file that names the architecture. */
+      readonly namedIn?: string;
       /** Of a default binding: why a namesake may be meant. A simulation refuses it. */
       readonly guess?: Diagnostic;
     }
@@ -127,11 +129,17 @@ export interface AnalysedUnit<Unit extends LibraryUnit = LibraryUnit> {
 /** The design libraries, as elaboration sees them. Each call analyses on demand. Names are keys. */
 export interface Design {
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | undefined;
-  /** Without a key: the default architecture, which is the last in the sources. */
-  architecture(entity: Entity, key?: string): AnalysedUnit<Architecture> | undefined;
+  /**
+   * Without a key: the default architecture, which is the last in the sources. Of several of one name, a file that names
+   * it means its own.
+   */
+  architecture(entity: Entity, key?: string, namedIn?: string): AnalysedUnit<Architecture> | undefined;
   /** Of a package that is a library unit. */
   packageBody(declaration: Package): AnalysedUnit<PackageBody> | undefined;
   analysisOf(unit: LibraryUnit): AnalysedUnit;
-  /** An error for each guess among units of one name that a unit rests on. Checking bears them; a simulation must not. */
-  guessesIn(unit: AnalysedUnit): Diagnostic[];
+  /**
+   * An error for each guess among units of one name that a unit rests on. Checking bears them; a simulation must not.
+   * An architecture `isMeant` where its own file names it.
+   */
+  guessesIn(unit: AnalysedUnit, isMeant: boolean): Diagnostic[];
 }

@@ -183,7 +183,7 @@ export function sensitivityOf(process: Process): readonly Expression[] | undefin
   };
   scan(process.statements);
   for (const callee of callees ?? []) {
-    const body = callee.implementation.kind === 'explicit' && (callee.impure || !callee.result) && localBodyOf(callee);
+    const body = callee.implementation.kind === 'explicit' && localBodyOf(callee);
     if (!body) continue;
     for (const item of body.declarations) {
       if ((item.kind === 'constant' || item.kind === 'variable') && item.value)

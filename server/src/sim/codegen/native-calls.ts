@@ -51,14 +51,15 @@ export function callNative(
   native: NativeFunction,
   actuals: readonly Actual[],
 ): Value | undefined {
-  const { parameters, impure } = definition.subprogram;
+  const { parameters } = definition.subprogram;
   const signature = signatureOf(cx.compiler, definition);
   const writes = parameters.map(({ class: kind, mode }) => kind === 'variable' && mode !== 'in');
   const inputs = actuals.map(({ value }, i) => (writes[i] ? value : asList(cx, value)));
   const finish = (shape: Shape, value: Value): Value => {
     return fromNative(cx, shape.kind === 'array' && !shape.bounds ? listResult(cx, shape, value) : value);
   };
-  const stateful = impure || signature.parameters.some(({ kind }) => kind === 'file');
+  const hasEffects = cx.compiler.effects.ofSubprogram(definition.subprogram).size > 0;
+  const stateful = hasEffects || signature.parameters.some(({ kind }) => kind === 'file');
   if (signature.result && !stateful && parameters.length > 0) {
     return finish(signature.result, operate(cx, signature.result, native, inputs, { reports: true }));
   }

@@ -86,7 +86,8 @@ class Hierarchy {
     }
     const { entity } = aspect;
     const configured = configuration?.target as Architecture | undefined;
-    const architecture = units.architectureOf(entity, aspect.architecture ?? configured?.key);
+    const key = aspect.architecture ?? configured?.key;
+    const architecture = units.architectureOf(entity, key, configuration?.source.path ?? aspect.namedIn);
     if (!architecture) {
       units.require(entity);
       fail(`entity ${entity.name} has no architecture${aspect.architecture ? ` ${aspect.architecture}` : ''}`);

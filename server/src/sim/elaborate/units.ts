@@ -30,7 +30,9 @@ export class Units {
   readonly required = new Set<AnalysedUnit>();
   /** Binds each package that is a library unit. */
   private readonly packages = new Scope(undefined);
-  private readonly architectures = new Map<Entity, Map<string | undefined, Architecture | undefined>>();
+  private readonly architectures = new Map<Entity, Map<string, Architecture | undefined>>();
+  /** The architectures that their own files name, which leaves no doubt among those of one name. */
+  private readonly meant = new Set<LibraryUnit>();
 
   constructor(
     private readonly compiler: Compiler,
@@ -54,10 +56,12 @@ export class Units {
   private errorsOf(analysed: AnalysedUnit, seen: Set<AnalysedUnit>): AnalysedUnit['diagnostics'] {
     seen.add(analysed);
     const used = [...(analysed.primary ? [analysed.primary] : []), ...analysed.dependencies];
+    for (const { unit, source } of used)
+      if (unit.kind === 'architecture' && source === analysed.source) this.meant.add(unit);
     return [
       ...used.flatMap((unit) => (seen.has(unit) || this.required.has(unit) ? [] : this.errorsOf(unit, seen))),
       ...analysed.diagnostics.filter(({ severity }) => severity === 'error'),
-      ...this.design.guessesIn(analysed),
+      ...this.design.guessesIn(analysed, this.meant.has(analysed.unit)),
     ];
   }
 
@@ -80,11 +84,14 @@ export class Units {
   }
 
   /** A netlist asks for each of its cells. */
-  architectureOf(entity: Entity, key: string | undefined): Architecture | undefined {
+  architectureOf(entity: Entity, key: string | undefined, namedIn: string | undefined): Architecture | undefined {
     let known = this.architectures.get(entity);
-    if (!known) this.architectures.set(entity, (known = new Map<string | undefined, Architecture | undefined>()));
-    if (!known.has(key)) known.set(key, this.design.architecture(entity, key)?.unit);
-    return known.get(key);
+    if (!known) this.architectures.set(entity, (known = new Map<string, Architecture | undefined>()));
+    const request = key === undefined ? '' : `${key} ${namedIn}`;
+    if (!known.has(request)) known.set(request, this.design.architecture(entity, key, namedIn)?.unit);
+    const found = known.get(request);
+    if (found && found.source.path === namedIn) this.meant.add(found);
+    return found;
   }
 
   bodyOf(unit: Package): PackageBody | undefined {
