@@ -3,7 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 /** The codes that a folder's sources hand to their reporting functions. */
 function codesIn(folder: string) {
-  const sources = readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
+  const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
   const calls =
     /(?:\.(?:error|warning|strictError|relaxable|fail)|reportFailure|reportUnknown)\(\s*(?:[^'`;]*?,\s*)?'([a-z-]+)',/g;
   return new Set([...sources.join('\n').matchAll(calls)].map((match) => match[1]));

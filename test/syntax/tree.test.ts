@@ -70,8 +70,11 @@ describe('the syntax tree', () => {
   });
 
   it("tells PSL's words from names", () => {
-    check(inArchitecture('assert always a -> next b.c before d;'), 'psl-directive[a b d]');
-    check(inArchitecture('assert never (a and b);'), 'psl-directive[a b]');
+    check(
+      inArchitecture('assert always a -> next b.c before d;'),
+      'psl-directive[psl-unary[psl-binary[a psl-bounding[psl-next[selected-name[b c]] d]]]]',
+    );
+    check(inArchitecture('assert never (a and b);'), 'psl-directive[psl-unary[parenthesized[binary[a and b]]]]');
     check(inArchitecture('assert always = before;'), 'assertion[binary[always = before]]');
     check(
       inPackage('constant never : t;') + inProcess('assert never(1);'),
@@ -108,11 +111,13 @@ describe('the syntax tree', () => {
 
 describe('the unit index', () => {
   it('finds the units that the parser finds', () => {
-    const slips = ['use work.p.all entity e is end;', 'entity e port (a : bit); end; architecture a of e begin end;'];
+    const slips = [
+      'vunit v (work.e(a)) { assert {a; b}; } package p is end; vprop w (e) {} entity f is end;',
+      'use work.p.all entity e is end;',
+      'entity e port (a : bit); end; architecture a of e begin end;',
+    ];
     for (const text of [...CORPUS, ...slips]) {
-      const units = parseText(text, 2019)
-        .units.map(({ unit }) => unit)
-        .filter(({ kind }) => kind !== 'verification-unit');
+      const units = parseText(text, 2019).units.map(({ unit }) => unit);
       assert.deepEqual(
         indexUnits(text, 2019).map(({ kind, name, offset }) => [kind, name, offset]),
         units.map(({ kind, name }) => [kind, name.key, name.start]),

@@ -55,6 +55,8 @@ export function categoryOf(entity: NamedEntity): Category {
       return 'literal';
     case 'context':
       return 'package';
+    case 'psl-parameter':
+      return 'parameter';
     case 'group':
     case 'psl-declaration':
       return 'label';

@@ -137,6 +137,10 @@ function declarationText(entity: NamedEntity, path: readonly ast.Node[]): string
       return upTo(node.start, node.entity.end);
     case 'package':
       return upTo(node.start, (node.generics ?? node.name).end);
+    case 'psl-declaration':
+      return upTo(node.start, node.end).replace(/\n[ \t]*--(?:[ \t]*psl\b)? ?/gi, node.inComment ? '\n' : '$&');
+    case 'psl-replication':
+      return upTo(node.start, node.values.end);
     case 'parameter-specification':
       return `for ${upTo(node.start, node.end)}`;
     case 'instantiation':

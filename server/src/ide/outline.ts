@@ -70,6 +70,8 @@ export function headingOf(node: ast.Node, source: SourceFile, list: Category = '
     }
     case 'subprogram-instantiation':
       return { names: [node.name], category: node.subprogramKind, detail: text(node.uninstantiated) };
+    case 'psl-declaration':
+      return { names: [node.name], category: 'label', detail: node.declares };
     case 'process': {
       const unlabelled = { kind: 'identifier', text: 'process', key: '', start: node.start, end: node.start } as const;
       return { names: [node.label ?? unlabelled], category: 'process', detail: text(node.sensitivity) };
@@ -87,7 +89,7 @@ export function headingOf(node: ast.Node, source: SourceFile, list: Category = '
 }
 
 const CONTAINERS =
-  /^(?:design-unit|interface-list|generate-body|\w+-generate-\w+|(?:record|physical|protected)-definition|protected-body)$/;
+  /^(?:design-unit|interface-list|psl-statement|generate-body|\w+-generate-\w+|(?:record|physical|protected)-definition|protected-body)$/;
 
 function symbolsOf(node: ast.Node, source: SourceFile, depth: number, list?: Category): OutlineSymbol[] {
   const heading = headingOf(node, source, list);

@@ -1,6 +1,6 @@
 import type { Project } from '../project';
 import { viewpointAt, type NamedEntity, type Reference } from '../semantics';
-import { isReserved, pathTo, standardName, tokenize, type ast, type Location } from '../syntax';
+import { isPslKeyword, isReserved, pathTo, standardName, tokenize, type ast, type Location } from '../syntax';
 import { documentOf, documentsMentioning, referenceAt, syntaxOf, unitAt, type Document } from './document';
 import { formalsOf, identityOf, original, unaliased, uniqueBy } from './entities';
 import { entitiesFor, referencesTo } from './navigation';
@@ -32,11 +32,15 @@ export function* rename(document: Document, offset: number, newName: string): Ta
   if (key !== entity.key) {
     for (const renamed of entities) refuseHomograph(project, renamed, key);
     for (const reference of references) refuseHiding(project, reference, newName, key);
+    if (isPslKeyword(key) && references.some((place) => syntaxOf(project, place).some(isPsl)))
+      throw new Refusal(`${newName} is a reserved word of PSL, in which ${entity.name} is used.`);
     yield* refuseCapture(project, entities, key);
   }
   // The name `work` and the elements that `others` stands for are references with another spelling.
   return references.filter((place) => place.source.slice(place).toLowerCase() === entity.name.toLowerCase());
 }
+
+const isPsl = ({ kind }: ast.Node): boolean => kind === 'psl-directive' || kind === 'psl-declaration';
 
 function keyOfNewName(name: string, { standard }: Document): string {
   if (isReserved(name, standard)) throw new Refusal(`${name} is a reserved word of ${standardName(standard)}.`);
@@ -106,9 +110,11 @@ function regionOf(project: Project, entity: NamedEntity): ast.Node | undefined {
     if (node.kind === 'subprogram-body' || node.kind === 'subprogram-declaration') {
       return node.specification.name.start !== entity.start;
     }
+    if (node.kind === 'psl-replication') return true;
     const name = 'label' in node ? node.label : 'name' in node ? node.name : undefined;
     const isRegion =
-      'declarations' in node || /^(?:record-definition|component-declaration|for-generate)$/.test(node.kind);
+      'declarations' in node ||
+      /^(?:record-definition|component-declaration|for-generate|psl-declaration)$/.test(node.kind);
     return (isRegion || (node.kind === 'loop' && entity.kind === 'loop-parameter')) && name?.start !== entity.start;
   });
 }

@@ -61,8 +61,12 @@ export function commentOf(source: SourceFile, { start, end }: Span): string {
   const last = source.positionAt(end);
   const trailing = /^[\s;),]*(--.*)/.exec(source.lineText(last.line).slice(last.column));
   const lines = trailing ? [trailing[1]] : [];
-  if (!trailing && /^\s*(?:(?:port|generic)\s*\(\s*)?$/i.test(source.lineText(first.line).slice(0, first.column))) {
-    for (let line = first.line - 1; line >= 0 && /^\s*--/.test(source.lineText(line)); line--) {
+  if (
+    !trailing &&
+    /^\s*(?:(?:port|generic)\s*\(\s*|--\s*psl\s+)?$/i.test(source.lineText(first.line).slice(0, first.column))
+  ) {
+    // A `-- psl` is code, and describes nothing.
+    for (let line = first.line - 1; line >= 0 && /^\s*--(?!\s*psl\s)/.test(source.lineText(line)); line--) {
       lines.unshift(source.lineText(line));
     }
   }

@@ -99,6 +99,7 @@ export class Analysis {
       primaryUnit: (library, key) => settled(this.find<PrimaryUnit>(this.catalogue().primary(library, key, viewer))),
       architecture: (entity, key, namedIn) => settled(this.find<Architecture>(this.architecture(entity, key, namedIn))),
       packageBody: (declaration) => settled(this.find<PackageBody>(this.packageBody(declaration))),
+      verificationUnits: ({ entity, key }) => this.catalogue().verificationUnits(this.placeOf(entity), key).map(nameOf),
       analysisOf: (unit) => this.of(this.placeOf(unit)),
       guessesIn: (unit, isMeant) => this.guessesIn(unit, isMeant).map((guess) => ({ ...guess, severity: 'error' })),
     };

@@ -147,6 +147,19 @@ export class Catalogue {
       );
   }
 
+  /** The PSL verification units that bind themselves to an architecture, or to its entity. */
+  verificationUnits(entity: PlacedUnit, architecture: string): PlacedUnit[] {
+    const key = entity.syntax.unit.name.key;
+    const isBound = ({ unit }: ast.DesignUnit): boolean =>
+      unit.kind === 'verification-unit' &&
+      unit.entity?.key === key &&
+      (unit.architecture?.key ?? architecture) === architecture;
+    return this.filesCompleting(key)
+      .filter(({ entry }) => entry.index.some(({ kind }) => kind === 'verification-unit'))
+      .flatMap((file) => file.entry.parsed.units.filter(isBound).map((syntax) => ({ file, syntax })))
+      .filter(({ file, syntax }) => this.primary(file.library, key, file.path, syntax.start)?.syntax === entity.syntax);
+  }
+
   /** The architectures or the bodies of a primary unit, in the order of the sources. */
   secondaries({ file: home, syntax }: PlacedUnit): PlacedUnit[] {
     const key = syntax.unit.name.key;

@@ -2,9 +2,10 @@ import type { IndexedUnit } from '../syntax';
 import type { SourceEntry } from './source-entry';
 import { isNamedAsSnippet, needsLaterStandard, suitsStandard } from './variants';
 
-/** The name of the primary unit that a secondary unit belongs to. */
+/** The name of the primary unit that a secondary unit belongs to, or that a verification unit is bound to. */
 export function primaryNameOf(unit: IndexedUnit): string | undefined {
-  return unit.kind === 'architecture' ? unit.entity : unit.kind === 'package-body' ? unit.name : undefined;
+  if (unit.kind === 'architecture' || unit.kind === 'verification-unit') return unit.entity;
+  return unit.kind === 'package-body' ? unit.name : undefined;
 }
 
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {

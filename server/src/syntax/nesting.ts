@@ -1,5 +1,6 @@
 import type * as ast from './ast';
 import type { Span } from './source';
+import { isInComment } from './walk';
 
 /** A `statement` may also be a declaration; a `divider` is a `begin`, `elsif`, `else` or `end`. */
 export type NestingRole = 'statement' | 'divider' | 'alternative' | 'clause';
@@ -16,7 +17,8 @@ export interface NestingVisitor {
 
 /** Tells how deeply each part of a unit is nested, which the formatter and the rules of layout must agree on. */
 export function walkNesting(unit: ast.DesignUnit, visitor: NestingVisitor): void {
-  const nest = (owner: ast.Node, nodes: readonly ast.Node[], depth: number, role: NestingRole): void => {
+  const nest = (owner: ast.Node, all: readonly ast.Node[], depth: number, role: NestingRole): void => {
+    const nodes = all.some(isInComment) ? all.filter((node) => !isInComment(node)) : all;
     visitor.siblings?.(nodes);
     for (const node of nodes) if (visitor.item(node, depth, role, owner) !== false) inside(node, depth);
   };

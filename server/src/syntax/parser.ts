@@ -3,6 +3,8 @@ import type { Diagnostic } from './diagnostic';
 import { MAX_SYNTAX_ERRORS } from './limits';
 import { Cursor } from './lower/cursor';
 import { designFile } from './lower/units';
+import { parseComments } from './psl/comments';
+import { placeItems } from './psl/placement';
 import { repair } from './repair/repair';
 import { Refusal, Report } from './report';
 import type { SourceFile, Span, Standard } from './source';
@@ -16,7 +18,7 @@ export interface ParsedFile {
   readonly units: readonly DesignUnit[];
   /**
    * In source order. Rule `syntax`; `newer-standard` for a construct of another edition; `end-label`; `missing-space`
-   * for `10ns`; `directive` for a warning or an error that the text asks for; `limit`.
+   * for `10ns`; `directive` for a warning or an error that the text asks for; `psl-comment`; `limit`.
    */
   readonly diagnostics: readonly Diagnostic[];
   /** The text that conditional analysis leaves out. */
@@ -33,9 +35,10 @@ export function parse(source: SourceFile, standard: Standard, previous?: ParsedF
 export function parsePart(source: SourceFile, standard: Standard, part: Span): DesignUnit[] | undefined {
   const report = new Report(source, standard);
   try {
-    const { tokens, gaps, inactive } = scan(report, part);
+    const scanned = scan(report, part);
+    const { tokens, gaps, inactive } = scanned;
     const tree = gaps.length + inactive.length === 0 ? parseTokens(tokens.symbols) : undefined;
-    const units = tree && designFile(new Cursor(tree, tokens, report));
+    const units = tree && lower(new Cursor(tree, tokens, report), scanned);
     return report.diagnostics.length === 0 ? units : undefined;
   } catch (error) {
     if (error instanceof Refusal) return undefined;
@@ -61,10 +64,11 @@ function asOlderCode({ source, standard, diagnostics }: ParsedFile): ParsedFile 
     const before = BEFORE.get(since);
     if (!since || !before || since > standard) continue;
     const older = parseAs(source, before);
-    if (older.diagnostics.length > 0) return undefined;
+    if (older.diagnostics.some(({ rule }) => rule !== 'psl-comment')) return undefined;
     const location = { source, start: lineStart + index, end: lineStart + index + word.length };
     const message = `'${word}' is a reserved word since ${standardName(since)}, so it cannot be a name`;
-    return { ...older, diagnostics: [{ location, severity: 'error', rule: 'newer-standard', message }] };
+    const reserved: Diagnostic = { location, severity: 'error', rule: 'newer-standard', message };
+    return { ...older, diagnostics: inSourceOrder([reserved, ...older.diagnostics]) };
   }
   return undefined;
 }
@@ -82,8 +86,15 @@ function parseAs(source: SourceFile, standard: Standard, previous?: ParsedFile):
     report = new Report(source, standard);
     report.add(error.span, 'error', error.rule, error.message);
   }
-  const diagnostics = report.diagnostics.sort((a, b) => a.location.start - b.location.start);
-  return { source, standard, units, diagnostics: diagnostics.slice(0, MAX_SYNTAX_ERRORS), inactive };
+  return { source, standard, units, diagnostics: inSourceOrder(report.diagnostics), inactive };
+}
+
+/** Warnings do not count towards the limit, so they cannot crowd out an error. */
+function inSourceOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  let errors = 0;
+  return diagnostics
+    .sort((a, b) => a.location.start - b.location.start)
+    .filter(({ severity }) => severity !== 'error' || ++errors <= MAX_SYNTAX_ERRORS);
 }
 
 function parseUnits(scanned: ScannedText, report: Report, keptAs: string | undefined): DesignUnit[] {
@@ -94,5 +105,11 @@ function parseUnits(scanned: ScannedText, report: Report, keptAs: string | undef
     tree = parseTokens(tokens.symbols, keptAs);
   }
   if (!tree) throw new Error(`the repaired tokens of ${report.source.path} do not parse`);
-  return designFile(new Cursor(tree, tokens, report));
+  return lower(new Cursor(tree, tokens, report), scanned);
+}
+
+function lower(c: Cursor, { pslComments }: ScannedText): DesignUnit[] {
+  const units = designFile(c);
+  for (const comments of pslComments) placeItems(units, parseComments(comments, c.report), c.report);
+  return units;
 }

@@ -4,16 +4,17 @@ import { endOfPlainStatements } from './plain-statements';
 import { Report } from './report';
 import { SourceFile, type Standard } from './source';
 import { Directives } from './tokens/directives';
+import { PslCommentFinder } from './tokens/psl-comments';
 
 /** What a scan of the tokens tells about a design unit. Names are keys. */
 export interface IndexedUnit {
-  readonly kind: Exclude<LibraryUnit['kind'], 'verification-unit'>;
+  readonly kind: LibraryUnit['kind'];
   readonly name: string;
   /** The offset of the name. */
   readonly offset: number;
   /** The offset after its last semicolon, if that was seen. */
   readonly end?: number;
-  /** The entity of an architecture or a configuration. */
+  /** The entity of an architecture, a configuration or a verification unit. One that names none is left out. */
   readonly entity?: string;
   /** The libraries of its library clauses. */
   readonly libraries: readonly string[];
@@ -31,6 +32,7 @@ export interface UnitReference {
 const OTHER_ENDS = new Set('if case loop process block record units component protected for view postponed'.split(' '));
 
 const UNIT_WORDS = new Set(['entity', 'architecture', 'package', 'configuration']);
+const VERIFICATION_WORDS = new Set(['vunit', 'vprop', 'vmode', 'vpkg']);
 const CLAUSE_WORDS = new Set(['library', 'use', 'context']);
 const TELLING = new Set('( ) ; is new generate library end begin architecture'.split(' '));
 
@@ -153,14 +155,65 @@ export function indexUnits(text: string, standard: Standard): IndexedUnit[] {
     return mention.at;
   };
 
-  for (const lexer = new Lexer(text, 1993); lexer.next();) {
-    const { kind, key, start } = lexer;
-    if (kind === 'directive') directives.read({ start, end: lexer.end });
-    if (kind === 'comment' || kind === 'directive' || !directives.active) continue;
-    if (last === '.' && third !== '.' && known.has(second) && key && !seen.has(`${second}.${key}`)) {
-      seen.add(`${second}.${key}`);
-      references.push({ library: second, unit: key });
+  /** Notes a token that ends a `library.unit`. */
+  const noteReference = (key: string): void => {
+    if (last !== '.' || third === '.' || !known.has(second) || !key || seen.has(`${second}.${key}`)) return;
+    seen.add(`${second}.${key}`);
+    references.push({ library: second, unit: key });
+  };
+  const noteReferencesIn = (comment: Lexer): void => {
+    const outer = [third, second, last];
+    for (; comment.next(); [third, second, last] = [second, last, comment.key]) noteReference(comment.key);
+    [third, second, last] = outer;
+  };
+
+  /** The lexer is at the `vunit`. All of the unit is passed over, as its items are not analysed. */
+  const verificationUnit = (lexer: Lexer): void => {
+    const header: { key: string; start: number }[] = [];
+    let depth = 0;
+    while (nextToken(lexer)) {
+      const { key, start } = lexer;
+      if (key === '{') depth++;
+      else if (depth === 0) header.push({ key, start });
+      else if (key === '}') depth--;
+      if (depth === 0 && (key === '}' || key === ';')) break;
     }
+    const [name, parenthesis, ...bound] = header;
+    const entity = bound.at(bound.at(0)?.key === 'work' && bound.at(1)?.key === '.' ? 2 : 0)?.key;
+    if (entity && parenthesis.key === '(')
+      units.push({
+        kind: 'verification-unit',
+        name: name.key,
+        offset: name.start,
+        end: lexer.end,
+        entity,
+        libraries,
+        references,
+      });
+    closeUnit();
+  };
+
+  const psl = new PslCommentFinder(text);
+  /** Moves to the next token that the parser would see. */
+  const nextToken = (lexer: Lexer): boolean => {
+    while (lexer.next()) {
+      const { kind } = lexer;
+      if (kind === 'directive') directives.read({ start: lexer.start, end: lexer.end });
+      if (kind === 'directive' || !directives.active) continue;
+      const comment = psl.open(lexer);
+      if (comment) noteReferencesIn(comment);
+      if (kind !== 'comment') return true;
+    }
+    return false;
+  };
+
+  for (const lexer = new Lexer(text, 1993); nextToken(lexer);) {
+    const { kind, key, start } = lexer;
+    if (open.length === 0 && words.length === 0 && standard >= 2008 && VERIFICATION_WORDS.has(key)) {
+      verificationUnit(lexer);
+      continue;
+    }
+    if (last === '.') noteReference(key);
     // Inside a unit most tokens only add to the words.
     if (open.length === 0 || inLibraryClause || (kind !== 'identifier' && TELLING.has(key))) take(kind, key, start);
     else if (parentheses === 0) {

@@ -19,12 +19,19 @@ export function children(node: Node): Node[] {
   return found;
 }
 
-/** Visits a tree in source order, parents first, without recursion. Returning `false` skips a node's children. */
+export function isInComment(node: Node): boolean {
+  return 'inComment' in node && node.inComment;
+}
+
+/**
+ * Visits a tree in source order, parents first, without recursion. Returning `false` skips a node's children. Of the
+ * PSL in a comment it visits only the outermost node, since layout and style must take the rest for a comment.
+ */
 export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => unknown): void {
   const nodes: Node[] = [root];
   const parents: (Node | undefined)[] = [undefined];
   for (let node = nodes.pop(); node; node = nodes.pop()) {
-    if (visit(node, parents.pop()) === false || node.kind === 'identifier') continue;
+    if (visit(node, parents.pop()) === false || node.kind === 'identifier' || isInComment(node)) continue;
     const below = children(node);
     for (let i = below.length - 1; i >= 0; i--) {
       nodes.push(below[i]);

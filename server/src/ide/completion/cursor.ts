@@ -1,5 +1,5 @@
 import { viewpointAt, type NamedEntity, type Subtype, type Type, type Viewpoint } from '../../semantics';
-import { children, pathTo, tokenize, type ast, type Span, type Token } from '../../syntax';
+import { children, isInComment, pathTo, tokenize, type ast, type Span, type Token } from '../../syntax';
 import { unitAt, type Document } from '../document';
 import { subtypeOf, unaliased } from '../entities';
 
@@ -167,7 +167,7 @@ function windowAround({ parsed, source }: Document, offset: number): Span {
   const unit = parsed.units.findLast(({ start }) => start < offset);
   const starts = unit
     ? children(unit.unit)
-        .filter(({ kind }) => !/^(?:identifier|end|missing)$/.test(kind))
+        .filter((node) => !/^(?:identifier|end|missing)$/.test(node.kind) && !isInComment(node))
         .map(({ start }) => start)
     : [];
   const before = starts.filter((start) => start < offset);

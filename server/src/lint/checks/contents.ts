@@ -54,7 +54,8 @@ export class Contents {
   private indexExpressions(): Map<string, Expression[]> {
     const byKind = new Map<string, Expression[]>();
     const note = (item: Expression): void => append(byKind, item.kind, item);
-    walkUnit(this.unit, { expression: (root) => walkExpression(root, note) });
+    // The rules are for VHDL, and the expressions of a PSL directive may come from other files.
+    walkUnit(this.unit, { concurrent: ({ kind }) => kind !== 'psl', expression: (root) => walkExpression(root, note) });
     return byKind;
   }
 }

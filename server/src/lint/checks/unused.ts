@@ -7,7 +7,7 @@ import {
   type NamedEntity,
   type Package,
 } from '../../semantics';
-import { pathTo, type Span, type TextEdit } from '../../syntax';
+import { endOfPslMark, pathTo, type Span, type TextEdit } from '../../syntax';
 import { cached } from '../collections';
 import { LintedFile } from '../file';
 import type { Finding } from '../rule';
@@ -34,7 +34,7 @@ export function* unusedDeclarations(file: LintedFile): Iterable<Finding> {
 
 /** An operator can be called implicitly, and a declaration may be there for what its elaboration does. */
 function mayActUnnamed(entity: Declaration & NamedEntity): boolean {
-  if (/^["']/.test(entity.key) || entity.kind === 'psl-declaration' || entity.kind === 'group') return true;
+  if (/^["']/.test(entity.key) || entity.kind === 'group') return true;
   const isImpure = (part: Expression): boolean => part.kind === 'call' && part.callee.impure;
   return expressionsOfDeclaration(entity).some((expression) => mentions(expression, isImpure));
 }
@@ -53,7 +53,18 @@ function removal(file: LintedFile, unit: AnalysedUnit, entity: NamedEntity): Tex
   if (shared && shared.names.length > 1) return [itemRemoval(shared.names, entity)];
   const body = entity.kind === 'subprogram' ? subprogramBodies(unit.unit).get(entity) : undefined;
   const spans = body && contains(body, entity) ? [body] : [entity.extent, ...(body ? [body] : [])];
-  return spans.map((span) => file.text.deletion(span));
+  return spans.map((span) => file.text.deletion(entity.kind === 'psl-declaration' ? withPslMark(file, span) : span));
+}
+
+/** A `-- psl` that was left alone would take the next comment for PSL. */
+function withPslMark({ text }: LintedFile, { start, end }: Span): Span {
+  const source = text.source.text;
+  const first = text.comments.find(
+    (comment) => contains(comment, { start, end: start }) && comment.text.startsWith('--'),
+  );
+  const afterMark = first && endOfPslMark(source, first.start);
+  const isAlone = afterMark && !source.slice(afterMark, start).trim() && !source.slice(end, text.lineEnd(end)).trim();
+  return { start: isAlone ? first.start : start, end };
 }
 
 /** Removes one of several items, with its comma. */
@@ -101,7 +112,9 @@ function isFullyResolved(unit: AnalysedUnit): boolean {
   return (
     !unit.syntax.damaged &&
     !unit.diagnostics.some(({ severity }) => severity === 'error') &&
-    contents.expressions('error').length + contents.statements('psl').length === 0 &&
+    contents.expressions('error').length === 0 &&
+    // What PSL needs depends on the actuals of its parameters, and its implied conversions are no references.
+    contents.statements('psl').length + contents.declarations('psl-declaration').length === 0 &&
     !contents.statements('null').some(({ unresolved }) => unresolved) &&
     !contents.statements('instantiation').some((instance) => instance.unit.kind === 'unknown')
   );

@@ -12,7 +12,7 @@ import {
   type Reference,
   type Subtype,
 } from '../../semantics';
-import { Lexer, type Span } from '../../syntax';
+import { Lexer, PslCommentFinder, type Span } from '../../syntax';
 import { append, cached } from '../collections';
 import { startingIn } from '../text';
 import { contentsOf } from './contents';
@@ -80,21 +80,27 @@ export class Usage {
   }
 }
 
-/** Names that analysis did not resolve, as in PSL or the maps of a black box: any namesake may be meant. */
+/** Names that analysis did not resolve, as in the maps of a black box: any namesake may be meant. */
 const unresolvedNames = cached((unit: AnalysedUnit): Set<string> => {
   const contents = contentsOf(unit);
   const opaque: Span[] = [
     ...contents.expressions('error'),
-    ...contents.statements('psl', 'null'),
+    ...contents.statements('null'),
     ...contents.statements('instantiation').filter((instance) => instance.unit.kind === 'unknown'),
   ];
   const names = new Set(opaque.flatMap((span) => startingIn(unit.references, span)).map(({ entity }) => entity.key));
   const { references, source, syntax } = unit;
+  let next = 0;
+  const note = ({ kind, key, start }: Lexer): void => {
+    if (kind !== 'identifier') return;
+    while (next < references.length && references[next].start < start) next++;
+    if (references.at(next)?.start !== start) names.add(key);
+  };
+  const psl = new PslCommentFinder(source.text);
   // The oldest standard reserves the fewest words.
-  for (let lexer = new Lexer(source.text, 1987, syntax.start, syntax.end), next = 0; lexer.next();) {
-    if (lexer.kind !== 'identifier') continue;
-    while (next < references.length && references[next].start < lexer.start) next++;
-    if (references.at(next)?.start !== lexer.start) names.add(lexer.key);
+  for (const lexer = new Lexer(source.text, 1987, syntax.start, syntax.end); lexer.next();) {
+    note(lexer);
+    for (const inner = psl.open(lexer); inner?.next();) note(inner);
   }
   return names;
 });
@@ -108,6 +114,8 @@ export function described(entity: NamedEntity): string {
       return `${entity.list} ${entity.name}`;
     case 'subprogram':
       return `${entity.result ? 'function' : 'procedure'} ${entity.name}`;
+    case 'psl-declaration':
+      return `${entity.declares} ${entity.name}`;
     case 'object-alias':
       return `alias ${entity.name}`;
     default:

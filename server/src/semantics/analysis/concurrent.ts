@@ -1,9 +1,9 @@
-import { walk, type ast, type Location, type Span } from '../../syntax';
+import type { ast, Span } from '../../syntax';
 import type { Block, BlockBody, ConcurrentStatement, Expression, GenerateBody, Label, Process, Signal } from '../model';
 import { classOfObject } from '../static';
 import { checkConfigurationSpecifications } from './bindings';
 import type { Analysis } from './context';
-import { analyseDeclaration, analyseDeclarations } from './declarations';
+import { analyseDeclarations } from './declarations';
 import { whereDeclared } from './describe';
 import { resolveAlone } from './expressions';
 import { analyseInstantiation } from './instantiations';
@@ -11,6 +11,8 @@ import { declareGenerics, declareObjects } from './interfaces';
 import { declareConcurrentLabels, statementHead, type StatementHead } from './labels';
 import { associateOwnGenerics, associatePorts, identifierAt } from './maps';
 import { designatorOf, isObject, objectName, resolveEntity } from './names';
+import { analysePslDeclaration } from './psl/declarations';
+import { analysePslDirective, declareDefaultClock, isPslCondition } from './psl/directives';
 import { resolveChoices } from './ranges';
 import { openRegion, Region, regions } from './region';
 import { Scope } from './scope';
@@ -21,16 +23,8 @@ import {
   optionalCondition,
   resolveSelector,
 } from './sequential';
-import { referToMentions } from './specifications';
 import { Substitution } from './substitution';
 import type { Draft } from './type-facts';
-
-/** The built-in functions of PSL, which make an assertion a directive. */
-const PSL_FUNCTIONS = new Set(
-  'prev stable rose fell ended isunknown countones onehot onehot0 nondet nondet_vector'.split(' '),
-);
-
-const defaultClocks = new WeakMap<Region, Location>();
 
 /** Fills in the declarations and statements of an entity, an architecture, a block or a generate body, in its region. */
 export function analyseBlockBody(
@@ -41,14 +35,16 @@ export function analyseBlockBody(
   const { region } = cx.scope;
   regions.set(body, region);
   declareConcurrentLabels(cx, node.statements);
-  const clock = [
-    ...node.declarations,
-    ...node.statements.map((each) => (each.kind === 'psl-statement' ? each.declaration : each)),
-  ].find((each) => each.kind === 'psl-declaration' && each.pslKind === 'clock');
-  if (clock) defaultClocks.set(region, cx.at(clock));
-  body.declarations = analyseDeclarations(cx, node.declarations);
+  const declarations = analyseDeclarations(cx, node.declarations);
+  for (const each of [...node.declarations, ...node.statements]) {
+    const item = each.kind === 'psl-statement' ? each.declaration : each;
+    if (item.kind !== 'psl-declaration') continue;
+    if (item.declares === 'clock') declareDefaultClock(cx, item);
+    else if (item !== each) declarations.push(...analysePslDeclaration(cx, item));
+  }
+  body.declarations = declarations;
   const statements = node.statements.map((each) => {
-    if (each.kind === 'psl-statement') return void analyseDeclaration(cx, each.declaration);
+    if (each.kind === 'psl-statement') return undefined;
     const head = statementHead(cx, each);
     const statement = analyseConcurrent(cx, each, head);
     if (head.label) head.label.statement = statement;
@@ -112,14 +108,10 @@ function analyseConcurrent(
       return { kind: 'case-generate', ...head, selector, alternatives };
     }
     case 'psl-directive':
-      referToMentions(cx, node.mentions);
-      return pslDirective(cx, head);
-    case 'assertion': {
-      const mentions = pslMentions(cx, node.condition);
-      if (!mentions) return equivalentProcess(cx, node, head, 'assertion');
-      referToMentions(cx, mentions);
-      return pslDirective(cx, head);
-    }
+      return analysePslDirective(cx, node, head);
+    case 'assertion':
+      if (!node.condition || !isPslCondition(cx, node.condition)) return equivalentProcess(cx, node, head, 'assertion');
+      return analysePslDirective(cx, { ...node, verb: 'assert', operands: [node.condition] }, head);
     case 'procedure-call': {
       const { call, start, end } = node;
       const kinds = call.kind === 'selected-name' ? (['component', 'entity'] as const) : (['component'] as const);
@@ -138,29 +130,6 @@ function analyseConcurrent(
     default:
       return equivalentProcess(cx, node, head, 'assignment');
   }
-}
-
-function pslDirective(cx: Analysis, head: StatementHead): ConcurrentStatement {
-  const defaultClock = cx.scope
-    .chain()
-    .flatMap((region) => defaultClocks.get(region) ?? [])
-    .at(0);
-  return { kind: 'psl', ...head, defaultClock };
-}
-
-/** The identifiers of an assertion's condition, if it is PSL that only looks like VHDL. */
-function pslMentions(cx: Analysis, condition: ast.Expression): ast.Identifier[] | undefined {
-  if (cx.standard < 2008) return undefined;
-  const names: ast.Identifier[] = [];
-  walk(condition, (node, parent) => {
-    const isSuffix = (parent?.kind === 'attribute-name' || parent?.kind === 'selected-name') && node !== parent.prefix;
-    if (node.kind === 'identifier' && !isSuffix && !node.key.startsWith('"')) names.push(node);
-  });
-  const isPsl = names.some(({ key }) => {
-    const found = cx.scope.lookup(key).at(0);
-    return found ? found.kind === 'psl-declaration' : PSL_FUNCTIONS.has(key);
-  });
-  return isPsl ? names : undefined;
 }
 
 function equivalentProcess(

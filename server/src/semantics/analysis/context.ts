@@ -7,12 +7,14 @@ import type {
   LibraryUnit,
   Named,
   NamedEntity,
+  PslParameter,
   Reference,
   Subprogram,
 } from '../model';
 import { printSource } from '../static';
 import { relatedPlace } from '../wording';
 import { describe } from './describe';
+import type { PslActual } from './psl/declarations';
 import { ReferenceList } from './references';
 import { areHomographs, denoted, isOverloadable, isPredefined, Region } from './region';
 import { Scope } from './scope';
@@ -52,6 +54,8 @@ export class Analysis {
   declaring: readonly ast.Identifier[] = [];
   /** The subprogram whose body is being analysed. */
   subprogram: Subprogram | undefined;
+  /** Set within PSL: what the parameters of the declaration that is being instantiated stand for. */
+  pslActuals: ReadonlyMap<PslParameter, PslActual> | undefined;
   private errorsMuted = false;
   private referencesMuted = false;
 

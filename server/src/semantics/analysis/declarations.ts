@@ -8,7 +8,6 @@ import type {
   FileObject,
   GroupTemplate,
   NamedEntity,
-  PslDeclaration,
   Signal,
   SubtypeDeclaration,
   Variable,
@@ -24,8 +23,9 @@ import { analyseUseClause } from './libraries';
 import { objectName } from './names';
 import { fits, resolved } from './operands';
 import { analyseLocalPackageBody, analysePackage, instantiatePackage, makePackage } from './packages';
+import { analysePslDeclaration } from './psl/declarations';
 import { openRegion } from './region';
-import { analyseDisconnection, analyseGroup, referToMentions } from './specifications';
+import { analyseDisconnection, analyseGroup } from './specifications';
 import { analyseSubprogramBody, declareSubprogram, instantiateSubprogram } from './subprograms';
 import { resolveSubtype, resolveTypeMark } from './subtypes';
 import { analyseTypeDeclaration, isIncompleteType } from './type-declarations';
@@ -109,8 +109,7 @@ export function analyseDeclaration(cx: Analysis, node: ast.Declaration): Declara
     case 'view-declaration':
       return [analyseView(cx, node)];
     case 'psl-declaration':
-      referToMentions(cx, node.mentions);
-      return node.name ? [cx.declare<PslDeclaration>({ kind: 'psl-declaration', ...cx.named(node.name, node) })] : [];
+      return analysePslDeclaration(cx, node);
   }
 }
 

@@ -17,7 +17,9 @@ export function kindName(entity: NamedEntity): string {
     case 'element':
       return 'record element';
     case 'psl-declaration':
-      return 'PSL declaration';
+      return entity.declares;
+    case 'psl-parameter':
+      return entity.class === 'sequence' || entity.class === 'property' ? entity.class : 'parameter';
     default:
       return entity.kind.replace('-', ' ');
   }

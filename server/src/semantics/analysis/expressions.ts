@@ -5,6 +5,7 @@ import type { Analysis } from './context';
 import { lookUp, meaningOf, toOperand, wrongKind } from './names';
 import { abandon, finish, finishAlone, fits, isUnknown, resolved, typesOf, type Operand } from './operands';
 import { applyOperator, interpretBinary, resolveCondition } from './operators';
+import { resolveEmbedded } from './psl/functions';
 import { resolveSubtype, resolveTypeMark } from './subtypes';
 import { characterPositions, ERROR_TYPE, isStringType, isUniversal, typeName } from './type-facts';
 
@@ -62,6 +63,14 @@ export function interpret(cx: Analysis, node: ast.Expression): Operand {
       return allocator(cx, node);
     case 'conditional-expression':
       return conditional(cx, node);
+    case 'psl-unary':
+    case 'psl-binary':
+    case 'psl-bounding':
+    case 'psl-next':
+    case 'psl-repetition':
+    case 'psl-replication':
+    case 'psl-value-set':
+      return resolved(resolveEmbedded(cx, node));
     default:
       return toOperand(cx, meaningOf(cx, node), node);
   }

@@ -13,6 +13,8 @@ import { reportUndeclared, reportUnknown } from './hints';
 import { findUnit, findUsedUnit } from './libraries';
 import { abandon, finishAlone, isUnknown, resolved, typesOf, type Operand } from './operands';
 import { areOverloadable } from './overload-index';
+import { pslMeaning } from './psl/declarations';
+import { builtInOf, resolveBuiltIn } from './psl/functions';
 import { denoted, isOverloadable, regions, type Region } from './region';
 import { applySignature } from './signatures';
 import { designatedType, elementNamed, typeName } from './type-facts';
@@ -68,9 +70,12 @@ export function meaningOf(cx: Analysis, name: ast.Name, root?: Meaning): Meaning
       return root ?? lookUp(cx, name);
     case 'selected-name':
       return select(cx, name, prefixMeaning(cx, name, root));
-    case 'applied-name':
+    case 'applied-name': {
       if (name.prefix.kind === 'attribute-name') return attributeMeaning(cx, name.prefix, name);
+      const builtIn = cx.pslActuals && builtInOf(cx, name);
+      if (builtIn) return resolved(resolveBuiltIn(cx, name, builtIn));
       return applyArguments(cx, name, meaningOf(cx, name.prefix, root));
+    }
     case 'attribute-name':
       return attributeMeaning(cx, name);
     case 'signature-name':
@@ -142,6 +147,7 @@ function entityMeaning(cx: Analysis, declared: NamedEntity, designator: Span, na
   }
   cx.refer(designator, declared);
   if (entity.kind === 'type' || entity.kind === 'subtype') return { kind: 'subtype', subtype: entity.subtype, entity };
+  if (entity.kind === 'psl-declaration' || entity.kind === 'psl-parameter') return pslMeaning(cx, entity, name);
   return { kind: 'entity', entity };
 }
 

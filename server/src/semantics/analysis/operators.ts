@@ -131,7 +131,10 @@ function reportNoOperator(cx: Analysis, { operator, operands }: Application): vo
 
 /** A condition is boolean or, since VHDL-2008, anything that `??` makes boolean. */
 export function resolveCondition(cx: Analysis, node: ast.Expression): Expression {
-  const operand = interpret(cx, node);
+  return toCondition(cx, interpret(cx, node), node);
+}
+
+export function toCondition(cx: Analysis, operand: Operand, node: Span): Expression {
   const { boolean } = cx.std;
   if (cx.standard < 2008 || fits(operand, boolean)) return finish(cx, operand, boolean);
   const { start } = spanOf(operand);

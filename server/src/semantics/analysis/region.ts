@@ -1,4 +1,5 @@
-import type { AttributeSpecification, EnumerationLiteral, NamedEntity, Subprogram, Type } from '../model';
+import type { Location } from '../../syntax';
+import type { AttributeSpecification, EnumerationLiteral, NamedEntity, PslTerm, Subprogram, Type } from '../model';
 
 export type Overloadable = Subprogram | EnumerationLiteral;
 
@@ -122,6 +123,8 @@ export class Region {
   readonly attributes: AttributeSpecification[] = [];
   /** The signals that have a disconnection specification. */
   readonly disconnected: NamedEntity[] = [];
+  /** Of PSL, in source order. */
+  readonly defaultClocks: { readonly place: Location; readonly clock: PslTerm }[] = [];
   readonly uses: Region[] = [];
   /** The libraries of `use library.all`. */
   readonly usedLibraries: string[] = [];

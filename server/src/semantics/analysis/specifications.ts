@@ -5,7 +5,7 @@ import { counted } from '../wording';
 import type { Analysis } from './context';
 import { describe, whereDeclared } from './describe';
 import { resolveExpression } from './expressions';
-import { entityOf, isObject, meaningOf, objectName, resolveEntity } from './names';
+import { entityOf, meaningOf, objectName, resolveEntity } from './names';
 import { markRole } from './references';
 import { resolveTypeMark } from './subtypes';
 import { entityClassOf, hasEntityClass } from './user-attributes';
@@ -57,12 +57,4 @@ export function analyseGroup(cx: Analysis, node: ast.GroupDeclaration): Group {
     cx.error(node.name, 'group', message, whereDeclared(template));
   }
   return cx.declare<Group>({ kind: 'group', ...cx.named(node.name, node), template });
-}
-
-/** PSL is not analysed, but the names in it count as read. */
-export function referToMentions(cx: Analysis, mentions: readonly ast.Identifier[]): void {
-  for (const name of mentions) {
-    const found = cx.scope.lookup(name.key);
-    if (found.length === 1) cx.refer(name, found[0], isObject(found[0]) ? 'read' : 'mention');
-  }
 }

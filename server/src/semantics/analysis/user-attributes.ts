@@ -97,7 +97,6 @@ export function entityClassOf(entity: NamedEntity): string {
 }
 
 export function hasEntityClass(entity: NamedEntity, entityClass: string): boolean {
-  if (entity.kind === 'psl-declaration') return entityClass === 'property' || entityClass === 'sequence';
   return entityClassOf(entity) === entityClass;
 }
 

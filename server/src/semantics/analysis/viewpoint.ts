@@ -85,9 +85,14 @@ function declaredIn(region: Region | undefined): NamedEntity[] {
 
 /** The innermost scope around an offset, without what is declared only after it. */
 function scopeAt(analysis: Analysis, offset: number): Scope {
-  const { places, source, unit } = analysis;
+  const { places } = analysis;
   const around = places.filter(({ start, end }) => start <= offset && offset < end);
   const innermost = around.reduce((a, b) => (b.end - b.start <= a.end - a.start ? b : a), places[0]);
+  return scopeBefore(analysis, innermost.scope, offset);
+}
+
+/** A copy of a scope, without what is declared only after an offset. */
+export function scopeBefore({ source, unit }: Analysis, whole: Scope, offset: number): Scope {
   const isLater = (entity: NamedEntity): boolean =>
     entity.source === source &&
     entity.start >= offset &&
@@ -95,7 +100,7 @@ function scopeAt(analysis: Analysis, offset: number): Scope {
     entity.kind !== 'label' &&
     !entity.origin;
   let scope = new Scope(new Region());
-  for (const region of innermost.scope.chain().reverse()) {
+  for (const region of whole.chain().reverse()) {
     const visible = new Region(region.owner, region.continues);
     for (const [key, entities] of region.names) {
       const earlier = entities.filter((entity) => !isLater(entity));
@@ -105,6 +110,8 @@ function scopeAt(analysis: Analysis, offset: number): Scope {
     for (const used of region.uses) visible.use(used);
     visible.usedLibraries.push(...region.usedLibraries);
     visible.attributes.push(...region.attributes);
+    visible.unresolved.push(...region.unresolved);
+    visible.opaque = region.opaque;
     scope = new Scope(visible, scope);
   }
   return scope;

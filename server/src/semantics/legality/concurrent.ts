@@ -17,6 +17,7 @@ import { checkSources } from './drivers';
 import { checkChoice, checkExpression, checkRange } from './expressions';
 import { checkMap } from './maps';
 import { headOf, type Place } from './place';
+import { checkPslDirective } from './psl';
 import { checkSensitivity, checkSequence } from './sequential';
 
 function interfaceOf(unit: Instantiation['unit'] | Binding['aspect']): Entity | Component | undefined {
@@ -100,6 +101,7 @@ function checkConcurrent(statement: ConcurrentStatement, place: Place): void {
       for (const choice of statement.alternatives.flatMap(({ choices }) => choices)) checkChoice(choice, place);
       break;
     case 'psl':
+      return checkPslDirective(statement, place);
   }
   for (const body of bodiesOf(statement)) checkBlockBody(body, { ...place, mayBeDead });
 }

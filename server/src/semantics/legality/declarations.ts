@@ -25,6 +25,7 @@ import {
 import { checkMap } from './maps';
 import { checkAlias, checkObject } from './objects';
 import { reportFailure, type Place } from './place';
+import { checkPslDeclaration } from './psl';
 import { checkSequence } from './sequential';
 import { checkConstraints, checkTypeDefinition, forbiddenType } from './subtypes';
 import { declarationOf, describeObject } from '../wording';
@@ -173,6 +174,8 @@ function checkDeclaration(item: Declaration, place: Place, deferrable: boolean):
       return checkAttributeSpecification(item, place);
     case 'disconnection':
       return checkDisconnection(item, place);
+    case 'psl-declaration':
+      return checkPslDeclaration(item, place);
     case 'package':
       return checkPackage(item, place);
     case 'package-body':

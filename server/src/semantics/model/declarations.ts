@@ -1,6 +1,7 @@
 import type { Location } from '../../syntax';
 import type { GenericAssociation } from './associations';
 import type { Expression } from './expressions';
+import type { PslDeclaration, PslFunction, PslParameter } from './psl';
 import type { ConcurrentStatement, SequentialStatement } from './statements';
 import type { ProtectedType, Range, Subtype, Type } from './types';
 import type { Architecture, Configuration, Context, Entity, Package, PackageBody } from './units';
@@ -38,6 +39,7 @@ export type NamedEntity =
   | Group
   | ModeView
   | PslDeclaration
+  | PslParameter
   | Label
   | Library
   | Entity
@@ -92,6 +94,8 @@ export interface Variable extends ObjectBase {
   readonly kind: 'variable';
   readonly shared: boolean;
   readonly value?: Expression;
+  /** Set on the implicit variable that stands for a call such as `prev(x)`, which only its directive can read. */
+  readonly psl?: PslFunction;
 }
 
 /** Also the implicit GUARD of a block, whose `value` is the guard condition. */
@@ -275,10 +279,6 @@ export interface ModeViewIndication {
   readonly converse: boolean;
   /** The view applies to each element of an array. */
   readonly array: boolean;
-}
-
-export interface PslDeclaration extends Named {
-  readonly kind: 'psl-declaration';
 }
 
 export interface Label extends Named {

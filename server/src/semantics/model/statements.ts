@@ -1,7 +1,8 @@
-import type { Location } from '../../syntax';
+import type { ast, Location } from '../../syntax';
 import type { Maps } from './associations';
 import type { Component, Declaration, Generic, InterfaceObject, Label, LoopParameter, Signal } from './declarations';
 import type { Call, Choice, Expression } from './expressions';
+import type { PslTerm } from './psl';
 import type { Binding, EntityAspect } from './units';
 
 /** The span starts at the label, where there is one. */
@@ -200,9 +201,12 @@ export interface CaseGenerate extends StatementBase {
   readonly alternatives: readonly { readonly choices: readonly Choice[]; readonly body: GenerateBody }[];
 }
 
-/** Analysis checks only its syntax. Elaboration reads its text again. */
 export interface PslDirective extends StatementBase {
   readonly kind: 'psl';
-  /** The declaration that applies to it. */
-  readonly defaultClock?: Location;
+  readonly verb: ast.PslVerb;
+  /** One, but `strong fairness` has two. */
+  readonly operands: readonly PslTerm[];
+  readonly defaultClock?: PslTerm;
+  readonly report?: Expression;
+  readonly severity?: Expression;
 }

@@ -136,6 +136,8 @@ export interface Design {
   architecture(entity: Entity, key?: string, namedIn?: string): AnalysedUnit<Architecture> | undefined;
   /** Of a package that is a library unit. */
   packageBody(declaration: Package): AnalysedUnit<PackageBody> | undefined;
+  /** The names of the PSL verification units that bind themselves to it, or to its entity. */
+  verificationUnits(architecture: Architecture): Location[];
   analysisOf(unit: LibraryUnit): AnalysedUnit;
   /**
    * An error for each guess among units of one name that a unit rests on. Checking bears them; a simulation must not.

@@ -9,4 +9,5 @@ export * from './subtypes';
 export * from './values';
 export * from './views';
 export * from './walk-expressions';
+export * from './walk-psl';
 export * from './walk-statements';

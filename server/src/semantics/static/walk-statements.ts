@@ -21,6 +21,7 @@ import {
   expressionsOfSubtype,
   present,
 } from './walk-expressions';
+import { expressionsOfDirective } from './walk-psl';
 
 const NONE: readonly never[] = [];
 
@@ -136,9 +137,10 @@ export function expressionsOfStatement(statement: SequentialStatement | Concurre
       return [...expressionsOfMaps(statement), ...expressionsOfMaps(statement.binding ?? {})];
     case 'for-generate':
       return expressionsOfRange(statement.parameter.range);
+    case 'psl':
+      return expressionsOfDirective(statement);
     case 'sequential-block':
     case 'null':
-    case 'psl':
       return [];
   }
 }

@@ -1,7 +1,6 @@
 import {
   signalsRead,
   standardTypes,
-  type AnalysedUnit,
   type Architecture,
   type Block,
   type BlockBody,
@@ -125,13 +124,6 @@ class Hierarchy {
     this.statements(instance, architecture.statements, unit.configuration);
   }
 
-  private unitOf(instance: Instance, statement: ConcurrentStatement): AnalysedUnit {
-    const { architecture, parent } = instance;
-    if (!architecture) return this.unitOf(parent as Instance, statement);
-    const { entity } = architecture;
-    return this.elaboration.options.design.analysisOf(entity.statements.includes(statement) ? entity : architecture);
-  }
-
   private booleanShape(): Shape {
     const { design, top } = this.elaboration.options;
     return scalarBase(standardTypes(design.analysisOf(top)).boolean);
@@ -205,7 +197,7 @@ class Hierarchy {
           case 'case-generate':
             return generate(statement.label, chosenBody(cx, statement, this.booleanShape()));
           case 'psl':
-            return this.elaboration.directives.add(cx, statement, this.unitOf(parent, statement));
+            return this.elaboration.directives.add(cx, statement);
         }
       });
     }

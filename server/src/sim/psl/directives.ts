@@ -1,70 +1,37 @@
-import type { AnalysedUnit, PslDirective } from '../../semantics';
+import type { PslDirective } from '../../semantics';
 import type { Context } from '../codegen/context';
+import { locate } from '../codegen/evaluation';
 import type { Elaboration } from '../elaborate/elaboration';
-import { netsOf } from '../elaborate/processes';
+import type { Net } from '../kernel/net';
 import { Process } from '../kernel/process';
 import { SEVERITY_LEVELS } from '../options';
+import { Unsupported } from '../runtime/errors';
 import { toDisplay } from '../runtime/text';
-import { CompiledLeaves, Names } from './leaves';
-import { Parser } from './parser';
-import { FAILED, Terms, type Property } from './terms';
-import { definitionIn, expand, scan, Skipped, tokensAt, type Tokens } from './tokens';
+import { Builder, needsCycles, netsRead } from './builder';
+import { clockOf } from './clock';
+import type { Leaves } from './leaves';
+import { FAILED, type Property } from './terms';
+import { refuseVerificationUnits, warnOfUncheckedComments } from './unchecked';
 
-/** A directive, taken apart. */
-interface Parts {
-  readonly names: Names;
-  readonly verb: string;
-  readonly body: Tokens;
-  readonly report: Tokens;
-  readonly severity: Tokens;
-}
-
-function partsOf(directive: PslDirective, unit: AnalysedUnit): Parts {
-  const names = new Names(unit, directive.start);
-  const tokens = tokensAt(directive).slice(directive.label ? 2 : 0, -1);
-  const find = (...keys: string[]): number => scan(tokens, 0, (at) => keys.includes(tokens[at].key));
-  const [report, severity] = [find('report', 'severity'), find('severity')];
-  return {
-    names,
-    verb: tokens[0].key,
-    body: expand(tokens.slice(1, report), (name) => names.lookUp(name)),
-    report: tokens.slice(report + 1, severity),
-    severity: tokens.slice(severity + 1),
-  };
-}
-
-/**
- * The PSL directives of a design. Analysis checks only their syntax, so they get their meaning here, and one that has
- * none, or none that we can check, is skipped with a warning.
- */
+/** The PSL directives of a design. One that cannot be simulated ends the run, as skipping it would be a false pass. */
 export class Directives {
   private readonly instances: (() => void)[] = [];
-  private readonly parts = new Map<PslDirective, Parts>();
   private readonly endings: (() => void)[] = [];
 
   constructor(private readonly elaboration: Elaboration) {}
 
-  add(cx: Context, directive: PslDirective, unit: AnalysedUnit): void {
-    this.instances.push(() => {
-      try {
-        const parts = this.parts.get(directive) ?? partsOf(directive, unit);
-        this.parts.set(directive, parts);
-        // The others only guide formal tools.
-        if (['assert', 'assume', 'assume_guarantee', 'cover'].includes(parts.verb)) this.compile(cx, directive, parts);
-      } catch (error) {
-        if (!(error instanceof Skipped)) throw error;
-        this.elaboration.warn(
-          directive,
-          directive,
-          'psl-skipped',
-          `this PSL directive is not simulated: ${error.message}`,
-        );
-      }
-    });
+  add(cx: Context, directive: PslDirective): void {
+    // These two only guide formal tools.
+    if (directive.verb === 'restrict' || directive.verb === 'fairness') return;
+    if (directive.verb === 'restrict_guarantee')
+      throw new Unsupported('the PSL directive restrict_guarantee', directive);
+    this.instances.push(() => locate(directive, () => this.compile(cx, directive)));
   }
 
   /** Once the whole hierarchy exists, as for processes. */
   start(): void {
+    refuseVerificationUnits(this.elaboration.units);
+    warnOfUncheckedComments(this.elaboration);
     for (const start of this.instances) start();
   }
 
@@ -73,21 +40,35 @@ export class Directives {
     for (const ending of this.endings) ending();
   }
 
-  private compile(cx: Context, directive: PslDirective, parts: Parts): void {
+  private compile(cx: Context, directive: PslDirective): void {
     const { kernel } = cx.compiler;
-    const terms = new Terms();
-    const leaves = new CompiledLeaves(cx, parts.names, terms, directive, !!directive.defaultClock);
-    const parser = new Parser(parts.body, terms, leaves);
+    const builder = new Builder();
+    const { terms, leaves } = builder;
+    const [operand] = directive.operands;
     // A cover directive reports where `never` would fail.
     let pending: readonly Property[] = [
-      parts.verb === 'cover' ? terms.implication(terms.sometime(parser.sequence()), FAILED) : parser.property(),
+      directive.verb === 'cover'
+        ? terms.implication(terms.sometime(builder.sequence(cx, operand)), FAILED)
+        : builder.property(cx, operand),
     ];
-    const clock = leaves.clockTokens ?? (directive.defaultClock && definitionIn(tokensAt(directive.defaultClock)));
-    if (!clock) throw new Skipped('it has no clock');
-    const ticks = leaves.watching(() => leaves.condition(clock));
-    const report = reporterOf(cx, directive, parts, leaves);
+    const clock = clockOf(directive);
+    if (needsCycles(clock))
+      throw new Unsupported('a clock of PSL that calls a function with a past, such as rose', clock);
+    const ticks = builder.test(cx, clock);
+    const report = reporterOf(cx, directive, leaves);
+    const start = (nets: Iterable<Net>, first: () => void, later: () => void): Process => {
+      const place = { label: directive.label?.name, path: cx.scope.path.slice(0, -1), location: directive };
+      const started = new Process(kernel, false, place);
+      started.run = (): void => {
+        first();
+        started.run = later;
+      };
+      for (const net of nets) net.addReader(started);
+      kernel.processes.push(started);
+      return started;
+    };
     const cycle = (): void => {
-      if (!ticks()) return void (pending = pending.filter((property) => !property.aborted?.()));
+      if (!ticks()) return;
       probe?.();
       for (const step of leaves.before) step();
       const rests = new Set(pending.flatMap((property) => property.step()));
@@ -95,18 +76,11 @@ export class Directives {
       pending = [...rests];
       for (const step of leaves.after) step();
     };
-    const process = new Process(kernel, false, {
-      label: directive.label?.name,
-      path: cx.scope.path.slice(0, -1),
-      location: directive,
-    });
+    const process = start(netsRead(cx, clock), () => leaves.initially.forEach((step) => step()), cycle);
     const probe = probeOf(cx, process, directive);
-    process.run = (): void => {
-      for (const step of leaves.initially) step();
-      process.run = cycle;
-    };
-    for (const name of leaves.sensitivity) for (const net of netsOf(cx, name)) net.addReader(process);
-    kernel.processes.push(process);
+    // It is a process of its own, as a clock such as `clk = '1'` still holds when the abort's signals change.
+    const abort = (): void => void (pending = pending.filter((property) => !property.aborted?.()));
+    if (builder.aborters.size > 0) start(builder.aborters, () => undefined, abort);
     this.endings.push(() => {
       kernel.current = process;
       if (pending.some(({ strong }) => strong)) report(' at the end of the simulation');
@@ -123,18 +97,13 @@ function probeOf({ compiler, scope }: Context, process: Process, location: PslDi
   return () => frame.at(site);
 }
 
-function reporterOf(
-  cx: Context,
-  directive: PslDirective,
-  parts: Parts,
-  leaves: CompiledLeaves,
-): (when: string) => void {
+function reporterOf(cx: Context, directive: PslDirective, leaves: Leaves): (when: string) => void {
   const { reporter } = cx.compiler;
-  const { std } = parts.names;
-  const message = parts.report.length > 0 && leaves.value(parts.report, std.string);
-  const severity = parts.severity.length > 0 && leaves.value(parts.severity, std.severityLevel);
-  const cover = parts.verb === 'cover';
-  const usual = `PSL ${parts.verb === 'assert' ? 'assertion' : 'assumption'}${directive.label ? ` ${directive.label.name}` : ''} fails`;
+  const { verb, label } = directive;
+  const message = directive.report && leaves.value(cx, directive.report);
+  const severity = directive.severity && leaves.value(cx, directive.severity);
+  const cover = verb === 'cover';
+  const usual = `PSL ${verb === 'assert' ? 'assertion' : 'assumption'}${label ? ` ${label.name}` : ''} fails`;
   return (when) => {
     if (cover && !message) return;
     reporter.report(

@@ -1,218 +1,138 @@
 import {
-  signalsRead,
-  standardTypes,
-  viewpointAt,
+  pslFunctionOf,
   walkExpression,
-  type AnalysedUnit,
   type Expression,
-  type NamedEntity,
-  type StandardTypes,
+  type PslFunction,
+  type PslTerm,
   type Type,
-  type Viewpoint,
 } from '../../semantics';
-import type { Location, Token } from '../../syntax';
 import type { Context } from '../codegen/context';
 import { allBounds, compileFunction, settle } from '../codegen/evaluation';
 import { compileExpression } from '../codegen/expressions';
 import { isKnown } from '../codegen/operand';
-import { baseOf, type Shape } from '../codegen/shape';
+import { baseOf, lengthOf, type Shape } from '../codegen/shape';
 import { shapeOfType } from '../codegen/subtypes';
-import { resolveText } from '../elaborate/text';
 import { equal, type Data } from '../runtime/data';
-import { toDisplay } from '../runtime/text';
-import { Parser, type Leaves } from './parser';
-import type { Sequence, Terms, Test } from './terms';
-import { isSimpleName, listAt, Skipped, textOf, type Tokens } from './tokens';
+import { RuntimeError, Unsupported } from '../runtime/errors';
+import { unpack, type Vector } from '../runtime/vectors';
+import type { Sequence, Test } from './terms';
 
 /** A compiled expression. */
-interface Reader {
+export interface Reader {
   readonly shape: Shape;
   readonly read: () => Data;
 }
 
-/** A call of a built-in function of PSL. VHDL is given the text `standIn`, which has the type of its result. */
-interface BuiltIn extends Reader {
-  readonly standIn: string;
+/** Builds the operands of the functions that take PSL. */
+export interface Operands {
+  test(cx: Context, term: PslTerm): Test;
+  sequence(cx: Context, term: PslTerm): Sequence;
 }
 
-const BUILT_INS = new Set('prev stable rose fell ended isunknown countones onehot onehot0'.split(' '));
-
-/** What the VHDL in a directive means, whichever instance it is in. */
-export class Names {
-  readonly std: StandardTypes;
-  private readonly viewpoint: Viewpoint;
-  private readonly resolved = new Map<string, { expression: Expression; offset: number } | undefined>();
-
-  constructor(
-    private readonly unit: AnalysedUnit,
-    offset: number,
-  ) {
-    this.viewpoint = viewpointAt(unit, offset);
-    this.std = standardTypes(unit);
-  }
-
-  lookUp({ key, text, start, end }: Token): NamedEntity | undefined {
-    return this.viewpoint.resolveName({ kind: 'identifier', key, text, start, end }).at(0);
-  }
-
-  /** `offset` is where the text starts in the source of the expression. */
-  resolve(text: string, type?: Type): { expression: Expression; offset: number } | undefined {
-    const key = `${type?.name} ${text}`;
-    if (!this.resolved.has(key)) {
-      const expression = resolveText(this.viewpoint, this.unit.standard, 'PSL', text, type);
-      this.resolved.set(key, expression && { expression, offset: expression.source.text.indexOf('\n') + 1 });
-    }
-    return this.resolved.get(key);
-  }
+/** Tells by its position whether a value of BOOLEAN, BIT or STD_ULOGIC is one of some literals. */
+function among(type: Type, ...keys: string[]): readonly boolean[] {
+  return type.kind === 'enumeration' ? type.literals.map(({ key }) => keys.includes(key)) : [];
 }
 
-/** The VHDL in one instance of a directive. */
-export class CompiledLeaves implements Leaves {
-  /** The signals that wake the directive. */
-  readonly sensitivity: Expression[] = [];
-  clockTokens: Tokens | undefined = undefined;
+/** The VHDL in one instance of a directive, and the built-in functions that it calls. */
+export class Leaves {
   /** They run before the simulation, and at the start and the end of each cycle of the directive. */
   readonly initially: (() => void)[] = [];
   readonly before: (() => void)[] = [];
   readonly after: (() => void)[] = [];
-  private watched = false;
 
-  constructor(
-    private readonly cx: Context,
-    private readonly names: Names,
-    private readonly terms: Terms,
-    private readonly place: Location,
-    private readonly hasDefaultClock: boolean,
-  ) {}
+  constructor(private readonly operands: Operands) {}
 
-  test(tokens: Tokens): Test | undefined {
-    const { boolean } = this.names.std;
-    const reader = this.compile(tokens, [(text): string => text, (text): string => `??(${text})`], boolean);
-    return reader && ((): boolean => reader.read() !== 0);
+  condition(cx: Context, expression: Expression): Test {
+    const { read } = this.value(cx, expression);
+    const holds = among(expression.type, 'true', "'1'", "'H'");
+    return () => holds[read() as number];
   }
 
-  integer(tokens: Tokens): number {
-    const { expression } = this.names.resolve(textOf(tokens), this.names.std.integer) ?? this.refuse(tokens);
-    return Number(settle(this.cx, expression).constant);
+  number(cx: Context, expression: Expression): number {
+    return Number(settle(cx, expression).constant);
   }
 
-  clock(tokens: Tokens, last: boolean): void {
-    const other = this.clockTokens && textOf(this.clockTokens).toLowerCase() !== textOf(tokens).toLowerCase();
-    if (other || (this.hasDefaultClock && !last)) throw new Skipped('it has several clocks');
-    this.clockTokens = tokens;
-  }
-
-  watching(parse: () => Test): Test {
-    this.watched = true;
-    const test = parse();
-    this.watched = false;
-    return test;
-  }
-
-  condition(tokens: Tokens): Test {
-    const sequence = new Parser(tokens, this.terms, this).sequence();
-    return () => sequence.step().length > 0;
-  }
-
-  value(tokens: Tokens, type?: Type, form = (text: string): string => text): Reader {
-    return this.compile(tokens, [form], type) ?? this.refuse(tokens);
-  }
-
-  private refuse(tokens: Tokens): never {
-    throw new Skipped(`'${textOf(tokens)}' is not understood there`);
-  }
-
-  /** Takes the first form of the text that has a meaning. */
-  private compile(tokens: Tokens, forms: readonly ((text: string) => string)[], type?: Type): Reader | undefined {
-    const { text, calls } = this.withStandIns(tokens);
-    for (const form of forms) {
-      const resolved = this.names.resolve(form(text), type);
-      if (!resolved) continue;
-      const { expression } = resolved;
-      const offset = resolved.offset + form('\0').indexOf('\0');
-      if (this.watched) this.sensitivity.push(...signalsRead(expression));
-      const { run, shape } = compileFunction(this.cx, this.place, (cx) => {
-        walkExpression(expression, (part) => {
-          const found = calls.find(({ start, end }) => start <= part.start - offset && part.end - offset <= end);
-          if (found)
-            (cx.code.ready ??= new Map()).set(part, { shape: found.call.shape, code: cx.call(found.call.read) });
-          return !found;
-        });
-        return compileExpression(cx, expression);
-      });
-      return { shape: shape.kind === 'scalar' ? baseOf(shape) : shape, read: () => run(null) };
-    }
-    return undefined;
-  }
-
-  private withStandIns(tokens: Tokens): { text: string; calls: { start: number; end: number; call: BuiltIn }[] } {
-    const calls: { start: number; end: number; call: BuiltIn }[] = [];
-    let text = '';
-    let done = 0;
-    for (let at = 0; at < tokens.length; at++) {
-      const name = tokens[at];
-      if (
-        !BUILT_INS.has(name.key) ||
-        !isSimpleName(tokens, at) ||
-        tokens[at + 1]?.key !== '(' ||
-        this.names.lookUp(name)
-      )
-        continue;
-      const { items, end } = listAt(tokens, at + 1);
-      const call = this.builtIn(name.key, items);
-      text += `${textOf(tokens.slice(done, at))} `;
-      const start = text.length;
-      text += `(${call.standIn})`;
-      calls.push({ start, end: text.length, call });
-      done = end;
-      at = end - 1;
-    }
-    return { text: text + textOf(tokens.slice(done)), calls };
-  }
-
-  private builtIn(key: string, [operand, ...more]: readonly Tokens[]): BuiltIn {
-    const { boolean, integer } = this.names.std;
-    if (more.length > (key === 'prev' ? 1 : 0)) throw new Skipped(`it gives ${key} a clock of its own`);
-    const truth = (test: Test): BuiltIn => ({
-      standIn: "boolean'(true)",
-      shape: shapeOfType(this.cx, boolean),
-      read: () => Number(test()),
+  value(outer: Context, expression: Expression): Reader {
+    const cx = outer.in(outer.scope.child());
+    walkExpression(expression, (part) => {
+      const call = pslFunctionOf(part);
+      if (!call || part.kind !== 'object') return;
+      const { shape, read } = this.builtIn(cx, call, part);
+      cx.scope.bindObject(part.object, { kind: 'value', shape, base: cx.call(read), state: true });
     });
-    if (key === 'ended') return truth(this.ended(new Parser(operand, this.terms, this).sequence()));
-    if (key === 'rose' || key === 'fell') {
-      const test = this.condition(operand);
-      const was = this.history(test, 1);
-      return truth(() => test() === (key === 'rose') && test() !== was());
+    const { run, shape } = compileFunction(cx, expression, (inner) => compileExpression(inner, expression));
+    return { shape: shape.kind === 'scalar' ? baseOf(shape) : shape, read: () => run(null) };
+  }
+
+  private builtIn(cx: Context, call: PslFunction, result: Expression): Reader {
+    const giving = (read: () => boolean | number): Reader => ({
+      shape: shapeOfType(cx, result.type),
+      read: () => Number(read()),
+    });
+    switch (call.name) {
+      case 'truth':
+        return giving(this.operands.test(cx, call.term));
+      case 'ended':
+        return giving(this.ended(this.operands.sequence(cx, call.term)));
+      case 'rose':
+      case 'fell': {
+        const test = this.operands.test(cx, call.term);
+        const was = this.history(test, 1);
+        return giving(() => test() === (call.name === 'rose') && test() !== was());
+      }
+      case 'prev':
+      case 'stable': {
+        const { shape, read } = this.withStaticBounds(cx, call.value, call.name);
+        const cycles = call.cycles ? this.number(cx, call.cycles) : 1;
+        if (cycles < 1) throw new RuntimeError(`prev needs a positive count of cycles, not ${cycles}`, call.cycles);
+        const was = this.history(read, cycles);
+        return call.name === 'prev' ? { shape, read: was } : giving(() => equal(read(), was()));
+      }
+      case 'isunknown': {
+        const unknown = this.counter(cx, call, "'U'", "'X'", "'Z'", "'W'", "'-'");
+        return giving(() => unknown() > 0);
+      }
+      default: {
+        const ones = this.counter(cx, call, "'1'", "'H'");
+        if (call.name === 'countones') return giving(ones);
+        return giving(call.name === 'onehot' ? (): boolean => ones() === 1 : (): boolean => ones() <= 1);
+      }
     }
-    if (key === 'prev' || key === 'stable') {
-      const { shape, read } = this.value(operand);
-      if (!allBounds(shape).every(isKnown)) throw new Skipped(`the bounds of the operand of ${key} are not static`);
-      const was = this.history(read, more.length > 0 ? this.integer(more[0]) : 1);
-      return key === 'prev'
-        ? { standIn: this.withStandIns(operand).text, shape, read: was }
-        : truth(() => equal(read(), was()));
-    }
-    const { read } = this.value(operand, undefined, (text) => `to_string(${text})`);
-    const count = (pattern: RegExp): number => toDisplay(read() as number[]).match(pattern)?.length ?? 0;
-    if (key === 'isunknown') return truth(() => count(/[^01LH]/g) > 0);
-    if (key === 'countones')
-      return { standIn: "integer'(0)", shape: shapeOfType(this.cx, integer), read: () => count(/[1H]/g) };
-    return truth(() => count(/[1H]/g) === 1 || (key === 'onehot0' && count(/[1H]/g) === 0));
+  }
+
+  private withStaticBounds(cx: Context, expression: Expression, name: string): Reader {
+    const reader = this.value(cx, expression);
+    if (allBounds(reader.shape).every(isKnown)) return reader;
+    throw new Unsupported(`the function ${name} of PSL on a value whose bounds are not static`, expression);
+  }
+
+  /** Counts the bits of a value that are one of some literals. */
+  private counter(cx: Context, { name, value }: { name: string; value: Expression }, ...keys: string[]): () => number {
+    const { shape, read } = this.withStaticBounds(cx, value, name);
+    const counts = among(value.type.kind === 'array' ? value.type.element.type : value.type, ...keys);
+    const positions = (): readonly number[] => {
+      if (shape.kind !== 'array') return [read() as number];
+      return shape.bias === undefined
+        ? (read() as number[])
+        : unpack(read() as Vector, Number(lengthOf(shape)), shape.bias);
+    };
+    return () => positions().filter((position) => counts[position]).length;
   }
 
   /** Gives the value of some cycles ago. Before the first cycle that is the initial one. */
   private history<T>(read: () => T, cycles: number): () => T {
-    if (cycles < 1) throw new Skipped('it has a count that is not positive');
     const values: T[] = [];
     let oldest = 0;
+    let initial: T;
     let latest: T;
-    this.initially.push(() => void values.push(...Array<T>(cycles).fill(read())));
+    this.initially.push(() => void (initial = read()));
     this.before.push(() => void (latest = read()));
     this.after.push(() => {
       values[oldest] = latest;
       oldest = (oldest + 1) % cycles;
     });
-    return () => values[oldest];
+    return () => (oldest < values.length ? values[oldest] : initial);
   }
 
   private ended(sequence: Sequence): Test {

@@ -2,6 +2,7 @@ import type { Span } from '../source';
 import type { EndClause, Identifier, Keyword, Labelled, Region } from './common';
 import type { Declaration, InterfaceList, UnitAspect } from './declarations';
 import type { AssociationList, Choice, Expression, Name } from './expressions';
+import type { PslDeclarationStatement, PslDirective } from './psl';
 import type {
   Assertion,
   ParameterSpecification,
@@ -102,18 +103,4 @@ export interface CaseGenerateAlternative extends Span {
   readonly label?: Identifier;
   readonly choices: readonly Choice[];
   readonly body: GenerateBody;
-}
-
-/** PSL is opaque, but for the identifiers that it mentions. An `assert` of a plain expression is an `Assertion`. */
-export interface PslDirective extends Labelled {
-  readonly kind: 'psl-directive';
-  /** In lower case: `assert`, `assume`, `cover`, `restrict`… */
-  readonly directive: string;
-  readonly mentions: readonly Identifier[];
-}
-
-/** A PSL declaration among statements, such as `default clock is …;`. */
-export interface PslDeclarationStatement extends Labelled {
-  readonly kind: 'psl-statement';
-  readonly declaration: Extract<Declaration, { kind: 'psl-declaration' }>;
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../source';
 import type { EndClause, Identifier, Keyword, Region } from './common';
 import type { AssociationList, Expression, Name, Signature } from './expressions';
+import type { PslDeclaration } from './psl';
 import type { SequentialStatement } from './sequential';
 import type { IncompleteDefinition, SubtypeIndication, TypeDefinition } from './types';
 import type { PackageBody, PackageDeclaration, PackageInstantiation, UseClause } from './units';
@@ -278,12 +279,4 @@ export interface ViewIndication extends Span {
   readonly kind: 'view-indication';
   readonly name: Name;
   readonly array: boolean;
-}
-
-/** PSL is opaque, but for the identifiers that it mentions. */
-export interface PslDeclaration extends Span {
-  readonly kind: 'psl-declaration';
-  readonly pslKind: 'property' | 'sequence' | 'clock';
-  readonly name?: Identifier;
-  readonly mentions: readonly Identifier[];
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../source';
 import type { Identifier, Keyword, Missing } from './common';
+import type { PslOperation } from './psl';
 import type { SubtypeIndication } from './types';
 
 export type Name = Identifier | SelectedName | AppliedName | AttributeName | SignatureName | ExternalName | Missing;
@@ -7,8 +8,18 @@ export type Name = Identifier | SelectedName | AppliedName | AttributeName | Sig
 export type Literal =
   AbstractLiteral | PhysicalLiteral | CharacterLiteral | StringLiteral | BitStringLiteral | NullLiteral;
 
+/** An operator of PSL stands only within a directive or a declaration of PSL. */
 export type Expression =
-  Name | Literal | Unary | Binary | Parenthesized | Aggregate | Qualified | Allocator | ConditionalExpression;
+  | Name
+  | Literal
+  | Unary
+  | Binary
+  | Parenthesized
+  | Aggregate
+  | Qualified
+  | Allocator
+  | ConditionalExpression
+  | PslOperation;
 
 /** `prefix.suffix`. The suffix of a half-typed `a.` is an empty identifier. */
 export interface SelectedName extends Span {

@@ -2,6 +2,7 @@ import type * as common from './common';
 import type * as concurrent from './concurrent';
 import type * as declarations from './declarations';
 import type * as expressions from './expressions';
+import type * as psl from './psl';
 import type * as sequential from './sequential';
 import type * as types from './types';
 import type * as units from './units';
@@ -10,6 +11,7 @@ export type * from './common';
 export type * from './concurrent';
 export type * from './declarations';
 export type * from './expressions';
+export type * from './psl';
 export type * from './sequential';
 export type * from './types';
 export type * from './units';
@@ -59,6 +61,8 @@ export type Node =
   | concurrent.GenerateBody
   | concurrent.IfGenerateBranch
   | concurrent.CaseGenerateAlternative
+  | psl.PslCount
+  | psl.PslParameters
   | units.DesignUnit
   | units.LibraryUnit
   | units.ContextItem

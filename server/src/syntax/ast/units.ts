@@ -9,6 +9,8 @@ export interface DesignUnit extends Span {
   readonly kind: 'design-unit';
   readonly context: readonly ContextItem[];
   readonly unit: LibraryUnit;
+  /** Its first `use vunit …;`. */
+  readonly verificationBinding?: Span;
   /** It has a syntax error or an encrypted part, so declarations may be absent. */
   readonly damaged: boolean;
 }
@@ -111,8 +113,11 @@ export interface ContextDeclaration extends Region {
   readonly items: readonly ContextItem[];
 }
 
-/** A PSL `vunit`, `vprop` or `vmode`, which is opaque. */
+/** A PSL `vunit`, `vprop` or `vmode`. Its items are passed over. */
 export interface VerificationUnit extends Span {
   readonly kind: 'verification-unit';
   readonly name: Identifier;
+  /** What it binds itself to. */
+  readonly entity?: Identifier;
+  readonly architecture?: Identifier;
 }

@@ -7,7 +7,7 @@ import { declarations } from './declarations';
 import { choices, expression } from './expressions';
 import { genericHeader, portClause } from './interfaces';
 import { names } from './names';
-import { pslDeclaration, pslDirective } from './psl';
+import { pslDeclaration, pslDirective, pslStatement } from './psl';
 import { begin, closeRegion, endClause, headed, label, openKeyword, type Heading } from './regions';
 import { assertion, parameterSpecification, procedureCall, sequentialStatements } from './sequential';
 
@@ -55,10 +55,6 @@ function concurrentStatement(c: Cursor, heading: Heading): ast.ConcurrentStateme
     default:
       return pslStatement(pslDeclaration(c));
   }
-}
-
-function pslStatement(declaration: ast.PslDeclaration): ast.PslDeclarationStatement {
-  return { kind: 'psl-statement', start: declaration.start, end: declaration.end, label: undefined, declaration };
 }
 
 function instantiation(c: Cursor, { start, label }: Heading): ast.Instantiation {

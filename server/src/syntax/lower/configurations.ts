@@ -2,7 +2,7 @@ import type * as ast from '../ast';
 import { genericMap, portMap } from './associations';
 import type { Cursor } from './cursor';
 import { identifier, listOrRest, name, names } from './names';
-import { skipVerificationBindings } from './psl';
+import { verificationBindings } from './psl';
 import { closeRegion, endClause, openKeyword } from './regions';
 
 export function useClause(c: Cursor): ast.UseClause {
@@ -26,7 +26,7 @@ function componentConfiguration(c: Cursor): ast.ComponentConfiguration {
   const specification = componentSpecification(c);
   const binding = c.optional('binding_indication', bindingIndication);
   c.accept(';');
-  skipVerificationBindings(c);
+  verificationBindings(c);
   const block = c.optional('block_configuration', blockConfiguration);
   return {
     kind: 'component-configuration',
@@ -42,7 +42,7 @@ export function configurationSpecification(c: Cursor): ast.ConfigurationSpecific
   const specification = componentSpecification(c);
   const binding = bindingIndication(c);
   c.skip();
-  skipVerificationBindings(c);
+  verificationBindings(c);
   const clause = c.more ? endClause(c, undefined, 'configuration') : undefined;
   if (clause) c.report.since(2008, clause, "'end for' after a configuration specification");
   return { kind: 'configuration-specification', start, end: c.close(), specification, binding, endClause: clause };

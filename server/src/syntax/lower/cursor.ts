@@ -14,13 +14,18 @@ export class Cursor {
   private readonly names = grammar().names;
   private readonly terminalCount = grammar().terminals.size;
   private at = 0;
-  private token = 0;
   private depth = 0;
+  /** The index of the next token. */
+  token = 0;
+  /** Those of the design unit that is being read. */
+  readonly verificationBindings: Span[] = [];
 
   constructor(
     private readonly tree: FlatTree,
-    private readonly tokens: TokenList,
+    readonly tokens: TokenList,
     readonly report: Report,
+    /** The PSL that a `null` stands for, by its offset. */
+    readonly embedded?: ReadonlyMap<number, ast.Expression>,
   ) {}
 
   /** The type of the next child of the open node: a node's name, a keyword or a delimiter; empty after the last. */

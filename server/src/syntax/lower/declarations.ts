@@ -6,7 +6,7 @@ import type { Cursor } from './cursor';
 import { expression } from './expressions';
 import { genericClause, mode, portClause, subprogramSpecification, viewIndication } from './interfaces';
 import { asName, designator, identifier, listOrRest, name, signature } from './names';
-import { pslDeclaration, skipVerificationBindings } from './psl';
+import { pslDeclaration, verificationBindings } from './psl';
 import { begin, closeRegion, openKeyword } from './regions';
 import { sequentialStatements } from './sequential';
 import { subtypeIndication } from './subtypes';
@@ -42,7 +42,7 @@ const READERS = new Map<string, (c: Cursor) => ast.Declaration>([
 export function declarations(c: Cursor): ast.Declaration[] {
   const found = [];
   for (;;) {
-    skipVerificationBindings(c);
+    verificationBindings(c);
     const read = READERS.get(c.peek());
     if (!read) return found;
     found.push(read(c));

@@ -35,7 +35,7 @@ export function expression(c: Cursor): ast.Expression {
       return qualified(c);
     case 'null': {
       const { start, end } = c.keyword('null');
-      return { kind: 'null-literal', start, end };
+      return c.embedded?.get(start) ?? { kind: 'null-literal', start, end };
     }
     case 'allocator':
       return allocator(c);

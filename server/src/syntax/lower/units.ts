@@ -25,7 +25,8 @@ export function designFile(c: Cursor): ast.DesignUnit[] {
     const unit = libraryUnit(c);
     // What was dropped before the unit may have been a clause of its context.
     const damaged = c.damagedSince((units.at(-1)?.end ?? -1) + 1);
-    units.push({ kind: 'design-unit', start, end: unit.end, context, unit, damaged });
+    const verificationBinding = c.verificationBindings.splice(0).at(0);
+    units.push({ kind: 'design-unit', start, end: unit.end, context, unit, verificationBinding, damaged });
   }
   return units;
 }

@@ -6,17 +6,12 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 const PREFIXES = words('always never eventually next_a next_e next_event next_event_a next_event_e forall');
 const INFIXES = words('until_ before before_ abort async_abort sync_abort within union');
 
-/** PSL's own words, which VHDL does not reserve. */
-export const PSL_WORDS = new Set([
-  ...PREFIXES,
-  ...INFIXES,
-  ...words('_ inf boolean const prev stable rose fell isunknown countones onehot onehot0 ended nondet nondet_vector'),
-]);
-
 const ONLY_IN_PSL = words('{ -> <-> |-> |=> next until');
 const ENDS_CONDITION = words('; report severity wait exit if end begin');
-const OPERAND_START = words('identifier abstract_literal character_literal not');
-const OPERAND_END = words('identifier character_literal bit_string_literal string_literal abstract_literal )');
+const OPERAND_START = words(
+  'identifier abstract_literal character_literal string_literal bit_string_literal not abs ?? <<',
+);
+const OPERAND_END = words('identifier character_literal bit_string_literal string_literal abstract_literal ) >>');
 
 /**
  * Prepares the embedded PSL of a file. An `assert` of a property reaches the grammar as `assume`, since no grammar
@@ -51,9 +46,11 @@ function isProperty(
     const after = names[symbols[at + 1] ?? 0];
     if (ENDS_CONDITION.has(type) || type === 'assert') return false;
     if (ONLY_IN_PSL.has(type) || (type === '@' && OPERAND_END.has(before))) return true;
+    if (type === '!' && ENDS_CONDITION.has(after)) return true;
     if (type === '[' && ['*', '+', '=', 'abstract_literal'].includes(after)) return true;
     if (type !== 'identifier') continue;
-    const { key } = tokens.words[at];
+    const { key, text } = tokens.words[at];
+    if (/^[XFG]$/.test(text) && (after === 'identifier' || after === 'not') && !OPERAND_END.has(before)) return true;
     if (INFIXES.has(key) && OPERAND_END.has(before)) return true;
     if (!PREFIXES.has(key) || before === '.') continue;
     if (OPERAND_START.has(after) || after === '!' || (after === '(' && !isDeclared(key))) return true;

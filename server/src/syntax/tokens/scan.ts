@@ -7,6 +7,7 @@ import { grammar, terminal } from '../tree-sitter/language';
 import { Directives } from './directives';
 import { checkToken, isClosed } from './lexical-rules';
 import { markPsl } from './psl';
+import { endOfPslMark } from './psl-comments';
 import { TokenList } from './token-list';
 
 export interface ScannedText {
@@ -14,6 +15,8 @@ export interface ScannedText {
   /** Where text is encrypted or was passed over with an error, which explains any syntax error that follows. */
   readonly gaps: readonly Span[];
   readonly inactive: readonly Span[];
+  /** Each run of comments from a `-- psl` to the next token. */
+  readonly pslComments: readonly (readonly Span[])[];
 }
 
 /** The tokens that are to be analysed. Reports lexical errors. */
@@ -32,6 +35,8 @@ export function scan(report: Report, part?: Span): ScannedText {
   const tokens = new TokenList((to - from) >> 3);
   const directives = new Directives(report);
   const gaps: Span[] = [];
+  const pslComments: Span[][] = [];
+  let tokensBeforePsl = -1;
   for (const lexer = new Lexer(text, report.standard, from, to); lexer.next();) {
     const { kind, start, end } = lexer;
     if (kind === 'directive') directives.read({ start, end });
@@ -43,6 +48,11 @@ export function scan(report: Report, part?: Span): ScannedText {
       tokens.push(identifier, start, end, lexer.word);
     } else if (kind === 'comment') {
       if (text.charCodeAt(start) === 47) checkDelimitedComment(lexer, report, gaps);
+      if (tokensBeforePsl === tokens.length) pslComments[pslComments.length - 1].push({ start, end });
+      else if (endOfPslMark(text, start) !== undefined) {
+        pslComments.push([{ start, end }]);
+        tokensBeforePsl = tokens.length;
+      }
     } else if (kind === 'invalid') skipInvalid(lexer, report, gaps);
     else {
       checkToken(lexer, report);
@@ -61,7 +71,7 @@ export function scan(report: Report, part?: Span): ScannedText {
   if (report.standard >= 2008) markPsl(tokens);
   for (const envelope of directives.envelopes) gaps.push(envelope);
   for (const gap of gaps) report.markDamaged(gap.start);
-  return { tokens, gaps, inactive: directives.inactive };
+  return { tokens, gaps, inactive: directives.inactive, pslComments };
 }
 
 function checkDelimitedComment(lexer: Lexer, report: Report, gaps: Span[]): void {
