@@ -1,6 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import {
   EvaluationError,
+  HasEffects,
   processName,
   textNode,
   timeImage,
@@ -62,12 +63,7 @@ export class Inspector {
       scopes: ({ frameId }: DebugProtocol.ScopesArguments) => ({ scopes: this.scopes(this.address(frameId)) }),
       variables: (request: DebugProtocol.VariablesArguments) => ({ variables: this.variables(request) }),
       evaluate: ({ expression, frameId, context, format }: DebugProtocol.EvaluateArguments) => {
-        const address = this.address(frameId);
-        const [, name, value] = (context === 'repl' && ASSIGNMENT.exec(expression)) || [];
-        const { value: result, ...rest } = name
-          ? this.assign(address, name, value)
-          : this.read(address, expression, format);
-        if (name) this.invalidate();
+        const { value: result, ...rest } = this.evaluate(this.address(frameId), expression, context, format);
         return { result, ...rest };
       },
       setExpression: ({ expression, value, frameId }: DebugProtocol.SetExpressionArguments) =>
@@ -144,6 +140,24 @@ export class Inspector {
       presentationHint: child.expression ? undefined : { kind: 'virtual', attributes: ['readOnly'] },
       ...this.show(address, child, format),
     }));
+  }
+
+  /** Only what is typed into the console may change the run. */
+  private evaluate(address: FrameAddress, text: string, context?: string, format?: DebugProtocol.ValueFormat): Shown {
+    const [, name, value] = (context === 'repl' && ASSIGNMENT.exec(text)) || [];
+    let shown: Shown;
+    try {
+      if (!name) return this.read(address, text, format);
+      shown = this.assign(address, name, value);
+    } catch (error) {
+      if (name || !(error instanceof HasEffects)) throw error;
+      // A client shows no hover for an error.
+      if (context === 'hover') return { value: `<${error.message}>`, variablesReference: 0 };
+      if (context !== 'repl') throw error;
+      shown = this.show(address, this.debug.execute(address, text), format);
+    }
+    this.invalidate();
+    return shown;
   }
 
   private read(address: FrameAddress, text: string, format?: DebugProtocol.ValueFormat): Shown {

@@ -4,12 +4,13 @@ import { hasEvent, type NetTree } from '../kernel/trees';
 import { SEVERITY_LEVELS, type Report, type SeverityLevel, type Time } from '../options';
 import type { Breakpoint } from './breakpoints';
 import { driversOf } from './drivers';
-import type { AssignmentKind } from './evaluation';
+import type { AssignmentKind, Evaluation } from './evaluation';
 import { EvaluationError } from './resolver';
 import { Tracker, type Frame, type Site } from './frames';
 import { isReplay, Rewind, type Goal, type Moment, type Pause } from './goals';
-import { MAX_EVALUATION_STEPS, Run, type FrameAddress } from './run';
+import { HasEffects, MAX_EVALUATION_STEPS, Run, type FrameAddress } from './run';
 import { Sites } from './sites';
+import type { ValueNode } from './tree';
 
 /** How many steps run between two looks for requests. */
 const POLL_STEPS = 100_000;
@@ -32,7 +33,7 @@ export interface SignalBreakpoint {
 
 /** What the user did to the design at a pause. A replay does it again at the same step. */
 interface Edit {
-  readonly kind: 'assignment' | 'time';
+  readonly kind: 'action' | 'time';
   readonly step: number;
   apply(run: Run): void;
 }
@@ -63,9 +64,9 @@ export class Debugger implements Observer {
     return isReplay(this.goal);
   }
 
-  /** The user has set a variable or forced a signal. */
+  /** The user has set a variable, forced a signal or called a function with effects. */
   get isEdited(): boolean {
-    return this.edits.some(({ kind }) => kind === 'assignment');
+    return this.edits.some(({ kind }) => kind === 'action');
   }
 
   /** Call before each run. */
@@ -86,9 +87,25 @@ export class Debugger implements Observer {
 
   /** Sets a variable, or forces or releases a signal. */
   assign(address: FrameAddress, name: string, value: string): AssignmentKind {
-    return this.edit('assignment', (run) =>
-      run.within(run.frameAt(address), (evaluation) => evaluation.assign(name, value)),
-    );
+    return this.act(address, (evaluation) => evaluation.assign(name, value));
+  }
+
+  /** Evaluates an expression that may change the run. */
+  execute(address: FrameAddress, text: string): ValueNode {
+    return this.act(address, (evaluation) => evaluation.read(text));
+  }
+
+  /** Is asked before each report, and tells whether it is to be dropped. What only looks at the run must make none. */
+  withholds(severity: SeverityLevel, message: string): boolean {
+    if (!this.run?.isLooking) return false;
+    // A note or a warning leaves the value good. A condition meets those of TO_INTEGER until the design is reset.
+    if (severity === 'note' || severity === 'warning') return true;
+    throw new HasEffects(`it would report the ${severity} "${message}"`);
+  }
+
+  /** Is told before the design gains a part on its first use. The user's expressions are no such use. */
+  beforeElaborating(part: string): void {
+    if (this.tracker.isAside) throw new EvaluationError(`${part} is no part of the running design`);
   }
 
   elaborated(design: RunningDesign): void {
@@ -191,16 +208,34 @@ export class Debugger implements Observer {
     throw new Rewind();
   }
 
+  private act<T>(address: FrameAddress, work: (evaluation: Evaluation) => T): T {
+    return this.edit('action', (run) => run.act(run.frameAt(address), work));
+  }
+
   private edit<T>(kind: Edit['kind'], apply: (run: Run) => T): T {
-    if (!this.run) throw new EvaluationError('the design is not running');
-    const result = apply(this.run);
-    this.edits.splice(this.editsDone++, Infinity, { kind, step: this.tracker.steps, apply });
-    return result;
+    const { run } = this;
+    if (!run) throw new EvaluationError('the design is not running');
+    const record = (): unknown =>
+      this.edits.splice(this.editsDone++, Infinity, { kind, step: this.tracker.steps, apply });
+    const { effectfulCalls } = run;
+    try {
+      const result = apply(run);
+      record();
+      return result;
+    } catch (error) {
+      // A function may have changed the run before it failed.
+      if (run.effectfulCalls > effectfulCalls) record();
+      throw error;
+    }
   }
 
   private redoEdits(): void {
     while (this.run && (this.edits.at(this.editsDone)?.step ?? Infinity) <= this.tracker.steps)
-      this.edits[this.editsDone++].apply(this.run);
+      try {
+        this.edits[this.editsDone++].apply(this.run);
+      } catch (error) {
+        if (!(error instanceof EvaluationError)) throw error;
+      }
   }
 
   private runningThread(): number {

@@ -1,6 +1,15 @@
-import { classOf, printSubtype, subtypeOf, type Expression, type ObjectDeclaration } from '../../semantics';
+import {
+  classOf,
+  printSubtype,
+  subtypeOf,
+  type Call,
+  type Expression,
+  type ObjectDeclaration,
+  type Type,
+} from '../../semantics';
 import type { NetTree } from '../kernel/trees';
 import { Interruption } from '../runtime/errors';
+import { changingCall } from './effects';
 import { assignIn, readIn } from './evaluator';
 import type { Frame } from './frames';
 import { EvaluationError, type ObjectGroup, type Resolver } from './resolver';
@@ -13,21 +22,23 @@ export class Evaluation {
   constructor(
     private readonly resolver: Resolver,
     private readonly frame: Frame,
+    /** Is told before a call that may change the run, and can throw to prevent it. */
+    private readonly onEffect: (call: Call) => void,
   ) {}
 
   read(text: string): ValueNode {
-    return this.node(text, this.resolver.resolve(text));
+    return this.node(text, this.resolve(text));
   }
 
   signal(text: string): NetTree {
-    const { nets } = readIn(this.frame, this.resolver.resolve(text));
+    const { nets } = readIn(this.frame, this.resolve(text));
     if (!nets) throw new EvaluationError(`${text} is not a signal`);
     return nets;
   }
 
   /** A condition is a BOOLEAN, or else a BIT or a STD_ULOGIC. */
   holds(text: string): boolean {
-    const { form, read } = readIn(this.frame, this.resolver.resolve(text));
+    const { form, read } = readIn(this.frame, this.resolve(text));
     const key = form.kind === 'scalar' && form.type.kind === 'enumeration' && form.type.literals[read() as number].key;
     if (!key) throw new EvaluationError(`${text} is not a condition`);
     return ['true', "'1'", "'H'"].includes(key);
@@ -35,12 +46,12 @@ export class Evaluation {
 
   /** Assigns a variable, or forces a signal. The value `release` ends a force. */
   assign(name: string, text: string): AssignmentKind {
-    const target = this.resolver.resolve(name);
+    const target = this.resolve(name);
     const objectClass = classOf(target);
     if (objectClass !== 'variable' && objectClass !== 'signal')
       throw new EvaluationError(`${name} is neither a variable nor a signal`);
     const kind = objectClass === 'variable' ? objectClass : /^\s*release\s*$/i.test(text) ? 'release' : 'force';
-    assignIn(this.frame, { target, value: kind === 'release' ? undefined : this.resolver.resolve(text, target.type) });
+    assignIn(this.frame, { target, value: kind === 'release' ? undefined : this.resolve(text, target.type) });
     return kind;
   }
 
@@ -54,9 +65,16 @@ export class Evaluation {
     try {
       return this.node(name, { kind: 'object', object, type: subtype.type, source, start, end });
     } catch (error) {
-      if (!(error instanceof Interruption)) throw error;
+      if (!(error instanceof Interruption || error instanceof EvaluationError)) throw error;
       return textNode(name, `<${error.message}>`);
     }
+  }
+
+  private resolve(text: string, expected?: Type): Expression {
+    const expression = this.resolver.resolve(text, expected);
+    const call = changingCall(this.frame.routine.compiler.effects, expression);
+    if (call) this.onEffect(call);
+    return expression;
   }
 
   private node(text: string, expression: Expression): ValueNode {

@@ -1,10 +1,11 @@
-import { classOf, type Expression } from '../../semantics';
+import { classOf, isImplicitSignal, isSameExpression, walkExpression, type Expression } from '../../semantics';
 import { netsCode, read, write } from '../codegen/access';
 import { listOf } from '../codegen/bounds';
 import { Code, Context } from '../codegen/context';
 import { allBounds, withAllBounds } from '../codegen/evaluation';
 import { compileAs, compileExpression } from '../codegen/expressions';
 import { compilePlace } from '../codegen/places';
+import type { Scope } from '../codegen/scope';
 import { scalarBase, type ScalarShape } from '../codegen/shape';
 import { owned, text } from '../codegen/value';
 import { formOf, type Reading } from '../inspection';
@@ -45,6 +46,7 @@ export function assignIn(frame: Frame, { target, value: expression }: Assignment
 
 function compileReader(routine: Routine, expression: Expression): (frame: Frame) => Reading {
   const cx = contextOf(routine);
+  shareImplicitSignals(cx.scope, expression);
   const place = classOf(expression) === 'signal' ? compilePlace(cx, expression) : undefined;
   const value = place ? read(cx, place) : compileExpression(cx, expression);
   const run = link(
@@ -55,6 +57,17 @@ function compileReader(routine: Routine, expression: Expression): (frame: Frame)
     const [data, bounds, nets] = run(frame) as [Data, number[], NetTree | undefined];
     return { form: formOf(withAllBounds(cx, value.shape, bounds)), read: () => data, nets };
   };
+}
+
+/** A signal such as `s'stable(5 ns)` has a past only where the design has one like it. */
+function shareImplicitSignals(scope: Scope, expression: Expression): void {
+  walkExpression(expression, (part) => {
+    if (!isImplicitSignal(part)) return;
+    for (let outer = scope.parent; outer; outer = outer.parent)
+      for (const [key, binding] of outer.bindings)
+        if ('kind' in key && key.kind === 'signal-attribute' && isSameExpression(key as Expression, part))
+          return void scope.bindings.set(part, binding);
+  });
 }
 
 function contextOf({ compiler, scope: outer }: Routine): Context {

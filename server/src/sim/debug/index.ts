@@ -3,6 +3,6 @@ export { Debugger, type SignalBreakpoint } from './debugger';
 export { EvaluationError } from './resolver';
 export type { Frame } from './frames';
 export { Rewind, type Goal, type Pause } from './goals';
-export type { FrameAddress, Run } from './run';
+export { HasEffects, type FrameAddress, type Run } from './run';
 export { processName, textNode, type ValueNode } from './tree';
 export { timeImage } from './values';

@@ -1,4 +1,4 @@
-import type { AnalysedUnit } from '../../semantics';
+import type { AnalysedUnit, Call } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { RunningDesign } from '../inspection';
 import type { Kernel } from '../kernel/kernel';
@@ -10,6 +10,9 @@ import { EvaluationError, Resolver } from './resolver';
 /** An expression that calls a function which never returns must not hang the debugger. */
 export const MAX_EVALUATION_STEPS = 10_000_000;
 
+/** The expression has no value, because evaluating it could change the run. */
+export class HasEffects extends EvaluationError {}
+
 /** A frame, named so that it can be found again in a replay. */
 export interface FrameAddress {
   readonly thread: number;
@@ -20,6 +23,10 @@ export interface FrameAddress {
 /** One run of the design from its start, as far as it can be looked into. */
 export class Run {
   readonly kernel: Kernel;
+  /** An expression that must leave the run as it is, such as a watch, is being evaluated. */
+  isLooking = false;
+  /** Counts the expressions with effects that the user has had evaluated. */
+  effectfulCalls = 0;
   private readonly resolvers = new Map<Location, Resolver>();
 
   constructor(
@@ -52,13 +59,35 @@ export class Run {
 
   /** Evaluates in a frame, and leaves the run as it was. Throws an `EvaluationError` for any fault of the user's. */
   within<T>(frame: Frame, work: (evaluation: Evaluation) => T): T {
+    this.isLooking = true;
+    try {
+      return this.aside(frame, work, (call) => {
+        throw new HasEffects(`${call.callee.name} can change the run, so only the debug console calls it`);
+      });
+    } finally {
+      this.isLooking = false;
+    }
+  }
+
+  /** As `within`, for what the user does on purpose, which may have any effect. */
+  act<T>(frame: Frame, work: (evaluation: Evaluation) => T): T {
+    return this.aside(frame, work, () => this.effectfulCalls++);
+  }
+
+  private aside<T>(frame: Frame, work: (evaluation: Evaluation) => T, onEffect: (call: Call) => void): T {
+    const { reporter } = frame.routine.compiler;
+    const { site } = reporter;
     const { location } = frame;
     const resolver = this.resolvers.get(location) ?? new Resolver(this.unitAt(location), location.start);
     this.resolvers.set(location, resolver);
     try {
-      return this.tracker.aside(this.kernel.current, MAX_EVALUATION_STEPS, () => work(new Evaluation(resolver, frame)));
+      return this.tracker.aside(this.kernel.current, MAX_EVALUATION_STEPS, () =>
+        work(new Evaluation(resolver, frame, onEffect)),
+      );
     } catch (error) {
       throw error instanceof Interruption ? new EvaluationError(error.message) : error;
+    } finally {
+      reporter.site = site;
     }
   }
 
