@@ -49,6 +49,14 @@ describe('no testbench drops out in silence', () => {
     assert.equal(run({ 'bad.vhd': 'entiy', 'dvhdl.toml': config }).status, 0);
   });
 
+  it('for its ports', () => {
+    const { status, stderr } = run({
+      'p.vhd': 'entity led_tb is port (led : out bit); end; architecture a of led_tb is begin end;',
+    });
+    assert.equal(status, 0);
+    assert.match(stderr, /^p.vhd:1:8: warning: entity led_tb is not run, as it has ports/);
+  });
+
   it('for want of generics', () => {
     const files = { 'check.vhd': testbench('checker', 'assert n = 1;', 'n : integer') };
     assert.match(run(files).stderr, /^check.vhd:1:8: warning: entity checker is not run/);

@@ -83,6 +83,8 @@ function passedOver(project: Project, file: ProjectFile): Omission[] {
     if (candidate.kind === 'no-architecture')
       return omission(at, [key], `testbench ${key} has no architecture, so it cannot be run`);
     if (isFrameworkFile(project, file.path)) return [];
+    if (candidate.kind === 'has-ports')
+      return omission(at, [key], `entity ${key} is not run, as it has ports`, 'warning');
     const advice = 'if it is a testbench, give them in a [[test]] table of dvhdl.toml';
     return omission(at, [key], `entity ${key} is not run, as its generics have no values; ${advice}`, 'warning');
   });

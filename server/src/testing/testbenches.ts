@@ -23,6 +23,7 @@ export interface Testbench {
 }
 
 const TESTBENCH_NAME = /(^|_)(tb|test|testbench|bench)(\d*_|\d*$)|tb$/;
+const SURELY_A_TESTBENCH = /^tb(_|$)|_tb$/;
 
 /** A unit that has the form of a testbench, and what comes of it. */
 export type Candidate =
@@ -51,12 +52,10 @@ function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclar
   const generics = genericsOf(entity);
   const vunit = takesRunner(entity);
   const { key } = entity.name;
-  if (
-    vunit
-      ? hasPorts(entity) && isPart(project, placed.file, key)
-      : hasPorts(entity) || isUsed(project, placed.file, key)
-  )
-    return [];
+  if (hasPorts(entity)) {
+    if ((!vunit && !SURELY_A_TESTBENCH.test(key)) || isPart(project, placed.file, key)) return [];
+    if (!vunit) return [{ kind: 'has-ports', unit: placed }];
+  } else if (!vunit && isUsed(project, placed.file, key)) return [];
   const needed = generics.filter(({ hasDefault }) => !hasDefault).map((generic) => generic.key);
   if (!vunit && needed.length > 0 && !named(identify(project, placed, ''), needed)) {
     if (isComponent(project, key)) return [];
