@@ -70,6 +70,10 @@ describe('a VUnit test', () => {
     );
   });
 
+  it('needs no case if it sets the runner up again', async () => {
+    assert.equal(await verdicts(bench('test_runner_setup(runner, ""); check(not run("a" & "b"));')), 'passed');
+  });
+
   it('may have any character in the name of a case', async () => {
     const withCase = (name: string) => bench(`if run("${name}") then null; end if;`);
     for (const name of ['idle → busy', 'a, b: ""c""', ' wide ', '5 µs', ''])

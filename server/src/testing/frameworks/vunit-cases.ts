@@ -2,7 +2,7 @@ import { AnalysisFault, resolveTop, type PlacedUnit, type Project } from '../../
 import { walkConcurrent, type Architecture, type Design, type Instantiation, type Process } from '../../semantics';
 import { decodeString, tokenize, type Location, type SourceFile, type Standard } from '../../syntax';
 import { filesUsedBy } from '../affected';
-import { runnerCalls } from './vunit';
+import { runCalls } from './vunit';
 
 /** A call such as `run("name")`. */
 export interface VunitCase {
@@ -74,9 +74,7 @@ function reachedNames(project: Project, top: string, path: string, library: stri
   try {
     const found = resolveTop(project, top, path);
     if (found.kind !== 'found' || found.top.kind !== 'architecture') return new Set();
-    const { run, setup } = runnerCalls(found.design, processesUnder(found.design, found.top), library);
-    // A design that sets the runner up again chooses its cases itself.
-    const calls = setup.length > 1 ? [] : run;
+    const calls = runCalls(found.design, processesUnder(found.design, found.top), library);
     return new Set(calls.flatMap(({ arguments: [name] }) => (name?.kind === 'string' ? keyOf(name) : [])));
   } catch (error) {
     if (error instanceof AnalysisFault) return new Set();

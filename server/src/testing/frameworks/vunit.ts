@@ -7,13 +7,16 @@ export const RESULTS_FILE = 'vunit_results';
 const LOG = / - +(WARNING|ERROR|FAILURE) - (.*)/;
 const STARTED = 'test_start:';
 
-/** The calls of VUnit's runner that some code can reach. `library` is that of the testbench. */
-export function runnerCalls(design: Design, roots: readonly Code[], library: string): Record<'run' | 'setup', Call[]> {
+/**
+ * The calls of RUN that some code can reach; none if it sets the runner up again, and so chooses its cases itself.
+ * `library` is that of the testbench.
+ */
+export function runCalls(design: Design, roots: readonly Code[], library: string): Call[] {
   const closed = (unit: Package): boolean =>
     unit.key === 'run_pkg' || (library !== 'vunit_lib' && design.analysisOf(unit).library === 'vunit_lib');
   const calls = callsReached(design, roots, closed).filter(({ callee }) => callee.parent?.key === 'run_pkg');
   const of = (key: string): Call[] => calls.filter(({ callee }) => callee.key === key);
-  return { run: of('run'), setup: of('test_runner_setup') };
+  return of('test_runner_setup').length > 1 ? [] : of('run');
 }
 
 /** VUnit's verdict is in the file where it notes each case that starts, and a clean end. */
@@ -46,7 +49,7 @@ export class Vunit implements Adapter {
     if (!this.results().includes('test_suite_done'))
       return { kind: 'missing', promised: true, message: 'before test_runner_cleanup' };
     const roots = design.processes().map(({ statement }) => statement);
-    if (this.started().length === 0 && runnerCalls(design.model, roots, library).run.length > 0)
+    if (this.started().length === 0 && runCalls(design.model, roots, library).length > 0)
       return { kind: 'missing', promised: true, message: 'without having run a case' };
     return { kind: 'passed', final: true };
   }
