@@ -71,6 +71,7 @@ export class Reporter implements PackageReporter {
 
   report(kind: 'report' | 'assertion', severity: number, message: string, site: number): void {
     this.noteEffect();
+    if (this.options.debugger?.withholds(SEVERITY_LEVELS[severity], message)) return;
     const { now: time, current } = this.kernel;
     if (!this.assertions.admit(severity)) return;
     const location = this.sites[site];

@@ -48,6 +48,7 @@ class Deeds {
     walkExpression(root, (part) => {
       if (part.kind === 'call') this.noteCall(part);
       else if (part.kind === 'allocator') this.hasAllocator = true;
+      else if (part.kind === 'user-attribute') this.noteExpression(part.specification.value);
       else if (part.kind === 'error') for (const effect of UNKNOWN) this.effects.add(effect);
       else if (part.kind === 'object' || part.kind === 'external') this.noteUse(part, 'reads');
     });
@@ -130,6 +131,7 @@ export class EffectAnalysis {
     let effects = NONE;
     walkExpression(expression, (part) => {
       if (part.kind === 'call') effects = union(effects, this.ofCall(part));
+      else if (part.kind === 'user-attribute') effects = union(effects, this.ofExpression(part.specification.value));
       else if (part.kind === 'allocator') effects = union(effects, new Set(['allocates']));
     });
     return effects;
@@ -165,7 +167,8 @@ export class EffectAnalysis {
       const isOurs = template.implementation.kind === 'predefined' || packageOf(template)?.builtIn;
       if (isOurs) {
         for (const effect of effectsOfOurs(template)) effects.add(effect);
-        changesHeap ||= template.implementation.kind === 'predefined' && template.key === 'deallocate';
+        // DEALLOCATE, and the procedures of TEXTIO, which change the line that they are given.
+        changesHeap ||= !template.result && template.parameters.some(({ subtype }) => holdsAccess(subtype.type));
         continue;
       }
       const body = this.bodyOf(template);

@@ -27,6 +27,8 @@ function markOf(expression: Expression): readonly unknown[] | undefined {
       const { attribute, dimension, prefix } = expression;
       return [attribute, dimension, prefix.kind === 'subtype' && prefix.subtype];
     }
+    case 'signal-attribute':
+      return [expression.attribute];
     default:
       return undefined;
   }

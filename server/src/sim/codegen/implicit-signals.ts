@@ -13,6 +13,7 @@ import { shapeOfType } from './subtypes';
 export function implicitSignal(outer: Context, name: SignalAttribute): Place {
   const known = outer.scope.ownerOf(name)?.bindings.get(name);
   if (known?.kind === 'object') return known.place;
+  outer.compiler.options.debugger?.beforeElaborating(`the signal ${printSource(name)}`);
   let { scope } = outer;
   while (scope.local && scope.parent) scope = scope.parent;
   const cx = new Context(outer.compiler, scope);

@@ -119,6 +119,7 @@ export class Units {
   }
 
   private elaborate(unit: Package): Scope {
+    if (!unit.builtIn) this.compiler.options.debugger?.beforeElaborating(`package ${unit.name}`);
     this.require(unit);
     // The body of a package that it depends on may have needed it meanwhile.
     if (this.packages.bindings.has(unit)) return this.scopeOf(unit);
