@@ -379,6 +379,18 @@ describe('elaboration errors and limits', () => {
     'limit 4: calls are nested too deeply; is a recursion endless? (at 0ms)',
   );
   checkDesign(
+    'an oscillation through ports',
+    'signal a, calm : bit;',
+    'inner : block port (i : in bit; o : out bit); port map (a, a); begin o <= not i; end block; calm <= a and not a;',
+    'limit 4: more than 10000 delta cycles at one time; these signals keep changing: :bench:a (at 0ms)',
+  );
+  checkDesign(
+    'delta cycles without an event',
+    'signal a : bit;',
+    "process begin a <= '0'; wait for 0 ns; end process;",
+    'limit 5: more than 10000 delta cycles at one time; a process waits for no time (at 0ms)',
+  );
+  checkDesign(
     'an oscillation',
     'signal a, b : bit;',
     'a <= not b; b <= a;',

@@ -41,9 +41,9 @@ export async function simulated(
 ) {
   const project = await fixtureProject(text, standard === 'relaxed' ? {} : { standard });
   const usual = runIn('all', project, settings);
-  // Where time or memory runs out depends on the mode.
-  const isCutShort = ({ kind }: typeof usual) => kind === 'timed-out' || kind === 'limit';
-  for (const mode of isCutShort(usual) ? [] : ['none', 'eager']) {
+  // Where time, memory or the stack runs out depends on the mode.
+  const isCutShort = usual.kind === 'timed-out' || /too deeply|more memory/.test(usual.output);
+  for (const mode of isCutShort ? [] : ['none', 'eager']) {
     const other = runIn(mode, project, settings);
     if (other.kind === 'timed-out') continue;
     assert.deepEqual({ mode, lines: other.output.split('\n') }, { mode, lines: usual.output.split('\n') });

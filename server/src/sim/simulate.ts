@@ -2,7 +2,9 @@ import type { InterfaceObject } from '../semantics';
 import type { Diagnostic, Location } from '../syntax';
 import { Attempts } from './attempts';
 import { Elaboration } from './elaborate/elaboration';
+import { oscillationError } from './elaborate/oscillation';
 import { viewOf } from './elaborate/views';
+import { Oscillation } from './kernel/kernel';
 import type { Outcome, Report, SimulationOptions } from './options';
 import { formatTime } from './report';
 import { explain } from './reporter';
@@ -69,15 +71,15 @@ export function simulate(given: SimulationOptions): Outcome {
   }
 }
 
-function run({ compiler: { kernel }, directives, options }: Elaboration): 'idle' | 'stop-time' {
+function run({ compiler, directives, options }: Elaboration): 'idle' | 'stop-time' {
   try {
-    const cause = kernel.run(options.stopTime);
+    const cause = compiler.kernel.run(options.stopTime);
     // A run that is cut short leaves the strong properties of PSL undecided.
     if (cause === 'idle') directives.finish();
     return cause;
   } catch (error) {
     if (error instanceof Finish) directives.finish();
-    throw error;
+    throw error instanceof Oscillation ? oscillationError(compiler) : error;
   }
 }
 

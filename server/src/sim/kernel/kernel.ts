@@ -1,11 +1,10 @@
 import type { Time } from '../options';
-import { LimitError, RuntimeError } from '../runtime/errors';
+import { RuntimeError } from '../runtime/errors';
 import { ANY_NUMBER } from '../runtime/layout';
 import { LONG_HIGH, narrow } from '../runtime/scalars';
 import type { ClockEdge } from './clock';
 import { Deadlines } from './deadlines';
 import type { Driver } from './driver';
-import type { NetOwner } from './net';
 import type { Process } from './process';
 import { PropagatorQueue } from './propagation';
 import { RunQueue } from './run-queue';
@@ -13,7 +12,9 @@ import { Timeline, type Slot } from './timeline';
 import type { Wiring } from './wiring';
 
 export const MAX_DELTA_CYCLES = 10_000;
-const WATCHED_DELTA_CYCLES = 100;
+
+/** There are too many delta cycles at one time. The kernel knows only nets, so its caller names the signals. */
+export class Oscillation extends Error {}
 
 export interface CycleObserver {
   /** Signals have been updated, and the processes are about to run. */
@@ -53,7 +54,6 @@ export class Kernel {
   private edgeCount = 0;
   private runnable = new RunQueue([]);
   private readonly postponed = new Set<Process>();
-  private readonly oscillating = new Set<NetOwner>();
   private serial = 0;
 
   constructor() {
@@ -106,7 +106,7 @@ export class Kernel {
     this.runPostponed();
     for (;;) {
       if (this.hasDelta()) {
-        if (++this.delta > MAX_DELTA_CYCLES - WATCHED_DELTA_CYCLES) this.watchOscillation();
+        if (++this.delta > MAX_DELTA_CYCLES) throw new Oscillation();
       } else {
         if (this.postponed.size > 0) this.endTimeStep();
         for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
@@ -170,23 +170,5 @@ export class Kernel {
     this.runPostponed((process) => {
       if (this.hasDelta()) throw new RuntimeError('a postponed process causes a delta cycle', process.place.location);
     });
-  }
-
-  /** The signals of a loop take turns, so they are gathered over the last cycles before the limit. */
-  private watchOscillation(): void {
-    if (this.delta === MAX_DELTA_CYCLES - WATCHED_DELTA_CYCLES + 1) this.oscillating.clear();
-    for (let i = 0; i < this.driverCount; i++) this.oscillating.add(this.drivers[i].net.signal);
-    if (this.delta > MAX_DELTA_CYCLES) throw this.oscillation();
-  }
-
-  private oscillation(): LimitError {
-    const signals = [...this.oscillating].sort((a, b) => a.path.localeCompare(b.path));
-    const names = signals.slice(0, 8).map((signal) => signal.path);
-    const cause = names.length > 0 ? `these signals keep changing: ${names.join(', ')}` : 'a process waits for no time';
-    const waiting = this.processes.find((process) => process.slot?.time === this.now) ?? this.processes[0];
-    return new LimitError(
-      `more than ${MAX_DELTA_CYCLES} delta cycles at one time; ${cause}`,
-      signals[0]?.location ?? waiting.place.location,
-    );
   }
 }
