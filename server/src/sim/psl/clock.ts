@@ -1,5 +1,5 @@
 import {
-  operandsOf,
+  isSameExpression,
   operandsOfTerm,
   pslFunctionOf,
   walkExpression,
@@ -59,30 +59,4 @@ function isSameTerm(a: PslTerm, b: PslTerm): boolean {
   const operatorOf = (term: PslTerm): unknown =>
     term.kind === 'unary' || term.kind === 'binary' ? term.operator : term;
   return operatorOf(a) === operatorOf(b) && pairwise(operandsOfTerm(a), operandsOfTerm(b), isSameTerm);
-}
-
-function isSameExpression(a: Expression, b: Expression): boolean {
-  return a.kind === b.kind && headOf(a) === headOf(b) && pairwise(operandsOf(a), operandsOf(b), isSameExpression);
-}
-
-/** What tells an expression from others of its kind, besides its operands. */
-function headOf(expression: Expression): unknown {
-  switch (expression.kind) {
-    case 'object':
-      return expression.object;
-    case 'literal':
-      return expression.value;
-    case 'call':
-      return expression.callee;
-    case 'selected':
-      return expression.element;
-    case 'signal-attribute':
-      return expression.attribute;
-    case 'indexed':
-    case 'qualified':
-    case 'conversion':
-      return expression.type;
-    default:
-      return expression;
-  }
 }
