@@ -81,7 +81,11 @@ function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclar
         top,
         vunit,
         generics: generics.map((generic) => generic.key),
-        cases: vunit ? casesOf(project, top, architecture, sharesItsFile(project, architecture)) : [],
+        cases: vunit
+          ? casesOf(project, top, architecture, sharesItsFile(project, architecture), (file) =>
+              standsAlone(project, file),
+            )
+          : [],
         pragmas: vunit ? [placed, architecture].flatMap(pragmasOf) : [],
       };
     },
@@ -122,6 +126,15 @@ function sharesItsFile(project: Project, { file, syntax }: PlacedUnit): boolean 
   );
 }
 
+function standsAlone(project: Project, file: ProjectFile): boolean {
+  return file.entry.parsed.units.every(({ unit }) => {
+    if (unit.kind === 'configuration') return true;
+    const entity =
+      unit.kind === 'entity' ? unit : unit.kind === 'architecture' ? entityOf(project, file, unit) : undefined;
+    return entity && takesRunner(entity) && !hasPorts(entity) && !isUsed(project, file, entity.name.key, false);
+  });
+}
+
 function isPart(project: Project, home: ProjectFile, key: string): boolean {
   return isUsed(project, home, key) || isComponent(project, key);
 }
@@ -154,10 +167,10 @@ function genericsOf(entity: ast.EntityDeclaration): { key: string; hasDefault: b
 }
 
 /** A harness that another unit instantiates or configures is run through that unit. */
-function isUsed(project: Project, home: ProjectFile, key: string): boolean {
+function isUsed(project: Project, home: ProjectFile, key: string, orConfigured = true): boolean {
   const uses = (unit: IndexedUnit): boolean =>
     unit.kind === 'configuration'
-      ? unit.entity === key
+      ? orConfigured && unit.entity === key
       : unit.kind === 'architecture' && unit.entity !== key && unit.references.some((named) => named.unit === key);
   return project
     .files()

@@ -1,4 +1,4 @@
-import { AnalysisFault, resolveTop, type PlacedUnit, type Project } from '../../project';
+import { AnalysisFault, resolveTop, type PlacedUnit, type Project, type ProjectFile } from '../../project';
 import { walkConcurrent, type Architecture, type Design, type Instantiation, type Process } from '../../semantics';
 import { decodeString, tokenize, type Location, type SourceFile, type Standard } from '../../syntax';
 import { filesUsedBy } from '../affected';
@@ -15,8 +15,15 @@ export interface VunitCase {
 /**
  * The cases of a testbench, with the repeats in its own file. As for VUnit, they are those of its file, and need no analysis. Only where
  * the file has `several` testbenches, or another file that may be used has cases, is the model asked which it reaches.
+ * A file that `standsAlone` holds only testbenches that nothing instantiates.
  */
-export function casesOf(project: Project, top: string, { file, syntax }: PlacedUnit, several: boolean): VunitCase[] {
+export function casesOf(
+  project: Project,
+  top: string,
+  { file, syntax }: PlacedUnit,
+  several: boolean,
+  standsAlone: (file: ProjectFile) => boolean,
+): VunitCase[] {
   const { source, standard } = file.entry;
   const inFile = casesInFile(source, standard);
   const isIn = ({ location }: VunitCase, { start, end }: Pick<Location, 'start' | 'end'>): boolean =>
@@ -25,7 +32,8 @@ export function casesOf(project: Project, top: string, { file, syntax }: PlacedU
   const elsewhere = [...filesUsedBy(project, file.path)].flatMap((path) => {
     const other = project.file(path);
     if (!other || other.builtIn) return [];
-    return casesInFile(other.entry.source, other.entry.standard).filter((each) => !own.includes(each));
+    const cases = casesInFile(other.entry.source, other.entry.standard).filter((each) => !own.includes(each));
+    return cases.length === 0 || standsAlone(other) ? [] : cases;
   });
   if (elsewhere.length === 0) return own;
   const reached = reachedNames(project, top, file.path, file.library);
