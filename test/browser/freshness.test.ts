@@ -28,11 +28,32 @@ begin
 end architecture;
 `;
 
+const TICKET_TB = `entity ticket_tb is
+end entity;
+
+architecture test of ticket_tb is
+  shared variable issued : natural := 0;
+  impure function ticket return natural is
+  begin
+    issued := issued + 1;
+    return issued;
+  end function;
+begin
+  process
+  begin
+    report "got " & integer'image(ticket);
+    wait;
+  end process;
+end architecture;
+`;
+
 const STYLE = '[style.rules]\n"cenelec/keyword-case" = "warning"\n';
 
 describe('the extension, after an edit', () => {
   const workbench = useWorkbench({ files: { 'limits.vhd': LIMITS, 'count_tb.vhd': COUNT_TB, 'dvhdl.toml': STYLE } });
-  const test = (state: string) => workbench.treeItem(new RegExp(`^count_tb \\(${state}`));
+  // The panel of results has rows of the same names.
+  const row = (name: RegExp) => workbench.page.locator('.test-explorer').getByRole('treeitem', { name });
+  const test = (state: string) => row(new RegExp(`^count_tb \\(${state}`));
   const runAll = () => workbench.command('Test: Run All Tests');
   /** Leaves the edit unsaved. */
   const setTop = async (digit: string) => {
@@ -94,9 +115,39 @@ describe('the extension, after an edit', () => {
       await test('Not yet run').waitFor();
     });
 
+    it('say that a test was stopped, and are red for a file that may hide one', async () => {
+      const damaged = row(/^clock_tb.vhd:1 \(Failed/);
+      const clock =
+        'entity clock_tb is end; architecture a of clock_tb is signal c : bit; begin c <= not c after 1 ns; end;';
+      workbench.write('clock_tb.vhd', clock.replace('entity', 'entty'));
+      await runAll();
+      await damaged.waitFor();
+      await test('Passed').waitFor();
+      await workbench.screenshot('damaged');
+
+      workbench.write('clock_tb.vhd', clock);
+      await row(/^clock_tb \(Not yet run/).waitFor();
+      await workbench.openAt('dvhdl.toml', STYLE, STYLE.length);
+      await workbench.page.keyboard.insertText('[[test]]\nmatch = "clock_tb"\nstop_time = "9 ns"\n');
+      await damaged.hover();
+      await damaged.getByRole('button', { name: 'Run Test', exact: true }).click();
+      await row(/^clock_tb \(Passed/)
+        .getByText('stopped at 9 ns')
+        .waitFor();
+      await damaged.waitFor({ state: 'hidden' });
+      await workbench.screenshot('stopped');
+
+      // The table now matches nothing.
+      fs.rmSync(path.join(workbench.folder, 'clock_tb.vhd'));
+      await runAll();
+      await test('Errored').waitFor();
+      workbench.write('dvhdl.toml', STYLE);
+      await row(/^clock_tb/).waitFor({ state: 'hidden' });
+    });
+
     it('are given again by a continuous run when a file loses the unit that they use', async () => {
       await runAll();
-      await test('Passed(?!.*outdated)').waitFor();
+      await test('Passed').waitFor();
       await eventually(async () => {
         await test('').hover();
         await test('').getByRole('checkbox', { name: 'Turn on Continuous Run' }).click({ timeout: 5000 });
@@ -174,6 +225,25 @@ describe('the extension, after an edit', () => {
       await workbench.command('Debug: Continue');
       await workbench.command('Testing: Focus on Test Explorer View');
       await test('Passed').waitFor();
+    });
+  });
+
+  describe('a hover in the debugger', () => {
+    it('calls no function that would change the run', async () => {
+      const { page } = workbench;
+      await workbench.command('View: Close All Editors');
+      workbench.write('ticket_tb.vhd', TICKET_TB);
+      await workbench.openAt('ticket_tb.vhd', 'ticket);', 2);
+      await page.keyboard.press('F9');
+      await workbench.command('VHDL: Debug Testbench');
+      await page.locator('.statusbar-item', { hasText: '0 ns, delta 0' }).waitFor();
+      await page.locator('.debug-top-stack-frame-line').first().waitFor();
+      await workbench.openAt('ticket_tb.vhd', 'ticket);', 2);
+      await workbench.command('Debug: Show Hover');
+      await page.locator('.debug-hover-widget', { hasText: 'ticket can change the run' }).waitFor();
+      await workbench.screenshot('hover-with-effects');
+      await workbench.command('Debug: Continue');
+      await page.locator('.repl', { hasText: 'got 1' }).waitFor();
     });
   });
 });

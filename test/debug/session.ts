@@ -28,7 +28,7 @@ export class Session extends DebugClient {
     const env = { ...process.env, DVHDL_SHOWN_WAVES: shownWave && path.join(this.folder, shownWave) };
     this.adapter = spawn(process.execPath, ['dist/cli.js', 'dap'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
     this.connect(this.adapter.stdout!, this.adapter.stdin!);
-    this.on('dvhdl/verdict', ({ body }: VerdictEvent) => (this.verdicts = body.results.map(({ verdict }) => verdict)));
+    this.on('dvhdl/verdict', ({ body }: VerdictEvent) => this.verdicts.push(body.result.verdict));
     this.on('output', ({ body }) => (this.output += body.output));
   }
 

@@ -112,9 +112,8 @@ class Testing implements vscode.Disposable {
     return {
       onDidSendMessage: (message: VerdictEvent | { readonly event?: undefined }): void => {
         if (message.event !== 'dvhdl/verdict') return;
-        const { cwd, results } = message.body;
-        for (const result of results)
-          for (const test of this.tree.find({ cwd, id: result.id })) this.runner.show(test, result);
+        const { cwd, result } = message.body;
+        for (const test of this.tree.find({ cwd, id: result.id })) this.runner.show(test, result);
         ended();
       },
     };
@@ -132,7 +131,7 @@ class Testing implements vscode.Disposable {
         withoutVerdict: stopTime !== undefined,
       }),
     );
-    for (const { wave, failure, verdict } of results) {
+    for (const { wave, failure, verdict } of results.filter(({ id }) => id === test.id)) {
       if (wave) await vscode.commands.executeCommand('dvhdl.openWaves', vscode.Uri.file(wave), failure?.time);
       else if (verdict !== 'skipped')
         void vscode.window.showErrorMessage(`There are no waves: ${failure?.message ?? 'the test did not run'}`);

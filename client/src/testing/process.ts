@@ -7,17 +7,20 @@ import { MAX_REPEATS } from './output';
 /** How long a cancelled run gets to close its files. */
 const GRACE_MILLISECONDS = 5000;
 
-/**
- * Runs `dvhdl test` in a process of its own, so that no simulation can hold up or take down the editor. It gives what
- * the command wrote to standard error.
- */
+export interface Exit {
+  readonly ok: boolean;
+  /** What the command wrote to standard error. */
+  readonly errors: string;
+}
+
+/** Runs `dvhdl test` in a process of its own, so that no simulation can hold up or take down the editor. */
 export function runCommand(
   cli: string,
   cwd: string,
   flags: readonly string[],
   onEvent: (event: TestEvent) => void,
   token: vscode.CancellationToken,
-): Promise<string> {
+): Promise<Exit> {
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
   const child = spawn(
     process.execPath,
@@ -39,9 +42,9 @@ export function runCommand(
     child.kill();
     timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MILLISECONDS);
   });
-  return new Promise<string>((resolve) => {
-    child.on('error', (error) => resolve(error.message));
-    child.on('close', () => resolve(errors.trim()));
+  return new Promise<Exit>((resolve) => {
+    child.on('error', (error) => resolve({ ok: false, errors: error.message }));
+    child.on('close', (code) => resolve({ ok: code === 0, errors: errors.trim() }));
   }).finally(() => {
     clearTimeout(timer);
     cancellation.dispose();

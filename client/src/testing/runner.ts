@@ -10,6 +10,9 @@ import { cappedOutput, coloured } from './output';
 import { runCommand } from './process';
 import type { TestTree } from './tree';
 
+/** The name under which a failure of the command itself is shown. */
+const COMMAND = 'dvhdl test';
+
 export interface RunOptions {
   readonly flags?: readonly string[];
   /** The run is cut short on purpose, so its end says nothing of the tests. */
@@ -58,16 +61,21 @@ export class Runner {
       if (!request.continuous) await saveInputs();
       ended = this.marks.track();
       await this.tree.refresh();
-      const { tests, gone } = this.tree.resolve(request);
+      const { tests, gone, projects } = this.tree.resolve(request);
       refuse(run, gone, 'This is no longer a test.', options);
       waiting = tests;
-      for (const test of tests) run.enqueued(test);
+      for (const test of tests) {
+        test.description = undefined;
+        run.enqueued(test);
+      }
       const cwdOf = (test: vscode.TestItem): string | undefined => this.tree.targetOf(test)?.cwd;
-      for (const cwd of new Set(tests.map(cwdOf))) {
+      for (const cwd of new Set([...tests.map(cwdOf), ...projects])) {
         if (cwd === undefined || cancellation.token.isCancellationRequested) continue;
         const own = tests.filter((test) => cwdOf(test) === cwd);
         const listed = this.tree.tests().filter((test) => cwdOf(test) === cwd);
-        const isAll = own.length === listed.length && (own.length > 1 || !request.include);
+        const isAll = own.length === listed.length && (own.length > 1 || projects.has(cwd));
+        if (isAll) this.tree.dropExtras(cwd);
+        else if (own.length === 0) continue;
         const flags = [...(isAll ? [] : own.map(({ id }) => `--test=${id}`)), ...(options.flags ?? [])];
         const lcov =
           request.profile?.kind === vscode.TestRunProfileKind.Coverage ? await this.scratchFile() : undefined;
@@ -125,12 +133,13 @@ export class Runner {
       report(run, test, result);
       if (!stopped) print(verdictLine(result), test);
     };
-    const errors = await runCommand(
+    const { ok, errors } = await runCommand(
       this.context.asAbsolutePath('dist/cli.js'),
       cwd,
       flags,
       (event) => {
-        const test = pending.get(event.id) ?? this.tree.add({ cwd, id: event.id });
+        const place = event.event === 'result' ? event.failure?.place : undefined;
+        const test = pending.get(event.id) ?? this.tree.extra({ cwd, id: event.id }, place);
         pending.set(event.id, test);
         if (!filters.has(test)) filters.set(test, cappedOutput());
         if (event.event === 'start') run.started(test);
@@ -146,8 +155,12 @@ export class Runner {
       token,
     );
     if (errors && !token.isCancellationRequested) print(`${coloured(errors)}\n`);
-    for (const test of pending.values()) {
-      if (token.isCancellationRequested) finish(test, { id: test.id, verdict: 'skipped', milliseconds: 0 });
+    // The view must not be all green after a command that has failed.
+    const isExplained = pending.size > 0 || results.some(({ verdict }) => verdict === 'failed' || verdict === 'error');
+    if (!ok && !isExplained && !token.isCancellationRequested)
+      pending.set(COMMAND, this.tree.extra({ cwd, id: COMMAND }));
+    for (const [id, test] of pending) {
+      if (token.isCancellationRequested) finish(test, { id, verdict: 'skipped', milliseconds: 0 });
       else run.errored(test, new vscode.TestMessage(errors || 'The simulator ended without a verdict.'));
     }
     const time = results.findLast(({ stoppedAt }) => stoppedAt)?.stoppedAt;
@@ -168,10 +181,20 @@ function roughly(time: string): string {
   return formatTime(Number(Number(time).toPrecision(3)));
 }
 
-function verdictLine({ id, verdict, milliseconds, failure }: TestResult): string {
+/** What stands beside a verdict. */
+function remarksOn({ cutOffAt, warnings }: TestResult): string[] {
+  return [
+    ...(cutOffAt === undefined ? [] : [`stopped at ${formatTime(Number(cutOffAt))}`]),
+    ...(warnings ? [`${warnings} warning${warnings === 1 ? '' : 's'}`] : []),
+  ];
+}
+
+function verdictLine(result: TestResult): string {
+  const { id, verdict, milliseconds, failure } = result;
+  const remarks = [`${(milliseconds / 1000).toFixed(1)} s`, ...remarksOn(result)].join(', ');
   const colour = { passed: 32, failed: 31, error: 31, skipped: 33 }[verdict];
   const reason = failure ? `: ${coloured(failure.message.split('\n')[0])}` : '';
-  return `\x1b[1;${colour}m${verdict}\x1b[0m ${coloured(id)} in ${(milliseconds / 1000).toFixed(1)} s${reason}\n`;
+  return `\x1b[1;${colour}m${verdict}\x1b[0m ${coloured(id)} in ${remarks}${reason}\n`;
 }
 
 function messageOf({ message, place, stack }: TestFailure): vscode.TestMessage {
@@ -187,7 +210,9 @@ function messageOf({ message, place, stack }: TestFailure): vscode.TestMessage {
   return result;
 }
 
-function report(run: vscode.TestRun, test: vscode.TestItem, { verdict, milliseconds, failure }: TestResult): void {
+function report(run: vscode.TestRun, test: vscode.TestItem, result: TestResult): void {
+  const { verdict, milliseconds, failure } = result;
+  test.description = remarksOn(result).join(', ');
   const messages = failure ? [messageOf(failure)] : [];
   if (verdict === 'passed') run.passed(test, milliseconds);
   else if (verdict === 'skipped') run.skipped(test);

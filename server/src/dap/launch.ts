@@ -1,20 +1,16 @@
 import { currentDirectory, disk, environmentVariable, Journal, paths } from '../host';
-import { openProject, parseStandard, renderDiagnostic, type Project } from '../project';
+import { objectionToOutput, openProject, parseStandard, renderDiagnostic, type Project } from '../project';
 import { SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
 import {
-  filesOfTests,
   makeOutputFolder,
   parseSdfOption,
   parseTime,
-  planJob,
   runDesign,
-  runJob,
   SDF_FORM,
-  testsIn,
-  type Job,
   type RunSettings,
   type WaveSettings,
 } from '../testing';
+import { DebuggedTest } from './debugged-test';
 import { RequestError } from './messages';
 import type { LaunchArguments, VerdictEvent } from './protocol';
 
@@ -32,8 +28,7 @@ const OVERRIDES = ['paths', 'config', 'std', 'generics', 'stopTime', 'stopOn', '
 export class Launch {
   private readonly journal = new Journal(disk);
   private readonly settings: RunSettings;
-  /** Present for a test, which runs as it does under `dvhdl test`. */
-  private readonly job: Job | undefined;
+  private readonly test: DebuggedTest | undefined;
   private waves: WaveSettings | undefined;
   private writer: WaveWriter | undefined;
 
@@ -72,14 +67,12 @@ export class Launch {
           .flatMap((text) => parsed('sdf', text, (spec) => parseSdfOption(spec, folder), SDF_FORM) ?? []),
       timingChecks: given.timingChecks,
     };
-    if (given.wave) this.waves = { path: paths.resolve(folder, given.wave) };
-    else if (isShown(this.defaultWave())) this.dumpWaves();
-    if (given.test === undefined) return;
-    const test = testsIn(project, filesOfTests(project, [given.test])).find(
-      ({ id, testbench }) => id === given.test || testbench.id === given.test,
-    );
-    if (!test) throw new RequestError(`there is no test ${given.test}`);
-    this.job = planJob([test], makeOutputFolder(project), this.settings);
+    if (given.wave) {
+      this.waves = { path: paths.resolve(folder, given.wave) };
+      const objection = objectionToOutput(project, this.waves.path, 'a wave file');
+      if (objection) throw new RequestError(`wave will not overwrite ${given.wave}: ${objection}; name another file`);
+    } else if (isShown(this.defaultWave())) this.dumpWaves();
+    if (given.test !== undefined) this.test = new DebuggedTest(project, given.test, this.settings);
   }
 
   /** The file that the waves go to, if they are dumped. */
@@ -99,25 +92,19 @@ export class Launch {
 
   /** Throws a `Rewind` when the user goes back. */
   run(debug: Debugger, output: Print, errors: Print): Ending {
-    const { project, job, journal } = this;
+    const { project, test, journal } = this;
     journal.restore();
-    debug.reset((job?.settings ?? this.settings).stopTime);
+    debug.reset((test?.job.settings ?? this.settings).stopTime);
     const extras = {
       wave: this.waves,
       timeoutMilliseconds: undefined,
       debugger: this.given.noDebug ? undefined : debug,
       onWaves: (writer: WaveWriter): void => void (this.writer = writer),
     };
-    if (job) {
-      const { results } = runJob(project, job, output, extras);
-      const [{ verdict, failure }] = results;
-      const edited = debug.isEdited ? ', with the values that you changed' : '';
-      output(`test ${verdict}${edited}${failure ? `: ${failure.message}` : ''}\n`);
-      const asCommand = !edited && OVERRIDES.every((name) => this.given[name] === undefined);
-      return {
-        exitCode: verdict === 'passed' ? 0 : 1,
-        verdict: asCommand ? { cwd: project.root, results } : undefined,
-      };
+    if (test) {
+      const { passed, result } = test.run(output, extras, () => debug.isEdited);
+      const asCommand = result && OVERRIDES.every((name) => this.given[name] === undefined);
+      return { exitCode: passed ? 0 : 1, verdict: asCommand ? { cwd: project.root, result } : undefined };
     }
     const request = { top: this.given.top ?? '', directory: this.folder, files: journal.files, output, errors };
     return { exitCode: exitCodeOfRun(runDesign(project, { ...this.settings, ...request, ...extras })) };

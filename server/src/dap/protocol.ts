@@ -38,5 +38,5 @@ export interface PausedEvent {
 /** Comes at the end of a test that ran as `dvhdl test` runs it: with no settings of the launch, and no values changed. */
 export interface VerdictEvent {
   readonly event: 'dvhdl/verdict';
-  readonly body: { readonly cwd: string; readonly results: readonly TestResult[] };
+  readonly body: { readonly cwd: string; readonly result: TestResult };
 }

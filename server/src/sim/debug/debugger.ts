@@ -97,7 +97,7 @@ export class Debugger implements Observer {
 
   /** Is asked before each report, and tells whether it is to be dropped. What only looks at the run must make none. */
   withholds(severity: SeverityLevel, message: string): boolean {
-    if (!this.run?.isLooking) return false;
+    if (this.run?.evaluating !== 'look') return false;
     // A note or a warning leaves the value good. A condition meets those of TO_INTEGER until the design is reset.
     if (severity === 'note' || severity === 'warning') return true;
     throw new HasEffects(`it would report the ${severity} "${message}"`);
@@ -105,7 +105,7 @@ export class Debugger implements Observer {
 
   /** Is told before the design gains a part on its first use. The user's expressions are no such use. */
   beforeElaborating(part: string): void {
-    if (this.tracker.isAside) throw new EvaluationError(`${part} is no part of the running design`);
+    if (this.run?.evaluating) throw new EvaluationError(`${part} is no part of the running design`);
   }
 
   elaborated(design: RunningDesign): void {

@@ -23,8 +23,8 @@ export interface FrameAddress {
 /** One run of the design from its start, as far as it can be looked into. */
 export class Run {
   readonly kernel: Kernel;
-  /** An expression that must leave the run as it is, such as a watch, is being evaluated. */
-  isLooking = false;
+  /** While an expression of the user's is evaluated: whether it must leave the run as it is, as a watch must. */
+  evaluating: 'look' | 'act' | undefined;
   /** Counts the expressions with effects that the user has had evaluated. */
   effectfulCalls = 0;
   private readonly resolvers = new Map<Location, Resolver>();
@@ -59,27 +59,26 @@ export class Run {
 
   /** Evaluates in a frame, and leaves the run as it was. Throws an `EvaluationError` for any fault of the user's. */
   within<T>(frame: Frame, work: (evaluation: Evaluation) => T): T {
-    this.isLooking = true;
-    try {
-      return this.aside(frame, work, (call) => {
-        throw new HasEffects(`${call.callee.name} can change the run, so only the debug console calls it`);
-      });
-    } finally {
-      this.isLooking = false;
-    }
+    return this.evaluate('look', frame, work);
   }
 
   /** As `within`, for what the user does on purpose, which may have any effect. */
   act<T>(frame: Frame, work: (evaluation: Evaluation) => T): T {
-    return this.aside(frame, work, () => this.effectfulCalls++);
+    return this.evaluate('act', frame, work);
   }
 
-  private aside<T>(frame: Frame, work: (evaluation: Evaluation) => T, onEffect: (call: Call) => void): T {
+  private evaluate<T>(purpose: 'look' | 'act', frame: Frame, work: (evaluation: Evaluation) => T): T {
+    const onEffect = ({ callee }: Call): void => {
+      if (purpose === 'look')
+        throw new HasEffects(`${callee.name} can change the run, so only the debug console calls it`);
+      this.effectfulCalls++;
+    };
     const { reporter } = frame.routine.compiler;
     const { site } = reporter;
     const { location } = frame;
     const resolver = this.resolvers.get(location) ?? new Resolver(this.unitAt(location), location.start);
     this.resolvers.set(location, resolver);
+    this.evaluating = purpose;
     try {
       return this.tracker.aside(this.kernel.current, MAX_EVALUATION_STEPS, () =>
         work(new Evaluation(resolver, frame, onEffect)),
@@ -87,6 +86,7 @@ export class Run {
     } catch (error) {
       throw error instanceof Interruption ? new EvaluationError(error.message) : error;
     } finally {
+      this.evaluating = undefined;
       reporter.site = site;
     }
   }

@@ -1,0 +1,82 @@
+import { paths } from '../host';
+import { renderDiagnostic, type Project } from '../project';
+import { timeImage } from '../sim';
+import {
+  filesOfTests,
+  makeOutputFolder,
+  mayMatch,
+  omissionsIn,
+  placeOf,
+  planJob,
+  readTestEntries,
+  runJob,
+  testsIn,
+  type Job,
+  type Omission,
+  type RunRequest,
+  type RunSettings,
+  type TestResult,
+} from '../testing';
+import type { Diagnostic } from '../syntax';
+import { RequestError } from './messages';
+
+export interface TestEnding {
+  readonly passed: boolean;
+  /** Absent where `dvhdl test` would not say the same of the test. */
+  readonly result?: TestResult;
+}
+
+/** A test, found, run and judged as under `dvhdl test --test`. */
+export class DebuggedTest {
+  readonly job: Job;
+  private readonly skip: boolean;
+  private readonly omissions: readonly Omission[];
+
+  constructor(
+    private readonly project: Project,
+    id: string,
+    overrides: RunSettings,
+  ) {
+    const problem = readTestEntries(project.config).problems.find(({ severity }) => severity === 'error');
+    if (problem) throw new RequestError(this.render(problem));
+    const files = filesOfTests(project, [id]);
+    const tests = testsIn(project, files);
+    this.omissions = omissionsIn(project, files, tests).filter(({ severity, names, location }) => {
+      const library = project.file(location.source.path)?.library ?? '';
+      return severity === 'error' && names.some((name) => mayMatch(id, library, name));
+    });
+    const test = tests.find((each) => each.id === id || each.testbench.id === id);
+    if (!test)
+      throw new RequestError(this.omissions.length > 0 ? this.render(this.omissions[0]) : `there is no test ${id}`);
+    this.skip = test.skip;
+    this.job = planJob([test], makeOutputFolder(project), overrides);
+  }
+
+  /** `isEdited` is asked at the end: whether the user has changed the run. */
+  run(output: (text: string) => void, extras: Partial<RunRequest>, isEdited: () => boolean): TestEnding {
+    const [judged] = runJob(this.project, this.job, output, extras).results;
+    const result = this.withOmissions(judged);
+    const { verdict, failure, cutOffAt, warnings } = result;
+    const remarks = [
+      cutOffAt !== undefined && `stopped at ${timeImage(BigInt(cutOffAt))}`,
+      warnings && `${warnings} warning${warnings === 1 ? '' : 's'}`,
+      isEdited() && 'with the values that you changed',
+    ].filter(Boolean);
+    output(
+      `test ${verdict}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}${failure ? `: ${failure.message}` : ''}\n`,
+    );
+    return { passed: verdict === 'passed', result: this.skip || isEdited() ? undefined : result };
+  }
+
+  /** What fails the command's run beside the test has no other line to show on here. */
+  private withOmissions(result: TestResult): TestResult {
+    const omission = this.omissions.at(0);
+    if (!omission || result.verdict !== 'passed') return result;
+    const failure = { message: omission.message, place: placeOf(omission.location), stack: [] };
+    return { ...result, verdict: 'failed', failure };
+  }
+
+  private render(problem: Diagnostic): string {
+    return renderDiagnostic(problem, { show: (path) => paths.display(this.project.root, path) });
+  }
+}
