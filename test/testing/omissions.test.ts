@@ -57,6 +57,18 @@ describe('no testbench drops out in silence', () => {
     assert.match(stderr, /^p.vhd:1:8: warning: entity led_tb is not run, as it has ports/);
   });
 
+  it('for want of a configuration', () => {
+    const { stdout, stderr } = run({
+      'h.vhd': `entity harness is end;
+architecture one of harness is begin assert true; end;
+architecture two of harness is begin assert false; end;
+configuration first of harness is for one end for; end;`,
+    });
+    assert.match(stdout, /pass work.first/);
+    assert.match(stderr, /^h.vhd:3:14: warning: architecture two is not run, as its entity is run through conf/);
+    assert.doesNotMatch(stderr, /architecture one is not/);
+  });
+
   it('for want of generics', () => {
     const files = { 'check.vhd': testbench('checker', 'assert n = 1;', 'n : integer') };
     assert.match(run(files).stderr, /^check.vhd:1:8: warning: entity checker is not run/);

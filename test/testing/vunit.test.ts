@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { runDesign } from '../../server/src/testing';
+import { omissionsIn, runDesign, testsIn } from '../../server/src/testing';
 import { testbench } from '../support/command';
 import { fixtureProject, ROOT } from '../support/project';
-import { USE_OSVVM, USE_VUNIT } from './stand-ins';
+import { STAND_INS, USE_OSVVM, USE_VUNIT } from './stand-ins';
 import { resultsOf, verdicts } from './support';
 
 const suite = (statements: string) =>
@@ -68,6 +68,24 @@ describe('a VUnit test', () => {
       ),
       'passed\nfailed 3: run("a") was never reached',
     );
+  });
+
+  it('names the cases and the configurations that no test runs', async () => {
+    const notRun = async (source: string) => {
+      const project = await fixtureProject({ ...STAND_INS, 'tb.vhd': source });
+      const files = [`${ROOT}/tb.vhd`];
+      return omissionsIn(project, files, testsIn(project, files)).map(
+        ({ location: { start, end }, message }) => `${source.slice(start, end)}: ${message.split(',')[0]}`,
+      );
+    };
+    assert.deepEqual(await notRun(bench('if run("a") then null; elsif run("b" & "c") then null; end if;')), [
+      '"b" & "c": this case is not run',
+    ]);
+    assert.deepEqual(await notRun(bench('if run("b" & "c") then null; end if;')), []);
+    assert.deepEqual(await notRun(bench('if run(name => "a") then null; end if;')), []);
+    assert.deepEqual(await notRun(`${bench(CASES)} configuration fast of tb is for a end for; end;`), [
+      'fast: configuration fast is not run',
+    ]);
   });
 
   it('needs no case if it sets the runner up again', async () => {

@@ -1,7 +1,9 @@
 // Where a process stands when the run is over, and where it would have gone from there.
 import {
   evaluateScalar,
+  libraryPackageOf,
   sequencesOf,
+  writtenBodyOf,
   type Assertion,
   type Design,
   type ProcedureCall,
@@ -10,7 +12,6 @@ import {
 } from '../semantics';
 import { SEVERITY_LEVELS, type ProcessView } from '../sim';
 import type { Location } from '../syntax';
-import { bodyOf, packageOf } from './calls';
 
 export type Statements = readonly SequentialStatement[];
 
@@ -45,7 +46,7 @@ function search(design: Design, statements: Statements, stack: readonly Location
   const statement = statements[index];
   const inner =
     statement.kind === 'procedure-call'
-      ? search(design, bodyOf(design, statement.callee)?.statements ?? [], stack.slice(1))
+      ? search(design, writtenBodyOf(design, statement.callee)?.statements ?? [], stack.slice(1))
       : sequencesOf(statement).flatMap((sequence) => search(design, sequence, stack));
   return [{ statement, rest: statements.slice(index + 1) }, ...inner];
 }
@@ -121,10 +122,10 @@ export class Flow {
   }
 
   private ofCall({ callee, arguments: [status] }: ProcedureCall): ReadonlySet<Way> {
-    const home = packageOf(callee);
+    const home = libraryPackageOf(callee);
     if (home?.builtIn && home.key === 'env' && (callee.key === 'finish' || callee.key === 'stop'))
       return new Set([status && status.kind !== 'associations' && evaluateScalar(status) ? 'failure' : 'finish']);
-    const body = bodyOf(this.design, callee);
+    const body = writtenBodyOf(this.design, callee);
     if (!body) return new Set(['next']);
     let ways = this.ofBodies.get(body);
     if (!ways) {

@@ -1,6 +1,6 @@
 import type { PlacedUnit, Project, ProjectFile } from '../project';
 import { isReserved, type Diagnostic, type Location } from '../syntax';
-import { isFrameworkFile } from './frameworks';
+import { computedCases, isFrameworkFile } from './frameworks';
 import { candidatesIn } from './testbenches';
 import { namedInProjectFile, type Test } from './tests';
 
@@ -19,7 +19,7 @@ export function omissionsIn(project: Project, paths: readonly string[], tests: r
     const damage = damageOf(project, file);
     return damage ? [damage] : [...orphansIn(project, file), ...passedOver(project, file)];
   });
-  return [...ofFiles, ...repeatsAmong(tests)];
+  return [...ofFiles, ...repeatsAmong(tests), ...unnamedCases(project, tests)];
 }
 
 function omission(
@@ -75,19 +75,35 @@ function orphansIn(project: Project, file: ProjectFile): Omission[] {
   });
 }
 
+const REASONS = {
+  'has-ports': 'it has ports',
+  'no-values': 'its generics have no values; if it is a testbench, give them in a [[test]] table of dvhdl.toml',
+  unconfigured: 'its entity is run through configurations, and none names it',
+  'configures-vunit': 'a VUnit testbench is run without its configurations',
+};
+
 function passedOver(project: Project, file: ProjectFile): Omission[] {
   return candidatesIn(project, file.path, namedInProjectFile(project)).flatMap((candidate) => {
     if (candidate.kind === 'testbench') return [];
-    const { key } = candidate.unit.syntax.unit.name;
+    const {
+      kind,
+      name: { key },
+    } = candidate.unit.syntax.unit;
     const at = nameOf(candidate.unit);
     if (candidate.kind === 'no-architecture')
       return omission(at, [key], `testbench ${key} has no architecture, so it cannot be run`);
     if (isFrameworkFile(project, file.path)) return [];
-    if (candidate.kind === 'has-ports')
-      return omission(at, [key], `entity ${key} is not run, as it has ports`, 'warning');
-    const advice = 'if it is a testbench, give them in a [[test]] table of dvhdl.toml';
-    return omission(at, [key], `entity ${key} is not run, as its generics have no values; ${advice}`, 'warning');
+    return omission(at, [key], `${kind} ${key} is not run, as ${REASONS[candidate.kind]}`, 'warning');
   });
+}
+
+function unnamedCases(project: Project, tests: readonly Test[]): Omission[] {
+  const message = 'this case is not run, as its name is computed and others are not; write it as a literal';
+  return [...new Set(tests.map(({ testbench }) => testbench))].flatMap(({ top, library, key, location, cases }) =>
+    computedCases(project, top, library, location.source, cases).map(({ source, start, end }) =>
+      omission({ source, start, end }, [key], message, 'warning'),
+    ),
+  );
 }
 
 /** Of two with one name, only one would run. */

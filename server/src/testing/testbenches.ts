@@ -28,7 +28,10 @@ const SURELY_A_TESTBENCH = /^tb(_|$)|_tb$/;
 /** A unit that has the form of a testbench, and what comes of it. */
 export type Candidate =
   | { readonly kind: 'testbench'; readonly describe: () => Testbench }
-  | { readonly kind: 'no-architecture' | 'no-values' | 'has-ports'; readonly unit: PlacedUnit };
+  | {
+      readonly kind: 'no-architecture' | 'no-values' | 'has-ports' | 'unconfigured' | 'configures-vunit';
+      readonly unit: PlacedUnit;
+    };
 
 /** Tells whether the project file asks for a testbench by its name, or gives it these generics. */
 export type Named = (
@@ -55,20 +58,16 @@ function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclar
   if (hasPorts(entity)) {
     if ((!vunit && !SURELY_A_TESTBENCH.test(key)) || isPart(project, placed.file, key)) return [];
     if (!vunit) return [{ kind: 'has-ports', unit: placed }];
-  } else if (!vunit && isUsed(project, placed.file, key)) return [];
+  } else if (!vunit && isUsed(project, placed.file, key)) return unconfigured(project, placed);
   const needed = generics.filter(({ hasDefault }) => !hasDefault).map((generic) => generic.key);
   if (!vunit && needed.length > 0 && !named(identify(project, placed, ''), needed)) {
     if (isComponent(project, key)) return [];
     if (!TESTBENCH_NAME.test(key)) return [{ kind: 'no-values', unit: placed }];
   }
-  const architectures = project
-    .secondariesOf(placed)
-    .filter(({ file, syntax }) => file.active && syntax.unit.kind === 'architecture');
+  const architectures = architecturesOf(project, placed);
   if (architectures.length === 0) return isComponent(project, key) ? [] : [{ kind: 'no-architecture', unit: placed }];
   // An empty architecture beside others is a stand-in, which is no test and must not change their names.
-  const filled = architectures.filter(
-    ({ syntax: { unit } }) => unit.kind === 'architecture' && unit.statements.length + unit.declarations.length > 0,
-  );
+  const filled = architectures.filter(isFilled);
   const chosen = filled.length > 0 && entity.statements.length === 0 ? filled : architectures;
   return chosen.map((architecture) => ({
     kind: 'testbench',
@@ -92,9 +91,37 @@ function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclar
   }));
 }
 
+function architecturesOf(project: Project, entity: PlacedUnit): PlacedUnit[] {
+  return project.secondariesOf(entity).filter(({ file, syntax }) => file.active && syntax.unit.kind === 'architecture');
+}
+
+function isFilled({ syntax: { unit } }: PlacedUnit): boolean {
+  return unit.kind === 'architecture' && unit.statements.length + unit.declarations.length > 0;
+}
+
+/** The architectures that no configuration names, of a harness that is run only through its configurations. */
+function unconfigured(project: Project, entity: PlacedUnit): Candidate[] {
+  const { key } = entity.syntax.unit.name;
+  const architectures = architecturesOf(project, entity).filter(isFilled);
+  if (architectures.length < 2 || isUsed(project, entity.file, key, false) || isComponent(project, key)) return [];
+  const named = project
+    .files()
+    .filter(({ entry }) => entry.index.some((unit) => unit.kind === 'configuration' && unit.entity === key))
+    .flatMap((file) =>
+      file.entry.parsed.units.flatMap(({ unit }) => {
+        const isOwn = unit.kind === 'configuration' && entityOf(project, file, unit) === entity.syntax.unit;
+        return isOwn && unit.block?.block.kind === 'identifier' ? unit.block.block.key : [];
+      }),
+    );
+  return architectures
+    .filter(({ syntax }) => !named.includes(syntax.unit.name.key))
+    .map((unit) => ({ kind: 'unconfigured', unit }));
+}
+
 function ofConfiguration(project: Project, placed: PlacedUnit, unit: ast.ConfigurationDeclaration): Candidate[] {
   const entity = entityOf(project, placed.file, unit);
-  if (!entity || hasPorts(entity) || takesRunner(entity)) return [];
+  if (!entity || hasPorts(entity)) return [];
+  if (takesRunner(entity)) return [{ kind: 'configures-vunit', unit: placed }];
   const generics = genericsOf(entity).map(({ key }) => key);
   return [
     {

@@ -3,10 +3,16 @@
 //   wait until done;  assert sum = 7;  std.env.finish;
 //
 // a process that is still at the wait when the run is over has made none of its checks.
-import { isGloballyStatic, walkSequential, type Design, type SequentialStatement } from '../semantics';
+import {
+  isGloballyStatic,
+  libraryPackageOf,
+  walkSequential,
+  type Design,
+  type SequentialStatement,
+} from '../semantics';
 import type { ProcessView, RunningDesign } from '../sim';
 import type { Location } from '../syntax';
-import { codeReached, packageOf } from './calls';
+import { codeReached } from './calls';
 import { alwaysReports, Flow, isSevere, positionOf, statementsAhead, type Position, type Statements } from './flow';
 
 export interface Unfinished {
@@ -69,7 +75,7 @@ function isTimer(statements: Statements, counting = false): boolean {
       case 'assertion':
         return alwaysReports(statement);
       case 'procedure-call':
-        return packageOf(statement.callee)?.builtIn;
+        return libraryPackageOf(statement.callee)?.builtIn;
       default:
         return false;
     }

@@ -10,9 +10,10 @@ import type {
   Type,
 } from '../model';
 import { classOf, classOfObject, isInSubprogram, targetNames, unaliasedRoot } from './names';
+import { libraryPackageOf, templateOf, writtenBodyOf } from './subprograms';
 import { containsType } from './subtypes';
 import { actualsOf, walkExpression } from './walk-expressions';
-import { localBodyOf, subprogramBodies, walkDeclarations } from './walk-statements';
+import { walkDeclarations } from './walk-statements';
 
 /** What a call may do besides giving a result from the values of its actuals. */
 export type Effect =
@@ -102,19 +103,6 @@ function holdsAccess(type: Type): boolean {
   return containsType(type, ({ kind }) => kind === 'access' || kind === 'formal');
 }
 
-/** What an instance of a package, a protected type or a subprogram has copied. */
-function templateOf(subprogram: Subprogram): Subprogram {
-  const { origin, genericMethod, implementation } = subprogram;
-  const copied = implementation.kind === 'instance' ? implementation.uninstantiated : genericMethod;
-  const template = (origin?.declaration as Subprogram | undefined) ?? copied;
-  return template ? templateOf(template) : subprogram;
-}
-
-/** The library unit that a subprogram lies in, if that is a package. */
-function packageOf({ parent }: NamedEntity): (NamedEntity & { kind: 'package' }) | undefined {
-  return parent?.kind === 'package' && parent.parent?.kind === 'library' ? parent : parent && packageOf(parent);
-}
-
 /**
  * Finds what calls really do, from the bodies that they reach. The word `pure` does not tell: a pure function may report
  * or allocate, its defaults may read anything, and relaxed analysis lets it name signals and variables. What cannot be
@@ -164,14 +152,14 @@ export class EffectAnalysis {
     let changesHeap = false;
     for (const callee of callees) {
       const template = templateOf(callee);
-      const isOurs = template.implementation.kind === 'predefined' || packageOf(template)?.builtIn;
+      const isOurs = template.implementation.kind === 'predefined' || libraryPackageOf(template)?.builtIn;
       if (isOurs) {
         for (const effect of effectsOfOurs(template)) effects.add(effect);
         // DEALLOCATE, and the procedures of TEXTIO, which change the line that they are given.
         changesHeap ||= !template.result && template.parameters.some(({ subtype }) => holdsAccess(subtype.type));
         continue;
       }
-      const body = this.bodyOf(template);
+      const body = writtenBodyOf(this.design, template);
       if (!body) return UNKNOWN;
       const deeds = this.deedsOf(body);
       reached.set(body, deeds);
@@ -191,13 +179,6 @@ export class EffectAnalysis {
     // A new access value may come from an allocator, or from TEXTIO.
     if (reached.size > 0 && root.result && holdsAccess(root.result.type)) effects.add('allocates');
     return effects;
-  }
-
-  private bodyOf(subprogram: Subprogram): SubprogramBody | undefined {
-    const unit = packageOf(subprogram);
-    if (!unit) return localBodyOf(subprogram);
-    const body = this.design.packageBody(unit)?.unit;
-    return (body && subprogramBodies(body).get(subprogram)) ?? subprogramBodies(unit).get(subprogram);
   }
 
   private deedsOf(body: SubprogramBody): Deeds {
@@ -223,7 +204,7 @@ export class EffectAnalysis {
 /** Our own packages keep to the language's rules of purity, and their bodies are not analysed until they are called. */
 function effectsOfOurs(subprogram: Subprogram): Effect[] {
   const { impure, result, parameters, key } = subprogram;
-  const home = packageOf(subprogram);
+  const home = libraryPackageOf(subprogram);
   if (home?.key === 'standard' && key === 'now') return ['reads'];
   if (subprogram.implementation.kind === 'predefined') return [];
   if (result) return impure ? ['reads', 'writes'] : [];

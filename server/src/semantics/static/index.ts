@@ -5,6 +5,7 @@ export * from './names';
 export * from './print';
 export * from './signals';
 export * from './staticness';
+export * from './subprograms';
 export * from './subtypes';
 export * from './values';
 export * from './views';

@@ -7,7 +7,7 @@ export type { Adapter, EndedRun, Finding } from './adapter';
 export { Osvvm } from './osvvm';
 export { Uvvm } from './uvvm';
 export { RESULTS_FILE, Vunit } from './vunit';
-export { casesOf, pragmasOf, type VunitCase } from './vunit-cases';
+export { casesOf, computedCases, pragmasOf, type VunitCase } from './vunit-cases';
 export { vunitGenerics, withStandaloneRunner } from './vunit-runner';
 
 const FRAMEWORK_LIBRARY = /^(vunit_lib|osvvm\w*|uvvm_\w+|bitvis_vip_\w+)$/;

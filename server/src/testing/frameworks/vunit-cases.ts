@@ -1,5 +1,12 @@
 import { AnalysisFault, resolveTop, type PlacedUnit, type Project, type ProjectFile } from '../../project';
-import { walkConcurrent, type Architecture, type Design, type Instantiation, type Process } from '../../semantics';
+import {
+  walkConcurrent,
+  type Architecture,
+  type Expression,
+  type Design,
+  type Instantiation,
+  type Process,
+} from '../../semantics';
 import { decodeString, tokenize, type Location, type SourceFile, type Standard } from '../../syntax';
 import { filesUsedBy } from '../affected';
 import { runCalls } from './vunit';
@@ -36,12 +43,26 @@ export function casesOf(
     return cases.length === 0 || standsAlone(other) ? [] : cases;
   });
   if (elsewhere.length === 0) return own;
-  const reached = reachedNames(project, top, file.path, file.library);
+  const reached = new Set(reachedNames(project, top, file.path, file.library).map(keyOf));
   const names = new Set(own.map(({ name }) => name));
   return [
     ...own,
     ...elsewhere.filter(({ name, location }) => reached.has(keyOf(location)) && names.size < names.add(name).size),
   ];
+}
+
+/** The names that are no literals in the calls of RUN of a testbench that has literal ones too. No test runs these. */
+export function computedCases(
+  project: Project,
+  top: string,
+  library: string,
+  home: SourceFile,
+  cases: readonly VunitCase[],
+): Location[] {
+  const sources = new Set(cases.map(({ location }) => location.source));
+  // This only spares the analysis of most testbenches.
+  const mayHaveAny = [...sources].some(({ text }) => /\brun\s*\((?!\s*"[^"]*"\s*\))/i.test(text));
+  return mayHaveAny ? reachedNames(project, top, home.path, library).filter(({ kind }) => kind !== 'string') : [];
 }
 
 const casesBySource = new WeakMap<SourceFile, VunitCase[]>();
@@ -77,15 +98,15 @@ function keyOf({ source, start }: Location): string {
   return `${source.path}:${start}`;
 }
 
-/** The places of the names in the calls of RUN that the design can make. One with errors fails when it is run. */
-function reachedNames(project: Project, top: string, path: string, library: string): Set<string> {
+/** The names in the calls of RUN that the design can make. One with errors fails when it is run. */
+function reachedNames(project: Project, top: string, path: string, library: string): Expression[] {
   try {
     const found = resolveTop(project, top, path);
-    if (found.kind !== 'found' || found.top.kind !== 'architecture') return new Set();
+    if (found.kind !== 'found' || found.top.kind !== 'architecture') return [];
     const calls = runCalls(found.design, processesUnder(found.design, found.top), library);
-    return new Set(calls.flatMap(({ arguments: [name] }) => (name?.kind === 'string' ? keyOf(name) : [])));
+    return calls.flatMap(({ arguments: [name] }) => (name && name.kind !== 'associations' ? name : []));
   } catch (error) {
-    if (error instanceof AnalysisFault) return new Set();
+    if (error instanceof AnalysisFault) return [];
     throw error;
   }
 }
