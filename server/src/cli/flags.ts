@@ -69,11 +69,10 @@ export function withSimulationFlags(command: Command): Command {
       ]),
     )
     .addOption(
-      new Option('--ieee-warnings <when>', 'warn of metavalues in the IEEE packages (default: off-at-0)').choices([
-        'on',
-        'off',
-        'off-at-0',
-      ]),
+      new Option(
+        '--ieee-warnings <when>',
+        "the IEEE packages' warnings (default: off-at-0, without those of metavalues at time 0)",
+      ).choices(['on', 'off', 'off-at-0']),
     )
     .option('--wave <file>', 'write the signals as VCD')
     .option('--wave-variables', 'with --wave, the variables of processes too')
