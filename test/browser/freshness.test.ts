@@ -203,6 +203,11 @@ describe('the extension, after an edit', () => {
         workbench.write(file, dump(value.toString(2)));
         await countIs(value);
       }
+      const [start] = dump('').split('$var');
+      workbench.write(file, `${start}\n`);
+      await viewer().getByText('ends before $enddefinitions').waitFor();
+      workbench.write(file, dump('1000').replace('$var', '\n$var'));
+      await countIs(8);
     });
 
     it('are recorded again when the debugger restarts', async () => {

@@ -73,6 +73,17 @@ describe('the VCD parser', () => {
     assert.equal(parse('entity e is').problem?.message, "'entity' is not VCD");
   });
 
+  it('goes on with a file that was read while its declarations were being written', () => {
+    const parser = new VcdParser();
+    const cut = SAMPLE.indexOf('\n') + 1;
+    for (const part of [SAMPLE.slice(0, cut), SAMPLE.slice(cut)]) {
+      parser.push(new TextEncoder().encode(part));
+      parser.finish();
+      assert.equal(parser.dump.problem === undefined, parser.dump.defined);
+    }
+    assert.deepEqual(contents(parser.dump), contents(parse(SAMPLE)));
+  });
+
   it('survives mutations, with the same result in any pieces', () =>
     fuzz(SAMPLE, (text) => {
       const dump = parse(text);

@@ -38,6 +38,8 @@ export class VcdParser {
   private line = 1;
   private previous = 0;
   private timed = false;
+  /** The dump's problem is that the file ends too soon, which more of it may mend. */
+  private endsEarly = false;
   /** The start of a word that the last piece cut. */
   private rest: Uint8Array = new Uint8Array(0);
   /** The command that waits for its `$end`. */
@@ -48,6 +50,8 @@ export class VcdParser {
   private valueTo = 0;
 
   push(piece: Uint8Array): void {
+    if (this.endsEarly) this.dump.problem = undefined;
+    this.endsEarly = false;
     const bytes = joined(this.rest, piece);
     let start = 0;
     for (let at = this.rest.length; at < bytes.length; at++) {
@@ -69,6 +73,7 @@ export class VcdParser {
   /** Call at the end of the file. If the file ended between words, more may be pushed when it grows. */
   finish(): void {
     this.push(Uint8Array.of(SPACE));
+    this.endsEarly = !this.dump.problem && (this.command !== undefined || !this.dump.defined);
     if (this.command) this.complain(`${this.command[0].slice(0, 40)} has no $end`);
     else if (!this.dump.defined) this.complain('the file ends before $enddefinitions');
   }

@@ -40,6 +40,8 @@ class Viewer {
   private readonly banner = new Banner(this.timeline);
   private parser = new VcdParser();
   private saved: readonly SavedRow[] | undefined;
+  /** A file that is being written may be read before all its declarations are there. */
+  private adoptedWhole = false;
   private pieces = 0;
   private framePending = false;
 
@@ -98,7 +100,8 @@ class Viewer {
   /** Shows the dump being read in place of the last one. */
   private adopt(): void {
     const { dump } = this.parser;
-    if (this.timeline.dump === dump) return;
+    if (this.timeline.dump === dump && this.adoptedWhole) return;
+    this.adoptedWhole = dump.defined;
     this.timeline.dump = dump;
     this.list.restore(dump, this.saved);
     this.hierarchy.show(dump);
