@@ -156,11 +156,6 @@ export class Arguments {
       const any = value;
       value = () => any().replace(/^([0L]*)[0L]$/, (_, zeros: string) => `${zeros}1`);
     }
-    if (this.unit === 'fixed_pkg' && /^s/.test(type)) {
-      // The reference can saturate to the wrong end when a sign is not '0' or '1'.
-      const any = value;
-      value = () => any().replace(/^[^01]/, '0');
-    }
     const high = `${low + length - 1}${offset}`;
     return { subtype: `${type}(${ascending ? `${low} to ${high}` : `${high} downto ${low}`})`, value };
   }

@@ -147,6 +147,13 @@ describe('fixed_pkg', () => {
     const lines = await reports('report to_string(u); report to_string(s);', { uses: 'fixed_pkg', variables });
     assert.deepEqual(lines, ['1WWW.W', '1---.-']);
   });
+
+  it("saturates as the standard's package does where the sign is not '0' or '1'", async () => {
+    const variables = `type numbers is array (0 to 3) of sfixed(1 downto -2);
+      constant all_of : numbers := ("L011", "X000", "U0UL", "0L11");`;
+    const statements = "for i in numbers'range loop report to_string(resize(all_of(i), 0, -1)); end loop;";
+    assert.deepEqual(await reports(statements, { uses: 'fixed_pkg', variables }), ['1.0', '1.0', '1.0', '1.0']);
+  });
 });
 
 describe('float_pkg', () => {
@@ -176,6 +183,33 @@ describe('float_pkg', () => {
         return [Math.sqrt(a), a % b, modulo, a * b + c, a * Math.sign(b)].map(hex).join('');
       }),
     );
+  });
+});
+
+describe('VITAL, as NVC has it', () => {
+  it('glitches in a multiplexer that lacks inputs', async () => {
+    const vhdl = `library ieee; use ieee.std_logic_1164.all, ieee.vital_primitives.all;
+      entity bench is end;
+      architecture test of bench is signal d, s : std_logic_vector(1 downto 0); signal q : std_ulogic; begin
+        d <= "00" after 19 ns, "10" after 46 ns, "11" after 86 ns;
+        s <= "01" after 15 ns, "10" after 35 ns, "01" after 81 ns, "00" after 88 ns;
+        VitalMUX(q, d, s, ((7 ns, 12 ns), (10 ns, 5 ns)), ((6 ns, 1 ns), (3 ns, 7 ns)));
+        assert now < 80 ns or not q'event report to_string(q) severity note;
+      end;`;
+    const changes = [...(await runOurs({ 'bench.vhd': vhdl })).matchAll(/@(\d+)ns:.*: (.)$/gm)];
+    assert.equal(changes.map(([, time, value]) => `${time} ${value}`).join(), '87 1,95 X,96 1');
+  });
+
+  it("notes a change for each subword whose rightmost bit was not 'U'", async () => {
+    const variables = `variable times : VitalTimeArrayT(3 downto 0) := (others => 0 ns);
+      variable data : VitalMemoryScheduleDataVectorType(3 downto 0) := (others => ('U', 2, 0 ns, 'U', 'U', 0 ns, 0 ns, 0 ns));
+      constant delays : VitalDelayArrayType01Z(0 to 3) := (others => (others => 1 ns));`;
+    const statements = `d <= "U11U" after 5 ns; wait on d;
+      VitalMemoryAddPathDelay(data, d, "q", times, delays, ParallelArc, true, true, WordCorrupt);
+      for i in times'range loop report to_string(times(i) / 1 ns); end loop;`;
+    const signals = 'signal d : std_logic_vector(3 downto 0) := "U10U";';
+    const lines = await reports(statements, { uses: 'vital_timing vital_memory', signals, variables });
+    assert.deepEqual(lines, ['5', '5', '0', '0']);
   });
 });
 

@@ -37,7 +37,7 @@ function pathSite(site: Site, signature: Signature, all: Signature[]) {
   const pairs = (outputs ?? 1) * (bus && arc !== 'ParallelArc' ? inputs : 1);
   const divided =
     arc === 'SubwordArc' || has(schedule, 'portflag', /vector/) || has(add, 'pathconditionarray') || random.oneIn(2);
-  // Where NVC corrupts a whole word, it can crash on a range that does not start at 0, and we found no rule for 'U'.
+  // Where NVC corrupts a whole word, it can crash on a range that does not start at 0.
   const wholeWord = site.low === 0 && random.oneIn(2);
   // NVC crashes on TIME'LEFT, so nothing starts from its default.
   const initial = "('U', -1, 0 ns, 'U', 'U', 0 ns, 0 ns, 0 ns)";
@@ -54,8 +54,7 @@ function pathSite(site: Site, signature: Signature, all: Signature[]) {
     if (name.startsWith('scheduledata')) return 'data';
     if (name.startsWith('outputdata')) return 'value';
     if (name === 'outsignal') return site.output(name, outputs);
-    if (name === 'inputsignal')
-      return site.input(own.name, bus ? inputs : undefined, wholeWord ? '010101XZLH' : undefined);
+    if (name === 'inputsignal') return site.input(own.name, bus ? inputs : undefined);
     if (name === 'inputchangetime') return site.variable(own.name, 'time := 0 ns');
     if (name === 'inputchangetimearray')
       return site.variable(own.name, `${type}${site.range(inputs)} := (others => 0 ns)`);

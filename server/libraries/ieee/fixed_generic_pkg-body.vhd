@@ -2602,31 +2602,35 @@ package body fixed_generic_pkg is
     constant high : integer := maximum(arg'high, left_index) + 1;
     constant low : integer := minimum(arg'low, right_index);
     variable wide : u_signed(high - low downto 0);
-    variable kept : u_signed(size - 1 downto 0);
+    variable kept, rounded : u_signed(size - 1 downto 0);
+    variable overflows : boolean;
   begin
     if arg'length = 0 or size < 1 then
       return no_sfixed;
     end if;
     wide := aligned(arg, high, low);
     kept := wide(left_index - low downto right_index - low);
+    -- As in the standard's package, any sign but '0' saturates as a minus, even 'L'.
     if overflow_style = fixed_saturate and left_index < arg'high then
-      if to_x01(wide(wide'high)) = '0' and (or wide(wide'high downto left_index - low)) = '1' then
-        return limit(false, left_index, right_index);
-      elsif to_x01(wide(wide'high)) = '1' and (and wide(wide'high downto left_index - low)) = '0' then
-        return limit(true, left_index, right_index);
+      if left_index < arg'low then
+        overflows := (or number(arg)) = '1';
+      elsif arg(arg'high) = '0' then
+        overflows := (or wide(arg'high - 1 - low downto left_index - low)) = '1';
+      else
+        overflows := (and wide(arg'high - 1 - low downto left_index - low)) = '0';
+      end if;
+      if overflows then
+        return limit(arg(arg'high) /= '0', left_index, right_index);
       end if;
     end if;
     if round_style = fixed_round and low < right_index and right_index <= arg'high + 1 and
       rounds_up(kept(0), std_ulogic_vector(wide(right_index - low - 1 downto 0)))
     then
-      if overflow_style = fixed_saturate and to_sulv(limit(false, left_index,
-        right_index)) = to_x01(std_ulogic_vector(kept)) then
-        return limit(false, left_index, right_index);
+      rounded := kept + '1';
+      if overflow_style = fixed_saturate and rounded(size - 1) /= kept(size - 1) and (or rounded) /= '0' then
+        return limit(kept(size - 1) /= '0', left_index, right_index);
       end if;
-      if overflow_style = fixed_saturate and is_x(kept) then
-        return limit(to_x01(kept(kept'high)) /= '0', left_index, right_index);
-      end if;
-      return placed(kept + '1', right_index);
+      return placed(rounded, right_index);
     end if;
     return placed(kept, right_index);
   end;

@@ -182,22 +182,31 @@ package body VITAL_Memory is
     end loop;
   end;
 
-  -- Where the whole word is corrupted, a change of one bit on a parallel arc counts for all.
+  -- Where the whole word is corrupted, a change on a parallel arc counts for each subword whose rightmost bit was not 'U'.
   procedure note_changes (
     signal input : in std_logic_vector;
     changes : inout VitalTimeArrayT;
     arc : VitalMemoryArcType := CrossArc;
     retain : boolean := false;
-    behavior : OutputRetainBehaviorType := BitCorrupt
+    behavior : OutputRetainBehaviorType := BitCorrupt;
+    subword : integer := DefaultNumBitsPerSubword
   ) is
     constant whole : boolean := arc = ParallelArc and retain and behavior = WordCorrupt;
     alias changed : VitalTimeArrayT(input'length - 1 downto 0) is changes;
     constant present : std_logic_vector(changed'range) := input;
     constant previous : std_logic_vector(changed'range) := input'last_value;
+    constant earlier_times : VitalTimeArrayT(changes'range) := changes;
+    variable size : integer := subword;
   begin
+    if size < 1 then
+      size := input'length;
+    end if;
     for i in changed'range loop
-      if (whole and previous(0) /= 'U') or (not whole and present(i) /= previous(i)) then
+      if (whole and previous(i - i mod size) /= 'U') or (not whole and present(i) /= previous(i)) then
         changed(i) := now - input'last_event;
+      elsif whole then
+        -- The standard's package counts from the lowest index here, so in an ascending array subwords swap their times.
+        changed(i) := earlier_times(changes'low + i - i mod size);
       end if;
     end loop;
   end;
@@ -423,7 +432,8 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior,
+      ScheduleData.NumBitsPerSubWord);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -438,7 +448,8 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior,
+      ScheduleDataArray(ScheduleDataArray'low).NumBitsPerSubWord);
     add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition),
       OutputRetainFlag);
   end;
@@ -455,7 +466,8 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior,
+      ScheduleDataArray(ScheduleDataArray'low).NumBitsPerSubWord);
     -- The standard's package offers no path here.
   end;
 
@@ -517,7 +529,8 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior,
+      ScheduleData.NumBitsPerSubWord);
   end;
 
   procedure VitalMemoryAddPathDelay (
@@ -532,7 +545,8 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior,
+      ScheduleDataArray(ScheduleDataArray'low).NumBitsPerSubWord);
     add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, (0 => PathCondition),
       OutputRetainFlag);
   end;
@@ -549,7 +563,8 @@ package body VITAL_Memory is
     constant OutputRetainBehavior : in OutputRetainBehaviorType := BitCorrupt
   ) is
   begin
-    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior);
+    note_changes(InputSignal, InputChangeTimeArray, ArcType, OutputRetainFlag, OutputRetainBehavior,
+      ScheduleDataArray(ScheduleDataArray'low).NumBitsPerSubWord);
     add_paths(ScheduleDataArray, InputChangeTimeArray, widened(PathDelayArray), ArcType, PathConditionArray,
       OutputRetainFlag);
   end;

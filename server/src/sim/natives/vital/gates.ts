@@ -40,8 +40,8 @@ type GateKind = (typeof GATE_KINDS)[number];
 const [TR01, TR10, TR0Z, TRZ1, TR1Z, TRZ0] = [0, 1, 2, 3, 4, 5];
 /** A double is exact up to 2^53, so a gate's clock is set back before that. */
 const LATEST = 2 ** 51;
-/** Of an input that a multiplexer lacks. */
-const MISSING: Arrival = [Infinity, Infinity, 0, Infinity, Infinity];
+/** Of an input that a multiplexer lacks: as if it had always been '1'. */
+const MISSING: Arrival = [Infinity, 0, 0, Infinity, 0];
 
 /** One call of a primitive with signals. VHDL works out the logic, and this when the result arrives. */
 export class Gate {
@@ -139,10 +139,10 @@ export class Gate {
 
   /** Through the `count` data inputs from `first` on, and the last `bits` selectors. The leftmost inputs may be missing. */
   private selected(first: number, count: number, bits: number, now: number): Arrival {
-    if (bits === 0) return this.inputs[first + count - 1].straight;
+    if (bits === 0) return count > 0 ? this.inputs[first + count - 1].straight : MISSING;
     const selector = this.inputs[this.inputs.length - bits];
     const upperCount = Math.max(count - 2 ** (bits - 1), 0);
-    const upper = upperCount > 0 ? this.selected(first, upperCount, bits - 1, now) : MISSING;
+    const upper = this.selected(first, upperCount, bits - 1, now);
     const lower = this.selected(first + upperCount, count - upperCount, bits - 1, now);
     return or(and(upper, selector.straight, now), and(lower, not(selector.inverted), now), now);
   }
