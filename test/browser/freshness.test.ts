@@ -131,7 +131,7 @@ describe('the extension, after an edit', () => {
       await workbench.page.keyboard.insertText('[[test]]\nmatch = "clock_tb"\nstop_time = "9 ns"\n');
       await damaged.hover();
       await damaged.getByRole('button', { name: 'Run Test', exact: true }).click();
-      await row(/^clock_tb \(Passed/)
+      await row(/^clock_tb[^.]*\(Passed/)
         .getByText('stopped at 9 ns')
         .waitFor();
       await damaged.waitFor({ state: 'hidden' });

@@ -65,7 +65,7 @@ export class Runner {
       refuse(run, gone, 'This is no longer a test.', options);
       waiting = tests;
       for (const test of tests) {
-        test.description = undefined;
+        this.tree.setRemarks(test, []);
         run.enqueued(test);
       }
       const cwdOf = (test: vscode.TestItem): string | undefined => this.tree.targetOf(test)?.cwd;
@@ -99,6 +99,7 @@ export class Runner {
   /** Shows the verdict that a test got outside a run, in the debugger. */
   show(test: vscode.TestItem, result: TestResult): void {
     const run = this.controller.createTestRun(new vscode.TestRunRequest([test], [], undefined, false, true));
+    this.tree.setRemarks(test, remarksOn(result));
     report(run, test, result);
     run.end();
   }
@@ -130,6 +131,7 @@ export class Runner {
       const stopped = token.isCancellationRequested && result.verdict === 'skipped';
       results.push(stopped ? { ...result, stoppedAt: result.failure?.time ?? reached.get(test) } : result);
       if (withoutVerdict) return run.skipped(test);
+      this.tree.setRemarks(test, remarksOn(result));
       report(run, test, result);
       if (!stopped) print(verdictLine(result), test);
     };
@@ -210,9 +212,7 @@ function messageOf({ message, place, stack }: TestFailure): vscode.TestMessage {
   return result;
 }
 
-function report(run: vscode.TestRun, test: vscode.TestItem, result: TestResult): void {
-  const { verdict, milliseconds, failure } = result;
-  test.description = remarksOn(result).join(', ');
+function report(run: vscode.TestRun, test: vscode.TestItem, { verdict, milliseconds, failure }: TestResult): void {
   const messages = failure ? [messageOf(failure)] : [];
   if (verdict === 'passed') run.passed(test, milliseconds);
   else if (verdict === 'skipped') run.skipped(test);

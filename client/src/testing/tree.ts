@@ -14,6 +14,7 @@ export interface Selection {
 /** Libraries if there are several, their testbenches and the testbenches' cases, as the Testing view shows them. */
 export class TestTree {
   private readonly targets = new WeakMap<vscode.TestItem, TestTarget>();
+  private readonly names = new WeakMap<vscode.TestItem, string>();
   /**
    * What only the command finds: a file that does not parse, say, or a test in a file too large to be searched. To run
    * one is to run its project.
@@ -89,6 +90,13 @@ export class TestTree {
       this.extras.delete(item);
       this.controller.items.delete(item.id);
     }
+  }
+
+  /** They go in the label, as a screen reader would read a description in place of the name. */
+  setRemarks(item: vscode.TestItem, remarks: readonly string[]): void {
+    const name = this.names.get(item) ?? item.label;
+    this.names.set(item, name);
+    item.label = [name, ...remarks].join(' · ');
   }
 
   targetOf(item: vscode.TestItem): TestTarget | undefined {
