@@ -68,6 +68,9 @@ begin
     impure function printed return natural is
       variable l : line;
     begin writeline(output, l); return 0; end;
+    variable widths : natural := 0;
+    impure function wider return natural is begin widths := widths + 1; return widths; end;
+    function width_of(v : bit_vector(1 to wider)) return natural is begin return v'length; end;
     impure function finished return natural is begin std.env.finish; return 0; end;
     impure function sum return natural is begin return cell.all + calls; end;
     function spelt(n : natural) return string is
@@ -134,6 +137,8 @@ describe('an expression in the debugger', () => {
       'counter.peek': '1',
       sum: '1',
       size: '2',
+      widths: '1',
+      'width_of("0") + widths': '2',
       now: '2 ns',
       'spelt(12)': '"12"',
       'by_default(4)': '4',

@@ -20,6 +20,34 @@ entity bench is end; architecture test of bench is ${declarations} begin ${state
 describe('no optimisation changes', () => {
   const TICKS = "clock <= '1' after 1 ns, '0' after 2 ns, '1' after 3 ns;";
 
+  it('the order and the number of the warnings of one statement', async () => {
+    const found = await reports(
+      'signal s : unsigned(3 downto 0); signal n : integer := 99;',
+      `process begin
+         report to_string(abs boolean'pos(s <= 1) < to_integer(s) * to_integer(signed(s)));
+         report to_string(resize(to_unsigned(n, 2), 0) & '1');
+         wait;
+       end process;`,
+      { ieeeWarnings: 'on' },
+    );
+    assert.deepEqual(
+      found.map((line) => line.replace(/^0ms (NUMERIC_STD.)?|:.*/g, '')),
+      ['"<="', 'TO_INTEGER', 'TO_INTEGER', 'false', 'TO_UNSIGNED', '1'],
+    );
+  });
+
+  it('how often the index in a static name warns', async () => {
+    const found = await reports(
+      "signal clock, q : std_logic := '0'; signal d : std_logic_vector(0 to 1);",
+      `${TICKS} process (clock) begin if rising_edge(clock) then q <= d(to_integer(unsigned'("X"))); end if; end process;`,
+      { ieeeWarnings: 'on' },
+    );
+    assert.deepEqual(
+      found.map((line) => line.split(' ')[0]),
+      ['1ns', '3ns'],
+    );
+  });
+
   it('who wins a race: processes run in the order of their elaboration', async () => {
     const found = await reports(
       "signal clock, other : std_logic := '0';",

@@ -1,4 +1,5 @@
 import type {
+  AttributeSpecification,
   Constant,
   Declaration,
   DisconnectionSpecification,
@@ -11,7 +12,7 @@ import type {
   SubprogramBody,
   Variable,
 } from '../../semantics';
-import { rootOf, walkDeclarations, walkExpression } from '../../semantics';
+import { classOf, expressionsOfSubtype, rootOf, walkDeclarations, walkExpression } from '../../semantics';
 import type { Location } from '../../syntax';
 import { leaves } from '../kernel/trees';
 import type { Time } from '../options';
@@ -96,12 +97,32 @@ export function declare(cx: Context, item: Declaration): void {
     case 'package-body':
       return declarePackageBody(cx, item);
     case 'attribute-specification':
-      if (item.attribute.key !== 'foreign' || item.attribute.parent?.key !== 'standard') return;
-      for (const entity of item.entities) if (entity.kind === 'subprogram') declaredIn(cx.scope, entity).foreign = true;
-      return;
+      return specifyAttribute(cx, item);
     default:
       return;
   }
+}
+
+function specifyAttribute(cx: Context, item: AttributeSpecification): void {
+  const { attribute, entities, value } = item;
+  if (attribute.key === 'foreign' && attribute.parent?.key === 'standard') {
+    for (const entity of entities) if (entity.kind === 'subprogram') declaredIn(cx.scope, entity).foreign = true;
+    return;
+  }
+  // Most are for other tools, and are never read. So a value that would be the same later waits for its use.
+  const effects = cx.compiler.effects.ofExpression(value);
+  let changes = effects.has('reads') || effects.has('writes');
+  walkExpression(value, (part) => void (changes ||= classOf(part) === 'variable' || classOf(part) === 'signal'));
+  if (!changes || cx.scope.bindings.has(item)) return;
+  const name = `attribute ${attribute.name}`;
+  const shape = shapeOf(cx, attribute.subtype);
+  cx.scope.bindObject(
+    item,
+    placeOfValue(
+      settleWith(cx, value, (inner) => compileAs(inner, value, shape, name)),
+      name,
+    ),
+  );
 }
 
 function declareConstant(cx: Context, item: Constant): void {
@@ -197,9 +218,16 @@ function declareSubprogram(cx: Context, item: Subprogram): void {
   }
   const definition = declaredIn(cx.scope, item);
   if (item.genericMap && !cx.scope.bindings.has(item.generics[0])) bindGenerics(cx, cx, item.generics, item.genericMap);
-  if (cx.isElaborating || (item.generics.length > 0 && !item.genericMap)) return;
+  if (item.generics.length > 0 && !item.genericMap) return;
+  if (cx.isElaborating && !signatureHasEffects(cx, item)) return;
   definition.signature ??= elaborateSignature(cx, item);
-  definition.localName ??= cx.name('f');
+  if (!cx.isElaborating) definition.localName ??= cx.name('f');
+}
+
+/** Any other signature can wait for its first use, which may be a hover in the debugger. */
+function signatureHasEffects(cx: Context, { parameters }: Subprogram): boolean {
+  const hasEffects = (bound: Expression): boolean => cx.compiler.effects.ofExpression(bound).has('writes');
+  return !cx.scope.builtIn && parameters.some(({ subtype }) => expressionsOfSubtype(subtype).some(hasEffects));
 }
 
 function declareBody(cx: Context, item: SubprogramBody): void {

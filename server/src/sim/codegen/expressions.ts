@@ -75,8 +75,11 @@ export function compileExpression(cx: Context, expression: Expression, target?: 
     case 'entity-attribute':
       return compileEntityAttribute(cx, expression);
     case 'user-attribute': {
-      const { attribute, value } = expression.specification;
+      const { specification } = expression;
+      const { attribute, value } = specification;
       const home = cx.in(cx.compiler.ownerOf(cx.scope, expression.entity) ?? scopeOfUnit(cx, expression.entity));
+      const known = (cx.scope.ownerOf(specification) ?? home.scope.ownerOf(specification))?.bindings.get(specification);
+      if (known?.kind === 'object') return read(cx, known.place);
       return compileAs(home, value, shapeOf(home, attribute.subtype), `attribute ${attribute.name}`);
     }
     case 'conditional':

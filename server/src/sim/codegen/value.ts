@@ -7,7 +7,7 @@ import { cloned } from './copying';
 import { isKnown, js, type Operand, type Test } from './operand';
 import { between, covers, isLeaf, scalarBase, wordWidth, type ScalarShape, type Shape } from './shape';
 
-/** A compiled expression. Its code has no effect but reports, and is used once, within its statement. */
+/** A compiled expression. Its code has no effects, and is used once, within its statement. */
 export interface Value {
   readonly shape: Shape;
   readonly code: string;
@@ -114,7 +114,9 @@ export function isValue(input: Input): input is Value {
 export interface Operation {
   /** Given the code of each input that is a `Value`, as a plain integer. Used only if each vector fits one word. */
   readonly fast?: ((...codes: string[]) => string) | false;
-  /** It may report, at the user's line. */
+  /** What else must hold for `fast`. */
+  readonly guards?: readonly string[];
+  /** It may report, at the user's line. So it runs where it is compiled: once, and in the order of the operands. */
   readonly reports?: boolean;
   /** Its result may be one of its inputs, or a part of one. */
   readonly shares?: boolean;
@@ -185,8 +187,14 @@ function emitOperation(
   const mark = how.reports && cx.siteMark;
   const code = mark ? `(${mark},${cx.call(callee, ...codes)})` : cx.call(callee, ...codes);
   if (!fast) return { code };
-  const guards = [...new Set(forms.flatMap((form) => form.guards))];
-  return { code, fast: { guards, code: `(${fast(...forms.map((form) => form.code))})` } };
+  const guards = [...new Set([...forms.flatMap((form) => form.guards), ...(how.guards ?? [])])];
+  const arithmetic = `(${fast(...forms.map((form) => form.code))})`;
+  return { code: how.reports && guards.length === 0 ? arithmetic : code, fast: { guards, code: arithmetic } };
+}
+
+/** A fast form without guards is all that runs, and it never reports. */
+function evaluatedNow(cx: Context, value: Value): Value {
+  return value.fast?.guards.length === 0 ? value : atomOf(cx, value);
 }
 
 function folded(cx: Context, callee: Callee, inputs: readonly Input[]): unknown {
@@ -204,11 +212,14 @@ export function operate(
 ): Value {
   const result = folded(cx, callee, inputs);
   if (result !== undefined) return constant(cx, shape, result as Data);
-  return shortened(cx, { shape, fresh: !how.shares, ...emitOperation(cx, callee, inputs, how) });
+  const value = { shape, fresh: !how.shares, ...emitOperation(cx, callee, inputs, how) };
+  return how.reports ? evaluatedNow(cx, value) : shortened(cx, value);
 }
 
 /** As `operate`, for a function that gives a JavaScript boolean. */
 export function decide(cx: Context, callee: Callee, inputs: readonly Input[], how: Operation = {}): Test {
   const result = folded(cx, callee, inputs);
-  return result === undefined ? text(emitOperation(cx, callee, inputs, how) as Value) : (result as boolean);
+  if (result !== undefined) return result as boolean;
+  const test = text(emitOperation(cx, callee, inputs, how) as Value);
+  return how.reports ? cx.temp(test) : test;
 }

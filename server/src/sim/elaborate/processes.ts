@@ -17,6 +17,7 @@ import { compilePlace } from '../codegen/places';
 import { compileProcess, ownVariables, waitsByItself } from '../codegen/processes';
 import type { Scope } from '../codegen/scope';
 import { isLeaf, type Shape } from '../codegen/shape';
+import { fold } from '../codegen/value';
 import { ClockEdge } from '../kernel/clock';
 import type { Net } from '../kernel/net';
 import { Process } from '../kernel/process';
@@ -111,10 +112,11 @@ const MEMORY_NETS = 64;
 /** Makes a clocked process wake on its active edge alone, if that is possible, and gives the nets that still wake it. */
 function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: readonly Net[]): Net[] | undefined {
   const { level, asynchronous, inputs } = clocking;
-  const [clock] = netsOf(cx, clocking.clock);
-  if (clock.bias !== LOGIC_BIAS || !nets.includes(clock)) return undefined;
-  const resets = asynchronous?.flatMap((name) => netsOf(cx, name)) ?? [];
-  if (!resets.every((reset) => reset !== clock && nets.includes(reset))) return undefined;
+  // Folding gives up at a report, which an index in these names would otherwise make once more.
+  const clock = fold(cx, () => netsOf(cx, clocking.clock)[0]);
+  if (clock?.bias !== LOGIC_BIAS || !nets.includes(clock)) return undefined;
+  const resets = fold(cx, () => asynchronous?.flatMap((name) => netsOf(cx, name)) ?? []);
+  if (!resets?.every((reset) => reset !== clock && nets.includes(reset))) return undefined;
   const edgeTo = (to: number): ClockEdge =>
     (clock.needFanout()[to ? 'rising' : 'falling'] ??= new ClockEdge(cx.compiler.kernel, clock));
   const edge = edgeTo(level);
@@ -123,7 +125,7 @@ function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: r
     inputs &&
     cx.optimises('idle-skip') &&
     ownVariables(cx.scope).every(({ shape }) => isComparable(shape)) &&
-    sampledNets(cx, inputs);
+    fold(cx, () => sampledNets(cx, inputs));
   if (sampled) {
     for (const input of sampled) {
       const shared = input.length > MEMORY_NETS ? [process] : undefined;

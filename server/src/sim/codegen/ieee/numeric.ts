@@ -142,10 +142,10 @@ class NumericPackage {
   private toVector(cx: Context, integer: Value, like: Shape, size: Operand): Value {
     const shape = sized(cx, like, size);
     const signed = isSigned(like);
-    const width = wordWidth(shape);
+    const width = wordWidth(shape) ?? 0;
     const [low, high] = intervalOf(cx, integer);
     if (
-      width === undefined &&
+      wordWidth(shape) === undefined &&
       unrolledLength(cx, shape) &&
       integer.constant === undefined &&
       low >= (signed ? INT_LOW : 0) &&
@@ -159,17 +159,15 @@ class NumericPackage {
       return fromWords(cx, shape, words);
     }
     const value = width ? atomOf(cx, integer) : integer;
-    const slow = operate(cx, shape, fromInteger, [this.runtime(cx), value, lengthOf(shape), given(signed)], {
-      reports: true,
-    });
-    if (!width || slow.constant !== undefined || !cx.optimises('fast-words')) return slow;
     const [lowest, highest] = signed ? [-(2 ** (width - 1)), 2 ** (width - 1) - 1] : [0, 2 ** width - 1];
-    const guards = [
-      ...(low < lowest ? [`${value.code}>=${js(lowest)}`] : []),
-      ...(high > highest ? [`${value.code}<=${highest}`] : []),
-    ];
-    const fast = { guards, code: `(${value.code}&${js(maskOf(width))})` };
-    return { shape, code: guards.length > 0 ? slow.code : fast.code, fast };
+    return operate(cx, shape, fromInteger, [this.runtime(cx), value, lengthOf(shape), given(signed)], {
+      reports: true,
+      fast: width > 0 && ((word) => `${word}&${js(maskOf(width))}`),
+      guards: [
+        ...(low < lowest ? [`${value.code}>=${js(lowest)}`] : []),
+        ...(high > highest ? [`${value.code}<=${highest}`] : []),
+      ],
+    });
   }
 
   /** An integer or a single element takes the length of the other operand. */
@@ -251,12 +249,11 @@ class NumericPackage {
     const size = width && !mayOverflow ? 2 ** (signed ? width - 1 : width) : undefined;
     const shape = size ? between(result, signed ? -size : 0, size - 1) : result;
     const inputs = [this.runtime(cx), value, lengthOf(value.shape), given(signed), highOf(result.range)];
-    const integer = operate(cx, shape, toInteger, inputs, {
+    return operate(cx, shape, toInteger, inputs, {
       reports: true,
       fast: !!width && ((word) => extended(word, value)),
+      guards: mayOverflow ? [`${value.code}>=0`] : [],
     });
-    if (!mayOverflow || !integer.fast) return integer;
-    return { ...integer, fast: { ...integer.fast, guards: [...integer.fast.guards, `${value.code}>=0`] } };
   };
 
   readonly fromInteger: Intrinsic = (cx, call) => {
