@@ -1,5 +1,7 @@
 import type { Process } from './process';
 
+const NONE = -1;
+
 /**
  * The processes that have been woken, as one bit for each. They run in the order of their elaboration, whatever woke
  * them first, so no optimisation can change who wins a race for a shared variable or whose report comes first.
@@ -8,6 +10,9 @@ export class RunQueue {
   private readonly words: Int32Array;
   /** A bit for each word that has one set, so that a large design that is mostly idle is not searched. */
   private readonly groups: Int32Array;
+  /** The rank of the first that was woken, which has no bit yet: many cycles wake only one, or none. */
+  private first = NONE;
+  private hasBits = false;
 
   constructor(private readonly processes: readonly Process[]) {
     processes.forEach((process, rank) => (process.rank = rank));
@@ -16,13 +21,31 @@ export class RunQueue {
   }
 
   add({ rank }: Process): void {
+    if (this.first === NONE) this.first = rank;
+    else this.mark(rank);
+  }
+
+  private mark(rank: number): void {
+    this.hasBits = true;
     this.words[rank >> 5] |= 1 << rank;
     this.groups[rank >> 10] |= 1 << (rank >> 5);
   }
 
   /** Empties it. No process is woken while others run. */
   run(kernel: { current: Process | undefined }): void {
+    const { first } = this;
+    if (first === NONE) return;
+    this.first = NONE;
+    if (this.hasBits === true) {
+      this.mark(first);
+      this.runMarked(kernel);
+    } else (kernel.current = this.processes[first]).run();
+    kernel.current = undefined;
+  }
+
+  private runMarked(kernel: { current: Process | undefined }): void {
     const { words, groups, processes } = this;
+    this.hasBits = false;
     for (let group = 0; group < groups.length; group++) {
       let marks = groups[group];
       groups[group] = 0;
@@ -37,7 +60,6 @@ export class RunQueue {
         }
       }
     }
-    kernel.current = undefined;
   }
 }
 
