@@ -19,10 +19,11 @@ import { bindGenerics, instantiatePackage } from '../codegen/generics';
 import { Scope } from '../codegen/scope';
 import { AnalysisErrors, RuntimeError } from '../runtime/errors';
 
-function asksForCallPath({ references, builtIn, standard }: AnalysedUnit): boolean {
+/** To read the references of one of our own packages would analyse all of it. */
+function asksForCallPath(unit: AnalysedUnit): boolean {
   const isGetter = ({ key, parent }: NamedEntity): boolean =>
     key === 'get_call_path' && parent?.kind === 'package' && parent.builtIn;
-  return standard >= 2019 && !builtIn && references.some(({ entity }) => isGetter(entity));
+  return unit.standard >= 2019 && !unit.builtIn && unit.references.some(({ entity }) => isGetter(entity));
 }
 
 /** The library units of a design: each is checked once, and each package is elaborated once. */
