@@ -48,15 +48,32 @@ describe('no optimisation changes', () => {
     );
   });
 
-  it('who wins a race: processes run in the order of their elaboration', async () => {
+  it('who wins a race: timeouts, then sensitivity lists, then the longest wait', async () => {
     const found = await reports(
       "signal clock, other : std_logic := '0';",
-      `process begin wait on other; report "first"; wait; end process;
+      `process begin wait for 0 ns; wait until clock = '1'; report "fifth"; wait; end process;
+       process begin wait on other; report "third"; wait; end process;
        process (clock) begin if rising_edge(clock) then report "second"; end if; end process;
-       process begin wait until clock = '1'; report "third"; wait; end process;
-       process begin wait for 1 ns; clock <= '1'; other <= '1'; wait for 0 ns; report "fourth"; wait; end process;`,
+       process begin wait until clock = '1'; report "fourth"; wait; end process;
+       process begin wait for 1 ns; clock <= '1'; other <= '1'; wait for 0 ns; report "first"; wait; end process;`,
     );
-    assert.deepEqual(found, ['1ns first', '1ns second', '1ns third', '1ns fourth']);
+    assert.deepEqual(found, ['1ns first', '1ns second', '1ns third', '1ns fourth', '1ns fifth']);
+  });
+
+  it('that order among many processes', async () => {
+    const found = await reports(
+      "signal clock : std_logic := '0';",
+      `clock <= '1' after 50 ns;
+       many : for i in 1 to 40 generate
+         process begin
+           wait on clock for (41 - i) * 1 ns; wait until rising_edge(clock); report to_string(i); wait;
+         end process;
+       end generate;`,
+    );
+    assert.deepEqual(
+      found,
+      Array.from({ length: 40 }, (_, i) => `50ns ${40 - i}`),
+    );
   });
 
   it('what a function that is only called pure reads', async () => {

@@ -37,6 +37,7 @@ export class Kernel {
   observesEventTimes = false;
   /** So many timeouts of a process in a row must not have run out, for `Deadlines` to hold the next ones back. */
   watchdogTrials = 0;
+  waitsBegun = 0;
   /** The process that is running. */
   current: Process | undefined = undefined;
   observers: readonly CycleObserver[] = [];
@@ -97,13 +98,10 @@ export class Kernel {
   /** Runs from the start until nothing is left to do, or until all of the stop time is done. */
   run(stopTime: Time | undefined): 'idle' | 'stop-time' {
     const { observers } = this;
-    this.runnable = new RunQueue(this.processes);
     this.cycle = 0;
     this.updateSignals();
     this.cycle++;
-    for (const process of this.processes) this.wake(process);
-    this.runnable.run(this);
-    this.runPostponed();
+    this.startProcesses();
     for (;;) {
       if (this.hasDelta()) {
         if (++this.delta > MAX_DELTA_CYCLES) throw new Oscillation();
@@ -126,6 +124,17 @@ export class Kernel {
       for (let i = 0; i < observers.length; i++) observers[i].cycleBegun?.();
       this.runnable.run(this);
     }
+  }
+
+  private startProcesses(): void {
+    // It forgets any that the first update of signals has woken, as all run now.
+    this.runnable = new RunQueue(this.processes);
+    for (const process of this.processes) {
+      process.waitingSince = this.waitsBegun++;
+      if (process.postponed) this.postponed.add(process);
+      else (this.current = process).run();
+    }
+    this.runPostponed();
   }
 
   private enterIdleTransactions(): Slot | undefined {

@@ -22,8 +22,12 @@ export class Process implements Timed {
   run: () => void = () => undefined;
   /** Of one that waits by itself. What is thrown into it after the run gathers the frame of the statement that it is in. */
   generator: Generator | undefined = undefined;
-  /** Its place in the order in which the processes of a cycle run. */
+  /** Its place in the order of elaboration. */
   rank = 0;
+  /** Orders the wait statements that processes are in by their starts. */
+  waitingSince = 0;
+  /** `RunQueue` has it among its waiters. */
+  queued = false;
   /** Of a clocked process that runs only while it is armed. Any other always counts as armed. */
   edge: ClockEdge | undefined = undefined;
   armed = true;
@@ -104,6 +108,8 @@ export class Process implements Timed {
   /** Leaves a wait statement. */
   resume(): void {
     this.turn = (this.turn + 1) | 0;
+    // No other process runs before its next wait starts.
+    this.waitingSince = this.kernel.waitsBegun++;
     this.timedOut = false;
     this.deadline = Infinity;
     if (this.slot !== undefined) this.kernel.timeline.cancel(this);

@@ -1,18 +1,26 @@
 import type { Process } from './process';
 
-const NONE = -1;
+/** Up to so many processes are put in order by insertion. */
+const FEW = 12;
+
+interface Runner {
+  current: Process | undefined;
+}
 
 /**
- * The processes that have been woken, as one bit for each. They run in the order of their elaboration, whatever woke
- * them first, so no optimisation can change who wins a race for a shared variable or whose report comes first.
+ * The processes that have been woken. Their order does not depend on what woke them first, so no optimisation can change
+ * who wins a race for a shared variable or whose report comes first. It is close to NVC's, as real testbenches have such
+ * races: those whose timeouts have run out, those with sensitivity lists as they were elaborated, and then the others.
+ * Among those in wait statements, the one that has waited longest goes first.
  */
 export class RunQueue {
+  /** A bit for each process with a sensitivity list. */
   private readonly words: Int32Array;
   /** A bit for each word that has one set, so that a large design that is mostly idle is not searched. */
   private readonly groups: Int32Array;
-  /** The rank of the first that was woken, which has no bit yet: many cycles wake only one, or none. */
-  private first = NONE;
   private hasBits = false;
+  private waiters: Process[] = [];
+  private count = 0;
 
   constructor(private readonly processes: readonly Process[]) {
     processes.forEach((process, rank) => (process.rank = rank));
@@ -20,30 +28,49 @@ export class RunQueue {
     this.groups = new Int32Array(Math.ceil(this.words.length / 32));
   }
 
-  add({ rank }: Process): void {
-    if (this.first === NONE) this.first = rank;
-    else this.mark(rank);
-  }
-
-  private mark(rank: number): void {
-    this.hasBits = true;
-    this.words[rank >> 5] |= 1 << rank;
-    this.groups[rank >> 10] |= 1 << (rank >> 5);
+  add(process: Process): void {
+    if (process.generator === undefined) {
+      const { rank } = process;
+      this.words[rank >> 5] |= 1 << rank;
+      this.groups[rank >> 10] |= 1 << (rank >> 5);
+      this.hasBits = true;
+    } else if (process.queued === false) {
+      process.queued = true;
+      this.waiters[this.count++] = process;
+    }
   }
 
   /** Empties it. No process is woken while others run. */
-  run(kernel: { current: Process | undefined }): void {
-    const { first } = this;
-    if (first === NONE) return;
-    this.first = NONE;
-    if (this.hasBits === true) {
-      this.mark(first);
-      this.runMarked(kernel);
-    } else (kernel.current = this.processes[first]).run();
+  run(kernel: Runner): void {
+    const { count } = this;
+    if (count > 1) this.sortWaiters();
+    const { waiters } = this;
+    this.count = 0;
+    for (let i = 0; i < count; i++) {
+      const process = waiters[i];
+      if (this.hasBits === true && process.timedOut === false) this.runSensitive(kernel);
+      process.queued = false;
+      kernel.current = process;
+      process.run();
+    }
+    if (this.hasBits === true) this.runSensitive(kernel);
     kernel.current = undefined;
   }
 
-  private runMarked(kernel: { current: Process | undefined }): void {
+  private sortWaiters(): void {
+    const { waiters, count } = this;
+    for (let i = 1; i < count; i++) {
+      const process = waiters[i];
+      let at = i;
+      for (; at > 0 && byTurn(process, waiters[at - 1]) < 0; at--) {
+        if (count > FEW) return void (this.waiters = waiters.slice(0, count).sort(byTurn));
+        waiters[at] = waiters[at - 1];
+      }
+      waiters[at] = process;
+    }
+  }
+
+  private runSensitive(kernel: Runner): void {
     const { words, groups, processes } = this;
     this.hasBits = false;
     for (let group = 0; group < groups.length; group++) {
@@ -61,6 +88,11 @@ export class RunQueue {
       }
     }
   }
+}
+
+function byTurn(a: Process, b: Process): number {
+  if (a.timedOut !== b.timedOut) return a.timedOut === true ? -1 : 1;
+  return a.waitingSince - b.waitingSince;
 }
 
 function lowestBit(bits: number): number {
