@@ -90,9 +90,16 @@ export class Kernel {
     this.edges[this.edgeCount++] = edge;
   }
 
+  /** One with a sensitivity list. */
   wake(process: Process): void {
     if (process.postponed === true) this.postponed.add(process);
-    else this.runnable.add(process);
+    else this.runnable.addSensitive(process);
+  }
+
+  /** One that is in a wait statement. */
+  wakeWaiter(process: Process): void {
+    if (process.postponed === true) this.postponed.add(process);
+    else this.runnable.addWaiter(process);
   }
 
   /** Runs from the start until nothing is left to do, or until all of the stop time is done. */

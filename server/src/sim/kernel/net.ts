@@ -253,7 +253,7 @@ export class Net implements Drivable {
     for (let i = 0; i < subscriptions.length; i++) {
       const { process, turn, level } = subscriptions[i];
       if (process.turn === turn && (level === ANY_LEVEL || level === ((this.value as number) & 1)))
-        kernel.wake(process);
+        kernel.wakeWaiter(process);
     }
   }
 

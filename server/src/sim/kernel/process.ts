@@ -118,7 +118,7 @@ export class Process implements Timed {
   expire(): void {
     if (this.trialTurn === this.turn) this.trials = 0;
     this.timedOut = true;
-    this.kernel.wake(this);
+    this.kernel.wakeWaiter(this);
   }
 
   private subscribe(tree: NetTree): Subscription {

@@ -28,16 +28,16 @@ export class RunQueue {
     this.groups = new Int32Array(Math.ceil(this.words.length / 32));
   }
 
-  add(process: Process): void {
-    if (process.generator === undefined) {
-      const { rank } = process;
-      this.words[rank >> 5] |= 1 << rank;
-      this.groups[rank >> 10] |= 1 << (rank >> 5);
-      this.hasBits = true;
-    } else if (process.queued === false) {
-      process.queued = true;
-      this.waiters[this.count++] = process;
-    }
+  addSensitive({ rank }: Process): void {
+    this.words[rank >> 5] |= 1 << rank;
+    this.groups[rank >> 10] |= 1 << (rank >> 5);
+    this.hasBits = true;
+  }
+
+  addWaiter(process: Process): void {
+    if (process.queued === true) return;
+    process.queued = true;
+    this.waiters[this.count++] = process;
   }
 
   /** Empties it. No process is woken while others run. */
