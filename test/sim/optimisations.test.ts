@@ -60,6 +60,14 @@ describe('no optimisation changes', () => {
     assert.deepEqual(found, ['1ns first', '1ns second', '1ns third', '1ns fourth', '1ns fifth']);
   });
 
+  it('the check of a name that a wait for an edge is sensitive to', async () => {
+    const { output } = await simulated(`library ieee; use ieee.std_logic_1164.all;
+entity bench is end; architecture test of bench is signal clock : std_logic; signal d : std_logic_vector(0 to 1);
+  procedure await (signal data : std_logic_vector) is begin wait until rising_edge(clock) and data(5) = '1'; end;
+begin process begin await(d); wait; end process; end;`);
+    assert.match(output, /@0ms:\(runtime error\): index 5 is outside 0 to 1/);
+  });
+
   it('that order among many processes', async () => {
     const found = await reports(
       "signal clock : std_logic := '0';",

@@ -1,5 +1,5 @@
 import {
-  isStaticName,
+  isSameExpression,
   signalsRead,
   type Expression,
   type ForceAssignment,
@@ -186,13 +186,14 @@ export function compileWait(
   const process = cx.temp(`${cx.ref(cx.compiler.kernel)}.current`);
   const mayNarrow = condition && !sensitivity && cx.optimises('edge-wake');
   const edge = mayNarrow ? (edgeOf(condition) ?? levelOf(condition, names)) : undefined;
-  const clock = edge && isStaticName(edge.clock) && compilePlace(cx, edge.clock);
+  // Also the names that are not waited on may be out of range.
+  const places = names.map((name) => compilePlace(cx, name));
+  const clock = edge && places.find((_, i) => isSameExpression(names[i], edge.clock));
   // Where the condition needs an edge, no other event can end the wait.
   if (clock && biasOf(clock.shape) !== undefined)
     cx.line(`${process}.waitOnWhole(${netsCode(cx, clock)},${edge.level});`);
   else {
-    for (const name of names) {
-      const place = compilePlace(cx, name);
+    for (const place of places) {
       const nets = netsCode(cx, place);
       cx.line(
         place.known === undefined || place.window
