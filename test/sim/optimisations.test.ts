@@ -68,6 +68,18 @@ begin process begin await(d); wait; end process; end;`);
     assert.match(output, /@0ms:\(runtime error\): index 5 is outside 0 to 1/);
   });
 
+  it('that a driver of a linkage port does not reach its actual', async () => {
+    const found = await reports(
+      "signal pin : std_logic := 'L';",
+      `unit : entity work.pad port map (pin);
+       process begin << signal unit.pin : std_logic >> <= '1'; wait for 1 ns; report to_string(pin); wait; end process;`,
+      {},
+      `library ieee; use ieee.std_logic_1164.all;
+       entity pad is port (pin : linkage std_logic); end; architecture empty of pad is begin end;`,
+    );
+    assert.deepEqual(found, ['1ns L']);
+  });
+
   it('that order among many processes', async () => {
     const found = await reports(
       "signal clock : std_logic := '0';",
