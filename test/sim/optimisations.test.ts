@@ -80,6 +80,21 @@ begin process begin await(d); wait; end process; end;`);
     assert.deepEqual(found, ['1ns L']);
   });
 
+  it('that the release of a port leaves its actual forced', async () => {
+    const found = await reports(
+      "signal pin : std_logic := '0';",
+      `unit : entity work.pad port map (pin);
+       process begin
+         pin <= force '1'; wait for 1 ns; << signal unit.pin : std_logic >> <= release; wait for 1 ns;
+         report to_string(pin); wait;
+       end process;`,
+      {},
+      `library ieee; use ieee.std_logic_1164.all;
+       entity pad is port (pin : in std_logic); end; architecture empty of pad is begin end;`,
+    );
+    assert.deepEqual(found, ['2ns 1']);
+  });
+
   it('that order among many processes', async () => {
     const found = await reports(
       "signal clock : std_logic := '0';",

@@ -151,7 +151,8 @@ function collapse(
   const { elaboration, inner } = sides;
   if (association.actualConversion || association.formalConversion || formal.view) return false;
   // Nothing that drives a linkage port reaches its actual.
-  if (formal.mode === 'linkage') return false;
+  const above = actual.signal?.declaration;
+  if (formal.mode === 'linkage' || (above?.kind === 'interface' && above.mode === 'linkage')) return false;
   conform(inner, actual.shape, shape, describeObject(formal));
   const nets = knownNets(actual) as NetTree;
   const plan = elaboration.portPlan.get(formal) ?? (inner.optimises('collapse-ports') ? 'shared' : 'separate');

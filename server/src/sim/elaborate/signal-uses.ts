@@ -82,7 +82,7 @@ class SignalUses {
         expression: (expression) => walkExpression(expression, (part) => this.inspect(part)),
         sequential: (statement) => {
           if (statement.kind === 'procedure-call') this.noteCall(statement);
-          else if (statement.kind === 'force')
+          else if (statement.kind === 'force' || statement.kind === 'release')
             for (const name of targetNames(statement.target)) this.note(name, 'force');
         },
       });
