@@ -75,18 +75,21 @@ export class Workbench {
   }
 
   /** Chooses the entry that holds `label` in the quick pick that is open. */
-  async pick(label: string | RegExp): Promise<void> {
+  async pick(label: string | RegExp, timeout = PATIENCE_MS): Promise<void> {
     // The list reuses its rows as results come in, so a row must be clicked in the instant in which it is found.
     await this.page
       .locator('.quick-input-list .monaco-list-row:visible', { hasText: label })
       .first()
-      .dispatchEvent('click');
+      .dispatchEvent('click', undefined, { timeout });
   }
 
   /** Runs a command by its title in the palette. */
   async command(title: string): Promise<void> {
-    await this.quickInput(`>${title}`);
-    await this.pick(title);
+    // The palette closes when something takes the focus, as an editor does a moment after a pause.
+    await eventually(async () => {
+      await this.quickInput(`>${title}`);
+      await this.pick(title, PATIENCE_MS / 6);
+    });
   }
 
   async open(name: string): Promise<void> {
