@@ -18,6 +18,8 @@ entity bench is end; architecture test of bench is ${declarations} begin ${state
 }
 
 describe('no optimisation changes', () => {
+  const pad = (mode: string) => `library ieee; use ieee.std_logic_1164.all;
+    entity pad is port (pin : ${mode} std_logic); end; architecture empty of pad is begin end;`;
   const TICKS = "clock <= '1' after 1 ns, '0' after 2 ns, '1' after 3 ns;";
 
   it('the order and the number of the warnings of one statement', async () => {
@@ -74,8 +76,7 @@ begin process begin await(d); wait; end process; end;`);
       `unit : entity work.pad port map (pin);
        process begin << signal unit.pin : std_logic >> <= '1'; wait for 1 ns; report to_string(pin); wait; end process;`,
       {},
-      `library ieee; use ieee.std_logic_1164.all;
-       entity pad is port (pin : linkage std_logic); end; architecture empty of pad is begin end;`,
+      pad('linkage'),
     );
     assert.deepEqual(found, ['1ns L']);
   });
@@ -89,8 +90,7 @@ begin process begin await(d); wait; end process; end;`);
          report to_string(pin); wait;
        end process;`,
       {},
-      `library ieee; use ieee.std_logic_1164.all;
-       entity pad is port (pin : in std_logic); end; architecture empty of pad is begin end;`,
+      pad('in'),
     );
     assert.deepEqual(found, ['2ns 1']);
   });

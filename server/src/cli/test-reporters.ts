@@ -1,6 +1,14 @@
 import { hasColour, standardOutput } from '../host';
-import { formatTime, type Time } from '../sim';
-import { OUTPUT_FILE, placeOf, type Test, type TestEvent, type TestResult } from '../testing';
+import type { Time } from '../sim';
+import {
+  countOfWarnings,
+  OUTPUT_FILE,
+  placeOf,
+  remarksOn,
+  type Test,
+  type TestEvent,
+  type TestResult,
+} from '../testing';
 import { show } from './open';
 
 export interface TestReporter {
@@ -21,18 +29,6 @@ const LABELS = { passed: ['pass', 32], failed: ['FAIL', 31], error: ['ERROR', 35
 
 function seconds(milliseconds: number): string {
   return `${(milliseconds / 1000).toFixed(1)} s`;
-}
-
-function countOfWarnings(count: number): string {
-  return `${count} warning${count === 1 ? '' : 's'}`;
-}
-
-/** What a test's line says beside its verdict. */
-function remarksOn({ cutOffAt, warnings }: TestResult): string[] {
-  return [
-    ...(cutOffAt === undefined ? [] : [`stopped at ${formatTime(BigInt(cutOffAt))}`]),
-    ...(warnings ? [countOfWarnings(warnings)] : []),
-  ];
 }
 
 function printNow(text: string): void {

@@ -7,7 +7,7 @@ import {
   junitXml,
   makeOutputFolder,
   matchesTest,
-  mayMatch,
+  mayHide,
   omissionsIn,
   OUTPUT_FILE,
   placeOf,
@@ -80,10 +80,8 @@ function chooseTests(project: Project, { filter = [], test: ids = [] }: TestFlag
   const files = onlyNamed ? filesOfTests(project, ids) : project.selectedPaths();
   const all = testsIn(project, files);
   const globs = [...filter, ...ids];
-  const concerns = ({ names, location }: Omission): boolean => {
-    const library = project.file(location.source.path)?.library ?? '';
-    return globs.length === 0 || globs.some((glob) => names.some((name) => mayMatch(glob, library, name)));
-  };
+  const concerns = (each: Omission): boolean =>
+    globs.length === 0 || globs.some((glob) => mayHide(project, each, glob));
   const found = omissionsIn(project, files, all).filter(concerns);
   for (const each of found) standardError.write(renderDiagnostic(each, renderOptions()));
   standardError.flush();

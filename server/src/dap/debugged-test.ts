@@ -4,11 +4,12 @@ import { timeImage } from '../sim';
 import {
   filesOfTests,
   makeOutputFolder,
-  mayMatch,
+  mayHide,
   omissionsIn,
   placeOf,
   planJob,
   readTestEntries,
+  remarksOn,
   runJob,
   testsIn,
   type Job,
@@ -41,10 +42,9 @@ export class DebuggedTest {
     if (problem) throw new RequestError(this.render(problem));
     const files = filesOfTests(project, [id]);
     const tests = testsIn(project, files);
-    this.omissions = omissionsIn(project, files, tests).filter(({ severity, names, location }) => {
-      const library = project.file(location.source.path)?.library ?? '';
-      return severity === 'error' && names.some((name) => mayMatch(id, library, name));
-    });
+    this.omissions = omissionsIn(project, files, tests).filter(
+      (each) => each.severity === 'error' && mayHide(project, each, id),
+    );
     const test = tests.find((each) => each.id === id || each.testbench.id === id);
     if (!test)
       throw new RequestError(this.omissions.length > 0 ? this.render(this.omissions[0]) : `there is no test ${id}`);
@@ -56,12 +56,8 @@ export class DebuggedTest {
   run(output: (text: string) => void, extras: Partial<RunRequest>, isEdited: () => boolean): TestEnding {
     const [judged] = runJob(this.project, this.job, output, extras).results;
     const result = this.withOmissions(judged);
-    const { verdict, failure, cutOffAt, warnings } = result;
-    const remarks = [
-      cutOffAt !== undefined && `stopped at ${timeImage(BigInt(cutOffAt))}`,
-      warnings && `${warnings} warning${warnings === 1 ? '' : 's'}`,
-      isEdited() && 'with the values that you changed',
-    ].filter(Boolean);
+    const { verdict, failure } = result;
+    const remarks = [...remarksOn(result, timeImage), ...(isEdited() ? ['with the values that you changed'] : [])];
     output(
       `test ${verdict}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}${failure ? `: ${failure.message}` : ''}\n`,
     );

@@ -14,7 +14,7 @@ import {
   type PrimaryUnit,
 } from '../semantics';
 import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
-import type { Catalogue, PlacedUnit } from './catalogue';
+import { nameOf, type Catalogue, type PlacedUnit } from './catalogue';
 import { best, closeness } from './declarers';
 import { isVerilogPath } from './discovery';
 import { rivalsOf } from './rivals';
@@ -54,11 +54,6 @@ interface Slot {
   lookups: (() => boolean)[];
   verifiedAt: number;
   underWay: boolean;
-}
-
-function nameOf({ file, syntax }: PlacedUnit): Location {
-  const { start, end } = syntax.unit.name;
-  return { source: file.entry.source, start, end };
 }
 
 type Found<Unit extends LibraryUnit> = AnalysedUnit<Unit> | 'cycle' | undefined;

@@ -1,5 +1,5 @@
 import { paths } from '../host';
-import type { ast, ParsedFile, Standard } from '../syntax';
+import type { ast, Location, ParsedFile, Standard } from '../syntax';
 import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn } from './built-in';
 import type { Config, LibraryConfig } from './config';
 import { append, best, closeness, Declarers, primaryNameOf } from './declarers';
@@ -12,6 +12,12 @@ import type { VerilogModules } from './verilog';
 export interface PlacedUnit {
   readonly file: ProjectFile;
   readonly syntax: ast.DesignUnit;
+}
+
+/** Where its name stands. */
+export function nameOf({ file, syntax }: PlacedUnit): Location {
+  const { start, end } = syntax.unit.name;
+  return { source: file.entry.source, start, end };
 }
 
 export interface CatalogueInput {

@@ -8,5 +8,5 @@ export { readSource } from './read-source';
 export { renderDiagnostic, type RenderOptions } from './render';
 export { resolveTop } from './top';
 export { draftConfig } from './draft-config';
-export type { PlacedUnit } from './catalogue';
+export { nameOf, type PlacedUnit } from './catalogue';
 export { withoutRepeats } from './repeats';

@@ -3,13 +3,14 @@ export { runDesign, type RunOutcome, type RunRequest, type RunSettings } from '.
 export { filesUsedBy } from './affected';
 export { bySimulation, planJob, type Job } from './jobs';
 export { junitXml, type JunitCase } from './junit';
-export { omissionsIn, type Omission } from './omissions';
+export { mayHide, omissionsIn, type Omission } from './omissions';
 export { runJobs } from './pool';
 export type * from './protocol';
+export { countOfWarnings, remarksOn } from './remarks';
 export { withoutRepeatedWarnings } from './repeats';
 export { makeOutputFolder, OUTPUT_FILE, runJob } from './run-job';
 export { readTestEntries, type TestSettings } from './settings';
-export { filesOfTests, matchesTest, mayMatch, placeOf, testsIn, unmatchedEntries, type Test } from './tests';
+export { filesOfTests, matchesTest, placeOf, testsIn, unmatchedEntries, type Test } from './tests';
 export { uncoveredUnits } from './uncovered';
 export { parseSdfOption, SDF_FORM } from './sdf-option';
 export type { WaveSettings } from './wave-file';

@@ -1,8 +1,8 @@
-import type { PlacedUnit, Project, ProjectFile } from '../project';
+import { nameOf, type Project, type ProjectFile } from '../project';
 import { isReserved, type Diagnostic, type Location } from '../syntax';
 import { computedCases, isFrameworkFile } from './frameworks';
 import { candidatesIn } from './testbenches';
-import { namedInProjectFile, type Test } from './tests';
+import { mayMatch, namedInProjectFile, type Test } from './tests';
 
 /** What may keep a testbench from being run. */
 export interface Omission extends Diagnostic {
@@ -22,6 +22,12 @@ export function omissionsIn(project: Project, paths: readonly string[], tests: r
   return [...ofFiles, ...repeatsAmong(tests), ...unnamedCases(project, tests)];
 }
 
+/** Whether a test that a glob or an id asks for may be among those that are lost. */
+export function mayHide(project: Project, { names, location }: Omission, glob: string): boolean {
+  const library = project.file(location.source.path)?.library ?? '';
+  return names.some((name) => mayMatch(glob, library, name));
+}
+
 function omission(
   location: Location,
   names: readonly string[],
@@ -29,10 +35,6 @@ function omission(
   severity: Diagnostic['severity'] = 'error',
 ): Omission {
   return { location, severity, rule: 'omitted-test', message, names };
-}
-
-function nameOf({ file, syntax: { unit } }: PlacedUnit): Location {
-  return { source: file.entry.source, start: unit.name.start, end: unit.name.end };
 }
 
 function damageOf(project: Project, { path, entry }: ProjectFile): Omission | undefined {

@@ -15,7 +15,7 @@ export class WaveFile {
   constructor(project: Project, settings: WaveSettings, directory: string) {
     const { fileSystem, root } = project;
     const path = paths.resolve(directory, settings.path);
-    // The command has asked already, but a debugger's launch configuration has not.
+    // A flag and a launch's `wave` have been checked already, but the debugger's own choice of a file has not.
     const objection = objectionToOutput(project, path, 'a wave file');
     if (objection) throw new FileError('write', path, 'EEXIST', objection);
     const folder = paths.dirname(path);
