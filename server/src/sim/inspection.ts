@@ -8,7 +8,7 @@ import type {
   Subprogram,
 } from '../semantics';
 import type { Location } from '../syntax';
-import { boundsOf, closeShape, type AccessShape, type Shape } from './codegen/shape';
+import { boundsOf, closeShape, type AccessShape, type Shape } from './codegen';
 import type { CycleObserver, Kernel } from './kernel/kernel';
 import type { NetTree } from './kernel/trees';
 import type { Report } from './options';

@@ -1,9 +1,9 @@
 import type { InterfaceObject } from '../semantics';
 import type { Diagnostic, Location } from '../syntax';
 import { Attempts } from './attempts';
-import { Elaboration } from './elaborate/elaboration';
-import { oscillationError } from './elaborate/oscillation';
-import { viewOf } from './elaborate/views';
+import { Elaboration } from './build/elaboration';
+import { oscillationError } from './build/oscillation';
+import { viewOf } from './build/views';
 import { Oscillation } from './kernel/kernel';
 import type { Outcome, Report, SimulationOptions } from './options';
 import { formatTime } from './report';

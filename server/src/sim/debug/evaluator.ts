@@ -1,13 +1,22 @@
 import { classOf, isImplicitSignal, isSameExpression, walkExpression, type Expression } from '../../semantics';
-import { netsCode, read, write } from '../codegen/access';
-import { listOf } from '../codegen/bounds';
-import { Code, Context } from '../codegen/context';
-import { allBounds, withAllBounds } from '../codegen/evaluation';
-import { compileAs, compileExpression } from '../codegen/expressions';
-import { compilePlace } from '../codegen/places';
-import type { Scope } from '../codegen/scope';
-import { scalarBase, type ScalarShape } from '../codegen/shape';
-import { owned, text } from '../codegen/value';
+import {
+  allBounds,
+  Code,
+  compileAs,
+  compileExpression,
+  compilePlace,
+  Context,
+  listOf,
+  netsCode,
+  owned,
+  read,
+  scalarBase,
+  text,
+  withAllBounds,
+  write,
+  type ScalarShape,
+  type Scope,
+} from '../codegen';
 import { formOf, type Reading } from '../inspection';
 import { forceTree, type NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';

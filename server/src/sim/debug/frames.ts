@@ -1,7 +1,6 @@
 import type { Scalar } from '../../semantics';
 import type { Location } from '../../syntax';
-import type { Compiler } from '../codegen/compiler';
-import type { Scope } from '../codegen/scope';
+import type { Compiler, Scope } from '../codegen';
 import type { Process } from '../kernel/process';
 import type { Breakpoint } from './breakpoints';
 

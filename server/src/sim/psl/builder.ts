@@ -12,12 +12,8 @@ import {
   type PslTerm,
   type ScalarType,
 } from '../../semantics';
-import type { Context } from '../codegen/context';
-import { describeObject, placeOfValue } from '../codegen/places';
-import { scalarBase } from '../codegen/shape';
-import { compileRange } from '../codegen/subtypes';
-import { constant } from '../codegen/value';
-import { netsOf } from '../elaborate/processes';
+import { compileRange, constant, describeObject, placeOfValue, scalarBase, type Context } from '../codegen';
+import { netsOf } from '../build/processes';
 import type { Net } from '../kernel/net';
 import { LimitError, RuntimeError, Unsupported } from '../runtime/errors';
 import { Leaves } from './leaves';

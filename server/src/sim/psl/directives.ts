@@ -1,7 +1,6 @@
 import type { PslDirective } from '../../semantics';
-import type { Context } from '../codegen/context';
-import { locate } from '../codegen/evaluation';
-import type { Elaboration } from '../elaborate/elaboration';
+import { locate, type Context } from '../codegen';
+import type { Elaboration } from '../build/elaboration';
 import type { Net } from '../kernel/net';
 import { Process } from '../kernel/process';
 import { SEVERITY_LEVELS } from '../options';

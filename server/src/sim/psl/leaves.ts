@@ -6,12 +6,18 @@ import {
   type PslTerm,
   type Type,
 } from '../../semantics';
-import type { Context } from '../codegen/context';
-import { allBounds, compileFunction, settle } from '../codegen/evaluation';
-import { compileExpression } from '../codegen/expressions';
-import { isKnown } from '../codegen/operand';
-import { baseOf, lengthOf, type Shape } from '../codegen/shape';
-import { shapeOfType } from '../codegen/subtypes';
+import {
+  allBounds,
+  baseOf,
+  compileExpression,
+  compileFunction,
+  isKnown,
+  lengthOf,
+  settle,
+  shapeOfType,
+  type Context,
+  type Shape,
+} from '../codegen';
 import { equal, type Data } from '../runtime/data';
 import { RuntimeError, Unsupported } from '../runtime/errors';
 import { unpack, type Vector } from '../runtime/vectors';

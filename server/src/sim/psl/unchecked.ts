@@ -1,5 +1,5 @@
-import type { Elaboration } from '../elaborate/elaboration';
-import type { Units } from '../elaborate/units';
+import type { Elaboration } from '../build/elaboration';
+import type { Units } from '../build/units';
 import { Unsupported } from '../runtime/errors';
 
 /** Their directives are not simulated, so a design that one is bound to must not run as if it had none. */

@@ -1,5 +1,5 @@
 import { isBuiltInType, type ScalarType } from '../../semantics';
-import { INT_HIGH, scalarBase } from '../codegen/shape';
+import { INT_HIGH, scalarBase } from '../codegen';
 import type { ArrayForm, Form } from '../inspection';
 import type { Data } from '../runtime/data';
 import { representation } from '../runtime/image';

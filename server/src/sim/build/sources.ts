@@ -1,8 +1,6 @@
 import { paths } from '../../host';
 import type { Location } from '../../syntax';
-import { knownNets } from '../codegen/access';
-import type { Place, SignalObject } from '../codegen/places';
-import { lengthOf } from '../codegen/shape';
+import { knownNets, lengthOf, type Place, type SignalObject } from '../codegen';
 import { roots } from '../kernel/links';
 import type { Leaf, Net } from '../kernel/net';
 import { LogicResolver } from '../kernel/resolution';

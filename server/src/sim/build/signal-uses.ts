@@ -14,8 +14,7 @@ import {
   type NamedEntity,
   type Signal,
 } from '../../semantics';
-import { originalOf } from '../codegen/compiler';
-import type { SignalObject } from '../codegen/places';
+import { originalOf, type SignalObject } from '../codegen';
 import { roots } from '../kernel/links';
 import type { Net } from '../kernel/net';
 import { elementTap } from '../kernel/taps';

@@ -1,5 +1,4 @@
-import type { Compiler } from '../codegen/compiler';
-import type { SignalObject } from '../codegen/places';
+import type { Compiler, SignalObject } from '../codegen';
 import { MAX_DELTA_CYCLES } from '../kernel/kernel';
 import { leaves } from '../kernel/trees';
 import { LimitError } from '../runtime/errors';

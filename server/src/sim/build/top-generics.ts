@@ -1,11 +1,14 @@
 import { viewpointAt, type Entity } from '../../semantics';
-import { stringValue } from '../codegen/arrays';
-import { coerce } from '../codegen/checks';
-import { evaluateWith } from '../codegen/evaluation';
-import { compileAs } from '../codegen/expressions';
-import type { GenericOverride } from '../codegen/generics';
-import { baseOf, type ArrayShape } from '../codegen/shape';
-import { isString } from '../codegen/strings';
+import {
+  baseOf,
+  coerce,
+  compileAs,
+  evaluateWith,
+  isString,
+  stringValue,
+  type ArrayShape,
+  type GenericOverride,
+} from '../codegen';
 import { BadOption, RuntimeError } from '../runtime/errors';
 import { toText } from '../runtime/text';
 import type { Elaboration } from './elaboration';

@@ -1,16 +1,30 @@
 import type { InterfaceObject, Signal, Subprogram } from '../../semantics';
-import { defaultBounds } from '../codegen/bounds';
-import { callDefinition } from '../codegen/calls';
-import { coerce, conform } from '../codegen/checks';
-import type { Context } from '../codegen/context';
-import { initialValue } from '../codegen/declarations';
-import { builtInPackageOf, signatureOf, type Declared } from '../codegen/definitions';
-import { compileFunction, evaluateWith } from '../codegen/evaluation';
-import { standIn } from '../codegen/expressions';
-import { describeObject, type Place, type SignalObject } from '../codegen/places';
-import { biasOf, isPacked, lengthOf, partsOf, withBounds, type ArrayShape, type Shape } from '../codegen/shape';
-import { shapeOf } from '../codegen/subtypes';
-import type { Value } from '../codegen/value';
+import {
+  biasOf,
+  builtInPackageOf,
+  callDefinition,
+  coerce,
+  compileFunction,
+  conform,
+  defaultBounds,
+  describeObject,
+  evaluateWith,
+  initialValue,
+  isPacked,
+  lengthOf,
+  partsOf,
+  shapeOf,
+  signatureOf,
+  standIn,
+  withBounds,
+  type ArrayShape,
+  type Context,
+  type Declared,
+  type Place,
+  type Shape,
+  type SignalObject,
+  type Value,
+} from '../codegen';
 import type { Kernel } from '../kernel/kernel';
 import { Net, type Leaf, type NetOwner } from '../kernel/net';
 import { CompositeResolver, ElementResolver, LogicResolver, type ResolutionFunction } from '../kernel/resolution';

@@ -1,5 +1,5 @@
 import type { Architecture, Label, Process as ProcessStatement } from '../../semantics';
-import type { Scope } from '../codegen/scope';
+import type { Scope } from '../codegen';
 import type { Process } from '../kernel/process';
 
 export interface ProcessInstance {

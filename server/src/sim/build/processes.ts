@@ -9,15 +9,20 @@ import {
   type Process as ProcessStatement,
   type ViewedActual,
 } from '../../semantics';
-import { knownNets } from '../codegen/access';
-import type { Context } from '../codegen/context';
-import { declareAll } from '../codegen/declarations';
-import { locate } from '../codegen/evaluation';
-import { compilePlace } from '../codegen/places';
-import { compileProcess, ownVariables, waitsByItself } from '../codegen/processes';
-import type { Scope } from '../codegen/scope';
-import { isLeaf, type Shape } from '../codegen/shape';
-import { fold } from '../codegen/value';
+import {
+  compilePlace,
+  compileProcess,
+  declareAll,
+  fold,
+  isLeaf,
+  knownNets,
+  locate,
+  ownVariables,
+  waitsByItself,
+  type Context,
+  type Scope,
+  type Shape,
+} from '../codegen';
 import { ClockEdge } from '../kernel/clock';
 import type { Net } from '../kernel/net';
 import { Process } from '../kernel/process';

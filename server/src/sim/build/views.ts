@@ -1,9 +1,6 @@
 import { classOfObject, type Expression, type NamedEntity, type ObjectClass, type Subprogram } from '../../semantics';
 import type { Location } from '../../syntax';
-import type { Context } from '../codegen/context';
-import { settle } from '../codegen/evaluation';
-import type { Place } from '../codegen/places';
-import type { Scope } from '../codegen/scope';
+import { settle, type Context, type Place, type Scope } from '../codegen';
 import { valueOf, type NetTree } from '../kernel/trees';
 import { formOf, type BlockView, type ObjectView, type ProcessView, type RunningDesign } from '../inspection';
 import type { Data } from '../runtime/data';

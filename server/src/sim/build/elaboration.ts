@@ -9,10 +9,7 @@ import type {
   Signal,
 } from '../../semantics';
 import type { Location } from '../../syntax';
-import { Compiler, type Elaborator } from '../codegen/compiler';
-import { Context } from '../codegen/context';
-import type { Place, SignalObject } from '../codegen/places';
-import { Scope } from '../codegen/scope';
+import { Compiler, Context, Scope, type Elaborator, type Place, type SignalObject } from '../codegen';
 import { Kernel } from '../kernel/kernel';
 import { WATCHDOG_TRIALS } from '../kernel/process';
 import type { NativeContext } from '../natives';

@@ -10,13 +10,19 @@ import type {
   Package,
   PackageBody,
 } from '../../semantics';
-import type { Compiler } from '../codegen/compiler';
-import { Context } from '../codegen/context';
-import { attachBodies, declare, declareAll, isUninstantiated } from '../codegen/declarations';
-import { Declared } from '../codegen/definitions';
-import { locate } from '../codegen/evaluation';
-import { bindGenerics, instantiatePackage } from '../codegen/generics';
-import { Scope } from '../codegen/scope';
+import {
+  attachBodies,
+  bindGenerics,
+  Context,
+  declare,
+  declareAll,
+  Declared,
+  instantiatePackage,
+  isUninstantiated,
+  locate,
+  Scope,
+  type Compiler,
+} from '../codegen';
 import { AnalysisErrors, RuntimeError } from '../runtime/errors';
 
 /** To read the references of one of our own packages would analyse all of it. */

@@ -1,8 +1,5 @@
 import { isBuiltInType, type Entity, type InterfaceObject, type Scalar } from '../../semantics';
-import type { Context } from '../codegen/context';
-import { placeOfValue, type Place } from '../codegen/places';
-import { boundsOf, lengthOf, type Shape } from '../codegen/shape';
-import { constant } from '../codegen/value';
+import { boundsOf, constant, lengthOf, placeOfValue, type Context, type Place, type Shape } from '../codegen';
 import type { Data } from '../runtime/data';
 import { narrow } from '../runtime/scalars';
 import type { TimedInstance, TimingGeneric } from '../sdf';

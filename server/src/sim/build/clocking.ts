@@ -15,7 +15,7 @@ import {
   type IfStatement,
   type Process,
 } from '../../semantics';
-import { edgeOf, type Edge } from '../codegen/edges';
+import { edgeOf, type Edge } from '../codegen';
 
 /** A process that does nothing new unless its clock has just gone to a level. */
 export interface Clocking extends Edge {

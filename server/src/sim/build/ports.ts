@@ -11,18 +11,34 @@ import {
   type Process,
   type Signal,
 } from '../../semantics';
-import { knownNets, read, write } from '../codegen/access';
-import { closeFormal, convert, partPlace } from '../codegen/arguments';
-import { coerce, conform } from '../codegen/checks';
-import { originalOf } from '../codegen/compiler';
-import type { Context } from '../codegen/context';
-import { compileFunction, evaluateWith, locate } from '../codegen/evaluation';
-import { compileExpression } from '../codegen/expressions';
-import { bindAnonymousType, groupByFormal } from '../codegen/generics';
-import { compilePlace, describeObject, type Place, type SignalObject } from '../codegen/places';
-import { covers, isOpen, type Shape } from '../codegen/shape';
-import { shapeOf } from '../codegen/subtypes';
-import { owned, type Value } from '../codegen/value';
+import {
+  bindAnonymousType,
+  closeFormal,
+  coerce,
+  compileExpression,
+  compileFunction,
+  compilePlace,
+  conform,
+  convert,
+  covers,
+  describeObject,
+  evaluateWith,
+  groupByFormal,
+  isOpen,
+  knownNets,
+  locate,
+  originalOf,
+  owned,
+  partPlace,
+  read,
+  shapeOf,
+  write,
+  type Context,
+  type Place,
+  type Shape,
+  type SignalObject,
+  type Value,
+} from '../codegen';
 import { linkDown, linkUp, PortSource, roots, type Converter } from '../kernel/links';
 import { CompositeResolver } from '../kernel/resolution';
 import type { NetTree } from '../kernel/trees';

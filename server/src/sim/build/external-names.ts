@@ -6,12 +6,7 @@ import {
   type Scalar,
   type ScalarType,
 } from '../../semantics';
-import { conform } from '../codegen/checks';
-import { Context } from '../codegen/context';
-import { settle } from '../codegen/evaluation';
-import type { Place } from '../codegen/places';
-import type { Binding, Scope } from '../codegen/scope';
-import { shapeOf } from '../codegen/subtypes';
+import { conform, Context, settle, shapeOf, type Binding, type Place, type Scope } from '../codegen';
 import { RuntimeError } from '../runtime/errors';
 import { image } from '../runtime/image';
 import type { Elaboration } from './elaboration';

@@ -18,19 +18,31 @@ import {
   type ScalarType,
   type Signal,
 } from '../../semantics';
-import { knownNets } from '../codegen/access';
-import { choiceTest } from '../codegen/case';
-import type { Context } from '../codegen/context';
-import { declareAll } from '../codegen/declarations';
-import { compileFunction, evaluateWith, locate, settle } from '../codegen/evaluation';
-import { compileExpression } from '../codegen/expressions';
-import { bindGenerics, type GenericOverride } from '../codegen/generics';
-import { any } from '../codegen/operand';
-import { compilePlace, describeObject, placeOfValue } from '../codegen/places';
-import { Scope } from '../codegen/scope';
-import { contains, scalarBase, type Shape } from '../codegen/shape';
-import { compileRange, shapeOfType } from '../codegen/subtypes';
-import { constant, fromTest } from '../codegen/value';
+import {
+  any,
+  bindGenerics,
+  choiceTest,
+  compileExpression,
+  compileFunction,
+  compilePlace,
+  compileRange,
+  constant,
+  contains,
+  declareAll,
+  describeObject,
+  evaluateWith,
+  fromTest,
+  knownNets,
+  locate,
+  placeOfValue,
+  scalarBase,
+  Scope,
+  settle,
+  shapeOfType,
+  type Context,
+  type GenericOverride,
+  type Shape,
+} from '../codegen';
 import { guardSignal } from '../kernel/implicit';
 import type { NetTree } from '../kernel/trees';
 import { BlackBox, fail, LimitError } from '../runtime/errors';

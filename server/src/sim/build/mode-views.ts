@@ -1,8 +1,5 @@
 import { elementModes, modeOfPart, printSource, type ElementMode, type Expression, type Mode } from '../../semantics';
-import { partFromLeft } from '../codegen/access';
-import type { Context } from '../codegen/context';
-import { compilePlace, recordElement, type Place } from '../codegen/places';
-import { lengthOf } from '../codegen/shape';
+import { compilePlace, lengthOf, partFromLeft, recordElement, type Context, type Place } from '../codegen';
 import { RuntimeError } from '../runtime/errors';
 
 /** A part of a signal, with the one mode that all of it has. */
