@@ -1,8 +1,8 @@
 // Part of the build: writes the grammar's tables, and the syntax trees of the most used built-in sources, into dist/.
 import { assetPath, disk, paths, readAsset } from '../server/src/host';
 import { builtInFileAt } from '../server/src/project/built-in';
+import { snapshotPath, writeSnapshot } from '../server/src/project/built-in-snapshot';
 import { filesUnder } from '../server/src/project/discovery';
-import { snapshotPath, writeSnapshot } from '../server/src/project/snapshot';
 import { initParser, packTables } from '../server/src/syntax';
 
 const MOST_USED = /^std\/|^ieee\/(std_logic_|numeric_std|math_real)/;

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { assetPath, MemoryFileSystem } from '../../server/src/host';
 import { openProject } from '../../server/src/project';
-import { outlineOf, readSnapshot, writeSnapshot } from '../../server/src/project/snapshot';
+import { outlineOf, readSnapshot, writeSnapshot } from '../../server/src/project/built-in-snapshot';
 import { analyse, type AnalysedUnit, type Libraries, type Package } from '../../server/src/semantics';
-import { regions } from '../../server/src/semantics/analysis/region';
+import { regions } from '../../server/src/semantics/analysis/scopes/region';
 
 /** A built-in package as analysed from its source and from its snapshot, with the designators that the latter has read. */
 async function bothWays(name: string) {

@@ -1,7 +1,7 @@
 import { assetPath, disk, paths } from '../host';
 import { SourceFile, type Standard } from '../syntax';
+import { readSnapshot, snapshotPath } from './built-in-snapshot';
 import type { ProjectFile } from './project-file';
-import { readSnapshot, snapshotPath } from './snapshot';
 import { SourceEntry } from './source-entry';
 
 const ROOT = assetPath('libraries');

@@ -3,10 +3,10 @@ import type { ast, Location, ParsedFile, Standard } from '../syntax';
 import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn } from './built-in';
 import type { Config, LibraryConfig } from './config';
 import { append, best, closeness, Declarers, primaryNameOf } from './declarers';
-import { inferLibraries } from './inference';
+import { inferLibraries } from './library-inference';
 import type { ProjectFile } from './project-file';
 import type { SourceEntry } from './source-entry';
-import type { VerilogModules } from './verilog';
+import type { VerilogModules } from './verilog-modules';
 
 /** A design unit where it stands. */
 export interface PlacedUnit {

@@ -1,6 +1,6 @@
 import type { IndexedUnit } from '../syntax';
+import { isNamedAsSnippet, needsLaterStandard, suitsStandard } from './file-variants';
 import type { SourceEntry } from './source-entry';
-import { isNamedAsSnippet, needsLaterStandard, suitsStandard } from './variants';
 
 /** The name of the primary unit that a secondary unit belongs to, or that a verification unit is bound to. */
 export function primaryNameOf(unit: IndexedUnit): string | undefined {

@@ -1,12 +1,12 @@
-export { AnalysisFault } from './analysis';
+export { AnalysisFault } from './analysis-cache';
 export { Config, CONFIG_NAMES, isTable, parseStandard } from './config';
 export { isVerilogPath, isVhdlPath } from './discovery';
 export { openProject, Project, type Indexes, type ProjectOptions } from './project';
 export type { ProjectFile } from './project-file';
-export { objectionToClearing, objectionToOutput, type OutputKind } from './outputs';
+export { objectionToClearing, objectionToOutput, type OutputKind } from './output-guard';
 export { readSource } from './read-source';
-export { renderDiagnostic, type RenderOptions } from './render';
-export { resolveTop } from './top';
+export { renderDiagnostic, type RenderOptions } from './render-diagnostic';
+export { resolveTop } from './resolve-top';
 export { draftConfig } from './draft-config';
 export { nameOf, type PlacedUnit } from './catalogue';
-export { withoutRepeats } from './repeats';
+export { withoutRepeats } from './repeated-warnings';

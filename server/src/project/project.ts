@@ -9,18 +9,18 @@ import {
   type ParsedFile,
   type Standard,
 } from '../syntax';
-import { Analysis, AnalysisFault } from './analysis';
+import { Analysis, AnalysisFault } from './analysis-cache';
 import { builtInFileAt } from './built-in';
 import { Catalogue, type PlacedUnit } from './catalogue';
 import { Config, CONFIG_NAMES, findConfig } from './config';
-import { duplicateUnits } from './duplicates';
+import { duplicateUnits } from './duplicate-units';
+import { neededFiles } from './needed-files';
 import type { ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
 import { SourceEntry } from './source-entry';
 import { filesAround, findSources, type Sources } from './sources';
-import { neededFiles } from './surroundings';
 import { isWithin, syntaxDiagnostics, templateError } from './syntax-errors';
-import { VerilogModules } from './verilog';
+import { VerilogModules } from './verilog-modules';
 
 /** Plain data, so that a worker can open the same project. */
 export interface ProjectOptions {

@@ -14,4 +14,4 @@ export { indexUnits, type IndexedUnit, type UnitReference } from './unit-index';
 export { children, isInComment, pathTo, walk } from './walk';
 export { identifierKey, isReserved, operatorKey, RESERVED_WORDS, standardName } from './words';
 export { endOfPslMark, PslCommentFinder } from './tokens/psl-comments';
-export { TOOL } from './tokens/directives';
+export { TOOL } from './tokens/tool-directives';

@@ -3,8 +3,8 @@ import { Lexer, type TokenKind } from './lexer';
 import { endOfPlainStatements } from './plain-statements';
 import { Report } from './report';
 import { SourceFile, type Standard } from './source';
-import { Directives } from './tokens/directives';
 import { PslCommentFinder } from './tokens/psl-comments';
+import { Directives } from './tokens/tool-directives';
 
 /** What a scan of the tokens tells about a design unit. Names are keys. */
 export interface IndexedUnit {

@@ -13,13 +13,13 @@ import type {
 } from '../model';
 import { printSource } from '../static';
 import { relatedPlace } from '../wording';
-import { describe } from './describe';
+import { describe } from './messages/describe';
 import type { PslActual } from './psl/declarations';
 import { ReferenceList } from './references';
-import { areHomographs, denoted, isOverloadable, isPredefined, Region } from './region';
-import { Scope } from './scope';
-import type { StandardPackage } from './standard';
-import { ERROR_TYPE } from './type-facts';
+import { areHomographs, denoted, isOverloadable, isPredefined, Region } from './scopes/region';
+import { Scope } from './scopes/scope';
+import type { StandardPackage } from './types/standard-package';
+import { ERROR_TYPE } from './types/type-facts';
 
 /** A stretch of the source and the scope that holds there. */
 export interface Place extends Span {

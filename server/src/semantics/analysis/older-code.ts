@@ -1,7 +1,7 @@
 import type { Span } from '../../syntax';
 import type { NamedEntity } from '../model';
 import type { Analysis } from './context';
-import { denoted } from './region';
+import { denoted } from './scopes/region';
 
 function isStandard({ parent }: NamedEntity): boolean {
   return parent?.kind === 'package' && parent.builtIn;

@@ -15,22 +15,22 @@ import type {
   SubprogramBody,
 } from '../model';
 import { localBodyOf, subprogramBodies } from '../static';
-import { analyseBlockBody } from './concurrent';
-import { configureArchitecture } from './configurations';
 import { Analysis } from './context';
-import { withoutConsequences } from './damage';
-import { analyseDeclarations } from './declarations';
-import { withArticle } from './describe';
-import { declareGenerics, declareObjects } from './interfaces';
-import { analyseContextItems, analyses, findAnalysedUnit, findUnit, makeLibrary } from './libraries';
-import { identifierAt } from './maps';
-import { designatorOf, resolveEntity, wrongKind } from './names';
-import { analysePackage, analysePackageBody, instantiatePackage, makePackage } from './packages';
-import { declareOperations } from './predefined';
-import { openRegion, Region, regions } from './region';
-import { Scope } from './scope';
-import { StandardPackage } from './standard';
-import type { Draft } from './type-facts';
+import { analyseDeclarations } from './declarations/declarations';
+import { declareGenerics, declareObjects } from './declarations/interfaces';
+import { analysePackage, analysePackageBody, instantiatePackage, makePackage } from './declarations/packages';
+import { designatorOf, resolveEntity, wrongKind } from './expressions/names';
+import { configureArchitecture } from './instances/configurations';
+import { identifierAt } from './instances/maps';
+import { withArticle } from './messages/describe';
+import { withoutConsequences } from './messages/follow-on-errors';
+import { analyseContextItems, analyses, findAnalysedUnit, findUnit, makeLibrary } from './scopes/context-clauses';
+import { openRegion, Region, regions } from './scopes/region';
+import { Scope } from './scopes/scope';
+import { analyseBlockBody } from './statements/concurrent';
+import { declareOperations } from './types/predefined-operations';
+import { StandardPackage } from './types/standard-package';
+import type { Draft } from './types/type-facts';
 
 /** The scope of each primary unit's context clause, which its secondary units start from. */
 const contextScopes = new WeakMap<LibraryUnit, Scope>();

@@ -1,14 +1,14 @@
 import type { ast, Diagnostic, SourceFile } from '../../syntax';
 import type { AnalysedUnit, Expression, NamedEntity, Type } from '../model';
 import { Analysis } from './context';
-import { interpret, resolveAlone, resolveExpression } from './expressions';
-import { analyses } from './libraries';
-import { entityOf, meaningOf, toOperand } from './names';
-import { typesOf } from './operands';
-import { denoted, Region, regions } from './region';
-import { Scope } from './scope';
-import type { StandardTypes } from './standard';
-import { designatedType } from './type-facts';
+import { interpret, resolveAlone, resolveExpression } from './expressions/expressions';
+import { entityOf, meaningOf, toOperand } from './expressions/names';
+import { typesOf } from './expressions/operands';
+import { analyses } from './scopes/context-clauses';
+import { denoted, Region, regions } from './scopes/region';
+import { Scope } from './scopes/scope';
+import type { StandardTypes } from './types/standard-package';
+import { designatedType } from './types/type-facts';
 
 /** What can be asked at one place of an analysed unit. Asking changes nothing. */
 export interface Viewpoint {

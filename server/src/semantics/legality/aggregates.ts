@@ -11,10 +11,10 @@ import {
   lengthOfBounds,
   printBounds,
 } from '../static';
-import { checkDisjoint, checkOthers, firstOutside, gapsIn, intervalsOf, locationOf, printIntervals } from './choices';
-import { relatedTo, reportLength, type Destination } from './fit';
-import { reportFailure, type Place } from './place';
 import { counted } from '../wording';
+import { checkDisjoint, checkOthers, firstOutside, gapsIn, intervalsOf, locationOf, printIntervals } from './choices';
+import { reportFailure, type Place } from './place';
+import { relatedTo, reportLength, type Destination } from './value-fit';
 
 /** Gives whether the associations are of a legal form. */
 function checkForm(aggregate: ArrayAggregate, choices: readonly Choice[], place: Place): boolean {

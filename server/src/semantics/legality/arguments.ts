@@ -1,10 +1,10 @@
 import type { Call, Expression, InterfaceObject, ObjectAssociation, Type } from '../model';
 import { classOf, isFormalType, isStaticName, printSource } from '../static';
 import { declaredHere, describeName, describeObject } from '../wording';
-import { checkWritable, isUnresolved } from './access';
 import { checkConversion } from './conversions';
-import { checkCoverage } from './individual';
+import { checkCoverage } from './individual-association';
 import type { Place } from './place';
+import { checkWritable, isUnresolved } from './read-write';
 
 function checkActual(formal: InterfaceObject, actual: Expression, place: Place): void {
   if (formal.class === 'constant' || isUnresolved(actual)) return;

@@ -22,13 +22,13 @@ import {
   targetNames,
   unaliasedObject,
 } from '../static';
-import { checkTargetClass, checkWritable, interfaceOf, isUnresolved } from './access';
+import { declarationOf, describeName, relatedPlace } from '../wording';
 import { locationOf } from './choices';
 import { checkExpression, checkName } from './expressions';
-import { reportLength, type Destination } from './fit';
-import { overlap, pathTo } from './individual';
+import { overlap, pathTo } from './individual-association';
 import { reportFailure, type Place } from './place';
-import { declarationOf, describeName, relatedPlace } from '../wording';
+import { checkTargetClass, checkWritable, interfaceOf, isUnresolved } from './read-write';
+import { reportLength, type Destination } from './value-fit';
 
 export function isGuarded(name: Expression): boolean {
   const object = unaliasedObject(name);

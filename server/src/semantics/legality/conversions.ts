@@ -10,8 +10,8 @@ import {
   printBounds,
   printSubtype,
 } from '../static';
-import { reportLength } from './fit';
 import { reportFailure, type Place } from './place';
+import { reportLength } from './value-fit';
 
 function isNumeric({ kind }: Type): boolean {
   return kind === 'integer' || kind === 'floating';

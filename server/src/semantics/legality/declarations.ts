@@ -10,7 +10,7 @@ import type {
   TypeDeclaration,
 } from '../model';
 import { evaluateScalar, isGloballyStatic, isLocallyStatic, isLocallyStaticName, printSource } from '../static';
-import { isUnresolved } from './access';
+import { declarationOf, describeObject } from '../wording';
 import { isGuarded } from './assignments';
 import { checkBodies, checkCompletion } from './bodies';
 import { checkConstraintExpressions, checkExpression, checkName, checkSubtypeIndication } from './expressions';
@@ -26,9 +26,9 @@ import { checkMap } from './maps';
 import { checkAlias, checkObject } from './objects';
 import { reportFailure, type Place } from './place';
 import { checkPslDeclaration } from './psl';
+import { isUnresolved } from './read-write';
 import { checkSequence } from './sequential';
 import { checkConstraints, checkTypeDefinition, forbiddenType } from './subtypes';
-import { declarationOf, describeObject } from '../wording';
 
 export function checkInterfaceList(list: readonly Generic[], place: Place, owner?: Subprogram): void {
   const objects = list.filter((item): item is InterfaceObject => item.kind === 'interface');

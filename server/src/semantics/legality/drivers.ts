@@ -18,9 +18,9 @@ import {
   walkStatements,
 } from '../static';
 import { relatedPlace } from '../wording';
-import { interfaceOf } from './access';
-import { overlap, pathTo, type Path } from './individual';
+import { overlap, pathTo, type Path } from './individual-association';
 import { encloses, reportFailure, type Place } from './place';
+import { interfaceOf } from './read-write';
 
 interface Source {
   readonly statement: ConcurrentStatement;

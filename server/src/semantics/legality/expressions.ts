@@ -32,11 +32,10 @@ import {
   subtypeOf,
   walkExpression,
 } from '../static';
-import { checkReadable } from './access';
+import { describeObject } from '../wording';
 import { checkAggregate } from './aggregates';
 import { checkArguments } from './arguments';
 import { checkTypeConversion } from './conversions';
-import { checkFit, partOf, takesAnyValue, type Destination } from './fit';
 import {
   checkBoundedPrefix,
   checkDeferredUse,
@@ -47,8 +46,9 @@ import {
 } from './names';
 import { reportFailure, type Place } from './place';
 import { checkPureCall, checkPureExternal, checkPureReference } from './purity';
+import { checkReadable } from './read-write';
 import { checkConstraints } from './subtypes';
-import { describeObject } from '../wording';
+import { checkFit, partOf, takesAnyValue, type Destination } from './value-fit';
 
 /**
  * What happens to an expression: its value is read, now or (in a default) later; the object that it names is updated

@@ -2,11 +2,11 @@ import type { Diagnostic } from '../../syntax';
 import type { AnalysedUnit, LibraryUnit } from '../model';
 import { checkCompletion } from './bodies';
 import { checkBlockBody, checkBlockConfiguration, checkStatements } from './concurrent';
+import { checkPlacement } from './declaration-placement';
 import { checkDeclarations, checkDeclarativePart, checkInterfaceList, checkPackage } from './declarations';
 import { Findings } from './findings';
-import { checkContext } from './forms';
 import type { Place } from './place';
-import { checkPlacement } from './placement';
+import { checkContext } from './written-forms';
 
 function checkUnit(unit: LibraryUnit, place: Place): void {
   switch (unit.kind) {

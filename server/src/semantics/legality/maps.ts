@@ -11,12 +11,12 @@ import {
   walkExpression,
 } from '../static';
 import { declaredHere, describeName, describeObject, listed } from '../wording';
-import { checkWritable, interfaceOf, isUnresolved } from './access';
 import { checkConversions } from './arguments';
 import { checkExpression, checkName, checkSubtypeIndication } from './expressions';
-import type { Destination } from './fit';
-import { checkCoverage } from './individual';
+import { checkCoverage } from './individual-association';
 import type { Place } from './place';
+import { checkWritable, interfaceOf, isUnresolved } from './read-write';
+import type { Destination } from './value-fit';
 
 /** For each mode of a formal port, the modes of the ports that may be its actual, with the standard that allows each. */
 const ACTUAL_MODES: Partial<Record<Mode, Partial<Record<Mode, Standard>>>> = {

@@ -28,10 +28,10 @@ import {
   printValue,
   unaliasedObject,
 } from '../static';
-import { interfaceOf } from './access';
-import { checkRangeWithin } from './fit';
-import { reportFailure, type Place } from './place';
 import { declarationOf, declaredHere, describeObject } from '../wording';
+import { reportFailure, type Place } from './place';
+import { interfaceOf } from './read-write';
+import { checkRangeWithin } from './value-fit';
 
 export function checkIndexes({ prefix, indexes }: IndexedName, place: Place): void {
   indexes.forEach((index, dimension) => {

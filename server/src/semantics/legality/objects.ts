@@ -14,9 +14,9 @@ import {
   subtypeOf,
 } from '../static';
 import { declarationOf, describeObject } from '../wording';
-import { checkFit } from './fit';
 import type { Place } from './place';
 import { forbiddenType } from './subtypes';
+import { checkFit } from './value-fit';
 
 type DeclaredObject = Constant | Variable | Signal | FileObject | InterfaceObject;
 

@@ -10,15 +10,15 @@ import {
   signalsAssigned,
   unaliasedObject,
 } from '../static';
-import { isUnresolved } from './access';
+import { declarationOf, declaredHere, describeName, describeSubprogram } from '../wording';
 import { checkForce, checkSignalAssignment, checkVariableAssignment } from './assignments';
 import { checkCase } from './cases';
 import { checkDeclarativePart } from './declarations';
 import { checkCall, checkChoice, checkExpression, checkRange, mayBeSettled } from './expressions';
-import type { Destination } from './fit';
 import { reportFailure, type Place } from './place';
 import { checkWait, checkWaitingCall } from './purity';
-import { declarationOf, declaredHere, describeName, describeSubprogram } from '../wording';
+import { isUnresolved } from './read-write';
+import type { Destination } from './value-fit';
 
 export function checkSensitivity(names: readonly Expression[], place: Place): void {
   for (const name of names.filter((candidate) => !isUnresolved(candidate))) {

@@ -11,9 +11,9 @@ import {
   printSubtype,
   recordElementSubtype,
 } from '../static';
-import { checkRangeWithin } from './fit';
-import type { Place } from './place';
 import { declaredHere } from '../wording';
+import type { Place } from './place';
+import { checkRangeWithin } from './value-fit';
 
 function checkConstraint(constraint: Constraint | undefined, parent: Subtype, place: Place): void {
   const { type } = parent;

@@ -1,8 +1,8 @@
 import type * as ast from '../ast';
 import { operatorKey } from '../words';
+import { vhdlExpression } from './embedded-vhdl';
 import { endOfVhdl, infixAt, levelOf, prefixAt, startsPsl } from './operators';
 import type { Reader } from './reader';
-import { vhdlExpression } from './vhdl';
 
 /** Reads a Boolean, a sequence or a property, up to the limit. An `@` at its end clocks all of it. */
 export function property(r: Reader, inBraces = false): ast.Expression {

@@ -1,7 +1,7 @@
 import type * as ast from '../ast';
+import { vhdlExpression, vhdlSubtype } from './embedded-vhdl';
 import { property } from './expressions';
 import type { Reader } from './reader';
-import { vhdlExpression, vhdlSubtype } from './vhdl';
 
 const VERBS: readonly ast.PslVerb[] = [
   'assert',

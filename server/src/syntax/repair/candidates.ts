@@ -1,7 +1,7 @@
 import { grammar, terminal } from '../tree-sitter/language';
 import { complete, innermost } from './completion';
-import { firstDedent, freshLine } from './layout';
-import type { Repair, Site } from './site';
+import type { Repair, Site } from './error-site';
+import { firstDedent, freshLine } from './indentation';
 import { attempt, step, type Stack } from './stack';
 
 /** How far before the error one token may be changed, and how many may be added or dropped together. */

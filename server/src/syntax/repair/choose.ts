@@ -1,6 +1,6 @@
-import { complete } from './completion';
-import type { Repair, Site } from './site';
 import { END_OF_INPUT } from '../tree-sitter/tables';
+import { complete } from './completion';
+import type { Repair, Site } from './error-site';
 import { equivalent, FINISHED, step, type Stack } from './stack';
 
 /** A repair counts only if this many tokens then parse. */

@@ -4,8 +4,8 @@ import { grammar } from '../tree-sitter/language';
 import { standardName } from '../words';
 import { OPERATOR } from './candidates';
 import { innermost } from './completion';
-import { BOUNDARIES } from './layout';
-import type { Repair, Site } from './site';
+import type { Repair, Site } from './error-site';
+import { BOUNDARIES } from './indentation';
 import { attempt, step, type Stack } from './stack';
 
 export interface Explanation {

@@ -4,11 +4,11 @@ import { Refusal, type Report } from '../report';
 import type { ScannedText } from '../tokens/scan';
 import { TokenList } from '../tokens/token-list';
 import { terminal } from '../tree-sitter/language';
+import { END_OF_INPUT } from '../tree-sitter/tables';
 import { candidates } from './candidates';
 import { race, resynchronize } from './choose';
+import { Site, type Repair } from './error-site';
 import { explain } from './explain';
-import { Site, type Repair } from './site';
-import { END_OF_INPUT } from '../tree-sitter/tables';
 import { EMPTY, FINISHED, step, type Stack } from './stack';
 
 /** How many tokens back the parser's stack is remembered. A power of two. */

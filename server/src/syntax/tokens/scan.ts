@@ -4,11 +4,11 @@ import { MAX_SYNTAX_ERRORS, MAX_TOKENS } from '../limits';
 import { Refusal, type Report } from '../report';
 import type { Span } from '../source';
 import { grammar, terminal } from '../tree-sitter/language';
-import { Directives } from './directives';
 import { checkToken, isClosed } from './lexical-rules';
-import { markPsl } from './psl';
+import { markPsl } from './mark-psl';
 import { endOfPslMark } from './psl-comments';
 import { TokenList } from './token-list';
+import { Directives } from './tool-directives';
 
 export interface ScannedText {
   readonly tokens: TokenList;

@@ -3,9 +3,9 @@ import type { Expression, PslFunction, PslTerm, Subtype, Type, Variable } from '
 import { baseSubtype, subtypeOf } from '../../static';
 import { counted } from '../../wording';
 import type { Analysis } from '../context';
-import { interpret, resolveAlone } from '../expressions';
-import { objectName } from '../names';
-import { abandon, finish, finishAlone, mismatch, resolved, typesOf } from '../operands';
+import { interpret, resolveAlone } from '../expressions/expressions';
+import { objectName } from '../expressions/names';
+import { abandon, finish, finishAlone, mismatch, resolved, typesOf } from '../expressions/operands';
 import { isLogicType, resolveNumber, resolveTerm } from './terms';
 
 /** How many operands each built-in function can take. */

@@ -2,11 +2,11 @@ import { isPslOperation, type ast, type Span } from '../../../syntax';
 import type { Expression, LoopParameter, PslCount, PslLayer, PslParameter, PslTerm, Type } from '../../model';
 import { baseSubtype, isBuiltInType } from '../../static';
 import type { Analysis } from '../context';
-import { interpret, resolveAlone } from '../expressions';
-import { finish, fits, isUnknown, mismatch, resolved, typesOf, type Operand } from '../operands';
-import { toCondition } from '../operators';
-import { resolveDiscreteRange } from '../ranges';
-import { Region } from '../region';
+import { interpret, resolveAlone } from '../expressions/expressions';
+import { finish, fits, isUnknown, mismatch, resolved, typesOf, type Operand } from '../expressions/operands';
+import { toCondition } from '../expressions/operators';
+import { Region } from '../scopes/region';
+import { resolveDiscreteRange } from '../types/ranges';
 import { instanceOf } from './declarations';
 
 const LAYERS: readonly PslLayer[] = ['boolean', 'sequence', 'property'];

@@ -1,0 +1,169 @@
+import type { ast, Location, Span } from '../../../syntax';
+import type { Libraries } from '../../libraries';
+import type { Component, Entity, EntityAspect, Instantiation, Maps, NamedEntity } from '../../model';
+import type { Analysis } from '../context';
+import { meaningOf, resolveEntity } from '../expressions/names';
+import { describe, whereDeclared } from '../messages/describe';
+import { findUsedUnit } from '../scopes/context-clauses';
+import type { Scope } from '../scopes/scope';
+import type { StatementHead } from '../statements/labels';
+import { ERROR_SUBTYPE } from '../types/type-facts';
+import { specifiedBinding } from './bindings';
+import { abandonMap, associateGenerics, associatePorts } from './maps';
+import { betterNamesake, namedFormals, undecided } from './namesakes';
+import { Substitution } from './substitution';
+
+export function analyseInstantiation(cx: Analysis, node: ast.Instantiation, head: StatementHead): Instantiation {
+  const isComponent = node.unit.unitKind === 'component' && !lacksEntityKeyword(cx, node.unit);
+  const component = isComponent && node.unit.name ? resolveComponent(cx, node.unit.name) : undefined;
+  const aspect = isComponent ? undefined : resolveEntityAspect(cx, node.unit, namedFormals(node));
+  const { genericMap = [], portMap = [] } = associateMaps(
+    cx,
+    component ?? (aspect && entityOfAspect(aspect)),
+    node,
+    node.unit,
+  );
+  const { scope, libraries } = cx;
+  return {
+    kind: 'instantiation',
+    ...head,
+    unit: component ? { kind: 'component', component } : (aspect ?? { kind: 'unknown' }),
+    genericMap,
+    portMap,
+    binding: component && head.label && specifiedBinding(cx, head.label, component),
+    defaultEntity: () => component && defaultEntity(libraries, scope, component, head),
+  };
+}
+
+/** Quartus takes `u : work.e` for `u : entity work.e`. */
+function lacksEntityKeyword(cx: Analysis, { name }: ast.UnitAspect): boolean {
+  if (name?.kind !== 'selected-name') return false;
+  const meaning = cx.tentatively(() => meaningOf(cx, name));
+  if (meaning.kind !== 'entity' || meaning.entity.kind !== 'entity') return false;
+  const written = cx.quote(name);
+  cx.relaxable(name, 'wrong-kind', `${written} is an entity, not a component: write "entity ${written}"`);
+  return true;
+}
+
+export function resolveComponent(cx: Analysis, name: ast.Name): Component | undefined {
+  if (name.kind === 'identifier') {
+    // The instance's own label, or the name of the entity around it, may hide the component of a package.
+    const hiding = cx.scope.lookup(name.key).at(0);
+    const hidden = hiding && hiding.kind !== 'component' && cx.scope.potentiallyVisible(name.key).at(0);
+    if (hidden && hidden.kind === 'component' && (hiding.kind === 'label' || hiding.kind === 'entity')) {
+      cx.relaxable(name, 'hidden-name', `${describe(hidden)} is hidden by ${describe(hiding)}`, whereDeclared(hiding));
+      cx.refer(name, hidden);
+      return hidden;
+    }
+    if (!hiding && isVendorPrimitive(cx, name)) return undefined;
+  }
+  return resolveEntity(cx, name, 'component');
+}
+
+const VENDOR_LIBRARIES = ['unisim', 'unimacro', 'xpm', 'altera', 'altera_mf', 'lpm'];
+
+/** Projects keep stand-ins for the few primitives that they simulate, under the name of the vendor's library. */
+function isVendorPrimitive(cx: Analysis, name: ast.Identifier): boolean {
+  if (!cx.unit.relaxed || cx.mayBeUnseen(name.key) || findUsedUnit(cx, name)) return false;
+  const library = VENDOR_LIBRARIES.find((key) => cx.scope.lookup(key).at(0)?.kind === 'library');
+  if (library) {
+    const message = `component ${name.text} is not in this copy of library ${library}, so its instances are not checked`;
+    cx.warning(name, 'missing-library', message);
+  }
+  return library !== undefined;
+}
+
+export function resolveEntityAspect(
+  cx: Analysis,
+  node: ast.UnitAspect,
+  formals: readonly string[],
+): EntityAspect | undefined {
+  if (!node.name) return undefined;
+  if (node.unitKind === 'configuration') {
+    const configuration = resolveEntity(cx, node.name, 'configuration');
+    return configuration && { kind: 'configuration', configuration };
+  }
+  // A component does not hide the entity of the same name that `use library.all` offers.
+  const { name } = node;
+  const isHidden = name.kind === 'identifier' && cx.scope.lookup(name.key).at(0)?.kind === 'component';
+  const used = isHidden ? findUsedUnit(cx, name) : undefined;
+  if (used?.kind === 'entity') cx.refer(name, used);
+  const nearest = used?.kind === 'entity' ? used : resolveEntity(cx, name, 'entity');
+  if (!nearest) return undefined;
+  const better = betterNamesake(cx.libraries, nearest, formals, cx.at(name));
+  if (better) {
+    cx.dependencies.add(better.found);
+    cx.references.retarget(name.end, better.found.unit);
+    // `report` keeps one diagnostic for a place, and this one must reach a simulation.
+    if (cx.reporting) cx.diagnostics.push(better.guess);
+  }
+  const namedIn = node.architecture && cx.source.path;
+  return { kind: 'entity', entity: better?.found.unit ?? nearest, architecture: node.architecture?.key, namedIn };
+}
+
+export function entityOfAspect(aspect: EntityAspect): Entity {
+  return aspect.kind === 'entity' ? aspect.entity : aspect.configuration.entity;
+}
+
+/** A map that is not written stays absent. */
+export function associateMaps(
+  cx: Analysis,
+  owner: Entity | Component | undefined,
+  node: ast.Instantiation | ast.BindingIndication,
+  place: Span,
+): Partial<Maps> {
+  if (!owner) {
+    abandonMap(cx, node.genericMap);
+    abandonMap(cx, node.portMap, 'update');
+    return {};
+  }
+  const substitution = new Substitution();
+  const hasGenericMap = node.genericMap !== undefined || node.kind === 'instantiation';
+  const genericMap = hasGenericMap
+    ? associateGenerics(cx, owner, owner.generics, node.genericMap, place, substitution)
+    : undefined;
+  for (const formal of hasGenericMap ? [] : owner.generics) {
+    // The default generic map takes each generic from the component's of the same name.
+    const local = cx.scope.region.get(formal.key)?.[0];
+    if (formal.kind === 'type') substitution.setType(formal, local?.kind === 'type' ? local.subtype : ERROR_SUBTYPE);
+    else if (formal.kind === 'package' && local?.kind === 'package') substitution.setPackage(formal, local);
+  }
+  return { genericMap, portMap: node.portMap && associatePorts(cx, owner, owner.ports, node.portMap, substitution) };
+}
+
+function libraryOf(entity: NamedEntity): string {
+  return entity.parent ? libraryOf(entity.parent) : entity.key;
+}
+
+/** The entity of the component's name that is visible, or else in the library of the component or of the instance. */
+export function defaultEntity(
+  libraries: Libraries,
+  scope: Scope,
+  component: Component,
+  place: Location,
+): EntityAspect | undefined {
+  const visible = scope.potentiallyVisible(component.key).find((entity) => entity.kind === 'entity');
+  const wanted = [...component.generics, ...component.ports].map(({ key }) => key);
+  const fitting = (entity: Entity): EntityAspect => {
+    const better = betterNamesake(libraries, entity, wanted, place);
+    if (better) return { kind: 'entity', entity: better.found.unit, guess: better.guess };
+    const rivals = libraries.rivals(entity);
+    const guess = rivals.length > 0 ? undecided(`entity ${entity.name}`, [entity, ...rivals], place) : undefined;
+    return { kind: 'entity', entity, guess };
+  };
+  if (visible) return fitting(visible);
+  const chain = scope.chain();
+  const named = chain.flatMap((region) => [...region.names.values()].flat().filter((each) => each.kind === 'library'));
+  const keys = [
+    ...chain.flatMap((region) => region.usedLibraries),
+    libraryOf(component),
+    ...scope.lookup('work').map((library) => library.key),
+    // Vendor tools also search every library that is named.
+    ...named.map((library) => library.key),
+  ];
+  for (const key of new Set(keys)) {
+    const found = libraries.hasLibrary(key) ? libraries.primaryUnit(key, component.key) : undefined;
+    if (found && found !== 'cycle' && found.unit.kind === 'entity') return fitting(found.unit);
+  }
+  return undefined;
+}

@@ -1,0 +1,62 @@
+// A folder may hold a unit for each board or vendor, or an old copy, all of one name, and only a build script knows
+// which is meant. Checking may guess, so as to give no false errors. A simulation must not: it could pass on an old copy.
+import type { ast, Diagnostic, Location } from '../../../syntax';
+import type { Libraries } from '../../libraries';
+import type { AnalysedUnit, Entity } from '../../model';
+import { relatedPlace } from '../../wording';
+
+export const AMBIGUOUS_UNIT = 'ambiguous-unit';
+
+/** The keys of the formals that the maps of an instance or a binding name. */
+export function namedFormals({ genericMap, portMap }: ast.Instantiation | ast.BindingIndication): string[] {
+  return [genericMap, portMap].flatMap((map) =>
+    (map?.elements ?? []).flatMap(({ formal }) => (formal?.kind === 'identifier' ? formal.key : [])),
+  );
+}
+
+/** If the nearest entity lacks some of the wanted generics and ports, the namesake that lacks the fewest. */
+export function betterNamesake(
+  libraries: Libraries,
+  nearest: Entity,
+  wanted: readonly string[],
+  place: Location,
+): { readonly found: AnalysedUnit<Entity>; readonly guess: Diagnostic } | undefined {
+  const lacking = ({ generics, ports }: Entity): string[] => {
+    const keys = new Set([...generics, ...ports].map(({ key }) => key));
+    return wanted.filter((key) => !keys.has(key));
+  };
+  const lacked = lacking(nearest);
+  let fewest = lacked.length;
+  let found: AnalysedUnit<Entity> | undefined;
+  for (const other of fewest > 0 ? libraries.namesakes(nearest) : []) {
+    const count = lacking(other.unit).length;
+    if (count < fewest) [fewest, found] = [count, other];
+  }
+  if (!found) return undefined;
+  const better = found.unit;
+  const formal = lacked.find((key) => !lacking(better).includes(key));
+  const [near, far] = shortPaths([nearest, better], place);
+  const message =
+    `the nearest entity ${nearest.name}, in ${near}, has no generic or port ${formal}, but the one in ${far} has; ` +
+    `to simulate, make this fit the nearest, or ${HOW_TO_CHOOSE}`;
+  const related = [relatedPlace(nearest, 'the nearest'), relatedPlace(better, 'the one that fits better')];
+  return { found, guess: { location: place, severity: 'warning', rule: AMBIGUOUS_UNIT, message, related } };
+}
+
+/** For a unit that was taken only because its path comes first. `what` is as in "entity fifo". */
+export function undecided(what: string, units: readonly Location[], place: Location): Diagnostic {
+  const files = shortPaths(units, place).join(' and in ');
+  const message = `${what} is declared in ${files}, and none is nearer; to simulate, ${HOW_TO_CHOOSE}`;
+  const related = units.map((unit) => relatedPlace(unit, 'declared here'));
+  return { location: place, severity: 'warning', rule: AMBIGUOUS_UNIT, message, related };
+}
+
+const HOW_TO_CHOOSE = 'list the unwanted file under exclude in dvhdl.toml';
+
+/** From the folder that they share with `place`, as a message must not depend on where the project lies. */
+function shortPaths(units: readonly Location[], place: Location): string[] {
+  const paths = units.map(({ source }) => source.path);
+  let folder = place.source.path.replace(/[^/]*$/, '');
+  while (!paths.every((path) => path.startsWith(folder))) folder = folder.replace(/[^/]*\/$/, '');
+  return paths.map((path) => path.slice(folder.length));
+}
