@@ -3,6 +3,7 @@ const LAYERS = [
   ['cli'],
   ['lsp', 'dap'],
   ['testing'],
+  ['run'],
   ['ide'],
   ['lint', 'format'],
   ['sim'],

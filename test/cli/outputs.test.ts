@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { runDesign } from '../../server/src/testing';
+import { runDesign } from '../../server/src/run';
 import { testbench, Workspace } from '../support/command';
 import { fixtureProject, MAIN, ROOT } from '../support/project';
 

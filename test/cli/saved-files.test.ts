@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { runDesign } from '../../server/src/testing';
+import { runDesign } from '../../server/src/run';
 import { diagnosticLines, fixtureProject, ROOT } from '../support/project';
 
 /** The ways in which people save one text. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Counters } from '../../server/src/sim';
-import { runDesign } from '../../server/src/testing';
+import { runDesign } from '../../server/src/run';
 import { testbench, Workspace } from '../support/command';
 import { fixtureProject, MAIN, ROOT } from '../support/project';
 

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Standard } from '../../server/src/syntax';
-import { runDesign } from '../../server/src/testing';
+import { runDesign } from '../../server/src/run';
 import { fixtureProject, ROOT } from '../support/project';
 
 type Files = Record<string, string>;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { runDesign } from '../../server/src/testing';
+import { runDesign } from '../../server/src/run';
 import { diagnosticLines, fixtureProject, ROOT } from '../support/project';
 
 const entity = (port: string) => `entity cell is port (${port} : out integer); end;`;

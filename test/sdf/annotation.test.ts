@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { parseSdfOption } from '../../server/src/testing';
+import { parseSdfOption } from '../../server/src/run';
 import { testbench, Workspace } from '../support/command';
 import { ROOT } from '../support/project';
 import { simulateWaves } from '../waves/simulate';

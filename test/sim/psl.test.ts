@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { runDesign } from '../../server/src/testing';
+import { runDesign } from '../../server/src/run';
 import { fixtureProject, ROOT } from '../support/project';
 import { simulated } from './support';
 

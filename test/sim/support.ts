@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { VcdParser } from '../../client/src/waves/vcd';
 import type { Project } from '../../server/src/project';
 import { parseOptimisations, type Optimisations } from '../../server/src/sim';
-import { runDesign, type RunRequest } from '../../server/src/testing';
+import { runDesign, type RunRequest } from '../../server/src/run';
 import { fixtureProject, ROOT } from '../support/project';
 import { changesOf } from '../waves/simulate';
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { filesUsedBy, matchesTest, parseTime, planJob, readTestEntries, testsIn } from '../../server/src/testing';
+import { parseTime } from '../../server/src/run';
+import { filesUsedBy, matchesTest, planJob, readTestEntries, testsIn } from '../../server/src/testing';
 import { testbench } from '../support/command';
 import { fixtureProject, ROOT } from '../support/project';
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { omissionsIn, runDesign, testsIn } from '../../server/src/testing';
+import { runDesign } from '../../server/src/run';
+import { omissionsIn, testsIn } from '../../server/src/testing';
 import { testbench } from '../support/command';
 import { fixtureProject, ROOT } from '../support/project';
 import { STAND_INS, USE_OSVVM, USE_VUNIT } from './stand-ins';

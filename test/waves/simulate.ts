@@ -1,5 +1,5 @@
 import { VcdParser, type Dump } from '../../client/src/waves/vcd';
-import { runDesign, type RunRequest } from '../../server/src/testing';
+import { runDesign, type RunRequest } from '../../server/src/run';
 import { fixtureProject, ROOT } from '../support/project';
 
 /** Simulates `tb`, and reads its waves back as the viewer does. */

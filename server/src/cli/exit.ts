@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../syntax';
-import type { RunOutcome } from '../testing';
+import type { RunOutcome } from '../run';
 
 export const Exit = {
   ok: 0,

@@ -1,5 +1,5 @@
 import { currentDirectory } from '../host';
-import { parseSdfOption, parseTime, parseTimeout, SDF_FORM, type RunSettings } from '../testing';
+import { parseSdfOption, parseTime, parseTimeout, SDF_FORM, type RunSettings } from '../run';
 import { UsageError } from './exit';
 import type { SimulationFlags } from './flags';
 import { chosenOptimisations } from './optimisations';

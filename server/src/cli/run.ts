@@ -10,7 +10,7 @@ import {
 } from '../host';
 import { renderDiagnostic, type Project } from '../project';
 import type { Diagnostic } from '../syntax';
-import { runDesign } from '../testing';
+import { runDesign } from '../run';
 import { exitCodeOfAnalysis, exitCodeOfRun, type ExitCode } from './exit';
 import type { SimulationFlags } from './flags';
 import { openFromFlags, renderOptions } from './open';

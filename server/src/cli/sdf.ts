@@ -2,7 +2,7 @@ import { currentDirectory, disk, hasColour, paths, standardError } from '../host
 import { readSource, renderDiagnostic } from '../project';
 import { PartFinder, parseTimingFile, SdfError, writeSdf, type TimingSection } from '../sim';
 import type { Diagnostic } from '../syntax';
-import { runDesign } from '../testing';
+import { runDesign } from '../run';
 import { Exit, exitCodeOfRun, UsageError, type ExitCode } from './exit';
 import type { ProjectFlags } from './flags';
 import { openFromFlags, renderOptions } from './open';

@@ -1,11 +1,11 @@
 import { currentDirectory, disk, now, onInterrupt, paths, processorCount, standardError } from '../host';
 import { renderDiagnostic, type Project } from '../project';
 import { mergeCoverage, toLcov, type Coverage } from '../sim';
+import { makeOutputFolder } from '../run';
 import {
   bySimulation,
   filesOfTests,
   junitXml,
-  makeOutputFolder,
   matchesTest,
   mayHide,
   omissionsIn,

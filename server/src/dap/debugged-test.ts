@@ -1,9 +1,9 @@
 import { paths } from '../host';
 import { renderDiagnostic, type Project } from '../project';
 import { timeImage } from '../sim';
+import { makeOutputFolder, type RunRequest, type RunSettings } from '../run';
 import {
   filesOfTests,
-  makeOutputFolder,
   mayHide,
   omissionsIn,
   placeOf,
@@ -14,8 +14,6 @@ import {
   testsIn,
   type Job,
   type Omission,
-  type RunRequest,
-  type RunSettings,
   type TestResult,
 } from '../testing';
 import type { Diagnostic } from '../syntax';

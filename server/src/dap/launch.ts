@@ -9,7 +9,7 @@ import {
   SDF_FORM,
   type RunSettings,
   type WaveSettings,
-} from '../testing';
+} from '../run';
 import { DebuggedTest } from './debugged-test';
 import { RequestError } from './messages';
 import type { LaunchArguments, VerdictEvent } from './protocol';

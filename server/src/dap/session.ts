@@ -2,7 +2,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { FileError, readAsset, type Parent } from '../host';
 import { Debugger, EvaluationError, Rewind, type Goal, type Pause, type Run } from '../sim';
 import { initParser } from '../syntax';
-import { parseTime, withoutRepeatedWarnings } from '../testing';
+import { parseTime, withoutRepeatedWarnings } from '../run';
 import { breakpointHandlers, EXCEPTION_FILTERS } from './breakpoints';
 import { Coordinates } from './coordinates';
 import { clockOf, Inspector } from './inspector';

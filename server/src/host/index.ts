@@ -2,6 +2,7 @@ export { assetPath, bundlePath, readAsset, tablesPath } from './assets';
 export { now, sleep } from './clock';
 export { disk } from './disk';
 export { FileError, type FileHandle, type FileSystem, type OpenMode } from './file-system';
+export { fnv1a, hash } from './hash';
 export { heapUsage } from './heap';
 export { Journal } from './journal';
 export { MemoryFileSystem } from './memory';

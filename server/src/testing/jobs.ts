@@ -1,7 +1,7 @@
-import { paths } from '../host';
+import { hash, paths } from '../host';
 import type { Project } from '../project';
-import { mayUseFramework, vunitGenerics, type VunitCase } from './frameworks';
-import { hash } from './hash';
+import { vunitGenerics } from '../run';
+import { mayUseFramework, type VunitCase } from './frameworks';
 import type { Place } from './protocol';
 import { mergeSettings, type TestSettings } from './settings';
 import { placeOf, type Test } from './tests';

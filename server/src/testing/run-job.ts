@@ -1,11 +1,11 @@
 import { BufferedOutput, now, paths, type FileSystem } from '../host';
 import type { Project } from '../project';
+import { runDesign, type RunOutcome, type RunRequest } from '../run';
 import { Counters, type Coverage } from '../sim';
 import { isFrameworkFile, RESULTS_FILE, Vunit } from './frameworks';
 import { timeoutOf, type Job } from './jobs';
 import { PassOn } from './pass-on';
 import type { TestResult } from './protocol';
-import { runDesign, type RunOutcome, type RunRequest } from './run';
 import { judge } from './verdicts';
 import { Witness } from './witness';
 
@@ -17,14 +17,6 @@ export interface JobResult {
   readonly results: readonly TestResult[];
   readonly outcome: RunOutcome['kind'];
   readonly coverage?: Coverage;
-}
-
-/** The folder under which each test gets its own, unless the user names another. */
-export function makeOutputFolder({ fileSystem, root }: Project): string {
-  const folder = paths.resolve(root, 'dvhdl_out');
-  fileSystem.makeDirectory(folder);
-  fileSystem.writeFile(`${folder}/.gitignore`, '*\n');
-  return folder;
 }
 
 /** Runs one simulation in its own folder, and judges its tests. */

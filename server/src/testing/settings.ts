@@ -1,8 +1,6 @@
 import { isTable, type Config } from '../project';
+import { parseTime, parseTimeout, readSdfOptions, SDF_FORM, type RunSettings } from '../run';
 import type { Diagnostic } from '../syntax';
-import { parseTime, parseTimeout } from './durations';
-import type { RunSettings } from './run';
-import { readSdfOptions, SDF_FORM } from './sdf-option';
 
 /** How to simulate a test, and how to judge it. */
 export interface TestSettings extends RunSettings {

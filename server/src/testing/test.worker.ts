@@ -1,9 +1,9 @@
 import { connectToParent, disk, FileError, LiveOutput, resetTuning, tuneForAnalysis } from '../host';
 import { openProject, type Project } from '../project';
+import { withoutRepeatedWarnings } from '../run';
 import type { Time } from '../sim';
 import type { Job } from './jobs';
 import type { PoolMessage, WorkerData, WorkerMessage } from './pool';
-import { withoutRepeatedWarnings } from './repeats';
 import { runJob } from './run-job';
 
 /** Past this, a test's output goes only to its file, so that a flood cannot swamp whoever listens. */

@@ -1,13 +1,13 @@
 import type { Project } from '../project';
+import type { RunOutcome } from '../run';
 import { formatTime, type StackFrame } from '../sim';
 import type { Location } from '../syntax';
 import { isFrameworkFile, type Finding, type Vunit } from './frameworks';
 import type { Job } from './jobs';
 import type { PassOn } from './pass-on';
 import type { TestFailure, TestResult } from './protocol';
-import type { RunOutcome } from './run';
 import { placeOf } from './tests';
-import { unfinishedProcess } from './unfinished';
+import { unfinishedProcess } from './unfinished-process';
 import type { Witness } from './witness';
 
 export interface Evidence {

@@ -1,5 +1,5 @@
 import type { Project } from '../../project';
-import { filesUsedBy } from '../affected';
+import { filesUsedBy } from '../used-files';
 import { OSVVM_PACKAGE } from './osvvm';
 import { UVVM_PACKAGE } from './uvvm';
 
@@ -8,7 +8,6 @@ export { Osvvm } from './osvvm';
 export { Uvvm } from './uvvm';
 export { RESULTS_FILE, Vunit } from './vunit';
 export { casesOf, computedCases, pragmasOf, type VunitCase } from './vunit-cases';
-export { vunitGenerics, withStandaloneRunner } from './vunit-runner';
 
 const FRAMEWORK_LIBRARY = /^(vunit_lib|osvvm\w*|uvvm_\w+|bitvis_vip_\w+)$/;
 

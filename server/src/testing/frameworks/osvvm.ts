@@ -1,7 +1,7 @@
 import type { AnalysedUnit, Call, Package, Subprogram } from '../../semantics';
 import type { ProcessView, RunningDesign } from '../../sim';
-import { callsReached, type Code } from '../calls';
-import { positionOf, statementsAhead } from '../flow';
+import { callsReached, type Code } from '../reached-code';
+import { positionOf, statementsAhead } from '../process-flow';
 import { packagesOf, subprogramsOf, tidy, type Adapter, type EndedRun, type Finding } from './adapter';
 
 export const OSVVM_PACKAGE = 'alertlogpkg';

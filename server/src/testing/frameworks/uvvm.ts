@@ -1,6 +1,6 @@
 import type { Package } from '../../semantics';
 import type { RunningDesign } from '../../sim';
-import { callsReached } from '../calls';
+import { callsReached } from '../reached-code';
 import { packagesOf, subprogramsOf, tidy, type Adapter, type EndedRun, type Finding } from './adapter';
 
 export const UVVM_PACKAGE = 'methods_pkg';

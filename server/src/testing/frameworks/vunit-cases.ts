@@ -8,7 +8,7 @@ import {
   type Process,
 } from '../../semantics';
 import { decodeString, tokenize, type Location, type SourceFile, type Standard } from '../../syntax';
-import { filesUsedBy } from '../affected';
+import { filesUsedBy } from '../used-files';
 import { runCalls } from './vunit';
 
 /** A call such as `run("name")`. */

@@ -1,5 +1,5 @@
 import type { Call, Design, Package } from '../../semantics';
-import { callsReached, type Code } from '../calls';
+import { callsReached, type Code } from '../reached-code';
 import type { Adapter, EndedRun, Finding } from './adapter';
 
 export const RESULTS_FILE = 'vunit_results';

@@ -12,8 +12,16 @@ import {
 } from '../semantics';
 import type { ProcessView, RunningDesign } from '../sim';
 import type { Location } from '../syntax';
-import { codeReached } from './calls';
-import { alwaysReports, Flow, isSevere, positionOf, statementsAhead, type Position, type Statements } from './flow';
+import { codeReached } from './reached-code';
+import {
+  alwaysReports,
+  Flow,
+  isSevere,
+  positionOf,
+  statementsAhead,
+  type Position,
+  type Statements,
+} from './process-flow';
 
 export interface Unfinished {
   readonly process: ProcessView;

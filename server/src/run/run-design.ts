@@ -16,10 +16,10 @@ import {
 } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { codeDumper } from './code-dump';
-import { withStandaloneRunner } from './frameworks';
 import { blameMissingLibraries } from './missing-libraries';
 import { Printer } from './printer';
 import { configuredSdf, type SdfOption } from './sdf-option';
+import { withStandaloneRunner } from './vunit-generics';
 import { WaveFile, type WaveSettings } from './wave-file';
 
 /** How to simulate: what `run` and `test` share. Plain data, so that it can go to a worker. */

@@ -1,6 +1,5 @@
-import { paths } from '../../host';
-import type { Entity, Expression } from '../../semantics';
-import { hash } from '../hash';
+import { hash, paths } from '../host';
+import type { Entity, Expression } from '../semantics';
 
 const ALL_CASES = '__all__';
 
