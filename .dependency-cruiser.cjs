@@ -34,6 +34,18 @@ module.exports = {
       from: { path: '^server/src/', pathNot: folders(['host']) },
       to: { dependencyTypes: ['core'] },
     },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: { path: ['^client/', folders(['cli', 'lsp', 'dap', 'ide', 'lint', 'format', 'host'])] },
+      to: { circular: true },
+    },
+    {
+      name: 'only-the-profiles-know-the-rule-catalogues',
+      severity: 'error',
+      from: { path: '^server/src/', pathNot: '^server/src/lint/(rules/|profiles\\.ts$)' },
+      to: { path: '^server/src/lint/rules/' },
+    },
     { name: 'server-knows-no-client', severity: 'error', from: { path: '^server/' }, to: { path: '^client/' } },
   ],
   options: { includeOnly: '^(server|client)/|^[^/.]+(/promises)?$', tsPreCompilationDeps: true },

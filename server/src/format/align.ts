@@ -1,6 +1,6 @@
 import type { ast } from '../syntax';
 import { followsBlankLine, type Cell } from './cells';
-import type { Outline } from './outline';
+import type { Outline } from './structure';
 
 /** Gives the index of the first cell at or after an offset. */
 export type CellFinder = (offset: number) => number;

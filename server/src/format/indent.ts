@@ -1,6 +1,6 @@
 import { columnAfter, NO_INDENTATION, type Cell, type Indentation, type Line } from './cells';
 import type { FormatOptions } from './options';
-import type { Outline } from './outline';
+import type { Outline } from './structure';
 
 /** A statement, or a pair of brackets within one. */
 interface Frame {

@@ -4,7 +4,7 @@ import { codeWidth, linesOf, readCells, type Cell, type Line } from './cells';
 import { alignTrailingComments, indentComments, type CommentBlock } from './comments';
 import { Indenter } from './indent';
 import type { FormatOptions } from './options';
-import { outlineOf, type Outline } from './outline';
+import { outlineOf, type Outline } from './structure';
 import { setKeywordCase, setSpacing } from './spacing';
 import { listsOf, wrap } from './wrap';
 

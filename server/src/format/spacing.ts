@@ -1,6 +1,6 @@
 import type { Cell } from './cells';
 import type { FormatOptions } from './options';
-import type { Outline } from './outline';
+import type { Outline } from './structure';
 
 const NONE_BEFORE = new Set([',', ';', ')', ']', "'"]);
 const NONE_AFTER = new Set(['(', '[', "'", '.', '@']);

@@ -12,7 +12,6 @@ import {
 } from '../syntax';
 import { unaliased } from './entities';
 import { Refusal } from './task';
-import type { Interface } from './templates';
 
 /** One file of a project as it is now. It is parsed and analysed only as far as it is asked. */
 export interface Document {
@@ -133,6 +132,12 @@ export function denotedBy(document: Document, name: ast.Name): NamedEntity | und
 /** The syntax nodes around a place in any file, outermost first. */
 export function syntaxOf(project: Project, { source, start }: Location): ast.Node[] {
   return pathTo(project.parsed(source.path)?.units ?? [], start);
+}
+
+/** An entity or a component as written. */
+export interface Interface {
+  readonly node: ast.EntityDeclaration | ast.ComponentDeclaration;
+  readonly source: SourceFile;
 }
 
 export function interfaceOf(project: Project, unit: NamedEntity): Interface | undefined {

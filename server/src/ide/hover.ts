@@ -27,7 +27,7 @@ import {
   unaliased,
 } from './entities';
 import { architecturesOf, completionOf } from './navigation';
-import { commentOf, dedented, oneLine } from './text';
+import { commentOf, dedented, oneLine } from './source-text';
 
 /** In plain text. */
 export interface Description {

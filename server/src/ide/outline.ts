@@ -2,7 +2,7 @@ import { children, pathTo, tokenize, walk, type ast, type ParsedFile, type Sourc
 import type { Document } from './document';
 import type { Category } from './entities';
 import type { Task } from './task';
-import { oneLine } from './text';
+import { oneLine } from './source-text';
 
 export interface OutlineSymbol {
   readonly name: string;

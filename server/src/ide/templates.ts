@@ -1,12 +1,7 @@
+// The texts that are made from an entity or a component. They use LF, and a tab for each level.
 import { tokenize, type ast, type SourceFile, type Span } from '../syntax';
-import { finalIdentifier } from './document';
-import { oneLine } from './text';
-
-/** An entity or a component as written. The texts that are made from it use LF, and a tab for each level. */
-export interface Interface {
-  readonly node: ast.EntityDeclaration | ast.ComponentDeclaration;
-  readonly source: SourceFile;
-}
+import { finalIdentifier, type Interface } from './document';
+import { oneLine } from './source-text';
 
 export interface Formal {
   readonly name: ast.Identifier;

@@ -1,8 +1,8 @@
 import type { Diagnostic, Severity } from '../syntax';
 import { dropViews } from './collections';
-import { LintedFile, type LintTarget } from './file';
+import { LintedFile, type LintTarget } from './linted-file';
 import type { Finding } from './rule';
-import { activeRules, settingOf, type ActiveRule, type Style } from './style';
+import { activeRules, conventionsOf, settingOf, type ActiveRule, type Style } from './style';
 import { covers, readWaivers, unusedWaivers } from './waivers';
 
 export interface WaivedDiagnostic {
@@ -19,16 +19,16 @@ export interface LintResult {
 }
 
 export function lintFile(target: LintTarget, style: Style): LintResult {
-  return runRules(new LintedFile(target, style), activeRules(style, target.path));
+  return runRules(target, style, activeRules(style, target.path));
 }
 
-export function runRules(file: LintedFile, active: readonly ActiveRule[]): LintResult {
-  const { target } = file;
+export function runRules(target: LintTarget, style: Style, active: readonly ActiveRule[]): LintResult {
+  const file = new LintedFile(target, conventionsOf(style, target.path));
   const errors = target.diagnostics.filter(isError);
   const warnings = target.diagnostics
     .filter((diagnostic) => !isError(diagnostic))
     .flatMap((warning) => {
-      const { level } = settingOf(file.style, target.path, { id: warning.rule });
+      const { level } = settingOf(style, target.path, { id: warning.rule });
       return level === 'off' ? [] : [level && level !== 'on' ? { ...warning, severity: level } : warning];
     });
   const findings = active.flatMap((rule) => {

@@ -1,7 +1,7 @@
 import { canEncode, type Diagnostic, type Fix, type SourceFile, type Span, type TextEdit } from '../syntax';
 import { groupBy } from './collections';
 import { runRules } from './engine';
-import { LintedFile, type LintTarget } from './file';
+import type { LintTarget } from './linted-file';
 import { activeRules, type Style } from './style';
 
 /** More passes than any chain of fixes needs: only two rules that undo each other reach it. */
@@ -17,7 +17,7 @@ export function fixFile(target: LintTarget, style: Style, reanalyse: (text: stri
   for (let pass = 0; pass < MAX_PASSES && errorsIn(current.parsed.diagnostics).length === 0; pass++) {
     const before = current;
     const { source } = before.parsed;
-    const { diagnostics } = runRules(new LintedFile(before, style), fixing);
+    const { diagnostics } = runRules(before, style, fixing);
     // Indenting comes last, so that it also moves the lines that other fixes add.
     for (const indents of [false, true]) {
       const fixes = diagnostics

@@ -4,7 +4,7 @@ import type { IndexedUnit } from '../syntax';
 import { contentsOf } from './checks/contents';
 import { entityOf, isTestbench, nameOf } from './checks/units';
 import { remembered } from './collections';
-import type { Hierarchy } from './file';
+import type { Hierarchy } from './linted-file';
 
 /** Answers from the token index of the files, and analyses only those that can matter. */
 export class ProjectHierarchy implements Hierarchy {

@@ -3,14 +3,15 @@ import { Project } from '../project';
 import type { Diagnostic } from '../syntax';
 import { Baseline } from './baseline';
 import { isTop } from './checks/units';
-import { usualKeywordCase } from './checks/writing';
+import { usualKeywordCase } from './checks/letter-case-and-length';
+import type { Layout } from './conventions';
 import { lintFile, type LintResult } from './engine';
-import { LintedFile, type LintTarget } from './file';
+import { LintedFile, type LintTarget } from './linted-file';
 import { fixFile } from './fixing';
 import { ProjectHierarchy } from './hierarchy';
 import { findRule } from './profiles';
 import { readStyle } from './read-style';
-import { layoutOf, type Layout, type Style } from './style';
+import { conventionsOf, layoutOf, type Style } from './style';
 
 export interface LinterOptions {
   /** They replace those of the project file. */
@@ -104,13 +105,13 @@ export class Linter {
 
   holdsTop(path: string): boolean {
     const target = this.target(path);
-    const file = target && new LintedFile(target, this.style);
+    const file = target && new LintedFile(target, conventionsOf(this.style, target.path));
     return !!file && file.unitsOf('entity').some((unit) => isTop(file, unit));
   }
 
   keywordCase(path: string): 'lower' | 'upper' | undefined {
     const target = this.target(path);
-    return target && usualKeywordCase(new LintedFile(target, this.style));
+    return target && usualKeywordCase(new LintedFile(target, conventionsOf(this.style, target.path)));
   }
 
   layout(path: string): Layout {

@@ -1,3 +1,4 @@
+import { MODEL_KINDS } from './conventions';
 import {
   CHECKER_WARNINGS,
   findProfile,
@@ -8,7 +9,7 @@ import {
   type Profile,
 } from './profiles';
 import type { Option, OptionValue, Rule } from './rule';
-import { MODEL_KINDS, type RuleSetting, type Style, type StyleLayer } from './style';
+import type { RuleSetting, Style, StyleLayer } from './style';
 
 export interface StyleProblem {
   /** Within the `[style]` table. Empty for a profile that was named elsewhere. */

@@ -1,6 +1,6 @@
 import type { Fix, RelatedPlace, Severity, Span, Standard, TextEdit } from '../syntax';
-import { LintedFile } from './file';
-import type { ModelKind } from './style';
+import type { ModelKind } from './conventions';
+import type { LintedFile } from './linted-file';
 
 export type OptionValue = number | string;
 export type Options = Readonly<Record<string, OptionValue>>;

@@ -1,11 +1,9 @@
 import picomatch from 'picomatch';
 import type { Severity } from '../syntax';
 import { remembered } from './collections';
+import type { Conventions, Layout, ModelKind } from './conventions';
 import { PROFILES, RULES, rulesOf, type Profile } from './profiles';
 import type { Options, Rule } from './rule';
-
-export const MODEL_KINDS = ['component', 'board', 'system'] as const;
-export type ModelKind = (typeof MODEL_KINDS)[number];
 
 export interface RuleSetting {
   /** `on` is the rule's own severity. Where it is absent, the profiles decide whether the rule runs. */
@@ -37,14 +35,6 @@ export interface ActiveRule {
   /** Only where it is configured. */
   readonly severity?: Severity;
   readonly options: Options;
-}
-
-/** What the formatter must follow so as to agree with the rules. */
-export interface Layout {
-  readonly indent?: number;
-  readonly keywordCase?: 'lower' | 'upper';
-  readonly lineLength?: number;
-  readonly tabs?: false;
 }
 
 const matcherOf = remembered((files: readonly string[]) =>
@@ -101,4 +91,8 @@ export function layoutOf(style: Style, path: string): Layout {
     ...((keywordCase === 'lower' || keywordCase === 'upper') && { keywordCase }),
     ...((indent ?? optionsOf('/no-tab')) && { tabs: false }),
   };
+}
+
+export function conventionsOf(style: Style, path: string): Conventions {
+  return { model: style.model, top: style.top, layout: layoutOf(style, path) };
 }

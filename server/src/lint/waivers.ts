@@ -1,8 +1,8 @@
 import type { Diagnostic, Fix, Span } from '../syntax';
-import { LintedFile } from './file';
+import { LintedFile } from './linted-file';
 import { canonicalName, CHECKER_WARNINGS, findProfile, findRule, unknownName, unknownRuleMessage } from './profiles';
 import { insertion, type Finding, type Rule } from './rule';
-import { lineEndOf, SourceText } from './text';
+import { lineEndOf, SourceText } from './source-text';
 
 /** One rule, or one profile, that a comment waives over a stretch of its file. */
 export interface Waiver {

@@ -1,16 +1,8 @@
 import type { ast } from '../../syntax';
-import { denotedBy, interfaceOf, type Document } from '../document';
+import { denotedBy, interfaceOf, type Document, type Interface } from '../document';
 import { entitiesFor } from '../navigation';
-import {
-  clausesText,
-  componentText,
-  indented,
-  instanceText,
-  signalsText,
-  testbenchText,
-  type Interface,
-} from '../templates';
-import { editOf, indentationAt, inKeywordCaseOf, oneLine } from '../text';
+import { clausesText, componentText, indented, instanceText, signalsText, testbenchText } from '../templates';
+import { editOf, indentationAt, inKeywordCaseOf, oneLine } from '../source-text';
 import type { Action } from './action';
 
 /** Rewrites a component's generics and ports as its entity has them. */

@@ -13,7 +13,7 @@ import {
 import { uniqueBy } from '../entities';
 import { headingOf } from '../outline';
 import { formalsIn, substituted } from '../templates';
-import { editOf, indentationAt, inKeywordCaseOf, insertAfter, insertBefore, oneLine } from '../text';
+import { editOf, indentationAt, inKeywordCaseOf, insertAfter, insertBefore, oneLine } from '../source-text';
 import type { Action } from './action';
 
 const MAX_PACKAGES = 8;

@@ -1,9 +1,9 @@
 import { typeMarkOf, type NamedEntity, type Type } from '../../semantics';
 import { isReserved, RESERVED_WORDS, type ast, type Span } from '../../syntax';
-import { documentOf, interfaceOf, primaryUnits, type Document } from '../document';
+import { documentOf, interfaceOf, primaryUnits, type Document, type Interface } from '../document';
 import { categoryOf, profileText, subtypeOf, unaliased, uniqueBy, type Category } from '../entities';
-import { associationLines, formalsIn, mapsText, type Interface } from '../templates';
-import { inKeywordCaseOf } from '../text';
+import { associationLines, formalsIn, mapsText } from '../templates';
+import { inKeywordCaseOf } from '../source-text';
 import { Cursor, dereferenced } from './cursor';
 import { expectedTypes, placeInList, readingsOf } from './expectation';
 import { ATTRIBUTES, OPENING_WORDS, OPERAND_WORDS, SNIPPETS, type Region } from './vocabulary';

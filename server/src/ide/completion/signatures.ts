@@ -2,7 +2,7 @@ import { typeMarkOf } from '../../semantics';
 import type { Span } from '../../syntax';
 import type { Document } from '../document';
 import { formalText } from '../entities';
-import { commentOf } from '../text';
+import { commentOf } from '../source-text';
 import { Cursor } from './cursor';
 import { formalAt, placeInList, readingsOf } from './expectation';
 

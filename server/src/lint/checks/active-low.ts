@@ -1,5 +1,5 @@
 import type { NamedEntity } from '../../semantics';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 import { equalityIn } from '../hardware/conditions';
 import { asynchronousConditions, processesOf } from '../hardware/processes';
 import { charactersOf } from './literals';

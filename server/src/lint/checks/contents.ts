@@ -15,7 +15,7 @@ import {
 } from '../../semantics';
 import type { Span } from '../../syntax';
 import { append, cached, groupsOf } from '../collections';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 
 type OfKind<Union, Kind> = Extract<Union, { kind: Kind }>;
 

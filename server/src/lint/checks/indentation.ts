@@ -1,7 +1,7 @@
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 import { counted, replacement, type Finding } from '../rule';
-import { outlineOf } from './outline';
-import { columnAfter } from './writing';
+import { outlineOf } from './nesting';
+import { columnAfter } from './letter-case-and-length';
 
 export function* wrongIndentation(file: LintedFile, size: number): Iterable<Finding> {
   const { text } = file;

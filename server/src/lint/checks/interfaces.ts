@@ -1,6 +1,6 @@
 import type { Entity, InterfaceObject } from '../../semantics';
 import type { ast } from '../../syntax';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 
 /** The generic and port clauses of entities and components. */
 export function interfaceClauses(file: LintedFile): ast.InterfaceList[] {

@@ -8,7 +8,7 @@ import {
   type Type,
 } from '../../semantics';
 import type { Token } from '../../syntax';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 import { operatorOf } from './contents';
 
 export interface BasedLiteral {

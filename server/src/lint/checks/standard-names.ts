@@ -1,6 +1,6 @@
 import type { NamedEntity, Package } from '../../semantics';
 import { cached, groupBy } from '../collections';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 import { libraryOf } from './units';
 import { namesOf } from './unused';
 

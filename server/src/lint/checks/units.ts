@@ -1,8 +1,8 @@
 import type { AnalysedUnit, Component, Entity, NamedEntity, Package, Subtype } from '../../semantics';
 import type { ast, Standard } from '../../syntax';
 import { cached } from '../collections';
-import { LintedFile } from '../file';
-import type { ModelKind } from '../style';
+import { LintedFile } from '../linted-file';
+import type { ModelKind } from '../conventions';
 import { contentsOf } from './contents';
 
 /** The package that declares something, however deeply. */
@@ -58,11 +58,11 @@ export function isTestbench(unit: AnalysedUnit): boolean {
 }
 
 /** Named by `top` in the project file, or else instantiated by nothing but testbenches. */
-export function isTop({ style, target }: LintedFile, unit: AnalysedUnit): boolean {
+export function isTop({ conventions, target }: LintedFile, unit: AnalysedUnit): boolean {
   const entity = entityOf(unit);
   if (!entity) return false;
-  if (style.top.length > 0)
-    return style.top.includes(entity.key) || style.top.includes(`${unit.library}.${entity.key}`);
+  if (conventions.top.length > 0)
+    return conventions.top.includes(entity.key) || conventions.top.includes(`${unit.library}.${entity.key}`);
   return !isTestbench(unit) && !target.hierarchy.isInstantiated(entity);
 }
 
@@ -71,8 +71,8 @@ export function topEntities(file: LintedFile, ...kinds: ModelKind[]): AnalysedUn
   return isModel(file, ...kinds) ? file.unitsOf('entity').filter((unit) => isTop(file, unit)) : [];
 }
 
-export function isModel({ style }: LintedFile, ...kinds: ModelKind[]): boolean {
-  return kinds.some((kind) => kind === style.model);
+export function isModel({ conventions }: LintedFile, ...kinds: ModelKind[]): boolean {
+  return kinds.some((kind) => kind === conventions.model);
 }
 
 /** The units of a file that are part of the model rather than of its testbench. */

@@ -9,9 +9,9 @@ import {
 } from '../../semantics';
 import { endOfPslMark, pathTo, type Span, type TextEdit } from '../../syntax';
 import { cached } from '../collections';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 import type { Finding } from '../rule';
-import { contains, startingIn } from '../text';
+import { contains, startingIn } from '../source-text';
 import { contentsOf, mentions } from './contents';
 import { packageOf, usedPackages, type UsedPackage } from './units';
 import { described, usageOf } from './usage';

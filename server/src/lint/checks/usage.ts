@@ -14,7 +14,7 @@ import {
 } from '../../semantics';
 import { Lexer, PslCommentFinder, type Span } from '../../syntax';
 import { append, cached } from '../collections';
-import { startingIn } from '../text';
+import { startingIn } from '../source-text';
 import { contentsOf } from './contents';
 import { isStandard } from './units';
 

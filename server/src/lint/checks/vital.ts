@@ -14,7 +14,7 @@ import {
   type SequentialStatement,
   type Subtype,
 } from '../../semantics';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 import { contentsOf } from './contents';
 import { entityOf, packageOf, subtypeNames } from './units';
 

@@ -14,7 +14,7 @@ import { operatorOf } from '../checks/contents';
 import { charactersOf, isLogic } from '../checks/literals';
 import { groupBy } from '../collections';
 import { isFixed } from './parts';
-import { textOf } from './text';
+import { textOf } from './wording';
 
 /** Without an implied `??`. */
 export function bare(condition: Expression): Expression {

@@ -5,7 +5,7 @@ import { equalityIn, negation } from './conditions';
 import { observesEvents } from './edges';
 import { isFixed, partName, readsIn } from './parts';
 import { conditionOf, keepsValue, testsOf, type Guard, type Write } from './processes';
-import { textOf } from './text';
+import { textOf } from './wording';
 
 export interface Control {
   readonly kind: 'reset' | 'set' | 'load';

@@ -21,7 +21,7 @@ import { isSignal, mayOverlap, partName, type Part } from './parts';
 import { processesOf, type ProcessHardware, type Write } from './processes';
 import { stateMachines } from './state-machines';
 import { bitsOf, inferredBy, subtypeOfPart, type Inferred } from './storage';
-import { textOf } from './text';
+import { textOf } from './wording';
 
 /** Markdown that says what hardware a signal, a port, a variable, a process or its label in a unit becomes. */
 export function describeHardware(unit: AnalysedUnit, subject: NamedEntity | Process): string | undefined {

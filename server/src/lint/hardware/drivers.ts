@@ -11,7 +11,7 @@ import { isLogic, logicValuesIn } from '../checks/literals';
 import { isStandard } from '../checks/units';
 import { usageOf } from '../checks/usage';
 import { cached, groupBy, remembered } from '../collections';
-import { contains } from '../text';
+import { contains } from '../source-text';
 import { partOf } from './parts';
 import { processesOf, type Write } from './processes';
 

@@ -14,7 +14,7 @@ import { mentions, operatorOf } from '../checks/contents';
 import { charactersOf, isLogic } from '../checks/literals';
 import { bare, equalityIn, termsOf } from './conditions';
 import { partOf, readsIn } from './parts';
-import { sameName } from './text';
+import { sameName } from './wording';
 
 export interface Edge {
   readonly clock: Expression;

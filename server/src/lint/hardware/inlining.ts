@@ -21,7 +21,7 @@ import {
 } from '../../semantics';
 import { SourceFile, type Location } from '../../syntax';
 import { isFixed, partOf } from './parts';
-import { setText, textOf } from './text';
+import { setText, textOf } from './wording';
 
 /** Copying recurses, so a body must be too short to hold a very deep expression. */
 const MAX_BODY_LENGTH = 10_000;

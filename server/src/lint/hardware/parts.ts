@@ -18,7 +18,7 @@ import {
 } from '../../semantics';
 import type { Location } from '../../syntax';
 import { cached, remembered } from '../collections';
-import { textOf } from './text';
+import { textOf } from './wording';
 
 /** One index, slice or selected element of a name. */
 type Step =

@@ -21,8 +21,8 @@ import { mentions } from '../checks/contents';
 import { cached } from '../collections';
 import { edgeIn, edgeOfBranch, isEventTest, observesEvents, takesSignals, type Edge } from './edges';
 import { isFixed, partOf, type Part } from './parts';
-import { fullTemplate, plainTemplate, type Template } from './template';
-import { sameName } from './text';
+import { fullTemplate, plainTemplate, type Template } from './clocked-template';
+import { sameName } from './wording';
 
 /** One branch of an if statement, or one alternative of a case statement. */
 export interface Guard {

@@ -20,7 +20,7 @@ import { edgeOfBranch } from './edges';
 import { isConcrete, isSignal, mayOverlap, partKey, partName, partOf, type Part } from './parts';
 import { conditionOf, processesOf, testsOf, type Guard, type Write } from './processes';
 import { decodersIn, States, type Decoder } from './states';
-import { textOf } from './text';
+import { textOf } from './wording';
 
 export interface State {
   readonly name: string;

@@ -11,7 +11,7 @@ import type { Location } from '../../syntax';
 import { charactersOf } from '../checks/literals';
 import { isStandard } from '../checks/units';
 import { choiceValues, equalityIn, termsOf } from './conditions';
-import { textOf } from './text';
+import { textOf } from './wording';
 
 /** What a statement tests, and the values that it tells apart. */
 export interface Decoder {

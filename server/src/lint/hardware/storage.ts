@@ -14,9 +14,9 @@ import {
 } from '../../semantics';
 import { isLogic, logicValuesIn } from '../checks/literals';
 import { cached, groupBy } from '../collections';
-import { contains } from '../text';
+import { contains } from '../source-text';
 import { controlsOf, type Control } from './controls';
-import { earlyReads, isAssignedAtEachEdge, latchesOf } from './coverage';
+import { earlyReads, isAssignedAtEachEdge, latchesOf } from './assignment-coverage';
 import { fieldsOf, isFixed, isSignal, mayOverlap, partKey, readsIn, withoutIndexes, type Part } from './parts';
 import { conditionOf, keepsValue, type Clocking, type ProcessHardware, type Write } from './processes';
 import { isAddressed } from './variation';

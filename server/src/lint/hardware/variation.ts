@@ -11,7 +11,7 @@ import {
 } from '../../semantics';
 import { mentions } from '../checks/contents';
 import { cached } from '../collections';
-import { contains } from '../text';
+import { contains } from '../source-text';
 import { isDynamic, isSignal, readsIn } from './parts';
 import { assignmentsIn, testsOf, type Guard, type ProcessHardware, type Write } from './processes';
 

@@ -1,4 +1,4 @@
-import type { ModelKind } from '../style';
+import type { ModelKind } from '../conventions';
 
 /** A requirement of the CENELEC guidelines, in our own words. */
 export interface Requirement {

@@ -14,7 +14,9 @@ export default defineRule({
     setting: { model: 'board' },
   },
   *check(file) {
-    for (const { unit: at } of file.unitsOf('architecture').filter((unit) => file.style.model && isTop(file, unit))) {
+    for (const { unit: at } of file
+      .unitsOf('architecture')
+      .filter((unit) => file.conventions.model && isTop(file, unit))) {
       if (isModel(file, 'board') && at.key !== 'boardlevel')
         yield { at, message: `call the architecture BoardLevel, not ${at.name}` };
       else if (isModel(file, 'component') && !/rtl|level|struct|behav|netlist/.test(at.key)) {

@@ -1,6 +1,6 @@
 import { isStandard } from '../../checks/units';
 import { defineRule } from '../../rule';
-import { startingIn } from '../../text';
+import { startingIn } from '../../source-text';
 
 export default defineRule({
   id: 'cenelec/endline',

@@ -1,5 +1,5 @@
 import { nameOf, usedPackages } from '../../checks/units';
-import { LintedFile } from '../../file';
+import { LintedFile } from '../../linted-file';
 import { defineRule, insertion, listed } from '../../rule';
 
 /** Each item's heading in the template, and the headings that are taken for it. */

@@ -1,5 +1,5 @@
 import type { ast } from '../../../syntax';
-import { intendedLibrary } from '../../checks/library';
+import { intendedLibrary } from '../../checks/intended-library';
 import { defineRule } from '../../rule';
 
 export default defineRule({

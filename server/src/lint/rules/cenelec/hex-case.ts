@@ -1,4 +1,4 @@
-import { respelling } from '../../checks/writing';
+import { respelling } from '../../checks/letter-case-and-length';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -4,7 +4,7 @@ import { isStandard, packageOf } from '../../checks/units';
 import { described } from '../../checks/usage';
 import { groupBy } from '../../collections';
 import { defineRule } from '../../rule';
-import { contains } from '../../text';
+import { contains } from '../../source-text';
 
 const HIDEABLE = /^(?:signal|variable|constant|file|interface|loop-parameter|object-alias|subprogram|component)$/;
 

@@ -1,5 +1,5 @@
 import { isStandard } from '../../checks/units';
-import { respelling } from '../../checks/writing';
+import { respelling } from '../../checks/letter-case-and-length';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -1,4 +1,4 @@
-import { intendedLibrary } from '../../checks/library';
+import { intendedLibrary } from '../../checks/intended-library';
 import { modelUnits, nameOf } from '../../checks/units';
 import { defineRule } from '../../rule';
 

@@ -1,4 +1,4 @@
-import { longLines } from '../../checks/writing';
+import { longLines } from '../../checks/letter-case-and-length';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -1,4 +1,4 @@
-import { columnAfter } from '../../checks/writing';
+import { columnAfter } from '../../checks/letter-case-and-length';
 import { defineRule, replacement } from '../../rule';
 
 export default defineRule({

@@ -1,7 +1,6 @@
-import { outlineOf, type OutlineItem } from '../../checks/outline';
-import { columnAfter } from '../../checks/writing';
+import { outlineOf, type OutlineItem } from '../../checks/nesting';
+import { columnAfter } from '../../checks/letter-case-and-length';
 import { defineRule, replacement } from '../../rule';
-import { layoutOf } from '../../style';
 
 export default defineRule({
   id: 'cenelec/one-statement-per-line',
@@ -13,7 +12,7 @@ export default defineRule({
   example: { within: 'statements', bad: 'Y <= A; Q <= Data;', good: 'Y <= A;\nQ <= Data;' },
   *check(file) {
     const { text } = file;
-    const step = layoutOf(file.style, file.target.path).indent ?? 3;
+    const step = file.conventions.layout.indent ?? 3;
     let previous: OutlineItem | undefined;
     let indent = 0;
     for (const item of outlineOf(file)) {

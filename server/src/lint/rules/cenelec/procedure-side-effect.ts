@@ -1,5 +1,5 @@
 import { defineRule } from '../../rule';
-import { contains, startingIn } from '../../text';
+import { contains, startingIn } from '../../source-text';
 
 export default defineRule({
   id: 'cenelec/procedure-side-effect',

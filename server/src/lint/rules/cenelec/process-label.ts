@@ -1,5 +1,5 @@
 import { defineRule, insertion } from '../../rule';
-import { startingIn } from '../../text';
+import { startingIn } from '../../source-text';
 
 export default defineRule({
   id: 'cenelec/process-label',

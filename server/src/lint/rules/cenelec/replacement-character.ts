@@ -1,7 +1,7 @@
 import type { Token } from '../../../syntax';
-import { respelling } from '../../checks/writing';
+import { respelling } from '../../checks/letter-case-and-length';
 import { defineRule } from '../../rule';
-import { contains } from '../../text';
+import { contains } from '../../source-text';
 
 export default defineRule({
   id: 'cenelec/replacement-character',

@@ -24,7 +24,7 @@ export default defineRule({
     const { library, design } = file.target;
     if (library === 'work' || TESTBENCH_NAME.test(library)) return;
     for (const { unit } of file.unitsOf('entity').filter(isTestbench)) {
-      const tops = file.style.top.map((name) => name.replace(`${library}.`, ''));
+      const tops = file.conventions.top.map((name) => name.replace(`${library}.`, ''));
       const tested = [unit.key.replace(/_tb$|^tb_/, ''), library.replace(/_lib$/, ''), ...tops]
         .map((key) => design.primaryUnit(library, key))
         .find((other) => other && !isTestbench(other));

@@ -1,6 +1,6 @@
 import { RESERVED_WORDS } from '../../../syntax';
 import { defineRule } from '../../rule';
-import { startingIn } from '../../text';
+import { startingIn } from '../../source-text';
 
 export default defineRule({
   id: 'cenelec/vhdl-87-names',

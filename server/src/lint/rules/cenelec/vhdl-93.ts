@@ -10,7 +10,7 @@ import {
 import { parse } from '../../../syntax';
 import { inFile, operatorOf } from '../../checks/contents';
 import { isStandard, packageOf } from '../../checks/units';
-import type { LintedFile } from '../../file';
+import type { LintedFile } from '../../linted-file';
 import { defineRule } from '../../rule';
 
 const LATER_NAMES =

@@ -1,4 +1,4 @@
-import { wrongKeywordCase } from '../../checks/writing';
+import { wrongKeywordCase } from '../../checks/letter-case-and-length';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -1,7 +1,7 @@
 import { contentsOf, headOf } from '../../checks/contents';
 import { isTimingCheck } from '../../checks/vital';
 import { defineRule } from '../../rule';
-import { contains } from '../../text';
+import { contains } from '../../source-text';
 
 export default defineRule({
   id: 'fmf/timing-checks-guard',

@@ -24,9 +24,9 @@ import {
   type Scope,
   type Write,
 } from '../../hardware/processes';
-import { textOf } from '../../hardware/text';
+import { textOf } from '../../hardware/wording';
 import { defineRule } from '../../rule';
-import { contains } from '../../text';
+import { contains } from '../../source-text';
 
 interface Driver {
   readonly part: Part;

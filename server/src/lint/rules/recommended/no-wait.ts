@@ -1,7 +1,7 @@
 import { localBodyOf, walkSequential, type SequentialStatement, type Subprogram } from '../../../semantics';
 import { contentsOf, headOf } from '../../checks/contents';
 import { isStandard, packageOf } from '../../checks/units';
-import { isFatal } from '../../hardware/coverage';
+import { isFatal } from '../../hardware/assignment-coverage';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -12,7 +12,7 @@ import { mentions } from '../../checks/contents';
 import { isSimulationOnly } from '../../checks/units';
 import { itemRemoval } from '../../checks/unused';
 import { groupBy } from '../../collections';
-import { LintedFile } from '../../file';
+import { LintedFile } from '../../linted-file';
 import { isSignal, mayOverlap, partOf, readsIn, type Read } from '../../hardware/parts';
 import {
   assignmentsIn,
@@ -22,7 +22,7 @@ import {
   type ProcessHardware,
 } from '../../hardware/processes';
 import { onlyReports } from '../../hardware/synthesised';
-import { textOf } from '../../hardware/text';
+import { textOf } from '../../hardware/wording';
 import { defineRule, insertion, type Finding } from '../../rule';
 
 export default defineRule({

@@ -12,7 +12,7 @@ import {
   type ProcessHardware,
 } from '../../hardware/processes';
 import { forSynthesis, onlyReports } from '../../hardware/synthesised';
-import { textOf } from '../../hardware/text';
+import { textOf } from '../../hardware/wording';
 import { defineRule, type Finding } from '../../rule';
 
 export default defineRule({

@@ -5,7 +5,7 @@ import { append, groupBy } from '../../collections';
 import { isConcrete, isFixed, isSignal, partKey, readsIn } from '../../hardware/parts';
 import { areNested, keepsValue, processesOf, testsOf, type Scope, type Write } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
-import { textOf } from '../../hardware/text';
+import { textOf } from '../../hardware/wording';
 import { defineRule } from '../../rule';
 
 /** A signal's value depends on `source` with no register in between. */

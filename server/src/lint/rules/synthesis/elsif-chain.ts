@@ -2,7 +2,7 @@ import { allKnown, isDiscrete, isLocallyStatic, lengthOf, present } from '../../
 import { equalityIn, termsOf } from '../../hardware/conditions';
 import { processesOf } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
-import { sameName, textOf } from '../../hardware/text';
+import { sameName, textOf } from '../../hardware/wording';
 import { defineRule } from '../../rule';
 
 export default defineRule({

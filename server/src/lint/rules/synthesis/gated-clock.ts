@@ -2,7 +2,7 @@ import { isScalar, present } from '../../../semantics';
 import { partKey, readsIn, surelyOverlap, type Read } from '../../hardware/parts';
 import { processesOf, testsOf, type ProcessHardware } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
-import { textOf } from '../../hardware/text';
+import { textOf } from '../../hardware/wording';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -6,7 +6,7 @@ import { isSignal, readsIn, type Read } from '../../hardware/parts';
 import { processesOf, testsOf, type Write } from '../../hardware/processes';
 import { inferredBy } from '../../hardware/storage';
 import { forSynthesis } from '../../hardware/synthesised';
-import { sameName } from '../../hardware/text';
+import { sameName } from '../../hardware/wording';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections';
-import { latchesOf } from '../../hardware/coverage';
+import { latchesOf } from '../../hardware/assignment-coverage';
 import { partName } from '../../hardware/parts';
 import { processesOf } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';

@@ -1,7 +1,7 @@
 import type { AnalysedUnit, FunctionCall } from '../../../semantics';
 import { operatorOf } from '../../checks/contents';
 import { usedPackages } from '../../checks/units';
-import { LintedFile } from '../../file';
+import { LintedFile } from '../../linted-file';
 import { forSynthesis, metavalueOperand, synthesisedCalls } from '../../hardware/synthesised';
 import { defineRule, replacement, type Finding } from '../../rule';
 

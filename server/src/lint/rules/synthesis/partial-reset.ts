@@ -2,7 +2,7 @@ import { groupBy } from '../../collections';
 import { isSignal, mayOverlap, partName } from '../../hardware/parts';
 import { asynchronousConditions, processesOf } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
-import { textOf } from '../../hardware/text';
+import { textOf } from '../../hardware/wording';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -1,6 +1,6 @@
 import { mayGiveOnlyItsSize } from '../../checks/usage';
 import { groupBy } from '../../collections';
-import { earlyReads, type EarlyRead } from '../../hardware/coverage';
+import { earlyReads, type EarlyRead } from '../../hardware/assignment-coverage';
 import { isConcrete, isFixed, isSignal, mayOverlap, partName, readsIn } from '../../hardware/parts';
 import { processesOf, testsOf, type ProcessHardware } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';

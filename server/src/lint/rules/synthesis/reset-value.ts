@@ -3,7 +3,7 @@ import { equalityIn, termsOf } from '../../hardware/conditions';
 import { isFixed, isSignal, partName, readsIn, surelyOverlap, type Read } from '../../hardware/parts';
 import { conditionOf, isUnconditional, processesOf, type Write } from '../../hardware/processes';
 import { forSynthesis } from '../../hardware/synthesised';
-import { sameName } from '../../hardware/text';
+import { sameName } from '../../hardware/wording';
 import { defineRule } from '../../rule';
 
 export default defineRule({

@@ -4,7 +4,7 @@ import { stateMachines, type StateMachine } from '../../hardware/state-machines'
 import { subtypeOfPart } from '../../hardware/storage';
 import { forSynthesis } from '../../hardware/synthesised';
 import { defineRule } from '../../rule';
-import { contains } from '../../text';
+import { contains } from '../../source-text';
 
 export default defineRule({
   id: 'synthesis/unreachable-state',

@@ -1,7 +1,7 @@
 import { bodiesOf, type ConcurrentStatement } from '../../../semantics';
 import { headOf } from '../../checks/contents';
 import { concurrentCall, isVitalSignalType, level1Architectures, vitalLevel } from '../../checks/vital';
-import { LintedFile } from '../../file';
+import { LintedFile } from '../../linted-file';
 import { defineRule, type Finding } from '../../rule';
 
 const DELAY_BLOCKS: Readonly<Record<string, string | undefined>> = {

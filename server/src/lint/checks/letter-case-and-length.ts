@@ -1,5 +1,5 @@
 import type { Span, Token } from '../../syntax';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 import { replacement, type Finding } from '../rule';
 
 /** A tab moves to the next multiple of `size`. */

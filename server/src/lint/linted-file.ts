@@ -1,8 +1,8 @@
 import type { AnalysedUnit, Component, Design, Entity, LibraryUnit, NamedEntity, Reference } from '../semantics';
 import { SourceFile, walk, type ast, type Diagnostic, type ParsedFile } from '../syntax';
 import { append, groupsOf } from './collections';
-import type { Style } from './style';
-import { SourceText } from './text';
+import type { Conventions } from './conventions';
+import { SourceText } from './source-text';
 
 /** What only the other files of a project can tell. */
 export interface Hierarchy {
@@ -40,7 +40,7 @@ export class LintedFile {
 
   constructor(
     readonly target: LintTarget,
-    readonly style: Style,
+    readonly conventions: Conventions,
   ) {
     this.source = target.parsed.source;
     this.units = target.units.filter((unit) => !unit.syntax.damaged && !unit.primary?.syntax.damaged);

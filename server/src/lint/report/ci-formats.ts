@@ -1,7 +1,7 @@
 import { paths } from '../../host';
 import type { Diagnostic, Location, Severity } from '../../syntax';
 import { fingerprint } from '../baseline';
-import { ruleMarkdown } from '../pages';
+import { ruleMarkdown } from '../rule-pages';
 import { findRule } from '../profiles';
 
 /** How a file's path is to be written. */

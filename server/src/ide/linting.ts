@@ -2,7 +2,7 @@ import { Linter, type Style } from '../lint';
 import type { Project } from '../project';
 import type { Diagnostic, TextEdit } from '../syntax';
 import type { Document } from './document';
-import { editsBetween } from './edits';
+import { editsBetween } from './text-diff';
 
 export function styleOf(project: Project): Style {
   return new Linter(project, { ignoreBaseline: true }).style;

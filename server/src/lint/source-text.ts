@@ -1,5 +1,4 @@
 import { SourceFile, tokenize, type Span, type Standard, type TextEdit, type Token } from '../syntax';
-import { replacement } from './rule';
 
 /** A comment that instructs a tool, and so describes nothing. */
 const DIRECTIVE = /^--\s*(?:dvhdl:|pragma\b|synthesis\s+translate|synopsys\b|vsg_o)/i;
@@ -108,7 +107,7 @@ export class SourceText {
   /** Deletes a construct, and its lines too where it has them to itself. A comment beside it stays. */
   deletion(span: Span): TextEdit {
     const alone = this.startsLine(span.start) && !this.source.text.slice(span.end, this.lineEnd(span.end)).trim();
-    if (!alone) return replacement(span, '');
+    if (!alone) return { start: span.start, end: span.end, text: '' };
     const end = this.source.offsetAt({ line: this.line(span.end) + 1, column: 0 });
     return { start: this.lineStart(span.start), end, text: '' };
   }

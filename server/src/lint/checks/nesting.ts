@@ -1,6 +1,6 @@
 import { walkNesting, type ast, type NestingRole, type Span } from '../../syntax';
 import { cached } from '../collections';
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 
 /** A place that normally begins a line, with how deeply it is nested. */
 export interface OutlineItem {

@@ -1,4 +1,4 @@
-import { LintedFile } from '../file';
+import { LintedFile } from '../linted-file';
 
 /** The library that the project assigns to a file or, failing that, the one that its header names. */
 export function intendedLibrary({ target, text }: LintedFile): string {

@@ -16,13 +16,13 @@ import {
 import { operatorOf } from '../checks/contents';
 import { logicValuesIn } from '../checks/literals';
 import { cached, groupBy } from '../collections';
-import { contains } from '../text';
+import { contains } from '../source-text';
 import { choiceValues, exhausts, isExhaustive, termsOf } from './conditions';
 import { isFixed, isSignal, mayOverlap, partKey, readsIn, surelyOverlap, type Part, type Read } from './parts';
 import { piecesOf } from './pieces';
 import { startsHidden } from './pragmas';
 import { keepsValue, liveBranches, testsOf, type Clocking, type ProcessHardware, type Write } from './processes';
-import { oneAlwaysHolds, oneIsAlwaysTaken } from './truth';
+import { oneAlwaysHolds, oneIsAlwaysTaken } from './exhaustiveness';
 import { isAddressed, varies } from './variation';
 
 /**

@@ -17,7 +17,7 @@ import { cached } from '../collections';
 import { bare, termsOf } from './conditions';
 import { isTwoValued } from './edges';
 import { conditionOf, testsOf, type Guard } from './processes';
-import { textOf } from './text';
+import { textOf } from './wording';
 
 /** A quantity that varies independently of the others, as far as is known. */
 interface Subject {

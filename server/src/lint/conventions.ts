@@ -1,0 +1,18 @@
+export const MODEL_KINDS = ['component', 'board', 'system'] as const;
+export type ModelKind = (typeof MODEL_KINDS)[number];
+
+/** What the formatter must follow so as to agree with the rules. */
+export interface Layout {
+  readonly indent?: number;
+  readonly keywordCase?: 'lower' | 'upper';
+  readonly lineLength?: number;
+  readonly tabs?: false;
+}
+
+/** What a rule may know of the project's style, beside its own options. */
+export interface Conventions {
+  readonly model?: ModelKind;
+  /** `entity` or `library.entity`, in lower case. */
+  readonly top: readonly string[];
+  readonly layout: Layout;
+}
