@@ -25,6 +25,15 @@ describe('what has been released', () => {
     }
   });
 
+  it('accepts --jobs for check and lint', () => {
+    const workspace = new Workspace({ 'p.vhd': 'package p is constant c : bit := d; end;' });
+    for (const command of ['check', 'lint']) {
+      const plain = workspace.dvhdl(command);
+      assert.equal(plain.status, 1);
+      assert.deepEqual(workspace.dvhdl(`${command} -j 2`), plain);
+    }
+  });
+
   it('keeps its profiles, rules and codes', () => {
     assertKept(
       released.profiles,

@@ -9,7 +9,6 @@ export interface ProjectFlags {
 
 export interface DiagnosticFlags extends ProjectFlags {
   readonly format: string;
-  readonly jobs?: number;
 }
 
 export interface SimulationFlags extends ProjectFlags {
@@ -53,7 +52,7 @@ export function withDiagnosticFlags(command: Command): Command {
         .choices(['text', 'json', 'sarif', 'gitlab'])
         .default('text'),
     )
-    .option('-j, --jobs <count>', 'threads that share the files (default: up to 4, by their size)', positiveInteger);
+    .addOption(new Option('-j, --jobs <count>', 'has no effect').hideHelp());
 }
 
 export function withSimulationFlags(command: Command): Command {

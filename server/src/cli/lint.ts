@@ -1,10 +1,9 @@
 import { currentDirectory, disk, paths, standardError } from '../host';
 import { assess, Baseline, complianceHtml, complianceMarkdown, findRule, Linter, type LinterOptions } from '../lint';
-import type { Project } from '../project';
+import { withoutRepeats, type Project } from '../project';
 import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
 import type { DiagnosticFlags } from './flags';
-import { Helpers } from './helpers';
-import { openUnread, requireSources, requireValidConfig, show } from './open';
+import { openFromFlags, requireValidConfig, show } from './open';
 import { requireSafeOutput } from './outputs';
 import { count, printDiagnostics } from './print-diagnostics';
 import { rewrite } from './rewrite';
@@ -23,28 +22,11 @@ export async function lint(given: string[], flags: LintFlags): Promise<ExitCode>
   if (flags.report !== undefined && !/\.(?:html?|md)$/i.test(flags.report)) {
     throw new UsageError(`--report ${flags.report} must end in .html or .md`);
   }
-  const project = await openUnread(given, flags, { surroundings: true });
+  const project = await openFromFlags(given, flags, { surroundings: true });
+  const files = project.selectedPaths();
   const baseline = flags.baseline && paths.resolve(currentDirectory(), flags.baseline);
-  const style = { profiles: flags.profile, baseline };
-  // Each of these needs every file's model in one place.
-  const isAlone = flags.fix === true || flags.updateBaseline === true || flags.report !== undefined;
-  const helpers = new Helpers(project, isAlone ? 1 : flags.jobs, style);
-  try {
-    return await lintFiles(project, requireSources(project, given), flags, style, helpers);
-  } finally {
-    helpers.dismiss();
-  }
-}
-
-async function lintFiles(
-  project: Project,
-  files: readonly string[],
-  flags: LintFlags,
-  style: LinterOptions,
-  helpers: Helpers,
-): Promise<ExitCode> {
   const open = (profiles = flags.profile, ignoreBaseline = false): Linter =>
-    openLinter(project, { ...style, profiles, ignoreBaseline });
+    openLinter(project, { profiles, baseline, ignoreBaseline });
   const first = open(flags.profile, flags.updateBaseline);
   requireSafeOutput(project, '--report', flags.report, 'a compliance report');
   if (flags.updateBaseline) requireSafeOutput(project, '--update-baseline', first.baselinePath, 'a baseline');
@@ -52,7 +34,7 @@ async function lintFiles(
   if (flags.updateBaseline) writeBaseline(first, files);
   const linter = flags.updateBaseline ? open() : first;
 
-  const diagnostics = await helpers.diagnose((path) => linter.lint(path).diagnostics);
+  const diagnostics = withoutRepeats(files.flatMap((path) => linter.lint(path).diagnostics));
   printDiagnostics(diagnostics, flags.format, files.length);
   if (flags.report !== undefined) {
     const compliance = assess(linter.uses('cenelec') ? linter : open(['cenelec'], true), files);

@@ -1,9 +1,7 @@
-// `main.ts` with only `check` and `lint`, which is quicker to load. Their helper threads start here too.
-import { isMainThread } from '../host';
+// `main.ts` with only `check` and `lint`, which is quicker to load.
 import { baseProgram, declareCheck, declareLint } from './base-program';
 import { check } from './check';
 import { conclude } from './conclude';
-import { help } from './helper';
 import { lint } from './lint';
 
 function command(): Promise<unknown> {
@@ -17,4 +15,4 @@ function command(): Promise<unknown> {
   return program.parseAsync();
 }
 
-void (isMainThread() ? conclude(command) : help());
+void conclude(command);

@@ -26,24 +26,11 @@ export function requireValidConfig(problems: readonly Diagnostic[]): void {
   if (problems.some(({ severity }) => severity === 'error')) throw new UsageError('the project file has errors');
 }
 
-type OpenOptions = Pick<ProjectOptions, 'surroundings'>;
-
 /** Opens the project that a command's paths and flags describe. */
 export async function openFromFlags(
   given: readonly string[],
   flags: ProjectFlags,
-  options?: OpenOptions,
-): Promise<Project> {
-  const project = await openUnread(given, flags, options);
-  requireSources(project, given);
-  return project;
-}
-
-/** As `openFromFlags`, but the sources are only listed. */
-export async function openUnread(
-  given: readonly string[],
-  flags: ProjectFlags,
-  { surroundings }: OpenOptions = {},
+  { surroundings }: Pick<ProjectOptions, 'surroundings'> = {},
 ): Promise<Project> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
@@ -58,13 +45,7 @@ export async function openUnread(
   const { config, relaxed } = flags;
   const project = await openProject(disk, { folder, paths: given, config, standard, relaxed, work, surroundings });
   requireValidConfig(project.configProblems);
-  return project;
-}
-
-/** The paths that the command is about, of which there must be some. */
-export function requireSources(project: Project, given: readonly string[]): string[] {
-  const selected = project.selectedPaths();
-  if (selected.length > 0) return selected;
-  const place = given.length > 0 ? given.join(', ') : project.config ? show(project.config.path) : currentDirectory();
+  if (project.selectedPaths().length > 0) return project;
+  const place = given.length > 0 ? given.join(', ') : project.config ? show(project.config.path) : folder;
   throw new UsageError(`there is no VHDL file (.vhd, .vhdl, .vho, .vht) in ${place}`);
 }

@@ -34,19 +34,6 @@ export function startWorker<Outgoing, Incoming>(
   return start(`${name}.worker.js`, { resourceLimits }, options);
 }
 
-/**
- * Starts `dvhdl COMMAND` in a worker, where it has the command's code cache. Its stack is a little smaller than the main
- * thread's, and what it prints is dropped.
- */
-export function startTwin<Outgoing, Incoming>(
-  command: string,
-  options: Omit<WorkerOptions<Incoming>, 'heapMegabytes'>,
-): WorkerHandle<Outgoing> {
-  // Analysis keeps what survives a moment, so more room for young objects would only be more memory to touch.
-  const resourceLimits = { stackSizeMb: 1, maxYoungGenerationSizeMb: 12 };
-  return start('cli.js', { argv: [command], resourceLimits, stdout: true, stderr: true }, options);
-}
-
 /** Starts this process's own command line in a worker with a large stack. It must print through the descriptors. */
 export function startCommand<Outgoing, Incoming>(
   options: Pick<WorkerOptions<Incoming>, 'onMessage' | 'onExit'>,

@@ -66,9 +66,6 @@ export class Analysis {
   private readonly slots = new WeakMap<ast.DesignUnit, Map<string, Slot>>();
   private readonly slotOfUnit = new WeakMap<LibraryUnit, Slot>();
   private revision = 0;
-  private innermost: Slot | undefined;
-  /** A cycle is reported where it closes, and a fault may be that of too deep a stack: both depend on the way in. */
-  dependsOnOrder = false;
 
   constructor(
     private readonly catalogue: () => Catalogue,
@@ -167,10 +164,7 @@ export class Analysis {
   private find<Unit extends LibraryUnit>(placed: PlacedUnit | undefined): Found<Unit> {
     if (!placed) return undefined;
     const slot = this.slot(placed);
-    if (slot.underWay) {
-      this.dependsOnOrder ||= slot !== this.innermost;
-      return 'cycle';
-    }
+    if (slot.underWay) return 'cycle';
     if (slot.verifiedAt !== this.revision) this.update(slot);
     if (slot.result instanceof AnalysisFault) throw slot.result;
     return slot.result as AnalysedUnit<Unit>;
@@ -186,8 +180,6 @@ export class Analysis {
 
   private update(slot: Slot): void {
     const { file, syntax } = slot.placed;
-    const outer = this.innermost;
-    this.innermost = slot;
     slot.underWay = true;
     try {
       if (!slot.result || slot.result instanceof AnalysisFault || !slot.lookups.every((holds) => holds())) {
@@ -216,9 +208,7 @@ export class Analysis {
       }
     } catch (error) {
       slot.result = error instanceof AnalysisFault ? error : new AnalysisFault(slot.placed, error);
-      this.dependsOnOrder = true;
     } finally {
-      this.innermost = outer;
       slot.underWay = false;
       slot.verifiedAt = this.revision;
     }

@@ -1,7 +1,7 @@
 export { AnalysisFault } from './analysis-cache';
 export { Config, CONFIG_NAMES, isTable, parseStandard } from './config';
 export { isVerilogPath, isVhdlPath } from './discovery';
-export { openProject, Project, type Indexes, type ProjectOptions } from './project';
+export { openProject, Project, type ProjectOptions } from './project';
 export type { ProjectFile } from './project-file';
 export { objectionToClearing, objectionToOutput, type OutputKind } from './output-guard';
 export { readSource } from './read-source';

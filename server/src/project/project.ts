@@ -1,14 +1,6 @@
 import { disk, paths, readAsset, tablesPath, type FileSystem } from '../host';
 import type { AnalysedUnit, Design } from '../semantics';
-import {
-  initParser,
-  loadTables,
-  SourceFile,
-  type Diagnostic,
-  type IndexedUnit,
-  type ParsedFile,
-  type Standard,
-} from '../syntax';
+import { initParser, loadTables, SourceFile, type Diagnostic, type ParsedFile, type Standard } from '../syntax';
 import { Analysis, AnalysisFault } from './analysis-cache';
 import { builtInFileAt } from './built-in';
 import { Catalogue, type PlacedUnit } from './catalogue';
@@ -37,12 +29,7 @@ export interface ProjectOptions {
   readonly relaxed?: boolean;
   /** The library of the files that nothing puts elsewhere. */
   readonly work?: string;
-  /** From another thread, which has just read the same files. */
-  readonly indexes?: Indexes;
 }
-
-/** What each file declares, by path. */
-export type Indexes = ReadonlyMap<string, readonly IndexedUnit[]>;
 
 /** What a change to the project file replaces. */
 interface Setup {
@@ -97,11 +84,6 @@ export class Project {
     return this.setup.analysis.design();
   }
 
-  /** Whether some result so far might differ, had the files been asked for in another order. */
-  get dependsOnOrder(): boolean {
-    return this.setup.analysis.dependsOnOrder;
-  }
-
   /** The design in which a name with several units means the one nearest to a file. */
   designSeenFrom(path: string): Design {
     return this.setup.analysis.design(path);
@@ -117,18 +99,9 @@ export class Project {
     return this.sources.selected.filter((path) => this.file(path));
   }
 
-  /** As `selectedPaths` without reading any file, and so with those that our own STD and IEEE replace. */
-  listedPaths(): readonly string[] {
-    return this.sources.selected;
-  }
-
   /** The paths of all VHDL files, selected or not, without reading any. */
   sourcePaths(): string[] {
     return [...this.sources.mapped.keys(), ...this.sources.loose];
-  }
-
-  indexes(): Indexes {
-    return new Map(this.files().map(({ path, entry }) => [path, entry.index]));
   }
 
   /** Built-in files too. Of a file that is in several libraries, the first. */
@@ -266,9 +239,7 @@ export class Project {
     const unmapped = new Set([...loose, ...this.overlays.keys()].filter((path) => !mapped.has(path)));
     for (const path of entries.keys()) if (!mapped.has(path) && !unmapped.has(path)) entries.delete(path);
     const entryAt = (path: string): SourceEntry => {
-      const entry =
-        entries.get(path) ??
-        new SourceEntry(path, standard, () => this.read(path), { index: this.options.indexes?.get(path) });
+      const entry = entries.get(path) ?? new SourceEntry(path, standard, () => this.read(path));
       entries.set(path, entry);
       return entry;
     };

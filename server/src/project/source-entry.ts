@@ -17,7 +17,6 @@ import { isWithin } from './syntax-errors';
 export class SourceEntry {
   private content?: ReadSource;
   private currentIndex?: readonly IndexedUnit[];
-  private current?: ParsedFile;
   private head?: ParsedFile;
   /** The parser's last result for the whole, and the last result with the units that were kept from before. */
   private last?: { readonly raw?: ParsedFile; readonly kept: ParsedFile };
@@ -26,11 +25,8 @@ export class SourceEntry {
     readonly path: string,
     readonly standard: Standard,
     private readonly read: () => ReadSource,
-    known: { readonly index?: readonly IndexedUnit[]; readonly parsed?: ParsedFile } = {},
-  ) {
-    this.currentIndex = known.index;
-    this.current = known.parsed;
-  }
+    private current?: ParsedFile,
+  ) {}
 
   get source(): SourceFile {
     return (this.content ??= this.read()).source;
