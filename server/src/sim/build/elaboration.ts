@@ -115,6 +115,14 @@ export class Elaboration implements Elaborator {
     return resolveExternalName(this, cx, name);
   }
 
+  currentPlace(place: Place): Place {
+    return place;
+  }
+
+  holdNets(): void {
+    // Each port has its last nets from the start.
+  }
+
   /** The port cannot share the nets of its actual. */
   separate({ actual, declaration }: SignalObject): void {
     if (!actual || declaration.kind !== 'interface') return;

@@ -30,6 +30,10 @@ export interface Elaborator {
   packageBody(unit: Package): PackageBody | undefined;
   declareSignal(cx: Context, declaration: Signal): void;
   externalName(cx: Context, name: ExternalName): Place;
+  /** Where a name of a signal is now: an alias of a port is declared before the port takes the nets of its actual. */
+  currentPlace(place: Place): Place;
+  /** Something that lasts has the nets of this signal, so it must not take others. */
+  holdNets(signal: SignalObject): void;
 }
 
 /** They leave statements out, or move them to where a probe would not find its variables. */

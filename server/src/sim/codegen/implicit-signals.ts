@@ -21,6 +21,7 @@ export function implicitSignal(outer: Context, name: SignalAttribute): Place {
   const prefix = compilePlace(cx, name.prefix);
   const watched = knownNets(prefix);
   if (!watched) throw new Unsupported(`'${name.attribute} of a name that is not static`, name);
+  if (prefix.signal) cx.compiler.elaborator.holdNets(prefix.signal);
   const time = name.argument ? (settle(cx, name.argument).constant as Time) : 0;
   if (time < 0) fail(`the time of '${name.attribute} is negative`);
   const owner = { path: `${scope.path}${printSource(name)}`, location: name };

@@ -9,6 +9,7 @@ import {
 import type { Net, NetOwner } from '../kernel/net';
 import type { NetTree } from '../kernel/trees';
 import type { Time } from '../options';
+import { NO_SITE } from '../reporter';
 import { elementsOf, type Data } from '../runtime/data';
 import { asCodes } from '../runtime/text';
 import type { Meta, Word } from '../runtime/words';
@@ -118,7 +119,10 @@ export function compilePlace(cx: Context, name: Expression): Place {
 
 function noteState(cx: Context, place: Place): Place {
   if (place.state && !cx.isElaborating) cx.code.touchesState = true;
-  return place;
+  if (!place.signal) return place;
+  // Code without a site is that of `evaluateWith`, which runs once.
+  if (!cx.isElaborating && cx.code.site !== NO_SITE) cx.compiler.elaborator.holdNets(place.signal);
+  return cx.compiler.elaborator.currentPlace(place);
 }
 
 /** One item of the JavaScript array or the structure that a place has. */
