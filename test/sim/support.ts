@@ -4,6 +4,7 @@ import { VcdParser } from '../../client/src/waves/vcd';
 import type { Project } from '../../server/src/project';
 import { parseOptimisations, type Optimisations } from '../../server/src/sim';
 import { runDesign, type RunRequest } from '../../server/src/run';
+import type { Standard } from '../../server/src/syntax';
 import { fixtureProject, ROOT } from '../support/project';
 import { changesOf } from '../waves/simulate';
 
@@ -37,7 +38,7 @@ export function runIn(mode: string, project: Project, settings: Partial<RunReque
 export async function simulated(
   text: string,
   settings: Partial<RunRequest> = {},
-  standard: 2008 | 2019 | 'relaxed' = 2008,
+  standard: Standard | 'relaxed' = 2008,
 ) {
   const project = await fixtureProject(text, standard === 'relaxed' ? {} : { standard });
   const usual = runIn('all', project, settings);
