@@ -9,6 +9,7 @@ import {
   tuneForAnalysis,
 } from '../host';
 import { renderDiagnostic, type Project } from '../project';
+import { realSurroundings } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { runDesign } from '../run';
 import { exitCodeOfAnalysis, exitCodeOfRun, type ExitCode } from './exit';
@@ -36,7 +37,7 @@ export async function run(top: string, given: string[], flags: SimulationFlags):
     ctrlC: true,
     onStart: resetTuning,
     colour: hasColour(),
-    input: standardInputReader(),
+    surroundings: realSurroundings(project.fileSystem, standardInputReader()),
     output: (text) => standardOutput.write(text),
     errors: (text) => {
       standardOutput.flush();

@@ -1,6 +1,6 @@
 import { currentDirectory, disk, environmentVariable, Journal, paths } from '../host';
 import { objectionToOutput, openProject, parseStandard, renderDiagnostic, type Project } from '../project';
-import { SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
+import { realSurroundings, SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
 import {
   makeOutputFolder,
   parseSdfOption,
@@ -106,7 +106,13 @@ export class Launch {
       const asCommand = result && OVERRIDES.every((name) => this.given[name] === undefined);
       return { exitCode: passed ? 0 : 1, verdict: asCommand ? { cwd: project.root, result } : undefined };
     }
-    const request = { top: this.given.top ?? '', directory: this.folder, files: journal.files, output, errors };
+    const request = {
+      top: this.given.top ?? '',
+      directory: this.folder,
+      surroundings: realSurroundings(journal.files),
+      output,
+      errors,
+    };
     return { exitCode: exitCodeOfRun(runDesign(project, { ...this.settings, ...request, ...extras })) };
   }
 

@@ -1,17 +1,21 @@
-import { paths, runInterruptibly, type FileSystem } from '../host';
+import { paths, runInterruptibly } from '../host';
 import { AnalysisFault, readSource, resolveTop, type Project } from '../project';
 import {
   Annotator,
   SdfError,
   type WaveWriter,
   type Observer,
-  simulate,
+  type Counters,
+  type Debugger,
+  elaborate,
+  realSurroundings,
   type IeeeWarnings,
   type Optimisations,
   type Outcome,
   type SeverityLevel,
-  type Simulation,
+  Simulation,
   type SimulationOptions,
+  type Surroundings,
   type Time,
 } from '../sim';
 import type { Diagnostic } from '../syntax';
@@ -37,19 +41,19 @@ export interface RunSettings {
   readonly dumpCode?: string;
 }
 
-export interface RunRequest
-  extends RunSettings, Pick<SimulationOptions, 'counters' | 'debugger' | 'entryProbe' | 'refuseUnbound'> {
+export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'entryProbe' | 'refuseUnbound'> {
   readonly top: string;
   /** The file that declares the top, where that matters. */
   readonly topFile?: string;
   /** Where VHDL's relative file names start. */
   readonly directory: string;
-  /** For VHDL's files. By default the project's. */
-  readonly files?: FileSystem;
+  /** By default this machine, with the project's files and no input. */
+  readonly surroundings?: Surroundings;
   /** Ctrl-C ends the run, rather than the process. */
   readonly ctrlC?: boolean;
   readonly colour?: boolean;
-  readonly input?: SimulationOptions['input'];
+  readonly counters?: Counters;
+  readonly debugger?: Debugger;
   readonly observer?: Observer;
   /** Is called once the design is elaborated. */
   readonly onStart?: () => void;
@@ -75,40 +79,42 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   const { goOn } = request;
   const watcher: Observer | undefined = goOn && {
     timeStepEnded() {
-      if (!goOn(simulation?.now() ?? 0)) throw new Interrupted();
+      if (!goOn(simulation?.design.kernel.now ?? 0)) throw new Interrupted();
     },
   };
   const work = (): Outcome => {
     const found = resolveTop(project, request.top, request.topFile);
     if (found.kind === 'not-found') return { kind: 'bad-option', message: found.message };
-    const { stopTime, stopOn, ieeeWarnings, directory, input } = request;
+    const { stopTime, stopOn, ieeeWarnings, directory } = request;
     const generics = withStandaloneRunner(found.top.entity, directory, request.generics);
     const { counters, timingChecks, entryProbe, refuseUnbound } = request;
     const annotator = readSdf(project, request.sdf, found.top);
     if (annotator && !(annotator instanceof Annotator)) return { kind: 'analysis-errors', diagnostics: [annotator] };
     waves = request.wave && new WaveFile(project, request.wave, directory);
     if (waves) request.onWaves?.(waves.writer);
-    return simulate({
+    const elaborated = elaborate({
       ...{ counters, timingChecks, entryProbe, refuseUnbound, annotator, debugger: request.debugger },
       observers: [waves?.writer, counters, request.observer, request.debugger, watcher].filter(
         (each) => each !== undefined,
       ),
-      ...{ generics, stopTime, stopOn, ieeeWarnings, directory, input },
+      ...{ generics, stopTime, stopOn, ieeeWarnings, directory },
       optimisations: request.optimisations,
       dumpCode: request.dumpCode
         ? codeDumper(project.fileSystem, paths.resolve(directory, request.dumpCode))
         : undefined,
       design: found.design,
       top: found.top,
-      files: request.files ?? project.fileSystem,
-      output: (text) => printer.output(text),
-      warn: (warning) => printer.diagnostic(warning),
-      started: (running) => {
-        simulation = running;
-        request.onStart?.();
+      outside: {
+        ...(request.surroundings ?? realSurroundings(project.fileSystem)),
+        output: (text) => printer.output(text),
       },
+      warn: (warning) => printer.diagnostic(warning),
       report: (report) => printer.report(report),
     });
+    if (!(elaborated instanceof Simulation)) return elaborated;
+    simulation = elaborated;
+    request.onStart?.();
+    return simulation.run();
   };
 
   let outcome: RunOutcome | undefined;
@@ -116,9 +122,11 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     const ended = runInterruptibly(work, request);
     if (ended.kind !== 'done') simulation?.closeFiles();
     outcome =
-      ended.kind === 'done' ? blameMissingLibraries(project, ended.result) : { ...ended, time: simulation?.now() ?? 0 };
+      ended.kind === 'done'
+        ? blameMissingLibraries(project, ended.result)
+        : { ...ended, time: simulation?.design.kernel.now ?? 0 };
   } catch (error) {
-    if (error instanceof Interrupted) outcome = { kind: 'interrupted', time: simulation?.now() ?? 0 };
+    if (error instanceof Interrupted) outcome = { kind: 'interrupted', time: simulation?.design.kernel.now ?? 0 };
     else if (error instanceof AnalysisFault) {
       const { diagnostic } = error;
       outcome = { kind: diagnostic.rule === 'limit' ? 'limit' : 'unsupported', diagnostic, stack: [] };

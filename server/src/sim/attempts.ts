@@ -18,14 +18,17 @@ export class Attempts {
   private next = 0;
 
   constructor(options: SimulationOptions) {
-    const { input } = options;
+    const { outside } = options;
     this.options = {
       ...options,
-      output: this.holding(options.output),
       report: this.holding(options.report),
       warn: this.holding(options.warn),
-      files: this.fileSystem(options.files),
-      input: input && ((into): number => this.read('input', into, () => input(into))),
+      outside: {
+        ...outside,
+        output: this.holding(outside.output),
+        files: this.fileSystem(outside.files as FileSystem),
+        input: (into): number => this.read('input', into, () => outside.input(into)),
+      },
     };
   }
 

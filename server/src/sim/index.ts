@@ -1,7 +1,10 @@
 export * from './optimisations';
 export * from './options';
 export { formatReport, formatStack, formatTime, type PathShower } from './report';
-export { simulate } from './simulate';
+export { realSurroundings, type Surroundings } from './runtime/outside';
+export * from './runtime/reports';
+export type { Time } from './runtime/time';
+export { elaborate, Simulation } from './simulate';
 export * from './coverage';
 export * from './debug';
 export type { Observer, ProcessView, RunningDesign } from './inspection';

@@ -8,22 +8,28 @@ import type {
   Subprogram,
 } from '../semantics';
 import type { Location } from '../syntax';
-import { boundsOf, closeShape, type AccessShape, type Shape } from './codegen';
-import type { CycleObserver, Kernel } from './kernel/kernel';
-import type { NetTree } from './kernel/trees';
-import type { Report } from './options';
+import type { KernelHandle, SignalHandle } from './kernel/handles';
+import type { CycleObserver } from './kernel/kernel';
 import type { Data, Pointer } from './runtime/data';
 import { image } from './runtime/image';
+import type { Report } from './runtime/reports';
 import { elementAt, type Vector } from './runtime/vectors';
 
 /** An elaborated subtype: all that it takes to read a value, which carries no bounds of its own. */
 export type Form =
-  | { readonly kind: 'scalar'; readonly type: ScalarType }
+  | ScalarForm
   | ArrayForm
   | { readonly kind: 'record'; readonly fields: readonly Part[] }
   | { readonly kind: 'access'; designated(pointer: Pointer): Form }
   /** A file or a protected object. */
   | { readonly kind: 'opaque'; readonly name: string };
+
+export interface ScalarForm {
+  readonly kind: 'scalar';
+  readonly type: ScalarType;
+  /** Of an integer type: its base type has 64 bits. */
+  readonly isLong: boolean;
+}
 
 /** One dimension of an array. */
 export interface ArrayForm {
@@ -44,38 +50,6 @@ export interface Part {
   readonly form: Form;
 }
 
-/** The bounds of the shape must all be known. */
-export function formOf(shape: Shape, dimension = 0): Form {
-  switch (shape.kind) {
-    case 'scalar':
-      return { kind: 'scalar', type: shape.type };
-    case 'array': {
-      const { left, length, ascending } = boundsOf(shape);
-      const hasMoreDimensions = dimension + 1 < shape.type.indexes.length;
-      const element = formOf(shape.element, hasMoreDimensions ? dimension + 1 : 0);
-      const bounds = { left: Number(left), length: Number(length), ascending: ascending === 1 };
-      return { kind: 'array', index: shape.index.type, ...bounds, element, hasMoreDimensions, bias: shape.bias };
-    }
-    case 'record':
-      return {
-        kind: 'record',
-        fields: shape.elements.map((element, i) => ({ name: shape.type.elements[i].key, form: formOf(element) })),
-      };
-    case 'access':
-      return { kind: 'access', designated: (pointer) => formOf(designatedShape(shape, pointer)) };
-    default:
-      return { kind: 'opaque', name: `${shape.kind} ${shape.type.name}` };
-  }
-}
-
-function designatedShape(access: AccessShape, pointer: Pointer): Shape {
-  const open = [...pointer.bounds];
-  return closeShape(access.stored(), () => {
-    const [left, right, ascending] = open.splice(0, 3);
-    return { left, right, ascending, length: Math.max(0, (ascending ? right - left : left - right) + 1) };
-  });
-}
-
 export function indexName({ index, left, ascending }: ArrayForm, offset: number): string {
   return image(index, ascending ? left + offset : left - offset);
 }
@@ -93,8 +67,8 @@ export function partsOf(form: Form): readonly Part[] {
 export interface Reading {
   readonly form: Form;
   readonly read: () => Data;
-  /** Of a signal. */
-  readonly nets?: NetTree;
+  /** Absent unless it is one. */
+  readonly signal: SignalHandle | undefined;
 }
 
 export interface ObjectView extends Reading {
@@ -127,7 +101,7 @@ export interface ProcessView {
 
 export interface RunningDesign {
   readonly model: Design;
-  readonly kernel: Kernel;
+  readonly kernel: KernelHandle;
   readonly top: BlockView;
   readonly packages: readonly BlockView[];
   /** The library units that it is made of. */

@@ -1,47 +1,14 @@
-import type { FileSystem } from '../host';
-import type { Architecture, Configuration, Design, Scalar, Subprogram } from '../semantics';
-import type { Diagnostic, Location } from '../syntax';
-import type { Counters } from './coverage';
-import type { Debugger } from './debug';
+import type { Architecture, Configuration, Design, Subprogram } from '../semantics';
+import type { Diagnostic } from '../syntax';
+import type { CoverageHooks, DebugHooks } from './hooks';
 import type { Observer } from './inspection';
 import type { Optimisations } from './optimisations';
+import type { Outside } from './runtime/outside';
+import type { Report, SeverityLevel, StackFrame } from './runtime/reports';
+import type { Time } from './runtime/time';
 import type { Annotator } from './sdf';
 
-/** In femtoseconds; a bigint only past 2^53. */
-export type Time = Scalar;
-
-export const SEVERITY_LEVELS = ['note', 'warning', 'error', 'failure'] as const;
-export type SeverityLevel = (typeof SEVERITY_LEVELS)[number];
-
 export type IeeeWarnings = 'on' | 'off' | 'off-at-0';
-
-export interface StackFrame {
-  /** Such as `function parity` or `process control`. */
-  readonly name: string;
-  readonly location: Location;
-  /** It lies in one of our own packages. */
-  readonly builtIn: boolean;
-}
-
-export interface Report {
-  readonly kind: 'report' | 'assertion' | 'runtime';
-  readonly severity: SeverityLevel;
-  readonly time: Time;
-  /** For what one of our own packages reports, the user's calling line. */
-  readonly location: Location;
-  readonly message: string;
-  /** The instance path of the running process. */
-  readonly path?: string;
-  /** Innermost first. Only the report that ends the run has one. */
-  readonly stack?: readonly StackFrame[];
-}
-
-/** What is left to do with a run that is cut off from outside. */
-export interface Simulation {
-  now(): Time;
-  /** Writes out what the design's files still hold. */
-  closeFiles(): void;
-}
 
 export interface SimulationOptions {
   readonly design: Design;
@@ -53,19 +20,15 @@ export interface SimulationOptions {
   readonly stopOn?: SeverityLevel;
   /** Default: `off-at-0`. */
   readonly ieeeWarnings?: IeeeWarnings;
-  /** For VHDL's files, whose relative names start at `directory`. */
-  readonly files: FileSystem;
+  readonly outside: Outside;
+  /** Where VHDL's relative file names start. */
   readonly directory: string;
-  /** Fills `into` from STD_INPUT and gives the count, which is 0 at the end. Without it the input is empty. */
-  readonly input?: (into: Uint8Array) => number;
-  /** Takes what the design writes to STD_OUTPUT. */
-  readonly output: (text: string) => void;
   /** Takes every report, the one that ends the run too. */
   readonly report: (report: Report) => void;
   readonly observers?: readonly Observer[];
   /** Each of these two has hooks compiled into the user's code, and must be among the observers too. */
-  readonly counters?: Counters;
-  readonly debugger?: Debugger;
+  readonly counters?: CoverageHooks;
+  readonly debugger?: DebugHooks;
   /** Is asked as a subprogram is compiled. What it gives is called each time that the subprogram is entered. */
   readonly entryProbe?: (subprogram: Subprogram) => (() => void) | undefined;
   readonly annotator?: Annotator;
@@ -79,8 +42,6 @@ export interface SimulationOptions {
   readonly refuseUnbound?: boolean;
   /** Takes the warnings of elaboration. */
   readonly warn?: (warning: Diagnostic) => void;
-  /** Called once the design is elaborated, before its first process runs. */
-  readonly started?: (simulation: Simulation) => void;
 }
 
 export type Outcome =

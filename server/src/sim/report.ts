@@ -1,5 +1,6 @@
 import type { Location } from '../syntax';
-import type { Report, StackFrame, Time } from './options';
+import type { Report, StackFrame } from './runtime/reports';
+import type { Time } from './runtime/time';
 
 const UNITS = ['fs', 'ps', 'ns', 'us', 'ms'];
 

@@ -1,10 +1,11 @@
 import { FileError } from '../host';
 import type { Location } from '../syntax';
-import { AssertionControl } from './assertions';
 import type { Kernel } from './kernel/kernel';
-import { SEVERITY_LEVELS, type Report, type SeverityLevel, type SimulationOptions, type StackFrame } from './options';
+import type { SimulationOptions } from './options';
+import { AssertionControl } from './runtime/assertion-control';
 import { Failure, Interruption, LimitError, RuntimeError, Unsupported } from './runtime/errors';
 import type { PackageReporter, Topic } from './runtime/numeric';
+import { SEVERITY_LEVELS, type Report, type SeverityLevel, type StackFrame } from './runtime/reports';
 
 /** A call that was being run at compile time turns out to do more than give a value. */
 export class NotConstant extends Error {}

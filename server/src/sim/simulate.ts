@@ -4,8 +4,9 @@ import { Attempts } from './attempts';
 import { Elaboration } from './build/elaboration';
 import { oscillationError } from './build/oscillation';
 import { viewOf } from './build/views';
-import { Oscillation } from './kernel/kernel';
-import type { Outcome, Report, SimulationOptions } from './options';
+import type { RunningDesign } from './inspection';
+import { Oscillation, type Halt } from './kernel/kernel';
+import type { Outcome, SimulationOptions } from './options';
 import { formatTime } from './report';
 import { explain } from './reporter';
 import {
@@ -18,12 +19,33 @@ import {
   LimitError,
   RuntimeError,
 } from './runtime/errors';
+import type { Report } from './runtime/reports';
+import type { Time } from './runtime/time';
 
-/** Elaborates and runs a design to its end. */
-export function simulate(given: SimulationOptions): Outcome {
-  const { observers = [] } = given;
+/** Gives a simulation that is ready for its first cycle, or else what keeps the design from running. */
+export function elaborate(given: SimulationOptions): Simulation | Outcome {
   const refusals: Diagnostic[] = [];
-  const options: SimulationOptions = {
+  const options = observed(given, refusals);
+  const portPlan = new Map<InterfaceObject, 'separate' | 'shared'>();
+  const attempts = new Attempts(options);
+  for (; ; attempts.startOver()) {
+    const elaboration = new Elaboration(attempts.options, portPlan);
+    try {
+      if (!elaboration.elaborate()) continue;
+      attempts.stand();
+      if (refusals.length > 0) throw new AnalysisErrors(refusals);
+      return new Simulation(elaboration);
+    } catch (thrown) {
+      attempts.stand();
+      return outcomeOf(afterClosingFiles(elaboration, thrown), elaboration, false);
+    }
+  }
+}
+
+/** Lets the observers hear all that is printed, and gathers the findings that keep the design from running. */
+function observed(given: SimulationOptions, refusals: Diagnostic[]): SimulationOptions {
+  const { observers = [], outside } = given;
+  return {
     ...given,
     warn(finding) {
       const refused = finding.severity === 'error' || (given.refuseUnbound && finding.rule === 'unbound-instance');
@@ -31,64 +53,104 @@ export function simulate(given: SimulationOptions): Outcome {
       given.warn?.(finding);
       for (const observer of observers) observer.warned?.();
     },
-    output(text) {
-      given.output(text);
-      for (const observer of observers) observer.written?.(text);
+    outside: {
+      ...outside,
+      output(text) {
+        outside.output(text);
+        for (const observer of observers) observer.written?.(text);
+      },
     },
     report(report) {
       given.report(report);
       for (const observer of observers) observer[report.stack ? 'failed' : 'reported']?.(report);
     },
   };
-  const portPlan = new Map<InterfaceObject, 'separate' | 'shared'>();
-  const attempts = new Attempts(options);
-  for (; ; attempts.startOver()) {
-    const elaboration = new Elaboration(attempts.options, portPlan);
-    const { kernel, files } = elaboration.compiler;
-    let stands = true;
-    let running = false;
+}
+
+/**
+ * An elaborated design, which runs as far as it is asked to. Each method that runs it gives the outcome if the run is
+ * over, and else nothing. In between, its signals can be read and forced through `design`.
+ */
+export class Simulation {
+  readonly design: RunningDesign;
+  private outcome: Outcome | undefined;
+
+  constructor(private readonly elaboration: Elaboration) {
+    const { observers = [] } = elaboration.options;
+    this.design = viewOf(elaboration);
+    for (const observer of observers) observer.elaborated?.(this.design);
+    elaboration.compiler.kernel.observers = observers;
+  }
+
+  /** Runs to the end. */
+  run(): Outcome {
+    const { compiler, options } = this.elaboration;
+    return this.advance(() => compiler.kernel.runUntil(options.stopTime)) as Outcome;
+  }
+
+  /** Updates the signals once, and runs the processes that this wakes. The first cycle is the initialisation. */
+  runCycle(): Outcome | undefined {
+    const { compiler, options } = this.elaboration;
+    return this.advance(() => compiler.kernel.runCycle(options.stopTime));
+  }
+
+  /** Runs all the cycles up to a time, and those at it. Time gets there even if nothing is left to do, as a force may follow. */
+  runUntil(time: Time): Outcome | undefined {
+    const { compiler, options } = this.elaboration;
+    if (time > (options.stopTime ?? time)) return this.run();
+    return this.advance(() => {
+      compiler.kernel.runUntil(time);
+      compiler.kernel.skipTo(time);
+      return undefined;
+    });
+  }
+
+  /** Writes out what the design's files still hold, for a run that is cut off from outside. */
+  closeFiles(): void {
+    this.elaboration.compiler.files.closeAll();
+  }
+
+  private advance(run: () => Halt | undefined): Outcome | undefined {
+    const { elaboration } = this;
     try {
-      try {
-        stands = elaboration.elaborate();
-        if (!stands) continue;
-        attempts.stand();
-        if (refusals.length > 0) return { kind: 'analysis-errors', diagnostics: refusals };
-        options.started?.({ now: () => kernel.now, closeFiles: () => files.closeAll() });
-        for (const observer of observers) observer.elaborated?.(viewOf(elaboration));
-        kernel.observers = observers;
-        running = true;
-        const cause = run(elaboration);
-        return { kind: cause === 'idle' ? 'finished' : 'stopped', time: kernel.now, cause };
-      } finally {
-        if (stands) files.closeAll();
-      }
+      return (this.outcome ??= this.conclude(run));
     } catch (thrown) {
-      attempts.stand();
-      const error = explain(thrown);
-      if (!(error instanceof Interruption)) throw error;
-      return outcomeOf(error, elaboration, options, running);
+      return (this.outcome = outcomeOf(afterClosingFiles(elaboration, thrown), elaboration, true));
+    }
+  }
+
+  private conclude(run: () => Halt | undefined): Outcome | undefined {
+    const { compiler, directives } = this.elaboration;
+    try {
+      const halt = run();
+      if (!halt) return undefined;
+      // A run that is cut short leaves the strong properties of PSL undecided.
+      if (halt === 'idle') directives.finish();
+      this.closeFiles();
+      const time = compiler.kernel.now;
+      return halt === 'idle'
+        ? { kind: 'finished', time, cause: 'idle' }
+        : { kind: 'stopped', time, cause: 'stop-time' };
+    } catch (error) {
+      if (error instanceof Finish) directives.finish();
+      throw error instanceof Oscillation ? oscillationError(compiler) : error;
     }
   }
 }
 
-function run({ compiler, directives, options }: Elaboration): 'idle' | 'stop-time' {
+/** Gives what has ended the run: what was thrown, unless its files cannot be written out either. */
+function afterClosingFiles({ compiler }: Elaboration, thrown: unknown): unknown {
   try {
-    const cause = compiler.kernel.run(options.stopTime);
-    // A run that is cut short leaves the strong properties of PSL undecided.
-    if (cause === 'idle') directives.finish();
-    return cause;
+    compiler.files.closeAll();
+    return thrown;
   } catch (error) {
-    if (error instanceof Finish) directives.finish();
-    throw error instanceof Oscillation ? oscillationError(compiler) : error;
+    return error;
   }
 }
 
-function outcomeOf(
-  error: Interruption,
-  { compiler }: Elaboration,
-  options: SimulationOptions,
-  running: boolean,
-): Outcome {
+function outcomeOf(thrown: unknown, { compiler, options }: Elaboration, running: boolean): Outcome {
+  const error = explain(thrown);
+  if (!(error instanceof Interruption)) throw error;
   const { now: time, current } = compiler.kernel;
   if (error instanceof Finish) return { kind: error.kind, time, cause: 'design', status: error.status };
   if (error instanceof AnalysisErrors) return { kind: 'analysis-errors', diagnostics: error.diagnostics };

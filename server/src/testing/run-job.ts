@@ -1,7 +1,7 @@
 import { BufferedOutput, now, paths, type FileSystem } from '../host';
 import type { Project } from '../project';
 import { runDesign, type RunOutcome, type RunRequest } from '../run';
-import { Counters, type Coverage } from '../sim';
+import { Counters, realSurroundings, type Coverage } from '../sim';
 import { isFrameworkFile, RESULTS_FILE, Vunit } from './frameworks';
 import { timeoutOf, type Job } from './jobs';
 import { PassOn } from './pass-on';
@@ -71,7 +71,7 @@ export function runJob(
       top: job.top,
       topFile: job.topFile,
       directory: folder,
-      files: jobFiles(fileSystem, folder, [paths.dirname(job.topFile), project.root], witness),
+      surroundings: realSurroundings(jobFiles(fileSystem, folder, [paths.dirname(job.topFile), project.root], witness)),
       output,
       errors: output,
     });

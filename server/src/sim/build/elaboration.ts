@@ -13,12 +13,13 @@ import { Compiler, Context, Scope, type Elaborator, type Place, type SignalObjec
 import { Kernel } from '../kernel/kernel';
 import { WATCHDOG_TRIALS } from '../kernel/process';
 import type { NativeContext } from '../natives';
-import type { SimulationOptions, Time } from '../options';
+import type { SimulationOptions } from '../options';
 import { Directives } from '../psl/directives';
 import { Reporter } from '../reporter';
 import { Unsupported } from '../runtime/errors';
 import { FileTable, VhdlFile } from '../runtime/files';
 import { fromText } from '../runtime/text';
+import type { Time } from '../runtime/time';
 import { resolveExternalName } from './external-names';
 import { elaborateTop } from './hierarchy';
 import type { Instance, ProcessInstance } from './instance';
@@ -51,7 +52,7 @@ export class Elaboration implements Elaborator {
   ) {
     const kernel = new Kernel();
     const reporter = new Reporter(kernel, options);
-    const files = new FileTable(options);
+    const files = new FileTable(options.outside, options.directory);
     const { standard } = options.design.analysisOf(options.top);
     const output = new VhdlFile('output', files);
     output.open(fromText('STD_OUTPUT'), 1);

@@ -1,11 +1,13 @@
 import { classOfObject, type Expression, type NamedEntity, type ObjectClass, type Subprogram } from '../../semantics';
 import type { Location } from '../../syntax';
 import { settle, type Context, type Place, type Scope } from '../codegen';
-import { valueOf, type NetTree } from '../kernel/trees';
-import { formOf, type BlockView, type ObjectView, type ProcessView, type RunningDesign } from '../inspection';
+import type { BlockView, ObjectView, ProcessView, RunningDesign } from '../inspection';
+import { SignalHandle } from '../kernel/handles';
+import type { NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
 import { Finish, Interruption } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
+import { formOf } from './forms';
 import type { Instance, ProcessInstance } from './instance';
 
 /** The elaborated design as its observers see it. */
@@ -79,12 +81,12 @@ function objectsOf(cx: Context, objectClass: ObjectClass): ObjectView[] {
     const isObject = kind === 'signal' || kind === 'variable' || kind === 'constant' || kind === 'interface';
     if (!isObject || binding.kind !== 'object' || classOfObject(declaration) !== objectClass) return [];
     const { place } = binding;
-    const nets = place.kind === 'signal' ? (place.known as NetTree) : undefined;
+    const signal = place.kind === 'signal' ? new SignalHandle(place.known as NetTree) : undefined;
     return {
       declaration,
       form: formOf(place.shape),
-      nets,
-      read: nets ? (): Data => valueOf(nets) : readerOf(cx, place),
+      signal,
+      read: signal ? (): Data => signal.read() : readerOf(cx, place),
     };
   });
 }

@@ -15,10 +15,10 @@ import type {
 import { classOf, expressionsOfSubtype, rootOf, walkDeclarations, walkExpression } from '../../semantics';
 import type { Location } from '../../syntax';
 import { leaves } from '../kernel/trees';
-import type { Time } from '../options';
 import { Cell, RealCell } from '../runtime/data';
 import { fail, Unsupported } from '../runtime/errors';
 import { VhdlFile, type FileTable } from '../runtime/files';
+import type { Time } from '../runtime/time';
 import { knownNets } from './access';
 import { defaultValue } from './arrays';
 import { conform } from './checks';

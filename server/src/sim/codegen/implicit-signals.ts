@@ -1,8 +1,8 @@
 import { printSource, type SignalAttribute } from '../../semantics';
 import { delayedSignal, stillSignal, transactionSignal } from '../kernel/implicit';
 import type { NetTree } from '../kernel/trees';
-import type { Time } from '../options';
 import { fail, Unsupported } from '../runtime/errors';
+import type { Time } from '../runtime/time';
 import { knownNets } from './access';
 import { Context } from './context';
 import { settle } from './evaluation';

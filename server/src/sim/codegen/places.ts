@@ -8,10 +8,10 @@ import {
 } from '../../semantics';
 import type { Net, NetOwner } from '../kernel/net';
 import type { NetTree } from '../kernel/trees';
-import type { Time } from '../options';
 import { NO_SITE } from '../reporter';
 import { elementsOf, type Data } from '../runtime/data';
 import { asCodes } from '../runtime/text';
+import type { Time } from '../runtime/time';
 import type { Meta, Word } from '../runtime/words';
 import type { Context } from './context';
 import { dereference, requireAllocated } from './dereference';

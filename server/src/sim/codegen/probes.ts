@@ -2,8 +2,7 @@
 // In a debug run `F` is the frame of the subprogram or process.
 import { sequencesOf, type LoopStatement, type SequentialStatement, type SubprogramBody } from '../../semantics';
 import type { Location } from '../../syntax';
-import type { Counted } from '../coverage';
-import type { Debugger } from '../debug';
+import type { Counted, DebugHooks } from '../hooks';
 import type { Context } from './context';
 
 export function probeCount(cx: Context, counted: Counted): void {
@@ -60,6 +59,6 @@ export function probeProcess(cx: Context, name: string, location: Location): voi
   if (frame) cx.line(`const F=${cx.ref(frame)};`);
 }
 
-function debuggerOf(cx: Context): Debugger | undefined {
+function debuggerOf(cx: Context): DebugHooks | undefined {
   return cx.scope.builtIn ? undefined : cx.compiler.options.debugger;
 }

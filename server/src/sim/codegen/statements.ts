@@ -1,7 +1,7 @@
 import type { Assertion, IfStatement, ReturnStatement, SequentialBlock, SequentialStatement } from '../../semantics';
-import { SEVERITY_LEVELS } from '../options';
 import { BlackBox } from '../runtime/errors';
 import type { Topic } from '../runtime/numeric';
+import { SEVERITY_LEVELS } from '../runtime/reports';
 import { toDisplay } from '../runtime/text';
 import { compileCall } from './calls';
 import { compileCase } from './case';

@@ -6,8 +6,9 @@ import {
   type SequentialStatement,
 } from '../../semantics';
 import type { Location, SourceFile, Span } from '../../syntax';
+import type { Counted, CoverageHooks } from '../hooks';
 import type { Observer, RunningDesign } from '../inspection';
-import { SEVERITY_LEVELS } from '../options';
+import { SEVERITY_LEVELS } from '../runtime/reports';
 import {
   mergeCoverage,
   type BranchCoverage,
@@ -16,17 +17,14 @@ import {
   type StatementCoverage,
 } from './coverage';
 
-/** A statement, or the statements of one branch. */
-export type Counted = SequentialStatement | readonly SequentialStatement[];
-
-export interface Counter {
+interface Counter {
   count: number;
 }
 
 const PRAGMA = /--[ \t]*(?:(?:pragma[ \t]+)?coverage[ \t]+(off|on)|dvhdl:[ \t]*(off|on)[ \t]+coverage)\b/gi;
 
 /** What generated code counts in, and the coverage that this comes to. */
-export class Counters implements Observer {
+export class Counters implements Observer, CoverageHooks {
   private design: RunningDesign | undefined;
   private readonly counters = new Map<Counted, Counter>();
 

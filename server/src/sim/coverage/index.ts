@@ -1,2 +1,2 @@
-export { Counters, type Counted } from './counters';
+export { Counters } from './counters';
 export * from './coverage';

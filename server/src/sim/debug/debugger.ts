@@ -1,9 +1,10 @@
 import type { Location } from '../../syntax';
+import type { DebugHooks } from '../hooks';
 import type { Observer, RunningDesign } from '../inspection';
-import { hasEvent, type NetTree } from '../kernel/trees';
-import { SEVERITY_LEVELS, type Report, type SeverityLevel, type Time } from '../options';
+import type { SignalHandle } from '../kernel/handles';
+import { SEVERITY_LEVELS, type Report, type SeverityLevel } from '../runtime/reports';
+import type { Time } from '../runtime/time';
 import type { Breakpoint } from './breakpoints';
-import { driversOf } from './drivers';
 import type { AssignmentKind, Evaluation } from './evaluation';
 import { EvaluationError } from './resolver';
 import { Tracker, type Frame, type Site } from './frames';
@@ -39,7 +40,7 @@ interface Edit {
 }
 
 /** Decides where a run pauses. It outlives its runs: going back is running again from the start. */
-export class Debugger implements Observer {
+export class Debugger implements Observer, DebugHooks {
   goal: Goal = { kind: 'run' };
   /** Reports of this severity or worse pause the run. */
   reportLevel: SeverityLevel | undefined;
@@ -50,7 +51,7 @@ export class Debugger implements Observer {
   /** Absent until the design is elaborated. */
   run: Run | undefined;
   private signalBreakpoints: readonly SignalBreakpoint[] = [];
-  private readonly watched = new Map<SignalBreakpoint, NetTree>();
+  private readonly watched = new Map<SignalBreakpoint, SignalHandle | undefined>();
   private edits: Edit[] = [];
   private editsDone = 0;
   private thread = 0;
@@ -95,7 +96,7 @@ export class Debugger implements Observer {
     return this.act(address, (evaluation) => evaluation.read(text));
   }
 
-  /** Is asked before each report, and tells whether it is to be dropped. What only looks at the run must make none. */
+  /** What only looks at the run must make none. */
   withholds(severity: SeverityLevel, message: string): boolean {
     if (this.run?.evaluating !== 'look') return false;
     // A note or a warning leaves the value good. A condition meets those of TO_INTEGER until the design is reset.
@@ -103,7 +104,7 @@ export class Debugger implements Observer {
     throw new HasEffects(`it would report the ${severity} "${message}"`);
   }
 
-  /** Is told before the design gains a part on its first use. The user's expressions are no such use. */
+  /** The user's expressions do not count as a first use. */
   beforeElaborating(part: string): void {
     if (this.run?.evaluating) throw new EvaluationError(`${part} is no part of the running design`);
   }
@@ -124,11 +125,10 @@ export class Debugger implements Observer {
     // Each pause here may be followed by a request for another time before the next event.
     for (let { goal } = this; goal.kind === 'time'; goal = this.goal) {
       const { time } = goal;
-      const next = this.run?.kernel.timeline.earliest?.time;
+      const next = this.run?.kernel.nextTime();
       if (next !== undefined && next <= time) return;
       // Nothing happens until the next event, so the time can be moved on to the very one that was asked for.
-      if (next !== undefined && time <= (this.stopTime ?? time))
-        this.edit('time', ({ kernel }) => time > kernel.now && Object.assign(kernel, { now: time, delta: 0 }));
+      if (next !== undefined && time <= (this.stopTime ?? time)) this.edit('time', ({ kernel }) => kernel.skipTo(time));
       this.arrive(undefined, true);
     }
   }
@@ -264,17 +264,19 @@ export class Debugger implements Observer {
   }
 
   /** A client keeps its breakpoints over a restart, after which the design may no longer have the signal. */
-  private watch(watch: SignalBreakpoint): NetTree {
+  private watch(watch: SignalBreakpoint): SignalHandle | undefined {
     const run = this.run as Run;
-    let nets: NetTree = [];
+    let signal: SignalHandle | undefined;
     try {
-      nets = run.within(run.frameAt({ thread: watch.thread, depth: 0 }), (evaluation) => evaluation.signal(watch.name));
+      signal = run.within(run.frameAt({ thread: watch.thread, depth: 0 }), (evaluation) =>
+        evaluation.signal(watch.name),
+      );
     } catch (error) {
       if (!(error instanceof EvaluationError)) throw error;
       this.host.log(`The breakpoint on ${watch.name} is ignored: ${error.message}`);
     }
-    this.watched.set(watch, nets);
-    return nets;
+    this.watched.set(watch, signal);
+    return signal;
   }
 
   /** The first watched signal that has an event in this cycle, shown in the process that drives it. */
@@ -283,11 +285,11 @@ export class Debugger implements Observer {
     let found: Pause | undefined;
     for (const watch of this.signalBreakpoints) {
       const { breakpoint, name, thread } = watch;
-      const nets = this.watched.get(watch) ?? this.watch(watch);
-      if (!hasEvent(nets)) continue;
+      const signal = this.watched.has(watch) ? this.watched.get(watch) : this.watch(watch);
+      if (!signal?.hasEvent()) continue;
       const frame = run.frameAt({ thread, depth: 0 });
       if (!this.isHit(breakpoint, frame)) continue;
-      const driver = driversOf(nets).find(({ process }) => process)?.process;
+      const driver = signal.drivers().find(({ process }) => process)?.process;
       const value = run.within(frame, (evaluation) => evaluation.read(name).image());
       found ??= {
         reason: 'data breakpoint',

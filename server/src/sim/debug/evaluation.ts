@@ -7,9 +7,9 @@ import {
   type ObjectDeclaration,
   type Type,
 } from '../../semantics';
-import type { NetTree } from '../kernel/trees';
+import type { SignalHandle } from '../kernel/handles';
 import { Interruption } from '../runtime/errors';
-import { changingCall } from './effects';
+import { changingCall } from './changing-calls';
 import { assignIn, readIn } from './evaluator';
 import type { Frame } from './frames';
 import { EvaluationError, type ObjectGroup, type Resolver } from './resolver';
@@ -30,10 +30,10 @@ export class Evaluation {
     return this.node(text, this.resolve(text));
   }
 
-  signal(text: string): NetTree {
-    const { nets } = readIn(this.frame, this.resolve(text));
-    if (!nets) throw new EvaluationError(`${text} is not a signal`);
-    return nets;
+  signal(text: string): SignalHandle {
+    const { signal } = readIn(this.frame, this.resolve(text));
+    if (!signal) throw new EvaluationError(`${text} is not a signal`);
+    return signal;
   }
 
   /** A condition is a BOOLEAN, or else a BIT or a STD_ULOGIC. */

@@ -1,4 +1,5 @@
 import { classOf, isImplicitSignal, isSameExpression, walkExpression, type Expression } from '../../semantics';
+import { formOf } from '../build/forms';
 import {
   allBounds,
   Code,
@@ -17,11 +18,13 @@ import {
   type ScalarShape,
   type Scope,
 } from '../codegen';
-import { formOf, type Reading } from '../inspection';
-import { forceTree, type NetTree } from '../kernel/trees';
+import type { Routine } from '../hooks';
+import type { Reading } from '../inspection';
+import { SignalHandle } from '../kernel/handles';
+import type { NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
-import type { Frame, Routine } from './frames';
+import type { Frame } from './frames';
 
 /** Names from here on are the expression's own; lower ones are those of the subprogram that it is evaluated in. */
 const FIRST_NAME = 1e7;
@@ -48,9 +51,15 @@ export function assignIn(frame: Frame, { target, value: expression }: Assignment
   const place = compilePlace(cx, target);
   const value = expression && compileAs(cx, expression, place.shape, place.name);
   if (place.kind === 'signal')
-    cx.line(`${cx.call(forceTree, netsCode(cx, place), value ? owned(cx, value) : 'undefined', '"in"')};`);
+    cx.line(`${cx.call(force, netsCode(cx, place), value ? owned(cx, value) : 'undefined')};`);
   else if (value) write(cx, place, value);
   link(cx, 'undefined')(frame);
+}
+
+function force(nets: NetTree, value: Data | undefined): void {
+  const signal = new SignalHandle(nets);
+  if (value === undefined) signal.release();
+  else signal.force(value);
 }
 
 function compileReader(routine: Routine, expression: Expression): (frame: Frame) => Reading {
@@ -64,7 +73,11 @@ function compileReader(routine: Routine, expression: Expression): (frame: Frame)
   );
   return (frame) => {
     const [data, bounds, nets] = run(frame) as [Data, number[], NetTree | undefined];
-    return { form: formOf(withAllBounds(cx, value.shape, bounds)), read: () => data, nets };
+    return {
+      form: formOf(withAllBounds(cx, value.shape, bounds)),
+      read: () => data,
+      signal: nets && new SignalHandle(nets),
+    };
   };
 }
 

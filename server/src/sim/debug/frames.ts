@@ -1,22 +1,11 @@
 import type { Scalar } from '../../semantics';
 import type { Location } from '../../syntax';
-import type { Compiler, Scope } from '../codegen';
-import type { Process } from '../kernel/process';
+import type { FrameHooks, Routine, SiteHooks } from '../hooks';
+import type { ProcessHandle } from '../kernel/handles';
 import type { Breakpoint } from './breakpoints';
 
-/** A statement, in all the code that is generated for it. */
-export interface Site {
-  readonly location: Location;
+export interface Site extends SiteHooks {
   breakpoint: Breakpoint | undefined;
-}
-
-/** A process or a subprogram, as compiled. */
-export interface Routine {
-  /** Such as `function parity`. */
-  readonly name: string;
-  readonly location: Location;
-  readonly compiler: Compiler;
-  readonly scope: Scope;
 }
 
 /** The calls of one process. */
@@ -32,20 +21,20 @@ export class Tracker {
   limit = Infinity;
   /** The code that is running is no part of the run. */
   isAside = false;
-  private readonly stacks = new Map<Process | undefined, Stack>();
-  private lastProcess: Process | undefined = undefined;
+  private readonly stacks = new Map<ProcessHandle | undefined, Stack>();
+  private lastProcess: ProcessHandle | undefined = undefined;
   private lastStack: Stack = this.stackOf(undefined);
 
   constructor(readonly reached: (frame: Frame) => void) {}
 
   /** Outermost first. */
-  frames(process: Process): Frame[] {
+  frames(process: ProcessHandle): Frame[] {
     const frames: Frame[] = [];
     for (let frame = this.stacks.get(process)?.top; frame; frame = frame.caller) frames.push(frame);
     return frames.reverse();
   }
 
-  start(process: Process, routine: Routine): Frame {
+  start(process: ProcessHandle, routine: Routine): Frame {
     return new Frame(this, this.stackOf(process), routine, undefined);
   }
 
@@ -55,8 +44,7 @@ export class Tracker {
     return new Frame(this, this.lastStack, routine, evaluate);
   }
 
-  /** Runs code whose turn depends on the user, such as a watch, without a trace in the count or on a stack. */
-  aside<T>(process: Process | undefined, maxSteps: number, work: () => T): T {
+  aside<T>(process: ProcessHandle | undefined, maxSteps: number, work: () => T): T {
     const { steps, limit, isAside } = this;
     const stack = this.stackOf(process);
     const { top } = stack;
@@ -70,7 +58,7 @@ export class Tracker {
     }
   }
 
-  private stackOf(process: Process | undefined): Stack {
+  private stackOf(process: ProcessHandle | undefined): Stack {
     let stack = this.stacks.get(process);
     if (!stack) this.stacks.set(process, (stack = { top: undefined }));
     return stack;
@@ -80,7 +68,7 @@ export class Tracker {
 const NO_INDEXES: Scalar[] = [];
 
 /** One call of a subprogram, or a process. */
-export class Frame {
+export class Frame implements FrameHooks {
   site: Site | undefined = undefined;
   /** The steps of its present statement and of the one before. */
   step = 0;
@@ -107,7 +95,6 @@ export class Frame {
     return (this.site ?? this.routine).location;
   }
 
-  /** Generated code calls this before each statement. */
   at(site: Site): void {
     const tracker = this.tracker;
     this.site = site;

@@ -1,4 +1,4 @@
-import type { Time } from '../options';
+import type { Time } from '../runtime/time';
 
 export type PauseReason = 'entry' | 'step' | 'pause' | 'breakpoint' | 'data breakpoint' | 'exception';
 

@@ -1,7 +1,7 @@
 import type { AnalysedUnit, Call } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { RunningDesign } from '../inspection';
-import type { Kernel } from '../kernel/kernel';
+import type { KernelHandle } from '../kernel/handles';
 import { Interruption } from '../runtime/errors';
 import { Evaluation } from './evaluation';
 import type { Frame, Tracker } from './frames';
@@ -22,7 +22,7 @@ export interface FrameAddress {
 
 /** One run of the design from its start, as far as it can be looked into. */
 export class Run {
-  readonly kernel: Kernel;
+  readonly kernel: KernelHandle;
   /** While an expression of the user's is evaluated: whether it must leave the run as it is, as a watch must. */
   evaluating: 'look' | 'act' | undefined;
   /** Counts the expressions with effects that the user has had evaluated. */

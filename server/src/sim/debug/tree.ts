@@ -1,13 +1,8 @@
 import { elementOf, indexName, type Form, type Reading } from '../inspection';
-import type { Driver } from '../kernel/driver';
-import type { Leaf, Net } from '../kernel/net';
-import type { Process } from '../kernel/process';
-import { fromSegments } from '../kernel/taps';
-import { gather, type NetTree } from '../kernel/trees';
-import type { Time } from '../options';
+import type { ProcessHandle, SignalHandle } from '../kernel/handles';
 import { elementsOf, type Data, type Pointer } from '../runtime/data';
 import { designatedData } from '../runtime/text';
-import { driversOf } from './drivers';
+import type { Time } from '../runtime/time';
 import { timeImage, valueImage } from './values';
 
 /** A line in the view of variables. */
@@ -28,10 +23,10 @@ export function textNode(name: string, text: string, members?: () => ValueNode[]
 
 /** An object or an expression. A signal also has its drivers under it. */
 export function readingNode(name: string, expression: string, type: string, reading: Reading): ValueNode {
-  const { form, nets } = reading;
+  const { form, signal } = reading;
   const node = { ...valueNode(name, expression, form, reading.read()), type };
-  if (!nets) return node;
-  return { ...node, members: () => [...driverNodes(form, nets), ...(node.members?.() ?? [])] };
+  if (!signal) return node;
+  return { ...node, members: () => [...driverNodes(form, signal), ...(node.members?.() ?? [])] };
 }
 
 function valueNode(name: string, expression: string | undefined, form: Form, value: Data, row = false): ValueNode {
@@ -74,47 +69,21 @@ function valueNode(name: string, expression: string | undefined, form: Form, val
 }
 
 /** Each with its value, and under it the values that its pending transactions will give it. */
-function driverNodes(form: Form, signal: NetTree): ValueNode[] {
-  return driversOf(signal).map(({ process, nets, drivers }) => {
-    const byNet = new Map(drivers.map((driver) => [driver.net, driver]));
-    const node = (name: string, time?: Time): ValueNode => {
-      const read = (net: Net): Leaf => projected(byNet.get(net), time) ?? net.value;
-      return {
-        name,
-        image: (hexadecimal) =>
-          valueImage(
-            form,
-            gather(nets, (tap) => fromSegments(tap, read)),
-            hexadecimal,
-          ),
-      };
-    };
-    const { now } = drivers[0].net.kernel;
-    const pending = transactionTimes(drivers).map((time) =>
-      node(time === now ? 'next delta' : `at ${timeImage(time)}`, time),
-    );
+function driverNodes(form: Form, signal: SignalHandle): ValueNode[] {
+  return signal.drivers().map((driver) => {
+    const { process } = driver;
+    const node = (name: string, time?: Time): ValueNode => ({
+      name,
+      image: (hexadecimal) => valueImage(form, driver.value(time), hexadecimal),
+    });
+    const pending = driver
+      .pending()
+      .map(({ time, isNextDelta }) => node(isNextDelta ? 'next delta' : `at ${timeImage(time)}`, time));
     const name = process ? `driver ${processName(process)}` : 'driver through a port';
     return { ...node(name), members: pending.length > 0 ? (): ValueNode[] => pending : undefined };
   });
 }
 
-export function processName(process: Process): string {
+export function processName(process: ProcessHandle): string {
   return `${process.place.path}:${process.name}`;
-}
-
-function transactionTimes(drivers: readonly Driver[]): Time[] {
-  const times = new Set<Time>();
-  for (const driver of drivers) {
-    if (driver.pending !== 0) times.add(driver.net.kernel.now);
-    for (let transaction = driver.first; transaction; transaction = transaction.later) times.add(transaction.time);
-  }
-  return [...times].sort((a, b) => (a < b ? -1 : 1));
-}
-
-function projected(driver: Driver | undefined, time: Time | undefined): Leaf | undefined {
-  if (!driver || time === undefined) return driver?.value;
-  let value = driver.next;
-  for (let transaction = driver.first; transaction && transaction.time <= time; transaction = transaction.later)
-    value = driver.net.merged(value, transaction.value ?? value, transaction.mask);
-  return value;
 }

@@ -1,8 +1,8 @@
-import type { Time } from '../options';
 import { fail } from '../runtime/errors';
 import { ANY_NUMBER, ANY_VALUE } from '../runtime/layout';
 import { noteAllocation } from '../runtime/memory';
 import { subtractLong } from '../runtime/scalars';
+import type { Time } from '../runtime/time';
 import { difference, merge, type Word } from '../runtime/words';
 import type { Kernel } from './kernel';
 import type { Leaf, Net } from './net';

@@ -1,4 +1,4 @@
-import type { Time } from '../options';
+import type { Time } from '../runtime/time';
 import { Heap } from './heap';
 import type { Slot } from './timeline';
 

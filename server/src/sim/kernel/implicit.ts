@@ -1,4 +1,4 @@
-import type { Time } from '../options';
+import type { Time } from '../runtime/time';
 import type { Kernel } from './kernel';
 import { follow } from './links';
 import { Net, type NetOwner } from './net';

@@ -1,10 +1,11 @@
-import type { Time } from '../options';
 import { RuntimeError } from '../runtime/errors';
 import { ANY_NUMBER } from '../runtime/layout';
 import { LONG_HIGH, narrow } from '../runtime/scalars';
+import type { Time } from '../runtime/time';
 import type { ClockEdge } from './clock';
 import { Deadlines } from './deadlines';
 import type { Driver } from './driver';
+import type { KernelHandle } from './handles';
 import type { Process } from './process';
 import { PropagatorQueue } from './propagation';
 import { RunQueue } from './run-queue';
@@ -15,6 +16,9 @@ export const MAX_DELTA_CYCLES = 10_000;
 
 /** There are too many delta cycles at one time. The kernel knows only nets, so its caller names the signals. */
 export class Oscillation extends Error {}
+
+/** Why no further cycle is run: nothing is left to do, or the next is past the limit, which time has then reached. */
+export type Halt = 'idle' | 'limit';
 
 export interface CycleObserver {
   /** Signals have been updated, and the processes are about to run. */
@@ -27,7 +31,7 @@ export interface CycleObserver {
  * The simulation cycle. Its lists keep their storage and a count, so that a steady cycle allocates nothing. Hot flags
  * are compared with `true`, as V8 otherwise tests a field for every kind of value that counts as false.
  */
-export class Kernel {
+export class Kernel implements KernelHandle {
   now: Time = ANY_NUMBER;
   delta = 0;
   /** Counts all cycles. Signals get their initial values in cycle 0, where there are no events. */
@@ -56,6 +60,8 @@ export class Kernel {
   private runnable = new RunQueue([]);
   private readonly postponed = new Set<Process>();
   private serial = 0;
+  /** The last call has ended the time step, and found no next one to run. */
+  private resting = false;
 
   constructor() {
     this.now = 0;
@@ -102,38 +108,64 @@ export class Kernel {
     else this.runnable.addWaiter(process);
   }
 
-  /** Runs from the start until nothing is left to do, or until all of the stop time is done. */
-  run(stopTime: Time | undefined): 'idle' | 'stop-time' {
+  /** Runs the next cycle, unless that is past the limit. The first is the initialisation. */
+  runCycle(limit: Time | undefined): Halt | undefined {
+    return this.cycle < 0 ? void this.initialise() : this.advance(limit, true);
+  }
+
+  /** Runs until nothing is left to do, or until all of the limit's time step is done. */
+  runUntil(limit: Time | undefined): Halt {
+    if (this.cycle < 0) this.initialise();
+    return this.advance(limit, false) as Halt;
+  }
+
+  nextTime(): Time | undefined {
+    if (this.deadlines.earliest !== Infinity) this.deadlines.enterIfNear();
+    return this.timeline.earliest?.time;
+  }
+
+  skipTo(time: Time): void {
+    if (time <= this.now) return;
+    this.now = time;
+    this.delta = 0;
+  }
+
+  private advance(limit: Time | undefined, once: boolean): Halt | undefined {
     const { observers } = this;
-    this.cycle = 0;
-    this.updateSignals();
-    this.cycle++;
-    this.startProcesses();
-    for (;;) {
-      if (this.hasDelta()) {
+    // A time step is ended only once, unless the caller has since given it another cycle by a force.
+    let isEnded = this.resting;
+    this.resting = false;
+    do {
+      if (this.hasDelta() || (!isEnded && !this.endTimeStep())) {
         if (++this.delta > MAX_DELTA_CYCLES) throw new Oscillation();
       } else {
-        if (this.postponed.size > 0) this.endTimeStep();
-        for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
-        if (observers.length > 0 && this.hasDelta()) continue;
         if (this.deadlines.earliest !== Infinity) this.deadlines.enterIfNear();
         const next = this.timeline.earliest ?? this.enterIdleTransactions();
-        if (next === undefined) return 'idle';
-        if (stopTime !== undefined && next.time > stopTime) {
-          this.now = stopTime;
-          return 'stop-time';
-        }
+        if (next === undefined) return this.rest(undefined);
+        if (limit !== undefined && next.time > limit) return this.rest(limit);
         this.now = next.time;
         this.delta = 0;
       }
+      isEnded = false;
       this.cycle++;
       this.updateSignals();
       for (let i = 0; i < observers.length; i++) observers[i].cycleBegun?.();
       this.runnable.run(this);
-    }
+    } while (!once);
+    return undefined;
   }
 
-  private startProcesses(): void {
+  private rest(limit: Time | undefined): Halt {
+    this.resting = true;
+    if (limit === undefined) return 'idle';
+    this.skipTo(limit);
+    return 'limit';
+  }
+
+  private initialise(): void {
+    this.cycle = 0;
+    this.updateSignals();
+    this.cycle++;
     // It forgets any that the first update of signals has woken, as all run now.
     this.runnable = new RunQueue(this.processes);
     for (const process of this.processes) {
@@ -182,7 +214,15 @@ export class Kernel {
     this.current = undefined;
   }
 
-  private endTimeStep(): void {
+  /** Gives false if an observer has caused another delta cycle. */
+  private endTimeStep(): boolean {
+    const { observers } = this;
+    if (this.postponed.size > 0) this.runLastProcesses();
+    for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
+    return observers.length === 0 || !this.hasDelta();
+  }
+
+  private runLastProcesses(): void {
     this.runPostponed((process) => {
       if (this.hasDelta()) throw new RuntimeError('a postponed process causes a delta cycle', process.place.location);
     });

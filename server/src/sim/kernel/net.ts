@@ -1,9 +1,9 @@
 import type { Scalar } from '../../semantics';
 import type { Location } from '../../syntax';
-import type { Time } from '../options';
 import type { Data } from '../runtime/data';
 import { fail } from '../runtime/errors';
 import { ANY_VALUE, unboxed } from '../runtime/layout';
+import type { Time } from '../runtime/time';
 import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../runtime/words';
 import type { ClockEdge } from './clock';
 import { Driver, type Drivable, type Source } from './driver';

@@ -1,4 +1,4 @@
-import type { Time } from '../options';
+import type { Time } from '../runtime/time';
 import { spread, type Word } from '../runtime/words';
 import type { Driver, Source } from './driver';
 import type { Leaf, Net, Segment } from './net';

@@ -1,6 +1,6 @@
 import type { Location } from '../../syntax';
-import type { Time } from '../options';
 import { fail } from '../runtime/errors';
+import type { Time } from '../runtime/time';
 import type { ClockEdge } from './clock';
 import type { Kernel } from './kernel';
 import type { Slot, Timed } from './timeline';

@@ -1,5 +1,5 @@
-import type { Time } from '../options';
 import { ANY_NUMBER } from '../runtime/layout';
+import type { Time } from '../runtime/time';
 import { FarFuture } from './far-future';
 
 /** What can be due at a time: a driver's next transaction, a timeout, an implicit signal. It is due at one time at most. */

@@ -1,6 +1,6 @@
-import type { Time } from '../options';
 import type { Data } from '../runtime/data';
 import { LONG_HIGH, subtractLong } from '../runtime/scalars';
+import type { Time } from '../runtime/time';
 import { extract, field, type Vector } from '../runtime/vectors';
 import { maskOf, move } from '../runtime/words';
 import type { Drivable } from './driver';

@@ -1,5 +1,6 @@
 import type { Scalar } from '../../semantics';
 import { fail } from '../runtime/errors';
+import type { Outside } from '../runtime/outside';
 import { round } from '../runtime/scalars';
 import { fromText } from '../runtime/text';
 import type { Native, NativePackage } from './native';
@@ -19,17 +20,16 @@ function moved([seconds, microseconds]: Moment, by: number): Moment {
   return [seconds + Math.trunc(by) + carry, sum - carry * MILLION];
 }
 
-function present(): Moment {
-  return moved([0, 0], Date.now() / 1000);
+function present({ wallClock }: Outside): Moment {
+  return moved([0, 0], wallClock() / 1000);
 }
 
-/** The seconds by which local time is ahead of UTC. */
-function zoneAt(seconds: number): number {
-  return -60 * new Date(seconds * 1000).getTimezoneOffset();
-}
+type Zone = Outside['zoneAt'];
 
-function toRecord([seconds, microseconds]: Moment, local: boolean): TimeRecord {
-  const date = new Date((seconds + (local ? zoneAt(seconds) : 0)) * 1000);
+const UTC: Zone = () => 0;
+
+function toRecord([seconds, microseconds]: Moment, zoneAt: Zone): TimeRecord {
+  const date = new Date((seconds + zoneAt(seconds)) * 1000);
   const year = date.getUTCFullYear();
   if (!(year >= 1 && year <= 4095)) fail('the date is outside the years 1 to 4095');
   const day = Math.floor((date.getTime() - new Date(0).setUTCFullYear(year)) / MILLISECONDS_IN_A_DAY);
@@ -37,18 +37,21 @@ function toRecord([seconds, microseconds]: Moment, local: boolean): TimeRecord {
   return [...clock, date.getUTCDate(), date.getUTCMonth(), year, date.getUTCDay(), day];
 }
 
-function toMoment([microseconds, second, minute, hour, day, month, year]: TimeRecord, local: boolean): Moment {
+function toMoment([microseconds, second, minute, hour, day, month, year]: TimeRecord, zoneAt: Zone): Moment {
   const seconds = new Date(0).setUTCFullYear(year, month, day) / 1000 + 3600 * hour + 60 * minute + second;
-  return [local ? seconds - zoneAt(seconds - zoneAt(seconds)) : seconds, microseconds];
+  return [seconds - zoneAt(seconds - zoneAt(seconds)), microseconds];
 }
 
 /** LOCALTIME or GMTIME: of the present, of seconds since the epoch, or of a date in the other zone. */
 function dateIn(local: boolean): Native {
-  return () => (from?: number | TimeRecord) =>
-    toRecord(
-      Array.isArray(from) ? toMoment(from, !local) : from === undefined ? present() : moved([0, 0], from),
-      local,
-    );
+  return (_, { files: { outside } }) => {
+    const [own, other] = local ? [outside.zoneAt, UTC] : [UTC, outside.zoneAt];
+    return (from?: number | TimeRecord) =>
+      toRecord(
+        Array.isArray(from) ? toMoment(from, other) : from === undefined ? present(outside) : moved([0, 0], from),
+        own,
+      );
+  };
 }
 
 function difference(a: Moment, b: Moment): number {
@@ -58,9 +61,9 @@ function difference(a: Moment, b: Moment): number {
 /** Dates have no zone, so their arithmetic knows no summer time. */
 function arithmetic(sign: number): Native {
   return () => (a: number | TimeRecord, b: number | TimeRecord) => {
-    if (Array.isArray(a) && Array.isArray(b)) return difference(toMoment(a, false), toMoment(b, false));
+    if (Array.isArray(a) && Array.isArray(b)) return difference(toMoment(a, UTC), toMoment(b, UTC));
     const [date, seconds] = (Array.isArray(a) ? [a, b] : [b, a]) as [TimeRecord, number];
-    return toRecord(moved(toMoment(date, false), sign * seconds), false);
+    return toRecord(moved(toMoment(date, UTC), sign * seconds), UTC);
   };
 }
 
@@ -80,7 +83,10 @@ const FEMTOSECONDS_IN_A_SECOND = 1e15;
 export const CALENDAR: NativePackage = {
   localtime: dateIn(true),
   gmtime: dateIn(false),
-  epoch: () => (date?: TimeRecord) => difference(date ? toMoment(date, true) : present(), [0, 0]),
+  epoch:
+    (_, { files: { outside } }) =>
+    (date?: TimeRecord) =>
+      difference(date ? toMoment(date, outside.zoneAt) : present(outside), [0, 0]),
   '"+"': arithmetic(1),
   '"-"': arithmetic(-1),
   time_to_seconds: () => (time: Scalar) => Number(time) / FEMTOSECONDS_IN_A_SECOND,

@@ -13,7 +13,7 @@ function pathOf(files: FileTable, name: Characters): string {
 }
 
 function kindOf(files: FileTable, path: string): 'file' | 'directory' | undefined {
-  return path === '' ? undefined : files.system.stat(path)?.kind;
+  return path === '' ? undefined : files.outside.files.stat(path)?.kind;
 }
 
 /** The position of a status, in the type of a function's result or of a procedure's last parameter. */
@@ -58,9 +58,9 @@ const open: Native =
     const status = statusOf(subprogram, () => {
       const fault = directoryFault(files, path);
       if (fault) return fault;
-      const names = ['.', '..', ...files.system.readDirectory(path).map((entry) => entry.name)];
+      const names = ['.', '..', ...files.outside.files.readDirectory(path).map((entry) => entry.name)];
       const items = names.map((item) => displayLine(item));
-      directory.value = [displayLine(files.system.realPath(path)), newArray(items)];
+      directory.value = [displayLine(files.outside.files.realPath(path)), newArray(items)];
       return 'status_ok';
     });
     if (outcome) outcome.value = status;
@@ -86,18 +86,18 @@ export const DIRECTORIES: NativePackage = {
   dir_createdir: withStatus((files, path, parents) => {
     if (kindOf(files, path)) return 'status_item_exists';
     if (path === '' || (!parents && kindOf(files, paths.dirname(path)) !== 'directory')) return 'status_error';
-    files.system.makeDirectory(path);
+    files.outside.files.makeDirectory(path);
     return 'status_ok';
   }),
   dir_deletedir: withStatus((files, path, recursive) => {
     if (kindOf(files, path) !== 'directory') return 'status_no_directory';
-    if (!recursive && files.system.readDirectory(path).length > 0) return 'status_not_empty';
-    files.system.remove(path);
+    if (!recursive && files.outside.files.readDirectory(path).length > 0) return 'status_not_empty';
+    files.outside.files.remove(path);
     return 'status_ok';
   }),
   dir_deletefile: withStatus((files, path) => {
     if (kindOf(files, path) !== 'file') return 'status_no_file';
-    files.system.remove(path);
+    files.outside.files.remove(path);
     return 'status_ok';
   }),
 };

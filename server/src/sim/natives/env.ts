@@ -1,4 +1,4 @@
-import { environmentVariable, paths } from '../../host';
+import { paths } from '../../host';
 import { TOOL, type Location } from '../../syntax';
 import { BoundedPointer, type Pointer } from '../runtime/data';
 import { Finish } from '../runtime/errors';
@@ -78,7 +78,7 @@ export const ENV: NativePackage = {
   ...ASSERTIONS,
   ...Object.fromEntries([...TOOL].map(([key, value]) => [key, textual(() => value)])),
   vhdl_version: textual(({ standard }) => String(standard)),
-  getenv: textual(({ standard }, characters) => {
+  getenv: textual(({ standard, files }, characters) => {
     const name = toDisplay(characters);
     const own =
       name === 'VHDL_VERSION'
@@ -86,7 +86,7 @@ export const ENV: NativePackage = {
         : name === name.toUpperCase()
           ? TOOL.get(name.toLowerCase())
           : undefined;
-    return own ?? environmentVariable(name);
+    return own ?? files.outside.environmentVariable(name);
   }),
   to_string: toString,
   get_call_path: (_, context) => () => callPath(context),

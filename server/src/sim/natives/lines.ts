@@ -1,6 +1,6 @@
-import { SEVERITY_LEVELS } from '../options';
 import type { Pointer } from '../runtime/data';
 import { requireSize } from '../runtime/lists';
+import { SEVERITY_LEVELS } from '../runtime/reports';
 import { lineText, newLine, type NativeContext, type NativeFunction, type Reference } from './native';
 
 export type Line = Reference<Pointer | null>;

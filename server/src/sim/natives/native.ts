@@ -1,11 +1,12 @@
 import type { Scalar, Subprogram } from '../../semantics';
 import type { Location, Standard } from '../../syntax';
-import type { AssertionControl } from '../assertions';
-import type { SeverityLevel, StackFrame, Time } from '../options';
+import type { AssertionControl } from '../runtime/assertion-control';
 import { BoundedPointer, type Data, type Pointer } from '../runtime/data';
 import { allocated } from '../runtime/deallocation';
 import type { FileTable, VhdlFile } from '../runtime/files';
+import type { SeverityLevel, StackFrame } from '../runtime/reports';
 import { asText, fromDisplay, type Characters } from '../runtime/text';
+import type { Time } from '../runtime/time';
 import type { Vector } from '../runtime/vectors';
 
 /**

@@ -1,5 +1,5 @@
 import type { Diagnostic, Location } from '../../syntax';
-import type { Report, StackFrame } from '../options';
+import type { Report, StackFrame } from './reports';
 
 /** What ends a run early. It gathers the VHDL call stack as it passes through generated code. */
 export class Interruption extends Error {

@@ -1,7 +1,7 @@
-import { FileError, paths, type FileHandle, type FileSystem, type OpenMode } from '../../host';
-import type { SimulationOptions } from '../options';
+import { FileError, paths, type FileHandle, type OpenMode } from '../../host';
 import { fail } from './errors';
 import { asUtf8, isUtf16, utf8MarkLength } from './marked-text';
+import type { Outside } from './outside';
 import { toDisplay } from './text';
 
 /** By position in FILE_OPEN_KIND. */
@@ -28,33 +28,28 @@ const ENCODER = new TextEncoder();
 export class FileTable {
   readonly opened = new Set<VhdlFile>();
 
-  /** Where relative names start. A design can change it. */
-  directory: string;
-
-  constructor(private readonly options: SimulationOptions) {
-    this.directory = options.directory;
-  }
-
-  get system(): FileSystem {
-    return this.options.files;
-  }
+  constructor(
+    readonly outside: Outside,
+    /** Where relative names start. A design can change it. */
+    public directory: string,
+  ) {}
 
   resolve(name: string): string {
     return paths.resolve(this.directory, name);
   }
 
   handle(name: string, mode: OpenMode): FileHandle {
-    const { files, input } = this.options;
+    const { files, input } = this.outside;
     if (name !== 'STD_INPUT' && name !== 'STD_OUTPUT') return files.open(this.resolve(name), mode);
     return {
-      read: (into): number => input?.(into) ?? 0,
+      read: input,
       write: (bytes): void => this.print(bytes),
       close: (): void => undefined,
     };
   }
 
   print(characters: string | Uint8Array): void {
-    this.options.output(toDisplay(characters));
+    this.outside.output(toDisplay(characters));
   }
 
   closeAll(): void {

@@ -1,6 +1,5 @@
 import { isBuiltInType, type ScalarType } from '../../semantics';
-import { INT_HIGH, scalarBase } from '../codegen';
-import type { ArrayForm, Form } from '../inspection';
+import type { ArrayForm, Form, ScalarForm } from '../inspection';
 import type { Data } from '../runtime/data';
 import { representation } from '../runtime/image';
 import { LOGIC_LETTERS } from '../runtime/logic';
@@ -18,11 +17,11 @@ export interface Spelling {
 
 /** Nothing for what is dumped part by part, or not at all. */
 export function spellingOf(form: Form): Spelling | undefined {
-  if (form.kind === 'scalar') return scalarSpelling(form.type);
+  if (form.kind === 'scalar') return scalarSpelling(form);
   return form.kind === 'array' && form.length > 0 ? arraySpelling(form) : undefined;
 }
 
-function scalarSpelling(type: ScalarType): Spelling {
+function scalarSpelling({ type, isLong }: ScalarForm): Spelling {
   switch (type.kind) {
     case 'enumeration': {
       const letters = lettersOf(type);
@@ -33,7 +32,7 @@ function scalarSpelling(type: ScalarType): Spelling {
     case 'floating':
       return { type: 'real', width: 64, spell: (value, lines) => lines.text(`r${value as number} `) };
     case 'integer':
-      if (scalarBase(type).range.right === INT_HIGH) return { type: 'integer', width: 32, spell: spellInteger };
+      if (!isLong) return { type: 'integer', width: 32, spell: spellInteger };
       return { type: 'integer', width: 64, spell: spellLong };
     case 'physical':
       return { type: isBuiltInType(type, 'time') ? 'time' : 'integer', width: 64, spell: spellLong };

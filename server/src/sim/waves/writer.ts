@@ -1,12 +1,10 @@
 import type { Output } from '../../host';
 import type { Location } from '../../syntax';
 import { partsOf, type BlockView, type Form, type Observer, type Reading, type RunningDesign } from '../inspection';
-import type { Kernel } from '../kernel/kernel';
-import type { Net } from '../kernel/net';
-import { Process } from '../kernel/process';
-import { leaves, valueOf, type NetTree } from '../kernel/trees';
-import type { Report, Time } from '../options';
+import type { KernelHandle, SignalHandle } from '../kernel/handles';
 import { copy, elementsOf, equal, type Data } from '../runtime/data';
+import type { Report } from '../runtime/reports';
+import type { Time } from '../runtime/time';
 import { fingerprintOf } from './fingerprint';
 import { Lines } from './lines';
 import { spellingOf, type Spelling } from './spelling';
@@ -25,16 +23,16 @@ export interface WaveOptions {
 interface Trace {
   readonly code: string;
   readonly spelling: Spelling;
-  readonly nets: readonly Net[] | undefined;
+  readonly signal: SignalHandle | undefined;
   readonly read: () => Data;
   written: Data | undefined;
 }
 
 /** Streams VCD with the values at the end of each time step. It writes whole lines only, so the file is always valid. */
 export class WaveWriter implements Observer {
-  private kernel: Kernel | undefined;
+  private kernel: KernelHandle | undefined;
   private readonly traces: Trace[] = [];
-  private readonly byNet = new Map<Net, Trace[]>();
+  private readonly bySignal = new Map<object | undefined, Trace[]>();
   /** Variables have no events, so they are looked at in every time step. */
   private readonly polled: Trace[] = [];
   private readonly changed: Trace[] = [];
@@ -145,10 +143,10 @@ export class WaveWriter implements Observer {
   }
 
   private declare(name: string, reading: Reading, location: Location): void {
-    const { form, nets } = reading;
+    const { form, signal } = reading;
     const spelling = spellingOf(form);
     if (spelling) {
-      const { code } = this.traceOf(spelling, reading, location);
+      const { code } = this.traceOf(spelling, reading);
       this.comment('source', this.place(location));
       this.output.write(
         `$var ${spelling.type} ${spelling.width} ${code.trim()} ${word(name)}${spelling.range ?? ''} $end\n`,
@@ -161,41 +159,28 @@ export class WaveWriter implements Observer {
       return this.output.write(`$comment ${word(name)} is left out: it has ${count} values $end\n`);
     this.inScope('struct', name, location, () => {
       partsOf(form).forEach((part, index) => {
-        const own = (nets as NetTree[] | undefined)?.[index];
-        const read = own ? (): Data => valueOf(own) : (): Data => elementsOf(reading.read())[index];
+        const own = signal?.part(index);
+        const read = own ? (): Data => own.read() : (): Data => elementsOf(reading.read())[index];
         this.declare(
           form.kind === 'array' ? `${name}(${part.name})` : part.name,
-          { form: part.form, nets: own, read },
+          { form: part.form, signal: own, read },
           location,
         );
       });
     });
   }
 
-  private traceOf(spelling: Spelling, { nets: tree, read }: Reading, location: Location): Trace {
-    const code = `${identifierCode(this.traces.length)}\n`;
-    if (!tree) {
-      const trace = { code, spelling, nets: undefined, read, written: undefined };
-      this.traces.push(trace);
-      this.polled.push(trace);
-      return trace;
-    }
-    const nets = leaves(tree);
-    const others = this.byNet.get(nets[0]) ?? [];
-    const same = others.find(
-      (other) =>
-        other.spelling.width === spelling.width &&
-        other.nets?.length === nets.length &&
-        other.nets.every((net, index) => net === nets[index]),
-    );
+  private traceOf(spelling: Spelling, { signal, read }: Reading): Trace {
+    const others = (signal && this.bySignal.get(signal.key)) ?? [];
+    const same =
+      signal && others.find((other) => other.spelling.width === spelling.width && other.signal?.isSameAs(signal));
     if (same) return same;
-    const trace = { code, spelling, nets, read, written: undefined };
+    const trace = { code: `${identifierCode(this.traces.length)}\n`, spelling, signal, read, written: undefined };
     this.traces.push(trace);
-    this.byNet.set(nets[0], [...others, trace]);
-    // A postponed process wakes once in a time step, however many events there are.
-    const watcher = new Process(nets[0].kernel, true, { label: undefined, path: '', location });
-    watcher.run = (): void => void this.changed.push(trace);
-    for (const net of nets) net.addReader(watcher);
+    if (signal) {
+      this.bySignal.set(signal.key, [...others, trace]);
+      signal.watch(() => void this.changed.push(trace));
+    } else this.polled.push(trace);
     return trace;
   }
 

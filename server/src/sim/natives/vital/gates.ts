@@ -1,5 +1,5 @@
-import type { Time } from '../../options';
 import { subtractLong } from '../../runtime/scalars';
+import type { Time } from '../../runtime/time';
 import {
   and,
   firstAhead,

@@ -1,5 +1,6 @@
-import { SEVERITY_LEVELS, type Time } from './options';
-import { formatPhysical, TIME_UNITS } from './runtime/image';
+import { formatPhysical, TIME_UNITS } from './image';
+import { SEVERITY_LEVELS } from './reports';
+import type { Time } from './time';
 
 /** `{r}`, `{S:>8}` or `{t:.ns}`: a variable, with a fill and an alignment, a width and a unit. */
 const FIELD = /\{([sSrti])(?::(?:(.)?([<>^]))?(\d{1,4})?(?:\.(fs|ps|ns|us|ms|sec|min|hr))?)?\}/g;
