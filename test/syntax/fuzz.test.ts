@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { indexUnits, walk, type Standard } from '../../server/src/syntax';
+import { walk, type Standard } from '../../server/src/syntax';
 import { isLongRun, runs } from '../support/fuzz';
 import { mutantOf, mutation } from './mutations';
 import { CORPUS, EXAMPLES, parseText } from './support';
@@ -35,17 +35,5 @@ describe('the parser, on mutated text', function () {
       }
     });
     fc.assert(property, runs(60));
-  });
-
-  it('finds the same units where it passes over plain statements as where it reads each token', () => {
-    // A vertical tab separates tokens as a space does, but no plain statement holds one.
-    const slowed = (text: string) => text.replace(/(?<=\w) | (?=\w)/g, '\v');
-    const property = fc.property(mutantOf([...CORPUS, ...EXAMPLES]), (text) => {
-      assert.equal(
-        JSON.stringify(indexUnits(text, 2008)),
-        JSON.stringify(indexUnits(slowed(text), 2008)).replaceAll('\\u000b', ' '),
-      );
-    });
-    fc.assert(property, runs(600));
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { children, indexUnits, parsePart, pathTo, type ast, type ParsedFile } from '../../server/src/syntax';
-import { checkClean, checkError, inArchitecture, inPackage, inProcess, parseText } from './support';
+import { children, parsePart, pathTo, type ast, type ParsedFile } from '../../server/src/syntax';
+import { checkClean, checkError, inArchitecture, inPackage, inProcess, indexText, parseText } from './support';
 
 function statementsOf({ units: [{ unit }] }: ParsedFile) {
   return (unit as ast.ArchitectureBody).statements;
@@ -112,7 +112,7 @@ describe('PSL in comments', () => {
 
   it('is in the index of what a unit names', () => {
     const text = inArchitecture('a <= b;\n-- work.prose.x\nc <= d;\n-- psl assert\n-- work.checks.p;\ne <= f;');
-    assert.deepEqual(indexUnits(text, 2008)[0].references, [{ library: 'work', unit: 'checks' }]);
+    assert.deepEqual(indexText(text)[0].references, [{ library: 'work', unit: 'checks' }]);
   });
 
   it('never gives an error, whatever it holds', () => {

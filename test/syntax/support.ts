@@ -1,12 +1,16 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { readAsset } from '../../server/src/host';
-import { initParser, parse, SourceFile, type ParsedFile, type Standard } from '../../server/src/syntax';
+import { indexUnits, initParser, parse, SourceFile, type ParsedFile, type Standard } from '../../server/src/syntax';
 
 before(() => initParser(readAsset));
 
 export function parseText(text: string, standard: Standard = 2008, previous?: ParsedFile) {
   return parse(new SourceFile('/test.vhd', text), standard, previous);
+}
+
+export function indexText(text: string, standard: Standard = 2008) {
+  return indexUnits(new SourceFile('/test.vhd', text), standard, () => parseText(text, standard));
 }
 
 export const inPackage = (declarations: string) => `package p is\n${declarations}\nend;\n`;

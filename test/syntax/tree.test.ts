@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { children, indexUnits, walk, type ast, type ParsedFile, type Standard } from '../../server/src/syntax';
-import { checkClean, CORPUS, inArchitecture, inPackage, inProcess, parseText } from './support';
+import { children, walk, type ast, type ParsedFile, type Standard } from '../../server/src/syntax';
+import { checkClean, CORPUS, inArchitecture, inPackage, inProcess } from './support';
 
 function nodesOf(parsed: ParsedFile, kind: ast.Node['kind']) {
   const found: ast.Node[] = [];
@@ -107,44 +107,4 @@ describe('the syntax tree', () => {
   it('takes CR, form feeds and a closing Ctrl-Z', () => {
     assert.equal(checkClean('-- one\rentity e is\fend; -- two\rentity f is end;\x1a\0\0\0').units.length, 2);
   });
-});
-
-describe('the unit index', () => {
-  it('finds the units that the parser finds', () => {
-    const slips = [
-      'vunit v (work.e(a)) { assert {a; b}; } package p is end; vprop w (e) {} entity f is end;',
-      'use work.p.all entity e is end;',
-      'entity e port (a : bit); end; architecture a of e begin end;',
-    ];
-    for (const text of [...CORPUS, ...slips]) {
-      const units = parseText(text, 2019).units.map(({ unit }) => unit);
-      assert.deepEqual(
-        indexUnits(text, 2019).map(({ kind, name, offset }) => [kind, name, offset]),
-        units.map(({ kind, name }) => [kind, name.key, name.start]),
-      );
-    }
-  });
-
-  const either = (newer: string, older: string) =>
-    `\n\`if VHDL_VERSION >= "2019" then\n${newer}\n\`else\n${older}\n\`end if\n`;
-  const conditional = {
-    'the header of a subprogram': `package body p is ${either('procedure q (a : t) is', 'procedure q is')} begin end; end;`,
-    'the header of a unit': `${either('package p is', 'package q is')} end;`,
-    'the end of a unit': `package body p is procedure q is begin ${either('end procedure;', 'end;')} procedure r is begin end; package s is end; end;`,
-    'the header of a generate statement': `architecture a of e is begin ${either('g : if x generate', 'g : if y generate')} end generate; end;`,
-    'an open parenthesis': `package p is ${either('procedure q (a : t;', 'procedure q (')} b : t); end;`,
-    'whole units': either('entity newer is end;', 'entity older is end;'),
-    'text that is not VHDL': `\`if TOOL_NAME = "other" then\npackage ( of ; function is\n\`end if\n`,
-  };
-  for (const [name, first] of Object.entries(conditional)) {
-    it(`follows conditional analysis around ${name}`, () => {
-      const text = `${first} package last is end;`;
-      for (const standard of [2008, 2019] as const) {
-        assert.deepEqual(
-          indexUnits(text, standard).map(({ name, end }) => [name, end]),
-          checkClean(text, standard).units.map(({ unit, end }) => [unit.name.key, end]),
-        );
-      }
-    });
-  }
 });

@@ -7,7 +7,7 @@ const run = (files: Record<string, string>, flags = '') =>
 
 describe('no testbench drops out in silence', () => {
   const LOST: Record<string, [string, RegExp]> = {
-    'a file that does not parse': [testbench('lost_tb', '').replace('entity', 'entiy'), /this file has an error/],
+    'a file that does not parse': [`/* ${testbench('lost_tb', '')}`, /this file has an error/],
     'an architecture of no entity': [
       'architecture a of lost_tb is begin end;',
       /there is no entity lost_tb for architecture a/,
@@ -27,6 +27,12 @@ describe('no testbench drops out in silence', () => {
       assert.match(stdout, /^1 passed, 1 failed/m);
     });
   }
+
+  it('whose heading is misspelt', () => {
+    const { status, stdout } = run({ 'lost.vhd': testbench('lost_tb', '').replace('entity', 'entiy') });
+    assert.equal(status, 1);
+    assert.match(stdout, /^FAIL work.lost_tb\n.*expected 'entity' instead of 'entiy'/m);
+  });
 
   it('of a list, a report or a filter that could mean it', () => {
     const workspace = new Workspace({ ...GOOD, 'lost.vhd': LOST['a file that does not parse'][0] });

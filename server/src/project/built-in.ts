@@ -1,5 +1,5 @@
 import { assetPath, disk, paths } from '../host';
-import { SourceFile, type Standard } from '../syntax';
+import { SourceFile, withoutDirectives, type Standard } from '../syntax';
 import { readSnapshot, snapshotPath } from './built-in-snapshot';
 import type { ProjectFile } from './project-file';
 import { SourceEntry } from './source-entry';
@@ -51,7 +51,10 @@ function loadEntry(path: string, standard: Standard): SourceEntry {
   const readText = (file: string): string => new TextDecoder().decode(disk.readFile(file));
   const saved = snapshotPath(path, standard);
   const snapshot = disk.stat(saved) && readSnapshot(readText(saved));
-  const source = new SourceFile(path, snapshot?.text ?? selectStandard(readText(path), standard));
+  const source = new SourceFile(
+    path,
+    snapshot?.text ?? withoutDirectives(new SourceFile(path, readText(path)), standard),
+  );
   // The packages are written in VHDL-93 at least. STANDARD alone decides what is predefined.
   const language = standard === 1987 && paths.stem(path) !== 'standard' ? 1993 : standard;
   const parsed = snapshot && { source, standard: language, units: snapshot.units, diagnostics: [] };
@@ -65,25 +68,4 @@ export function builtInBodyFile(library: string, unit: string, standard: Standar
 export function builtInFileAt(path: string, standard: Standard): ProjectFile | undefined {
   if (!paths.contains(ROOT, path)) return undefined;
   return builtInFile(paths.basename(paths.dirname(path)), paths.stem(path), standard);
-}
-
-/** Blanks the directives on `VHDL_VERSION`, and the lines that they leave out, so that no position moves. */
-function selectStandard(text: string, standard: Standard): string {
-  const open: { taken: boolean; active: boolean }[] = [];
-  const holds = (line: string): boolean =>
-    [...line.matchAll(/VHDL_VERSION (\S+) "(\d+)"/g)].every(([, operator, year]) =>
-      operator === '/=' ? standard !== +year : operator.includes(['<', '=', '>'][Math.sign(standard - +year) + 1]),
-    );
-  const lines = text.split('\n').map((line) => {
-    const directive = line.includes('`') ? /^\s*`(\w+)/.exec(line)?.[1] : undefined;
-    if (directive === 'if') open.push({ taken: false, active: false });
-    const branch = open.at(-1);
-    if (directive === 'end') open.pop();
-    else if (directive && branch) {
-      branch.active = !branch.taken && holds(line);
-      branch.taken ||= branch.active;
-    }
-    return directive || open.some(({ active }) => !active) ? ' '.repeat(line.length) : line;
-  });
-  return lines.join('\n');
 }

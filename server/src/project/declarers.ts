@@ -36,6 +36,10 @@ export function best<Item>(items: readonly Item[], score: (item: Item) => number
   return items[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
 }
 
+function isSnippet({ path, index }: SourceEntry): boolean {
+  return isNamedAsSnippet(path) && index.every(({ guessed }) => guessed);
+}
+
 /** Which files declare which units, whatever their libraries. */
 export class Declarers {
   private readonly primaries = new Map<string, SourceEntry[]>();
@@ -44,7 +48,7 @@ export class Declarers {
 
   constructor(readonly entries: readonly SourceEntry[]) {
     for (const entry of entries) {
-      for (const unit of entry.index) {
+      for (const unit of isSnippet(entry) ? [] : entry.index) {
         const primary = primaryNameOf(unit);
         append(primary === undefined ? this.primaries : this.secondaries, primary ?? unit.name, entry);
         if (unit.kind === 'configuration' && unit.entity) append(this.configurations, unit.entity, entry);
@@ -68,7 +72,7 @@ export class Declarers {
   /** False for a vendor's snippet, and for a variant whose every unit also has a version that suits the standard. */
   isActive(entry: SourceEntry): boolean {
     const { path, standard } = entry;
-    if (isNamedAsSnippet(path) && entry.index.length === 0) return false;
+    if (isSnippet(entry)) return false;
     if (suitsStandard(path, standard)) return true;
     if (needsLaterStandard(path, standard)) return false;
     return !entry.index.every((unit) => {

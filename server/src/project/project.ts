@@ -46,6 +46,8 @@ export class Project {
   private setup: Setup;
   private currentSources?: Sources;
   private currentCatalogue?: Catalogue;
+  /** The files that were read again since the catalogue was last asked for, each with its outline in that. */
+  private readonly edited = new Map<SourceEntry, string>();
   private readonly overlays = new Map<string, string>();
   private readonly lastDiagnostics = new WeakMap<SourceEntry, { inputs: unknown[]; all: readonly Diagnostic[] }>();
 
@@ -233,6 +235,10 @@ export class Project {
   }
 
   private get catalogue(): Catalogue {
+    for (const [entry, before] of this.edited) {
+      this.edited.delete(entry);
+      if (outline(entry) !== before) this.currentCatalogue = undefined;
+    }
     if (this.currentCatalogue) return this.currentCatalogue;
     const { mapped, loose, verilog } = this.sources;
     const { entries, standard, config } = this.setup;
@@ -281,14 +287,14 @@ export class Project {
   private refresh(path: string): void {
     const entry = this.setup.entries.get(path);
     if (!entry) return;
-    const before = outline(entry);
-    if (!entry.refresh()) return;
-    if (outline(entry) === before) this.setup.analysis.noteChange();
-    else this.forgetCatalogue();
+    // The new text is not indexed yet, since the next keystroke may come before anything is asked.
+    if (this.currentCatalogue && !this.edited.has(entry)) this.edited.set(entry, outline(entry));
+    if (entry.refresh()) this.setup.analysis.noteChange();
   }
 
   private forgetCatalogue(): void {
     this.currentCatalogue = undefined;
+    this.edited.clear();
     this.setup.analysis.noteChange();
   }
 

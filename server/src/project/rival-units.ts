@@ -1,5 +1,5 @@
 import { paths } from '../host';
-import { identifierKey } from '../syntax';
+import { forEachIdentifier } from '../syntax';
 import type { Catalogue, PlacedUnit } from './catalogue';
 import { closeness } from './declarers';
 
@@ -45,8 +45,9 @@ function areCopies(catalogue: Catalogue, a: PlacedUnit, b: PlacedUnit, seen: Set
     one && other ? areCopies(catalogue, one, other, seen) : one === other;
   const [parts, otherParts] = [catalogue.secondaries(a), catalogue.secondaries(b)];
   if (parts.length !== otherParts.length || !parts.every((part, i) => agree(part, otherParts[i]))) return false;
-  // Every word is taken for the name of a unit, which can only make copies differ.
-  const words = new Set(text.match(/\\[^\\\n]+\\|[\p{L}\d_]+/gu)?.map(identifierKey));
+  // Every identifier is taken for the name of a unit, which can only make copies differ.
+  const words = new Set<string>();
+  forEachIdentifier(a.file.entry.source.text, a.syntax, (key) => words.add(key));
   return [...words].every((key) =>
     catalogue
       .filesDeclaring(key)

@@ -38,7 +38,7 @@ export class SourceEntry {
   }
 
   get index(): readonly IndexedUnit[] {
-    return (this.currentIndex ??= indexUnits(this.source.text, this.standard));
+    return (this.currentIndex ??= indexUnits(this.source, this.standard, () => this.parsed));
   }
 
   get parsed(): ParsedFile {
@@ -76,12 +76,13 @@ export class SourceEntry {
 
   /** A faultless first unit that only secondary units follow, unless the whole is at hand and has it. */
   private parseHead(): ParsedFile | undefined {
+    // Indexing a faulty file parses it.
+    const { source, standard, index } = this;
     const whole = this.last ? this.parsed : this.current;
     const known = whole?.units.at(0);
     if (whole && known && !known.damaged && faultsIn(whole, known) === 0) return undefined;
-    const { source, standard, index } = this;
-    const end = index.length > 1 && index.every((unit, i) => i === 0 || primaryNameOf(unit)) ? index[0].end : undefined;
-    const units = end === undefined ? undefined : parsePart(source, standard, { start: 0, end });
+    if (index.length < 2 || index.slice(1).some((unit) => primaryNameOf(unit) === undefined)) return undefined;
+    const units = parsePart(source, standard, { start: 0, end: index[0].end });
     if (units?.length !== 1) return undefined;
     const head = { source, standard, units, diagnostics: [], inactive: [] };
     this.last ??= { kept: head };

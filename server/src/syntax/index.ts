@@ -13,5 +13,5 @@ export { initParser, loadTables, packTables, type AssetReader } from './tree-sit
 export { indexUnits, type IndexedUnit, type UnitReference } from './unit-index';
 export { children, isInComment, pathTo, walk } from './walk';
 export { identifierKey, isReserved, operatorKey, RESERVED_WORDS, standardName } from './words';
-export { endOfPslMark, PslCommentFinder } from './tokens/psl-comments';
-export { TOOL } from './tokens/tool-directives';
+export { endOfPslMark, forEachIdentifier } from './tokens/psl-comments';
+export { TOOL, withoutDirectives } from './tokens/tool-directives';

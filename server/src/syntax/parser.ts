@@ -1,16 +1,17 @@
 import type { DesignUnit } from './ast';
 import type { Diagnostic } from './diagnostic';
+import { Lexer } from './lexer';
 import { MAX_SYNTAX_ERRORS } from './limits';
 import { Cursor } from './lower/cursor';
 import { designFile } from './lower/units';
 import { parseComments } from './psl/comments';
 import { placeItems } from './psl/placement';
 import { repair } from './repair/repair';
-import { Refusal, Report } from './report';
+import { Refusal, Report, unlessRefused } from './report';
 import type { SourceFile, Span, Standard } from './source';
 import { scan, type ScannedText } from './tokens/scan';
 import { parseTokens } from './tree-sitter/parse-tokens';
-import { RESERVED_WORDS, standardName } from './words';
+import { standardName } from './words';
 
 export interface ParsedFile {
   readonly source: SourceFile;
@@ -27,23 +28,20 @@ export interface ParsedFile {
 
 /** Never fails on any text. Given the file's `previous` version, it parses again only what changed. */
 export function parse(source: SourceFile, standard: Standard, previous?: ParsedFile): ParsedFile {
-  const parsed = parseAs(source, standard, previous);
+  const parsed = parseAs(new Report(source, standard), previous);
   return asOlderCode(parsed) ?? parsed;
 }
 
 /** The units in a part of a file. Nothing where there is anything to say of the part: then the whole must be parsed. */
 export function parsePart(source: SourceFile, standard: Standard, part: Span): DesignUnit[] | undefined {
   const report = new Report(source, standard);
-  try {
+  return unlessRefused(() => {
     const scanned = scan(report, part);
     const { tokens, gaps, inactive } = scanned;
     const tree = gaps.length + inactive.length === 0 ? parseTokens(tokens.symbols) : undefined;
     const units = tree && lower(new Cursor(tree, tokens, report), scanned);
     return report.diagnostics.length === 0 ? units : undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  });
 }
 
 /** For each standard that has reserved more words, the one before it. */
@@ -57,15 +55,15 @@ const BEFORE = new Map<Standard | undefined, Standard>([
 function asOlderCode({ source, standard, diagnostics }: ParsedFile): ParsedFile | undefined {
   const first = diagnostics.find(({ rule }) => rule === 'syntax');
   if (!first) return undefined;
-  const lineStart = source.text.lastIndexOf('\n', first.location.start) + 1;
-  const [line] = source.text.slice(lineStart).split(/\n|--/, 1);
-  for (const { 0: word, index } of line.matchAll(/\w+/g)) {
-    const since = RESERVED_WORDS.get(word.toLowerCase());
+  const { line } = source.positionAt(first.location.start);
+  const lexer = new Lexer(source.text, standard, source.lineStarts[line], source.lineStarts[line + 1]);
+  while (lexer.next()) {
+    const { text: word, reservedIn: since } = lexer.word;
     const before = BEFORE.get(since);
-    if (!since || !before || since > standard) continue;
-    const older = parseAs(source, before);
+    if (lexer.kind !== 'keyword' || !since || !before) continue;
+    const older = parseAs(new Report(source, before, standard));
     if (older.diagnostics.some(({ rule }) => rule !== 'psl-comment')) return undefined;
-    const location = { source, start: lineStart + index, end: lineStart + index + word.length };
+    const location = { source, start: lexer.start, end: lexer.end };
     const message = `'${word}' is a reserved word since ${standardName(since)}, so it cannot be a name`;
     const reserved: Diagnostic = { location, severity: 'error', rule: 'newer-standard', message };
     return { ...older, diagnostics: inSourceOrder([reserved, ...older.diagnostics]) };
@@ -73,8 +71,8 @@ function asOlderCode({ source, standard, diagnostics }: ParsedFile): ParsedFile 
   return undefined;
 }
 
-function parseAs(source: SourceFile, standard: Standard, previous?: ParsedFile): ParsedFile {
-  let report = new Report(source, standard);
+function parseAs(report: Report, previous?: ParsedFile): ParsedFile {
+  const { source, standard } = report;
   let units: DesignUnit[] = [];
   let inactive: readonly Span[] = [];
   try {
@@ -83,7 +81,7 @@ function parseAs(source: SourceFile, standard: Standard, previous?: ParsedFile):
     units = parseUnits(scanned, report, previous && source.path);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    report = new Report(source, standard);
+    report.diagnostics.length = 0;
     report.add(error.span, 'error', error.rule, error.message);
   }
   return { source, standard, units, diagnostics: inSourceOrder(report.diagnostics), inactive };

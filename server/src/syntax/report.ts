@@ -10,6 +10,8 @@ export class Report {
   constructor(
     readonly source: SourceFile,
     readonly standard: Standard,
+    /** `VHDL_VERSION` in conditional analysis, which stays the project's where a file is read as older code. */
+    readonly version: Standard = standard,
   ) {}
 
   add({ start, end }: Span, severity: Severity, rule: string, message: string, fix?: Fix): void {
@@ -47,5 +49,15 @@ export class Refusal extends Error {
     message: string,
   ) {
     super(message);
+  }
+}
+
+/** For a reader that leaves it to the whole parse to say why a text is refused. */
+export function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
   }
 }

@@ -206,7 +206,5 @@ function isUsed(project: Project, home: ProjectFile, key: string, orConfigured =
 
 /** The generics of a testbench that is declared as a component get their values from its instances. */
 function isComponent(project: Project, key: string): boolean {
-  if (!/^\w+$/.test(key)) return false;
-  const declaration = new RegExp(`^\\s*component\\s+${key}\\b`, 'im');
-  return project.files().some(({ entry }) => declaration.test(entry.source.text));
+  return project.files().some(({ entry }) => entry.index.some(({ components }) => components.includes(key)));
 }

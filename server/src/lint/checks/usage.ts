@@ -12,7 +12,7 @@ import {
   type Reference,
   type Subtype,
 } from '../../semantics';
-import { Lexer, PslCommentFinder, type Span } from '../../syntax';
+import { forEachIdentifier, type Span } from '../../syntax';
 import { append, cached } from '../collections';
 import { startingIn } from '../source-text';
 import { contentsOf } from './contents';
@@ -91,17 +91,10 @@ const unresolvedNames = cached((unit: AnalysedUnit): Set<string> => {
   const names = new Set(opaque.flatMap((span) => startingIn(unit.references, span)).map(({ entity }) => entity.key));
   const { references, source, syntax } = unit;
   let next = 0;
-  const note = ({ kind, key, start }: Lexer): void => {
-    if (kind !== 'identifier') return;
+  forEachIdentifier(source.text, syntax, (key, start) => {
     while (next < references.length && references[next].start < start) next++;
     if (references.at(next)?.start !== start) names.add(key);
-  };
-  const psl = new PslCommentFinder(source.text);
-  // The oldest standard reserves the fewest words.
-  for (const lexer = new Lexer(source.text, 1987, syntax.start, syntax.end); lexer.next();) {
-    note(lexer);
-    for (const inner = psl.open(lexer); inner?.next();) note(inner);
-  }
+  });
   return names;
 });
 

@@ -1,4 +1,13 @@
-import type { ast, Diagnostic, Location, RelatedPlace, SourceFile, Span, Standard } from '../../syntax';
+import {
+  Lexer,
+  type ast,
+  type Diagnostic,
+  type Location,
+  type RelatedPlace,
+  type SourceFile,
+  type Span,
+  type Standard,
+} from '../../syntax';
 import type { Libraries, UnitSource } from '../libraries';
 import type {
   AnalysedUnit,
@@ -75,6 +84,13 @@ export class Analysis {
   /** A short quotation of the source, for a message. */
   quote(span: Span): string {
     return printSource(this.at(span));
+  }
+
+  /** The word or the delimiter that is written after a span, whatever a repair made of it. */
+  keyAfter({ end }: Span): string {
+    const lexer = new Lexer(this.source.text, this.standard, end);
+    while (lexer.next()) if (lexer.kind !== 'comment') return lexer.key;
+    return '';
   }
 
   report(diagnostic: Diagnostic): void {

@@ -3,13 +3,10 @@ import { MAX_NESTING } from '../limits';
 import { Refusal, type Report } from '../report';
 import type { Span, Standard } from '../source';
 import type { TokenList } from '../tokens/token-list';
-import type { FlatTree } from '../tree-sitter/flatten';
+import { CLOSE, type FlatTree } from '../tree-sitter/flatten';
 import { grammar } from '../tree-sitter/language';
 
-/**
- * Steps forward through a tree that has no syntax errors, so its user needs only to ask what comes next. The methods
- * that run for every token do not call each other, since a short command ends before V8 would inline them.
- */
+/** Steps forward through a tree that has no syntax errors, so its user needs only to ask what comes next. */
 export class Cursor {
   private readonly names = grammar().names;
   private readonly terminalCount = grammar().terminals.size;
@@ -34,16 +31,15 @@ export class Cursor {
   }
 
   is(type: string): boolean {
-    return this.names[this.tree[this.at]] === type;
+    return this.peek() === type;
   }
 
   get more(): boolean {
-    return this.tree[this.at] !== 0;
+    return this.tree[this.at] !== CLOSE;
   }
 
   get atToken(): boolean {
-    const symbol = this.tree[this.at];
-    return symbol !== 0 && symbol < this.terminalCount;
+    return this.more && this.tree[this.at] < this.terminalCount;
   }
 
   /** Where the next token starts. */
@@ -73,7 +69,7 @@ export class Cursor {
       throw new Refusal('limit', this.span, message);
     }
     this.at++;
-    return this.tokens.starts[this.token];
+    return this.start;
   }
 
   /** Enters a node and the first children that have its type, which count as one level. Gives their number. */
@@ -95,27 +91,38 @@ export class Cursor {
 
   /** Leaves the open node, passing over the tokens that are left in it, and gives its end. */
   close(): number {
-    while (this.tree[this.at] !== 0) this.skip();
+    while (this.more) this.skip();
     this.at++;
     this.depth--;
-    return this.tokens.ends[this.token - 1];
+    return this.end;
+  }
+
+  /** Leaves the open node, passing over the nodes that are left in it too, and gives its end. */
+  skipRest(): number {
+    while (this.more) {
+      if (this.atToken) this.skip();
+      else {
+        this.open();
+        this.skipRest();
+      }
+    }
+    return this.close();
   }
 
   /** Passes over a token, and gives its type. */
   skip(): string {
-    const symbol = this.tree[this.at];
-    if (symbol === 0 || symbol >= this.terminalCount)
-      throw new Error(`lowering met '${this.peek()}' at offset ${this.start}, and expected a token`);
+    const type = this.peek();
+    if (!this.atToken) throw new Error(`lowering met '${type}' at offset ${this.start}, and expected a token`);
     this.token++;
     this.at++;
-    return this.names[symbol];
+    return type;
   }
 
+  /** Passes over the next token if it has the type. */
   accept(type: string): boolean {
-    if (this.names[this.tree[this.at]] !== type) return false;
-    this.token++;
-    this.at++;
-    return true;
+    const isNext = this.is(type);
+    if (isNext) this.skip();
+    return isNext;
   }
 
   /** Accepts a token that is allowed here only from some standard on. */

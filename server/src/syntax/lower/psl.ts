@@ -10,7 +10,8 @@ import { openKeyword, type Heading } from './regions';
 function reread<T>(c: Cursor, read: (r: Reader) => T, instead: (r: Reader, span: Span) => T): T {
   const first = c.token;
   const { start } = c;
-  skipNode(c);
+  c.open();
+  c.skipRest();
   const reader = (): Reader => new Reader(c.tokens, c.report, first, c.token);
   try {
     return read(reader());
@@ -19,20 +20,6 @@ function reread<T>(c: Cursor, read: (r: Reader) => T, instead: (r: Reader, span:
     if (!c.damagedSince(start)) c.report.error(error.span, error.message);
     return instead(reader(), { start, end: c.end });
   }
-}
-
-function skipNode(c: Cursor): void {
-  c.open();
-  skipRest(c);
-}
-
-/** Leaves the open node, and gives its end. */
-function skipRest(c: Cursor): number {
-  while (c.more) {
-    if (c.atToken) c.skip();
-    else skipNode(c);
-  }
-  return c.close();
 }
 
 export function pslDirective(c: Cursor, { start, label }: Heading): ast.PslDirective {
@@ -68,7 +55,7 @@ export function verificationUnit(c: Cursor): ast.VerificationUnit {
   const declared = c.identifier();
   const bound = c.after('(', name);
   const [entity, architecture] = bound ? boundTo(bound) : [];
-  return { kind: 'verification-unit', start, end: skipRest(c), name: declared, entity, architecture };
+  return { kind: 'verification-unit', start, end: c.skipRest(), name: declared, entity, architecture };
 }
 
 /** `e`, `e(a)`, or either as the start of the path of an instance. */

@@ -31,6 +31,48 @@ export function designFile(c: Cursor): ast.DesignUnit[] {
   return units;
 }
 
+/** As much of a design unit as tells what it declares. A whole `DesignUnit` is one too. */
+export interface UnitHeading {
+  readonly context: readonly ast.ContextItem[];
+  readonly unit: Pick<ast.LibraryUnit, 'kind' | 'name'> & {
+    readonly entity?: ast.Name;
+    readonly items?: readonly ast.ContextItem[];
+  };
+  readonly end: number;
+}
+
+/** As `designFile`, but it passes over declarations and statements. */
+export function unitHeadings(c: Cursor): UnitHeading[] {
+  const headings: UnitHeading[] = [];
+  c.open();
+  for (let context = contextItems(c); c.more; context = contextItems(c)) {
+    const unit = libraryUnitHeading(c);
+    headings.push({ context, unit, end: c.end });
+  }
+  return headings;
+}
+
+function libraryUnitHeading(c: Cursor): UnitHeading['unit'] {
+  if (c.is('context_declaration') || c.is('verification_unit')) return libraryUnit(c);
+  c.open();
+  const kind = c.skip() as 'entity' | 'architecture' | 'configuration' | 'package';
+  const heading =
+    kind === 'package'
+      ? packageHeading(c)
+      : kind === 'entity'
+        ? { kind, name: unitName(c) }
+        : { kind, ...nameOfEntity(c) };
+  c.skipRest();
+  return heading;
+}
+
+/** `[body] name is [new]` */
+function packageHeading(c: Cursor): UnitHeading['unit'] {
+  const isBody = c.accept('body');
+  const declared = unitName(c);
+  return { kind: c.is('new') ? 'package-instantiation' : isBody ? 'package-body' : 'package', name: declared };
+}
+
 function contextItems(c: Cursor): ast.ContextItem[] {
   const items: ast.ContextItem[] = [];
   for (;;) {

@@ -15,18 +15,24 @@ export function contentOf(text: string, { start, end }: Span): Span {
   return { start: endOfPslMark(text, start) ?? start + 2, end: isDelimited ? end - 2 : end };
 }
 
-/** For those who read tokens without parsing them. It errs towards taking a comment for PSL. */
-export class PslCommentFinder {
-  private inRun = false;
-
-  constructor(private readonly text: string) {}
-
-  /** Must be given each token in turn. Gives a lexer of the inside of a comment that may hold PSL. */
-  open(token: Lexer): Lexer | undefined {
-    this.inRun = token.kind === 'comment' && (this.inRun || endOfPslMark(this.text, token.start) !== undefined);
-    if (!this.inRun) return undefined;
-    const { start, end } = contentOf(this.text, token);
-    // The oldest standard reserves the fewest words.
-    return new Lexer(this.text, 1987, start, end);
+/**
+ * Visits each word of a span that may be a name, whether or not it is analysed: also in the text that conditional analysis
+ * leaves out, and in the comments that may hold PSL.
+ */
+export function forEachIdentifier(
+  text: string,
+  { start, end }: Span,
+  visit: (key: string, start: number) => void,
+): void {
+  let inPsl = false;
+  // The oldest standard reserves the fewest words.
+  for (const lexer = new Lexer(text, 1987, start, end); lexer.next();) {
+    if (lexer.kind === 'identifier') visit(lexer.key, lexer.start);
+    inPsl = lexer.kind === 'comment' && (inPsl || endOfPslMark(text, lexer.start) !== undefined);
+    if (!inPsl) continue;
+    const content = contentOf(text, lexer);
+    for (const inner = new Lexer(text, 1987, content.start, content.end); inner.next();) {
+      if (inner.kind === 'identifier') visit(inner.key, inner.start);
+    }
   }
 }

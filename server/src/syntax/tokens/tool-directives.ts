@@ -1,6 +1,6 @@
-import { tokenize, type Token } from '../lexer';
-import type { Report } from '../report';
-import type { Span } from '../source';
+import { Lexer, tokenize, type Token } from '../lexer';
+import { Report } from '../report';
+import type { SourceFile, Span, Standard } from '../source';
 
 const RELATIONS: Readonly<Record<string, ((left: string, right: string) => boolean) | undefined>> = {
   '=': (left, right) => left === right,
@@ -113,7 +113,7 @@ export class Directives {
       if (negated || name?.kind !== 'identifier' || !compare || value?.kind !== 'string-literal') {
         return fail('a comparison such as TOOL_TYPE = "SIMULATION"');
       }
-      const known = name.key === 'vhdl_version' ? String(this.report.standard) : TOOL.get(name.key);
+      const known = name.key === 'vhdl_version' ? String(this.report.version) : TOOL.get(name.key);
       return compare(known ?? '', value.text.slice(1, -1));
     };
     const expression = (): boolean => {
@@ -129,4 +129,19 @@ export class Directives {
     if (failures.length > 0) this.report.error(span, `expected ${failures[0]} in this directive`);
     return value;
   }
+}
+
+/** A text with spaces for its tool directives and for what they leave out, so that no position moves. */
+export function withoutDirectives(source: SourceFile, standard: Standard): string {
+  const { text } = source;
+  if (!text.includes('`')) return text;
+  const directives = new Directives(new Report(source, standard));
+  let result = '';
+  for (const lexer = new Lexer(text, standard); lexer.next();) {
+    if (lexer.kind !== 'directive') continue;
+    if (directives.active) result += text.slice(result.length, lexer.start);
+    result += text.slice(result.length, lexer.end).replace(/[^\r\n]/g, ' ');
+    directives.read({ start: lexer.start, end: lexer.end });
+  }
+  return result + text.slice(result.length);
 }

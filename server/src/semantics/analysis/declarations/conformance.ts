@@ -6,13 +6,10 @@ import { whereDeclared } from '../messages/describe';
 /** The tokens that conformance compares: an expanded name counts as its simple name, and a number as its value. */
 function significantTokens({ source, start, end }: Location): string {
   const words: string[] = [];
-  const text = source.text.slice(start, end);
-  for (const token of tokenize(text, 2008)) {
-    const written = text.slice(token.start, token.end);
-    if (token.kind === 'comment') continue;
-    if (written === '.') words.pop();
-    else if (/^\d[^"]*$/.test(written)) words.push(String(decodeAbstractLiteral(written).value));
-    else words.push(/^["'\\]/.test(written) ? written : written.toLowerCase());
+  for (const { kind, key } of tokenize(source.text.slice(start, end), 2008)) {
+    if (key === '.') words.pop();
+    else if (kind === 'abstract-literal') words.push(String(decodeAbstractLiteral(key).value));
+    else if (kind !== 'comment') words.push(kind === 'bit-string-literal' ? key.toLowerCase() : key);
   }
   return words.join(' ');
 }

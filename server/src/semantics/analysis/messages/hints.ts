@@ -29,7 +29,7 @@ export function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
   if (home) {
     if (!cx.undeclared.has(home)) cx.error(name, 'undeclared', `${text} is not declared; it needs 'use ${home}.all;'`);
     cx.undeclared.add(home);
-  } else if (cx.source.text[name.end] === '.' && cx.libraries.hasLibrary(key)) {
+  } else if (cx.keyAfter(name) === '.' && cx.libraries.hasLibrary(key)) {
     cx.error(name, 'undeclared', `${text} is not declared; it needs 'library ${text};'`);
   } else {
     const keys = cx.diagnostics.length < MAX_SUGGESTIONS ? cx.scope.keys() : [];
@@ -41,9 +41,7 @@ export function reportUndeclared(cx: Analysis, name: ast.Identifier): void {
 /** The parser may have dropped a declaration, but only of a name that occurs further up. */
 function isWrittenEarlier(cx: Analysis, name: ast.Identifier): boolean {
   const before = cx.source.text.slice(cx.unit.syntax.start, name.start);
-  return tokenize(before, cx.standard).some(
-    (token) => identifierKey(before.slice(token.start, token.end)) === name.key,
-  );
+  return tokenize(before, cx.standard).some(({ key }) => key === name.key);
 }
 
 /** Beside a black box any name may be legal, but one that is a letter away from a local object hardly is. */

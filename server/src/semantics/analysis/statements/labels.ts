@@ -6,7 +6,7 @@ function declareLabel(cx: Analysis, name: ast.Identifier, statement: Span, inLoo
   const label: Label = { kind: 'label', statement: undefined, ...cx.named(name, statement) };
   cx.labels.set(name, label);
   // The parser may have made a label out of a name that lost what followed it.
-  if (cx.unit.syntax.damaged && !/^\s*:(?!=)/.test(cx.source.text.slice(name.end, name.end + 80))) return;
+  if (cx.unit.syntax.damaged && cx.keyAfter(name) !== ':') return;
   // A loop is a declarative region too, and tools let each have labels of its own.
   if (inLoop && cx.scope.region.names.has(label.key)) cx.refer(label, label, 'declaration');
   else cx.declare(label);
