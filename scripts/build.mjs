@@ -88,7 +88,11 @@ function warmUp(command, ...inputs) {
 
 fs.rmSync(release ? 'dist' : 'dist/libraries', { recursive: true, force: true });
 fs.cpSync('server/libraries', 'dist/libraries', { recursive: true });
-for (const file of ['node_modules/web-tree-sitter/web-tree-sitter.wasm', 'grammar/tree-sitter-vhdl.wasm']) {
+for (const file of [
+  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'node_modules/@one-ini/wasm/one_ini_bg.wasm',
+  'grammar/tree-sitter-vhdl.wasm',
+]) {
   fs.copyFileSync(file, path.join('dist', path.basename(file)));
 }
 

@@ -46,7 +46,7 @@ describe('dvhdl check', () => {
     fs.symlinkSync('nowhere', workspace.path('broken.vhd'));
     assert.equal(
       workspace.dvhdl('check').stdout,
-      'blob.vhd:1:1: error: this is a binary file, not text [syntax]\n1 error and 0 warnings in 2 files\n',
+      'blob.vhd:1:1: error: this is a binary file, or UTF-16 without a byte order mark [syntax]\n1 error and 0 warnings in 2 files\n',
     );
   });
 

@@ -15,15 +15,22 @@ const FORMS: Record<string, (word: string) => Buffer> = {
   cp866: (word) => bytes(source(word, '\x85\x8d\xa4\xa0')),
   mixed: (word) => bytes(source(word, '\xe9 d\xc3\xa9j\xc3\xa0')),
   'wide-spaces': (word) => Buffer.from(source(word, 'a\u3000\ufeff\xa0')),
-  'mark-and-latin': (word) => bytes(`\xef\xbb\xbf${source(word, '\xe9')}`),
-  'utf-16': (word) => wide(`\ufeff${source(word, '\ud800 \xa0')}`),
-  'utf-16-unmarked': (word) => wide(source(word, 'é')).swap16(),
-  'utf-16-odd': (word) => Buffer.concat([wide(`\ufeff${source(word, 'é')}`), bytes('\x1a')]),
+  'windows-1252': (word) => bytes(source(word, String.fromCharCode(...Array.from({ length: 128 }, (_, i) => 128 + i)))),
+  mark: (word) => Buffer.from(`\ufeff${source(word, 'é\ufffd')}`),
+  'utf-16': (word) => wide(`\ufeff${source(word, '😀 \xa0')}`),
+  'utf-16-big-endian': (word) => wide(`\ufeff${source(word, 'é')}`).swap16(),
   'line-ends': (word) => bytes(source(word, 'a').replace('\n', '\r\n').replace(';\n', ';\r')),
   'ctrl-z': (word) => bytes(`${source(word, 'a')}\x1a\t old \xff  `),
   'ctrl-z-in-comment': (word) => bytes(`${source(word, 'a')}-- end\x1a`),
   'in-a-name': (word) => bytes(source(word, '\xe9').replace('s :', 'l\xc3\xa0 :')),
 };
+/** Files that cannot be read without a guess or a loss, with what is said of each. */
+const REFUSED: [content: Buffer, message: RegExp][] = [
+  [bytes(`\xef\xbb\xbf${source('Package', '\xe9')}`), /byte order mark says UTF-8, but not all of it is/],
+  [wide(`\ufeff${source('Package', '\ud800')}`), /byte order mark says UTF-16LE/],
+  [Buffer.concat([wide(`\ufeff${source('Package', 'é')}`), bytes('\x1a')]), /byte order mark says UTF-16LE/],
+  [wide(source('Package', 'é')), /UTF-16 without a byte order mark/],
+];
 const STYLE = '[style]\nprofiles = ["cenelec"]\nrules."cenelec/identifier-case" = "off"';
 
 for (const command of ['fmt', 'lint --fix']) {
@@ -38,6 +45,16 @@ for (const command of ['fmt', 'lint --fix']) {
           form('package').toString('latin1'),
           name,
         );
+    });
+
+    it('leaves a file alone that it cannot decode, and says why', () => {
+      for (const [content, message] of REFUSED) {
+        const workspace = new Workspace({ 'p.vhd': content, 'dvhdl.toml': STYLE });
+        const { status, stdout, stderr } = workspace.dvhdl(command);
+        assert.notEqual(status, 0);
+        assert.match(stdout + stderr, message);
+        assert.deepEqual(fs.readFileSync(workspace.path('p.vhd')), content);
+      }
     });
 
     it('keeps hard links, symbolic links and the mode', function () {

@@ -61,5 +61,14 @@ describe('a source, a project file, an SDF file and the data of TEXTIO', () => {
       assert false report s & integer'image(s'length) severity note; end;`;
     assert.match(await outputOf({ 'tb.vhd': text }), /: né3\n/);
     assert.match(await outputOf({ 'tb.vhd': FORMS['Latin-1'](text) }), /: né2\n/);
+    assert.match(await outputOf({ 'tb.vhd': FORMS['Latin-1'](text.replace('n\xe9', '\xff\xfe\x80')) }), /: ÿþ€3\n/);
+  });
+
+  it('may be UTF-16 that is longer than a buffer', async () => {
+    const text = `use std.textio.all; entity tb is end; architecture a of tb is begin process
+      file data : text open read_mode is "data.txt"; variable l : line; variable n : natural := 0;
+    begin while not endfile(data) loop readline(data, l); n := n + l'length; end loop; report to_string(n); wait;
+    end process; end;`;
+    assert.match(await outputOf({ 'tb.vhd': text, 'data.txt': FORMS['UTF-16']('1 µs\n'.repeat(20000)) }), /: 100000\n/);
   });
 });

@@ -240,6 +240,19 @@ describe('the options of a file', () => {
     });
   });
 
+  it('follow the globs of EditorConfig', () => {
+    const sections = '[[!x].vhd]\nindent_size = 3\n[f{1..12}.vhd]\nindent_size = 4\n[/g.vhd]\nindent_size = 5';
+    const files = new MemoryFileSystem({ '/p [1]/.editorconfig': sections });
+    const indents = { a: 3, x: 2, f1: 4, f12: 4, f13: 2, g: 5, 'sub/g': 3 };
+    for (const [name, indent] of Object.entries(indents))
+      assert.equal(formatOptions(files, `/p [1]/${name}.vhd`, {}).indent, indent, name);
+  });
+
+  it('come from an .editorconfig with a mark, CRLF and a stray line', () => {
+    const files = new MemoryFileSystem({ '/.editorconfig': '\ufeff[*]\r\nno pair\r\n; why\r\n  Indent_Size = 4\r\n' });
+    assert.equal(formatOptions(files, '/a.vhd', {}).indent, 4);
+  });
+
   it('yield to the style rules', () => {
     const layout = { indent: 3, tabs: false, lineLength: 80 } as const;
     assert.deepEqual(formatOptions(files, '/p/rtl/a.vhd', layout), { ...DEFAULT_OPTIONS, ...layout });

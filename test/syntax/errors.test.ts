@@ -164,6 +164,6 @@ describe('limits', () => {
   });
 
   it('refuse a binary file with one diagnostic', () => {
-    checkError(`«»${'\x7fELF\x02\x01\0\0'.repeat(50)}`, 'this is a binary file, not text');
+    checkError(`«»${'\x7fELF\x02\x01\0\0'.repeat(50)}`, 'this is a binary file, or UTF-16 without a byte order mark');
   });
 });

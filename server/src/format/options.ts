@@ -1,6 +1,5 @@
-import type { FileSystem } from '../host';
+import { editorConfig, type FileSystem } from '../host';
 import type { Layout } from '../lint';
-import { editorConfig } from './editorconfig';
 
 export interface FormatOptions {
   /** The columns in one level. */

@@ -1,6 +1,8 @@
 export { assetPath, bundlePath, readAsset, tablesPath } from './assets';
 export { now, sleep } from './clock';
 export { disk } from './disk';
+export { editorConfig } from './editorconfig';
+export * from './encoding';
 export { FileError, type FileHandle, type FileSystem, type OpenMode } from './file-system';
 export { fnv1a, hash } from './hash';
 export { heapUsage } from './heap';

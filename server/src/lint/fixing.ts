@@ -1,4 +1,5 @@
-import { canEncode, type Diagnostic, type Fix, type SourceFile, type Span, type TextEdit } from '../syntax';
+import { canEncode } from '../host';
+import { type Diagnostic, type Fix, type SourceFile, type Span, type TextEdit } from '../syntax';
 import { groupBy } from './collections';
 import { runRules } from './engine';
 import type { LintTarget } from './linted-file';

@@ -1,5 +1,5 @@
-import { FileError, type FileSystem } from '../host';
-import { decode, SourceFile, type Diagnostic } from '../syntax';
+import { FileError, readText, type FileSystem } from '../host';
+import { isBinary, NOT_TEXT, SourceFile, type Diagnostic } from '../syntax';
 
 const MAX_FILE_MEGABYTES = 128;
 
@@ -23,10 +23,8 @@ export function readSource(files: FileSystem, path: string): ReadSource {
     return refuse('limit', `the file is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
   }
   try {
-    const { text, encoding, binary } = decode(files.readFile(path));
-    return binary
-      ? refuse('syntax', 'this is a binary file, not text')
-      : { source: new SourceFile(path, text, encoding) };
+    const { text, encoding } = readText(files, path);
+    return isBinary(text) ? refuse('syntax', NOT_TEXT) : { source: new SourceFile(path, text, encoding) };
   } catch (error) {
     if (error instanceof FileError) return refuse('unreadable', `the file cannot be read: ${error.reason}`);
     throw error;

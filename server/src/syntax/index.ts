@@ -1,7 +1,7 @@
 export type * as ast from './ast';
 export type * from './diagnostic';
 export * from './source';
-export { canEncode, decode, encodeAs, type DecodedText } from './encoding';
+export { isBinary, NOT_TEXT } from './binary';
 export { Lexer, tokenize, type Token, type TokenKind } from './lexer';
 export * from './literals';
 export { isName, toSubtypeIndication } from './names';

@@ -1,5 +1,4 @@
-import { singleByte } from './encoding';
-import type { Encoding } from './source';
+import { canEncode, encode, type Encoding } from '../host';
 
 /** A malformed literal carries `error`, which the parser has already reported, and a harmless value. */
 export type AbstractValue = { readonly error?: string } & (
@@ -80,8 +79,9 @@ export function decodeString(text: string, encoding: Encoding): number[] {
   const codes: number[] = [];
   for (let i = 0; i < body.length && body.charCodeAt(i) < 0x80; i++) codes.push(body.charCodeAt(i));
   if (codes.length === body.length) return codes;
-  if (encoding !== 'windows-1252') return [...new TextEncoder().encode(body)];
-  return Array.from(body, (character) => singleByte(character) ?? 0x3f);
+  if (encoding !== 'windows-1252') return [...encode(body)];
+  // An editor may hold characters that the file cannot.
+  return Array.from(body, (character) => encode(canEncode(character, encoding) ? character : '?', encoding)[0]);
 }
 
 export interface BitStringValue {

@@ -1,3 +1,5 @@
+import type { Encoding } from '../host';
+
 /** An edition of IEEE 1076. Editions compare by year. */
 export type Standard = 1987 | 1993 | 2002 | 2008 | 2019;
 
@@ -18,9 +20,6 @@ export interface Position {
   readonly column: number;
 }
 
-/** How the file was stored, which decides the length of a non-ASCII string literal and how it is written back. */
-export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'windows-1252';
-
 /** One immutable version of a file's decoded text. */
 export class SourceFile {
   private starts: number[] | undefined;
@@ -28,6 +27,7 @@ export class SourceFile {
   constructor(
     readonly path: string,
     readonly text: string,
+    /** How the file is stored, which decides the length of a string literal that is not ASCII. */
     readonly encoding: Encoding = 'utf-8',
   ) {}
 

@@ -1,6 +1,13 @@
-import { FileError, paths, type FileHandle, type OpenMode } from '../../host';
+import {
+  decodeMarked,
+  FileError,
+  markedEncoding,
+  MemoryFileSystem,
+  paths,
+  type FileHandle,
+  type OpenMode,
+} from '../../host';
 import { fail } from './errors';
-import { asUtf8, isUtf16, utf8MarkLength } from './marked-text';
 import type { Outside } from './outside';
 import { toDisplay } from './text';
 
@@ -21,6 +28,7 @@ const BUFFER_SIZE = 1 << 16;
 const LF = 10;
 const CR = 13;
 const CTRL_Z = 26;
+const UTF8_MARK_LENGTH = 3;
 const SHORT_LINE = 40;
 const ENCODER = new TextEncoder();
 
@@ -162,13 +170,19 @@ export class VhdlFile {
     return line;
   }
 
+  /** A line has the bytes of UTF-8, also where the file is in UTF-16, as PowerShell and spreadsheets write it. */
   private passMark(): void {
-    const head = this.buffer.subarray(0, this.limit);
-    if (head.length <= utf8MarkLength(head)) return;
-    this.position = utf8MarkLength(head);
-    if (!isUtf16(head)) return;
-    this.handle = asUtf8(head, this.opened());
-    this.limit = 0;
+    const encoding = markedEncoding(this.buffer.subarray(0, this.limit));
+    if (encoding === 'utf-8') {
+      if (this.limit > UTF8_MARK_LENGTH) this.position = UTF8_MARK_LENGTH;
+    } else if (encoding) {
+      const handle = this.opened();
+      const parts: Uint8Array[] = [];
+      for (; !this.atEnd(); this.position = this.limit) parts.push(this.buffer.slice(0, this.limit));
+      handle.close();
+      this.handle = new MemoryFileSystem({ '/text': decodeMarked(parts) }).open('/text', 'read');
+      this.start = this.position = this.limit = 0;
+    }
   }
 
   write(bytes: ArrayLike<number>): void {

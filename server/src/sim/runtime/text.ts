@@ -1,3 +1,4 @@
+import { decodeFragment, encode } from '../../host';
 import { compare, type Data, type Pointer } from './data';
 import { repeat, requireSize } from './lists';
 
@@ -94,20 +95,13 @@ export function fromText(text: string): number[] {
   return characters;
 }
 
-const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-
-/** A VHDL string for people to read. It has the bytes of its source file, so it is UTF-8 if it can be, else Latin-1. */
+/** A VHDL string for people to read. It has the bytes of its source file, and is decoded as that is. */
 export function toDisplay(characters: string | ArrayLike<number>): string {
   const text = typeof characters === 'string' ? characters : toText(characters);
-  if (!/[\x80-\xff]/.test(text)) return text;
-  try {
-    return UTF8.decode(Uint8Array.from(fromText(text)));
-  } catch {
-    return text;
-  }
+  return /[\x80-\xff]/.test(text) ? decodeFragment(Uint8Array.from(fromText(text))) : text;
 }
 
 /** Text from outside, such as a file's name, as a VHDL string of its UTF-8 bytes. */
 export function fromDisplay(text: string): number[] {
-  return [...new TextEncoder().encode(text)];
+  return [...encode(text)];
 }

@@ -1,4 +1,4 @@
-import { isBinary } from '../encoding';
+import { isBinary, NOT_TEXT } from '../binary';
 import { Lexer, NO_WORD } from '../lexer';
 import { MAX_SYNTAX_ERRORS, MAX_TOKENS } from '../limits';
 import { Refusal, type Report } from '../report';
@@ -22,7 +22,7 @@ export interface ScannedText {
 /** The tokens that are to be analysed. Reports lexical errors. */
 export function scan(report: Report, part?: Span): ScannedText {
   const { text } = report.source;
-  if (isBinary(text)) throw new Refusal('syntax', { start: 0, end: 0 }, 'this is a binary file, not text');
+  if (isBinary(text)) throw new Refusal('syntax', { start: 0, end: 0 }, NOT_TEXT);
   const { terminals } = grammar();
   const identifier = terminal('identifier');
   const literals = {
