@@ -8,11 +8,15 @@ import type { Standard } from '../../server/src/syntax';
 import { fixtureProject, ROOT } from '../support/project';
 import { changesOf } from '../waves/simulate';
 
-const FOLDER = 'test/sim/programs';
 const WAVES = `${ROOT}/bench.vcd`;
 
 /** Self-checking programs by file name. Each has the top `bench`, and reports `done` at its end. */
-export const PROGRAMS = new Map(readdirSync(FOLDER).map((name) => [name, readFileSync(`${FOLDER}/${name}`, 'utf8')]));
+export function programsIn(folder: string) {
+  const path = `test/sim/${folder}`;
+  return new Map(readdirSync(path).map((name) => [name, readFileSync(`${path}/${name}`, 'utf8')]));
+}
+
+export const PROGRAMS = programsIn('programs');
 
 /** Runs the entity `bench` under one value of `DVHDL_OPTIMISE`. */
 export function runIn(mode: string, project: Project, settings: Partial<RunRequest> = {}) {

@@ -1,17 +1,7 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
 import { simulated } from './support';
 
-const FOLDER = 'test/sim/vhdl2019';
-
 describe('VHDL-2019', () => {
-  for (const name of readdirSync(FOLDER)) {
-    it(name, async () => {
-      const { output } = await simulated(readFileSync(`${FOLDER}/${name}`, 'utf8'), {}, 2019);
-      assert.match(output, /^main\.vhd:\d+:\d+:@\w+:\(report note\): done\nsimulation finished @\w+\n$/);
-    });
-  }
-
   const run = (declarations: string, statements: string) =>
     simulated(
       `entity bench is end; architecture a of bench is ${declarations} begin process begin ${statements} wait; end process; end;`,
