@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { VcdParser } from '../../client/src/waves/vcd';
 import type { Project } from '../../server/src/project';
 import { parseOptimisations, type Optimisations } from '../../server/src/sim';
@@ -13,7 +14,8 @@ const WAVES = `${ROOT}/bench.vcd`;
 /** Self-checking programs by file name. Each has the top `bench`, and reports `done` at its end. */
 export function programsIn(folder: string) {
   const path = `test/sim/${folder}`;
-  return new Map(readdirSync(path).map((name) => [name, readFileSync(`${path}/${name}`, 'utf8')]));
+  const files = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.vhd'));
+  return new Map(files.map((name) => [basename(name), readFileSync(`${path}/${name}`, 'utf8')]));
 }
 
 export const PROGRAMS = programsIn('programs');
