@@ -23,10 +23,11 @@ module.exports = {
       to: { path: folders(LAYERS.slice(0, index + 1).flat()) },
     })),
     {
+      // A worker has an entry of its own, so that its bundle need not hold what the index imports.
       name: 'a-layer-is-entered-by-its-index',
       severity: 'error',
       from: { path: '^(server/src/[^/]+|client/src)/' },
-      to: { path: '^server/src/', pathNot: ['^$1/', '^server/src/[^/]+/(index|protocol)\\.ts$'] },
+      to: { path: '^server/src/', pathNot: ['^$1/', '^server/src/[^/]+/(index|protocol|\\w+\\.worker)\\.ts$'] },
     },
     {
       name: 'only-host-imports-node',

@@ -5,8 +5,7 @@ module.exports = {
   format: 'cjs',
   target: 'node20',
   external: ['vscode'],
-  // Code from V8's cache cannot use import(), on which web-tree-sitter's ES module relies.
-  supported: { 'dynamic-import': false },
+  // Its ES module needs import.meta, which a CommonJS bundle lacks.
   alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
   // web-tree-sitter has a direct eval, for modules unlike our grammar. It makes V8 treat all of a bundle as reassignable.
   define: { eval: 'globalThis.eval' },

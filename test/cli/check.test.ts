@@ -103,16 +103,4 @@ describe('dvhdl check', () => {
       assert.match(stderr, message);
     }
   });
-
-  it('gets over a damaged code cache', () => {
-    const workspace = new Workspace({ 'p.vhd': GOOD });
-    const env = { DVHDL_CACHE: workspace.path('cache') };
-    // The build makes no cache for this command, so the first run writes one however short it is.
-    const first = workspace.dvhdl('fmt --check', env);
-    const cache = workspace.path(`cache/${fs.readdirSync(env.DVHDL_CACHE)[0]}`);
-    const damaged = fs.readFileSync(cache).fill(0xab, 2000, 90_000);
-    fs.writeFileSync(cache, damaged);
-    assert.deepEqual(workspace.dvhdl('fmt --check', env), first);
-    assert.ok(!fs.readFileSync(cache).equals(damaged));
-  });
 });

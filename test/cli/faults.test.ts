@@ -11,7 +11,7 @@ describe('a disk that fills up', () => {
   /** The system refuses to let any file grow past a few kilobytes. */
   function withLittleRoom(workspace: Workspace, line: string, redirection = '') {
     const script = `ulimit -f 4; exec "$@" ${redirection}`;
-    const options = { cwd: workspace.folder, env: { ...process.env, DVHDL_CACHE: '' }, encoding: 'utf8' } as const;
+    const options = { cwd: workspace.folder, encoding: 'utf8' } as const;
     return spawnSync('sh', ['-c', script, 'sh', process.execPath, ...workspace.arguments(line)], options);
   }
 

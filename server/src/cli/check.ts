@@ -1,3 +1,4 @@
+import { tuneForAnalysis } from '../host';
 import { withoutRepeats } from '../project';
 import { exitCodeOf, type ExitCode } from './exit';
 import type { DiagnosticFlags } from './flags';
@@ -5,6 +6,7 @@ import { openFromFlags } from './open';
 import { printDiagnostics } from './print-diagnostics';
 
 export async function check(given: string[], flags: DiagnosticFlags): Promise<ExitCode> {
+  tuneForAnalysis();
   const project = await openFromFlags(given, flags, { surroundings: true });
   const files = project.selectedPaths();
   const diagnostics = withoutRepeats(files.flatMap((path) => project.diagnostics(path)));

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { environmentVariable, FileError, resetTuning, standardError, standardOutput } from '../host';
+import { environmentVariable, FileError, setExitCode, standardError, standardOutput } from '../host';
 import { Exit, UsageError, type ExitCode } from './exit';
 
 /** Does a command's work, and sees to its output and its exit code whatever happens. */
@@ -9,12 +9,11 @@ export async function conclude(work: () => Promise<unknown>): Promise<void> {
     try {
       await work();
     } finally {
-      resetTuning();
       standardOutput.flush();
     }
   } catch (error) {
     const { code, message } = explain(error);
-    process.exitCode = code;
+    setExitCode(code);
     if (message) lastWords = `${message}\n`;
   }
   try {

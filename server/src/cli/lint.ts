@@ -1,4 +1,4 @@
-import { currentDirectory, disk, paths, standardError } from '../host';
+import { currentDirectory, disk, paths, standardError, tuneForAnalysis } from '../host';
 import { assess, Baseline, complianceHtml, complianceMarkdown, findRule, Linter, type LinterOptions } from '../lint';
 import { withoutRepeats, type Project } from '../project';
 import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
@@ -22,6 +22,7 @@ export async function lint(given: string[], flags: LintFlags): Promise<ExitCode>
   if (flags.report !== undefined && !/\.(?:html?|md)$/i.test(flags.report)) {
     throw new UsageError(`--report ${flags.report} must end in .html or .md`);
   }
+  tuneForAnalysis();
   const project = await openFromFlags(given, flags, { surroundings: true });
   const files = project.selectedPaths();
   const baseline = flags.baseline && paths.resolve(currentDirectory(), flags.baseline);

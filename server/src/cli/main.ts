@@ -1,4 +1,4 @@
 import { conclude } from './conclude';
 import { createProgram } from './program';
 
-void conclude(() => createProgram((code) => (process.exitCode = code)).parseAsync());
+void conclude(() => createProgram().parseAsync());

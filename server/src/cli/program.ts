@@ -1,28 +1,39 @@
 import type { Command } from 'commander';
-import { baseProgram, declareCheck, declareLint, declareRun } from './base-program';
+import { setExitCode, superviseRun } from '../host';
+import { baseProgram, declareRun } from './base-program';
 import type { ExitCode } from './exit';
-import { collect, positiveInteger, withProjectFlags, withSimulationFlags } from './flags';
+import { collect, positiveInteger, withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
 
 /** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */
-export function createProgram(onExit: (code: ExitCode) => void): Command {
+export function createProgram(): Command {
   const program = baseProgram();
   const command = (name: string, summary: string): Command => program.command(name).description(summary);
   /** Commander passes a command's arguments, and then its flags. */
   const lazily =
     <Inputs extends unknown[]>(load: () => Promise<(...inputs: Inputs) => Promise<ExitCode>>) =>
     async (...inputs: Inputs): Promise<void> =>
-      onExit(await (await load())(...inputs));
+      setExitCode(await (await load())(...inputs));
 
-  declareCheck(program).action(lazily(async () => (await import('./check')).check));
+  withDiagnosticFlags(command('check', 'report syntax and semantic errors')).action(
+    lazily(async () => (await import('./check')).check),
+  );
 
-  declareLint(program).action(lazily(async () => (await import('./lint')).lint));
+  withDiagnosticFlags(command('lint', 'report errors, and what breaks the rules of the style profiles'))
+    .option('--profile <name>', 'recommended, cenelec, synthesis, fmf or vital; may be repeated', collect)
+    .option('--fix', 'apply the safe fixes to the files')
+    .option('--report <file>', 'write a CENELEC compliance report (.html or .md)')
+    .option('--baseline <file>', 'leave out the findings that this file records')
+    .option('--no-baseline', "ignore the project's baseline")
+    .option('--update-baseline', 'record the present findings in the baseline')
+    .option('--strict', 'fail on warnings too')
+    .action(lazily(async () => (await import('./lint')).lint));
 
   withProjectFlags(command('fmt', 'format files in place'))
     .option('--profile <name>', 'follow the layout rules of this profile; may be repeated', collect)
     .option('--check', 'only list the files that would change')
     .action(lazily(async () => (await import('./fmt')).fmt));
 
-  declareRun(program).action(lazily(async () => (await import('./run')).run));
+  declareRun(program).action(superviseRun);
 
   withSimulationFlags(command('test', 'find and run every testbench'))
     .option('--list', 'only list the tests')

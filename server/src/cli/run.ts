@@ -1,13 +1,4 @@
-import {
-  currentDirectory,
-  hasColour,
-  paths,
-  standardError,
-  standardInputReader,
-  standardOutput,
-  resetTuning,
-  tuneForAnalysis,
-} from '../host';
+import { currentDirectory, hasColour, paths, standardError, standardInputReader, standardOutput } from '../host';
 import { renderDiagnostic, type Project } from '../project';
 import { realSurroundings } from '../sim';
 import type { Diagnostic } from '../syntax';
@@ -18,15 +9,11 @@ import { openFromFlags, renderOptions } from './open';
 import { requireSafeCodeDump, requireSafeOutput } from './outputs';
 import { runSettings } from './run-settings';
 
-/** With fewer characters of source than this, tuning takes longer than it saves. */
-const WORTH_TUNING = 30_000;
-
 export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {
   const settings = runSettings(flags);
   const project = await openFromFlags(given, flags);
   requireSafeOutput(project, '--wave', flags.wave, 'a wave file');
   requireSafeCodeDump(project, flags.dumpCode);
-  if (project.files().reduce((sum, { entry }) => sum + entry.source.text.length, 0) > WORTH_TUNING) tuneForAnalysis();
   const errors = errorsInNamedFiles(project, given);
   for (const error of errors) standardError.write(renderDiagnostic(error, renderOptions()));
   if (errors.length > 0) return exitCodeOfAnalysis(errors);
@@ -35,7 +22,6 @@ export async function run(top: string, given: string[], flags: SimulationFlags):
     top,
     directory: currentDirectory(),
     ctrlC: true,
-    onStart: resetTuning,
     colour: hasColour(),
     surroundings: realSurroundings(project.fileSystem, standardInputReader()),
     output: (text) => standardOutput.write(text),

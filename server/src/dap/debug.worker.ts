@@ -2,4 +2,7 @@ import { connectToParent } from '../host';
 import type { FromWorker, ToWorker } from './messages';
 import { Session } from './session';
 
-void new Session(connectToParent<undefined, ToWorker, FromWorker>()).serve();
+/** The worker of `dvhdl dap`. */
+export function serveSession(): Promise<void> {
+  return new Session(connectToParent<undefined, ToWorker, FromWorker>()).serve();
+}

@@ -10,6 +10,10 @@ export function environmentVariable(name: string): string | undefined {
   return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
 }
 
+export function setExitCode(code: number): void {
+  process.exitCode = code;
+}
+
 /** Whether standard output takes colours, by the `NO_COLOR` and `FORCE_COLOR` conventions. */
 export function hasColour(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;

@@ -1,11 +1,10 @@
 // `dvhdl run` works in a thread of its own. That has the stack for deep recursion, can run out of memory without taking
 // the process down, and leaves the main thread free to hear signals and to wait for standard input.
 import fs from 'node:fs';
-import { descriptorHandle } from './disk';
 import { FileError } from './file-system';
 import { heapUsage } from './heap';
 import { onTermination } from './process';
-import { connectToParent, isMainThread, startCommand, type WorkerFailure } from './workers';
+import { connectToParent, startWorker, type WorkerFailure } from './workers';
 
 /** The next bytes of standard input, of which there are none at its end; or the code of an error. */
 type Input = Uint8Array | string;
@@ -16,7 +15,7 @@ const EXIT_OUR_FAULT = 3;
 /** The main thread's part. It ends the process. */
 export function superviseRun(): void {
   let nextInput: (() => Promise<Input>) | undefined;
-  const worker = startCommand<Input, 'input'>({
+  const worker = startWorker<Input, 'input'>('run', {
     onMessage: () => void (nextInput ??= openInput())().then((input) => worker.post(input)),
     onExit: (failure, status) => process.exit(failure ? explain(failure) : status),
   });
@@ -48,19 +47,13 @@ function explain({ outOfMemory, message }: WorkerFailure): number {
 
 /** The run's part: gives what reads standard input. Nothing can interrupt a read that blocks, so it waits for a message. */
 export function standardInputReader(): (into: Uint8Array) => number {
-  const name = 'standard input';
-  // Without the launcher, as when `dist/main.js` is debugged.
-  if (isMainThread()) {
-    const handle = descriptorHandle(0, name);
-    return (into) => handle.read(into);
-  }
   const parent = connectToParent<undefined, Input, 'input'>();
   let pending: Uint8Array = new Uint8Array(0);
   return (into) => {
     if (pending.length === 0) {
       parent.post('input');
       const input = parent.receive();
-      if (typeof input === 'string') throw new FileError('read', name, input);
+      if (typeof input === 'string') throw new FileError('read', 'standard input', input);
       pending = input;
     }
     const part = pending.subarray(0, into.length);

@@ -1,9 +1,19 @@
-import type * as Os from 'node:os';
-import type * as Threads from 'node:worker_threads';
+import { availableParallelism } from 'node:os';
+import { parentPort, receiveMessageOnPort, SHARE_ENV, Worker, workerData } from 'node:worker_threads';
 import { bundlePath } from './assets';
-import { threads } from './engine';
 
 const STACK_MEGABYTES = 64;
+
+/** What a worker is started for. Each has a file `ROLE.worker.ts`. */
+export type WorkerRole = 'run' | 'test' | 'debug';
+
+/** What a worker gets as it starts. */
+interface Startup<Data> {
+  readonly role: WorkerRole;
+  readonly data: Data;
+  /** Shared: how many messages have been sent to the worker. */
+  readonly posted: Int32Array;
+}
 
 export interface WorkerOptions<Incoming> {
   /** Cloned into the worker, where it is `parent.data`. A `SharedArrayBuffer` in it stays shared. */
@@ -25,38 +35,21 @@ export interface WorkerHandle<Outgoing> {
   terminate(): Promise<void>;
 }
 
-/** Starts the bundle of `server/src/…/NAME.worker.ts`. */
+/** The worker has a large stack, and this process's command line. It must print through `standardOutput`. */
 export function startWorker<Outgoing, Incoming>(
-  name: string,
-  options: WorkerOptions<Incoming>,
-): WorkerHandle<Outgoing> {
-  const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: options.heapMegabytes };
-  return start(`${name}.worker.js`, { resourceLimits }, options);
-}
-
-/** Starts this process's own command line in a worker with a large stack. It must print through the descriptors. */
-export function startCommand<Outgoing, Incoming>(
-  options: Pick<WorkerOptions<Incoming>, 'onMessage' | 'onExit'>,
-): WorkerHandle<Outgoing> {
-  const resourceLimits = { stackSizeMb: STACK_MEGABYTES };
-  // On Windows, a copy of the environment would tell `Path` from `PATH`.
-  const env: typeof Threads.SHARE_ENV = threads().SHARE_ENV;
-  return start('cli.js', { argv: process.argv.slice(2), env, resourceLimits, stdout: true, stderr: true }, options);
-}
-
-export function isMainThread(): boolean {
-  return threads().isMainThread;
-}
-
-function start<Outgoing, Incoming>(
-  bundle: string,
-  settings: Threads.WorkerOptions,
+  role: WorkerRole,
   options: WorkerOptions<Incoming>,
 ): WorkerHandle<Outgoing> {
   const posted = new Int32Array(new SharedArrayBuffer(4));
-  const worker = new (threads().Worker)(bundlePath(bundle), {
-    ...settings,
-    workerData: { data: options.data, posted },
+  const worker = new Worker(bundlePath('worker.js'), {
+    workerData: { role, data: options.data, posted } satisfies Startup<unknown>,
+    argv: process.argv.slice(2),
+    // On Windows, a copy of the environment would tell `Path` from `PATH`.
+    env: SHARE_ENV,
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: options.heapMegabytes },
+    // Otherwise Node opens streams on the descriptors, which makes a pipe non-blocking.
+    stdout: true,
+    stderr: true,
   });
   let failure: WorkerFailure | undefined;
   worker.on('message', (message: Incoming) => options.onMessage(message));
@@ -74,6 +67,10 @@ function start<Outgoing, Incoming>(
   };
 }
 
+export function workerRole(): WorkerRole {
+  return (workerData as Startup<unknown>).role;
+}
+
 /** A worker's view of the thread that started it. */
 export interface Parent<Data, Incoming, Outgoing> {
   readonly data: Data;
@@ -85,9 +82,9 @@ export interface Parent<Data, Incoming, Outgoing> {
 }
 
 export function connectToParent<Data, Incoming, Outgoing>(): Parent<Data, Incoming, Outgoing> {
-  const { parentPort: port, receiveMessageOnPort } = threads();
+  const port = parentPort;
   if (!port) throw new Error('this module runs only in a worker');
-  const { data, posted } = threads().workerData as { data: Data; posted: Int32Array };
+  const { data, posted } = workerData as Startup<Data>;
   let taken = 0;
   const take = (): Incoming => {
     taken++;
@@ -105,5 +102,5 @@ export function connectToParent<Data, Incoming, Outgoing>(): Parent<Data, Incomi
 }
 
 export function processorCount(): number {
-  return (require('node:os') as typeof Os).availableParallelism();
+  return availableParallelism();
 }

@@ -55,8 +55,6 @@ export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'entryP
   readonly counters?: Counters;
   readonly debugger?: Debugger;
   readonly observer?: Observer;
-  /** Is called once the design is elaborated. */
-  readonly onStart?: () => void;
   /** Is asked after each time step. If not, the run is interrupted. */
   readonly goOn?: (time: Time) => boolean;
   /** Is given the writer of the waves, to flush it in mid-run. */
@@ -113,7 +111,6 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     });
     if (!(elaborated instanceof Simulation)) return elaborated;
     simulation = elaborated;
-    request.onStart?.();
     return simulation.run();
   };
 

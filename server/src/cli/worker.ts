@@ -1,0 +1,13 @@
+// `dist/worker.js`, where every simulation runs. It has no linter and no language server, and so loads sooner than `main.js`.
+import { serveSession } from '../dap/debug.worker';
+import { workerRole, type WorkerRole } from '../host';
+import { serveJobs } from '../testing/test.worker';
+import { runCommandLine } from './run.worker';
+
+const WORK: Readonly<Record<WorkerRole, () => Promise<void>>> = {
+  run: runCommandLine,
+  test: serveJobs,
+  debug: serveSession,
+};
+
+void WORK[workerRole()]();
