@@ -7,6 +7,7 @@ const LAYERS = [
   ['ide'],
   ['lint', 'format'],
   ['sim'],
+  ['design'],
   ['project'],
   ['semantics'],
   ['syntax'],

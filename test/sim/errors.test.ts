@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { realSurroundings } from '../../server/src/sim';
 import { fixtureProject } from '../support/project';
 import { runIn, simulated } from './support';
 
@@ -430,7 +431,7 @@ end process; end;`);
   });
 });
 
-describe('a design that is elaborated twice', () => {
+describe('a design with a port that is forced', () => {
   it('appends to a file, and reads its input, once', async () => {
     let typed = new TextEncoder().encode('first\nsecond\n');
     const input = (into: Uint8Array) => {
@@ -439,10 +440,8 @@ describe('a design that is elaborated twice', () => {
       typed = new Uint8Array(0);
       return length;
     };
-    const { output } = runIn(
-      'all',
-      await fixtureProject(
-        `use std.textio.all; entity bench is end;
+    const project = await fixtureProject(
+      `use std.textio.all; entity bench is end;
 architecture test of bench is
   file log : text open append_mode is "log";
   impure function asked return string is
@@ -471,9 +470,8 @@ begin
     wait;
   end process;
 end;`,
-      ),
-      { input },
     );
+    const { output } = runIn('all', project, { surroundings: realSurroundings(project.fileSystem, input) });
     assert.match(output, /note\): first first! second\n/);
   });
 });

@@ -1,6 +1,4 @@
-import type { InterfaceObject } from '../semantics';
 import type { Diagnostic, Location } from '../syntax';
-import { Attempts } from './attempts';
 import { Elaboration } from './build/elaboration';
 import { oscillationError } from './build/oscillation';
 import { viewOf } from './build/views';
@@ -25,20 +23,13 @@ import type { Time } from './runtime/time';
 /** Gives a simulation that is ready for its first cycle, or else what keeps the design from running. */
 export function elaborate(given: SimulationOptions): Simulation | Outcome {
   const refusals: Diagnostic[] = [];
-  const options = observed(given, refusals);
-  const portPlan = new Map<InterfaceObject, 'separate' | 'shared'>();
-  const attempts = new Attempts(options);
-  for (; ; attempts.startOver()) {
-    const elaboration = new Elaboration(attempts.options, portPlan);
-    try {
-      if (!elaboration.elaborate()) continue;
-      attempts.stand();
-      if (refusals.length > 0) throw new AnalysisErrors(refusals);
-      return new Simulation(elaboration);
-    } catch (thrown) {
-      attempts.stand();
-      return outcomeOf(afterClosingFiles(elaboration, thrown), elaboration, false);
-    }
+  const elaboration = new Elaboration(observed(given, refusals));
+  try {
+    const design = viewOf(elaboration, elaboration.elaborate());
+    if (refusals.length > 0) throw new AnalysisErrors(refusals);
+    return new Simulation(elaboration, design);
+  } catch (thrown) {
+    return outcomeOf(afterClosingFiles(elaboration, thrown), elaboration, false);
   }
 }
 
@@ -72,13 +63,14 @@ function observed(given: SimulationOptions, refusals: Diagnostic[]): SimulationO
  * over, and else nothing. In between, its signals can be read and forced through `design`.
  */
 export class Simulation {
-  readonly design: RunningDesign;
   private outcome: Outcome | undefined;
 
-  constructor(private readonly elaboration: Elaboration) {
+  constructor(
+    private readonly elaboration: Elaboration,
+    readonly design: RunningDesign,
+  ) {
     const { observers = [] } = elaboration.options;
-    this.design = viewOf(elaboration);
-    for (const observer of observers) observer.elaborated?.(this.design);
+    for (const observer of observers) observer.elaborated?.(design);
     elaboration.compiler.kernel.observers = observers;
   }
 

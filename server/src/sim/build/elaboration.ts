@@ -1,55 +1,45 @@
-import type {
-  Architecture,
-  Configuration,
-  ExternalName,
-  InterfaceObject,
-  Package,
-  PackageBody,
-  Process as ProcessStatement,
-  Signal,
-} from '../../semantics';
+import { Hierarchy, type Instance, type Region } from '../../design';
+import type { ExternalName, Package, PackageBody, Process as ProcessStatement, Signal } from '../../semantics';
 import type { Location } from '../../syntax';
-import { Compiler, Context, Scope, type Elaborator, type Place, type SignalObject } from '../codegen';
+import { Compiler, Context, locate, Scope, type Elaborator, type Place, type SignalObject } from '../codegen';
 import { Kernel } from '../kernel/kernel';
 import { WATCHDOG_TRIALS } from '../kernel/process';
 import type { NativeContext } from '../natives';
 import type { SimulationOptions } from '../options';
 import { Directives } from '../psl/directives';
 import { Reporter } from '../reporter';
-import { Unsupported } from '../runtime/errors';
 import { FileTable, VhdlFile } from '../runtime/files';
 import { fromText } from '../runtime/text';
 import type { Time } from '../runtime/time';
+import { Drivers } from './drivers';
+import { CompilingEvaluator } from './evaluator';
 import { resolveExternalName } from './external-names';
-import { elaborateTop } from './hierarchy';
-import type { Instance, ProcessInstance } from './instance';
-import { startProcess, type Summary } from './processes';
+import { declareProcess, startProcess, type ProcessInstance, type Summary } from './processes';
+import { placeOfPart, SharablePort } from './sharable-port';
+import { Sharing } from './sharing';
 import { declareSignal } from './signals';
-import { prepareSignals } from './signal-uses';
-import { Sources } from './sources';
+import { prepareSignals, signalUsesOf } from './signal-uses';
 import { Units } from './units';
+import { wire, type Link } from './wiring';
 
-/** One elaboration of a design, and the state of its simulation. */
+/** The elaboration of a design, and the state of its simulation. */
 export class Elaboration implements Elaborator {
   readonly compiler: Compiler;
   readonly units: Units;
-  readonly sources: Sources;
+  readonly drivers: Drivers;
   readonly directives = new Directives(this);
-  /** By the scope of each node. */
-  readonly instances = new Map<Scope, Instance>();
+  /** By the scope of each, but for unbound instances. */
+  readonly regions = new Map<Scope, Region<Scope>>();
+  topScope: Scope | undefined = undefined;
+  /** These two gather what is to be wired, and are emptied then. */
+  readonly connections: (SharablePort | Link)[] = [];
+  sharing = new Sharing();
   /** They are compiled once the whole hierarchy exists, as external names may reach anywhere. */
   readonly processes: ProcessInstance[] = [];
   readonly summaries = new Map<ProcessStatement, Summary>();
-  root: Instance | undefined = undefined;
-  /** It has collapsed a port that it should not have, or the reverse. */
-  isRedone = false;
   private readonly warned = new Set<object>();
 
-  constructor(
-    readonly options: SimulationOptions,
-    /** What earlier attempts have found of the ports. This one adds to it. */
-    readonly portPlan: Map<InterfaceObject, 'separate' | 'shared'>,
-  ) {
+  constructor(readonly options: SimulationOptions) {
     const kernel = new Kernel();
     const reporter = new Reporter(kernel, options);
     const files = new FileTable(options.outside, options.directory);
@@ -72,21 +62,33 @@ export class Elaboration implements Elaborator {
     this.compiler = new Compiler(kernel, reporter, files, standard, natives, this, options);
     kernel.watchdogTrials = this.compiler.eager ? 1 : WATCHDOG_TRIALS;
     this.units = new Units(this.compiler, options.design);
-    this.sources = new Sources(this);
+    this.drivers = new Drivers(this.compiler.optimises('lazy-drivers'));
   }
 
-  /** Only the whole design shows which ports can be collapsed. If it chose wrongly, it gives false and must be done anew. */
-  elaborate(): boolean {
-    const top: Architecture | Configuration = this.options.top;
-    this.options.annotator?.reset();
-    elaborateTop(this, top);
-    for (const warning of this.options.annotator?.diagnostics() ?? []) this.options.warn?.(warning);
-    prepareSignals(this);
-    if (this.isRedone) return false;
-    for (const process of this.processes) startProcess(this, process);
+  /** Evaluates all that the design declares, then decides which ports share nets, and only then wires and compiles. */
+  elaborate(): Instance<Scope> {
+    const { design, top, annotator, warn } = this.options;
+    this.units.require(top);
+    const root = locate(top, () => new Hierarchy(design, new CompilingEvaluator(this)).elaborate(top));
+    for (const warning of annotator?.diagnostics() ?? []) warn?.(warning);
+    const uses = signalUsesOf(this);
+    const sources = this.processes.map((process) => declareProcess(this, process));
+
+    for (const ofProcess of sources) this.sharing.addProcess(ofProcess);
+    const connections = this.connections.splice(0);
+    const shared = this.sharing.decide(
+      connections.filter((item) => item instanceof SharablePort),
+      ({ declaration }) => uses.has(declaration, 'force'),
+      this.compiler.optimises('collapse-ports'),
+    );
+    this.sharing = new Sharing();
+
+    wire(this, connections, shared);
+    prepareSignals(this, uses);
+    this.processes.forEach((process, i) => startProcess(this, process, sources[i]));
     this.directives.start();
-    this.sources.finish();
-    return !this.isRedone;
+    this.drivers.finish();
+    return root;
   }
 
   context(scope: Scope = new Scope(undefined)): Context {
@@ -117,31 +119,10 @@ export class Elaboration implements Elaborator {
   }
 
   currentPlace(place: Place): Place {
-    return place;
+    return placeOfPart(place);
   }
 
-  holdNets(): void {
-    // Each port has its last nets from the start.
-  }
-
-  /** The port cannot share the nets of its actual. */
-  separate({ actual, declaration }: SignalObject): void {
-    if (!actual || declaration.kind !== 'interface') return;
-    this.portPlan.set(declaration, 'separate');
-    this.isRedone = true;
-  }
-
-  /** An external name can drive an input, which stands for its actual then, and so must share the nets of that. */
-  driveInput(driven: SignalObject, location: Location): void {
-    let port = driven;
-    while (port.actual) port = port.actual;
-    const { declaration } = port;
-    if (declaration.kind !== 'interface' || declaration.mode !== 'in') return;
-    if (!this.portPlan.has(declaration)) {
-      this.portPlan.set(declaration, 'shared');
-      this.isRedone = true;
-    } else if (!this.isRedone) {
-      throw new Unsupported(`a driver for the input ${port.path}, which is forced or converted on its way`, location);
-    }
+  holdNets(signal: SignalObject): void {
+    if (signal instanceof SharablePort) signal.isHeld = true;
   }
 }

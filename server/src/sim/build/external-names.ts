@@ -1,3 +1,4 @@
+import { isUnbound } from '../../design';
 import {
   classOfObject,
   printSource,
@@ -10,7 +11,6 @@ import { conform, Context, settle, shapeOf, type Binding, type Place, type Scope
 import { RuntimeError } from '../runtime/errors';
 import { image } from '../runtime/image';
 import type { Elaboration } from './elaboration';
-import type { Instance } from './instance';
 
 function named(scope: Scope, key: string): [NamedEntity, Binding] | undefined {
   for (const entry of scope.bindings)
@@ -29,7 +29,7 @@ export function resolveExternalName(elaboration: Elaboration, cx: Context, name:
   });
   let scope = startOf(elaboration, cx.scope, name, steps) ?? refuse('the start of the path does not exist');
   for (const step of steps.slice(0, -1)) {
-    const child = elaboration.instances.get(scope)?.children.find((instance) => instance.name === step);
+    const child = elaboration.regions.get(scope)?.children.find((each) => each.name === step && !isUnbound(each));
     const region = child ? undefined : named(scope, step)?.[1];
     scope =
       child?.scope ?? (region?.kind === 'region' ? region.scope : refuse(`${scope.path} has no ${step}, or not yet`));
@@ -55,14 +55,14 @@ export function packageNamed(elaboration: Elaboration, library: string, key: str
 
 /** The region that a path starts in. Takes the steps that lead there off the list. */
 function startOf(elaboration: Elaboration, from: Scope, { root }: ExternalName, steps: string[]): Scope | undefined {
-  if (root.kind === 'absolute') return steps.shift() === elaboration.root?.name ? elaboration.root?.scope : undefined;
+  const { topScope, options } = elaboration;
+  if (root.kind === 'absolute') return steps.shift() === options.top.entity.key ? topScope : undefined;
   if (root.kind !== 'relative') {
     const [library, key] = steps.splice(0, 2);
     return packageNamed(elaboration, library, key);
   }
-  let instance: Instance | undefined;
-  for (let scope: Scope | undefined = from; scope && !instance; scope = scope.parent)
-    instance = elaboration.instances.get(scope);
-  for (let i = 0; i < root.up; i++) instance = instance?.parent;
-  return instance?.scope;
+  let scope: Scope | undefined = from;
+  while (scope && !elaboration.regions.has(scope)) scope = scope.parent;
+  for (let i = 0; i < root.up; i++) scope = scope && elaboration.regions.get(scope)?.parent?.scope;
+  return scope;
 }

@@ -1,13 +1,11 @@
+import { connectionsOf, type Connected, type Header } from '../../design';
 import {
   classOf,
   isStaticName,
   modeOfPart,
   signalsRead,
-  type Conversion,
   type Expression,
   type InterfaceObject,
-  type Mode,
-  type ObjectAssociation,
   type Process,
   type Signal,
 } from '../../semantics';
@@ -16,18 +14,13 @@ import {
   closeFormal,
   coerce,
   compileExpression,
-  compileFunction,
   compilePlace,
   conform,
   convert,
-  covers,
   describeObject,
   evaluateWith,
-  groupByFormal,
   isOpen,
-  knownNets,
   locate,
-  originalOf,
   owned,
   partPlace,
   read,
@@ -36,19 +29,16 @@ import {
   type Context,
   type Place,
   type Shape,
-  type SignalObject,
   type Value,
 } from '../codegen';
-import { linkDown, linkUp, PortSource, roots, type Converter } from '../kernel/links';
-import { CompositeResolver } from '../kernel/resolution';
-import type { NetTree } from '../kernel/trees';
+import { roots } from '../kernel/links';
 import { fail, Unsupported } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
-import { partsByMode, type ModedPart } from './mode-views';
+import { partsByMode } from './mode-views';
 import { addProcess } from './processes';
-import { bindSignal, defaultOf, hasOwnResolution, makeSignal, noteCallsOnActivity, placeOfSignal } from './signals';
-
-type Connected = ObjectAssociation & { readonly actual: Expression };
+import { flowsIn, flowsOut, netsOfPart, partNamed, placeOfPart, SharablePort, type SignalPart } from './sharable-port';
+import { defaultOf, hasOwnResolution, makeSignal, placeOfSignal } from './signals';
+import { needsCheck, type Link } from './wiring';
 
 /** The two sides of a port map. */
 export interface PortSides {
@@ -57,21 +47,16 @@ export interface PortSides {
   readonly inner: Context;
 }
 
-export function bindPorts(
-  sides: PortSides,
-  formals: readonly InterfaceObject[],
-  map: readonly ObjectAssociation[],
-): void {
-  const byFormal = groupByFormal(map);
-  for (const formal of formals) {
-    const associations = (byFormal.get(originalOf(formal)) ?? []).filter((item): item is Connected => !!item.actual);
-    const bind = formal.class === 'variable' ? bindVariablePort : bindPort;
-    locate(associations[0] ?? formal, () => bind(sides, formal, associations));
+/** Gives ports their bounds and default values, evaluates the names of their actuals, and notes what is to be wired. */
+export function declarePorts(sides: PortSides, header: Header): void {
+  for (const { port, associations } of connectionsOf(header)) {
+    const declare = port.class === 'variable' ? declareVariablePort : declareSignalPort;
+    locate(associations[0] ?? port, () => declare(sides, port, associations));
   }
 }
 
 /** A variable port is another name for the shared variable that is its actual. */
-function bindVariablePort(
+function declareVariablePort(
   { outer, inner }: PortSides,
   formal: InterfaceObject,
   associations: readonly Connected[],
@@ -105,40 +90,44 @@ function incoming(cx: Context, association: Connected, target: Shape): Value {
   );
 }
 
-function bindPort(sides: PortSides, formal: InterfaceObject, associations: readonly Connected[]): void {
+function declareSignalPort(sides: PortSides, formal: InterfaceObject, associations: readonly Connected[]): void {
   const { outer, inner } = sides;
-  const actuals = new Map(associations.filter(isSignalName).map((item) => [item, compilePlace(outer, item.actual)]));
+  const actuals = new Map(associations.filter(isSignalName).map((item) => [item, partNamed(outer, item.actual)]));
   bindAnonymousType(outer, inner, formal, associations.at(0)?.actual);
   const declared = shapeOf(inner, formal.subtype);
+  // The value of the whole actual, where that had to be evaluated for its bounds.
+  let given: Value | undefined;
   const shape = closeFormal(outer, declared, associations, (item, open) => {
-    const place = actuals.get(item as Connected);
-    return place && !item.actualConversion
-      ? place.shape
-      : evaluateWith(outer, item, (cx) => incoming(cx, item as Connected, open)).shape;
+    const actual = actuals.get(item as Connected);
+    if (actual && !item.actualConversion) return actual.shape;
+    const value = evaluateWith(outer, item, (cx) => incoming(cx, item as Connected, open));
+    if (!item.part) given = value;
+    return value.shape;
   });
   if (isOpen(shape) && !formal.value) fail(`port ${formal.name} has no bounds, as it has no actual`);
   const whole = associations.length === 1 && !associations[0].part ? actuals.get(associations[0]) : undefined;
-  if (whole && collapse(sides, formal, shape, associations[0], whole)) return;
+  if (whole && canShare(inner, formal, shape, associations[0], whole))
+    return declareSharable(sides, formal, shape, associations[0], whole);
   // The default value of an input with open bounds stands for a missing actual, and need not fit one that is there.
   const unused = formal.mode === 'in' && associations.length > 0 && isOpen(declared);
   const initial = defaultOf(inner, unused ? { ...formal, value: undefined } : formal, shape);
-  const port = makeSignal(inner, formal, withConstants(outer, initial, associations.filter(isConstant)));
+  const port = makeSignal(inner, formal, withConstants(outer, initial, associations.filter(isConstant), given));
   for (const association of associations) {
     if (isConstant(association)) continue;
     const part = partPlace(outer, association, placeOfSignal(inner, port));
     const actual = actuals.get(association);
-    if (actual) locate(association, () => linkByMode(sides, port, association, part, actual));
+    if (actual) locate(association, () => linkByMode(sides, association, part, actual));
     else assignContinuously(sides, association, part);
   }
 }
 
 /** The initial value of a port, with the parts that are given constant values. */
-function withConstants(outer: Context, initial: Value, associations: readonly Connected[]): Value {
+function withConstants(outer: Context, initial: Value, associations: readonly Connected[], given?: Value): Value {
   if (associations.length === 0) return initial;
   const { shape } = initial;
   const name = describeObject(associations[0].formal);
   const value = evaluateWith(outer, associations[0], (cx) => {
-    if (!associations[0].part) return coerce(cx, incoming(cx, associations[0], shape), shape, name);
+    if (!associations[0].part) return coerce(cx, given ?? incoming(cx, associations[0], shape), shape, name);
     const whole: Place = { kind: 'variable', shape, base: cx.variable(owned(cx, initial)) };
     for (const association of associations) {
       const part = partPlace(cx, association, whole);
@@ -149,94 +138,62 @@ function withConstants(outer: Context, initial: Value, associations: readonly Co
   return { ...value, shape };
 }
 
-const flowsIn = ({ mode }: { readonly mode: Mode }): boolean => mode !== 'out' && mode !== 'buffer';
-const flowsOut = ({ mode }: { readonly mode: Mode }): boolean => mode !== 'in' && mode !== 'linkage';
-
-function needsCheck(from: Shape, to: Shape): boolean {
-  return from.kind === 'scalar' && to.kind === 'scalar' && !covers(to.range, from.range);
-}
-
-/** Lets the port share the nets of its actual, where nobody can tell the difference. */
-function collapse(
-  sides: PortSides,
+/** Nothing in this association would show that the port has the nets of its actual. */
+function canShare(
+  inner: Context,
   formal: InterfaceObject,
   shape: Shape,
   association: Connected,
-  actual: Place,
+  actual: SignalPart,
 ): boolean {
-  const { elaboration, inner } = sides;
   if (association.actualConversion || association.formalConversion || formal.view) return false;
   // Nothing that drives a linkage port reaches its actual.
   const above = actual.signal?.declaration;
   if (formal.mode === 'linkage' || (above?.kind === 'interface' && above.mode === 'linkage')) return false;
   conform(inner, actual.shape, shape, describeObject(formal));
-  const nets = knownNets(actual) as NetTree;
-  const plan = elaboration.portPlan.get(formal) ?? (inner.optimises('collapse-ports') ? 'shared' : 'separate');
-  if (plan === 'separate' || (flowsIn(formal) && needsCheck(actual.shape, shape))) return false;
-  const resolves = (): boolean =>
-    formal.bus || hasOwnResolution(shape) || roots(nets).some((net) => net.wiring?.resolver);
-  if (flowsOut(formal) && (needsCheck(shape, actual.shape) || resolves())) return false;
-  const initial = flowsOut(formal) ? (defaultOf(inner, formal, shape).constant ?? null) : null;
-  const path = inner.scope.path + formal.key;
-  const port: SignalObject = {
-    path,
-    location: formal,
-    declaration: formal,
-    shape,
-    initial,
-    nets,
-    actual: actual.signal,
-  };
-  bindSignal(inner, port);
-  if (flowsOut(formal)) elaboration.sources.addPort(port);
-  return true;
+  if (flowsIn(formal.mode) && needsCheck(actual.shape, shape)) return false;
+  if (!flowsOut(formal.mode)) return true;
+  if (needsCheck(shape, actual.shape) || formal.bus || hasOwnResolution(shape)) return false;
+  return actual.signal instanceof SharablePort || !roots(netsOfPart(actual)).some((net) => net.wiring?.resolver);
 }
 
-function converter(
-  outer: Context,
+function declareSharable(
+  { elaboration, inner }: PortSides,
+  formal: InterfaceObject,
+  shape: Shape,
   association: Connected,
-  conversion: Conversion | undefined,
-  from: Shape,
-  to: Place,
-): Converter | undefined {
-  if (!conversion && !needsCheck(from, to.shape)) return void conform(outer, from, to.shape, to.name);
-  if (conversion?.kind === 'function') noteCallsOnActivity(outer, conversion.function);
-  return compileFunction(outer, association, (cx, code) => {
-    return coerce(cx, convert(cx, conversion, { shape: from, code }, association), to.shape, to.name);
-  }).run;
+  actual: SignalPart,
+): void {
+  const isSource = flowsOut(formal.mode);
+  const initial = isSource ? (defaultOf(inner, formal, shape).constant ?? null) : null;
+  const port = new SharablePort(inner, formal, shape, initial, association, actual);
+  inner.compiler.signals.push(port);
+  inner.scope.bindings.set(formal, port);
+  elaboration.connections.push(port);
+  if (isSource) elaboration.sharing.addSource({ part: actual, owner: port, location: association });
 }
 
 /** Each element of a mode view is connected as a port of its own mode would be. */
-function linkByMode(sides: PortSides, port: SignalObject, association: Connected, part: Place, actual: Place): void {
-  const { outer } = sides;
+function linkByMode({ elaboration, outer }: PortSides, association: Connected, part: Place, named: SignalPart): void {
   const { formal } = association;
-  if (!formal.view) return link(sides, port, association, { place: part, mode: formal.mode }, actual);
-  const mode = (association.part && modeOfPart(association.part)) ?? formal.view;
-  if (typeof mode === 'object') conform(outer, actual.shape, part.shape, part.name);
-  const outside = partsByMode(outer, actual, mode);
-  partsByMode(outer, part, mode).forEach((inside, i) => link(sides, port, association, inside, outside[i].place));
+  const actual = placeOfPart(named);
+  const add = (link: Link): void => addLink(elaboration, link);
+  if (!formal.view) return add({ outer, association, mode: formal.mode, formal: part, actual });
+  const view = (association.part && modeOfPart(association.part)) ?? formal.view;
+  if (typeof view === 'object') conform(outer, actual.shape, part.shape, part.name);
+  const outside = partsByMode(outer, actual, view);
+  partsByMode(outer, part, view).forEach(({ place, mode }, i) =>
+    add({ outer, association, mode, formal: place, actual: outside[i].place }),
+  );
 }
 
-function link(
-  { elaboration, outer }: PortSides,
-  port: SignalObject,
-  association: Connected,
-  moded: ModedPart,
-  actual: Place,
-): void {
-  const part = moded.place;
-  const { kernel } = elaboration.compiler;
-  const { actualConversion, formalConversion } = association;
-  const [inside, outside] = [knownNets(part) as NetTree, knownNets(actual) as NetTree];
-  if (flowsIn(moded))
-    linkDown(kernel, inside, outside, converter(outer, association, actualConversion, actual.shape, part));
-  if (!flowsOut(moded)) return;
-  // Each part of a port is a source, but a function that resolves a whole record needs them together.
-  const owner = roots(outside).some((net) => net.wiring?.resolver instanceof CompositeResolver)
-    ? port
-    : new PortSource();
-  elaboration.sources.claim(actual, owner, association);
-  linkUp(kernel, inside, outside, owner, converter(outer, association, formalConversion, part.shape, actual));
+function addLink(elaboration: Elaboration, link: Link): void {
+  const { outer, association, mode } = link;
+  const [formal, actual] = [placeOfPart(link.formal), placeOfPart(link.actual)];
+  if (flowsIn(mode) && !association.actualConversion) conform(outer, actual.shape, formal.shape, formal.name);
+  if (flowsOut(mode) && !association.formalConversion) conform(outer, formal.shape, actual.shape, actual.name);
+  elaboration.connections.push(link);
+  if (flowsOut(mode)) elaboration.sharing.addSource({ part: actual, owner: link, location: association });
 }
 
 /** An actual that is an expression of signals reaches the port through a concurrent assignment. */

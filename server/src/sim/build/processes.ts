@@ -32,8 +32,16 @@ import { LOGIC_BIAS } from '../runtime/logic';
 import { noteAllocation } from '../runtime/memory';
 import { clockingOf, type Clocking } from './clocking';
 import type { Elaboration } from './elaboration';
-import type { ProcessInstance } from './instance';
 import { partsByMode, refuseDrivenInputs } from './mode-views';
+import { partNamed, placeOfPart } from './sharable-port';
+import type { Source } from './sharing';
+
+export interface ProcessInstance {
+  readonly statement: ProcessStatement;
+  /** It has the process's declarations. */
+  readonly scope: Scope;
+  readonly process: Process;
+}
 
 /** What all instances of a process statement have in common. */
 export interface Summary {
@@ -63,7 +71,7 @@ function summaryOf({ summaries, compiler }: Elaboration, statement: ProcessState
   return summary;
 }
 
-export function addProcess(elaboration: Elaboration, around: Scope, statement: ProcessStatement): ProcessInstance {
+export function addProcess(elaboration: Elaboration, around: Scope, statement: ProcessStatement): void {
   const { kernel } = elaboration.compiler;
   const { label, postponed } = statement;
   const scope = around.child(label?.key ?? '');
@@ -74,34 +82,48 @@ export function addProcess(elaboration: Elaboration, around: Scope, statement: P
   });
   scope.process = process;
   if (label) around.bindings.set(label, { kind: 'region', scope });
-  const instance = { statement, scope, process };
   kernel.processes.push(process);
-  elaboration.processes.push(instance);
-  return instance;
+  elaboration.processes.push({ statement, scope, process });
 }
 
 export function netsOf(cx: Context, name: Expression): Net[] {
   return leaves(knownNets(locate(name, () => compilePlace(cx, name))) as NetTree);
 }
 
-/** Elaborates the declarations, the drivers and the sensitivity of a process, and compiles it. */
-export function startProcess(elaboration: Elaboration, { statement, scope, process }: ProcessInstance): void {
+/** Elaborates the declarations of a process, and gives what it is a source of. */
+export function declareProcess(elaboration: Elaboration, { statement, scope, process }: ProcessInstance): Source[] {
   const cx = elaboration.context(scope);
-  const { sensitivity, driven, drivenByCalls, implicitSignals, clocking } = summaryOf(elaboration, statement);
-  locate(statement, () => {
+  const { driven, drivenByCalls } = summaryOf(elaboration, statement);
+  return locate(statement, () => {
     noteAllocation();
     declareAll(cx, statement.declarations);
+    const byCalls = drivenByCalls.flatMap(({ name, mode }) =>
+      partsByMode(cx, compilePlace(cx, name), mode)
+        .filter((part) => part.mode !== 'in')
+        .map(({ place }): Source => ({ part: place, owner: process, location: name })),
+    );
+    const sourceOf = (name: Expression): Source => {
+      refuseDrivenInputs(cx, name);
+      return { part: partNamed(cx, name), owner: process, location: name };
+    };
+    return byCalls.concat(driven.map((name) => locate(name, () => sourceOf(name))));
+  });
+}
+
+/** Once the ports are wired: gives a process its drivers and its sensitivity, and compiles it. */
+export function startProcess(
+  elaboration: Elaboration,
+  { statement, scope, process }: ProcessInstance,
+  sources: readonly Source[],
+): void {
+  const cx = elaboration.context(scope);
+  const { sensitivity, implicitSignals, clocking } = summaryOf(elaboration, statement);
+  locate(statement, () => {
+    noteAllocation();
     for (const name of implicitSignals) compilePlace(cx, name);
     let observed = false;
-    for (const { name, mode } of drivenByCalls) {
-      for (const part of partsByMode(cx, compilePlace(cx, name), mode)) {
-        if (part.mode !== 'in') observed = elaboration.sources.claim(part.place, process, name) || observed;
-      }
-    }
-    for (const name of driven) {
-      locate(name, () => refuseDrivenInputs(cx, name));
-      locate(name, () => (observed = elaboration.sources.claim(compilePlace(cx, name), process, name) || observed));
-    }
+    for (const { part, location } of sources)
+      observed = elaboration.drivers.claim(placeOfPart(part), process, location) || observed;
     if (sensitivity && !waitsByItself(cx, statement)) {
       const nets = sensitivity.flatMap((name) => netsOf(cx, name));
       const others = clocking && !observed && attachToEdge(cx, process, clocking, nets);

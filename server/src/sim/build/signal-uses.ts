@@ -20,7 +20,6 @@ import type { Net } from '../kernel/net';
 import { elementTap } from '../kernel/taps';
 import type { Elaboration } from './elaboration';
 import { packageNamed } from './external-names';
-import { signalsAboveOutput } from './sources';
 
 /** What code may do to a signal that must be prepared for. `past` is asked of all of it, `past-of-parts` of a part. */
 type Use = 'activity' | 'force' | 'past' | 'past-of-parts';
@@ -61,7 +60,7 @@ function namesPart(name: Expression): boolean {
  * A subprogram is compiled when it is first called, which is too late for some things that it may do to a signal. So
  * they are found in the model of the design, and followed from parameters back to their actuals, at any depth of calls.
  */
-class SignalUses {
+export class SignalUses {
   private readonly uses = new Map<Subject, Set<Use>>();
   private readonly passings: Passing[] = [];
   private count = 0;
@@ -145,16 +144,12 @@ class SignalUses {
 const MAX_TAPPED_WORDS = 256;
 
 /** Readies the signals of the whole hierarchy for what any code may do to them. */
-export function prepareSignals(elaboration: Elaboration): void {
-  const { compiler, options } = elaboration;
+export function prepareSignals({ compiler, options }: Elaboration, uses: SignalUses): void {
   const { kernel, signals } = compiler;
-  const uses = signalUsesOf(elaboration);
   const keepsAll = !compiler.optimises('short-history');
   kernel.observesActivity ||= keepsAll || uses.asksActivity;
   kernel.observesEventTimes = keepsAll || uses.asksEventTimes || !!options.debugger;
-  const isForced = ({ declaration }: SignalObject): boolean => uses.has(declaration, 'force');
   for (const signal of signals) {
-    if (isForced(signal) || signalsAboveOutput(signal).some(isForced)) elaboration.separate(signal);
     const isAsked = uses.has(signal.declaration, 'past-of-parts');
     const words = isAsked || keepsAll ? roots(signal.nets) : [];
     // A word remembers only its own last event, and a tap those of one element from when it is made.
@@ -168,7 +163,7 @@ export function prepareSignals(elaboration: Elaboration): void {
 }
 
 /** A package that only an external name leads into has signals and code too. */
-function signalUsesOf(elaboration: Elaboration): SignalUses {
+export function signalUsesOf(elaboration: Elaboration): SignalUses {
   const { units } = elaboration;
   for (;;) {
     const known = units.required.size;

@@ -44,7 +44,7 @@ function countOf(shape: Shape): number {
   return shape.bias === undefined ? length * countOf(shape.element) : Math.ceil(length / 32);
 }
 
-function makeNets(kernel: Kernel, owner: NetOwner, shape: Shape, value: Data): NetTree {
+function netsFor(kernel: Kernel, owner: NetOwner, shape: Shape, value: Data): NetTree {
   if (isPacked(shape)) {
     const length = Number(lengthOf(shape));
     // A null row is a tap that shows nothing, so it has no sources.
@@ -56,7 +56,7 @@ function makeNets(kernel: Kernel, owner: NetOwner, shape: Shape, value: Data): N
   }
   if (!Array.isArray(value)) return new Net(kernel, owner, value as Leaf, 0, biasOf(shape) ?? 0, undefined);
   const parts = partsOf(shape);
-  return value.map((data, i) => makeNets(kernel, owner, parts[shape.kind === 'record' ? i : 0], data));
+  return value.map((data, i) => netsFor(kernel, owner, parts[shape.kind === 'record' ? i : 0], data));
 }
 
 function isStandard({ resolution }: Shape): boolean {
@@ -69,7 +69,7 @@ export function hasOwnResolution(shape: Shape): boolean {
 }
 
 /** Visits the outermost parts that have a resolution function. The nets of a packed row go with its element. */
-export function forResolved(shape: Shape, nets: NetTree, visit: (shape: Shape, nets: NetTree) => void): void {
+function forResolved(shape: Shape, nets: NetTree, visit: (shape: Shape, nets: NetTree) => void): void {
   if (shape.resolution) return visit(shape, nets);
   if (isPacked(shape)) return shape.element.resolution && visit(shape.element, nets);
   const parts = partsOf(shape);
@@ -102,7 +102,7 @@ export function noteCallsOnActivity({ compiler }: Context, subprogram: Subprogra
 }
 
 /** STD_LOGIC needs resolving only where a net turns out to have several sources, or can have none. */
-function installResolvers(cx: Context, signal: SignalObject): void {
+export function installResolvers(cx: Context, signal: SignalObject): void {
   const { declaration } = signal;
   const kind = declaration.kind === 'signal' ? declaration.signalKind : declaration.bus ? 'bus' : undefined;
   if (!kind && !hasOwnResolution(signal.shape)) return;
@@ -138,14 +138,8 @@ export function placeOfSignal(cx: Context, signal: SignalObject): Place {
   };
 }
 
-export function bindSignal(cx: Context, signal: SignalObject): void {
-  cx.compiler.signals.push(signal);
-  cx.scope.bindObject(signal.declaration, placeOfSignal(cx, signal));
-}
-
-/** Makes a signal or a port with nets of its own, and binds it. `initial` is a constant with the signal's shape. */
-export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, initial: Value): SignalObject {
-  const { shape } = initial;
+export function makeNets(cx: Context, signal: Omit<SignalObject, 'nets'>, value: Data): NetTree {
+  const { shape, declaration } = signal;
   if (countOf(shape) > MAX_NETS) {
     throw new LimitError(
       `signal ${declaration.name} is too large: the limit is ${MAX_NETS} scalars or words of 32 bits`,
@@ -153,18 +147,23 @@ export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, i
     );
   }
   noteAllocation();
-  const data = initial.constant as Data;
+  return netsFor(cx.compiler.kernel, signal, shape, value);
+}
+
+/** Makes a signal or a port with nets of its own, and binds it. `initial` is a constant with the signal's shape. */
+export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, initial: Value): SignalObject {
   const signal = {
     path: cx.scope.path + declaration.key,
     location: declaration,
     declaration,
-    shape,
-    initial: data,
+    shape: initial.shape,
+    initial: initial.constant as Data,
     nets: [] as NetTree,
   };
-  signal.nets = makeNets(cx.compiler.kernel, signal, shape, data);
+  signal.nets = makeNets(cx, signal, signal.initial);
   installResolvers(cx, signal);
-  bindSignal(cx, signal);
+  cx.compiler.signals.push(signal);
+  cx.scope.bindObject(declaration, placeOfSignal(cx, signal));
   return signal;
 }
 

@@ -1,19 +1,24 @@
+import type { Region } from '../../design';
 import { isBuiltInType, type Entity, type InterfaceObject, type Scalar } from '../../semantics';
 import { boundsOf, constant, lengthOf, placeOfValue, type Context, type Place, type Shape } from '../codegen';
 import type { Data } from '../runtime/data';
 import { narrow } from '../runtime/scalars';
 import type { TimedInstance, TimingGeneric } from '../sdf';
-import type { Instance } from './instance';
+import { SharablePort } from './sharable-port';
 
 /** Gives an instance's generics the values of the SDF files, and turns its timing checks off if that is asked for. */
-export function applyTiming(cx: Context, instance: Instance, entity: Entity, component?: string): void {
+export function applyTiming(cx: Context, instance: Region, entity: Entity, component?: string): void {
   const { annotator, timingChecks } = cx.compiler.options;
   if (!annotator && timingChecks !== false) return;
   const placeOf = (object: InterfaceObject): Place => cx.compiler.lookUp(cx.scope, object, 'object').place;
+  const shapeOf = (port: InterfaceObject): Shape => {
+    const binding = cx.scope.bindings.get(port);
+    return (binding instanceof SharablePort ? binding : placeOf(port)).shape;
+  };
   const generics = entity.generics.filter((generic) => generic.kind === 'interface');
   const describe = (): TimedInstance => ({
     generics: new Map(generics.flatMap((generic) => timingOf(placeOf(generic)).map((timing) => [generic.key, timing]))),
-    ports: new Map(entity.ports.map((port) => [port.key, portBounds(placeOf(port).shape)])),
+    ports: new Map(entity.ports.map((port) => [port.key, portBounds(shapeOf(port))])),
   });
   const changed = annotator?.annotate(labelsOf(instance), component ? [entity.key, component] : [entity.key], describe);
   for (const generic of generics) {
@@ -25,7 +30,7 @@ export function applyTiming(cx: Context, instance: Instance, entity: Entity, com
   }
 }
 
-function labelsOf({ parent, name }: Instance): string[] {
+function labelsOf({ parent, name }: Region): string[] {
   return parent ? [...labelsOf(parent), name] : [];
 }
 

@@ -37,7 +37,7 @@ export function topGenerics(elaboration: Elaboration, entity: Entity): GenericOv
     }
     const name = `generic ${formal.name}`;
     try {
-      return evaluateWith(elaboration.context(elaboration.root?.scope), formal, (cx) => {
+      return evaluateWith(elaboration.context(elaboration.topScope), formal, (cx) => {
         if (isString(shape) && !/^".*"$/.test(text)) {
           return coerce(
             cx,

@@ -1,10 +1,8 @@
 import type {
   AnalysedUnit,
-  Architecture,
   Constant,
   Declaration,
   Design,
-  Entity,
   LibraryUnit,
   NamedEntity,
   Package,
@@ -37,7 +35,6 @@ export class Units {
   readonly required = new Set<AnalysedUnit>();
   /** Binds each package that is a library unit. */
   private readonly packages = new Scope(undefined);
-  private readonly architectures = new Map<Entity, Map<string, Architecture | undefined>>();
   /** The architectures that their own files name, which leaves no doubt among those of one name. */
   private readonly meant = new Set<LibraryUnit>();
 
@@ -46,8 +43,9 @@ export class Units {
     readonly design: Design,
   ) {}
 
-  /** Refuses a unit with errors, and elaborates the packages that it depends on. */
-  require(unit: LibraryUnit): void {
+  /** Refuses a unit with errors, and elaborates the packages that it depends on. `isMeant` is as in a binding. */
+  require(unit: LibraryUnit, isMeant = false): void {
+    if (isMeant) this.meant.add(unit);
     const analysed = this.design.analysisOf(unit);
     if (this.required.has(analysed)) return;
     this.required.add(analysed);
@@ -88,17 +86,6 @@ export class Units {
     return [...this.packages.bindings].flatMap(([unit, binding]): [Package, Scope][] =>
       binding.kind === 'region' && !binding.scope.builtIn ? [[unit as Package, binding.scope]] : [],
     );
-  }
-
-  /** A netlist asks for each of its cells. */
-  architectureOf(entity: Entity, key: string | undefined, namedIn: string | undefined): Architecture | undefined {
-    let known = this.architectures.get(entity);
-    if (!known) this.architectures.set(entity, (known = new Map<string, Architecture | undefined>()));
-    const request = key === undefined ? '' : `${key} ${namedIn}`;
-    if (!known.has(request)) known.set(request, this.design.architecture(entity, key, namedIn)?.unit);
-    const found = known.get(request);
-    if (found && found.source.path === namedIn) this.meant.add(found);
-    return found;
   }
 
   bodyOf(unit: Package): PackageBody | undefined {

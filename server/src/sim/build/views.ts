@@ -1,3 +1,4 @@
+import { isUnbound, type Region } from '../../design';
 import { classOfObject, type Expression, type NamedEntity, type ObjectClass, type Subprogram } from '../../semantics';
 import type { Location } from '../../syntax';
 import { settle, type Context, type Place, type Scope } from '../codegen';
@@ -8,30 +9,34 @@ import type { Data } from '../runtime/data';
 import { Finish, Interruption } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
 import { formOf } from './forms';
-import type { Instance, ProcessInstance } from './instance';
+import type { ProcessInstance } from './processes';
 
 /** The elaborated design as its observers see it. */
-export function viewOf(elaboration: Elaboration): RunningDesign {
-  const { compiler, units, root, options } = elaboration;
+export function viewOf(elaboration: Elaboration, root: Region<Scope>): RunningDesign {
+  const { compiler, units, options } = elaboration;
   const view = (kind: BlockView['kind'], name: string, location: Location, scope: Scope): BlockView => ({
     ...{ kind, name, location, children: [] },
     objects: (objectClass) => objectsOf(elaboration.context(scope), objectClass),
   });
-  const instanceView = (instance: Instance, location: Location): BlockView => ({
-    ...view(instance.kind === 'entity' ? 'instance' : 'block', instance.name, location, instance.scope),
-    entity: instance.architecture?.entity.name,
+  let processesByScope: Map<Scope | undefined, ProcessInstance[]> | undefined;
+  const regionView = (region: Region<Scope>, location: Location): BlockView => ({
+    ...view(region.kind === 'instance' ? 'instance' : 'block', region.name, location, region.scope),
+    entity:
+      region.kind === 'instance' && region.binding.kind === 'bound' ? region.binding.entity.owner.name : undefined,
     get children(): BlockView[] {
-      const processes = instance.processes.map(({ process, scope }) =>
+      processesByScope ??= groupByScope(elaboration.processes);
+      const processes = (processesByScope.get(region.scope) ?? []).map(({ process, scope }) =>
         view('process', process.name, process.place.location, scope),
       );
-      return [...processes, ...instance.children.map((child) => instanceView(child, child.label ?? location))];
+      const regions = region.children.filter((child) => !isUnbound(child));
+      return [...processes, ...regions.map((child) => regionView(child, child.statement?.label ?? location))];
     },
   });
   let processes: ProcessView[] | undefined;
   return {
     model: options.design,
     kernel: compiler.kernel,
-    top: instanceView(root as Instance, options.top),
+    top: regionView(root, options.top),
     packages: units.usersPackages().map(([unit, scope]) => view('package', unit.key, unit, scope)),
     units: () => [...units.required],
     processes: () => (processes ??= elaboration.processes.map((each) => processView(elaboration, each))),
@@ -40,6 +45,17 @@ export function viewOf(elaboration: Elaboration): RunningDesign {
       throw new Finish('finished');
     },
   };
+}
+
+/** By the scope around each. */
+function groupByScope(processes: readonly ProcessInstance[]): Map<Scope | undefined, ProcessInstance[]> {
+  const groups = new Map<Scope | undefined, ProcessInstance[]>();
+  for (const each of processes) {
+    const group = groups.get(each.scope.parent);
+    if (group) group.push(each);
+    else groups.set(each.scope.parent, [each]);
+  }
+  return groups;
 }
 
 function processView({ compiler: { kernel } }: Elaboration, { statement, process }: ProcessInstance): ProcessView {

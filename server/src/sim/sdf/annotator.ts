@@ -38,7 +38,6 @@ export class Annotator {
   /** DEVICE entries, under the instance that would hold their primitive. */
   private readonly byParent = new Map<string, Pending[]>();
   private readonly findings: Diagnostic[] = [];
-  private readonly ignoredCount: number;
 
   /** Throws an `SdfError` if a file cannot be read. */
   constructor(
@@ -70,13 +69,6 @@ export class Annotator {
           append(this.byParent, pathKey(path.slice(0, -1)), pending);
       }
     }
-    this.ignoredCount = this.findings.length;
-  }
-
-  /** Forgets the instances, for a design that is elaborated again. */
-  reset(): void {
-    this.findings.length = this.ignoredCount;
-    for (const pending of this.all) [pending.applied, pending.problem] = [false, undefined];
   }
 
   /**

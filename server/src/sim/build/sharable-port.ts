@@ -1,0 +1,101 @@
+import type { Connected } from '../../design';
+import type { Expression, InterfaceObject, Mode } from '../../semantics';
+import { compilePlace, knownNets, type Context, type Place, type Shape, type SignalObject } from '../codegen';
+import { valueOf, type NetTree } from '../kernel/trees';
+import type { Data } from '../runtime/data';
+import { installResolvers, makeNets, placeOfSignal } from './signals';
+
+export const flowsIn = (mode: Mode): boolean => mode !== 'out' && mode !== 'buffer';
+export const flowsOut = (mode: Mode): boolean => mode !== 'in' && mode !== 'linkage';
+
+/** A static name of a signal. A port that is named whole stands for itself, as its place would need nets. */
+export type SignalPart = Place | SharablePort;
+
+/**
+ * A port whose own association lets it share the nets of its actual. Whether it does shows only in the whole design
+ * (`sharing.ts`), so until then it has no nets. Most are never asked for any. One that is, as by `alias a is p(3)` or
+ * `variable v : bit := p`, gets nets of its own, and keeps them or gives them up for those of the actual.
+ *
+ * It is also its own binding in the scope.
+ */
+export class SharablePort implements SignalObject {
+  readonly kind = 'object';
+  readonly path: string;
+  /** The signal whose nets it has come to share. */
+  actual: SignalObject | undefined = undefined;
+  /** Code or an implicit signal has its own nets, so it must keep them. */
+  isHeld = false;
+  private currentNets: NetTree | undefined = undefined;
+  private currentPlace: Place | undefined = undefined;
+  /** From each part of the nets that it has given up to the same part of the actual's. */
+  private replacements: Map<NetTree, NetTree> | undefined = undefined;
+
+  constructor(
+    private readonly cx: Context,
+    readonly declaration: InterfaceObject,
+    readonly shape: Shape,
+    /** The default value. An input needs none. */
+    readonly initial: Data,
+    readonly association: Connected,
+    readonly connectedTo: SignalPart,
+  ) {
+    this.path = cx.scope.path + declaration.key;
+  }
+
+  get location(): InterfaceObject {
+    return this.declaration;
+  }
+
+  /** As of a `Place`. */
+  get signal(): this {
+    return this;
+  }
+
+  get nets(): NetTree {
+    return (this.currentNets ??= makeNets(this.cx, this, this.initial ?? valueOf(netsOfPart(this.connectedTo))));
+  }
+
+  get place(): Place {
+    return (this.currentPlace ??= placeOfSignal(this.cx, this));
+  }
+
+  /** The ports above it must have their last nets already. */
+  shareNets(): void {
+    const own = this.currentNets;
+    this.actual = this.connectedTo.signal;
+    this.currentNets = netsOfPart(this.connectedTo);
+    this.currentPlace = undefined;
+    if (own) pair(own, this.currentNets, (this.replacements = new Map<NetTree, NetTree>()));
+  }
+
+  keepNets(): void {
+    installResolvers(this.cx, this);
+  }
+
+  /** A name of a part of it, which may be from before it gave up its own nets. */
+  updated(place: Place): Place {
+    const known = this.replacements?.get(place.known as NetTree);
+    return known ? { ...place, known, base: this.cx.ref(known) } : place;
+  }
+}
+
+function pair(old: NetTree, nets: NetTree, pairs: Map<NetTree, NetTree>): void {
+  pairs.set(old, nets);
+  if (Array.isArray(old)) old.forEach((part, i) => pair(part, (nets as NetTree[])[i], pairs));
+}
+
+/** Evaluates the indexes of a static name, which must not be done again. */
+export function partNamed(cx: Context, name: Expression): SignalPart {
+  const binding = name.kind === 'object' ? cx.compiler.find(cx.scope, name.object) : undefined;
+  return binding instanceof SharablePort ? binding : compilePlace(cx, name);
+}
+
+/** With the nets that its signal has now. */
+export function placeOfPart(part: SignalPart): Place {
+  if (part instanceof SharablePort) return part.place;
+  return part.signal instanceof SharablePort ? part.signal.updated(part) : part;
+}
+
+export function netsOfPart(part: SignalPart): NetTree {
+  return part instanceof SharablePort ? part.nets : (knownNets(placeOfPart(part)) as NetTree);
+}

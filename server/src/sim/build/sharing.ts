@@ -1,0 +1,136 @@
+// Decides which ports share the nets of their actuals, from the sources of every signal and before any net is wired.
+//
+//   u1 : entity work.buf port map (a => d, y => bus(0));    `a` shares the nets of `d`
+//   u2 : entity work.buf port map (a => d, y => bus(1));    this `y` shares those of `bus(1)`, having it to itself
+//   bus(0) <= 'Z';                                          the `y` of u1 keeps its own: it must not show this value
+import { paths } from '../../host';
+import type { Location } from '../../syntax';
+import type { SignalObject } from '../codegen';
+import { RuntimeError } from '../runtime/errors';
+import { SharablePort, type SignalPart } from './sharable-port';
+import { firstUnresolved, meets, overlapsOf, shifted, Spans, type Span } from './spans';
+
+/** A process or a port, as a source of a part of a signal. */
+export interface Source {
+  readonly part: SignalPart;
+  readonly owner: object;
+  readonly location: Location;
+  /** Where it is less than all of `part`. */
+  readonly span?: Span;
+}
+
+function isOutput({ declaration }: SignalObject): boolean {
+  return declaration.kind === 'interface' && (declaration.mode === 'out' || declaration.mode === 'buffer');
+}
+
+export class Sharing {
+  private readonly spans = new Spans();
+  private readonly sources = new Map<SignalObject, Source[]>();
+  /** The sources of each process that drives several names. */
+  private readonly drivingSeveral: (readonly Source[])[] = [];
+  /** An external name can drive an input, which stands for its actual then, and so must share the nets of that. */
+  private readonly drivenInputs = new Set<SharablePort>();
+  /** Where several sources meet, by the signal that they meet in. */
+  private readonly contested = new Map<SignalObject, Span[]>();
+  private readonly shared = new Set<SignalObject>();
+
+  addSource(source: Source): void {
+    const { signal } = source.part;
+    if (!signal) return;
+    const others = this.sources.get(signal);
+    if (others) others.push(source);
+    else this.sources.set(signal, [source]);
+    if (!(signal instanceof SharablePort) || signal.declaration.mode !== 'in') return;
+    this.drivenInputs.add(signal);
+    const span = this.inActual(signal, this.spanOf(source));
+    this.addSource({ part: signal.connectedTo, owner: signal, location: source.location, span });
+  }
+
+  addProcess(sources: readonly Source[]): void {
+    for (const source of sources) this.addSource(source);
+    if (sources.length > 1) this.drivingSeveral.push(sources);
+  }
+
+  /**
+   * Gives those of `ports` that share, and fails where an unresolved signal has several sources. The outer ports come
+   * first. Unless `optimises`, only those share that must.
+   */
+  decide(
+    ports: readonly SharablePort[],
+    isForced: (signal: SignalObject) => boolean,
+    optimises: boolean,
+  ): ReadonlySet<SignalObject> {
+    for (const [signal, sources] of this.sources) if (sources.length > 1) this.contest(signal, sources);
+    for (const port of ports) {
+      const isWanted = (optimises || this.drivenInputs.has(port)) && !port.isHeld && !isForced(port);
+      if (isWanted && (!isOutput(port) || this.hasActualToItself(port, isForced))) this.shared.add(port);
+    }
+    if (this.contested.size > 0) for (const sources of this.drivingSeveral) this.separateDrivers(sources);
+    return this.shared;
+  }
+
+  private spanOf({ part, span }: Source): Span {
+    return span ?? this.spans.of(part);
+  }
+
+  /** From a span of a port to the same scalars in the signal of its actual. */
+  private inActual(port: SharablePort, span: Span): Span {
+    return shifted(span, this.spans.of(port.connectedTo).start);
+  }
+
+  private isShared(signal: SignalObject | undefined): signal is SharablePort {
+    return !!signal && this.shared.has(signal);
+  }
+
+  private contest(signal: SignalObject, sources: readonly Source[]): void {
+    if (sources.every(({ owner }) => owner === sources[0].owner)) return;
+    const claims = sources.map((source) => ({ ...this.spanOf(source), owner: source.owner, source }));
+    const overlaps = overlapsOf(claims);
+    if (overlaps.length > 0) this.contested.set(signal, overlaps);
+    for (const overlap of overlaps) {
+      const scalar = firstUnresolved(signal.shape, overlap);
+      if (scalar === undefined) continue;
+      const rivals = claims.filter(({ start, end }) => start <= scalar && scalar < end);
+      const { source, start } = (rivals.find(({ owner }) => owner !== rivals[0].owner) ?? rivals[0]).source.location;
+      const where = `line ${source.positionAt(start).line + 1} of ${paths.basename(source.path)}`;
+      const message = `${signal.path} is not resolved, but has several sources; one is in ${where}`;
+      throw new RuntimeError(message, signal.location);
+    }
+  }
+
+  /**
+   * An output has its own driving value, to be read or seen in the waves. So the signals whose nets it would share must
+   * have no other source, and must not be forced. The next output above it has answered for the rest.
+   */
+  private hasActualToItself(output: SharablePort, isForced: (signal: SignalObject) => boolean): boolean {
+    const way = [output];
+    for (;;) {
+      const { signal } = way[way.length - 1].connectedTo;
+      if (!signal) return true;
+      if (isForced(signal)) return false;
+      const contested = this.contested.get(signal);
+      const span = contested && way.reduce((inner, port) => this.inActual(port, inner), this.spans.of(output));
+      if (span && meets(contested, span)) return false;
+      if (isOutput(signal) || !this.isShared(signal)) return true;
+      way.push(signal);
+    }
+  }
+
+  /** A process that drives one scalar through two ports needs two drivers for it, and so two nets. */
+  private separateDrivers(sources: readonly Source[]): void {
+    const byRoot = new Map<SignalObject, (Span & { readonly owner: SignalObject })[]>();
+    for (const source of sources) {
+      const owner = source.part.signal;
+      let [root, span] = [owner, this.spanOf(source)];
+      for (; this.isShared(root); root = root.connectedTo.signal) span = this.inActual(root, span);
+      if (!owner || !root) continue;
+      const claims = byRoot.get(root) ?? [];
+      byRoot.set(root, claims);
+      claims.push({ ...span, owner });
+    }
+    for (const claims of byRoot.values()) {
+      const overlaps = overlapsOf(claims);
+      for (const claim of claims) if (meets(overlaps, claim)) this.shared.delete(claim.owner);
+    }
+  }
+}
