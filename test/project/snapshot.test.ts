@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import { assetPath, MemoryFileSystem } from '../../server/src/host';
 import { openProject } from '../../server/src/project';
-import { outlineOf, readSnapshot, writeSnapshot } from '../../server/src/project/built-in-snapshot';
+import { readSnapshot, writeSnapshot } from '../../server/src/project/built-in-snapshot';
 import { analyse, type AnalysedUnit, type Libraries, type Package } from '../../server/src/semantics';
-import { regions } from '../../server/src/semantics/analysis/scopes/region';
 
 /** A built-in package as analysed from its source and from its snapshot, with the designators that the latter has read. */
 async function bothWays(name: string) {
   const project = await openProject(new MemoryFileSystem(), { folder: '/' });
   const path = `${assetPath('libraries')}/${name}.vhd`;
   const [whole] = project.units(path);
-  const [syntax] = readSnapshot(writeSnapshot(project.parsed(path)!)).units;
-  const { eager, deferred } = outlineOf(syntax)!;
+  const { units, outline } = readSnapshot(writeSnapshot(project.parsed(path)!));
+  const [syntax] = units;
+  const { eager, deferred } = outline!;
   const read: string[] = [];
   const watched = new Map([...deferred].map(([key, group]) => [key, () => (read.push(key), group())]));
   const libraries = { hasLibrary: () => true, primaryUnit: project.design.primaryUnit } as unknown as Libraries;
@@ -36,7 +36,7 @@ describe('the snapshot of a built-in package', () => {
 
   it('lists its designators in one order, whichever were looked up first', async () => {
     const keysAfter = async (first: string) => {
-      const region = regions.get((await bothWays('ieee/numeric_std')).outlined.unit)!;
+      const region = ((await bothWays('ieee/numeric_std')).outlined.unit as Package).region!;
       region.get(first);
       return region.keys();
     };
@@ -46,7 +46,7 @@ describe('the snapshot of a built-in package', () => {
   it('is read only for the designators that are looked up, and for what their aliases name', async () => {
     const { outlined, read } = await bothWays('ieee/numeric_std');
     assert.equal(read.length, 0);
-    const region = regions.get(outlined.unit)!;
+    const region = (outlined.unit as Package).region!;
     assert.equal(region.get('to_integer')?.length, 2);
     assert.equal(region.get('to_hex_string')?.length, 2);
     assert.deepEqual(read, ['to_integer', 'to_hex_string', 'to_hstring']);

@@ -14,7 +14,6 @@ import {
   type PrimaryUnit,
 } from '../semantics';
 import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
-import { outlineOf } from './built-in-snapshot';
 import { nameOf, type Catalogue, type PlacedUnit } from './catalogue';
 import { best, closeness } from './declarers';
 import { isVerilogPath } from './discovery';
@@ -199,7 +198,7 @@ export class Analysis {
             relaxed: this.relaxed,
             builtIn,
             syntaxErrors,
-            outline: outlineOf(syntax),
+            outline: syntax === parsed.units[0] ? file.entry.outline : undefined,
           },
           this.libraries(slot),
         );

@@ -12,12 +12,6 @@ interface Head {
   readonly deferred: readonly string[];
 }
 
-const outlines = new WeakMap<ast.DesignUnit, PackageOutline>();
-
-export function outlineOf(unit: ast.DesignUnit): PackageOutline | undefined {
-  return outlines.get(unit);
-}
-
 export function snapshotPath(path: string, standard: Standard): string {
   return path.replace(/vhd$/, `${standard}.jsonl`);
 }
@@ -56,7 +50,7 @@ function deferrable(declarations: readonly ast.Declaration[]): Map<string, ast.D
   return groups;
 }
 
-export function readSnapshot(snapshot: string): Pick<Head, 'text' | 'units'> {
+export function readSnapshot(snapshot: string): Pick<Head, 'text' | 'units'> & { outline?: PackageOutline } {
   const [head, ...lines] = snapshot.split('\n');
   const { text, units, deferred: keys } = JSON.parse(head) as Head;
   const { unit } = units[0];
@@ -67,8 +61,7 @@ export function readSnapshot(snapshot: string): Pick<Head, 'text' | 'units'> {
     [...eager, ...[...deferred.values()].flatMap((read) => read())].sort((a, b) => a.start - b.start),
   );
   Object.defineProperty(unit, 'declarations', { get });
-  outlines.set(units[0], { eager, deferred });
-  return { text, units };
+  return { text, units, outline: { eager, deferred } };
 }
 
 function once<Value>(compute: () => Value): () => Value {

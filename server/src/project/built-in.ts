@@ -58,7 +58,7 @@ function loadEntry(path: string, standard: Standard): SourceEntry {
   // The packages are written in VHDL-93 at least. STANDARD alone decides what is predefined.
   const language = standard === 1987 && paths.stem(path) !== 'standard' ? 1993 : standard;
   const parsed = snapshot && { source, standard: language, units: snapshot.units, diagnostics: [] };
-  return new SourceEntry(path, language, () => ({ source }), parsed);
+  return new SourceEntry(path, language, () => ({ source }), parsed, snapshot?.outline);
 }
 
 export function builtInBodyFile(library: string, unit: string, standard: Standard): ProjectFile | undefined {

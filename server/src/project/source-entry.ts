@@ -1,3 +1,4 @@
+import type { PackageOutline } from '../semantics';
 import {
   indexUnits,
   parse,
@@ -26,6 +27,8 @@ export class SourceEntry {
     readonly standard: Standard,
     private readonly read: () => ReadSource,
     private current?: ParsedFile,
+    /** Of the first unit, where the file is a snapshot of a built-in package. */
+    readonly outline?: PackageOutline,
   ) {}
 
   get source(): SourceFile {

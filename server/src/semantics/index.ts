@@ -3,6 +3,5 @@ export { isInternalPackage, type Libraries, type PackageOutline, type UnitSource
 export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './analysis';
 export * from './static';
 export { sameProfile } from './analysis/scopes/region';
-export { operationsOf } from './analysis/types/predefined-operations';
 export { AMBIGUOUS_UNIT, undecided } from './analysis/instances/namesakes';
 export { nearName } from './analysis/messages/describe';

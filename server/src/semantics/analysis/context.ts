@@ -55,6 +55,8 @@ export class Analysis {
   /** The declarations that have had their one warning, for being taken in place of a standard one. */
   readonly preferred = new Set<NamedEntity>();
   scope = new Scope(new Region());
+  /** That of the context clause, from which a secondary unit starts. */
+  contextScope = this.scope;
   /** The library unit being analysed, once it exists. */
   self: LibraryUnit | undefined;
   /** Set before anything is resolved. */

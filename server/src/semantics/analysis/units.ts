@@ -24,16 +24,13 @@ import { configureArchitecture } from './instances/configurations';
 import { identifierAt } from './instances/maps';
 import { withArticle } from './messages/describe';
 import { withoutConsequences } from './messages/follow-on-errors';
-import { analyseContextItems, analyses, findAnalysedUnit, findUnit, makeLibrary } from './scopes/context-clauses';
-import { openRegion, Region, regions } from './scopes/region';
+import { analyseContextItems, findAnalysedUnit, findUnit, makeLibrary } from './scopes/context-clauses';
+import { openRegion, Region } from './scopes/region';
 import { Scope } from './scopes/scope';
 import { analyseBlockBody } from './statements/concurrent';
 import { declareOperations } from './types/predefined-operations';
 import { StandardPackage } from './types/standard-package';
 import type { Draft } from './types/type-facts';
-
-/** The scope of each primary unit's context clause, which its secondary units start from. */
-const contextScopes = new WeakMap<LibraryUnit, Scope>();
 
 export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit {
   const cx = new Analysis(source, libraries);
@@ -41,7 +38,7 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
   if (node.kind === 'verification-unit') throw new Error('a PSL verification unit cannot be analysed');
   const work = enterRootScope(cx);
   const primary = findPrimary(cx, node, work);
-  const context = new Scope(new Region(work), (primary && contextScopes.get(primary.unit)) ?? cx.scope);
+  const context = new Scope(new Region(work), primary?.analysis.contextScope ?? cx.scope);
   const {
     damaged,
     unit: { name },
@@ -49,21 +46,20 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
   // A clause may have been lost, or an encrypted part may declare anything.
   context.region.opaque =
     damaged && !(source.syntaxErrors.length > 0 && source.syntaxErrors.every((error) => error.start > name.end));
-  cx.scope = context;
+  cx.scope = cx.contextScope = context;
   analyseContextItems(cx, source.syntax.context);
   // The unit's own name is visible in it, but not in its context clause.
   cx.scope = new Scope(new Region(), context);
   cx.places.push({ start: source.syntax.start, end: source.syntax.end, scope: cx.scope });
   if (primary) cx.scope.region.add(primary.unit);
   const unit = analyseLibraryUnit(cx, node, primary?.unit);
-  contextScopes.set(unit, context);
-  analyses.set(unit, cx);
-  const region = regions.get(unit);
+  const region = unit.kind === 'package-body' ? undefined : unit.region;
   if (region && damaged) region.opaque = true;
 
   const analysed: Draft<AnalysedUnit> = {
     ...source,
     unit,
+    analysis: cx,
     diagnostics: cx.diagnostics,
     get references() {
       region?.complete();
@@ -93,11 +89,10 @@ function enterRootScope(cx: Analysis): Library {
   region.add(makeLibrary(cx, 'std', nowhere));
   if (isStandard(cx)) return work;
   const standard = cx.libraries.primaryUnit('std', 'standard');
-  const std = standard && standard !== 'cycle' ? analyses.get(standard.unit)?.std : undefined;
-  if (!std) throw new Error('package STANDARD is not available');
-  cx.std = std;
-  cx.dependencies.add(standard as AnalysedUnit);
-  region.use(std.region);
+  if (!standard || standard === 'cycle') throw new Error('package STANDARD is not available');
+  cx.std = standard.analysis.std;
+  cx.dependencies.add(standard);
+  region.use(cx.std.region);
   return work;
 }
 
@@ -147,8 +142,13 @@ function analyseLibraryUnit(
     case 'configuration':
       return analyseConfiguration(cx, node);
     case 'context': {
-      const context = introduce<Context>(cx, { kind: 'context', ...cx.named(node.name, node) }, node.endClause);
+      const context = introduce<Draft<Context>>(
+        cx,
+        { kind: 'context', ...cx.named(node.name, node), dependencies: [] },
+        node.endClause,
+      );
       cx.within(openRegion(context), node, () => analyseContextItems(cx, node.items));
+      context.dependencies = [...cx.dependencies];
       return context;
     }
   }
@@ -198,7 +198,7 @@ function analyseArchitecture(cx: Analysis, node: ast.ArchitectureBody, found: En
     { kind: 'architecture', ...cx.named(node.name, node), entity, declarations: [], statements: [] },
     node.endClause,
   );
-  cx.within(new Region(architecture, regions.get(entity)), node, () => analyseBlockBody(cx, node, architecture));
+  cx.within(new Region(architecture, entity.region), node, () => analyseBlockBody(cx, node, architecture));
   return architecture;
 }
 

@@ -4,8 +4,7 @@ import { Analysis } from './context';
 import { interpret, resolveAlone, resolveExpression } from './expressions/expressions';
 import { entityOf, meaningOf, toOperand } from './expressions/names';
 import { typesOf } from './expressions/operands';
-import { analyses } from './scopes/context-clauses';
-import { denoted, Region, regions } from './scopes/region';
+import { denoted, Region } from './scopes/region';
 import { Scope } from './scopes/scope';
 import type { StandardTypes } from './types/standard-package';
 import { designatedType } from './types/type-facts';
@@ -28,20 +27,14 @@ export interface Viewpoint {
   ): { expression: Expression; diagnostics: Diagnostic[] };
 }
 
-function analysisOf({ unit }: AnalysedUnit): Analysis {
-  const analysis = analyses.get(unit);
-  if (!analysis) throw new Error('the unit was not made by analysis');
-  return analysis;
-}
-
 /** The types of the package STANDARD that a unit was analysed against. */
 export function standardTypes(unit: AnalysedUnit): StandardTypes {
-  return analysisOf(unit).std;
+  return unit.analysis.std;
 }
 
 export function viewpointAt(unit: AnalysedUnit, offset: number): Viewpoint {
-  const analysis = analysisOf(unit);
-  regions.get(unit.unit)?.complete();
+  const { analysis } = unit;
+  if (unit.unit.kind === 'package') unit.unit.region?.complete();
   const scope = scopeAt(analysis, offset);
   const fresh = (source = unit.source): Analysis =>
     Object.assign(new Analysis({ ...analysis.unit, source }, analysis.libraries), {
@@ -64,10 +57,10 @@ export function viewpointAt(unit: AnalysedUnit, offset: number): Viewpoint {
       const cx = fresh();
       const meaning = meaningOf(cx, prefix);
       if (meaning.kind === 'entity')
-        return declaredIn(scope.chain().find((each) => each.owner === meaning.entity) ?? regions.get(meaning.entity));
+        return declaredIn(scope.chain().find((each) => each.owner === meaning.entity) ?? meaning.entity.region);
       const types = typesOf(toOperand(cx, meaning, prefix)).map(designatedType);
       return types.flatMap((type): readonly NamedEntity[] =>
-        type.kind === 'record' ? type.elements : declaredIn(regions.get(type)),
+        type.kind === 'record' ? type.elements : declaredIn(type.region),
       );
     },
     possibleTypes: (expression) => typesOf(interpret(fresh(), expression)).filter((type) => type.kind !== 'error'),

@@ -65,9 +65,11 @@ interface Item {
   readonly row: number;
 }
 
-/** The expressions that wait to be checked. A work list keeps long chains of operators off the stack. */
-const pending: Item[] = [];
-let draining = false;
+/** The expressions of a unit that wait to be checked. A work list keeps long chains of operators off the stack. */
+export interface WorkList {
+  readonly pending: Item[];
+  draining: boolean;
+}
 
 /** A signal, a variable or an input, or a record element of one. Most names are such, and outside pure functions none is wrong. */
 function isPlainName(name: Expression): boolean {
@@ -89,17 +91,12 @@ export function checkExpression(
     if (expression.kind === 'literal') return checkLiteral(expression, place);
     if (!place.pureFunction && isPlainName(expression)) return;
   }
-  pending.push({ expression, use, place, destination, row });
-  if (draining) return;
-  draining = true;
-  try {
-    for (let next = pending.pop(); next; next = pending.pop()) check(next);
-  } catch (error) {
-    pending.length = 0;
-    throw error;
-  } finally {
-    draining = false;
-  }
+  const { work } = place;
+  work.pending.push({ expression, use, place, destination, row });
+  if (work.draining) return;
+  work.draining = true;
+  for (let next = work.pending.pop(); next; next = work.pending.pop()) check(next);
+  work.draining = false;
 }
 
 export function checkName(name: Expression, place: Place, use: Use = 'name'): void {

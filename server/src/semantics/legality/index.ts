@@ -39,9 +39,8 @@ function checkUnit(unit: LibraryUnit, place: Place): void {
 /** The rules of the language that a fully resolved unit can still break, in source order. */
 export function checkLegality(analysed: AnalysedUnit): Diagnostic[] {
   const findings = new Findings(analysed);
-  // V8 gives each copy that gains a property a shape of its own, which slows all that reads it.
-  const enclosing = { process: undefined, protectedBody: undefined, subprogram: undefined, pureFunction: undefined };
-  const place: Place = { analysed, standard: analysed.standard, findings, ...enclosing, loops: [], mayBeDead: false };
+  const work = { pending: [], draining: false };
+  const place: Place = { analysed, standard: analysed.standard, findings, work, loops: [], mayBeDead: false };
   checkPlacement(analysed.syntax.unit, place);
   if (analysed.syntax.unit.kind === 'context') checkContext(analysed.syntax.unit, place);
   checkUnit(analysed.unit, place);

@@ -1,5 +1,6 @@
 import type { Location, RelatedPlace, Span, Standard } from '../../syntax';
 import type { AnalysedUnit, LoopStatement, Process, ProtectedBody, SubprogramBody } from '../model';
+import type { WorkList } from './expressions';
 import type { Findings } from './findings';
 
 /** Where a construct stands, as far as the rules care. */
@@ -7,6 +8,7 @@ export interface Place {
   readonly analysed: AnalysedUnit;
   readonly standard: Standard;
   readonly findings: Findings;
+  readonly work: WorkList;
   readonly process?: Process;
   readonly protectedBody?: ProtectedBody;
   /** The innermost. */

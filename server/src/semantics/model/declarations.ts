@@ -1,13 +1,14 @@
-import type { Location } from '../../syntax';
+import type { ast, Location } from '../../syntax';
 import type { GenericAssociation } from './associations';
 import type { Expression } from './expressions';
+import type { HasRegion } from './for-analysis';
 import type { PslDeclaration, PslFunction, PslParameter } from './psl';
 import type { ConcurrentStatement, SequentialStatement } from './statements';
 import type { ProtectedType, Range, Subtype, Type } from './types';
 import type { Architecture, Configuration, Context, Entity, Package, PackageBody } from './units';
 
 /** What every named entity has. Its own span is that of the designator. */
-export interface Named extends Location {
+export interface Named extends Location, HasRegion {
   /** As written. */
   readonly name: string;
   /** As compared: lower case unless extended; operator symbols and character literals keep their quotes. */
@@ -88,6 +89,8 @@ export interface Constant extends ObjectBase {
   readonly value?: Expression;
   /** The deferred constant that this full declaration completes. */
   readonly completes?: Constant;
+  /** Of a deferred constant: its subtype indication, which the full declaration must conform to. */
+  readonly indication?: Location;
 }
 
 export interface Variable extends ObjectBase {
@@ -142,6 +145,8 @@ export interface ObjectAlias extends ObjectBase {
 export interface NonObjectAlias extends Named {
   readonly kind: 'alias';
   readonly aliased: NamedEntity;
+  /** Of a method: the protected object that it is bound to, and the private variables that lead on from that. */
+  readonly objects?: readonly Expression[];
 }
 
 /** Also an incomplete type declaration and a generic type, by the kind of its type. */
@@ -195,6 +200,8 @@ export interface Subprogram extends Named {
   readonly genericMethod?: Subprogram;
   readonly impure: boolean;
   readonly implementation: Implementation;
+  /** Of a subprogram declaration: what the heading of its body must conform to. */
+  readonly heading?: ast.SubprogramSpecification;
 }
 
 export type Implementation =
@@ -206,7 +213,7 @@ export type Implementation =
    * A generic subprogram. Analysis turns its default into an association wherever a map leaves it out. The `"="` and
    * `"/="` of a generic type are `implicit` ones, which follow it in the list but have no position in a map.
    */
-  | { readonly kind: 'formal'; readonly implicit?: true }
+  | { readonly kind: 'formal'; readonly implicit?: true; readonly default?: Subprogram | '<>' }
   | {
       readonly kind: 'instance';
       readonly uninstantiated: Subprogram;

@@ -1,6 +1,7 @@
 import type { ast, Location } from '../../syntax';
 import type { LoopParameter, Named } from './declarations';
 import type { Expression } from './expressions';
+import type { HasTemplate } from './for-analysis';
 import type { Range, Subtype } from './types';
 
 /** Each can stand where a later one is wanted. */
@@ -79,7 +80,7 @@ export type PslFunction =
   | { readonly name: 'isunknown' | 'countones' | 'onehot' | 'onehot0'; readonly value: Expression }
   | { readonly name: 'rose' | 'fell' | 'ended' | 'truth'; readonly term: PslTerm; readonly clock?: PslTerm };
 
-export interface PslDeclaration extends Named {
+export interface PslDeclaration extends Named, HasTemplate {
   readonly kind: 'psl-declaration';
   readonly declares: 'property' | 'sequence' | 'endpoint';
   readonly parameters: readonly PslParameter[];

@@ -2,6 +2,7 @@ import type { ast, Location } from '../../syntax';
 import type { Maps } from './associations';
 import type { Component, Declaration, Generic, InterfaceObject, Label, LoopParameter, Signal } from './declarations';
 import type { Call, Choice, Expression } from './expressions';
+import type { HasRegion } from './for-analysis';
 import type { PslTerm } from './psl';
 import type { Binding, EntityAspect } from './units';
 
@@ -157,7 +158,7 @@ export interface Process extends StatementBase {
 }
 
 /** What an architecture, a block and one body of a generate statement have in common. */
-export interface BlockBody {
+export interface BlockBody extends HasRegion {
   readonly declarations: readonly Declaration[];
   readonly statements: readonly ConcurrentStatement[];
 }

@@ -1,4 +1,4 @@
-import type { Location } from '../../syntax';
+import type { ast, Location } from '../../syntax';
 import type { GenericAssociation } from './associations';
 import type {
   Declaration,
@@ -11,6 +11,7 @@ import type {
   TypeDeclaration,
 } from './declarations';
 import type { Expression } from './expressions';
+import type { HasRegion } from './for-analysis';
 
 /** A base type. Types are compared by identity. */
 export type Type =
@@ -29,7 +30,7 @@ export type Type =
 
 export type ScalarType = EnumerationType | IntegerType | FloatingType | PhysicalType;
 
-interface TypeBase {
+interface TypeBase extends HasRegion {
   /** For messages. */
   readonly name: string;
   /** Absent from the universal types, the error type, range records and anonymous instances of protected types. */
@@ -39,6 +40,10 @@ interface TypeBase {
    * one is an enumeration type without literals. An `anonymous` one is written `type is …`, and has no association.
    */
   readonly formal?: 'named' | 'anonymous';
+  /** The class that the actual of a `formal` type must have. */
+  readonly typeClass?: ast.IncompleteDefinition['typeClass'];
+  /** Its implicit operations of a designator, or the declarations that override them. An alias of it brings them along. */
+  operations?: (key: string) => readonly Subprogram[];
 }
 
 export interface EnumerationType extends TypeBase {
@@ -104,6 +109,8 @@ export interface FormalType extends TypeBase {
 
 export interface IncompleteType extends TypeBase {
   readonly kind: 'incomplete';
+  /** The access types that designate it, and wait for the full declaration. */
+  designators?: readonly AccessType[];
 }
 
 /** The type of whatever could not be resolved. It fits everywhere, which silences follow-on errors. */

@@ -10,6 +10,7 @@ import type {
   SubprogramBody,
 } from './declarations';
 import type { Expression } from './expressions';
+import type { HasAnalysis, HasCounterparts } from './for-analysis';
 import type { BlockBody, GenerateBody, Instantiation } from './statements';
 import type { Range } from './types';
 
@@ -28,7 +29,7 @@ export interface Architecture extends Named, BlockBody {
 }
 
 /** A package, a package instance or a formal package; a library unit or a declaration. */
-export interface Package extends Named {
+export interface Package extends Named, HasCounterparts {
   readonly kind: 'package';
   /** With generics, but neither `genericMap` nor `uninstantiated`, it is an uninstantiated package. */
   readonly generics: readonly Generic[];
@@ -49,6 +50,8 @@ export interface PackageBody extends Location {
 
 export interface Context extends Named {
   readonly kind: 'context';
+  /** The units that it names, on which each of its users depends too. */
+  readonly dependencies: readonly AnalysedUnit[];
 }
 
 export interface Configuration extends Named {
@@ -107,7 +110,7 @@ export interface Reference extends Location {
 }
 
 /** The result of analysing one design unit. */
-export interface AnalysedUnit<Unit extends LibraryUnit = LibraryUnit> {
+export interface AnalysedUnit<Unit extends LibraryUnit = LibraryUnit> extends HasAnalysis {
   readonly unit: Unit;
   readonly syntax: ast.DesignUnit;
   readonly source: SourceFile;

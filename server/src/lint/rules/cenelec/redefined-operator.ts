@@ -1,4 +1,4 @@
-import { operationsOf, sameProfile, type Subprogram } from '../../../semantics';
+import { sameProfile, type Subprogram } from '../../../semantics';
 import { standardNamesakes } from '../../checks/standard-names';
 import { defineRule } from '../../rule';
 
@@ -36,7 +36,7 @@ function isImplicitOperator(operator: Subprogram): boolean {
   const { key, parameters, result } = operator;
   if (!key.startsWith('"') || !result || isFromVhdl2008(operator)) return false;
   return [result, ...parameters.map(({ subtype }) => subtype)].some(({ type }) =>
-    operationsOf(type)?.(key).some((implicit) => sameProfile(operator, implicit)),
+    type.operations?.(key).some((implicit) => sameProfile(operator, implicit)),
   );
 }
 

@@ -11,14 +11,13 @@ import type {
 } from '../../model';
 import { classOf, elementModes, subtypeOf } from '../../static';
 import type { Analysis } from '../context';
-import { aliasedObjects, objectsOfMethod } from '../expressions/calls';
+import { objectsOfMethod } from '../expressions/calls';
 import { designatorOf, entityOf, isUnknownMeaning, meaningOf, toOperand } from '../expressions/names';
 import { finish, finishAlone, type Operand } from '../expressions/operands';
 import { applySignature } from '../expressions/signatures';
 import { candidates } from '../messages/describe';
 import { markRole } from '../references';
 import { areHomographs, denoted } from '../scopes/region';
-import { operationsOf } from '../types/predefined-operations';
 import { resolveSubtype } from '../types/subtypes';
 import { ERROR_SUBTYPE, literalsOf, type Draft } from '../types/type-facts';
 
@@ -47,10 +46,8 @@ export function analyseAlias(cx: Analysis, node: ast.AliasDeclaration): Declarat
     }
     const [entity] = meaning.entities;
     cx.refer(meaning.designator, entity);
-    const alias: NonObjectAlias = { kind: 'alias', ...named, aliased: denoted(entity) };
     const objects = objectsOfMethod(meaning, entity);
-    if (objects.length > 0) aliasedObjects.set(alias, objects);
-    return cx.declare(alias);
+    return cx.declare<NonObjectAlias>({ kind: 'alias', ...named, aliased: denoted(entity), objects });
   }
   if (meaning.kind === 'subtype') return typeAlias(cx, named, meaning.subtype, meaning.entity);
   const { entity } = meaning;
@@ -111,7 +108,7 @@ function typeAlias(cx: Analysis, named: Named, subtype: Subtype, entity: NamedEn
     if (region.explicit(aliased.key).some((other) => areHomographs(aliased, other))) continue;
     region.add({ kind: 'alias', ...named, end: named.start, name: aliased.name, key: aliased.key, aliased });
   }
-  const operations = operationsOf(type);
+  const { operations } = type;
   if (operations) region.addOperations(operations);
   if (entity) return cx.declare<NonObjectAlias>({ kind: 'alias', ...named, aliased: entity });
   const declaration: Draft<SubtypeDeclaration> = { kind: 'subtype', ...named, subtype };

@@ -1,4 +1,4 @@
-import type { ast, Location } from '../../../syntax';
+import type { ast } from '../../../syntax';
 import type {
   AttributeDeclaration,
   Component,
@@ -7,7 +7,6 @@ import type {
   Expression,
   FileObject,
   GroupTemplate,
-  NamedEntity,
   Signal,
   SubtypeDeclaration,
   Variable,
@@ -113,9 +112,6 @@ export function analyseDeclaration(cx: Analysis, node: ast.Declaration): Declara
   }
 }
 
-/** The subtype indication of each deferred constant, which its full declaration must conform to. */
-const deferredSubtypes = new WeakMap<NamedEntity, Location>();
-
 function objects(cx: Analysis, node: ast.ObjectDeclaration): Declaration[] {
   const { region } = cx.scope;
   const [subtype, value] = cx.whileDeclaring(node.names, () => {
@@ -131,15 +127,14 @@ function objects(cx: Analysis, node: ast.ObjectDeclaration): Declaration[] {
       return cx.declare<Variable>({ kind: 'variable', subtype, shared: node.shared, value, ...named });
     }
     const earlier = region.owner?.kind === 'package' ? region.explicit(name.key).at(0) : undefined;
-    const indication = earlier && deferredSubtypes.get(earlier);
-    const completes = earlier?.kind === 'constant' && indication && region.continues ? earlier : undefined;
-    const constant: Constant = { kind: 'constant', subtype, value, completes, ...named };
-    if (!value) deferredSubtypes.set(constant, cx.at(node.subtype));
-    if (!completes || !indication) return cx.declare(constant);
+    const completes = earlier?.kind === 'constant' && earlier.indication && region.continues ? earlier : undefined;
+    const indication = value ? undefined : cx.at(node.subtype);
+    const constant: Constant = { kind: 'constant', subtype, value, completes, indication, ...named };
+    if (!completes?.indication) return cx.declare(constant);
     const message = `the subtype of ${name.text} must be written as in its deferred declaration`;
     if (!fits(resolved(objectName(cx, completes, name)), subtype.type)) {
       cx.error(node.subtype, 'conformance', message, whereDeclared(completes));
-    } else if (!conforms(indication, cx.at(node.subtype))) {
+    } else if (!conforms(completes.indication, cx.at(node.subtype))) {
       cx.relaxable(node.subtype, 'conformance', message, whereDeclared(completes));
     }
     region.add(constant);

@@ -14,9 +14,6 @@ import { instantiatePackage, makePackage } from './packages';
 import { analyseHeading } from './subprograms';
 import { checkViewType, resolveView } from './views';
 
-/** The default of each generic subprogram that has one. */
-export const subprogramDefaults = new WeakMap<object, Subprogram | '<>'>();
-
 /** Where the header has its own `map`, a generic type is its actual from the start. */
 export function declareGenerics(
   cx: Analysis,
@@ -142,15 +139,13 @@ function formalType(cx: Analysis, node: ast.InterfaceType): Generic[] {
   let type: Type = { kind: 'formal', name: declaration.name, declaration };
   if (node.definition) type = defineFormalType(cx, declaration, node.definition, 'named');
   else declaration.subtype = { type, declaration };
-  const operations = declareFormalOperations(type, declaration, cx.scope.region, cx.std);
-  for (const operation of operations) subprogramDefaults.set(operation, '<>');
-  return [declaration, ...operations];
+  return [declaration, ...declareFormalOperations(type, declaration, cx.scope.region, cx.std)];
 }
 
 function formalSubprogram(cx: Analysis, node: ast.InterfaceSubprogram): Subprogram {
   const { subprogram } = analyseHeading(cx, node.specification, node, { kind: 'formal' });
   const byDefault =
     node.default?.kind === 'keyword' ? '<>' : node.default && resolveSubprogramActual(cx, node.default, subprogram);
-  if (byDefault) subprogramDefaults.set(subprogram, byDefault);
+  subprogram.implementation = { kind: 'formal', default: byDefault };
   return cx.declare(subprogram);
 }

@@ -5,7 +5,7 @@ import { resolveEntity } from '../expressions/names';
 import { abandonMap, associateGenerics, associateOwnGenerics } from '../instances/maps';
 import { Substitution } from '../instances/substitution';
 import { whereDeclared } from '../messages/describe';
-import { opaqueRegion, openRegion, Region, regions } from '../scopes/region';
+import { opaqueRegion, openRegion, Region } from '../scopes/region';
 import type { Draft } from '../types/type-facts';
 import { analyseDeclarations } from './declarations';
 import { analyseOutlined } from './deferred-subprograms';
@@ -16,7 +16,7 @@ export function makePackage(cx: Analysis, node: Span & { readonly name: ast.Iden
 }
 
 export function analysePackage(cx: Analysis, node: ast.PackageDeclaration, declaration: Draft<Package>): Package {
-  const region = regions.get(declaration) ?? openRegion(declaration);
+  const region = declaration.region ?? openRegion(declaration);
 
   const outer = cx.scope;
   cx.within(region, node, () => {
@@ -40,7 +40,7 @@ export function analysePackageBody(cx: Analysis, node: ast.PackageBody, declarat
   if (declaration) cx.claimBody(declaration, node.name);
   cx.referAtEnd(node.endClause, declaration);
   const owner = declaration ?? makePackage(cx, node);
-  const region = new Region(owner, regions.get(owner) ?? opaqueRegion());
+  const region = new Region(owner, owner.region ?? opaqueRegion());
   const declarations = cx.within(region, node, () => analyseDeclarations(cx, node.declarations));
   return { kind: 'package-body', ...cx.at(node), package: owner, declarations };
 }
@@ -61,7 +61,7 @@ export function instantiatePackage(
 ): Package {
   const region = openRegion(instance);
   const template = resolveEntity(cx, node.uninstantiated, 'package');
-  const original = template && regions.get(template);
+  const original = template?.region;
   const isGeneric = template && template.generics.length > 0 && !template.uninstantiated && !template.genericMap;
   if (!isGeneric || !original || cx.scope.chain().some((each) => each.owner === template)) {
     if (template && !original?.opaque) {

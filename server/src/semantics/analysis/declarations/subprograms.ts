@@ -17,15 +17,12 @@ import { applySignature } from '../expressions/signatures';
 import { abandonMap, associateGenerics, associateOwnGenerics } from '../instances/maps';
 import { Substitution } from '../instances/substitution';
 import { candidates, kindName } from '../messages/describe';
-import { denoted, Region, regions, sameProfile } from '../scopes/region';
+import { denoted, Region, sameProfile } from '../scopes/region';
 import { analyseSequentialBody } from '../statements/sequential';
 import { resolveTypeMark, unknownConstraint } from '../types/subtypes';
 import { ERROR_SUBTYPE, type Draft } from '../types/type-facts';
 import { checkConformance, conforms } from './conformance';
 import { declareGenerics, declareObjects, writtenGenerics } from './interfaces';
-
-/** The heading of each declared subprogram, which that of its body must conform to. */
-const headings = new WeakMap<NamedEntity, ast.SubprogramSpecification>();
 
 /** `declared`, where given, is the declaration whose generics the heading repeats. */
 export function analyseHeading(
@@ -34,7 +31,7 @@ export function analyseHeading(
   extent: Span,
   implementation: Implementation,
   declared?: Subprogram,
-): { subprogram: Subprogram; region: Region } {
+): { subprogram: Draft<Subprogram>; region: Region } {
   const subprogram: Draft<Subprogram> = {
     kind: 'subprogram',
     ...cx.named(node.name, extent),
@@ -63,7 +60,7 @@ export function analyseHeading(
       subprogram.resultName = declareResultName(cx, node.returnName, subprogram.result);
   });
 
-  if (subprogram.generics.length > 0) regions.set(subprogram, region);
+  if (subprogram.generics.length > 0) subprogram.region = region;
   return { subprogram, region };
 }
 
@@ -80,7 +77,7 @@ function repeatGenerics(cx: Analysis, declared: Subprogram, node: ast.Subprogram
   const { region } = cx.scope;
   const written = writtenGenerics(declared.generics);
   for (const generic of written) region.add(generic);
-  for (const source of regions.get(declared)?.operations ?? []) region.addOperations(source);
+  for (const source of declared.region?.operations ?? []) region.addOperations(source);
   for (const [i, name] of genericNames(node).entries()) cx.refer(name, written[i], 'repeat');
   return declared.generics;
 }
@@ -99,7 +96,7 @@ export function declareSubprogram(
   implementation: Implementation,
 ): Subprogram {
   const { subprogram } = analyseHeading(cx, node, extent, implementation);
-  headings.set(subprogram, node);
+  subprogram.heading = node;
   return cx.declare(subprogram);
 }
 
@@ -112,7 +109,7 @@ function writtenAlike(
 ): Subprogram | undefined {
   const open = declarations.filter((each) => !cx.bodies.has(each));
   const conforming = open.find((each) => {
-    const { start, end } = headings.get(each) ?? each;
+    const { start, end } = each.heading ?? each;
     return conforms({ source: each.source, start, end }, cx.at(heading));
   });
   return conforming ?? open.find(({ parameters }) => parameters.every(({ key }, i) => key === body.parameters[i].key));
@@ -124,7 +121,7 @@ export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): S
   /** Those that still lack a body come first. */
   const declaredAmong = (entities: readonly NamedEntity[]): Subprogram[] =>
     entities
-      .filter((entity): entity is Subprogram => headings.has(entity))
+      .filter((entity): entity is Subprogram => entity.kind === 'subprogram' && entity.heading !== undefined)
       .sort((a, b) => Number(cx.bodies.has(a)) - Number(cx.bodies.has(b)));
   const generic =
     heading.generics &&
@@ -135,7 +132,7 @@ export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): S
   let region = headingRegion;
   if (specification) {
     cx.claimBody(specification, name);
-    if (!node.damaged) checkConformance(cx, specification, headings.get(specification) ?? heading, subprogram, heading);
+    if (!node.damaged) checkConformance(cx, specification, specification.heading ?? heading, subprogram, heading);
     region = new Region(specification, headingRegion);
     for (const parameter of subprogram.parameters) (parameter as Draft<InterfaceObject>).parent = specification;
     for (const [key, entities] of headingRegion.names) region.set(key, entities);
@@ -236,7 +233,7 @@ function findUninstantiated(cx: Analysis, node: ast.SubprogramInstantiation): Su
   if (signature) {
     // The signature may name the generic types.
     const matching = found.filter((entity) => {
-      const region = regions.get(denoted(entity)) ?? new Region();
+      const region = denoted(entity).region ?? new Region();
       const pick = (): Meaning => applySignature(cx, { ...meaning, entities: [entity] }, signature);
       return cx.within(region, { start: 0, end: 0 }, () => cx.tentatively(pick)).kind === 'overloads';
     });

@@ -19,7 +19,7 @@ import { applySignature } from '../expressions/signatures';
 import { candidates, describe, kindName, whereDeclared } from '../messages/describe';
 import { reportUnknown } from '../messages/hints';
 import { markRole } from '../references';
-import { denoted, isPredefined, regions } from '../scopes/region';
+import { denoted, isPredefined } from '../scopes/region';
 import { ERROR_TYPE } from '../types/type-facts';
 
 /** The named entity that the prefix of an attribute denotes. */
@@ -53,7 +53,7 @@ function findSpecification(
   entity: NamedEntity,
   attribute: AttributeDeclaration,
 ): AttributeSpecification | undefined {
-  const homes = [...cx.scope.chain(), regions.get(entity), entity.parent && regions.get(entity.parent)];
+  const homes = [...cx.scope.chain(), entity.region, entity.parent?.region];
   return homes.flatMap((region) => region?.attributesOf(entity) ?? []).find((each) => each.attribute === attribute);
 }
 
@@ -63,7 +63,7 @@ export function userAttribute(cx: Analysis, node: ast.AttributeName, prefix: Mea
   if (!named) return unknownMeaning(cx, node);
   const entity = decorated(named);
   // The attribute need not be visible where the entity is.
-  const home = regions.get(entity) ?? (entity.parent && regions.get(entity.parent));
+  const home = entity.region ?? entity.parent?.region;
   const attribute =
     cx.scope
       .lookup(name.key)

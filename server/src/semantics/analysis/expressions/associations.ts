@@ -14,7 +14,7 @@ import type { Analysis } from '../context';
 import { candidates, describe, whereDeclared } from '../messages/describe';
 import { reportUnknown } from '../messages/hints';
 import { markRole } from '../references';
-import { denoted, regions } from '../scopes/region';
+import { denoted } from '../scopes/region';
 import { resolveDiscreteRange } from '../types/ranges';
 import { ERROR_TYPE, typeName } from '../types/type-facts';
 import { functionReadings } from './calls';
@@ -107,7 +107,7 @@ export function pairWithFormals<Formal extends NamedEntity, Item extends Actual>
   noun: InterfaceObject['list'],
 ): { part: FormalPart<Formal>; actual: Item }[] {
   const pairs: { part: FormalPart<Formal>; actual: Item }[] = [];
-  const isComplete = !regions.get(owner)?.opaque;
+  const isComplete = !owner.region?.opaque;
   let named = false;
   for (const [position, actual] of actuals.entries()) {
     const { node } = actual;

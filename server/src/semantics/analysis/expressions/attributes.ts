@@ -26,7 +26,6 @@ import { attributedEntity, userAttribute } from '../declarations/user-attributes
 import { identifierAt } from '../instances/maps';
 import { markRole } from '../references';
 import { findUnit, makeLibrary } from '../scopes/context-clauses';
-import { regions } from '../scopes/region';
 import { rangeRecord, rangeValue } from '../types/range-records';
 import { rangeSubtype } from '../types/ranges';
 import { designatedType, ERROR_SUBTYPE, isComposite, typeName } from '../types/type-facts';
@@ -346,7 +345,7 @@ function reflectAttribute(use: AttributeUse): Meaning {
   const prefix = typedPrefix(use);
   const unit =
     cx.standard >= 2019 ? findUnit(cx, makeLibrary(cx, 'std', node), identifierAt(node, 'reflection')) : undefined;
-  const mirror = unit && regions.get(unit)?.get(`${prefix.kind}_mirror`)?.[0];
+  const mirror = unit?.region?.get(`${prefix.kind}_mirror`)?.[0];
   if (mirror?.kind !== 'type') return unknownMeaning(cx, node);
   const value = prefix.kind === 'value' ? prefix.value : undefined;
   if (value) markRole(cx, value, 'read');

@@ -41,11 +41,8 @@ import {
   type Reading,
 } from './operands';
 
-/** The protected object that an alias of a method is bound to, and the private variables that lead on from it. */
-export const aliasedObjects = new WeakMap<object, readonly Expression[]>();
-
 export function objectsOfMethod({ object }: Overloads, entity: NamedEntity): Expression[] {
-  return present(object).concat(aliasedObjects.get(entity) ?? []);
+  return present(object).concat(entity.kind === 'alias' ? (entity.objects ?? []) : []);
 }
 
 function worthTrying({ entities }: Overloads, actuals: readonly Actual[]): readonly NamedEntity[] {

@@ -10,7 +10,7 @@ import { pslMeaning } from '../psl/declarations';
 import { builtInOf, resolveBuiltIn } from '../psl/functions';
 import { findUnit, findUsedUnit } from '../scopes/context-clauses';
 import { areOverloadable } from '../scopes/overload-index';
-import { denoted, isOverloadable, regions, type Region } from '../scopes/region';
+import { denoted, isOverloadable, type Region } from '../scopes/region';
 import { designatedType, elementNamed, typeName } from '../types/type-facts';
 import { applyArguments } from './applied-names';
 import { attributeMeaning } from './attributes';
@@ -169,7 +169,7 @@ function prefixMeaning(cx: Analysis, { prefix, suffix }: ast.SelectedName, root?
 /** The region of the innermost enclosing construct that is among `owners`. */
 function enclosingRegion(cx: Analysis, owners: readonly NamedEntity[]): Region | undefined {
   const isOwned = (region: Region): boolean =>
-    owners.some((owner) => owner === region.owner || regions.get(owner) === region);
+    owners.some((owner) => owner === region.owner || owner.region === region);
   return cx.scope
     .chain()
     .flatMap((region) => (region.continues ? [region, region.continues] : region))
@@ -236,7 +236,7 @@ function selectElement(cx: Analysis, name: Span, prefix: Expression, suffix: ast
 }
 
 function selectMethod(cx: Analysis, name: Span, object: Expression, suffix: ast.Identifier): Meaning {
-  const region = regions.get(object.type);
+  const region = object.type.region;
   const entities = region?.get(suffix.key);
   if (entities && isOverloadable(entities[0])) return { kind: 'overloads', entities, designator: suffix, object };
   if (region && !region.opaque) {
@@ -270,7 +270,7 @@ export function selectableRegion(cx: Analysis, entity: NamedEntity, prefix: Span
   ) {
     const message = `package ${entity.name} has generics, so only an instance of it can be used`;
     cx.error(prefix, 'uninstantiated', message, whereDeclared(entity));
-  } else return regions.get(entity);
+  } else return entity.region;
   return undefined;
 }
 

@@ -12,7 +12,7 @@ import { relatedPlace } from '../../wording';
 import type { Analysis } from '../context';
 import { describe, whereDeclared } from '../messages/describe';
 import { reportUnknown } from '../messages/hints';
-import { opaqueRegion, regions, type Region } from '../scopes/region';
+import { opaqueRegion, type Region } from '../scopes/region';
 import { associateMaps, defaultEntity, entityOfAspect, resolveComponent, resolveEntityAspect } from './instantiations';
 import { namedFormals } from './namesakes';
 
@@ -24,14 +24,12 @@ interface Specification {
 }
 
 /** The specifications of a region. A netlist may have one for each cell. */
-interface Specifications {
+export interface Specifications {
   readonly all: Specification[];
   readonly byLabel: Map<string, Specification[]>;
   /** Those for `all` or `others`. */
   readonly closing: Specification[];
 }
-
-const specifications = new WeakMap<Region, Specifications>();
 
 /** `implied` gives the entity where the indication names none. */
 export function analyseBinding(
@@ -53,7 +51,7 @@ export function analyseBinding(
     );
   }
   // The actuals see the generics and ports of the component.
-  const locals = (component && regions.get(component)) ?? opaqueRegion();
+  const locals = component?.region ?? opaqueRegion();
   const maps = cx.within(locals, node, () => associateMaps(cx, bound && entityOfAspect(bound), node, node));
   // An entity that could not be found leaves the instance open, rather than bound by default.
   return { ...cx.at(node), aspect: aspect ?? (node.unit && { kind: 'open' }), ...maps };
@@ -69,8 +67,7 @@ export function analyseConfigurationSpecification(cx: Analysis, node: ast.Config
     component,
     () => component && defaultEntity(cx.libraries, scope, component, cx.at(node)),
   );
-  const earlier: Specifications = specifications.get(region) ?? { all: [], byLabel: new Map(), closing: [] };
-  specifications.set(region, earlier);
+  const earlier = (region.specifications ??= { all: [], byLabel: new Map<string, Specification[]>(), closing: [] });
   const closing = earlier.closing.find((each) => each.component === component);
   if (component && closing) {
     const related = [relatedPlace(cx.at(closing.node), 'this one covers all that were left')];
@@ -90,7 +87,7 @@ export function specifiedBinding(cx: Analysis, label: Label, component: Componen
   // In VHDL-87 a generate statement has no declarations, so a specification reaches into it.
   const homes = cx.standard === 1987 ? cx.scope.chain() : [cx.scope.region];
   const [first, second] = homes
-    .flatMap((region) => specifications.get(region) ?? [])
+    .flatMap((region) => region.specifications ?? [])
     .flatMap(({ byLabel, closing }) => [...new Set(byLabel.get(label.key)), ...closing])
     .filter((each) => each.component === component)
     .flatMap((each) => {
@@ -106,7 +103,7 @@ export function specifiedBinding(cx: Analysis, label: Label, component: Componen
 
 /** Checks the labels of a region's specifications, once its statements are analysed. */
 export function checkConfigurationSpecifications(cx: Analysis, region: Region): void {
-  for (const { node, component } of specifications.get(region)?.all ?? []) {
+  for (const { node, component } of region.specifications?.all ?? []) {
     for (const name of node.instances) {
       if (name.kind === 'identifier' && (cx.standard > 1987 || region.names.has(name.key))) {
         findInstance(cx, region, name, component);

@@ -18,8 +18,8 @@ import { relatedPlace } from '../../wording';
 import type { Analysis } from '../context';
 import { designatorOf } from '../expressions/names';
 import { describe, whereDeclared } from '../messages/describe';
-import { analyses, analyseUseClause, dependOn } from '../scopes/context-clauses';
-import { opaqueRegion, Region, regions } from '../scopes/region';
+import { analyseUseClause, dependOn } from '../scopes/context-clauses';
+import { opaqueRegion, Region } from '../scopes/region';
 import { Scope } from '../scopes/scope';
 import { resolveChoices } from '../types/ranges';
 import { analyseBinding, findInstance, findLabel, instantiates } from './bindings';
@@ -50,7 +50,7 @@ export function configureArchitecture(
   // What is visible at the end of the architecture is visible here too, but `work` stays our own library.
   const own = new Region();
   own.set('work', cx.scope.lookup('work'));
-  const inherited = analyses.get(architecture)?.scope.chain() ?? [];
+  const inherited = found.analysis.scope.chain();
   const scope = [own, ...inherited].reduceRight((outer, region) => new Scope(region, outer), cx.scope);
   return { architecture, block: cx.inScope(scope, node, () => configureBlock(cx, node, architecture)) };
 }
@@ -61,7 +61,7 @@ function configureBlock(
   target: BlockBody | GenerateBody,
   index?: Expression | Range,
 ): BlockConfiguration {
-  const region = regions.get(target) ?? opaqueRegion();
+  const region = target.region ?? opaqueRegion();
   const blocks: BlockConfiguration[] = [];
   const components: ComponentConfiguration[] = [];
   cx.inScope(new Scope(new Region(), new Scope(region, cx.scope)), node, () => {

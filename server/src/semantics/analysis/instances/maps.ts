@@ -13,7 +13,7 @@ import type {
 } from '../../model';
 import { isImplicitGeneric } from '../../static';
 import type { Analysis } from '../context';
-import { subprogramDefaults, writtenGenerics } from '../declarations/interfaces';
+import { writtenGenerics } from '../declarations/interfaces';
 import {
   abandonActuals,
   associateObject,
@@ -25,9 +25,8 @@ import {
 import { designatorOf, lookUp, meaningOf, resolveEntity, wrongKind } from '../expressions/names';
 import { withProfile } from '../expressions/signatures';
 import { candidates, describe, kindName, signatureText, whereDeclared, withArticle } from '../messages/describe';
-import { denoted, parameterTypes, regions } from '../scopes/region';
+import { denoted, parameterTypes } from '../scopes/region';
 import type { Scope } from '../scopes/scope';
-import { operationsOf } from '../types/predefined-operations';
 import { resolveSubtype } from '../types/subtypes';
 import { associateType, typeOfFormal } from '../types/type-classes';
 import { ERROR_SUBTYPE, typeName } from '../types/type-facts';
@@ -99,7 +98,7 @@ export function associateGenerics(
       : byDefault(cx, formal, place, substitution);
     if (association) return [association];
     if (formal.kind === 'type') substitution.setType(formal, ERROR_SUBTYPE);
-    if (!node && isSound && !(formal.kind === 'subprogram' && subprogramDefaults.has(formal))) {
+    if (!node && isSound && !subprogramDefault(formal)) {
       const message = `generic ${describe(formal)} of ${owner.name} needs an actual`;
       cx.error(map ?? place, 'missing-association', message, whereDeclared(formal));
     }
@@ -137,7 +136,7 @@ function associateOther(
       substitution.setPackage(formal, actual);
       return { kind: 'package-association', ...location, formal, actual };
     }
-    if (actual && formal.uninstantiated && !regions.get(actual)?.opaque) {
+    if (actual && formal.uninstantiated && !actual.region?.opaque) {
       const message = `package ${actual.name} is not an instance of ${formal.uninstantiated.name}`;
       cx.error(given, 'type-mismatch', message, whereDeclared(formal));
     }
@@ -168,7 +167,7 @@ function byDefault(
   place: Span,
   substitution: Substitution,
 ): GenericAssociation | undefined {
-  const declared = subprogramDefaults.get(formal);
+  const declared = subprogramDefault(formal);
   if (formal.kind !== 'subprogram' || !declared) return undefined;
   const name = identifierAt({ start: place.start, end: place.start }, formal.key);
   let actual: Subprogram | undefined;
@@ -180,7 +179,7 @@ function byDefault(
     const result = substitution.apply(formal.result?.type);
     const involved = result ? [...types, result] : types;
     if (involved.some(({ kind }) => kind === 'error')) return undefined;
-    const own = involved.flatMap((type) => operationsOf(type)?.(formal.key) ?? []);
+    const own = involved.flatMap((type) => type.operations?.(formal.key) ?? []);
     actual =
       cx.tentatively(() => resolveSubprogramActual(cx, name, formal, substitution)) ??
       (withProfile(own, types, result).at(0) as Subprogram | undefined);
@@ -230,7 +229,15 @@ export function associateOwnGenerics(
     associateGenerics(cx, owner, generics, map, place, new Substitution()),
   );
   for (const { kind, formal, actual } of associations) {
-    if (kind === 'package-association') region.set(formal.key, [{ ...formal, kind: 'alias', aliased: actual }]);
+    if (kind !== 'package-association') continue;
+    const { source, start, end, name, key, extent, parent } = formal;
+    region.set(key, [{ kind: 'alias', source, start, end, name, key, extent, parent, aliased: actual }]);
   }
   return associations;
+}
+
+function subprogramDefault(formal: Generic): Subprogram | '<>' | undefined {
+  return formal.kind === 'subprogram' && formal.implementation.kind === 'formal'
+    ? formal.implementation.default
+    : undefined;
 }

@@ -1,17 +1,15 @@
 import type { Named, NamedEntity, Package, Subprogram, Subtype, Type, TypeDeclaration } from '../../model';
 import { baseSubtype, isFormalType, isImplicitGeneric } from '../../static';
-import { subprogramDefaults } from '../declarations/interfaces';
-import { aliasedObjects } from '../expressions/calls';
-import { isPredefined, Region, regions } from '../scopes/region';
-import { operationsOf, setOperations } from '../types/predefined-operations';
+import { isPredefined, Region } from '../scopes/region';
 import { componentSubtypes } from '../types/type-classes';
 import { ERROR_SUBTYPE } from '../types/type-facts';
 
-/** How each package instance was made from its uninstantiated package. */
-const substitutions = new WeakMap<object, (original: object) => object>();
-
 /** Fields that never lead to anything that an instance has its own copy of. */
 const SHARED_FIELDS = new Set(['source', 'extent', 'origin', 'positions']);
+/** Fields that a copy goes without: it can get no body or full declaration, and its region is copied last. */
+const DROPPED_FIELDS = new Set(['heading', 'indication', 'template', 'designators', 'region']);
+
+type Lookups = Pick<Type, 'region' | 'operations'> & Pick<Package, 'counterpartOf'>;
 
 /** Copies the declarations of something generic for one instance, with the actuals in place of the generics. */
 export class Substitution {
@@ -28,7 +26,7 @@ export class Substitution {
   ) {
     if (!template || !instance) return;
     this.set(template, instance);
-    substitutions.set(instance, (original) => this.apply(original));
+    instance.counterpartOf = (original) => this.apply(original);
   }
 
   set(original: object, replacement: object): void {
@@ -94,9 +92,8 @@ export class Substitution {
   private counterpart(value: object, entity: NamedEntity, actual: Package): object {
     let original = entity.origin?.declaration;
     // The formal package may itself be a copy, made with an instance of a package around it.
-    while (original?.origin && substitutions.get(actual)?.(original) === original)
-      original = original.origin.declaration;
-    const inActual = original && substitutions.get(actual)?.(original);
+    while (original?.origin && actual.counterpartOf?.(original) === original) original = original.origin.declaration;
+    const inActual = original && actual.counterpartOf?.(original);
     if (!inActual) return this.copy(value);
     if (value === entity) return inActual;
     const { subtype } = inActual as TypeDeclaration;
@@ -106,27 +103,23 @@ export class Substitution {
   private copy(value: object): object {
     const copy: Record<string, unknown> = { ...value };
     this.set(value, copy);
-    for (const field in copy) if (!SHARED_FIELDS.has(field)) copy[field] = this.apply(copy[field]);
+    for (const field in copy) {
+      if (!SHARED_FIELDS.has(field)) copy[field] = DROPPED_FIELDS.has(field) ? undefined : this.apply(copy[field]);
+    }
     if (this.instance && 'extent' in value) {
       const declaration = value as NamedEntity;
       const isImplicit = isPredefined(declaration) || (declaration.parent && isPredefined(declaration.parent));
       if (!isImplicit) copy.origin = { instance: this.instance, declaration };
     }
-    if ('name' in value) this.copySideTables(value, copy);
+    this.copyLookups(value, copy);
     return copy;
   }
 
-  private copySideTables(value: object, copy: object): void {
-    const region = regions.get(value);
+  /** The fields that are not plain data, but answer questions: a copy gives copies of the original's answers. */
+  private copyLookups({ region, operations, counterpartOf }: Lookups, copy: Lookups): void {
     // A protected type and its declaration share a region, and each is copied in the midst of the other.
-    if (region) regions.set(copy, this.applyToRegion(region, new Region(this.apply(region.owner))));
-    const operations = operationsOf(value as Type);
-    if (operations) setOperations(copy as Type, (key) => this.apply(operations(key)));
-    const byDefault = subprogramDefaults.get(value);
-    if (byDefault) subprogramDefaults.set(copy, this.apply(byDefault));
-    const objects = aliasedObjects.get(value);
-    if (objects) aliasedObjects.set(copy, this.apply(objects));
-    const inner = substitutions.get(value);
-    if (inner) substitutions.set(copy, (original) => this.apply(inner(original)));
+    if (region) copy.region = this.applyToRegion(region, new Region(this.apply(region.owner)));
+    if (operations) copy.operations = (key) => this.apply(operations(key));
+    if (counterpartOf) copy.counterpartOf = (original) => this.apply(counterpartOf(original));
   }
 }

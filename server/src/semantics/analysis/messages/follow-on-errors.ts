@@ -1,7 +1,6 @@
 import { pathTo, type ast, type Diagnostic, type Location } from '../../../syntax';
 import type { UnitSource } from '../../libraries';
 import type { Analysis } from '../context';
-import { analyses } from '../scopes/context-clauses';
 
 /** The constructs that a syntax error spoils as a whole. The others hold statements or declarations of their own. */
 const SIMPLE_CONSTRUCT =
@@ -22,7 +21,7 @@ function damagedStretches({ syntax, source, syntaxErrors }: UnitSource): Locatio
 
 /** Leaves out what follows from a syntax error: a diagnostic in a damaged stretch, or about a declaration in one. */
 export function withoutConsequences(cx: Analysis, diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const others = [...cx.dependencies].flatMap(({ unit }) => analyses.get(unit)?.unit ?? []);
+  const others = [...cx.dependencies].map(({ analysis }) => analysis.unit);
   const stretches = diagnostics.length > 0 ? [cx.unit, ...others].flatMap(damagedStretches) : [];
   const isDamaged = ({ source, start, end }: Location): boolean =>
     stretches.some((each) => each.source.path === source.path && each.start <= end && start <= each.end);

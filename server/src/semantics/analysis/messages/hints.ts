@@ -4,7 +4,6 @@ import { isBuiltInType } from '../../static';
 import type { Analysis } from '../context';
 import { isObject } from '../expressions/names';
 import { spanOf, typesOf, type Operand } from '../expressions/operands';
-import { regions } from '../scopes/region';
 import { isUniversal, isVector, typeName } from '../types/type-facts';
 import { nearName } from './describe';
 
@@ -60,7 +59,7 @@ function suspectTypo(cx: Analysis, name: ast.Identifier): void {
 function declares(cx: Analysis, path: string, key: string): boolean {
   const [library, unit] = path.split('.');
   const found = cx.libraries.primaryUnit(library, unit);
-  return found !== undefined && found !== 'cycle' && (regions.get(found.unit)?.names.has(key) ?? false);
+  return found !== undefined && found !== 'cycle' && (found.unit.region?.names.has(key) ?? false);
 }
 
 /** Reports a name that is not among `known`, with the nearest of those as a fix. */

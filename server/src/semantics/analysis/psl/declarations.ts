@@ -20,14 +20,11 @@ export interface PslActual {
 }
 
 /** What is needed to resolve a definition again, with actuals. */
-interface Template {
+export interface PslTemplate {
   readonly home: Analysis;
   readonly scope: Scope;
   readonly body: ast.Expression;
 }
-
-/** Of the declarations that have parameters and no error. */
-const templates = new WeakMap<PslDeclaration, Template>();
 
 const NO_ACTUALS: ReadonlyMap<PslParameter, PslActual> = new Map();
 
@@ -50,16 +47,21 @@ export function analysePslDeclaration(cx: Analysis, node: ast.PslDeclaration): P
     const declared = node.parameters.flatMap((group) => declareParameters(cx, group));
     return [declared, inPsl(cx, () => definitionOf(cx, declares, body))] as const;
   });
-  const declaration: PslDeclaration = {
-    kind: 'psl-declaration',
-    ...cx.named(name, node),
-    declares,
-    parameters,
-    definition,
-  };
-  if (parameters.length > 0 && !cx.diagnostics.slice(reported).some(({ severity }) => severity === 'error'))
-    templates.set(declaration, { home: cx, scope: new Scope(region, scopeBefore(cx, cx.scope, node.start)), body });
-  return [cx.declare(declaration)];
+  const isSound = !cx.diagnostics.slice(reported).some(({ severity }) => severity === 'error');
+  const template =
+    parameters.length > 0 && isSound
+      ? { home: cx, scope: new Scope(region, scopeBefore(cx, cx.scope, node.start)), body }
+      : undefined;
+  return [
+    cx.declare<PslDeclaration>({
+      kind: 'psl-declaration',
+      ...cx.named(name, node),
+      declares,
+      parameters,
+      definition,
+      template,
+    }),
+  ];
 }
 
 function declareParameters(cx: Analysis, node: ast.PslParameters): PslParameter[] {
@@ -141,7 +143,7 @@ function expand(
   declaration: PslDeclaration,
   actuals: ReadonlyMap<PslParameter, PslActual>,
 ): PslTerm {
-  const template = templates.get(declaration);
+  const { template } = declaration;
   if (!template) return unknownTerm(cx, instance);
   const { home, scope, body } = template;
   const inner = Object.assign(new Analysis(home.unit, home.libraries), { std: home.std, self: home.self, scope });

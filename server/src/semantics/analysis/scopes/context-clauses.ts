@@ -1,17 +1,13 @@
 import type { ast, Span } from '../../../syntax';
 import { isInternalPackage } from '../../libraries';
-import type { AnalysedUnit, Library, LibraryUnit, PrimaryUnit } from '../../model';
+import type { AnalysedUnit, Library, PrimaryUnit } from '../../model';
 import { relatedPlace } from '../../wording';
 import type { Analysis } from '../context';
 import { meaningOf, resolveEntity, selectableRegion, wrongKind } from '../expressions/names';
 import { describe } from '../messages/describe';
 import { reportUnknown } from '../messages/hints';
-import { operationsOf } from '../types/predefined-operations';
 import { literalsOf } from '../types/type-facts';
-import { denoted, opaqueRegion, Region, regions } from './region';
-
-/** The finished analysis of each library unit. */
-export const analyses = new WeakMap<LibraryUnit, Analysis>();
+import { denoted, opaqueRegion, Region } from './region';
 
 const UNKNOWN_PACKAGE = opaqueRegion();
 
@@ -91,13 +87,13 @@ function declareLibrary(cx: Analysis, name: ast.Identifier): void {
 function referToContext(cx: Analysis, name: ast.Name): void {
   const { region } = cx.scope;
   const context = resolveEntity(cx, name, 'context');
-  const offered = context && regions.get(context);
+  const offered = context?.region;
   if (!offered || offered.opaque) region.use(UNKNOWN_PACKAGE);
   if (!offered) return;
   for (const [key, entities] of offered.names) if (key !== 'work') region.set(key, entities);
   for (const used of offered.uses) region.use(used);
   region.usedLibraries.push(...offered.usedLibraries);
-  for (const unit of analyses.get(context)?.dependencies ?? []) cx.dependencies.add(unit);
+  for (const unit of context.dependencies) cx.dependencies.add(unit);
 }
 
 export function analyseUseClause(cx: Analysis, clause: ast.UseClause): void {
@@ -142,8 +138,7 @@ function usedRegion(cx: Analysis, name: ast.Name): Region | undefined {
   if ((target.kind === 'type' || target.kind === 'subtype') && (cx.standard >= 2008 || cx.unit.relaxed)) {
     const { type } = target.subtype;
     for (const literal of literalsOf(type)) offered.add(literal);
-    const operations = operationsOf(type);
-    if (operations) offered.addOperations(operations);
+    if (type.operations) offered.addOperations(type.operations);
   }
   return offered;
 }

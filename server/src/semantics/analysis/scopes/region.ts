@@ -1,5 +1,6 @@
 import type { Location } from '../../../syntax';
 import type { AttributeSpecification, EnumerationLiteral, NamedEntity, PslTerm, Subprogram, Type } from '../../model';
+import type { Specifications } from '../instances/bindings';
 
 export type Overloadable = Subprogram | EnumerationLiteral;
 
@@ -125,6 +126,10 @@ export class Region {
   readonly disconnected: NamedEntity[] = [];
   /** Of PSL, in source order. */
   readonly defaultClocks: { readonly place: Location; readonly clock: PslTerm }[] = [];
+  /** Its configuration specifications, which wait for the statements that they name. */
+  specifications: Specifications | undefined;
+  /** The range records whose operations it has. */
+  rangeRecords: Set<Type> | undefined;
   readonly uses: Region[] = [];
   /** The libraries of `use library.all`. */
   readonly usedLibraries: string[] = [];
@@ -284,12 +289,9 @@ function mayBeImplicit(key: string): boolean {
   return key.startsWith('"') || IMPLICIT_NAMES.has(key);
 }
 
-/** The region of each construct that has one: units, packages, components, labels, protected types, block bodies. */
-export const regions = new WeakMap<object, Region>();
-
 export function openRegion(owner: NamedEntity | undefined): Region {
   const region = new Region(owner);
-  if (owner) regions.set(owner, region);
+  if (owner) owner.region = region;
   return region;
 }
 

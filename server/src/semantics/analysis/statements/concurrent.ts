@@ -22,7 +22,7 @@ import { Substitution } from '../instances/substitution';
 import { whereDeclared } from '../messages/describe';
 import { analysePslDeclaration } from '../psl/declarations';
 import { analysePslDirective, declareDefaultClock, isPslCondition } from '../psl/directives';
-import { openRegion, Region, regions } from '../scopes/region';
+import { openRegion, Region } from '../scopes/region';
 import { Scope } from '../scopes/scope';
 import { resolveChoices } from '../types/ranges';
 import type { Draft } from '../types/type-facts';
@@ -42,7 +42,7 @@ export function analyseBlockBody(
   body: Draft<BlockBody>,
 ): void {
   const { region } = cx.scope;
-  regions.set(body, region);
+  body.region = region;
   declareConcurrentLabels(cx, node.statements);
   const declarations = analyseDeclarations(cx, node.declarations);
   for (const each of [...node.declarations, ...node.statements]) {
@@ -221,6 +221,6 @@ function generateBody(cx: Analysis, node: ast.GenerateBody, alternativeLabel?: L
 function alternativeBody(cx: Analysis, node: ast.IfGenerateBranch | ast.CaseGenerateAlternative): GenerateBody {
   const label = node.label && cx.declare<Label>({ kind: 'label', ...cx.named(node.label, node) });
   const region = new Region(cx.scope.region.owner);
-  if (label) regions.set(label, region);
+  if (label) label.region = region;
   return cx.within(region, node, () => generateBody(cx, node.body, label));
 }

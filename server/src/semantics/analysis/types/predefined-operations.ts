@@ -18,8 +18,6 @@ interface Profile {
   readonly result?: Subtype;
 }
 
-const sources = new WeakMap<Type, OperationSource>();
-
 /** Declares the implicit operations of a type. They are made a designator at a time, when that is first looked up. */
 export function declareOperations(type: Type, place: Named, region: Region, std: StandardPackage): void {
   let made: Map<string, Subprogram[]> | undefined;
@@ -34,17 +32,11 @@ export function declareOperations(type: Type, place: Named, region: Region, std:
     return operations;
   };
   region.addOperations(implicit);
-  sources.set(type, (key) =>
+  type.operations = (key) =>
     implicit(key).map((each) => {
       const explicit = region.own(key)?.find((other) => areHomographs(each, other));
       return explicit?.kind === 'subprogram' ? explicit : each;
-    }),
-  );
-}
-
-/** What an alias of a type, or a use clause that names it, brings along: its operations or what overrides them. */
-export function operationsOf(type: Type): OperationSource | undefined {
-  return sources.get(type);
+    });
 }
 
 const OPERATION_KEYS = [
@@ -61,17 +53,14 @@ function profilesOf(type: Type, key: string, std: StandardPackage): Profile[] {
 /** The operations that come with a generic type, as generics of their own: `"="`, `"/="` and those of its class. */
 export function declareFormalOperations(type: Type, place: Named, region: Region, std: StandardPackage): Subprogram[] {
   const formals = (type.kind === 'formal' ? ['"="', '"/="'] : OPERATION_KEYS).flatMap((key) =>
-    profilesOf(type, key, std).map((profile) => operation(key, profile, place, { kind: 'formal', implicit: true })),
+    profilesOf(type, key, std).map((profile) =>
+      operation(key, profile, place, { kind: 'formal', implicit: true, default: '<>' }),
+    ),
   );
   const source: OperationSource = (key) => formals.filter((formal) => formal.key === key);
   region.addOperations(source);
-  sources.set(type, source);
+  type.operations = source;
   return formals;
-}
-
-/** Gives a type's copy in a package instance the copies of its operations. */
-export function setOperations(type: Type, source: OperationSource): void {
-  sources.set(type, source);
 }
 
 function operation(

@@ -3,7 +3,7 @@ import type { ProtectedType, Subprogram, Subtype, TypeDeclaration } from '../../
 import type { Analysis } from '../context';
 import { abandonMap, associateGenerics } from '../instances/maps';
 import { Substitution } from '../instances/substitution';
-import { Region, regions } from '../scopes/region';
+import { Region } from '../scopes/region';
 import { resolveTypeMark } from './subtypes';
 import { ERROR_SUBTYPE, type Draft } from './type-facts';
 
@@ -16,7 +16,7 @@ export function instantiateProtectedType(
 ): Subtype {
   const uninstantiated = resolveTypeMark(cx, name);
   const template = uninstantiated.type;
-  const region = regions.get(template);
+  const region = template.region;
   const owner = template.declaration;
   if (template.kind !== 'protected' || template.generics.length === 0 || template.genericMap || !owner || !region) {
     if (template.kind !== 'error')
@@ -41,6 +41,6 @@ export function instantiateProtectedType(
   for (const method of template.declarations) {
     if (method.kind === 'subprogram') (substitution.apply(method) as Draft<Subprogram>).genericMethod = method;
   }
-  regions.set(type, substitution.applyToRegion(region, new Region(declaration ?? owner)));
+  type.region = substitution.applyToRegion(region, new Region(declaration ?? owner));
   return subtype;
 }

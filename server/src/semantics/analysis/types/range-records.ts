@@ -5,14 +5,11 @@ import type { Analysis } from '../context';
 import { isOperand, toOperand, type Meaning } from '../expressions/names';
 import { finish, typesOf } from '../expressions/operands';
 import { identifierAt } from '../instances/maps';
-import type { Region } from '../scopes/region';
 import { declareOperations } from './predefined-operations';
 
 // The ranges of VHDL-2019 that are values: records of LEFT, RIGHT and DIRECTION.
 
 const records = new WeakMap<Type, RecordType>();
-/** The range records whose operations a region has. */
-const declared = new WeakMap<Region, Set<Type>>();
 
 /** `R'RECORD`, for a range of a scalar type. Its operations become visible where it is named. */
 export function rangeRecord(cx: Analysis, scalar: Type, span: Span): Type {
@@ -27,9 +24,9 @@ export function rangeRecord(cx: Analysis, scalar: Type, span: Span): Type {
     records.set(scalar, (record = { kind: 'record', name: `${scalar.name}'range'record`, elements }));
   }
   const { region } = cx.scope;
-  const known = declared.get(region) ?? new Set();
+  const known = (region.rangeRecords ??= new Set());
   if (!known.has(record)) declareOperations(record, place, region, cx.std);
-  declared.set(region, known.add(record));
+  known.add(record);
   return record;
 }
 

@@ -1,4 +1,4 @@
-import type { ast, Location, Span } from '../../../syntax';
+import type { ast, Span } from '../../../syntax';
 import type { Constraint, InterfaceObject, Subtype, Type, TypeDeclaration } from '../../model';
 import { baseSubtype, designatedSubtype, elementSubtype, isDiscrete, isScalar, subtypeOf } from '../../static';
 import { counted } from '../../wording';
@@ -17,8 +17,6 @@ import { ERROR_SUBTYPE, ERROR_TYPE, typeName, type Draft } from './type-facts';
 
 type TypeClass = ast.IncompleteDefinition['typeClass'];
 
-const classes = new WeakMap<Location, TypeClass>();
-
 /** Gives a generic type its class. */
 export function defineFormalType(
   cx: Analysis,
@@ -26,7 +24,7 @@ export function defineFormalType(
   node: ast.IncompleteDefinition,
   formal: 'named' | 'anonymous',
 ): Type {
-  const base = { name: declaration.name, declaration, formal };
+  const base = { name: declaration.name, declaration, formal, typeClass: node.typeClass };
   const inner = (part: ast.IncompleteDefinition['element']): Subtype =>
     !part ? ERROR_SUBTYPE : part.kind === 'incomplete-definition' ? anonymousType(cx, part) : resolveSubtype(cx, part);
   let type: Type;
@@ -67,7 +65,6 @@ export function defineFormalType(
   }
   if (isScalar(type)) constraint = unknownConstraint(cx, declaration, baseSubtype(type), 'generic');
   declaration.subtype = { type, constraint, declaration };
-  classes.set(declaration.extent, node.typeClass);
   return type;
 }
 
@@ -97,7 +94,7 @@ function hasClass(type: Type, typeClass: TypeClass): boolean {
 
 /** What an actual lacks to stand for a generic type, as the end of a sentence. */
 function classFault(formal: Subtype, actual: Subtype, substitution: Substitution): string | undefined {
-  const typeClass = formal.type.declaration && classes.get(formal.type.declaration.extent);
+  const { typeClass } = formal.type;
   const { kind } = actual.type;
   if (!typeClass && (kind === 'file' || kind === 'protected')) return `${typeName(actual.type)} is a ${kind} type`;
   if (!typeClass || kind === 'error') return undefined;

@@ -4,6 +4,7 @@ import type {
   Constraint,
   Declaration,
   EnumerationType,
+  IncompleteType,
   NamedEntity,
   PhysicalUnit,
   ProtectedType,
@@ -21,7 +22,7 @@ import { declareGenerics } from '../declarations/interfaces';
 import { resolveAlone, resolveOptional } from '../expressions/expressions';
 import { associateOwnGenerics } from '../instances/maps';
 import { whereDeclared } from '../messages/describe';
-import { opaqueRegion, openRegion, Region, regions } from '../scopes/region';
+import { opaqueRegion, openRegion, Region } from '../scopes/region';
 import { declareOperations } from './predefined-operations';
 import { instantiateProtectedType } from './protected-instances';
 import { rangeSubtype, resolveDiscreteRange, resolveRange, unknownRange } from './ranges';
@@ -53,16 +54,14 @@ export function isIncompleteType(entity: NamedEntity): entity is TypeDeclaration
   return entity.kind === 'type' && entity.subtype.type.kind === 'incomplete';
 }
 
-/** The access types that designate each incomplete type. */
-const designators = new WeakMap<Type, AccessType[]>();
-
 function declareType(cx: Analysis, declaration: TypeDeclaration, incomplete: TypeDeclaration | undefined): void {
   if (!incomplete) {
     cx.declare(declaration);
     return;
   }
   cx.scope.region.set(declaration.key, [declaration]);
-  for (const access of designators.get(incomplete.subtype.type) ?? []) access.designated = declaration.subtype;
+  const { designators = [] } = incomplete.subtype.type as IncompleteType;
+  for (const access of designators) access.designated = declaration.subtype;
   cx.references.redirect(incomplete, declaration);
   cx.refer(declaration, declaration, 'declaration');
 }
@@ -106,7 +105,7 @@ function defineType(cx: Analysis, declaration: TypeDeclaration, definition: ast.
       const designated = resolveSubtype(cx, definition.designated, true);
       const type: AccessType = { kind: 'access', name, declaration, designated };
       if (designated.type.kind === 'incomplete') {
-        designators.set(designated.type, [...(designators.get(designated.type) ?? []), type]);
+        designated.type.designators = [...(designated.type.designators ?? []), type];
       }
       return first(type);
     }
@@ -224,7 +223,7 @@ function protectedType(
   declaration.subtype = { type, declaration };
   declareType(cx, declaration, incomplete);
   const region = openRegion(declaration);
-  regions.set(type, region);
+  type.region = region;
   region.opaque = definition.damaged;
   const outer = cx.scope;
   cx.within(region, definition, () => {
@@ -247,7 +246,7 @@ function protectedBody(cx: Analysis, node: ast.TypeDeclaration, definition: ast.
   }
   cx.claimBody(declaration, name);
   cx.referAtEnd(definition.endClause, declaration);
-  const region = new Region(declaration, regions.get(type));
+  const region = new Region(declaration, type.region);
   const declarations = cx.within(region, definition, () => analyseDeclarations(cx, definition.declarations));
   return [{ kind: 'protected-body', ...cx.at(node), type, declarations }];
 }
