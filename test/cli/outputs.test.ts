@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { runDesign } from '../../server/src/run';
 import { testbench, Workspace } from '../support/command';
-import { fixtureProject, MAIN, ROOT } from '../support/project';
 
 const FILES = {
   'dvhdl.toml': 'exclude = ["attic"]\n[libraries]\nlib.files = ["*.vhd", "odd.xml"]\n',
@@ -75,12 +73,5 @@ describe('a flag that writes', () => {
   it('replaces its own older output, whatever that is called', () => {
     const lines = ['run tb --wave w.dat', 'test --junit j.dat --coverage c.dat --output again --wave w.dat'];
     for (const line of [...lines, ...lines]) assert.equal(workspace.dvhdl(line).status, 0, line);
-  });
-
-  it("is matched by the guard on a debugger's wave file", async () => {
-    const project = await fixtureProject(FILES['tb.vhd']);
-    const request = { top: 'tb', directory: ROOT, wave: { path: MAIN }, output() {}, errors() {} };
-    assert.throws(() => runDesign(project, request), /cannot write .*main\.vhd: it is a VHDL file/);
-    assert.equal(new TextDecoder().decode(project.fileSystem.readFile(MAIN)), FILES['tb.vhd']);
   });
 });

@@ -178,12 +178,11 @@ describe('the debug adapter', () => {
     assert.equal(await session.value('total'), '107');
   });
 
-  it('steps back and continues in reverse, with files as they were', async () => {
+  it('steps back and continues in reverse', async () => {
     await session.begin({ write: { condition: 'i = 3' } });
     assert.equal(await session.go('stepBack'), 'step sum @30 ns, delta 0');
     assert.equal(await session.value('total'), '2');
     assert.equal(await session.go('stepBack'), 'step wait @20 ns, delta 0');
-    assert.equal(fs.readFileSync(path.join(session.folder, 'log.txt'), 'utf8'), 'line\nline\n');
     await session.breakAt({ count: {} });
     assert.equal(await session.go('reverseContinue'), 'breakpoint count @10 ns, delta 1');
     assert.equal(await session.go('reverseContinue'), 'breakpoint count @0 ns, delta 1');
@@ -240,6 +239,19 @@ describe('the debug adapter', () => {
     assert.match(fs.readFileSync(wave, 'utf8'), /\nb0010 [^]*#20000000\n$/);
     assert.equal(await session.go('continue'), 'breakpoint sum @30 ns, delta 0');
     assert.match(fs.readFileSync(wave, 'utf8'), /\nb0011 [^]*#30000000\n$/);
+  });
+
+  it('writes no waves over a source, whoever names the file', async () => {
+    await session.initializeRequest();
+    await assert.rejects(
+      session.launchRequest({ top: 'tb', cwd: session.folder, wave: 'tb.vhd' } as object),
+      /wave will not overwrite tb\.vhd: it is a VHDL file/,
+    );
+    fs.mkdirSync(path.join(session.folder, 'dvhdl_out'));
+    fs.linkSync(session.file, path.join(session.folder, 'dvhdl_out/tb.vcd'));
+    await session.begin({ first: {} });
+    await assert.rejects(session.customRequest('dvhdl/waves'), /will not overwrite dvhdl_out\/tb\.vcd/);
+    assert.equal(fs.readFileSync(session.file, 'utf8'), DESIGN);
   });
 
   it('refuses a launch that cannot start', async () => {

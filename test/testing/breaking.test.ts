@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { bySimulation, omissionsIn, planJob, runJob, testsIn } from '../../server/src/testing';
+import { bySimulation, discoverTests, omissionsIn, planJob, runJob } from '../../server/src/testing';
 import { fixtureProject, ROOT } from '../support/project';
 import { BREAKS, KINDS, passingProject, type Draw, type Files } from './breaking';
 import { STAND_INS } from './stand-ins';
@@ -16,12 +16,13 @@ function seeded(seed: number): Draw {
 async function complaints(files: Files): Promise<string[]> {
   const project = await fixtureProject({ ...STAND_INS, ...files });
   const paths = project.selectedPaths();
-  const tests = testsIn(project, paths);
+  const discovery = discoverTests(project, paths);
+  const { tests } = discovery;
   const results = bySimulation(tests).flatMap(
     (group) => runJob(project, planJob(group, `${ROOT}/out`, { stopTime: MICROSECOND }), () => undefined).results,
   );
   return [
-    ...omissionsIn(project, paths, tests).flatMap(({ severity, message }) => (severity === 'error' ? message : [])),
+    ...omissionsIn(project, discovery).flatMap(({ severity, message }) => (severity === 'error' ? message : [])),
     ...results.flatMap(({ verdict, failure }) => (verdict === 'failed' ? String(failure?.message) : [])),
   ];
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { runDesign } from '../../server/src/run';
-import { omissionsIn, testsIn } from '../../server/src/testing';
+import { discoverTests, omissionsIn } from '../../server/src/testing';
 import { testbench } from '../support/command';
 import { fixtureProject, ROOT } from '../support/project';
 import { STAND_INS, USE_OSVVM, USE_VUNIT } from './stand-ins';
@@ -75,7 +75,7 @@ describe('a VUnit test', () => {
     const notRun = async (source: string) => {
       const project = await fixtureProject({ ...STAND_INS, 'tb.vhd': source });
       const files = [`${ROOT}/tb.vhd`];
-      return omissionsIn(project, files, testsIn(project, files)).map(
+      return omissionsIn(project, discoverTests(project, files)).map(
         ({ location: { start, end }, message }) => `${source.slice(start, end)}: ${message.split(',')[0]}`,
       );
     };

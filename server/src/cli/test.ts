@@ -4,6 +4,7 @@ import { mergeCoverage, toLcov, type Coverage } from '../sim';
 import { makeOutputFolder } from '../run';
 import {
   bySimulation,
+  discoverTests,
   filesOfTests,
   junitXml,
   matchesTest,
@@ -14,7 +15,6 @@ import {
   planJob,
   readTestEntries,
   runJobs,
-  testsIn,
   uncoveredUnits,
   unmatchedEntries,
   type JunitCase,
@@ -78,11 +78,12 @@ interface Choice {
 function chooseTests(project: Project, { filter = [], test: ids = [] }: TestFlags): Choice {
   const onlyNamed = ids.length > 0 && filter.length === 0;
   const files = onlyNamed ? filesOfTests(project, ids) : project.selectedPaths();
-  const all = testsIn(project, files);
+  const discovery = discoverTests(project, files);
+  const all = discovery.tests;
   const globs = [...filter, ...ids];
   const concerns = (each: Omission): boolean =>
     globs.length === 0 || globs.some((glob) => mayHide(project, each, glob));
-  const found = omissionsIn(project, files, all).filter(concerns);
+  const found = omissionsIn(project, discovery).filter(concerns);
   for (const each of found) standardError.write(renderDiagnostic(each, renderOptions()));
   standardError.flush();
   const omissions = found.filter(({ severity }) => severity === 'error');

@@ -3,6 +3,7 @@ import { renderDiagnostic, type Project } from '../project';
 import { timeImage } from '../sim';
 import { makeOutputFolder, type RunRequest, type RunSettings } from '../run';
 import {
+  discoverTests,
   filesOfTests,
   mayHide,
   omissionsIn,
@@ -11,7 +12,6 @@ import {
   readTestEntries,
   remarksOn,
   runJob,
-  testsIn,
   type Job,
   type Omission,
   type TestResult,
@@ -38,12 +38,11 @@ export class DebuggedTest {
   ) {
     const problem = readTestEntries(project.config).problems.find(({ severity }) => severity === 'error');
     if (problem) throw new RequestError(this.render(problem));
-    const files = filesOfTests(project, [id]);
-    const tests = testsIn(project, files);
-    this.omissions = omissionsIn(project, files, tests).filter(
+    const discovery = discoverTests(project, filesOfTests(project, [id]));
+    this.omissions = omissionsIn(project, discovery).filter(
       (each) => each.severity === 'error' && mayHide(project, each, id),
     );
-    const test = tests.find((each) => each.id === id || each.testbench.id === id);
+    const test = discovery.tests.find((each) => each.id === id || each.testbench.id === id);
     if (!test)
       throw new RequestError(this.omissions.length > 0 ? this.render(this.omissions[0]) : `there is no test ${id}`);
     this.skip = test.skip;

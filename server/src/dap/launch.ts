@@ -1,6 +1,6 @@
-import { currentDirectory, disk, environmentVariable, Journal, paths } from '../host';
+import { currentDirectory, disk, environmentVariable, paths } from '../host';
 import { objectionToOutput, openProject, parseStandard, renderDiagnostic, type Project } from '../project';
-import { realSurroundings, SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
+import { OutOfStep, SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
 import {
   makeOutputFolder,
   parseSdfOption,
@@ -26,7 +26,6 @@ const OVERRIDES = ['paths', 'config', 'std', 'generics', 'stopTime', 'stopOn', '
 
 /** What a session simulates, as often as it takes to go back in it. */
 export class Launch {
-  private readonly journal = new Journal(disk);
   private readonly settings: RunSettings;
   private readonly test: DebuggedTest | undefined;
   private waves: WaveSettings | undefined;
@@ -67,11 +66,8 @@ export class Launch {
           .flatMap((text) => parsed('sdf', text, (spec) => parseSdfOption(spec, folder), SDF_FORM) ?? []),
       timingChecks: given.timingChecks,
     };
-    if (given.wave) {
-      this.waves = { path: paths.resolve(folder, given.wave) };
-      const objection = objectionToOutput(project, this.waves.path, 'a wave file');
-      if (objection) throw new RequestError(`wave will not overwrite ${given.wave}: ${objection}; name another file`);
-    } else if (isShown(this.defaultWave())) this.dumpWaves();
+    if (given.wave) this.dumpWavesTo(paths.resolve(folder, given.wave));
+    else if (isShown(this.defaultWave())) this.dumpWaves();
     if (given.test !== undefined) this.test = new DebuggedTest(project, given.test, this.settings);
   }
 
@@ -83,7 +79,7 @@ export class Launch {
   /** Takes effect with the next run. */
   dumpWaves(): void {
     makeOutputFolder(this.project);
-    this.waves = { path: this.defaultWave() };
+    this.dumpWavesTo(this.defaultWave());
   }
 
   flushWaves(): void {
@@ -92,13 +88,26 @@ export class Launch {
 
   /** Throws a `Rewind` when the user goes back. */
   run(debug: Debugger, output: Print, errors: Print): Ending {
-    const { project, test, journal } = this;
-    journal.restore();
-    debug.reset((test?.job.settings ?? this.settings).stopTime);
+    debug.reset((this.test?.job.settings ?? this.settings).stopTime);
+    try {
+      const ending = this.simulate(debug, output, errors);
+      debug.effects.end();
+      return ending;
+    } catch (error) {
+      if (!(error instanceof OutOfStep)) throw error;
+      // Even in a replay, whose output is not shown.
+      debug.goal = { kind: 'run' };
+      errors(`error: ${error.message}\n`);
+      return { exitCode: 1 };
+    }
+  }
+
+  private simulate(debug: Debugger, output: Print, errors: Print): Ending {
+    const { project, test } = this;
     const extras = {
       wave: this.waves,
       timeoutMilliseconds: undefined,
-      debugger: this.given.noDebug ? undefined : debug,
+      ...(this.given.noDebug ? {} : { debugger: debug, surroundings: debug.surroundings }),
       onWaves: (writer: WaveWriter): void => void (this.writer = writer),
     };
     if (test) {
@@ -109,11 +118,20 @@ export class Launch {
     const request = {
       top: this.given.top ?? '',
       directory: this.folder,
-      surroundings: realSurroundings(journal.files),
+
       output,
       errors,
     };
     return { exitCode: exitCodeOfRun(runDesign(project, { ...this.settings, ...request, ...extras })) };
+  }
+
+  private dumpWavesTo(path: string): void {
+    const objection = objectionToOutput(this.project, path, 'a wave file');
+    if (objection)
+      throw new RequestError(
+        `wave will not overwrite ${paths.display(this.folder, path)}: ${objection}; name another file`,
+      );
+    this.waves = { path };
   }
 
   private defaultWave(): string {

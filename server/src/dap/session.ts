@@ -1,6 +1,16 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { FileError, readAsset, type Parent } from '../host';
-import { Debugger, EvaluationError, Rewind, type Goal, type Pause, type Run } from '../sim';
+import { disk, FileError, readAsset, type Parent } from '../host';
+import {
+  Debugger,
+  EvaluationError,
+  isReplay,
+  MAX_LOG_MEGABYTES,
+  realSurroundings,
+  Rewind,
+  type Goal,
+  type Pause,
+  type Run,
+} from '../sim';
 import { initParser } from '../syntax';
 import { parseTime, withoutRepeatedWarnings } from '../run';
 import { breakpointHandlers, EXCEPTION_FILTERS } from './breakpoints';
@@ -31,11 +41,14 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
 export class Session {
   private readonly coordinates = new Coordinates();
   private readonly transcript = new Transcript((body) => this.emit('output', body));
-  private readonly debug: Debugger = new Debugger({
-    paused: (pause): Goal => this.waitAt(pause),
-    poll: (): void => this.poll(),
-    log: (text, location): void => this.transcript.line(text, location && this.coordinates.place(location)),
-  });
+  private readonly debug: Debugger = new Debugger(
+    {
+      paused: (pause): Goal => this.waitAt(pause),
+      poll: (): void => this.poll(),
+      log: (text, location): void => this.transcript.line(text, location && this.coordinates.place(location)),
+    },
+    realSurroundings(disk),
+  );
   private readonly inspector = new Inspector(
     this.debug,
     this.coordinates,
@@ -161,6 +174,7 @@ export class Session {
 
   private replayWithWaves(request: ToWorker): void {
     this.pausedRun();
+    this.requireWayBack();
     this.launch?.dumpWaves();
     this.wavesRequest = request;
     this.goal = { kind: 'seek', moment: { ...(this.pause as Pause), step: this.debug.tracker.steps } };
@@ -169,6 +183,7 @@ export class Session {
   private controls(): Handlers {
     const resume = (goal: Goal): void => {
       this.pausedRun();
+      if (isReplay(goal)) this.requireWayBack();
       this.goal = goal;
     };
     const step =
@@ -224,6 +239,13 @@ export class Session {
   private pausedRun(): Run {
     if (!this.pause || !this.debug.run) throw new RequestError('the simulation is not paused');
     return this.debug.run;
+  }
+
+  private requireWayBack(): void {
+    if (this.debug.effects.isLost)
+      throw new RequestError(
+        `the run cannot be repeated, as it has read and written more than ${MAX_LOG_MEGABYTES} MB`,
+      );
   }
 
   private emit(event: string, body?: unknown): void {

@@ -1,9 +1,9 @@
-import { BufferedOutput, FileError, paths, type FileHandle } from '../host';
-import { objectionToOutput, type Project } from '../project';
+import { BufferedOutput, paths, type FileHandle } from '../host';
+import type { Project } from '../project';
 import { WaveWriter, type WaveOptions } from '../sim';
 
 export interface WaveSettings extends WaveOptions {
-  /** A relative one starts at the folder that the design runs in. */
+  /** A relative one starts at the folder that the design runs in. Whoever chooses it asks `objectionToOutput` first. */
   readonly path: string;
 }
 
@@ -15,9 +15,6 @@ export class WaveFile {
   constructor(project: Project, settings: WaveSettings, directory: string) {
     const { fileSystem, root } = project;
     const path = paths.resolve(directory, settings.path);
-    // A flag and a launch's `wave` have been checked already, but the debugger's own choice of a file has not.
-    const objection = objectionToOutput(project, path, 'a wave file');
-    if (objection) throw new FileError('write', path, 'EEXIST', objection);
     const folder = paths.dirname(path);
     fileSystem.makeDirectory(folder);
     this.handle = fileSystem.open(path, 'write');

@@ -109,6 +109,8 @@ export interface RunningDesign {
   processes(): readonly ProcessView[];
   /** Calls a function of a package with scalars. The parameters after them get their defaults. Nothing if it fails. */
   call(callee: Subprogram, values: readonly number[]): Data | undefined;
+  /** Gives what puts each open file back at its present place in its buffer, which even ENDFILE moves. */
+  markFiles(): () => void;
   /** Ends the run as STD.ENV.FINISH does. */
   finish(): never;
 }

@@ -7,5 +7,5 @@ export type * from './protocol';
 export { countOfWarnings, remarksOn } from './remarks';
 export { OUTPUT_FILE, runJob } from './run-job';
 export { readTestEntries, type TestSettings } from './settings';
-export { filesOfTests, matchesTest, placeOf, testsIn, unmatchedEntries, type Test } from './tests';
+export { discoverTests, filesOfTests, matchesTest, placeOf, testsIn, unmatchedEntries, type Test } from './tests';
 export { uncoveredUnits } from './uncovered-units';

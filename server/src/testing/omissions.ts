@@ -1,8 +1,8 @@
 import { nameOf, type Project, type ProjectFile } from '../project';
 import { isReserved, type Diagnostic, type Location } from '../syntax';
 import { computedCases, isFrameworkFile } from './frameworks';
-import { candidatesIn } from './testbenches';
-import { mayMatch, namedInProjectFile, type Test } from './tests';
+import type { PassedOver } from './testbenches';
+import { mayMatch, type Discovery, type Test } from './tests';
 
 /** What may keep a testbench from being run. */
 export interface Omission extends Diagnostic {
@@ -10,14 +10,16 @@ export interface Omission extends Diagnostic {
   readonly names: readonly string[];
 }
 
-/** All that must be said of the given files, beside the `tests` that were found in them. An error fails the run. */
-export function omissionsIn(project: Project, paths: readonly string[], tests: readonly Test[]): Omission[] {
+/** All that must be said of some files, beside the tests that were found in them. An error fails the run. */
+export function omissionsIn(project: Project, { files: paths, tests, passedOver }: Discovery): Omission[] {
   const files = paths
     .flatMap((path) => project.file(path) ?? [])
     .filter(({ active, thirdParty }) => active && !thirdParty);
   const ofFiles = files.flatMap((file) => {
     const damage = damageOf(project, file);
-    return damage ? [damage] : [...orphansIn(project, file), ...passedOver(project, file)];
+    if (damage) return [damage];
+    const own = passedOver.filter(({ unit }) => unit.file === file);
+    return [...orphansIn(project, file), ...own.flatMap((each) => whyPassedOver(project, each))];
   });
   return [...ofFiles, ...repeatsAmong(tests), ...unnamedCases(project, tests)];
 }
@@ -84,19 +86,14 @@ const REASONS = {
   'configures-vunit': 'a VUnit testbench is run without its configurations',
 };
 
-function passedOver(project: Project, file: ProjectFile): Omission[] {
-  return candidatesIn(project, file.path, namedInProjectFile(project)).flatMap((candidate) => {
-    if (candidate.kind === 'testbench') return [];
-    const {
-      kind,
-      name: { key },
-    } = candidate.unit.syntax.unit;
-    const at = nameOf(candidate.unit);
-    if (candidate.kind === 'no-architecture')
-      return omission(at, [key], `testbench ${key} has no architecture, so it cannot be run`);
-    if (isFrameworkFile(project, file.path)) return [];
-    return omission(at, [key], `${kind} ${key} is not run, as ${REASONS[candidate.kind]}`, 'warning');
-  });
+function whyPassedOver(project: Project, { kind: reason, unit }: PassedOver): Omission[] {
+  const { kind, name } = unit.syntax.unit;
+  const { key } = name;
+  const at = nameOf(unit);
+  if (reason === 'no-architecture')
+    return [omission(at, [key], `testbench ${key} has no architecture, so it cannot be run`)];
+  if (isFrameworkFile(project, unit.file.path)) return [];
+  return [omission(at, [key], `${kind} ${key} is not run, as ${REASONS[reason]}`, 'warning')];
 }
 
 function unnamedCases(project: Project, tests: readonly Test[]): Omission[] {

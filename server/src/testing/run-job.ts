@@ -1,7 +1,7 @@
-import { BufferedOutput, now, paths, type FileSystem } from '../host';
+import { BufferedOutput, now, paths } from '../host';
 import type { Project } from '../project';
 import { runDesign, type RunOutcome, type RunRequest } from '../run';
-import { Counters, realSurroundings, type Coverage } from '../sim';
+import { Counters, realSurroundings, type Coverage, type Surroundings } from '../sim';
 import { isFrameworkFile, RESULTS_FILE, Vunit } from './frameworks';
 import { timeoutOf, type Job } from './jobs';
 import { PassOn } from './pass-on';
@@ -12,6 +12,8 @@ import { Witness } from './witness';
 export const OUTPUT_FILE = 'output.txt';
 /** A test that floods its output must not fill the disk. */
 const MAX_OUTPUT_MEGABYTES = 256;
+
+type Files = Surroundings['files'];
 
 export interface JobResult {
   readonly results: readonly TestResult[];
@@ -27,15 +29,17 @@ export function runJob(
   extras: Partial<RunRequest> = {},
 ): JobResult {
   const started = now();
-  const { fileSystem } = project;
+  const surroundings = extras.surroundings ?? realSurroundings(project.fileSystem);
+  // The test's folder is among them, so that the debugger's replay leaves it alone too.
+  const { files } = surroundings;
   const { folder } = job;
   const resultsPath = `${folder}/${RESULTS_FILE}`;
-  fileSystem.remove(folder);
-  fileSystem.makeDirectory(folder);
-  if (job.vunit) fileSystem.writeFile(resultsPath, '');
+  files.remove(folder);
+  files.makeDirectory(folder);
+  if (job.vunit) files.open(resultsPath, 'write').close();
 
   const results = (): string[] =>
-    Array.from(fileSystem.readFile(resultsPath), (byte) => String.fromCharCode(byte))
+    Array.from(files.readFile(resultsPath), (byte) => String.fromCharCode(byte))
       .join('')
       .split(/\r?\n/);
   const vunit = new Vunit(job.vunit ? results : undefined);
@@ -48,7 +52,7 @@ export function runJob(
     speaksForFramework: (path) => isFrameworkFile(project, path) && project.file(path)?.library !== job.library,
   });
   const timeoutMilliseconds = timeoutOf(project, job);
-  const handle = fileSystem.open(`${folder}/${OUTPUT_FILE}`, 'write');
+  const handle = files.open(`${folder}/${OUTPUT_FILE}`, 'write');
   const log = new BufferedOutput(handle);
   let room = MAX_OUTPUT_MEGABYTES * 2 ** 20;
   const output = (text: string): void => {
@@ -71,7 +75,10 @@ export function runJob(
       top: job.top,
       topFile: job.topFile,
       directory: folder,
-      surroundings: realSurroundings(jobFiles(fileSystem, folder, [paths.dirname(job.topFile), project.root], witness)),
+      surroundings: {
+        ...surroundings,
+        files: jobFiles(files, folder, [paths.dirname(job.topFile), project.root], witness),
+      },
       output,
       errors: output,
     });
@@ -86,7 +93,7 @@ export function runJob(
   const judgements = judge(project, job, { outcome, witness, vunit, passOn, timeoutMilliseconds });
   const milliseconds = Math.round((now() - started) / job.tests.length);
   const wavePath = job.settings.wave && paths.resolve(folder, job.settings.wave.path);
-  const wave = wavePath && fileSystem.stat(wavePath)?.size ? wavePath : undefined;
+  const wave = wavePath && project.fileSystem.stat(wavePath)?.size ? wavePath : undefined;
   return {
     results: judgements.map((each, index) => ({
       ...each,
@@ -104,8 +111,8 @@ export function runJob(
  * A test's files. What it reads by a relative name, and has not written, is looked for in the `inputFolders`: its
  * stimuli are not in the fresh folder that it runs in. What it writes is also heard by the witness.
  */
-function jobFiles(files: FileSystem, folder: string, inputFolders: readonly string[], witness: Witness): FileSystem {
-  const open: FileSystem['open'] = (path, mode) => {
+function jobFiles(files: Files, folder: string, inputFolders: readonly string[], witness: Witness): Files {
+  const open: Files['open'] = (path, mode) => {
     if (mode === 'read') {
       const elsewhere = inputFolders.map((input) => paths.resolve(input, paths.relative(folder, path)));
       return files.open([path, ...elsewhere].find((candidate) => files.stat(candidate)) ?? path, mode);
@@ -122,5 +129,5 @@ function jobFiles(files: FileSystem, folder: string, inputFolders: readonly stri
       },
     };
   };
-  return Object.assign(Object.create(files) as FileSystem, { open });
+  return Object.assign(Object.create(files) as Files, { open });
 }

@@ -26,12 +26,12 @@ const TESTBENCH_NAME = /(^|_)(tb|test|testbench|bench)(\d*_|\d*$)|tb$/;
 const SURELY_A_TESTBENCH = /^tb(_|$)|_tb$/;
 
 /** A unit that has the form of a testbench, and what comes of it. */
-export type Candidate =
-  | { readonly kind: 'testbench'; readonly describe: () => Testbench }
-  | {
-      readonly kind: 'no-architecture' | 'no-values' | 'has-ports' | 'unconfigured' | 'configures-vunit';
-      readonly unit: PlacedUnit;
-    };
+type Candidate = { readonly kind: 'testbench'; readonly testbench: Testbench } | PassedOver;
+
+export interface PassedOver {
+  readonly kind: 'no-architecture' | 'no-values' | 'has-ports' | 'unconfigured' | 'configures-vunit';
+  readonly unit: PlacedUnit;
+}
 
 /** Tells whether the project file asks for a testbench by its name, or gives it these generics. */
 export type Named = (
@@ -69,26 +69,24 @@ function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclar
   // An empty architecture beside others is a stand-in, which is no test and must not change their names.
   const filled = architectures.filter(isFilled);
   const chosen = filled.length > 0 && entity.statements.length === 0 ? filled : architectures;
-  return chosen.map((architecture) => ({
-    kind: 'testbench',
-    describe(): Testbench {
-      const suffix = `(${architecture.syntax.unit.name.key})`;
-      const identity = identify(project, placed, chosen.length > 1 ? suffix : '');
-      const top = `${identity.library}.${key}${architectures.length > 1 ? suffix : ''}`;
-      return {
-        ...identity,
-        top,
-        vunit,
-        generics: generics.map((generic) => generic.key),
-        cases: vunit
-          ? casesOf(project, top, architecture, sharesItsFile(project, architecture), (file) =>
-              standsAlone(project, file),
-            )
-          : [],
-        pragmas: vunit ? [placed, architecture].flatMap(pragmasOf) : [],
-      };
-    },
-  }));
+  return chosen.map((architecture) => {
+    const suffix = `(${architecture.syntax.unit.name.key})`;
+    const identity = identify(project, placed, chosen.length > 1 ? suffix : '');
+    const top = `${identity.library}.${key}${architectures.length > 1 ? suffix : ''}`;
+    const testbench = {
+      ...identity,
+      top,
+      vunit,
+      generics: generics.map((generic) => generic.key),
+      cases: vunit
+        ? casesOf(project, top, architecture, sharesItsFile(project, architecture), (file) =>
+            standsAlone(project, file),
+          )
+        : [],
+      pragmas: vunit ? [placed, architecture].flatMap(pragmasOf) : [],
+    };
+    return { kind: 'testbench', testbench };
+  });
 }
 
 function architecturesOf(project: Project, entity: PlacedUnit): PlacedUnit[] {
@@ -126,7 +124,7 @@ function ofConfiguration(project: Project, placed: PlacedUnit, unit: ast.Configu
   return [
     {
       kind: 'testbench',
-      describe: () => ({ ...identify(project, placed, ''), vunit: false, generics, cases: [], pragmas: [] }),
+      testbench: { ...identify(project, placed, ''), vunit: false, generics, cases: [], pragmas: [] },
     },
   ];
 }

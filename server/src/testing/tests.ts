@@ -3,7 +3,7 @@ import type { Diagnostic, Location } from '../syntax';
 import type { VunitCase } from './frameworks';
 import type { Place } from './protocol';
 import { mergeSettings, readTestEntries, type TestEntry, type TestSettings } from './settings';
-import { candidatesIn, type Named, type Testbench } from './testbenches';
+import { candidatesIn, type Named, type PassedOver, type Testbench } from './testbenches';
 
 /** What gets one verdict. */
 export interface Test {
@@ -51,23 +51,36 @@ export function mayMatch(glob: string, library: string, key: string): boolean {
   );
 }
 
-export function namedInProjectFile(project: Project): Named {
+function namedIn(entries: readonly TestEntry[]): Named {
   return (testbench, generics) => {
-    const matching = readTestEntries(project.config).entries.filter(({ match }) =>
-      matchesTest(match, { id: testbench.id, testbench }),
-    );
+    const matching = entries.filter(({ match }) => matchesTest(match, { id: testbench.id, testbench }));
     const given = mergeSettings(...matching.map(({ settings }) => settings)).generics;
     return matching.some(({ match }) => !/[*?]/.test(match)) || generics.every((key) => given?.has(key));
   };
 }
 
+/** What some files hold. */
+export interface Discovery {
+  readonly files: readonly string[];
+  readonly tests: Test[];
+  /** The units that have the form of a testbench, and give no test. */
+  readonly passedOver: readonly PassedOver[];
+}
+
+export function discoverTests(project: Project, files: readonly string[]): Discovery {
+  const { entries } = readTestEntries(project.config);
+  const named = namedIn(entries);
+  const candidates = files.flatMap((path) => candidatesIn(project, path, named));
+  return {
+    files,
+    tests: candidates.flatMap((each) => (each.kind === 'testbench' ? testsOf(each.testbench, entries) : [])),
+    passedOver: candidates.filter((each) => each.kind !== 'testbench'),
+  };
+}
+
 /** The tests of the testbenches in the given files. */
 export function testsIn(project: Project, files: readonly string[]): Test[] {
-  const { entries } = readTestEntries(project.config);
-  const named = namedInProjectFile(project);
-  return files
-    .flatMap((path) => candidatesIn(project, path, named))
-    .flatMap((candidate) => (candidate.kind === 'testbench' ? testsOf(candidate.describe(), entries) : []));
+  return discoverTests(project, files).tests;
 }
 
 /** The `[[test]]` tables that apply to no test of the project. Some of its tests are `known` already. */

@@ -41,6 +41,7 @@ export function viewOf(elaboration: Elaboration, root: Region<Scope>): RunningDe
     units: () => [...units.required],
     processes: () => (processes ??= elaboration.processes.map((each) => processView(elaboration, each))),
     call: (callee, values) => callFunction(elaboration.context(), callee, values),
+    markFiles: () => compiler.files.mark(),
     finish(): never {
       throw new Finish('finished');
     },

@@ -2,14 +2,18 @@ import type { Location } from '../../syntax';
 import type { DebugHooks } from '../hooks';
 import type { Observer, RunningDesign } from '../inspection';
 import type { SignalHandle } from '../kernel/handles';
+import type { Surroundings } from '../runtime/outside';
 import { SEVERITY_LEVELS, type Report, type SeverityLevel } from '../runtime/reports';
 import type { Time } from '../runtime/time';
 import type { Breakpoint } from './breakpoints';
+import { EffectLog } from './effects/log';
+import { loggedSurroundings } from './effects/logged-surroundings';
+import { Rollback } from './effects/rollback';
+import { EvaluationError, HasEffects } from './errors';
 import type { AssignmentKind, Evaluation } from './evaluation';
-import { EvaluationError } from './resolver';
 import { Tracker, type Frame, type Site } from './frames';
 import { isReplay, Rewind, type Goal, type Moment, type Pause } from './goals';
-import { HasEffects, MAX_EVALUATION_STEPS, Run, type FrameAddress } from './run';
+import { MAX_EVALUATION_STEPS, Run, type FrameAddress } from './run';
 import { Sites } from './sites';
 import type { ValueNode } from './tree';
 
@@ -47,6 +51,9 @@ export class Debugger implements Observer, DebugHooks {
   /** What ends the run with a failure pauses it first. */
   pausesOnFailure = true;
   readonly sites = new Sites();
+  readonly effects: EffectLog;
+  /** Every run must have these, which answer a replay from the log of effects. */
+  readonly surroundings: Surroundings;
   tracker = new Tracker((frame) => this.statement(frame));
   /** Absent until the design is elaborated. */
   run: Run | undefined;
@@ -58,7 +65,17 @@ export class Debugger implements Observer, DebugHooks {
   private nextPoll = 0;
   private stopTime: Time | undefined;
 
-  constructor(private readonly host: DebugHost) {}
+  constructor(
+    private readonly host: DebugHost,
+    real: Surroundings,
+  ) {
+    const rollback = new Rollback(real.files);
+    this.effects = new EffectLog({
+      isReplaying: (): boolean => this.isReplaying,
+      tookBack: (): void => host.log(tookBackText(rollback.stalePaths())),
+    });
+    this.surroundings = loggedSurroundings(real, this.effects, rollback);
+  }
 
   /** The run repeats what the user has already seen. */
   get isReplaying(): boolean {
@@ -76,6 +93,7 @@ export class Debugger implements Observer, DebugHooks {
     this.tracker = new Tracker((frame) => this.statement(frame));
     this.run = undefined;
     this.editsDone = this.nextPoll = 0;
+    this.effects.restart();
     this.sites.forgetHits();
     this.watched.clear();
     for (const { breakpoint } of this.signalBreakpoints) breakpoint.hits = 0;
@@ -110,7 +128,7 @@ export class Debugger implements Observer, DebugHooks {
   }
 
   elaborated(design: RunningDesign): void {
-    this.run = new Run(design, this.tracker);
+    this.run = new Run(design, this.tracker, this.effects);
     this.tracker.steps = this.tracker.limit = 0;
   }
 
@@ -205,6 +223,7 @@ export class Debugger implements Observer, DebugHooks {
 
   private rewind(goal: Goal): never {
     this.goal = goal;
+    this.effects.abandon();
     throw new Rewind();
   }
 
@@ -218,13 +237,14 @@ export class Debugger implements Observer, DebugHooks {
     const record = (): unknown =>
       this.edits.splice(this.editsDone++, Infinity, { kind, step: this.tracker.steps, apply });
     const { effectfulCalls } = run;
+    const { position } = this.effects;
     try {
       const result = apply(run);
       record();
       return result;
     } catch (error) {
-      // A function may have changed the run before it failed.
-      if (run.effectfulCalls > effectfulCalls) record();
+      // A function may have changed the run, or asked the outside, before it failed.
+      if (run.effectfulCalls > effectfulCalls || this.effects.position > position) record();
       throw error;
     }
   }
@@ -300,6 +320,11 @@ export class Debugger implements Observer, DebugHooks {
     }
     return found;
   }
+}
+
+function tookBackText(stale: readonly string[]): string {
+  const left = stale.length > 0 ? ` These could not be put back: ${stale.join(', ')}` : '';
+  return `The run has taken another way than before you went back, so what the old one added to files is taken out.${left}`;
 }
 
 /** The first step that can matter to a goal. */

@@ -10,9 +10,10 @@ import {
 import type { SignalHandle } from '../kernel/handles';
 import { Interruption } from '../runtime/errors';
 import { changingCall } from './changing-calls';
+import { EvaluationError } from './errors';
 import { assignIn, readIn } from './evaluator';
 import type { Frame } from './frames';
-import { EvaluationError, type ObjectGroup, type Resolver } from './resolver';
+import type { ObjectGroup, Resolver } from './resolver';
 import { readingNode, textNode, type ValueNode } from './tree';
 
 export type AssignmentKind = 'variable' | 'force' | 'release';

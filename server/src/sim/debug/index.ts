@@ -1,8 +1,9 @@
 export { breakableLines, Breakpoint, type BreakpointRequest } from './breakpoints';
 export { Debugger, type SignalBreakpoint } from './debugger';
-export { EvaluationError } from './resolver';
+export { MAX_LOG_MEGABYTES, OutOfStep } from './effects/log';
+export { EvaluationError, HasEffects } from './errors';
 export type { Frame } from './frames';
-export { Rewind, type Goal, type Pause } from './goals';
-export { HasEffects, type FrameAddress, type Run } from './run';
+export { isReplay, Rewind, type Goal, type Pause } from './goals';
+export type { FrameAddress, Run } from './run';
 export { processName, textNode, type ValueNode } from './tree';
 export { timeImage } from './values';

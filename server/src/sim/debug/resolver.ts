@@ -8,9 +8,7 @@ import {
   type Type,
 } from '../../semantics';
 import { parse, SourceFile, type ast } from '../../syntax';
-
-/** What the user typed cannot be evaluated. */
-export class EvaluationError extends Error {}
+import { EvaluationError } from './errors';
 
 export type ObjectGroup = 'Variables' | 'Signals' | 'Ports' | 'Generics' | 'Constants' | 'Files';
 

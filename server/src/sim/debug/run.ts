@@ -3,15 +3,14 @@ import type { Location } from '../../syntax';
 import type { RunningDesign } from '../inspection';
 import type { KernelHandle } from '../kernel/handles';
 import { Interruption } from '../runtime/errors';
+import { OutOfStep, type EffectLog } from './effects/log';
+import { EvaluationError, HasEffects } from './errors';
 import { Evaluation } from './evaluation';
 import type { Frame, Tracker } from './frames';
-import { EvaluationError, Resolver } from './resolver';
+import { Resolver } from './resolver';
 
 /** An expression that calls a function which never returns must not hang the debugger. */
 export const MAX_EVALUATION_STEPS = 10_000_000;
-
-/** The expression has no value, because evaluating it could change the run. */
-export class HasEffects extends EvaluationError {}
 
 /** A frame, named so that it can be found again in a replay. */
 export interface FrameAddress {
@@ -32,6 +31,7 @@ export class Run {
   constructor(
     private readonly design: RunningDesign,
     private readonly tracker: Tracker,
+    private readonly effects: EffectLog,
   ) {
     this.kernel = design.kernel;
   }
@@ -59,7 +59,12 @@ export class Run {
 
   /** Evaluates in a frame, and leaves the run as it was. Throws an `EvaluationError` for any fault of the user's. */
   within<T>(frame: Frame, work: (evaluation: Evaluation) => T): T {
-    return this.evaluate('look', frame, work);
+    const resetFiles = this.design.markFiles();
+    try {
+      return this.effects.looking(() => this.evaluate('look', frame, work));
+    } finally {
+      resetFiles();
+    }
   }
 
   /** As `within`, for what the user does on purpose, which may have any effect. */
@@ -84,7 +89,7 @@ export class Run {
         work(new Evaluation(resolver, frame, onEffect)),
       );
     } catch (error) {
-      throw error instanceof Interruption ? new EvaluationError(error.message) : error;
+      throw error instanceof Interruption || error instanceof OutOfStep ? new EvaluationError(error.message) : error;
     } finally {
       this.evaluating = undefined;
       reporter.site = site;

@@ -60,8 +60,22 @@ export class FileTable {
     this.outside.output(toDisplay(characters));
   }
 
+  /** Gives what puts the open files back as they are now, after nothing but ENDFILE. */
+  mark(): () => void {
+    const resets = [...this.opened].map((file) => file.mark());
+    return () => resets.forEach((reset) => reset());
+  }
+
+  /** One file that cannot be written must not cost the others what they still hold. */
   closeAll(): void {
-    for (const file of this.opened) file.close();
+    const errors: unknown[] = [];
+    for (const file of this.opened)
+      try {
+        file.close();
+      } catch (error) {
+        errors.push(error);
+      }
+    if (errors.length > 0) throw errors[0];
   }
 }
 
@@ -208,6 +222,11 @@ export class VhdlFile {
     this.start += this.limit;
     this.limit = 0;
     if (bytes.length > 0) handle.write(bytes, this.positioned ? start : undefined);
+  }
+
+  mark(): () => void {
+    const { reading, start, positioned, position, limit } = this;
+    return () => void Object.assign(this, { reading, start, positioned, position, limit });
   }
 
   get isOpen(): boolean {
