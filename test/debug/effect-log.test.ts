@@ -168,7 +168,10 @@ make d/e, list ., remove gone, stat gone, input, clock, zone, variable HOME`;
     const open = () => surroundings.files.open(`${folder}/both`, 'update');
     const first = open();
     assert.throws(() => log.looking(() => first.write(new Uint8Array(1))), /would change a file/);
-    assert.equal(log.looking(() => first.read(new Uint8Array(1))), 0);
+    assert.equal(
+      log.looking(() => first.read(new Uint8Array(1))),
+      0,
+    );
     assert.equal(log.position, 1);
     first.write(new Uint8Array(1));
     log.restart();
