@@ -79,6 +79,8 @@ export class SourceEntry {
 
   /** A faultless first unit that only secondary units follow, unless the whole is at hand and has it. */
   private parseHead(): ParsedFile | undefined {
+    // A package that the build has parsed needs no index.
+    if (this.current && !this.last) return undefined;
     // Indexing a faulty file parses it.
     const { source, standard, index } = this;
     const whole = this.last ? this.parsed : this.current;
