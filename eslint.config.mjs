@@ -3,6 +3,9 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** Those that a browser has too, such as `setTimeout` and `TextDecoder`, are not among them. */
+const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals['shared-node-browser']));
+
 export default defineConfig(
   globalIgnores(['dist', '.cache', 'grammar/src', 'grammar/build']),
   js.configs.recommended,
@@ -23,7 +26,6 @@ export default defineConfig(
     extends: [ts.configs.recommended],
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
-      '@typescript-eslint/no-require-imports': ['error', { allow: ['^node:'] }],
     },
   },
   {
@@ -33,6 +35,19 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/await-thenable': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
+    },
+  },
+  {
+    files: ['server/src/**/*.ts'],
+    ignores: ['server/src/host/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        {
+          globals: NODE_GLOBALS.map((name) => ({ name, message: "Only host uses Node's globals." })),
+          checkGlobalObject: true,
+        },
+      ],
     },
   },
 );

@@ -1,6 +1,6 @@
 import { DebugSession, Event, InitializedEvent, OutputEvent, Response, TerminatedEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { startWorker } from '../host';
+import { protocolStreams, startWorker } from '../host';
 import type { FromWorker, ToWorker } from './messages';
 
 /** The protocol's end of a session. The design runs in a worker, so that it can be ended whatever it is doing. */
@@ -48,5 +48,5 @@ export class Adapter extends DebugSession {
 
 /** Serves one session on standard input and output, and then ends the process. */
 export function serveDebugAdapter(): void {
-  new Adapter().start(process.stdin, process.stdout);
+  new Adapter().start(...protocolStreams());
 }

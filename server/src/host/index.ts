@@ -1,5 +1,5 @@
 export { assetPath, bundlePath, readAsset, tablesPath } from './assets';
-export { now, sleep } from './clock';
+export { nextTurn, now, sleep } from './clock';
 export { disk } from './disk';
 export { editorConfig } from './editorconfig';
 export * from './encoding';
@@ -11,6 +11,6 @@ export { BufferedOutput, LiveOutput, type Output } from './output';
 export * as paths from './paths';
 export * from './process';
 export { standardInputReader, superviseRun } from './run-thread';
-export { standardError, standardOutput } from './standard-streams';
+export { protocolStreams, standardError, standardOutput } from './standard-streams';
 export { tuneForAnalysis, tuneForEditing } from './tuning';
 export * from './workers';

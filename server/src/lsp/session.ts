@@ -9,7 +9,7 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { Refusal, type Document, type Task } from '../ide';
-import { now } from '../host';
+import { nextTurn, now } from '../host';
 import type { Location } from '../syntax';
 import { toOffset, toRange } from './convert';
 import type { Requests, Settings } from './protocol';
@@ -22,7 +22,7 @@ export const SLICE_MILLISECONDS = 10;
 
 /** Lets the messages that have arrived be handled. Each takes a turn of the event loop to be read, and one to be run. */
 export async function letMessagesIn(): Promise<void> {
-  for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setImmediate(resolve));
+  for (let turn = 0; turn < 3; turn++) await nextTurn();
 }
 
 /** What the handlers of one connection share. */
