@@ -1,7 +1,7 @@
 import { Hierarchy, type Instance, type Region } from '../../design';
 import type { ExternalName, Package, PackageBody, Process as ProcessStatement, Signal } from '../../semantics';
 import type { Location } from '../../syntax';
-import { Compiler, Context, locate, Scope, type Elaborator, type Place, type SignalObject } from '../codegen';
+import { Compiler, Context, locate, Scope, LOWERING, type Elaborator, type Place, type SignalObject } from '../codegen';
 import { Kernel } from '../kernel/kernel';
 import { WATCHDOG_TRIALS } from '../kernel/process';
 import type { NativeContext } from '../natives';
@@ -59,7 +59,7 @@ export class Elaboration implements Elaborator {
       callPath: () => reporter.callPath(),
     };
     reporter.site = reporter.siteOf(options.top);
-    this.compiler = new Compiler(kernel, reporter, files, standard, natives, this, options);
+    this.compiler = new Compiler(LOWERING, kernel, reporter, files, standard, natives, this, options);
     kernel.watchdogTrials = this.compiler.eager ? 1 : WATCHDOG_TRIALS;
     this.units = new Units(this.compiler, options.design);
     this.drivers = new Drivers(this.compiler.optimises('lazy-drivers'));

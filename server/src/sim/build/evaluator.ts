@@ -42,6 +42,7 @@ import {
   Scope,
   settle,
   shapeOfType,
+  js,
   type Context,
   type Place,
   type ScalarShape,
@@ -110,7 +111,7 @@ export class CompilingEvaluator implements Evaluator<Scope> {
     return alternatives.findIndex(
       ({ choices }) =>
         evaluateWith(outer, selector, (cx) =>
-          fromTest(cx, flag, any(...choices.map((choice) => choiceTest(cx, value, choice)))),
+          fromTest(flag, any(...choices.map((choice) => choiceTest(cx, value, choice)))),
         ).constant,
     );
   }
@@ -138,7 +139,7 @@ export class CompilingEvaluator implements Evaluator<Scope> {
 
   private bindParameter(around: Context, scope: Scope, { statement, index }: GenerateRegion): void {
     if (statement.kind !== 'for-generate') return;
-    const value = constant(around, this.parameterShapes.get(around.scope) as ScalarShape, index as Scalar);
+    const value = constant(this.parameterShapes.get(around.scope) as ScalarShape, index as Scalar);
     scope.bindObject(statement.parameter, placeOfValue(value, describeObject(statement.parameter)));
   }
 
@@ -214,7 +215,7 @@ function staticValueOf(cx: Context, place: Place): StaticValue | undefined {
   const valuesOf = (count: number, part: (position: number) => Place): readonly StaticValue[] | undefined =>
     allKnown(Array.from({ length: count }, (_, position) => staticValueOf(cx, part(position))));
   if (shape.kind === 'record') {
-    const elements = valuesOf(shape.elements.length, (position) => recordElement(cx, place, position));
+    const elements = valuesOf(shape.elements.length, (position) => recordElement(place, position));
     return elements && { kind: 'record', elements };
   }
   if (shape.kind !== 'array') return undefined;
@@ -235,7 +236,7 @@ function declareGuard(cx: Context, guard: Signal): void {
   cx.scope.bindObject(guard, {
     kind: 'signal',
     shape,
-    base: cx.ref(net),
+    base: js.ref(net),
     known: net,
     name: 'signal guard',
     state: true,

@@ -13,7 +13,7 @@ export function partsByMode(cx: Context, place: Place, mode: ElementMode): Moded
   const { shape } = place;
   if (typeof mode === 'string') return [{ place, mode }];
   if (shape.kind === 'record') {
-    return elementModes(mode).flatMap((inner, i) => partsByMode(cx, recordElement(cx, place, i), inner));
+    return elementModes(mode).flatMap((inner, i) => partsByMode(cx, recordElement(place, i), inner));
   }
   const elements = Array.from({ length: Number(lengthOf(shape)) }, (_, i) => partFromLeft(cx, place, i));
   return elements.flatMap((element) => partsByMode(cx, element, mode));

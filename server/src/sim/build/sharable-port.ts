@@ -1,6 +1,6 @@
 import type { Connected } from '../../design';
 import type { Expression, InterfaceObject, Mode } from '../../semantics';
-import { compilePlace, knownNets, type Context, type Place, type Shape, type SignalObject } from '../codegen';
+import { compilePlace, knownNets, js, type Context, type Place, type Shape, type SignalObject } from '../codegen';
 import { valueOf, type NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
 import { installResolvers, makeNets, placeOfSignal } from './signals';
@@ -75,7 +75,7 @@ export class SharablePort implements SignalObject {
   /** A name of a part of it, which may be from before it gave up its own nets. */
   updated(place: Place): Place {
     const known = this.replacements?.get(place.known as NetTree);
-    return known ? { ...place, known, base: this.cx.ref(known) } : place;
+    return known ? { ...place, known, base: js.ref(known) } : place;
   }
 }
 

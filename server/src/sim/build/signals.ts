@@ -17,6 +17,7 @@ import {
   signatureOf,
   standIn,
   withBounds,
+  js,
   type ArrayShape,
   type Context,
   type Declared,
@@ -81,8 +82,8 @@ function compileResolution(outer: Context, shape: Shape, { location }: NetOwner)
   const { subprogram } = definition;
   return compileFunction(outer, location, (cx, values) => {
     const list = signatureOf(cx.compiler, definition).parameters[0] as ArrayShape;
-    const bounds = defaultBounds(cx, list.index, `${values}.length`);
-    const code = list.bias === undefined ? values : cx.temp(cx.call(pack, values, list.bias));
+    const bounds = defaultBounds(cx, list.index, js.length(values));
+    const code = list.bias === undefined ? values : cx.temp(js.call(pack, values, list.bias));
     const sources: Value = { shape: withBounds(list, bounds, conform(cx, shape, list.element)), code };
     const result = callDefinition(cx, definition, [standIn(cx, sources, location)]) as Value;
     return coerce(cx, result, shape, `the signal that ${subprogram.name} resolves`);
@@ -130,7 +131,7 @@ export function placeOfSignal(cx: Context, signal: SignalObject): Place {
   return {
     kind: 'signal',
     shape,
-    base: cx.ref(nets),
+    base: js.ref(nets),
     known: nets,
     name: describeObject(declaration),
     signal,

@@ -26,7 +26,7 @@ export function applyTiming(cx: Context, instance: Region, entity: Entity, compo
     const times = changed?.get(generic.key)?.values();
     const off = timingChecks === false && generic.key === 'timingcheckson' && isBuiltInType(shape.type, 'boolean');
     if (times || off)
-      cx.scope.bindObject(generic, placeOfValue(constant(cx, shape, times ? refilled(known as Data, times) : 0), name));
+      cx.scope.bindObject(generic, placeOfValue(constant(shape, times ? refilled(known as Data, times) : 0), name));
   }
 }
 

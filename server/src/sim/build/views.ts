@@ -1,7 +1,7 @@
 import { isUnbound, type Region } from '../../design';
 import { classOfObject, type Expression, type NamedEntity, type ObjectClass, type Subprogram } from '../../semantics';
 import type { Location } from '../../syntax';
-import { settle, type Context, type Place, type Scope } from '../codegen';
+import { readerOf, settle, type Context, type Scope } from '../codegen';
 import type { BlockView, ObjectView, ProcessView, RunningDesign } from '../inspection';
 import { SignalHandle } from '../kernel/handles';
 import type { NetTree } from '../kernel/trees';
@@ -106,10 +106,4 @@ function objectsOf(cx: Context, objectClass: ObjectClass): ObjectView[] {
       read: signal ? (): Data => signal.read() : readerOf(cx, place),
     };
   });
-}
-
-function readerOf(cx: Context, { known, base }: Place): () => Data {
-  return known === undefined
-    ? (cx.compiler.linker.run(`return ()=>${base};`) as () => Data)
-    : (): Data => known as Data;
 }

@@ -1,34 +1,22 @@
-export { knownNets, netsCode, partFromLeft, read, write } from './access';
-export { closeFormal, convert, partPlace } from './arguments';
-export { stringValue } from './arrays';
-export { defaultBounds, listOf } from './bounds';
-export { callDefinition } from './calls';
-export { choiceTest } from './case';
-export { coerce, conform } from './checks';
-export { Compiler, type Elaborator, originalOf } from './compiler';
-export { Code, Context } from './context';
-export { attachBodies, declare, declareAll, initialValue, isUninstantiated } from './declarations';
-export { Declared, builtInPackageOf, signatureOf } from './definitions';
-export { type Edge, edgeOf } from './edges';
-export { allBounds, compileFunction, evaluateWith, locate, settle, withAllBounds } from './evaluation';
-export { compileAs, compileExpression, standIn } from './expressions';
-export { type GenericOverride, bindAnonymousType, bindGenerics, groupByFormal, instantiatePackage } from './generics';
-export { any, isKnown } from './operand';
-export { type Place, type SignalObject, compilePlace, describeObject, placeOfValue, recordElement } from './places';
-export { compileProcess, ownVariables, waitsByItself } from './processes';
-export { type Binding, Scope } from './scope';
+export * as js from './js/expressions';
+export { closeFormal, convert, partPlace } from './calls/associations';
+export { callDefinition } from './calls/calls';
+export { Compiler, originalOf, type Elaborator } from './context/compiler';
+export { Context, fold, locate } from './context/context';
+export { attachBodies, declareAll } from './context/declarative-part';
+export { builtInPackageOf, Declared } from './context/definition';
+export { describeObject, placeOfValue, type Place, type SignalObject } from './context/place';
+export { Code } from './context/routine';
+export { Scope, type Binding } from './context/scope';
 export {
-  type AccessShape,
-  type ArrayShape,
-  INT_HIGH,
-  type ScalarShape,
-  type Shape,
+  allBounds,
   baseOf,
   biasOf,
   boundsOf,
   closeShape,
   contains,
   covers,
+  INT_HIGH,
   isLeaf,
   isOpen,
   isPacked,
@@ -36,7 +24,33 @@ export {
   partsOf,
   scalarBase,
   withBounds,
-} from './shape';
-export { isString } from './strings';
-export { compileRange, shapeOf, shapeOfType } from './subtypes';
-export { type Value, constant, fold, fromTest, owned, text } from './value';
+  type AccessShape,
+  type ArrayShape,
+  type ScalarShape,
+  type Shape,
+} from './context/shape';
+export { codeOf, constant, fromTest, type Value } from './context/value';
+export { stringValue } from './data/arrays';
+export { defaultBounds, withAllBounds } from './data/bounds';
+export { coerce, compileAs, conform } from './data/checks';
+export { owned } from './data/copying';
+export { initialValue } from './data/defaults';
+export { compileFunction, evaluateWith, settle, standIn } from './data/evaluation';
+export { knownNets, netsCode } from './data/nets';
+export { partFromLeft, recordElement } from './data/parts';
+export { read } from './data/read';
+export { isString } from './data/strings';
+export { write } from './data/write';
+export { declare } from './declarations/declarations';
+export { bindAnonymousType, bindGenerics, groupByFormal, type GenericOverride } from './declarations/generics';
+export { instantiatePackage, isUninstantiated } from './declarations/packages';
+export { compileExpression } from './expressions/expressions';
+export { any, isKnown } from './js/operands';
+export { LOWERING } from './lowering';
+export { compilePlace } from './names/names';
+export { edgeOf, type Edge } from './optimise/edge-wake';
+export { choiceTest } from './statements/case';
+export { compileProcess, ownVariables, waitsByItself } from './statements/processes';
+export { signatureOf } from './subprograms/signatures';
+export { compileRange, shapeOf, shapeOfType } from './subtypes/subtypes';
+export { linkWatch, readerOf, watchContext } from './watches';

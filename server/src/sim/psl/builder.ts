@@ -225,7 +225,7 @@ function replicas(outer: Context, term: PslReplication): Context[] {
       throw new LimitError(`this PSL is replicated more than ${MAX_REPLICAS} times, the limit`, term);
     for (let value = low; value <= high; value++) {
       const cx = outer.in(outer.scope.child());
-      cx.scope.bindObject(parameter, placeOfValue(constant(cx, shape, value), describeObject(parameter)));
+      cx.scope.bindObject(parameter, placeOfValue(constant(shape, value), describeObject(parameter)));
       contexts.push(cx);
     }
   }

@@ -15,6 +15,7 @@ import {
   lengthOf,
   settle,
   shapeOfType,
+  js,
   type Context,
   type Shape,
 } from '../codegen';
@@ -65,7 +66,7 @@ export class Leaves {
       const call = pslFunctionOf(part);
       if (!call || part.kind !== 'object') return;
       const { shape, read } = this.builtIn(cx, call, part);
-      cx.scope.bindObject(part.object, { kind: 'value', shape, base: cx.call(read), state: true });
+      cx.scope.bindObject(part.object, { kind: 'value', shape, base: js.call(read), state: true });
     });
     const { run, shape } = compileFunction(cx, expression, (inner) => compileExpression(inner, expression));
     return { shape: shape.kind === 'scalar' ? baseOf(shape) : shape, read: () => run(null) };

@@ -15,21 +15,18 @@ import {
   round,
   subtractLong,
 } from '../../runtime/scalars';
-import type { Context } from '../context';
-import { between, highOf, INT_HIGH, INT_LOW, lowOf, scalarBase, type ScalarShape, type Shape } from '../shape';
-import { atomOf, constant, operate, rangeOfValue, shortened, text, type Value } from '../value';
+import type { Context } from '../context/context';
+import { between, INT_HIGH, INT_LOW, type ScalarShape, type Shape } from '../context/shape';
+import { codeOf, constant, type Value } from '../context/value';
+import { operate } from '../data/operate';
+import { atomOf, shortened } from '../data/temporaries';
+import * as bits from '../js/bits';
+import * as js from '../js/expressions';
+import { all, compare, not } from '../js/operands';
+import type { InfixOperator, Operand } from '../js/tree';
+import { intervalOf, type Interval } from '../optimise/range-proofs';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | 'mod' | 'rem' | '**' | 'abs';
-
-export type Interval = readonly [low: number, high: number];
-
-/** What a whole number is known to lie in. */
-export function intervalOf(cx: Context, value: Value): Interval {
-  const range = rangeOfValue(cx, value);
-  const base = scalarBase((value.shape as ScalarShape).type).range;
-  const [low, high] = [lowOf(range), highOf(range)];
-  return [Number(typeof low === 'string' ? base.left : low), Number(typeof high === 'string' ? base.right : high)];
-}
 
 const isShort = ([low, high]: Interval): boolean => low >= INT_LOW && high <= INT_HIGH;
 
@@ -59,7 +56,7 @@ export function compileArithmetic(
   if (operands.some(({ shape }) => shape.type.kind === 'floating')) {
     return operate(cx, base, operator === '*' ? scaleUp : scaleDown, operands);
   }
-  const inputs = operands.length === 1 && operator === '-' ? [constant(cx, base, 0), operands[0]] : operands;
+  const inputs = operands.length === 1 && operator === '-' ? [constant(base, 0), operands[0]] : operands;
   const known = inputs.every((input) => input.constant !== undefined);
   if (!known && base.type.kind === 'integer' && inputs.map((input) => intervalOf(cx, input)).every(isShort)) {
     const short = shortArithmetic(cx, operator, inputs, base);
@@ -72,9 +69,19 @@ export function compileArithmetic(
 function checked(cx: Context, value: Value, base: ScalarShape): Value {
   const known = value.constant as Scalar | undefined;
   if (known !== undefined) return known < INT_LOW || known > INT_HIGH ? overflow(known) : value;
-  const exact = cx.temp(text(value));
-  cx.line(`if(!(${exact}>=${INT_LOW}&&${exact}<=${INT_HIGH}))${cx.call(overflow, exact)};`);
-  return { shape: base, code: `(${exact}|0)` };
+  const exact = cx.temp(codeOf(value));
+  const fits = all(compare(exact, '>=', INT_LOW), compare(exact, '<=', INT_HIGH));
+  cx.if(not(fits), () => cx.do(js.call(overflow, exact)));
+  return { shape: base, code: bits.wrapped(exact) };
+}
+
+/** A result that is known to lie in an interval; nothing if JavaScript's numbers might round it. */
+function resultIn(cx: Context, base: ScalarShape, code: Operand, low: number, high: number): Value | undefined {
+  // Adding 0 turns -0 into 0.
+  const shape = between(base, low + 0, high + 0);
+  if (isShort([low, high])) return { shape, code: bits.wrapped(code) };
+  if (base.range.right === INT_HIGH) return checked(cx, { shape: base, code }, base);
+  return Number.isSafeInteger(low) && Number.isSafeInteger(high) ? { shape, code: js.op(code, '+', 0) } : undefined;
 }
 
 /** On operands of 32 bits, with no check that their intervals prove needless. */
@@ -84,40 +91,50 @@ function shortArithmetic(
   inputs: readonly Value[],
   base: ScalarShape,
 ): Value | undefined {
+  if (operator === '/' || operator === 'mod' || operator === 'rem') return shortDivision(cx, operator, inputs, base);
+  const [left, right] = inputs.map(codeOf);
   const [[a, b], [c, d] = [0, 0]] = inputs.map((input) => intervalOf(cx, input));
-  const size = Math.max(Math.abs(a), Math.abs(b));
-  const exact = (code: string, low: number, high: number): Value | undefined => {
-    if (isShort([low, high])) return { shape: between(base, low + 0, high + 0), code: `(${code}|0)` };
-    if (base.range.right === INT_HIGH) return checked(cx, { shape: base, code }, base);
-    const safe = Number.isSafeInteger(low) && Number.isSafeInteger(high);
-    return safe ? { shape: between(base, low + 0, high + 0), code: `(${code}+0)` } : undefined;
-  };
-  if (operator === '+' || operator === '-' || operator === '*') {
-    const products = [a * c, a * d, b * c, b * d];
-    const [low, high] = {
-      '+': [a + c, b + d],
-      '-': [a - d, b - c],
-      '*': [Math.min(...products), Math.max(...products)],
-    }[operator];
-    return exact(`${text(inputs[0])}${operator}${text(inputs[1])}`, low, high);
+  switch (operator) {
+    case '+':
+      return resultIn(cx, base, js.op(left, '+', right), a + c, b + d);
+    case '-':
+      return resultIn(cx, base, js.op(left, '-', right), a - d, b - c);
+    case '*': {
+      const products = [a * c, a * d, b * c, b * d];
+      return resultIn(cx, base, js.op(left, '*', right), Math.min(...products), Math.max(...products));
+    }
+    case 'abs':
+      return resultIn(cx, base, js.math('abs', left), 0, Math.max(Math.abs(a), Math.abs(b)));
+    case '**':
+      return a === 2 && b === 2 && c >= 0 && d <= 30
+        ? resultIn(cx, base, js.op(1, '<<', right), 2 ** c, 2 ** d)
+        : undefined;
   }
-  if (operator === 'abs') return exact(`Math.abs(${text(inputs[0])})`, 0, size);
-  if (operator === '**')
-    return a === 2 && b === 2 && c >= 0 && d <= 30 ? exact(`(1<<${text(inputs[1])})`, 2 ** c, 2 ** d) : undefined;
-  const left = text(inputs[0]);
-  const right = atomOf(cx, inputs[1]).code;
-  if (c <= 0 && d >= 0) cx.line(`if(${right}===0)${cx.call(divisionByZero)};`);
-  const natural = a >= 0 && c >= 0;
+}
+
+function shortDivision(
+  cx: Context,
+  operator: '/' | 'mod' | 'rem',
+  [dividend, divisor]: readonly Value[],
+  base: ScalarShape,
+): Value | undefined {
+  const [[a, b], [c, d]] = [intervalOf(cx, dividend), intervalOf(cx, divisor)];
+  const result = (code: Operand, low: number, high: number): Value | undefined => resultIn(cx, base, code, low, high);
+  const [left, right] = [codeOf(dividend), atomOf(cx, divisor).code];
+  if (c <= 0 && d >= 0) cx.if(compare(right, '===', 0), () => cx.do(js.call(divisionByZero)));
+  const areNatural = a >= 0 && c >= 0;
   if (operator === '/') {
-    if (c > 0) return exact(`${left}/${right}`, Math.min(0, Math.trunc(a / c)), Math.max(0, Math.trunc(b / c)));
-    return exact(`Math.trunc(${left}/${right})`, natural ? 0 : -size, size);
+    const quotient = js.op(left, '/', right);
+    if (c > 0) return result(quotient, Math.min(0, Math.trunc(a / c)), Math.max(0, Math.trunc(b / c)));
+    const size = Math.max(Math.abs(a), Math.abs(b));
+    return result(js.math('trunc', quotient), areNatural ? 0 : -size, size);
   }
+  const rest = js.op(left, '%', right);
   const most = Math.max(Math.abs(c), Math.abs(d)) - 1;
-  if (operator === 'rem' || natural)
-    return exact(`${left}%${right}`, a >= 0 ? 0 : -most, Math.max(0, Math.min(b, most)));
-  if (c === d && c > 0 && (c & (c - 1)) === 0) return exact(`(${left}&${c - 1})`, 0, most);
-  if (c > 0) return exact(`((${left}%${right})+${right})%${right}`, 0, most);
-  return exact(cx.call(modulus, left, right), c >= 0 ? 0 : -most, most);
+  if (operator === 'rem' || areNatural) return result(rest, a >= 0 ? 0 : -most, Math.max(0, Math.min(b, most)));
+  if (c === d && c > 0 && (c & (c - 1)) === 0) return result(bits.and(left, c - 1), 0, most);
+  if (c > 0) return result(js.op(js.op(rest, '+', right), '%', right), 0, most);
+  return result(js.call(modulus, left, right), c >= 0 ? 0 : -most, most);
 }
 
 const REAL: Partial<Record<ArithmeticOperator, (a: number, b: number) => number>> = {
@@ -140,10 +157,10 @@ function realArithmetic(
   const plain = operands.every(({ shape }) => shape.type.kind === 'floating');
   if (!plain || operands.every((operand) => operand.constant !== undefined))
     return operate(cx, base, REAL[operator] as (a: number, b: number) => number, operands);
-  const left = cx.atom(text(operands[0]));
-  const right = cx.atom(text(operands[1]));
-  const result = cx.temp(`${left}${operator}${right}`);
+  const left = cx.atom(codeOf(operands[0]));
+  const right = cx.atom(codeOf(operands[1]));
+  const result = cx.temp(js.op(left, operator as InfixOperator, right));
   // What is not finite does not cancel, and the general form then says what went wrong.
-  cx.line(`if(${result}-${result}!==0)${cx.call(REAL[operator] as () => number, left, right)};`);
+  cx.if(js.op(js.op(result, '-', result), '!==', 0), () => cx.do(js.call(REAL[operator] as js.Callee, left, right)));
   return { shape: base, code: result };
 }

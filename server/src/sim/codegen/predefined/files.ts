@@ -3,29 +3,45 @@ import { readValue, writeValue, type Layout } from '../../runtime/binary-files';
 import type { Data } from '../../runtime/data';
 import { fail, Unsupported } from '../../runtime/errors';
 import type { VhdlFile } from '../../runtime/files';
-import { partFromLeft, read, write } from '../access';
-import { defaultBounds } from '../bounds';
-import { coerce } from '../checks';
-import type { Context } from '../context';
-import { compileAs, compileExpression } from '../expressions';
-import { js, smaller, type Operand } from '../operand';
-import { compilePlace, placeOfValue } from '../places';
-import { INT_HIGH, lengthOf, scalarBase, withBounds, type ArrayShape, type FileShape, type Shape } from '../shape';
-import { shapeOfType } from '../subtypes';
-import { fromTest, text, type Value } from '../value';
+import type { Context } from '../context/context';
+import { placeOfValue } from '../context/place';
+import {
+  INT_HIGH,
+  lengthOf,
+  scalarBase,
+  withBounds,
+  type ArrayShape,
+  type FileShape,
+  type Shape,
+} from '../context/shape';
+import { codeOf, fromTest, type Value } from '../context/value';
+import { defaultBounds } from '../data/bounds';
+import { coerce, compileAs } from '../data/checks';
+import { partFromLeft } from '../data/parts';
+import { read } from '../data/read';
+import { write } from '../data/write';
+import * as js from '../js/expressions';
+import { smaller } from '../js/operands';
+import type { Js, Node, Operand } from '../js/tree';
+import { shapeOfType } from '../subtypes/subtypes';
+
+const recordLayout = (...elements: Layout[]): Layout => ({ kind: 'record', elements });
+const arrayLayout = (length: number, element: Layout): Layout => ({ kind: 'array', length, element });
+const packedLayout = (length: number, bias: number): Layout => ({ kind: 'packed', length, bias });
 
 /** The code of a `Layout`. */
-function layoutOf(shape: Shape): string {
-  if (shape.kind === 'record') return `{kind:"record",elements:[${shape.elements.map(layoutOf).join()}]}`;
+function layoutOf(shape: Shape): Node {
+  if (shape.kind === 'record') return js.call(recordLayout, ...shape.elements.map(layoutOf));
   if (shape.kind === 'array') {
-    const length = js(lengthOf(shape));
     return shape.bias === undefined
-      ? `{kind:"array",length:${length},element:${layoutOf(shape.element)}}`
-      : `{kind:"packed",length:${length},bias:${shape.bias}}`;
+      ? js.call(arrayLayout, lengthOf(shape), layoutOf(shape.element))
+      : js.call(packedLayout, lengthOf(shape), shape.bias);
   }
   if (shape.kind !== 'scalar') throw new Unsupported(`a file of type ${shape.type.name}`);
   const highest = scalarBase(shape.type).range.right as number;
-  return `{kind:"${shape.type.kind === 'floating' ? 'real' : highest < 256 ? 'byte' : highest <= INT_HIGH ? 'integer' : 'long'}"}`;
+  const kind =
+    shape.type.kind === 'floating' ? 'real' : highest < 256 ? 'byte' : highest <= INT_HIGH ? 'integer' : 'long';
+  return js.ref<Layout>({ kind });
 }
 
 const LENGTH: Layout = { kind: 'integer' };
@@ -40,29 +56,29 @@ function readText(file: VhdlFile, room: number): Data {
 
 function compileRead(
   cx: Context,
-  file: string,
+  file: Operand,
   { element }: FileShape,
   [target, count]: readonly Expression[],
   plain: boolean,
 ): void {
-  const place = compilePlace(cx, target);
+  const place = cx.place(target);
   if (element.kind !== 'array' || element.bounds) {
     const shape = element.kind === 'scalar' ? scalarBase(element.type) : element;
-    const value: Value = { shape, code: cx.temp(cx.call(readValue, file, layoutOf(element))), fresh: true };
+    const value: Value = { shape, code: cx.temp(js.call(readValue, file, layoutOf(element))), fresh: true };
     return write(cx, place, coerce(cx, value, place.shape, place.name));
   }
   const room = lengthOf(place.shape);
-  const line = plain ? cx.temp(cx.call(readText, file, room)) : undefined;
-  const length = cx.temp(line ? `${line}.length` : cx.call(readValue, file, cx.ref(LENGTH)));
+  const line = plain ? cx.temp(js.call(readText, file, room)) : undefined;
+  const length = cx.temp(line ? js.length(line) : js.call(readValue, file, js.ref(LENGTH)));
   const sized = (size: Operand): ArrayShape =>
     withBounds(place.shape as ArrayShape, defaultBounds(cx, element.index, size));
   const stored = placeOfValue({
     shape: sized(length),
-    code: line ?? cx.temp(cx.call(readValue, file, layoutOf(sized(length)))),
+    code: line ?? cx.temp(js.call(readValue, file, layoutOf(sized(length)))),
   });
   const part = sized(smaller(length, room));
   write(cx, partFromLeft(cx, place, 0, part), read(cx, partFromLeft(cx, stored, 0, part)));
-  if (count) write(cx, compilePlace(cx, count), { shape: element.index, code: length });
+  if (count) write(cx, cx.place(count), { shape: element.index, code: length });
 }
 
 /** The operations of VHDL-2019. */
@@ -85,39 +101,40 @@ export function compileFileOperation(
 ): Value | undefined {
   cx.code.touchesState = true;
   const position = parameters.findIndex(({ subtype }) => subtype.type.kind === 'file');
-  const object = compileExpression(cx, operands[position]);
+  const object = cx.expression(operands[position]);
   const shape = object.shape as FileShape;
   const file = object.code;
+  const ask = (method: keyof VhdlFile, ...given: Js[]): Node => js.method<VhdlFile>(file, method, ...given);
   const rest = operands.slice(position + 1);
   // The values of TEXT carry no length.
   const plain = isBuiltInType(shape.type, 'text');
   switch (key) {
     case 'file_open': {
-      const how = `${text(compileExpression(cx, rest[0]))},${rest[1] ? text(compileExpression(cx, rest[1])) : 0}`;
-      if (result) return { shape: shapeOfType(cx, result.type), code: cx.temp(`${file}.tryOpen(${how})`) };
-      if (position === 0) return void cx.line(`${file}.open(${how});`);
-      const status = compilePlace(cx, operands[0]);
-      return void write(cx, status, { shape: status.shape, code: cx.temp(`${file}.tryOpen(${how})`) });
+      const how = [codeOf(cx.expression(rest[0])), rest[1] ? codeOf(cx.expression(rest[1])) : 0];
+      if (result) return { shape: shapeOfType(cx, result.type), code: cx.temp(ask('tryOpen', ...how)) };
+      if (position === 0) return void cx.do(ask('open', ...how));
+      const status = cx.place(operands[0]);
+      return void write(cx, status, { shape: status.shape, code: cx.temp(ask('tryOpen', ...how)) });
     }
     case 'file_close':
-      return void cx.line(`${file}.close();`);
+      return void cx.do(ask('close'));
     case 'flush':
-      return void cx.line(`${file}.flush();`);
+      return void cx.do(ask('flush'));
     case 'endfile':
-      return fromTest(cx, shapeOfType(cx, result?.type ?? fail('endfile has no result')), cx.temp(`${file}.atEnd()`));
+      return fromTest(shapeOfType(cx, result?.type ?? fail('endfile has no result')), cx.temp(ask('atEnd')));
     case 'read':
       return void compileRead(cx, file, shape, rest, plain);
     case 'write': {
       const value = compileAs(cx, rest[0], shape.element, 'the file');
-      if (plain) return void cx.line(`${file}.write(${value.code});`);
+      if (plain) return void cx.do(ask('write', value.code));
       if (shape.element.kind === 'array' && !shape.element.bounds) {
-        cx.line(`${cx.call(writeValue, file, cx.ref(LENGTH), lengthOf(value.shape))};`);
+        cx.do(js.call(writeValue, file, js.ref(LENGTH), lengthOf(value.shape)));
       }
-      return void cx.line(`${cx.call(writeValue, file, layoutOf(value.shape), text(value))};`);
+      return void cx.do(js.call(writeValue, file, layoutOf(value.shape), codeOf(value)));
     }
     default: {
-      const operands = rest.map((operand) => cx.freeze(text(compileExpression(cx, operand))));
-      const code = cx.temp(cx.call(POSITIONING[key], file, ...operands));
+      const operands = rest.map((operand) => cx.freeze(codeOf(cx.expression(operand))));
+      const code = cx.temp(js.call(POSITIONING[key], file, ...operands));
       return result && { shape: shapeOfType(cx, result.type), code };
     }
   }

@@ -2,17 +2,14 @@ import { compare as compareLists, equal } from '../../runtime/data';
 import { extreme } from '../../runtime/lists';
 import { LOGIC_BIAS, logicTable, match, matchOrder } from '../../runtime/logic';
 import { compareCharacters, sameCharacters } from '../../runtime/text';
-import { unpack, type Vector } from '../../runtime/vectors';
-import { extentOperands, toBounds } from '../bounds';
-import { conform } from '../checks';
-import type { Context } from '../context';
-import { all, any, choose, compare, not, type Relation, type Test } from '../operand';
+import type { Vector } from '../../runtime/vectors';
+import type { Context } from '../context/context';
 import {
   biasOf,
   closeShape,
+  extentOperands,
   highOf,
   isLeaf,
-  isPacked,
   lengthOf,
   lowOf,
   openBounds,
@@ -20,10 +17,18 @@ import {
   type ArrayShape,
   type ScalarShape,
   type Shape,
-} from '../shape';
-import { atomOf, decide, fromOperand, fromTest, given, operandOf, operate, text, type Value } from '../value';
-import { charactersOf } from '../strings';
-import { unrolledLength, wordsOf } from '../wide';
+} from '../context/shape';
+import { codeOf, fromOperand, fromTest, operandOf, type Value } from '../context/value';
+import { asList } from '../data/arrays';
+import { toBounds } from '../data/bounds';
+import { conform } from '../data/checks';
+import { decide, operate } from '../data/operate';
+import { charactersOf } from '../data/strings';
+import { atomOf } from '../data/temporaries';
+import * as js from '../js/expressions';
+import { all, any, choose, compare, not } from '../js/operands';
+import type { Relation, Test } from '../js/tree';
+import { unrolledLength, wordsOf } from '../optimise/wide-words';
 import { compileLogical, lookUp } from './logical';
 
 export type RelationalOperator = '=' | '/=' | '<' | '<=' | '>' | '>=';
@@ -41,17 +46,20 @@ function sameLengths(a: Shape, b: Shape): Test {
   return all(compare(lengthOf(a), '===', lengthOf(b)), any(compare(lengthOf(a), '===', 0), inner));
 }
 
+/** A physical constant stays captured, and what may fail stays to be evaluated, unless both are known. */
+function compareScalars(a: Value, relation: Relation, b: Value): Test {
+  const areKnown = a.constant !== undefined && b.constant !== undefined;
+  return areKnown ? compare(operandOf(a), relation, operandOf(b)) : js.op(codeOf(a), relation, codeOf(b));
+}
+
 export function equality(cx: Context, a: Value, b: Value): Test {
   if (a.shape.kind === 'scalar') {
     if (a.test && b.constant !== undefined) return b.constant ? a.test : not(a.test);
-    return a.constant !== undefined && b.constant !== undefined
-      ? a.constant === b.constant
-      : `(${text(a)}===${text(b)})`;
+    return compareScalars(a, '===', b);
   }
   const matching = sameLengths(a.shape, b.shape);
   if (matching === false) return false;
-  if (a.characters || b.characters)
-    return all(matching, cx.call(sameCharacters, charactersOf(cx, a), charactersOf(cx, b)));
+  if (a.characters || b.characters) return all(matching, js.call(sameCharacters, charactersOf(a), charactersOf(b)));
   if (unrolledLength(cx, a.shape) && !isLeaf(a.shape) && matching === true) {
     const others = wordsOf(cx, b);
     return all(...wordsOf(cx, a).map((word, i) => equality(cx, word, others[i])));
@@ -59,30 +67,22 @@ export function equality(cx: Context, a: Value, b: Value): Test {
   const identical =
     a.shape.kind === 'access' || (isLeaf(a.shape) && [a, b].some((side) => typeof side.constant === 'number'));
   if (identical && (a.constant === undefined || b.constant === undefined))
-    return all(matching, `(${text(a)}===${text(b)})`);
-  return all(matching, decide(cx, equal, [a, b], { fast: (x, y) => `${x}===${y}` }));
-}
-
-export function asList(cx: Context, value: Value): Value {
-  const { shape } = value;
-  return isPacked(shape) ? operate(cx, shape, unpack, [value, lengthOf(shape), shape.bias]) : value;
+    return all(matching, js.op(codeOf(a), '===', codeOf(b)));
+  return all(matching, decide(cx, equal, [a, b], { fast: (x, y) => js.op(x, '===', y) }));
 }
 
 function ordering(cx: Context, relation: Relation, a: Value, b: Value): Test {
-  if (a.shape.kind === 'scalar') {
-    const known = a.constant !== undefined && b.constant !== undefined;
-    return known ? compare(operandOf(a), relation, operandOf(b)) : `(${text(a)}${relation}${text(b)})`;
-  }
+  if (a.shape.kind === 'scalar') return compareScalars(a, relation, b);
   if (a.characters || b.characters)
-    return compare(cx.call(compareCharacters, charactersOf(cx, a), charactersOf(cx, b)), relation, 0);
+    return compare(js.call(compareCharacters, charactersOf(a), charactersOf(b)), relation, 0);
   const order = operate(cx, (a.shape as ArrayShape).index, compareLists, [asList(cx, a), asList(cx, b)]);
   return compare(operandOf(order), relation, 0);
 }
 
 export function compileRelation(cx: Context, operator: RelationalOperator, a: Value, b: Value, result: Shape): Value {
-  if (operator !== '=' && operator !== '/=') return fromTest(cx, result, ordering(cx, operator, a, b));
+  if (operator !== '=' && operator !== '/=') return fromTest(result, ordering(cx, operator, a, b));
   const same = equality(cx, a, b);
-  return fromTest(cx, result, operator === '=' ? same : not(same));
+  return fromTest(result, operator === '=' ? same : not(same));
 }
 
 function matchPosition(a: Vector, b: Vector, length: number): number {
@@ -92,11 +92,13 @@ function matchPosition(a: Vector, b: Vector, length: number): number {
 export function compileMatching(cx: Context, operator: string, a: Value, b: Value, result: Shape): Value {
   if (a.shape.kind === 'array') conform(cx, b.shape, a.shape, `the left operand of ${operator}`);
   if (biasOf(result) === 0) return compileRelation(cx, operator.slice(1) as RelationalOperator, a, b, result);
-  if (!operator.endsWith('/=') && operator !== '?=') return operate(cx, result, matchOrder, [given(operator), a, b]);
+  if (!operator.endsWith('/=') && operator !== '?=') return operate(cx, result, matchOrder, [js.ref(operator), a, b]);
   const same =
     a.shape.kind === 'scalar'
       ? lookUp(cx, result, logicTable('match'), a, b)
-      : operate(cx, result, matchPosition, [a, b, lengthOf(a.shape)], { fast: (x, y) => `${x}===${y}?3:2` });
+      : operate(cx, result, matchPosition, [a, b, lengthOf(a.shape)], {
+          fast: (x, y) => js.conditional(js.op(x, '===', y), 3, 2),
+        });
   return operator === '?=' ? same : compileLogical(cx, 'not', [same], result, 'operand');
 }
 
@@ -104,16 +106,12 @@ export function compileMatching(cx: Context, operator: string, a: Value, b: Valu
 export function compileExtreme(cx: Context, highest: boolean, operands: readonly Value[], result: Shape): Value {
   if (operands.length === 1) {
     const { range } = (operands[0].shape as ArrayShape).element as ScalarShape;
-    return operate(cx, result, extreme, [
-      asList(cx, operands[0]),
-      highest ? lowOf(range) : highOf(range),
-      given(highest),
-    ]);
+    return operate(cx, result, extreme, [asList(cx, operands[0]), highest ? lowOf(range) : highOf(range), highest]);
   }
   const [a, b] = operands.map((operand) => atomOf(cx, operand));
   const first = ordering(cx, highest ? '>=' : '<=', a, b);
   if (typeof first === 'boolean') return first ? a : b;
-  if (result.kind === 'scalar') return fromOperand(cx, result, choose(first, operandOf(a), operandOf(b)));
+  if (result.kind === 'scalar') return fromOperand(result, choose(first, operandOf(a), operandOf(b)));
   const takesFirst = cx.temp(first);
   const [left, right] = [a, b].map(({ shape }) => openBounds(result, shape));
   const shape = closeShape(result, () => {
@@ -121,5 +119,5 @@ export function compileExtreme(cx: Context, highest: boolean, operands: readonly
     const [l, r, ascending] = x.map((operand, i) => choose(takesFirst, operand, y[i]));
     return toBounds(cx, { left: l, right: r, ascending });
   });
-  return { shape, code: `(${takesFirst}?${a.code}:${b.code})` };
+  return { shape, code: js.conditional(takesFirst, a.code, b.code) };
 }

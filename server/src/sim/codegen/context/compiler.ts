@@ -1,0 +1,168 @@
+import {
+  EffectAnalysis,
+  isInSubprogram,
+  type ExternalName,
+  type NamedEntity,
+  type Package,
+  type PackageBody,
+  type Signal,
+} from '../../../semantics';
+import type { Standard } from '../../../syntax';
+import type { Kernel } from '../../kernel/kernel';
+import type { NativeContext } from '../../natives';
+import { ALL_OPTIMISATIONS, type Optimisation } from '../../optimisations';
+import type { SimulationOptions } from '../../options';
+import type { Reporter } from '../../reporter';
+import { fail } from '../../runtime/errors';
+import type { FileTable } from '../../runtime/files';
+import type { Numeric } from '../../runtime/numeric';
+import { Context, type Lowering } from './context';
+import { Linker } from './linker';
+import type { Place, SignalObject } from './place';
+import { Registers } from './registers';
+import type { Binding, Scope } from './scope';
+
+/** What compiling needs from the elaboration of the design. */
+export interface Elaborator {
+  /** Of a package that is a library unit. */
+  libraryPackage(unit: Package): Scope;
+  /** Elaborates what an instance of a package that is a library unit needs, and gives the declarations of its body. */
+  packageBody(unit: Package): PackageBody | undefined;
+  declareSignal(cx: Context, declaration: Signal): void;
+  externalName(cx: Context, name: ExternalName): Place;
+  /** Where a name of a signal is now: an alias of a port is declared before the port takes the nets of its actual. */
+  currentPlace(place: Place): Place;
+  /** Something that lasts has the nets of this signal, so it must not take others. */
+  holdNets(signal: SignalObject): void;
+}
+
+/** They leave statements out, or move them to where a probe would not find its variables. */
+const HIDING: readonly Optimisation[] = [
+  'speculate',
+  'inline',
+  'outline',
+  'unroll',
+  'search',
+  'paths',
+  'deadlines',
+  'edge-wake',
+  'idle-skip',
+];
+/** Those that would hide a statement too, but may go on in our own packages, which have no probes. */
+const HIDING_IN_DESIGN: readonly Optimisation[] = ['fold', 'fill'];
+/** The user may force any port. A debugger's `eval` sees every `var`, which keeps them out of registers. */
+const AGAINST_DEBUGGING: readonly Optimisation[] = ['collapse-ports', 'reuse-locals'];
+
+/** What all the code of one simulation shares. */
+export class Compiler {
+  readonly linker: Linker;
+  readonly effects: EffectAnalysis;
+  readonly registers = new Registers();
+  /** Counts the assignments of access values, after which a path through pointers must be followed again. */
+  readonly pointers = { epoch: 0 };
+  /** The state of NUMERIC_STD and NUMERIC_BIT, by the name that their warnings give. */
+  readonly numerics = new Map<string, Numeric>();
+  /** Every signal and port that has been elaborated. */
+  readonly signals: SignalObject[] = [];
+  /** Counts the uses of what was not elaborated yet. Code that met one is not kept. */
+  prematureUses = 0;
+  /** Some array type starts below -2^53, as one over a 64-bit INTEGER does, so indexes may be no JavaScript numbers. */
+  longIndexes = false;
+  /** Optimisations start at their smallest thresholds. */
+  readonly eager: boolean;
+  private readonly enabled: ReadonlySet<Optimisation>;
+  private readonly probed: boolean;
+
+  constructor(
+    readonly lowering: Lowering,
+    readonly kernel: Kernel,
+    readonly reporter: Reporter,
+    readonly files: FileTable,
+    readonly standard: Standard,
+    readonly natives: NativeContext,
+    readonly elaborator: Elaborator,
+    readonly options: SimulationOptions,
+  ) {
+    const { enabled, eager } = options.optimisations ?? ALL_OPTIMISATIONS;
+    this.probed = !!(options.counters ?? options.debugger);
+    const barred = [...(this.probed ? HIDING : []), ...(options.debugger ? AGAINST_DEBUGGING : [])];
+    this.enabled = new Set(enabled.filter((name) => !barred.includes(name)));
+    this.eager = eager;
+    this.effects = new EffectAnalysis(options.design);
+    this.linker = new Linker(this);
+  }
+
+  /** `inOurs` is true for code of our own packages. */
+  optimises(name: Optimisation, inOurs = false): boolean {
+    return this.enabled.has(name) && (!this.probed || inOurs || !HIDING_IN_DESIGN.includes(name));
+  }
+
+  /** What a declaration is bound to, seen from a scope; nothing if it has not been elaborated. */
+  find(from: Scope, entity: NamedEntity): Binding | undefined {
+    return this.ownerOf(from, entity)?.bindings.get(originalOf(entity, from));
+  }
+
+  /** As `find`, also where the package that declares it is local and has not been elaborated. */
+  peek(from: Scope, entity: NamedEntity): Binding | undefined {
+    const home = entity.origin?.instance ?? entity.parent;
+    const unknown =
+      home?.kind === 'package' && home.parent?.kind !== 'library' && !from.ownerOf(entity) && !this.peek(from, home);
+    return unknown ? undefined : this.find(from, entity);
+  }
+
+  lookUp<Kind extends Binding['kind']>(from: Scope, entity: NamedEntity, ...kinds: Kind[]): Binding & { kind: Kind } {
+    const binding = this.find(from, entity) ?? this.declareEarly(from, entity);
+    if (!binding) {
+      this.prematureUses++;
+      fail(`${entity.name} is used before it is elaborated`);
+    }
+    if (!kinds.includes(binding.kind as Kind)) throw new Error(`${entity.name} is bound as ${binding.kind}`);
+    return binding as Binding & { kind: Kind };
+  }
+
+  /** The drivers of a process are made before it runs, but their names may use a static constant of a block or a subprogram in it. */
+  private declareEarly(from: Scope, entity: NamedEntity): Binding | undefined {
+    if (
+      from.local ||
+      !from.process ||
+      (entity.kind !== 'constant' && entity.kind !== 'subtype') ||
+      !isInSubprogram(entity)
+    )
+      return undefined;
+    const scope = from.child();
+    new Context(this, scope).declare(entity);
+    return scope.bindings.get(entity);
+  }
+
+  /** The scope that binds a declaration, or the original that it is a copy of. */
+  ownerOf(from: Scope, entity: NamedEntity): Scope | undefined {
+    const owner = from.ownerOf(entity);
+    if (owner) return owner;
+    if (entity.origin) {
+      // The formal package of a component is bound where that is instantiated, though the component be a copy.
+      const { parent } = entity;
+      const instance = this.packageScope(
+        from,
+        parent?.kind === 'package' && from.ownerOf(parent) ? parent : entity.origin.instance,
+      );
+      const original = originalOf(entity);
+      if (instance.bindings.has(original)) return instance;
+      // What a protected type declares is bound in each of its objects.
+      return this.ownerOf(instance, entity.origin.declaration) ?? from.ownerOf(original);
+    }
+    if (entity.parent?.kind !== 'package') return undefined;
+    const scope = this.packageScope(from, entity.parent);
+    if (!scope.bindings.has(entity)) scope.supply?.(entity);
+    return scope.bindings.has(entity) ? scope : undefined;
+  }
+
+  packageScope(from: Scope, unit: Package): Scope {
+    const bound = from.ownerOf(unit) ?? (unit.parent?.kind === 'library' ? undefined : true);
+    return bound ? this.lookUp(from, unit, 'region').scope : this.elaborator.libraryPackage(unit);
+  }
+}
+
+/** What a package instance has copied, unless the scope binds the copy itself. */
+export function originalOf<Entity extends NamedEntity>(entity: Entity, from?: Scope): Entity {
+  return entity.origin && !from?.ownerOf(entity) ? originalOf(entity.origin.declaration as Entity) : entity;
+}

@@ -1,0 +1,63 @@
+import type { Expression, LoopParameter, PackageBody, ProtectedBody, TypeDeclaration } from '../../../semantics';
+import type { Process as KernelProcess } from '../../kernel/process';
+import type { Definition } from './definition';
+import type { Place } from './place';
+import type { Shape } from './shape';
+
+/** What elaboration has made of a declaration. */
+export type Binding =
+  | { readonly kind: 'object'; readonly place: Place }
+  /** An alias of an external name, which may be declared before what it names exists. */
+  | { readonly kind: 'late'; readonly place: () => Place }
+  | { readonly kind: 'subtype'; readonly shape: Shape }
+  | { readonly kind: 'subprogram'; readonly definition: Definition }
+  | { readonly kind: 'protected-body'; readonly body: ProtectedBody; readonly scope: Scope }
+  /** Of a package, an entity, an architecture, or the label of a block, generate statement or process. */
+  | { readonly kind: 'region'; readonly scope: Scope };
+
+/** One elaboration of a declarative region: an instance, an iteration of a generate, a package, a compiled call. */
+export class Scope {
+  /** By declaration. An implicit signal is bound to its attribute name, and a protected body to its type. */
+  readonly bindings = new Map<object, Binding>();
+  /** The process that it lies in. */
+  process: KernelProcess | undefined;
+  /** It lies in one of our own packages. */
+  builtIn: boolean;
+  /** Its objects live in a JavaScript function, so only code inside that can name them. */
+  local: boolean;
+  /** Elaborates a declaration of a library package that is needed before its turn. */
+  supply: ((declaration: object) => void) | undefined = undefined;
+  /** Of an uninstantiated package that is no library unit. */
+  genericBody: PackageBody | undefined = undefined;
+  /** Of an object of a protected type: inside it, the name of the type has the path of the object. */
+  protectedType: TypeDeclaration | undefined = undefined;
+  /** In a debug run: those of a process or a subprogram, in the order of their places in its frame. */
+  loopParameters: LoopParameter[] | undefined = undefined;
+
+  constructor(
+    /** Where the names that it does not declare are looked up. */
+    readonly parent: Scope | undefined,
+    /** Its `'PATH_NAME` and `'INSTANCE_NAME`, each ending in a colon. */
+    readonly path: string = parent?.path ?? ':',
+    readonly instanceName: string = parent?.instanceName ?? ':',
+  ) {
+    this.process = parent?.process;
+    this.builtIn = parent?.builtIn ?? false;
+    this.local = parent?.local ?? false;
+  }
+
+  child(name?: string): Scope {
+    return name === undefined
+      ? new Scope(this)
+      : new Scope(this, `${this.path}${name}:`, `${this.instanceName}${name}:`);
+  }
+
+  bindObject(declaration: object | Expression, place: Place): void {
+    this.bindings.set(declaration, { kind: 'object', place });
+  }
+
+  /** The innermost scope that binds it. */
+  ownerOf(declaration: object): Scope | undefined {
+    return this.bindings.has(declaration) ? this : this.parent?.ownerOf(declaration);
+  }
+}

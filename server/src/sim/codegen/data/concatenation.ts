@@ -1,0 +1,76 @@
+import type { Data } from '../../runtime/data';
+import { join, singleton } from '../../runtime/lists';
+import type { Context } from '../context/context';
+import { boundsOf, isLeaf, lengthOf, withBounds, type ArrayShape, type Bounds } from '../context/shape';
+import { codeOf, withShape, type Value } from '../context/value';
+import * as js from '../js/expressions';
+import { all, choose, compare, minus, plus } from '../js/operands';
+import type { Operand } from '../js/tree';
+import { blank } from './arrays';
+import { boundsFrom, defaultBounds, requireWithin, toBounds } from './bounds';
+import { coerce, conform } from './checks';
+import { operate } from './operate';
+import { asRow, assemble, type Piece } from './packed-rows';
+import { fromCharacters, isString, joinedText } from './strings';
+import { shortened } from './temporaries';
+
+/** One operand of a concatenation: an array, or an element. */
+export interface Part {
+  readonly value: Value;
+  readonly element: boolean;
+}
+
+function concatenationBounds(cx: Context, base: ArrayShape, parts: readonly Part[], length: Operand): Bounds {
+  const [first, last] = [parts[0], parts[parts.length - 1]];
+  let bounds: Bounds;
+  if (cx.compiler.standard === 1987 && !first.element) {
+    const { left, ascending } = boundsOf(first.value.shape);
+    bounds = boundsFrom(cx, left, ascending, length);
+    requireWithin(cx, bounds, base.index);
+  } else bounds = defaultBounds(cx, base.index, length);
+  // Null arrays give the right operand.
+  const empty = all(!last.element, compare(length, '===', 0));
+  if (empty === false) return bounds;
+  const other = boundsOf(last.value.shape);
+  const pick = (name: 'left' | 'right' | 'ascending'): Operand => choose(empty, other[name], bounds[name]);
+  return toBounds(cx, { left: pick('left'), right: pick('right'), ascending: pick('ascending') }, bounds.length);
+}
+
+export function concatenation(cx: Context, base: ArrayShape, operands: readonly Part[]): Value {
+  let element = base.element;
+  const parts = operands.map((part): Part => {
+    if (part.element) {
+      const value = coerce(cx, part.value, element, 'the element subtype');
+      if (element.kind !== 'scalar') element = value.shape;
+      return { value, element: true };
+    }
+    const { shape } = part.value;
+    const empty = compare(lengthOf(shape), '===', 0);
+    if (empty !== true || part === operands.at(-1)) {
+      element = conform(cx, (shape as ArrayShape).element, element, 'the element subtype', empty);
+    }
+    return part;
+  });
+  const lengths = parts.map((part) => (part.element ? 1 : lengthOf(part.value.shape)));
+  // Temporaries keep the sum of thousands of lengths shallow.
+  const total = cx.freeze(
+    lengths.reduce((sum: Operand, length, i) => (i % 16 === 15 ? cx.freeze(plus(sum, length)) : plus(sum, length)), 0),
+  );
+  const shape = withBounds(base, concatenationBounds(cx, base, parts, total), element);
+  if (shape.bias === undefined) {
+    if (!isLeaf(element) || parts.every(({ value }) => value.constant !== undefined)) {
+      const lists = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));
+      return operate(cx, shape, join, lists);
+    }
+    if (isString(shape)) return fromCharacters(shape, cx.temp(joinedText(parts.map(({ value }) => value))), true);
+    const [first, ...others] = parts.map(({ value, element }) => (element ? js.list([codeOf(value)]) : value.code));
+    return shortened(cx, { shape, code: js.method<Data[]>(first, 'concat', ...others), fresh: true });
+  }
+  let offset = total;
+  const pieces = parts.map(({ value, element }, i): Piece => {
+    offset = cx.freeze(minus(offset, lengths[i]));
+    return { offset, value: element ? asRow(cx, value, shape) : value };
+  });
+  const filledPieces = pieces.filter(({ value }) => lengthOf(value.shape) !== 0);
+  return withShape(assemble(cx, blank(cx, shape), filledPieces), shape);
+}

@@ -1,0 +1,101 @@
+// Code that knows the layout of a composite value. Designs in the two-process style copy records of hundreds of elements
+// on every event, and such code does that several times faster than a general recursion.
+import { assign, copy, type Data } from '../../runtime/data';
+import type { Context } from '../context/context';
+import { compileHelper } from '../context/linker';
+import { isLeaf, isList, lengthOf, partsOf, type Shape } from '../context/shape';
+import { codeOf, type Value } from '../context/value';
+import type { Emitter } from '../js/emitter';
+import * as js from '../js/expressions';
+import type { Node, Operand } from '../js/tree';
+import { composed, selected } from './structures';
+
+/** A longer array is copied by a loop. */
+const MAX_UNROLLED_ITEMS = 8;
+
+/** A function of a target and a value of one composite shape, which does something with each pair of their items. */
+export interface PairWalk {
+  readonly leaf: (out: Emitter, target: Node, value: Node) => void;
+  /** For a row of several words. */
+  readonly row: (out: Emitter, target: Node, value: Node) => void;
+  /** Those that have been compiled. */
+  readonly functions: WeakMap<Shape, js.Callee>;
+}
+
+function walkPair(out: Emitter, shape: Shape, target: Node, value: Node, how: PairWalk): void {
+  if (isLeaf(shape)) return how.leaf(out, target, value);
+  if (!isList(shape)) return how.row(out, target, value);
+  const [into, from] = [out.atom(target), out.atom(value)];
+  const walkItem = (part: Shape, at: Operand): void =>
+    walkPair(out, part, selected(shape, into, at), selected(shape, from, at), how);
+  if (shape.kind === 'record') return shape.elements.forEach(walkItem);
+  const [element] = partsOf(shape);
+  const length = lengthOf(shape);
+  if (typeof length === 'number' && length <= MAX_UNROLLED_ITEMS && isLeaf(element))
+    for (let i = 0; i < length; i++) walkItem(element, i);
+  else out.times(js.length(into), (index) => walkItem(element, index));
+}
+
+export function pairWalkerOf(cx: Context, shape: Shape, how: PairWalk): js.Callee {
+  let walker = how.functions.get(shape);
+  if (!walker) {
+    walker = compileHelper(cx, 2, (out, [target, value]) => walkPair(out, shape, target, value, how));
+    how.functions.set(shape, walker);
+  }
+  return walker;
+}
+
+const ASSIGNING: PairWalk = {
+  leaf: (out, target, value) => out.assign(target, value),
+  row: (out, target, value) =>
+    out.if(
+      js.invoke(js.word('Array.isArray'), [value]),
+      () => out.do(js.call(assign, target, value)),
+      () => out.assign(target, value),
+    ),
+  functions: new WeakMap(),
+};
+
+/** Assigns to a list in place. */
+export function assignList(cx: Context, shape: Shape, target: Operand, value: Operand): void {
+  cx.do(js.call(pairWalkerOf(cx, shape, ASSIGNING), target, value));
+}
+
+function cloneCode(cx: Context, shape: Shape, value: Operand): Operand {
+  if (isLeaf(shape)) return value;
+  if (shape.kind === 'record') {
+    const elements = shape.elements.map((element, i) => cloneCode(cx, element, selected(shape, value, i)));
+    return composed(cx, shape, elements);
+  }
+  if (!isList(shape)) return js.call(copy, value);
+  const [element] = partsOf(shape);
+  if (!isLeaf(element)) return js.call(cloneEach, value, js.ref(clonerOf(cx, element)));
+  const length = lengthOf(shape);
+  // V8 allocates a literal in line, where `slice` is a call.
+  if (typeof length !== 'number' || length > MAX_UNROLLED_ITEMS || !js.isPath(value))
+    return js.method<Data[]>(value, 'slice');
+  return js.list(Array.from({ length }, (_, i) => js.item(value, i)));
+}
+
+/** `map` would leave V8 unsure that the result has no holes. */
+function cloneEach(list: Data[], clone: (element: Data) => Data): Data[] {
+  const result = list.slice();
+  for (let i = 0; i < result.length; i++) result[i] = clone(result[i]);
+  return result;
+}
+
+const cloners = new WeakMap<Shape, js.Callee>();
+
+function clonerOf(cx: Context, shape: Shape): js.Callee {
+  let cloner = cloners.get(shape);
+  if (!cloner)
+    cloners.set(shape, (cloner = compileHelper(cx, 1, (out, [value]) => out.return(cloneCode(cx, shape, value)))));
+  return cloner;
+}
+
+/** The code of data that nothing else refers to. */
+export function owned(cx: Context, value: Value): Operand {
+  const { shape, code } = value;
+  if (value.fresh || isLeaf(shape)) return codeOf(value);
+  return shape.kind === 'record' ? js.call(clonerOf(cx, shape), code) : cloneCode(cx, shape, code);
+}

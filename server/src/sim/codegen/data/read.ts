@@ -1,0 +1,119 @@
+import { mirrorOf } from '../../kernel/mirrors';
+import { sliceValue, valueOf, type NetTree } from '../../kernel/trees';
+import type { Data } from '../../runtime/data';
+import { sliceOf } from '../../runtime/lists';
+import { characterAt } from '../../runtime/text';
+import { positionAt } from '../../runtime/vectors';
+import type { Context } from '../context/context';
+import { placeOfValue, type Place, type Window } from '../context/place';
+import {
+  isLeaf,
+  isPacked,
+  lengthOf,
+  partsOf,
+  scalarBase,
+  widthOf,
+  wordShape,
+  type ArrayShape,
+  type Shape,
+} from '../context/shape';
+import { codeOf, constant, withShape, type Value } from '../context/value';
+import * as bits from '../js/bits';
+import * as js from '../js/expressions';
+import type { Node, Operand } from '../js/tree';
+import { fromWords, unrolledLength, wordShapes } from '../optimise/wide-words';
+import { hasFewNets, netsCode, valueOfNet } from './nets';
+import { operate } from './operate';
+import { extractFrom, inserted } from './packed-rows';
+import { partFromLeft, partOf, sliced } from './parts';
+import { fromCharacters } from './strings';
+
+export function read(cx: Context, place: Place): Value {
+  const { shape, window, characters } = place;
+  if (characters) return readCharacters(place, characters);
+  if (!window) return readWhole(cx, place, shape);
+  const { bias } = window.whole;
+  return bias === undefined ? readSliceOfList(cx, place, window) : readPacked(cx, place, window, bias);
+}
+
+/** An element of a value that lasts, by its offset from the left. */
+export function elementOf(cx: Context, array: Value, offset: Operand): Value {
+  return read(cx, partFromLeft(cx, placeOfValue(array), offset));
+}
+
+function readCharacters({ shape, window, base }: Place, characters: Node): Value {
+  if (!window) return { shape, code: base, characters: { code: characters, frozen: false } };
+  if (shape.kind === 'scalar') return { shape, code: js.call(characterAt, characters, window.offset) };
+  return { ...fromCharacters(shape, sliced(characters, window.offset, lengthOf(shape)), false), fresh: true };
+}
+
+/** All of what `base` gives, whatever the window. */
+function readWhole(cx: Context, place: Place, shape: Shape): Value {
+  const { kind, base, known } = place;
+  if (kind === 'signal') return readSignal(cx, place, shape);
+  return known === undefined ? { shape, code: base } : constant(shape, known as Data);
+}
+
+function gathered(tree: NetTree, shape: Shape): Value {
+  if (!Array.isArray(tree)) return { shape, code: valueOfNet(js.ref(tree)) };
+  const shapes = isPacked(shape) ? wordShapes(shape) : partsOf(shape);
+  const parts = tree.map((part, i) => gathered(part, shapes[Math.min(i, shapes.length - 1)]));
+  return { shape, code: js.list(parts.map(codeOf)), fresh: true, parts };
+}
+
+function readSignal(cx: Context, { base, known, signal }: Place, shape: Shape): Value {
+  // The actual of a signal parameter may have a wider range than the formal.
+  if (shape.kind === 'scalar' && !signal) return { shape: scalarBase(shape.type), code: valueOfNet(base) };
+  if (isLeaf(shape)) return { shape, code: valueOfNet(base) };
+  const nets = known as NetTree | undefined;
+  if (nets && hasFewNets(nets)) return gathered(nets, shape);
+  if (!nets && unrolledLength(cx, shape)) {
+    const tree = cx.freeze(base);
+    return fromWords(
+      shape,
+      wordShapes(shape).map((word, i) => ({ shape: word, code: valueOfNet(js.item(tree, i)) })),
+    );
+  }
+  const mirror = nets && cx.optimises('mirrors') && mirrorOf(nets as NetTree[]);
+  return mirror ? { shape, code: js.ref(mirror), live: true } : { shape, code: js.call(valueOf, base), fresh: true };
+}
+
+function readSliceOfList(cx: Context, place: Place, { offset, whole }: Window): Value {
+  const { kind, shape, base, known } = place;
+  if (kind === 'signal') return { shape, code: js.call(valueOf, netsCode(place)), fresh: true };
+  const source = { list: base, offset };
+  if (known === undefined && isLeaf(whole.element))
+    return { shape, code: sliced(base, offset, lengthOf(shape)), fresh: true, source };
+  const slice = operate(cx, shape, sliceOf, [readWhole(cx, place, whole), offset, lengthOf(shape)]);
+  return slice.constant === undefined ? { ...slice, source } : slice;
+}
+
+function readPacked(cx: Context, place: Place, { offset, whole }: Window, bias: number): Value {
+  const { shape } = place;
+  const width = widthOf(shape);
+  if (width === 0) return constant(shape, 0);
+  if (typeof offset === 'number' && typeof lengthOf(whole) === 'number' && !isLeaf(whole) && unrolledLength(cx, shape))
+    return readAcrossWords(cx, { ...place, shape: whole, window: undefined }, offset, shape as ArrayShape);
+  if (place.kind === 'signal' && !isLeaf(whole)) {
+    const code = js.call(sliceValue, place.base, offset, width);
+    return { shape, code: shape.kind === 'scalar' ? js.call(positionAt, code, 0, bias) : code, fresh: true };
+  }
+  const row = readWhole(cx, place, whole);
+  if (shape.kind !== 'scalar') return extractFrom(cx, row, offset, shape as ArrayShape);
+  return operate(cx, shape, positionAt, [row, offset, bias], {
+    fast: (word) => bits.or(bits.and(bits.signedRight(word, offset), 1), bias),
+  });
+}
+
+/** Each word of the slice is made of parts of one or two words of the row. */
+function readAcrossWords(cx: Context, row: Place, offset: number, shape: ArrayShape): Value {
+  const part = (from: number, length: number): Value => read(cx, partOf(cx, row, from, wordShape(shape, length), true));
+  const words = wordShapes(shape).map((word, i) => {
+    const start = offset + 32 * i;
+    const width = Number(lengthOf(word));
+    const low = Math.min(width, 32 - (start & 31));
+    const first = withShape(part(start, low), word);
+    return low === width ? first : inserted(cx, first, low, part(start + low, width - low));
+  });
+  return fromWords(shape, words);
+}

@@ -1,0 +1,92 @@
+import type { Expression, IndexedName, Scalar, SliceName } from '../../../semantics';
+import type { Context } from '../context/context';
+import type { Place } from '../context/place';
+import {
+  boundsOf,
+  contains,
+  covers,
+  extentOperands,
+  isShortType,
+  isStatic,
+  withBounds,
+  type ArrayShape,
+  type Bounds,
+} from '../context/shape';
+import { operandOf, type Value } from '../context/value';
+import { distance, rangeImage, toBounds } from '../data/bounds';
+import { requireInRange, requireInside } from '../data/checks';
+import { settleWith } from '../data/evaluation';
+import { partOf } from '../data/parts';
+import * as bits from '../js/bits';
+import * as js from '../js/expressions';
+import { all, any, choose, compare, isKnown, minus } from '../js/operands';
+import type { Operand } from '../js/tree';
+import { rangeOfValue } from '../optimise/range-proofs';
+import { knownLength } from '../optimise/slice-lengths';
+import { compileRange } from '../subtypes/subtypes';
+
+/** The offset of an index, or of the slice that ends there. */
+function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
+  const { left, right, ascending } = boundsOf(shape);
+  const [from, to] = shape.bias === undefined ? [left, index] : [index, right];
+  // Without a branch V8 sees that two uses of one index are the same. Wrapping brings no index of 32 bits into range.
+  if (!isKnown(ascending) && isShortType(shape.index.type))
+    return js.math('imul', minus(to, from), minus(js.op(2, '*', ascending), 1));
+  return choose(ascending, distance(cx, to, from), distance(cx, from, to));
+}
+
+/** The offset of an index, which is checked. */
+export function indexOffset(cx: Context, array: Place, expression: Expression): Operand {
+  const shape = array.shape as ArrayShape;
+  const bounds = boundsOf(shape);
+  const owner = array.name ?? 'the array';
+  if (isKnown(bounds.ascending) || !isShortType(shape.index.type)) {
+    const check = (inner: Context): Value =>
+      requireInRange(inner, inner.expression(expression), bounds, 'index', owner);
+    return offsetOf(cx, shape, operandOf(settleWith(cx, expression, check)));
+  }
+  const value = cx.expression(expression);
+  const index = cx.freeze(operandOf(value));
+  const offset = cx.freeze(offsetOf(cx, shape, index));
+  if (!covers(bounds, rangeOfValue(cx, value)))
+    requireInside(
+      cx,
+      js.op(bits.unsigned(offset), '<', bounds.length),
+      shape.index.type,
+      index,
+      bounds,
+      'index',
+      owner,
+    );
+  return offset;
+}
+
+export function indexedPlace(cx: Context, name: IndexedName): Place {
+  let place = cx.place(name.prefix);
+  for (const expression of name.indexes)
+    place = partOf(cx, place, indexOffset(cx, place, expression), (place.shape as ArrayShape).element, false);
+  return place;
+}
+
+export function slicePlace(cx: Context, name: SliceName): Place {
+  const array = cx.place(name.prefix);
+  const shape = array.shape as ArrayShape;
+  const outer = boundsOf(shape);
+  const extent = compileRange(cx, name.range);
+  const bounds: Bounds = toBounds(cx, extent, isStatic(extent) ? undefined : knownLength(cx, name.range));
+  const empty = compare(bounds.length, '===', 0);
+  const { type } = shape.index;
+  cx.require(
+    all(
+      any(compare(bounds.ascending, '===', outer.ascending), cx.compiler.standard === 1987 && empty),
+      any(empty, all(contains(outer, bounds.left), contains(outer, bounds.right))),
+    ),
+    (a: Scalar, b: Scalar, c: Scalar, d: Scalar, e: Scalar, f: Scalar) =>
+      `slice ${rangeImage(type, a, b, c)} ${c === f ? 'is outside' : 'is not in the direction of'} ` +
+      `${rangeImage(type, d, e, f)} of ${array.name ?? 'the array'}`,
+    ...extentOperands(bounds),
+    ...extentOperands(outer),
+  );
+  const offset = empty === true ? 0 : offsetOf(cx, shape, shape.bias === undefined ? bounds.left : bounds.right);
+  return partOf(cx, array, offset, withBounds(shape, bounds), true);
+}

@@ -1,0 +1,95 @@
+// `fill`: a loop that fills a packed row element by element would make a word of four planes for each element, until the
+// last 'U' is gone:
+//
+//     for i in result'range loop result(i) := source(result'high - i); end loop;
+//
+// Where nothing else names the row meanwhile, its '0's and '1's are gathered in an integer, and laid over it a word at a time.
+import { walkSequential, type IndexedName, type LoopStatement, type VariableAssignment } from '../../../semantics';
+import { overlay, withElement } from '../../runtime/vectors';
+import type { Context } from '../context/context';
+import type { Place } from '../context/place';
+import type { Filling } from '../context/routine';
+import { isLeaf, isPacked, type ArrayShape } from '../context/shape';
+import { codeOf } from '../context/value';
+import { compileAs } from '../data/checks';
+import * as bits from '../js/bits';
+import * as js from '../js/expressions';
+import { compare } from '../js/operands';
+import { indexOffset } from '../names/indexing';
+import { filledObject, filledObjects, usedObjects, variableUsesOf } from '../subprograms/variable-uses';
+
+/** Control leaves it only for the statement that follows. */
+function hasOneExit(loop: LoopStatement): boolean {
+  const labels = new Set<unknown>([undefined, loop.label]);
+  let single = true;
+  walkSequential(loop.statements, (statement) => {
+    if (statement.kind === 'loop') labels.add(statement.label);
+    if (statement.kind === 'return') single = false;
+    if (statement.kind === 'next' || statement.kind === 'exit') single &&= labels.has(statement.loop);
+  });
+  return single;
+}
+
+function rowsFilledBy(cx: Context, loop: LoopStatement): [object, Place][] {
+  const call = cx.routine?.call;
+  if (!call || !cx.optimises('fill')) return [];
+  const { confined } = variableUsesOf(call.body);
+  if (confined.size === 0) return [];
+  const rows = [...filledObjects([loop])].flatMap((object): [object, Place][] => {
+    const binding = confined.has(object) && !call.fillings.has(object) && cx.scope.bindings.get(object);
+    if (!binding || binding.kind !== 'object') return [];
+    const { shape } = binding.place;
+    return isPacked(shape) && (shape.bias !== 0 || !isLeaf(shape)) ? [[object, binding.place]] : [];
+  });
+  if (rows.length === 0 || !hasOneExit(loop)) return [];
+  const used = usedObjects([loop]);
+  return rows.filter(([object]) => !used.has(object));
+}
+
+function layOver(cx: Context, { place: { base }, word, values, mask }: Filling): void {
+  cx.assign(base, js.call(overlay, base, word, values, mask));
+}
+
+/** Emits a loop by `compile`. */
+export function withFillings(cx: Context, loop: LoopStatement, compile: () => void): void {
+  const rows = rowsFilledBy(cx, loop);
+  const fillings = cx.routine?.call?.fillings;
+  if (!fillings || rows.length === 0) return compile();
+  for (const [object, place] of rows) {
+    const word = isLeaf(place.shape) ? 0 : cx.variable(0);
+    fillings.set(object, { place, word, values: cx.variable(0), mask: cx.variable(0) });
+  }
+  try {
+    compile();
+    for (const [object] of rows) layOver(cx, fillings.get(object) as Filling);
+  } finally {
+    for (const [object] of rows) fillings.delete(object);
+  }
+}
+
+/** Tells whether the statement assigns an element of a row that is being filled, and if so emits it. */
+export function compileFilling(cx: Context, statement: VariableAssignment): boolean {
+  const object = filledObject(statement);
+  const filling = object && cx.routine?.call?.fillings.get(object);
+  if (!filling) return false;
+  const { place, word, values, mask } = filling;
+  const { element, bias = 0 } = place.shape as ArrayShape;
+  const offset = cx.freeze(indexOffset(cx, place, (statement.target as IndexedName).indexes[0]));
+  const code = cx.temp(bits.xor(codeOf(compileAs(cx, statement.value, element, place.name)), bias));
+  cx.if(word !== 0 && compare(bits.right(offset, 5), '!==', word), () => {
+    layOver(cx, filling);
+    cx.assign(word, bits.right(offset, 5));
+    cx.assign(mask, 0);
+  });
+  const bit = cx.temp(bits.left(1, offset));
+  const gather = (): void => {
+    cx.assign(values, bits.or(bits.and(values, bits.invert(bit)), bits.left(code, offset)));
+    cx.assign(mask, bits.or(mask, bit));
+  };
+  const assignMetavalue = (): void => {
+    cx.assign(mask, bits.and(mask, bits.invert(bit)));
+    cx.assign(place.base, js.call(withElement, place.base, offset, code));
+  };
+  cx.if(compare(code, '<', 2), gather, assignMetavalue);
+  return true;
+}

@@ -1,0 +1,96 @@
+import { walkSequential, type Expression, type Process, type SignalAssignment } from '../../../semantics';
+import type { Process as KernelProcess } from '../../kernel/process';
+import { Context } from '../context/context';
+import { framed } from '../context/frames';
+import type { Place } from '../context/place';
+import { probeProcess } from '../context/probes';
+import { Code } from '../context/routine';
+import type { Scope } from '../context/scope';
+import { codeOf } from '../context/value';
+import { read } from '../data/read';
+import * as js from '../js/expressions';
+import { any } from '../js/operands';
+import type { Operand, Statement } from '../js/tree';
+import { outline } from '../optimise/outline';
+import { hasPlainDrivers } from '../optimise/plain-drivers';
+import { callCanWait } from '../subprograms/can-wait';
+import { resumerOf } from '../subprograms/generators';
+import { compileDisconnection } from './signal-assignments';
+import { compileWait } from './waits';
+
+const FORM_NAMES = {
+  process: 'process',
+  assignment: 'concurrent assignment',
+  assertion: 'concurrent assertion',
+  'procedure-call': 'concurrent procedure call',
+} as const;
+
+/** A process that waits by itself is a generator; one with a sensitivity list is a plain function. */
+export function waitsByItself(cx: Context, process: Process): boolean {
+  const [first] = process.statements;
+  return (
+    !process.sensitivity ||
+    (process.form === 'procedure-call' && first.kind === 'procedure-call' && callCanWait(cx, first))
+  );
+}
+
+function compileGuarded(cx: Context, process: Process, guard: Expression): void {
+  let assignment: SignalAssignment | undefined;
+  walkSequential(process.statements, (statement) => {
+    if (statement.kind === 'signal-assignment') assignment ??= statement;
+  });
+  cx.if(
+    cx.condition(guard),
+    () => cx.statements(process.statements),
+    () => cx.attempt(() => assignment && compileDisconnection(cx, assignment)),
+  );
+}
+
+export function ownVariables(scope: Scope): Place[] {
+  const places = [...scope.bindings.values()].flatMap((binding) => (binding.kind === 'object' ? binding.place : []));
+  return places.filter((place) => place.kind === 'variable');
+}
+
+/** A process that is skipped while it is idle must run again after it has changed a variable. */
+function compileArming(cx: Context, variables: readonly Place[], body: () => void): void {
+  const current = (variable: Place): Operand => codeOf(read(cx, variable));
+  const changes = variables.map((variable) => js.op(cx.temp(current(variable)), '!==', current(variable)));
+  body();
+  cx.if(any(...changes), () => cx.do(js.method<KernelProcess>(js.ref(cx.scope.process), 'arm')));
+}
+
+/** Gives the function that runs a process up to its next wait. `outer` has its declarations. */
+export function compileProcess(
+  outer: Context,
+  process: Process,
+  sensitivity: readonly Expression[] | undefined,
+): () => void {
+  const { compiler } = outer;
+  const waits = waitsByItself(outer, process);
+  const scope = outer.scope.child();
+  scope.local = true;
+  const title = `${FORM_NAMES[process.form]}${process.label ? ` ${process.label.name}` : ''}`;
+  const cx = new Context(compiler, scope, new Code(), {
+    canWait: waits,
+    refusal: 'a process with a sensitivity list must not wait',
+    loops: [],
+    plainDrivers: hasPlainDrivers(outer, process),
+  });
+  cx.code.site = compiler.reporter.siteOf(process);
+  const once = (): void => {
+    if (process.guard) compileGuarded(cx, process, process.guard);
+    else if (!cx.statements(process.statements) && waits && sensitivity) compileWait(cx, { sensitivity });
+  };
+  probeProcess(cx, title, process);
+  const parts: Statement[] = [];
+  const body = framed(cx, title, () => {
+    if (waits) return cx.loop({}, once);
+    const variables = scope.process?.edge ? ownVariables(outer.scope) : [];
+    compileArming(cx, variables, () => cx.emitAll(outline(cx, title, cx.blockOf(once), parts)));
+  });
+  const name = cx.code.local('constant');
+  cx.emitAll([...parts, { kind: 'function', name, generator: waits, parameters: [], body }]);
+  cx.return(waits ? resumerOf(cx, js.invoke(name, [])) : name);
+  const { place, name: label } = scope.process as KernelProcess;
+  return compiler.linker.run(cx.code.statements, compiler.options.dumpCode && `${place.path}:${label}`) as () => void;
+}

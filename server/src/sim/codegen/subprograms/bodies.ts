@@ -1,0 +1,115 @@
+import type { SubprogramBody } from '../../../semantics';
+import type { Process as KernelProcess } from '../../kernel/process';
+import { fail, Unsupported } from '../../runtime/errors';
+import { Context } from '../context/context';
+import { declareAll } from '../context/declarative-part';
+import { bodyOf, type Declared, type Formal } from '../context/definition';
+import { framed } from '../context/frames';
+import type { Place } from '../context/place';
+import { probeCall, probeReturn } from '../context/probes';
+import { register } from '../context/registers';
+import { isOpen, type Shape } from '../context/shape';
+import type { Value } from '../context/value';
+import { flatBounds } from '../data/bounds';
+import { ownedOrText } from '../data/strings';
+import { isKnown } from '../js/operands';
+import type { Block, Local, Operand, Statement } from '../js/tree';
+import { designatorInPath } from '../names/path-names';
+import { limitFolding } from '../optimise/fold';
+import { withinPaths } from '../optimise/paths';
+import { canWait } from './can-wait';
+import { isCopiedOut, placeOfParameter } from './convention';
+import { bindResultName } from './result-names';
+import { signatureOf } from './signatures';
+
+function requireBody(definition: Declared): SubprogramBody {
+  const body = bodyOf(definition);
+  const { name } = definition.subprogram;
+  if (definition.foreign) throw new Unsupported(`a call of the foreign subprogram ${name}`);
+  if (body) return body;
+  if (definition.scope.builtIn) throw new Unsupported(`subprogram ${name} of our own package`);
+  return fail(`subprogram ${name} has no body`);
+}
+
+export interface CompiledBody {
+  readonly parameters: readonly Local[];
+  readonly body: Block;
+  /** Where every return statement gives the same static bounds. */
+  readonly result: Shape | undefined;
+}
+
+/** Emits a subprogram as the function `name`, and gives the shape of its result if that is static. */
+export function compileSubprogram(
+  cx: Context,
+  definition: Declared,
+  formals: readonly Formal[],
+  name: Local,
+): Shape | undefined {
+  const { parameters, body, result } = compileBody(cx, definition, formals, (value) => ({ kind: 'return', value }));
+  cx.emit({ kind: 'function', name, generator: canWait(cx.compiler, definition), parameters, body });
+  return result;
+}
+
+/** `exit` gives the statement that leaves it. `process` is the one that runs it, where that is known. */
+export function compileBody(
+  outer: Context,
+  definition: Declared,
+  formals: readonly Formal[],
+  exit: (value?: Operand) => Statement,
+  process?: KernelProcess,
+): CompiledBody {
+  const { compiler, code } = outer;
+  const { subprogram } = definition;
+  const body = requireBody(definition);
+  const { result } = signatureOf(compiler, definition);
+  const scope = definition.scope.child(designatorInPath(outer, subprogram));
+  scope.local = true;
+  scope.process ??= process;
+  const copied: Place[] = [];
+  const results: Shape[] = [];
+  const leave = (cx: Context, value?: Value): void => {
+    probeReturn(cx);
+    copied.forEach(({ base, shape }, i) => cx.assign(register(cx, i, shape), base));
+    if (value && result) {
+      results.push(value.shape);
+      flatBounds(result, value.shape).forEach((bound, i) => cx.assign(register(cx, copied.length + i), bound));
+    }
+    cx.emit(exit(value && ownedOrText(cx, value)));
+  };
+  const cx = new Context(compiler, scope, code, {
+    canWait: canWait(compiler, definition),
+    refusal: 'a function must not wait',
+    loops: [],
+    call: { body, result, leave, fillings: new Map(), trails: new Map() },
+  });
+  const parameters: Local[] = [];
+  const take = (role: Local['role'] = 'parameter'): Local => parameters[parameters.push(code.local(role)) - 1];
+  const title = `${result ? 'function' : 'procedure'} ${subprogram.name}`;
+  const outerSite = code.site;
+  code.site = compiler.reporter.siteOf(body);
+  const block = framed(cx, title, () => {
+    body.parameters.forEach((parameter, i) => {
+      const place = placeOfParameter(cx, parameter, formals[i], take);
+      if (isCopiedOut(parameter, place.shape)) copied.push(place);
+      scope.bindObject(parameter, place);
+      scope.bindObject(subprogram.parameters[i], place);
+    });
+    if (body.resultName && result) bindResultName(cx, body.resultName, result, () => take());
+    probeCall(cx, title, body);
+    if (!scope.builtIn) limitFolding(cx);
+    declareAll(cx, body.declarations, () => {
+      if (withinPaths(cx, undefined, () => cx.statements(body.statements))) return;
+      if (!result) return leave(cx);
+      cx.at(subprogram);
+      cx.fail(`function ${subprogram.name} ends without a return statement`);
+    });
+  });
+  code.site = outerSite;
+  return { parameters, body: block, result: result && isOpen(result) ? commonShape(result, results) : undefined };
+}
+
+function commonShape(declared: Shape, shapes: readonly Shape[]): Shape | undefined {
+  const bounds = shapes.map((shape) => flatBounds(declared, shape));
+  const same = bounds.every((operands) => operands.every((operand, i) => isKnown(operand) && operand === bounds[0][i]));
+  return same ? shapes.at(0) : undefined;
+}
