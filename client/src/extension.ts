@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { activateDebugging } from './debug';
-import { activateEditing } from './editing';
+import { activateEditing } from './editor-commands';
 import { activateHierarchy } from './hierarchy';
-import { activateProfiles } from './profiles';
-import { Server } from './server';
+import { activateProfiles } from './profile-picker';
+import { Server } from './language-client';
 import { activateStateDiagram } from './state-diagram';
-import { activateStatus } from './status';
+import { activateStatus } from './status-item';
 import { activateTesting } from './testing';
 import { WaveViewer } from './waves';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { HierarchyItem } from '../../server/src/lsp/protocol';
-import type { Server } from './server';
+import type { Server } from './language-client';
 
 const ICONS = { top: 'circuit-board', instance: 'symbol-class', unbound: 'question', block: 'symbol-namespace' };
 

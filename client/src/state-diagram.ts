@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Requests } from '../../server/src/lsp/protocol';
-import type { Server } from './server';
+import type { Server } from './language-client';
 import { pageOf } from './state-diagram-page';
 
 type Machine = Requests['dvhdl/stateDiagram']['params'];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { jsonPieces } from '../../server/src/cli/json';
+import { jsonPieces } from '../../server/src/cli/json-pieces';
 
 describe('JSON in pieces', () => {
   it('is the same text at any depth', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cappedOutput, coloured } from '../../client/src/testing/output';
+import { cappedOutput, coloured } from '../../client/src/testing/format-output';
 
 describe("a run's output in the editor", () => {
   it('ends a flood', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Feed } from '../../client/src/waves/feed';
-import { FileWatch } from '../../client/src/waves/watch';
+import { FileWatch } from '../../client/src/waves/file-watch';
 
 /** What a view is sent of a file that holds each text in turn, or is missing. */
 async function sentOf(...texts: (string | undefined)[]): Promise<string[]> {

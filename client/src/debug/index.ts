@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { PausedEvent, Requests } from '../../../server/src/dap/protocol';
-import { saveInputs } from '../saving';
+import { saveInputs } from '../save-inputs';
 import type { WaveViewer } from '../waves';
 import { resolveLaunch } from './launch';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { MAX_REPEATS } from '../testing/output';
+import { MAX_REPEATS } from '../testing/format-output';
 
 /** Completes a launch configuration, or gives none to leave the launch to another. */
 export function resolveLaunch(

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { VerdictEvent } from '../../../server/src/dap/protocol';
 import type { TestTarget } from '../../../server/src/lsp/protocol';
-import { isSource, saveInputs } from '../saving';
-import { activeVhdlEditor, type Server } from '../server';
+import { isSource, saveInputs } from '../save-inputs';
+import { activeVhdlEditor, type Server } from '../language-client';
 import { LineCoverage } from './coverage';
-import { OutdatedMarks } from './outdated';
+import { OutdatedMarks } from './outdated-marks';
 import { requireTrust, Runner } from './runner';
 import { RunTerminal, SHOW_WAVES } from './terminal';
 import { TestTree } from './tree';

@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { TestFailure, TestResult } from '../../../server/src/testing/protocol';
-import { saveInputs } from '../saving';
+import { saveInputs } from '../save-inputs';
 import { formatTime } from '../waves/vcd';
 import { readLcov } from './coverage';
-import type { OutdatedMarks } from './outdated';
-import { cappedOutput, coloured } from './output';
-import { runCommand } from './process';
+import type { OutdatedMarks } from './outdated-marks';
+import { cappedOutput, coloured } from './format-output';
+import { runCommand } from './run-command';
 import type { TestTree } from './tree';
 
 /** The name under which a failure of the command itself is shown. */

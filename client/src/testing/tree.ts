@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Testbench, TestTarget } from '../../../server/src/lsp/protocol';
 import type { Place } from '../../../server/src/testing/protocol';
-import { toLocation, type ProtocolLocation, type Server } from '../server';
+import { toLocation, type ProtocolLocation, type Server } from '../language-client';
 
 export interface Selection {
   readonly tests: vscode.TestItem[];

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import type { Server } from '../server';
-import { openDeclaration } from './declarations';
+import type { Server } from '../language-client';
+import { openDeclaration } from './open-declaration';
 import { Feed } from './feed';
-import { openFile, stampOf } from './files';
+import { openFile, stampOf } from './read-file';
 import { viewerPage } from './page';
 import type { FromView, SavedRow, ToView } from './protocol';
 import type { Input } from './vcd';
-import { FileWatch } from './watch';
+import { FileWatch } from './file-watch';
 
 /** One open viewer: it feeds the webview its file, and does for it what a webview cannot. */
 export class WaveEditor {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Server } from '../server';
+import type { Server } from '../language-client';
 import { WaveEditor } from './editor';
 
 const VIEW_TYPE = 'dvhdl.waves';

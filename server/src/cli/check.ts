@@ -1,8 +1,8 @@
 import { tuneForAnalysis } from '../host';
 import { withoutRepeats } from '../project';
-import { exitCodeOf, type ExitCode } from './exit';
+import { exitCodeOf, type ExitCode } from './exit-codes';
 import type { DiagnosticFlags } from './flags';
-import { openFromFlags } from './open';
+import { openFromFlags } from './open-project';
 import { printDiagnostics } from './print-diagnostics';
 
 export async function check(given: string[], flags: DiagnosticFlags): Promise<ExitCode> {

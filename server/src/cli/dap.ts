@@ -1,5 +1,5 @@
 import { serveDebugAdapter } from '../dap';
-import { Exit, type ExitCode } from './exit';
+import { Exit, type ExitCode } from './exit-codes';
 
 export function dap(): Promise<ExitCode> {
   serveDebugAdapter();

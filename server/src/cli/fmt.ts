@@ -2,12 +2,12 @@ import { blockingError, format, formatOptions, type FormatOptions } from '../for
 import { disk, standardError, standardOutput, tuneForAnalysis } from '../host';
 import { renderDiagnostic } from '../project';
 import type { Diagnostic, ParsedFile } from '../syntax';
-import { Exit, exitCodeOf, type ExitCode } from './exit';
+import { Exit, exitCodeOf, type ExitCode } from './exit-codes';
 import type { ProjectFlags } from './flags';
 import { openLinter } from './lint';
-import { openFromFlags, renderOptions, show } from './open';
+import { openFromFlags, renderOptions, show } from './open-project';
 import { count } from './print-diagnostics';
-import { rewrite } from './rewrite';
+import { rewrite } from './rewrite-source';
 
 export interface FmtFlags extends ProjectFlags {
   readonly profile?: readonly string[];

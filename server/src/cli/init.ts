@@ -1,8 +1,8 @@
 import { currentDirectory, disk, paths, standardOutput } from '../host';
 import { draftConfig } from '../project';
-import { Exit, UsageError, type ExitCode } from './exit';
+import { Exit, UsageError, type ExitCode } from './exit-codes';
 import type { ProjectFlags } from './flags';
-import { openFromFlags, show } from './open';
+import { openFromFlags, show } from './open-project';
 import { count } from './print-diagnostics';
 
 export async function init(given: string[], flags: ProjectFlags): Promise<ExitCode> {

@@ -1,12 +1,12 @@
 import { currentDirectory, disk, paths, standardError, tuneForAnalysis } from '../host';
 import { assess, Baseline, complianceHtml, complianceMarkdown, findRule, Linter, type LinterOptions } from '../lint';
 import { withoutRepeats, type Project } from '../project';
-import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit';
+import { Exit, exitCodeOf, UsageError, type ExitCode } from './exit-codes';
 import type { DiagnosticFlags } from './flags';
-import { openFromFlags, requireValidConfig, show } from './open';
-import { requireSafeOutput } from './outputs';
+import { openFromFlags, requireValidConfig, show } from './open-project';
+import { requireSafeOutput } from './output-guards';
 import { count, printDiagnostics } from './print-diagnostics';
-import { rewrite } from './rewrite';
+import { rewrite } from './rewrite-source';
 
 export interface LintFlags extends DiagnosticFlags {
   readonly profile?: readonly string[];

@@ -1,4 +1,4 @@
-import { conclude } from './conclude';
+import { conclude } from './conclude-command';
 import { createProgram } from './program';
 
 void conclude(() => createProgram().parseAsync());

@@ -3,8 +3,8 @@ import { standardOutput } from '../host';
 import { gitlabReport, sarifLog } from '../lint';
 import { renderDiagnostic } from '../project';
 import type { Diagnostic } from '../syntax';
-import { jsonPieces } from './json';
-import { renderOptions, show } from './open';
+import { jsonPieces } from './json-pieces';
+import { renderOptions, show } from './open-project';
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;

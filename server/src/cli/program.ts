@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { setExitCode, superviseRun } from '../host';
 import { baseProgram, declareRun } from './base-program';
-import type { ExitCode } from './exit';
+import type { ExitCode } from './exit-codes';
 import { collect, positiveInteger, withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
 
 /** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */

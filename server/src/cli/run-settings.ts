@@ -1,8 +1,8 @@
 import { currentDirectory } from '../host';
 import { parseSdfOption, parseTime, parseTimeout, SDF_FORM, type RunSettings } from '../run';
-import { UsageError } from './exit';
+import { UsageError } from './exit-codes';
 import type { SimulationFlags } from './flags';
-import { chosenOptimisations } from './optimisations';
+import { chosenOptimisations } from './chosen-optimisations';
 
 /** Reads the flags that the simulating commands share. */
 export function runSettings(flags: SimulationFlags): RunSettings {

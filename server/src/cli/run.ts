@@ -3,10 +3,10 @@ import { renderDiagnostic, type Project } from '../project';
 import { realSurroundings } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { runDesign } from '../run';
-import { exitCodeOfAnalysis, exitCodeOfRun, type ExitCode } from './exit';
+import { exitCodeOfAnalysis, exitCodeOfRun, type ExitCode } from './exit-codes';
 import type { SimulationFlags } from './flags';
-import { openFromFlags, renderOptions } from './open';
-import { requireSafeCodeDump, requireSafeOutput } from './outputs';
+import { openFromFlags, renderOptions } from './open-project';
+import { requireSafeCodeDump, requireSafeOutput } from './output-guards';
 import { runSettings } from './run-settings';
 
 export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {

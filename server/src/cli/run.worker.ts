@@ -1,6 +1,6 @@
 import { setExitCode } from '../host';
 import { baseProgram, declareRun } from './base-program';
-import { conclude } from './conclude';
+import { conclude } from './conclude-command';
 import { run } from './run';
 
 /** The worker of `dvhdl run`, which is given the whole command line. */

@@ -3,10 +3,10 @@ import { readSource, renderDiagnostic } from '../project';
 import { PartFinder, parseTimingFile, SdfError, writeSdf, type TimingSection } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { runDesign } from '../run';
-import { Exit, exitCodeOfRun, UsageError, type ExitCode } from './exit';
+import { Exit, exitCodeOfRun, UsageError, type ExitCode } from './exit-codes';
 import type { ProjectFlags } from './flags';
-import { openFromFlags, renderOptions } from './open';
-import { requireSafeOutput } from './outputs';
+import { openFromFlags, renderOptions } from './open-project';
+import { requireSafeOutput } from './output-guards';
 import { runSettings } from './run-settings';
 
 interface SdfFlags extends ProjectFlags {

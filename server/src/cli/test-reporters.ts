@@ -9,7 +9,7 @@ import {
   type TestEvent,
   type TestResult,
 } from '../testing';
-import { show } from './open';
+import { show } from './open-project';
 
 export interface TestReporter {
   listed(test: Test): void;

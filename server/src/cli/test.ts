@@ -23,11 +23,11 @@ import {
   type TestResult,
   type TestSettings,
 } from '../testing';
-import { Exit, UsageError, type ExitCode } from './exit';
+import { Exit, UsageError, type ExitCode } from './exit-codes';
 import type { SimulationFlags } from './flags';
-import { openFromFlags, renderOptions, requireValidConfig, show } from './open';
+import { openFromFlags, renderOptions, requireValidConfig, show } from './open-project';
 import { runSettings } from './run-settings';
-import { requireSafeTestOutputs } from './test-outputs';
+import { requireSafeTestOutputs } from './test-output-guards';
 import { eventReporter, textReporter, type TestReporter } from './test-reporters';
 
 interface TestFlags extends SimulationFlags {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { sleep } from './clock';
 import { FileError, toBytes, type DirectoryEntry, type FileHandle, type FileSystem } from './file-system';
 import { normalize } from './paths';
-import { replaceFile } from './replace';
+import { replaceFile } from './replace-file';
 
 const FLAGS = { read: 'r', write: 'w', append: 'a', update: fs.constants.O_RDWR | fs.constants.O_CREAT } as const;
 

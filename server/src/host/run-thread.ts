@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import { FileError } from './file-system';
 import { heapUsage } from './heap';
-import { onTermination } from './process';
+import { onTermination } from './interrupts';
 import { connectToParent, startWorker, type WorkerFailure } from './workers';
 
 /** The next bytes of standard input, of which there are none at its end; or the code of an error. */

@@ -5,7 +5,7 @@ import { documentOf, projectFileProblems, type Task } from '../ide';
 import { rulePage } from '../lint';
 import { withoutRepeats } from '../project';
 import type { Diagnostic } from '../syntax';
-import { toRange } from './convert';
+import { toRange } from './protocol-conversions';
 import type { ProjectChecked } from './protocol';
 import { letMessagesIn, SLICE_MILLISECONDS, type Session } from './session';
 

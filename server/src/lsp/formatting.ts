@@ -2,7 +2,7 @@ import type { FormattingOptions, ServerCapabilities } from 'vscode-languageserve
 import { formatEdits, formatOnType, formatOptions, formatRange, ON_TYPE_TRIGGERS, type FormatOptions } from '../format';
 import type { Document } from '../ide';
 import { Linter } from '../lint';
-import { toEdits, toSpan } from './convert';
+import { toEdits, toSpan } from './protocol-conversions';
 import type { Session } from './session';
 
 /** The profile and `.editorconfig` come before the editor's own settings. */

@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver';
 import * as ide from '../ide';
 import type { SourceFile } from '../syntax';
-import { KINDS, toOffset, toRange } from './convert';
+import { KINDS, toOffset, toRange } from './protocol-conversions';
 import type { Session } from './session';
 
 export function serveNavigation(session: Session): ServerCapabilities {

@@ -2,7 +2,7 @@ import * as ide from '../ide';
 import { PROFILES } from '../lint';
 import { readSource, type Project } from '../project';
 import { standardName } from '../syntax';
-import { toOffset } from './convert';
+import { toOffset } from './protocol-conversions';
 import type { HierarchyItem } from './protocol';
 import type { Session } from './session';
 

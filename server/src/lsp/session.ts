@@ -11,7 +11,7 @@ import {
 import { Refusal, type Document, type Task } from '../ide';
 import { nextTurn, now } from '../host';
 import type { Location } from '../syntax';
-import { toOffset, toRange } from './convert';
+import { toOffset, toRange } from './protocol-conversions';
 import type { Requests, Settings } from './protocol';
 import type { Workspace } from './workspace';
 

@@ -1,5 +1,5 @@
 export * from './dump';
-export * from './format';
+export * from './format-value';
 export { VcdParser } from './parser';
 export * from './summary';
 export { Trace } from './trace';

@@ -1,4 +1,4 @@
-import { metavalues, numericValue } from './format';
+import { metavalues, numericValue } from './format-value';
 import { Trace } from './trace';
 
 const BLOCK = 64;

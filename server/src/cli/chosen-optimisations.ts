@@ -1,6 +1,6 @@
 import { environmentVariable } from '../host';
 import { OPTIMISATIONS, parseOptimisations, type Optimisations } from '../sim';
-import { UsageError } from './exit';
+import { UsageError } from './exit-codes';
 
 /** What `DVHDL_OPTIMISE` asks for, if anything. */
 export function chosenOptimisations(): Optimisations | undefined {

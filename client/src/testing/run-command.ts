@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type * as vscode from 'vscode';
 import type { TestEvent } from '../../../server/src/testing/protocol';
-import { MAX_REPEATS } from './output';
+import { MAX_REPEATS } from './format-output';
 
 /** How long a cancelled run gets to close its files. */
 const GRACE_MILLISECONDS = 5000;

@@ -3,7 +3,7 @@ import type { Document } from '../ide';
 import { stateDiagramSvg, stateMachines, type StateMachine } from '../lint';
 import { testsIn } from '../testing';
 import type { Location } from '../syntax';
-import { toRange } from './convert';
+import { toRange } from './protocol-conversions';
 import type { TestTarget } from './protocol';
 import type { Session } from './session';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { activeVhdlEditor, type Server } from './server';
+import { activeVhdlEditor, type Server } from './language-client';
 
 /** Shows the active file's library and standard. */
 export function activateStatus(context: vscode.ExtensionContext, server: Server): void {

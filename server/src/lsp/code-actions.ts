@@ -8,7 +8,7 @@ import {
 import * as ide from '../ide';
 import { findRule, waiverFix } from '../lint';
 import type { Span, TextEdit } from '../syntax';
-import { toEdits, toRange, toSpan } from './convert';
+import { toEdits, toRange, toSpan } from './protocol-conversions';
 import { toDiagnostic } from './diagnostics';
 import type { Session } from './session';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { activeVhdlEditor, type Server } from './server';
+import { activeVhdlEditor, type Server } from './language-client';
 
 /** Writes through the editor's buffer, which may hold changes of the user's. */
 async function writeProjectFile(uri: vscode.Uri, text: string): Promise<void> {

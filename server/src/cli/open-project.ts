@@ -8,7 +8,7 @@ import {
   type RenderOptions,
 } from '../project';
 import { identifierKey, type Diagnostic } from '../syntax';
-import { UsageError } from './exit';
+import { UsageError } from './exit-codes';
 import type { ProjectFlags } from './flags';
 
 /** How the command shows a path: relative to the current folder, if it lies under it. */

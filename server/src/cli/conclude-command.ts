@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { environmentVariable, FileError, setExitCode, standardError, standardOutput } from '../host';
-import { Exit, UsageError, type ExitCode } from './exit';
+import { Exit, UsageError, type ExitCode } from './exit-codes';
 
 /** Does a command's work, and sees to its output and its exit code whatever happens. */
 export async function conclude(work: () => Promise<unknown>): Promise<void> {

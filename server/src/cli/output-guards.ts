@@ -1,8 +1,8 @@
 // Every command passes the flags that write through here, before it writes anything.
 import { currentDirectory, disk, paths } from '../host';
 import { objectionToClearing, objectionToOutput, type OutputKind, type Project } from '../project';
-import { UsageError } from './exit';
-import { show } from './open';
+import { UsageError } from './exit-codes';
+import { show } from './open-project';
 
 /** A relative `given` starts at `from`. */
 export function requireSafeOutput(

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isSource, unsavedInputs } from '../saving';
+import { isSource, unsavedInputs } from '../save-inputs';
 
 /** Dims the marks of the Testing view once they are not of the text that the user sees. */
 export class OutdatedMarks implements vscode.Disposable {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { activeVhdlEditor, toLocation, type ProtocolLocation, type Server } from './server';
+import { activeVhdlEditor, toLocation, type ProtocolLocation, type Server } from './language-client';
 
 async function copyText(text: string): Promise<void> {
   await vscode.env.clipboard.writeText(text);

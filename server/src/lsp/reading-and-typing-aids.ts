@@ -10,7 +10,7 @@ import {
 import { assetPath, paths } from '../host';
 import * as ide from '../ide';
 import type { Project } from '../project';
-import { KINDS, toPosition, toRange, toSpan } from './convert';
+import { KINDS, toPosition, toRange, toSpan } from './protocol-conversions';
 import { toMarkdown } from './markdown';
 import type { Session } from './session';
 
