@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { LENIENCIES, type Leniency } from '../../server/src/semantics/leniencies';
 
 /** The codes that a folder's sources hand to their reporting functions. */
 function codesIn(folder: string) {
   const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts'))
     .map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
-  const calls =
-    /(?:\.(?:error|warning|strictError|relaxable|fail)|reportFailure|reportUnknown)\(\s*(?:[^'`;]*?,\s*)?'([a-z-]+)',/g;
+  const calls = /(?:\.(?:error|warning|fail)|reportFailure|reportUnknown)\(\s*(?:[^'`;]*?,\s*)?'([a-z-]+)',/g;
   return new Set([...sources.join('\n').matchAll(calls)].map((match) => match[1]));
 }
 
@@ -16,7 +16,8 @@ describe('diagnostic codes', () => {
 
   it('are all in the manual', () => {
     const page = readFileSync('docs/diagnostics.md', 'utf8');
-    const codes = [...legality, ...codesIn('server/src/semantics/analysis')];
+    const lenient = Object.values<Leniency>(LENIENCIES).flatMap(({ rule }) => rule ?? []);
+    const codes = [...legality, ...lenient, ...codesIn('server/src/semantics/analysis')];
     assert.ok(codes.includes('length-mismatch') && codes.includes('undeclared'));
     assert.deepEqual(
       codes.filter((code) => !page.includes(`\`${code}\``)),

@@ -79,7 +79,7 @@ describe('staticness', () => {
   ] as const) {
     it(text, async () => {
       const { value } = await constant(mark, text);
-      assert.deepEqual([isLocallyStatic(value, 1993), isLocallyStatic(value, 2008), isGloballyStatic(value)], expected);
+      assert.deepEqual([isLocallyStatic(value, 1993), isLocallyStatic(value), isGloballyStatic(value)], expected);
     });
   }
 

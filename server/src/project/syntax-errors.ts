@@ -1,15 +1,20 @@
+import { LENIENCIES, outcomeOf } from '../semantics';
 import type { Diagnostic, ParsedFile, Span } from '../syntax';
 
-/** What the parser can read in spite of the standard, and vendor tools let through. */
-const RELAXED_RULES = new Set(['newer-standard', 'missing-space']);
+/** What the parser can read in spite of the standard. */
+const OF_THE_PARSER = ['other-standard', 'number-touches-word'] as const;
 
 export function isWithin({ location }: Diagnostic, { start, end }: Span): boolean {
   return start <= location.start && location.start <= end;
 }
 
-export function syntaxDiagnostics(parsed: ParsedFile, relaxed: boolean): readonly Diagnostic[] {
-  if (!relaxed) return parsed.diagnostics;
-  return parsed.diagnostics.map((each) => (RELAXED_RULES.has(each.rule) ? { ...each, severity: 'warning' } : each));
+export function syntaxDiagnostics({ diagnostics, standard }: ParsedFile, relaxed: boolean): readonly Diagnostic[] {
+  return diagnostics.map((each) => {
+    const leniency = OF_THE_PARSER.find((name) => LENIENCIES[name].rule === each.rule);
+    return leniency && outcomeOf(leniency, { standard, relaxed }) === 'warning'
+      ? { ...each, severity: 'warning' }
+      : each;
+  });
 }
 
 /** `<NAME>`, `${name}`, `$name`, `{{ name }}`, `{% … %}`, `<% … %>`, `@NAME@` and `%NAME%`. */

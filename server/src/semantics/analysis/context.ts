@@ -8,6 +8,7 @@ import {
   type Span,
   type Standard,
 } from '../../syntax';
+import { LENIENCIES, outcomeOf, type ReportedLeniency } from '../leniencies';
 import type { Libraries, UnitSource } from '../libraries';
 import type {
   AnalysedUnit,
@@ -111,9 +112,11 @@ export class Analysis {
     this.report({ location: this.at(span), severity: 'warning', rule, message });
   }
 
-  /** Reports what the standard forbids but vendor tools commonly let through. */
-  relaxable(span: Span, rule: string, message: string, related?: readonly RelatedPlace[]): void {
-    this.report({ location: this.at(span), severity: this.unit.relaxed ? 'warning' : 'error', rule, message, related });
+  /** For what is illegal but has a plain meaning. Its entry in the table says what comes of it. */
+  lenient(name: ReportedLeniency, span: Span, message: string, related?: readonly RelatedPlace[]): void {
+    const severity = outcomeOf(name, this.unit);
+    if (severity !== 'silent')
+      this.report({ location: this.at(span), severity, rule: LENIENCIES[name].rule, message, related });
   }
 
   /** Reports an error, and gives what stands for the faulty expression. */

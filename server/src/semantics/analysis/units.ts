@@ -209,8 +209,8 @@ function analyseConfiguration(cx: Analysis, node: ast.ConfigurationDeclaration):
   const unit = isLocal && work.kind === 'library' ? findUnit(cx, work, name) : undefined;
   if (unit) cx.scope.region.add(unit);
   const found = isLocal && !unit ? undefined : resolveEntity(cx, name, 'entity');
-  if (found && found.parent?.key !== cx.unit.library && cx.standard < 2019) {
-    cx.relaxable(name, 'wrong-library', `this unit and entity ${found.name} must be in the same library`);
+  if (found && found.parent?.key !== cx.unit.library) {
+    cx.lenient('configuration-elsewhere', name, `this unit and entity ${found.name} must be in the same library`);
   }
   const configuration: Draft<Configuration> = introduce<Configuration>(
     cx,

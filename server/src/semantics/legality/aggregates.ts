@@ -1,4 +1,5 @@
 import type { Location } from '../../syntax';
+import { appliesUnder } from '../leniencies';
 import type { ArrayAggregate, ArrayType, Choice } from '../model';
 import {
   boundsOfSubtype,
@@ -27,14 +28,14 @@ function checkForm(aggregate: ArrayAggregate, choices: readonly Choice[], place:
   if (choices.length < 2) return true;
   for (const choice of choices) {
     const bounds = choice.kind === 'range' ? evaluateChoice(choice) : undefined;
-    if (!isLocallyStaticChoice(choice, 2008)) {
+    if (!isLocallyStaticChoice(choice)) {
       const message = 'a choice that is not locally static must be the only one of its aggregate';
-      place.findings.strictError('not-static', locationOf(choice), message);
+      place.findings.lenient('dynamic-aggregate-choice', locationOf(choice), message);
       return false;
     }
     if (bounds && isNullRange(bounds)) {
-      place.findings.warning(
-        'aggregate-form',
+      place.findings.lenient(
+        'null-range-choice',
         locationOf(choice),
         'a null range must be the only choice of its aggregate',
       );
@@ -113,9 +114,8 @@ function checkOthersContext(others: Location, destination: Destination | undefin
   const message = `others cannot be used, as ${name()} is unconstrained`;
   const related = relatedTo(destination);
   const hinted = `${message}: write its 'range`;
-  // Well-known VHDL-2008 libraries do this to ports of records, and its meaning is plain.
-  if (bounds && standard >= 2008) findings.warning('unbounded-others', others, hinted, ...related);
-  else if (bounds) findings.strictError('unbounded-others', others, hinted, ...related);
+  const leniency = appliesUnder('unbounded-others', standard) ? 'unbounded-others' : 'unbounded-others-in-2008';
+  if (bounds) findings.lenient(leniency, others, hinted, ...related);
   else findings.error('unbounded-others', others, message, ...related);
   return false;
 }

@@ -53,9 +53,9 @@ function checkAggregateTarget(target: Expression, names: readonly Expression[], 
   for (const [i, name] of names.entries()) {
     const path = paths[i];
     const object = rootObject(name);
-    if (!isLocallyStaticName(name, 2008)) {
-      findings.strictError(
-        'not-static',
+    if (!isLocallyStaticName(name)) {
+      findings.lenient(
+        'dynamic-aggregate-target',
         name,
         `${printSource(name)} must be a locally static name, as it is part of an aggregate target`,
       );
@@ -134,7 +134,11 @@ function checkGuarding(statement: SignalAssignment, names: readonly Expression[]
         ...declarationOf(plain),
       );
     } else if (concurrent) {
-      findings.strictError('guarded-signal', statement, 'a concurrent assignment cannot have a null waveform element');
+      findings.lenient(
+        'unguarded-assignment',
+        statement,
+        'a concurrent assignment cannot have a null waveform element',
+      );
     }
   } else if (concurrent && guarded && plain) {
     findings.error(
@@ -143,8 +147,8 @@ function checkGuarding(statement: SignalAssignment, names: readonly Expression[]
       `the target mixes guarded ${printSource(guarded)} and unguarded ${printSource(plain)}`,
     );
   } else if (concurrent && guarded && !process.guard && !findings.hasErrorIn(process)) {
-    findings.strictError(
-      'guarded-signal',
+    findings.lenient(
+      'unguarded-assignment',
       guarded,
       `${describeName(guarded)} is guarded, so its concurrent assignment must be guarded too`,
       ...declarationOf(guarded),

@@ -1,4 +1,5 @@
 import type { Location } from '../../syntax';
+import { appliesUnder } from '../leniencies';
 import type { ArrayType, CaseGenerate, CaseStatement, Choice, Expression, Scalar, Type } from '../model';
 import {
   asArray,
@@ -84,7 +85,7 @@ function domainOf(selector: Expression): Bounds | undefined {
       ? boundsOfSubtype(subtype)
       : undefined;
   if (bounds) return bounds;
-  if (!parameter && subtype.parent && isLocallyStaticSubtype(subtype, 2008)) return undefined;
+  if (!parameter && subtype.parent && isLocallyStaticSubtype(subtype)) return undefined;
   return boundsOfSubtype(type.declaration?.subtype ?? subtype);
 }
 
@@ -96,7 +97,7 @@ function checkScalarChoices({ selector, choices, open }: Selection, place: Place
   const stray = firstOutside(intervals, domain);
   if (stray) {
     const message = `${printIntervals([stray], type)} is outside the range ${printBounds(domain, type)} of ${printSource(selector)}`;
-    place.findings.strictError('out-of-range', stray.at, message, ...declarationOf(selector));
+    place.findings.lenient('stray-choice', stray.at, message, ...declarationOf(selector));
     return;
   }
   const literal = selector.kind === 'literal' || (selector.kind === 'conversion' && selector.implicit);
@@ -106,10 +107,10 @@ function checkScalarChoices({ selector, choices, open }: Selection, place: Place
   reportMissing(selector, printIntervals(gaps, type), onlyMetavalues, place);
 }
 
-/** Synthesis tools ask for no choice with a metavalue. A run fails if the selector takes one. */
 function reportMissing(selector: Expression, values: string, onlyMetavalues: boolean, { findings }: Place): void {
   const message = `${printSource(selector)} has no choice for ${values}`;
-  findings[onlyMetavalues ? 'strictError' : 'error']('missing-choice', selector, message);
+  if (onlyMetavalues) findings.lenient('missing-metavalues', selector, message);
+  else findings.error('missing-choice', selector, message);
 }
 
 /** The lowest array of a given length that is not among some, which are fewer than there are. */
@@ -130,11 +131,11 @@ function reportChoiceLength(choice: Expression, length: number, owner: string, w
 }
 
 function checkArraySelector(selector: Expression, place: Place): void {
-  if (place.standard >= 2008 || isLocallyStaticSubtype(subtypeOf(selector), 2008) || isLocallyStatic(selector, 2008))
-    return;
+  if (!appliesUnder('dynamic-selector', place.standard)) return;
+  if (isLocallyStaticSubtype(subtypeOf(selector)) || isLocallyStatic(selector)) return;
   const hint = classOf(selector) ? '' : ': qualify it with a constrained subtype';
   const message = `before VHDL-2008 the subtype of ${printSource(selector)} must be locally static${hint}`;
-  place.findings.strictError('not-static', selector, message);
+  place.findings.lenient('dynamic-selector', selector, message);
 }
 
 function checkArrayChoices({ selector, choices, open }: Selection, type: ArrayType, place: Place): void {
@@ -200,7 +201,12 @@ function checkMatchingChoices({ selector, choices, open }: Selection, place: Pla
     );
     if (earlier) {
       const message = `${printSource(choice.value)} matches a value that ${printSource(earlier.at)} also matches`;
-      place.findings.warning('duplicate-choice', choice.value, message, relatedPlace(earlier.at, 'the first choice'));
+      place.findings.lenient(
+        'overlapping-patterns',
+        choice.value,
+        message,
+        relatedPlace(earlier.at, 'the first choice'),
+      );
     }
     seen.push({ pattern, at: choice.value });
     covered += 2 ** (pattern.split('-').length - 1);
@@ -230,20 +236,21 @@ export function checkCase(statement: CaseStatement | CaseGenerate, place: Place)
     return;
   }
   const choices = alternatives.flatMap((alternative) => alternative.choices);
-  const dynamic = choices.filter((choice) => !isLocallyStaticChoice(choice, 2008));
+  const dynamic = choices.filter((choice) => !isLocallyStaticChoice(choice));
   for (const choice of dynamic) {
     const at = locationOf(choice);
-    const how = isGloballyStaticChoice(choice) ? 'strictError' : 'error';
-    place.findings[how]('not-static', at, `choice ${printSource(at)} is not locally static`);
+    const message = `choice ${printSource(at)} is not locally static`;
+    if (isGloballyStaticChoice(choice)) place.findings.lenient('globally-static-choice', at, message);
+    else place.findings.error('not-static', at, message);
   }
   const doubtful =
     place.analysed.syntax.damaged || choices.some((choice) => place.findings.hasErrorIn(locationOf(choice)));
   const selection = { selector, choices, open: others || doubtful };
   if (dynamic.length > 0) return;
-  for (const choice of place.standard < 2008 ? choices : []) {
+  for (const choice of choices) {
     if (choice.kind !== 'value' || !isPart(choice.value)) continue;
     const message = `before VHDL-2008 choice ${printSource(choice.value)} is not locally static`;
-    place.findings.strictError('not-static', choice.value, message);
+    place.findings.lenient('part-as-choice', choice.value, message);
   }
   if (matching) checkMatchingChoices(selection, place);
   else if (type.kind === 'array') {

@@ -72,9 +72,9 @@ function checkPart(part: ast.NodeOf<Part>, local: boolean, place: Place): void {
     const attribute = item.kind === 'attribute-declaration' || item.kind === 'attribute-specification';
     if (!parts.includes(part.kind)) {
       findings.error('misplaced-declaration', at(), `${what} cannot stand in ${PARTS[part.kind]}`);
-    } else if (attribute && part.kind === 'package-body' && standard < 2008) {
+    } else if (attribute && part.kind === 'package-body') {
       const message = `attributes in a package body need VHDL-2008, and this is ${standardName(standard)}`;
-      findings.strictError('misplaced-declaration', at(), message);
+      findings.lenient('attribute-in-package-body', at(), message);
     } else checkForm(item, place);
   }
 }

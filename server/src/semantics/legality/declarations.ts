@@ -85,9 +85,9 @@ function checkTypeDeclaration(declaration: TypeDeclaration, place: Place): void 
 function checkAttributeSpecification({ attribute, entities, value }: AttributeSpecification, place: Place): void {
   checkExpression(value, place, { subtype: attribute.subtype, name: () => `attribute ${attribute.name}` });
   const unit = entities.find(({ kind }) => kind === 'entity' || kind === 'architecture' || kind === 'configuration');
-  if (unit && !place.analysed.relaxed && !isLocallyStatic(value, 2008)) {
-    place.findings.warning(
-      'not-static',
+  if (unit && !isLocallyStatic(value)) {
+    place.findings.lenient(
+      'attribute-of-unit',
       value,
       `attribute ${attribute.name} of ${unit.kind} ${unit.name} should be locally static`,
     );
@@ -103,7 +103,7 @@ function checkDisconnection({ signals, after }: DisconnectionSpecification, plac
         `${printSource(signal)} is not a guarded signal`,
         ...declarationOf(signal),
       );
-    } else if (!isLocallyStaticName(signal, 2008)) {
+    } else if (!isLocallyStaticName(signal)) {
       place.findings.error('not-static', signal, `${printSource(signal)} must be a locally static name`);
     }
   }

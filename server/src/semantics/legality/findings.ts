@@ -1,4 +1,5 @@
 import type { Diagnostic, Location, RelatedPlace, Severity, Span } from '../../syntax';
+import { LENIENCIES, outcomeOf, type ReportedLeniency } from '../leniencies';
 import type { AnalysedUnit } from '../model';
 
 /** The diagnostics of one unit. Each rule speaks once of each place, though a place may be reached several times. */
@@ -30,9 +31,10 @@ export class Findings {
     this.add('warning', rule, at, message, related);
   }
 
-  /** For what is illegal, but has a plain meaning that vendor tools accept. */
-  strictError(rule: string, at: Span, message: string, ...related: RelatedPlace[]): void {
-    this.add(this.analysed.relaxed ? 'warning' : 'error', rule, at, message, related);
+  /** For what is illegal but has a plain meaning. Its entry in the table says what comes of it. */
+  lenient(name: ReportedLeniency, at: Span, message: string, ...related: RelatedPlace[]): void {
+    const outcome = outcomeOf(name, this.analysed);
+    if (outcome !== 'silent') this.add(outcome, LENIENCIES[name].rule, at, message, related);
   }
 
   /** Whether name resolution found an error in a span, so that the model of it may lack parts. */

@@ -1,4 +1,5 @@
 import type { Location } from '../../syntax';
+import { appliesUnder } from '../leniencies';
 import type { Expression, InterfaceObject, ObjectAssociation, Scalar, Subtype } from '../model';
 import {
   boundsOfSubtype,
@@ -88,8 +89,8 @@ export function checkCoverage(formal: InterfaceObject, associations: readonly Ob
   for (const association of associations) {
     const { part } = association;
     if (part && rootOf(part).kind === 'error') return;
-    if (part && !isLocallyStaticName(part, 2008)) {
-      findings.strictError('not-static', part, `formal ${printSource(part)} must be a locally static name`);
+    if (part && !isLocallyStaticName(part)) {
+      findings.lenient('dynamic-formal', part, `formal ${printSource(part)} must be a locally static name`);
       return;
     }
     const path = part ? pathTo(part) : [];
@@ -105,9 +106,9 @@ export function checkCoverage(formal: InterfaceObject, associations: readonly Ob
     paths.push(path);
   }
   const open = associations.find(({ actual }) => !actual);
-  if (open && place.standard < 2019 && associations.some(({ actual }) => actual)) {
-    findings.strictError(
-      'partial-association',
+  if (open && appliesUnder('open-part', place.standard) && associations.some(({ actual }) => actual)) {
+    findings.lenient(
+      'open-part',
       open,
       `a part of ${describeObject(formal)} cannot be open while others are associated`,
     );
@@ -116,6 +117,5 @@ export function checkCoverage(formal: InterfaceObject, associations: readonly Ob
   const missing = missingPart(paths, formal.subtype, 0);
   if (missing === undefined || (place.standard >= 2019 && (formal.mode !== 'in' || formal.value))) return;
   const message = `${describeObject(formal)} is associated in parts, and ${formal.name}${missing} is left out`;
-  if (formal.mode === 'in') findings.strictError('partial-association', associations[0], message);
-  else findings.warning('partial-association', associations[0], message);
+  findings.lenient(formal.mode === 'in' ? 'missing-part-of-input' : 'missing-part-of-output', associations[0], message);
 }

@@ -1,3 +1,4 @@
+import { appliesUnder, LENIENCIES } from '../leniencies';
 import type { Expression, InterfaceObject, Named, NonObjectAlias, Subprogram, Type } from '../model';
 import { containsType, walkExpression, expressionsOfDeclaration } from '../static';
 import type { Place } from './place';
@@ -53,8 +54,8 @@ export function checkInterface(object: InterfaceObject, owner: Subprogram | unde
     );
   }
   if (object.class === 'variable' && object.mode !== 'inout' && isProtected(object.subtype.type) && !owner?.result) {
-    findings.strictError(
-      'interface-class',
+    findings.lenient(
+      'protected-parameter-mode',
       object,
       `${describeObject(object)} is of a protected type, so its mode must be inout`,
     );
@@ -64,12 +65,12 @@ export function checkInterface(object: InterfaceObject, owner: Subprogram | unde
 
 /** Only generics may name earlier items of their own list, and only since VHDL-2008. VHDL-2019 lets every list. */
 export function checkInterfaceOrder(list: readonly InterfaceObject[], { standard, findings }: Place): void {
-  if (list.length < 2 || standard >= (list[0].list === 'generic' ? 2008 : 2019)) return;
+  const leniency = list.at(0)?.list === 'generic' ? 'generic-order' : 'interface-order';
+  if (list.length < 2 || !appliesUnder(leniency, standard)) return;
   const check = (name: Expression): void => {
     if (name.kind !== 'object' || name.object.kind !== 'interface' || !list.includes(name.object)) return;
-    const since = name.object.list === 'generic' ? 2008 : 2019;
-    const message = `${describeObject(name.object)} cannot be named in its own interface list before VHDL-${since}`;
-    findings.strictError('interface-order', name, message, declaredHere(name.object));
+    const message = `${describeObject(name.object)} cannot be named in its own interface list before VHDL-${LENIENCIES[leniency].before}`;
+    findings.lenient(leniency, name, message, declaredHere(name.object));
   };
   list.forEach((object) => expressionsOfDeclaration(object).forEach((root) => walkExpression(root, check)));
 }
@@ -113,18 +114,17 @@ export function checkResult(subprogram: Subprogram, { standard, findings }: Plac
 }
 
 /** No pointer may pass into or out of a protected object, until VHDL-2019. */
-export function checkMethod(method: Subprogram, { standard, findings }: Place): void {
-  if (standard >= 2019) return;
+export function checkMethod(method: Subprogram, { findings }: Place): void {
   const leaks = (type: Type): boolean => containsType(type, ({ kind }) => kind === 'access' || kind === 'file');
   for (const parameter of method.parameters) {
     if (!leaks(parameter.subtype.type)) continue;
-    findings.strictError(
+    findings.lenient(
       'method-profile',
       parameter,
       `parameter ${parameter.name} of a method cannot be of an access or a file type`,
     );
   }
   if (method.result && leaks(method.result.type)) {
-    findings.strictError('method-profile', method, `method ${method.name} cannot return a value of an access type`);
+    findings.lenient('method-profile', method, `method ${method.name} cannot return a value of an access type`);
   }
 }

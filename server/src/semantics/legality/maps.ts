@@ -1,4 +1,5 @@
 import { standardName, type Location, type Standard } from '../../syntax';
+import { appliesUnder } from '../leniencies';
 import type { Expression, Generic, GenericAssociation, InterfaceObject, Mode, ObjectAssociation } from '../model';
 import {
   classOf,
@@ -39,7 +40,7 @@ function checkPortModes(formal: InterfaceObject, actual: Expression, place: Plac
   const when = since ? ` before ${standardName(since)}` : '';
   const message = `${describeObject(formal)} of mode ${formal.mode} cannot be connected to ${describeObject(found.object)} of mode ${found.mode}${when}`;
   const related = [declaredHere(formal), declaredHere(found.object)];
-  if (since === 2002) place.findings.strictError('port-mode', actual, message, ...related);
+  if (since === 2002) place.findings.lenient('buffer-port', actual, message, ...related);
   else place.findings.error('port-mode', actual, message, ...related);
 }
 
@@ -64,9 +65,9 @@ function checkPortActual(association: ObjectAssociation, actual: Expression, pla
       `the actual of ${name} of mode ${formal.mode} must be ${wanted}, and ${describeName(actual)} is not`,
       declaredHere(formal),
     );
-  } else if (standard < 2008 && !isGloballyStatic(actual)) {
-    findings.strictError(
-      'not-static',
+  } else if (appliesUnder('expression-as-actual', standard) && !isGloballyStatic(actual)) {
+    findings.lenient(
+      'expression-as-actual',
       actual,
       `before VHDL-2008 the actual of ${name} must be a static signal name or a static expression`,
     );
@@ -80,8 +81,8 @@ function checkGenericActual(formal: InterfaceObject, actual: Expression, place: 
   walkExpression(actual, (name) => {
     if (name.kind === 'attribute' || isGloballyStatic(name)) return false;
     if (classOf(name) !== 'signal') return name.kind === 'call' || name.kind === 'conversion';
-    place.findings.warning(
-      'not-static',
+    place.findings.lenient(
+      'signal-as-generic',
       name,
       `the actual of ${describeObject(formal)} must be static, and ${printSource(name)} is a signal`,
     );
@@ -96,7 +97,7 @@ function checkSubprogramActual(
   const { formal, actual } = association;
   if (!formal.result || formal.impure || !actual.impure) return;
   const message = `generic function ${formal.name} is pure, and its actual ${actual.name} is not`;
-  place.findings.strictError('impure', association, message, declaredHere(actual));
+  place.findings.lenient('impure-actual', association, message, declaredHere(actual));
 }
 
 function checkAssociation(association: ObjectAssociation, place: Place): void {
@@ -143,8 +144,8 @@ export function checkMap(
     const { formal, part } = association;
     const earlier = byFormal.get(formal);
     if (earlier?.[0].part && part && map[i - 1].formal !== formal) {
-      place.findings.strictError(
-        'partial-association',
+      place.findings.lenient(
+        'scattered-parts',
         association,
         `the parts of ${describeObject(formal)} must be associated one after another`,
       );

@@ -93,8 +93,7 @@ export function checkSignalAttribute(name: SignalAttribute, place: Place): boole
   } else if (isImplicitSignal(name) && !isStaticName(prefix)) {
     findings.error('not-static', prefix, `the prefix of '${attribute} must be a static signal name`);
   } else if (!isStaticName(prefix)) {
-    // Some simulators take it, and its meaning is plain.
-    findings.warning('not-static', prefix, `the prefix of '${attribute} must be a static signal name`);
+    findings.lenient('dynamic-signal-prefix', prefix, `the prefix of '${attribute} must be a static signal name`);
   } else if (argument && !isGloballyStatic(argument)) {
     findings.error('not-static', argument, `the parameter of '${attribute} must be static`);
   } else if (argument && (evaluateScalar(argument) ?? 0) < 0) {
@@ -117,5 +116,5 @@ export function checkDeferredUse(name: ObjectName, { analysed, subprogram, findi
   )
     return;
   const message = `deferred constant ${constant.name} has no value until its full declaration`;
-  findings.strictError('deferred-constant', name, message, declaredHere(constant));
+  findings.lenient('early-deferred-constant', name, message, declaredHere(constant));
 }

@@ -1,3 +1,4 @@
+import { appliesUnder } from '../leniencies';
 import type { Constant, FileObject, InterfaceObject, ObjectAlias, Signal, Type, Variable } from '../model';
 import {
   boundsOfSubtype,
@@ -57,9 +58,9 @@ function checkVariable(variable: Variable, { standard, findings }: Place): void 
     );
   }
   const composite = standard >= 2019 && (kind === 'array' || kind === 'record');
-  if (variable.shared && standard >= 2002 && !composite && !['protected', 'error', 'formal'].includes(kind)) {
-    findings.strictError(
-      'shared-variable',
+  if (variable.shared && !composite && !['protected', 'error', 'formal'].includes(kind)) {
+    findings.lenient(
+      'unprotected-shared-variable',
       variable,
       `since VHDL-2002 shared variable ${variable.name} must be of a protected type`,
     );
@@ -88,7 +89,11 @@ export function checkObject(object: DeclaredObject, place: Place): void {
     );
   }
   if (object.kind === 'file' && pureFunction && pureFunction === place.subprogram && standard > 1987) {
-    findings.strictError('impure', object, `pure function ${pureFunction.specification.name} cannot declare ${name}`);
+    findings.lenient(
+      'impure-function',
+      object,
+      `pure function ${pureFunction.specification.name} cannot declare ${name}`,
+    );
   }
 }
 
@@ -96,16 +101,16 @@ export function checkAlias(alias: ObjectAlias, place: Place): void {
   const { aliased, subtype, name } = alias;
   const { type } = subtype;
   if (!isStaticName(aliased) && rootOf(aliased).kind !== 'dereference' && !place.subprogram) {
-    place.findings.strictError(
-      'not-static',
+    place.findings.lenient(
+      'dynamic-alias',
       aliased,
       `alias ${name} needs a static name, and ${printSource(aliased)} is not one`,
     );
   }
   if (aliased.type !== type) return;
-  if (type.kind === 'array' && type.indexes.length > 1 && place.standard < 2008) {
-    place.findings.strictError(
-      'alias-subtype',
+  if (type.kind === 'array' && type.indexes.length > 1 && appliesUnder('multidimensional-alias', place.standard)) {
+    place.findings.lenient(
+      'multidimensional-alias',
       alias,
       `before VHDL-2008 alias ${name} cannot be of a multidimensional array type`,
     );
@@ -114,6 +119,6 @@ export function checkAlias(alias: ObjectAlias, place: Place): void {
     if (!own || !other || (own.left === other.left && own.right === other.right && own.ascending === other.ascending))
       return;
     const message = `alias ${name} has the range ${printBounds(own, type)}, and ${printSource(aliased)} has ${printBounds(other, type)}`;
-    place.findings.warning('alias-subtype', alias, message, ...declarationOf(aliased));
+    place.findings.lenient('alias-range', alias, message, ...declarationOf(aliased));
   } else if (alias.hasSubtype) checkFit(aliased, { subtype, name: () => `alias ${name}` }, place);
 }

@@ -14,7 +14,7 @@ import { checkExpression } from './expressions';
 import type { Place } from './place';
 
 function checker(whole: Location, outer: Place): PslVisitor {
-  // PSL in the comments of older code reads ports of mode out, as VHDL-2008 does.
+  // The leniency 'psl-reads-output': PSL in the comments of older code follows VHDL-2008.
   const place: Place = outer.standard < 2008 ? { ...outer, standard: 2008 } : outer;
   const requireStatic = (count: Expression): void => {
     if (isGloballyStatic(count)) return;

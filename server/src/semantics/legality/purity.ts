@@ -80,13 +80,13 @@ export function checkPureReference(name: ObjectName, place: Place): void {
   const object = pureFunction && pureFunction === subprogram ? stateNamed(name, place) : undefined;
   if (!pureFunction || !object || encloses(pureFunction, object)) return;
   const message = `pure function ${pureFunction.specification.name} cannot name ${describeObject(object)}, which is declared outside it`;
-  findings.strictError('impure', name, message, declaredHere(object));
+  findings.lenient('impure-function', name, message, declaredHere(object));
 }
 
 export function checkPureExternal(name: ExternalName, { pureFunction, subprogram, findings }: Place): void {
   if (!pureFunction || pureFunction !== subprogram || name.class === 'constant') return;
-  findings.strictError(
-    'impure',
+  findings.lenient(
+    'impure-function',
     name,
     `pure function ${pureFunction.specification.name} cannot name an external ${name.class}`,
   );
@@ -98,7 +98,12 @@ export function checkPureCall(callee: Subprogram, at: Location, place: Place): v
   const caller = `pure function ${pureFunction.specification.name}`;
   if (callee.result) {
     if (callee.impure && place.standard > 1987) {
-      findings.strictError('impure', at, `${caller} cannot call impure function ${callee.name}`, declaredHere(callee));
+      findings.lenient(
+        'impure-function',
+        at,
+        `${caller} cannot call impure function ${callee.name}`,
+        declaredHere(callee),
+      );
     }
     return;
   }
@@ -107,7 +112,7 @@ export function checkPureCall(callee: Subprogram, at: Location, place: Place): v
     const object = stateNamed(name, place);
     if (!object || [pureFunction, ...bodies].some((body) => encloses(body, object))) continue;
     const message = `${caller} cannot call procedure ${callee.name}, which names ${describeObject(object)}`;
-    findings.strictError('impure', at, message, relatedPlace(name, `${object.name} is named here`));
+    findings.lenient('impure-function', at, message, relatedPlace(name, `${object.name} is named here`));
     return;
   }
 }
@@ -126,7 +131,6 @@ export function checkWait(wait: WaitStatement, place: Place): void {
   if (ban) place.findings.error('illegal-wait', wait, `${ban} cannot hold a wait statement`);
 }
 
-/** The call may never reach the wait, and simulators let it pass until it does. */
 export function checkWaitingCall(callee: Subprogram, at: Location, place: Place): void {
   const ban = waitBan(place);
   const wait =
@@ -136,5 +140,5 @@ export function checkWaitingCall(callee: Subprogram, at: Location, place: Place)
       .find((found) => found.wait)?.wait;
   if (!wait) return;
   const message = `${ban} cannot call procedure ${callee.name}, which waits`;
-  place.findings.strictError('illegal-wait', at, message, relatedPlace(wait, 'the wait statement'));
+  place.findings.lenient('waiting-call', at, message, relatedPlace(wait, 'the wait statement'));
 }

@@ -51,7 +51,7 @@ export function checkConstraints({ parent, constraint, resolution, type }: Subty
   const { name, impure, parameters } = resolution.function;
   const [sources] = parameters;
   const report = (message: string): void =>
-    place.findings.strictError('illegal-resolution', at, message, declaredHere(resolution.function));
+    place.findings.lenient('resolution-profile', at, message, declaredHere(resolution.function));
   if (impure) report(`resolution function ${name} must be pure`);
   else if (sources.class !== 'constant') report(`the parameter of resolution function ${name} must be a constant`);
   else if (indexRangesOf(sources.subtype)) report(`the parameter of resolution function ${name} must be unconstrained`);
@@ -81,7 +81,7 @@ function checkElement(element: Subtype, at: Location, name: string, { standard, 
 export function checkTypeDefinition(declaration: TypeDeclaration, place: Place): void {
   const { type, constraint } = declaration.subtype;
   const { findings, standard } = place;
-  if (constraint?.kind === 'range' && !isLocallyStaticRange(constraint.range, 2008)) {
+  if (constraint?.kind === 'range' && !isLocallyStaticRange(constraint.range)) {
     findings.error('not-static', constraint.range, `the range of type ${declaration.name} must be locally static`);
   } else if (type.kind === 'array') {
     checkElement(type.element, declaration, `an element of ${declaration.name}`, place);

@@ -3,17 +3,17 @@ import type { Place } from './place';
 
 function checkFileForm(file: ast.FileDeclaration, { findings, standard }: Place): void {
   if (standard === 1987 && (file.openKind || !file.logicalName)) {
-    findings.strictError('file-declaration', file, 'in VHDL-87 a file is declared with: is [in | out] "name"');
+    findings.lenient('file-of-other-standard', file, 'in VHDL-87 a file is declared with: is [in | out] "name"');
   } else if (standard > 1987 && file.mode) {
     const kind = file.mode === 'in' ? 'read_mode' : 'write_mode';
-    findings.strictError('file-declaration', file, `"is ${file.mode}" is VHDL-87: write "open ${kind} is"`);
+    findings.lenient('file-of-other-standard', file, `"is ${file.mode}" is VHDL-87: write "open ${kind} is"`);
   }
 }
 
 function checkFileParameters({ parameters }: ast.SubprogramSpecification, { findings }: Place): void {
   for (const item of parameters?.elements ?? []) {
     if (item.kind !== 'interface-object' || item.objectClass !== 'file' || !item.mode) continue;
-    findings.strictError('interface-class', item, `file parameter ${item.names[0].text} cannot have a mode`);
+    findings.lenient('file-parameter-mode', item, `file parameter ${item.names[0].text} cannot have a mode`);
   }
 }
 
@@ -39,7 +39,7 @@ export function checkContext({ items }: ast.ContextDeclaration, { findings }: Pl
   for (let name of items.flatMap((item): readonly ast.Name[] => item.names)) {
     while (name.kind === 'selected-name') name = name.prefix;
     if (name.kind === 'identifier' && name.key === 'work') {
-      findings.strictError('work-in-context', name, 'a context cannot name work: give the name of the library');
+      findings.lenient('work-in-context', name, 'a context cannot name work: give the name of the library');
     }
   }
 }

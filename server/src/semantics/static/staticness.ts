@@ -185,42 +185,41 @@ class Rules {
 const BEFORE_2008 = new Rules(GLOBAL);
 const SINCE_2008 = new Rules(LOCAL);
 
-function rulesOf(standard: Standard): Rules {
-  return standard < 2008 ? BEFORE_2008 : SINCE_2008;
-}
-
-/** `evaluate` may still not know the value: it calls no function of the IEEE packages. */
-export function isLocallyStatic(expression: Expression, standard: Standard): boolean {
-  return rulesOf(standard).expression(expression) === LOCAL;
+/**
+ * `evaluate` may still not know the value: it calls no function of the IEEE packages. The checks go by the rules of
+ * VHDL-2008 under every standard, here and below: the leniency 'static-as-in-2008'.
+ */
+export function isLocallyStatic(expression: Expression, standard: Standard = 2008): boolean {
+  return (standard < 2008 ? BEFORE_2008 : SINCE_2008).expression(expression) === LOCAL;
 }
 
 export function isGloballyStatic(expression: Expression): boolean {
   return SINCE_2008.expression(expression) >= GLOBAL;
 }
 
-export function isLocallyStaticRange(range: Range, standard: Standard): boolean {
-  return rulesOf(standard).range(range) === LOCAL;
+export function isLocallyStaticRange(range: Range): boolean {
+  return SINCE_2008.range(range) === LOCAL;
 }
 
 export function isGloballyStaticRange(range: Range): boolean {
   return SINCE_2008.range(range) >= GLOBAL;
 }
 
-export function isLocallyStaticChoice(choice: Choice, standard: Standard): boolean {
-  return rulesOf(standard).choice(choice) === LOCAL;
+export function isLocallyStaticChoice(choice: Choice): boolean {
+  return SINCE_2008.choice(choice) === LOCAL;
 }
 
 /** An array subtype needs an index constraint. */
-export function isLocallyStaticSubtype(subtype: Subtype, standard: Standard): boolean {
-  return (subtype.type.kind !== 'array' || !!indexRangesOf(subtype)) && rulesOf(standard).subtype(subtype) === LOCAL;
+export function isLocallyStaticSubtype(subtype: Subtype): boolean {
+  return (subtype.type.kind !== 'array' || !!indexRangesOf(subtype)) && SINCE_2008.subtype(subtype) === LOCAL;
 }
 
 export function isStaticName(name: Expression): boolean {
   return SINCE_2008.name(name) >= GLOBAL;
 }
 
-export function isLocallyStaticName(name: Expression, standard: Standard): boolean {
-  return rulesOf(standard).name(name) === LOCAL;
+export function isLocallyStaticName(name: Expression): boolean {
+  return SINCE_2008.name(name) === LOCAL;
 }
 
 /** The name itself if it is static, and else its longest prefix that is. */

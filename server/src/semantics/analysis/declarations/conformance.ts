@@ -39,7 +39,7 @@ export function checkConformance(
   const report = (span: Span, what: string, entity: NamedEntity, severe: boolean): void => {
     const message = `${what} must be written as in the declaration of ${declared.name}`;
     if (severe) cx.error(span, 'conformance', message, whereDeclared(entity));
-    else cx.relaxable(span, 'conformance', message, whereDeclared(entity));
+    else cx.lenient('reworded-declaration', span, message, whereDeclared(entity));
   };
   const declaredNodes = parameterNodes(declaredNode);
   for (const [i, node] of parameterNodes(bodyNode).entries()) {

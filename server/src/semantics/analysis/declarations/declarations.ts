@@ -135,7 +135,7 @@ function objects(cx: Analysis, node: ast.ObjectDeclaration): Declaration[] {
     if (!fits(resolved(objectName(cx, completes, name)), subtype.type)) {
       cx.error(node.subtype, 'conformance', message, whereDeclared(completes));
     } else if (!conforms(completes.indication, cx.at(node.subtype))) {
-      cx.relaxable(node.subtype, 'conformance', message, whereDeclared(completes));
+      cx.lenient('reworded-declaration', node.subtype, message, whereDeclared(completes));
     }
     region.add(constant);
     cx.refer(name, constant, 'declaration');

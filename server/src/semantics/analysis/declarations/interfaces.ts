@@ -1,4 +1,5 @@
 import type { ast } from '../../../syntax';
+import { isTolerated } from '../../leniencies';
 import type { Generic, InterfaceObject, Mode, Subprogram, Subtype, Type, TypeDeclaration } from '../../model';
 import { isImplicitGeneric } from '../../static';
 import type { Analysis } from '../context';
@@ -89,7 +90,7 @@ function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: Interfa
     subtype.type.kind === 'file' &&
     list === 'parameter' &&
     objectClass !== 'file' &&
-    (cx.standard === 1987 || cx.unit.relaxed)
+    isTolerated('file-as-variable', cx.unit)
   ) {
     // VHDL-87 passes a file as a variable.
     objectClass = 'file';
@@ -118,7 +119,7 @@ function interfaceObjects(cx: Analysis, node: ast.InterfaceObject, list: Interfa
   );
 }
 
-/** An object does not hide a type from the rest of its own list, as in `(signed : boolean; a : signed)`. */
+/** By the leniency 'interface-hides-type', `(signed : boolean; a : signed)` names the type. */
 function interfaceSubtype(cx: Analysis, node: ast.SubtypeIndication, list: InterfaceObject['list']): Subtype {
   const { region, parent } = cx.scope;
   const key = node.typeMark.kind === 'identifier' ? node.typeMark.key : '';

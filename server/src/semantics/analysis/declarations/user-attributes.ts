@@ -161,12 +161,11 @@ function designatedEntities(cx: Analysis, node: ast.EntityDesignator, entityClas
   if (entities.length === 0) {
     cx.error(name, rule, `${name.text} is of class ${entityClassOf(first)}, not ${entityClass}`, whereDeclared(first));
   } else if (first.kind === 'object-alias' && first.aliased.kind !== 'object') {
-    cx.relaxable(name, rule, `alias ${name.text} denotes only a part of an object`, whereDeclared(first));
+    cx.lenient('attribute-of-part', name, `alias ${name.text} denotes only a part of an object`, whereDeclared(first));
   } else if (isUnit ? region.continues?.owner === first : !region.names.has(name.key) && !isPredefined(first)) {
     const message = `an attribute of ${describe(first)} must be specified in its own declarative part`;
-    // Synthesis tools ask for the attributes of ports in the architecture.
-    if (first.kind === 'interface' && region.get(name.key)) cx.warning(name, rule, message);
-    else cx.relaxable(name, rule, message, whereDeclared(first));
+    if (first.kind === 'interface' && region.get(name.key)) cx.lenient('attribute-of-port', name, message);
+    else cx.lenient('attribute-elsewhere', name, message, whereDeclared(first));
   }
   return entities;
 }

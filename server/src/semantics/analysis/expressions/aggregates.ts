@@ -119,7 +119,7 @@ function chosenElements(
   if (choice.kind === 'keyword') {
     const rest = type.elements.filter(isFree);
     if (!last) cx.error(choice, 'aggregate', 'others must be the only choice of the last association');
-    else if (rest.length === 0) cx.relaxable(choice, 'aggregate', `others stands for no element of ${typeName(type)}`);
+    else if (rest.length === 0) cx.lenient('empty-others', choice, `others stands for no element of ${typeName(type)}`);
     return last ? rest : [];
   }
   if (choice.kind !== 'identifier') {

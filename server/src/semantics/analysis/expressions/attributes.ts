@@ -110,7 +110,7 @@ function attributePrefix(cx: Analysis, name: ast.Name): Meaning {
 }
 
 function needsStandard({ cx, node }: AttributeUse, since: Standard, what: string): void {
-  cx.relaxable(node.attribute, 'newer-standard', `${what} needs ${standardName(since)}`);
+  cx.lenient('other-standard', node.attribute, `${what} needs ${standardName(since)}`);
 }
 
 function wrongPrefix({ cx, node }: AttributeUse, needed: string): Meaning {
@@ -186,7 +186,7 @@ function rangedPrefix(use: AttributeUse): { prefix: Prefix; dimension: number; t
     if (prefix.kind === 'value') needsStandard(use, 2019, `'${key} of a scalar object`);
     else if (key === 'length') needsStandard(use, 2019, `'length of a scalar type`);
     else if (isForArrays)
-      use.cx.warning(use.node.attribute, 'newer-standard', `'${key} of a scalar type needs VHDL-2019`);
+      use.cx.lenient('range-of-scalar-type', use.node.attribute, `'${key} of a scalar type needs VHDL-2019`);
   }
   return { prefix, dimension: 0, type };
 }

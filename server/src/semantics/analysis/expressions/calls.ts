@@ -13,7 +13,7 @@ import { listed } from '../../wording';
 import type { Analysis } from '../context';
 import { withGenericMap } from '../declarations/subprograms';
 import { candidates, describe, whereDeclared } from '../messages/describe';
-import { ownAmongStandard } from '../older-code';
+import { ownAmongStandard } from '../scopes/own-over-standard';
 import { overloadsFor } from '../scopes/overload-index';
 import { denoted, isPredefined } from '../scopes/region';
 import { isComposite } from '../types/type-facts';

@@ -5,7 +5,7 @@ import { listed } from '../../wording';
 import type { Analysis } from '../context';
 import { describe, kindName, whereDeclared, withArticle } from '../messages/describe';
 import { reportUndeclared, reportUnknown } from '../messages/hints';
-import { ownAmongStandard } from '../older-code';
+import { ownAmongStandard } from '../scopes/own-over-standard';
 import { pslMeaning } from '../psl/declarations';
 import { builtInOf, resolveBuiltIn } from '../psl/functions';
 import { findUnit, findUsedUnit } from '../scopes/context-clauses';
@@ -115,9 +115,8 @@ export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
 function checkNotHidden(cx: Analysis, name: ast.Identifier, entity: NamedEntity): void {
   if (!cx.declaring.some(({ key }) => key === name.key)) return;
   const message = `${name.text} is hidden here by its own declaration`;
-  // Real code names a variable after the function that gives its initial value, and simulators accept that.
-  if (isOverloadable(entity)) cx.warning(name, 'hidden-name', message);
-  else cx.relaxable(name, 'hidden-name', message, whereDeclared(entity));
+  if (isOverloadable(entity)) cx.lenient('function-in-own-declaration', name, message);
+  else cx.lenient('own-name-in-declaration', name, message, whereDeclared(entity));
 }
 
 /** For declarations that use clauses bring in, and that hide each other. */
@@ -157,7 +156,7 @@ export function objectName(cx: Analysis, object: ObjectDeclaration, { start, end
 
 function prefixMeaning(cx: Analysis, { prefix, suffix }: ast.SelectedName, root?: Meaning): Meaning {
   if (prefix.kind === 'identifier' && !root && prefix.key === cx.unit.syntax.unit.name.key) {
-    // A unit that is named like its library hides it, which no tool holds against the user.
+    // The leniency 'unit-named-like-library'.
     const found = cx.scope.chain().flatMap((region) => region.names.get(prefix.key) ?? []);
     const library = found.find((entity) => entity.kind === 'library');
     const isLocal = suffix.kind === 'identifier' && enclosingRegion(cx, found)?.get(suffix.key);

@@ -5,7 +5,7 @@ import { listed } from '../../wording';
 import type { Analysis } from '../context';
 import { candidates } from '../messages/describe';
 import { conversionFix } from '../messages/hints';
-import { ownAmongStandard } from '../older-code';
+import { ownAmongStandard } from '../scopes/own-over-standard';
 import { denoted, isPredefined } from '../scopes/region';
 import { ERROR_TYPE, isUniversal, subtypeName, typeName } from '../types/type-facts';
 import type { Application } from './operators';

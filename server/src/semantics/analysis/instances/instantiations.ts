@@ -1,4 +1,5 @@
 import type { ast, Location, Span } from '../../../syntax';
+import { isTolerated } from '../../leniencies';
 import type { Libraries } from '../../libraries';
 import type { Component, Entity, EntityAspect, Instantiation, Maps, NamedEntity } from '../../model';
 import type { Analysis } from '../context';
@@ -41,7 +42,7 @@ function lacksEntityKeyword(cx: Analysis, { name }: ast.UnitAspect): boolean {
   const meaning = cx.tentatively(() => meaningOf(cx, name));
   if (meaning.kind !== 'entity' || meaning.entity.kind !== 'entity') return false;
   const written = cx.quote(name);
-  cx.relaxable(name, 'wrong-kind', `${written} is an entity, not a component: write "entity ${written}"`);
+  cx.lenient('entity-without-keyword', name, `${written} is an entity, not a component: write "entity ${written}"`);
   return true;
 }
 
@@ -51,7 +52,12 @@ export function resolveComponent(cx: Analysis, name: ast.Name): Component | unde
     const hiding = cx.scope.lookup(name.key).at(0);
     const hidden = hiding && hiding.kind !== 'component' && cx.scope.potentiallyVisible(name.key).at(0);
     if (hidden && hidden.kind === 'component' && (hiding.kind === 'label' || hiding.kind === 'entity')) {
-      cx.relaxable(name, 'hidden-name', `${describe(hidden)} is hidden by ${describe(hiding)}`, whereDeclared(hiding));
+      cx.lenient(
+        'hidden-component',
+        name,
+        `${describe(hidden)} is hidden by ${describe(hiding)}`,
+        whereDeclared(hiding),
+      );
       cx.refer(name, hidden);
       return hidden;
     }
@@ -64,11 +70,11 @@ const VENDOR_LIBRARIES = ['unisim', 'unimacro', 'xpm', 'altera', 'altera_mf', 'l
 
 /** Projects keep stand-ins for the few primitives that they simulate, under the name of the vendor's library. */
 function isVendorPrimitive(cx: Analysis, name: ast.Identifier): boolean {
-  if (!cx.unit.relaxed || cx.mayBeUnseen(name.key) || findUsedUnit(cx, name)) return false;
+  if (!isTolerated('vendor-primitive', cx.unit) || cx.mayBeUnseen(name.key) || findUsedUnit(cx, name)) return false;
   const library = VENDOR_LIBRARIES.find((key) => cx.scope.lookup(key).at(0)?.kind === 'library');
   if (library) {
     const message = `component ${name.text} is not in this copy of library ${library}, so its instances are not checked`;
-    cx.warning(name, 'missing-library', message);
+    cx.lenient('vendor-primitive', name, message);
   }
   return library !== undefined;
 }
@@ -158,7 +164,7 @@ export function defaultEntity(
     ...chain.flatMap((region) => region.usedLibraries),
     libraryOf(component),
     ...scope.lookup('work').map((library) => library.key),
-    // Vendor tools also search every library that is named.
+    // The leniency 'binding-in-named-library'.
     ...named.map((library) => library.key),
   ];
   for (const key of new Set(keys)) {

@@ -15,7 +15,7 @@ export function declareDefaultClock(cx: Analysis, node: ast.PslDeclaration): voi
   const [first] = defaultClocks;
   if (defaultClocks.length > 0) {
     const related = [relatedPlace(first.place, 'the first is here')];
-    cx.relaxable(node, 'duplicate-declaration', 'this region already has a default clock', related);
+    cx.lenient('second-default-clock', node, 'this region already has a default clock', related);
   }
   defaultClocks.push({ place: cx.at(node), clock: inPsl(cx, () => resolveTerm(cx, node.body, 'boolean')) });
 }

@@ -1,4 +1,5 @@
 import type { ast, Span } from '../../../syntax';
+import { isTolerated } from '../../leniencies';
 import { isInternalPackage } from '../../libraries';
 import type { AnalysedUnit, Library, PrimaryUnit } from '../../model';
 import { relatedPlace } from '../../wording';
@@ -42,7 +43,7 @@ export function findAnalysedUnit(
 export function dependOn(cx: Analysis, unit: AnalysedUnit, name: ast.Identifier): void {
   if (!cx.dependencies.has(unit) && unit.source.path === cx.source.path && unit.syntax.start > cx.unit.syntax.start) {
     const related = [relatedPlace(unit.unit, 'it is declared here')];
-    cx.relaxable(name, 'unit-order', `${name.text} is needed here, but comes later in this file`, related);
+    cx.lenient('unit-order', name, `${name.text} is needed here, but comes later in this file`, related);
   }
   cx.dependencies.add(unit);
 }
@@ -135,7 +136,7 @@ function usedRegion(cx: Analysis, name: ast.Name): Region | undefined {
   cx.refer(suffix, found[0]);
   offered.set(suffix.key, found);
   const target = denoted(found[0]);
-  if ((target.kind === 'type' || target.kind === 'subtype') && (cx.standard >= 2008 || cx.unit.relaxed)) {
+  if ((target.kind === 'type' || target.kind === 'subtype') && isTolerated('operations-of-used-type', cx.unit)) {
     const { type } = target.subtype;
     for (const literal of literalsOf(type)) offered.add(literal);
     if (type.operations) offered.addOperations(type.operations);

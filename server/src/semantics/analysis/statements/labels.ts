@@ -7,7 +7,7 @@ function declareLabel(cx: Analysis, name: ast.Identifier, statement: Span, inLoo
   cx.labels.set(name, label);
   // The parser may have made a label out of a name that lost what followed it.
   if (cx.unit.syntax.damaged && cx.keyAfter(name) !== ':') return;
-  // A loop is a declarative region too, and tools let each have labels of its own.
+  // The leniency 'labels-in-loops'.
   if (inLoop && cx.scope.region.names.has(label.key)) cx.refer(label, label, 'declaration');
   else cx.declare(label);
 }

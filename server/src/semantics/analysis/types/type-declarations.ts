@@ -171,7 +171,7 @@ function physicalType(cx: Analysis, declaration: TypeDeclaration, definition: as
   for (const unit of definition.units) {
     const literal = resolveOptional(cx, unit.value, type);
     if (unit.value?.kind === 'physical-literal' && decodeAbstractLiteral(unit.value.value.text).isReal) {
-      cx.relaxable(unit.value, 'type-mismatch', 'a unit must be a whole number of another unit');
+      cx.lenient('fractional-unit', unit.value, 'a unit must be a whole number of another unit');
     }
     const value = literal?.kind === 'literal' ? literal.value : 1;
     units.push(cx.declare<PhysicalUnit>({ kind: 'unit', ...cx.named(unit.name, unit), type, value }));

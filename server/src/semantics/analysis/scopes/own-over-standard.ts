@@ -1,7 +1,8 @@
-import type { Span } from '../../syntax';
-import type { NamedEntity } from '../model';
-import type { Analysis } from './context';
-import { denoted } from './scopes/region';
+import type { Span } from '../../../syntax';
+import { outcomeOf } from '../../leniencies';
+import type { NamedEntity } from '../../model';
+import type { Analysis } from '../context';
+import { denoted } from './region';
 
 function isStandard({ parent }: NamedEntity): boolean {
   return parent?.kind === 'package' && parent.builtIn;
@@ -22,7 +23,7 @@ function areRivals(a: NamedEntity, b: NamedEntity): boolean {
  * the standard packages. When relaxed, this gives the index of the user's declaration, and else -1.
  */
 export function ownAmongStandard(cx: Analysis, span: Span, entities: readonly NamedEntity[]): number {
-  if (!cx.unit.relaxed || cx.standard < 2008) return -1;
+  if (outcomeOf('own-over-standard', cx.unit) !== 'warning') return -1;
   const index = entities.findIndex((entity) => !isStandard(entity));
   if (index < 0) return -1;
   const own = entities[index];
@@ -31,7 +32,7 @@ export function ownAmongStandard(cx: Analysis, span: Span, entities: readonly Na
   if (cx.reporting && !cx.preferred.has(own)) {
     cx.preferred.add(own);
     const homes = `${own.parent?.name ?? 'this design'} is taken, not that of ${others[0].parent?.name ?? 'IEEE'}`;
-    cx.warning(span, 'ambiguous', `${own.name} is ambiguous: the one of ${homes}`);
+    cx.lenient('own-over-standard', span, `${own.name} is ambiguous: the one of ${homes}`);
   }
   return index;
 }
