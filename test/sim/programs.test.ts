@@ -4,7 +4,7 @@ import { PROGRAMS, programsIn, simulated } from './support';
 
 /** Those of the programs for VHDL-2008 that are legal in an older standard too. */
 const ALSO_LEGAL = {
-  1987: ['attributes_of_other_units', 'converted_parameters', 'signal_attributes', 'signal_parameters'],
+  1987: ['attributes_of_other_units', 'converted_parameters', 'signal_parameters'],
   1993: [
     'access_types',
     'activity_through_ports',

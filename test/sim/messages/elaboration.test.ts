@@ -110,7 +110,7 @@ describe('an external name', () => {
       declarations: 'signal s : bit_vector(0 to 3);',
       statements: 'assert << signal .bench.s : bit_vector(0 to 1) >> = "00";',
     },
-    'failed in statements: length mismatch: signal s has 2 elements, the value has 4',
+    'failed in statements: length mismatch: the external name of signal s has 2 elements, the value has 4',
   );
 });
 

@@ -157,6 +157,18 @@ describe('a run-time check', () => {
     },
     'failed in statements: length mismatch: the selector has 3 elements, the value has 2',
   );
+  const waitingFunction =
+    'procedure pause is begin wait for 1 ns; end; function f generic (procedure q) return integer is begin q; return 1; end; function g is new f generic map (pause);';
+  checkEnding(
+    'of a wait in a function',
+    { declarations: waitingFunction, variables: 'variable n : integer;', statements: 'n := g;' },
+    'failed in declarations: a function must not wait',
+  );
+  checkEnding(
+    'of a wait in a function that elaboration calls',
+    { declarations: `${waitingFunction} constant n : integer := g;` },
+    'elaboration-error in declarations: a function must not wait',
+  );
   checkEnding(
     'of a wait under a sensitivity list',
     {
@@ -369,6 +381,6 @@ describe('a mirror', () => {
       statements: "report v'reflect.to_array.get(0, 0).to_enumeration.image;",
       standard: 2019,
     },
-    'failed in statements: type bit_vector takes 1 indexes, not 2',
+    'failed in statements: type bit_vector takes 1 index, not 2',
   );
 });

@@ -39,15 +39,6 @@ describe('legal VHDL that is refused', () => {
     'unsupported in statements: Delta VHDL cannot simulate a part of a signal parameter whose actual has a narrower subtype (at 0ms)',
   );
   checkEnding(
-    'parts of a long signal parameter whose bounds are not static',
-    {
-      declarations:
-        'signal a, b : std_ulogic_vector(0 to 39); procedure outer(n : natural) is procedure inner(signal v : in std_ulogic_vector(0 to n + 79)) is begin end; begin inner(v(0 to 39) => a, v(40 to 79) => b); end;',
-      statements: 'outer(zero);',
-    },
-    'unsupported in declarations: Delta VHDL cannot simulate a part of a signal parameter whose bounds are not static (at 0ms)',
-  );
-  checkEnding(
     'an alias of a method in a protected type of a subprogram',
     {
       declarations:

@@ -44,7 +44,9 @@ export function resolveExternalName(elaboration: Elaboration, cx: Context, name:
   const declared = shapeOf(cx, name.subtype);
   if (declared.type !== place.shape.type) refuse(`${last} is of type ${place.shape.type.name}`);
   const composite = declared.kind === 'array' || declared.kind === 'record';
-  return composite ? { ...place, shape: conform(cx, place.shape, declared, place.name) } : place;
+  return composite
+    ? { ...place, shape: conform(cx, place.shape, declared, `the external name of ${place.name}`) }
+    : place;
 }
 
 export function packageNamed(elaboration: Elaboration, library: string, key: string): Scope | undefined {

@@ -14,6 +14,7 @@ import {
   type NamedEntity,
   type Signal,
 } from '../../semantics';
+import type { Standard } from '../../syntax';
 import { originalOf, type SignalObject } from '../codegen';
 import { roots } from '../kernel/links';
 import type { Net } from '../kernel/net';
@@ -70,14 +71,14 @@ export class SignalUses {
   readonly packagesNamed: ExternalName['path'][] = [];
 
   constructor(units: readonly AnalysedUnit[]) {
-    for (const { unit } of units) {
+    for (const { unit, standard } of units) {
       walkUnit(unit, {
         // An external name may end in an alias.
         declaration: (item) => {
           if (item.kind === 'object-alias' && item.class === 'signal')
             this.passings.push({ formal: item.key, actual: item.aliased });
         },
-        expression: (expression) => walkExpression(expression, (part) => this.inspect(part)),
+        expression: (expression) => walkExpression(expression, (part) => this.inspect(part, standard)),
         sequential: (statement) => {
           if (statement.kind === 'procedure-call') this.noteCall(statement);
           else if (statement.kind === 'force' || statement.kind === 'release')
@@ -96,14 +97,15 @@ export class SignalUses {
     return !!(this.uses.get(declaration)?.has(use) || this.uses.get(declaration.key)?.has(use));
   }
 
-  private inspect(part: Expression): void {
+  private inspect(part: Expression, standard: Standard): void {
     if (part.kind === 'call') this.noteCall(part);
     if (part.kind === 'external' && part.root.kind === 'package') this.packagesNamed.push(part.path);
     if (part.kind !== 'signal-attribute') return;
     this.asksActivity ||= ACTIVITY_ATTRIBUTES.has(part.attribute);
     this.asksEventTimes ||= part.attribute === 'last_event';
     if (ACTIVITY_ATTRIBUTES.has(part.attribute)) this.note(part.prefix, 'activity');
-    if (PAST_ATTRIBUTES.has(part.attribute)) this.note(part.prefix, 'past');
+    if (part.attribute === 'last_value' && standard === 1987) this.note(part.prefix, 'past-of-parts');
+    else if (PAST_ATTRIBUTES.has(part.attribute)) this.note(part.prefix, 'past');
   }
 
   private noteCall({ callee: { parent, parameters, implementation }, arguments: given }: Call): void {

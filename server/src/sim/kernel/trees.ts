@@ -1,11 +1,11 @@
 import type { Data } from '../runtime/data';
 import { LONG_HIGH, subtractLong } from '../runtime/scalars';
 import type { Time } from '../runtime/time';
-import { extract, field, type Vector } from '../runtime/vectors';
+import { extract, field, pack, type Vector } from '../runtime/vectors';
 import { maskOf, move } from '../runtime/words';
 import type { Drivable } from './driver';
 import type { Leaf, Net } from './net';
-import { forSegments, type PackedNets } from './taps';
+import { elementTap, forSegments, type PackedNets } from './taps';
 
 /** The nets of a signal, nested as its value is. */
 export type NetTree = Net | NetTree[];
@@ -122,6 +122,17 @@ export function lastValue(tree: NetTree): Data {
   if (!Array.isArray(tree)) return tree.eventCycle > 0 ? tree.last : tree.value;
   const cycle = latest(tree, 'eventCycle')?.eventCycle;
   return gather(tree, (net) => (net.eventCycle === cycle ? net.last : net.value));
+}
+
+/** As VHDL-87 has it: each scalar has the value before its own last event. A word needs the taps of all its elements. */
+export function lastValueOfEach(tree: NetTree): Data {
+  if (Array.isArray(tree)) return tree.map(lastValueOfEach);
+  if (tree.width === 0) return lastValue(tree);
+  const positions = Array.from(
+    { length: tree.width },
+    (_, i) => lastValue(elementTap(tree, tree.width - 1 - i)) as number,
+  );
+  return pack(positions, tree.bias);
 }
 
 export function isDriving(tree: NetTree): boolean {

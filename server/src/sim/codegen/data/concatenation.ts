@@ -1,11 +1,11 @@
 import type { Data } from '../../runtime/data';
 import { join, singleton } from '../../runtime/lists';
 import type { Context } from '../context/context';
-import { boundsOf, isLeaf, lengthOf, withBounds, type ArrayShape, type Bounds } from '../context/shape';
+import { boundsOf, isLeaf, lengthOf, withBounds, type ArrayShape, type Bounds, type Extent } from '../context/shape';
 import { codeOf, withShape, type Value } from '../context/value';
 import * as js from '../js/expressions';
 import { all, choose, compare, minus, plus } from '../js/operands';
-import type { Operand } from '../js/tree';
+import type { Operand, Test } from '../js/tree';
 import { blank } from './arrays';
 import { boundsFrom, defaultBounds, requireWithin, toBounds } from './bounds';
 import { coerce, conform } from './checks';
@@ -20,14 +20,25 @@ export interface Part {
   readonly element: boolean;
 }
 
+/** In VHDL-87 the result starts as its first operand that is not null does. A single element starts as its type does. */
+function boundsIn87(cx: Context, base: ArrayShape, parts: readonly Part[], length: Operand): Bounds {
+  const isNull = ({ element, value }: Part): Test => !element && compare(lengthOf(value.shape), '===', 0);
+  const extentOfPart = ({ element, value }: Part): Extent => (element ? base.index.range : boundsOf(value.shape));
+  const last = parts.findIndex((part, i) => isNull(part) === false || i === parts.length - 1);
+  let { left, ascending } = extentOfPart(parts[last]);
+  for (const part of parts.slice(0, last).reverse()) {
+    left = cx.freeze(choose(isNull(part), left, extentOfPart(part).left));
+    ascending = cx.freeze(choose(isNull(part), ascending, extentOfPart(part).ascending));
+  }
+  const bounds = boundsFrom(cx, left, ascending, length);
+  requireWithin(cx, bounds, base.index);
+  return bounds;
+}
+
 function concatenationBounds(cx: Context, base: ArrayShape, parts: readonly Part[], length: Operand): Bounds {
-  const [first, last] = [parts[0], parts[parts.length - 1]];
-  let bounds: Bounds;
-  if (cx.compiler.standard === 1987 && !first.element) {
-    const { left, ascending } = boundsOf(first.value.shape);
-    bounds = boundsFrom(cx, left, ascending, length);
-    requireWithin(cx, bounds, base.index);
-  } else bounds = defaultBounds(cx, base.index, length);
+  const last = parts[parts.length - 1];
+  const bounds =
+    cx.compiler.standard === 1987 ? boundsIn87(cx, base, parts, length) : defaultBounds(cx, base.index, length);
   // Null arrays give the right operand.
   const empty = all(!last.element, compare(length, '===', 0));
   if (empty === false) return bounds;

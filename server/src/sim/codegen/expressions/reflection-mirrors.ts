@@ -218,7 +218,9 @@ export class ValueMirror extends Mirror {
   private element(array: ArrayShape, indexes: readonly Scalar[]): ValueMirror {
     const { name, indexes: dimensions } = array.type;
     if (indexes.length !== dimensions.length)
-      fail(`type ${name} takes ${dimensions.length} indexes, not ${indexes.length}`);
+      fail(
+        `type ${name} takes ${dimensions.length} ${dimensions.length === 1 ? 'index' : 'indexes'}, not ${indexes.length}`,
+      );
     const data = indexes.reduce((row: Data, index, dimension) => {
       const shape = dimensionOf(array, dimension) as ArrayShape;
       const bounds = boundsOf(shape);

@@ -1,5 +1,14 @@
 import type { SignalAttribute } from '../../../semantics';
-import { drivingValue, hasEvent, isActive, isDriving, lastActive, lastEvent, lastValue } from '../../kernel/trees';
+import {
+  drivingValue,
+  hasEvent,
+  isActive,
+  isDriving,
+  lastActive,
+  lastEvent,
+  lastValue,
+  lastValueOfEach,
+} from '../../kernel/trees';
 import type { Context } from '../context/context';
 import { isLeaf } from '../context/shape';
 import { fromTest, type Value } from '../context/value';
@@ -11,12 +20,9 @@ import { shapeOfType } from '../subtypes/subtypes';
 export function compileSignalAttribute(cx: Context, name: SignalAttribute): Value {
   const place = cx.place(name.prefix);
   const nets = netsCode(place);
-  if (name.attribute === 'last_value' || name.attribute === 'driving_value')
-    return {
-      shape: place.shape,
-      code: js.call(name.attribute === 'last_value' ? lastValue : drivingValue, nets),
-      fresh: true,
-    };
+  const giving = (read: js.Callee): Value => ({ shape: place.shape, code: js.call(read, nets), fresh: true });
+  if (name.attribute === 'driving_value') return giving(drivingValue);
+  if (name.attribute === 'last_value') return giving(cx.compiler.standard === 1987 ? lastValueOfEach : lastValue);
   const shape = shapeOfType(cx, name.type);
   switch (name.attribute) {
     case 'event':

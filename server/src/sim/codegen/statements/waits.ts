@@ -16,7 +16,9 @@ export function compileWait(
 ): boolean {
   if (!cx.routine?.canWait) fail(cx.routine?.refusal ?? 'a wait statement is not allowed here');
   const names: readonly Expression[] = sensitivity ?? (condition ? signalsRead(condition) : []);
-  const process = cx.temp(js.field(js.ref(cx.compiler.kernel), 'current'));
+  const current = js.field(js.ref(cx.compiler.kernel), 'current');
+  // A function that elaboration calls may reach a procedure that waits, through a generic.
+  const process = cx.temp(cx.routine.call ? js.op(current, '??', js.call(fail, js.ref(cx.routine.refusal))) : current);
   const tell = (method: keyof KernelProcess, ...operands: Js[]): void =>
     cx.do(js.method<KernelProcess>(process, method, ...operands));
   const mayNarrow = condition && !sensitivity && cx.optimises('edge-wake');

@@ -1,4 +1,5 @@
 import type { Process as KernelProcess } from '../../kernel/process';
+import type { Reporter } from '../../reporter';
 import { fail } from '../../runtime/errors';
 import type { Context } from '../context/context';
 import * as js from '../js/expressions';
@@ -21,13 +22,16 @@ function resumer(process: KernelProcess, generator: Generator): () => unknown {
   return next.bind(generator);
 }
 
-function runWithoutWaiting(generator: Generator, refusal: string): void {
+/** A wait acts on the running process, so such a call is never folded. */
+function runWithoutWaiting(reporter: Reporter, generator: Generator, refusal: string): void {
+  reporter.noteEffect();
   if (!generator.next().done) fail(refusal);
 }
 
 /** Emits the call of a procedure that can wait. */
 export function emitWaitingCall(cx: Context, call: Node): void {
-  if (!cx.routine?.canWait) return cx.do(js.call(runWithoutWaiting, call, js.ref(cx.routine?.refusal)));
+  if (!cx.routine?.canWait)
+    return cx.do(js.call(runWithoutWaiting, js.ref(cx.compiler.reporter), call, js.ref(cx.routine?.refusal)));
   const callee = cx.temp(call);
   const isDone = js.field<IteratorResult<unknown>>(js.method<CallableFunction>(js.ref(next), 'call', callee), 'done');
   const error = cx.code.local('parameter');
