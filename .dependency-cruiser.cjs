@@ -13,16 +13,62 @@ const LAYERS = [
   ['syntax'],
   ['host'],
 ];
+/** The same inside `sim`, with its files and its folders. */
+const SIMULATOR = [
+  ['simulate'],
+  ['debug', 'coverage', 'waves'],
+  ['build'],
+  ['options'],
+  ['psl', 'sdf'],
+  ['codegen'],
+  ['inspection', 'optimisations', 'report', 'reporter'],
+  ['natives'],
+  ['kernel'],
+  ['runtime'],
+];
+/** And inside the compiler. An optimisation of `optimise` stands beside the lowering that it serves. */
+const COMPILER = [
+  ['lowering', 'watches'],
+  ['statements', 'expressions', 'declarations'],
+  ['calls'],
+  ['subprograms', 'predefined'],
+  ['names'],
+  ['subtypes'],
+  ['data'],
+  ['context'],
+  ['js'],
+];
+
+function downwards(parent, rows) {
+  const among = (names) => `^server/src/${parent}(${names.join('|')})[/.]`;
+  return rows.slice(1).map((row, index) => ({
+    name: `${parent}${row.join('-')}-imports-only-downwards`,
+    severity: 'error',
+    from: { path: among(row) },
+    to: { path: among(rows.slice(0, index + 1).flat()) },
+  }));
+}
+
 const folders = (names) => `^server/src/(${names.join('|')})/`;
 
 module.exports = {
   forbidden: [
-    ...LAYERS.slice(1).map((row, index) => ({
-      name: `${row.join('-')}-imports-only-downwards`,
+    ...downwards('', LAYERS),
+    ...downwards('sim/', SIMULATOR),
+    ...downwards('sim/codegen/', COMPILER),
+    {
+      name: 'the-compiler-is-entered-by-its-index',
       severity: 'error',
-      from: { path: folders(row) },
-      to: { path: folders(LAYERS.slice(0, index + 1).flat()) },
-    })),
+      from: { pathNot: '^server/src/sim/codegen/' },
+      to: { path: '^server/src/sim/codegen/(?!index\\.ts$)' },
+    },
+    {
+      // The types of `context` name each other, as a scope holds places and a place a shape.
+      name: 'no-cycles-in-the-compiler',
+      severity: 'error',
+      from: { path: '^server/src/sim/codegen/', pathNot: '/context/' },
+      to: { circular: true },
+    },
     {
       // A worker has an entry of its own, so that its bundle need not hold what the index imports.
       name: 'a-layer-is-entered-by-its-index',

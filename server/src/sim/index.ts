@@ -1,5 +1,6 @@
 export * from './optimisations';
 export * from './options';
+export type { IeeeWarnings } from './reporter';
 export { formatReport, formatStack, formatTime, type PathShower } from './report';
 export { realSurroundings, type Surroundings } from './runtime/outside';
 export * from './runtime/reports';

@@ -1,43 +1,23 @@
-import type { Architecture, Configuration, Design, Subprogram } from '../semantics';
+import type { Architecture, Configuration } from '../semantics';
 import type { Diagnostic } from '../syntax';
-import type { CoverageHooks, DebugHooks } from './hooks';
+import type { CompilerOptions } from './codegen';
 import type { Observer } from './inspection';
-import type { Optimisations } from './optimisations';
+import type { ReportOptions } from './reporter';
 import type { Outside } from './runtime/outside';
-import type { Report, SeverityLevel, StackFrame } from './runtime/reports';
+import type { Report, StackFrame } from './runtime/reports';
 import type { Time } from './runtime/time';
 import type { Annotator } from './sdf';
 
-export type IeeeWarnings = 'on' | 'off' | 'off-at-0';
-
-export interface SimulationOptions {
-  readonly design: Design;
+export interface SimulationOptions extends CompilerOptions, Omit<ReportOptions, 'debugger'> {
   readonly top: Architecture | Configuration;
   /** Values for the top's generics as VHDL text, by name in any case. A string needs no quotes. */
   readonly generics?: ReadonlyMap<string, string>;
   readonly stopTime?: Time;
-  /** Default: `error`. */
-  readonly stopOn?: SeverityLevel;
-  /** Default: `off-at-0`. */
-  readonly ieeeWarnings?: IeeeWarnings;
   readonly outside: Outside;
   /** Where VHDL's relative file names start. */
   readonly directory: string;
-  /** Takes every report, the one that ends the run too. */
-  readonly report: (report: Report) => void;
   readonly observers?: readonly Observer[];
-  /** Each of these two has hooks compiled into the user's code, and must be among the observers too. */
-  readonly counters?: CoverageHooks;
-  readonly debugger?: DebugHooks;
-  /** Is asked as a subprogram is compiled. What it gives is called each time that the subprogram is entered. */
-  readonly entryProbe?: (subprogram: Subprogram) => (() => void) | undefined;
   readonly annotator?: Annotator;
-  /** `false` turns VITAL's timing checks off. */
-  readonly timingChecks?: boolean;
-  /** Default: all. */
-  readonly optimisations?: Optimisations;
-  /** Takes the JavaScript of each process and subprogram, laid out for reading. */
-  readonly dumpCode?: (title: string, code: string) => void;
   /** An instance that the default binding leaves without an entity keeps the design from running. */
   readonly refuseUnbound?: boolean;
   /** Takes the warnings of elaboration. */

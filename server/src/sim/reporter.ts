@@ -1,11 +1,23 @@
 import { FileError } from '../host';
 import type { Location } from '../syntax';
 import type { Kernel } from './kernel/kernel';
-import type { SimulationOptions } from './options';
 import { AssertionControl } from './runtime/assertion-control';
 import { Failure, Interruption, LimitError, RuntimeError, Unsupported } from './runtime/errors';
 import type { PackageReporter, Topic } from './runtime/numeric';
 import { SEVERITY_LEVELS, type Report, type SeverityLevel, type StackFrame } from './runtime/reports';
+
+export type IeeeWarnings = 'on' | 'off' | 'off-at-0';
+
+export interface ReportOptions {
+  /** Default: `error`. */
+  readonly stopOn?: SeverityLevel;
+  /** Default: `off-at-0`. */
+  readonly ieeeWarnings?: IeeeWarnings;
+  /** Takes every report, the one that ends the run too. */
+  readonly report: (report: Report) => void;
+  /** Is asked before each report, and tells whether it is to be dropped. */
+  readonly debugger?: { withholds(severity: SeverityLevel, message: string): boolean };
+}
 
 /** A call that was being run at compile time turns out to do more than give a value. */
 export class NotConstant extends Error {}
@@ -45,7 +57,7 @@ export class Reporter implements PackageReporter {
 
   constructor(
     private readonly kernel: Kernel,
-    private readonly options: SimulationOptions,
+    private readonly options: ReportOptions,
   ) {
     this.stopOn = SEVERITY_LEVELS.indexOf(options.stopOn ?? 'error');
   }

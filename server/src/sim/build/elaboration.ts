@@ -19,6 +19,7 @@ import { placeOfPart, SharablePort } from './sharable-port';
 import { Sharing } from './sharing';
 import { declareSignal } from './signals';
 import { prepareSignals, signalUsesOf } from './signal-uses';
+import { refuseVerificationUnits, warnOfUncheckedComments } from './unchecked-psl';
 import { Units } from './units';
 import { wire, type Link } from './wiring';
 
@@ -27,7 +28,7 @@ export class Elaboration implements Elaborator {
   readonly compiler: Compiler;
   readonly units: Units;
   readonly drivers: Drivers;
-  readonly directives = new Directives(this);
+  readonly directives = new Directives();
   /** By the scope of each, but for unbound instances. */
   readonly regions = new Map<Scope, Region<Scope>>();
   topScope: Scope | undefined = undefined;
@@ -86,6 +87,8 @@ export class Elaboration implements Elaborator {
     wire(this, connections, shared);
     prepareSignals(this, uses);
     this.processes.forEach((process, i) => startProcess(this, process, sources[i]));
+    refuseVerificationUnits(this.units);
+    warnOfUncheckedComments(this);
     this.directives.start();
     this.drivers.finish();
     return root;

@@ -199,7 +199,7 @@ export class CompilingEvaluator implements Evaluator<Scope> {
     const override = statement ? undefined : topGenerics(elaboration, entity);
     bindGenerics(outer, inner, entity.generics, binding.entity.genericMap, override);
     declarePorts({ elaboration, outer, inner }, binding.entity);
-    applyTiming(inner, instance, entity, binding.component?.owner.key);
+    applyTiming(elaboration.options, inner, instance, entity, binding.component?.owner.key);
     return scope;
   }
 }

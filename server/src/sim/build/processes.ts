@@ -17,6 +17,7 @@ import {
   isLeaf,
   knownNets,
   locate,
+  netsOf,
   ownVariables,
   waitsByItself,
   type Context,
@@ -84,10 +85,6 @@ export function addProcess(elaboration: Elaboration, around: Scope, statement: P
   if (label) around.bindings.set(label, { kind: 'region', scope });
   kernel.processes.push(process);
   elaboration.processes.push({ statement, scope, process });
-}
-
-export function netsOf(cx: Context, name: Expression): Net[] {
-  return leaves(knownNets(locate(name, () => compilePlace(cx, name))) as NetTree);
 }
 
 /** Elaborates the declarations of a process, and gives what it is a source of. */

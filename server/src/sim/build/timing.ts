@@ -1,14 +1,20 @@
 import type { Region } from '../../design';
 import { isBuiltInType, type Entity, type InterfaceObject, type Scalar } from '../../semantics';
 import { boundsOf, constant, lengthOf, placeOfValue, type Context, type Place, type Shape } from '../codegen';
+import type { SimulationOptions } from '../options';
 import type { Data } from '../runtime/data';
 import { narrow } from '../runtime/scalars';
 import type { TimedInstance, TimingGeneric } from '../sdf';
 import { SharablePort } from './sharable-port';
 
 /** Gives an instance's generics the values of the SDF files, and turns its timing checks off if that is asked for. */
-export function applyTiming(cx: Context, instance: Region, entity: Entity, component?: string): void {
-  const { annotator, timingChecks } = cx.compiler.options;
+export function applyTiming(
+  { annotator, timingChecks }: SimulationOptions,
+  cx: Context,
+  instance: Region,
+  entity: Entity,
+  component?: string,
+): void {
   if (!annotator && timingChecks !== false) return;
   const placeOf = (object: InterfaceObject): Place => cx.compiler.lookUp(cx.scope, object, 'object').place;
   const shapeOf = (port: InterfaceObject): Shape => {

@@ -1,6 +1,6 @@
-import type { Elaboration } from '../build/elaboration';
-import type { Units } from '../build/units';
 import { Unsupported } from '../runtime/errors';
+import type { Elaboration } from './elaboration';
+import type { Units } from './units';
 
 /** Their directives are not simulated, so a design that one is bound to must not run as if it had none. */
 export function refuseVerificationUnits({ required, design }: Units): void {

@@ -1,10 +1,18 @@
 export * as js from './js/expressions';
 export { closeFormal, convert, partPlace } from './calls/associations';
 export { callDefinition } from './calls/calls';
-export { Compiler, originalOf, type Elaborator } from './context/compiler';
+export { Compiler, originalOf, type CompilerOptions, type Elaborator } from './context/compiler';
 export { Context, fold, locate } from './context/context';
 export { attachBodies, declareAll } from './context/declarative-part';
 export { builtInPackageOf, Declared } from './context/definition';
+export {
+  type CompiledRoutine,
+  type Counted,
+  type CoverageHooks,
+  type DebugHooks,
+  type FrameHooks,
+  type SiteHooks,
+} from './context/hooks';
 export { describeObject, placeOfValue, type Place, type SignalObject } from './context/place';
 export { Code } from './context/routine';
 export { Scope, type Binding } from './context/scope';
@@ -36,7 +44,7 @@ export { coerce, compileAs, conform } from './data/checks';
 export { owned } from './data/copying';
 export { initialValue } from './data/defaults';
 export { compileFunction, evaluateWith, settle, standIn } from './data/evaluation';
-export { knownNets, netsCode } from './data/nets';
+export { knownNets, netsCode, netsOf } from './data/nets';
 export { partFromLeft, recordElement } from './data/parts';
 export { read } from './data/read';
 export { isString } from './data/strings';

@@ -6,7 +6,7 @@ import {
   type SequentialStatement,
 } from '../../semantics';
 import type { Location, SourceFile, Span } from '../../syntax';
-import type { Counted, CoverageHooks } from '../hooks';
+import type { Counted, CoverageHooks } from '../codegen';
 import type { Observer, RunningDesign } from '../inspection';
 import { SEVERITY_LEVELS } from '../runtime/reports';
 import {

@@ -1,5 +1,5 @@
 import type { Location } from '../../syntax';
-import type { DebugHooks } from '../hooks';
+import type { DebugHooks } from '../codegen';
 import type { Observer, RunningDesign } from '../inspection';
 import type { SignalHandle } from '../kernel/handles';
 import type { Surroundings } from '../runtime/outside';

@@ -14,7 +14,7 @@ import {
   write,
   type Scope,
 } from '../codegen';
-import type { Routine } from '../hooks';
+import type { CompiledRoutine } from '../codegen';
 import type { Reading } from '../inspection';
 import { SignalHandle } from '../kernel/handles';
 import type { NetTree } from '../kernel/trees';
@@ -28,7 +28,7 @@ export interface Assignment {
 }
 
 /** A condition of a breakpoint is evaluated again and again. */
-const readers = new WeakMap<Routine, WeakMap<Expression, (frame: Frame) => Reading>>();
+const readers = new WeakMap<CompiledRoutine, WeakMap<Expression, (frame: Frame) => Reading>>();
 
 /** Evaluates an expression in a frame, through the same compiler as the design. */
 export function readIn(frame: Frame, expression: Expression): Reading {
@@ -53,7 +53,7 @@ function force(nets: NetTree, value: Data | undefined): void {
   else signal.force(value);
 }
 
-function compileReader(routine: Routine, expression: Expression): (frame: Frame) => Reading {
+function compileReader(routine: CompiledRoutine, expression: Expression): (frame: Frame) => Reading {
   const cx = watchContext(routine.compiler, routine.scope);
   shareImplicitSignals(cx.scope, expression);
   const place = classOf(expression) === 'signal' ? cx.place(expression) : undefined;

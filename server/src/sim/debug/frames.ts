@@ -1,6 +1,6 @@
 import type { Scalar } from '../../semantics';
 import type { Location } from '../../syntax';
-import type { FrameHooks, Routine, SiteHooks } from '../hooks';
+import type { FrameHooks, CompiledRoutine, SiteHooks } from '../codegen';
 import type { ProcessHandle } from '../kernel/handles';
 import type { Breakpoint } from './breakpoints';
 
@@ -34,11 +34,11 @@ export class Tracker {
     return frames.reverse();
   }
 
-  start(process: ProcessHandle, routine: Routine): Frame {
+  start(process: ProcessHandle, routine: CompiledRoutine): Frame {
     return new Frame(this, this.stackOf(process), routine, undefined);
   }
 
-  enter(routine: Routine, evaluate: Frame['evaluate']): Frame {
+  enter(routine: CompiledRoutine, evaluate: Frame['evaluate']): Frame {
     const { current } = routine.compiler.kernel;
     if (current !== this.lastProcess) this.lastStack = this.stackOf((this.lastProcess = current));
     return new Frame(this, this.lastStack, routine, evaluate);
@@ -81,7 +81,7 @@ export class Frame implements FrameHooks {
   constructor(
     private readonly tracker: Tracker,
     private readonly stack: Stack,
-    readonly routine: Routine,
+    readonly routine: CompiledRoutine,
     /** Runs JavaScript among the variables of a subprogram. */
     readonly evaluate: ((code: string) => unknown) | undefined,
   ) {

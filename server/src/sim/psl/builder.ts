@@ -12,8 +12,7 @@ import {
   type PslTerm,
   type ScalarType,
 } from '../../semantics';
-import { compileRange, constant, describeObject, placeOfValue, scalarBase, type Context } from '../codegen';
-import { netsOf } from '../build/processes';
+import { compileRange, constant, describeObject, netsOf, placeOfValue, scalarBase, type Context } from '../codegen';
 import type { Net } from '../kernel/net';
 import { LimitError, RuntimeError, Unsupported } from '../runtime/errors';
 import { Leaves } from './leaves';

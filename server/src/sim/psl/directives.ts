@@ -1,6 +1,5 @@
 import type { PslDirective } from '../../semantics';
 import { locate, type Context } from '../codegen';
-import type { Elaboration } from '../build/elaboration';
 import type { Net } from '../kernel/net';
 import { Process } from '../kernel/process';
 import { Unsupported } from '../runtime/errors';
@@ -10,14 +9,11 @@ import { Builder, needsCycles, netsRead } from './builder';
 import { clockOf } from './clock';
 import type { Leaves } from './leaves';
 import { FAILED, type Property } from './terms';
-import { refuseVerificationUnits, warnOfUncheckedComments } from './unchecked';
 
 /** The PSL directives of a design. One that cannot be simulated ends the run, as skipping it would be a false pass. */
 export class Directives {
   private readonly instances: (() => void)[] = [];
   private readonly endings: (() => void)[] = [];
-
-  constructor(private readonly elaboration: Elaboration) {}
 
   add(cx: Context, directive: PslDirective): void {
     // These two only guide formal tools.
@@ -29,8 +25,6 @@ export class Directives {
 
   /** Once the whole hierarchy exists, as for processes. */
   start(): void {
-    refuseVerificationUnits(this.elaboration.units);
-    warnOfUncheckedComments(this.elaboration);
     for (const start of this.instances) start();
   }
 

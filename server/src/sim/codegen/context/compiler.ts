@@ -1,26 +1,43 @@
 import {
   EffectAnalysis,
   isInSubprogram,
+  type Design,
   type ExternalName,
   type NamedEntity,
   type Package,
   type PackageBody,
   type Signal,
+  type Subprogram,
 } from '../../../semantics';
 import type { Standard } from '../../../syntax';
 import type { Kernel } from '../../kernel/kernel';
 import type { NativeContext } from '../../natives';
-import { ALL_OPTIMISATIONS, type Optimisation } from '../../optimisations';
-import type { SimulationOptions } from '../../options';
+import { ALL_OPTIMISATIONS, type Optimisation, type Optimisations } from '../../optimisations';
 import type { Reporter } from '../../reporter';
 import { fail } from '../../runtime/errors';
 import type { FileTable } from '../../runtime/files';
 import type { Numeric } from '../../runtime/numeric';
 import { Context, type Lowering } from './context';
+import type { CoverageHooks, DebugHooks } from './hooks';
 import { Linker } from './linker';
 import type { Place, SignalObject } from './place';
 import { Registers } from './registers';
 import type { Binding, Scope } from './scope';
+
+export interface CompilerOptions {
+  readonly design: Design;
+  /** Each of these two has hooks compiled into the user's code, and must be among the observers too. */
+  readonly counters?: CoverageHooks;
+  readonly debugger?: DebugHooks;
+  /** Is asked as a subprogram is compiled. What it gives is called each time that the subprogram is entered. */
+  readonly entryProbe?: (subprogram: Subprogram) => (() => void) | undefined;
+  /** `false` turns VITAL's timing checks off. */
+  readonly timingChecks?: boolean;
+  /** Default: all. */
+  readonly optimisations?: Optimisations;
+  /** Takes the JavaScript of each process and subprogram, laid out for reading. */
+  readonly dumpCode?: (title: string, code: string) => void;
+}
 
 /** What compiling needs from the elaboration of the design. */
 export interface Elaborator {
@@ -81,7 +98,7 @@ export class Compiler {
     readonly standard: Standard,
     readonly natives: NativeContext,
     readonly elaborator: Elaborator,
-    readonly options: SimulationOptions,
+    readonly options: CompilerOptions,
   ) {
     const { enabled, eager } = options.optimisations ?? ALL_OPTIMISATIONS;
     this.probed = !!(options.counters ?? options.debugger);

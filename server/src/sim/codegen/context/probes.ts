@@ -1,10 +1,10 @@
 // What coverage and the debugger add to the user's code. A plain run has none of it.
 import { sequencesOf, type LoopStatement, type SequentialStatement, type SubprogramBody } from '../../../semantics';
 import type { Location } from '../../../syntax';
-import type { Counted, DebugHooks, FrameHooks } from '../../hooks';
 import * as js from '../js/expressions';
 import type { Local } from '../js/tree';
 import type { Context } from './context';
+import type { Counted, DebugHooks, FrameHooks } from './hooks';
 
 /** In a debug run each process and subprogram has its own. */
 const FRAME: Local = { kind: 'local', name: 'frame', role: 'constant' };

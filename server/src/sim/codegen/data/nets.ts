@@ -1,8 +1,9 @@
 // The nets of a signal's place.
+import type { Expression } from '../../../semantics';
 import type { Net } from '../../kernel/net';
 import { elementTap, sliceTap, type PackedNets } from '../../kernel/taps';
-import type { NetTree } from '../../kernel/trees';
-import type { Context } from '../context/context';
+import { leaves, type NetTree } from '../../kernel/trees';
+import { locate, type Context } from '../context/context';
 import type { Place } from '../context/place';
 import { lengthOf, widthOf } from '../context/shape';
 import * as js from '../js/expressions';
@@ -52,4 +53,9 @@ export function valueOfNet(net: Operand): Node {
 /** `'EVENT` of one net. */
 export function eventTest(cx: Context, net: Operand): Node {
   return js.op(js.field<Net>(net, 'eventCycle'), '===', js.field(js.ref(cx.compiler.kernel), 'cycle'));
+}
+
+/** Of a static name. */
+export function netsOf(cx: Context, name: Expression): Net[] {
+  return leaves(knownNets(locate(name, () => cx.place(name))) as NetTree);
 }

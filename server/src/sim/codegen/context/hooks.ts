@@ -1,9 +1,10 @@
-// What the compiler and elaboration know of those above them, who have probes put into the code.
-import type { SequentialStatement } from '../semantics';
-import type { Location } from '../syntax';
-import type { Compiler, Scope } from './codegen';
-import type { ProcessHandle } from './kernel/handles';
-import type { SeverityLevel } from './runtime/reports';
+// What the compiler knows of those above it, who have probes put into the code.
+import type { SequentialStatement } from '../../../semantics';
+import type { Location } from '../../../syntax';
+import type { ProcessHandle } from '../../kernel/handles';
+import type { SeverityLevel } from '../../runtime/reports';
+import type { Compiler } from './compiler';
+import type { Scope } from './scope';
 
 /** A statement, or the statements of one branch. */
 export type Counted = SequentialStatement | readonly SequentialStatement[];
@@ -14,7 +15,7 @@ export interface CoverageHooks {
 }
 
 /** A process or a subprogram, as compiled. */
-export interface Routine {
+export interface CompiledRoutine {
   /** Such as `function parity`. */
   readonly name: string;
   readonly location: Location;
@@ -39,9 +40,9 @@ export interface FrameHooks {
 export interface DebugHooks {
   readonly sites: { siteOf(statement: Location): SiteHooks };
   readonly tracker: {
-    start(process: ProcessHandle, routine: Routine): FrameHooks;
+    start(process: ProcessHandle, routine: CompiledRoutine): FrameHooks;
     /** `evaluate` runs JavaScript among the variables of the subprogram. */
-    enter(routine: Routine, evaluate: (code: string) => unknown): FrameHooks;
+    enter(routine: CompiledRoutine, evaluate: (code: string) => unknown): FrameHooks;
     /** Runs code whose turn depends on the user, such as a watch, without a trace in the count or on a stack. */
     aside<T>(process: ProcessHandle | undefined, maxSteps: number, work: () => T): T;
   };
