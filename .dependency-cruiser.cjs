@@ -85,8 +85,20 @@ module.exports = {
     {
       name: 'no-cycles',
       severity: 'error',
-      from: { path: ['^client/', folders(['cli', 'lsp', 'dap', 'ide', 'lint', 'format', 'host'])] },
+      from: { path: ['^client/', folders(['cli', 'lsp', 'dap', 'testing', 'run', 'ide', 'lint', 'format', 'host'])] },
       to: { circular: true },
+    },
+    {
+      name: 'no-cycles-of-values-in-the-kernel',
+      severity: 'error',
+      from: { path: folders(['sim/kernel', 'sim/runtime', 'sim/natives']) },
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    {
+      name: 'observers-know-the-kernel-only-by-handles',
+      severity: 'error',
+      from: { path: folders(['sim/debug', 'sim/waves', 'sim/coverage', 'sim/sdf']), pathNot: '/debug/evaluator\\.ts$' },
+      to: { path: folders(['sim/kernel']), pathNot: '/handles\\.ts$' },
     },
     {
       name: 'only-the-profiles-know-the-rule-catalogues',

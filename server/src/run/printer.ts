@@ -1,7 +1,7 @@
 import { renderDiagnostic } from '../project';
 import { formatReport, formatStack, formatTime, type PathShower, type Report } from '../sim';
 import type { Diagnostic } from '../syntax';
-import type { RunOutcome, RunRequest } from './run-design';
+import type { RunOutcome, RunRequest } from './request';
 
 /** Prints a run as `dvhdl run` does. */
 export class Printer {

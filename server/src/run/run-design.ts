@@ -2,70 +2,23 @@ import { paths, runInterruptibly } from '../host';
 import { AnalysisFault, readSource, resolveTop, type Project } from '../project';
 import {
   Annotator,
-  SdfError,
-  type WaveWriter,
-  type Observer,
-  type Counters,
-  type Debugger,
   elaborate,
   realSurroundings,
-  type IeeeWarnings,
-  type Optimisations,
-  type Outcome,
-  type SeverityLevel,
+  SdfError,
   Simulation,
+  type Observer,
+  type Outcome,
   type SimulationOptions,
-  type Surroundings,
   type Time,
 } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { codeDumper } from './code-dump';
 import { blameMissingLibraries } from './missing-libraries';
 import { Printer } from './printer';
+import type { RunOutcome, RunRequest } from './request';
 import { configuredSdf, type SdfOption } from './sdf-option';
 import { withStandaloneRunner } from './vunit-generics';
-import { WaveFile, type WaveSettings } from './wave-file';
-
-/** How to simulate: what `run` and `test` share. Plain data, so that it can go to a worker. */
-export interface RunSettings {
-  readonly generics?: ReadonlyMap<string, string>;
-  readonly stopTime?: Time;
-  readonly stopOn?: SeverityLevel;
-  readonly ieeeWarnings?: IeeeWarnings;
-  readonly timeoutMilliseconds?: number;
-  readonly wave?: WaveSettings;
-  readonly sdf?: readonly SdfOption[];
-  readonly timingChecks?: boolean;
-  readonly optimisations?: Optimisations;
-  /** A folder for the generated code. */
-  readonly dumpCode?: string;
-}
-
-export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'entryProbe' | 'refuseUnbound'> {
-  readonly top: string;
-  /** The file that declares the top, where that matters. */
-  readonly topFile?: string;
-  /** Where VHDL's relative file names start. */
-  readonly directory: string;
-  /** By default this machine, with the project's files and no input. */
-  readonly surroundings?: Surroundings;
-  /** Ctrl-C ends the run, rather than the process. */
-  readonly ctrlC?: boolean;
-  readonly colour?: boolean;
-  readonly counters?: Counters;
-  readonly debugger?: Debugger;
-  readonly observer?: Observer;
-  /** Is asked after each time step. If not, the run is interrupted. */
-  readonly goOn?: (time: Time) => boolean;
-  /** Is given the writer of the waves, to flush it in mid-run. */
-  readonly onWaves?: (writer: WaveWriter) => void;
-  /** Takes the design's output, its reports and the closing line. */
-  readonly output: (text: string) => void;
-  /** Takes what keeps the design from running. */
-  readonly errors: (text: string) => void;
-}
-
-export type RunOutcome = Outcome | { readonly kind: 'interrupted' | 'timed-out'; readonly time: Time };
+import { WaveFile } from './wave-file';
 
 class Interrupted extends Error {}
 
@@ -74,10 +27,11 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   const printer = new Printer(request, (path) => paths.display(project.options.folder, path));
   let waves: WaveFile | undefined;
   let simulation: Simulation | undefined;
+  const now = (): Time => simulation?.design.kernel.now ?? 0;
   const { goOn } = request;
   const watcher: Observer | undefined = goOn && {
     timeStepEnded() {
-      if (!goOn(simulation?.design.kernel.now ?? 0)) throw new Interrupted();
+      if (!goOn(now())) throw new Interrupted();
     },
   };
   const work = (): Outcome => {
@@ -118,12 +72,9 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   try {
     const ended = runInterruptibly(work, request);
     if (ended.kind !== 'done') simulation?.closeFiles();
-    outcome =
-      ended.kind === 'done'
-        ? blameMissingLibraries(project, ended.result)
-        : { ...ended, time: simulation?.design.kernel.now ?? 0 };
+    outcome = ended.kind === 'done' ? blameMissingLibraries(project, ended.result) : { ...ended, time: now() };
   } catch (error) {
-    if (error instanceof Interrupted) outcome = { kind: 'interrupted', time: simulation?.design.kernel.now ?? 0 };
+    if (error instanceof Interrupted) outcome = { kind: 'interrupted', time: now() };
     else if (error instanceof AnalysisFault) {
       const { diagnostic } = error;
       outcome = { kind: diagnostic.rule === 'limit' ? 'limit' : 'unsupported', diagnostic, stack: [] };

@@ -2,7 +2,8 @@ import type { Location } from '../../syntax';
 import { knownNets, lengthOf, type Place, type SignalObject } from '../codegen';
 import type { Leaf, Net } from '../kernel/net';
 import { LogicResolver } from '../kernel/resolution';
-import { forSegments, segmentsOf, type PackedNets } from '../kernel/taps';
+import { forSegments } from '../kernel/segments';
+import { segmentsOf, type PackedNets } from '../kernel/taps';
 import { scatter, valueOf, type NetTree } from '../kernel/trees';
 import { Unsupported } from '../runtime/errors';
 

@@ -4,7 +4,7 @@ import type { Driver } from './driver';
 import { PortSource } from './links';
 import type { Leaf, Net } from './net';
 import { Process } from './process';
-import { fromSegments } from './taps';
+import { fromSegments } from './segments';
 import { gather, leaves, type NetTree } from './trees';
 
 /** What one process or one port drives a signal with. */

@@ -3,7 +3,7 @@ import type { Source } from './driver';
 import type { Kernel } from './kernel';
 import type { Leaf, Net } from './net';
 import type { Propagator } from './propagation';
-import { forSegments, fromSegments } from './taps';
+import { forSegments, fromSegments } from './segments';
 import { gather, leaves, scatter, valueOf, type NetTree } from './trees';
 import type { Wiring } from './wiring';
 

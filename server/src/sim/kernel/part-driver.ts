@@ -2,7 +2,7 @@ import type { Time } from '../runtime/time';
 import { spread, type Word } from '../runtime/words';
 import type { Driver, Source } from './driver';
 import type { Leaf, Net, Segment } from './net';
-import { fromSegments, toSegment } from './taps';
+import { fromSegments, toSegment } from './segments';
 
 /** Drives a tap, through the drivers of the nets that it shows. */
 export class PartDriver implements Source {

@@ -5,7 +5,8 @@ import { extract, field, pack, type Vector } from '../runtime/vectors';
 import { maskOf, move } from '../runtime/words';
 import type { Drivable } from './driver';
 import type { Leaf, Net } from './net';
-import { elementTap, forSegments, type PackedNets } from './taps';
+import { forSegments } from './segments';
+import { elementTap, type PackedNets } from './taps';
 
 /** The nets of a signal, nested as its value is. */
 export type NetTree = Net | NetTree[];
