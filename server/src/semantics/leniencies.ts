@@ -118,7 +118,7 @@ export const LENIENCIES = {
     rule: 'shared-variable',
   },
   'file-of-other-standard': {
-    accepts: 'A file declaration of VHDL-87 under a later standard, or the reverse.',
+    accepts: 'A file declaration of VHDL-87 under a later standard.',
     why: 'Older testbenches have them.',
     verdict: WARNING_IF_RELAXED,
     rule: 'file-declaration',

@@ -2,9 +2,7 @@ import type { ast } from '../../syntax';
 import type { Place } from './place';
 
 function checkFileForm(file: ast.FileDeclaration, { findings, standard }: Place): void {
-  if (standard === 1987 && (file.openKind || !file.logicalName)) {
-    findings.lenient('file-of-other-standard', file, 'in VHDL-87 a file is declared with: is [in | out] "name"');
-  } else if (standard > 1987 && file.mode) {
+  if (standard > 1987 && file.mode) {
     const kind = file.mode === 'in' ? 'read_mode' : 'write_mode';
     findings.lenient('file-of-other-standard', file, `"is ${file.mode}" is VHDL-87: write "open ${kind} is"`);
   }

@@ -26,7 +26,7 @@ export function analyseAlias(cx: Analysis, node: ast.AliasDeclaration): Declarat
   const subtype = node.subtype && resolveSubtype(cx, node.subtype);
   const errors = cx.diagnostics.length;
   let meaning = meaningOf(cx, node.target);
-  if (node.signature) meaning = applySignature(cx, meaning, node.signature);
+  if (node.signature) meaning = applySignature(cx, meaning, node.target, node.signature);
   if (isUnknownMeaning(meaning) && !node.subtype && !entityOf(meaning)) {
     if (node.signature) {
       cx.scope.region.unresolved.push(named.key);

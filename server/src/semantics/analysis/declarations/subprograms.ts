@@ -234,10 +234,11 @@ function findUninstantiated(cx: Analysis, node: ast.SubprogramInstantiation): Su
     // The signature may name the generic types.
     const matching = found.filter((entity) => {
       const region = denoted(entity).region ?? new Region();
-      const pick = (): Meaning => applySignature(cx, { ...meaning, entities: [entity] }, signature);
+      const pick = (): Meaning =>
+        applySignature(cx, { ...meaning, entities: [entity] }, node.uninstantiated, signature);
       return cx.within(region, { start: 0, end: 0 }, () => cx.tentatively(pick)).kind === 'overloads';
     });
-    if (matching.length === 0) applySignature(cx, { ...meaning, entities: found }, signature);
+    if (matching.length === 0) applySignature(cx, { ...meaning, entities: found }, node.uninstantiated, signature);
     found = matching.some(hasUnknownProfile) ? matching.slice(0, 1) : matching;
   }
   if (found.length > 1) {

@@ -150,7 +150,7 @@ function designatedEntities(cx: Analysis, node: ast.EntityDesignator, entityClas
     return [];
   }
   if (signature) {
-    const meaning = applySignature(cx, declaredMeaning(cx, found, name, name), signature);
+    const meaning = applySignature(cx, declaredMeaning(cx, found, name, name), name, signature);
     if (meaning.kind !== 'overloads') return [];
     found = meaning.entities;
   }

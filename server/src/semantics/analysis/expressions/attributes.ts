@@ -86,7 +86,7 @@ const PREDEFINED = new Map([
 export function attributeMeaning(cx: Analysis, node: ast.AttributeName, applied?: ast.AppliedName): Meaning {
   const { key } = node.attribute;
   let prefix = attributePrefix(cx, node.prefix);
-  if (node.signature) prefix = applySignature(cx, prefix, node.signature);
+  if (node.signature) prefix = applySignature(cx, prefix, node.prefix, node.signature);
   const use: AttributeUse = { cx, node, prefix, applied, span: node };
   const rule = PREDEFINED.get(key);
   let meaning: Meaning;

@@ -79,7 +79,7 @@ export function meaningOf(cx: Analysis, name: ast.Name, root?: Meaning): Meaning
     case 'attribute-name':
       return attributeMeaning(cx, name);
     case 'signature-name':
-      return applySignature(cx, meaningOf(cx, name.prefix, root), name.signature);
+      return applySignature(cx, meaningOf(cx, name.prefix, root), name.prefix, name.signature);
     case 'external-name':
       return resolved(externalName(cx, name));
     case 'missing':

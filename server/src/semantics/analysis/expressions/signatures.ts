@@ -1,4 +1,4 @@
-import type { ast } from '../../../syntax';
+import type { ast, Span } from '../../../syntax';
 import type { NamedEntity, Type } from '../../model';
 import type { Analysis } from '../context';
 import { candidates } from '../messages/describe';
@@ -27,11 +27,11 @@ export function withProfile(
 }
 
 /** Narrows overloads to the one that a signature picks. */
-export function applySignature(cx: Analysis, meaning: Meaning, signature: ast.Signature): Meaning {
+export function applySignature(cx: Analysis, meaning: Meaning, name: Span, signature: ast.Signature): Meaning {
   const parameters = signature.parameters.map((name) => resolveTypeMark(cx, name).type);
   const result = signature.returnType && resolveTypeMark(cx, signature.returnType).type;
   if (meaning.kind !== 'overloads') {
-    wrongKind(cx, meaning, signature, 'a subprogram or an enumeration literal before a signature');
+    wrongKind(cx, meaning, name, 'a subprogram or an enumeration literal before a signature');
     return unknownMeaning(cx, signature);
   }
   const matches = withProfile(meaning.entities, parameters, result);

@@ -1,0 +1,15 @@
+entity placement is end;
+
+architecture rtl of placement is
+begin
+   process
+   begin
+      block
+         variable fine : bit;
+         signal wire : bit;
+      -- ^^^^^^^^^^^^^^^^^^ misplaced-declaration: a signal cannot stand in a sequential block
+      begin
+      end block;
+      wait;
+   end process;
+end;
