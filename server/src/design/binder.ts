@@ -39,7 +39,14 @@ function overlay<T extends GenericAssociation>(
   incremental: readonly T[] | undefined,
 ): readonly T[] | undefined {
   if (!primary || !incremental) return incremental ?? primary;
-  return [...primary.filter(({ formal }) => !incremental.some((item) => item.formal === formal)), ...incremental];
+  const without = (map: readonly T[], others: readonly T[]): T[] =>
+    map.filter(({ formal }) => !others.some((item) => item.formal === formal));
+  const isImplied = (item: GenericAssociation): boolean => item.kind === 'subprogram-association' && !!item.implied;
+  const kept = without(
+    primary,
+    incremental.filter((item) => !isImplied(item)),
+  );
+  return [...kept, ...without(incremental, kept)];
 }
 
 /** How the generics and ports of a component reach those of its entity. */

@@ -25,7 +25,13 @@ export interface ObjectAssociation extends Location {
 export type GenericAssociation =
   | ObjectAssociation
   | (Location & { readonly kind: 'type-association'; readonly formal: TypeDeclaration; readonly actual: Subtype })
-  | (Location & { readonly kind: 'subprogram-association'; readonly formal: Subprogram; readonly actual: Subprogram })
+  | (Location & {
+      readonly kind: 'subprogram-association';
+      readonly formal: Subprogram;
+      readonly actual: Subprogram;
+      /** The map leaves the formal out, and the actual is its default. */
+      readonly implied?: true;
+    })
   | (Location & { readonly kind: 'package-association'; readonly formal: Package; readonly actual: Package });
 
 /**

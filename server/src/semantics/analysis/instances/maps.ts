@@ -184,7 +184,7 @@ function byDefault(
       cx.tentatively(() => resolveSubprogramActual(cx, name, formal, substitution)) ??
       (withProfile(own, types, result).at(0) as Subprogram | undefined);
   }
-  return actual && { kind: 'subprogram-association', ...cx.at(place), formal, actual };
+  return actual && { kind: 'subprogram-association', ...cx.at(place), formal, actual, implied: true };
 }
 
 /** The subprogram of a name that has the profile of a generic subprogram. */
