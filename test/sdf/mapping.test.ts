@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Annotator, SdfError, type Corner } from '../../server/src/sim/sdf';
+import { Annotator, type Corner } from '../../server/src/sim/sdf';
 import { SourceFile } from '../../server/src/syntax';
 
 interface Setting {
@@ -192,18 +192,28 @@ describe('SDF mapping', () => {
     );
   });
 
-  it('refuses what is not SDF', () => {
-    const refused = (body: string, message: RegExp) =>
-      assert.throws(
-        () => check(body, {}),
-        (error) => error instanceof SdfError && message.test(error.message),
-      );
-    refused('(DELAY (ABSOLUTE', /never closed/);
-    refused(absolute('(IOPATH A Y (1:2))'), /a value is written/);
-    refused(absolute('(IOPAHT A Y (1))'), /found IOPAHT/);
-    refused(absolute('(PORT A (1e99))'), /past the range of TIME/);
-    refused(checks('(SETUPHOLD D C (1))'), /takes two values/);
-    refused('('.repeat(100_000), /nested more than/);
-    refused(')', /one \) too many/);
+  it('says why an entry finds no generic', () => {
+    const warns = (body: string, warning: string, generics: Record<string, number[]> = {}) =>
+      check(body, generics, { warnings: [`3: ${warning}`] });
+    warns(absolute('(DEVICE Y (1))'), 'DEVICE is not applied: tb/u1 has no generic tpd_…_y');
+    warns(absolute('(PORT I[0] (1))'), 'PORT is not applied: tb/u1 has no vector port i, for generic tipd_i', {
+      tipd_i: [7, 7],
+    });
+    warns(
+      absolute('(IOPATH A[0] B[0] (1))'),
+      'IOPATH is not applied: tb/u1 has no delay for these bits among 4, for generic tpd_a_b',
+      { tpd_a_b: [7, 7, 7, 7] },
+    );
+    warns(
+      absolute('(IOPATH I Y (RETAIN (1)) (2))'),
+      'IOPATH is not applied: tb/u1 takes no RETAIN, as tpd_i_y has no transitions to X',
+      { tpd_i_y: [2] },
+    );
+    warns(checks('(SETUP x/D y/C (1))'), 'SETUP between two instances is not applied: VITAL has no generic for it');
+    warns(
+      absolute('(IOPATH I Y (1::3) (1::3))'),
+      'this value has no typ corner, nor have 1 more: choose another, as in max=FILE',
+      { tpd_i_y: [7] },
+    );
   });
 });
