@@ -7,7 +7,6 @@ import { installed, runOurs, runPeer } from './simulators';
 interface Comparison {
   unit: string;
   standard?: Standard;
-  peer?: 'ghdl' | 'nvc';
   /** The subprograms where we mean to differ, as docs/libraries.md lists them. They have tests of their own. */
   except?: RegExp;
 }
@@ -29,8 +28,6 @@ const COMPARISONS: Comparison[] = [
   { unit: 'std_logic_signed' },
   { unit: 'std_logic_misc', standard: 1993 },
   { unit: 'std_logic_textio', standard: 1993 },
-  { unit: 'vital_timing', peer: 'nvc', except: /datainit/ },
-  { unit: 'vital_primitives', peer: 'nvc', except: /table/ },
 ];
 
 /** Leaves out what the standards leave open. */
@@ -40,16 +37,16 @@ function comparable(unit: string, call: string, result: string) {
   return unit === 'float_pkg' ? result.replace(/ ?warning/, '').trim() : result;
 }
 
-describe('calls of each subprogram, against a peer', () => {
-  for (const { unit, standard = 2008, peer = 'ghdl', except } of COMPARISONS) {
+describe('calls of each subprogram, against GHDL', () => {
+  for (const { unit, standard = 2008, except } of COMPARISONS) {
     it(`${unit} of ${standard}`, async function () {
-      if (!installed(peer)) this.skip();
+      if (!installed('ghdl')) this.skip();
       const signatures = (await signaturesOf(unit.replace('_pkg', '_generic_pkg'), standard)).filter(
         (signature) =>
           !signature.parameters.some(({ signal }) => signal) && !except?.test(describeSignature(signature)),
       );
       const { files, calls } = callBench(unit, signatures, standard);
-      const [ours, theirs] = [await runOurs(files, standard), runPeer(peer, files, standard)].map((output) => {
+      const [ours, theirs] = [await runOurs(files, standard), runPeer('ghdl', files, standard)].map((output) => {
         const results = callResults(output);
         assert.equal(results.length, calls.length, `ended at ${calls[results.length]}\n${output.slice(-500)}`);
         return results.map((result, i) => comparable(unit, calls[i], result));
@@ -57,7 +54,7 @@ describe('calls of each subprogram, against a peer', () => {
       // GHDL's elementary functions are good to about eight digits.
       const tolerance = unit.startsWith('math') ? 1e-6 : 1e-14;
       const differences = calls.flatMap((call, i) =>
-        sameResult(ours[i], theirs[i], tolerance) ? [] : `${call}: ${ours[i]}, but ${peer} has ${theirs[i]}`,
+        sameResult(ours[i], theirs[i], tolerance) ? [] : `${call}: ${ours[i]}, but GHDL has ${theirs[i]}`,
       );
       assert.deepEqual(differences.slice(0, 8), []);
     });

@@ -1,18 +1,23 @@
 import assert from 'node:assert/strict';
+import { callBench, callResults } from './call-bench';
 import { declarationsBench } from './declarations-bench';
 import { MEMORY_DECLARATIONS, MEMORY_SITES } from './memory-sites';
+import { holdToNvc, type Results } from './nvc-results';
 import { DEPTH, Random } from './random';
 import { describeSignature, signaturesOf, type Signature } from './signatures';
-import { installed, runOurs, runPeer } from './simulators';
+import { runOurs, runPeer } from './simulators';
 import { inOrder, signalBench, Site, siteResults } from './site';
 import { vitalSite } from './vital-sites';
 
 const UNITS = { vital_timing: 6, vital_primitives: 3, vital_memory: 2 };
 
-/** The functions of plain values are in calls.test.ts, and those that make a state or a memory in the last two tests. */
+/** The functions of plain values are in the first two tests, and those that make a state or a memory in the last two. */
 function hasSite({ result, name }: Signature) {
   return !result || name.includes('table');
 }
+
+/** The overloads of one name are recorded together. */
+const subprogramOf = (description: string) => description.split('[')[0];
 
 function printed(output: string) {
   assert.equal(/.*(fatal|: error: \D|runtime error|Segmentation).*/.exec(output)?.[0], undefined);
@@ -32,32 +37,49 @@ async function compareSites(unit: string, rounds: number) {
     }),
   );
   const files = { 'bench.vhd': signalBench(MEMORY_DECLARATIONS, blocks) };
-  const [ours, theirs] = [await runOurs(files), runPeer('nvc', files)].map((output) => {
+  const resultsOf = (output: string): Results => {
     assert.ok(printed(output).length > 10 * sites.length);
-    return siteResults(output, sites.length);
-  });
-  sites.forEach(({ stimuli }, i) => {
-    assert.notEqual(theirs[i].length, 0, blocks[i]);
-    assert.deepEqual(inOrder([...stimuli, ...ours[i]]), inOrder([...stimuli, ...theirs[i]]), `differs:\n${blocks[i]}`);
-  });
+    return siteResults(output, sites.length).flatMap((lines, i) => {
+      const { description, round, stimuli } = sites[i];
+      assert.notEqual(lines.length, 0, blocks[i]);
+      return inOrder([...stimuli, ...lines]).map(
+        (line) => [subprogramOf(description), `${description} ${round}: ${line}`] as const,
+      );
+    });
+  };
+  holdToNvc(`waveforms of ${unit}`, resultsOf(await runOurs(files)), () => resultsOf(runPeer('nvc', files)));
 }
 
-async function compare(files: Record<string, string>, least: number) {
-  const theirs = printed(runPeer('nvc', files));
-  assert.ok(theirs.length >= least);
-  assert.deepEqual(printed(await runOurs(files)), theirs);
+async function compare(bench: string, files: Record<string, string>, least: number) {
+  const resultsOf = (output: string): Results => {
+    assert.ok(printed(output).length >= least);
+    return printed(output).map((line) => ['all', line]);
+  };
+  holdToNvc(bench, resultsOf(await runOurs(files)), () => resultsOf(runPeer('nvc', files)));
+}
+
+async function compareCalls(unit: string, except: RegExp) {
+  const signatures = (await signaturesOf(unit, 2008)).filter(
+    (signature) => !signature.parameters.some(({ signal }) => signal) && !except.test(describeSignature(signature)),
+  );
+  const { files, calls } = callBench(unit, signatures, 2008);
+  const resultsOf = (output: string): Results => {
+    const results = callResults(output);
+    assert.equal(results.length, calls.length, output.slice(-500));
+    return calls.map((call, i) => [subprogramOf(call), `${call}: ${results[i]}`]);
+  };
+  holdToNvc(`calls of ${unit}`, resultsOf(await runOurs(files)), () => resultsOf(runPeer('nvc', files)));
 }
 
 describe('VITAL against NVC', () => {
-  before(function () {
-    if (!installed('nvc')) this.skip();
-  });
+  it('each function of vital_timing', () => compareCalls('vital_timing', /datainit/));
+  it('each function of vital_primitives', () => compareCalls('vital_primitives', /table/));
 
   for (const [unit, rounds] of Object.entries(UNITS))
     it(`each procedure of ${unit}, on random waveforms`, () => compareSites(unit, rounds));
 
   it('each type, constant and initial state', () =>
-    compare({ 'bench.vhd': declarationsBench(Object.keys(UNITS)) }, 100));
+    compare('declarations', { 'bench.vhd': declarationsBench(Object.keys(UNITS)) }, 100));
 
   it('each way to declare a memory', async () => {
     const files: Record<string, string> = {};
@@ -89,6 +111,6 @@ describe('VITAL against NVC', () => {
         end;
       begin ${steps.join('\n')} wait; end process;`,
     ]);
-    await compare(files, 13 * steps.length);
+    await compare('memories', files, 13 * steps.length);
   });
 });
