@@ -61,7 +61,7 @@ export class Elaboration implements Elaborator {
     };
     reporter.site = reporter.siteOf(options.top);
     this.compiler = new Compiler(LOWERING, kernel, reporter, files, standard, natives, this, options);
-    kernel.watchdogTrials = this.compiler.eager ? 1 : WATCHDOG_TRIALS;
+    kernel.watchdogTrials = this.compiler.switches.eager ? 1 : WATCHDOG_TRIALS;
     this.units = new Units(this.compiler, options.design);
     this.drivers = new Drivers(this.compiler.optimises('lazy-drivers'));
   }

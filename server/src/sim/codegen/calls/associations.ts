@@ -24,7 +24,7 @@ import { write } from '../data/write';
 import * as js from '../js/expressions';
 import { choose, larger, smaller } from '../js/operands';
 import { signatureOf } from '../subprograms/signatures';
-import { compileRange, shapeOf } from '../subtypes/subtypes';
+import { compileRange, shapeOf } from '../subtypes';
 
 export function convert(cx: Context, conversion: Conversion | undefined, value: Value, location: Location): Value {
   if (!conversion) return value;
@@ -51,49 +51,49 @@ function stepsOf(part: Expression | undefined): Expression[] {
 }
 
 /** What one association says of the bounds of the formal. */
-interface Naming {
+interface NamedPart {
   readonly steps: readonly Expression[];
   /** How many indexes of the first step have been dealt with. */
   readonly dimension: number;
   readonly shape: (declared: Shape) => Shape;
 }
 
-function extentOfStep(cx: Context, { steps: [step], dimension }: Naming): Extent {
+function extentOfStep(cx: Context, { steps: [step], dimension }: NamedPart): Extent {
   if (step.kind === 'slice') return compileRange(cx, step.range);
   const index = operandOf(settle(cx, (step as Expression & { kind: 'indexed' }).indexes[dimension]));
   return { left: index, right: index, ascending: 1 };
 }
 
-function closeByPieces(cx: Context, declared: Shape, pieces: readonly Naming[]): Shape {
-  if (!isOpen(declared) || pieces.length === 0) return declared;
-  if (pieces[0].steps.length === 0) return conform(cx, pieces[0].shape(declared), declared);
+function closeByParts(cx: Context, declared: Shape, parts: readonly NamedPart[]): Shape {
+  if (!isOpen(declared) || parts.length === 0) return declared;
+  if (parts[0].steps.length === 0) return conform(cx, parts[0].shape(declared), declared);
   if (declared.kind === 'record') {
-    const inside = (position: number): Naming[] =>
-      pieces
+    const inside = (position: number): NamedPart[] =>
+      parts
         .filter(({ steps: [step] }) => step.kind === 'selected' && step.element.position === position)
-        .map((piece) => ({ ...piece, steps: piece.steps.slice(1) }));
+        .map((part) => ({ ...part, steps: part.steps.slice(1) }));
     return withElements(
       declared,
-      declared.elements.map((element, i) => closeByPieces(cx, element, inside(i))),
+      declared.elements.map((element, i) => closeByParts(cx, element, inside(i))),
     );
   }
   if (declared.kind !== 'array') return declared;
-  const extents = pieces.map((piece) => extentOfStep(cx, piece));
+  const extents = parts.map((part) => extentOfStep(cx, part));
   const [low, high] = [extents.map(lowOf).reduce(smaller), extents.map(highOf).reduce(larger)];
-  const sliced = pieces.findIndex(({ steps }) => steps[0].kind === 'slice');
+  const sliced = parts.findIndex(({ steps }) => steps[0].kind === 'slice');
   const { ascending } = sliced < 0 ? declared.index.range : extents[sliced];
   const bounds =
     declared.bounds ??
     toBounds(cx, { left: choose(ascending, low, high), right: choose(ascending, high, low), ascending });
-  const inner = pieces.flatMap((piece, i): Naming[] => {
-    const [step, ...rest] = piece.steps;
+  const inner = parts.flatMap((part, i): NamedPart[] => {
+    const [step, ...rest] = part.steps;
     if (step.kind !== 'indexed' || !js.same(extents[i].left, extents[0].left)) return [];
-    const last = piece.dimension === step.indexes.length - 1;
-    return [last ? { ...piece, steps: rest, dimension: 0 } : { ...piece, dimension: piece.dimension + 1 }];
+    const last = part.dimension === step.indexes.length - 1;
+    return [last ? { ...part, steps: rest, dimension: 0 } : { ...part, dimension: part.dimension + 1 }];
   });
   if (inner.length > 0 || !isOpen(declared.element))
-    return withBounds(declared, bounds, closeByPieces(cx, declared.element, inner));
-  const whole = pieces[0].shape(withBounds(declared, undefined));
+    return withBounds(declared, bounds, closeByParts(cx, declared.element, inner));
+  const whole = parts[0].shape(withBounds(declared, undefined));
   return withBounds(declared, bounds, conform(cx, whole.kind === 'array' ? whole.element : whole, declared.element));
 }
 
@@ -111,10 +111,10 @@ export function closeFormal(
     const parameter = definition.kind === 'declared' && signatureOf(cx.compiler, definition).parameters[0];
     return parameter && !isOpen(parameter) ? parameter : actualOf(association, open);
   };
-  const pieces = associations.map((association): Naming => {
+  const parts = associations.map((association): NamedPart => {
     return { steps: stepsOf(association.part), dimension: 0, shape: (open) => shapeFor(association, open) };
   });
-  return closeByPieces(cx, declared, pieces);
+  return closeByParts(cx, declared, parts);
 }
 
 /** Where a part of a formal lies in `whole`. */

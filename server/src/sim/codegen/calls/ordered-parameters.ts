@@ -5,11 +5,12 @@ import { placeOfValue } from '../context/place';
 import type { Shape } from '../context/shape';
 import { snapshot } from '../data/temporaries';
 import { dependsOnParameters, namesParameter } from '../subprograms/signatures';
-import { shapeOf } from '../subtypes/subtypes';
+import { shapeOf } from '../subtypes';
 import { compileActual } from './actuals';
 
 const ordered = new WeakMap<Subprogram, boolean>();
 
+/** The subtype or the default of some parameter names an earlier one, as VHDL-2019 allows. */
 export function hasOrderedParameters(subprogram: Subprogram): boolean {
   const found =
     ordered.get(subprogram) ??

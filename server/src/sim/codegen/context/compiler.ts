@@ -23,6 +23,7 @@ import { Linker } from './linker';
 import type { Place, SignalObject } from './place';
 import { Registers } from './registers';
 import type { Binding, Scope } from './scope';
+import { Switches } from './switches';
 
 export interface CompilerOptions {
   readonly design: Design;
@@ -53,23 +54,6 @@ export interface Elaborator {
   holdNets(signal: SignalObject): void;
 }
 
-/** They leave statements out, or move them to where a probe would not find its variables. */
-const HIDING: readonly Optimisation[] = [
-  'speculate',
-  'inline',
-  'outline',
-  'unroll',
-  'search',
-  'paths',
-  'deadlines',
-  'edge-wake',
-  'idle-skip',
-];
-/** Those that would hide a statement too, but may go on in our own packages, which have no probes. */
-const HIDING_IN_DESIGN: readonly Optimisation[] = ['fold', 'fill'];
-/** The user may force any port. A debugger's `eval` sees every `var`, which keeps them out of registers. */
-const AGAINST_DEBUGGING: readonly Optimisation[] = ['collapse-ports', 'reuse-locals'];
-
 /** What all the code of one simulation shares. */
 export class Compiler {
   readonly linker: Linker;
@@ -85,10 +69,7 @@ export class Compiler {
   prematureUses = 0;
   /** Some array type starts below -2^53, as one over a 64-bit INTEGER does, so indexes may be no JavaScript numbers. */
   longIndexes = false;
-  /** Optimisations start at their smallest thresholds. */
-  readonly eager: boolean;
-  private readonly enabled: ReadonlySet<Optimisation>;
-  private readonly probed: boolean;
+  readonly switches: Switches;
 
   constructor(
     readonly lowering: Lowering,
@@ -100,18 +81,13 @@ export class Compiler {
     readonly elaborator: Elaborator,
     readonly options: CompilerOptions,
   ) {
-    const { enabled, eager } = options.optimisations ?? ALL_OPTIMISATIONS;
-    this.probed = !!(options.counters ?? options.debugger);
-    const barred = [...(this.probed ? HIDING : []), ...(options.debugger ? AGAINST_DEBUGGING : [])];
-    this.enabled = new Set(enabled.filter((name) => !barred.includes(name)));
-    this.eager = eager;
+    this.switches = new Switches(options.optimisations ?? ALL_OPTIMISATIONS, !!options.counters, !!options.debugger);
     this.effects = new EffectAnalysis(options.design);
     this.linker = new Linker(this);
   }
 
-  /** `inOurs` is true for code of our own packages. */
-  optimises(name: Optimisation, inOurs = false): boolean {
-    return this.enabled.has(name) && (!this.probed || inOurs || !HIDING_IN_DESIGN.includes(name));
+  optimises(name: Optimisation): boolean {
+    return this.switches.isOn(name);
   }
 
   /** What a declaration is bound to, seen from a scope; nothing if it has not been elaborated. */
@@ -127,6 +103,7 @@ export class Compiler {
     return unknown ? undefined : this.find(from, entity);
   }
 
+  /** As `find`, for what must be there, and of one of some kinds. */
   lookUp<Kind extends Binding['kind']>(from: Scope, entity: NamedEntity, ...kinds: Kind[]): Binding & { kind: Kind } {
     const binding = this.find(from, entity) ?? this.declareEarly(from, entity);
     if (!binding) {
@@ -174,8 +151,8 @@ export class Compiler {
   }
 
   packageScope(from: Scope, unit: Package): Scope {
-    const bound = from.ownerOf(unit) ?? (unit.parent?.kind === 'library' ? undefined : true);
-    return bound ? this.lookUp(from, unit, 'region').scope : this.elaborator.libraryPackage(unit);
+    const isLibraryUnit = unit.parent?.kind === 'library' && !from.ownerOf(unit);
+    return isLibraryUnit ? this.elaborator.libraryPackage(unit) : this.lookUp(from, unit, 'region').scope;
   }
 }
 

@@ -66,7 +66,7 @@ export class Context extends Emitter {
   }
 
   optimises(name: Optimisation): boolean {
-    return this.compiler.optimises(name, this.scope.builtIn);
+    return this.compiler.switches.isOn(name, this.scope.builtIn);
   }
 
   in(scope: Scope): Context {

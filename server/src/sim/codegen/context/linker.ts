@@ -14,7 +14,7 @@ export class Linker {
   private readonly shared: SharedCode | undefined;
 
   constructor(private readonly compiler: Compiler) {
-    const lifter = compiler.optimises('lift-literals') ? new LiteralLifter(compiler.eager) : undefined;
+    const lifter = compiler.optimises('lift-literals') ? new LiteralLifter(compiler.switches.eager) : undefined;
     this.shared = compiler.optimises('share-code') ? new SharedCode(lifter) : undefined;
   }
 

@@ -53,7 +53,7 @@ export function probeCall(cx: Context, name: string, location: SubprogramBody): 
   if (!debug) return;
   // `eval` sees the subprogram's variables, but not the temporaries inside the braces of its statements.
   const text = cx.code.local('parameter');
-  const evaluate = js.lambda([text], [{ kind: 'return', value: js.invoke(js.word('eval'), [text]) }]);
+  const evaluate = js.lambda([text], [{ kind: 'return', value: js.invoke(js.verbatim('eval'), [text]) }]);
   const routine = js.ref({ name, location, scope, compiler });
   cx.emit({ kind: 'declare', local: FRAME, value: js.method(js.ref(debug.tracker), 'enter', routine, evaluate) });
 }

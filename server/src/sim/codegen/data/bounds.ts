@@ -20,7 +20,8 @@ import * as js from '../js/expressions';
 import { all, any, choose, compare, isKnown, larger, minus, plus } from '../js/operands';
 import type { Operand } from '../js/tree';
 
-export function rangeImage(type: ScalarType, left: Scalar, right: Scalar, ascending: Scalar): string {
+/** Takes the values of `extentOperands`. */
+export function rangeImage(type: ScalarType, [left, right, ascending]: readonly Scalar[]): string {
   return `${image(type, left)} ${ascending ? 'to' : 'downto'} ${image(type, right)}`;
 }
 
@@ -30,6 +31,7 @@ export function distance(cx: Context, a: Operand, b: Operand): Operand {
   return long && b !== 0 && !(isKnown(a) && isKnown(b)) ? js.call(subtractLong, a, b) : minus(a, b);
 }
 
+/** An extent with its length, in operands that last. */
 export function toBounds(cx: Context, extent: Extent | Bounds, length?: Operand): Bounds {
   if ('length' in extent) return extent;
   const [left, right, ascending]: Operand[] = extentOperands(extent).map((operand) => cx.freeze(operand));
@@ -38,6 +40,7 @@ export function toBounds(cx: Context, extent: Extent | Bounds, length?: Operand)
   return { left, right, ascending, length: cx.freeze(length) };
 }
 
+/** The bounds of an array that starts at `left`. */
 export function boundsFrom(cx: Context, left: Operand, ascending: Operand, length: Operand): Bounds {
   length = cx.freeze(length);
   const last = minus(length, 1);
@@ -51,7 +54,7 @@ export function defaultBounds(cx: Context, index: ScalarShape, length: Operand):
   const bounds = boundsFrom(cx, index.range.left, index.range.ascending, length);
   // No array can be long enough to reach the end of NATURAL.
   if (index.range.ascending !== 1 || !isKnown(index.range.right) || index.range.right < 2 ** 31 - 1) {
-    requireWithin(cx, bounds, index);
+    requireSubrange(cx, bounds, index);
   }
   return bounds;
 }
@@ -64,7 +67,7 @@ export function downtoZero(cx: Context, length: Operand): Bounds {
 }
 
 /** A range that is not null must lie in a subtype. */
-export function requireWithin(cx: Context, range: Extent, subtype: ScalarShape, what = 'the index subtype'): void {
+export function requireSubrange(cx: Context, range: Extent, subtype: ScalarShape, what = 'the index subtype'): void {
   if (covers(subtype.range, range)) return;
   const { left, right, ascending } = range;
   const empty = isKnown(ascending)
@@ -73,8 +76,8 @@ export function requireWithin(cx: Context, range: Extent, subtype: ScalarShape, 
   const { type } = subtype;
   cx.require(
     any(empty, all(contains(subtype.range, left), contains(subtype.range, right))),
-    (a: Scalar, b: Scalar, c: Scalar, d: Scalar, e: Scalar, f: Scalar) =>
-      `the range ${rangeImage(type, a, b, c)} is outside ${rangeImage(type, d, e, f)} of ${what}`,
+    (...extents: Scalar[]) =>
+      `the range ${rangeImage(type, extents)} is outside ${rangeImage(type, extents.slice(3))} of ${what}`,
     ...extentOperands(range),
     ...extentOperands(subtype.range),
   );

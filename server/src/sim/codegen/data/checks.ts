@@ -35,12 +35,12 @@ export function requireInRange(cx: Context, value: Value, range: Extent, noun: s
     compare(lowOf(known), '>=', low) === true || compare(operand, '>=', low),
     compare(highOf(known), '<=', high) === true || compare(operand, '<=', high),
   );
-  requireInside(cx, test, type, operand, range, noun, owner);
+  requireInRangeBy(cx, test, type, operand, range, noun, owner);
   return withShape(result, { ...scalarBase(type), range });
 }
 
 /** As `requireInRange`, given the test that decides it. */
-export function requireInside(
+export function requireInRangeBy(
   cx: Context,
   test: Test,
   type: ScalarType,
@@ -51,8 +51,8 @@ export function requireInside(
 ): void {
   cx.require(
     test,
-    (actual: Scalar, left: Scalar, right: Scalar, ascending: Scalar) =>
-      `${noun} ${image(type, actual)} is outside ${rangeImage(type, left, right, ascending)} of ${owner ?? `type ${type.name}`}`,
+    (actual: Scalar, ...extent: Scalar[]) =>
+      `${noun} ${image(type, actual)} is outside ${rangeImage(type, extent)} of ${owner ?? `type ${type.name}`}`,
     operand,
     ...extentOperands(range),
   );

@@ -7,7 +7,7 @@ import * as js from '../js/expressions';
 import { all, choose, compare, minus, plus } from '../js/operands';
 import type { Operand, Test } from '../js/tree';
 import { blank } from './arrays';
-import { boundsFrom, defaultBounds, requireWithin, toBounds } from './bounds';
+import { boundsFrom, defaultBounds, requireSubrange, toBounds } from './bounds';
 import { coerce, conform } from './checks';
 import { operate } from './operate';
 import { asRow, assemble, type Piece } from './packed-rows';
@@ -31,7 +31,7 @@ function boundsIn87(cx: Context, base: ArrayShape, parts: readonly Part[], lengt
     ascending = cx.freeze(choose(isNull(part), ascending, extentOfPart(part).ascending));
   }
   const bounds = boundsFrom(cx, left, ascending, length);
-  requireWithin(cx, bounds, base.index);
+  requireSubrange(cx, bounds, base.index);
   return bounds;
 }
 

@@ -20,7 +20,7 @@ import { codeOf, withShape, type Value } from '../context/value';
 import * as js from '../js/expressions';
 import { rangeOfValue } from '../optimise/range-proofs';
 import { listValue } from './arrays';
-import { requireWithin } from './bounds';
+import { requireSubrange } from './bounds';
 import { coerce, conform } from './checks';
 import { owned } from './copying';
 import { defaultValue } from './defaults';
@@ -55,7 +55,7 @@ function convertScalar(cx: Context, value: Value, { type }: ScalarShape): Value 
 
 /** Bounds that are kept must lie in the index subtype of the new type. */
 function requireIndexes(cx: Context, shape: Shape, target: Shape): void {
-  if (target.kind === 'array' && !target.bounds) requireWithin(cx, boundsOf(shape), target.index);
+  if (target.kind === 'array' && !target.bounds) requireSubrange(cx, boundsOf(shape), target.index);
   partsOf(target).forEach((part, i) => requireIndexes(cx, partsOf(shape)[i], part));
 }
 

@@ -49,7 +49,7 @@ const ASSIGNING: PairWalk = {
   leaf: (out, target, value) => out.assign(target, value),
   row: (out, target, value) =>
     out.if(
-      js.invoke(js.word('Array.isArray'), [value]),
+      js.invoke(js.verbatim('Array.isArray'), [value]),
       () => out.do(js.call(assign, target, value)),
       () => out.assign(target, value),
     ),

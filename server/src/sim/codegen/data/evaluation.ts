@@ -1,11 +1,11 @@
 import type { Expression, Scalar } from '../../../semantics';
 import type { Location } from '../../../syntax';
 import { NO_SITE } from '../../reporter';
-import { copy, type Data } from '../../runtime/data';
+import type { Data } from '../../runtime/data';
 import { Context, locate } from '../context/context';
 import { framed } from '../context/frames';
 import { Code } from '../context/routine';
-import { allBounds, between, isLeaf, isList, partsOf, type Shape } from '../context/shape';
+import { allBounds, between, type Shape } from '../context/shape';
 import { constant, type Value } from '../context/value';
 import * as js from '../js/expressions';
 import { isKnown } from '../js/operands';
@@ -43,12 +43,6 @@ export function settleWith(cx: Context, location: Location, compile: (cx: Contex
 
 export function settle(cx: Context, expression: Expression, target?: Shape): Value {
   return settleWith(cx, expression, (inner) => inner.expression(expression, target));
-}
-
-/** The data of a constant, for an object that will change it. */
-export function ownData(value: Value): Data {
-  const data = value.constant as Data;
-  return isList(value.shape) && Array.isArray(data) && partsOf(value.shape).every(isLeaf) ? data.slice() : copy(data);
 }
 
 /** Compiles a JavaScript function of one argument, outside any process or subprogram. */

@@ -23,7 +23,7 @@ const codesOf = ({ constant }: Value): number[] => (Array.isArray(constant) ? co
 export function textOf(value: Value): Operand {
   const { shape, constant, characters } = value;
   if (constant !== undefined) return js.ref(toText(codesOf(value)));
-  if (shape.kind === 'scalar') return js.invoke(js.word('String.fromCharCode'), [codeOf(value)]);
+  if (shape.kind === 'scalar') return js.invoke(js.verbatim('String.fromCharCode'), [codeOf(value)]);
   return characters?.frozen ? characters.code : js.call(asText, characters?.code ?? value.code);
 }
 

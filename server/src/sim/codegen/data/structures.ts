@@ -37,7 +37,7 @@ function structureClassOf(cx: Context, shape: RecordShape): StructureClass {
   if (!found) {
     const constructor: unknown = compileHelper(cx, base.elements.length, (out, values) => {
       base.elements.forEach(({ type }, i) => {
-        const field = selected(base, js.word('this'), i);
+        const field = selected(base, js.verbatim('this'), i);
         if (type.kind === 'floating' || type.kind === 'physical') out.assign(field, ANY_NUMBER);
         out.assign(field, values[i]);
       });

@@ -14,7 +14,7 @@ import { placeOfValue } from '../context/place';
 import { compileAs } from '../data/checks';
 import { settle, settleWith } from '../data/evaluation';
 import { knownNets } from '../data/nets';
-import { declaredShape, shapeOf } from '../subtypes/subtypes';
+import { declaredShape, shapeOf } from '../subtypes';
 import { declareAlias, declareConstant, declareFile, declareVariable } from './objects';
 import { declarePackage, declarePackageBody } from './packages';
 import { declareBody, declareSubprogram } from './subprograms';

@@ -20,12 +20,12 @@ import { baseOf, dimensionOf, type AccessShape, type ArrayShape, type FileShape,
 import type { Value } from '../context/value';
 import { compileAs } from '../data/checks';
 import { settleWith } from '../data/evaluation';
-import { shapeOf } from '../subtypes/subtypes';
+import { shapeOf } from '../subtypes';
 
 /** Has the last word on a generic constant, as the command line and SDF do. `usual` gives what the design says. */
 export type GenericOverride = (formal: InterfaceObject, shape: Shape, usual: () => Value) => Value;
 
-export function groupByFormal<T extends GenericAssociation>(map: readonly T[]): Map<Generic, T[]> {
+function groupByFormal<T extends GenericAssociation>(map: readonly T[]): Map<Generic, T[]> {
   const groups = new Map<Generic, T[]>();
   for (const association of map) {
     const formal = originalOf<Generic>(association.formal);

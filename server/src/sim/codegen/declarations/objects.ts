@@ -1,20 +1,20 @@
 import { rootOf, type Constant, type FileObject, type ObjectAlias, type Variable } from '../../../semantics';
-import { Cell, RealCell, type Data } from '../../runtime/data';
+import { Cell, copy, RealCell, type Data } from '../../runtime/data';
 import { VhdlFile, type FileTable } from '../../runtime/files';
 import { locate, type Context } from '../context/context';
 import { describeObject, placeOfCharacters, placeOfValue, type Place } from '../context/place';
-import { isList } from '../context/shape';
+import { isLeaf, isList, partsOf, type Shape } from '../context/shape';
 import { codeOf, type Value } from '../context/value';
 import { compileAs, conform } from '../data/checks';
 import { owned } from '../data/copying';
 import { initialValue } from '../data/defaults';
-import { evaluateWith, ownData, settle, settleWith } from '../data/evaluation';
+import { evaluateWith, settle, settleWith } from '../data/evaluation';
 import { isString, ownedCharacters } from '../data/strings';
 import { snapshot } from '../data/temporaries';
 import * as js from '../js/expressions';
 import { newProtectedObject } from '../subprograms/protected-objects';
 import { variableUsesOf } from '../subprograms/variable-uses';
-import { shapeOf } from '../subtypes/subtypes';
+import { shapeOf } from '../subtypes';
 
 export function declareConstant(cx: Context, item: Constant): void {
   const { value: expression, completes } = item;
@@ -39,21 +39,35 @@ export function declareVariable(cx: Context, item: Variable): void {
     const object = settleWith(cx, item, (inner) => newProtectedObject(inner, declared, item.key));
     return cx.scope.bindObject(item, { ...placeOfValue(object, name), state: cx.isElaborating });
   }
-  if (!cx.isElaborating) {
-    const value = initialValue(cx, declared, item.value, name);
-    const { shape } = value;
-    const place: Place =
-      isString(shape) && !isAssignedByElement(cx, item)
-        ? placeOfCharacters('variable', shape, cx.variable(ownedCharacters(value)), name)
-        : { kind: 'variable', shape, base: cx.variable(owned(cx, value)), name };
-    return cx.scope.bindObject(item, { ...place, ownedBy: cx.routine });
-  }
+  const place = cx.isElaborating ? lastingVariable(cx, item, declared, name) : localVariable(cx, item, declared, name);
+  cx.scope.bindObject(item, place);
+}
+
+/** Of a subprogram: a JavaScript variable. */
+function localVariable(cx: Context, item: Variable, declared: Shape, name: string): Place {
+  const value = initialValue(cx, declared, item.value, name);
+  const { shape } = value;
+  const place: Place =
+    isString(shape) && !isAssignedByElement(cx, item)
+      ? placeOfCharacters('variable', shape, cx.variable(ownedCharacters(value)), name)
+      : { kind: 'variable', shape, base: cx.variable(owned(cx, value)), name };
+  return { ...place, ownedBy: cx.routine };
+}
+
+/** Of a process, a package or a protected object: a list, which is assigned in place, or else a cell. */
+function lastingVariable(cx: Context, item: Variable, declared: Shape, name: string): Place {
   const value = evaluateWith(cx, item.value ?? item, (inner) => initialValue(inner, declared, item.value, name));
   const shape = declared.kind === 'scalar' ? declared : value.shape;
   const data = ownData(value);
   const cell = (): { value: Data } => (shape.type.kind === 'floating' ? new RealCell(data as number) : new Cell(data));
   const base = isList(shape) ? js.ref(data) : js.field(js.ref(cell()), 'value');
-  cx.scope.bindObject(item, { kind: 'variable', shape, base, name, state: true });
+  return { kind: 'variable', shape, base, name, state: true };
+}
+
+/** The data of a constant, for an object that will change it. */
+function ownData(value: Value): Data {
+  const data = value.constant as Data;
+  return isList(value.shape) && Array.isArray(data) && partsOf(value.shape).every(isLeaf) ? data.slice() : copy(data);
 }
 
 /** Such a string would soon turn from text into a list. */

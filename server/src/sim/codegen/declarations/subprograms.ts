@@ -42,14 +42,15 @@ export function declareBody(cx: Context, item: SubprogramBody): void {
   if (!localName || !signature) return;
   const formals = generalFormals(signature);
   if (!namesWhatFollowsItsDeclaration(item)) return void compileSubprogram(cx, definition, formals, localName);
-  // JavaScript would let it be called from its declaration on, while what it names has no value yet.
+  // JavaScript would let it be called from its declaration on, while what it names has no value yet. So calls go through
+  // a guard, which looks for the mark that the function gets where its body stands.
   const name = cx.code.local('constant');
   const isElaborated = js.field<{ isElaborated?: true }>(name, 'isElaborated');
   cx.assign(isElaborated, true);
   compileSubprogram(cx, definition, formals, name);
   const body = cx.blockOf(() => {
     cx.if(not(isElaborated), () => cx.fail(`${item.specification.name} is called before its body is elaborated`));
-    cx.return(js.method<CallableFunction>(name, 'apply', js.UNDEFINED, js.word('arguments')));
+    cx.return(js.method<CallableFunction>(name, 'apply', js.UNDEFINED, js.verbatim('arguments')));
   });
   cx.emit({ kind: 'function', name: localName, generator: false, parameters: [], body });
 }

@@ -18,7 +18,7 @@ import {
 } from '../context/shape';
 import { operandOf, type Value } from '../context/value';
 import { blank, listValue, repeated } from '../data/arrays';
-import { defaultBounds, downtoZero, requireWithin, toBounds } from '../data/bounds';
+import { defaultBounds, downtoZero, requireSubrange, toBounds } from '../data/bounds';
 import { coerce, compileAs, requireInRange } from '../data/checks';
 import { owned } from '../data/copying';
 import { settle } from '../data/evaluation';
@@ -32,7 +32,7 @@ import { write } from '../data/write';
 import * as js from '../js/expressions';
 import { all, any, choose, compare, isKnown, larger, minus, plus, smaller } from '../js/operands';
 import type { Operand } from '../js/tree';
-import { compileRange } from '../subtypes/subtypes';
+import { compileRange } from '../subtypes';
 
 export function compileRecordAggregate(cx: Context, aggregate: RecordAggregate, target: Shape): Value {
   const record = target as RecordShape;
@@ -109,7 +109,7 @@ function runsOf(
     let range: Bounds;
     if (choice.kind === 'range') {
       range = toBounds(cx, compileRange(cx, choice.range));
-      requireWithin(cx, range, target.index);
+      requireSubrange(cx, range, target.index);
     } else {
       const index = operandOf(
         requireInRange(cx, settle(cx, choice.value), target.index.range, 'index', 'the index subtype'),
@@ -147,7 +147,7 @@ function layOut(cx: Context, runs: readonly Run[], target: ArrayShape, others: b
     const bounds = others && given ? given : namedBounds(cx, runs, target);
     for (const run of runs) {
       const range = run.range as Bounds;
-      if (others) requireWithin(cx, range, { ...target.index, range: bounds }, 'the aggregate');
+      if (others) requireSubrange(cx, range, { ...target.index, range: bounds }, 'the aggregate');
       const offset = choose(bounds.ascending, minus(lowOf(range), bounds.left), minus(bounds.left, highOf(range)));
       run.offset = runs.length === 1 && !others ? 0 : cx.freeze(offset);
     }
@@ -208,7 +208,7 @@ function buildList(cx: Context, shape: ArrayShape, runs: readonly EvaluatedRun[]
   }
   let list = filler ? repeated(cx, shape, filler) : blank(cx, shape);
   for (const { association, count, offset, value } of runs) {
-    // The list is changed in place: a constant may be only while it is still being folded.
+    // The list is changed in place, so code that runs must work on a copy of a constant.
     const folds = value.constant !== undefined && isKnown(offset) && isKnown(count);
     if (list.constant !== undefined && !folds) list = { shape, code: js.call(copy, list.code), fresh: true };
     list = association.slice
@@ -218,7 +218,7 @@ function buildList(cx: Context, shape: ArrayShape, runs: readonly EvaluatedRun[]
   return list;
 }
 
-/** Builds an aggregate element by element, evaluating its volatile values anew for each. */
+/** Builds an aggregate element by element, evaluating the values with effects anew for each. */
 function buildEach(
   cx: Context,
   shape: ArrayShape,

@@ -7,7 +7,7 @@ import { coerce, conform } from '../data/checks';
 import { defaultValue } from '../data/defaults';
 import { ownedOrText } from '../data/strings';
 import * as js from '../js/expressions';
-import { shapeOf, shapeOfType } from '../subtypes/subtypes';
+import { shapeOf, shapeOfType } from '../subtypes';
 
 export function compileAllocator(cx: Context, allocator: Allocator): Value {
   const shape = shapeOfType(cx, allocator.type) as AccessShape;

@@ -28,14 +28,14 @@ import { choose, compare, minus } from '../js/operands';
 import type { Operand } from '../js/tree';
 import { rangeOfValue } from '../optimise/range-proofs';
 import { compileCompositeImage, compileCompositeValue } from '../predefined/composite-image';
-import { extentOf, shapeOf, shapeOfPrefix, shapeOfType } from '../subtypes/subtypes';
+import { extentOf, shapeOf, shapeOfPrefix, shapeOfType } from '../subtypes';
 import { compileReflect } from './reflect';
 
 function parsed(type: ScalarType, characters: number[]): Scalar {
   return parseImage(type, toText(characters));
 }
 
-const ANY_NUMBER: Extent = { left: LONG_LOW, right: LONG_HIGH, ascending: 1 };
+const ALL_INTEGERS: Extent = { left: LONG_LOW, right: LONG_HIGH, ascending: 1 };
 
 export function compileAttribute(cx: Context, name: PredefinedAttribute): Value {
   if (name.attribute === 'reflect') return compileReflect(cx, name);
@@ -51,10 +51,10 @@ export function compileAttribute(cx: Context, name: PredefinedAttribute): Value 
   switch (name.attribute) {
     case 'left':
     case 'right':
-      return bound(cx, result, prefix, name.dimension, extent[name.attribute]);
+      return bound(result, prefix, name.dimension, extent[name.attribute]);
     case 'low':
     case 'high':
-      return bound(cx, result, prefix, name.dimension, name.attribute === 'low' ? lowOf(extent) : highOf(extent));
+      return bound(result, prefix, name.dimension, name.attribute === 'low' ? lowOf(extent) : highOf(extent));
     case 'ascending':
       return fromOperand(result, extent.ascending);
     case 'length':
@@ -73,7 +73,7 @@ function declaredRange(cx: Context, { prefix }: PredefinedAttribute): Shape | un
   return first && isScalar(first.type) ? shapeOf(cx, first) : undefined;
 }
 
-function bound(cx: Context, result: Shape, prefix: Shape, dimension: number, operand: Operand): Value {
+function bound(result: Shape, prefix: Shape, dimension: number, operand: Operand): Value {
   // The bounds of a null array may be any value of the base type.
   const index = prefix.kind === 'array' ? (dimensionOf(prefix, dimension) as ArrayShape).index : prefix;
   return fromOperand(index.kind === 'scalar' ? scalarBase(index.type) : result, operand);
@@ -98,7 +98,7 @@ function scalarFunction(
     case 'image':
       return textResult(cx, result as ArrayShape, operate(cx, result, image, [js.ref(type), argument]));
     case 'value': {
-      const any = type.kind === 'floating' ? base : { ...base, range: ANY_NUMBER };
+      const any = type.kind === 'floating' ? base : { ...base, range: ALL_INTEGERS };
       return requireInRange(cx, operate(cx, any, parsed, [js.ref(type), argument]), range, 'value', owner);
     }
     case 'pos':

@@ -1,9 +1,8 @@
-import { isImplicitSignal, type Expression, type NamedEntity, type StringLiteral } from '../../../semantics';
-import { BlackBox, RuntimeError, Unsupported } from '../../runtime/errors';
+import { isImplicitSignal, type Expression, type StringLiteral } from '../../../semantics';
+import { BlackBox, Unsupported } from '../../runtime/errors';
 import { pack } from '../../runtime/vectors';
 import { compileFunctionCall } from '../calls/calls';
-import { Context } from '../context/context';
-import { Scope } from '../context/scope';
+import type { Context } from '../context/context';
 import { withBounds, type ArrayShape, type ScalarShape, type Shape } from '../context/shape';
 import { constant, type Value } from '../context/value';
 import { defaultBounds } from '../data/bounds';
@@ -11,12 +10,13 @@ import { compileAs, requireInRange } from '../data/checks';
 import { compileConversion } from '../data/conversions';
 import { read } from '../data/read';
 import { compileEntityAttribute } from '../names/path-names';
-import { shapeOf, shapeOfType } from '../subtypes/subtypes';
+import { shapeOf, shapeOfType } from '../subtypes';
 import { compileArrayAggregate, compileRecordAggregate } from './aggregates';
 import { compileAllocator } from './allocators';
 import { compileAttribute } from './attributes';
 import { compileConditional } from './conditional';
 import { compileSignalAttribute } from './signal-attributes';
+import { compileUserAttribute } from './user-attributes';
 
 export function compileExpression(cx: Context, expression: Expression, target?: Shape): Value {
   const ready = cx.code.ready?.get(expression);
@@ -53,36 +53,14 @@ export function compileExpression(cx: Context, expression: Expression, target?: 
       return isImplicitSignal(expression) ? read(cx, cx.place(expression)) : compileSignalAttribute(cx, expression);
     case 'entity-attribute':
       return compileEntityAttribute(cx, expression);
-    case 'user-attribute': {
-      const { specification } = expression;
-      const { attribute, value } = specification;
-      const home = cx.in(cx.compiler.ownerOf(cx.scope, expression.entity) ?? scopeOfUnit(cx, expression.entity));
-      const known = (cx.scope.ownerOf(specification) ?? home.scope.ownerOf(specification))?.bindings.get(specification);
-      if (known?.kind === 'object') return read(cx, known.place);
-      return compileAs(home, value, shapeOf(home, attribute.subtype), `attribute ${attribute.name}`);
-    }
+    case 'user-attribute':
+      return compileUserAttribute(cx, expression);
     case 'conditional':
       return compileConditional(cx, expression, target ?? shapeOfType(cx, expression.type));
     case 'error':
       if (expression.unsupported) throw new Unsupported(expression.unsupported, expression);
       throw new BlackBox('a name from a missing library, or this part of VHDL-2019', expression);
   }
-}
-
-/** An attribute of a design unit can be read from outside it. Its value is locally static, so it needs no instance. */
-function scopeOfUnit(cx: Context, entity: NamedEntity): Scope {
-  if (entity.kind !== 'entity' && entity.kind !== 'architecture') return cx.scope;
-  const scope = new Scope(undefined);
-  const unit = new Context(cx.compiler, scope);
-  for (const item of [...(entity.kind === 'entity' ? [] : entity.entity.declarations), ...entity.declarations]) {
-    try {
-      if (item.kind === 'constant' || item.kind === 'type' || item.kind === 'subtype') unit.declare(item);
-    } catch (error) {
-      // It depends on a generic, and so is not what the attribute needs.
-      if (!(error instanceof RuntimeError)) throw error;
-    }
-  }
-  return scope;
 }
 
 function compileString(cx: Context, { positions }: StringLiteral, target: ArrayShape): Value {

@@ -8,7 +8,7 @@ import { read } from '../data/read';
 import * as js from '../js/expressions';
 import { isKnown } from '../js/operands';
 import type { Operand } from '../js/tree';
-import { shapeOf, shapeOfType } from '../subtypes/subtypes';
+import { shapeOf, shapeOfType } from '../subtypes';
 import { SubtypeMirror, ValueMirror } from './reflection-mirrors';
 
 /** A shape with each bound of its ranges replaced. What stays the same keeps its identity, which mirrors go by. */

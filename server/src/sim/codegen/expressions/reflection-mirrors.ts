@@ -34,7 +34,7 @@ import {
   type Shape,
 } from '../context/shape';
 import { isKnown, minus } from '../js/operands';
-import { extentOf } from '../subtypes/subtypes';
+import { extentOf } from '../subtypes';
 
 /** By position in TYPE_CLASS. */
 const CLASSES = ['enumeration', 'integer', 'floating', 'physical', 'record', 'array', 'access', 'file', 'protected'];

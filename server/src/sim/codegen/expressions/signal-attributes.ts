@@ -14,7 +14,7 @@ import { isLeaf } from '../context/shape';
 import { fromTest, type Value } from '../context/value';
 import { eventTest, netsCode } from '../data/nets';
 import * as js from '../js/expressions';
-import { shapeOfType } from '../subtypes/subtypes';
+import { shapeOfType } from '../subtypes';
 
 /** The attributes of a signal that are functions. */
 export function compileSignalAttribute(cx: Context, name: SignalAttribute): Value {

@@ -9,12 +9,12 @@ import {
   type Local,
   type Node,
   type PrefixOperator,
-  type Word,
+  type Verbatim,
 } from './tree';
 
-export const word = (text: Word['text']): Word => ({ kind: 'word', text });
-export const NULL = word('null');
-export const UNDEFINED = word('undefined');
+export const verbatim = (text: Verbatim['text']): Verbatim => ({ kind: 'verbatim', text });
+export const NULL = verbatim('null');
+export const UNDEFINED = verbatim('undefined');
 
 function compound(kind: Compound['kind'], tag: Compound['tag'], operands: readonly Js[]): Compound {
   let size = 1;
@@ -83,7 +83,7 @@ export function call(callee: Callee, ...operands: Js[]): Node {
 }
 
 export function math(name: 'abs' | 'floor' | 'imul' | 'max' | 'min' | 'trunc', ...operands: Js[]): Node {
-  return invoke(word(`Math.${name}`), operands);
+  return invoke(verbatim(`Math.${name}`), operands);
 }
 
 export function construct(maker: new (...parameters: never[]) => unknown, operands: readonly Js[]): Node {
@@ -95,7 +95,7 @@ export function lambda(parameters: readonly Local[], body: Block): Node {
 }
 
 export function isNumber(operand: Js): Node {
-  return op(prefix('typeof ', operand), '===', word('"number"'));
+  return op(prefix('typeof ', operand), '===', verbatim('"number"'));
 }
 
 /** They would print alike. */
@@ -103,14 +103,14 @@ export function same(a: Js, b: Js): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object') return false;
   if (a.kind === 'capture') return b.kind === 'capture' && a.object === b.object;
-  if (a.kind === 'word') return b.kind === 'word' && a.text === b.text;
+  if (a.kind === 'verbatim') return b.kind === 'verbatim' && a.text === b.text;
   if (!('operands' in a && 'operands' in b) || a.kind !== b.kind || a.tag !== b.tag || a.size !== b.size) return false;
   return a.operands.length === b.operands.length && a.operands.every((operand, i) => same(operand, b.operands[i]));
 }
 
 /** A literal or a name, which costs nothing to repeat. */
 export function isAtom(code: Js): boolean {
-  return typeof code !== 'object' || code.kind === 'local' || code.kind === 'capture' || code.kind === 'word';
+  return typeof code !== 'object' || code.kind === 'local' || code.kind === 'capture' || code.kind === 'verbatim';
 }
 
 export function isVariable(code: Js): boolean {

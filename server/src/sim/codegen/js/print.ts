@@ -143,7 +143,7 @@ class Printer {
         return spelling.slots?.get(code) ?? code.name;
       case 'capture':
         return spelling.capture(code.object);
-      case 'word':
+      case 'verbatim':
         return code.text;
       case 'lambda':
         return `function (${this.list(code.parameters)}) ${this.block(code.body)}`;

@@ -10,7 +10,7 @@ export type Test = boolean | Node;
 /** Any expression. Numbers and booleans are their own literals. */
 export type Js = Operand | Test;
 
-export type Node = Local | Capture | Word | Lambda | Compound;
+export type Node = Local | Capture | Verbatim | Lambda | Compound;
 
 /** A name in generated code. Two are the same only if they are one object. */
 export interface Local {
@@ -27,8 +27,8 @@ export interface Capture<T = unknown> {
 }
 
 /** What V8 must see spelled out. */
-export interface Word {
-  readonly kind: 'word';
+export interface Verbatim {
+  readonly kind: 'verbatim';
   readonly text:
     | 'null'
     | 'undefined'

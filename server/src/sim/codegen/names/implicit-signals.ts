@@ -8,7 +8,7 @@ import type { Place } from '../context/place';
 import { settle } from '../data/evaluation';
 import { knownNets } from '../data/nets';
 import * as js from '../js/expressions';
-import { shapeOfType } from '../subtypes/subtypes';
+import { shapeOfType } from '../subtypes';
 
 /** The signal that `'delayed`, `'stable`, `'quiet` or `'transaction` denotes. It is made when it is first named. */
 export function implicitSignal(outer: Context, name: SignalAttribute): Place {

@@ -14,7 +14,7 @@ import {
 } from '../context/shape';
 import { operandOf, type Value } from '../context/value';
 import { distance, rangeImage, toBounds } from '../data/bounds';
-import { requireInRange, requireInside } from '../data/checks';
+import { requireInRange, requireInRangeBy } from '../data/checks';
 import { settleWith } from '../data/evaluation';
 import { partOf } from '../data/parts';
 import * as bits from '../js/bits';
@@ -23,7 +23,7 @@ import { all, any, choose, compare, isKnown, minus } from '../js/operands';
 import type { Operand } from '../js/tree';
 import { rangeOfValue } from '../optimise/range-proofs';
 import { knownLength } from '../optimise/slice-lengths';
-import { compileRange } from '../subtypes/subtypes';
+import { compileRange } from '../subtypes';
 
 /** The offset of an index, or of the slice that ends there. */
 function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
@@ -48,16 +48,10 @@ export function indexOffset(cx: Context, array: Place, expression: Expression): 
   const value = cx.expression(expression);
   const index = cx.freeze(operandOf(value));
   const offset = cx.freeze(offsetOf(cx, shape, index));
+  // As an unsigned number, a negative offset is past any length.
+  const fits = js.op(bits.unsigned(offset), '<', bounds.length);
   if (!covers(bounds, rangeOfValue(cx, value)))
-    requireInside(
-      cx,
-      js.op(bits.unsigned(offset), '<', bounds.length),
-      shape.index.type,
-      index,
-      bounds,
-      'index',
-      owner,
-    );
+    requireInRangeBy(cx, fits, shape.index.type, index, bounds, 'index', owner);
   return offset;
 }
 
@@ -81,9 +75,11 @@ export function slicePlace(cx: Context, name: SliceName): Place {
       any(compare(bounds.ascending, '===', outer.ascending), cx.compiler.standard === 1987 && empty),
       any(empty, all(contains(outer, bounds.left), contains(outer, bounds.right))),
     ),
-    (a: Scalar, b: Scalar, c: Scalar, d: Scalar, e: Scalar, f: Scalar) =>
-      `slice ${rangeImage(type, a, b, c)} ${c === f ? 'is outside' : 'is not in the direction of'} ` +
-      `${rangeImage(type, d, e, f)} of ${array.name ?? 'the array'}`,
+    (...extents: Scalar[]) => {
+      const [slice, whole] = [extents.slice(0, 3), extents.slice(3)];
+      const fault = slice[2] === whole[2] ? 'is outside' : 'is not in the direction of';
+      return `slice ${rangeImage(type, slice)} ${fault} ${rangeImage(type, whole)} of ${array.name ?? 'the array'}`;
+    },
     ...extentOperands(bounds),
     ...extentOperands(outer),
   );

@@ -4,7 +4,7 @@ import type { Scope } from '../context/scope';
 import type { ArrayShape } from '../context/shape';
 import type { Value } from '../context/value';
 import { stringValue } from '../data/arrays';
-import { shapeOfType } from '../subtypes/subtypes';
+import { shapeOfType } from '../subtypes';
 
 /** The path of the region that an entity is, or else that of the region around it with its own name. */
 function pathOf(cx: Context, entity: NamedEntity, which: 'path' | 'instanceName'): string {

@@ -16,7 +16,7 @@ import type { Value } from '../context/value';
 import { isString, textOf } from '../data/strings';
 import * as js from '../js/expressions';
 import type { Case, Operand } from '../js/tree';
-import { compileRange } from '../subtypes/subtypes';
+import { compileRange } from '../subtypes';
 
 /** A longer range is compared, not listed. */
 const MAX_LISTED_RANGE = 32;

@@ -22,7 +22,7 @@ const LONGEST_PART = 1000;
 
 /** Gives the body of a process that does not wait with calls in it, and adds the functions that those call to `parts`. */
 export function outline(cx: Context, title: string, process: Block, parts: Statement[]): Block {
-  const { eager } = cx.compiler;
+  const { eager } = cx.compiler.switches;
   if (!cx.optimises('outline') || (!eager && sizeOfBlock(process) <= LONGEST_WHOLE_PROCESS)) return process;
   const everywhere = new Set<Local | Label>([AT]);
 

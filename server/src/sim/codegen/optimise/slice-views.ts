@@ -10,7 +10,7 @@ import type { Value } from '../context/value';
 import { isShortList } from './specialise';
 
 export function isView(cx: Context, { source, shape }: Value): boolean {
-  return !!source && cx.optimises('slice-views') && (cx.compiler.eager || !isShortList(shape));
+  return !!source && cx.optimises('slice-views') && (cx.compiler.switches.eager || !isShortList(shape));
 }
 
 /** The actuals, of which those that must be copies have no `source`. */

@@ -83,7 +83,7 @@ export function speculationFor(
     );
     return fits && !variant.compiling ? callableOf(variant) : undefined;
   };
-  return { position, speculation: new Speculation(specialise, cx.compiler.eager ? 1 : STEADY_CALLS) };
+  return { position, speculation: new Speculation(specialise, cx.compiler.switches.eager ? 1 : STEADY_CALLS) };
 }
 
 /** `operands` has those of each parameter. */

@@ -66,6 +66,7 @@ export function compileArithmetic(
   return base.range.right === INT_HIGH ? checked(cx, value, base) : value;
 }
 
+/** Of a base type of 32 bits: checks a result for overflow. */
 function checked(cx: Context, value: Value, base: ScalarShape): Value {
   const known = value.constant as Scalar | undefined;
   if (known !== undefined) return known < INT_LOW || known > INT_HIGH ? overflow(known) : value;
@@ -84,7 +85,7 @@ function resultIn(cx: Context, base: ScalarShape, code: Operand, low: number, hi
   return Number.isSafeInteger(low) && Number.isSafeInteger(high) ? { shape, code: js.op(code, '+', 0) } : undefined;
 }
 
-/** On operands of 32 bits, with no check that their intervals prove needless. */
+/** On operands of 32 bits, which lie in `a to b` and `c to d`, with no check that those intervals prove needless. */
 function shortArithmetic(
   cx: Context,
   operator: ArithmeticOperator,

@@ -23,7 +23,7 @@ import { write } from '../data/write';
 import * as js from '../js/expressions';
 import { smaller } from '../js/operands';
 import type { Js, Node, Operand } from '../js/tree';
-import { shapeOfType } from '../subtypes/subtypes';
+import { shapeOfType } from '../subtypes';
 
 const recordLayout = (...elements: Layout[]): Layout => ({ kind: 'record', elements });
 const arrayLayout = (length: number, element: Layout): Layout => ({ kind: 'array', length, element });

@@ -69,7 +69,7 @@ export function compileShortCircuit(
 }
 
 /** A function of one or two STD_ULOGIC values, from its table. */
-export function lookUp(cx: Context, result: Shape, table: Uint8Array, left: Value | undefined, right: Value): Value {
+export function fromTable(cx: Context, result: Shape, table: Uint8Array, left: Value | undefined, right: Value): Value {
   const row = left ? (left.constant as number | undefined) : 0;
   if (row !== undefined && right.constant !== undefined)
     return constant(result, table[16 * row + (right.constant as number)]);
@@ -89,8 +89,8 @@ function formulaOf(name: LogicalOperator, width: number): Formula {
 function scalarLogical(cx: Context, name: LogicalOperator | 'not', [a, b]: readonly Value[], result: Shape): Value {
   if (biasOf(result) === LOGIC_BIAS) {
     return name === 'not'
-      ? lookUp(cx, result, logicTable('xor'), constant(result, 3), a)
-      : lookUp(cx, result, logicTable(name), a, b);
+      ? fromTable(cx, result, logicTable('xor'), constant(result, 3), a)
+      : fromTable(cx, result, logicTable(name), a, b);
   }
   if (name === 'not')
     return a.test || a.constant !== undefined

@@ -12,7 +12,7 @@ import { isStructure } from '../data/structures';
 import { write } from '../data/write';
 import * as js from '../js/expressions';
 import { notePointerChange } from '../optimise/paths';
-import { shapeOfType } from '../subtypes/subtypes';
+import { shapeOfType } from '../subtypes';
 import { compileArithmetic } from './arithmetic';
 import { compileEdge } from './edges';
 import { compileFileOperation } from './files';

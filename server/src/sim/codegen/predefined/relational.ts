@@ -29,7 +29,7 @@ import * as js from '../js/expressions';
 import { all, any, choose, compare, not } from '../js/operands';
 import type { Relation, Test } from '../js/tree';
 import { unrolledLength, wordsOf } from '../optimise/wide-words';
-import { compileLogical, lookUp } from './logical';
+import { compileLogical, fromTable } from './logical';
 
 export type RelationalOperator = '=' | '/=' | '<' | '<=' | '>' | '>=';
 
@@ -95,7 +95,7 @@ export function compileMatching(cx: Context, operator: string, a: Value, b: Valu
   if (!operator.endsWith('/=') && operator !== '?=') return operate(cx, result, matchOrder, [js.ref(operator), a, b]);
   const same =
     a.shape.kind === 'scalar'
-      ? lookUp(cx, result, logicTable('match'), a, b)
+      ? fromTable(cx, result, logicTable('match'), a, b)
       : operate(cx, result, matchPosition, [a, b, lengthOf(a.shape)], {
           fast: (x, y) => js.conditional(js.op(x, '===', y), 3, 2),
         });

@@ -16,7 +16,7 @@ import { any, not } from '../js/operands';
 import type { Test } from '../js/tree';
 import { compileSwitch } from '../optimise/case-switch';
 import { equality } from '../predefined/relational';
-import { compileRange } from '../subtypes/subtypes';
+import { compileRange } from '../subtypes';
 import { compileBranches } from './branches';
 
 function matches(selector: Vector, choice: Vector, length: number): boolean {

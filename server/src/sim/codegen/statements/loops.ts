@@ -14,7 +14,7 @@ import { limitFolding } from '../optimise/fold';
 import { withinPaths } from '../optimise/paths';
 import { skipFruitless } from '../optimise/search';
 import { unrolled } from '../optimise/unroll';
-import { compileRange, shapeOfType } from '../subtypes/subtypes';
+import { compileRange, shapeOfType } from '../subtypes';
 
 /** Emits one pass through the statements. */
 function compileIteration(cx: Context, loop: LoopStatement, exit: Statement, next: Statement): void {

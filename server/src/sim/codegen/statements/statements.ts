@@ -10,7 +10,7 @@ import { compileAs } from '../data/checks';
 import { compileFilling } from '../optimise/fill';
 import { isMovable } from '../optimise/move-result';
 import { dependsOnParameters } from '../subprograms/signatures';
-import { shapeOf } from '../subtypes/subtypes';
+import { shapeOf } from '../subtypes';
 import { compileAssertion } from './assertions';
 import { compileIf } from './branches';
 import { compileCase } from './case';

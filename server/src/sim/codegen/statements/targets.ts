@@ -20,7 +20,7 @@ import { snapshot } from '../data/temporaries';
 import { write } from '../data/write';
 import { choose, plus } from '../js/operands';
 import type { Operand } from '../js/tree';
-import { compileRange, shapeOfType } from '../subtypes/subtypes';
+import { compileRange, shapeOfType } from '../subtypes';
 
 /** The target of an assignment: a name, or an aggregate of them. */
 export interface Target {

@@ -20,7 +20,7 @@ import { compileFunction, settle } from '../data/evaluation';
 import { write } from '../data/write';
 import * as js from '../js/expressions';
 import type { Node } from '../js/tree';
-import { shapeOfType } from '../subtypes/subtypes';
+import { shapeOfType } from '../subtypes';
 import { callableOf, variantFor } from './variants';
 
 function protectedBodyOf({ type, scope }: ProtectedShape): ProtectedBody {

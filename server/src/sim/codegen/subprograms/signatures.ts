@@ -11,7 +11,7 @@ import type { Compiler } from '../context/compiler';
 import { Context } from '../context/context';
 import type { Declared, Formal, Signature } from '../context/definition';
 import type { Shape } from '../context/shape';
-import { shapeOf, shapeOfType } from '../subtypes/subtypes';
+import { shapeOf, shapeOfType } from '../subtypes';
 
 export function namesParameter(expressions: readonly Expression[], { parameters }: Subprogram): boolean {
   let found = false;

@@ -45,7 +45,7 @@ import {
   unrolledLength,
   wordShapes,
 } from '../../optimise/wide-words';
-import { lookUp } from '../logical';
+import { fromTable } from '../logical';
 import { relationOf, type RelationalOperator } from '../relational';
 import { compileShift, fastShift, type ShiftOperator } from '../shifts';
 import { compileToString } from '../to-string';
@@ -77,7 +77,8 @@ function unlessNull(operands: readonly Value[], length: Operand): Operand {
   return choose(any(...operands.map((operand) => compare(operandLength(operand), '===', 0))), 0, length);
 }
 
-const isFilled = (...shapes: Shape[]): boolean =>
+/** Each is a scalar, or a row of one word that is not null. */
+const areWords = (...shapes: Shape[]): boolean =>
   shapes.every((shape) => shape.kind === 'scalar' || !!wordWidth(shape));
 
 const fromInteger = (numeric: Numeric, value: Scalar, size: number, signed: boolean): Vector =>
@@ -88,7 +89,7 @@ const matches = (numeric: Numeric, ...rest: Parameters<Numeric['matches']>): boo
 const to01 = (numeric: Numeric, vector: Vector, length: number, position: number): Vector =>
   numeric.to01(vector, length, position ^ LOGIC_BIAS);
 
-function holds(
+function relationHolds(
   numeric: Numeric,
   operator: RelationalOperator,
   a: Vector,
@@ -184,7 +185,7 @@ class NumericPackage {
       lengthOf(operand.shape) === lengthOf(shape) ? word : extended(word, operand);
     const signed = isSigned(shape);
     const inputs = [a, aLength, b, bLength, signed, subtracts];
-    if (!isFilled(shape)) return operateWide(cx, shape, add, inputs, (x, y) => sumOf(cx, x, y, signed, subtracts));
+    if (!areWords(shape)) return operateWide(cx, shape, add, inputs, (x, y) => sumOf(cx, x, y, signed, subtracts));
     return operate(cx, shape, add, inputs, {
       fast: (x, y) => bits.low(js.op(term(x, a), subtracts ? '-' : '+', term(y, b)), wordWidth(shape) ?? 0),
     });
@@ -197,12 +198,12 @@ class NumericPackage {
     const inputs = [a, aLength, b, bLength, isSigned(shape)];
     const wide =
       unrolledLength(cx, shape) &&
-      !isFilled(shape) &&
+      !areWords(shape) &&
       productOf(cx, [Number(aLength), Number(bLength)], isSigned(shape));
     if (wide) return operateWide(cx, shape, multiply, inputs, wide);
     return operate(cx, shape, multiply, inputs, {
       fast:
-        isFilled(shape) && ((x, y) => bits.low(js.math('imul', extended(x, a), extended(y, b)), wordWidth(shape) ?? 0)),
+        areWords(shape) && ((x, y) => bits.low(js.math('imul', extended(x, a), extended(y, b)), wordWidth(shape) ?? 0)),
     });
   };
 
@@ -226,7 +227,7 @@ class NumericPackage {
     const fast: Formula = (x, y) => js.op(term(x, a), relationOf(operator), term(y, b));
     return fromTest(
       call.result,
-      decide(cx, holds, inputs, { reports: true, fast: isFilled(a.shape, b.shape) && fast }),
+      decide(cx, relationHolds, inputs, { reports: true, fast: areWords(a.shape, b.shape) && fast }),
     );
   };
 
@@ -248,7 +249,7 @@ class NumericPackage {
 
   readonly fromInteger: Intrinsic = (cx, call) => {
     const [integer, size] = valuesOf(call);
-    return this.toVector(cx, integer, call.result, sizeOf(size));
+    return this.toVector(cx, integer, call.result, sizeGiven(size));
   };
 
   readonly to01: Intrinsic = (cx, call) => {
@@ -256,16 +257,16 @@ class NumericPackage {
     const shape = sized(cx, call.result, lengthOf(value.shape));
     return operate(cx, shape, to01, [this.runtime(cx), value, lengthOf(shape), unknown], {
       reports: true,
-      fast: isFilled(shape) && ((word) => word),
+      fast: areWords(shape) && ((word) => word),
     });
   };
 
   readonly match: Intrinsic = (cx, call) => {
     const [a, b] = valuesOf(call);
     if (a.shape.kind === 'scalar')
-      return fromTest(call.result, compare(operandOf(lookUp(cx, a.shape, logicTable('match'), a, b)), '===', 3));
+      return fromTest(call.result, compare(operandOf(fromTable(cx, a.shape, logicTable('match'), a, b)), '===', 3));
     const inputs = [this.runtime(cx), a, operandLength(a), b, operandLength(b)];
-    const alike = isFilled(a.shape) && operandLength(a) === operandLength(b);
+    const alike = areWords(a.shape) && operandLength(a) === operandLength(b);
     return fromTest(
       call.result,
       decide(cx, matches, inputs, { reports: true, fast: alike && ((x, y) => js.op(x, '===', y)) }),
@@ -274,7 +275,7 @@ class NumericPackage {
 }
 
 /** A size is given as a number, or as a vector of that length. */
-function sizeOf(size: Value): Operand {
+function sizeGiven(size: Value): Operand {
   return size.shape.kind === 'array' ? lengthOf(size.shape) : operandOf(size);
 }
 
@@ -295,7 +296,7 @@ function compileNumericShift(cx: Context, call: Invocation): Value {
   if (!isSigned(shape) || name === 'sll' || name === 'srl')
     return compileShift(cx, left ? 'sll' : 'srl', value, by, shape);
   const count = atomOf(cx, by);
-  if (typeof count.constant === 'number' && !isFilled(shape)) {
+  if (typeof count.constant === 'number' && !areWords(shape)) {
     const steps = left ? count.constant : -count.constant;
     return operateWide(cx, shape, shiftBy, [value, lengthOf(shape), steps, 1], (row) => shiftedWords(row, steps, true));
   }
@@ -320,7 +321,7 @@ export function numericIntrinsics(name: string): Intrinsics {
       compileNumericShift,
     ),
     ...entries('resize', (cx, { actuals: [value, size], result }) =>
-      resized(cx, value.value, sizeOf(size.value), isSigned(result)),
+      resized(cx, value.value, sizeGiven(size.value), isSigned(result)),
     ),
     ...entries('to_integer', numeric.toInteger),
     ...entries('to_unsigned to_signed', numeric.fromInteger),

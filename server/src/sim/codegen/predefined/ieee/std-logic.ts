@@ -18,7 +18,7 @@ import * as bits from '../../js/bits';
 import * as js from '../../js/expressions';
 import { compare } from '../../js/operands';
 import { compileEdge } from '../edges';
-import { compileLogical, lookUp, resultShape, type ResultBounds } from '../logical';
+import { compileLogical, fromTable, resultShape, type ResultBounds } from '../logical';
 import { compileShift, type ShiftOperator } from '../shifts';
 import { compileToString } from '../to-string';
 import { entries, operatorOf, valuesOf, type Intrinsic, type Intrinsics, type Invocation } from './invocation';
@@ -42,7 +42,7 @@ export const stripStrength: Intrinsic = (cx, call) => {
   const kind = call.key as Stripper;
   if (value.shape.kind === 'scalar') {
     if (biasOf(value.shape) === 0) return operate(cx, call.result, fromBit, [value]);
-    return lookUp(cx, call.result, logicTable(kind), undefined, value);
+    return fromTable(cx, call.result, logicTable(kind), undefined, value);
   }
   const shape = resultShape(cx, call.result, value.shape, 'from-one');
   return operate(cx, shape, strip, [js.ref(kind), value, lengthOf(shape)], { fast: (word) => word });
@@ -53,7 +53,7 @@ export const isX: Intrinsic = (cx, call) => {
   const test =
     value.shape.kind === 'scalar'
       ? decide(cx, isUnknown, [value])
-      : decide(cx, hasUnknown, [value], { fast: () => js.word('false') });
+      : decide(cx, hasUnknown, [value], { fast: () => js.verbatim('false') });
   return fromTest(call.result, test);
 };
 

@@ -7,10 +7,10 @@ import {
   type Resolution,
   type Subtype,
   type Type,
-} from '../../../semantics';
-import { BlackBox, fail } from '../../runtime/errors';
-import type { Context } from '../context/context';
-import { definitionOf } from '../context/definition';
+} from '../../semantics';
+import { BlackBox, fail } from '../runtime/errors';
+import type { Context } from './context/context';
+import { definitionOf } from './context/definition';
 import {
   baseOf,
   biasOf,
@@ -23,11 +23,11 @@ import {
   type ProtectedShape,
   type ScalarShape,
   type Shape,
-} from '../context/shape';
-import { operandOf } from '../context/value';
-import { requireWithin, toBounds } from '../data/bounds';
-import { settle } from '../data/evaluation';
-import { minus } from '../js/operands';
+} from './context/shape';
+import { operandOf } from './context/value';
+import { requireSubrange, toBounds } from './data/bounds';
+import { settle } from './data/evaluation';
+import { minus } from './js/operands';
 
 /** The shape of a base type. A generic type is its actual's. */
 export function shapeOfType(cx: Context, type: Type): Shape {
@@ -109,7 +109,7 @@ function mapElement(shape: ArrayShape, change: (element: Shape) => Shape): Array
 
 function constrainIndexes(cx: Context, shape: ArrayShape, ranges: readonly Range[], first: boolean): ArrayShape {
   const bounds = toBounds(cx, compileRange(cx, ranges[0]));
-  if (!first) requireWithin(cx, bounds, shape.index, `the index subtype of ${shape.type.name}`);
+  if (!first) requireSubrange(cx, bounds, shape.index, `the index subtype of ${shape.type.name}`);
   const rest =
     ranges.length > 1 ? constrainIndexes(cx, shape.element as ArrayShape, ranges.slice(1), first) : undefined;
   return withBounds(shape, bounds, rest);
@@ -127,7 +127,7 @@ function constrain(cx: Context, shape: Shape, constraint: Constraint, first = fa
   }
   if (constraint.kind === 'range') {
     const range = compileRange(cx, constraint.range);
-    if (!first) requireWithin(cx, range, shape as ScalarShape, 'its type mark');
+    if (!first) requireSubrange(cx, range, shape as ScalarShape, 'its type mark');
     return { ...(shape as ScalarShape), range };
   }
   if (constraint.kind === 'array') {
