@@ -172,6 +172,17 @@ describe('choosing profiles', () => {
     return check({ 'dvhdl.toml': override }, `${override}\n${style}`);
   });
   it('carries over the libraries of a vhdl_ls.toml', () =>
-    check({ 'vhdl_ls.toml': '[libraries]\nx.files = ["a.vhd"]' }, `[libraries.x]\nfiles = [ "a.vhd" ]\n\n${style}`));
+    check(
+      { 'vhdl_ls.toml': '[libraries]\nIEEE.files = []\nx = { files = ["a.vhd"], is_third_party = true }' },
+      `[libraries]\nx.files = ["a.vhd"]\nx.is_third_party = true\n\n${style}`,
+    ));
+  it('adds to a table in the form that it has, with its line ends', async () => {
+    await check({ 'dvhdl.toml': '["style"] # a\r\ntop = "a"' }, '["style"] # a\r\nprofiles = ["cenelec"]\r\ntop = "a"');
+    await check({ 'dvhdl.toml': 'style = { top = "a" }' }, 'style = { profiles = ["cenelec"], top = "a" }');
+    await check({ 'dvhdl.toml': 'style.top = "a"' }, 'style.profiles = ["cenelec"]\nstyle.top = "a"');
+  });
+  it('refuses a file that it cannot read', () =>
+    assert.rejects(check({ 'dvhdl.toml': 'r\0e\0l\0a\0x\0e\0d\0' }, ''), /byte order mark/));
+  it('refuses a style that is no table', () => assert.rejects(check({ 'dvhdl.toml': 'style = 1' }, ''), /yourself/));
   it('refuses a broken file', () => assert.rejects(check({ 'dvhdl.toml': '[' }, ''), /not valid TOML/));
 });

@@ -187,7 +187,7 @@ describe('the example board', () => {
     assert.match(configured.dvhdl('run board_tb').stdout, /SETUP/);
     assert.equal(configured.dvhdl('run board_tb --sdf uut=board.sdf').status, 0);
     configure('[3]');
-    assert.match(configured.dvhdl('run board_tb').stderr, /^dvhdl.toml:2:1: error: Board_TB must be a list of texts/);
+    assert.match(configured.dvhdl('run board_tb').stderr, /^dvhdl.toml:2:13: error: Board_TB must be a list of texts/);
   });
 
   it('does not run with an SDF file that finds no instance, generic or corner, unless that is allowed', () => {

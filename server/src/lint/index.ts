@@ -7,12 +7,12 @@ export { stateMachines, type StateMachine } from './hardware/state-machines';
 export { Linter, type LinterOptions } from './linter';
 export { dedent, profileMarkdown, ruleMarkdown, rulePage } from './rule-pages';
 export { findRule, PROFILES, RULES, type Profile } from './profiles';
-export { readStyle, type StyleProblem } from './read-style';
 export { assess, REQUIREMENTS } from './report/compliance';
 export { gitlabReport, sarifLog } from './report/ci-formats';
 export { complianceHtml, complianceMarkdown } from './report/compliance-pages';
 export type { Example, Rule } from './rule';
 export { layoutOf, type Style } from './style';
+export { styleSchema } from './style-schema';
 export { waiverFix } from './waivers';
 
 export { FMF_MODEL_SNIPPET } from './fmf-snippet';

@@ -10,8 +10,9 @@ import { LintedFile, type LintTarget } from './linted-file';
 import { fixFile } from './fixing';
 import { ProjectHierarchy } from './hierarchy';
 import { findRule } from './profiles';
-import { readStyle } from './read-style';
+import { findProfile, PROFILE_NAMES, unknownName, type Profile } from './profiles';
 import { conventionsOf, layoutOf, type Style } from './style';
+import { styleSchema } from './style-schema';
 
 export interface LinterOptions {
   /** They replace those of the project file. */
@@ -29,6 +30,8 @@ export interface FileResult extends LintResult {
   readonly baselined: readonly Diagnostic[];
 }
 
+const UNSTYLED: Style = { layers: [], top: [] };
+
 /** A project's style, applied to its files. It reads the settings once: make a new one when they change. */
 export class Linter {
   readonly style: Style;
@@ -43,9 +46,9 @@ export class Linter {
     private readonly project: Project,
     options: LinterOptions = {},
   ) {
-    const { style, problems } = readStyle(project.config?.style, options);
-    this.style = style;
-    for (const { keyPath, message } of problems) this.complain(keyPath, message);
+    const { value: style = UNSTYLED, problems = [] } = project.config?.section('style', styleSchema) ?? {};
+    this.style = { ...style, chosen: options.profiles?.length ? this.profilesNamed(options.profiles) : undefined };
+    this.problems.push(...problems);
     for (const top of style.top.filter((name) => !this.declares(name)))
       this.complain(['top'], `there is no entity ${top}`);
     this.baselinePath = options.baseline || (style.baseline && paths.resolve(project.root, style.baseline));
@@ -141,6 +144,12 @@ export class Linter {
 
   private relative(path: string): string {
     return paths.relative(this.project.root, path);
+  }
+
+  private profilesNamed(names: readonly string[]): Profile[] {
+    for (const name of names)
+      if (!findProfile(name)) this.optionProblems.push(unknownName('profile', name, PROFILE_NAMES));
+    return names.flatMap((name) => findProfile(name) ?? []);
   }
 
   private declares(top: string): boolean {

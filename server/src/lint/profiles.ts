@@ -45,6 +45,8 @@ export const PROFILES: readonly Profile[] = [
   },
 ];
 
+export const PROFILE_NAMES: readonly string[] = [...PROFILES.map(({ name }) => name), 'esa'];
+
 export const RULES: readonly Rule[] = PROFILES.flatMap((profile) => profile.rules);
 
 /** The codes under which the checker may warn. They can be configured and waived like rules; its errors cannot. */

@@ -16,7 +16,7 @@ export interface StyleLayer {
   readonly files?: readonly string[];
   readonly profiles?: readonly Profile[];
   /** By id. */
-  readonly rules: ReadonlyMap<string, RuleSetting>;
+  readonly rules?: ReadonlyMap<string, RuleSetting>;
 }
 
 export interface Style {
@@ -50,7 +50,7 @@ function layersOf(style: Style, path: string): StyleLayer[] {
 
 /** What the project file says about a rule for one path, over the rule's default options. */
 export function settingOf(style: Style, path: string, rule: Pick<Rule, 'id' | 'options'>): RuleSetting {
-  const settings = layersOf(style, path).flatMap((layer) => layer.rules.get(rule.id) ?? []);
+  const settings = layersOf(style, path).flatMap((layer) => layer.rules?.get(rule.id) ?? []);
   const defaults = Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default] as const);
   return {
     level: settings.findLast(({ level }) => level)?.level,

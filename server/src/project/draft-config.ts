@@ -1,4 +1,6 @@
 import { paths } from '../host';
+import type { Standard } from '../syntax';
+import type { LibraryConfig } from './config';
 import { append } from './declarers';
 import type { Project } from './project';
 import type { ProjectFile } from './project-file';
@@ -14,13 +16,29 @@ export function draftConfig(project: Project, folder: string): string {
   for (const [glob, files] of groups) {
     const alike = files.every(({ library, path }) => library === files[0].library && selected.has(path));
     for (const { library, path } of files.filter((file) => selected.has(file.path))) {
-      append(libraries, library, JSON.stringify(paths.relative(folder, alike ? glob : path)));
+      append(libraries, library, paths.relative(folder, alike ? glob : path));
     }
   }
-  const tables = [...libraries].map(([name, patterns]) => {
+  const sorted = [...libraries].map(([name, files]) => ({ name, files })).sort((a, b) => (a.name < b.name ? -1 : 1));
+  return `${configText(project.standard, sorted)}\n[style]\nprofiles = ["recommended"]\n`;
+}
+
+/** The start of a new project file. A string of JSON is one of TOML too. */
+export function configText(
+  standard: Standard | undefined,
+  libraries: readonly (Pick<LibraryConfig, 'name' | 'files'> & Partial<LibraryConfig>)[],
+): string {
+  const list = (patterns: readonly string[]): string =>
+    patterns.length === 1
+      ? JSON.stringify(patterns)
+      : `[\n${patterns.map((each) => `  ${JSON.stringify(each)},\n`).join('')}]`;
+  const lines = libraries.flatMap(({ name, files, exclude = [], thirdParty }) => {
     const key = /^\w+$/.test(name) ? name : JSON.stringify(name);
-    const list = patterns.length === 1 ? patterns[0] : `\n${patterns.map((pattern) => `  ${pattern},\n`).join('')}`;
-    return `${key}.files = [${list}]\n`;
+    return [
+      `${key}.files = ${list(files)}\n`,
+      exclude.length > 0 ? `${key}.exclude = ${list(exclude)}\n` : '',
+      thirdParty ? `${key}.is_third_party = true\n` : '',
+    ];
   });
-  return `standard = "${project.standard}"\n\n[libraries]\n${tables.sort().join('')}\n[style]\nprofiles = ["recommended"]\n`;
+  return `${standard ? `standard = "${standard}"\n\n` : ''}[libraries]\n${lines.join('')}`;
 }

@@ -1,5 +1,7 @@
 export { AnalysisFault } from './analysis-cache';
-export { Config, CONFIG_NAMES, isTable, parseStandard } from './config';
+export { Config, CONFIG_NAMES, parseStandard, projectSchema } from './config';
+export { flag, listOf, optional, parsedText, required, tableOf } from './schema';
+export { isTable, Toml, type KeyPath } from './toml';
 export { isVerilogPath, isVhdlPath } from './discovery';
 export { openProject, Project, type ProjectOptions } from './project';
 export type { ProjectFile } from './project-file';
@@ -7,6 +9,6 @@ export { objectionToClearing, objectionToOutput, type OutputKind } from './outpu
 export { readSource } from './read-source';
 export { renderDiagnostic, type RenderOptions } from './render-diagnostic';
 export { resolveTop } from './resolve-top';
-export { draftConfig } from './draft-config';
+export { configText, draftConfig } from './draft-config';
 export { nameOf, type PlacedUnit } from './catalogue';
 export { withoutRepeats } from './repeated-warnings';

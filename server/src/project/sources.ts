@@ -31,12 +31,12 @@ export function findSources(files: FileSystem, root: string, given: readonly str
   const mapped = new Map<string, LibraryConfig[]>();
   for (const library of config?.libraries ?? []) {
     const leftOut = excluder(library.exclude);
-    for (const text of library.files) {
+    for (const [index, text] of library.files.entries()) {
       const pattern = new Pattern(root, text);
       const found = pattern.expand(files);
       if (config && found.length === 0) {
         const cause = pattern.undefinedVariable ? `: the variable ${pattern.undefinedVariable} is not set` : '';
-        problems.push(config.problem(['libraries', library.name, text], `${text} matches no file${cause}`, 'warning'));
+        problems.push(config.problem([...library.at, 'files', index], `${text} matches no file${cause}`, 'warning'));
       }
       for (const path of withoutVerilog(found.filter((each) => !excluded(each) && !leftOut(each)))) {
         mapped.set(path, [...new Set([...(mapped.get(path) ?? []), library])]);

@@ -3,6 +3,6 @@ export { withoutRepeatedWarnings } from './repeated-warnings';
 export { makeOutputFolder } from './output-folder';
 export type * from './request';
 export { runDesign } from './run-design';
-export { parseSdfOption, readSdfOptions, SDF_FORM } from './sdf-option';
+export { parseSdfOption, SDF_FORM, sdfFilesSchema, sdfSchema } from './sdf-option';
 export { vunitGenerics } from './vunit-generics';
 export type { WaveSettings } from './wave-file';

@@ -1,5 +1,6 @@
+import * as z from 'zod/mini';
 import { paths } from '../host';
-import { isTable, type Config, type Project } from '../project';
+import { listOf, optional, parsedText, type Project } from '../project';
 import type { Corner } from '../sim';
 import { identifierKey, type Diagnostic } from '../syntax';
 
@@ -27,30 +28,35 @@ export function parseSdfOption(text: string, folder: string): SdfOption | undefi
   };
 }
 
-/** A text or a list of texts of a project file. Nothing if one has another form. */
-export function readSdfOptions(config: Config, value: unknown): SdfOption[] | undefined {
-  const options = [value]
-    .flat()
-    .map((text) => (typeof text === 'string' ? parseSdfOption(text, paths.dirname(config.path)) : undefined));
-  return options.every((option) => option !== undefined) ? options : undefined;
+export function sdfFilesSchema(folder: string): z.ZodMiniType<SdfOption[]> {
+  const message = `{key} must be a list of texts of the form ${SDF_FORM}`;
+  return listOf(parsedText(z.string(message), (text) => parseSdfOption(text, folder), message));
+}
+
+/** The table `[sdf]`. */
+export function sdfSchema(folder: string): z.ZodMiniType<Record<string, SdfOption[]> | undefined> {
+  return optional(
+    z.record(
+      z.string(),
+      sdfFilesSchema(folder),
+      'sdf must be a table with a key for each top, as in board_tb = "board.sdf"',
+    ),
+    `For each top, the SDF files that every run of it applies, each as ${SDF_FORM}.`,
+  );
 }
 
 /** What the table `[sdf]` of the project file gives for the first of a top's names that it has, or its first fault. */
 export function configuredSdf(project: Project, keys: readonly string[]): readonly SdfOption[] | Diagnostic {
   const { config } = project;
-  if (config?.sdf === undefined) return [];
-  if (!isTable(config.sdf))
-    return config.problem(['sdf'], 'sdf must be a table with a key for each top, as in board_tb = "board.sdf"');
-  const entries = Object.entries(config.sdf);
+  if (!config) return [];
+  const { value = {}, problems } = config.section('sdf', sdfSchema);
+  if (problems.length > 0) return problems[0];
+  const entries = Object.entries(value);
   const stray = entries.find(([name]) => project.filesDeclaring(identifierKey(name)).length === 0)?.[0];
   if (stray !== undefined)
     return config.problem(
       ['sdf', stray],
       `there is no entity or configuration ${stray}, so its SDF files apply to no run`,
     );
-  const [key, value = []] = keys.flatMap((top) => entries.filter(([name]) => identifierKey(name) === top)).at(0) ?? [];
-  return (
-    readSdfOptions(config, value) ??
-    config.problem(['sdf', String(key)], `${key} must be a list of texts of the form ${SDF_FORM}`)
-  );
+  return keys.flatMap((top) => entries.filter(([name]) => identifierKey(name) === top)).at(0)?.[1] ?? [];
 }

@@ -6,6 +6,6 @@ export { runJobs } from './pool';
 export type * from './protocol';
 export { countOfWarnings, remarksOn } from './remarks';
 export { OUTPUT_FILE, runJob } from './run-job';
-export { readTestEntries, type TestSettings } from './settings';
+export { readTestEntries, testSchema, type TestSettings } from './settings';
 export { discoverTests, filesOfTests, matchesTest, placeOf, testsIn, unmatchedEntries, type Test } from './tests';
 export { uncoveredUnits } from './uncovered-units';

@@ -1,5 +1,6 @@
-import { isTable, type Config } from '../project';
-import { parseTime, parseTimeout, readSdfOptions, SDF_FORM, type RunSettings } from '../run';
+import * as z from 'zod/mini';
+import { listOf, optional, parsedText, tableOf, type Config } from '../project';
+import { parseTime, parseTimeout, SDF_FORM, sdfFilesSchema, type RunSettings } from '../run';
 import type { Diagnostic } from '../syntax';
 
 /** How to simulate a test, and how to judge it. */
@@ -19,65 +20,78 @@ export interface TestEntry {
   readonly index: number;
 }
 
-const KEYS = [
-  'match',
-  'name',
-  'generics',
-  'stop_time',
-  'timeout',
-  'skip',
-  'sdf',
-  'timing_checks',
-  'pass_on',
-  'allow_unbound',
-];
+/** A text, for which a number or a Boolean may stand, as in `name = 8`. */
+function scalar(message: string): z.ZodMiniType<string> {
+  return z.pipe(z.union([z.string(message), z.number(), z.boolean()]), z.transform(String));
+}
 
-export function readTestEntries(config: Config | undefined): { entries: TestEntry[]; problems: Diagnostic[] } {
-  const problems: Diagnostic[] = [];
-  if (config?.test === undefined) return { entries: [], problems };
-  const tables: unknown[] = Array.isArray(config.test) ? config.test : [config.test];
-  const entries = tables.flatMap((table, index): TestEntry[] => {
-    const report = (key: string, message: string): undefined =>
-      void problems.push(config.problem(['test', index, key], message));
-    if (!isTable(table)) return report('test', 'test must be a table, under the heading [[test]]') ?? [];
-    const read = <Value>(key: string, parse: (text: string) => Value | undefined, form: string): Value | undefined => {
-      const value = table[key];
-      if (value === undefined) return undefined;
-      return (typeof value === 'object' ? undefined : parse(String(value))) ?? report(key, `${key} must be ${form}`);
-    };
-    for (const key of Object.keys(table)) {
-      if (!KEYS.includes(key)) report(key, `unknown key ${key}; expected ${KEYS.join(', ')}`);
-    }
-    const given = table.generics ?? {};
-    const valid = isTable(given) && Object.values(given).every((value) => typeof value !== 'object');
-    if (!valid) report('generics', 'generics must be a table of values, as in { width = 8, period = "10 ns" }');
-    const sdf = table.sdf === undefined ? undefined : readSdfOptions(config, table.sdf);
-    if (table.sdf !== undefined && !sdf) report('sdf', `sdf must be a list of texts of the form ${SDF_FORM}`);
-    const flag = (key: string): boolean | undefined =>
-      read(key, (text) => ({ true: true, false: false })[text], 'true or false');
-    return [
-      {
-        match: read('match', String, 'a pattern in quotes') ?? '*',
-        name: read('name', String, 'a name in quotes'),
-        index,
-        skip: flag('skip') ?? false,
-        settings: {
-          generics: new Map(Object.entries(valid ? given : {}).map(([name, value]) => [name, String(value)])),
-          sdf: sdf?.length ? sdf : undefined,
-          timingChecks: flag('timing_checks'),
-          allowUnbound: flag('allow_unbound'),
-          passOn: read(
-            'pass_on',
-            (text) => (/^.*\S.*$/.test(text) && text === table.pass_on ? text : undefined),
-            'a line of text in quotes',
-          ),
-          stopTime: read('stop_time', parseTime, 'a simulated time, such as "10 us"'),
-          timeoutMilliseconds: read('timeout', parseTimeout, 'a duration, such as "90s", "10min" or "none"'),
-        },
+function parsedScalar<Value>(parse: (text: string) => Value | undefined, form: string): z.ZodMiniType<Value> {
+  const message = `{key} must be ${form}`;
+  return parsedText(scalar(message), parse, message);
+}
+
+/** The `[[test]]` tables. */
+export function testSchema(folder: string): z.ZodMiniType<Omit<TestEntry, 'index'>[] | undefined> {
+  const flag = z.pipe(
+    z.literal([true, false, 'true', 'false'], '{key} must be true or false'),
+    z.transform((given) => String(given) === 'true'),
+  );
+  const notGenerics = 'generics must be a table of values, as in { width = 8, period = "10 ns" }';
+  const notLine = 'pass_on must be a line of text in quotes';
+  const table = tableOf(
+    {
+      match: optional(
+        scalar('match must be a pattern in quotes'),
+        'A glob for the names of tests or testbenches.',
+        '*',
+      ),
+      name: optional(scalar('name must be a name in quotes'), 'Makes this entry a run of its own, under this name.'),
+      generics: optional(
+        z.record(z.string(), scalar(notGenerics), notGenerics),
+        "Values for the testbench's generics.",
+      ),
+      stop_time: optional(
+        parsedScalar(parseTime, 'a simulated time, such as "10 us"'),
+        'A simulated time, such as "10 us".',
+      ),
+      timeout: optional(
+        parsedScalar(parseTimeout, 'a duration, such as "90s", "10min" or "none"'),
+        'A wall-clock time, such as "90s", "10min" or "none".',
+      ),
+      skip: optional(flag, 'Report the tests as skipped, without running them.', false),
+      sdf: optional(sdfFilesSchema(folder), `SDF files, each as ${SDF_FORM}.`),
+      timing_checks: optional(flag, "False turns VITAL's timing checks off.", true),
+      pass_on: optional(
+        z.string(notLine).check(z.regex(/^.*\S.*$/, notLine)),
+        'A report or line that ends the run as passed, and without which it fails.',
+      ),
+      allow_unbound: optional(flag, 'Run the tests although no entity is bound to an instance.', false),
+    },
+    'test must be a table, under the heading [[test]]',
+  );
+  const entry = z.pipe(
+    table,
+    z.transform((given) => ({
+      match: given.match ?? '*',
+      name: given.name,
+      skip: given.skip ?? false,
+      settings: {
+        generics: new Map(Object.entries(given.generics ?? {})),
+        sdf: given.sdf?.length ? given.sdf : undefined,
+        timingChecks: given.timing_checks,
+        allowUnbound: given.allow_unbound,
+        passOn: given.pass_on,
+        stopTime: given.stop_time,
+        timeoutMilliseconds: given.timeout,
       },
-    ];
-  });
-  return { entries, problems };
+    })),
+  );
+  return optional(listOf(entry), 'Settings for tests.');
+}
+
+export function readTestEntries(config: Config | undefined): { entries: TestEntry[]; problems: readonly Diagnostic[] } {
+  const { value = [], problems = [] } = config?.section('test', testSchema) ?? {};
+  return { entries: value.map((entry, index) => ({ ...entry, index })), problems };
 }
 
 /** Later settings win, key by key and generic by generic. */
