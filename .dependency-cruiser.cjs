@@ -85,7 +85,7 @@ module.exports = {
     {
       name: 'no-cycles',
       severity: 'error',
-      from: { path: ['^client/', folders(['cli', 'lsp', 'dap', 'testing', 'run', 'ide', 'lint', 'format', 'host'])] },
+      from: { pathNot: folders(['sim', 'semantics', 'syntax']) },
       to: { circular: true },
     },
     {

@@ -14,7 +14,8 @@ import {
   type PrimaryUnit,
 } from '../semantics';
 import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
-import { nameOf, type Catalogue, type PlacedUnit } from './catalogue';
+import { nameOf, type Catalogue } from './catalogue';
+import type { PlacedUnit } from './project-file';
 import { best, closeness } from './declarers';
 import { isVerilogPath } from './discovery';
 import { rivalsOf } from './rival-units';

@@ -2,17 +2,11 @@ import { paths } from '../host';
 import type { ast, Location, ParsedFile, Standard } from '../syntax';
 import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn } from './built-in';
 import type { Config, LibraryConfig } from './config';
-import { append, best, closeness, Declarers, primaryNameOf } from './declarers';
+import { append, best, closeness, Declarers } from './declarers';
 import { inferLibraries } from './library-inference';
-import type { ProjectFile } from './project-file';
-import type { SourceEntry } from './source-entry';
+import type { PlacedUnit, ProjectFile } from './project-file';
+import { primaryNameOf, type SourceEntry } from './source-entry';
 import type { VerilogModules } from './verilog-modules';
-
-/** A design unit where it stands. */
-export interface PlacedUnit {
-  readonly file: ProjectFile;
-  readonly syntax: ast.DesignUnit;
-}
 
 /** Where its name stands. */
 export function nameOf({ file, syntax }: PlacedUnit): Location {

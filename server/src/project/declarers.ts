@@ -1,12 +1,5 @@
-import type { IndexedUnit } from '../syntax';
 import { isNamedAsSnippet, needsLaterStandard, suitsStandard } from './file-variants';
-import type { SourceEntry } from './source-entry';
-
-/** The name of the primary unit that a secondary unit belongs to, or that a verification unit is bound to. */
-export function primaryNameOf(unit: IndexedUnit): string | undefined {
-  if (unit.kind === 'architecture' || unit.kind === 'verification-unit') return unit.entity;
-  return unit.kind === 'package-body' ? unit.name : undefined;
-}
+import { primaryNameOf, type SourceEntry } from './source-entry';
 
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = map.get(key);

@@ -4,11 +4,11 @@ export { flag, listOf, optional, parsedText, required, tableOf } from './schema'
 export { isTable, Toml, type KeyPath } from './toml';
 export { isVerilogPath, isVhdlPath } from './discovery';
 export { openProject, Project, type ProjectOptions } from './project';
-export type { ProjectFile } from './project-file';
+export type { PlacedUnit, ProjectFile } from './project-file';
 export { objectionToClearing, objectionToOutput, type OutputKind } from './output-guard';
 export { readSource } from './read-source';
 export { renderDiagnostic, type RenderOptions } from './render-diagnostic';
 export { resolveTop } from './resolve-top';
 export { configText, draftConfig } from './draft-config';
-export { nameOf, type PlacedUnit } from './catalogue';
+export { nameOf } from './catalogue';
 export { withoutRepeats } from './repeated-warnings';

@@ -1,6 +1,6 @@
 import { isBuiltIn } from './built-in';
-import { append, best, closeness, primaryNameOf, type Declarers } from './declarers';
-import type { SourceEntry } from './source-entry';
+import { append, best, closeness, type Declarers } from './declarers';
+import { primaryNameOf, type SourceEntry } from './source-entry';
 
 export interface Inference {
   /** The libraries that the sources name, and whose units are among them. */

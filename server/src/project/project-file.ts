@@ -1,3 +1,4 @@
+import type { ast } from '../syntax';
 import type { SourceEntry } from './source-entry';
 
 /** A source file as a member of one library. */
@@ -12,4 +13,10 @@ export interface ProjectFile {
   readonly thirdParty: boolean;
   /** False for a framework's variant for another standard or tool, which is not checked and is the last choice. */
   readonly active: boolean;
+}
+
+/** A design unit where it stands. */
+export interface PlacedUnit {
+  readonly file: ProjectFile;
+  readonly syntax: ast.DesignUnit;
 }

@@ -1,7 +1,8 @@
 import type { Architecture, Configuration, Design } from '../semantics';
 import { identifierKey } from '../syntax';
-import { best, primaryNameOf } from './declarers';
+import { best } from './declarers';
 import type { Project } from './project';
+import { primaryNameOf } from './source-entry';
 
 export type TopResolution =
   | { readonly kind: 'found'; readonly top: Architecture | Configuration; readonly design: Design }

@@ -1,6 +1,7 @@
 import { paths } from '../host';
 import { forEachIdentifier } from '../syntax';
-import type { Catalogue, PlacedUnit } from './catalogue';
+import type { Catalogue } from './catalogue';
+import type { PlacedUnit } from './project-file';
 import { closeness } from './declarers';
 
 /**

@@ -10,7 +10,6 @@ import {
   type SourceFile,
   type Standard,
 } from '../syntax';
-import { primaryNameOf } from './declarers';
 import type { ReadSource } from './read-source';
 import { isWithin } from './syntax-errors';
 
@@ -126,4 +125,10 @@ function keepLeadingUnits(fresh: ParsedFile, old: ParsedFile): ParsedFile {
     return unit === before ? { ...unit } : unit;
   });
   return { ...fresh, units };
+}
+
+/** The name of the primary unit that a secondary unit belongs to, or that a verification unit is bound to. */
+export function primaryNameOf(unit: IndexedUnit): string | undefined {
+  if (unit.kind === 'architecture' || unit.kind === 'verification-unit') return unit.entity;
+  return unit.kind === 'package-body' ? unit.name : undefined;
 }

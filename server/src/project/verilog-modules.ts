@@ -1,6 +1,6 @@
 import type { FileSystem } from '../host';
 import type { ast, Standard } from '../syntax';
-import type { PlacedUnit } from './catalogue';
+import type { PlacedUnit } from './project-file';
 import { readSource } from './read-source';
 import { SourceEntry } from './source-entry';
 
