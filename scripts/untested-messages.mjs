@@ -21,10 +21,18 @@ function fixedParts(node) {
     : [];
 }
 
+/** Our own assertions, lists of words, and the table that documents the leniencies. */
+function holdsNoMessage(node) {
+  if (ts.isNewExpression(node)) return node.expression.text === 'Error';
+  if (ts.isPropertyAccessExpression(node)) return node.name.text === 'split';
+  return ts.isPropertyAssignment(node) && ['accepts', 'why'].includes(node.name.text);
+}
+
 function messagesIn([path, text]) {
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
   const messages = [];
   const visit = (node) => {
+    if (holdsNoMessage(node)) return;
     const parts = fixedParts(node);
     const wording = parts.join('x');
     if (PROSE.test(wording) && !CODE.test(wording) && parts.some((part) => /[a-z]{2} [a-z]/i.test(part)))

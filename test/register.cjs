@@ -17,7 +17,9 @@ function bundled(file) {
 
 /** For c8, which would take the code that a bundle leaves out as covered. */
 function alone(file) {
-  const { format, target, supported, banner } = options;
+  const { format, target, banner } = options;
+  // A module's import() must come back here, as Node cannot load TypeScript.
+  const supported = { 'dynamic-import': false };
   const settings = { format, target, supported, banner: banner.js, loader: 'ts', sourcefile: file };
   return transformSync(readFileSync(file), { ...settings, ...sourceMap }).code;
 }
