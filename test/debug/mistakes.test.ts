@@ -33,6 +33,14 @@ describe('a mistake in the debugger', () => {
     assert.match(session.output, /The breakpoint cannot be evaluated: n \+ 1 is not a condition/);
   });
 
+  it('that comes before the launch is refused', async () => {
+    await session.initializeRequest();
+    await assert.rejects(
+      session.evaluateRequest({ expression: 'limit', context: 'repl' }),
+      /the simulation is not paused/,
+    );
+  });
+
   it('in an expression leaves the run as it was', async () => {
     await session.begin({ first: {}, second: {} });
     await assert.rejects(session.value('limit := 4', 'repl'), /limit is neither a variable nor a signal/);

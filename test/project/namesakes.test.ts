@@ -33,7 +33,11 @@ describe('a simulation among units of one name', () => {
   for (const [how, text] of Object.entries({ DIRECT, BY_DEFAULT, SPECIFIED })) {
     it(`refuses a farther entity that fits better: ${how}`, async () => {
       const refusal = await simulated({ ...stale, 'src/bench.vhd': text });
-      assert.match(refusal, /^ambiguous-unit: .* src\/cell\.vhd, .* port q, .* attic\/a\/cell\.vhd .*exclude/);
+      assert.equal(
+        refusal,
+        'ambiguous-unit: the nearest entity cell, in src/cell.vhd, has no generic or port q, but the one in attic/a/cell.vhd has; ' +
+          'to simulate, make this fit the nearest, or list the unwanted file under exclude in dvhdl.toml',
+      );
     });
 
     it(`takes the nearest entity if it fits: ${how}`, async () => {
@@ -42,7 +46,10 @@ describe('a simulation among units of one name', () => {
 
     it(`refuses entities that are equally near: ${how}`, async () => {
       const files = { 'attic/cell.vhd': cell('q', 1), 'src/cell.vhd': cell('result', 2), 'tb/bench.vhd': text };
-      assert.match(await simulated(files), /^ambiguous-unit: entity cell is declared in attic\/cell\.vhd and in src\//);
+      assert.match(
+        await simulated(files),
+        /^ambiguous-unit: entity cell is declared in attic\/cell\.vhd and in src\/cell\.vhd, and none is nearer; to simulate, /,
+      );
       assert.deepEqual(diagnosticLines(await fixtureProject(files)), []);
     });
   }

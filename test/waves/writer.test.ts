@@ -40,6 +40,12 @@ begin
 end;`;
 
 describe('--wave', () => {
+  it('says which array is too large to dump', () => {
+    const workspace = new Workspace({ 'main.vhd': DESIGN });
+    workspace.dvhdl('run tb --wave tb.vcd');
+    assert.match(workspace.read('tb.vcd'), /^\$comment ram is left out: it has 1025 values \$end$/m);
+  });
+
   it('dumps each kind of signal, as it is at the end of a time step', async () => {
     const { dump, changes } = await simulateWaves(DESIGN);
     assert.equal(dump.problem, undefined);

@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { simulated } from '../support';
 import { checkEnding } from './endings';
 
 describe('an aggregate', () => {
@@ -148,6 +150,11 @@ describe('operands of two lengths', () => {
 });
 
 describe('a run-time check', () => {
+  checkEnding(
+    "of 'DRIVING in a process that has no driver",
+    { declarations: 'signal s : bit;', statements: "assert s'driving;" },
+    'failed in statements: the process has no driver for signal :bench:s',
+  );
   checkEnding(
     'of a choice that is shorter than its selector',
     {
@@ -383,4 +390,36 @@ describe('a mirror', () => {
     },
     'failed in statements: type bit_vector takes 1 index, not 2',
   );
+});
+
+describe('what only older code may hold', () => {
+  checkEnding(
+    'an open part of a parameter',
+    {
+      declarations: 'procedure p(x : bit_vector(0 to 1) := "00") is begin end;',
+      statements: "p(x(0) => '1', x(1) => open);",
+      standard: 'relaxed',
+    },
+    'failed in statements: a part of parameter x is open',
+  );
+});
+
+describe('the call stack of a failure', () => {
+  const stackOf = async (declarations: string, statements: string) => {
+    const { output } = await simulated(
+      `entity bench is end; architecture test of bench is ${declarations} begin ${statements} end;`,
+    );
+    return [...output.matchAll(/^ {2}in (.*) at /gm)].map(([, frame]) => frame);
+  };
+
+  it('names a concurrent procedure call', async () => {
+    const procedure = 'procedure p(n : integer) is variable v : natural; begin v := n; end;';
+    assert.deepEqual(await stackOf(procedure, 'caller : p(-1);'), ['procedure p', 'concurrent procedure call caller']);
+  });
+
+  it('names the update of signals, in which a resolution function runs', async () => {
+    const resolved =
+      "function f(v : integer_vector) return integer is begin return 1 / v(v'left); end; signal s : f integer := 1;";
+    assert.deepEqual(await stackOf(resolved, 's <= 0;'), ['function f', 'the update of signals']);
+  });
 });

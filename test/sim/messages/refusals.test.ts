@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { simulated } from '../support';
 import { checkEnding } from './endings';
 
 describe('what a missing library hides', () => {
@@ -192,4 +194,41 @@ describe('PSL', () => {
     },
     'limit in concurrent: this PSL is replicated more than 65536 times, the limit',
   );
+});
+
+describe('PSL that analysis passes over', () => {
+  const CLOCKED = 'signal clk, a : std_ulogic; signal n : natural; default clock is rising_edge(clk);';
+  checkEnding(
+    'a union',
+    { declarations: CLOCKED, concurrent: 'assert always n = (1 union 2);' },
+    'unsupported in concurrent: Delta VHDL cannot simulate the operator union of PSL',
+  );
+  checkEnding(
+    'a replication over an array',
+    { declarations: CLOCKED, concurrent: 'assert forall i(0 to 1) in boolean : always i(0);' },
+    'unsupported in concurrent: Delta VHDL cannot simulate a replication of PSL whose parameter is an array',
+  );
+  checkEnding(
+    'a sequence of a generic package',
+    {
+      units:
+        'package p is generic (n : natural); sequence pause is {[*n]}; end; package two is new work.p generic map (2);',
+      declarations: `${CLOCKED} use work.two.all;`,
+      concurrent: 'cover pause;',
+    },
+    'unsupported in concurrent: Delta VHDL cannot simulate a declaration of PSL in an instance of a generic package',
+  );
+  checkEnding(
+    'an attribute of a directive',
+    { declarations: CLOCKED, concurrent: 'rule : assert always a;', statements: "assert rule'event;", standard: 2019 },
+    'unsupported in statements: Delta VHDL cannot simulate an attribute of PSL (at 0ms)',
+  );
+});
+
+it('refuses an endpoint of PSL in VHDL', async () => {
+  const { output } = await simulated(`entity bench is end; architecture test of bench is signal clk, a : bit;
+    -- psl default clock is rising_edge(clk);
+    -- psl endpoint seen is {a};
+    begin process begin assert seen; wait; end process; end;`);
+  assert.match(output, /cannot simulate an endpoint of PSL outside a directive/);
 });
