@@ -12,13 +12,16 @@ interface Node {
 
 function treeItemOf({ id, item }: Node): vscode.TreeItem {
   const { Collapsed, None } = vscode.TreeItemCollapsibleState;
+  const isInstance = item.kind === 'instance';
   return {
     id,
     label: item.label,
     description: item.detail,
+    tooltip: [`${item.label}: ${item.detail}`, ...item.generics].join('\n'),
     iconPath: new vscode.ThemeIcon(ICONS[item.kind]),
-    collapsibleState: item.design || item.children.length > 0 ? Collapsed : None,
-    command: { title: 'Show', command: 'dvhdl.reveal', arguments: [item.location] },
+    collapsibleState: item.inside ? Collapsed : None,
+    contextValue: [isInstance && 'instance', item.architecture && 'architecture'].filter(Boolean).join(' '),
+    command: { title: 'Show', command: 'dvhdl.reveal', arguments: [(isInstance && item.entity) || item.location] },
   };
 }
 
@@ -27,8 +30,7 @@ export function activateHierarchy(context: vscode.ExtensionContext, server: Serv
     onDidChangeTreeData: server.onProjectChecked,
     getTreeItem: treeItemOf,
     async getChildren(parent) {
-      const design = parent?.item.design;
-      const items = parent && !design ? parent.item.children : await server.request('dvhdl/hierarchy', { design });
+      const items = await server.request('dvhdl/hierarchy', { inside: parent?.item.inside });
       const counts = new Map<string, number>();
       return items.map((item) => {
         const count = counts.get(item.label) ?? 0;
@@ -37,7 +39,13 @@ export function activateHierarchy(context: vscode.ExtensionContext, server: Serv
       });
     },
   };
+  const revealing = (command: string, place: 'location' | 'architecture'): vscode.Disposable =>
+    vscode.commands.registerCommand(command, ({ item }: Node) =>
+      vscode.commands.executeCommand('dvhdl.reveal', item[place]),
+    );
   context.subscriptions.push(
+    revealing('dvhdl.goToInstantiation', 'location'),
+    revealing('dvhdl.goToArchitecture', 'architecture'),
     vscode.window.createTreeView('dvhdl.hierarchy', { treeDataProvider, showCollapseAll: true }),
   );
 }

@@ -57,7 +57,14 @@ export function editingTests(workbench: Workbench) {
       .locator('.monaco-tl-twistie')
       .click();
     await workbench.treeItem(/^Dut/).locator('.monaco-tl-twistie').click();
-    await workbench.page.getByRole('treeitem').filter({ hasText: 'UartReceiver(RTL)' }).click();
+    const receiver = workbench.page.getByRole('treeitem').filter({ hasText: 'UartReceiver(RTL)' });
+    await receiver.click();
+    await workbench.activeTab('uartreceiver.vhd').waitFor();
+    await receiver.click({ button: 'right' });
+    const item = workbench.page.getByRole('menuitem', { name: 'Go to Instantiation' });
+    await item.hover();
+    await workbench.screenshot('hierarchy');
+    await item.click();
     await workbench.activeTab('uart.vhd').waitFor();
   });
 

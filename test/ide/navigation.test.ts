@@ -246,19 +246,4 @@ end;`;
       ['arg 1', 'size 4', 'width 2', 'a b'],
     );
   });
-  it('gives the design hierarchy', async () => {
-    const { project } = await open({
-      'm.vhd': design(
-        'component mid end component; component gone end component;',
-        'g : for i in 0 to 1 generate u : component mid; end generate; v : component gone;',
-      ),
-      'b.vhd': "entity mid is end; architecture r of mid is begin w : entity work.adder port map ('0'); end;",
-      'a.vhd': ADDER,
-    });
-    const show = (node: ide.HierarchyNode): string =>
-      `${node.label}: ${node.detail} [${(node.design ? ide.instancesIn(project, node.design) : node.children).map(show).join(', ')}]`;
-    assert.deepEqual(finish(ide.topEntities(ide.allDocuments(project))).map(show), [
-      'e: work [g: for generate [u: mid(r) [w: adder []]], v: gone (unbound) []]',
-    ]);
-  });
 });

@@ -29,7 +29,7 @@ export function aspectOf(statement: Instantiation, configured?: Binding): Entity
   return aspect?.kind === 'open' ? 'open' : (aspect ?? 'no-entity');
 }
 
-export function entityOfAspect(aspect: EntityAspect): Entity {
+function entityOfAspect(aspect: EntityAspect): Entity {
   return aspect.kind === 'entity' ? aspect.entity : aspect.configuration.entity;
 }
 

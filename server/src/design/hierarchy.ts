@@ -168,7 +168,8 @@ export class Hierarchy<Scope> {
       }
       case 'block': {
         const configuration = this.blockConfiguration(parent, statement);
-        const fields: OwnFields<BlockRegion> = { kind: 'block', statement, configuration };
+        const header = { owner: statement, genericMap: statement.genericMap, portMap: statement.portMap };
+        const fields: OwnFields<BlockRegion> = { kind: 'block', statement, header, configuration };
         return yield Object.assign(new Node(name, parent), fields);
       }
       case 'for-generate':

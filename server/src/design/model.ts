@@ -46,6 +46,7 @@ export interface Instance<Scope = unknown> extends RegionBase<Scope> {
 export interface BlockRegion<Scope = unknown> extends RegionBase<Scope> {
   readonly kind: 'block';
   readonly statement: Block;
+  readonly header: Header<Block>;
   readonly configuration: Configured;
 }
 

@@ -6,7 +6,7 @@ export { signaturesAt } from './completion/signatures';
 export { allDocuments, documentOf, type Document } from './document';
 export { editsBetween } from './text-diff';
 export { categoryOf, formalText, type Category } from './entities';
-export { instancesIn, topEntities, type HierarchyNode } from './hierarchy';
+export { HierarchyView, type HierarchyNode } from './hierarchy-view';
 export { describe, hoverAt, type Description } from './hover';
 export {
   declarationAt,

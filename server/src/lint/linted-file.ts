@@ -1,20 +1,9 @@
-import type { AnalysedUnit, Component, Design, Entity, LibraryUnit, NamedEntity, Reference } from '../semantics';
+import type { UnitRelations } from '../design';
+import type { AnalysedUnit, Design, LibraryUnit, NamedEntity, Reference } from '../semantics';
 import { SourceFile, walk, type ast, type Diagnostic, type ParsedFile } from '../syntax';
 import { append, groupsOf } from './collections';
 import type { Conventions } from './conventions';
 import { SourceText } from './source-text';
-
-/** What only the other files of a project can tell. */
-export interface Hierarchy {
-  /** Testbenches count only if asked for. */
-  isInstantiated(entity: Entity, byTestbenches?: boolean): boolean;
-  /** The architectures and configurations of an entity, or the body of a package. */
-  secondaryUnits(primary: AnalysedUnit): AnalysedUnit[];
-  /** The entities of its name and library, in all files. */
-  namesakes(entity: Entity): Entity[];
-  /** Whether any configuration declaration might bind the instances of a component of this name. */
-  isConfigured(component: Component): boolean;
-}
 
 /** One analysed file, as the linter is given it. */
 export interface LintTarget {
@@ -26,7 +15,8 @@ export interface LintTarget {
   readonly design: Design;
   /** From the project's root, with forward slashes. */
   readonly path: string;
-  readonly hierarchy: Hierarchy;
+  /** What only the other files of a project can tell. */
+  readonly relations: UnitRelations;
 }
 
 /** What a rule sees of a file. Each view is built when it is first asked for. */

@@ -1,3 +1,4 @@
+import { UnitRelations } from '../design';
 import { FileError, paths } from '../host';
 import { Project } from '../project';
 import type { Diagnostic } from '../syntax';
@@ -8,7 +9,6 @@ import type { Layout } from './conventions';
 import { lintFile, type LintResult } from './engine';
 import { LintedFile, type LintTarget } from './linted-file';
 import { fixFile } from './fixing';
-import { ProjectHierarchy } from './hierarchy';
 import { findRule } from './profiles';
 import { findProfile, PROFILE_NAMES, unknownName, type Profile } from './profiles';
 import { conventionsOf, layoutOf, type Style } from './style';
@@ -138,7 +138,7 @@ export class Linter {
       diagnostics: project.diagnostics(path),
       design: project.designSeenFrom(path),
       path: this.relative(path),
-      hierarchy: new ProjectHierarchy(project),
+      relations: new UnitRelations(project),
     };
   }
 

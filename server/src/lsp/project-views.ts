@@ -40,18 +40,21 @@ export function serveProjectViews(session: Session): void {
     return ide.copyAt(document, toOffset(document.source, position), form) ?? null;
   });
 
-  const toItem = (project: Project, node: ide.HierarchyNode): HierarchyItem => ({
+  const toItem = (node: ide.HierarchyNode): HierarchyItem => ({
     ...node,
     location: session.locationOf(node.location),
-    children: node.children.map((child) => toItem(project, child)),
-    design: node.design && { ...node.design, root: project.root },
+    entity: node.entity && session.locationOf(node.entity),
+    architecture: node.architecture && session.locationOf(node.architecture),
   });
-  session.onRequest('dvhdl/hierarchy', async ({ design }, token) => {
-    if (design) {
-      const project = workspace.projectAt(design.root);
-      return project ? ide.instancesIn(project, design).map((node) => toItem(project, node)) : [];
-    }
-    const tops = await session.run(() => ide.topEntities(workspace.documents()), token, 'restart');
-    return tops.map((node) => toItem(workspace.projectOf(node.location.source.path), node));
+  let last: { readonly revision: number; readonly view: ide.HierarchyView } | undefined;
+  const hierarchyView = (): ide.HierarchyView => {
+    if (last?.revision !== workspace.revision) last = { revision: workspace.revision, view: new ide.HierarchyView() };
+    return last.view;
+  };
+  session.onRequest('dvhdl/hierarchy', async ({ inside }, token) => {
+    const nodes = inside
+      ? hierarchyView().nodesIn(workspace.projectOf(inside.file), inside)
+      : await session.run(() => hierarchyView().topNodes(workspace.documents()), token, 'restart');
+    return nodes.map(toItem);
   });
 }

@@ -29,22 +29,25 @@ export interface ProfileChoice {
   readonly active: boolean;
 }
 
-export interface DesignId {
-  /** The project's folder. */
-  readonly root: string;
-  readonly library: string;
-  readonly entity: string;
-  readonly architecture?: string;
+/** A region of a design: its top, and then its position among its siblings at each level. */
+export interface RegionId {
+  readonly file: string;
+  readonly top: string;
+  readonly steps: readonly number[];
 }
 
 export interface HierarchyItem {
   readonly kind: 'top' | 'instance' | 'unbound' | 'block';
   readonly label: string;
   readonly detail: string;
+  /** Each as `Width = 8`. */
+  readonly generics: readonly string[];
+  /** Of its statement, or of the unit that is a top. */
   readonly location: Location;
-  readonly children: readonly HierarchyItem[];
+  readonly entity?: Location;
+  readonly architecture?: Location;
   /** Where it is given, the children are asked for with it. */
-  readonly design?: DesignId;
+  readonly inside?: RegionId;
 }
 
 /** A testbench or one of its tests. It is the argument of the lenses that run and debug. */
@@ -82,7 +85,7 @@ export interface Requests {
   /** Gives the project file as it would be with these profiles. */
   'dvhdl/withProfiles': { params: { uri: string; profiles: string[] }; result: { uri: string; text: string } };
   /** Without a design: the entities that nothing instantiates. */
-  'dvhdl/hierarchy': { params: { design?: DesignId }; result: HierarchyItem[] };
+  'dvhdl/hierarchy': { params: { inside?: RegionId }; result: HierarchyItem[] };
   'dvhdl/copy': {
     params: { uri: string; position: Position; form: 'instance' | 'component' | 'signals' };
     result: string | null;

@@ -86,10 +86,6 @@ export class Workspace {
     ];
   }
 
-  projectAt(root: string): Project | undefined {
-    return [...this.byFolder.values()].find((project) => project.root === root);
-  }
-
   document(uri: string): Document {
     const path = this.pathOf(uri);
     return documentOf(this.projectOf(path), path);

@@ -1,3 +1,4 @@
+import { aspectOf } from '../../design';
 import type { AnalysedUnit, Component, Entity, NamedEntity, Package, Subtype } from '../../semantics';
 import type { ast, Standard } from '../../syntax';
 import { cached } from '../collections';
@@ -63,7 +64,7 @@ export function isTop({ conventions, target }: LintedFile, unit: AnalysedUnit): 
   if (!entity) return false;
   if (conventions.top.length > 0)
     return conventions.top.includes(entity.key) || conventions.top.includes(`${unit.library}.${entity.key}`);
-  return !isTestbench(unit) && !target.hierarchy.isInstantiated(entity);
+  return !isTestbench(unit) && target.relations.usersOf(entity).every(isTestbench);
 }
 
 /** The top-level entities of a file, where the model is of one of some kinds. */
@@ -124,8 +125,8 @@ export function entityFor(file: LintedFile, unit: AnalysedUnit, component: Compo
     .statements('instantiation')
     .filter((instance) => instance.unit.kind === 'component' && instance.unit.component === component);
   if (instances.some(({ binding }) => binding)) return undefined;
-  const aspect = instances.at(0)?.defaultEntity();
-  if (aspect?.kind === 'entity') return aspect.entity;
+  const aspect = instances.length > 0 && aspectOf(instances[0]);
+  if (typeof aspect === 'object' && aspect.kind === 'entity') return aspect.entity;
   const namesake = file.target.design.primaryUnit(unit.library, component.key)?.unit;
   return namesake?.kind === 'entity' ? namesake : undefined;
 }

@@ -82,7 +82,7 @@ export function* unusedUseClauses(file: LintedFile): Iterable<Finding> {
   for (const unit of file.soundUnits) {
     const { kind } = unit.unit;
     const secondary =
-      kind === 'architecture' || kind === 'package-body' ? [] : file.target.hierarchy.secondaryUnits(unit);
+      kind === 'architecture' || kind === 'package-body' ? [] : file.target.relations.secondaryUnits(unit);
     // An entity's context also serves the architectures that are still to be written.
     if (kind === 'context' || (kind === 'entity' && secondary.length === 0)) continue;
     for (const { clause, name, package: used } of unneededPackages(unit, [unit, ...secondary])) {

@@ -1,4 +1,12 @@
-import { contentsOf, type Bound, type Evaluator, type GenerateRegion, type Instance, type Region } from '../../design';
+import {
+  contentsOf,
+  type Bound,
+  type Evaluator,
+  type GenerateRegion,
+  type Header,
+  type Instance,
+  type Region,
+} from '../../design';
 import {
   allKnown,
   lengthOfBounds,
@@ -126,7 +134,7 @@ export class CompilingEvaluator implements Evaluator<Scope> {
     const { label } = region.statement;
     const isIteration = region.statement.kind === 'for-generate';
     if (label) (isIteration ? scope : around.scope).bindings.set(label, { kind: 'region', scope });
-    if (region.kind === 'block') this.enterBlock(around, around.in(scope), region.statement);
+    if (region.kind === 'block') this.enterBlock(around, around.in(scope), region.header);
     else this.bindParameter(around, scope, region);
     return scope;
   }
@@ -143,11 +151,11 @@ export class CompilingEvaluator implements Evaluator<Scope> {
     scope.bindObject(statement.parameter, placeOfValue(value, describeObject(statement.parameter)));
   }
 
-  private enterBlock(outer: Context, inner: Context, block: Block): void {
-    bindGenerics(outer, inner, block.generics, block.genericMap);
+  private enterBlock(outer: Context, inner: Context, header: Header<Block>): void {
+    const block = header.owner;
+    bindGenerics(outer, inner, block.generics, header.genericMap);
     if (block.guard) declareGuard(inner, block.guard);
     // The generics of a block are visible in its port map.
-    const header = { owner: block, genericMap: block.genericMap, portMap: block.portMap };
     declarePorts({ elaboration: this.elaboration, outer: inner, inner }, header);
   }
 

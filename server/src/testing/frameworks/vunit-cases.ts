@@ -1,12 +1,6 @@
+import { Binder } from '../../design';
 import { AnalysisFault, resolveTop, type PlacedUnit, type Project, type ProjectFile } from '../../project';
-import {
-  walkConcurrent,
-  type Architecture,
-  type Expression,
-  type Design,
-  type Instantiation,
-  type Process,
-} from '../../semantics';
+import { walkConcurrent, type Architecture, type Expression, type Design, type Process } from '../../semantics';
 import { decodeString, tokenize, type Location, type SourceFile, type Standard } from '../../syntax';
 import { filesUsedBy } from '../used-files';
 import { runCalls } from './vunit';
@@ -113,22 +107,16 @@ function reachedNames(project: Project, top: string, path: string, library: stri
 
 function processesUnder(design: Design, top: Architecture): Process[] {
   const processes: Process[] = [];
+  const binder = new Binder(design);
   const architectures = new Set([top]);
   for (const { statements } of architectures) {
     walkConcurrent(statements, (statement) => {
       if (statement.kind === 'process') processes.push(statement);
-      const inner = statement.kind === 'instantiation' ? architectureOf(design, statement) : undefined;
-      if (inner) architectures.add(inner);
+      const binding = statement.kind === 'instantiation' ? binder.bind(statement) : undefined;
+      if (binding?.kind === 'bound' && binding.architecture) architectures.add(binding.architecture);
     });
   }
   return processes;
-}
-
-function architectureOf(design: Design, statement: Instantiation): Architecture | undefined {
-  const aspect =
-    statement.unit.kind === 'component' ? (statement.binding?.aspect ?? statement.defaultEntity()) : statement.unit;
-  if (aspect?.kind === 'configuration') return aspect.configuration.architecture;
-  return aspect?.kind === 'entity' ? design.architecture(aspect.entity, aspect.architecture)?.unit : undefined;
 }
 
 /** The words of the `-- vunit:` comments in a unit's file. */

@@ -15,7 +15,7 @@ export default defineRule({
   *check(file) {
     for (const { unit } of file.unitsOf('entity')) {
       const at = [...unit.generics, ...unit.ports].at(0);
-      if (at && /_(?:tb|testbench)$|^tb_/.test(unit.key) && !file.target.hierarchy.isInstantiated(unit, true)) {
+      if (at && /_(?:tb|testbench)$|^tb_/.test(unit.key) && file.target.relations.usersOf(unit).length === 0) {
         yield { at, message: `testbench ${unit.name} has the ${described(at)}` };
       }
     }

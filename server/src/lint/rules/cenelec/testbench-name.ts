@@ -12,7 +12,7 @@ export default defineRule({
       .unitsOf('entity')
       .filter(
         ({ unit }) =>
-          unit.ports.length === 0 && !unit.key.endsWith('_tb') && !file.target.hierarchy.isInstantiated(unit, true),
+          unit.ports.length === 0 && !unit.key.endsWith('_tb') && file.target.relations.usersOf(unit).length === 0,
       )
       .map(({ unit }) => ({ at: unit, message: `the name of testbench ${unit.name} should end in _Tb` })),
 });

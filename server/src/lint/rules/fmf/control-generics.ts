@@ -23,7 +23,7 @@ export default defineRule({
   *check(file) {
     for (const entity of file.unitsOf('entity').filter((unit) => !isTestbench(unit))) {
       const { unit } = entity;
-      const checks = file.target.hierarchy
+      const checks = file.target.relations
         .secondaryUnits(entity)
         .some((each) => contentsOf(each).calls.some(isTimingCheck));
       const wanted = ['InstancePath', ...(checks ? ['TimingChecksOn'] : []), 'MsgOn', 'XOn', 'TimingModel'];

@@ -42,15 +42,15 @@ export default defineRule({
       end Parts;`,
   },
   *check(file) {
-    const { design, hierarchy } = file.target;
+    const { design, relations } = file.target;
     for (const unit of file.soundUnits) {
       for (const component of contentsOf(unit).declarations('component')) {
         const entity = entityFor(file, unit, component);
         if (!entity || design.analysisOf(entity).syntax.damaged) continue;
         const findings = [...differences(component, entity)];
-        if (findings.length === 0 || hierarchy.isConfigured(component)) continue;
+        if (findings.length === 0 || relations.isConfigured(component)) continue;
         // Where each board has its own version of an entity, the component may be meant for any.
-        if (hierarchy.namesakes(entity).every((other) => [...differences(component, other)].length > 0))
+        if (relations.namesakes(entity).every((other) => [...differences(component, other)].length > 0))
           yield* findings;
       }
     }

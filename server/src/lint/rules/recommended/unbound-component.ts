@@ -1,3 +1,4 @@
+import { aspectOf } from '../../../design';
 import type { AnalysedUnit } from '../../../semantics';
 import { contentsOf, headOf } from '../../checks/contents';
 import { libraryOf } from '../../checks/units';
@@ -33,7 +34,7 @@ export default defineRule({
       end Structure;`,
   },
   *check(file) {
-    const { hierarchy } = file.target;
+    const { relations } = file.target;
     for (const unit of file.soundUnits) {
       const decorated = contentsOf(unit)
         .declarations('attribute-specification')
@@ -44,9 +45,13 @@ export default defineRule({
         const isOwn =
           libraryOf(component) === unit.library &&
           !decorated.some((each) => each === component || each === statement.label);
-        if (!isOwn || scope.some((each) => each.statement.kind !== 'for-generate') || statement.defaultEntity())
+        if (
+          !isOwn ||
+          scope.some((each) => each.statement.kind !== 'for-generate') ||
+          aspectOf(statement) !== 'no-entity'
+        )
           continue;
-        if (!namesMissingLibrary(unit) && !hierarchy.isConfigured(component))
+        if (!namesMissingLibrary(unit) && !relations.isConfigured(component))
           yield { at: headOf(file, statement), message: `no entity is bound to component ${component.name}` };
       }
     }

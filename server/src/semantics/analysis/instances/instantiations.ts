@@ -159,7 +159,11 @@ export function defaultEntity(
   };
   if (visible) return fitting(visible);
   const chain = scope.chain();
-  const named = chain.flatMap((region) => [...region.names.values()].flat().filter((each) => each.kind === 'library'));
+  // Only a context names libraries, and the region of a netlist is too large to search for each cell.
+  const contexts = chain.filter(({ owner }) => !owner || owner.kind === 'library');
+  const named = contexts.flatMap((region) =>
+    [...region.names.values()].flat().filter((each) => each.kind === 'library'),
+  );
   const keys = [
     ...chain.flatMap((region) => region.usedLibraries),
     libraryOf(component),
