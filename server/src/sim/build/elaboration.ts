@@ -16,9 +16,9 @@ import { CompilingEvaluator } from './evaluator';
 import { resolveExternalName } from './external-names';
 import { declareProcess, startProcess, type ProcessInstance, type Summary } from './processes';
 import { placeOfPart, SharablePort } from './sharable-port';
-import { Sharing } from './sharing';
+import { Sharing, type Source } from './sharing';
 import { declareSignal } from './signals';
-import { prepareSignals, signalUsesOf } from './signal-uses';
+import { prepareSignals, signalUsesOf, type SignalUses } from './signal-uses';
 import { refuseVerificationUnits, warnOfUncheckedComments } from './unchecked-psl';
 import { Units } from './units';
 import { wire, type Link } from './wiring';
@@ -74,17 +74,7 @@ export class Elaboration implements Elaborator {
     for (const warning of annotator?.diagnostics() ?? []) warn?.(warning);
     const uses = signalUsesOf(this);
     const sources = this.processes.map((process) => declareProcess(this, process));
-
-    for (const ofProcess of sources) this.sharing.addProcess(ofProcess);
-    const connections = this.connections.splice(0);
-    const shared = this.sharing.decide(
-      connections.filter((item) => item instanceof SharablePort),
-      ({ declaration }) => uses.has(declaration, 'force'),
-      this.compiler.optimises('collapse-ports'),
-    );
-    this.sharing = new Sharing();
-
-    wire(this, connections, shared);
+    this.connect(sources, uses);
     prepareSignals(this, uses);
     this.processes.forEach((process, i) => startProcess(this, process, sources[i]));
     refuseVerificationUnits(this.units);
@@ -92,6 +82,20 @@ export class Elaboration implements Elaborator {
     this.directives.start();
     this.drivers.finish();
     return root;
+  }
+
+  /** `sources` are those of each process. */
+  private connect(sources: readonly (readonly Source[])[], uses: SignalUses): void {
+    const { sharing } = this;
+    const connections = this.connections.splice(0);
+    this.sharing = new Sharing();
+    for (const ofProcess of sources) sharing.addProcess(ofProcess);
+    const shared = sharing.decide(
+      connections.filter((item) => item instanceof SharablePort),
+      ({ declaration }) => uses.has(declaration, 'force'),
+      this.compiler.optimises('collapse-ports'),
+    );
+    wire(this, connections, shared);
   }
 
   context(scope: Scope = new Scope(undefined)): Context {

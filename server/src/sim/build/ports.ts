@@ -114,7 +114,7 @@ function declareSignalPort(sides: PortSides, formal: InterfaceObject, associatio
   const port = makeSignal(inner, formal, withConstants(outer, initial, associations.filter(isConstant), given));
   for (const association of associations) {
     if (isConstant(association)) continue;
-    const part = partPlace(outer, association, placeOfSignal(inner, port));
+    const part = partPlace(outer, association, placeOfSignal(port));
     const actual = actuals.get(association);
     if (actual) locate(association, () => linkByMode(sides, association, part, actual));
     else assignContinuously(sides, association, part);

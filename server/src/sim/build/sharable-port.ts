@@ -1,9 +1,10 @@
 import type { Connected } from '../../design';
 import type { Expression, InterfaceObject, Mode } from '../../semantics';
 import { compilePlace, knownNets, js, type Context, type Place, type Shape, type SignalObject } from '../codegen';
+import type { Kernel } from '../kernel/kernel';
 import { valueOf, type NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
-import { installResolvers, makeNets, placeOfSignal } from './signals';
+import { makeNets, placeOfSignal } from './signals';
 
 export const flowsIn = (mode: Mode): boolean => mode !== 'out' && mode !== 'buffer';
 export const flowsOut = (mode: Mode): boolean => mode !== 'in' && mode !== 'linkage';
@@ -21,6 +22,7 @@ export type SignalPart = Place | SharablePort;
 export class SharablePort implements SignalObject {
   readonly kind = 'object';
   readonly path: string;
+  private readonly kernel: Kernel;
   /** The signal whose nets it has come to share. */
   actual: SignalObject | undefined = undefined;
   /** Code or an implicit signal has its own nets, so it must keep them. */
@@ -31,19 +33,26 @@ export class SharablePort implements SignalObject {
   private replacements: Map<NetTree, NetTree> | undefined = undefined;
 
   constructor(
-    private readonly cx: Context,
+    cx: Context,
     readonly declaration: InterfaceObject,
     readonly shape: Shape,
     /** The default value. An input needs none. */
     readonly initial: Data,
     readonly association: Connected,
-    readonly connectedTo: SignalPart,
+    /** It is let go once the nets are shared, as a netlist has one for each pin. */
+    private pendingActual: SignalPart | undefined,
   ) {
+    this.kernel = cx.compiler.kernel;
     this.path = cx.scope.path + declaration.key;
   }
 
   get location(): InterfaceObject {
     return this.declaration;
+  }
+
+  /** Its actual, until it shares the nets of that. */
+  get connectedTo(): SignalPart {
+    return this.pendingActual as SignalPart;
   }
 
   /** As of a `Place`. */
@@ -52,11 +61,11 @@ export class SharablePort implements SignalObject {
   }
 
   get nets(): NetTree {
-    return (this.currentNets ??= makeNets(this.cx, this, this.initial ?? valueOf(netsOfPart(this.connectedTo))));
+    return (this.currentNets ??= makeNets(this.kernel, this, this.initial ?? valueOf(netsOfPart(this.connectedTo))));
   }
 
   get place(): Place {
-    return (this.currentPlace ??= placeOfSignal(this.cx, this));
+    return (this.currentPlace ??= placeOfSignal(this));
   }
 
   /** The ports above it must have their last nets already. */
@@ -64,12 +73,8 @@ export class SharablePort implements SignalObject {
     const own = this.currentNets;
     this.actual = this.connectedTo.signal;
     this.currentNets = netsOfPart(this.connectedTo);
-    this.currentPlace = undefined;
+    this.currentPlace = this.pendingActual = undefined;
     if (own) pair(own, this.currentNets, (this.replacements = new Map<NetTree, NetTree>()));
-  }
-
-  keepNets(): void {
-    installResolvers(this.cx, this);
   }
 
   /** A name of a part of it, which may be from before it gave up its own nets. */

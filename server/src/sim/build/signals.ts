@@ -126,7 +126,7 @@ export function installResolvers(cx: Context, signal: SignalObject): void {
   });
 }
 
-export function placeOfSignal(cx: Context, signal: SignalObject): Place {
+export function placeOfSignal(signal: SignalObject): Place {
   const { shape, nets, declaration } = signal;
   return {
     kind: 'signal',
@@ -139,7 +139,7 @@ export function placeOfSignal(cx: Context, signal: SignalObject): Place {
   };
 }
 
-export function makeNets(cx: Context, signal: Omit<SignalObject, 'nets'>, value: Data): NetTree {
+export function makeNets(kernel: Kernel, signal: Omit<SignalObject, 'nets'>, value: Data): NetTree {
   const { shape, declaration } = signal;
   if (countOf(shape) > MAX_NETS) {
     throw new LimitError(
@@ -148,7 +148,7 @@ export function makeNets(cx: Context, signal: Omit<SignalObject, 'nets'>, value:
     );
   }
   noteAllocation();
-  return netsFor(cx.compiler.kernel, signal, shape, value);
+  return netsFor(kernel, signal, shape, value);
 }
 
 /** Makes a signal or a port with nets of its own, and binds it. `initial` is a constant with the signal's shape. */
@@ -161,10 +161,10 @@ export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, i
     initial: initial.constant as Data,
     nets: [] as NetTree,
   };
-  signal.nets = makeNets(cx, signal, signal.initial);
+  signal.nets = makeNets(cx.compiler.kernel, signal, signal.initial);
   installResolvers(cx, signal);
   cx.compiler.signals.push(signal);
-  cx.scope.bindObject(declaration, placeOfSignal(cx, signal));
+  cx.scope.bindObject(declaration, placeOfSignal(signal));
   return signal;
 }
 

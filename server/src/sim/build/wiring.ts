@@ -14,7 +14,7 @@ import { linkDown, linkUp, PortSource, roots, type Converter } from '../kernel/l
 import { CompositeResolver } from '../kernel/resolution';
 import type { Elaboration } from './elaboration';
 import { flowsIn, flowsOut, netsOfPart, placeOfPart, SharablePort, type SignalPart } from './sharable-port';
-import { noteCallsOnActivity } from './signals';
+import { installResolvers, noteCallsOnActivity } from './signals';
 
 /** Passes values between a port with nets of its own, or a part of one, and its actual. */
 export interface Link {
@@ -36,13 +36,13 @@ export function wire(
   connections: readonly (SharablePort | Link)[],
   shared: ReadonlySet<SignalObject>,
 ): void {
+  const outer = elaboration.context();
   // Every port has its last nets before a conversion is compiled, which may name any.
   for (const port of connections) {
     if (!(port instanceof SharablePort)) continue;
     if (shared.has(port)) port.shareNets();
-    else port.keepNets();
+    else installResolvers(outer, port);
   }
-  const outer = elaboration.context();
   for (const item of connections) {
     if (!(item instanceof SharablePort)) link(elaboration, item);
     else if (!shared.has(item)) {
