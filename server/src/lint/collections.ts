@@ -6,13 +6,13 @@ export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item
 
 export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  items.forEach((item) => append(groups, keyOf(item), item));
+  for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }
 
 /** The groups of some keys, one after another. */
 export function groupsOf<Key, Item>(groups: ReadonlyMap<Key, Item[]>, keys: readonly Key[]): Item[] {
-  return ([] as Item[]).concat(...keys.map((key) => groups.get(key) ?? []));
+  return keys.flatMap((key) => groups.get(key) ?? []);
 }
 
 /** Computes once for each object. */

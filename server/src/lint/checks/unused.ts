@@ -139,11 +139,10 @@ const packagesNeededBy = cached((unit: AnalysedUnit): Set<Package | undefined> =
   ];
   const entities = new Set<NamedEntity | undefined>();
   const { start } = unit.syntax.unit;
-  unit.references.forEach((reference) => reference.start >= start && entities.add(reference.entity));
-  contents.calls.forEach(({ callee }) => entities.add(callee));
-  contents
-    .expressions('literal', 'string')
-    .forEach(({ type }) => entities.add((type.kind === 'array' ? type.element.type : type).declaration));
+  for (const reference of unit.references) if (reference.start >= start) entities.add(reference.entity);
+  for (const { callee } of contents.calls) entities.add(callee);
+  for (const { type } of contents.expressions('literal', 'string'))
+    entities.add((type.kind === 'array' ? type.element.type : type).declaration);
   for (const association of generics)
     if (association.kind === 'subprogram-association') entities.add(association.actual);
   const packages = new Set<Package | undefined>();

@@ -27,10 +27,10 @@ export class Usage {
   private readonly decorated: Set<NamedEntity>;
 
   constructor(readonly unit: AnalysedUnit) {
-    unit.references.forEach((reference) => {
+    for (const reference of unit.references) {
       if (reference.role === 'declaration') this.declared.push(reference.entity);
       else if (reference.role !== 'repeat') append(this.byEntity, reference.entity, reference);
-    });
+    }
     const contents = contentsOf(unit);
     this.aliased = new Set(contents.declarations('object-alias').map((alias) => unaliasedObject(alias.aliased)));
     this.decorated = new Set(contents.declarations('attribute-specification').flatMap(({ entities }) => entities));

@@ -121,12 +121,12 @@ export function processesWhere(
 ): ProcessHardware[] {
   const found: ProcessHardware[] = [];
   const analysed = analysedIn(unit);
-  scopedStatements(unit).forEach(({ statement, scope }) => {
-    if (statement.kind !== 'process' || !wanted(statement, scope)) return;
+  for (const { statement, scope } of scopedStatements(unit)) {
+    if (statement.kind !== 'process' || !wanted(statement, scope)) continue;
     const hardware = analysed.get(statement) ?? new Hardware(unit, statement, scope);
     analysed.set(statement, hardware);
     found.push(hardware);
-  });
+  }
   return found;
 }
 
@@ -209,12 +209,12 @@ class Hardware implements ProcessHardware {
   get writes(): readonly Write[] {
     if (this.found) return this.found;
     const writes: Write[] = [];
-    this.steps.forEach(({ statement, guards, clocking }) =>
-      assignmentsIn(statement).forEach(({ target, value }) => {
+    for (const { statement, guards, clocking } of this.steps) {
+      for (const { target, value } of assignmentsIn(statement)) {
         const part = partOf(target);
         if (part) writes.push({ statement, guards, clocking, part, target, value });
-      }),
-    );
+      }
+    }
     return (this.found = writes);
   }
 }

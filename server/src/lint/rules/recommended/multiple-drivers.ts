@@ -100,7 +100,9 @@ function outputsOf(statement: ConcurrentStatement): Expression[] {
 const objectsDriven = cached((statement: ConcurrentStatement): ObjectDeclaration[] => {
   const names = outputsOf(statement);
   if (statement.kind === 'process') {
-    walkSequential(statement.statements, (inner) => assignmentsIn(inner).forEach(({ target }) => names.push(target)));
+    walkSequential(statement.statements, (inner) => {
+      for (const { target } of assignmentsIn(inner)) names.push(target);
+    });
   }
   return names.map(unaliasedObject).filter((object) => object !== undefined);
 });
@@ -109,14 +111,14 @@ const objectsDriven = cached((statement: ConcurrentStatement): ObjectDeclaration
 function sharedSignals(unit: AnalysedUnit): Set<ObjectDeclaration> {
   const scopes = new Map<ObjectDeclaration, Scope[]>();
   const shared = new Set<ObjectDeclaration>();
-  scopedStatements(unit).forEach(({ statement, scope }) =>
-    new Set(objectsDriven(statement)).forEach((object) => {
-      if (shared.has(object) || classOfObject(object) !== 'signal' || !isLogic(object.subtype.type)) return;
+  for (const { statement, scope } of scopedStatements(unit)) {
+    for (const object of new Set(objectsDriven(statement))) {
+      if (shared.has(object) || classOfObject(object) !== 'signal' || !isLogic(object.subtype.type)) continue;
       const isLooped = scope.at(-1)?.statement.kind === 'for-generate';
       if (isLooped || scopes.get(object)?.some((other) => areNested(other, scope))) shared.add(object);
       else append(scopes, object, scope);
-    }),
-  );
+    }
+  }
   return shared;
 }
 

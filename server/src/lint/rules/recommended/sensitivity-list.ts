@@ -70,10 +70,10 @@ function awaited({ unclocked: { steps, clockings } }: ProcessHardware): Read[] {
       present(clockings.find(({ guard }) => guard && conditionOf(guard) === condition)?.edge.clock ?? condition),
     );
   };
-  const reads: Read[] = [];
-  const note = (read: Read): unknown => isSignal(read.part) && reads.push(read);
-  steps.forEach(({ statement }) => rootsOf(statement).forEach((root) => readsIn(root).forEach(note)));
-  return reads;
+  return steps
+    .flatMap(({ statement }) => rootsOf(statement))
+    .flatMap((root) => readsIn(root))
+    .filter(({ part }) => isSignal(part));
 }
 
 function* missing(reads: readonly Read[], list: readonly Expression[]): Iterable<Finding> {
