@@ -1,4 +1,12 @@
-import { currentDirectory, hasColour, paths, standardError, standardInputReader, standardOutput } from '../host';
+import {
+  currentDirectory,
+  hasColour,
+  paths,
+  standardError,
+  standardInputReader,
+  standardOutput,
+  tuneForAnalysis,
+} from '../host';
 import { renderDiagnostic, type Project } from '../project';
 import { realSurroundings } from '../sim';
 import type { Diagnostic } from '../syntax';
@@ -10,6 +18,7 @@ import { requireSafeCodeDump, requireSafeOutput } from './output-guards';
 import { runSettings } from './run-settings';
 
 export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {
+  tuneForAnalysis();
   const settings = runSettings(flags);
   const project = await openFromFlags(given, flags);
   requireSafeOutput(project, '--wave', flags.wave, 'a wave file');

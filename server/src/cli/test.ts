@@ -1,4 +1,13 @@
-import { currentDirectory, disk, now, onInterrupt, paths, processorCount, standardError } from '../host';
+import {
+  currentDirectory,
+  disk,
+  now,
+  onInterrupt,
+  paths,
+  processorCount,
+  standardError,
+  tuneForAnalysis,
+} from '../host';
 import { renderDiagnostic, type Project } from '../project';
 import { mergeCoverage, toLcov, type Coverage } from '../sim';
 import { makeOutputFolder } from '../run';
@@ -51,6 +60,7 @@ const TAIL_BYTES = 16_384;
 const SAVE_MILLISECONDS = 1000;
 
 export async function test(given: string[], flags: TestFlags): Promise<ExitCode> {
+  tuneForAnalysis();
   const overrides = { ...runSettings(flags), allowUnbound: flags.allowUnbound };
   const project = await openFromFlags(given, flags);
   requireValidConfig(readTestEntries(project.config).problems);

@@ -13,5 +13,5 @@ export * as paths from './paths';
 export * from './process';
 export { standardInputReader, superviseRun } from './run-thread';
 export { protocolStreams, standardError, standardOutput } from './standard-streams';
-export { tuneForAnalysis, tuneForEditing } from './v8-flags';
+export { tuneForAnalysis, tuneForEditing, tuneForSimulation } from './v8-flags';
 export * from './workers';

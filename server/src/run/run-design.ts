@@ -1,4 +1,4 @@
-import { paths, runInterruptibly } from '../host';
+import { paths, runInterruptibly, tuneForSimulation } from '../host';
 import { AnalysisFault, readSource, resolveTop, type Project } from '../project';
 import {
   Annotator,
@@ -65,6 +65,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     });
     if (!(elaborated instanceof Simulation)) return elaborated;
     simulation = elaborated;
+    tuneForSimulation();
     return simulation.run();
   };
 
