@@ -1,8 +1,7 @@
 import type { Node } from './ast';
 
 function collect(values: readonly unknown[], nodes: Node[]): void {
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
+  for (const value of values) {
     if (typeof value !== 'object' || value === null) continue;
     if (Array.isArray(value)) collect(value, nodes);
     else if ('kind' in value) nodes.push(value as Node);

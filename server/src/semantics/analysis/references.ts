@@ -65,10 +65,10 @@ export class ReferenceList {
 
 /** Records that a name, or each name of an aggregate, is not simply read. */
 export function markRole(cx: Analysis, target: Expression, role: Reference['role']): void {
-  targetNames(target).forEach((name) => {
+  for (const name of targetNames(target)) {
     let root = rootOf(name);
     // The bounds of a designated object do not count as the value of the access value either.
     if (role === 'mention' && root.kind === 'dereference') root = rootOf(root.prefix);
     if (root.kind === 'object') cx.setRole(root, role);
-  });
+  }
 }

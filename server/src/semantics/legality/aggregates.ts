@@ -123,7 +123,7 @@ function checkOthersContext(others: Location, destination: Destination | undefin
 export function checkAggregate(aggregate: ArrayAggregate, destination: Destination | undefined, place: Place): void {
   const { type, associations, dimension } = aggregate;
   if (type.kind !== 'array' || associations.length === 0) return;
-  const choices = associations.length === 1 ? associations[0].choices : associations.flatMap((each) => each.choices);
+  const choices = associations.flatMap((each) => each.choices);
   const open = checkOthers(associations, place);
   if (!checkForm(aggregate, choices, place)) return;
   const others = choices.find((choice) => choice.kind === 'others');

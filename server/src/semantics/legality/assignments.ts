@@ -160,10 +160,10 @@ export function checkSignalAssignment(statement: SignalAssignment, place: Place)
   const { target, waveform } = statement;
   const destination = checkTarget(target, 'signal', place);
   checkExpression(statement.reject, place);
-  waveform.forEach(({ value, after }) => {
+  for (const { value, after } of waveform) {
     if (value) checkValue(value, target, destination, place);
     checkExpression(after, place);
-  });
+  }
   if (waveform.length > 1 || waveform.at(0)?.after || statement.reject) checkDelays(statement, place);
   if (place.process?.form !== 'assignment' && waveform.every(({ value }) => value)) return;
   const names = targetNames(target);

@@ -104,7 +104,6 @@ function regionsIn(node: ast.Node): readonly ast.Node[] {
   if (node.kind === 'type-declaration') return node.definition ? [node.definition] : [];
   if (node.kind === 'if' || node.kind === 'if-generate') return node.branches;
   if (node.kind === 'case' || node.kind === 'case-generate') return node.alternatives;
-  if (node.kind === 'signal-assignment' || node.kind === 'object-declaration') return [];
   if ('body' in node) return [node.body];
   const statements = 'statements' in node ? node.statements : [];
   return isPart(node) ? [...node.declarations, ...statements] : statements;
@@ -117,6 +116,5 @@ export function checkPlacement(node: ast.Node, place: Place, local = false): voi
     if (node.kind === 'entity') checkEntityStatements(node, place);
     checkPart(node, local, place);
   }
-  const inner = regionsIn(node);
-  for (let i = 0; i < inner.length; i++) checkPlacement(inner[i], place, local);
+  for (const inner of regionsIn(node)) checkPlacement(inner, place, local);
 }

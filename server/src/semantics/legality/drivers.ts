@@ -81,12 +81,12 @@ function drivenBySeveral(
 ): Set<ObjectDeclaration | undefined> {
   const first = new Map<ObjectDeclaration | undefined, number>();
   const shared = new Set<ObjectDeclaration | undefined>();
-  lists.forEach((objects, i) =>
-    objects.forEach((object) => {
+  for (const [i, objects] of lists.entries()) {
+    for (const object of objects) {
       if (!first.has(object)) first.set(object, i);
       else if (first.get(object) !== i) shared.add(object);
-    }),
-  );
+    }
+  }
   return shared;
 }
 
@@ -96,8 +96,7 @@ export function checkSources({ statements }: BlockBody, place: Place): void {
   const named = statements.map(objectsNamed);
   const shared = drivenBySeveral(named);
   const sources = new Map<ObjectDeclaration, Sources>();
-  for (let i = 0; i < statements.length && shared.size > 0; i++) {
-    const statement = statements[i];
+  for (const [i, statement] of statements.entries()) {
     if (!named[i].some((object) => shared.has(object))) continue;
     for (const name of namesDriven(statement)) {
       const object = rootObject(name);

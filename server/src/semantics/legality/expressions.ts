@@ -214,10 +214,10 @@ function checkElements(aggregate: ArrayAggregate, { use, place, destination }: I
   const name = destination?.name ?? ((): string => type.name);
   const element = last ? partOf(destination, elementSubtype(subtype), () => `an element of ${name()}`) : destination;
   const slice: Destination = { subtype: subtypeOf(aggregate), name, bounds: 'unknown' };
-  aggregate.associations.forEach(({ choices, value, slice: isSlice }) => {
-    choices.forEach((choice) => checkChoice(choice, place));
+  for (const { choices, value, slice: isSlice } of aggregate.associations) {
+    for (const choice of choices) checkChoice(choice, place);
     checkExpression(value, place, isSlice ? slice : element, use, last ? 0 : dimension + 1);
-  });
+  }
 }
 
 function checkRecordElements(aggregate: RecordAggregate, { use, place, destination }: Item): void {
@@ -255,7 +255,7 @@ function check(given: Item): void {
 
 function checkSuffix(name: IndexedName | SliceName | SelectedName, { use, place }: Item): void {
   if (name.kind === 'indexed') {
-    name.indexes.forEach((index) => checkName(index, place, use === 'default' ? use : 'read'));
+    for (const index of name.indexes) checkName(index, place, use === 'default' ? use : 'read');
     // The bounds of an element need no index.
     checkIndexes(name, use === 'bounds' ? { ...place, mayBeDead: true } : place);
   } else if (name.kind === 'slice') {

@@ -72,7 +72,7 @@ export function checkInterfaceOrder(list: readonly InterfaceObject[], { standard
     const message = `${describeObject(name.object)} cannot be named in its own interface list before VHDL-${LENIENCIES[leniency].before}`;
     findings.lenient(leniency, name, message, declaredHere(name.object));
   };
-  list.forEach((object) => expressionsOfDeclaration(object).forEach((root) => walkExpression(root, check)));
+  for (const root of list.flatMap(expressionsOfDeclaration)) walkExpression(root, check);
 }
 
 const UNARY = ['"abs"', '"not"', '"??"'];

@@ -174,8 +174,7 @@ function mayCutOff(statement: SequentialStatement): boolean {
 }
 
 export function checkSequence(statements: readonly SequentialStatement[], place: Place): void {
-  for (let i = 0; i < statements.length; i++) {
-    const statement = statements[i];
+  for (const statement of statements) {
     checkStatement(statement, place);
     if (!place.mayBeDead && mayCutOff(statement)) place = { ...place, mayBeDead: true };
   }

@@ -95,8 +95,6 @@ export function namesBoundsOnly(parent: Expression, operand: Expression): boolea
 
 /** As `indexesIn`, without the objects whose range attributes make its slices. */
 function readIndexes(name: Expression): Expression[] {
-  if (name.kind === 'object') return [];
-  if (name.kind === 'selected') return readIndexes(name.prefix);
   const bounds: Expression[] = [];
   for (let part: Expression = name; isPart(part); part = part.prefix) {
     if (part.kind === 'slice' && part.range.kind === 'attribute-range') bounds.push(...expressionsOfRange(part.range));
@@ -128,12 +126,8 @@ export function expressionsRead(statement: SequentialStatement): readonly Expres
     case 'signal-assignment':
     case 'variable-assignment':
     case 'force':
-    case 'release': {
-      const values = expressionsOfStatement(statement).slice(1);
-      const { target } = statement;
-      if (target.kind === 'object') return values;
-      return (isPart(target) ? readIndexes(target) : targetNames(target).flatMap(readIndexes)).concat(values);
-    }
+    case 'release':
+      return [...targetNames(statement.target).flatMap(readIndexes), ...expressionsOfStatement(statement).slice(1)];
     case 'procedure-call':
       return [
         ...actualsByMode(statement, (mode) => mode !== 'out'),

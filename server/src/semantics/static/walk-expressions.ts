@@ -12,9 +12,7 @@ import type {
 
 /** The expressions that are present. */
 export function present(...expressions: (Expression | undefined)[]): Expression[] {
-  return expressions.includes(undefined)
-    ? expressions.filter((expression) => expression !== undefined)
-    : (expressions as Expression[]);
+  return expressions.filter((expression) => expression !== undefined);
 }
 
 /** The actuals that a parameter is given: none, one, or one for each part. */
@@ -25,9 +23,6 @@ export function actualsOf(argument: Argument): Expression[] {
 }
 
 export function expressionsOfCall({ object, arguments: given }: Call): readonly Expression[] {
-  let plain = 0;
-  while (plain < given.length && (given[plain]?.kind ?? 'associations') !== 'associations') plain++;
-  if (plain === given.length && !object) return given as readonly Expression[];
   return [...present(object), ...given.flatMap(actualsOf)];
 }
 
@@ -53,7 +48,6 @@ export function expressionsOfConstraint(constraint: Constraint | undefined): Exp
     case 'range':
       return expressionsOfRange(constraint.range);
     case 'array':
-      if (constraint.indexes?.length === 1 && !constraint.element) return expressionsOfRange(constraint.indexes[0]);
       return [
         ...(constraint.indexes ?? []).flatMap(expressionsOfRange),
         ...expressionsOfConstraint(constraint.element),
@@ -77,8 +71,6 @@ export function expressionsOfChoice(choice: Choice): Expression[] {
   return choice.kind === 'value' ? [choice.value] : expressionsOfRange(choice.range);
 }
 
-const NONE: readonly Expression[] = [];
-
 /** The expressions directly inside one, those of its ranges and choices included. */
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
@@ -89,32 +81,20 @@ export function operandsOf(expression: Expression): readonly Expression[] {
     case 'entity-attribute':
     case 'user-attribute':
     case 'error':
-      return NONE;
+      return [];
     case 'external':
       return [...present(...expression.path.map((step) => step.index)), ...expressionsOfSubtype(expression.subtype)];
-    case 'indexed': {
-      const { prefix, indexes } = expression;
-      return indexes.length === 1 ? [prefix, indexes[0]] : [prefix, ...indexes];
-    }
-    case 'slice': {
-      const { prefix, range } = expression;
-      return range.kind === 'explicit-range'
-        ? [prefix, range.left, range.right]
-        : [prefix, ...expressionsOfRange(range)];
-    }
+    case 'indexed':
+      return [expression.prefix, ...expression.indexes];
+    case 'slice':
+      return [expression.prefix, ...expressionsOfRange(expression.range)];
     case 'selected':
     case 'dereference':
       return [expression.prefix];
     case 'call':
       return expressionsOfCall(expression);
-    case 'array-aggregate': {
-      const operands: Expression[] = [];
-      expression.associations.forEach(({ choices, value }) => {
-        choices.forEach((choice) => operands.push(...expressionsOfChoice(choice)));
-        operands.push(value);
-      });
-      return operands;
-    }
+    case 'array-aggregate':
+      return expression.associations.flatMap(({ choices, value }) => [...choices.flatMap(expressionsOfChoice), value]);
     case 'record-aggregate':
       return [...new Set(expression.values)];
     case 'qualified':
@@ -144,8 +124,7 @@ export function walkExpression(root: Expression, visit: Visit): void {
 function descend(expression: Expression, parent: Expression | undefined, visit: Visit, depth: number): void {
   if (depth === MAX_DEPTH) return walkWithoutRecursion(expression, parent, visit);
   if (visit(expression, parent) === false) return;
-  const operands = operandsOf(expression);
-  for (let i = 0; i < operands.length; i++) descend(operands[i], expression, visit, depth + 1);
+  for (const operand of operandsOf(expression)) descend(operand, expression, visit, depth + 1);
 }
 
 function walkWithoutRecursion(root: Expression, parent: Expression | undefined, visit: Visit): void {

@@ -23,8 +23,6 @@ import {
 } from './walk-expressions';
 import { expressionsOfDirective } from './walk-psl';
 
-const NONE: readonly never[] = [];
-
 /** The statement lists directly inside a statement. */
 export function sequencesOf(statement: SequentialStatement): readonly (readonly SequentialStatement[])[] {
   switch (statement.kind) {
@@ -36,7 +34,7 @@ export function sequencesOf(statement: SequentialStatement): readonly (readonly 
     case 'sequential-block':
       return [statement.statements];
     default:
-      return NONE;
+      return [];
   }
 }
 
@@ -45,12 +43,8 @@ export function walkSequential(
   statements: readonly SequentialStatement[],
   visit: (statement: SequentialStatement) => unknown,
 ): void {
-  for (let i = 0; i < statements.length; i++) {
-    const statement = statements[i];
-    // The commonest statement holds none, and is spared the call.
-    if (visit(statement) === false || statement.kind === 'signal-assignment') continue;
-    const inner = sequencesOf(statement);
-    for (let j = 0; j < inner.length; j++) walkSequential(inner[j], visit);
+  for (const statement of statements) {
+    if (visit(statement) !== false) for (const inner of sequencesOf(statement)) walkSequential(inner, visit);
   }
 }
 
@@ -87,8 +81,7 @@ function expressionsOfAssociation(association: GenericAssociation): Expression[]
 
 /** The actuals of a generic map and a port map. */
 export function expressionsOfMaps({ genericMap = [], portMap = [] }: Partial<Maps>): Expression[] {
-  const actuals = portMap.map(({ actual }) => actual).filter((actual) => actual !== undefined);
-  return genericMap.flatMap(expressionsOfAssociation).concat(actuals);
+  return [...genericMap, ...portMap].flatMap(expressionsOfAssociation);
 }
 
 /** The outermost expressions of a statement, targets included, but not those of the statements inside it. */
@@ -98,14 +91,11 @@ export function expressionsOfStatement(statement: SequentialStatement | Concurre
       return [...(statement.sensitivity ?? []), ...present(statement.condition, statement.timeout)];
     case 'assertion':
       return present(statement.condition, statement.report, statement.severity);
-    case 'signal-assignment': {
-      const found = statement.reject ? [statement.target, statement.reject] : [statement.target];
-      statement.waveform.forEach(({ value, after }) => {
-        if (value) found.push(value);
-        if (after) found.push(after);
-      });
-      return found;
-    }
+    case 'signal-assignment':
+      return [
+        ...present(statement.target, statement.reject),
+        ...statement.waveform.flatMap(({ value, after }) => present(value, after)),
+      ];
     case 'force':
     case 'variable-assignment':
       return [statement.target, statement.value];
@@ -115,7 +105,7 @@ export function expressionsOfStatement(statement: SequentialStatement | Concurre
       return expressionsOfCall(statement);
     case 'if':
     case 'if-generate':
-      return statement.branches.map(({ condition }) => condition).filter((condition) => condition !== undefined);
+      return statement.branches.flatMap(({ condition }) => present(condition));
     case 'case':
     case 'case-generate':
       return [
@@ -159,10 +149,8 @@ export function expressionsOfDeclaration(declaration: Declaration | Generic): Ex
     case 'constant':
     case 'variable':
     case 'signal':
-    case 'interface': {
-      const written = expressionsOfSubtype(declaration.subtype);
-      return declaration.value ? [...written, declaration.value] : written;
-    }
+    case 'interface':
+      return [...expressionsOfSubtype(declaration.subtype), ...present(declaration.value)];
     case 'file':
       return present(declaration.openKind, declaration.logicalName);
     case 'object-alias':
@@ -219,7 +207,7 @@ export interface Visitor {
 }
 
 function visitEach(expressions: readonly Expression[], visit: (expression: Expression) => void): void {
-  for (let i = 0; i < expressions.length; i++) visit(expressions[i]);
+  for (const expression of expressions) visit(expression);
 }
 
 function visitStatements(statements: readonly SequentialStatement[], visitor: Visitor): void {
@@ -233,11 +221,10 @@ function visitStatements(statements: readonly SequentialStatement[], visitor: Vi
 
 /** Visits declarations and everything in them, subprogram bodies included. */
 export function walkDeclarations(declarations: readonly (Declaration | Generic)[], visitor: Visitor): void {
-  for (let i = 0; i < declarations.length; i++) {
-    const declaration = declarations[i];
+  for (const declaration of declarations) {
     if (visitor.declaration?.(declaration) === false) continue;
     if (visitor.expression) visitEach(expressionsOfDeclaration(declaration), visitor.expression);
-    if (declaration.kind !== 'interface') walkDeclarations(declarationsIn(declaration), visitor);
+    walkDeclarations(declarationsIn(declaration), visitor);
     if (declaration.kind === 'subprogram-body') visitStatements(declaration.statements, visitor);
   }
 }

@@ -54,9 +54,7 @@ export function interpretActuals(cx: Analysis, nodes: readonly ast.Association[]
 }
 
 export function operandsIn(actuals: readonly Actual[]): Operand[] {
-  const operands: Operand[] = [];
-  actuals.forEach(({ operand }) => operand && operands.push(operand));
-  return operands;
+  return actuals.map(({ operand }) => operand).filter((operand) => operand !== undefined);
 }
 
 /** An actual that has to be a value. */

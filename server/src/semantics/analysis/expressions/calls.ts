@@ -42,7 +42,7 @@ import {
 } from './operands';
 
 export function objectsOfMethod({ object }: Overloads, entity: NamedEntity): Expression[] {
-  return present(object).concat(entity.kind === 'alias' ? (entity.objects ?? []) : []);
+  return [...present(object), ...(entity.kind === 'alias' ? (entity.objects ?? []) : [])];
 }
 
 function worthTrying({ entities }: Overloads, actuals: readonly Actual[]): readonly NamedEntity[] {
@@ -56,7 +56,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
   const readings: Reading[] = [];
   const { source } = cx;
   const { start, end } = node;
-  worthTrying(name, actuals).forEach((callee) => {
+  for (const callee of worthTrying(name, actuals)) {
     const target = denoted(callee);
     if (target.kind === 'enumeration-literal' && actuals.length === 0) {
       const { type, position } = target;
@@ -67,7 +67,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
       readings.push({ type, cost: 0, callee, build });
     } else if (target.kind === 'subprogram' && target.result) {
       const cost = callCost(cx, target, actuals);
-      if (cost === NO_FIT) return;
+      if (cost === NO_FIT) continue;
       const { type } = target.result;
       const build = (): Expression => {
         const call = buildCall(cx, name, callee, actuals, node);
@@ -87,7 +87,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
       };
       readings.push({ type, cost, callee, build });
     }
-  });
+  }
   return readings;
 }
 

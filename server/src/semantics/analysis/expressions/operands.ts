@@ -82,8 +82,7 @@ export function fit(operand: Operand, type: Type): number {
       return type.kind === 'error' || operand.accepts(type) ? 0 : NO_FIT;
     case 'overloaded': {
       let best = NO_FIT;
-      for (let i = 0; i < operand.readings.length; i++) {
-        const reading = operand.readings[i];
+      for (const reading of operand.readings) {
         best = Math.min(best, reading.cost + conversionCost(reading.type, type, RESULT_CONVERSION));
       }
       return best;
@@ -113,8 +112,7 @@ export function describeOperand(operand: Operand): string {
 export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T[] {
   let best: T[] = [];
   let least = NO_FIT;
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
+  for (const item of items) {
     const cost = costOf(item);
     if (cost === NO_FIT || cost > least) continue;
     if (cost < least) best = [item];

@@ -37,8 +37,7 @@ export function interpretBinary(cx: Analysis, node: ast.Binary): Operand {
   let first = node.left;
   for (; first.kind === 'binary'; first = first.left) chain.push(first);
   let left = interpret(cx, first);
-  for (let i = chain.length - 1; i >= 0; i--) {
-    const link = chain[i];
+  for (const link of chain.reverse()) {
     left = applyOperator(cx, { node: link, operator: link.operator, operands: [left, interpret(cx, link.right)] });
   }
   return left;
@@ -60,9 +59,7 @@ export function applyOperator(cx: Analysis, application: Application): Operand {
 function operatorReadings(cx: Analysis, application: Application): Reading[] {
   const { operator, operands } = application;
   const readings: Reading[] = [];
-  const overloads = overloadsFor(cx.scope.lookup(operator.key), operands);
-  for (let i = 0; i < overloads.length; i++) {
-    const callee = overloads[i];
+  for (const callee of overloadsFor(cx.scope.lookup(operator.key), operands)) {
     const target = denoted(callee);
     if (target.kind !== 'subprogram' || target.parameters.length !== operands.length) continue;
     const { parameters, result } = target;
@@ -97,8 +94,7 @@ function build(cx: Analysis, callee: NamedEntity, application: Application): Exp
       chain.push({ callee: best[0].callee, application: best[0].application });
     else value = finish(cx, left, type);
   }
-  for (let i = chain.length - 1; i >= 0; i--) {
-    const link = chain[i];
+  for (const link of chain.reverse()) {
     const { node, operator, operands } = link.application;
     const target = denoted(link.callee) as Required<Subprogram>;
     const left = converted(value, target.parameters[0].subtype.type);

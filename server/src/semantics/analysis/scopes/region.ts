@@ -90,7 +90,7 @@ export class OverloadSet {
   }
 
   addUnlessHidden(entities: readonly NamedEntity[]): void {
-    entities.forEach((entity) => this.homographOf(entity) ?? this.add(entity));
+    for (const entity of entities) if (!this.homographOf(entity)) this.add(entity);
   }
 }
 
@@ -99,8 +99,8 @@ function profileHash(entity: NamedEntity): number {
   const target = denoted(entity) as Overloadable;
   let hash = resultType(target)?.declaration?.start ?? 0;
   if (target.kind !== 'subprogram') return hash;
-  for (let i = 0; i < target.parameters.length; i++) {
-    hash = (31 * hash + (target.parameters[i].subtype.type.declaration?.start ?? 1)) & 0xffffff;
+  for (const { subtype } of target.parameters) {
+    hash = (31 * hash + (subtype.type.declaration?.start ?? 1)) & 0xffffff;
   }
   return hash;
 }

@@ -3,7 +3,7 @@ import type { Label } from '../../model';
 import type { Analysis } from '../context';
 
 function declareLabel(cx: Analysis, name: ast.Identifier, statement: Span, inLoop: boolean): void {
-  const label: Label = { kind: 'label', statement: undefined, ...cx.named(name, statement) };
+  const label: Label = { kind: 'label', ...cx.named(name, statement) };
   cx.labels.set(name, label);
   // The parser may have made a label out of a name that lost what followed it.
   if (cx.unit.syntax.damaged && cx.keyAfter(name) !== ':') return;
@@ -22,8 +22,7 @@ export function declareSequentialLabels(
   statements: readonly ast.SequentialStatement[],
   inLoop = false,
 ): void {
-  for (let i = 0; i < statements.length; i++) {
-    const node = statements[i];
+  for (const node of statements) {
     if (node.label) declareLabel(cx, node.label, node, inLoop);
     if (node.kind === 'loop') declareSequentialLabels(cx, node.statements, true);
     else if (node.kind === 'if' || node.kind === 'case') {
