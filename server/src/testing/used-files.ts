@@ -1,15 +1,14 @@
 import type { Project } from '../project';
-import type { SourceFile } from '../syntax';
+import { forEachIdentifier, type SourceFile } from '../syntax';
 
 const wordCache = new WeakMap<SourceFile, ReadonlySet<string>>();
 
 function wordsOf(source: SourceFile): ReadonlySet<string> {
-  let words = wordCache.get(source);
-  if (!words) {
-    const code = source.text.replace(/"[^"\n]*"|--.*/g, (text) => (text.startsWith('-') ? '' : text));
-    words = new Set(code.toLowerCase().match(/[\p{L}\d_]+/gu));
-    wordCache.set(source, words);
-  }
+  const known = wordCache.get(source);
+  if (known) return known;
+  const words = new Set<string>();
+  forEachIdentifier(source.text, { start: 0, end: source.text.length }, (key) => words.add(key));
+  wordCache.set(source, words);
   return words;
 }
 
