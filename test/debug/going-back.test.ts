@@ -26,6 +26,7 @@ architecture test of tb is begin
     if peek then file_open(seed, "seed.txt"); file_close(seed); end if;
     file_open(seed, "seed.txt", write_mode);
     write(seed, "new"); file_close(seed);
+    assert offset >= 0 report "negative";
     report "done"; -- @done
     wait;
   end process;
@@ -99,6 +100,18 @@ describe('going back in the debugger', () => {
     assert.equal(await session.go('continue'), 'exit 0');
     assert.deepEqual([read('results.txt'), read('seed.txt')], ['1\n102\n103\n', 'new']);
     assert.match(session.output, /has taken another way/);
+  });
+
+  it('judges a test by the new run alone, after the old one has failed and closed its files', async () => {
+    await begin({ sum: { condition: 'n = 2' } }, { top: undefined, test: 'work.tb' });
+    await session.value('offset := -1', 'repl');
+    await session.breakAt({});
+    assert.match(await session.go('continue'), /^exception/);
+    await backToSum(1);
+    assert.equal(await session.go('continue'), 'exit 0');
+    assert.equal(read('dvhdl_out/work.tb/results.txt'), '1\n2\n3\n');
+    assert.match(read('dvhdl_out/work.tb/output.txt'), /^[^\n]*done\nsimulation finished @3ns\n$/);
+    assert.match(session.output, /test passed\n$/);
   });
 
   it('takes another way too when a change is dropped', async () => {

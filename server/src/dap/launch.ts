@@ -115,13 +115,7 @@ export class Launch {
       const asCommand = result && OVERRIDES.every((name) => this.given[name] === undefined);
       return { exitCode: passed ? 0 : 1, verdict: asCommand ? { cwd: project.root, result } : undefined };
     }
-    const request = {
-      top: this.given.top ?? '',
-      directory: this.folder,
-
-      output,
-      errors,
-    };
+    const request = { top: this.given.top ?? '', directory: this.folder, output, errors };
     return { exitCode: exitCodeOfRun(runDesign(project, { ...this.settings, ...request, ...extras })) };
   }
 

@@ -13,7 +13,7 @@ import { HasEffects } from '../errors';
 
 export const MAX_LOG_MEGABYTES = 512;
 /** About what an entry takes beside its data. */
-const ENTRY_BYTES = 500;
+const ENTRY_BYTES = 800;
 
 export interface Effect<Answer> {
   /** Only what `asks` leaves no trace. What `moves` opens, closes or consumes something, and what `writes` changes files. */
