@@ -45,6 +45,7 @@ export function withProjectFlags(command: Command): Command {
     .option('--config <file>', 'the project file (default: the nearest dvhdl.toml or vhdl_ls.toml)');
 }
 
+/** Scripts pass `--jobs`, so it is accepted. */
 export function withDiagnosticFlags(command: Command): Command {
   return withProjectFlags(command)
     .addOption(

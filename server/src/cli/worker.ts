@@ -1,4 +1,4 @@
-// `dist/worker.js`, where every simulation runs. It has no linter and no language server, and so loads sooner than `main.js`.
+// `dist/worker.js`, which every worker loads. It has no linter and no language server, and so loads sooner than `main.js`.
 import { serveSession } from '../dap/debug.worker';
 import { workerRole, type WorkerRole } from '../host';
 import { serveJobs } from '../testing/test.worker';
