@@ -75,6 +75,13 @@ describe('the hierarchy view', () => {
       ],
     ));
 
+  it('leaves out the value of a large generic', () =>
+    check(
+      `package p is type rom is array (0 to 4000) of bit_vector(0 to 4000); end;
+      entity e is generic (contents : work.p.rom := (others => (others => '0'))); end;`,
+      ['e: work; contents = …'],
+    ));
+
   it("leads to an instance's entity, architecture and statement", async () => {
     const nodes = new Map(await nodesOf({ 'cell.vhd': CELL, 'board.vhd': BOARD, 'rack.vhd': RACK }));
     const { entity, architecture, location } = nodes.get('rack.b.u1')!;

@@ -45,6 +45,19 @@ describe('the ports that share nets', () => {
     ['q:inner:y'],
   );
   check(
+    'leave out an output whose actual takes its value from further up',
+    'signal s, t, w : std_logic_vector(0 to 1);',
+    `parts : block port (io : inout std_logic_vector(0 to 1)); port map (io(0) => s(0), io(1) => t(1)); begin
+      u : entity work.source port map (io(0));
+    end block;
+    held : block port (io : inout std_logic_vector(0 to 1)); port map (w); alias late is io'delayed; begin
+      u : entity work.source port map (io(0)); v : entity work.source port map (io(1));
+    end block;
+    s(0) <= '0'; w(0) <= '0';
+    ${after('1 ns', "<< signal parts.u.y : std_logic >> = '1' and << signal held.u.y : std_logic >> = '1'")}`,
+    ['parts:io', 'parts:u:y', 'held:io', 'held:u:y'],
+  );
+  check(
     'leave out an output under a force',
     'signal s, t : std_logic;',
     `u : entity work.source port map (s); v : entity work.source port map (t);

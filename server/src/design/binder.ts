@@ -1,16 +1,17 @@
-import type {
-  Architecture,
-  Binding,
-  BlockConfiguration,
-  Component,
-  ComponentConfiguration,
-  Configuration,
-  Design,
-  Entity,
-  EntityAspect,
-  GenericAssociation,
-  Instantiation,
-  Maps,
+import {
+  entityOfAspect,
+  type Architecture,
+  type Binding,
+  type BlockConfiguration,
+  type Component,
+  type ComponentConfiguration,
+  type Configuration,
+  type Design,
+  type Entity,
+  type EntityAspect,
+  type GenericAssociation,
+  type Instantiation,
+  type Maps,
 } from '../semantics';
 import type { Location } from '../syntax';
 import { defaultMap } from './default-maps';
@@ -27,10 +28,6 @@ export function aspectOf(statement: Instantiation, configured?: Binding): Entity
   if (unit.kind !== 'component') return unit.kind === 'unknown' ? 'unknown' : unit;
   const aspect = configured?.aspect ?? binding?.aspect ?? statement.defaultEntity();
   return aspect?.kind === 'open' ? 'open' : (aspect ?? 'no-entity');
-}
-
-function entityOfAspect(aspect: EntityAspect): Entity {
-  return aspect.kind === 'entity' ? aspect.entity : aspect.configuration.entity;
 }
 
 /** An incremental binding replaces the associations of the formals that it names. */

@@ -16,6 +16,7 @@ import {
   type Configuration,
   type Entity,
   type NamedEntity,
+  type StaticValue,
 } from '../semantics';
 import type { Location } from '../syntax';
 import type { Document } from './document';
@@ -43,7 +44,8 @@ export interface HierarchyNode {
   readonly inside?: RegionPath;
 }
 
-const LONGEST_VALUE = 80;
+/** A generic with more scalars is shown without its value. */
+const MOST_SCALARS = 128;
 
 const UNBOUND_DETAILS = {
   open: 'open',
@@ -149,6 +151,14 @@ function describeGenerate({ statement, body, isDecided }: GenerateRegion): strin
   return `${statement.kind.replace('-', ' ')}${alternative}${isDecided ? '' : ', not evaluated'}`;
 }
 
+/** It stops past the limit: a short aggregate with `others` can stand for millions. */
+function scalarsIn(value: StaticValue): number {
+  if (typeof value !== 'object') return 1;
+  let count = 0;
+  for (const element of value.elements) if (count <= MOST_SCALARS) count += Math.max(1, scalarsIn(element));
+  return count;
+}
+
 function describeInstance({ binding, generics }: Instance): Partial<HierarchyNode> {
   if (binding.kind === 'unbound') {
     const cause = UNBOUND_DETAILS[binding.cause];
@@ -159,10 +169,10 @@ function describeInstance({ binding, generics }: Instance): Partial<HierarchyNod
   return {
     kind: 'instance',
     detail: architecture ? `${entity.name}(${architecture.name})` : entity.name,
-    generics: [...generics].map(([{ name, subtype }, value]) => {
-      const text = printValue(value, subtype.type);
-      return `${name} = ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
-    }),
+    generics: [...generics].map(
+      ([{ name, subtype }, value]) =>
+        `${name} = ${scalarsIn(value) > MOST_SCALARS ? '…' : printValue(value, subtype.type)}`,
+    ),
     entity: locationOf(entity),
     architecture: architecture && locationOf(architecture),
   };

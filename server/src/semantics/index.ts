@@ -6,3 +6,4 @@ export * from './static';
 export { sameProfile } from './analysis/scopes/region';
 export { AMBIGUOUS_UNIT, undecided } from './analysis/instances/namesakes';
 export { nearName } from './analysis/messages/describe';
+export { entityOfAspect } from './analysis/instances/instantiations';

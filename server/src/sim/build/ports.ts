@@ -194,6 +194,7 @@ function addLink(elaboration: Elaboration, link: Link): void {
   if (flowsOut(mode) && !association.formalConversion) conform(outer, formal.shape, actual.shape, actual.name);
   elaboration.connections.push(link);
   if (flowsOut(mode)) elaboration.sharing.addSource({ part: actual, owner: link, location: association });
+  if (mode === 'inout') elaboration.sharing.addLinkedBothWays(formal);
 }
 
 /** An actual that is an expression of signals reaches the port through a concurrent assignment. */

@@ -30,6 +30,8 @@ export class Sharing {
   private readonly drivingSeveral: (readonly Source[])[] = [];
   /** An external name can drive an input, which stands for its actual then, and so must share the nets of that. */
   private readonly drivenInputs = new Set<SharablePort>();
+  /** The ports of mode inout that cannot share nets. They take their values from their actuals. */
+  private readonly linkedBothWays = new Set<SignalObject>();
   /** Where several sources meet, by the signal that they meet in. */
   private readonly contested = new Map<SignalObject, Span[]>();
   private readonly shared = new Set<SignalObject>();
@@ -44,6 +46,10 @@ export class Sharing {
     this.drivenInputs.add(signal);
     const span = this.inActual(signal, this.spanOf(source));
     this.addSource({ part: signal.connectedTo, owner: signal, location: source.location, span });
+  }
+
+  addLinkedBothWays({ signal }: SignalPart): void {
+    if (signal) this.linkedBothWays.add(signal);
   }
 
   addProcess(sources: readonly Source[]): void {
@@ -99,8 +105,8 @@ export class Sharing {
   }
 
   /**
-   * An output has its own driving value, to be read or seen in the waves. So the signals whose nets it would share must
-   * have no other source, and must not be forced. The next output above it has answered for the rest.
+   * An output has its own driving value, to be read or seen in the waves. So the signals that its actual takes its value from
+   * must have no other source, and must not be forced. The next output above it has answered for the rest.
    */
   private hasActualToItself(output: SharablePort, isForced: (signal: SignalObject) => boolean): boolean {
     const way = [output];
@@ -111,7 +117,7 @@ export class Sharing {
       const contested = this.contested.get(signal);
       const span = contested && way.reduce((inner, port) => this.inActual(port, inner), this.spans.of(output));
       if (span && meets(contested, span)) return false;
-      if (isOutput(signal) || !this.isShared(signal)) return true;
+      if (isOutput(signal) || !(signal instanceof SharablePort)) return !this.linkedBothWays.has(signal);
       way.push(signal);
     }
   }
