@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { DEPTH, SEED } from './random';
 import { installed } from './simulators';
 
-const FILE = 'test/libraries/nvc-results.json';
+const FILE = 'test/libraries/nvc-digests.json';
 
 /** The lines that a testbench gave, each under the subprogram or the subject that it is about. */
 export type Results = readonly (readonly [subject: string, line: string])[];

@@ -55,6 +55,9 @@ describe('PSL properties', () => {
   check('assert always a -> next b', '');
   check('assert always b -> next c', '3 6');
   check('assume never a and c', '4');
+  check('assert always a or next b', '4 6 8 9');
+  check('assert always (next b) or a', '4 6 8 9');
+  check('assert always (a -> b) and (c -> a)', '1 4 8');
   check('assert always (a <-> c) or n > 4', '1');
   check('assert always a -> next[2] (b)', '6');
   check('assert always a -> next_a[1 to 3] (b)', '4 6');
@@ -230,6 +233,7 @@ describe('PSL that cannot be simulated', () => {
   checkRefused('assert always a @ rising_edge(clk) -> next b', 'elaboration-error', 'has no clock', '');
   checkRefused('assert always a -> next_a[2 to 1] (b)', 'elaboration-error', 'the range 2 to 1 of PSL is empty');
   checkRefused('assert always (next a) -> b', 'unsupported', 'outside the simple subset');
+  checkRefused('assert always (next a) <-> b', 'unsupported', 'outside the simple subset');
   checkRefused('assert not (always a)', 'unsupported', 'outside the simple subset');
   checkRefused('cover always a', 'unsupported', 'outside the simple subset');
   checkRefused('assert always a -> next (b @ falling_edge(clk))', 'unsupported', 'several clocks');
