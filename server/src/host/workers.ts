@@ -95,7 +95,8 @@ export function connectToParent<Data, Incoming, Outgoing>(): Parent<Data, Incomi
     post: (message) => port.postMessage(message),
     poll: () => (Atomics.load(posted, 0) === taken ? undefined : take()),
     receive() {
-      Atomics.wait(posted, 0, taken);
+      // The wake-up for a message may come after we have taken it, when the sender was held up between its two steps.
+      while (Atomics.load(posted, 0) === taken) Atomics.wait(posted, 0, taken);
       return take();
     },
   };
