@@ -64,10 +64,7 @@ export class Cursor {
 
   /** Enters the next node, and gives its start. */
   open(): number {
-    if (++this.depth > MAX_NESTING) {
-      const message = `this is nested more than ${MAX_NESTING} levels deep, the limit; move a part of it to a declaration`;
-      throw new Refusal('limit', this.span, message);
-    }
+    this.checkNesting(++this.depth);
     this.at++;
     return this.start;
   }
@@ -99,12 +96,11 @@ export class Cursor {
 
   /** Leaves the open node, passing over the nodes that are left in it too, and gives its end. */
   skipRest(): number {
-    while (this.more) {
-      if (this.atToken) this.skip();
-      else {
-        this.open();
-        this.skipRest();
-      }
+    for (let inner = 0; inner > 0 || this.more; this.at++) {
+      const symbol = this.tree[this.at];
+      if (symbol === CLOSE) inner--;
+      else if (symbol < this.terminalCount) this.token++;
+      else this.checkNesting(this.depth + ++inner);
     }
     return this.close();
   }
@@ -185,5 +181,11 @@ export class Cursor {
     const lineStart = (offset: number, below: number): number =>
       source.lineStarts[source.positionAt(offset).line + below] ?? Infinity;
     if (!this.report.isDamaged(lineStart(span.start, 0), lineStart(span.end, 1) - 1)) this.report.error(span, message);
+  }
+
+  private checkNesting(depth: number): void {
+    if (depth <= MAX_NESTING) return;
+    const message = `this is nested more than ${MAX_NESTING} levels deep, the limit; move a part of it to a declaration`;
+    throw new Refusal('limit', this.span, message);
   }
 }
