@@ -110,18 +110,21 @@ function holdsAccess(type: Type): boolean {
  */
 export class EffectAnalysis {
   private readonly deeds = new Map<SubprogramBody, Deeds>();
-  private readonly known = new Map<Subprogram, Effects>();
+  private readonly known = new WeakMap<Subprogram | Expression, Effects>();
 
   constructor(private readonly design: Design) {}
 
   /** Of the calls and allocators in an expression. The objects that it names itself do not count. */
   ofExpression(expression: Expression): Effects {
+    const known = this.known.get(expression);
+    if (known) return known;
     let effects = NONE;
     walkExpression(expression, (part) => {
       if (part.kind === 'call') effects = union(effects, this.ofCall(part));
       else if (part.kind === 'user-attribute') effects = union(effects, this.ofExpression(part.specification.value));
       else if (part.kind === 'allocator') effects = union(effects, new Set(['allocates']));
     });
+    this.known.set(expression, effects);
     return effects;
   }
 

@@ -23,7 +23,9 @@ export function actualsOf(argument: Argument): Expression[] {
 }
 
 export function expressionsOfCall({ object, arguments: given }: Call): readonly Expression[] {
-  return [...present(object), ...given.flatMap(actualsOf)];
+  const expressions = present(object);
+  for (const argument of given) expressions.push(...actualsOf(argument));
+  return expressions;
 }
 
 function expressionsOfPrefix(prefix: Prefix): Expression[] {

@@ -149,11 +149,15 @@ class Printer {
         return `function (${this.list(code.parameters)}) ${this.block(code.body)}`;
       case 'prefix':
         return code.tag + this.expression(code.operands[0]);
-      case 'infix':
-        return code.operands.map((operand) => this.expression(operand)).join(code.tag === ',' ? ', ' : ` ${code.tag} `);
+      case 'infix': {
+        const { tag, operands } = code;
+        let text = this.expression(operands[0]);
+        for (let i = 1; i < operands.length; i++) text += ` ${tag} ${this.expression(operands[i])}`;
+        return text;
+      }
       case 'conditional': {
-        const [test, ifTrue, ifFalse] = code.operands.map((operand) => this.expression(operand));
-        return `${test} ? ${ifTrue} : ${ifFalse}`;
+        const [test, ifTrue, ifFalse] = code.operands;
+        return `${this.expression(test)} ? ${this.expression(ifTrue)} : ${this.expression(ifFalse)}`;
       }
       case 'field': {
         const [object] = code.operands;

@@ -44,8 +44,9 @@ export function distinct(guards: readonly Node[]): Node[] {
 }
 
 export function fastFormOf(formula: Formula, words: readonly BothForms[], more: readonly Node[] = []): FastForm {
-  const guards = distinct([...words.flatMap(({ fast }) => fast.guards), ...more]);
-  return { guards, code: formula(...words.map(({ fast }) => fast.code)) };
+  const guards: Node[] = [];
+  for (const { fast } of words) guards.push(...fast.guards);
+  return { guards: distinct([...guards, ...more]), code: formula(...words.map(({ fast }) => fast.code)) };
 }
 
 /** A value of STD_ULOGIC as one bit. '0' and '1' are at the positions 2 and 3. */
