@@ -72,19 +72,6 @@ export function designatedData({ value }: Pointer): Data {
   return typeof value === 'string' ? fromText(value) : value;
 }
 
-/** The engine's own search cannot be told where to stop. */
-const MAX_OVERRUN = 256;
-
-/** The first offset from `from` on that has the character, but no later one than `last`. */
-export function skipTo(characters: Characters, from: number, last: number, code: number): number {
-  if (typeof characters === 'string' && from < last && characters.length - last <= MAX_OVERRUN) {
-    const found = characters.indexOf(String.fromCharCode(code), from);
-    return found < 0 || found > last ? last : found;
-  }
-  while (from < last && characterAt(characters, from) !== code) from++;
-  return from;
-}
-
 export function characterAt(characters: Characters, index: number): number {
   return typeof characters === 'string' ? characters.charCodeAt(index) : characters[index];
 }

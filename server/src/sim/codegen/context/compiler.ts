@@ -59,8 +59,6 @@ export class Compiler {
   readonly linker: Linker;
   readonly effects: EffectAnalysis;
   readonly registers = new Registers();
-  /** Counts the assignments of access values, after which a path through pointers must be followed again. */
-  readonly pointers = { epoch: 0 };
   /** The state of NUMERIC_STD and NUMERIC_BIT, by the name that their warnings give. */
   readonly numerics = new Map<string, Numeric>();
   /** Every signal and port that has been elaborated. */

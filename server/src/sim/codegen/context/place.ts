@@ -50,8 +50,6 @@ export interface Place {
   readonly signal?: SignalObject;
   /** It outlives the call that uses it, and can change. */
   readonly state?: boolean;
-  /** It ends with the call of this routine. */
-  readonly ownedBy?: object;
 }
 
 /** Each instance has a place for an object, and they share its description. */

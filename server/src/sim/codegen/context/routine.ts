@@ -1,12 +1,6 @@
-import type {
-  Expression,
-  Label as VhdlLabel,
-  LoopParameter,
-  SequentialStatement,
-  SubprogramBody,
-} from '../../../semantics';
+import type { Expression, Label as VhdlLabel, SequentialStatement, SubprogramBody } from '../../../semantics';
 import { Output } from '../js/emitter';
-import type { Local, Operand, Statement } from '../js/tree';
+import type { Label, Local, Operand } from '../js/tree';
 import type { Context } from './context';
 import type { Place } from './place';
 import type { Shape } from './shape';
@@ -17,8 +11,8 @@ export interface Routine {
   /** It is a generator. Otherwise `refusal` says why it must not wait. */
   readonly canWait: boolean;
   readonly refusal: string;
-  /** The loops around the statement, innermost last, with the JavaScript that leaves and repeats each. */
-  readonly loops: { readonly label: VhdlLabel | undefined; readonly exit: Statement; readonly next: Statement }[];
+  /** The loops around the statement, innermost last, each with its label in JavaScript. */
+  readonly loops: { readonly label: VhdlLabel | undefined; readonly target: Label }[];
   /** Of a process: none of its drivers ever has a waveform. */
   readonly plainDrivers?: boolean;
   readonly call?: CallInProgress;
@@ -32,8 +26,6 @@ export interface CallInProgress {
   readonly leave: (cx: Context, value?: Value) => void;
   /** For `optimise/fill.ts`: by the variable, within the loop that fills it. */
   readonly fillings: Map<object, Filling>;
-  /** For `optimise/paths.ts`: by the loop that is being compiled, or without one for the whole call. */
-  readonly trails: Map<LoopParameter | undefined, Map<object, Trail>>;
 }
 
 /** A packed row, and the bits that are still to be laid over one of its words. */
@@ -43,12 +35,6 @@ export interface Filling {
   readonly word: Operand;
   readonly values: Local;
   readonly mask: Local;
-}
-
-/** Where a path through pointers leads, and when that was found. */
-export interface Trail {
-  readonly end: Local;
-  readonly epoch: Local;
 }
 
 /** One JavaScript function that is being built, with those nested in it. */

@@ -8,7 +8,6 @@ import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import { isKnown, minus, plus } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
-import { elementInTable } from '../optimise/tables';
 import { selected } from './structures';
 
 /** One item of the JavaScript array or the structure that a place has. */
@@ -39,8 +38,6 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
   offset = cx.freeze(plus(array.window?.offset ?? 0, offset));
   if (array.characters && !slice) return windowOf(array, shape, { offset, whole });
   if (whole.bias === undefined && !slice) return itemOf(array, offset, shape);
-  const tabled = !slice && elementInTable(cx, array, whole, offset);
-  if (tabled) return { kind: 'value', shape, base: tabled };
   const { length } = boundsOf(whole);
   const width = slice ? lengthOf(shape) : 1;
   if (slice && offset === 0 && js.same(width, length)) return windowOf(array, shape, undefined);

@@ -8,7 +8,6 @@ import { codeOf, type Value } from '../context/value';
 import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import type { Node, Operand } from '../js/tree';
-import { noteAssignment } from '../optimise/paths';
 import { assignList, owned } from './copying';
 import { asRow, inserted } from './packed-rows';
 import { charactersOf } from './strings';
@@ -23,7 +22,6 @@ export function write(cx: Context, place: Place, value: Value): void {
   else if (window.whole.bias === undefined) cx.do(js.call(assignSlice, base, window.offset, value.code));
   else if (shape.kind === 'scalar') writePackedElement(cx, base, window, value);
   else cx.assign(base, codeOf(inserted(cx, { shape: window.whole, code: base }, window.offset, value)));
-  noteAssignment(cx, place);
 }
 
 function writeCharacters(cx: Context, { base, shape, window }: Place, characters: Node, value: Value): void {

@@ -47,11 +47,9 @@ export function declareVariable(cx: Context, item: Variable): void {
 function localVariable(cx: Context, item: Variable, declared: Shape, name: string): Place {
   const value = initialValue(cx, declared, item.value, name);
   const { shape } = value;
-  const place: Place =
-    isString(shape) && !isAssignedByElement(cx, item)
-      ? placeOfCharacters('variable', shape, cx.variable(ownedCharacters(value)), name)
-      : { kind: 'variable', shape, base: cx.variable(owned(cx, value)), name };
-  return { ...place, ownedBy: cx.routine };
+  return isString(shape) && !isAssignedByElement(cx, item)
+    ? placeOfCharacters('variable', shape, cx.variable(ownedCharacters(value)), name)
+    : { kind: 'variable', shape, base: cx.variable(owned(cx, value)), name };
 }
 
 /** Of a process, a package or a protected object: a list, which is assigned in place, or else a cell. */
@@ -101,7 +99,7 @@ export function declareAlias(cx: Context, item: ObjectAlias): void {
     const name = describeObject(item);
     const declared = item.hasSubtype && (place.shape.kind === 'array' || place.shape.kind === 'record');
     const shape = declared ? conform(cx, place.shape, shapeOf(cx, item.subtype), name) : place.shape;
-    return { ...place, shape, name, ownedBy: undefined };
+    return { ...place, shape, name };
   };
   if (!cx.isElaborating || !isLate(cx, item)) return cx.scope.bindObject(item, make());
   let place: Place | undefined;

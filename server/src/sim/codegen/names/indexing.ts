@@ -1,17 +1,7 @@
 import type { Expression, IndexedName, Scalar, SliceName } from '../../../semantics';
 import type { Context } from '../context/context';
 import type { Place } from '../context/place';
-import {
-  boundsOf,
-  contains,
-  covers,
-  extentOperands,
-  isShortType,
-  isStatic,
-  withBounds,
-  type ArrayShape,
-  type Bounds,
-} from '../context/shape';
+import { boundsOf, contains, covers, extentOperands, isShortType, withBounds, type ArrayShape } from '../context/shape';
 import { operandOf, type Value } from '../context/value';
 import { distance, rangeImage, toBounds } from '../data/bounds';
 import { requireInRange, requireInRangeBy } from '../data/checks';
@@ -22,7 +12,6 @@ import * as js from '../js/expressions';
 import { all, any, choose, compare, isKnown, minus } from '../js/operands';
 import type { Operand } from '../js/tree';
 import { rangeOfValue } from '../optimise/range-proofs';
-import { knownLength } from '../optimise/slice-lengths';
 import { compileRange } from '../subtypes';
 
 /** The offset of an index, or of the slice that ends there. */
@@ -66,8 +55,7 @@ export function slicePlace(cx: Context, name: SliceName): Place {
   const array = cx.place(name.prefix);
   const shape = array.shape as ArrayShape;
   const outer = boundsOf(shape);
-  const extent = compileRange(cx, name.range);
-  const bounds: Bounds = toBounds(cx, extent, isStatic(extent) ? undefined : knownLength(cx, name.range));
+  const bounds = toBounds(cx, compileRange(cx, name.range));
   const empty = compare(bounds.length, '===', 0);
   const { type } = shape.index;
   cx.require(

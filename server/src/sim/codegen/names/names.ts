@@ -4,7 +4,6 @@ import type { Context } from '../context/context';
 import { placeOfValue, type Place } from '../context/place';
 import { settle } from '../data/evaluation';
 import { recordElement } from '../data/parts';
-import { followOnce } from '../optimise/paths';
 import { dereference, requireAllocated } from './dereference';
 import { implicitSignal } from './implicit-signals';
 import { indexedPlace, slicePlace } from './indexing';
@@ -22,7 +21,7 @@ export function compilePlace(cx: Context, name: Expression): Place {
     case 'external':
       return noteUse(cx, cx.compiler.elaborator.externalName(cx, name));
     case 'indexed':
-      return followOnce(cx, name, () => indexedPlace(cx, name));
+      return indexedPlace(cx, name);
     case 'slice':
       return slicePlace(cx, name);
     case 'selected':

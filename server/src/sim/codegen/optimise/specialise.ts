@@ -35,7 +35,7 @@ export function isSmall(definition: Declared): boolean {
 }
 
 /** Static bounds pay where they decide how many words a value has. */
-export function hasOpenRow(shape: Shape): boolean {
+function hasOpenRow(shape: Shape): boolean {
   return isPacked(shape) ? !shape.bounds : partsOf(shape).some(hasOpenRow);
 }
 

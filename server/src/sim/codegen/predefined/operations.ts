@@ -11,7 +11,6 @@ import { read } from '../data/read';
 import { isStructure } from '../data/structures';
 import { write } from '../data/write';
 import * as js from '../js/expressions';
-import { notePointerChange } from '../optimise/paths';
 import { shapeOfType } from '../subtypes';
 import { compileArithmetic } from './arithmetic';
 import { compileEdge } from './edges';
@@ -101,7 +100,6 @@ function compileDeallocation(cx: Context, place: Place): void {
   const elements = isStructure(designated) ? designated.elements : [];
   const links = elements.flatMap(({ kind }, position) => (kind === 'access' ? `e${position}` : []));
   cx.do(js.call(deallocate, read(cx, place).code, js.ref(links)));
-  notePointerChange(cx);
   write(cx, place, constant(place.shape, null));
 }
 

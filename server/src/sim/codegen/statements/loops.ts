@@ -8,22 +8,16 @@ import { isStatic, scalarBase, type Extent, type ScalarShape } from '../context/
 import { toBounds } from '../data/bounds';
 import * as js from '../js/expressions';
 import { isKnown, not, plus } from '../js/operands';
-import type { Local, Loop, Statement } from '../js/tree';
+import type { Label, Local, Loop } from '../js/tree';
 import { withFillings } from '../optimise/fill';
 import { limitFolding } from '../optimise/fold';
-import { withinPaths } from '../optimise/paths';
-import { skipFruitless } from '../optimise/search';
-import { unrolled } from '../optimise/unroll';
 import { compileRange, shapeOfType } from '../subtypes';
 
-/** Emits one pass through the statements. */
-function compileIteration(cx: Context, loop: LoopStatement, exit: Statement, next: Statement): void {
-  const { label, parameter, statements } = loop;
+function compileIteration(cx: Context, { label, statements }: LoopStatement, target: Label): void {
   const { loops } = cx.routine as Routine;
-  loops.push({ label, exit, next });
+  loops.push({ label, target });
   try {
-    if (parameter) withinPaths(cx, parameter, () => cx.statements(statements));
-    else cx.statements(statements);
+    cx.statements(statements);
   } finally {
     loops.pop();
   }
@@ -53,15 +47,13 @@ function compileFor(cx: Context, loop: LoopStatement, parameter: LoopParameter):
   const { type } = shapeOfType(cx, parameter.range.type) as ScalarShape;
   const shape: ScalarShape = { ...scalarBase(type), range };
   if (isStatic(range) && toBounds(cx, range).length === 0) return;
-  if (unrolled(cx, loop, shape, (exit, next) => compileIteration(cx, loop, exit, next))) return;
   // It is constant for all that its iteration can see.
   const index = cx.code.local('constant');
   cx.scope.bindObject(parameter, { kind: 'value', shape, base: index, name: describeObject(parameter) });
   cx.loop(headerOf(cx, index, range), (label) => {
     probeIteration(cx, loop);
     if (!cx.scope.builtIn) limitFolding(cx);
-    skipFruitless(cx, loop, index, range);
-    compileIteration(cx, loop, { kind: 'break', label }, { kind: 'continue', label });
+    compileIteration(cx, loop, label);
   });
 }
 
@@ -75,7 +67,7 @@ function compileWhile(cx: Context, loop: LoopStatement): void {
       cx.if(not(goesOn), () => cx.break(label));
       if (goesOn === false) return;
     }
-    compileIteration(cx, loop, { kind: 'break', label }, { kind: 'continue', label });
+    compileIteration(cx, loop, label);
   });
 }
 
@@ -85,9 +77,9 @@ export function compileLoop(cx: Context, loop: LoopStatement): void {
 
 /** Gives true if it is always taken. */
 export function compileLoopControl(cx: Context, { kind, loop, condition }: LoopControl): boolean {
-  const target = cx.routine?.loops.findLast(({ label }) => !loop || label === loop);
+  const target = cx.routine?.loops.findLast(({ label }) => !loop || label === loop)?.target;
   if (!target) throw new Error(`${kind} is outside its loop`);
   const test = !condition || cx.condition(condition);
-  cx.if(test, () => cx.emit(target[kind]));
+  cx.if(test, () => cx.emit({ kind: kind === 'exit' ? 'break' : 'continue', label: target }));
   return test === true;
 }

@@ -8,7 +8,6 @@ import type { CallInProgress } from '../context/routine';
 import type { Shape } from '../context/shape';
 import { compileAs } from '../data/checks';
 import { compileFilling } from '../optimise/fill';
-import { isMovable } from '../optimise/move-result';
 import { dependsOnParameters } from '../subprograms/signatures';
 import { shapeOf } from '../subtypes';
 import { compileAssertion } from './assertions';
@@ -78,7 +77,6 @@ function resultOfCall(cx: Context, { body, result }: CallInProgress): Shape | un
 function compileReturn(cx: Context, { value: expression }: ReturnStatement): true {
   const call = cx.routine?.call;
   const result = call && resultOfCall(cx, call);
-  const value = expression && result && compileAs(cx, expression, result, 'the result');
-  call?.leave(cx, value && isMovable(cx, expression) ? { ...value, fresh: true } : value);
+  call?.leave(cx, expression && result && compileAs(cx, expression, result, 'the result'));
   return true;
 }

@@ -16,7 +16,6 @@ import { isKnown } from '../js/operands';
 import type { Block, Local, Operand, Statement } from '../js/tree';
 import { designatorInPath } from '../names/path-names';
 import { limitFolding } from '../optimise/fold';
-import { withinPaths } from '../optimise/paths';
 import { canWait } from './can-wait';
 import { isCopiedOut, placeOfParameter } from './convention';
 import { bindResultName } from './result-names';
@@ -80,7 +79,7 @@ export function compileBody(
     canWait: canWait(compiler, definition),
     refusal: 'a function must not wait',
     loops: [],
-    call: { body, result, leave, fillings: new Map(), trails: new Map() },
+    call: { body, result, leave, fillings: new Map() },
   });
   const parameters: Local[] = [];
   const take = (role: Local['role'] = 'parameter'): Local => parameters[parameters.push(code.local(role)) - 1];
@@ -98,7 +97,7 @@ export function compileBody(
     probeCall(cx, title, body);
     if (!scope.builtIn) limitFolding(cx);
     declareAll(cx, body.declarations, () => {
-      if (withinPaths(cx, undefined, () => cx.statements(body.statements))) return;
+      if (cx.statements(body.statements)) return;
       if (!result) return leave(cx);
       cx.at(subprogram);
       cx.fail(`function ${subprogram.name} ends without a return statement`);

@@ -1,11 +1,4 @@
-import {
-  expressionsOfDeclaration,
-  type Call,
-  type Declaration,
-  type Expression,
-  type ProtectedBody,
-  type Subprogram,
-} from '../../../semantics';
+import type { Call, Declaration, Expression, ProtectedBody, Subprogram } from '../../../semantics';
 import type { Data, Handle } from '../../runtime/data';
 import { fail, Unsupported } from '../../runtime/errors';
 import { originalOf, type Compiler } from '../context/compiler';
@@ -15,11 +8,10 @@ import { declaredIn, type Callable, type Declared, type Definition } from '../co
 import { Scope } from '../context/scope';
 import type { ProtectedShape } from '../context/shape';
 import type { Value } from '../context/value';
-import { initialValue } from '../data/defaults';
-import { compileFunction, settle } from '../data/evaluation';
-import { write } from '../data/write';
+import { settle } from '../data/evaluation';
 import * as js from '../js/expressions';
 import type { Node } from '../js/tree';
+import { compileReset, type Reusable } from '../optimise/reuse-objects';
 import { shapeOfType } from '../subtypes';
 import { callableOf, variantFor } from './variants';
 
@@ -33,18 +25,18 @@ function protectedBodyOf({ type, scope }: ProtectedShape): ProtectedBody {
 }
 
 /** An object of a protected type is one elaboration of the type's body. Its methods are compiled for it alone. */
-class ProtectedObject implements Handle {
+class ProtectedObject implements Handle, Reusable {
   readonly protectedType: string;
   readonly scope: Scope;
   private readonly methods = new Map<Subprogram, Callable>();
   private readonly body: ProtectedBody;
   private readonly declarations: readonly Declaration[];
   /** Gives its variables their initial values again; null if that would not make it as good as new. */
-  private resetter: (() => unknown) | null | undefined = undefined;
+  private resetter: (() => void) | null | undefined = undefined;
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly shape: ProtectedShape,
+    shape: ProtectedShape,
     path: Scope,
     /** The objects of its declaration that no call is using. */
     private readonly spare: ProtectedObject[],
@@ -62,7 +54,7 @@ class ProtectedObject implements Handle {
 
   /** At the end of the subprogram that declares it. The next call can then use it, and its compiled methods. */
   close(): void {
-    if (this.compiler.optimises('reuse-objects') && this.canReset()) this.spare.push(this);
+    if (this.canReset()) this.spare.push(this);
   }
 
   reset(): this {
@@ -71,29 +63,10 @@ class ProtectedObject implements Handle {
     return this;
   }
 
-  private canReset(): boolean {
-    if (this.resetter !== undefined) return this.resetter !== null;
-    const cx = new Context(this.compiler, this.scope);
-    const variables = this.declarations.filter((item) => item.kind === 'variable');
-    const places = variables.map((item) => this.compiler.lookUp(this.scope, item, 'object').place);
-    const constant = (item: Declaration): boolean =>
-      item.kind !== 'file' &&
-      item.kind !== 'package' &&
-      (item.kind === 'variable' ||
-        expressionsOfDeclaration(item).every((each) => this.compiler.effects.ofExpression(each).size === 0));
-    const inner = places.flatMap(({ shape, known }) => (shape.kind === 'protected' ? (known as ProtectedObject) : []));
-    this.resetter = null;
-    if (!this.declarations.every(constant) || !inner.every((object) => object.canReset())) return false;
-    const { run } = compileFunction(cx, this.body, (code) => {
-      variables.forEach(({ value }, i) => {
-        const place = places[i];
-        if (place.shape.kind === 'protected') code.do(js.method<ProtectedObject>(place.base, 'reset'));
-        else write(code, place, initialValue(code, place.shape, value, place.name ?? ''));
-      });
-      return { shape: this.shape, code: js.NULL };
-    });
-    this.resetter = (): unknown => run(null);
-    return true;
+  canReset(): boolean {
+    if (this.resetter === undefined)
+      this.resetter = compileReset(new Context(this.compiler, this.scope), this.body, this.declarations);
+    return this.resetter !== null;
   }
 
   /** The protected object that a name in its declaration denotes. */
