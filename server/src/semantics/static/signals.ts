@@ -126,8 +126,11 @@ export function expressionsRead(statement: SequentialStatement): readonly Expres
     case 'signal-assignment':
     case 'variable-assignment':
     case 'force':
-    case 'release':
-      return [...targetNames(statement.target).flatMap(readIndexes), ...expressionsOfStatement(statement).slice(1)];
+    case 'release': {
+      const { target } = statement;
+      const indexes = isPart(target) ? readIndexes(target) : targetNames(target).flatMap(readIndexes);
+      return indexes.concat(expressionsOfStatement(statement).slice(1));
+    }
     case 'procedure-call':
       return [
         ...actualsByMode(statement, (mode) => mode !== 'out'),

@@ -91,11 +91,14 @@ export function expressionsOfStatement(statement: SequentialStatement | Concurre
       return [...(statement.sensitivity ?? []), ...present(statement.condition, statement.timeout)];
     case 'assertion':
       return present(statement.condition, statement.report, statement.severity);
-    case 'signal-assignment':
-      return [
-        ...present(statement.target, statement.reject),
-        ...statement.waveform.flatMap(({ value, after }) => present(value, after)),
-      ];
+    case 'signal-assignment': {
+      const expressions = present(statement.target, statement.reject);
+      for (const { value, after } of statement.waveform) {
+        if (value) expressions.push(value);
+        if (after) expressions.push(after);
+      }
+      return expressions;
+    }
     case 'force':
     case 'variable-assignment':
       return [statement.target, statement.value];
@@ -105,7 +108,7 @@ export function expressionsOfStatement(statement: SequentialStatement | Concurre
       return expressionsOfCall(statement);
     case 'if':
     case 'if-generate':
-      return statement.branches.flatMap(({ condition }) => present(condition));
+      return statement.branches.map(({ condition }) => condition).filter((condition) => condition !== undefined);
     case 'case':
     case 'case-generate':
       return [
