@@ -45,7 +45,9 @@ const isPsl = ({ kind }: ast.Node): boolean => kind === 'psl-directive' || kind 
 function keyOfNewName(name: string, { standard }: Document): string {
   if (isReserved(name, standard)) throw new Refusal(`${name} is a reserved word of ${standardName(standard)}.`);
   const [token] = tokenize(name, standard);
-  const isWellFormed = /^(?:\\.+\\|[a-z\xc0-\xd6\xd8-\xf6\xf8-\xff](?:_?[a-z\xc0-\xd6\xd8-\xf6\xf8-\xff\d])*)$/i.test(name);
+  const isWellFormed = /^(?:\\.+\\|[a-z\xc0-\xd6\xd8-\xf6\xf8-\xff](?:_?[a-z\xc0-\xd6\xd8-\xf6\xf8-\xff\d])*)$/i.test(
+    name,
+  );
   if (!isWellFormed || token.text !== name) throw new Refusal(`"${name}" is not a VHDL identifier.`);
   return token.key;
 }
