@@ -119,7 +119,7 @@ describe('the extension, after an edit', () => {
       const damaged = row(/^clock_tb.vhd:1 \(Failed/);
       const clock =
         'entity clock_tb is end; architecture a of clock_tb is signal c : bit; begin c <= not c after 1 ns; end;';
-      workbench.write('clock_tb.vhd', clock.replace('entity', 'entty'));
+      workbench.write('clock_tb.vhd', clock.replace('entity clock_tb', 'entity'));
       await runAll();
       await damaged.waitFor();
       await test('Passed').waitFor();
