@@ -162,7 +162,11 @@ function resolve(cx: Context, shape: Shape, resolution: Resolution): Shape {
 }
 
 export function shapeOfPrefix(cx: Context, prefix: Prefix): Shape {
-  return prefix.kind === 'subtype' ? shapeOf(cx, prefix.subtype) : cx.place(prefix.value).shape;
+  if (prefix.kind === 'subtype') return shapeOf(cx, prefix.subtype);
+  const { value } = prefix;
+  const binding = value.kind === 'object' ? cx.compiler.find(cx.scope, value.object) : undefined;
+  // Code that asks only for the bounds of a port must not keep that from sharing the nets of its actual.
+  return binding?.kind === 'object' && binding.place.signal ? binding.place.shape : cx.place(value).shape;
 }
 
 /** The range of a scalar subtype, or an index range of an array. */
