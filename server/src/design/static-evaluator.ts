@@ -3,6 +3,7 @@ import {
   Evaluation,
   inBounds,
   lengthOfBounds,
+  originalOf,
   subtypeOf,
   type Choice,
   type Expression,
@@ -10,7 +11,6 @@ import {
   type ObjectAssociation,
   type StaticValue,
 } from '../semantics';
-import { originalFormal } from './connections';
 import type { Evaluator } from './evaluator';
 import type { Header } from './model';
 
@@ -28,7 +28,7 @@ export class StaticScope {
   ) {}
 
   get evaluation(): Evaluation {
-    return (this.values ??= new Evaluation((object) => this.valueOf(originalFormal(object))));
+    return (this.values ??= new Evaluation((object) => this.valueOf(originalOf(object))));
   }
 
   private valueOf(object: NamedEntity): StaticValue | undefined {
@@ -48,9 +48,9 @@ function scopeOfHeader({ owner, genericMap }: Header, outer: StaticScope | undef
   const scope = new StaticScope(owner.kind === 'entity' ? undefined : outer, given);
   for (const generic of owner.generics) {
     if (generic.kind !== 'interface') continue;
-    const formal = originalFormal(generic);
+    const formal = originalOf(generic);
     const evaluate = (): StaticValue | undefined => {
-      const association = genericMap.find((each): each is ObjectAssociation => originalFormal(each.formal) === formal);
+      const association = genericMap.find((each): each is ObjectAssociation => originalOf(each.formal) === formal);
       if (association?.part || association?.actualConversion) return undefined;
       if (association?.actual)
         return outer?.evaluation.evaluateAs(association.actual, generic.subtype, scope.evaluation);

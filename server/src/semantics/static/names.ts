@@ -98,3 +98,8 @@ export function isImplicitGeneric(entity: NamedEntity): boolean {
 export function isFormalType(type: Type): boolean {
   return type.kind === 'formal' || type.formal !== undefined;
 }
+
+/** What a package instance has copied, through any number of instances; else the entity itself. */
+export function originalOf<Entity extends NamedEntity>(entity: Entity): Entity {
+  return entity.origin ? originalOf(entity.origin.declaration as Entity) : entity;
+}

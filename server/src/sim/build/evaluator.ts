@@ -31,15 +31,14 @@ import {
   bindGenerics,
   boundsOf,
   choiceTest,
-  compileExpression,
   compileFunction,
-  compilePlace,
   compileRange,
   constant,
   declareAll,
   describeObject,
   evaluateWith,
   fromTest,
+  js,
   knownNets,
   locate,
   partFromLeft,
@@ -50,7 +49,6 @@ import {
   Scope,
   settle,
   shapeOfType,
-  js,
   type Context,
   type Place,
   type ScalarShape,
@@ -235,8 +233,8 @@ function staticValueOf(cx: Context, place: Place): StaticValue | undefined {
 function declareGuard(cx: Context, guard: Signal): void {
   const condition = guard.value;
   if (!condition) return;
-  const reads = signalsRead(condition).map((name) => knownNets(compilePlace(cx, name)) as NetTree);
-  const { run, shape } = compileFunction(cx, condition, (inner) => compileExpression(inner, condition));
+  const reads = signalsRead(condition).map((name) => knownNets(cx.place(name)) as NetTree);
+  const { run, shape } = compileFunction(cx, condition, (inner) => inner.expression(condition));
   // The language evaluates it whenever one of its signals is active.
   cx.compiler.kernel.observesActivity ||= cx.compiler.effects.ofExpression(condition).size > 0;
   const owner = { path: `${cx.scope.path}guard`, location: condition };

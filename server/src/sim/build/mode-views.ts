@@ -1,5 +1,5 @@
 import { elementModes, modeOfPart, printSource, type ElementMode, type Expression, type Mode } from '../../semantics';
-import { compilePlace, lengthOf, partFromLeft, recordElement, type Context, type Place } from '../codegen';
+import { lengthOf, partFromLeft, recordElement, type Context, type Place } from '../codegen';
 import { RuntimeError } from '../runtime/errors';
 
 /** A part of a signal, with the one mode that all of it has. */
@@ -23,7 +23,7 @@ export function partsByMode(cx: Context, place: Place, mode: ElementMode): Moded
 export function refuseDrivenInputs(cx: Context, name: Expression): void {
   const mode = modeOfPart(name);
   if (typeof mode !== 'object') return;
-  const place = compilePlace(cx, name);
+  const place = cx.place(name);
   if (!place.signal || !partsByMode(cx, place, mode).some((part) => part.mode === 'in')) return;
   const { line } = name.source.positionAt(name.start);
   const message = `the assignment in line ${line + 1} needs a driver for all of ${printSource(name)}, which has elements of mode in`;

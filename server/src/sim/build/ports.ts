@@ -13,8 +13,6 @@ import {
   bindAnonymousType,
   closeFormal,
   coerce,
-  compileExpression,
-  compilePlace,
   conform,
   convert,
   describeObject,
@@ -63,7 +61,7 @@ function declareVariablePort(
 ): void {
   const { part, actual } = associations.at(0) ?? fail(`variable port ${formal.name} has no actual`);
   if (part) throw new Unsupported('a variable port that is associated part by part');
-  const place = compilePlace(outer, actual);
+  const place = outer.place(actual);
   const name = describeObject(formal);
   inner.scope.bindObject(formal, {
     ...place,
@@ -82,12 +80,7 @@ function isConstant(association: Connected): boolean {
 
 function incoming(cx: Context, association: Connected, target: Shape): Value {
   const { actual, actualConversion } = association;
-  return convert(
-    cx,
-    actualConversion,
-    compileExpression(cx, actual, actualConversion ? undefined : target),
-    association,
-  );
+  return convert(cx, actualConversion, cx.expression(actual, actualConversion ? undefined : target), association);
 }
 
 function declareSignalPort(sides: PortSides, formal: InterfaceObject, associations: readonly Connected[]): void {

@@ -10,7 +10,6 @@ import {
   type ViewedActual,
 } from '../../semantics';
 import {
-  compilePlace,
   compileProcess,
   declareAll,
   fold,
@@ -95,7 +94,7 @@ export function declareProcess(elaboration: Elaboration, { statement, scope, pro
     noteAllocation();
     declareAll(cx, statement.declarations);
     const byCalls = drivenByCalls.flatMap(({ name, mode }) =>
-      partsByMode(cx, compilePlace(cx, name), mode)
+      partsByMode(cx, cx.place(name), mode)
         .filter((part) => part.mode !== 'in')
         .map(({ place }): Source => ({ part: place, owner: process, location: name })),
     );
@@ -117,7 +116,7 @@ export function startProcess(
   const { sensitivity, implicitSignals, clocking } = summaryOf(elaboration, statement);
   locate(statement, () => {
     noteAllocation();
-    for (const name of implicitSignals) compilePlace(cx, name);
+    for (const name of implicitSignals) cx.place(name);
     let observed = false;
     for (const { part, location } of sources)
       observed = elaboration.drivers.claim(placeOfPart(part), process, location) || observed;
@@ -169,7 +168,7 @@ function isComparable(shape: Shape): boolean {
 function sampledNets(cx: Context, inputs: readonly Expression[]): Net[][] | undefined {
   try {
     // A part of a word is sampled through the whole word, as a tap would cost more than it saves.
-    const places = inputs.map((name) => compilePlace(cx, name));
+    const places = inputs.map((name) => cx.place(name));
     return places.map((place) =>
       leaves((place.window?.whole.bias === undefined ? knownNets(place) : place.known) as NetTree),
     );

@@ -1,6 +1,6 @@
 import type { Connected } from '../../design';
 import type { Expression, InterfaceObject, Mode } from '../../semantics';
-import { compilePlace, knownNets, js, type Context, type Place, type Shape, type SignalObject } from '../codegen';
+import { js, knownNets, type Context, type Place, type Shape, type SignalObject } from '../codegen';
 import type { Kernel } from '../kernel/kernel';
 import { valueOf, type NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
@@ -92,7 +92,7 @@ function pair(old: NetTree, nets: NetTree, pairs: Map<NetTree, NetTree>): void {
 /** Evaluates the indexes of a static name, which must not be done again. */
 export function partNamed(cx: Context, name: Expression): SignalPart {
   const binding = name.kind === 'object' ? cx.compiler.find(cx.scope, name.object) : undefined;
-  return binding instanceof SharablePort ? binding : compilePlace(cx, name);
+  return binding instanceof SharablePort ? binding : cx.place(name);
 }
 
 /** With the nets that its signal has now. */

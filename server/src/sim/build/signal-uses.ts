@@ -1,6 +1,7 @@
 import {
   actualsOf,
   isPart,
+  originalOf,
   rootOf,
   targetNames,
   unaliasedRoot,
@@ -15,7 +16,7 @@ import {
   type Signal,
 } from '../../semantics';
 import type { Standard } from '../../syntax';
-import { originalOf, type SignalObject } from '../codegen';
+import type { SignalObject } from '../codegen';
 import { roots } from '../kernel/links';
 import type { Net } from '../kernel/net';
 import { elementTap } from '../kernel/taps';

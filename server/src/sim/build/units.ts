@@ -12,7 +12,6 @@ import {
   attachBodies,
   bindGenerics,
   Context,
-  declare,
   declareAll,
   Declared,
   instantiatePackage,
@@ -154,7 +153,7 @@ export class Units {
       if (!item || underWay.has(item)) return;
       underWay.add(item);
       try {
-        this.unfolded(() => locate(item, () => declare(cx, item)));
+        this.unfolded(() => locate(item, () => cx.declare(item)));
       } finally {
         underWay.delete(item);
       }

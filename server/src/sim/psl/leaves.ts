@@ -9,13 +9,12 @@ import {
 import {
   allBounds,
   baseOf,
-  compileExpression,
   compileFunction,
   isKnown,
+  js,
   lengthOf,
   settle,
   shapeOfType,
-  js,
   type Context,
   type Shape,
 } from '../codegen';
@@ -68,7 +67,7 @@ export class Leaves {
       const { shape, read } = this.builtIn(cx, call, part);
       cx.scope.bindObject(part.object, { kind: 'value', shape, base: js.call(read), state: true });
     });
-    const { run, shape } = compileFunction(cx, expression, (inner) => compileExpression(inner, expression));
+    const { run, shape } = compileFunction(cx, expression, (inner) => inner.expression(expression));
     return { shape: shape.kind === 'scalar' ? baseOf(shape) : shape, read: () => run(null) };
   }
 

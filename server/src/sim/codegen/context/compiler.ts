@@ -1,6 +1,7 @@
 import {
   EffectAnalysis,
   isInSubprogram,
+  originalOf,
   type Design,
   type ExternalName,
   type NamedEntity,
@@ -90,7 +91,10 @@ export class Compiler {
 
   /** What a declaration is bound to, seen from a scope; nothing if it has not been elaborated. */
   find(from: Scope, entity: NamedEntity): Binding | undefined {
-    return this.ownerOf(from, entity)?.bindings.get(originalOf(entity, from));
+    // What a package instance has copied is bound as its original, unless the scope binds the copy itself.
+    return this.ownerOf(from, entity)?.bindings.get(
+      entity.origin && !from.ownerOf(entity) ? originalOf(entity) : entity,
+    );
   }
 
   /** As `find`, also where the package that declares it is local and has not been elaborated. */
@@ -152,9 +156,4 @@ export class Compiler {
     const isLibraryUnit = unit.parent?.kind === 'library' && !from.ownerOf(unit);
     return isLibraryUnit ? this.elaborator.libraryPackage(unit) : this.lookUp(from, unit, 'region').scope;
   }
-}
-
-/** What a package instance has copied, unless the scope binds the copy itself. */
-export function originalOf<Entity extends NamedEntity>(entity: Entity, from?: Scope): Entity {
-  return entity.origin && !from?.ownerOf(entity) ? originalOf(entity.origin.declaration as Entity) : entity;
 }

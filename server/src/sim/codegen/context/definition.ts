@@ -45,6 +45,10 @@ export interface Variant {
   link(): Callable;
 }
 
+export function callableOf(variant: Variant): Callable {
+  return variant.run ?? variant.link();
+}
+
 /** A subprogram that is declared in the source, in one elaboration of the region around it. */
 export class Declared {
   readonly kind = 'declared';

@@ -1,6 +1,7 @@
 import {
   classOf,
   isImplicitGeneric,
+  originalOf,
   type Expression,
   type Generic,
   type GenericAssociation,
@@ -11,7 +12,6 @@ import {
 } from '../../../semantics';
 import { fail } from '../../runtime/errors';
 import { associate } from '../calls/associations';
-import { originalOf } from '../context/compiler';
 import { locate, type Context } from '../context/context';
 import { definitionOf } from '../context/definition';
 import { describeObject, placeOfValue } from '../context/place';

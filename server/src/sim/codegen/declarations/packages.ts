@@ -1,5 +1,4 @@
-import type { Package, PackageBody } from '../../../semantics';
-import { originalOf } from '../context/compiler';
+import { originalOf, type Package, type PackageBody } from '../../../semantics';
 import type { Context } from '../context/context';
 import { attachBodies, declareAll } from '../context/declarative-part';
 import { Scope } from '../context/scope';

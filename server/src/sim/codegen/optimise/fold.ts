@@ -7,7 +7,7 @@
 import { unboxed } from '../../runtime/layout';
 import { asCodes, type Characters } from '../../runtime/text';
 import { fold, type Context } from '../context/context';
-import type { Actual, Declared, Signature, Variant } from '../context/definition';
+import { callableOf, type Actual, type Declared, type Signature, type Variant } from '../context/definition';
 import { partsOf, type Shape } from '../context/shape';
 import { constant, type Value } from '../context/value';
 import { closeFrom, flatBounds } from '../data/bounds';
@@ -43,7 +43,7 @@ export function foldCall(
   const bounds = actuals.map(({ value }, i) => flatBounds(variant.formals[i].shape, value.shape));
   if (!bounds.flat().every(isKnown)) return undefined;
   const inputs = actuals.flatMap(({ value }, i) => [value.constant, ...bounds[i]]);
-  const data = fold(cx, () => (variant.run ?? variant.link())(...inputs.map(unboxed)));
+  const data = fold(cx, () => callableOf(variant)(...inputs.map(unboxed)));
   if (data === undefined) return undefined;
   const { registers } = cx.compiler;
   return constant(

@@ -3,13 +3,20 @@
 //
 //     seen.left === left && … ? seen.run(row) : (seen.note(left, right, ascending), general(row, left, right, ascending))
 import type { Context } from '../context/context';
-import type { Actual, Callable, Declared, Formal, Variant } from '../context/definition';
+import {
+  callableOf,
+  type Actual,
+  type Callable,
+  type Declared,
+  type Formal,
+  type Variant,
+} from '../context/definition';
 import { isOpen, isPacked, lengthOf } from '../context/shape';
 import { closeFrom } from '../data/bounds';
 import * as js from '../js/expressions';
 import { all, compare, isKnown } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
-import { callableOf, variantFor } from '../subprograms/variants';
+import { variantFor } from '../subprograms/variants';
 import { isOpenList, isSmall } from './specialise';
 
 /** So many calls in a row must have had the same bounds. */

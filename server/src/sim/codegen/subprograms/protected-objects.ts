@@ -1,10 +1,17 @@
-import type { Call, Declaration, Expression, ProtectedBody, Subprogram } from '../../../semantics';
+import {
+  originalOf,
+  type Call,
+  type Declaration,
+  type Expression,
+  type ProtectedBody,
+  type Subprogram,
+} from '../../../semantics';
 import type { Data, Handle } from '../../runtime/data';
 import { fail, Unsupported } from '../../runtime/errors';
-import { originalOf, type Compiler } from '../context/compiler';
+import type { Compiler } from '../context/compiler';
 import { Context } from '../context/context';
 import { attachBodies, closingOf, declareAll } from '../context/declarative-part';
-import { declaredIn, type Callable, type Declared, type Definition } from '../context/definition';
+import { callableOf, declaredIn, type Callable, type Declared, type Definition } from '../context/definition';
 import { Scope } from '../context/scope';
 import type { ProtectedShape } from '../context/shape';
 import type { Value } from '../context/value';
@@ -13,7 +20,7 @@ import * as js from '../js/expressions';
 import type { Node } from '../js/tree';
 import { compileReset, type Reusable } from '../optimise/reuse-objects';
 import { shapeOfType } from '../subtypes';
-import { callableOf, variantFor } from './variants';
+import { variantFor } from './variants';
 
 function protectedBodyOf({ type, scope }: ProtectedShape): ProtectedBody {
   // The generics of an instance have a scope of their own, inside that of the type.

@@ -71,11 +71,7 @@ export function variantFor(cx: Context, definition: Declared, actuals: readonly 
   return variant;
 }
 
-export function callableOf(variant: Variant): Callable {
-  return variant.run ?? variant.link();
-}
-
-/** The same in generated code. */
+/** `callableOf` in generated code. */
 export function callableCode(variant: Variant): Node {
   const object = js.ref(variant);
   return js.op(js.field(object, 'run'), '??', js.method(object, 'link'));
