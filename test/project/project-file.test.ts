@@ -54,15 +54,14 @@ describe('the project file', () => {
     assert.deepEqual(problems, [
       '1 «relaxed» error: relaxed must be true or false',
       '2 «5» error: exclude must be a list of paths or patterns in quotes',
-      '4 «third» warning: unknown key third; expected files, exclude, is_third_party',
-      '4 «b» error: this library needs its files, as in my_lib.files = ["src/*.vhd"]',
+      '4 «third» warning: unknown key third; expected files, exclude, is_third_party, standard',
       '4 «c» error: library c needs its files, as in c.files = ["src/*.vhd"]',
-      '3 «colour» warning: unknown key colour; expected standard, relaxed, exclude, libraries, style, test, sdf',
+      '3 «colour» warning: unknown key colour; expected standard, relaxed, import, top, exclude, libraries, style, test, sdf, targets',
       '5 «"mfm"» error: unknown profile "mfm"; expected recommended, cenelec, synthesis, fmf, vital or esa',
       '6 «no-wait» error: unknown severity "3"; expected off, on, error, warning, info or hint',
       '6 «max» error: unknown key "max"; expected severity',
     ]);
-    assert.deepEqual([config.exclude, config.libraries.map(({ name }) => name)], [['old'], ['a']]);
+    assert.deepEqual([config.exclude, config.libraries.map(({ name }) => name)], [['old'], ['a', 'b']]);
     const [{ profiles, rules }] = style.layers;
     assert.deepEqual([profiles?.map(({ name }) => name), rules?.get('unused')?.level], [['fmf'], 'hint']);
   });

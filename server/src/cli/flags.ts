@@ -5,6 +5,8 @@ export interface ProjectFlags {
   readonly relaxed?: boolean;
   readonly work?: string;
   readonly config?: string;
+  readonly target?: string;
+  readonly scriptArg?: readonly string[];
 }
 
 export interface DiagnosticFlags extends ProjectFlags {
@@ -38,11 +40,13 @@ export function positiveInteger(text: string): number {
 
 export function withProjectFlags(command: Command): Command {
   return command
-    .argument('[paths...]', 'files and folders (default: the project of the current folder)')
+    .argument('[paths...]', 'files, folders and build files (default: the project of the current folder)')
     .option('--std <standard>', '87, 93, 2002, 2008 or 2019, strictly (default: 2008, relaxed)')
     .option('--relaxed', 'only warn of what vendor tools commonly let through')
     .option('--work <library>', 'the library of the files that nothing puts elsewhere')
-    .option('--config <file>', 'the project file (default: the nearest dvhdl.toml or vhdl_ls.toml)');
+    .option('--config <file>', 'the project file (default: the nearest dvhdl.toml or vhdl_ls.toml)')
+    .option('--target <name>', 'a target of the project file (default: the first)')
+    .option('--script-arg <word>', 'an argument for the scripts among the paths; may be repeated', collect);
 }
 
 /** Scripts pass `--jobs`, so it is accepted. */

@@ -3,9 +3,11 @@ import {
   openProject,
   parseStandard,
   renderDiagnostic,
+  runScripts,
   type Project,
   type ProjectOptions,
   type RenderOptions,
+  type ScriptRun,
 } from '../project';
 import { identifierKey, type Diagnostic } from '../syntax';
 import { UsageError } from './exit-codes';
@@ -23,15 +25,27 @@ export function renderOptions(): RenderOptions {
 /** Prints what is wrong with the project file, and refuses to go on after an error in it. */
 export function requireValidConfig(problems: readonly Diagnostic[]): void {
   for (const problem of problems) standardError.write(renderDiagnostic(problem, renderOptions()));
-  if (problems.some(({ severity }) => severity === 'error')) throw new UsageError('the project file has errors');
+  const error = problems.find(({ severity }) => severity === 'error');
+  if (error) throw new UsageError(`the ${error.rule === 'build-file' ? 'build' : 'project'} file has errors`);
 }
 
-/** Opens the project that a command's paths and flags describe. */
-export async function openFromFlags(
+/** Opens the project that a command's paths and flags describe. Its scripts have run and ended. */
+export async function openFromFlags(...request: Parameters<typeof openWithScripts>): Promise<Project> {
+  const { project, scripts } = await openWithScripts(...request);
+  closeScripts(scripts);
+  return project;
+}
+
+export function closeScripts(scripts: readonly ScriptRun[]): void {
+  for (const script of scripts) script.process?.close();
+}
+
+/** The same for a command that needs the hooks of the scripts. It closes them. */
+export async function openWithScripts(
   given: readonly string[],
   flags: ProjectFlags,
   { surroundings }: Pick<ProjectOptions, 'surroundings'> = {},
-): Promise<Project> {
+): Promise<{ project: Project; scripts: ScriptRun[] }> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
     if (!disk.stat(paths.resolve(folder, path))) throw new FileError('read', path, 'ENOENT');
@@ -42,10 +56,34 @@ export async function openFromFlags(
   }
   const work = flags.work === undefined ? undefined : identifierKey(flags.work);
   if (work === 'std') throw new UsageError('--work cannot be std, which the language defines');
-  const { config, relaxed } = flags;
-  const project = await openProject(disk, { folder, paths: given, config, standard, relaxed, work, surroundings });
-  requireValidConfig(project.configProblems);
-  if (project.selectedPaths().length > 0) return project;
-  const place = given.length > 0 ? given.join(', ') : project.config ? show(project.config.path) : folder;
+  const { config, relaxed, target, scriptArg: scriptArguments } = flags;
+  const project = await openProject(disk, {
+    folder,
+    paths: given,
+    config,
+    standard,
+    relaxed,
+    work,
+    surroundings,
+    target,
+    scriptArguments,
+  });
+  if (target !== undefined && !project.config)
+    throw new UsageError(`--target ${target} needs a project file with targets`);
+  const isSound = !project.config?.problems.some(({ severity }) => severity === 'error');
+  const scripts = isSound ? await runScripts(project) : [];
+  try {
+    requireValidConfig(project.configProblems);
+    requireSources(project, given);
+  } catch (error) {
+    closeScripts(scripts);
+    throw error;
+  }
+  return { project, scripts };
+}
+
+function requireSources(project: Project, given: readonly string[]): void {
+  if (project.selectedPaths().length > 0) return;
+  const place = given.length > 0 ? given.join(', ') : project.config ? show(project.config.path) : currentDirectory();
   throw new UsageError(`there is no VHDL file (.vhd, .vhdl, .vho, .vht) in ${place}`);
 }

@@ -8,9 +8,8 @@ import {
   standardError,
   tuneForAnalysis,
 } from '../host';
-import { renderDiagnostic, type Project } from '../project';
+import { makeOutputFolder, renderDiagnostic, type Project } from '../project';
 import { mergeCoverage, toLcov, type Coverage } from '../sim';
-import { makeOutputFolder } from '../run';
 import {
   bySimulation,
   discoverTests,

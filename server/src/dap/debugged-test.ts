@@ -1,7 +1,7 @@
 import { paths } from '../host';
-import { renderDiagnostic, type Project } from '../project';
+import { makeOutputFolder, renderDiagnostic, type Project } from '../project';
 import { timeImage } from '../sim';
-import { makeOutputFolder, type RunRequest, type RunSettings } from '../run';
+import { type RunRequest, type RunSettings } from '../run';
 import {
   discoverTests,
   filesOfTests,

@@ -1,15 +1,14 @@
 import { currentDirectory, disk, environmentVariable, paths } from '../host';
-import { objectionToOutput, openProject, parseStandard, renderDiagnostic, type Project } from '../project';
-import { OutOfStep, SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
 import {
   makeOutputFolder,
-  parseSdfOption,
-  parseTime,
-  runDesign,
-  SDF_FORM,
-  type RunSettings,
-  type WaveSettings,
-} from '../run';
+  objectionToOutput,
+  openProject,
+  parseStandard,
+  renderDiagnostic,
+  type Project,
+} from '../project';
+import { OutOfStep, SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
+import { parseSdfOption, parseTime, runDesign, SDF_FORM, type RunSettings, type WaveSettings } from '../run';
 import { DebuggedTest } from './debugged-test';
 import { RequestError } from './messages';
 import type { LaunchArguments, VerdictEvent } from './protocol';

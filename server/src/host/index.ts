@@ -12,6 +12,7 @@ export { BufferedOutput, LiveOutput, type Output } from './output';
 export * as paths from './paths';
 export * from './process';
 export { standardInputReader, superviseRun } from './run-thread';
+export { Script, type ScriptReply } from './script';
 export { protocolStreams, standardError, standardOutput } from './standard-streams';
 export { tuneForAnalysis, tuneForEditing, tuneForSimulation } from './v8-flags';
 export * from './workers';

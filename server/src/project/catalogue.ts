@@ -1,11 +1,12 @@
 import { paths } from '../host';
 import type { ast, Location, ParsedFile, Standard } from '../syntax';
 import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn } from './built-in';
-import type { Config, LibraryConfig } from './config';
+import type { Config } from './config/config';
 import { append, best, closeness, Declarers } from './declarers';
 import { inferLibraries } from './library-inference';
 import type { PlacedUnit, ProjectFile } from './project-file';
 import { primaryNameOf, type SourceEntry } from './source-entry';
+import type { Membership } from './sources';
 import type { VerilogModules } from './verilog-modules';
 
 /** Where its name stands. */
@@ -19,7 +20,7 @@ export interface CatalogueInput {
   readonly config?: Config;
   /** The library of a file that nothing puts elsewhere. */
   readonly work: string;
-  readonly mapped: ReadonlyMap<SourceEntry, readonly LibraryConfig[]>;
+  readonly mapped: ReadonlyMap<SourceEntry, readonly Membership[]>;
   readonly loose: ReadonlySet<SourceEntry>;
   readonly verilog: VerilogModules;
 }
@@ -60,16 +61,19 @@ export class Catalogue {
     const { mapped, loose, work } = input;
     this.declarers = new Declarers([...mapped.keys(), ...loose].sort((a, b) => (a.path < b.path ? -1 : 1)));
     // A library whose files are all absent is a black box.
-    this.configured = new Set([...mapped.values()].flatMap((libraries) => libraries.map(({ name }) => name)));
+    this.configured = new Set([...mapped.values()].flatMap((libraries) => libraries.map(({ library }) => library)));
     const { libraries, libraryOf } = inferLibraries(this.declarers, loose, this.configured);
     this.inferred = new Set([...libraries, work].filter((name) => !this.configured.has(name)));
-    const byFolder = new Map([...mapped].map(([entry, [first]]) => [paths.dirname(entry.path), first.name]));
+    const byFolder = new Map([...mapped].map(([entry, [first]]) => [paths.dirname(entry.path), first.library]));
     for (const entry of this.declarers.entries) {
       const guess = byFolder.get(paths.dirname(entry.path)) ?? libraryOf.get(entry) ?? work;
       const active = this.declarers.isActive(entry);
-      for (const { name, thirdParty } of mapped.get(entry) ?? [{ name: guess, thirdParty: false }]) {
-        if (this.isOurs(name, entry)) continue;
-        append(this.members, entry, { path: entry.path, library: name, entry, builtIn: false, thirdParty, active });
+      const isThirdParty = input.config?.libraries.some(
+        ({ name, files, thirdParty }) => name === guess && !files && thirdParty,
+      );
+      for (const { library, thirdParty } of mapped.get(entry) ?? [{ library: guess, thirdParty: !!isThirdParty }]) {
+        if (this.isOurs(library, entry)) continue;
+        append(this.members, entry, { path: entry.path, library, entry, builtIn: false, thirdParty, active });
       }
     }
     this.files = [...this.members.values()].flat();

@@ -1,7 +1,11 @@
 export { AnalysisFault } from './analysis-cache';
-export { Config, CONFIG_NAMES, parseStandard, projectSchema } from './config';
-export { flag, listOf, optional, parsedText, required, tableOf } from './schema';
-export { isTable, Toml, type KeyPath } from './toml';
+export { Config, CONFIG_NAMES } from './config/config';
+export { parseStandard, projectSchema } from './config/project-schema';
+export type { Build, Import, ScriptedTest, ScriptRun } from './imports/build';
+export { isBuildFile, isScript } from './imports/kinds';
+export { makeOutputFolder, runScripts } from './run-scripts';
+export { flag, listOf, optional, parsedText, required, tableOf } from './config/schema';
+export { isTable, Toml, type KeyPath } from './config/toml';
 export { isVerilogPath, isVhdlPath } from './discovery';
 export { openProject, Project, type ProjectOptions } from './project';
 export type { PlacedUnit, ProjectFile } from './project-file';
@@ -9,6 +13,6 @@ export { objectionToClearing, objectionToOutput, type OutputKind } from './outpu
 export { readSource } from './read-source';
 export { renderDiagnostic, type RenderOptions } from './render-diagnostic';
 export { resolveTop } from './resolve-top';
-export { configText, draftConfig } from './draft-config';
+export { configText, draftConfig } from './config/draft';
 export { nameOf } from './catalogue';
 export { withoutRepeats } from './repeated-warnings';

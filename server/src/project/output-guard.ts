@@ -1,7 +1,7 @@
 // A slip such as `--coverage fifo.vhd` must cost no work. Nobody can list all of a user's work, since excluded sources,
 // build scripts and stimuli are no part of a project. So an output replaces only what is plainly an older one of its kind.
 import { paths, type FileSystem } from '../host';
-import { CONFIG_NAMES } from './config';
+import { CONFIG_NAMES } from './config/config';
 import { isVerilogPath, isVhdlPath } from './discovery';
 import type { Project } from './project';
 

@@ -4,8 +4,11 @@ import { initParser, loadTables, SourceFile, type Diagnostic, type ParsedFile, t
 import { Analysis, AnalysisFault } from './analysis-cache';
 import { builtInFileAt } from './built-in';
 import { Catalogue } from './catalogue';
-import { Config, CONFIG_NAMES, findConfig } from './config';
+import { Config, CONFIG_NAMES, findConfig } from './config/config';
 import { duplicateUnits } from './duplicate-units';
+import { failedBuild, type Build, type Import } from './imports/build';
+import { isBuildFile, isScript, readBuild } from './imports/kinds';
+import { buildDiagnostics } from './imports/problems';
 import { neededFiles } from './needed-files';
 import type { PlacedUnit, ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
@@ -18,7 +21,7 @@ import { VerilogModules } from './verilog-modules';
 export interface ProjectOptions {
   /** The workspace or the current folder. The other paths may be relative to it. */
   readonly folder: string;
-  /** Files and folders. Without a project file they are the whole project; with one they select from it or add to it. */
+  /** Files, folders and build files. Without a project file they are the whole project; with one they select from it or add to it. */
   readonly paths?: readonly string[];
   /** What the `paths` use and lack is looked for in the files around them, where no project file lists the sources. */
   readonly surroundings?: boolean;
@@ -29,6 +32,12 @@ export interface ProjectOptions {
   readonly relaxed?: boolean;
   /** The library of the files that nothing puts elsewhere. */
   readonly work?: string;
+  /** Of the project file; by default its first. */
+  readonly target?: string;
+  /** For the scripts among the `paths`. */
+  readonly scriptArguments?: readonly string[];
+  /** What scripts have said. A project runs none itself. */
+  readonly scriptBuilds?: readonly Build[];
 }
 
 /** What a change to the project file replaces. */
@@ -37,6 +46,10 @@ interface Setup {
   readonly root: string;
   readonly standard: Standard;
   readonly relaxed: boolean;
+  /** The build files among the paths, or else those of the project file. */
+  readonly imports: readonly Import[];
+  /** Without those of the scripts that have not run. */
+  readonly builds: readonly Build[];
   readonly entries: Map<string, SourceEntry>;
   readonly analysis: Analysis;
 }
@@ -54,9 +67,35 @@ export class Project {
   /** The parser must be ready: `openProject` sees to that. */
   constructor(
     readonly fileSystem: FileSystem,
-    readonly options: ProjectOptions,
+    private currentOptions: ProjectOptions,
   ) {
     this.setup = this.load();
+  }
+
+  get options(): ProjectOptions {
+    return this.currentOptions;
+  }
+
+  get builds(): readonly Build[] {
+    return this.setup.builds;
+  }
+
+  /** The project file's, or else that of a build file. */
+  get top(): string | undefined {
+    const own = this.givenBuildFiles.length > 0 ? undefined : this.config?.top;
+    return own ?? this.builds.find(({ top }) => top !== undefined)?.top;
+  }
+
+  /** Those that are imported, and of which nothing is known until `takeBuild`. */
+  awaitedScripts(): Import[] {
+    return this.setup.imports.filter(({ path }) => !this.builds.some((build) => build.path === path));
+  }
+
+  /** Takes what a script has said, in place of what it said before. */
+  takeBuild(build: Build): void {
+    const others = this.options.scriptBuilds?.filter(({ path }) => path !== build.path) ?? [];
+    this.currentOptions = { ...this.options, scriptBuilds: [...others, build] };
+    this.reload();
   }
 
   get config(): Config | undefined {
@@ -76,9 +115,14 @@ export class Project {
     return this.setup.relaxed;
   }
 
-  /** The mistakes in the project file, apart from its `style` and `test` tables. */
+  /** The mistakes in the project file, apart from its `style` and `test` tables, and those in the build files. */
   get configProblems(): Diagnostic[] {
-    return [...(this.config?.problems ?? []), ...this.sources.problems];
+    return [
+      ...(this.config?.problems ?? []),
+      ...this.sources.problems,
+      ...this.emptyLibraries(),
+      ...buildDiagnostics(this.fileSystem, this.builds),
+    ];
   }
 
   /** Its calls throw an `AnalysisFault` where analysis breaks down. */
@@ -198,10 +242,32 @@ export class Project {
 
   /** Takes note that a source, a folder or a project file was created, changed or deleted. */
   fileChanged(path: string): void {
-    if (path === this.config?.path || CONFIG_NAMES.includes(paths.basename(path))) {
-      this.setup = this.load();
-    } else if (this.isOnDisk(path) && this.fileSystem.stat(path)) return this.refresh(path);
-    else this.refresh(path);
+    const isRead = (build: Build): boolean => !isScript(build.path) && [build.path, ...build.inputs].includes(path);
+    if (path === this.config?.path || CONFIG_NAMES.includes(paths.basename(path)) || this.builds.some(isRead))
+      return this.reload();
+    const isKnown = this.isOnDisk(path) && this.fileSystem.stat(path);
+    this.refresh(path);
+    if (isKnown) return;
+    this.currentSources = undefined;
+    this.forgetCatalogue();
+  }
+
+  /** A table without files is about a library that is imported or inferred. */
+  private emptyLibraries(): Diagnostic[] {
+    const { config } = this;
+    if (!config || config.problems.some(({ severity }) => severity === 'error') || this.awaitedScripts().length > 0)
+      return [];
+    // Another target or build file may have it.
+    const severity = this.builds.length > 0 || config.targets.length > 0 ? 'warning' : 'error';
+    return config.libraries
+      .filter(({ name, files }) => !files && !this.files().some(({ library }) => library === name))
+      .map(({ at }) =>
+        config.problem(at, 'this library needs its files, as in my_lib.files = ["src/*.vhd"]', severity),
+      );
+  }
+
+  private reload(): void {
+    this.setup = this.load();
     this.currentSources = undefined;
     this.forgetCatalogue();
   }
@@ -214,24 +280,48 @@ export class Project {
         ? ((options.paths?.length ? findConfig(fileSystem, paths.resolve(folder, options.paths[0])) : undefined) ??
           findConfig(fileSystem, folder))
         : paths.resolve(folder, options.config);
-    const config = path === undefined ? undefined : new Config(fileSystem, path);
+    const config = path === undefined ? undefined : new Config(fileSystem, path, options.target);
+    const named = this.givenBuildFiles.map((each) => ({ path: each, args: options.scriptArguments ?? [] }));
+    const imports = named.length > 0 ? named : (config?.imports ?? []);
+    const builds = imports.flatMap((each) => {
+      if (!fileSystem.stat(each.path)) return failedBuild(each.path, 'this build file does not exist');
+      return isScript(each.path)
+        ? (options.scriptBuilds?.find((build) => build.path === each.path) ?? [])
+        : readBuild(fileSystem, each);
+    });
     const relaxed = options.relaxed ?? (options.standard === undefined && (config?.relaxed ?? true));
     return {
       config,
       root: path === undefined ? folder : paths.dirname(path),
       standard: options.standard ?? config?.standard ?? 2008,
       relaxed,
+      imports,
+      builds,
       entries: new Map(),
       analysis: new Analysis(() => this.catalogue, relaxed),
     };
   }
 
+  private get givenBuildFiles(): string[] {
+    const all = (this.options.paths ?? []).map((path) => paths.resolve(this.options.folder, path));
+    return all.filter((path) => isBuildFile(path) && this.fileSystem.stat(path)?.kind === 'file');
+  }
+
+  /** Without the build files. */
   private get given(): string[] {
-    return (this.options.paths ?? []).map((path) => paths.resolve(this.options.folder, path));
+    const { givenBuildFiles } = this;
+    const all = (this.options.paths ?? []).map((path) => paths.resolve(this.options.folder, path));
+    return all.filter((path) => !givenBuildFiles.includes(path));
   }
 
   private get sources(): Sources {
-    return (this.currentSources ??= findSources(this.fileSystem, this.root, this.given, this.config));
+    return (this.currentSources ??= findSources(this.fileSystem, {
+      root: this.root,
+      given: this.given,
+      config: this.config,
+      builds: this.setup.imports.length > 0 ? this.builds : undefined,
+      buildsAreGiven: this.givenBuildFiles.length > 0,
+    }));
   }
 
   private get catalogue(): Catalogue {
@@ -263,7 +353,7 @@ export class Project {
   private neighboursOf(members: readonly SourceEntry[], entryAt: (path: string) => SourceEntry): SourceEntry[] {
     const { folder, surroundings } = this.options;
     const { given } = this;
-    if (!surroundings || this.config || given.length === 0) return [];
+    if (!surroundings || this.config || this.builds.length > 0 || given.length === 0) return [];
     if (given.length === 1 && given[0] === paths.normalize(folder)) return [];
     const inFolder = ({ path }: SourceEntry): boolean =>
       given.some((each) => each !== path && paths.contains(each, path));

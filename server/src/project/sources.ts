@@ -1,12 +1,31 @@
 import { environmentVariable, paths, type FileSystem } from '../host';
-import type { Diagnostic } from '../syntax';
-import type { Config, LibraryConfig } from './config';
+import type { Diagnostic, Standard } from '../syntax';
+import type { Config } from './config/config';
 import { filesUnder, isVerilogPath, isVhdlPath, Pattern } from './discovery';
+import type { Build, BuildSource } from './imports/build';
+
+/** A file's place in one library. */
+export interface Membership {
+  readonly library: string;
+  readonly thirdParty: boolean;
+  readonly standard?: Standard;
+}
+
+export interface SourceRequest {
+  readonly root: string;
+  /** The files and folders that were named, without the build files. */
+  readonly given: readonly string[];
+  readonly config?: Config;
+  /** Those that are known yet. Absent if nothing is imported. */
+  readonly builds?: readonly Build[];
+  /** They were named, rather than imported by the project file, which then only adds the libraries that they lack. */
+  readonly buildsAreGiven: boolean;
+}
 
 /** The paths that make up a project. */
 export interface Sources {
-  /** The files that a project file puts into libraries. One file may be in several. */
-  readonly mapped: ReadonlyMap<string, readonly LibraryConfig[]>;
+  /** The files that a project file or a build file puts into libraries. One file may be in several. */
+  readonly mapped: ReadonlyMap<string, readonly Membership[]>;
   /** The files whose libraries are inferred. */
   readonly loose: readonly string[];
   /** The files that were asked for by their own path or their folder's; all of the project if none was. */
@@ -15,7 +34,10 @@ export interface Sources {
   readonly problems: readonly Diagnostic[];
 }
 
-export function findSources(files: FileSystem, root: string, given: readonly string[], config?: Config): Sources {
+export function findSources(
+  files: FileSystem,
+  { root, given, config, builds, buildsAreGiven }: SourceRequest,
+): Sources {
   const problems: Diagnostic[] = [];
   const excluder = (patterns: readonly string[]): ((path: string) => boolean) => {
     const compiled = patterns.map((text) => new Pattern(root, text));
@@ -28,23 +50,34 @@ export function findSources(files: FileSystem, root: string, given: readonly str
   const search = (folder: string): string[] =>
     withoutVerilog(filesUnder(files, folder).filter((path) => !excluded(path))).filter(isVhdlPath);
 
-  const mapped = new Map<string, LibraryConfig[]>();
-  for (const library of config?.libraries ?? []) {
-    const leftOut = excluder(library.exclude);
-    for (const [index, text] of library.files.entries()) {
+  const mapped = new Map<string, Membership[]>();
+  const tables = new Map(
+    config?.libraries.map((table) => [table.name, { ...table, leavesOut: excluder(table.exclude) }]),
+  );
+  const put = ({ path, library, thirdParty, standard }: BuildSource): void => {
+    const table = tables.get(library);
+    if (excluded(path) || table?.leavesOut(path) || withoutVerilog([path]).length === 0) return;
+    const others = (mapped.get(path) ?? []).filter((other) => other.library !== library);
+    const own = { library, thirdParty: !!thirdParty || !!table?.thirdParty, standard: table?.standard ?? standard };
+    mapped.set(path, [...others, own]);
+  };
+  const built = builds?.flatMap(({ sources }) => sources) ?? [];
+  built.forEach(put);
+  const imported = new Set(mapped.keys());
+  const replaced = new Set(buildsAreGiven ? built.map(({ library }) => library) : []);
+  for (const library of config?.libraries.filter(({ name }) => !replaced.has(name)) ?? []) {
+    for (const [index, text] of library.files?.entries() ?? []) {
       const pattern = new Pattern(root, text);
       const found = pattern.expand(files);
       if (config && found.length === 0) {
         const cause = pattern.undefinedVariable ? `: the variable ${pattern.undefinedVariable} is not set` : '';
         problems.push(config.problem([...library.at, 'files', index], `${text} matches no file${cause}`, 'warning'));
       }
-      for (const path of withoutVerilog(found.filter((each) => !excluded(each) && !leftOut(each)))) {
-        mapped.set(path, [...new Set([...(mapped.get(path) ?? []), library])]);
-      }
+      for (const path of found) if (!buildsAreGiven || !imported.has(path)) put({ path, library: library.name });
     }
   }
 
-  const searchesRoot = config ? config.libraries.length === 0 : given.length === 0;
+  const searchesRoot = !builds && (config ? config.libraries.every(({ files }) => !files) : given.length === 0);
   const all = new Set([...mapped.keys(), ...(searchesRoot ? search(root) : [])]);
   const named = given.flatMap((path) => {
     if (files.stat(path)?.kind !== 'directory') return withoutVerilog([path]);
@@ -54,7 +87,8 @@ export function findSources(files: FileSystem, root: string, given: readonly str
   });
   // One search finds no file twice.
   const areDistinct = given.length === 1 && all.size === 0;
-  const selected = given.length === 0 ? [...all] : areDistinct ? named : withKnownPaths(files, named, all);
+  const asked = buildsAreGiven ? [...imported, ...named] : given.length === 0 ? [...all] : named;
+  const selected = areDistinct ? asked : withKnownPaths(files, asked, all);
   const loose = [...new Set([...all, ...selected])].filter((path) => !mapped.has(path));
   return { mapped, loose: loose.sort(), selected: selected.sort(), verilog: [...verilog], problems };
 }

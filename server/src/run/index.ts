@@ -1,6 +1,5 @@
 export { parseTime, parseTimeout } from './durations';
 export { withoutRepeatedWarnings } from './repeated-warnings';
-export { makeOutputFolder } from './output-folder';
 export type * from './request';
 export { runDesign } from './run-design';
 export { parseSdfOption, SDF_FORM, sdfFilesSchema, sdfSchema } from './sdf-option';

@@ -179,6 +179,12 @@ function identify(
   return { id, top, library, key, location: { source: file.entry.source, start, end } };
 }
 
+/** Of an entity, or of the entity of a configuration. */
+export function genericKeysOf(project: Project, { file, syntax: { unit } }: PlacedUnit): string[] {
+  const entity = unit.kind === 'configuration' ? entityOf(project, file, unit) : unit;
+  return entity?.kind === 'entity' ? genericsOf(entity).map(({ key }) => key) : [];
+}
+
 function hasPorts(entity: ast.EntityDeclaration): boolean {
   return (entity.ports?.elements.length ?? 0) > 0;
 }

@@ -2,6 +2,7 @@ import type { Project } from '../project';
 import type { Diagnostic, Location } from '../syntax';
 import type { VunitCase } from './frameworks';
 import type { Place } from './protocol';
+import { placedTests, type PlacedTest } from './scripted-tests';
 import { mergeSettings, readTestEntries, type TestEntry, type TestSettings } from './settings';
 import { candidatesIn, type Named, type PassedOver, type Testbench } from './testbenches';
 
@@ -70,10 +71,20 @@ export interface Discovery {
 export function discoverTests(project: Project, files: readonly string[]): Discovery {
   const { entries } = readTestEntries(project.config);
   const named = namedIn(entries);
-  const candidates = files.flatMap((path) => candidatesIn(project, path, named));
+  const scripts = project.builds.filter(({ tests }) => tests);
+  const spokenFor = new Set(scripts.flatMap(({ sources }) => sources.map(({ path }) => path)));
+  const asked = new Set(files);
+  // One that stands at its script is in no file, and must not get lost.
+  const scripted = scripts
+    .flatMap((build) => placedTests(project, build))
+    .filter(({ testbench: { location } }) => asked.has(location.source.path) || !project.file(location.source.path));
+  const candidates = files.flatMap((path) => (spokenFor.has(path) ? [] : candidatesIn(project, path, named)));
   return {
     files,
-    tests: candidates.flatMap((each) => (each.kind === 'testbench' ? testsOf(each.testbench, entries) : [])),
+    tests: [
+      ...scripted.flatMap((each) => scriptedTestsOf(each, entries)),
+      ...candidates.flatMap((each) => (each.kind === 'testbench' ? testsOf(each.testbench, entries) : [])),
+    ],
     passedOver: candidates.filter((each) => each.kind !== 'testbench'),
   };
 }
@@ -99,7 +110,10 @@ export function unmatchedEntries(project: Project, known: readonly Test[]): Diag
 /** The files that can hold the tests with these ids, which spares parsing all the others. */
 export function filesOfTests(project: Project, ids: readonly string[]): string[] {
   const isInId = ({ name }: { name: string }): boolean => ids.some((id) => id.includes(`.${name}`));
-  return project.selectedPaths().filter((path) => project.file(path)?.entry.index.some(isInId));
+  const scripted = new Set(
+    project.builds.flatMap(({ tests, sources }) => (tests ? sources.map(({ path }) => path) : [])),
+  );
+  return project.selectedPaths().filter((path) => scripted.has(path) || project.file(path)?.entry.index.some(isInId));
 }
 
 function testsOf(testbench: Testbench, entries: readonly TestEntry[]): Test[] {
@@ -124,4 +138,24 @@ function testsOf(testbench: Testbench, entries: readonly TestEntry[]): Test[] {
       };
     });
   });
+}
+
+function scriptedTestsOf({ scripted, testbench }: PlacedTest, entries: readonly TestEntry[]): Test[] {
+  const { id, simulation, generics } = scripted;
+  const applied = entries.filter(({ match }) => matchesTest(match, { id, testbench }));
+  const settings = mergeSettings(
+    { generics: new Map(Object.entries(generics)) },
+    ...applied.map((entry) => entry.settings),
+  );
+  return [
+    {
+      id,
+      testbench,
+      location: testbench.location,
+      simulation,
+      entries: applied,
+      skip: applied.some(({ skip }) => skip),
+      settings,
+    },
+  ];
 }

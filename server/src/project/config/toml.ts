@@ -1,5 +1,5 @@
 import { getStaticTOMLValue, ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import type { Span } from '../syntax';
+import type { Span } from '../../syntax';
 
 /** The way to a value: `['test', 1, 'skip']` is the key `skip` of the second `[[test]]`. */
 export type KeyPath = readonly PropertyKey[];

@@ -1,9 +1,9 @@
-import { paths } from '../host';
-import type { Standard } from '../syntax';
+import { paths } from '../../host';
+import type { Standard } from '../../syntax';
 import type { LibraryConfig } from './config';
-import { append } from './declarers';
-import type { Project } from './project';
-import type { ProjectFile } from './project-file';
+import { append } from '../declarers';
+import type { Project } from '../project';
+import type { ProjectFile } from '../project-file';
 
 /** The text of a `dvhdl.toml` in `folder` that keeps each of a project's files in the library that it is in now. */
 export function draftConfig(project: Project, folder: string): string {
@@ -26,7 +26,7 @@ export function draftConfig(project: Project, folder: string): string {
 /** The start of a new project file. A string of JSON is one of TOML too. */
 export function configText(
   standard: Standard | undefined,
-  libraries: readonly (Pick<LibraryConfig, 'name' | 'files'> & Partial<LibraryConfig>)[],
+  libraries: readonly (Pick<LibraryConfig, 'name'> & Partial<LibraryConfig>)[],
 ): string {
   const list = (patterns: readonly string[]): string =>
     patterns.length === 1
@@ -35,7 +35,7 @@ export function configText(
   const lines = libraries.flatMap(({ name, files, exclude = [], thirdParty }) => {
     const key = /^\w+$/.test(name) ? name : JSON.stringify(name);
     return [
-      `${key}.files = ${list(files)}\n`,
+      files ? `${key}.files = ${list(files)}\n` : '',
       exclude.length > 0 ? `${key}.exclude = ${list(exclude)}\n` : '',
       thirdParty ? `${key}.is_third_party = true\n` : '',
     ];

@@ -1,26 +1,25 @@
 import * as z from 'zod/mini';
-import { paths, type FileSystem } from '../host';
-import { identifierKey, type Diagnostic, type SourceFile, type Standard } from '../syntax';
-import { readSource } from './read-source';
-import { flag, listOf, optional, required, tableOf, validate } from './schema';
-import { Toml, type KeyPath } from './toml';
+import { paths, type FileSystem } from '../../host';
+import { identifierKey, type Diagnostic, type SourceFile, type Standard } from '../../syntax';
+import type { Import } from '../imports/build';
+import { readSource } from '../read-source';
+import { parseStandard, projectSchema } from './project-schema';
+import { validate } from './schema';
+import { overlaid, pathInTarget } from './targets';
+import { isTable, Toml, type KeyPath, type Table } from './toml';
 
 /** In order of preference. */
 export const CONFIG_NAMES = ['dvhdl.toml', 'vhdl_ls.toml'];
-
-const STANDARDS: Readonly<Record<string, Standard | undefined>> = {
-  ...{ 87: 1987, 93: 1993, '02': 2002, '08': 2008, 19: 2019 },
-  ...{ 1987: 1987, 1993: 1993, 2002: 2002, 2008: 2008, 2019: 2019 },
-};
 
 export interface LibraryConfig {
   readonly name: string;
   /** Of its table. */
   readonly at: KeyPath;
-  /** Patterns, relative to the project file. */
-  readonly files: readonly string[];
+  /** Patterns, relative to the project file. Without any, the table is about a library that is imported or inferred. */
+  readonly files?: readonly string[];
   readonly exclude: readonly string[];
   readonly thirdParty: boolean;
+  readonly standard?: Standard;
 }
 
 /** The schema of a table that a higher layer reads, given the folder from which its paths start. */
@@ -30,57 +29,6 @@ export interface Section<Value> {
   /** Without what is wrong. */
   readonly value?: Value;
   readonly problems: readonly Diagnostic[];
-}
-
-interface ProjectTable {
-  readonly standard?: string | number;
-  readonly relaxed?: boolean;
-  readonly exclude?: string[];
-  readonly libraries?: Record<string, { files: string[]; exclude?: string[]; is_third_party?: boolean }>;
-}
-
-/** The schema of a project file, around those of the tables that higher layers read. */
-export function projectSchema(sections: Record<'style' | 'test' | 'sdf', z.ZodMiniType>): z.ZodMiniType<ProjectTable> {
-  const spellings = Object.keys(STANDARDS);
-  const standard = z.literal(
-    [...spellings, ...spellings.filter((text) => !text.startsWith('0')).map(Number)],
-    'standard must be "1987", "1993", "2002", "2008" or "2019"',
-  );
-  const patterns = listOf(z.string('{key} must be a list of paths or patterns in quotes'));
-  const library = tableOf(
-    {
-      files: required(
-        patterns,
-        'Files, folders and globs, relative to this file. $NAME is an environment variable.',
-        'this library needs its files, as in my_lib.files = ["src/*.vhd"]',
-      ),
-      exclude: optional(patterns, 'What to leave out of these files.'),
-      is_third_party: optional(flag(), 'The library gets no warnings and no style rules, and holds no tests.', false),
-    },
-    'library {key} needs its files, as in {key}.files = ["src/*.vhd"]',
-  );
-  const libraries = z.record(
-    z.string(),
-    library,
-    'libraries must be a table, as in [libraries] my_lib.files = ["src/*.vhd"]',
-  );
-  return tableOf(
-    {
-      standard: optional(standard, 'The edition of VHDL.', '2008'),
-      relaxed: optional(flag(), 'Only warn of what vendor tools commonly let through.', true),
-      exclude: optional(patterns, 'Files, folders and globs that are no part of the project.'),
-      libraries: optional(
-        libraries,
-        'The libraries, by name. Without any, every file is found and its library is inferred.',
-      ),
-      ...sections,
-    },
-    'a project file is a table',
-  );
-}
-
-export function parseStandard(text: string): Standard | undefined {
-  return Object.hasOwn(STANDARDS, text) ? STANDARDS[text] : undefined;
 }
 
 /** The nearest project file in a folder or above it. */
@@ -104,12 +52,23 @@ export class Config {
   readonly relaxed?: boolean;
   readonly exclude: readonly string[];
   readonly libraries: readonly LibraryConfig[];
+  readonly imports: readonly Import[];
+  readonly top?: string;
+  /** The names of all, in their order. */
+  readonly targets: readonly string[];
+  /** The one that applies. */
+  readonly target?: string;
   private readonly toml: Toml;
+  /** That of the target that applies. */
+  private readonly targetTable: Table;
+  /** The top level under that. */
+  private readonly table: Table;
   private readonly sections = new Map<string, Section<unknown>>();
 
   constructor(
     files: FileSystem,
     readonly path: string,
+    target?: string,
   ) {
     const { source, problem } = readSource(files, path);
     this.source = source;
@@ -117,15 +76,29 @@ export class Config {
     this.toml = new Toml(source.text);
     this.fault = problem ?? this.syntaxError();
     const unread = z.optional(z.unknown());
-    const { value, violations } = validate(
-      projectSchema({ style: unread, test: unread, sdf: unread }),
-      this.toml.table,
-    );
+    const schema = projectSchema({ style: unread, test: unread, sdf: unread });
+    const { value: whole, violations } = validate(schema, this.toml.table);
+    this.targets = Object.keys(whole.targets ?? {});
+    this.target = target ?? this.targets.at(0);
+    const { targets } = this.toml.table;
+    const chosen = isTable(targets) && this.target !== undefined ? targets[this.target] : undefined;
+    this.targetTable = isTable(chosen) ? chosen : {};
+    this.table = overlaid(this.toml.table, this.targetTable);
+    const { value } = validate(schema, this.table);
     this.problems = this.fault
       ? [this.fault]
       : violations
           .filter(({ isUnknownKey }) => !(isUnknownKey && this.foreign))
-          .map(({ path, message, isUnknownKey }) => this.problem(path, message, isUnknownKey ? 'warning' : 'error'));
+          .map(({ path, message, isUnknownKey }) => this.problemAt(path, message, isUnknownKey ? 'warning' : 'error'));
+    if (!this.fault && target !== undefined && !this.targets.includes(target)) {
+      const known = this.targets.length > 0 ? `; the targets are ${this.targets.join(', ')}` : '';
+      this.problems.push(this.problemAt(['targets'], `there is no target ${target}${known}`, 'error'));
+    }
+    this.top = value.top;
+    this.imports = (value.import ?? []).map((each) => {
+      const { path: written, args = [] } = typeof each === 'string' ? { path: each } : each;
+      return { path: paths.resolve(paths.dirname(path), written), args };
+    });
     this.standard = parseStandard(String(value.standard));
     this.relaxed = value.relaxed;
     this.exclude = value.exclude ?? [];
@@ -135,22 +108,28 @@ export class Config {
       files: library.files,
       exclude: library.exclude ?? [],
       thirdParty: library.is_third_party ?? false,
+      standard: parseStandard(String(library.standard)),
     }));
   }
 
   /** A section is checked only when it is needed, so a mistake under `[style]` stops no test. Each has one reader. */
   section<Value>(key: 'style' | 'test' | 'sdf', schema: SectionSchema<Value>): Section<Value> {
-    if (this.toml.table[key] === undefined) return { problems: [] };
+    if (this.table[key] === undefined) return { problems: [] };
     if (!this.sections.has(key)) {
-      const { value, violations } = validate(z.object({ [key]: schema(paths.dirname(this.path)) }), this.toml.table);
+      const { value, violations } = validate(z.object({ [key]: schema(paths.dirname(this.path)) }), this.table);
       const problems = violations.map(({ path, message }) => this.problem(path, message));
       this.sections.set(key, { value: value[key], problems });
     }
     return this.sections.get(key) as Section<Value>;
   }
 
-  /** A diagnostic at a key, or at an element of a list. */
+  /** A diagnostic at a key, or at an element of a list, which may come from the target. */
   problem(path: KeyPath, message: string, severity: Diagnostic['severity'] = 'error'): Diagnostic {
+    const own = pathInTarget(this.toml.table, this.targetTable, path);
+    return this.problemAt(own ? ['targets', this.target ?? '', ...own] : path, message, severity);
+  }
+
+  private problemAt(path: KeyPath, message: string, severity: Diagnostic['severity']): Diagnostic {
     return { location: { source: this.source, ...this.toml.locate(path) }, severity, rule: 'project-file', message };
   }
 
@@ -159,7 +138,7 @@ export class Config {
     const { offset, reason } = this.toml.mistake;
     const hint = reason.includes('escape') ? "; write a Windows path with / or in 'single quotes'" : '';
     return {
-      ...this.problem([], `this is not valid TOML: ${reason}${hint}`),
+      ...this.problemAt([], `this is not valid TOML: ${reason}${hint}`, 'error'),
       location: { source: this.source, start: offset, end: offset },
     };
   }

@@ -1,0 +1,76 @@
+import type { FileSystem, Script } from '../../host';
+import type { Standard } from '../../syntax';
+
+/** A build file, as a project file or a command names it. */
+export interface Import {
+  readonly path: string;
+  /** What a script gets on its command line. */
+  readonly args: readonly string[];
+}
+
+/** What a build file says. It is plain data, so that a worker need not run a script again. */
+export interface Build {
+  readonly path: string;
+  /** VHDL and Verilog, in the order of analysis. A file comes once for each of its libraries. */
+  readonly sources: readonly BuildSource[];
+  readonly top?: string;
+  /** Where it has these, the sources hold no other tests. */
+  readonly tests?: readonly ScriptedTest[];
+  readonly problems: readonly BuildProblem[];
+  /** The other files that were read for it. A change in one outdates it. */
+  readonly inputs: readonly string[];
+}
+
+export interface BuildSource {
+  readonly path: string;
+  /** Its key. */
+  readonly library: string;
+  readonly standard?: Standard;
+  readonly thirdParty?: boolean;
+}
+
+export interface BuildProblem {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  /** The build file, or one of its inputs. */
+  readonly file: string;
+  /** From 1. */
+  readonly line?: number;
+}
+
+/** A test that a script defines. */
+export interface ScriptedTest {
+  /** As its framework names it. */
+  readonly id: string;
+  /** The id of the group that it is shown in, which also names all of that group's tests. */
+  readonly testbench: string;
+  /** Tests with the same value here share one simulation. */
+  readonly simulation: string;
+  readonly library: string;
+  /** The key of the entity or the configuration to elaborate. */
+  readonly unit: string;
+  readonly architecture?: string;
+  readonly generics: Readonly<Record<string, string>>;
+}
+
+/** Reads one kind of build file that is data. Whatever is wrong with it is a problem of the result. */
+export type BuildReader = (files: FileSystem, imported: Import) => Build;
+
+export interface ScriptContext {
+  /** Ours to write in, unlike the user's folders. It may not exist yet. */
+  readonly outputFolder: string;
+  readonly signal?: AbortSignal;
+}
+
+export interface ScriptRun {
+  readonly build: Build;
+  /** Its process, where that stays to serve the script's hooks. Whoever ran it closes it. */
+  readonly process?: Script;
+}
+
+/** Runs one kind of build file that is code. A failure is a problem of the result. */
+export type ScriptRunner = (imported: Import, context: ScriptContext) => Promise<ScriptRun>;
+
+export function failedBuild(path: string, message: string, line?: number): Build {
+  return { path, sources: [], problems: [{ severity: 'error', message, file: path, line }], inputs: [] };
+}

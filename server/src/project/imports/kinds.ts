@@ -1,0 +1,38 @@
+import type { FileSystem } from '../../host';
+import { failedBuild, type Build, type BuildReader, type Import, type ScriptRunner } from './build';
+
+/** By extension. */
+const READERS = new Map<string, BuildReader>([
+  // One line for each kind.
+]);
+
+/** By extension. */
+const RUNNERS = new Map<string, ScriptRunner>([
+  // One line for each kind.
+]);
+
+function extensionOf(path: string): string {
+  return /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? '';
+}
+
+export function isBuildFile(path: string): boolean {
+  return READERS.has(extensionOf(path)) || isScript(path);
+}
+
+/** A script is code, so nothing runs it unasked. */
+export function isScript(path: string): boolean {
+  return RUNNERS.has(extensionOf(path));
+}
+
+export function runnerOf(path: string): ScriptRunner | undefined {
+  return RUNNERS.get(extensionOf(path));
+}
+
+/** Of a build file that is no script. */
+export function readBuild(files: FileSystem, imported: Import): Build {
+  const reader = READERS.get(extensionOf(imported.path));
+  const known = [...RUNNERS.keys(), ...READERS.keys()].join(', ');
+  return (
+    reader?.(files, imported) ?? failedBuild(imported.path, `this is no build file, which ends in one of ${known}`)
+  );
+}

@@ -1,0 +1,29 @@
+import { hash, paths } from '../host';
+import type { ScriptRun } from './imports/build';
+import { runnerOf } from './imports/kinds';
+import type { Project } from './project';
+
+/** Makes the folder that takes what runs and scripts write, unless the user names another. */
+export function makeOutputFolder({ fileSystem, root }: Project): string {
+  const folder = paths.resolve(root, 'dvhdl_out');
+  fileSystem.makeDirectory(folder);
+  fileSystem.writeFile(`${folder}/.gitignore`, '*\n');
+  return folder;
+}
+
+/**
+ * Runs the scripts that a project waits for, and gives it what they say. The caller has the user's consent. One runs after
+ * the other, as they may generate the same files.
+ */
+export async function runScripts(project: Project, signal?: AbortSignal): Promise<ScriptRun[]> {
+  const runs: ScriptRun[] = [];
+  for (const script of project.awaitedScripts()) {
+    // Hidden, so that no test has this name.
+    const name = `.${paths.stem(script.path)}-${hash(paths.relative(project.root, script.path))}`;
+    const run = await runnerOf(script.path)?.(script, { outputFolder: `${makeOutputFolder(project)}/${name}`, signal });
+    if (!run) continue;
+    project.takeBuild(run.build);
+    runs.push(run);
+  }
+  return runs;
+}
