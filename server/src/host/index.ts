@@ -3,7 +3,14 @@ export { nextTurn, now, sleep } from './clock';
 export { disk } from './disk';
 export { editorConfig } from './editorconfig';
 export * from './encoding';
-export { FileError, type FileHandle, type FileInfo, type FileSystem, type OpenMode } from './file-system';
+export {
+  FileError,
+  type DirectoryEntry,
+  type FileHandle,
+  type FileInfo,
+  type FileSystem,
+  type OpenMode,
+} from './file-system';
 export { fnv1a, hash } from './hash';
 export { heapUsage } from './heap';
 export * from './interrupts';

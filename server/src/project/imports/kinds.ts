@@ -1,10 +1,9 @@
 import type { FileSystem } from '../../host';
 import { failedBuild, type Build, type BuildReader, type Import, type ScriptRunner } from './build';
+import { readFileList } from './file-list';
 
 /** By extension. */
-const READERS = new Map<string, BuildReader>([
-  // One line for each kind.
-]);
+const READERS = new Map<string, BuildReader>([['.f', readFileList]]);
 
 /** By extension. */
 const RUNNERS = new Map<string, ScriptRunner>([
