@@ -93,6 +93,7 @@ export class Analysis {
       packageBody: (declaration) => settled(this.find<PackageBody>(this.packageBody(declaration))),
       verificationUnits: ({ entity, key }) => this.catalogue().verificationUnits(this.placeOf(entity), key).map(nameOf),
       analysisOf: (unit) => this.of(this.placeOf(unit)),
+      standardOf: ({ path }) => this.catalogue().standardOf(path),
       guessesIn: (unit, isMeant) => this.guessesIn(unit, isMeant).map((guess) => ({ ...guess, severity: 'error' })),
     };
   }

@@ -16,6 +16,7 @@ export function nameOf({ file, syntax }: PlacedUnit): Location {
 }
 
 export interface CatalogueInput {
+  /** Of the built-in packages. */
   readonly standard: Standard;
   readonly config?: Config;
   /** The library of a file that nothing puts elsewhere. */
@@ -53,11 +54,12 @@ export class Catalogue {
   readonly files: readonly ProjectFile[];
   private readonly declarers: Declarers;
   private readonly members = new Map<SourceEntry, ProjectFile[]>();
+  private standards?: ReadonlyMap<string, Standard>;
   private readonly configured: ReadonlySet<string>;
   /** The libraries that no project file defines. As their bounds are a guess, each can see all loose files. */
   private readonly inferred: ReadonlySet<string>;
 
-  constructor(private readonly input: CatalogueInput) {
+  constructor(readonly input: CatalogueInput) {
     const { mapped, loose, work } = input;
     this.declarers = new Declarers([...mapped.keys(), ...loose].sort((a, b) => (a.path < b.path ? -1 : 1)));
     // A library whose files are all absent is a black box.
@@ -83,6 +85,11 @@ export class Catalogue {
   private isOurs(library: string, entry: SourceEntry): boolean {
     if (library === 'std') return true;
     return !!this.input.config?.foreign && entry.index.some(({ name }) => isBuiltIn(library, name));
+  }
+
+  standardOf(path: string): Standard {
+    this.standards ??= new Map(this.files.map(({ entry }) => [entry.path, entry.standard]));
+    return this.standards.get(path) ?? this.input.standard;
   }
 
   membersOf(entry: SourceEntry): readonly ProjectFile[] {

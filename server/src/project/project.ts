@@ -3,60 +3,25 @@ import type { AnalysedUnit, Design } from '../semantics';
 import { initParser, loadTables, SourceFile, type Diagnostic, type ParsedFile, type Standard } from '../syntax';
 import { Analysis, AnalysisFault } from './analysis-cache';
 import { builtInFileAt } from './built-in';
-import { Catalogue } from './catalogue';
-import { Config, CONFIG_NAMES, findConfig } from './config/config';
+import type { Catalogue } from './catalogue';
+import { CONFIG_NAMES, type Config } from './config/config';
 import { duplicateUnits } from './duplicate-units';
-import { failedBuild, type Build, type Import } from './imports/build';
-import { isBuildFile, isScript, readBuild } from './imports/kinds';
+import type { Build, Import } from './imports/build';
+import { isScript } from './imports/kinds';
 import { buildDiagnostics } from './imports/problems';
-import { neededFiles } from './needed-files';
 import type { PlacedUnit, ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
-import { SourceEntry } from './source-entry';
-import { filesAround, findSources, type Sources } from './sources';
+import { Setup, type ProjectOptions } from './setup';
+import { SourceEntries } from './source-entries';
+import type { SourceEntry } from './source-entry';
+import { findSources, type Sources } from './sources';
 import { isWithin, syntaxDiagnostics, templateError } from './syntax-errors';
-import { VerilogModules } from './verilog-modules';
-
-/** Plain data, so that a worker can open the same project. */
-export interface ProjectOptions {
-  /** The workspace or the current folder. The other paths may be relative to it. */
-  readonly folder: string;
-  /** Files, folders and build files. Without a project file they are the whole project; with one they select from it or add to it. */
-  readonly paths?: readonly string[];
-  /** What the `paths` use and lack is looked for in the files around them, where no project file lists the sources. */
-  readonly surroundings?: boolean;
-  /** By default the nearest one at or above the first path, or else the folder. */
-  readonly config?: string;
-  /** Wins over the project file's, and is strict unless `relaxed` is set. */
-  readonly standard?: Standard;
-  readonly relaxed?: boolean;
-  /** The library of the files that nothing puts elsewhere. */
-  readonly work?: string;
-  /** Of the project file; by default its first. */
-  readonly target?: string;
-  /** For the scripts among the `paths`. */
-  readonly scriptArguments?: readonly string[];
-  /** What scripts have said. A project runs none itself. */
-  readonly scriptBuilds?: readonly Build[];
-}
-
-/** What a change to the project file replaces. */
-interface Setup {
-  readonly config?: Config;
-  readonly root: string;
-  readonly standard: Standard;
-  readonly relaxed: boolean;
-  /** The build files among the paths, or else those of the project file. */
-  readonly imports: readonly Import[];
-  /** Without those of the scripts that have not run. */
-  readonly builds: readonly Build[];
-  readonly entries: Map<string, SourceEntry>;
-  readonly analysis: Analysis;
-}
 
 /** The sources of a workspace, with their libraries and their analysis. Everything is computed on demand. */
 export class Project {
-  private setup: Setup;
+  private setup!: Setup;
+  private entries!: SourceEntries;
+  private analysis!: Analysis;
   private currentSources?: Sources;
   private currentCatalogue?: Catalogue;
   /** The files that were read again since the catalogue was last asked for, each with its outline in that. */
@@ -67,42 +32,38 @@ export class Project {
   /** The parser must be ready: `openProject` sees to that. */
   constructor(
     readonly fileSystem: FileSystem,
-    private currentOptions: ProjectOptions,
+    options: ProjectOptions,
   ) {
-    this.setup = this.load();
+    this.load(options);
   }
 
   get options(): ProjectOptions {
-    return this.currentOptions;
+    return this.setup.options;
   }
 
   get builds(): readonly Build[] {
     return this.setup.builds;
   }
 
-  /** The project file's, or else that of a build file. */
   get top(): string | undefined {
-    const own = this.givenBuildFiles.length > 0 ? undefined : this.config?.top;
-    return own ?? this.builds.find(({ top }) => top !== undefined)?.top;
+    return this.setup.top;
   }
 
   /** Those that are imported, and of which nothing is known until `takeBuild`. */
   awaitedScripts(): Import[] {
-    return this.setup.imports.filter(({ path }) => !this.builds.some((build) => build.path === path));
+    return this.setup.awaitedScripts();
   }
 
   /** Takes what a script has said, in place of what it said before. */
   takeBuild(build: Build): void {
     const others = this.options.scriptBuilds?.filter(({ path }) => path !== build.path) ?? [];
-    this.currentOptions = { ...this.options, scriptBuilds: [...others, build] };
-    this.reload();
+    this.load({ ...this.options, scriptBuilds: [...others, build] });
   }
 
   get config(): Config | undefined {
     return this.setup.config;
   }
 
-  /** The folder of the project file, or else the folder that was opened. */
   get root(): string {
     return this.setup.root;
   }
@@ -127,12 +88,12 @@ export class Project {
 
   /** Its calls throw an `AnalysisFault` where analysis breaks down. */
   get design(): Design {
-    return this.setup.analysis.design();
+    return this.analysis.design();
   }
 
   /** The design in which a name with several units means the one nearest to a file. */
   designSeenFrom(path: string): Design {
-    return this.setup.analysis.design(path);
+    return this.analysis.design(path);
   }
 
   /** Without the built-in ones, by path. A file that is in two libraries comes twice. */
@@ -153,8 +114,8 @@ export class Project {
   /** Built-in files too. Of a file that is in several libraries, the first. */
   file(path: string): ProjectFile | undefined {
     const { catalogue } = this;
-    const entry = this.setup.entries.get(path);
-    return builtInFileAt(path, this.standard) ?? (entry && catalogue.membersOf(entry).at(0));
+    const entry = this.entries.get(path);
+    return builtInFileAt(path, catalogue.input.standard) ?? (entry && catalogue.membersOf(entry).at(0));
   }
 
   /** The files, of any library, that declare a primary unit. */
@@ -244,7 +205,7 @@ export class Project {
   fileChanged(path: string): void {
     const isRead = (build: Build): boolean => !isScript(build.path) && [build.path, ...build.inputs].includes(path);
     if (path === this.config?.path || CONFIG_NAMES.includes(paths.basename(path)) || this.builds.some(isRead))
-      return this.reload();
+      return this.load(this.options);
     const isKnown = this.isOnDisk(path) && this.fileSystem.stat(path);
     this.refresh(path);
     if (isKnown) return;
@@ -266,62 +227,16 @@ export class Project {
       );
   }
 
-  private reload(): void {
-    this.setup = this.load();
+  private load(options: ProjectOptions): void {
+    this.setup = new Setup(this.fileSystem, options);
+    this.entries = new SourceEntries(this.fileSystem, this.setup, (path) => this.read(path));
+    this.analysis = new Analysis(() => this.catalogue, this.relaxed);
     this.currentSources = undefined;
     this.forgetCatalogue();
   }
 
-  private load(): Setup {
-    const { fileSystem, options } = this;
-    const folder = paths.normalize(options.folder);
-    const path =
-      options.config === undefined
-        ? ((options.paths?.length ? findConfig(fileSystem, paths.resolve(folder, options.paths[0])) : undefined) ??
-          findConfig(fileSystem, folder))
-        : paths.resolve(folder, options.config);
-    const config = path === undefined ? undefined : new Config(fileSystem, path, options.target);
-    const named = this.givenBuildFiles.map((each) => ({ path: each, args: options.scriptArguments ?? [] }));
-    const imports = named.length > 0 ? named : (config?.imports ?? []);
-    const builds = imports.flatMap((each) => {
-      if (!fileSystem.stat(each.path)) return failedBuild(each.path, 'this build file does not exist');
-      return isScript(each.path)
-        ? (options.scriptBuilds?.find((build) => build.path === each.path) ?? [])
-        : readBuild(fileSystem, each);
-    });
-    const relaxed = options.relaxed ?? (options.standard === undefined && (config?.relaxed ?? true));
-    return {
-      config,
-      root: path === undefined ? folder : paths.dirname(path),
-      standard: options.standard ?? config?.standard ?? 2008,
-      relaxed,
-      imports,
-      builds,
-      entries: new Map(),
-      analysis: new Analysis(() => this.catalogue, relaxed),
-    };
-  }
-
-  private get givenBuildFiles(): string[] {
-    const all = (this.options.paths ?? []).map((path) => paths.resolve(this.options.folder, path));
-    return all.filter((path) => isBuildFile(path) && this.fileSystem.stat(path)?.kind === 'file');
-  }
-
-  /** Without the build files. */
-  private get given(): string[] {
-    const { givenBuildFiles } = this;
-    const all = (this.options.paths ?? []).map((path) => paths.resolve(this.options.folder, path));
-    return all.filter((path) => !givenBuildFiles.includes(path));
-  }
-
   private get sources(): Sources {
-    return (this.currentSources ??= findSources(this.fileSystem, {
-      root: this.root,
-      given: this.given,
-      config: this.config,
-      builds: this.setup.imports.length > 0 ? this.builds : undefined,
-      buildsAreGiven: this.givenBuildFiles.length > 0,
-    }));
+    return (this.currentSources ??= findSources(this.fileSystem, this.setup));
   }
 
   private get catalogue(): Catalogue {
@@ -329,37 +244,7 @@ export class Project {
       this.edited.delete(entry);
       if (outline(entry) !== before) this.currentCatalogue = undefined;
     }
-    if (this.currentCatalogue) return this.currentCatalogue;
-    const { mapped, loose, verilog } = this.sources;
-    const { entries, standard, config } = this.setup;
-    const unmapped = new Set([...loose, ...this.overlays.keys()].filter((path) => !mapped.has(path)));
-    for (const path of entries.keys()) if (!mapped.has(path) && !unmapped.has(path)) entries.delete(path);
-    const entryAt = (path: string): SourceEntry => {
-      const entry = entries.get(path) ?? new SourceEntry(path, standard, () => this.read(path));
-      entries.set(path, entry);
-      return entry;
-    };
-    const members = [...unmapped].map(entryAt);
-    return (this.currentCatalogue = new Catalogue({
-      standard,
-      config,
-      verilog: new VerilogModules(this.fileSystem, verilog, standard),
-      work: this.options.work ?? 'work',
-      mapped: new Map([...mapped].map(([path, libraries]) => [entryAt(path), libraries])),
-      loose: new Set([...members, ...this.neighboursOf(members, entryAt)]),
-    }));
-  }
-
-  private neighboursOf(members: readonly SourceEntry[], entryAt: (path: string) => SourceEntry): SourceEntry[] {
-    const { folder, surroundings } = this.options;
-    const { given } = this;
-    if (!surroundings || this.config || this.builds.length > 0 || given.length === 0) return [];
-    if (given.length === 1 && given[0] === paths.normalize(folder)) return [];
-    const inFolder = ({ path }: SourceEntry): boolean =>
-      given.some((each) => each !== path && paths.contains(each, path));
-    return neededFiles(members, inFolder, () =>
-      filesAround(this.fileSystem, paths.normalize(folder), given).map(entryAt),
-    );
+    return (this.currentCatalogue ??= this.entries.catalogueOf(this.sources, this.overlays.keys()));
   }
 
   private isOnDisk(path: string): boolean {
@@ -375,17 +260,17 @@ export class Project {
   }
 
   private refresh(path: string): void {
-    const entry = this.setup.entries.get(path);
+    const entry = this.entries.get(path);
     if (!entry) return;
     // The new text is not indexed yet, since the next keystroke may come before anything is asked.
     if (this.currentCatalogue && !this.edited.has(entry)) this.edited.set(entry, outline(entry));
-    if (entry.refresh()) this.setup.analysis.noteChange();
+    if (entry.refresh()) this.analysis.noteChange();
   }
 
   private forgetCatalogue(): void {
     this.currentCatalogue = undefined;
     this.edited.clear();
-    this.setup.analysis.noteChange();
+    this.analysis.noteChange();
   }
 
   private analyseFile(file: ProjectFile | undefined): (AnalysedUnit | AnalysisFault)[] {
@@ -393,7 +278,7 @@ export class Project {
     const units = file.entry.parsed.units.filter(({ unit }) => unit.kind !== 'verification-unit');
     return units.map((syntax) => {
       try {
-        return this.setup.analysis.of({ file, syntax });
+        return this.analysis.of({ file, syntax });
       } catch (error) {
         if (error instanceof AnalysisFault) return error;
         throw error;

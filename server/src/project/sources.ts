@@ -1,25 +1,15 @@
 import { environmentVariable, paths, type FileSystem } from '../host';
 import type { Diagnostic, Standard } from '../syntax';
-import type { Config } from './config/config';
 import { filesUnder, isVerilogPath, isVhdlPath, Pattern } from './discovery';
-import type { Build, BuildSource } from './imports/build';
+import type { BuildSource } from './imports/build';
+import type { Setup } from './setup';
 
 /** A file's place in one library. */
 export interface Membership {
   readonly library: string;
   readonly thirdParty: boolean;
+  /** As a build file gives it. */
   readonly standard?: Standard;
-}
-
-export interface SourceRequest {
-  readonly root: string;
-  /** The files and folders that were named, without the build files. */
-  readonly given: readonly string[];
-  readonly config?: Config;
-  /** Those that are known yet. Absent if nothing is imported. */
-  readonly builds?: readonly Build[];
-  /** They were named, rather than imported by the project file, which then only adds the libraries that they lack. */
-  readonly buildsAreGiven: boolean;
 }
 
 /** The paths that make up a project. */
@@ -36,7 +26,7 @@ export interface Sources {
 
 export function findSources(
   files: FileSystem,
-  { root, given, config, builds, buildsAreGiven }: SourceRequest,
+  { root, given, config, imports, builds, buildsAreGiven }: Setup,
 ): Sources {
   const problems: Diagnostic[] = [];
   const excluder = (patterns: readonly string[]): ((path: string) => boolean) => {
@@ -58,10 +48,10 @@ export function findSources(
     const table = tables.get(library);
     if (excluded(path) || table?.leavesOut(path) || withoutVerilog([path]).length === 0) return;
     const others = (mapped.get(path) ?? []).filter((other) => other.library !== library);
-    const own = { library, thirdParty: !!thirdParty || !!table?.thirdParty, standard: table?.standard ?? standard };
+    const own = { library, thirdParty: !!thirdParty || !!table?.thirdParty, standard };
     mapped.set(path, [...others, own]);
   };
-  const built = builds?.flatMap(({ sources }) => sources) ?? [];
+  const built = builds.flatMap(({ sources }) => sources);
   built.forEach(put);
   const imported = new Set(mapped.keys());
   const replaced = new Set(buildsAreGiven ? built.map(({ library }) => library) : []);
@@ -77,7 +67,8 @@ export function findSources(
     }
   }
 
-  const searchesRoot = !builds && (config ? config.libraries.every(({ files }) => !files) : given.length === 0);
+  const searchesRoot =
+    imports.length === 0 && (config ? config.libraries.every(({ files }) => !files) : given.length === 0);
   const all = new Set([...mapped.keys(), ...(searchesRoot ? search(root) : [])]);
   const named = given.flatMap((path) => {
     if (files.stat(path)?.kind !== 'directory') return withoutVerilog([path]);

@@ -184,6 +184,11 @@ export class Analysis {
     return { source: this.source, start, end, name: text, key, extent: this.at(extent), parent: this.scope.owner };
   }
 
+  /** A project has one set of standard packages, that of its latest standard, as its libraries share their types. */
+  get isOlderThanPackages(): boolean {
+    return !this.unit.builtIn && this.standard < this.std.standard;
+  }
+
   /** Adds a declaration to the current region, unless a homograph is there. */
   declare<T extends NamedEntity>(entity: T): T {
     if (entity.key === '') return entity;

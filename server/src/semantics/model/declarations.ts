@@ -199,6 +199,8 @@ export interface Subprogram extends Named {
   /** Of a method of an instance of a generic protected type: what it is a copy of. */
   readonly genericMethod?: Subprogram;
   readonly impure: boolean;
+  /** Its unit is older than VHDL-2008, and the standard packages are not: STD_LOGIC_VECTOR is a type of its own to it. */
+  readonly hasTwoVectors?: true;
   readonly implementation: Implementation;
   /** Of a subprogram declaration: what the heading of its body must conform to. */
   readonly heading?: ast.SubprogramSpecification;

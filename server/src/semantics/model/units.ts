@@ -142,6 +142,8 @@ export interface Design {
   /** The names of the PSL verification units that bind themselves to it, or to its entity. */
   verificationUnits(architecture: Architecture): Location[];
   analysisOf(unit: LibraryUnit): AnalysedUnit;
+  /** A library may have its own. That of our packages is the latest of them. */
+  standardOf(source: SourceFile): Standard;
   /**
    * An error for each guess among units of one name that a unit rests on. Checking bears them; a simulation must not.
    * An architecture `isMeant` where its own file names it.

@@ -1,5 +1,12 @@
 import { Hierarchy, type Instance, type Region } from '../../design';
-import type { ExternalName, Package, PackageBody, Process as ProcessStatement, Signal } from '../../semantics';
+import {
+  standardTypes,
+  type ExternalName,
+  type Package,
+  type PackageBody,
+  type Process as ProcessStatement,
+  type Signal,
+} from '../../semantics';
 import type { Location } from '../../syntax';
 import { Compiler, Context, locate, Scope, LOWERING, type Elaborator, type Place, type SignalObject } from '../codegen';
 import { Kernel } from '../kernel/kernel';
@@ -44,7 +51,7 @@ export class Elaboration implements Elaborator {
     const kernel = new Kernel();
     const reporter = new Reporter(kernel, options);
     const files = new FileTable(options.outside, options.directory);
-    const { standard } = options.design.analysisOf(options.top);
+    const { standard } = standardTypes(options.design.analysisOf(options.top));
     const output = new VhdlFile('output', files);
     output.open(fromText('STD_OUTPUT'), 1);
     const natives: NativeContext = {
@@ -60,7 +67,7 @@ export class Elaboration implements Elaborator {
       callPath: () => reporter.callPath(),
     };
     reporter.site = reporter.siteOf(options.top);
-    this.compiler = new Compiler(LOWERING, kernel, reporter, files, standard, natives, this, options);
+    this.compiler = new Compiler(LOWERING, kernel, reporter, files, natives, this, options);
     kernel.watchdogTrials = this.compiler.switches.eager ? 1 : WATCHDOG_TRIALS;
     this.units = new Units(this.compiler, options.design);
     this.drivers = new Drivers(this.compiler.optimises('lazy-drivers'));

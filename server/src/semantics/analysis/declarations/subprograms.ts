@@ -41,6 +41,7 @@ export function analyseHeading(
     impure: node.purity === 'impure',
     implementation,
   };
+  if (cx.isOlderThanPackages && cx.standard < 2008 && cx.std.standard >= 2008) subprogram.hasTwoVectors = true;
   const region = new Region(subprogram);
   const outer = cx.scope;
   cx.within(region, node, () => {

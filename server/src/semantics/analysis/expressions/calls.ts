@@ -29,6 +29,7 @@ import {
   type Actual,
 } from './associations';
 import { meaningOf, unknownMeaning, wrongKind, type Overloads } from './names';
+import { fittingVectors } from './older-overloads';
 import {
   cheapest,
   describeOperand,
@@ -85,7 +86,7 @@ export function functionReadings(cx: Analysis, name: Overloads, actuals: readonl
           operator: false,
         };
       };
-      readings.push({ type, cost, callee, build });
+      readings.push({ type, cost, callee, operands: () => operandsByParameter(target, actuals), build });
     }
   }
   return readings;
@@ -111,10 +112,13 @@ export function resolveProcedureCall(cx: Analysis, node: ast.Name): Call | undef
     abandonActuals(cx, actuals, 'update');
     return undefined;
   }
-  const best = cheapest(worthTrying(name, actuals), (entity) => {
+  const fitting = cheapest(worthTrying(name, actuals), (entity) => {
     const target = denoted(entity);
     return target.kind === 'subprogram' && !target.result ? callCost(cx, target, actuals) : NO_FIT;
   });
+  const best = fittingVectors(
+    fitting.map((callee) => ({ callee, operands: () => operandsByParameter(denoted(callee) as Subprogram, actuals) })),
+  ).map(({ callee }) => callee);
   const chosen = best.length === 1 ? 0 : ownAmongStandard(cx, name.designator, best);
   if (chosen >= 0) return buildCall(cx, name, best[chosen], actuals, node);
   if (best.length === 0) reportNoMatch(cx, name, actuals, node, 'procedure');
@@ -126,6 +130,13 @@ export function resolveProcedureCall(cx: Analysis, node: ast.Name): Call | undef
     guess(cx, name, best[0], actuals);
   }
   return undefined;
+}
+
+function operandsByParameter({ parameters }: Subprogram, actuals: readonly Actual[]): (Operand | undefined)[] {
+  return parameters.map(
+    (parameter, position) =>
+      actuals.find(({ node: { formal } }, i) => (formal ? readFormal(formal, [parameter]) : i === position))?.operand,
+  );
 }
 
 function hasUnknownActual(actuals: readonly Actual[]): boolean {

@@ -9,6 +9,7 @@ import { ownAmongStandard } from '../scopes/own-over-standard';
 import { denoted, isPredefined } from '../scopes/region';
 import { ERROR_TYPE, isUniversal, subtypeName, typeName } from '../types/type-facts';
 import type { Application } from './operators';
+import { fittingVectors, type Candidate } from './older-overloads';
 
 /**
  * An expression between the two passes of overload resolution. The first pass, bottom up, finds the types that it can
@@ -40,11 +41,10 @@ export interface Contextual {
   build(type: Type): Expression;
 }
 
-export interface Reading {
+export interface Reading extends Candidate {
   readonly type: Type;
   /** Weighs the implicit conversions inside. The reading with the fewest wins. */
   readonly cost: number;
-  readonly callee: NamedEntity;
   /** Set where it is an operator's, so that a chain is built without recursion. */
   readonly application?: Application;
   build(): Expression;
@@ -149,7 +149,7 @@ export function finish(cx: Analysis, operand: Operand, type: Type, subtype?: Sub
   if (operand.kind === 'overloaded') {
     const best = readingsFor(operand, type);
     if (best.length === 1) return converted(best[0].build(), type);
-    if (best.length > 1) return ambiguous(cx, operand, best);
+    if (best.length > 1) return ambiguous(cx, operand, best, subtype);
   } else if (fits(operand, type)) {
     return operand.kind === 'resolved' ? converted(operand.expression, type) : operand.build(type);
   }
@@ -183,9 +183,10 @@ export function mismatch(cx: Analysis, operand: Operand, expected: string, fix?:
   return cx.unknown(span);
 }
 
-function ambiguous(cx: Analysis, operand: Overloaded, readings: readonly Reading[]): Expression {
+function ambiguous(cx: Analysis, operand: Overloaded, best: readonly Reading[], expected?: Subtype): Expression {
+  const readings = fittingVectors(best, expected);
   const callees = readings.map((reading) => reading.callee);
-  const own = ownAmongStandard(cx, operand.node, callees);
+  const own = readings.length === 1 ? 0 : ownAmongStandard(cx, operand.node, callees);
   if (own >= 0) return readings[own].build();
   if (!callees.some(hasUnknownProfile) && !hasUnknownPart(operand)) {
     const message = `${cx.quote(operand.node)} is ambiguous: ${callees[0].name} has ${callees.length} meanings that fit`;

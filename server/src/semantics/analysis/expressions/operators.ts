@@ -78,7 +78,14 @@ function operatorReading(
   type: Type,
   cost: number,
 ): Reading {
-  return { type, cost, callee, application, build: () => build(cx, callee, application) };
+  return {
+    type,
+    cost,
+    callee,
+    application,
+    operands: () => application.operands,
+    build: () => build(cx, callee, application),
+  };
 }
 
 /** Chooses the operators down the left side of a chain, then builds it from the bottom. */

@@ -1,6 +1,7 @@
 import type { Location } from '../../../syntax';
 import type { AttributeSpecification, EnumerationLiteral, NamedEntity, PslTerm, Subprogram, Type } from '../../model';
 import type { Specifications } from '../instances/bindings';
+import { differInVectors } from '../types/logic-vectors';
 
 export type Overloadable = Subprogram | EnumerationLiteral;
 
@@ -45,7 +46,8 @@ export function sameProfile(a: Overloadable, b: Overloadable): boolean {
   if (resultType(a) !== resultType(b)) return false;
   const left = a.kind === 'subprogram' ? a.parameters : [];
   const right = b.kind === 'subprogram' ? b.parameters : [];
-  return left.length === right.length && left.every((each, i) => each.subtype.type === right[i].subtype.type);
+  if (left.length !== right.length || left.some((each, i) => each.subtype.type !== right[i].subtype.type)) return false;
+  return a.kind !== 'subprogram' || b.kind !== 'subprogram' || !differInVectors(a, b);
 }
 
 /** Whether two declarations of one designator clash. */

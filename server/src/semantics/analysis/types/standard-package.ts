@@ -13,6 +13,8 @@ import type { Region } from '../scopes/region';
 import { ERROR_SUBTYPE } from './type-facts';
 
 export interface StandardTypes {
+  /** Of the packages, which a unit may be older than. */
+  readonly standard: Standard;
   readonly boolean: EnumerationType;
   readonly bit: EnumerationType;
   readonly character: EnumerationType;
@@ -40,6 +42,11 @@ export class StandardPackage implements StandardTypes {
     readonly region: Region,
     readonly standard: Standard,
   ) {}
+
+  /** The same types, with the implicit operations of another standard. */
+  under(standard: Standard): StandardPackage {
+    return Object.assign(Object.create(this) as StandardPackage, { standard });
+  }
 
   subtype(key: string): Subtype {
     const entity = this.region.own(key)?.[0];

@@ -42,8 +42,11 @@ export function analyseTypeDeclaration(cx: Analysis, node: ast.TypeDeclaration):
   }
   const { type } = declaration.subtype;
   if (type.kind === 'enumeration') for (const literal of type.literals) cx.declare(literal);
-  if (type.kind !== 'incomplete' && type.kind !== 'error')
-    declareOperations(type, declaration, cx.scope.region, cx.std);
+  if (type.kind !== 'incomplete' && type.kind !== 'error') {
+    // The MINIMUM that a later standard gives the type would hide an older unit's own. A package's users may want it.
+    const isOld = cx.isOlderThanPackages && cx.unit.syntax.unit.kind !== 'package';
+    declareOperations(type, declaration, cx.scope.region, isOld ? cx.std.under(cx.standard) : cx.std);
+  }
   // The literals of a definition that could not be read may be used later.
   if (definition?.kind === 'missing') cx.scope.region.opaque = true;
   if (definition && 'endClause' in definition) cx.referAtEnd(definition.endClause, declaration);

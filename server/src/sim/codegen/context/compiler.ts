@@ -10,7 +10,7 @@ import {
   type Signal,
   type Subprogram,
 } from '../../../semantics';
-import type { Standard } from '../../../syntax';
+import type { Location, Standard } from '../../../syntax';
 import type { Kernel } from '../../kernel/kernel';
 import type { NativeContext } from '../../natives';
 import { ALL_OPTIMISATIONS, type Optimisation, type Optimisations } from '../../optimisations';
@@ -75,7 +75,6 @@ export class Compiler {
     readonly kernel: Kernel,
     readonly reporter: Reporter,
     readonly files: FileTable,
-    readonly standard: Standard,
     readonly natives: NativeContext,
     readonly elaborator: Elaborator,
     readonly options: CompilerOptions,
@@ -83,6 +82,10 @@ export class Compiler {
     this.switches = new Switches(options.optimisations ?? ALL_OPTIMISATIONS, !!options.counters, !!options.debugger);
     this.effects = new EffectAnalysis(options.design);
     this.linker = new Linker(this);
+  }
+
+  standardAt({ source }: Location): Standard {
+    return this.options.design.standardOf(source);
   }
 
   optimises(name: Optimisation): boolean {

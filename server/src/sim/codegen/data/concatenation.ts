@@ -1,3 +1,4 @@
+import type { Standard } from '../../../syntax';
 import type { Data } from '../../runtime/data';
 import { join, singleton } from '../../runtime/lists';
 import type { Context } from '../context/context';
@@ -35,10 +36,15 @@ function boundsIn87(cx: Context, base: ArrayShape, parts: readonly Part[], lengt
   return bounds;
 }
 
-function concatenationBounds(cx: Context, base: ArrayShape, parts: readonly Part[], length: Operand): Bounds {
+function concatenationBounds(
+  cx: Context,
+  base: ArrayShape,
+  parts: readonly Part[],
+  length: Operand,
+  standard: Standard,
+): Bounds {
   const last = parts[parts.length - 1];
-  const bounds =
-    cx.compiler.standard === 1987 ? boundsIn87(cx, base, parts, length) : defaultBounds(cx, base.index, length);
+  const bounds = standard === 1987 ? boundsIn87(cx, base, parts, length) : defaultBounds(cx, base.index, length);
   // Null arrays give the right operand.
   const empty = all(!last.element, compare(length, '===', 0));
   if (empty === false) return bounds;
@@ -47,7 +53,7 @@ function concatenationBounds(cx: Context, base: ArrayShape, parts: readonly Part
   return toBounds(cx, { left: pick('left'), right: pick('right'), ascending: pick('ascending') }, bounds.length);
 }
 
-export function concatenation(cx: Context, base: ArrayShape, operands: readonly Part[]): Value {
+export function concatenation(cx: Context, base: ArrayShape, operands: readonly Part[], standard: Standard): Value {
   let element = base.element;
   const parts = operands.map((part): Part => {
     if (part.element) {
@@ -67,7 +73,7 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
   const total = cx.freeze(
     lengths.reduce((sum: Operand, length, i) => (i % 16 === 15 ? cx.freeze(plus(sum, length)) : plus(sum, length)), 0),
   );
-  const shape = withBounds(base, concatenationBounds(cx, base, parts, total), element);
+  const shape = withBounds(base, concatenationBounds(cx, base, parts, total, standard), element);
   if (shape.bias === undefined) {
     if (!isLeaf(element) || parts.every(({ value }) => value.constant !== undefined)) {
       const lists = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));

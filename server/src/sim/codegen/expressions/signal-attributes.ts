@@ -22,7 +22,8 @@ export function compileSignalAttribute(cx: Context, name: SignalAttribute): Valu
   const nets = netsCode(place);
   const giving = (read: js.Callee): Value => ({ shape: place.shape, code: js.call(read, nets), fresh: true });
   if (name.attribute === 'driving_value') return giving(drivingValue);
-  if (name.attribute === 'last_value') return giving(cx.compiler.standard === 1987 ? lastValueOfEach : lastValue);
+  if (name.attribute === 'last_value')
+    return giving(cx.compiler.standardAt(name) === 1987 ? lastValueOfEach : lastValue);
   const shape = shapeOfType(cx, name.type);
   switch (name.attribute) {
     case 'event':

@@ -60,7 +60,7 @@ export function slicePlace(cx: Context, name: SliceName): Place {
   const { type } = shape.index;
   cx.require(
     all(
-      any(compare(bounds.ascending, '===', outer.ascending), cx.compiler.standard === 1987 && empty),
+      any(compare(bounds.ascending, '===', outer.ascending), cx.compiler.standardAt(name) === 1987 && empty),
       any(empty, all(contains(outer, bounds.left), contains(outer, bounds.right))),
     ),
     (...extents: Scalar[]) => {

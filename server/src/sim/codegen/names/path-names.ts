@@ -25,7 +25,7 @@ function pathOf(cx: Context, entity: NamedEntity, which: 'path' | 'instanceName'
 
 /** From VHDL-2002 on, a subprogram in a path has its signature. */
 export function designatorInPath(cx: Context, subprogram: NamedEntity & { kind: 'subprogram' }): string {
-  if (cx.compiler.standard < 2002) return subprogram.key;
+  if (cx.compiler.standardAt(subprogram) < 2002) return subprogram.key;
   const mark = ({ declaration, parent, type }: (typeof subprogram.parameters)[number]['subtype']): string =>
     (declaration ?? parent?.declaration)?.key ?? type.name.toLowerCase();
   const parameters = subprogram.parameters.map(({ subtype }) => mark(subtype)).join();

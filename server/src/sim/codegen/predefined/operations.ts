@@ -36,7 +36,12 @@ export function compilePredefined(
   }
   const result = shapeOfType(cx, callee.result.type);
   if (name === '&')
-    return concatenation(cx, result as ArrayShape, concatenated(cx, callee, operands, result as ArrayShape));
+    return concatenation(
+      cx,
+      result as ArrayShape,
+      concatenated(cx, callee, operands, result as ArrayShape),
+      cx.compiler.standardAt(operands[0]),
+    );
   if (name === 'rising_edge' || name === 'falling_edge') return compileEdge(cx, name, cx.place(operands[0]), result);
   if (SHORT_CIRCUITS.includes(name) && operands.length === 2 && result.kind === 'scalar') {
     return compileShortCircuit(cx, name, operands, result);

@@ -1,0 +1,82 @@
+import { paths, type FileSystem } from '../host';
+import type { Standard } from '../syntax';
+import { Catalogue } from './catalogue';
+import { neededFiles } from './needed-files';
+import type { ReadSource } from './read-source';
+import type { Setup } from './setup';
+import { SourceEntry } from './source-entry';
+import { filesAround, type Sources } from './sources';
+import { VerilogModules } from './verilog-modules';
+
+/** The entry of each of a project's paths, under the standard of its library. They outlast the catalogues made of them. */
+export class SourceEntries {
+  private readonly entries = new Map<string, SourceEntry>();
+
+  constructor(
+    private readonly files: FileSystem,
+    private readonly setup: Setup,
+    private readonly read: (path: string) => ReadSource,
+  ) {}
+
+  get(path: string): SourceEntry | undefined {
+    return this.entries.get(path);
+  }
+
+  /** The `open` documents that are no sources join the loose ones. */
+  catalogueOf(sources: Sources, open: Iterable<string>): Catalogue {
+    const { mapped } = sources;
+    const loose = new Set([...sources.loose, ...open].filter((path) => !mapped.has(path)));
+    for (const path of this.entries.keys()) if (!mapped.has(path) && !loose.has(path)) this.entries.delete(path);
+    const first = this.catalogueUnder(sources, loose, (path) => this.get(path)?.standard);
+    // An inferred library shows only in the catalogue, which is made again if such a one has a standard of its own.
+    const inferred = first.files.filter(({ path }) => loose.has(path));
+    if (inferred.every(({ library, entry }) => entry.standard === this.setup.standardIn(library))) return first;
+    const standards = new Map(inferred.map(({ path, library }) => [path, this.setup.standardIn(library)]));
+    return this.catalogueUnder(sources, loose, (path) => standards.get(path));
+  }
+
+  private catalogueUnder(
+    sources: Sources,
+    loose: ReadonlySet<string>,
+    standardOfLoose: (path: string) => Standard | undefined,
+  ): Catalogue {
+    const { setup } = this;
+    const mapped = new Map(
+      [...sources.mapped].map(([path, libraries]) => {
+        const [{ library, standard }] = libraries;
+        return [this.entryAt(path, setup.standardIn(library, standard)), libraries];
+      }),
+    );
+    const members = [...loose].map((path) => this.entryAt(path, standardOfLoose(path)));
+    const standards = new Set([...mapped.keys(), ...members].map(({ standard }) => standard));
+    // Libraries pass each other the types of STD and IEEE, so there is one version of those: the latest that any needs.
+    const standard = standards.size > 0 ? (Math.max(...standards) as Standard) : setup.standard;
+    return new Catalogue({
+      standard,
+      config: setup.config,
+      verilog: new VerilogModules(this.files, sources.verilog, standard),
+      work: setup.options.work ?? 'work',
+      mapped,
+      loose: new Set([...members, ...this.neighboursOf(members)]),
+    });
+  }
+
+  private entryAt(path: string, standard = this.setup.standard): SourceEntry {
+    const known = this.get(path);
+    const entry = known?.standard === standard ? known : new SourceEntry(path, standard, () => this.read(path));
+    this.entries.set(path, entry);
+    return entry;
+  }
+
+  private neighboursOf(members: readonly SourceEntry[]): SourceEntry[] {
+    const { options, given, config, imports } = this.setup;
+    const folder = paths.normalize(options.folder);
+    if (!options.surroundings || config || imports.length > 0 || given.length === 0) return [];
+    if (given.length === 1 && given[0] === folder) return [];
+    const inFolder = ({ path }: SourceEntry): boolean =>
+      given.some((each) => each !== path && paths.contains(each, path));
+    return neededFiles(members, inFolder, () =>
+      filesAround(this.files, folder, given).map((path) => this.entryAt(path)),
+    );
+  }
+}
