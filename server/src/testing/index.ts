@@ -2,7 +2,7 @@ export { filesUsedBy } from './used-files';
 export { bySimulation, planJob, type Job } from './jobs';
 export { junitXml, type JunitCase } from './junit';
 export { mayHide, omissionsIn, type Omission } from './omissions';
-export { runJobs } from './pool';
+export { runJobs, type JobReport } from './pool';
 export type * from './protocol';
 export { countOfWarnings, remarksOn } from './remarks';
 export { OUTPUT_FILE, runJob } from './run-job';

@@ -22,6 +22,8 @@ export type WorkerMessage =
   | { readonly kind: 'file-error'; readonly message: string }
   | ({ readonly kind: 'done' } & JobResult);
 
+export type JobReport = Omit<JobResult, 'outcome'>;
+
 export interface PoolOptions {
   readonly project: ProjectOptions;
   readonly workers: number;
@@ -32,7 +34,9 @@ export interface PoolOptions {
   /** How often `onOutput` gets one and the same warning. */
   readonly maxRepeats?: number;
   readonly onProgress?: (job: Job, time: Time) => void;
-  onDone(job: Job, result: Omit<JobResult, 'outcome'>): void;
+  /** Does what comes before and after a job's simulation. It may change the job or its report, or not simulate at all. */
+  readonly around?: (job: Job, simulate: (job: Job) => Promise<JobReport>) => Promise<JobReport>;
+  onDone(job: Job, report: JobReport): void;
 }
 
 const HEAP_MEGABYTES = 4096;
@@ -42,62 +46,87 @@ const GRACE_MILLISECONDS = 1500;
 
 /** Runs jobs on a pool of workers. A worker that dies costs only the job that it had. */
 export async function runJobs(jobs: readonly Job[], options: PoolOptions): Promise<void> {
-  const queue = [...jobs];
+  const { signal, around = (job, simulate): Promise<JobReport> => simulate(job) } = options;
+  const queue = jobs.toReversed();
   const lane = async (): Promise<void> => {
-    while (queue.length > 0 && !options.signal.aborted) await serve(queue, options);
+    let worker: TestWorker | undefined;
+    const simulate = async (job: Job): Promise<JobReport> => {
+      if (signal.aborted) return cutShort(job, 0, reasonFor());
+      if (!worker?.isFit) worker = new TestWorker(options);
+      return worker.run(job);
+    };
+    try {
+      for (let job = queue.pop(); job; job = queue.pop()) {
+        if (!signal.aborted) options.onStart(job);
+        options.onDone(job, await (signal.aborted ? simulate(job) : around(job, simulate)));
+      }
+    } finally {
+      await worker?.end();
+    }
   };
   await Promise.all(Array.from({ length: Math.min(options.workers, jobs.length) }, lane));
-  for (const job of queue) options.onDone(job, cutShort(job, 0, reasonFor()));
 }
 
-/** The life of one worker. */
-function serve(queue: Job[], options: PoolOptions): Promise<void> {
-  return new Promise((resolve) => {
-    let job: Job | undefined;
-    let started = 0;
-    const stop = (): void => void worker.terminate();
-    let grace: ReturnType<typeof setTimeout> | undefined;
-    const windUp = (): void => {
-      worker.post({ kind: 'stop' });
-      grace = setTimeout(stop, GRACE_MILLISECONDS);
-    };
-    const ticker = setInterval(() => worker.post({ kind: 'tick' }), TICK_MILLISECONDS);
-    const next = (): void => {
-      job = options.signal.aborted ? undefined : queue.shift();
-      if (!job) return stop();
-      started = now();
-      options.onStart(job);
-      worker.post({ kind: 'job', job });
-    };
-    const worker: WorkerHandle<PoolMessage> = startWorker<PoolMessage, WorkerMessage>('test', {
-      data: {
-        project: options.project,
-        streamOutput: options.onOutput !== undefined,
-        maxRepeats: options.maxRepeats,
-      } satisfies WorkerData,
+/** The pool's side of one worker, which runs one job at a time. */
+class TestWorker {
+  /** Whether it can take another job. */
+  isFit = true;
+  private readonly handle: WorkerHandle<PoolMessage>;
+  private current?: { readonly job: Job; readonly started: number; finish(report: JobReport): void };
+
+  constructor(private readonly options: PoolOptions) {
+    const { project, onOutput, maxRepeats } = options;
+    this.handle = startWorker<PoolMessage, WorkerMessage>('test', {
+      data: { project, streamOutput: onOutput !== undefined, maxRepeats } satisfies WorkerData,
       heapMegabytes: HEAP_MEGABYTES,
-      onMessage(message) {
-        if (!job) return;
-        if (message.kind === 'output') return options.onOutput?.(job, message.text);
-        if (message.kind === 'progress') return options.onProgress?.(job, message.time);
-        if (message.kind === 'done') options.onDone(job, message);
-        else options.onDone(job, cutShort(job, now() - started, { verdict: 'error', message: message.message }));
-        job = undefined;
-        // The next job must not inherit an analysis that a timeout has cut off, or a full heap.
-        if (message.kind !== 'done' || message.outcome === 'timed-out' || message.outcome === 'limit') stop();
-        else next();
-      },
-      onExit(failure) {
-        options.signal.removeEventListener('abort', windUp);
-        clearInterval(ticker);
-        clearTimeout(grace);
-        if (job) options.onDone(job, cutShort(job, now() - started, reasonFor(failure)));
-        resolve();
+      onMessage: (message) => this.hear(message),
+      onExit: (failure) => {
+        this.isFit = false;
+        this.cutShort(reasonFor(failure));
       },
     });
-    options.signal.addEventListener('abort', windUp);
-    next();
-  });
+  }
+
+  async run(job: Job): Promise<JobReport> {
+    const { signal } = this.options;
+    let grace: ReturnType<typeof setTimeout> | undefined;
+    const windUp = (): void => {
+      this.handle.post({ kind: 'stop' });
+      grace = setTimeout(() => void this.end(), GRACE_MILLISECONDS);
+    };
+    const ticker = setInterval(() => this.handle.post({ kind: 'tick' }), TICK_MILLISECONDS);
+    signal.addEventListener('abort', windUp);
+    const report = await new Promise<JobReport>((finish) => {
+      this.current = { job, started: now(), finish };
+      this.handle.post({ kind: 'job', job });
+    });
+    this.current = undefined;
+    signal.removeEventListener('abort', windUp);
+    clearInterval(ticker);
+    clearTimeout(grace);
+    if (!this.isFit) await this.end();
+    return report;
+  }
+
+  end(): Promise<void> {
+    return this.handle.terminate();
+  }
+
+  private hear(message: WorkerMessage): void {
+    if (!this.current) return;
+    const { job } = this.current;
+    if (message.kind === 'output') return this.options.onOutput?.(job, message.text);
+    if (message.kind === 'progress') return this.options.onProgress?.(job, message.time);
+    // The next job must not inherit an analysis that a timeout has cut off, or a full heap.
+    this.isFit &&= message.kind === 'done' && message.outcome !== 'timed-out' && message.outcome !== 'limit';
+    if (message.kind === 'done') this.current.finish(message);
+    else this.cutShort({ verdict: 'error', message: message.message });
+  }
+
+  private cutShort(reason: Reason): void {
+    const { current } = this;
+    current?.finish(cutShort(current.job, now() - current.started, reason));
+  }
 }
 
 interface Reason {
@@ -112,7 +141,7 @@ function reasonFor(failure?: WorkerFailure): Reason {
     : { verdict: 'error', message: `the simulator broke down: ${failure.message}` };
 }
 
-function cutShort({ tests }: Job, elapsed: number, { verdict, message }: Reason): Pick<JobResult, 'results'> {
+function cutShort({ tests }: Job, elapsed: number, { verdict, message }: Reason): JobReport {
   const milliseconds = Math.round(elapsed);
   return {
     results: tests.map(({ id, place }) => ({ id, verdict, milliseconds, failure: { message, place, stack: [] } })),

@@ -1,5 +1,5 @@
-import { hasColour, standardOutput } from '../host';
-import type { Time } from '../sim';
+import { hasColour, standardOutput } from '../../host';
+import type { Time } from '../../sim';
 import {
   countOfWarnings,
   OUTPUT_FILE,
@@ -8,8 +8,8 @@ import {
   type Test,
   type TestEvent,
   type TestResult,
-} from '../testing';
-import { show } from './open-project';
+} from '../../testing';
+import { show } from '../open-project';
 
 export interface TestReporter {
   listed(test: Test): void;

@@ -1,7 +1,7 @@
-import { paths } from '../host';
-import type { Project } from '../project';
-import { bySimulation, OUTPUT_FILE, planJob, type Test } from '../testing';
-import { requireFolder, requireSafeOutput, requireSafeToClear } from './output-guards';
+import { paths } from '../../host';
+import type { Project } from '../../project';
+import { bySimulation, OUTPUT_FILE, planJob, type Test } from '../../testing';
+import { requireFolder, requireSafeOutput, requireSafeToClear } from '../output-guards';
 
 type OutputFlags = Readonly<Partial<Record<'junit' | 'coverage' | 'wave' | 'output', string>>>;
 

@@ -1,0 +1,17 @@
+import type { SimulationFlags } from '../flags';
+
+export interface TestFlags extends SimulationFlags {
+  readonly list?: boolean;
+  readonly filter?: readonly string[];
+  readonly test?: readonly string[];
+  readonly jobs?: number;
+  readonly shard?: string;
+  readonly allowUnbound?: boolean;
+  readonly coverage?: string;
+  readonly junit?: string;
+  readonly output?: string;
+  readonly verbose?: boolean;
+  readonly events?: boolean;
+  readonly progress?: boolean;
+  readonly maxRepeats?: number;
+}
