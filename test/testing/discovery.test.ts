@@ -11,6 +11,16 @@ async function testsOf(files: string | Record<string, string>) {
 const namesOf = async (files: string | Record<string, string>) => (await testsOf(files)).map(({ id }) => id);
 
 describe('finding tests', () => {
+  it('lists no version of a harness bare, where a configuration could mean either', async () => {
+    const files = {
+      'a/rig.vhd': 'entity rig is end; architecture sim of rig is begin assert true; end;',
+      'b/rig.vhd': 'entity rig is end; architecture sim of rig is begin assert false; end;',
+    };
+    const setup = 'configuration setup of rig is for sim end for; end;';
+    assert.deepEqual(await namesOf({ ...files, 'cases/setup.vhd': setup }), ['work.setup']);
+    assert.deepEqual(await namesOf({ ...files, 'a/setup.vhd': setup }), ['work.setup', 'work.rig@b/rig.vhd']);
+  });
+
   it('takes entities without ports that nothing instantiates', async () => {
     const names = await namesOf(`
       entity dut is port (a : in bit); end; architecture a of dut is begin assert a = '0'; end;

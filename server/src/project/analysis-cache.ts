@@ -16,10 +16,10 @@ import {
 import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
 import { nameOf, type Catalogue } from './catalogue';
 import type { PlacedUnit } from './project-file';
-import { best, closeness } from './declarers';
 import { isVerilogPath } from './discovery';
-import { rivalsOf } from './rival-units';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
+import { best, closeness } from './variants/nearness';
+import { rivalsOf } from './variants/rival-units';
 
 /** A unit could not be analysed, through a fault of ours (`internal-error`) or because it is past a `limit`. */
 export class AnalysisFault extends Error {

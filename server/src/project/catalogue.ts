@@ -2,11 +2,13 @@ import { paths } from '../host';
 import type { ast, Location, ParsedFile, Standard } from '../syntax';
 import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn } from './built-in';
 import type { Config } from './config/config';
-import { append, best, closeness, Declarers } from './declarers';
+import { append, Declarers } from './declarers';
 import { inferLibraries } from './library-inference';
 import type { PlacedUnit, ProjectFile } from './project-file';
 import { primaryNameOf, type SourceEntry } from './source-entry';
 import type { Membership } from './sources';
+import { choose, type Choice } from './variants/choice';
+import { best, closeness, highest } from './variants/nearness';
 import type { VerilogModules } from './verilog-modules';
 
 /** Where its name stands. */
@@ -125,21 +127,37 @@ export class Catalogue {
     return this.declarers.ofConfigurations(key).flatMap((entry) => this.membersOf(entry));
   }
 
-  /** Of several, the one nearest to the `viewer`: in its own file, the last one above `offset`. */
-  primary(library: string, key: string, viewer = '', offset = Infinity): PlacedUnit | undefined {
+  /** The first library that a file names and that is nowhere to be found. */
+  missingLibraryOf({ entry }: ProjectFile): string | undefined {
+    return entry.index.flatMap(({ libraries }) => libraries).find((key) => key !== 'work' && !this.hasLibrary(key));
+  }
+
+  /** As `missingLibraryOf`. An entity also lacks what all of its architectures lack, and a package what its body does. */
+  missingLibraryFor(file: ProjectFile, key: string): string | undefined {
+    const versions = this.declarers.ofPrimary(key);
+    const lacked = this.filesCompleting(key)
+      .filter(({ path }) => best(versions, (version) => closeness(version.path, path)) === file.entry)
+      .map((part) => this.missingLibraryOf(part));
+    return this.missingLibraryOf(file) ?? (lacked.includes(undefined) ? undefined : lacked.at(0));
+  }
+
+  /** Among the files that declare a name. */
+  choice(library: string, key: string, viewer: string): Choice {
     const all = this.filesDeclaring(key);
     const candidates = this.inferred.has(library)
       ? all.filter((file) => this.input.loose.has(file.entry) || library === this.input.work)
       : all.filter((file) => file.library === library);
-    const file =
-      best(candidates, (each) => {
-        const rank = (each.active ? 2e6 : 0) + (each.library === library ? 1e6 : 0);
-        return (
-          rank +
-          Math.min(closeness(each.path, viewer), 5e5) +
-          (each.path === viewer && each.library === library ? 2e6 : 0)
-        );
-      }) ?? builtInFile(library, key, this.input.standard);
+    const rank = (file: ProjectFile): number =>
+      2 * Number(file.active) + (file.library !== library ? 0 : file.path === viewer ? 4 : 1);
+    // An architecture belongs to its own entity, whatever that needs.
+    const isUsable = (file: ProjectFile): boolean =>
+      this.declarers.ofSecondaries(key).some(({ path }) => path === viewer) || !this.missingLibraryFor(file, key);
+    return choose(highest(candidates, rank), isUsable, viewer);
+  }
+
+  /** Of several, the one nearest to the `viewer`: in its own file, the last one above `offset`. */
+  primary(library: string, key: string, viewer = '', offset = Infinity): PlacedUnit | undefined {
+    const file = this.choice(library, key, viewer).finalists.at(0) ?? builtInFile(library, key, this.input.standard);
     if (!file) return isBuiltIn(library) ? undefined : this.input.verilog.find(library, key);
     const units = unitsNamed(file.entry.declaring, key).filter(isPrimary);
     const syntax = units.findLast((unit) => file.path !== viewer || unit.start < offset) ?? units.at(0);

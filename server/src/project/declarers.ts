@@ -1,32 +1,10 @@
-import { isNamedAsSnippet, needsLaterStandard, suitsStandard } from './file-variants';
+import { isNamedAsSnippet, needsLaterStandard, suitsStandard } from './variants/file-variants';
 import { primaryNameOf, type SourceEntry } from './source-entry';
 
 export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = map.get(key);
   if (!list) map.set(key, [value]);
   else if (list.at(-1) !== value) list.push(value);
-}
-
-/**
- * How many folders two paths share from the root, less a little for each that `path` goes on from there. Within one
- * folder the more alike name is nearer, as `fifo_e.vhd` is to `fifo_a.vhd`.
- */
-export function closeness(path: string, viewer: string): number {
-  if (path === viewer) return Infinity;
-  const [own, other] = [path.split('/').slice(0, -1), viewer.split('/').slice(0, -1)];
-  let shared = 0;
-  while (shared < own.length && own[shared] === other[shared]) shared++;
-  let alike = 0;
-  while (alike < path.length && path[alike] === viewer[alike]) alike++;
-  const inOneFolder = shared === own.length && shared === other.length;
-  return shared - (own.length - shared) / 1000 - (inOneFolder ? 1 / (2000 + alike) : 0);
-}
-
-/** The first of the items with the highest score. */
-export function best<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
-  if (items.length < 2) return items[0];
-  const scores = items.map(score);
-  return items[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
 }
 
 function isSnippet({ path, index }: SourceEntry): boolean {

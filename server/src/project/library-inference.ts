@@ -1,6 +1,7 @@
 import { isBuiltIn } from './built-in';
-import { append, best, closeness, type Declarers } from './declarers';
+import { append, type Declarers } from './declarers';
 import { primaryNameOf, type SourceEntry } from './source-entry';
+import { best, closeness, highest } from './variants/nearness';
 
 export interface Inference {
   /** The libraries that the sources name, and whose units are among them. */
@@ -68,11 +69,6 @@ function hintDepth(entry: SourceEntry, library: string): number {
 
 /** Of the files that declare one unit, a library gets those in its folder, and of these the nearest to its others. */
 function chooseFiles(library: string, candidatesOfUnits: readonly (readonly SourceEntry[])[]): SourceEntry[] {
-  const highest = (entries: readonly SourceEntry[], score: (entry: SourceEntry) => number): SourceEntry[] => {
-    const scores = entries.map(score);
-    const top = Math.max(...scores);
-    return entries.filter((_, index) => scores[index] === top);
-  };
   const narrowed = candidatesOfUnits.map((all) => highest(all, (entry) => Math.min(0, hintDepth(entry, library))));
   const certain = narrowed.filter((entries) => entries.length === 1).flat();
   const nearness = ({ path }: SourceEntry): number =>

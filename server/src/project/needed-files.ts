@@ -1,6 +1,7 @@
 import { isBuiltIn } from './built-in';
-import { best, closeness, Declarers } from './declarers';
+import { Declarers } from './declarers';
 import { primaryNameOf, type SourceEntry } from './source-entry';
+import { best, closeness } from './variants/nearness';
 
 /**
  * The files around the `given` ones that declare what those use and lack, with all that these need in turn. Of a

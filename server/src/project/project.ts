@@ -5,7 +5,6 @@ import { Analysis, AnalysisFault } from './analysis-cache';
 import { builtInFileAt } from './built-in';
 import type { Catalogue } from './catalogue';
 import { CONFIG_NAMES, type Config } from './config/config';
-import { duplicateUnits } from './duplicate-units';
 import type { Build, Import } from './imports/build';
 import { isScript } from './imports/kinds';
 import { buildDiagnostics } from './imports/problems';
@@ -16,6 +15,7 @@ import { SourceEntries } from './source-entries';
 import type { SourceEntry } from './source-entry';
 import { findSources, type Sources } from './sources';
 import { isWithin, syntaxDiagnostics, templateError } from './syntax-errors';
+import { duplicateUnits } from './variants/duplicate-units';
 
 /** The sources of a workspace, with their libraries and their analysis. Everything is computed on demand. */
 export class Project {
@@ -136,6 +136,12 @@ export class Project {
   /** The primary unit that a name in a file stands for, unanalysed. */
   findPrimary(library: string, key: string, viewer: string): PlacedUnit | undefined {
     return this.catalogue.primary(library, key, viewer);
+  }
+
+  /** The files that a name in a file could stand for just as well. */
+  filesMeant(library: string, key: string, viewer: string): ProjectFile[] {
+    const { finalists, gaveWay } = this.catalogue.choice(library, key, viewer);
+    return [...finalists, ...gaveWay];
   }
 
   /** The architectures or bodies of a primary unit, unanalysed. */

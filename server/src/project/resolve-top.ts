@@ -1,8 +1,8 @@
 import type { Architecture, Configuration, Design } from '../semantics';
 import { identifierKey } from '../syntax';
-import { best } from './declarers';
 import type { Project } from './project';
 import { primaryNameOf } from './source-entry';
+import { best } from './variants/nearness';
 
 export type TopResolution =
   | { readonly kind: 'found'; readonly top: Architecture | Configuration; readonly design: Design }

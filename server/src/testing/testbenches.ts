@@ -205,7 +205,7 @@ function isUsed(project: Project, home: ProjectFile, key: string, orConfigured =
       : unit.kind === 'architecture' && unit.entity !== key && unit.references.some((named) => named.unit === key);
   return project
     .files()
-    .some((file) => file.entry.index.some(uses) && project.findPrimary(home.library, key, file.path)?.file === home);
+    .some((file) => file.entry.index.some(uses) && project.filesMeant(home.library, key, file.path).includes(home));
 }
 
 /** The generics of a testbench that is declared as a component get their values from its instances. */

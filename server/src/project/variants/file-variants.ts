@@ -1,5 +1,5 @@
-import { paths } from '../host';
-import type { Standard } from '../syntax';
+import { paths } from '../../host';
+import type { Standard } from '../../syntax';
 
 /** VUnit's marks: `2008p` is that standard or later, `2008m` that or earlier, and `93-2002` just those. */
 const STANDARD_MARKS = /(?:[-_](?:93|2002|2008|2019)[pm]?)+$/;

@@ -1,7 +1,7 @@
-import { paths } from '../host';
-import type { Diagnostic } from '../syntax';
-import { isPrimary, type Catalogue } from './catalogue';
-import type { ProjectFile } from './project-file';
+import { paths } from '../../host';
+import type { Diagnostic } from '../../syntax';
+import { isPrimary, type Catalogue } from '../catalogue';
+import type { ProjectFile } from '../project-file';
 
 /**
  * Warns of a primary unit that another file declares too, in a library that a project file defines or in the same

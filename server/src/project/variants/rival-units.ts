@@ -1,8 +1,7 @@
-import { paths } from '../host';
-import { forEachIdentifier } from '../syntax';
-import type { Catalogue } from './catalogue';
-import type { PlacedUnit } from './project-file';
-import { closeness } from './declarers';
+import { forEachIdentifier } from '../../syntax';
+import type { Catalogue } from '../catalogue';
+import type { PlacedUnit } from '../project-file';
+import { choose } from './choice';
 
 /**
  * The `others` that the file `viewer` could mean just as well as `chosen`, which then won only by the order of the
@@ -14,25 +13,11 @@ export function rivalsOf(
   others: readonly PlacedUnit[],
   viewer: string,
 ): PlacedUnit[] {
-  const lacksLibrary = ({ file }: PlacedUnit): boolean =>
-    file.entry.index.some(({ libraries }) => libraries.some((key) => key !== 'work' && !catalogue.hasLibrary(key)));
-  return others.filter(
-    (other) =>
-      other.file.active &&
-      other.file.path !== chosen.file.path &&
-      nearness(other.file.path, viewer) >= nearness(chosen.file.path, viewer) &&
-      !lacksLibrary(other) &&
-      !areCopies(catalogue, chosen, other, new Set()),
-  );
-}
-
-/** As `closeness`, but within one folder only whole words count: `dut_tb.vhd` is no nearer to `dut_old.vhd` than to `dut.vhd`. */
-function nearness(path: string, viewer: string): number {
-  if (path === viewer || paths.dirname(path) !== paths.dirname(viewer)) return closeness(path, viewer);
-  const [own, other] = [path, viewer].map((each) => paths.stem(each).split(/[-_.]/));
-  let alike = 0;
-  while (alike < own.length && own[alike] === other[alike]) alike++;
-  return viewer.split('/').length + alike;
+  const active = others.filter(({ file }) => file.active && file.path !== chosen.file.path);
+  const files = [chosen, ...active].map(({ file }) => file);
+  const { key } = chosen.syntax.unit.name;
+  const { finalists } = choose(files, (file) => !catalogue.missingLibraryFor(file, key), viewer);
+  return active.filter((other) => finalists.includes(other.file) && !areCopies(catalogue, chosen, other, new Set()));
 }
 
 /** Whether two units have one text, as have their secondary units and all units that they may name. */
