@@ -18,6 +18,7 @@ export { MemoryFileSystem } from './memory-file-system';
 export { BufferedOutput, LiveOutput, type Output } from './output';
 export * as paths from './paths';
 export * from './process';
+export { outputOf, searchPath } from './programs';
 export { standardInputReader, superviseRun } from './run-thread';
 export { Script, type ScriptReply } from './script';
 export { protocolStreams, standardError, standardOutput } from './standard-streams';

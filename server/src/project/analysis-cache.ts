@@ -15,6 +15,7 @@ import {
 } from '../semantics';
 import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
 import { nameOf, type Catalogue } from './catalogue';
+import { adviceOn } from './outside/finders';
 import type { PlacedUnit } from './project-file';
 import { isVerilogPath } from './discovery';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
@@ -235,6 +236,7 @@ export class Analysis {
     };
     return {
       hasLibrary: (library) => recorded(`library ${library}`, () => this.catalogue().hasLibrary(library)),
+      adviceOn,
       primaryUnit: (library, key) =>
         recorded(`unit ${library} ${key}`, () =>
           this.find<PrimaryUnit>(this.catalogue().primary(library, key, file.path, syntax.start)),

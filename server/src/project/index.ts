@@ -11,6 +11,7 @@ export { openProject, Project } from './project';
 export type { ProjectOptions } from './setup';
 export type { PlacedUnit, ProjectFile } from './project-file';
 export { objectionToClearing, objectionToOutput, type OutputKind } from './output-guard';
+export { adviceOn } from './outside/finders';
 export { readSource } from './read-source';
 export { renderDiagnostic, type RenderOptions } from './render-diagnostic';
 export { resolveTop } from './resolve-top';

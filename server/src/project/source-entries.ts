@@ -1,7 +1,9 @@
 import { paths, type FileSystem } from '../host';
 import type { Standard } from '../syntax';
 import { Catalogue } from './catalogue';
+import type { BuildSource } from './imports/build';
 import { neededFiles } from './needed-files';
+import { finderOf } from './outside/finders';
 import type { ReadSource } from './read-source';
 import type { Setup } from './setup';
 import { SourceEntry } from './source-entry';
@@ -11,6 +13,8 @@ import { VerilogModules } from './verilog-modules';
 /** The entry of each of a project's paths, under the standard of its library. They outlast the catalogues made of them. */
 export class SourceEntries {
   private readonly entries = new Map<string, SourceEntry>();
+  /** By library. */
+  private readonly installed = new Map<string, readonly BuildSource[]>();
 
   constructor(
     private readonly files: FileSystem,
@@ -22,11 +26,46 @@ export class SourceEntries {
     return this.entries.get(path);
   }
 
-  /** The `open` documents that are no sources join the loose ones. */
+  /** The `open` documents that are no sources join the loose ones. A library that they lack may be installed outside. */
   catalogueOf(sources: Sources, open: Iterable<string>): Catalogue {
-    const { mapped } = sources;
-    const loose = new Set([...sources.loose, ...open].filter((path) => !mapped.has(path)));
-    for (const path of this.entries.keys()) if (!mapped.has(path) && !loose.has(path)) this.entries.delete(path);
+    const outside = new Set([...this.installed.values()].flat().map(({ path }) => path));
+    const strays = [...open].filter((path) => !outside.has(path));
+    const loose = new Set([...sources.loose, ...strays].filter((path) => !sources.mapped.has(path)));
+    for (const path of this.entries.keys())
+      if (!sources.mapped.has(path) && !loose.has(path) && !outside.has(path)) this.entries.delete(path);
+    const own = this.settledCatalogue(sources, loose);
+    const found = this.installedFor(own);
+    if (found.length === 0) return own;
+    const mapped = new Map(sources.mapped);
+    for (const { path, library, standard } of found) {
+      mapped.set(path, [...(mapped.get(path) ?? []), { library, standard, thirdParty: true }]);
+      loose.delete(path);
+    }
+    return this.settledCatalogue({ ...sources, mapped }, loose);
+  }
+
+  /** The sources of the libraries that a catalogue's files name and lack, and of those that these need in turn. */
+  private installedFor(catalogue: Catalogue): BuildSource[] {
+    const { files, setup } = this;
+    const namedIn = ({ index }: SourceEntry): string[] => index.flatMap(({ libraries }) => libraries);
+    const named = new Set(catalogue.files.flatMap(({ entry, active }) => (active ? namedIn(entry) : [])));
+    const found: BuildSource[] = [];
+    for (const library of named) {
+      if (catalogue.hasLibrary(library)) continue;
+      const search = { files, root: setup.root, standard: setup.standardIn(library) };
+      const sources = this.installed.get(library) ?? finderOf(library)?.find(library, search) ?? [];
+      // One that is missing is looked for again, as the user may be installing it.
+      if (sources.length > 0) this.installed.set(library, sources);
+      for (const source of sources) {
+        found.push(source);
+        const entry = this.entryAt(source.path, setup.standardIn(source.library, source.standard));
+        for (const next of namedIn(entry)) named.add(next);
+      }
+    }
+    return found;
+  }
+
+  private settledCatalogue(sources: Sources, loose: ReadonlySet<string>): Catalogue {
     const first = this.catalogueUnder(sources, loose, (path) => this.get(path)?.standard);
     // An inferred library shows only in the catalogue, which is made again if such a one has a standard of its own.
     const inferred = first.files.filter(({ path }) => loose.has(path));

@@ -1,4 +1,4 @@
-import type { Project } from '../project';
+import { adviceOn, type Project } from '../project';
 import type { Outcome } from '../sim';
 import type { Diagnostic } from '../syntax';
 
@@ -18,7 +18,8 @@ export function blameMissingLibraries(project: Project, outcome: Outcome): Outco
     const kind = /^(?:library|component)/.exec(warning.message)?.[0];
     if (warning.rule !== 'missing-library' || !kind) continue;
     const name = warning.location.source.slice(warning.location).toLowerCase();
-    const message = `${kind} ${name} is needed to simulate, but was not found; give its sources too, or name them in dvhdl.toml`;
+    const advice = (kind === 'library' && adviceOn(name)) || 'give its sources too, or name them in dvhdl.toml';
+    const message = `${kind} ${name} is needed to simulate, but was not found; ${advice}`;
     const related = [{ location, message: 'it may be needed here' }];
     if (!errors.has(name)) errors.set(name, { ...warning, severity: 'error', message, related });
   }

@@ -33,6 +33,8 @@ export interface PackageOutline {
 export interface Libraries {
   /** A library that does not exist is a black box. */
   hasLibrary(library: string): boolean;
+  /** How to get a missing one, if that is known. */
+  adviceOn(library: string): string | undefined;
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | 'cycle' | undefined;
   /** Where several files declare an entity of one name: the others that a name could have meant, nearest first. */
   namesakes(entity: Entity): readonly AnalysedUnit<Entity>[];

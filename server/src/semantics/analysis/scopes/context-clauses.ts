@@ -82,7 +82,8 @@ function declareLibrary(cx: Analysis, name: ast.Identifier): void {
   cx.refer(name, library, known ? 'mention' : 'declaration');
   if (known || !library.missing) return;
   const message = `library ${name.text} was not found, so what it declares is not checked`;
-  cx.warning(name, 'missing-library', message);
+  const advice = cx.libraries.adviceOn(name.key);
+  cx.warning(name, 'missing-library', advice ? `${message}; ${advice}` : message);
 }
 
 function referToContext(cx: Analysis, name: ast.Name): void {

@@ -1,0 +1,13 @@
+import type { LibraryFinder } from './finder';
+import { osvvmFinder, vunitFinder } from './installed-vunit';
+
+const FINDERS: readonly LibraryFinder[] = [vunitFinder, osvvmFinder];
+
+export function finderOf(library: string): LibraryFinder | undefined {
+  return FINDERS.find(({ libraries }) => libraries.test(library));
+}
+
+/** How to get a missing library, if it is a known one. */
+export function adviceOn(library: string): string | undefined {
+  return finderOf(library)?.advice(library);
+}

@@ -1,0 +1,46 @@
+import { paths } from '../../host';
+import type { Standard } from '../../syntax';
+import { filesUnder, isVhdlPath } from '../discovery';
+import type { BuildSource } from '../imports/build';
+import { suitsStandard } from '../variants/file-variants';
+import type { LibraryFinder, Search } from './finder';
+import { findPythonFile } from './python-packages';
+
+/** Relative to VUnit's `vhdl` folder: the contexts, and the `src` of each part. */
+const VUNIT_SOURCE = /^(?:(?!osvvm\/|JSON)[^/]+\/src\/(?:api\/)?)?[^/]+$/;
+const NEEDS_2008 = /^(?:array|com|random|verification_components)\/|_context\.vhd$/;
+/** Stand-ins for simulators without generic packages, and what binds to one vendor's tool or to another framework. */
+const OSVVM_VARIANT = /^[^/]*_(?:c|Aldec|BVUL|generated)\.vhd$|^demo\//;
+
+/** The files under a folder of the installed VUnit's VHDL that suit the standard, and whose relative paths are wanted. */
+function installedFiles(search: Search, under: string, isWanted: (relative: string) => boolean): string[] {
+  const context = findPythonFile(search.files, search.root, 'vunit/vhdl/vunit_context.vhd');
+  if (context === undefined) return [];
+  const folder = paths.resolve(paths.dirname(context), under);
+  return filesUnder(search.files, folder).filter(
+    (path) => isVhdlPath(path) && isWanted(paths.relative(folder, path)) && suitsStandard(path, search.standard),
+  );
+}
+
+const INSTALL = 'install VUnit (pip install vunit_hdl), or set DVHDL_PYTHON to a Python that has it';
+
+export const vunitFinder: LibraryFinder = {
+  libraries: /^vunit_lib$/,
+  find: (library, search) =>
+    installedFiles(
+      search,
+      '.',
+      (path) => VUNIT_SOURCE.test(path) && (search.standard >= 2008 || !NEEDS_2008.test(path)),
+    ).map((path) => ({ path, library })),
+  advice: () => INSTALL,
+};
+
+export const osvvmFinder: LibraryFinder = {
+  libraries: /^osvvm$/,
+  find(library, search): BuildSource[] {
+    const standard = Math.max(search.standard, 2008) as Standard;
+    const found = installedFiles({ ...search, standard }, 'osvvm', (path) => !OSVVM_VARIANT.test(path));
+    return found.map((path) => ({ path, library, standard }));
+  },
+  advice: () => `clone github.com/OSVVM/OSVVM into the project, or, for the copy in VUnit, ${INSTALL}`,
+};
