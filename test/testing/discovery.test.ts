@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { parseTime } from '../../server/src/run';
-import { filesUsedBy, matchesTest, planJob, readTestEntries, testsIn } from '../../server/src/testing';
+import { filesUsedBy, Globs, planJob, readTestEntries, testsIn } from '../../server/src/testing';
 import { testbench } from '../support/command';
 import { fixtureProject, ROOT } from '../support/project';
 
@@ -65,7 +65,7 @@ describe('finding tests', () => {
       'x/tb.vhd': testbench('tb', 'if run("c") then null; end if;', 'runner_cfg : string'),
       'y/tb.vhd': `${testbench('tb', '')} architecture b of tb is begin assert true; end;`,
     });
-    const count = (glob: string) => tests.filter((test) => matchesTest(glob, test)).length;
+    const count = (glob: string) => tests.filter((test) => new Globs([glob]).matching(test).length > 0).length;
     assert.deepEqual(['tb', 'work.tb', 'tb.c', 'tb(b)', 'tb*@y/*', 't'].map(count), [3, 3, 1, 1, 2, 0]);
   });
 

@@ -4,6 +4,7 @@ import { timeImage } from '../sim';
 import { type RunRequest, type RunSettings } from '../run';
 import {
   discoverTests,
+  exactNamesOf,
   filesOfTests,
   mayHide,
   omissionsIn,
@@ -39,10 +40,11 @@ export class DebuggedTest {
     const problem = readTestEntries(project.config).problems.find(({ severity }) => severity === 'error');
     if (problem) throw new RequestError(this.render(problem));
     const discovery = discoverTests(project, filesOfTests(project, [id]));
+    if (discovery.problems.length > 0) throw new RequestError(this.render(discovery.problems[0]));
     this.omissions = omissionsIn(project, discovery).filter(
       (each) => each.severity === 'error' && mayHide(project, each, id),
     );
-    const test = discovery.tests.find((each) => each.id === id || each.testbench.id === id);
+    const test = discovery.tests.find((each) => exactNamesOf(each).includes(id));
     if (!test)
       throw new RequestError(this.omissions.length > 0 ? this.render(this.omissions[0]) : `there is no test ${id}`);
     this.skip = test.skip;

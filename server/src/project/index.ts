@@ -17,4 +17,5 @@ export { renderDiagnostic, type RenderOptions } from './render-diagnostic';
 export { resolveTop } from './resolve-top';
 export { configText, draftConfig } from './config/draft';
 export { nameOf } from './catalogue';
+export { append } from './declarers';
 export { withoutRepeats } from './repeated-warnings';

@@ -7,5 +7,6 @@ export type * from './protocol';
 export { countOfWarnings, remarksOn } from './remarks';
 export { OUTPUT_FILE, runJob } from './run-job';
 export { readTestEntries, testSchema, type TestSettings } from './settings';
-export { discoverTests, filesOfTests, matchesTest, placeOf, testsIn, unmatchedEntries, type Test } from './tests';
+export { endingOf, exactNamesOf, Globs } from './test-names';
+export { discoverTests, filesOfTests, placeOf, TestFinder, testsIn, unmatchedEntries, type Test } from './tests';
 export { uncoveredUnits } from './uncovered-units';

@@ -1,5 +1,5 @@
 import { hash, paths } from '../host';
-import type { Project } from '../project';
+import { append, type Project } from '../project';
 import { vunitGenerics } from '../run';
 import { mayUseFramework, type VunitCase } from './frameworks';
 import type { Place } from './protocol';
@@ -38,7 +38,7 @@ export function timeoutOf(project: Project, { settings, vunit, topFile }: Job): 
 /** The tests of each simulation. */
 export function bySimulation(tests: readonly Test[]): Test[][] {
   const groups = new Map<string, Test[]>();
-  for (const test of tests) groups.set(test.simulation, [...(groups.get(test.simulation) ?? []), test]);
+  for (const test of tests) append(groups, test.simulation, test);
   return [...groups.values()];
 }
 

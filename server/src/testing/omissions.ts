@@ -1,8 +1,9 @@
-import { nameOf, type Project, type ProjectFile } from '../project';
+import { append, nameOf, type Project, type ProjectFile } from '../project';
 import { isReserved, type Diagnostic, type Location } from '../syntax';
 import { computedCases, isFrameworkFile } from './frameworks';
+import { mayMatch } from './test-names';
 import type { PassedOver } from './testbenches';
-import { mayMatch, type Discovery, type Test } from './tests';
+import type { Discovery, Test } from './tests';
 
 /** What may keep a testbench from being run. */
 export interface Omission extends Diagnostic {
@@ -15,10 +16,12 @@ export function omissionsIn(project: Project, { files: paths, tests, passedOver 
   const files = paths
     .flatMap((path) => project.file(path) ?? [])
     .filter(({ active, thirdParty }) => active && !thirdParty);
+  const byFile = new Map<ProjectFile, PassedOver[]>();
+  for (const each of passedOver) append(byFile, each.unit.file, each);
   const ofFiles = files.flatMap((file) => {
     const damage = damageOf(project, file);
     if (damage) return [damage];
-    const own = passedOver.filter(({ unit }) => unit.file === file);
+    const own = byFile.get(file) ?? [];
     return [...orphansIn(project, file), ...own.flatMap((each) => whyPassedOver(project, each))];
   });
   return [...ofFiles, ...repeatsAmong(tests), ...unnamedCases(project, tests)];

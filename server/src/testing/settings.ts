@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { listOf, optional, parsedText, tableOf, type Config } from '../project';
 import { parseTime, parseTimeout, SDF_FORM, sdfFilesSchema, type RunSettings } from '../run';
 import type { Diagnostic } from '../syntax';
+import type { Matrix } from './matrix';
 
 /** How to simulate a test, and how to judge it. */
 export interface TestSettings extends RunSettings {
@@ -14,6 +15,8 @@ export interface TestEntry {
   readonly match: string;
   /** Makes the entry a further run of the tests that it matches, rather than a change to them. */
   readonly name?: string;
+  /** With the names of the generics as they are written. */
+  readonly matrix: Matrix;
   readonly skip: boolean;
   readonly settings: TestSettings;
   /** Its place among the tables. */
@@ -28,6 +31,27 @@ function scalar(message: string): z.ZodMiniType<string> {
 function parsedScalar<Value>(parse: (text: string) => Value | undefined, form: string): z.ZodMiniType<Value> {
   const message = `{key} must be ${form}`;
   return parsedText(scalar(message), parse, message);
+}
+
+function matrixSchema(): z.ZodMiniType<Record<string, string[]>> {
+  const form = 'matrix must be a table of lists of values, as in { width = [8, 32], depth = [2, 1024] }';
+  const values = listOf(scalar(form)).check(
+    z.refine((list) => list.length > 0, 'the matrix has no value for {key}, so nothing would be run'),
+    z.refine((list) => new Set(list).size === list.length, 'the matrix has a value twice for {key}'),
+  );
+  return z.record(z.string(), values, form).check(z.refine((table) => Object.keys(table).length > 0, form));
+}
+
+/** In one table neither would be the later, which wins. */
+function refuseRepeatedGenerics({
+  value: { generics = {}, matrix = {} },
+  issues,
+}: z.core.ParsePayload<Partial<Record<'generics' | 'matrix', object>>>): void {
+  const seen = new Set(Object.keys(generics).map((name) => name.toLowerCase()));
+  for (const name of Object.keys(matrix)) {
+    if (seen.size === seen.add(name.toLowerCase()).size)
+      issues.push({ code: 'custom', input: name, path: ['matrix', name], message: 'this table gives {key} twice' });
+  }
 }
 
 /** The `[[test]]` tables. */
@@ -50,6 +74,7 @@ export function testSchema(folder: string): z.ZodMiniType<Omit<TestEntry, 'index
         z.record(z.string(), scalar(notGenerics), notGenerics),
         "Values for the testbench's generics.",
       ),
+      matrix: optional(matrixSchema(), 'Lists of values for generics. Each combination is a test of its own.'),
       stop_time: optional(
         parsedScalar(parseTime, 'a simulated time, such as "10 us"'),
         'A simulated time, such as "10 us".',
@@ -70,10 +95,11 @@ export function testSchema(folder: string): z.ZodMiniType<Omit<TestEntry, 'index
     'test must be a table, under the heading [[test]]',
   );
   const entry = z.pipe(
-    table,
+    table.check(refuseRepeatedGenerics),
     z.transform((given) => ({
       match: given.match ?? '*',
       name: given.name,
+      matrix: new Map(Object.entries(given.matrix ?? {})),
       skip: given.skip ?? false,
       settings: {
         generics: new Map(Object.entries(given.generics ?? {})),

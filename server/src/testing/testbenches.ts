@@ -1,7 +1,8 @@
 import { paths } from '../host';
 import type { PlacedUnit, Project, ProjectFile } from '../project';
-import type { ast, IndexedUnit, Location } from '../syntax';
+import type { ast, Location } from '../syntax';
 import { casesOf, pragmasOf, type VunitCase } from './frameworks';
+import { unitUsesIn } from './unit-uses';
 
 /** A design that runs by itself: an entity without ports, or a configuration of one. */
 export interface Testbench {
@@ -33,25 +34,27 @@ export interface PassedOver {
   readonly unit: PlacedUnit;
 }
 
-/** Tells whether the project file asks for a testbench by its name, or gives it these generics. */
-export type Named = (
-  testbench: Pick<Testbench, 'id' | 'library' | 'top' | 'key'>,
-  generics: readonly string[],
-) => boolean;
+/** What the files of one search for testbenches share. */
+export interface Search {
+  /** Tells whether the project file asks for a testbench by its name, or gives it these generics. */
+  named(testbench: Pick<Testbench, 'id' | 'library' | 'top' | 'key'>, generics: readonly string[]): boolean;
+  /** The files that are known to lend no cases to a VUnit testbench, nor does any file that they use. */
+  readonly caseless: Set<string>;
+}
 
 /** Those whose entity or configuration is in a file. It needs no analysis, and parses few other files. */
-export function candidatesIn(project: Project, path: string, named: Named): Candidate[] {
+export function candidatesIn(project: Project, path: string, search: Search): Candidate[] {
   const file = project.file(path);
   if (!file?.active || file.thirdParty) return [];
   if (!file.entry.index.some(({ kind }) => kind === 'entity' || kind === 'configuration')) return [];
   return file.entry.parsed.units.flatMap((syntax) => {
     const { unit } = syntax;
-    if (unit.kind === 'entity') return ofEntity(project, { file, syntax }, unit, named);
+    if (unit.kind === 'entity') return ofEntity(project, { file, syntax }, unit, search);
     return unit.kind === 'configuration' ? ofConfiguration(project, { file, syntax }, unit) : [];
   });
 }
 
-function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclaration, named: Named): Candidate[] {
+function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclaration, search: Search): Candidate[] {
   const generics = genericsOf(entity);
   const vunit = takesRunner(entity);
   const { key } = entity.name;
@@ -60,7 +63,7 @@ function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclar
     if (!vunit) return [{ kind: 'has-ports', unit: placed }];
   } else if (!vunit && isUsed(project, placed.file, key)) return unconfigured(project, placed);
   const needed = generics.filter(({ hasDefault }) => !hasDefault).map((generic) => generic.key);
-  if (!vunit && needed.length > 0 && !named(identify(project, placed, ''), needed)) {
+  if (!vunit && needed.length > 0 && !search.named(identify(project, placed, ''), needed)) {
     if (isComponent(project, key)) return [];
     if (!TESTBENCH_NAME.test(key)) return [{ kind: 'no-values', unit: placed }];
   }
@@ -79,7 +82,7 @@ function ofEntity(project: Project, placed: PlacedUnit, entity: ast.EntityDeclar
       vunit,
       generics: generics.map((generic) => generic.key),
       cases: vunit
-        ? casesOf(project, top, architecture, sharesItsFile(project, architecture), (file) =>
+        ? casesOf(project, top, architecture, sharesItsFile(project, architecture), search.caseless, (file) =>
             standsAlone(project, file),
           )
         : [],
@@ -102,15 +105,12 @@ function unconfigured(project: Project, entity: PlacedUnit): Candidate[] {
   const { key } = entity.syntax.unit.name;
   const architectures = architecturesOf(project, entity).filter(isFilled);
   if (architectures.length < 2 || isUsed(project, entity.file, key, false) || isComponent(project, key)) return [];
-  const named = project
-    .files()
-    .filter(({ entry }) => entry.index.some((unit) => unit.kind === 'configuration' && unit.entity === key))
-    .flatMap((file) =>
-      file.entry.parsed.units.flatMap(({ unit }) => {
-        const isOwn = unit.kind === 'configuration' && entityOf(project, file, unit) === entity.syntax.unit;
-        return isOwn && unit.block?.block.kind === 'identifier' ? unit.block.block.key : [];
-      }),
-    );
+  const named = project.filesConfiguring(key).flatMap((file) =>
+    file.entry.parsed.units.flatMap(({ unit }) => {
+      const isOwn = unit.kind === 'configuration' && entityOf(project, file, unit) === entity.syntax.unit;
+      return isOwn && unit.block?.block.kind === 'identifier' ? unit.block.block.key : [];
+    }),
+  );
   return architectures
     .filter(({ syntax }) => !named.includes(syntax.unit.name.key))
     .map((unit) => ({ kind: 'unconfigured', unit }));
@@ -199,16 +199,11 @@ function genericsOf(entity: ast.EntityDeclaration): { key: string; hasDefault: b
 
 /** A harness that another unit instantiates or configures is run through that unit. */
 function isUsed(project: Project, home: ProjectFile, key: string, orConfigured = true): boolean {
-  const uses = (unit: IndexedUnit): boolean =>
-    unit.kind === 'configuration'
-      ? orConfigured && unit.entity === key
-      : unit.kind === 'architecture' && unit.entity !== key && unit.references.some((named) => named.unit === key);
-  return project
-    .files()
-    .some((file) => file.entry.index.some(uses) && project.filesMeant(home.library, key, file.path).includes(home));
+  const users = [unitUsesIn(project).naming.get(key) ?? [], orConfigured ? project.filesConfiguring(key) : []];
+  return users.some((files) => files.some(({ path }) => project.filesMeant(home.library, key, path).includes(home)));
 }
 
 /** The generics of a testbench that is declared as a component get their values from its instances. */
 function isComponent(project: Project, key: string): boolean {
-  return project.files().some(({ entry }) => entry.index.some(({ components }) => components.includes(key)));
+  return unitUsesIn(project).components.has(key);
 }

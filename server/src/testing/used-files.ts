@@ -14,9 +14,9 @@ function wordsOf(source: SourceFile): ReadonlySet<string> {
 
 /**
  * The files whose edits can affect a testbench in `path`. Any word that is a unit's name counts as a use of it: that
- * errs towards too many, but follows components to their entities and needs no analysis.
+ * errs towards too many, but follows components to their entities and needs no analysis. The files to `skip` are not entered.
  */
-export function filesUsedBy(project: Project, path: string): Set<string> {
+export function filesUsedBy(project: Project, path: string, skip?: ReadonlySet<string>): Set<string> {
   const used = new Set([path]);
   const seen = new Set<string>();
   for (const user of used) {
@@ -24,7 +24,8 @@ export function filesUsedBy(project: Project, path: string): Set<string> {
     for (const word of file ? wordsOf(file.entry.source) : []) {
       if (seen.has(word)) continue;
       seen.add(word);
-      for (const other of [...project.filesDeclaring(word), ...project.filesCompleting(word)]) used.add(other.path);
+      for (const other of [...project.filesDeclaring(word), ...project.filesCompleting(word)])
+        if (!skip?.has(other.path)) used.add(other.path);
     }
   }
   return used;

@@ -2,8 +2,9 @@ import { standardError } from '../../host';
 import { renderDiagnostic, type Project } from '../../project';
 import {
   discoverTests,
+  exactNamesOf,
   filesOfTests,
-  matchesTest,
+  Globs,
   mayHide,
   omissionsIn,
   unmatchedEntries,
@@ -20,10 +21,14 @@ export interface Choice {
   readonly omissions: readonly Omission[];
 }
 
-export function chooseTests(project: Project, { filter = [], test: ids = [] }: TestFlags): Choice {
+export function chooseTests(
+  project: Project,
+  { filter = [], test: ids = [] }: TestFlags,
+  generics?: ReadonlyMap<string, string>,
+): Choice {
   const onlyNamed = ids.length > 0 && filter.length === 0;
   const files = onlyNamed ? filesOfTests(project, ids) : project.selectedPaths();
-  const discovery = discoverTests(project, files);
+  const discovery = discoverTests(project, files, generics);
   const all = discovery.tests;
   const globs = [...filter, ...ids];
   const concerns = (each: Omission): boolean =>
@@ -31,20 +36,23 @@ export function chooseTests(project: Project, { filter = [], test: ids = [] }: T
   const found = omissionsIn(project, discovery).filter(concerns);
   for (const each of found) standardError.write(renderDiagnostic(each, renderOptions()));
   standardError.flush();
+  requireValidConfig(discovery.problems);
   const omissions = found.filter(({ severity }) => severity === 'error');
   // A table's test may be one of those that are lost, which then fails the run by itself.
   if (!onlyNamed && omissions.length === 0) requireValidConfig(unmatchedEntries(project, all));
 
-  const isNamed = (each: Test, id: string): boolean => each.id === id || each.testbench.id === id;
+  const [names, patterns] = [new Set(ids), new Globs(filter)];
   const isWanted = (each: Test): boolean =>
-    globs.length === 0 || ids.some((id) => isNamed(each, id)) || filter.some((glob) => matchesTest(glob, each));
+    globs.length === 0 || exactNamesOf(each).some((name) => names.has(name)) || patterns.matching(each).length > 0;
   const tests = [...new Map(all.filter(isWanted).map((each) => [each.id, each])).values()];
   if (omissions.length > 0) return { tests, omissions };
   if (all.length === 0 && !onlyNamed)
     throw new UsageError('there is no testbench: an entity without ports, or a configuration of one');
-  const unknown = ids.find((id) => !all.some((each) => isNamed(each, id)));
+  const known = new Set(tests.flatMap(exactNamesOf));
+  const unknown = ids.find((id) => !known.has(id));
   if (unknown !== undefined) throw new UsageError(`there is no test ${unknown}; --list shows them all`);
-  const idle = filter.find((glob) => !all.some((each) => matchesTest(glob, each)));
+  const matched = new Set(tests.flatMap((each) => patterns.matching(each)));
+  const idle = filter.find((_, index) => !matched.has(index));
   if (tests.length === 0) throw new UsageError(`no test matches ${filter.join(' or ')}; --list shows them all`);
   if (idle !== undefined) standardError.write(`warning: no test matches ${idle}\n`);
   return { tests, omissions };

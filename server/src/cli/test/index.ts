@@ -14,7 +14,7 @@ export async function test(given: string[], flags: TestFlags): Promise<ExitCode>
   const overrides = { ...runSettings(flags), allowUnbound: flags.allowUnbound };
   const project = await openFromFlags(given, flags);
   requireValidConfig(readTestEntries(project.config).problems);
-  const { tests: chosen, omissions } = chooseTests(project, flags);
+  const { tests: chosen, omissions } = chooseTests(project, flags, overrides.generics);
   for (const name of overrides.generics?.keys() ?? []) {
     if (chosen.length > 0 && !chosen.some(({ testbench }) => testbench.generics.includes(name.toLowerCase()))) {
       throw new UsageError(`no testbench has a generic ${name}`);

@@ -16,13 +16,14 @@ export interface VunitCase {
 /**
  * The cases of a testbench, with the repeats in its own file. As for VUnit, they are those of its file, and need no analysis. Only where
  * the file has `several` testbenches, or another file that may be used has cases, is the model asked which it reaches.
- * A file that `standsAlone` holds only testbenches that nothing instantiates.
+ * A file that `standsAlone` holds only testbenches that nothing instantiates. The files that turn out to be `caseless` are not searched again for the next testbench.
  */
 export function casesOf(
   project: Project,
   top: string,
   { file, syntax }: PlacedUnit,
   several: boolean,
+  caseless: Set<string>,
   standsAlone: (file: ProjectFile) => boolean,
 ): VunitCase[] {
   const { source, standard } = file.entry;
@@ -30,12 +31,16 @@ export function casesOf(
   const isIn = ({ location }: VunitCase, { start, end }: Pick<Location, 'start' | 'end'>): boolean =>
     start <= location.start && location.end <= end;
   const own = several ? inFile.filter((each) => isIn(each, syntax)) : inFile;
-  const elsewhere = [...filesUsedBy(project, file.path)].flatMap((path) => {
+  const used = filesUsedBy(project, file.path, caseless);
+  const lent = [...used].flatMap((path) => {
     const other = project.file(path);
     if (!other || other.builtIn) return [];
-    const cases = casesInFile(other.entry.source, other.entry.standard).filter((each) => !own.includes(each));
+    const cases = casesInFile(other.entry.source, other.entry.standard);
     return cases.length === 0 || standsAlone(other) ? [] : cases;
   });
+  if (lent.length === 0) for (const path of used) caseless.add(path);
+  const owned = new Set(own);
+  const elsewhere = lent.filter((each) => !owned.has(each));
   if (elsewhere.length === 0) return own;
   const reached = new Set(reachedNames(project, top, file.path, file.library).map(keyOf));
   const names = new Set(own.map(({ name }) => name));
