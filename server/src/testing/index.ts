@@ -7,6 +7,7 @@ export type * from './protocol';
 export { countOfWarnings, remarksOn } from './remarks';
 export { OUTPUT_FILE, runJob } from './run-job';
 export { readTestEntries, testSchema, type TestSettings } from './settings';
+export type { Test } from './test';
 export { endingOf, exactNamesOf, Globs } from './test-names';
-export { discoverTests, filesOfTests, placeOf, TestFinder, testsIn, unmatchedEntries, type Test } from './tests';
+export { discoverTests, filesOfTests, placeOf, TestFinder, testsIn, unmatchedEntries } from './tests';
 export { uncoveredUnits } from './uncovered-units';

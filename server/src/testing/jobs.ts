@@ -4,7 +4,8 @@ import { vunitGenerics } from '../run';
 import { mayUseFramework, type VunitCase } from './frameworks';
 import type { Place } from './protocol';
 import { mergeSettings, type TestSettings } from './settings';
-import { placeOf, type Test } from './tests';
+import type { Test } from './test';
+import { placeOf } from './tests';
 
 /** One simulation, as plain data for a worker. */
 export interface Job {

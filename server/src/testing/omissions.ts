@@ -1,9 +1,10 @@
 import { append, nameOf, type Project, type ProjectFile } from '../project';
 import { isReserved, type Diagnostic, type Location } from '../syntax';
 import { computedCases, isFrameworkFile } from './frameworks';
+import type { Test } from './test';
 import { mayMatch } from './test-names';
 import type { PassedOver } from './testbenches';
-import type { Discovery, Test } from './tests';
+import type { Discovery } from './tests';
 
 /** What may keep a testbench from being run. */
 export interface Omission extends Diagnostic {

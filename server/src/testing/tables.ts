@@ -2,8 +2,8 @@ import type { Project } from '../project';
 import type { Diagnostic } from '../syntax';
 import { combinationsOf, nameOfCombination, sizeOf, type Matrix } from './matrix';
 import { mergeSettings, readTestEntries, type TestEntry } from './settings';
+import type { BareTest, Test } from './test';
 import { endingOf, Globs, type NamedTest } from './test-names';
-import type { BareTest, Test } from './tests';
 
 /** More is surely a slip, and would bring an editor to a halt. */
 const MAX_COMBINATIONS = 50_000;
