@@ -45,7 +45,7 @@ export function withProjectFlags(command: Command): Command {
     .option('--relaxed', 'only warn of what vendor tools commonly let through')
     .option('--work <library>', 'the library of the files that nothing puts elsewhere')
     .option('--config <file>', 'the project file (default: the nearest dvhdl.toml or vhdl_ls.toml)')
-    .option('--target <name>', 'a target of the project file (default: the first)')
+    .option('--target <name>', 'a target of the project file (default: the first), or else of a .core, .ldf or .xpr')
     .option('--script-arg <word>', 'an argument for the scripts among the paths; may be repeated', collect);
 }
 

@@ -1,5 +1,6 @@
 import { currentDirectory, disk, FileError, hasColour, paths, standardError } from '../host';
 import {
+  hasTargets,
   openProject,
   parseStandard,
   renderDiagnostic,
@@ -68,7 +69,7 @@ export async function openWithScripts(
     target,
     scriptArguments,
   });
-  if (target !== undefined && !project.config)
+  if (target !== undefined && !project.config && !given.some(hasTargets))
     throw new UsageError(`--target ${target} needs a project file with targets`);
   const isSound = !project.config?.problems.some(({ severity }) => severity === 'error');
   const scripts = isSound ? await runScripts(project) : [];

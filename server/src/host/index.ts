@@ -16,6 +16,7 @@ export { heapUsage } from './heap';
 export * from './interrupts';
 export { MemoryFileSystem } from './memory-file-system';
 export { BufferedOutput, LiveOutput, type Output } from './output';
+export { xmlParser, yamlParser } from './parsers';
 export * as paths from './paths';
 export * from './process';
 export { outputOf, searchPath } from './programs';

@@ -9,6 +9,10 @@ export function environmentVariable(name: string): string | undefined {
   return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
 }
 
+export function homeFolder(): string {
+  return normalize(environmentVariable('HOME') ?? environmentVariable('USERPROFILE') ?? '/');
+}
+
 export function setExitCode(code: number): void {
   process.exitCode = code;
 }

@@ -17,7 +17,6 @@ import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
 import { nameOf, type Catalogue } from './catalogue';
 import { adviceOn } from './outside/finders';
 import type { PlacedUnit } from './project-file';
-import { isVerilogPath } from './discovery';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
 import { best, closeness } from './variants/nearness';
 import { rivalsOf } from './variants/rival-units';
@@ -206,7 +205,7 @@ export class Analysis {
           this.libraries(slot),
         );
         this.slotOfUnit.set(slot.result.unit, slot);
-        if (!isVerilogPath(file.path)) this.addSyntaxErrors(slot.result, parsed);
+        this.addSyntaxErrors(slot.result, parsed);
       }
     } catch (error) {
       slot.result = error instanceof AnalysisFault ? error : new AnalysisFault(slot.placed, error);
@@ -237,6 +236,8 @@ export class Analysis {
     return {
       hasLibrary: (library) => recorded(`library ${library}`, () => this.catalogue().hasLibrary(library)),
       adviceOn,
+      absentSourceOf: (library, key) =>
+        recorded(`absent ${library} ${key}`, () => this.catalogue().absentSourceOf(library, key)),
       primaryUnit: (library, key) =>
         recorded(`unit ${library} ${key}`, () =>
           this.find<PrimaryUnit>(this.catalogue().primary(library, key, file.path, syntax.start)),

@@ -6,6 +6,8 @@ import { SourceEntry } from './source-entry';
 
 const ROOT = assetPath('libraries');
 const BODY = '-body';
+/** Netlists name the VITAL packages of IEEE through this library. */
+export const VITAL_LIBRARY = 'vital2000';
 
 let listing: Map<string, ReadonlySet<string>> | undefined;
 /** Shared by all projects, so that each source is parsed once for a standard. */
@@ -32,10 +34,16 @@ export function isBuiltIn(library: string, unit?: string): boolean {
 }
 
 export function builtInUnitNames(library: string): string[] {
+  if (library === VITAL_LIBRARY) return builtInUnitNames('ieee').filter(isVital);
   return [...(libraries().get(library) ?? [])].filter((stem) => !stem.endsWith(BODY));
 }
 
+function isVital(unit: string): boolean {
+  return /^vital_(?:timing|primitives|memory)$/.test(unit);
+}
+
 export function builtInFile(library: string, stem: string, standard: Standard): ProjectFile | undefined {
+  if (library === VITAL_LIBRARY && isVital(stem)) return builtInFile('ieee', stem, standard);
   if (!isBuiltIn(library, stem)) return undefined;
   const path = `${ROOT}/${library}/${stem}.vhd`;
   let file = loaded.get(`${standard}${path}`);

@@ -1,15 +1,16 @@
 import { paths } from '../host';
 import type { ast, Location, ParsedFile, Standard } from '../syntax';
-import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn } from './built-in';
+import type { BlackBoxes } from './black-boxes';
+import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn, VITAL_LIBRARY } from './built-in';
 import type { Config } from './config/config';
 import { append, Declarers } from './declarers';
-import { inferLibraries } from './library-inference';
+import type { AbsentSource } from './imports/build';
+import { inferLibraries, librariesOfOthers } from './library-inference';
 import type { PlacedUnit, ProjectFile } from './project-file';
 import { primaryNameOf, type SourceEntry } from './source-entry';
 import type { Membership } from './sources';
 import { choose, type Choice } from './variants/choice';
 import { best, closeness, highest } from './variants/nearness';
-import type { VerilogModules } from './verilog-modules';
 
 /** Where its name stands. */
 export function nameOf({ file, syntax }: PlacedUnit): Location {
@@ -25,7 +26,9 @@ export interface CatalogueInput {
   readonly work: string;
   readonly mapped: ReadonlyMap<SourceEntry, readonly Membership[]>;
   readonly loose: ReadonlySet<SourceEntry>;
-  readonly verilog: VerilogModules;
+  readonly blackBoxes: BlackBoxes;
+  /** A unit that its library lacks is taken from `work`, or else from any, as in Quartus. */
+  readonly searchesAllLibraries: boolean;
 }
 
 export function isPrimary({ unit }: ast.DesignUnit): boolean {
@@ -60,6 +63,8 @@ export class Catalogue {
   private readonly configured: ReadonlySet<string>;
   /** The libraries that no project file defines. As their bounds are a guess, each can see all loose files. */
   private readonly inferred: ReadonlySet<string>;
+  /** The libraries that have no files, but whose units are found in others. */
+  private readonly borrowing: ReadonlySet<string>;
 
   constructor(readonly input: CatalogueInput) {
     const { mapped, loose, work } = input;
@@ -68,6 +73,7 @@ export class Catalogue {
     this.configured = new Set([...mapped.values()].flatMap((libraries) => libraries.map(({ library }) => library)));
     const { libraries, libraryOf } = inferLibraries(this.declarers, loose, this.configured);
     this.inferred = new Set([...libraries, work].filter((name) => !this.configured.has(name)));
+    this.borrowing = input.searchesAllLibraries ? librariesOfOthers(this.declarers) : new Set();
     const byFolder = new Map([...mapped].map(([entry, [first]]) => [paths.dirname(entry.path), first.library]));
     for (const entry of this.declarers.entries) {
       const guess = byFolder.get(paths.dirname(entry.path)) ?? libraryOf.get(entry) ?? work;
@@ -103,7 +109,14 @@ export class Catalogue {
   }
 
   hasLibrary(library: string): boolean {
-    return isBuiltIn(library) || this.configured.has(library) || this.inferred.has(library);
+    if (isBuiltIn(library) || library === VITAL_LIBRARY || this.input.blackBoxes.hasLibrary(library)) return true;
+    return this.configured.has(library) || this.inferred.has(library) || this.borrowing.has(library);
+  }
+
+  /** What a build has and we lack, that may declare a unit which none of the files does. */
+  absentSourceOf(library: string, key: string): AbsentSource | undefined {
+    if (isBuiltIn(library) || this.choice(library, key, '').finalists.length > 0) return undefined;
+    return this.input.blackBoxes.absentSourceOf(library, key);
   }
 
   unitNames(library: string): string[] {
@@ -144,9 +157,11 @@ export class Catalogue {
   /** Among the files that declare a name. */
   choice(library: string, key: string, viewer: string): Choice {
     const all = this.filesDeclaring(key);
-    const candidates = this.inferred.has(library)
+    const own = this.inferred.has(library)
       ? all.filter((file) => this.input.loose.has(file.entry) || library === this.input.work)
       : all.filter((file) => file.library === library);
+    const looksFurther = own.length === 0 && this.input.searchesAllLibraries && !isBuiltIn(library);
+    const candidates = looksFurther ? highest(all, (file) => Number(file.library === 'work')) : own;
     const rank = (file: ProjectFile): number =>
       2 * Number(file.active) + (file.library !== library ? 0 : file.path === viewer ? 4 : 1);
     // An architecture belongs to its own entity, whatever that needs.
@@ -158,7 +173,7 @@ export class Catalogue {
   /** Of several, the one nearest to the `viewer`: in its own file, the last one above `offset`. */
   primary(library: string, key: string, viewer = '', offset = Infinity): PlacedUnit | undefined {
     const file = this.choice(library, key, viewer).finalists.at(0) ?? builtInFile(library, key, this.input.standard);
-    if (!file) return isBuiltIn(library) ? undefined : this.input.verilog.find(library, key);
+    if (!file) return isBuiltIn(library) ? undefined : this.input.blackBoxes.find(library, key);
     const units = unitsNamed(file.entry.declaring, key).filter(isPrimary);
     const syntax = units.findLast((unit) => file.path !== viewer || unit.start < offset) ?? units.at(0);
     return syntax && { file, syntax };

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { environmentVariable, FileError, paths, type FileSystem } from '../host';
+import { environmentVariable, FileError, homeFolder, paths, type FileSystem } from '../host';
 
 /** Folders that hold other tools' output or copies. Hidden folders are passed over too. */
 const SKIPPED_FOLDERS = new Set(['node_modules', 'vunit_out', 'dvhdl_out']);
@@ -11,6 +11,11 @@ export function isVhdlPath(path: string): boolean {
 
 export function isVerilogPath(path: string): boolean {
   return /\.s?v$/i.test(path);
+}
+
+/** The home folder and the root of a drive are no workspace: they are too large to search. */
+export function isVast(folder: string): boolean {
+  return folder === paths.dirname(folder) || paths.contains(folder, homeFolder());
 }
 
 /** Every file under a folder, once, however its links run. */

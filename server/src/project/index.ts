@@ -2,7 +2,7 @@ export { AnalysisFault } from './analysis-cache';
 export { Config, CONFIG_NAMES } from './config/config';
 export { parseStandard, projectSchema } from './config/project-schema';
 export type { Build, Import, ScriptedTest, ScriptRun } from './imports/build';
-export { isBuildFile, isScript } from './imports/kinds';
+export { hasTargets, isBuildFile, isScript } from './imports/kinds';
 export { makeOutputFolder, runScripts } from './run-scripts';
 export { flag, listOf, optional, parsedText, required, tableOf } from './config/schema';
 export { isTable, Toml, type KeyPath } from './config/toml';

@@ -57,6 +57,15 @@ export function inferLibraries(
   return { libraries, libraryOf };
 }
 
+/** The libraries of which the sources name units, most of which they also declare. */
+export function librariesOfOthers(declarers: Declarers): Set<string> {
+  const isDeclared = (unit: string): boolean => declarers.ofPrimary(unit).length > 0;
+  const named = [...namedUnits(declarers.entries)];
+  return new Set(
+    named.flatMap(([library, units]) => (2 * [...units].filter(isDeclared).length > units.size ? library : [])),
+  );
+}
+
 function foldersOf(entry: SourceEntry): string[] {
   return entry.path.toLowerCase().split('/').slice(0, -1);
 }

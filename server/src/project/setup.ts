@@ -2,7 +2,7 @@ import { paths, type FileSystem } from '../host';
 import type { Standard } from '../syntax';
 import { Config, findConfig } from './config/config';
 import { failedBuild, type Build, type Import } from './imports/build';
-import { isBuildFile, isScript, readBuild } from './imports/kinds';
+import { hasTargets, isBuildFile, isScript, readBuild } from './imports/kinds';
 
 /** Plain data, so that a worker can open the same project. */
 export interface ProjectOptions {
@@ -19,7 +19,7 @@ export interface ProjectOptions {
   readonly relaxed?: boolean;
   /** The library of the files that nothing puts elsewhere. */
   readonly work?: string;
-  /** Of the project file; by default its first. */
+  /** Of the project file, by default its first; without one, of a build file among the `paths`. */
   readonly target?: string;
   /** For the scripts among the `paths`. */
   readonly scriptArguments?: readonly string[];
@@ -62,8 +62,12 @@ export class Setup {
     const named = all.filter((each) => isBuildFile(each) && files.stat(each)?.kind === 'file');
     this.given = all.filter((each) => !named.includes(each));
     this.buildsAreGiven = named.length > 0;
+    const target = config || options.target === undefined ? [] : ['--target', options.target];
     this.imports = this.buildsAreGiven
-      ? named.map((each) => ({ path: each, args: options.scriptArguments ?? [] }))
+      ? named.map((each) => ({
+          path: each,
+          args: [...(hasTargets(each) ? target : []), ...(options.scriptArguments ?? [])],
+        }))
       : (config?.imports ?? []);
     this.builds = this.imports.flatMap((each) => {
       if (!files.stat(each.path)) return failedBuild(each.path, 'this build file does not exist');

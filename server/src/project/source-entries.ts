@@ -1,5 +1,6 @@
 import { paths, type FileSystem } from '../host';
 import type { Standard } from '../syntax';
+import { BlackBoxes } from './black-boxes';
 import { Catalogue } from './catalogue';
 import type { BuildSource } from './imports/build';
 import { neededFiles } from './needed-files';
@@ -8,7 +9,6 @@ import type { ReadSource } from './read-source';
 import type { Setup } from './setup';
 import { SourceEntry } from './source-entry';
 import { filesAround, type Sources } from './sources';
-import { VerilogModules } from './verilog-modules';
 
 /** The entry of each of a project's paths, under the standard of its library. They outlast the catalogues made of them. */
 export class SourceEntries {
@@ -90,10 +90,12 @@ export class SourceEntries {
     const standards = new Set([...mapped.keys(), ...members].map(({ standard }) => standard));
     // Libraries pass each other the types of STD and IEEE, so there is one version of those: the latest that any needs.
     const standard = standards.size > 0 ? (Math.max(...standards) as Standard) : setup.standard;
+    const absent = setup.builds.flatMap((build) => build.absent ?? []);
     return new Catalogue({
       standard,
       config: setup.config,
-      verilog: new VerilogModules(this.files, sources.verilog, standard),
+      blackBoxes: new BlackBoxes(this.files, sources.verilog, absent, standard),
+      searchesAllLibraries: setup.builds.some((build) => build.searchesAllLibraries),
       work: setup.options.work ?? 'work',
       mapped,
       loose: new Set([...members, ...this.neighboursOf(members)]),

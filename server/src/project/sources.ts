@@ -1,6 +1,6 @@
-import { environmentVariable, paths, type FileSystem } from '../host';
+import { paths, type FileSystem } from '../host';
 import type { Diagnostic, Standard } from '../syntax';
-import { filesUnder, isVerilogPath, isVhdlPath, Pattern } from './discovery';
+import { filesUnder, isVast, isVerilogPath, isVhdlPath, Pattern } from './discovery';
 import type { BuildSource } from './imports/build';
 import type { Setup } from './setup';
 
@@ -84,13 +84,8 @@ export function findSources(
   return { mapped, loose: loose.sort(), selected: selected.sort(), verilog: [...verilog], problems };
 }
 
-/**
- * The VHDL files of the workspace `folder`, or of its own folder for a file that lies elsewhere. The home folder and the
- * root of a drive are no workspace: they are too large to search.
- */
+/** The VHDL files of the workspace `folder`, or of its own folder for a file that lies elsewhere. */
 export function filesAround(files: FileSystem, folder: string, given: readonly string[]): string[] {
-  const home = environmentVariable('HOME') ?? environmentVariable('USERPROFILE') ?? '/';
-  const isVast = (path: string): boolean => path === paths.dirname(path) || paths.contains(path, paths.normalize(home));
   const places = given.flatMap((path) => {
     if (paths.contains(folder, path) && !isVast(folder)) return folder;
     return files.stat(path)?.kind === 'file' ? paths.dirname(path) : [];

@@ -16,6 +16,9 @@ export interface Build {
   readonly top?: string;
   /** Where it has these, the sources hold no other tests. */
   readonly tests?: readonly ScriptedTest[];
+  readonly absent?: readonly AbsentSource[];
+  /** Its tool looks in the other libraries for a unit that the named one lacks. */
+  readonly searchesAllLibraries?: boolean;
   readonly problems: readonly BuildProblem[];
   /** The other files that were read for it. A change in one outdates it. */
   readonly inputs: readonly string[];
@@ -27,6 +30,19 @@ export interface BuildSource {
   readonly library: string;
   readonly standard?: Standard;
   readonly thirdParty?: boolean;
+}
+
+/** A part of a build that is not at hand as VHDL or Verilog. What it declares is a black box. */
+export interface AbsentSource {
+  /** As it stands in a message: `rtl/fifo.vhd, which is missing`. */
+  readonly description: string;
+  /** The key of the unit that it is named after. */
+  readonly unit?: string;
+  /** Where it may declare other units: in a library, or in any. */
+  readonly others?: { readonly library?: string };
+  /** Where it is listed. */
+  readonly file: string;
+  readonly line?: number;
 }
 
 export interface BuildProblem {

@@ -54,7 +54,7 @@ export const readFileList: BuildReader = (files, { path }) => {
       ? source.folders.map((folder) => new Pattern(folder, source.written).expand(files)).find(({ length }) => length)
       : undefined;
     if (matches) for (const match of matches) listing.add(match, { library, standard });
-    else listing.addListed(source, { library, standard });
+    else listing.addListed(source, { library, standard }, isVhdlPath(source.written) ? 'vhdl' : 'verilog');
   };
 
   const readList = (file: string, folders: readonly string[]): void => {

@@ -1,9 +1,21 @@
 import type { FileSystem } from '../../host';
 import { failedBuild, type Build, type BuildReader, type Import, type ScriptRunner } from './build';
+import { readDiamondProject } from './diamond';
 import { readFileList } from './file-list';
+import { readFuseSocCore } from './fusesoc/read-core';
+import { readGowinProject } from './gowin';
+import { readQuartusProject } from './quartus/read-project';
+import { readVivadoProject } from './vivado';
 
 /** By extension. */
-const READERS = new Map<string, BuildReader>([['.f', readFileList]]);
+const READERS = new Map<string, BuildReader>([
+  ['.qsf', readQuartusProject],
+  ['.xpr', readVivadoProject],
+  ['.gprj', readGowinProject],
+  ['.ldf', readDiamondProject],
+  ['.core', readFuseSocCore],
+  ['.f', readFileList],
+]);
 
 /** By extension. */
 const RUNNERS = new Map<string, ScriptRunner>([
@@ -21,6 +33,11 @@ export function isBuildFile(path: string): boolean {
 /** A script is code, so nothing runs it unasked. */
 export function isScript(path: string): boolean {
   return RUNNERS.has(extensionOf(path));
+}
+
+/** Whether its reader takes `--target`. */
+export function hasTargets(path: string): boolean {
+  return ['.core', '.ldf', '.xpr'].includes(extensionOf(path));
 }
 
 export function runnerOf(path: string): ScriptRunner | undefined {

@@ -1,6 +1,8 @@
 import { FileError, paths, readText, type FileSystem } from '../../host';
 import { identifierKey, isBinary, type Standard } from '../../syntax';
-import type { Build, BuildProblem, BuildSource } from './build';
+import { parseStandard } from '../config/project-schema';
+import { isVerilogPath, isVhdlPath } from '../discovery';
+import type { AbsentSource, Build, BuildProblem, BuildSource, Import } from './build';
 import { Locator } from './locator';
 
 /** A line of a build file. */
@@ -27,12 +29,13 @@ export class Listing {
   readonly folder: string;
   top?: string;
   private readonly sources = new Map<string, BuildSource>();
+  private readonly absent: AbsentSource[] = [];
   private readonly problems: BuildProblem[] = [];
   private readonly inputs = new Set<string>();
   private readonly missing = new Set<string>();
 
   constructor(
-    private readonly files: FileSystem,
+    readonly files: FileSystem,
     readonly path: string,
   ) {
     this.locator = new Locator(files);
@@ -43,9 +46,28 @@ export class Listing {
     this.problems.push({ severity, message, ...at });
   }
 
+  /** One of a file's targets, implementations or simulation sets: the one that is asked for, or else a usual one. */
+  choose<Part>(
+    parts: ReadonlyMap<string, Part>,
+    { args }: Import,
+    usual: readonly (string | undefined)[],
+  ): Part | undefined {
+    const asked = optionValues(args, 'target').at(-1);
+    if (asked !== undefined && !parts.has(asked)) {
+      const known = [...parts.keys()].join(', ') || 'none';
+      this.report('error', { file: this.path }, `there is no target ${asked} in this file, which has ${known}`);
+    }
+    return parts.get(asked ?? [...usual, ...parts.keys()].find((name) => name !== undefined && parts.has(name)) ?? '');
+  }
+
+  /** The build is read again when this file changes, comes or goes. */
+  watch(file: string): void {
+    if (file !== this.path) this.inputs.add(file);
+  }
+
   /** The text of the build file, or of one that it takes in. */
   read(file: string): string | undefined {
-    if (file !== this.path) this.inputs.add(file);
+    this.watch(file);
     try {
       const { text } = readText(this.files, file);
       if (!isBinary(text)) return text;
@@ -65,21 +87,24 @@ export class Listing {
     return paths.isAbsolute(written) ? this.locator.findMoved(written, this.folder) : undefined;
   }
 
-  /** The same, with one warning for a file that is not there. */
-  require(mention: Mention): string | undefined {
+  /** The same, with one warning for a file that is not there. `declares` is what is then lost. */
+  require(mention: Mention, declares: Pick<AbsentSource, 'unit' | 'others'> = { others: {} }): string | undefined {
+    const { written, folders, at } = mention;
     const found = this.find(mention);
-    const expected = paths.resolve(mention.folders[0], mention.written);
-    if (found || this.missing.has(expected)) return found;
+    if (found) return found;
+    this.addAbsent({ description: `${written}, which is missing`, ...declares, ...at });
+    const expected = paths.resolve(folders[0], written);
+    if (!this.missing.has(expected)) this.report('warning', at, `${written} is listed, but there is no such file`);
     this.missing.add(expected);
-    // The build is read again when the file comes.
-    this.inputs.add(expected);
-    this.report('warning', mention.at, `${mention.written} is listed, but there is no such file`);
+    this.watch(expected);
     return undefined;
   }
 
-  addListed(mention: Mention, placement: Placement): void {
-    const path = this.require(mention);
-    if (path) this.add(path, placement);
+  addListed(mention: Mention, placement: Placement, language: 'vhdl' | 'verilog'): void {
+    const others = { library: identifierKey(placement.library) };
+    const path = this.require(mention, { unit: unitNamedBy(mention.written), others });
+    // The project knows Verilog by its extension, and a header declares no module.
+    if (path && (language === 'vhdl' || isVerilogPath(path))) this.add(path, placement);
   }
 
   add(path: string, placement: Placement): void {
@@ -87,8 +112,49 @@ export class Listing {
     this.sources.set(`${library} ${path}`, { ...placement, path, library });
   }
 
-  finish(): Build {
-    const { path, top, problems } = this;
-    return { path, top, problems, sources: [...this.sources.values()], inputs: [...this.inputs] };
+  /** An IP core, a netlist or a schematic: one entity with the name of its file. */
+  addCore(mention: Mention): void {
+    const unit = unitNamedBy(mention.written);
+    if (this.require(mention, { unit }))
+      this.addAbsent({ description: `${mention.written}, which is not VHDL`, unit, ...mention.at });
   }
+
+  /** A file that nothing lists, of whatever language. */
+  addFound(path: string, placement: Placement): void {
+    if (isVhdlPath(path) || isVerilogPath(path)) this.add(path, placement);
+    else this.addCore({ written: paths.relative(this.folder, path), at: { file: this.path }, folders: [this.folder] });
+  }
+
+  addAbsent(source: AbsentSource): void {
+    this.absent.push(source);
+  }
+
+  /** What has been added so far. */
+  get added(): BuildSource[] {
+    return [...this.sources.values()];
+  }
+
+  finish(): Build {
+    const { path, top, absent, problems } = this;
+    return { path, top, absent, problems, sources: this.added, inputs: [...this.inputs] };
+  }
+}
+
+/** Of `--name value` and `--name=value`. */
+export function optionValues(args: readonly string[], name: string): string[] {
+  const flag = `--${name}`;
+  return args.flatMap((arg, index) => {
+    if (arg.startsWith(`${flag}=`)) return arg.slice(flag.length + 1);
+    return arg === flag ? args.slice(index + 1, index + 2) : [];
+  });
+}
+
+export function unitNamedBy(written: string): string {
+  return paths.stem(paths.normalize(written)).toLowerCase();
+}
+
+/** `VHDL_2008`, `VHDL2019`, `VHDL_Std_1993`, `vhdlSource-87`: each tool ends its word with the year. */
+export function standardNamed(word: string | undefined): Standard | undefined {
+  const year = /vhdl\D*(\d+)$/i.exec(word ?? '')?.[1];
+  return year === undefined ? undefined : parseStandard(year);
 }

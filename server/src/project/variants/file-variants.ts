@@ -32,7 +32,7 @@ export function needsLaterStandard(path: string, standard: Standard): boolean {
   return /[-_]\d+p$/.test(paths.stem(path)) && !suitsStandard(path, standard);
 }
 
-/** Vivado, Quartus and Diamond write these beside a core: lines to paste, with no design unit around them. */
+/** Vivado, Quartus, Diamond and Gowin write these beside a core: lines to paste, with no design unit around them. */
 export function isNamedAsSnippet(path: string): boolean {
-  return /\.vho$|_(?:inst|tmpl)\.vhdl?$/i.test(path);
+  return /\.vho$|_(?:inst|tmpl?)\.vhdl?$/i.test(path);
 }

@@ -1,0 +1,97 @@
+import type { FileSystem } from '../host';
+import type { ast, SourceFile, Standard } from '../syntax';
+import type { AbsentSource } from './imports/build';
+import type { PlacedUnit } from './project-file';
+import { readSource } from './read-source';
+import { SourceEntry } from './source-entry';
+
+const MODULE = /^([ \t]*(?:\(\*.*\*\)\s*)?module\s+)([a-z]\w*)/gim;
+
+export function modulesIn(verilog: string): { name: string; start: number }[] {
+  return [...verilog.matchAll(MODULE)].map(({ 1: before, 2: name, index }) => ({ name, start: index + before.length }));
+}
+
+/**
+ * What a project has, but not as VHDL: its Verilog modules, and the cores and the missing files of its builds. Each
+ * stands as a damaged entity, one whose ports are unknown, so that its instances give no errors. The files are read only
+ * when a VHDL name is not found.
+ */
+export class BlackBoxes {
+  private modules?: Map<string, BlackBox>;
+  private readonly named: ReadonlyMap<string | undefined, AbsentSource>;
+  private readonly standIns = new Map<AbsentSource, BlackBox>();
+
+  constructor(
+    private readonly files: FileSystem,
+    private readonly verilog: readonly string[],
+    private readonly absent: readonly AbsentSource[],
+    private readonly standard: Standard,
+  ) {
+    this.named = new Map(absent.map((source) => [source.unit, source]));
+  }
+
+  find(library: string, key: string): PlacedUnit | undefined {
+    const found = this.module(key) ?? this.standIn(key);
+    if (!found) return undefined;
+    const { entry, syntax } = found;
+    return { syntax, file: { path: entry.path, library, entry, builtIn: false, thirdParty: true, active: false } };
+  }
+
+  /** What may declare a unit that no VHDL file does: at best, one that is named after it. */
+  absentSourceOf(library: string, key: string): AbsentSource | undefined {
+    if (this.module(key)) return undefined;
+    return this.named.get(key) ?? this.absent.find(({ others }) => others && (others.library ?? library) === library);
+  }
+
+  /** Whether a build puts files into it that are missing. */
+  hasLibrary(library: string): boolean {
+    return this.absent.some(({ others }) => others?.library === library);
+  }
+
+  private module(key: string): BlackBox | undefined {
+    this.modules ??= new Map(
+      this.verilog.flatMap((path) => {
+        const { source } = readSource(this.files, path);
+        return modulesIn(source.text).map(
+          ({ name, start }) => [name.toLowerCase(), this.blackBox(source, name, start, start + name.length)] as const,
+        );
+      }),
+    );
+    return this.modules.get(key);
+  }
+
+  /** It stands at its line of the build file. */
+  private standIn(key: string): BlackBox | undefined {
+    const absent = this.named.get(key);
+    if (absent && !this.standIns.has(absent)) {
+      const { source } = readSource(this.files, absent.file);
+      const start = source.offsetAt({ line: (absent.line ?? 1) - 1, column: 0 });
+      this.standIns.set(absent, this.blackBox(source, key, start, start));
+    }
+    return absent && this.standIns.get(absent);
+  }
+
+  private blackBox(source: SourceFile, text: string, start: number, end: number): BlackBox {
+    const { standard } = this;
+    const unit: ast.EntityDeclaration = {
+      kind: 'entity',
+      start,
+      end,
+      name: { kind: 'identifier', start, end, text, key: text.toLowerCase() },
+      declarations: [],
+      statements: [],
+      damaged: true,
+      endClause: { kind: 'end', start: end, end, keywords: [], keywordsEnd: end },
+    };
+    const parsed = { source, standard, units: [], diagnostics: [], inactive: [] };
+    return {
+      entry: new SourceEntry(source.path, standard, () => ({ source }), parsed),
+      syntax: { kind: 'design-unit', start, end, context: [], unit, damaged: true },
+    };
+  }
+}
+
+interface BlackBox {
+  readonly entry: SourceEntry;
+  readonly syntax: ast.DesignUnit;
+}
