@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { activateBuildStatus } from './build-status';
 import { activateDebugging } from './debug';
 import { activateEditing } from './editor-commands';
 import { activateHierarchy } from './hierarchy';
@@ -16,8 +17,14 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     // The language client tells only of VHDL.
     vscode.workspace.onDidSaveTextDocument(({ uri, languageId }) => languageId !== 'vhdl' && server.saved(uri)),
     vscode.commands.registerCommand('dvhdl.restartServer', () => server.restart()),
+    // The server learns of both as it starts.
+    vscode.workspace.onDidGrantWorkspaceTrust(() => server.restart()),
+    vscode.workspace.onDidChangeConfiguration(
+      (event) => event.affectsConfiguration('dvhdl.python') && server.restart(),
+    ),
   );
-  activateDebugging(context, new WaveViewer(context, server));
+  activateBuildStatus(context, server);
+  activateDebugging(context, server, new WaveViewer(context, server));
   activateEditing(context, server);
   activateHierarchy(context, server);
   activateProfiles(context, server);

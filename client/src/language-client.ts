@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
-import {
-  DidChangeWatchedFilesNotification,
-  FileChangeType,
-  LanguageClient,
-  TransportKind,
-} from 'vscode-languageclient/node';
-import type { InitializationOptions, ProjectChecked, Requests, Settings } from '../../server/src/lsp/protocol';
+import { DidSaveTextDocumentNotification, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { commandEnvironment } from './command-environment';
+import type {
+  BuildsChanged,
+  InitializationOptions,
+  ProjectChecked,
+  Requests,
+  Settings,
+} from '../../server/src/lsp/protocol';
 
 export type ProtocolLocation = Requests['dvhdl/hierarchy']['result'][number]['location'];
 
@@ -15,6 +17,9 @@ export class Server implements vscode.Disposable {
   private readonly checked = new vscode.EventEmitter<void>();
   /** Fires when the server has caught up with a change to any file. */
   readonly onProjectChecked = this.checked.event;
+  private readonly buildsChanged = new vscode.EventEmitter<void>();
+  /** Fires when a script starts or ends, or the target changes. */
+  readonly onBuildsChanged = this.buildsChanged.event;
 
   constructor(context: vscode.ExtensionContext) {
     const initializationOptions = (): InitializationOptions => ({
@@ -27,12 +32,21 @@ export class Server implements vscode.Disposable {
         'dvhdl.reveal',
       ],
       notifyChecked: true,
+      trusted: vscode.workspace.isTrusted,
       settings: vscode.workspace.getConfiguration().get<Settings>('dvhdl'),
     });
     this.client = new LanguageClient(
       'dvhdl',
       'Delta VHDL',
-      { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio },
+      {
+        module: context.asAbsolutePath('dist/cli.js'),
+        args: ['lsp'],
+        transport: TransportKind.stdio,
+        // Read at each start.
+        get options() {
+          return { env: commandEnvironment() };
+        },
+      },
       {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'vhdl' })),
         synchronize: { configurationSection: 'dvhdl' },
@@ -40,6 +54,7 @@ export class Server implements vscode.Disposable {
       },
     );
     this.client.onNotification('dvhdl/projectChecked' satisfies ProjectChecked, () => this.checked.fire());
+    this.client.onNotification('dvhdl/buildsChanged' satisfies BuildsChanged, () => this.buildsChanged.fire());
   }
 
   start(): Promise<void> {
@@ -59,12 +74,18 @@ export class Server implements vscode.Disposable {
 
   /** Tells of a save ahead of the file watcher, so that the next request is answered from the new text. */
   saved(uri: vscode.Uri): Promise<void> {
-    const changes = [{ uri: uri.toString(), type: FileChangeType.Changed } as const];
-    return this.client.sendNotification(DidChangeWatchedFilesNotification.type, { changes });
+    return this.client.sendNotification(DidSaveTextDocumentNotification.type, {
+      textDocument: { uri: uri.toString() },
+    });
+  }
+
+  showLog(): void {
+    this.client.outputChannel.show(true);
   }
 
   dispose(): void {
     this.checked.dispose();
+    this.buildsChanged.dispose();
     void this.client.dispose();
   }
 }

@@ -1,6 +1,13 @@
 import * as vscode from 'vscode';
 import { activeVhdlEditor, type Server } from './language-client';
 
+const REMARKS = { unlisted: 'not in the build', 'awaiting-script': 'inferred' };
+
+/** `$(name)` would be an icon. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '\\$(');
+}
+
 /** Shows the active file's library and standard. */
 export function activateStatus(context: vscode.ExtensionContext, server: Server): void {
   const item = vscode.window.createStatusBarItem('dvhdl.status', vscode.StatusBarAlignment.Right, 100);
@@ -12,9 +19,12 @@ export function activateStatus(context: vscode.ExtensionContext, server: Server)
     const status = await server.request('dvhdl/fileStatus', { uri: editor.document.uri.toString() });
     if (editor !== activeVhdlEditor()) return;
     const projectFile = status.projectFile && vscode.Uri.parse(status.projectFile);
-    item.text = `$(library) ${status.library.replaceAll('$(', '\\$(')} · ${status.standard}`;
+    const remark =
+      status.otherTarget === undefined ? status.guessed && REMARKS[status.guessed] : `of ${status.otherTarget}`;
+    item.text = `$(library) ${withoutIcons([status.library, status.standard, ...(remark ? [remark] : [])].join(' · '))}`;
     item.tooltip = [
-      `Library ${status.library}, ${projectFile ? `by ${vscode.workspace.asRelativePath(projectFile)}` : 'inferred from the sources'}`,
+      `Library ${status.library}, ${projectFile && !status.guessed ? `by ${vscode.workspace.asRelativePath(projectFile)}` : 'inferred from the sources'}`,
+      ...(remark ? ['Its tests are not listed.'] : []),
       `Style profiles: ${status.profiles.join(', ') || 'none'}`,
     ].join('\n');
     item.command = projectFile

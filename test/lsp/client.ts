@@ -11,7 +11,8 @@ import {
 } from 'vscode-languageserver/node';
 import { MemoryFileSystem, paths } from '../../server/src/host';
 import { serve } from '../../server/src/lsp';
-import type { Requests } from '../../server/src/lsp/protocol';
+import type { Commands, Requests } from '../../server/src/lsp/protocol';
+import type { runScript } from '../../server/src/project';
 
 interface Results {
   definition: lsp.Location[];
@@ -28,40 +29,70 @@ export const uriOf = (name: string) => (name.includes(':') ? name : `file:///pro
 
 /** An editor's side of a connection to a server in this process, on files in memory. */
 export class Client {
-  readonly disk: MemoryFileSystem;
   readonly connection: MessageConnection;
   readonly published: PublishDiagnosticsParams[] = [];
   readonly log: string[] = [];
+  /** What the user was asked. */
+  readonly questions: string[] = [];
+  /** What the user chooses. Nothing dismisses the question. */
+  answer: () => string | undefined = () => undefined;
+  /** The patterns of the files that the server has asked to hear of. */
+  readonly watched: lsp.GlobPattern[] = [];
   private readonly texts = new Map<string, string>();
   private version = 0;
   private onChecked = () => {};
 
-  private constructor(files: Record<string, string | Uint8Array>) {
-    this.disk = new MemoryFileSystem(
-      Object.fromEntries(Object.entries(files).map(([name, text]) => [paths.resolve('/project', name), text])),
-    );
+  private constructor(
+    readonly disk: MemoryFileSystem,
+    scriptRunner?: typeof runScript,
+  ) {
     this.disk.makeDirectory('/project');
     const [up, down] = [new PassThrough(), new PassThrough()];
-    serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), this.disk);
+    serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), disk, scriptRunner);
     this.connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
     this.connection.onNotification('textDocument/publishDiagnostics', (params) => void this.published.push(params));
     this.connection.onNotification('window/logMessage', ({ message }) => void this.log.push(message));
     this.connection.onNotification('dvhdl/projectChecked', () => this.onChecked());
+    this.connection.onRequest('window/showMessageRequest', ({ message }) => {
+      this.questions.push(message);
+      const title = this.answer();
+      return title === undefined ? null : { title };
+    });
+    this.connection.onRequest('client/registerCapability', ({ registrations }: lsp.RegistrationParams) => {
+      const watchers: lsp.FileSystemWatcher[] = registrations[0].registerOptions.watchers;
+      this.watched.push(...watchers.map(({ globPattern }) => globPattern));
+    });
+    this.connection.onRequest('client/unregisterCapability', () => null);
     this.connection.listen();
   }
 
+  /** The disk of an earlier client stands for a new start of the editor. */
   static async start(
-    files: Record<string, string | Uint8Array>,
-    { folders = ['file:///project'], capabilities = {} as ClientCapabilities, commands = [] as string[] } = {},
+    files: Record<string, string | Uint8Array> | MemoryFileSystem,
+    {
+      folders = ['file:///project'],
+      capabilities = {} as ClientCapabilities,
+      commands = [] as string[],
+      trusted = true,
+      answer = undefined as string | undefined,
+      scriptRunner = undefined as typeof runScript | undefined,
+    } = {},
   ) {
-    const client = new Client(files);
+    const disk =
+      files instanceof MemoryFileSystem
+        ? files
+        : new MemoryFileSystem(
+            Object.fromEntries(Object.entries(files).map(([name, text]) => [paths.resolve('/project', name), text])),
+          );
+    const client = new Client(disk, scriptRunner);
+    client.answer = () => answer;
     const workspaceFolders = folders.map((uri) => ({ uri, name: uri }));
     await client.connection.sendRequest('initialize', {
       processId: null,
       rootUri: null,
       workspaceFolders,
       capabilities,
-      initializationOptions: { commands, notifyChecked: true },
+      initializationOptions: { commands, notifyChecked: true, trusted },
     });
     client.notify('initialized', {});
     return client;
@@ -91,6 +122,20 @@ export class Client {
     this.notify('workspace/didChangeWatchedFiles', {
       changes: [{ uri: uriOf(name), type: text === undefined ? 3 : 2 }],
     });
+  }
+
+  save(name: string, text: string) {
+    this.disk.writeFile(`/project/${name}`, text);
+    this.notify('textDocument/didSave', { textDocument: { uri: uriOf(name) } });
+  }
+
+  command(command: Commands, ...given: string[]) {
+    return this.connection.sendRequest('workspace/executeCommand', { command, arguments: given });
+  }
+
+  async testIds() {
+    const testbenches = await this.request('dvhdl/testbenches', {});
+    return testbenches.flatMap(({ tests }) => tests.map(({ id }) => id));
   }
 
   /** Asks about an open document, at the start of `at` in it. */

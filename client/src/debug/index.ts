@@ -1,27 +1,31 @@
 import * as vscode from 'vscode';
 import type { PausedEvent, Requests } from '../../../server/src/dap/protocol';
-import { saveInputs } from '../save-inputs';
+import { commandEnvironment } from '../command-environment';
+import type { Server } from '../language-client';
 import type { WaveViewer } from '../waves';
-import { resolveLaunch } from './launch';
+import { prepareLaunch, resolveLaunch } from './launch';
 
 const DEBUG_TYPE = 'vhdl';
 
-export function activateDebugging(context: vscode.ExtensionContext, waves: WaveViewer): void {
+export function activateDebugging(context: vscode.ExtensionContext, server: Server, waves: WaveViewer): void {
   const clock = vscode.window.createStatusBarItem('dvhdl.time', vscode.StatusBarAlignment.Left);
   clock.name = 'Simulation time';
   clock.tooltip = 'The time and the delta cycle. Click to run to a time.';
   clock.command = 'dvhdl.debug.runToTime';
   // Unlike a configuration provider, this is also asked at each restart.
-  const createDebugAdapterDescriptor = async (): Promise<vscode.DebugAdapterDescriptor> => {
-    await saveInputs();
-    const env = { ELECTRON_RUN_AS_NODE: '1', DVHDL_SHOWN_WAVES: waves.shownFiles().join('\n') };
+  const createDebugAdapterDescriptor = async (session: vscode.DebugSession): Promise<vscode.DebugAdapterDescriptor> => {
+    await prepareLaunch(server, session.configuration);
+    const env = { ...commandEnvironment(), DVHDL_SHOWN_WAVES: waves.shownFiles().join('\n') };
     return new vscode.DebugAdapterExecutable(process.execPath, [context.asAbsolutePath('dist/cli.js'), 'dap'], { env });
   };
 
   context.subscriptions.push(
     clock,
     vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, { createDebugAdapterDescriptor }),
-    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, { resolveDebugConfiguration: resolveLaunch }),
+    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
+      resolveDebugConfiguration: resolveLaunch,
+      resolveDebugConfigurationWithSubstitutedVariables: (_, given) => prepareLaunch(server, given),
+    }),
     vscode.languages.registerEvaluatableExpressionProvider('vhdl', { provideEvaluatableExpression: nameUnderMouse }),
     vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event, body }) => {
       if (session.type !== DEBUG_TYPE || event !== ('dvhdl/paused' satisfies PausedEvent['event'])) return;

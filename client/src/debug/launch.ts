@@ -1,4 +1,8 @@
+import * as path from 'node:path';
 import * as vscode from 'vscode';
+import type { RunRequest } from '../../../server/src/lsp/protocol';
+import type { Server } from '../language-client';
+import { saveInputs } from '../save-inputs';
 import { MAX_REPEATS } from '../testing/format-output';
 
 /** Completes a launch configuration, or gives none to leave the launch to another. */
@@ -17,4 +21,15 @@ export function resolveLaunch(
     .executeCommand(given.noDebug ? 'dvhdl.runTestbench' : 'dvhdl.debugTestbench')
     .then(undefined, (error: Error) => vscode.window.showErrorMessage(error.message));
   return undefined;
+}
+
+/** Saves, has the user allow the scripts that the launch would run, and adds the chosen target unless one is given. */
+export async function prepareLaunch(
+  server: Server,
+  given: vscode.DebugConfiguration,
+): Promise<vscode.DebugConfiguration> {
+  await saveInputs();
+  const { cwd = '.', paths, config, target } = given as Partial<RunRequest>;
+  const request = { cwd: path.resolve(cwd), paths, config, target };
+  return { ...given, cwd: request.cwd, ...(await server.request('dvhdl/prepareRun', request)) };
 }

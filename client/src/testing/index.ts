@@ -28,8 +28,11 @@ class Testing implements vscode.Disposable {
   ) {
     const { controller } = this;
     this.tree = new TestTree(controller, server);
-    this.runner = new Runner(context, controller, this.tree, this.marks);
-    controller.refreshHandler = () => this.tree.refresh();
+    this.runner = new Runner(context, server, controller, this.tree, this.marks);
+    controller.refreshHandler = async (): Promise<void> => {
+      await vscode.commands.executeCommand('dvhdl.runScripts');
+      await this.tree.refresh();
+    };
 
     const { Run, Debug, Coverage } = vscode.TestRunProfileKind;
     const run = async (request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> => {

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type * as vscode from 'vscode';
 import type { TestEvent } from '../../../server/src/testing/protocol';
+import { commandEnvironment } from '../command-environment';
 import { MAX_REPEATS } from './format-output';
 
 /** How long a cancelled run gets to close its files. */
@@ -21,7 +22,7 @@ export function runCommand(
   onEvent: (event: TestEvent) => void,
   token: vscode.CancellationToken,
 ): Promise<Exit> {
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  const env = { ...process.env, ...commandEnvironment() };
   const child = spawn(
     process.execPath,
     [cli, 'test', '--events', '--progress', `--max-repeats=${MAX_REPEATS}`, ...flags],

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { TestFailure, TestResult } from '../../../server/src/testing/protocol';
+import type { Server } from '../language-client';
 import { saveInputs } from '../save-inputs';
 import { formatTime } from '../waves/vcd';
 import { readLcov } from './coverage';
@@ -37,6 +38,7 @@ export function requireTrust(): void {
 export class Runner {
   constructor(
     private readonly context: vscode.ExtensionContext,
+    private readonly server: Server,
     private readonly controller: vscode.TestController,
     private readonly tree: TestTree,
     private readonly marks: OutdatedMarks,
@@ -77,6 +79,8 @@ export class Runner {
         if (isAll) this.tree.dropExtras(cwd);
         else if (own.length === 0) continue;
         const flags = [...(isAll ? [] : own.map(({ id }) => `--test=${id}`)), ...(options.flags ?? [])];
+        const { target } = await this.server.request('dvhdl/prepareRun', { cwd });
+        if (target !== undefined) flags.push(`--target=${target}`);
         const lcov =
           request.profile?.kind === vscode.TestRunProfileKind.Coverage ? await this.scratchFile() : undefined;
         if (lcov) flags.push(`--coverage=${lcov.fsPath}`);

@@ -10,7 +10,7 @@ import {
   type RenderOptions,
   type ScriptRun,
 } from '../project';
-import { identifierKey, type Diagnostic } from '../syntax';
+import { identifierKey, type Diagnostic, type Standard } from '../syntax';
 import { UsageError } from './exit-codes';
 import type { ProjectFlags } from './flags';
 
@@ -45,16 +45,13 @@ export function closeScripts(scripts: readonly ScriptRun[]): void {
 export async function openWithScripts(
   given: readonly string[],
   flags: ProjectFlags,
-  { surroundings }: Pick<ProjectOptions, 'surroundings'> = {},
+  { surroundings, runsScripts = true }: Pick<ProjectOptions, 'surroundings'> & { runsScripts?: boolean } = {},
 ): Promise<{ project: Project; scripts: ScriptRun[] }> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
     if (!disk.stat(paths.resolve(folder, path))) throw new FileError('read', path, 'ENOENT');
   }
-  const standard = flags.std === undefined ? undefined : parseStandard(flags.std);
-  if (flags.std !== undefined && !standard) {
-    throw new UsageError(`--std ${flags.std} is not one of 87, 93, 2002, 2008 and 2019`);
-  }
+  const standard = standardOf(flags);
   const work = flags.work === undefined ? undefined : identifierKey(flags.work);
   if (work === 'std') throw new UsageError('--work cannot be std, which the language defines');
   const { config, relaxed, target, scriptArg: scriptArguments } = flags;
@@ -72,7 +69,7 @@ export async function openWithScripts(
   if (target !== undefined && !project.config && !given.some(hasTargets))
     throw new UsageError(`--target ${target} needs a project file with targets`);
   const isSound = !project.config?.problems.some(({ severity }) => severity === 'error');
-  const scripts = isSound ? await runScripts(project) : [];
+  const scripts = isSound && runsScripts ? await runScripts(project) : [];
   try {
     requireValidConfig(project.configProblems);
     requireSources(project, given);
@@ -81,6 +78,12 @@ export async function openWithScripts(
     throw error;
   }
   return { project, scripts };
+}
+
+export function standardOf({ std }: ProjectFlags): Standard | undefined {
+  const standard = std === undefined ? undefined : parseStandard(std);
+  if (std !== undefined && !standard) throw new UsageError(`--std ${std} is not one of 87, 93, 2002, 2008 and 2019`);
+  return standard;
 }
 
 function requireSources(project: Project, given: readonly string[]): void {

@@ -59,7 +59,7 @@ export function createProgram(): Command {
     .option('-g, --generic <name=value>', 'set a generic of the top; may be repeated', collect)
     .action(lazily(async () => (await import('./sdf')).sdf));
 
-  withProjectFlags(command('init', 'write a dvhdl.toml for the sources in this folder')).action(
+  withProjectFlags(command('init', 'write a dvhdl.toml for the build files or the sources in this folder')).action(
     lazily(async () => (await import('./init')).init),
   );
 

@@ -8,7 +8,7 @@ import {
   type Region,
   type StaticScope,
 } from '../design';
-import type { Project } from '../project';
+import { resolveTop, type Project } from '../project';
 import {
   printValue,
   walkConcurrent,
@@ -59,7 +59,7 @@ export class HierarchyView {
   private readonly tops = new Map<Entity | Configuration, Top>();
   private readonly withInstances = new Map<BlockBody, boolean>();
 
-  /** The entities and configurations that nothing instantiates. Those with instances of their own come first. */
+  /** The entities and configurations that nothing instantiates. A project's own top comes first, even under a testbench, and then those with instances. */
   *topNodes(documents: readonly Document[]): Task<HierarchyNode[]> {
     const nameOf = ({ parent, key }: NamedEntity): string => `${parent?.key}.${key}`;
     const used = new Set<string>();
@@ -72,22 +72,17 @@ export class HierarchyView {
       }
       yield;
     }
-    return candidates
-      .filter(([project, unit]) => !used.has(`${project.root} ${nameOf(unit)}`))
-      .map(([project, unit]): HierarchyNode => {
-        const node = this.nodeOf(this.topOf(project, unit).root, unit, {
-          file: unit.source.path,
-          top: unit.key,
-          steps: [],
-        });
-        const library = unit.parent?.key ?? '';
-        const detail = unit.kind === 'entity' ? library : `${library}, configuration of ${node.detail}`;
-        return { ...node, kind: 'top', label: unit.name, detail };
-      })
+    const named = [...new Set(documents.map(({ project }) => project))].flatMap(namedTop);
+    const others = candidates
+      .filter(
+        ([project, unit]) => !used.has(`${project.root} ${nameOf(unit)}`) && !named.some(([, top]) => top === unit),
+      )
+      .map(([project, unit]) => this.topNode(project, unit))
       .sort(
         (a, b) =>
           Number(!a.inside) - Number(!b.inside) || a.detail.localeCompare(b.detail) || a.label.localeCompare(b.label),
       );
+    return [...named.map(([project, unit]) => this.topNode(project, unit)), ...others];
   }
 
   /** The instances in a region, and the blocks and generate statements that have some. */
@@ -105,6 +100,17 @@ export class HierarchyView {
         ? this.nodeOf(child, child.statement ?? unit, { ...path, steps: [...path.steps, step] })
         : [],
     );
+  }
+
+  private topNode(project: Project, unit: Entity | Configuration): HierarchyNode {
+    const node = this.nodeOf(this.topOf(project, unit).root, unit, {
+      file: unit.source.path,
+      top: unit.key,
+      steps: [],
+    });
+    const library = unit.parent?.key ?? '';
+    const detail = unit.kind === 'entity' ? library : `${library}, configuration of ${node.detail}`;
+    return { ...node, kind: 'top', label: unit.name, detail };
   }
 
   private topOf(project: Project, unit: Entity | Configuration): Top {
@@ -144,6 +150,13 @@ export class HierarchyView {
 interface Top {
   readonly hierarchy: Hierarchy<StaticScope>;
   readonly root: Instance<StaticScope>;
+}
+
+/** None if it is not found, as a top in Verilog is not. */
+function namedTop(project: Project): [Project, Entity | Configuration][] {
+  const found = project.top === undefined ? undefined : resolveTop(project, project.top);
+  if (found?.kind !== 'found') return [];
+  return [[project, found.top.kind === 'configuration' ? found.top : found.top.entity]];
 }
 
 function describeGenerate({ statement, body, isDecided }: GenerateRegion): string {

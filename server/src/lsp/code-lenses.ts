@@ -31,9 +31,9 @@ function lens(at: Location, title: string, command: string, argument: unknown): 
 }
 
 function testLenses({ workspace }: Session, { project, source }: Document): CodeLens[] {
-  const tests = workspace.isOnDisk(source.path) ? testsIn(project, [source.path]) : [];
+  const tests = workspace.isRunnable(source.path) ? testsIn(project, [source.path]) : [];
   const pair = (at: Location, id: string, noun: string): CodeLens[] => {
-    const target: TestTarget = { cwd: project.root, id };
+    const target: TestTarget = { cwd: project.root, id, target: project.config?.target };
     return [
       lens(at, `Run ${noun}`, 'dvhdl.runTestbench', target),
       lens(at, `Debug ${noun}`, 'dvhdl.debugTestbench', target),

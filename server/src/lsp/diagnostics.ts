@@ -3,8 +3,9 @@ import { URI } from 'vscode-uri';
 import { bundlePath, now, paths } from '../host';
 import { documentOf, projectFileProblems, type Task } from '../ide';
 import { rulePage } from '../lint';
-import { withoutRepeats } from '../project';
+import { append, isVhdlPath, withoutRepeats } from '../project';
 import type { Diagnostic } from '../syntax';
+import type { Builds } from './builds';
 import { toRange } from './protocol-conversions';
 import type { ProjectChecked } from './protocol';
 import { letMessagesIn, SLICE_MILLISECONDS, type Session } from './session';
@@ -12,6 +13,16 @@ import { letMessagesIn, SLICE_MILLISECONDS, type Session } from './session';
 /** Other files wait for a pause in typing, since checking one cannot be interrupted. */
 const PAUSE_MILLISECONDS = 400;
 const MAX_PER_FILE = 1000;
+
+/** What a provisional project may say only because its files, libraries or standard are not those of the real build. */
+const DOUBTFUL = new Set([
+  'missing-library',
+  'unknown-unit',
+  'duplicate-unit',
+  'ambiguous-unit',
+  'wrong-library',
+  'newer-standard',
+]);
 
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
@@ -54,12 +65,17 @@ export class DiagnosticsPublisher {
   private readonly published = new Map<string, { readonly uri: string; readonly json: string }>();
   /** Documents that get an answer even if it is the same as before, so that the client knows it to be current. */
   private readonly edited = new Map<string, number>();
+  /** By file: what is wrong with the project files and the build files. */
+  private readonly setupProblems = new Map<string, Diagnostic[]>();
   private round = 0;
   private timer?: ReturnType<typeof setTimeout>;
   private loaded = false;
   private progress?: { report(percentage: number): void; done(): void };
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly builds: Builds,
+  ) {}
 
   documentEdited(path: string, version: number): void {
     this.edited.set(path, version);
@@ -104,19 +120,17 @@ export class DiagnosticsPublisher {
 
   private *checkAll(): Task<void> {
     const { workspace, settings, connection } = this.session;
-    const current = new Set(workspace.openPaths());
+    this.noteSetupProblems();
+    const current = new Set([...workspace.openPaths(), ...this.setupProblems.keys()]);
     for (const path of current) {
       this.check(path);
       yield;
     }
 
     if (!this.loaded) void this.showProgress();
-    for (const project of workspace.projects()) {
-      if (!project.config) continue;
-      current.add(project.config.path);
-      this.publish(project.config.path, projectFileProblems(project));
-    }
-    const closed = settings.checkClosedFiles ? workspace.documents().map(({ source }) => source.path) : [];
+    const closed = (settings.checkClosedFiles ? workspace.documents() : [])
+      .filter(({ project }) => !project.isProvisional)
+      .map(({ source }) => source.path);
     const missingLibraries = new Set<string>();
     for (const [index, path] of closed.entries()) {
       if (current.has(path)) continue;
@@ -127,10 +141,20 @@ export class DiagnosticsPublisher {
     }
     for (const path of this.published.keys()) if (!current.has(path)) this.publish(path, []);
 
+    this.builds.checked();
     this.loaded = true;
     this.progress?.done();
     this.progress = undefined;
     if (this.session.notifyChecked) void connection.sendNotification('dvhdl/projectChecked' satisfies ProjectChecked);
+  }
+
+  private noteSetupProblems(): void {
+    const { setupProblems, session, builds } = this;
+    setupProblems.clear();
+    for (const project of session.workspace.activeProjects().filter(({ config }) => config)) {
+      for (const problem of [...projectFileProblems(project), ...builds.scripts.problemsOf(project)])
+        append(setupProblems, problem.location.source.path, problem);
+    }
   }
 
   private async showProgress(): Promise<void> {
@@ -145,6 +169,8 @@ export class DiagnosticsPublisher {
   /** Style rules run on open files only. */
   private check(path: string, missingLibraries = new Set<string>()): void {
     const { workspace } = this.session;
+    const ofSetup = this.setupProblems.get(path) ?? [];
+    if (ofSetup.length > 0 && !isVhdlPath(path)) return this.publish(path, ofSetup);
     const project = workspace.projectOf(path);
     const file = project.file(path);
     let diagnostics: readonly Diagnostic[] = [];
@@ -154,7 +180,8 @@ export class DiagnosticsPublisher {
     } catch (error) {
       this.session.logFault(`checking ${path}`, error);
     }
-    this.publish(path, withoutRepeats(diagnostics, missingLibraries));
+    if (project.isProvisional) diagnostics = diagnostics.filter(({ rule }) => !DOUBTFUL.has(rule));
+    this.publish(path, [...ofSetup, ...withoutRepeats(diagnostics, missingLibraries)]);
   }
 
   private publish(path: string, all: readonly Diagnostic[]): void {

@@ -16,7 +16,15 @@ export function serveProjectViews(session: Session): void {
   session.onRequest('dvhdl/fileStatus', ({ uri }) => {
     const { project, library, standard } = workspace.document(uri);
     const projectFile = project.config && workspace.uriOf(project.config.path);
-    return { library, standard: standardName(standard), profiles: activeProfiles(project), projectFile };
+    const isBeside = workspace.isBeside(project);
+    return {
+      library,
+      standard: standardName(standard),
+      profiles: activeProfiles(project),
+      projectFile,
+      guessed: project.isProvisional ? (isBeside ? 'unlisted' : 'awaiting-script') : undefined,
+      otherTarget: isBeside && !project.isProvisional ? project.config?.target : undefined,
+    };
   });
 
   /** The project file may have been saved just now, before its change is reported. */

@@ -4,9 +4,11 @@ import type { Location, Position } from 'vscode-languageserver';
 export interface InitializationOptions {
   /** The `dvhdl.*` commands that the client implements. Actions and diagrams that need any other are left out. */
   readonly commands?: readonly string[];
-  /** Asks for the notification `dvhdl/projectChecked`. */
+  /** Asks for the notifications `dvhdl/projectChecked` and `dvhdl/buildsChanged`. */
   readonly notifyChecked?: boolean;
   readonly settings?: Partial<Settings>;
+  /** False where the client does not trust the workspace: no script then runs, whatever was allowed. */
+  readonly trusted?: boolean;
 }
 
 /** The section `dvhdl` of the client's configuration. */
@@ -21,7 +23,34 @@ export interface FileStatus {
   readonly standard: string;
   readonly profiles: readonly string[];
   readonly projectFile?: string;
+  /** Why its library may be a guess, in a project that has build files. */
+  readonly guessed?: 'unlisted' | 'awaiting-script';
+  /** The target by which it is checked, if the chosen one does not have it. */
+  readonly otherTarget?: string;
 }
+
+export type Permission = 'untrusted' | 'unanswered' | 'forbidden' | 'allowed';
+
+export type ScriptState = Exclude<Permission, 'allowed'> | 'running' | 'failed' | 'current';
+
+export interface ProjectStatus {
+  readonly projectFile: string;
+  readonly targets: readonly string[];
+  readonly target?: string;
+  readonly scripts: readonly { readonly name: string; readonly state: ScriptState }[];
+}
+
+/** The project that a test or a debug session is about to open. All paths may be relative to `cwd`. */
+export interface RunRequest {
+  readonly cwd: string;
+  readonly paths?: readonly string[];
+  readonly config?: string;
+  /** By default the chosen one. */
+  readonly target?: string;
+}
+
+/** Those of `workspace/executeCommand`. Only the first takes arguments: a name, and the URI of a project file. */
+export type Commands = 'dvhdl.setTarget' | 'dvhdl.runScripts' | 'dvhdl.allowScripts' | 'dvhdl.importBuildFiles';
 
 export interface ProfileChoice {
   readonly name: string;
@@ -56,6 +85,8 @@ export interface TestTarget {
   readonly cwd: string;
   /** As `--test` takes it. */
   readonly id: string;
+  /** For `--target`. Only a lens gives it. */
+  readonly target?: string;
 }
 
 export interface Testbench extends TestTarget {
@@ -81,6 +112,10 @@ export interface RecordedSource {
 
 export interface Requests {
   'dvhdl/fileStatus': { params: { uri: string }; result: FileStatus };
+  /** Those with a project file. That of the file `first` comes first. */
+  'dvhdl/projects': { params: { first?: string }; result: ProjectStatus[] };
+  /** Send it before `dvhdl test` or `dvhdl dap` starts. It fails unless the user allows the scripts that those would run. */
+  'dvhdl/prepareRun': { params: RunRequest; result: { target?: string } };
   'dvhdl/profiles': { params: { uri: string }; result: ProfileChoice[] };
   /** Gives the project file as it would be with these profiles. */
   'dvhdl/withProfiles': { params: { uri: string; profiles: string[] }; result: { uri: string; text: string } };
@@ -99,3 +134,6 @@ export interface Requests {
 
 /** Sent once the projects have been checked after a change. */
 export type ProjectChecked = 'dvhdl/projectChecked';
+
+/** Sent when the answer to `dvhdl/projects` may have changed, ahead of the check that follows. */
+export type BuildsChanged = 'dvhdl/buildsChanged';

@@ -9,8 +9,11 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { readAsset, type FileSystem } from '../host';
-import { CONFIG_NAMES } from '../project';
+import { CONFIG_NAMES, runScript } from '../project';
 import { initParser } from '../syntax';
+import { Builds } from './builds';
+import { Answers } from './builds/answers';
+import { ProjectOpener } from './builds/project-opener';
 import { serveActions } from './code-actions';
 import { serveAssistance } from './reading-and-typing-aids';
 import { DiagnosticsPublisher } from './diagnostics';
@@ -22,7 +25,7 @@ import type { InitializationOptions, Settings } from './protocol';
 import { Session } from './session';
 import { serveTests } from './tests';
 import { serveWaves } from './waves';
-import { Workspace } from './workspace';
+import { isOutput, Workspace } from './workspace';
 
 const WATCHERS = [
   { globPattern: '**/*.{[vV][hH][dDoOtT],[vV][hH][dD][lL]}' },
@@ -32,21 +35,24 @@ const WATCHERS = [
 ];
 
 /** Serves the Language Server Protocol on a connection, until the client ends it. */
-export function serve(connection: Connection, fileSystem: FileSystem): void {
-  const session = new Session(connection, new Workspace(fileSystem));
-  const { workspace } = session;
-  const publisher = new DiagnosticsPublisher(session);
+export function serve(connection: Connection, fileSystem: FileSystem, scriptRunner = runScript): void {
+  const answers = new Answers(fileSystem, (message) => connection.console.warn(message));
+  const workspace = new Workspace(new ProjectOpener(fileSystem, answers));
+  const session = new Session(connection, workspace, answers);
+  const builds = new Builds(session, scriptRunner, () => publisher.schedule());
+  const publisher: DiagnosticsPublisher = new DiagnosticsPublisher(session, builds);
   const features = {
     ...serveNavigation(session),
     ...serveAssistance(session),
     ...serveActions(session),
     ...serveLenses(session),
     ...serveFormatting(session),
+    ...builds.capabilities,
   };
   serveProjectViews(session);
   serveTests(session);
   serveWaves(session);
-  synchronise(session, publisher);
+  synchronise(session, publisher, builds);
 
   connection.onInitialize(async (params) => {
     await initParser(readAsset);
@@ -54,6 +60,7 @@ export function serve(connection: Connection, fileSystem: FileSystem): void {
     session.capabilities = params.capabilities;
     session.clientCommands = options.commands ?? [];
     session.notifyChecked = options.notifyChecked ?? false;
+    session.isTrusted = options.trusted ?? true;
     session.settings = { ...session.settings, ...options.settings };
     workspace.changeFolders(foldersOf(params));
     return {
@@ -78,15 +85,20 @@ export function serve(connection: Connection, fileSystem: FileSystem): void {
           removed.map(({ uri }) => uri),
         );
         publisher.schedule();
+        builds.scripts.schedule();
       });
     }
     publisher.schedule();
+    builds.scripts.schedule();
   });
   connection.onNotification(DidChangeConfigurationNotification.type, ({ settings }) => {
     session.settings = { ...session.settings, ...(settings as { dvhdl?: Partial<Settings> } | null)?.dvhdl };
     publisher.schedule();
   });
-  connection.onShutdown(() => publisher.stop());
+  connection.onShutdown(() => {
+    builds.scripts.stop();
+    publisher.stop();
+  });
   connection.listen();
 }
 
@@ -95,8 +107,10 @@ function foldersOf({ workspaceFolders, rootUri }: InitializeParams): string[] {
 }
 
 /** Follows the client's documents and the disk. */
-function synchronise({ connection, workspace }: Session, publisher: DiagnosticsPublisher): void {
+function synchronise({ connection, workspace }: Session, publisher: DiagnosticsPublisher, { scripts }: Builds): void {
   const documents = new TextDocuments(TextDocument);
+  // A client that does not watch the disk tells of a new file only by opening it.
+  documents.onDidOpen(({ document }) => scripts.schedule([workspace.pathOf(document.uri)]));
   documents.onDidChangeContent(({ document }) => {
     workspace.setText(document.uri, document.getText());
     publisher.documentEdited(workspace.pathOf(document.uri), document.version);
@@ -107,8 +121,14 @@ function synchronise({ connection, workspace }: Session, publisher: DiagnosticsP
   });
   const changedOnDisk = (uris: readonly string[]): void => {
     if (workspace.filesChanged(uris)) publisher.schedule();
+    const changed = uris.map((uri) => workspace.pathOf(uri)).filter((path) => !isOutput(path));
+    if (changed.length > 0) scripts.schedule(changed);
   };
-  documents.onDidSave(({ document }) => changedOnDisk([document.uri]));
   connection.onDidChangeWatchedFiles(({ changes }) => changedOnDisk(changes.map(({ uri }) => uri)));
   documents.listen(connection);
+  // In place of the handler of `documents`, which hears only of VHDL.
+  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
+    scripts.saved(workspace.pathOf(uri));
+    changedOnDisk([uri]);
+  });
 }

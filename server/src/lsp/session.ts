@@ -11,6 +11,7 @@ import {
 import { Refusal, type Document, type Task } from '../ide';
 import { nextTurn, now } from '../host';
 import type { Location } from '../syntax';
+import type { Answers } from './builds/answers';
 import { toOffset, toRange } from './protocol-conversions';
 import type { Requests, Settings } from './protocol';
 import type { Workspace } from './workspace';
@@ -30,11 +31,13 @@ export class Session {
   capabilities: ClientCapabilities = {};
   clientCommands: readonly string[] = [];
   notifyChecked = false;
+  isTrusted = true;
   settings: Settings = { checkClosedFiles: true, inlayHints: true, codeLens: true };
 
   constructor(
     readonly connection: Connection,
     readonly workspace: Workspace,
+    readonly answers: Answers,
   ) {}
 
   locationOf = (location: Location): ProtocolLocation => ({

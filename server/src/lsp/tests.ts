@@ -20,7 +20,7 @@ export function serveTests(session: Session): void {
   function* testbenches(affectedBy?: readonly string[]): Task<Testbench[]> {
     const found: Testbench[] = [];
     for (const { project, source } of workspace.documents({ strays: true })) {
-      const tests = workspace.isOnDisk(source.path) ? testsIn(project, [source.path]) : [];
+      const tests = workspace.isRunnable(source.path) ? testsIn(project, [source.path]) : [];
       const used = affectedBy && tests.length > 0 ? usedBy(project, source.path) : undefined;
       if (used && !affectedBy?.some((path) => used.has(path) || path === project.config?.path)) continue;
       for (const testbench of new Set(tests.map((test) => test.testbench))) {

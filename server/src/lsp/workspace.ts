@@ -1,8 +1,9 @@
 import { URI } from 'vscode-uri';
 import { assetPath, paths, type FileSystem } from '../host';
 import { allDocuments, documentOf, lintDiagnostics, type Document } from '../ide';
-import { CONFIG_NAMES, isVerilogPath, isVhdlPath, Project } from '../project';
+import { CONFIG_NAMES, isVerilogPath, isVhdlPath, type Build, type Import, type Project } from '../project';
 import type { Diagnostic } from '../syntax';
+import { keyOf, type ProjectOpener } from './builds/project-opener';
 
 /** Where documents that are not files seem to lie. */
 const UNSAVED = '/(unsaved)';
@@ -13,12 +14,22 @@ const MAX_CLOSED_LENGTH = 2_000_000;
 /** Each file that comes or goes makes a project list its folders again, so past this many it starts afresh. */
 const MAX_SINGLE_CHANGES = 20;
 
+/** What tools write all the time. */
+export function isOutput(path: string): boolean {
+  return /\/(?:\.git|node_modules|dvhdl_out|vunit_out|__pycache__)(?:\/|$)/.test(path);
+}
+
 /** The projects of the client's folders, with its open documents laid over them. */
 export class Workspace {
   /** Goes up with every change, which makes any work in progress stale. */
   revision = 0;
+  /** Goes up each time that the projects are opened afresh. */
+  generation = 0;
+  readonly fileSystem: FileSystem;
   private folders: readonly string[] = [];
   private readonly byFolder = new Map<string, Project>();
+  /** For a project with build files or targets: the projects of the open files that it does not list. */
+  private readonly beside = new Map<Project, Project[]>();
   private readonly owners = new Map<string, Project>();
   private readonly open = new Map<string, { readonly uri: string; readonly text: string }>();
   /** For a document that was opened through a link: the path by which its project knows it. */
@@ -28,7 +39,9 @@ export class Workspace {
     { readonly revision: number; readonly diagnostics: readonly Diagnostic[] }
   >();
 
-  constructor(readonly fileSystem: FileSystem) {}
+  constructor(readonly opener: ProjectOpener) {
+    this.fileSystem = opener.fileSystem;
+  }
 
   pathOf(uri: string): string {
     const { scheme, fsPath } = URI.parse(uri);
@@ -46,8 +59,18 @@ export class Workspace {
     return this.open.has(path);
   }
 
-  isOnDisk(path: string): boolean {
-    return !paths.contains(UNSAVED, path);
+  /** Whether `dvhdl test` would find in a file the tests that are found here. */
+  isRunnable(path: string): boolean {
+    const project = this.projectOf(path);
+    return !paths.contains(UNSAVED, path) && !project.isProvisional && !this.isBeside(project);
+  }
+
+  isBeside(project: Project): boolean {
+    return [...this.beside.values()].some((projects) => projects.includes(project));
+  }
+
+  isInFolder(path: string): boolean {
+    return this.folders.some((folder) => paths.contains(folder, path));
   }
 
   /** The one that was last edited comes first. */
@@ -70,6 +93,19 @@ export class Workspace {
       if (!project.config) for (const { path } of project.files()) this.projectOf(path);
     }
     return [...new Set(this.byFolder.values())].filter((project) => this.isInFolder(project.options.folder));
+  }
+
+  /** Those, after the ones that some files and the open ones lie in. */
+  activeProjects(first: readonly string[] = []): Project[] {
+    return [...new Set([...[...first, ...this.openPaths()].map((path) => this.homeOf(path)), ...this.projects()])];
+  }
+
+  /** The build files and what they name, for the client to watch. */
+  buildPaths(): string[] {
+    return this.allProjects().flatMap(({ imports, builds }) => [
+      ...imports.map(({ path }) => path),
+      ...builds.flatMap(({ inputs, sources }) => [...inputs, ...sources.map(({ path }) => path)]),
+    ]);
   }
 
   /** Each file once, in the project that answers for it. `strays` adds the open files from outside the folders. */
@@ -116,34 +152,58 @@ export class Workspace {
     this.open.delete(path);
     this.linted.delete(path);
     if (text !== undefined) this.open.set(path, { uri, text });
-    for (const project of new Set(this.byFolder.values())) {
+    for (const project of this.allProjects()) {
       if (project === owner || project.file(path)) project.setText(path, text);
     }
   }
 
   /** Takes note of changes on disk, and says whether any can matter. */
   filesChanged(uris: readonly string[]): boolean {
-    const changed = [...new Set(uris.map((uri) => this.pathOf(uri)))];
-    const projects = [...new Set(this.byFolder.values())];
+    const projects = this.allProjects();
+    const changed = [...new Set(uris.map((uri) => this.pathOf(uri)))].filter(
+      (path) => !isOutput(path) || this.isOpen(path) || projects.some((project) => project.file(path)),
+    );
+    if (changed.length === 0) return false;
     const folders = new Set(projects.flatMap((project) => project.files().map(({ path }) => paths.dirname(path))));
     const holdsSources = (path: string): boolean =>
       [...folders].some((folder) => paths.contains(path, folder)) ||
-      (!paths.basename(path).startsWith('.') &&
-        !/\/(?:\.git|node_modules|dvhdl_out)\//.test(path) &&
-        this.fileSystem.stat(path)?.kind === 'directory');
+      (!paths.basename(path).startsWith('.') && this.fileSystem.stat(path)?.kind === 'directory');
     const sources = changed.filter((path) => isVhdlPath(path) || isVerilogPath(path) || holdsSources(path));
     const isConfigured = changed.some((path) => CONFIG_NAMES.includes(paths.basename(path)));
-    if (isConfigured || sources.length > MAX_SINGLE_CHANGES) this.reload();
-    else if (sources.length === 0) return false;
+    const rebuilt = projects.filter((project) => mayChangeBuilds(project, changed, sources));
+    if (isConfigured || sources.length > MAX_SINGLE_CHANGES || rebuilt.some((each) => this.opener.isStale(each)))
+      this.reload();
+    else if (sources.length === 0 && rebuilt.length === 0) return false;
     else for (const project of projects) for (const path of sources) project.fileChanged(path);
+    // A pattern of the project file may now take in an open file.
+    if (this.openPaths().some((path) => this.isBeside(this.projectOf(path)) && this.homeOf(path).file(path)))
+      this.reload();
     this.revision++;
     return true;
+  }
+
+  /** Without a build, the script's last one is forgotten. */
+  setScriptBuild(script: Import, build: Build | undefined): void {
+    const { scriptBuilds } = this.opener;
+    if (JSON.stringify(scriptBuilds.get(keyOf(script))) === JSON.stringify(build)) return;
+    if (build) scriptBuilds.set(keyOf(script), build);
+    else scriptBuilds.delete(keyOf(script));
+    this.reload();
+  }
+
+  reload(): void {
+    this.revision++;
+    this.generation++;
+    this.byFolder.clear();
+    this.beside.clear();
+    this.owners.clear();
+    for (const { uri, text } of [...this.open.values()]) this.setText(uri, text);
   }
 
   /** Finds a file that is opened and that its project does not list. */
   private locate(path: string): void {
     const { fileSystem } = this;
-    const project = this.projectOf(path);
+    const project = this.homeOf(path);
     if (project.file(path) || !fileSystem.stat(path)) return;
     const real = fileSystem.realPath(path);
     const same = project.files().find((file) => fileSystem.realPath(file.path) === real);
@@ -152,18 +212,30 @@ export class Workspace {
     else project.fileChanged(path);
   }
 
-  private reload(): void {
-    this.revision++;
-    this.byFolder.clear();
-    this.owners.clear();
-    for (const { uri, text } of [...this.open.values()]) this.setText(uri, text);
+  private allProjects(): Project[] {
+    return [...new Set(this.byFolder.values()), ...[...this.beside.values()].flat()];
   }
 
-  private isInFolder(path: string): boolean {
-    return this.folders.some((folder) => paths.contains(folder, path));
-  }
-
+  /**
+   * A file that a build does not list must not join it: it may be another board's version of one of its packages. It is
+   * checked by a target that has it, or else with everything around it.
+   */
   private findOwner(path: string): Project {
+    const home = this.homeOf(path);
+    const isBuilt = home.imports.length > 0 || !!home.config?.targets.length;
+    if (!isBuilt || home.file(path) || paths.contains(UNSAVED, path)) return home;
+    const known = this.beside.get(home) ?? [];
+    const owner =
+      known.find((project) => !project.isProvisional && project.file(path)) ??
+      this.opener.targetListing(home, path) ??
+      known.find((project) => project.isProvisional) ??
+      this.opener.open({ ...home.options, provisional: true });
+    if (!known.includes(owner)) this.beside.set(home, [...known, this.withOpenDocuments(owner)]);
+    return owner;
+  }
+
+  /** The project that a file lies in, whether that lists it or not. */
+  private homeOf(path: string): Project {
     if (paths.contains(UNSAVED, path) || paths.contains(assetPath('libraries'), path)) {
       const [first] = this.byFolder.values();
       return this.folders.length > 0 ? this.projectIn(this.folders[0]) : (first ?? this.projectIn(UNSAVED));
@@ -196,13 +268,27 @@ export class Workspace {
   private projectIn(folder: string, only?: readonly string[]): Project {
     const known = this.byFolder.get(folder);
     if (known) return known;
-    const fresh = new Project(this.fileSystem, { folder, paths: only });
+    const fresh = this.opener.open({ folder, paths: only });
     // Two folders under one project file share its project.
     const project =
       [...this.byFolder.values()].find(({ config }) => config && config.path === fresh.config?.path) ?? fresh;
     this.byFolder.set(folder, project);
-    if (project === fresh)
-      for (const [path, { text }] of this.open) if (project.file(path)) project.setText(path, text);
+    return project === fresh ? this.withOpenDocuments(project) : project;
+  }
+
+  private withOpenDocuments(project: Project): Project {
+    for (const [path, { text }] of this.open) if (project.file(path)) project.setText(path, text);
     return project;
   }
+}
+
+/** A build file may name sources by a pattern, or warn of one that is missing, so it counts when they come or go. */
+function mayChangeBuilds(project: Project, changed: readonly string[], sources: readonly string[]): boolean {
+  const { imports, builds, fileSystem } = project;
+  if (imports.length === 0) return false;
+  const read = [...imports.map(({ path }) => path), ...builds.flatMap(({ inputs }) => inputs)];
+  return (
+    sources.some((path) => !project.file(path) || !fileSystem.stat(path)) ||
+    changed.some((path) => read.some((each) => paths.contains(path, each)))
+  );
 }

@@ -41,6 +41,10 @@ export class Project {
     return this.setup.options;
   }
 
+  get imports(): readonly Import[] {
+    return this.setup.imports;
+  }
+
   get builds(): readonly Build[] {
     return this.setup.builds;
   }
@@ -52,6 +56,11 @@ export class Project {
   /** Those that are imported, and of which nothing is known until `takeBuild`. */
   awaitedScripts(): Import[] {
     return this.setup.awaitedScripts();
+  }
+
+  /** It has every file under its root, as no build file has said which belong to it. What it finds missing may well exist. */
+  get isProvisional(): boolean {
+    return !!this.options.provisional || this.awaitedScripts().length > 0;
   }
 
   /** Takes what a script has said, in place of what it said before. */
@@ -242,7 +251,7 @@ export class Project {
   }
 
   private get sources(): Sources {
-    return (this.currentSources ??= findSources(this.fileSystem, this.setup));
+    return (this.currentSources ??= findSources(this.fileSystem, this.setup, this.isProvisional));
   }
 
   private get catalogue(): Catalogue {

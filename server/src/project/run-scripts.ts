@@ -1,5 +1,5 @@
 import { hash, paths } from '../host';
-import type { ScriptRun } from './imports/build';
+import { failedBuild, type Import, type ScriptRun } from './imports/build';
 import { runnerOf } from './imports/kinds';
 import type { Project } from './project';
 
@@ -11,6 +11,18 @@ export function makeOutputFolder({ fileSystem, root }: Project): string {
   return folder;
 }
 
+/** Runs one script, with the user's consent. Each `user` of it gets an output folder of its own. */
+export async function runScript(
+  project: Project,
+  script: Import,
+  { signal, user = '' }: { readonly signal?: AbortSignal; readonly user?: string },
+): Promise<ScriptRun> {
+  // Hidden, so that no test has this name.
+  const name = `.${paths.stem(script.path)}-${hash(paths.relative(project.root, script.path) + user)}`;
+  const run = runnerOf(script.path)?.(script, { outputFolder: `${makeOutputFolder(project)}/${name}`, signal });
+  return run ?? { build: failedBuild(script.path, 'this is no script') };
+}
+
 /**
  * Runs the scripts that a project waits for, and gives it what they say. The caller has the user's consent. One runs after
  * the other, as they may generate the same files.
@@ -18,10 +30,7 @@ export function makeOutputFolder({ fileSystem, root }: Project): string {
 export async function runScripts(project: Project, signal?: AbortSignal): Promise<ScriptRun[]> {
   const runs: ScriptRun[] = [];
   for (const script of project.awaitedScripts()) {
-    // Hidden, so that no test has this name.
-    const name = `.${paths.stem(script.path)}-${hash(paths.relative(project.root, script.path))}`;
-    const run = await runnerOf(script.path)?.(script, { outputFolder: `${makeOutputFolder(project)}/${name}`, signal });
-    if (!run) continue;
+    const run = await runScript(project, script, { signal });
     project.takeBuild(run.build);
     runs.push(run);
   }

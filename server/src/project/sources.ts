@@ -27,6 +27,7 @@ export interface Sources {
 export function findSources(
   files: FileSystem,
   { root, given, config, imports, builds, buildsAreGiven }: Setup,
+  isProvisional: boolean,
 ): Sources {
   const problems: Diagnostic[] = [];
   const excluder = (patterns: readonly string[]): ((path: string) => boolean) => {
@@ -68,7 +69,8 @@ export function findSources(
   }
 
   const searchesRoot =
-    imports.length === 0 && (config ? config.libraries.every(({ files }) => !files) : given.length === 0);
+    isProvisional ||
+    (imports.length === 0 && (config ? config.libraries.every(({ files }) => !files) : given.length === 0));
   const all = new Set([...mapped.keys(), ...(searchesRoot ? search(root) : [])]);
   const named = given.flatMap((path) => {
     if (files.stat(path)?.kind !== 'directory') return withoutVerilog([path]);

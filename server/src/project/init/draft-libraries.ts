@@ -1,6 +1,6 @@
 import { paths } from '../../host';
 import type { Standard } from '../../syntax';
-import type { LibraryConfig } from './config';
+import type { LibraryConfig } from '../config/config';
 import { append } from '../declarers';
 import type { Project } from '../project';
 import type { ProjectFile } from '../project-file';

@@ -1,0 +1,66 @@
+import { paths, type FileSystem } from '../../host';
+import { readSource } from '../read-source';
+import type { FoundBuild } from './found-build';
+
+/** A command of OSVVM and its first word. Qt's `include (x.pri)` and `library = x` are none. */
+const COMMAND =
+  /(?:^|[{;])[ \t]*(library|analyze|include|build|simulate|RunTest)[ \t]+(?![(=+])("[^"\n]*"|\{[^}\n]*\}|[^\s;]+)/gm;
+
+interface Outline {
+  readonly path: string;
+  readonly commands: readonly { readonly name: string; readonly word: string }[];
+}
+
+/**
+ * The `.pro` files of OSVVM that no other includes. One that only analyses is no alternative to one that simulates: a
+ * `RunAllTests.pro` usually counts on the `build.pro` beside or above it to have run.
+ */
+export function osvvmEntries(files: FileSystem, candidates: readonly string[]): FoundBuild[] {
+  const outlines = candidates.map((path) => outlineOf(files, path)).filter(({ commands }) => commands.length > 0);
+  const includes = new Map(outlines.map((outline) => [outline, includedBy(outline, outlines)]));
+  const included = new Set([...includes.values()].flat());
+  const entries = outlines
+    .filter((outline) => !included.has(outline))
+    .map((outline) => {
+      const reached = new Set([outline]);
+      for (const each of reached) for (const inner of includes.get(each) ?? []) reached.add(inner);
+      const uses = (...names: string[]): boolean =>
+        [...reached].some(({ commands }) => commands.some(({ name }) => names.includes(name)));
+      return { path: outline.path, reached, simulates: uses('simulate', 'RunTest'), analyses: uses('analyze') };
+    });
+  const builders = entries.filter(({ simulates, analyses }) => analyses && !simulates);
+  const tests = entries
+    .filter(({ simulates }) => simulates)
+    .map(({ path, reached }) => {
+      const builder =
+        builders.findLast((each) => paths.contains(paths.dirname(each.path), path)) ??
+        (builders.length === 1 ? builders[0] : undefined);
+      const isNeeded = builder && ![...builder.reached].some((each) => reached.has(each));
+      return { path, after: isNeeded ? [builder.path] : [] };
+    });
+  const spare = builders.filter(({ path }) => !tests.some(({ after }) => after.includes(path)));
+  return [...tests, ...spare.map(({ path }) => ({ path, after: [] }))];
+}
+
+function outlineOf(files: FileSystem, path: string): Outline {
+  const code = readSource(files, path).source.text.replace(/(?:^|;)[ \t]*#.*/gm, '');
+  const commands = [...code.matchAll(COMMAND)].map(([, name, word]) => ({
+    name,
+    word: word.replace(/^["{]|["}]+$/g, ''),
+  }));
+  return { path, commands };
+}
+
+/** `include x` takes `x`, `x.pro`, `x/x.pro` or `x/build.pro`. Of a path with a variable, only the rest is known. */
+function includedBy(outline: Outline, all: readonly Outline[]): Outline[] {
+  return outline.commands
+    .filter(({ name }) => name === 'include' || name === 'build')
+    .flatMap(({ word }) => {
+      const rest = /^.*\$[^/]*(.*)/.exec(word)?.[1];
+      const named = rest ?? paths.resolve(paths.dirname(outline.path), word);
+      const forms = [named, `${named}.pro`, `${named}/${paths.basename(named)}.pro`, `${named}/build.pro`];
+      return rest === ''
+        ? []
+        : all.filter((other) => other !== outline && forms.some((form) => other.path.endsWith(form)));
+    });
+}
