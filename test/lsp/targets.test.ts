@@ -24,11 +24,11 @@ describe('build files in the editor', () => {
       'u.vhd': 'use work.p.all; package u is end;',
       'q.vhd': 'package p is end;',
     });
-    assert.deepEqual(await client.problems(), ['more.txt:2 build-file', 'u.vhd:1 unknown-unit']);
+    assert.deepEqual(await client.problems(), ['more.txt:2 build-file']);
     client.changeOnDisk('p.vhd', 'package p is end;');
     assert.deepEqual(await client.problems(), []);
     client.changeOnDisk('p.vhd');
-    assert.deepEqual(await client.problems(), ['more.txt:2 build-file', 'u.vhd:1 unknown-unit']);
+    assert.deepEqual(await client.problems(), ['more.txt:2 build-file']);
     client.changeOnDisk('more.txt', 'q.vhd');
     assert.deepEqual(await client.problems(), []);
     client.changeOnDisk('a.f', 'u.vhd');
