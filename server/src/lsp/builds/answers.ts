@@ -1,4 +1,4 @@
-import { environmentVariable, FileError, paths, readText, type FileSystem } from '../../host';
+import { environmentVariable, FileError, homeFolder, paths, readText, type FileSystem } from '../../host';
 import { isTable } from '../../project';
 
 /** What is asked about a path: a script, a project file and a folder. */
@@ -8,11 +8,9 @@ interface Questions {
   readonly offered: true;
 }
 
-function answersPath(): string | undefined {
-  const home = environmentVariable('HOME');
-  const folder =
-    environmentVariable('XDG_STATE_HOME') || environmentVariable('LOCALAPPDATA') || (home && `${home}/.local/state`);
-  return folder && paths.isAbsolute(folder) ? paths.resolve(folder, 'dvhdl/answers.json') : undefined;
+function answersPath(): string {
+  const folder = environmentVariable('XDG_STATE_HOME') || environmentVariable('LOCALAPPDATA') || '.local/state';
+  return paths.resolve(homeFolder(), folder, 'dvhdl/answers.json');
 }
 
 /** What the user has answered, in any editor. It lies in no workspace, so a repository cannot bring its own consent. */
@@ -35,7 +33,6 @@ export class Answers {
     const { fileSystem, path } = this;
     const key = `${question} ${about}`;
     this.unsaved.set(key, answer);
-    if (path === undefined) return;
     try {
       fileSystem.makeDirectory(paths.dirname(path));
       fileSystem.writeFile(path, `${JSON.stringify({ ...this.read(), [key]: answer }, undefined, 2)}\n`);
@@ -49,7 +46,7 @@ export class Answers {
   /** Each time, as another window may have changed it. */
   private read(): Readonly<Record<string, unknown>> {
     try {
-      const all: unknown = this.path && JSON.parse(readText(this.fileSystem, this.path).text);
+      const all: unknown = JSON.parse(readText(this.fileSystem, this.path).text);
       return isTable(all) ? all : {};
     } catch (error) {
       if (error instanceof FileError || error instanceof SyntaxError) return {};

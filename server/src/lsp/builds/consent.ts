@@ -3,22 +3,30 @@ import type { Import, Project } from '../../project';
 import type { Permission } from '../protocol';
 import type { Session } from '../session';
 import { ask } from './ask';
+import { partsOf } from './project-opener';
 
-export function permissionFor({ isTrusted, answers }: Session, { path }: Import): Permission {
+export function permissionFor({ isTrusted, answers }: Session, script: Import): Permission {
   if (!isTrusted) return 'untrusted';
-  const answer = answers.get('mayRun', path);
-  return answer === true ? 'allowed' : answer === false ? 'forbidden' : 'unanswered';
+  const given = partsOf(script).map(({ path }) => answers.get('mayRun', path));
+  if (given.includes(false)) return 'forbidden';
+  return given.every((answer) => answer === true) ? 'allowed' : 'unanswered';
+}
+
+/** As it is shown to the user, with its arguments. */
+export function commandOf({ root }: Project, script: Import): string {
+  return partsOf(script)
+    .map(({ path, args }) => [paths.display(root, path), ...args].join(' '))
+    .join(' and ');
 }
 
 /** A question that is dismissed leaves the answer as it was. */
-export async function askConsent(session: Session, { root }: Project, { path, args }: Import): Promise<void> {
+export async function askConsent(session: Session, project: Project, script: Import): Promise<void> {
   if (!session.isTrusted) return;
-  const command = [paths.display(root, path), ...args].join(' ');
   const answer = await ask(
     session,
-    `Run ${command} to learn the sources and tests of ${paths.basename(root)}? A script can do all that you can. ` +
-      'Once allowed, it runs whenever the project is opened or changes.',
+    `Run ${commandOf(project, script)} to learn the sources and tests of ${paths.basename(project.root)}? ` +
+      'A script can do all that you can. Once allowed, it runs whenever the project is opened or changes.',
     ['Allow', 'Forbid'],
   );
-  if (answer) session.answers.set('mayRun', path, answer === 'Allow');
+  if (answer) for (const { path } of partsOf(script)) session.answers.set('mayRun', path, answer === 'Allow');
 }

@@ -5,7 +5,7 @@ import type { Project, runScript } from '../../project';
 import type { BuildsChanged, Commands, ProjectStatus, RunRequest } from '../protocol';
 import type { Session } from '../session';
 import { ask } from './ask';
-import { permissionFor } from './consent';
+import { commandOf, permissionFor } from './consent';
 import { offerAgain, offerOnce } from './offer';
 import { Scripts, scriptsOf, type Use } from './scripts';
 import { BuildWatchers } from './watchers';
@@ -138,7 +138,7 @@ export class Builds {
     const project = open();
     const refused = scriptsOf(project).find(({ script }) => permissionFor(session, script) !== 'allowed');
     if (!refused) return { target: project.config?.target };
-    const name = paths.display(project.root, refused.script.path);
+    const name = commandOf(project, refused.script);
     throw new Refusal(`Nothing was simulated, as ${name} may not run. "Allow or Forbid Build Scripts" changes that.`);
   }
 }

@@ -3,8 +3,13 @@ import { closeness, Config, Project, type Build, type Import, type ProjectOption
 import type { Answers } from './answers';
 
 /** Two targets may give one script different arguments. */
-export function keyOf({ path, args }: Import): string {
-  return JSON.stringify([path, ...args]);
+export function keyOf(script: Import): string {
+  return JSON.stringify(script);
+}
+
+/** All the files that are started when a script is. */
+export function partsOf(script: Import): Import[] {
+  return [script, ...(script.followers ?? [])];
 }
 
 /** Opens projects as the editor has them: with the chosen target, and with what their scripts last said. */

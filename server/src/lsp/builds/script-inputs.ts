@@ -21,15 +21,15 @@ export class ScriptInputs {
   constructor(
     private readonly files: FileSystem,
     private readonly root: string,
-    private readonly script: string,
+    private readonly scripts: readonly string[],
     private readonly builds: readonly Build[],
   ) {
-    this.extension = script.slice(script.lastIndexOf('.'));
+    this.extension = scripts[0].slice(scripts[0].lastIndexOf('.'));
     const around = filesUnder(files, root).filter((path) => this.mayBeTaken(path));
     // A script that has not run, or has failed, has not told all that it reads.
     const suspects = builds.length === 0 || builds.some(hasFailed) ? around : [];
     this.read = new Set([
-      script,
+      ...scripts,
       ...suspects.filter((path) => !isVhdlPath(path)),
       ...builds.flatMap(({ inputs }) => inputs),
     ]);
@@ -66,7 +66,7 @@ export class ScriptInputs {
   }
 
   private again(): ScriptInputs {
-    return new ScriptInputs(this.files, this.root, this.script, this.builds);
+    return new ScriptInputs(this.files, this.root, this.scripts, this.builds);
   }
 
   private mayBeTaken(path: string): boolean {

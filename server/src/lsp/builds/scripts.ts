@@ -1,4 +1,3 @@
-import { paths } from '../../host';
 import {
   buildDiagnostics,
   failedBuild,
@@ -11,8 +10,8 @@ import {
 import type { Diagnostic } from '../../syntax';
 import type { ScriptState } from '../protocol';
 import type { Session } from '../session';
-import { askConsent, permissionFor } from './consent';
-import { keyOf } from './project-opener';
+import { askConsent, commandOf, permissionFor } from './consent';
+import { keyOf, partsOf } from './project-opener';
 import { hasFailed, ScriptInputs } from './script-inputs';
 
 /** Changes on disk come in bursts. */
@@ -28,6 +27,8 @@ export interface Use {
 interface History {
   readonly root: string;
   readonly script: Import;
+  /** What the project file told it. */
+  readonly settings: string;
   inputs: ScriptInputs;
   isOutdated: boolean;
   /** Of the last run. */
@@ -37,6 +38,10 @@ interface History {
 export function scriptsOf(project: Project): Use[] {
   const scripts = project.imports.filter(({ path }) => isScript(path) && project.fileSystem.stat(path));
   return scripts.map((script) => ({ project, script }));
+}
+
+function settingsOf({ standard, config }: Project): string {
+  return JSON.stringify([standard, config?.libraries]);
 }
 
 /**
@@ -83,7 +88,7 @@ export class Scripts {
       if (state === 'running' || state === 'current') return [];
       if (state === 'failed') return buildDiagnostics(project.fileSystem, failure ? [failure] : []);
       const cause = state === 'untrusted' ? 'the workspace is not trusted' : 'you have not allowed it';
-      const message = `${paths.display(project.root, script.path)} does not run, as ${cause}; so libraries are inferred, and no test is listed`;
+      const message = `${commandOf(project, script)} does not run, as ${cause}; so libraries are inferred, and no test is listed`;
       return project.config?.problem(['import'], message, 'info') ?? [];
     });
   }
@@ -116,9 +121,9 @@ export class Scripts {
   /** Asks for consent, also where there is an answer, and acts on it. */
   async ask({ project, script }: Use): Promise<void> {
     const { session } = this;
-    this.asked.add(script.path);
+    this.asked.add(keyOf(script));
     await askConsent(session, project, script);
-    if (permissionFor(session, script) !== 'allowed') this.forget(script.path);
+    this.forgetForbidden();
     this.onChange();
     this.schedule();
   }
@@ -136,13 +141,13 @@ export class Scripts {
     this.running?.abort.abort();
   }
 
-  private forget(path: string): void {
-    const { workspace } = this.session;
-    if (this.running?.history.script.path === path) this.running.abort.abort();
-    for (const [key, { script }] of this.histories) {
-      if (script.path !== path) continue;
+  private forgetForbidden(): void {
+    const { session, running } = this;
+    for (const [key, history] of this.histories) {
+      if (permissionFor(session, history.script) === 'allowed') continue;
+      if (history === running?.history) running.abort.abort();
       this.histories.delete(key);
-      workspace.setScriptBuild(script, undefined);
+      session.workspace.setScriptBuild(history.script, undefined);
     }
   }
 
@@ -168,15 +173,27 @@ export class Scripts {
     for (const history of this.histories.values()) history.isOutdated ||= history.inputs.isOutdatedBy(changed);
     const uses = this.uses();
     for (const use of uses) {
-      if (this.stateOf(use.script) === 'unanswered' && !this.asked.has(use.script.path)) void this.ask(use);
+      if (this.stateOf(use.script) === 'unanswered' && !this.asked.has(keyOf(use.script))) void this.ask(use);
     }
-    const waiting = uses.filter(({ script }) => this.stateOf(script) === 'running');
-    return [...new Map(waiting.map((use) => [keyOf(use.script), use])).values()];
+    const distinct = [...new Map(uses.map((use) => [keyOf(use.script), use])).values()];
+    for (const { project, script } of distinct) {
+      const history = this.histories.get(keyOf(script));
+      if (history) history.isOutdated ||= history.settings !== settingsOf(project);
+    }
+    return distinct.filter(({ script }) => this.stateOf(script) === 'running');
   }
 
-  private begin({ project: { root }, script }: Use): History {
+  private begin({ project, script }: Use): History {
+    const { root } = project;
     const { failure } = this.histories.get(keyOf(script)) ?? {};
-    const history = { root, script, failure, inputs: this.inputsOf({ root, script, failure }), isOutdated: true };
+    const history = {
+      root,
+      script,
+      failure,
+      settings: settingsOf(project),
+      inputs: this.inputsOf({ root, script, failure }),
+      isOutdated: true,
+    };
     this.histories.set(keyOf(script), history);
     return history;
   }
@@ -184,7 +201,12 @@ export class Scripts {
   private inputsOf({ root, script, failure }: Pick<History, 'root' | 'script' | 'failure'>): ScriptInputs {
     const { fileSystem, opener } = this.session.workspace;
     const builds = [opener.scriptBuilds.get(keyOf(script)), failure].filter((build) => build !== undefined);
-    return new ScriptInputs(fileSystem, root, script.path, builds);
+    return new ScriptInputs(
+      fileSystem,
+      root,
+      partsOf(script).map(({ path }) => path),
+      builds,
+    );
   }
 
   private async runOne(project: Project, history: History): Promise<void> {
@@ -195,7 +217,7 @@ export class Scripts {
     this.running = { history, abort };
     history.isOutdated = false;
     this.onChange();
-    connection.console.info(`Running ${[script.path, ...script.args].join(' ')}`);
+    connection.console.info(`Running ${commandOf(project, script)} in ${project.root}`);
     // The tests that the user starts run the script too, and must not have their generated files written over.
     const run = await this.run(project, script, { signal: abort.signal, user: `editor ${keyOf(script)}` }).catch(
       (error: Error) => ({ build: failedBuild(script.path, `the script could not run: ${error.message}`) }),
@@ -208,7 +230,7 @@ export class Scripts {
     for (const { severity, message } of build.problems)
       connection.console[severity === 'error' ? 'error' : 'warn'](message);
     if (history.failure) return;
-    connection.console.info(`${script.path} has ${build.sources.length} sources and ${build.tests?.length ?? 0} tests`);
+    connection.console.info(`It gave ${build.sources.length} sources and ${build.tests?.length ?? 0} tests`);
     workspace.setScriptBuild(script, build);
   }
 }

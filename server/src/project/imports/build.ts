@@ -6,6 +6,8 @@ export interface Import {
   readonly path: string;
   /** What a script gets on its command line. */
   readonly args: readonly string[];
+  /** The scripts that go on in the same interpreter, with its libraries. */
+  readonly followers?: readonly Import[];
 }
 
 /** What a build file says. It is plain data, so that a worker need not run a script again. */
