@@ -32,6 +32,7 @@ async function snapshotLibraries() {
 
 fs.rmSync('dist', { recursive: true, force: true });
 fs.cpSync('server/libraries', 'dist/libraries', { recursive: true });
+fs.cpSync('server/adapters', 'dist/adapters', { recursive: true });
 for (const file of [
   'node_modules/web-tree-sitter/web-tree-sitter.wasm',
   'node_modules/@one-ini/wasm/one_ini_bg.wasm',

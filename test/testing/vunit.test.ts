@@ -110,6 +110,6 @@ describe('a VUnit test', () => {
 
   it('says that a generic from run.py is missing', async () => {
     const source = testbench('tb', '', 'runner_cfg : string; depth : positive');
-    assert.match(await verdicts(source), /^failed 1: generic depth .*\[\[test\]\] table.*run.py is not read/);
+    assert.match(await verdicts(source), /^failed 1: generic depth .*\[\[test\]\] table.*or name VUnit's run.py/);
   });
 });

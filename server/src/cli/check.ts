@@ -7,7 +7,7 @@ import { printDiagnostics } from './print-diagnostics';
 
 export async function check(given: string[], flags: DiagnosticFlags): Promise<ExitCode> {
   tuneForAnalysis();
-  const project = await openFromFlags(given, flags, { surroundings: true });
+  const project = await openFromFlags(given, flags, { surroundings: true, preprocessed: true });
   const files = project.selectedPaths();
   const diagnostics = withoutRepeats(files.flatMap((path) => project.diagnostics(path)));
   printDiagnostics(diagnostics, flags.format, files.length);

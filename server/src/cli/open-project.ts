@@ -45,7 +45,11 @@ export function closeScripts(scripts: readonly ScriptRun[]): void {
 export async function openWithScripts(
   given: readonly string[],
   flags: ProjectFlags,
-  { surroundings, runsScripts = true }: Pick<ProjectOptions, 'surroundings'> & { runsScripts?: boolean } = {},
+  {
+    surroundings,
+    preprocessed,
+    runsScripts = true,
+  }: Pick<ProjectOptions, 'surroundings' | 'preprocessed'> & { runsScripts?: boolean } = {},
 ): Promise<{ project: Project; scripts: ScriptRun[] }> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
@@ -63,6 +67,7 @@ export async function openWithScripts(
     relaxed,
     work,
     surroundings,
+    preprocessed,
     target,
     scriptArguments,
   });

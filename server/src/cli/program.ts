@@ -39,6 +39,8 @@ export function createProgram(): Command {
     .option('--list', 'only list the tests')
     .option('--filter <glob>', 'run the tests whose name matches; may be repeated', collect)
     .option('--test <name>', 'run the test or testbench with exactly this name; may be repeated', collect)
+    .option('--with-attributes <name>', "only a script's tests that have this attribute; may be repeated", collect)
+    .option('--without-attributes <name>', 'leave out the tests that have this attribute; may be repeated', collect)
     .option('-j, --jobs <count>', 'simulations at a time (default: one for each processor)', positiveInteger)
     .option('--shard <i/n>', 'run only the i-th of n shares, counting from 1')
     .option('--allow-unbound', 'run tests in which no entity is bound to an instance')

@@ -20,7 +20,7 @@ import { runSettings } from './run-settings';
 export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {
   tuneForAnalysis();
   const settings = runSettings(flags);
-  const project = await openFromFlags(given, flags);
+  const project = await openFromFlags(given, flags, { preprocessed: true });
   requireSafeOutput(project, '--wave', flags.wave, 'a wave file');
   requireSafeCodeDump(project, flags.dumpCode);
   const errors = errorsInNamedFiles(project, given);

@@ -1,7 +1,7 @@
 import { paths } from '../host';
-import { makeOutputFolder, renderDiagnostic, type Project } from '../project';
+import { makeOutputFolder, renderDiagnostic, type Project, type ScriptRun } from '../project';
 import { timeImage } from '../sim';
-import { type RunRequest, type RunSettings } from '../run';
+import { type RunSettings } from '../run';
 import {
   discoverTests,
   exactNamesOf,
@@ -12,8 +12,9 @@ import {
   planJob,
   readTestEntries,
   remarksOn,
-  runJob,
+  VunitHooks,
   type Job,
+  type JobReport,
   type Omission,
   type TestResult,
 } from '../testing';
@@ -28,7 +29,7 @@ export interface TestEnding {
 
 /** A test, found, run and judged as under `dvhdl test --test`. */
 export class DebuggedTest {
-  readonly job: Job;
+  private readonly job: Job;
   private readonly skip: boolean;
   private readonly omissions: readonly Omission[];
 
@@ -52,8 +53,14 @@ export class DebuggedTest {
   }
 
   /** `isEdited` is asked at the end: whether the user has changed the run. */
-  run(output: (text: string) => void, extras: Partial<RunRequest>, isEdited: () => boolean): TestEnding {
-    const [judged] = runJob(this.project, this.job, output, extras).results;
+  async run(
+    scripts: readonly ScriptRun[],
+    simulate: (job: Job) => JobReport,
+    output: (text: string) => void,
+    isEdited: () => boolean,
+  ): Promise<TestEnding> {
+    const hooks = new VunitHooks(this.project, scripts, (_, text) => output(text));
+    const [judged] = (await hooks.around(this.job, (job) => Promise.resolve(simulate(job)))).results;
     const result = this.withOmissions(judged);
     const { verdict, failure } = result;
     const remarks = [...remarksOn(result, timeImage), ...(isEdited() ? ['with the values that you changed'] : [])];

@@ -5,11 +5,23 @@ import {
   openProject,
   parseStandard,
   renderDiagnostic,
+  runScripts,
   type Project,
+  type ScriptRun,
 } from '../project';
-import { OutOfStep, SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
-import { parseSdfOption, parseTime, runDesign, SDF_FORM, type RunSettings, type WaveSettings } from '../run';
-import { DebuggedTest } from './debugged-test';
+import { OutOfStep, Rewind, SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
+import {
+  parseSdfOption,
+  parseTime,
+  runDesign,
+  SDF_FORM,
+  type RunRequest,
+  type RunSettings,
+  type WaveSettings,
+} from '../run';
+import type { Diagnostic } from '../syntax';
+import { runJob, type Job, type JobReport } from '../testing';
+import { DebuggedTest, type TestEnding } from './debugged-test';
 import { RequestError } from './messages';
 import type { LaunchArguments, VerdictEvent } from './protocol';
 
@@ -21,7 +33,17 @@ export interface Ending {
 }
 
 /** With one of these, a test is not the one that `dvhdl test` runs. */
-const OVERRIDES = ['paths', 'config', 'std', 'generics', 'stopTime', 'stopOn', 'sdf', 'timingChecks'] as const;
+const OVERRIDES = [
+  'paths',
+  'scriptArgs',
+  'config',
+  'std',
+  'generics',
+  'stopTime',
+  'stopOn',
+  'sdf',
+  'timingChecks',
+] as const;
 
 /** What a session simulates, as often as it takes to go back in it. */
 export class Launch {
@@ -38,14 +60,25 @@ export class Launch {
     );
     if (missing) throw new RequestError(`${paths.resolve(folder, missing)} does not exist`);
     const standard = parsed('std', given.std?.toString(), parseStandard, '87, 93, 2002, 2008 or 2019');
-    const project = await openProject(disk, { folder, paths: given.paths ?? [], config: given.config, standard });
-    const problem = project.configProblems.find(({ severity }) => severity === 'error');
-    if (problem) throw new RequestError(renderDiagnostic(problem, { show: (path) => paths.display(folder, path) }));
-    return new Launch(project, given, folder);
+    const { config, target, scriptArgs: scriptArguments } = given;
+    const options = { folder, paths: given.paths ?? [], config, target, scriptArguments, standard, preprocessed: true };
+    const project = await openProject(disk, options);
+    if (target !== undefined && !project.config) throw new RequestError(`target ${target} needs a project file`);
+    const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+    const scripts = project.config?.problems.some(isError) ? [] : await runScripts(project);
+    try {
+      const problem = project.configProblems.find(isError);
+      if (problem) throw new RequestError(renderDiagnostic(problem, { show: (path) => paths.display(folder, path) }));
+      return new Launch(project, scripts, given, folder);
+    } catch (error) {
+      for (const { process } of scripts) process?.close();
+      throw error;
+    }
   }
 
   private constructor(
     private readonly project: Project,
+    private readonly scripts: readonly ScriptRun[],
     private readonly given: LaunchArguments,
     private readonly folder: string,
   ) {
@@ -85,37 +118,54 @@ export class Launch {
     this.writer?.flush(true);
   }
 
-  /** Throws a `Rewind` when the user goes back. */
-  run(debug: Debugger, output: Print, errors: Print): Ending {
-    debug.reset((this.test?.job.settings ?? this.settings).stopTime);
+  /** Simulates as often as the user goes back. A test's hooks are called once, before and after all of that. */
+  async run(debug: Debugger, output: Print, errors: Print): Promise<Ending> {
+    const { project, test, scripts } = this;
     try {
-      const ending = this.simulate(debug, output, errors);
-      debug.effects.end();
-      return ending;
+      if (test) {
+        const simulate = (job: Job): JobReport =>
+          this.repeated(debug, job.settings, (extras) => runJob(project, job, output, extras));
+        return this.endingOf(await test.run(scripts, simulate, output, () => debug.isEdited));
+      }
+      const request = { ...this.settings, top: this.given.top ?? '', directory: this.folder, output, errors };
+      const outcome = this.repeated(debug, request, (extras) => runDesign(project, { ...request, ...extras }));
+      return { exitCode: exitCodeOfRun(outcome) };
     } catch (error) {
       if (!(error instanceof OutOfStep)) throw error;
       // Even in a replay, whose output is not shown.
       debug.goal = { kind: 'run' };
       errors(`error: ${error.message}\n`);
       return { exitCode: 1 };
+    } finally {
+      for (const { process } of scripts) process?.close();
     }
   }
 
-  private simulate(debug: Debugger, output: Print, errors: Print): Ending {
-    const { project, test } = this;
-    const extras = {
-      wave: this.waves,
-      timeoutMilliseconds: undefined,
-      ...(this.given.noDebug ? {} : { debugger: debug, surroundings: debug.surroundings }),
-      onWaves: (writer: WaveWriter): void => void (this.writer = writer),
-    };
-    if (test) {
-      const { passed, result } = test.run(output, extras, () => debug.isEdited);
-      const asCommand = result && OVERRIDES.every((name) => this.given[name] === undefined);
-      return { exitCode: passed ? 0 : 1, verdict: asCommand ? { cwd: project.root, result } : undefined };
+  private repeated<Result>(
+    debug: Debugger,
+    { stopTime }: RunSettings,
+    simulate: (extras: Partial<RunRequest>) => Result,
+  ): Result {
+    for (;;) {
+      debug.reset(stopTime);
+      try {
+        const result = simulate({
+          wave: this.waves,
+          timeoutMilliseconds: undefined,
+          ...(this.given.noDebug ? {} : { debugger: debug, surroundings: debug.surroundings }),
+          onWaves: (writer: WaveWriter): void => void (this.writer = writer),
+        });
+        debug.effects.end();
+        return result;
+      } catch (error) {
+        if (!(error instanceof Rewind)) throw error;
+      }
     }
-    const request = { top: this.given.top ?? '', directory: this.folder, output, errors };
-    return { exitCode: exitCodeOfRun(runDesign(project, { ...this.settings, ...request, ...extras })) };
+  }
+
+  private endingOf({ passed, result }: TestEnding): Ending {
+    const asCommand = result && OVERRIDES.every((name) => this.given[name] === undefined);
+    return { exitCode: passed ? 0 : 1, verdict: asCommand ? { cwd: this.project.root, result } : undefined };
   }
 
   private dumpWavesTo(path: string): void {

@@ -8,6 +8,8 @@ export interface LaunchArguments {
   readonly cwd?: string;
   readonly paths?: readonly string[];
   readonly config?: string;
+  readonly target?: string;
+  readonly scriptArgs?: readonly string[];
   readonly std?: string | number;
   readonly generics?: Readonly<Record<string, string | number | boolean>>;
   readonly stopTime?: string;

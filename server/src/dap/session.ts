@@ -6,7 +6,6 @@ import {
   isReplay,
   MAX_LOG_MEGABYTES,
   realSurroundings,
-  Rewind,
   type Goal,
   type Pause,
   type Run,
@@ -80,7 +79,7 @@ export class Session {
     }
     // VS Code keeps its session over a restart, and would go on showing the time of the last pause before it.
     this.emit('continued', { threadId: 1, allThreadsContinued: true });
-    const { exitCode, verdict } = this.simulate(this.launch);
+    const { exitCode, verdict } = await this.simulate(this.launch);
     this.transcript.flush();
     if (verdict) this.emit('dvhdl/verdict', verdict);
     this.emit('exited', { exitCode });
@@ -101,17 +100,11 @@ export class Session {
     }
   }
 
-  private simulate(launch: Launch): Ending {
+  private simulate(launch: Launch): Promise<Ending> {
     const print = (category: 'stdout' | 'stderr') => (text: string) => {
       if (!this.debug.isReplaying) this.transcript.write(category, this.thin(text));
     };
-    for (;;) {
-      try {
-        return launch.run(this.debug, print('stdout'), print('stderr'));
-      } catch (error) {
-        if (!(error instanceof Rewind)) throw error;
-      }
-    }
+    return launch.run(this.debug, print('stdout'), print('stderr'));
   }
 
   private poll(): void {

@@ -7,6 +7,7 @@ const SOURCES = {
   'web-tree-sitter.wasm': 'node_modules/web-tree-sitter/web-tree-sitter.wasm',
   'tree-sitter-vhdl.wasm': 'grammar/tree-sitter-vhdl.wasm',
   libraries: 'server/libraries',
+  adapters: 'server/adapters',
 } as const;
 
 export type AssetName = keyof typeof SOURCES;
@@ -21,7 +22,7 @@ export function assetPath(name: AssetName): string {
   return checkout ? resolve(checkout, SOURCES[name]) : resolve(here, name);
 }
 
-export function readAsset(name: Exclude<AssetName, 'libraries'>): Uint8Array {
+export function readAsset(name: Exclude<AssetName, 'libraries' | 'adapters'>): Uint8Array {
   return disk.readFile(assetPath(name));
 }
 

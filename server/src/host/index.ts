@@ -21,7 +21,7 @@ export * as paths from './paths';
 export * from './process';
 export { outputOf, searchPath } from './programs';
 export { standardInputReader, superviseRun } from './run-thread';
-export { Script, type ScriptReply } from './script';
+export { Script, scriptSeconds, type ScriptReply } from './script';
 export { protocolStreams, standardError, standardOutput } from './standard-streams';
 export { tuneForAnalysis, tuneForEditing, tuneForSimulation } from './v8-flags';
 export * from './workers';

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { normalize } from './paths';
 
+export const isWindows = process.platform === 'win32';
+
 export function currentDirectory(): string {
   return normalize(process.cwd());
 }

@@ -5,6 +5,12 @@ import { createInterface } from 'node:readline';
 const MARK = '\x1edvhdl ';
 const KEPT_CHARACTERS = 16_384;
 const DEFAULT_SECONDS = 120;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** How long a script may take to say what it builds. */
+export function scriptSeconds(): number {
+  return Number(process.env.DVHDL_SCRIPT_TIMEOUT) || DEFAULT_SECONDS;
+}
 
 export interface ScriptOptions {
   readonly directory: string;
@@ -53,13 +59,15 @@ export class Script {
     this.child.stdin.write(`${JSON.stringify(message)}\n`);
   }
 
-  /** One call at a time. A script that takes longer than `DVHDL_SCRIPT_TIMEOUT` seconds is ended. */
-  async receive<Message>(): Promise<ScriptReply<Message>> {
-    const seconds = Number(process.env.DVHDL_SCRIPT_TIMEOUT) || DEFAULT_SECONDS;
-    const timer = setTimeout(() => {
-      this.end(failure(`was still running after ${seconds} s; DVHDL_SCRIPT_TIMEOUT gives it more seconds`));
-      this.close();
-    }, seconds * 1000);
+  /** One call at a time. A script that takes longer is ended. */
+  async receive<Message>(seconds = scriptSeconds()): Promise<ScriptReply<Message>> {
+    const timer = setTimeout(
+      () => {
+        this.end(failure(`was still running after ${seconds} s; DVHDL_SCRIPT_TIMEOUT gives it more seconds`));
+        this.close();
+      },
+      Math.min(seconds * 1000, LONGEST_TIMER),
+    );
     if (this.replies.length === 0 && !this.ending) await new Promise<void>((resolve) => (this.wake = resolve));
     clearTimeout(timer);
     return (this.replies.shift() ?? this.ending) as ScriptReply<Message>;

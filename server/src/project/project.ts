@@ -8,6 +8,7 @@ import { CONFIG_NAMES, type Config } from './config/config';
 import type { Build, Import } from './imports/build';
 import { isScript } from './imports/kinds';
 import { buildDiagnostics } from './imports/problems';
+import { readPreprocessed } from './preprocessed-source';
 import type { PlacedUnit, ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
 import { Setup, type ProjectOptions } from './setup';
@@ -51,6 +52,11 @@ export class Project {
 
   get top(): string | undefined {
     return this.setup.top;
+  }
+
+  /** Where its scripts are started. */
+  get directoryOfScripts(): string {
+    return this.setup.buildsAreGiven ? paths.normalize(this.options.folder) : this.root;
   }
 
   /** Those that are imported, and of which nothing is known until `takeBuild`. */
@@ -267,6 +273,8 @@ export class Project {
   }
 
   private read(path: string): ReadSource {
+    const preprocessed = this.setup.preprocessed.get(path);
+    if (preprocessed) return readPreprocessed(this.fileSystem, path, preprocessed);
     const text = this.overlays.get(path);
     const saved = readSource(this.fileSystem, path);
     if (text === undefined || saved.problem?.rule === 'limit') return saved;

@@ -19,7 +19,8 @@ export async function runScript(
 ): Promise<ScriptRun> {
   // Hidden, so that no test has this name.
   const name = `.${paths.stem(script.path)}-${hash(paths.relative(project.root, script.path) + user)}`;
-  const run = runnerOf(script.path)?.(script, { outputFolder: `${makeOutputFolder(project)}/${name}`, signal });
+  const outputFolder = `${makeOutputFolder(project)}/${name}`;
+  const run = runnerOf(script.path)?.(script, { directory: project.directoryOfScripts, outputFolder, signal });
   return run ?? { build: failedBuild(script.path, 'this is no script') };
 }
 

@@ -1,7 +1,7 @@
 import { paths, type FileSystem } from '../host';
 import type { Standard } from '../syntax';
 import { Config, findConfig } from './config/config';
-import { failedBuild, type Build, type Import } from './imports/build';
+import { failedBuild, type Build, type Import, type Preprocessed } from './imports/build';
 import { hasTargets, isBuildFile, isScript, readBuild } from './imports/kinds';
 
 /** Plain data, so that a worker can open the same project. */
@@ -27,6 +27,8 @@ export interface ProjectOptions {
   readonly scriptArguments?: readonly string[];
   /** What scripts have said. A project runs none itself. */
   readonly scriptBuilds?: readonly Build[];
+  /** A source is read as a script's preprocessors have left it. Nothing that edits or shows its text may ask for this. */
+  readonly preprocessed?: boolean;
 }
 
 /** What the options, the project file and the build files say together. A change in any of them makes a new one. */
@@ -44,6 +46,8 @@ export class Setup {
   readonly imports: readonly Import[];
   /** Without those of the scripts that have not run. */
   readonly builds: readonly Build[];
+  /** By the path of the user's file. */
+  readonly preprocessed = new Map<string, Preprocessed>();
 
   constructor(
     files: FileSystem,
@@ -76,6 +80,8 @@ export class Setup {
       if (!isScript(each.path)) return readBuild(files, each);
       return options.scriptBuilds?.find((build) => build.path === each.path) ?? [];
     });
+    for (const source of options.preprocessed ? this.builds.flatMap(({ sources }) => sources) : [])
+      if (source.preprocessed) this.preprocessed.set(source.path, source.preprocessed);
   }
 
   /** The project file's, or else that of a build file. */

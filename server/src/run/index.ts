@@ -3,5 +3,5 @@ export { withoutRepeatedWarnings } from './repeated-warnings';
 export type * from './request';
 export { runDesign } from './run-design';
 export { parseSdfOption, SDF_FORM, sdfFilesSchema, sdfSchema } from './sdf-option';
-export { vunitGenerics } from './vunit-generics';
+export { seedFrom, vunitGenerics } from './vunit-generics';
 export type { WaveSettings } from './wave-file';

@@ -1,4 +1,4 @@
-import { hash, paths } from '../host';
+import { environmentVariable, hash, paths } from '../host';
 import type { Entity, Expression } from '../semantics';
 
 const ALL_CASES = '__all__';
@@ -6,19 +6,27 @@ const ALL_CASES = '__all__';
 export interface RunnerSettings {
   readonly testbenchFile: string;
   readonly outputFolder: string;
-  /** The seed comes from it, so that a run can be repeated. */
-  readonly name: string;
+  readonly seed: string;
+  /** The script that defines the test, if one does. */
+  readonly script?: string;
   /** With a character for each byte. Without any, all cases run. */
   readonly cases: readonly string[];
   /** Whether VUnit is to note its results in the output folder. */
   readonly judged: boolean;
 }
 
+/** A test's seed comes from its name, so that a run can be repeated. `DVHDL_SEED` gives all tests other ones. */
+export function seedFrom(name: string): string {
+  const salted = name + (environmentVariable('DVHDL_SEED') ?? '');
+  return hash(salted) + hash(`${salted}.`);
+}
+
 /** The generics that VUnit's Python runner fills. */
 export function vunitGenerics({
   testbenchFile,
   outputFolder,
-  name,
+  seed,
+  script,
   cases,
   judged,
 }: RunnerSettings): [string, string][] {
@@ -29,7 +37,8 @@ export function vunitGenerics({
     enabled_test_cases: listed ? cases.map((each) => each.replaceAll(',', ',,')).join(',') : ALL_CASES,
     'output path': bytesOf(output),
     'tb path': bytesOf(testbench),
-    seed: hash(name) + hash(`${name}.`),
+    ...(script === undefined ? {} : { 'run script path': bytesOf(script) }),
+    seed,
     use_color: 'false',
   };
   const pairs = Object.entries(keys).map(([key, value]) => `${key} : ${value.replace(/[:,]/g, '$&$&')}`);
@@ -77,7 +86,7 @@ export function withStandaloneRunner(
   const runner = {
     testbenchFile: entity.source.path,
     outputFolder: directory,
-    name: entity.key,
+    seed: seedFrom(entity.key),
     cases: [],
     judged: false,
   };

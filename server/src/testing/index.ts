@@ -11,3 +11,4 @@ export type { Test } from './test';
 export { endingOf, exactNamesOf, Globs } from './test-names';
 export { discoverTests, filesOfTests, placeOf, TestFinder, testsIn, unmatchedEntries } from './tests';
 export { uncoveredUnits } from './uncovered-units';
+export { VunitHooks } from './vunit-hooks';

@@ -1,11 +1,12 @@
 import { hash, paths } from '../host';
-import { append, type Project } from '../project';
-import { vunitGenerics } from '../run';
+import { append, type Project, type VunitSuite } from '../project';
+import { seedFrom, vunitGenerics } from '../run';
 import { mayUseFramework, type VunitCase } from './frameworks';
 import type { Place } from './protocol';
 import { mergeSettings, type TestSettings } from './settings';
 import type { Test } from './test';
 import { placeOf } from './tests';
+import { seedOf, settingsOf } from './vunit-settings';
 
 /** One simulation, as plain data for a worker. */
 export interface Job {
@@ -18,8 +19,11 @@ export interface Job {
   readonly topFile: string;
   readonly library: string;
   readonly vunit: boolean;
-  /** Its own, which is emptied first. */
+  /** Of a VUnit script's tests. */
+  readonly suite?: VunitSuite;
+  /** Its own, which is emptied first unless a hook has `prepared` it. */
   readonly folder: string;
+  readonly prepared?: boolean;
   readonly settings: TestSettings;
   readonly coverage?: boolean;
 }
@@ -45,9 +49,12 @@ export function bySimulation(tests: readonly Test[]): Test[][] {
 
 /** `overrides` are the command's flags. Each testbench takes those of their generics that it has. */
 export function planJob(tests: readonly Test[], outputFolder: string, overrides: TestSettings): Job {
-  const [{ testbench, simulation }] = tests;
+  const [{ testbench, simulation, scripted }] = tests;
+  const suite = scripted?.vunit?.suite;
   const { top, library, vunit, location, generics: declared } = testbench;
-  const folder = paths.resolve(outputFolder, folderName(simulation));
+  // Another run of the same script may be at the same test.
+  const suffix = suite && suite.workspace > 1 ? `~${suite.workspace}` : '';
+  const folder = paths.resolve(outputFolder, folderName(simulation) + suffix);
   const own = [...(overrides.generics ?? [])].filter(([name]) => declared.includes(name.toLowerCase()));
   const chosen = mergeSettings(...tests.map(({ settings }) => settings), { ...overrides, generics: new Map(own) });
   const defaults: TestSettings = {
@@ -64,15 +71,19 @@ export function planJob(tests: readonly Test[], outputFolder: string, overrides:
     topFile: location.source.path,
     library,
     vunit,
+    suite,
     folder,
-    settings: mergeSettings(defaults, chosen),
+    settings: mergeSettings(defaults, suite ? settingsOf(suite, declared) : {}, chosen),
   };
 }
 
 function runnerGenerics(tests: readonly Test[], outputFolder: string): [string, string][] {
-  const [{ testbench, simulation: name }] = tests;
+  const [{ testbench, simulation, scripted }] = tests;
   const cases = tests.flatMap(({ vunitCase }) => vunitCase?.bytes ?? []);
-  return vunitGenerics({ testbenchFile: testbench.location.source.path, outputFolder, name, cases, judged: true });
+  const suite = scripted?.vunit?.suite;
+  const seed = suite ? seedOf(suite) : seedFrom(simulation);
+  const testbenchFile = testbench.location.source.path;
+  return vunitGenerics({ testbenchFile, outputFolder, seed, script: suite?.script, cases, judged: true });
 }
 
 /** Safe on every file system, and different for different ids even where case is ignored. */

@@ -34,8 +34,10 @@ export function runJob(
   const { files } = surroundings;
   const { folder } = job;
   const resultsPath = `${folder}/${RESULTS_FILE}`;
-  files.remove(folder);
-  files.makeDirectory(folder);
+  if (!job.prepared) {
+    files.remove(folder);
+    files.makeDirectory(folder);
+  }
   if (job.vunit) files.open(resultsPath, 'write').close();
 
   const results = (): string[] =>
@@ -52,7 +54,7 @@ export function runJob(
     speaksForFramework: (path) => isFrameworkFile(project, path) && project.file(path)?.library !== job.library,
   });
   const timeoutMilliseconds = timeoutOf(project, job);
-  const handle = files.open(`${folder}/${OUTPUT_FILE}`, 'write');
+  const handle = files.open(`${folder}/${OUTPUT_FILE}`, job.prepared ? 'append' : 'write');
   const log = new BufferedOutput(handle);
   let room = MAX_OUTPUT_MEGABYTES * 2 ** 20;
   const output = (text: string): void => {
@@ -61,11 +63,13 @@ export function runJob(
     room -= text.length;
     log.write(room < 0 ? `(the output past ${MAX_OUTPUT_MEGABYTES} MB is left out)\n` : text);
   };
+  const wave = job.settings.wave && { ...job.settings.wave, path: paths.resolve(folder, job.settings.wave.path) };
   const counters = job.coverage ? new Counters() : undefined;
   let outcome: RunOutcome;
   try {
     outcome = runDesign(project, {
       ...job.settings,
+      wave,
       timeoutMilliseconds,
       ...extras,
       observer: witness,
@@ -74,10 +78,10 @@ export function runJob(
       counters,
       top: job.top,
       topFile: job.topFile,
-      directory: folder,
+      directory: job.suite?.directory ?? folder,
       surroundings: {
         ...surroundings,
-        files: jobFiles(files, folder, [paths.dirname(job.topFile), project.root], witness),
+        files: jobFiles(files, folder, job.suite ? [] : [paths.dirname(job.topFile), project.root], witness),
       },
       output,
       errors: output,
@@ -92,14 +96,13 @@ export function runJob(
   const coverage = counters?.coverage((path) => !project.file(path)?.thirdParty);
   const judgements = judge(project, job, { outcome, witness, vunit, passOn, timeoutMilliseconds });
   const milliseconds = Math.round((now() - started) / job.tests.length);
-  const wavePath = job.settings.wave && paths.resolve(folder, job.settings.wave.path);
-  const wave = wavePath && project.fileSystem.stat(wavePath)?.size ? wavePath : undefined;
+  const dump = wave && project.fileSystem.stat(wave.path)?.size ? wave.path : undefined;
   return {
     results: judgements.map((each, index) => ({
       ...each,
       milliseconds,
       folder,
-      wave,
+      wave: dump,
       warnings: (index === 0 && witness.warnings) || undefined,
     })),
     outcome: outcome.kind,

@@ -1,5 +1,7 @@
 import { nameOf, readSource, type Build, type Project, type ScriptedTest } from '../project';
+import { caseIn } from './frameworks';
 import { genericKeysOf, type Testbench } from './testbenches';
+import type { BareTest } from './test';
 
 /** A test of a script, with its place in the sources. */
 export interface PlacedTest {
@@ -18,13 +20,22 @@ export function placedTests(project: Project, build: Build): PlacedTest[] {
   });
 }
 
+export function bareTestOf(project: Project, { scripted, testbench }: PlacedTest): BareTest {
+  const { id, simulation, generics, vunit } = scripted;
+  const settings = { generics: new Map(Object.entries(generics)) };
+  const vunitCase =
+    vunit?.case === undefined ? undefined : caseIn(project.file(vunit.file), vunit.case, testbench.location);
+  return { id, testbench, location: (vunitCase ?? testbench).location, vunitCase, simulation, settings, scripted };
+}
+
 function testbenchOf(project: Project, build: Build, scripted: ScriptedTest): Testbench {
-  const { library, unit: key, architecture } = scripted;
+  const { library, unit, architecture } = scripted;
+  const key = scripted.vunit?.suite.entity ?? unit;
   const placed = project.findPrimary(library, key, build.path);
   const generics = placed ? genericKeysOf(project, placed) : [];
   return {
     id: scripted.testbench,
-    top: `${library}.${key}${architecture === undefined ? '' : `(${architecture})`}`,
+    top: `${library}.${unit}${architecture === undefined ? '' : `(${architecture})`}`,
     library,
     key,
     location: placed ? nameOf(placed) : { source: readSource(project.fileSystem, build.path).source, start: 0, end: 0 },

@@ -1,3 +1,4 @@
+import type { ScriptedTest } from '../project';
 import type { Location } from '../syntax';
 import type { VunitCase } from './frameworks';
 import type { TestEntry, TestSettings } from './settings';
@@ -13,6 +14,7 @@ export interface BareTest {
   /** Tests with the same value here share one simulation. */
   readonly simulation: string;
   readonly settings: TestSettings;
+  readonly scripted?: ScriptedTest;
 }
 
 /** What gets one verdict: a run of a bare test, with the settings and the names that the project file adds. */

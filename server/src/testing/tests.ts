@@ -1,7 +1,7 @@
 import { append, type Project } from '../project';
 import type { Diagnostic, Location } from '../syntax';
 import type { Place } from './protocol';
-import { placedTests, type PlacedTest } from './scripted-tests';
+import { bareTestOf, placedTests, type PlacedTest } from './scripted-tests';
 import { readTestEntries, type TestEntry } from './settings';
 import { Tables } from './tables';
 import type { BareTest, Test } from './test';
@@ -45,7 +45,7 @@ export class TestFinder {
 
   /** Without a path: the tests of scripts whose testbenches are not in the sources, which must not get lost. */
   testsOf(path: string | undefined): Test[] {
-    const bare = (this.scripted.get(path) ?? []).map(bareTestOf);
+    const bare = (this.scripted.get(path) ?? []).map((placed) => bareTestOf(this.project, placed));
     const isSearched = path !== undefined && !this.spokenFor.has(path);
     for (const candidate of isSearched ? candidatesIn(this.project, path, this.search) : []) {
       if (candidate.kind === 'testbench') bare.push(...bareTestsOf(candidate.testbench));
@@ -109,9 +109,4 @@ function bareTestsOf(testbench: Testbench): BareTest[] {
     const { location } = vunitCase ?? testbench;
     return { id, testbench, location, vunitCase, simulation: together ? testbench.id : id, settings: {} };
   });
-}
-
-function bareTestOf({ scripted: { id, simulation, generics }, testbench }: PlacedTest): BareTest {
-  const settings = { generics: new Map(Object.entries(generics)) };
-  return { id, testbench, location: testbench.location, simulation, settings };
 }

@@ -142,7 +142,7 @@ function abnormalEnd(
     case 'elaboration-error':
     case 'limit':
     case 'unsupported': {
-      const python = job.vunit ? ", since VUnit's run.py is not read" : '';
+      const python = job.vunit && !job.suite ? ", or name VUnit's run.py" : '';
       const advice = `give it one in a [[test]] table of dvhdl.toml${python}`;
       const message = outcome.diagnostic.message.replace(/give it one with -g .*/, advice);
       return { message, ...located(outcome.diagnostic.location, outcome.stack) };

@@ -23,7 +23,7 @@ export interface Choice {
 
 export function chooseTests(
   project: Project,
-  { filter = [], test: ids = [] }: TestFlags,
+  { filter = [], test: ids = [], ...attributes }: TestFlags,
   generics?: ReadonlyMap<string, string>,
 ): Choice {
   const onlyNamed = ids.length > 0 && filter.length === 0;
@@ -45,7 +45,7 @@ export function chooseTests(
   const isWanted = (each: Test): boolean =>
     globs.length === 0 || exactNamesOf(each).some((name) => names.has(name)) || patterns.matching(each).length > 0;
   const tests = [...new Map(all.filter(isWanted).map((each) => [each.id, each])).values()];
-  if (omissions.length > 0) return { tests, omissions };
+  if (omissions.length > 0) return { tests: byAttributes(tests, attributes), omissions };
   if (all.length === 0 && !onlyNamed)
     throw new UsageError('there is no testbench: an entity without ports, or a configuration of one');
   const known = new Set(tests.flatMap(exactNamesOf));
@@ -55,5 +55,16 @@ export function chooseTests(
   const idle = filter.find((_, index) => !matched.has(index));
   if (tests.length === 0) throw new UsageError(`no test matches ${filter.join(' or ')}; --list shows them all`);
   if (idle !== undefined) standardError.write(`warning: no test matches ${idle}\n`);
-  return { tests, omissions };
+  return { tests: byAttributes(tests, attributes), omissions };
+}
+
+/** As under VUnit, a test must have all of the one list, and none of the other. */
+function byAttributes(tests: readonly Test[], { withAttributes = [], withoutAttributes = [] }: TestFlags): Test[] {
+  const chosen = tests.filter(({ scripted }) => {
+    const has = (name: string): boolean => scripted?.attributes?.includes(name) ?? false;
+    return withAttributes.every(has) && !withoutAttributes.some(has);
+  });
+  if (chosen.length === 0 && tests.length > 0)
+    throw new UsageError('no test is left by its attributes, which come from a VUnit script and start with a dot');
+  return chosen;
 }

@@ -4,6 +4,8 @@ export interface TestFlags extends SimulationFlags {
   readonly list?: boolean;
   readonly filter?: readonly string[];
   readonly test?: readonly string[];
+  readonly withAttributes?: readonly string[];
+  readonly withoutAttributes?: readonly string[];
   readonly jobs?: number;
   readonly shard?: string;
   readonly allowUnbound?: boolean;

@@ -1,5 +1,5 @@
-import { currentDirectory, now, onInterrupt, paths, processorCount } from '../../host';
-import { makeOutputFolder, type Project } from '../../project';
+import { currentDirectory, now, onInterrupt, paths, processorCount, standardError } from '../../host';
+import { makeOutputFolder, type Project, type ScriptRun } from '../../project';
 import { mergeCoverage, toLcov, type Coverage } from '../../sim';
 import {
   bySimulation,
@@ -9,8 +9,11 @@ import {
   planJob,
   runJobs,
   uncoveredUnits,
+  VunitHooks,
+  type Job,
   type JunitCase,
   type Omission,
+  type TestFailure,
   type TestResult,
   type TestSettings,
 } from '../../testing';
@@ -27,6 +30,7 @@ const SAVE_MILLISECONDS = 1000;
 
 export async function runTests(
   project: Project,
+  scripts: readonly ScriptRun[],
   { tests, omissions }: Choice,
   overrides: TestSettings,
   flags: TestFlags,
@@ -73,12 +77,15 @@ export async function runTests(
     throw new UsageError('with several tests, --wave takes a relative name, for a file in the folder of each');
   let merged: Coverage = new Map();
   const { output, progress } = reporter;
+  const onOutput = output && ((job: Job, text: string): void => guarded(() => output(job.tests[0].id, text)));
+  const hooks = new VunitHooks(project, scripts, onOutput, abort.signal);
   await runJobs(jobs, {
     project: project.options,
     workers: flags.jobs ?? processorCount(),
     signal: abort.signal,
     onStart: (job) => guarded(() => job.tests.forEach(({ id }) => reporter.started(id))),
-    onOutput: output && ((job, text): void => guarded(() => output(job.tests[0].id, text))),
+    onOutput,
+    around: (job, simulate) => hooks.around(job, simulate),
     maxRepeats: flags.maxRepeats,
     onProgress: (job, time) => guarded(() => progress?.(job.tests[0].id, time)),
     onDone(_, { results, coverage }) {
@@ -87,7 +94,14 @@ export async function runTests(
     },
   });
 
-  for (const result of failuresOf(omissions, cases)) {
+  const endings = await hooks.finish(
+    tests,
+    cases.map(({ result }) => result),
+  );
+  for (const { printed } of endings) standardError.write(printed);
+  standardError.flush();
+  const faults = endings.flatMap(({ failure }) => (failure ? failedAt(failure) : []));
+  for (const result of [...failuresOf(omissions, cases), ...faults]) {
     cases.push({ suite: result.id, result, output: '' });
     guarded(() => reporter.omitted(result));
   }
@@ -104,20 +118,17 @@ export async function runTests(
 
 /** Each counts as a failed test with the name of its place, unless a test has failed at that very place. */
 function failuresOf(omissions: readonly Omission[], cases: readonly JunitCase[]): TestResult[] {
-  const failedAt = cases.flatMap(({ result }) =>
+  const places = cases.flatMap(({ result }) =>
     result.verdict === 'failed' && result.failure ? result.failure.place : [],
   );
   return omissions.flatMap(({ location, message }) => {
     const place = placeOf(location);
-    if (
-      failedAt.some(({ file, line, column }) => file === place.file && line === place.line && column === place.column)
-    )
+    if (places.some(({ file, line, column }) => file === place.file && line === place.line && column === place.column))
       return [];
-    return {
-      id: `${show(place.file)}:${place.line}`,
-      verdict: 'failed',
-      milliseconds: 0,
-      failure: { message, place, stack: [] },
-    };
+    return failedAt({ message, place, stack: [] });
   });
+}
+
+function failedAt(failure: TestFailure): TestResult {
+  return { id: `${show(failure.place.file)}:${failure.place.line}`, verdict: 'failed', milliseconds: 0, failure };
 }

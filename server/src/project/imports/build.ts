@@ -1,5 +1,6 @@
 import type { FileSystem, Script } from '../../host';
 import type { Standard } from '../../syntax';
+import type { VunitTest } from './vunit/suite';
 
 /** A build file, as a project file or a command names it. */
 export interface Import {
@@ -32,6 +33,14 @@ export interface BuildSource {
   readonly library: string;
   readonly standard?: Standard;
   readonly thirdParty?: boolean;
+  readonly preprocessed?: Preprocessed;
+}
+
+/** What a script's preprocessors have made of a source. */
+export interface Preprocessed {
+  readonly path: string;
+  /** For each line of the source, the line of the result at which it starts, from 0. Absent where they are the same. */
+  readonly lines?: readonly number[];
 }
 
 /** A part of a build that is not at hand as VHDL or Verilog. What it declares is a black box. */
@@ -69,12 +78,17 @@ export interface ScriptedTest {
   readonly unit: string;
   readonly architecture?: string;
   readonly generics: Readonly<Record<string, string>>;
+  /** The names by which it can be chosen, such as `.slow`. */
+  readonly attributes?: readonly string[];
+  readonly vunit?: VunitTest;
 }
 
 /** Reads one kind of build file that is data. Whatever is wrong with it is a problem of the result. */
 export type BuildReader = (files: FileSystem, imported: Import) => Build;
 
 export interface ScriptContext {
+  /** Where the user is: the current folder for a script among the paths, and else that of the project file. */
+  readonly directory: string;
   /** Ours to write in, unlike the user's folders. It may not exist yet. */
   readonly outputFolder: string;
   readonly signal?: AbortSignal;

@@ -6,6 +6,7 @@ import { readFuseSocCore } from './fusesoc/read-core';
 import { readGowinProject } from './gowin';
 import { readQuartusProject } from './quartus/read-project';
 import { readVivadoProject } from './vivado';
+import { runVunitScript } from './vunit/run-script';
 
 /** By extension. */
 const READERS = new Map<string, BuildReader>([
@@ -18,9 +19,7 @@ const READERS = new Map<string, BuildReader>([
 ]);
 
 /** By extension. */
-const RUNNERS = new Map<string, ScriptRunner>([
-  // One line for each kind.
-]);
+const RUNNERS = new Map<string, ScriptRunner>([['.py', runVunitScript]]);
 
 function extensionOf(path: string): string {
   return /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? '';

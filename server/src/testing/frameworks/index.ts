@@ -7,7 +7,7 @@ export type { Adapter, EndedRun, Finding } from './adapter';
 export { Osvvm } from './osvvm';
 export { Uvvm } from './uvvm';
 export { RESULTS_FILE, Vunit } from './vunit';
-export { casesOf, computedCases, pragmasOf, type VunitCase } from './vunit-cases';
+export { caseIn, casesOf, computedCases, pragmasOf, type VunitCase } from './vunit-cases';
 
 const FRAMEWORK_LIBRARY = /^(vunit_lib|osvvm\w*|uvvm_\w+|bitvis_vip_\w+)$/;
 

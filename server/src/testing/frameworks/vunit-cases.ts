@@ -64,6 +64,12 @@ export function computedCases(
   return mayHaveAny ? reachedNames(project, top, home.path, library).filter(({ kind }) => kind !== 'string') : [];
 }
 
+/** A case that VUnit itself has found. It stands at `otherwise` if the file, as we read it, does not show it. */
+export function caseIn(file: ProjectFile | undefined, bytes: string, otherwise: Location): VunitCase {
+  const found = file && casesInFile(file.entry.source, file.entry.standard).find((each) => each.bytes === bytes);
+  return found ?? { name: bytes, bytes, location: otherwise };
+}
+
 const casesBySource = new WeakMap<SourceFile, VunitCase[]>();
 
 function casesInFile(source: SourceFile, standard: Standard): VunitCase[] {

@@ -1,0 +1,75 @@
+import { assetPath, environmentVariable, isWindows, paths, Script, scriptSeconds } from '../../../host';
+import { failedBuild, type Build, type Import, type ScriptContext, type ScriptRun } from '../build';
+import { buildOf, pathSpeller, problemOf } from './listing';
+import type { Failure, Listing, Start } from './protocol';
+
+/** The adapter interrupts a script itself, to tell where it hangs. Only one that resists is ended from here. */
+export const GRACE_SECONDS = 5;
+
+const SHOWN_LINES = 30;
+const ENVIRONMENT = { PYTHONDONTWRITEBYTECODE: '1', PYTHONUNBUFFERED: '1', PYTHONIOENCODING: 'utf-8:replace' };
+
+interface Attempt extends ScriptRun {
+  /** It may have been written for another working folder. */
+  readonly lacksFiles: boolean;
+}
+
+/** Nothing says where a script expects to be started, so one that finds no files here is tried in its own folder. */
+export async function runVunitScript(imported: Import, context: ScriptContext): Promise<ScriptRun> {
+  const first = await attempt(imported, context, context.directory);
+  const own = paths.dirname(imported.path);
+  if (!first.lacksFiles || own === context.directory) return first;
+  first.process?.close();
+  const second = await attempt(imported, context, own);
+  return second.lacksFiles && !second.process && !first.process ? first : second;
+}
+
+async function attempt({ path, args }: Import, context: ScriptContext, directory: string): Promise<Attempt> {
+  const { outputFolder: output, signal } = context;
+  const named = environmentVariable('DVHDL_PYTHON');
+  // On Windows, python3 is often no more than a link to the store.
+  const usual = isWindows ? ['python', 'py'] : ['python3', 'python'];
+  for (const python of named ? [/[\\/]/.test(named) ? paths.resolve(context.directory, named) : named] : usual) {
+    const adapter = `${assetPath('adapters')}/run_vunit.py`;
+    const process = new Script(python, [adapter], { directory, environment: ENVIRONMENT, signal });
+    const seconds = scriptSeconds();
+    const seed = environmentVariable('DVHDL_SEED') ?? '';
+    process.send({ script: path, args, output, seed, seconds } satisfies Start);
+    const reply = await process.receive<Listing | Failure>(seconds + GRACE_SECONDS);
+    const printed = process.takeOutput();
+    if (reply.kind === 'message' && reply.message.kind === 'listed') {
+      const build = buildOf(path, reply.message, context);
+      return { build, process, lacksFiles: build.sources.every(({ thirdParty }) => thirdParty) };
+    }
+    process.close();
+    if (reply.kind === 'failed')
+      return { build: failedBuild(path, withOutput(`the script ${reply.reason}`, printed)), lacksFiles: false };
+    if (reply.kind === 'message' && reply.message.kind === 'failed')
+      return { build: failed(path, reply.message, printed, context), lacksFiles: reply.message.cause === 'no-file' };
+  }
+  const message = named
+    ? `this script needs Python, and DVHDL_PYTHON names ${named}, which is not there`
+    : 'this script needs Python, and there is none on PATH; install it, or name it in DVHDL_PYTHON';
+  return { build: failedBuild(path, message), lacksFiles: false };
+}
+
+function failed(path: string, failure: Failure, printed: string, context: ScriptContext): Build {
+  const { cause, fault, python, inputs } = failure;
+  const spell = pathSpeller(context);
+  const advice = cause === 'overdue' ? '; DVHDL_SCRIPT_TIMEOUT gives it more seconds' : '';
+  const message =
+    cause === 'no-vunit'
+      ? `${python} has no VUnit; install it with "${python} -m pip install vunit_hdl", or name another Python in DVHDL_PYTHON`
+      : withOutput(`the script ${fault.reason}${advice}`, printed);
+  return {
+    path,
+    sources: [],
+    problems: [problemOf('error', { ...fault, reason: message }, path, spell)],
+    inputs: inputs.map(spell),
+  };
+}
+
+function withOutput(message: string, printed: string): string {
+  const lines = printed.trimEnd().split('\n').slice(-SHOWN_LINES);
+  return printed.trim() ? [message, ...lines].join('\n  | ') : message;
+}
