@@ -7,6 +7,7 @@ import { append, Declarers } from './declarers';
 import type { AbsentSource } from './imports/build';
 import { inferLibraries, librariesOfOthers } from './library-inference';
 import type { PlacedUnit, ProjectFile } from './project-file';
+import type { Sequence } from './sequence';
 import { primaryNameOf, type SourceEntry } from './source-entry';
 import type { Membership } from './sources';
 import { choose, type Choice } from './variants/choice';
@@ -22,6 +23,7 @@ export interface CatalogueInput {
   /** Of the built-in packages. */
   readonly standard: Standard;
   readonly config?: Config;
+  readonly sequence: Sequence;
   /** The library of a file that nothing puts elsewhere. */
   readonly work: string;
   readonly mapped: ReadonlyMap<SourceEntry, readonly Membership[]>;
@@ -77,7 +79,8 @@ export class Catalogue {
     const byFolder = new Map([...mapped].map(([entry, [first]]) => [paths.dirname(entry.path), first.library]));
     for (const entry of this.declarers.entries) {
       const guess = byFolder.get(paths.dirname(entry.path)) ?? libraryOf.get(entry) ?? work;
-      const active = this.declarers.isActive(entry);
+      const isSequenced = mapped.get(entry)?.some(({ library }) => input.sequence.has({ path: entry.path, library }));
+      const active = isSequenced || this.declarers.isActive(entry);
       const isThirdParty = input.config?.libraries.some(
         ({ name, files, thirdParty }) => name === guess && !files && thirdParty,
       );
@@ -125,19 +128,23 @@ export class Catalogue {
     return [...new Set([...builtInUnitNames(library), ...own])];
   }
 
+  private filesOf(entries: readonly SourceEntry[]): ProjectFile[] {
+    return this.input.sequence.analysed(entries.flatMap((entry) => this.membersOf(entry)));
+  }
+
   /** The files of any library that declare a primary unit. */
   filesDeclaring(key: string): ProjectFile[] {
-    return this.declarers.ofPrimary(key).flatMap((entry) => this.membersOf(entry));
+    return this.filesOf(this.declarers.ofPrimary(key));
   }
 
   /** The files of any library with an architecture or a body of the named unit. */
   filesCompleting(key: string): ProjectFile[] {
-    return this.declarers.ofSecondaries(key).flatMap((entry) => this.membersOf(entry));
+    return this.filesOf(this.declarers.ofSecondaries(key));
   }
 
   /** The files of any library with a configuration of the named entity. */
   filesConfiguring(key: string): ProjectFile[] {
-    return this.declarers.ofConfigurations(key).flatMap((entry) => this.membersOf(entry));
+    return this.filesOf(this.declarers.ofConfigurations(key));
   }
 
   /** The first library that a file names and that is nowhere to be found. */
@@ -159,7 +166,10 @@ export class Catalogue {
     const all = this.filesDeclaring(key);
     const own = this.inferred.has(library)
       ? all.filter((file) => this.input.loose.has(file.entry) || library === this.input.work)
-      : all.filter((file) => file.library === library);
+      : this.input.sequence.current(
+          all.filter((file) => file.library === library),
+          viewer,
+        );
     const looksFurther = own.length === 0 && this.input.searchesAllLibraries && !isBuiltIn(library);
     const candidates = looksFurther ? highest(all, (file) => Number(file.library === 'work')) : own;
     const rank = (file: ProjectFile): number =>
@@ -181,6 +191,7 @@ export class Catalogue {
 
   /** The units of the same kind and name in other files of a unit's library, the nearest to the `viewer` first. */
   namesakes({ file: home, syntax: { unit } }: PlacedUnit, viewer: string): PlacedUnit[] {
+    if (this.input.sequence.has(home)) return [];
     return this.filesDeclaring(unit.name.key)
       .filter((file) => file.active && file.library === home.library && file.path !== home.path)
       .sort((a, b) => closeness(b.path, viewer) - closeness(a.path, viewer))
@@ -210,7 +221,7 @@ export class Catalogue {
     const files = home.builtIn
       ? [builtInBodyFile(home.library, key, this.input.standard) ?? home]
       : this.filesCompleting(key);
-    return files.flatMap((file) =>
+    const units = files.flatMap((file) =>
       unitsNamed(file.entry.parsed, key)
         .filter((unit) => primaryKeyOf(unit) === key)
         .filter((unit) => {
@@ -219,5 +230,9 @@ export class Catalogue {
         })
         .map((unit) => ({ file, syntax: unit })),
     );
+    const { sequence } = this.input;
+    if (!sequence.has(home)) return units;
+    const rivals = this.filesDeclaring(key).filter(({ library }) => library === home.library);
+    return sequence.secondaries(home, rivals, units);
   }
 }

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { environmentVariable, FileError, homeFolder, paths, type FileSystem } from '../host';
+import { environmentVariable, FileError, homeFolder, paths, type FileInfo, type FileSystem } from '../host';
 
 /** Folders that hold other tools' output or copies. Hidden folders are passed over too. */
 const SKIPPED_FOLDERS = new Set(['node_modules', 'vunit_out', 'dvhdl_out']);
@@ -16,6 +16,18 @@ export function isVerilogPath(path: string): boolean {
 /** The home folder and the root of a drive are no workspace: they are too large to search. */
 export function isVast(folder: string): boolean {
   return folder === paths.dirname(folder) || paths.contains(folder, homeFolder());
+}
+
+/** The files or the folders that lie right in a folder. One that cannot be read has none. */
+export function entriesOf(files: FileSystem, folder: string, kind: FileInfo['kind']): string[] {
+  try {
+    return files
+      .readDirectory(folder)
+      .flatMap((entry) => (entry.kind === kind ? paths.resolve(folder, entry.name) : []));
+  } catch (error) {
+    if (error instanceof FileError) return [];
+    throw error;
+  }
 }
 
 /** Every file under a folder, once, however its links run. */

@@ -1,7 +1,7 @@
 export { AnalysisFault } from './analysis-cache';
 export { Config, CONFIG_NAMES } from './config/config';
 export { parseStandard, projectSchema } from './config/project-schema';
-export type { Build, Import, ScriptedTest, ScriptRun } from './imports/build';
+export type { Build, Import, OsvvmDemands, ScriptedTest, ScriptRun } from './imports/build';
 export { failedBuild } from './imports/build';
 export { buildDiagnostics } from './imports/problems';
 export { hasTargets, isBuildFile, isScript } from './imports/kinds';

@@ -159,6 +159,21 @@ export class Project {
     return [...finalists, ...gaveWay];
   }
 
+  /** The same at a moment of a sequential build. */
+  findPrimaryAt(library: string, key: string, moment: number): PlacedUnit | undefined {
+    const files = this.filesDeclaring(key).filter((file) => file.library === library);
+    const { sequence } = this.setup;
+    const file = sequence.latest(files, moment) ?? files.find((each) => !sequence.has(each));
+    return file && this.findPrimary(library, key, file.path);
+  }
+
+  /** Lets the libraries of a sequential build hold what they do at a moment of it, until the next call. */
+  setMoment(moment: number | undefined): void {
+    if (this.setup.sequence.moment === moment) return;
+    this.setup.sequence.moment = moment;
+    this.analysis.noteChange();
+  }
+
   /** The architectures or bodies of a primary unit, unanalysed. */
   secondariesOf(primary: PlacedUnit): PlacedUnit[] {
     return this.catalogue.secondaries(primary);

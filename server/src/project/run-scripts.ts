@@ -19,8 +19,13 @@ export async function runScript(
 ): Promise<ScriptRun> {
   // Hidden, so that no test has this name.
   const name = `.${paths.stem(script.path)}-${hash(paths.relative(project.root, script.path) + user)}`;
-  const outputFolder = `${makeOutputFolder(project)}/${name}`;
-  const run = runnerOf(script.path)?.(script, { directory: project.directoryOfScripts, outputFolder, signal });
+  const run = runnerOf(script.path)?.(script, {
+    directory: project.directoryOfScripts,
+    standard: project.standard,
+    libraries: project.config?.libraries.flatMap(({ name, files }) => (files ? name : [])) ?? [],
+    outputFolder: `${makeOutputFolder(project)}/${name}`,
+    signal,
+  });
   return run ?? { build: failedBuild(script.path, 'this is no script') };
 }
 

@@ -2,7 +2,8 @@ import { paths, type FileSystem } from '../host';
 import type { Standard } from '../syntax';
 import { Config, findConfig } from './config/config';
 import { failedBuild, type Build, type Import, type Preprocessed } from './imports/build';
-import { hasTargets, isBuildFile, isScript, readBuild } from './imports/kinds';
+import { hasTargets, isBuildFile, isScript, readBuild, withFollowers } from './imports/kinds';
+import { Sequence } from './sequence';
 
 /** Plain data, so that a worker can open the same project. */
 export interface ProjectOptions {
@@ -48,6 +49,7 @@ export class Setup {
   readonly builds: readonly Build[];
   /** By the path of the user's file. */
   readonly preprocessed = new Map<string, Preprocessed>();
+  readonly sequence: Sequence;
 
   constructor(
     files: FileSystem,
@@ -69,12 +71,13 @@ export class Setup {
     this.given = all.filter((each) => !named.includes(each));
     this.buildsAreGiven = named.length > 0;
     const target = config || options.target === undefined ? [] : ['--target', options.target];
-    this.imports = this.buildsAreGiven
+    const imports = this.buildsAreGiven
       ? named.map((each) => ({
           path: each,
           args: [...(hasTargets(each) ? target : []), ...(options.scriptArguments ?? [])],
         }))
       : (config?.imports ?? []);
+    this.imports = withFollowers(files, imports);
     this.builds = this.imports.flatMap((each) => {
       if (!files.stat(each.path)) return failedBuild(each.path, 'this build file does not exist');
       if (!isScript(each.path)) return readBuild(files, each);
@@ -82,6 +85,7 @@ export class Setup {
     });
     for (const source of options.preprocessed ? this.builds.flatMap(({ sources }) => sources) : [])
       if (source.preprocessed) this.preprocessed.set(source.path, source.preprocessed);
+    this.sequence = new Sequence(this.builds);
   }
 
   /** The project file's, or else that of a build file. */

@@ -94,6 +94,7 @@ export class SourceEntries {
     return new Catalogue({
       standard,
       config: setup.config,
+      sequence: setup.sequence,
       blackBoxes: new BlackBoxes(this.files, sources.verilog, absent, standard),
       searchesAllLibraries: setup.builds.some((build) => build.searchesAllLibraries),
       work: setup.options.work ?? 'work',

@@ -1,5 +1,5 @@
 import { hash, paths } from '../host';
-import { append, type Project, type VunitSuite } from '../project';
+import { append, type OsvvmDemands, type Project, type VunitSuite } from '../project';
 import { seedFrom, vunitGenerics } from '../run';
 import { mayUseFramework, type VunitCase } from './frameworks';
 import type { Place } from './protocol';
@@ -26,6 +26,9 @@ export interface Job {
   readonly prepared?: boolean;
   readonly settings: TestSettings;
   readonly coverage?: boolean;
+  /** Of a sequential build. */
+  readonly moment?: number;
+  readonly osvvm?: OsvvmDemands;
 }
 
 /** A plain testbench with a free-running clock and no stop time would never end, so it gets little patience. */
@@ -74,6 +77,8 @@ export function planJob(tests: readonly Test[], outputFolder: string, overrides:
     suite,
     folder,
     settings: mergeSettings(defaults, suite ? settingsOf(suite, declared) : {}, chosen),
+    moment: scripted?.moment,
+    osvvm: scripted?.osvvm,
   };
 }
 

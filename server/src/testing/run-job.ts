@@ -29,6 +29,7 @@ export function runJob(
   extras: Partial<RunRequest> = {},
 ): JobResult {
   const started = now();
+  project.setMoment(job.moment);
   const surroundings = extras.surroundings ?? realSurroundings(project.fileSystem);
   // The test's folder is among them, so that the debugger's replay leaves it alone too.
   const { files } = surroundings;
@@ -49,6 +50,7 @@ export function runJob(
   // VUnit checks its logs at the end, so its run must get there.
   const witness = new Witness({
     vunit,
+    osvvm: job.osvvm,
     passOn,
     endsOnPass: !job.vunit,
     speaksForFramework: (path) => isFrameworkFile(project, path) && project.file(path)?.library !== job.library,

@@ -1,4 +1,6 @@
 import { nameOf, readSource, type Build, type Project, type ScriptedTest } from '../project';
+import { parseTime } from '../run';
+import type { Location } from '../syntax';
 import { caseIn } from './frameworks';
 import { genericKeysOf, type Testbench } from './testbenches';
 import type { BareTest } from './test';
@@ -21,27 +23,35 @@ export function placedTests(project: Project, build: Build): PlacedTest[] {
 }
 
 export function bareTestOf(project: Project, { scripted, testbench }: PlacedTest): BareTest {
-  const { id, simulation, generics, vunit } = scripted;
-  const settings = { generics: new Map(Object.entries(generics)) };
+  const { id, simulation, generics, stopTime, vunit } = scripted;
+  const settings = { generics: new Map(Object.entries(generics)), stopTime: parseTime(stopTime ?? '') };
   const vunitCase =
     vunit?.case === undefined ? undefined : caseIn(project.file(vunit.file), vunit.case, testbench.location);
   return { id, testbench, location: (vunitCase ?? testbench).location, vunitCase, simulation, settings, scripted };
 }
 
 function testbenchOf(project: Project, build: Build, scripted: ScriptedTest): Testbench {
-  const { library, unit, architecture } = scripted;
+  const { library, unit, architecture, moment, suite } = scripted;
   const key = scripted.vunit?.suite.entity ?? unit;
-  const placed = project.findPrimary(library, key, build.path);
+  const placed =
+    moment === undefined ? project.findPrimary(library, key, build.path) : project.findPrimaryAt(library, key, moment);
   const generics = placed ? genericKeysOf(project, placed) : [];
   return {
     id: scripted.testbench,
     top: `${library}.${unit}${architecture === undefined ? '' : `(${architecture})`}`,
     library,
     key,
-    location: placed ? nameOf(placed) : { source: readSource(project.fileSystem, build.path).source, start: 0, end: 0 },
+    location: placed ? nameOf(placed) : lineOf(project, scripted.place ?? { file: build.path }),
+    suite,
     vunit: generics.includes('runner_cfg'),
     generics,
     cases: [],
     pragmas: [],
   };
+}
+
+function lineOf({ fileSystem }: Project, { file, line = 1 }: NonNullable<ScriptedTest['place']>): Location {
+  const { source } = readSource(fileSystem, file);
+  const start = source.offsetAt({ line: line - 1, column: 0 });
+  return { source, start, end: start };
 }

@@ -57,7 +57,7 @@ export class Tables {
           bareId: bare.id,
           simulation: withVariant(bare.simulation, bare, variant),
           entries,
-          skip: entries.some(({ skip }) => skip),
+          skip: bare.scripted?.skip !== undefined || entries.some(({ skip }) => skip),
           settings: mergeSettings(bare.settings, ...entries.map(({ settings }) => settings), {
             generics: new Map(combination),
           }),

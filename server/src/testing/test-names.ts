@@ -6,7 +6,7 @@ export interface NamedTest {
   readonly id: string;
   /** Its id before a table gave it a `name` or the values of a `matrix`. */
   readonly bareId?: string;
-  readonly testbench: Pick<Testbench, 'id' | 'library' | 'top' | 'key'>;
+  readonly testbench: Pick<Testbench, 'id' | 'library' | 'suite' | 'top' | 'key'>;
 }
 
 /**
@@ -48,10 +48,11 @@ function fixedStartOf(glob: string): string {
 }
 
 function namesOf({ id, bareId = id, testbench }: NamedTest): Set<string> {
-  const { top, library, key } = testbench;
+  const { top, library, key, suite } = testbench;
   const endings = [id, bareId].map((each) => endingOf(each, testbench.id) ?? '');
   const built = [testbench.id, top, `${library}.${key}`].flatMap((name) => [name, ...endings.map((end) => name + end)]);
   const names = [id, bareId, ...built].flatMap((name) => [name, endingOf(name, library)?.slice(1) ?? name]);
+  if (suite !== undefined) names.push(suite, ...[id, bareId].map((name) => name.slice(suite.length + 1)));
   return new Set(names.map((name) => name.toLowerCase()));
 }
 

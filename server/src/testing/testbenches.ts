@@ -11,6 +11,8 @@ export interface Testbench {
   /** As `dvhdl run` takes it. */
   readonly top: string;
   readonly library: string;
+  /** Of OSVVM's scripts, with which the id starts in place of the library. */
+  readonly suite?: string;
   /** Of the entity or the configuration, and the place of its name. */
   readonly key: string;
   readonly location: Location;

@@ -1,3 +1,4 @@
+import type { OsvvmDemands } from '../project';
 import type { Subprogram } from '../semantics';
 import type { Observer, Report, RunningDesign } from '../sim';
 import { Osvvm, Uvvm, type Adapter, type Vunit } from './frameworks';
@@ -7,6 +8,7 @@ const MAX_LINE = 4096;
 
 interface WitnessOptions {
   readonly vunit: Vunit;
+  readonly osvvm?: OsvvmDemands;
   readonly passOn?: PassOn;
   /** Whether that text ends the run. */
   readonly endsOnPass: boolean;
@@ -24,7 +26,7 @@ export class Witness implements Observer {
   private readonly console: LineSplitter;
 
   constructor(private readonly options: WitnessOptions) {
-    this.adapters = [options.vunit, new Osvvm(), new Uvvm()];
+    this.adapters = [options.vunit, new Osvvm(options.osvvm), new Uvvm()];
     const listen = this.listener(true);
     this.console = new LineSplitter((line) => {
       listen(line);

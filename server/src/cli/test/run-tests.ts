@@ -63,8 +63,8 @@ export async function runTests(
 
   saveJunit();
   onInterrupt(() => abort.abort('interrupted'));
-  for (const { id, location } of tests.filter(({ skip }) => skip)) {
-    const failure = { message: 'the project file skips it', place: placeOf(location), stack: [] };
+  for (const { id, location, scripted } of tests.filter(({ skip }) => skip)) {
+    const failure = { message: scripted?.skip ?? 'the project file skips it', place: placeOf(location), stack: [] };
     record({ id, verdict: 'skipped', milliseconds: 0, failure });
   }
   const folder =

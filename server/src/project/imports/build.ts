@@ -16,6 +16,8 @@ export interface Build {
   readonly path: string;
   /** VHDL and Verilog, in the order of analysis. A file comes once for each of its libraries. */
   readonly sources: readonly BuildSource[];
+  /** A source replaces the units that earlier ones have declared, and may come again: see `Sequence`. */
+  readonly isSequential?: boolean;
   readonly top?: string;
   /** Where it has these, the sources hold no other tests. */
   readonly tests?: readonly ScriptedTest[];
@@ -81,6 +83,23 @@ export interface ScriptedTest {
   /** The names by which it can be chosen, such as `.slow`. */
   readonly attributes?: readonly string[];
   readonly vunit?: VunitTest;
+  /** The start of its id, where that is not its library. */
+  readonly suite?: string;
+  /** How many sources of a sequential build are analysed when it runs. */
+  readonly moment?: number;
+  /** Where the script defines it. */
+  readonly place?: Pick<BuildProblem, 'file' | 'line'>;
+  /** Why it is not run. */
+  readonly skip?: string;
+  readonly stopTime?: string;
+  readonly osvvm?: OsvvmDemands;
+}
+
+/** What OSVVM's scripts ask of a test's report. */
+export interface OsvvmDemands {
+  /** What the testbench must give to SetTestName. */
+  readonly reportedName?: string;
+  readonly allowsNoChecks: boolean;
 }
 
 /** Reads one kind of build file that is data. Whatever is wrong with it is a problem of the result. */
@@ -89,6 +108,9 @@ export type BuildReader = (files: FileSystem, imported: Import) => Build;
 export interface ScriptContext {
   /** Where the user is: the current folder for a script among the paths, and else that of the project file. */
   readonly directory: string;
+  readonly standard: Standard;
+  /** Those whose files the project file lists. */
+  readonly libraries: readonly string[];
   /** Ours to write in, unlike the user's folders. It may not exist yet. */
   readonly outputFolder: string;
   readonly signal?: AbortSignal;

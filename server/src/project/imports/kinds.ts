@@ -4,6 +4,7 @@ import { readDiamondProject } from './diamond';
 import { readFileList } from './file-list';
 import { readFuseSocCore } from './fusesoc/read-core';
 import { readGowinProject } from './gowin';
+import { runOsvvmScripts } from './osvvm/run';
 import { readQuartusProject } from './quartus/read-project';
 import { readVivadoProject } from './vivado';
 import { runVunitScript } from './vunit/run-script';
@@ -19,7 +20,10 @@ const READERS = new Map<string, BuildReader>([
 ]);
 
 /** By extension. */
-const RUNNERS = new Map<string, ScriptRunner>([['.py', runVunitScript]]);
+const RUNNERS = new Map<string, ScriptRunner>([
+  ['.py', runVunitScript],
+  ['.pro', runOsvvmScripts],
+]);
 
 function extensionOf(path: string): string {
   return /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? '';
@@ -37,6 +41,13 @@ export function isScript(path: string): boolean {
 /** Whether its reader takes `--target`. */
 export function hasTargets(path: string): boolean {
   return ['.core', '.ldf', '.xpr'].includes(extensionOf(path));
+}
+
+/** OSVVM's scripts build on each other, so they make one import, under the first. */
+export function withFollowers(files: FileSystem, imports: readonly Import[]): readonly Import[] {
+  const [first, ...followers] = imports.filter(({ path }) => extensionOf(path) === '.pro' && files.stat(path));
+  if (followers.length === 0) return imports;
+  return imports.flatMap((each) => (each === first ? { ...first, followers } : followers.includes(each) ? [] : each));
 }
 
 export function runnerOf(path: string): ScriptRunner | undefined {

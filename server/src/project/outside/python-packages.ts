@@ -1,4 +1,5 @@
-import { environmentVariable, FileError, outputOf, paths, searchPath, type FileSystem } from '../../host';
+import { environmentVariable, outputOf, paths, searchPath, type FileSystem } from '../../host';
+import { entriesOf } from '../discovery';
 
 const PRINT_PATH = 'import sys; sys.stdout.buffer.write("\\n".join(sys.path).encode())';
 
@@ -23,7 +24,7 @@ function* packageFolders(files: FileSystem, root: string): Generator<string> {
   const named = environmentVariable('DVHDL_PYTHON');
   if (!named) {
     const active = environmentVariable('VIRTUAL_ENV');
-    for (const folder of [...(active ? [active] : []), ...entriesOf(files, root)])
+    for (const folder of [...(active ? [active] : []), ...entriesOf(files, root, 'directory')])
       if (isVirtualEnvironment(files, folder)) yield* foldersOfEnvironment(files, folder);
   }
   for (const name of named ? [named] : ['python3', 'python']) {
@@ -53,27 +54,18 @@ function foldersOfInterpreter(files: FileSystem, root: string, python: string): 
 }
 
 function foldersOfEnvironment(files: FileSystem, folder: string): string[] {
-  return [`${folder}/Lib`, ...entriesOf(files, `${folder}/lib`)].flatMap((lib) =>
+  return [`${folder}/Lib`, ...entriesOf(files, `${folder}/lib`, 'directory')].flatMap((lib) =>
     withEditable(files, paths.resolve(lib, 'site-packages')),
   );
 }
 
 /** A folder of packages, and the checkouts that `pip install -e` has linked to it. */
 function withEditable(files: FileSystem, folder: string): string[] {
-  const linked = entriesOf(files, folder).flatMap((entry) => {
+  const linked = entriesOf(files, folder, 'directory').flatMap((entry) => {
     const record = `${entry}/direct_url.json`;
     if (!entry.endsWith('.dist-info') || !files.stat(record)) return [];
     const url = /"url":\s*"file:\/\/([^"]+)"/.exec(new TextDecoder().decode(files.readFile(record)));
     return url ? paths.normalize(decodeURIComponent(url[1])) : [];
   });
   return [folder, ...linked];
-}
-
-function entriesOf(files: FileSystem, folder: string): string[] {
-  try {
-    return files.readDirectory(folder).flatMap(({ name, kind }) => (kind === 'directory' ? `${folder}/${name}` : []));
-  } catch (error) {
-    if (error instanceof FileError) return [];
-    throw error;
-  }
 }

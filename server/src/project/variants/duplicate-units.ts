@@ -12,6 +12,8 @@ export function duplicateUnits(
   catalogue: Catalogue,
   isMapped: (file: ProjectFile) => boolean,
 ): Diagnostic[] {
+  // There it is the way to replace a unit.
+  if (catalogue.input.sequence.has(file)) return [];
   const { source, units } = file.entry.parsed;
   return units.filter(isPrimary).flatMap(({ unit: { name } }) => {
     const rivals = catalogue

@@ -1,3 +1,4 @@
+import type { OsvvmDemands } from '../../project';
 import type { AnalysedUnit, Call, Package, Subprogram } from '../../semantics';
 import type { ProcessView, RunningDesign } from '../../sim';
 import { callsReached, type Code } from '../reached-code';
@@ -43,6 +44,9 @@ export class Osvvm implements Adapter {
   /** The process that called ReportAlerts last, and whether it has gone on to affirm since. */
   private reporter: ProcessView | undefined;
   private outdated = false;
+
+  /** `demands` are those of the script that runs the test. */
+  constructor(private readonly demands?: OsvvmDemands) {}
 
   listener(isConsole: boolean): (line: string) => void {
     return (line) => {
@@ -101,7 +105,14 @@ export class Osvvm implements Adapter {
       callsFrom([{ declarations: [], statements: statementsAhead(positionOf(design.model, process)) }]).length > 0;
     if (!this.ended && (has('ends') || this.outdated || (this.reporter && goesOn(this.reporter))))
       return missing("without OSVVM's verdict, which EndOfTestReports prints: ReportAlerts in mid-run is none");
-    if (this.last.word === 'NOCHECKS') return missing(`and OSVVM has counted no check: ${this.last.line}`);
+    if (this.last.word === 'NOCHECKS' && !this.demands?.allowsNoChecks)
+      return missing(`and OSVVM has counted no check: ${this.last.line}`);
+    const wanted = this.ended ? this.demands?.reportedName : undefined;
+    const reported = wanted === undefined ? undefined : testName(design, alertLog.unit);
+    if (reported !== undefined && reported !== wanted) {
+      const message = `the script calls this test ${wanted}, but the testbench calls itself ${reported}; give SetTestName and TestName one name`;
+      return { kind: 'failed', message };
+    }
     return { kind: 'passed', final: this.ended };
   }
 
@@ -142,4 +153,12 @@ function errorCount(design: RunningDesign, alertLog: Package): number | undefine
     );
   }
   return undefined;
+}
+
+/** As SetTestName has set it. */
+function testName(design: RunningDesign, alertLog: Package): string | undefined {
+  const getter = subprogramsOf(alertLog, 'getalertlogname').at(0);
+  const name: unknown = getter && design.call(getter, []);
+  if (Array.isArray(name)) return String.fromCharCode(...(name as number[]));
+  return typeof name === 'string' ? name : undefined;
 }

@@ -1,0 +1,193 @@
+# Runs OSVVM scripts, and tells Delta VHDL what they would analyse and simulate.
+#
+#   tclsh main.tcl NAME VALUE ... -- SCRIPT ARGUMENTS ...
+#
+# Values are hexadecimal UTF-8, which no locale can change, and an x stands before each of the ARGUMENTS.
+# The scripts run in an interpreter of their own,
+# which has OSVVM's commands from the other files here. This one does all that reaches the disk or Delta VHDL.
+# It keeps to Tcl 8.5, which macOS ships.
+
+# Tells a message from what the scripts print.
+set mark "\x1edvhdl "
+# Each is {library standard path bytes}.
+set analyses {}
+set tests {}
+set warnings {}
+set inputs {}
+
+proc decode {word} {
+    return [encoding convertfrom utf-8 [binary format H* $word]]
+}
+
+proc jsonString {text} {
+    set escapes [list \\ \\\\ \" \\\"]
+    foreach control [regexp -all -inline {[\x00-\x1f]} $text] {
+        lappend escapes $control [format \\u%04x [scan $control %c]]
+    }
+    return \"[string map $escapes $text]\"
+}
+
+# All values are strings. The `nested` ones are JSON already.
+proc jsonObject {strings {nested {}}} {
+    set members {}
+    foreach {name value} $strings {
+        lappend members [jsonString $name]:[jsonString $value]
+    }
+    foreach {name value} $nested {
+        lappend members [jsonString $name]:$value
+    }
+    return \{[join $members ,]\}
+}
+
+proc jsonArray {convert items} {
+    set elements {}
+    foreach item $items {
+        lappend elements [$convert $item]
+    }
+    return \[[join $elements ,]\]
+}
+
+proc jsonTest {test} {
+    return [jsonObject [dict remove $test generics] [list generics [jsonObject [dict get $test generics]]]]
+}
+
+proc send {strings {nested {}}} {
+    fconfigure stdout -encoding utf-8
+    puts $::mark[jsonObject $strings $nested]
+    flush stdout
+}
+
+proc readBytes {path} {
+    set channel [open $path rb]
+    set bytes [read $channel]
+    close $channel
+    return $bytes
+}
+
+# Writes a file into the output folder, and gives its path. One name may come with several contents, so each gets a folder.
+proc keep {name bytes} {
+    set name [file tail $name]
+    if {![info exists ::kept($name,$bytes)]} {
+        set path [file join $::request(output) [incr ::versions($name)] $name]
+        set ::kept($name,$bytes) $path
+        file mkdir [file dirname $path]
+        # Another run may be reading it.
+        if {![file isfile $path] || [readBytes $path] ne $bytes} {
+            set channel [open $path.[pid] wb]
+            puts -nonewline $channel $bytes
+            close $channel
+            file rename -force $path.[pid] $path
+        }
+    }
+    return $::kept($name,$bytes)
+}
+
+proc noteAnalysis {library standard path} {
+    lappend ::analyses [list $library $standard $path [readBytes $path]]
+}
+
+proc noteTest {test} {
+    lappend ::tests [dict set test moment [llength $::analyses]]
+}
+
+# Notes that a script is read, and gives its encoding.
+proc noteInput {path} {
+    dict set ::inputs $path {}
+    set bytes [readBytes $path]
+    if {[string range $bytes 0 1] eq "\xff\xfe"} {
+        return [expr {"utf-16le" in [encoding names] ? "utf-16le" : "unicode"}]
+    }
+    if {[catch {encoding convertfrom utf-8 $bytes} text] || [encoding convertto utf-8 $text] ne $bytes} {
+        return cp1252
+    }
+    return utf-8
+}
+
+# A script may write one file again and again, and analyse it each time. The earlier texts are then kept as copies.
+proc sources {} {
+    set sources {}
+    foreach analysis $::analyses {
+        lassign $analysis library standard path bytes
+        if {![file isfile $path] || [readBytes $path] ne $bytes} {
+            set path [keep $path $bytes]
+        }
+        lappend sources [list library $library standard $standard path $path]
+    }
+    return $sources
+}
+
+proc readOnlyFile {command args} {
+    if {$command ni {dirname exists extension isdirectory isfile join mtime normalize pathtype rootname split tail}} {
+        error "file $command is not allowed here"
+    }
+    return [file $command {*}$args]
+}
+
+# A confined one can start no program and write no file, so it may run scripts that the user has not named.
+proc makeInterpreter {isConfined} {
+    if {$isConfined} {
+        interp create -safe user
+        interp expose user source
+        interp alias user file {} readOnlyFile
+        interp alias user puts {} list
+    } else {
+        interp create user
+    }
+    foreach command {keep noteAnalysis noteInput noteTest readBytes send} {
+        interp alias user ::dvhdl::$command {} $command
+    }
+    interp alias user ::dvhdl::noteWarning {} lappend ::warnings
+    user eval [list array set ::dvhdl::request [array get ::request]]
+    foreach name {settings commands packages includes} {
+        user eval [list source [file join $::request(adapter) $name.tcl]]
+    }
+    interp limit user time -seconds [expr {[clock seconds] + $::request(seconds)}]
+}
+
+# Gives the failure, if there is one.
+proc run {command} {
+    if {[catch {user eval $command} result options] != 1} {
+        return $result
+    }
+    # Only the time limit gets past the interpreter's own handler.
+    set failure [list kind timeout]
+    if {[regexp {\(file "([^\n]*)" line (\d+)\)} [dict get $options -errorinfo] -> file line] && [file isfile $file]} {
+        lappend failure file $file line $line
+    }
+    return $failure
+}
+
+proc main {words} {
+    if {$::tcl_platform(platform) eq "unix"} {
+        encoding system utf-8
+    }
+    fconfigure stdout -encoding utf-8 -buffering line
+    set end [lsearch -exact $words --]
+    foreach {name value} [lrange $words 0 $end-1] {
+        set ::request($name) [decode $value]
+    }
+    set ::request(system) $::tcl_platform(os)
+    makeInterpreter $::request(confined)
+    set failure [run ::dvhdl::start]
+    foreach {script arguments} [lrange $words $end+1 end] {
+        if {$failure ne "" && !$::request(confined)} {
+            break
+        }
+        set given {}
+        foreach argument [lrange [split $arguments x] 1 end] {
+            lappend given [decode $argument]
+        }
+        set failure [run [list ::dvhdl::attempt ::osvvm::build [decode $script] {*}$given]]
+    }
+    set nested [list \
+        sources [jsonArray jsonObject [sources]] \
+        tests [jsonArray jsonTest $::tests] \
+        warnings [jsonArray jsonObject $::warnings] \
+        inputs [jsonArray jsonString [dict keys $::inputs]]]
+    if {$failure ne ""} {
+        lappend nested failure [jsonObject $failure]
+    }
+    send {kind done} $nested
+}
+
+main $argv

@@ -1,0 +1,124 @@
+import { version } from '../../../../../package.json';
+import { assetPath, environmentVariable, paths, Script, scriptSeconds } from '../../../host';
+import type { Import, ScriptContext } from '../build';
+
+/** Where a script is. The adapter knows only strings. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: string;
+}
+
+export interface Remark extends Place {
+  readonly message: string;
+}
+
+export interface NotedTest extends Place {
+  readonly suite: string;
+  /** With the values of its generics, as OSVVM names its reports. */
+  readonly name: string;
+  readonly library: string;
+  /** As `simulate` got it. */
+  readonly unit: string;
+  readonly generics: Readonly<Record<string, string>>;
+  /** How many of the sources come before it. */
+  readonly moment: string;
+  readonly reportedName?: string;
+  readonly allowsNoChecks?: string;
+  readonly stopTime?: string;
+  /** The reason. */
+  readonly skip?: string;
+}
+
+/** What some scripts would do. */
+export interface Notes {
+  readonly sources: readonly { readonly library: string; readonly standard: string; readonly path: string }[];
+  readonly tests: readonly NotedTest[];
+  readonly warnings: readonly Remark[];
+  readonly inputs: readonly string[];
+  readonly failure?: Remark;
+}
+
+type Failure = (Remark & { readonly kind: 'error' }) | (Place & { readonly kind: 'timeout' });
+type Message =
+  | (Place & { readonly kind: 'waits' })
+  | (Omit<Notes, 'failure'> & { readonly kind: 'done'; readonly failure?: Failure });
+
+export interface Request extends ScriptContext {
+  readonly scripts: readonly Import[];
+  /** The folder that holds OSVVM's libraries. */
+  readonly home?: string;
+  /** They can start no program and write no file, and one that fails does not stop the next. */
+  readonly confined: boolean;
+}
+
+/** The adapter interrupts a script itself. Only one that waits for something else is ended from here. */
+const GRACE_SECONDS = 2;
+const SHOWN_LINES = 30;
+
+/** Runs scripts in one tclsh, as if each were given to OSVVM's `build` in turn. */
+export async function takeNotes(request: Request): Promise<Notes> {
+  const { directory, signal } = request;
+  const named = environmentVariable('DVHDL_TCLSH');
+  const own = named && /[\\/]/.test(named) ? paths.resolve(directory, named) : named;
+  for (const tclsh of own ? [own] : ['tclsh', 'tclsh8.6', 'tclsh86', 'tclsh9.0', 'tclsh90']) {
+    const process = new Script(tclsh, commandLine(request), { directory, signal });
+    const notes = await listen(process).finally(() => process.close());
+    if (notes) return notes;
+  }
+  return failed({
+    message: named
+      ? `this script needs Tcl, and DVHDL_TCLSH names ${named}, which is not there`
+      : 'this script needs Tcl, and there is no tclsh on PATH; install it, or name it in DVHDL_TCLSH',
+  });
+}
+
+function commandLine({ scripts, directory, outputFolder, home, confined, standard }: Request): string[] {
+  const adapter = `${assetPath('adapters')}/osvvm`;
+  const settings = {
+    adapter,
+    version,
+    confined,
+    root: directory,
+    output: outputFolder,
+    home: home ?? `${directory}/OsvvmLibraries`,
+    standard: Math.max(standard, 2008),
+    seconds: Math.ceil(scriptSeconds()),
+  };
+  return [
+    `${adapter}/main.tcl`,
+    ...Object.entries(settings).flatMap(([name, value]) => [name, hexadecimal(String(value))]),
+    '--',
+    ...scripts.flatMap(({ path, args }) => [hexadecimal(path), args.map((each) => `x${hexadecimal(each)}`).join('')]),
+  ];
+}
+
+function hexadecimal(text: string): string {
+  return Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** Nothing if there is no such interpreter. */
+async function listen(process: Script): Promise<Notes | undefined> {
+  const seconds = scriptSeconds();
+  const withOutput = (message: string): string => {
+    const printed = process.takeOutput().trimEnd();
+    return [message, ...(printed ? printed.split('\n').slice(-SHOWN_LINES) : [])].join('\n  | ');
+  };
+  for (let place: Place = {}; ;) {
+    const reply = await process.receive<Message>(seconds + GRACE_SECONDS);
+    if (reply.kind === 'no-interpreter') return undefined;
+    if (reply.kind === 'failed') return failed({ ...place, message: withOutput(`the script ${reply.reason}`) });
+    const { message } = reply;
+    if (message.kind === 'waits') {
+      place = message;
+      continue;
+    }
+    const { failure } = message;
+    const overdue = `was still running after ${seconds} s; DVHDL_SCRIPT_TIMEOUT gives it more seconds`;
+    const reason = failure?.kind === 'error' ? `failed: ${failure.message}` : overdue;
+    return { ...message, failure: failure && { ...failure, message: withOutput(`the script ${reason}`) } };
+  }
+}
+
+function failed(failure: Remark): Notes {
+  return { sources: [], tests: [], warnings: [], inputs: [], failure };
+}
