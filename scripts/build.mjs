@@ -13,6 +13,7 @@ const release = process.argv.includes('--release');
 const FOR_NODE = {
   cli: 'server/src/host/launcher.ts',
   main: 'server/src/cli/main.ts',
+  ghdl: 'server/src/cli/ghdl/main.ts',
   worker: 'server/src/cli/worker.ts',
   extension: 'client/src/extension.ts',
 };

@@ -33,7 +33,7 @@ export function createProgram(): Command {
     .option('--check', 'only list the files that would change')
     .action(lazily(async () => (await import('./fmt')).fmt));
 
-  declareRun(program).action(superviseRun);
+  declareRun(program).action(() => superviseRun('run'));
 
   withSimulationFlags(command('test', 'find and run every testbench'))
     .option('--list', 'only list the tests')
@@ -64,6 +64,9 @@ export function createProgram(): Command {
   withProjectFlags(command('init', 'write a dvhdl.toml for the build files or the sources in this folder')).action(
     lazily(async () => (await import('./init')).init),
   );
+
+  // The launcher passes it on before it gets here.
+  command('ghdl', "take GHDL's command line, as dvhdl-ghdl does");
 
   command('lsp', 'serve an editor by the Language Server Protocol')
     .option('--stdio', 'use standard input and output, which is the default')

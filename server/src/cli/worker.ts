@@ -2,10 +2,12 @@
 import { serveSession } from '../dap/debug.worker';
 import { workerRole, type WorkerRole } from '../host';
 import { serveJobs } from '../testing/test.worker';
+import { simulateCommandLine } from './ghdl/ghdl.worker';
 import { runCommandLine } from './run.worker';
 
 const WORK: Readonly<Record<WorkerRole, () => Promise<void>>> = {
   run: runCommandLine,
+  ghdl: simulateCommandLine,
   test: serveJobs,
   debug: serveSession,
 };

@@ -10,7 +10,7 @@ function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException).code;
 }
 
-function attempt<Result>(action: 'read' | 'write', path: string, work: () => Result): Result {
+export function attempt<Result>(action: 'read' | 'write', path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

@@ -14,12 +14,14 @@ export {
 export { fnv1a, hash } from './hash';
 export { heapUsage } from './heap';
 export * from './interrupts';
+export { whileLocked } from './lock';
 export { MemoryFileSystem } from './memory-file-system';
-export { BufferedOutput, LiveOutput, type Output } from './output';
+export { BufferedOutput, gzipped, LiveOutput, type Output } from './output';
 export { xmlParser, yamlParser } from './parsers';
 export * as paths from './paths';
 export * from './process';
 export { outputOf, searchPath } from './programs';
+export { writeProgram, removeProgram, programData } from './program-file';
 export { standardInputReader, superviseRun } from './run-thread';
 export { Script, scriptSeconds, type ScriptReply } from './script';
 export { protocolStreams, standardError, standardOutput } from './standard-streams';

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { now } from './clock';
 import { toBytes, type FileHandle } from './file-system';
 
@@ -35,6 +36,11 @@ export class BufferedOutput implements Output {
     this.length = 0;
     if (pending.length > 0) this.handle.write(pending);
   }
+}
+
+/** Each write becomes a member of a gzip file, which is so valid whenever the writing ends. */
+export function gzipped(handle: Pick<FileHandle, 'write'>): Pick<FileHandle, 'write'> {
+  return { write: (bytes) => handle.write(gzipSync(bytes)) };
 }
 
 /** For output that someone watches: it appears at once, and only a flood is buffered. */

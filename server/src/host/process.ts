@@ -15,6 +15,16 @@ export function homeFolder(): string {
   return normalize(environmentVariable('HOME') ?? environmentVariable('USERPROFILE') ?? '/');
 }
 
+/** The arguments, without Node's and the program's own name. */
+export function commandLine(): string[] {
+  return process.argv.slice(2);
+}
+
+/** Left to itself, Node would first wait for the optimising compiler and take the heap apart. */
+export function exitWhenIdle(): void {
+  process.once('beforeExit', () => process.exit());
+}
+
 export function setExitCode(code: number): void {
   process.exitCode = code;
 }

@@ -13,9 +13,9 @@ const EXIT_LIMIT = 2;
 const EXIT_OUR_FAULT = 3;
 
 /** The main thread's part. It ends the process. */
-export function superviseRun(): void {
+export function superviseRun(role: 'run' | 'ghdl'): void {
   let nextInput: (() => Promise<Input>) | undefined;
-  const worker = startWorker<Input, 'input'>('run', {
+  const worker = startWorker<Input, 'input'>(role, {
     onMessage: () => void (nextInput ??= openInput())().then((input) => worker.post(input)),
     onExit: (failure, status) => process.exit(failure ? explain(failure) : status),
   });

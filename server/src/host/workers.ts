@@ -5,7 +5,7 @@ import { bundlePath } from './assets';
 const STACK_MEGABYTES = 64;
 
 /** What a worker is started for. Each has a file `ROLE.worker.ts`. */
-export type WorkerRole = 'run' | 'test' | 'debug';
+export type WorkerRole = 'run' | 'ghdl' | 'test' | 'debug';
 
 /** What a worker gets as it starts. */
 interface Startup<Data> {

@@ -25,7 +25,7 @@ import { rivalsOf } from './variants/rival-units';
 export class AnalysisFault extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor({ file, syntax }: PlacedUnit, cause: unknown) {
+  constructor({ file, syntax }: { file: { entry: Pick<Location, 'source'> }; syntax: ast.DesignUnit }, cause: unknown) {
     const { text, start, end } = syntax.unit.name;
     const tooDeep = cause instanceof RangeError && cause.message.includes('call stack');
     const reason =

@@ -7,7 +7,7 @@ import type { Project } from './project';
 
 /** An older output is known by its name or by how it starts. */
 const KINDS = {
-  'a wave file': { name: /\.(?:vcd|fst)$/i, start: /^\s*\$(?:version|date|timescale|comment)\b/ },
+  'a wave file': { name: /\.(?:vcd|fst|vcd\.?gz)$/i, start: /^\s*\$(?:version|date|timescale|comment)\b/ },
   'a coverage report': { name: /\.(?:info|lcov)$/i, start: /^(?:TN|SF):/ },
   'a JUnit report': { name: /\.xml$/i, start: /<testsuite/ },
   'a compliance report': { name: /\.(?:html?|md)$/i, start: /Compliance with the CENELEC/ },
@@ -22,14 +22,23 @@ const START_BYTES = 512;
 
 /** Why an output may not be written to a path, as in "it is a VHDL file". Nothing if it may. */
 export function objectionToOutput(project: Project, path: string, kind: OutputKind): string | undefined {
-  const files = project.fileSystem;
+  return objectionToFile(project.fileSystem, path, kind, () => inputsOf(project));
+}
+
+/** The same where there is no project. `inputs` have their links followed. */
+export function objectionToFile(
+  files: FileSystem,
+  path: string,
+  kind: OutputKind,
+  inputs: () => readonly string[],
+): string | undefined {
   const real = files.realPath(path);
   const input = inputKind(path) ?? inputKind(real);
   if (input) return `it is ${input}`;
   const info = files.stat(path);
   // A device or a pipe has no size.
   if (info?.kind !== 'file' || info.size === 0) return undefined;
-  if (inputsOf(project).includes(real)) return 'the project reads it';
+  if (inputs().includes(real)) return 'the project reads it';
   const { name, start } = KINDS[kind];
   // A file with several names may be a source under another.
   if ((!info.hardLinked && name?.test(real)) || start?.test(startOf(files, path))) return undefined;

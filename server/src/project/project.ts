@@ -339,9 +339,13 @@ function faultIn(entry: SourceEntry, { diagnostic }: AnalysisFault): Diagnostic 
   return { ...diagnostic, location: { source: entry.source, start: 0, end: 0 }, related };
 }
 
-export async function openProject(fileSystem: FileSystem, options: ProjectOptions): Promise<Project> {
+export async function prepareParser(): Promise<void> {
   const tables = tablesPath;
   if (tables) loadTables(() => disk.readFile(tables));
   else await initParser(readAsset);
+}
+
+export async function openProject(fileSystem: FileSystem, options: ProjectOptions): Promise<Project> {
+  await prepareParser();
   return new Project(fileSystem, options);
 }

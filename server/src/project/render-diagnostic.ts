@@ -43,6 +43,6 @@ function excerpt({ source, start, end }: Location, paint: (marks: string) => str
 }
 
 /** A source's control characters must not drive the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[\0-\x08\n-\x1f\x7f-\x9f]/g, ' ');
 }

@@ -1,4 +1,4 @@
-import { LENIENCIES, outcomeOf } from '../semantics';
+import { LENIENCIES, outcomeOf, type Relaxed } from '../semantics';
 import type { Diagnostic, ParsedFile, Span } from '../syntax';
 
 /** What the parser can read in spite of the standard. */
@@ -8,7 +8,7 @@ export function isWithin({ location }: Diagnostic, { start, end }: Span): boolea
   return start <= location.start && location.start <= end;
 }
 
-export function syntaxDiagnostics({ diagnostics, standard }: ParsedFile, relaxed: boolean): readonly Diagnostic[] {
+export function syntaxDiagnostics({ diagnostics, standard }: ParsedFile, relaxed: Relaxed): readonly Diagnostic[] {
   return diagnostics.map((each) => {
     const leniency = OF_THE_PARSER.find((name) => LENIENCIES[name].rule === each.rule);
     return leniency && outcomeOf(leniency, { standard, relaxed }) === 'warning'

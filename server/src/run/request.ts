@@ -18,7 +18,7 @@ import type { WaveSettings } from './wave-file';
 export interface RunSettings {
   readonly generics?: ReadonlyMap<string, string>;
   readonly stopTime?: Time;
-  readonly stopOn?: SeverityLevel;
+  readonly stopOn?: SeverityLevel | 'none';
   readonly ieeeWarnings?: IeeeWarnings;
   readonly timeoutMilliseconds?: number;
   readonly wave?: WaveSettings;
@@ -29,17 +29,17 @@ export interface RunSettings {
   readonly dumpCode?: string;
 }
 
-export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'entryProbe' | 'refuseUnbound'> {
-  readonly top: string;
-  /** The file that declares the top, where that matters. */
-  readonly topFile?: string;
+/** A run, apart from what is run and how it is printed. */
+export interface SimulationRequest
+  extends RunSettings, Pick<SimulationOptions, 'entryProbe' | 'refuseUnbound' | 'silences' | 'maxDeltas'> {
+  /** It ends after elaboration. */
+  readonly elaboratesOnly?: boolean;
   /** Where VHDL's relative file names start. */
   readonly directory: string;
   /** By default this machine, with the project's files and no input. */
   readonly surroundings?: Surroundings;
   /** Ctrl-C ends the run, rather than the process. */
   readonly ctrlC?: boolean;
-  readonly colour?: boolean;
   readonly counters?: Counters;
   readonly debugger?: Debugger;
   readonly observer?: Observer;
@@ -47,6 +47,13 @@ export interface RunRequest extends RunSettings, Pick<SimulationOptions, 'entryP
   readonly goOn?: (time: Time) => boolean;
   /** Is given the writer of the waves, to flush it in mid-run. */
   readonly onWaves?: (writer: WaveWriter) => void;
+}
+
+export interface RunRequest extends SimulationRequest {
+  readonly top: string;
+  /** The file that declares the top, where that matters. */
+  readonly topFile?: string;
+  readonly colour?: boolean;
   /** Takes the design's output, its reports and the closing line. */
   readonly output: (text: string) => void;
   /** Takes what keeps the design from running. */

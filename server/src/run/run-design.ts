@@ -1,5 +1,5 @@
-import { paths, runInterruptibly, tuneForSimulation } from '../host';
-import { AnalysisFault, readSource, resolveTop, type Project } from '../project';
+import { paths, runInterruptibly, tuneForSimulation, type FileSystem } from '../host';
+import { AnalysisFault, readSource, resolveTop, type Project, type TopResolution } from '../project';
 import {
   Annotator,
   elaborate,
@@ -15,16 +15,45 @@ import type { Diagnostic } from '../syntax';
 import { codeDumper } from './code-dump';
 import { blameMissingLibraries } from './missing-libraries';
 import { Printer } from './printer';
-import type { RunOutcome, RunRequest } from './request';
+import type { RunOutcome, RunRequest, SimulationRequest } from './request';
 import { configuredSdf, type SdfOption } from './sdf-option';
 import { withStandaloneRunner } from './vunit-generics';
 import { WaveFile } from './wave-file';
 
 class Interrupted extends Error {}
 
-/** Simulates one top, and prints all that `dvhdl run` prints. */
+/** What is run. */
+export interface Subject {
+  readonly fileSystem: FileSystem;
+  /** A wave file under this folder names the sources under it by relative paths. */
+  readonly root: string;
+  /** Throws an `AnalysisFault`. */
+  top(): TopResolution;
+  /** The SDF files of a top for which the request has none, or what is wrong with them. */
+  sdf?(top: SimulationOptions['top']): readonly SdfOption[] | Diagnostic;
+}
+
+/** Simulates one top of a project, and prints all that `dvhdl run` prints. */
 export function runDesign(project: Project, request: RunRequest): RunOutcome {
   const printer = new Printer(request, (path) => paths.display(project.options.folder, path));
+  const subject: Subject = {
+    fileSystem: project.fileSystem,
+    root: project.root,
+    top: () => resolveTop(project, request.top, request.topFile),
+    sdf: (top) => configuredSdf(project, top.kind === 'configuration' ? [top.key, top.entity.key] : [top.entity.key]),
+  };
+  const ended = simulate(subject, request, printer);
+  const outcome = ended.kind === 'unsupported' ? blameMissingLibraries(project, ended) : ended;
+  printer.ending(outcome);
+  return outcome;
+}
+
+/** Elaborates and runs. The printer hears all but how it has ended. */
+export function simulate(
+  subject: Subject,
+  request: SimulationRequest,
+  printer: Pick<Printer, 'output' | 'report' | 'diagnostic'>,
+): RunOutcome {
   let waves: WaveFile | undefined;
   let simulation: Simulation | undefined;
   const now = (): Time => simulation?.design.kernel.now ?? 0;
@@ -35,29 +64,29 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     },
   };
   const work = (): Outcome => {
-    const found = resolveTop(project, request.top, request.topFile);
+    const found = subject.top();
     if (found.kind === 'not-found') return { kind: 'bad-option', message: found.message };
     const { stopTime, stopOn, ieeeWarnings, directory } = request;
     const generics = withStandaloneRunner(found.top.entity, directory, request.generics);
-    const { counters, timingChecks, entryProbe, refuseUnbound } = request;
-    const annotator = readSdf(project, request.sdf, found.top);
+    const { counters, timingChecks, entryProbe, refuseUnbound, silences, maxDeltas } = request;
+    const annotator = readSdf(subject.fileSystem, request.sdf ?? subject.sdf?.(found.top) ?? [], found.top);
     if (annotator && !(annotator instanceof Annotator)) return { kind: 'analysis-errors', diagnostics: [annotator] };
-    waves = request.wave && new WaveFile(project, request.wave, directory);
+    waves = request.wave && new WaveFile(subject, request.wave, directory);
     if (waves) request.onWaves?.(waves.writer);
     const elaborated = elaborate({
       ...{ counters, timingChecks, entryProbe, refuseUnbound, annotator, debugger: request.debugger },
       observers: [waves?.writer, counters, request.observer, request.debugger, watcher].filter(
         (each) => each !== undefined,
       ),
-      ...{ generics, stopTime, stopOn, ieeeWarnings, directory },
+      ...{ generics, stopTime, stopOn, ieeeWarnings, silences, maxDeltas, directory },
       optimisations: request.optimisations,
       dumpCode: request.dumpCode
-        ? codeDumper(project.fileSystem, paths.resolve(directory, request.dumpCode))
+        ? codeDumper(subject.fileSystem, paths.resolve(directory, request.dumpCode))
         : undefined,
       design: found.design,
       top: found.top,
       outside: {
-        ...(request.surroundings ?? realSurroundings(project.fileSystem)),
+        ...(request.surroundings ?? realSurroundings(subject.fileSystem)),
         output: (text) => printer.output(text),
       },
       warn: (warning) => printer.diagnostic(warning),
@@ -65,6 +94,10 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
     });
     if (!(elaborated instanceof Simulation)) return elaborated;
     simulation = elaborated;
+    if (request.elaboratesOnly) {
+      simulation.closeFiles();
+      return { kind: 'finished', time: 0, cause: 'idle' };
+    }
     tuneForSimulation();
     return simulation.run();
   };
@@ -73,7 +106,7 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   try {
     const ended = runInterruptibly(work, request);
     if (ended.kind !== 'done') simulation?.closeFiles();
-    outcome = ended.kind === 'done' ? blameMissingLibraries(project, ended.result) : { ...ended, time: now() };
+    outcome = ended.kind === 'done' ? ended.result : { ...ended, time: now() };
   } catch (error) {
     if (error instanceof Interrupted) outcome = { kind: 'interrupted', time: now() };
     else if (error instanceof AnalysisFault) {
@@ -83,22 +116,18 @@ export function runDesign(project: Project, request: RunRequest): RunOutcome {
   } finally {
     waves?.close(outcome?.kind === 'finished' || outcome?.kind === 'stopped');
   }
-
-  printer.ending(outcome);
   return outcome;
 }
 
-/** Gives the first fault in the files, if they have one. Those that are `given` replace the project's. */
+/** Gives the first fault in the files, if they have one. */
 function readSdf(
-  project: Project,
-  given: readonly SdfOption[] | undefined,
+  fileSystem: FileSystem,
+  options: readonly SdfOption[] | Diagnostic,
   top: SimulationOptions['top'],
 ): Annotator | Diagnostic | undefined {
-  const options =
-    given ?? configuredSdf(project, top.kind === 'configuration' ? [top.key, top.entity.key] : [top.entity.key]);
   if ('message' in options) return options;
   if (options.length === 0) return undefined;
-  const files = options.map((option) => ({ ...option, ...readSource(project.fileSystem, option.path) }));
+  const files = options.map((option) => ({ ...option, ...readSource(fileSystem, option.path) }));
   try {
     return files.find(({ problem }) => problem)?.problem ?? new Annotator(files, top.entity.name);
   } catch (error) {

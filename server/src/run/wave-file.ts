@@ -1,27 +1,35 @@
-import { BufferedOutput, paths, type FileHandle } from '../host';
-import type { Project } from '../project';
+import { BufferedOutput, gzipped, paths, standardOutput, type FileHandle, type FileSystem } from '../host';
 import { WaveWriter, type WaveOptions } from '../sim';
 
 export interface WaveSettings extends WaveOptions {
   /** A relative one starts at the folder that the design runs in. Whoever chooses it asks `objectionToOutput` first. */
   readonly path: string;
+  /** By default a plain file. */
+  readonly sink?: 'gzip' | 'standard-output';
 }
 
 /** A wave file that is being written. Its owner closes it, as Ctrl-C skips the simulator's own cleaning up. */
 export class WaveFile {
   readonly writer: WaveWriter;
-  private readonly handle: FileHandle;
+  private readonly handle?: FileHandle;
 
-  constructor(project: Project, settings: WaveSettings, directory: string) {
-    const { fileSystem, root } = project;
+  constructor(
+    { fileSystem, root }: { fileSystem: FileSystem; root: string },
+    settings: WaveSettings,
+    directory: string,
+  ) {
     const path = paths.resolve(directory, settings.path);
     const folder = paths.dirname(path);
-    fileSystem.makeDirectory(folder);
-    this.handle = fileSystem.open(path, 'write');
+    let output = standardOutput;
+    if (settings.sink !== 'standard-output') {
+      fileSystem.makeDirectory(folder);
+      this.handle = fileSystem.open(path, 'write');
+      output = new BufferedOutput(settings.sink === 'gzip' ? gzipped(this.handle) : this.handle);
+    }
     // Relative names keep a dump inside a project true when the project moves.
     const show = (source: string): string =>
       paths.contains(root, path) && paths.contains(root, source) ? paths.relative(folder, source) : source;
-    this.writer = new WaveWriter(new BufferedOutput(this.handle), settings, show);
+    this.writer = new WaveWriter(output, settings, show);
   }
 
   /** A time step that a failure cuts short is dumped as it is. One that the design ends in is not, as in GHDL. */
@@ -29,7 +37,7 @@ export class WaveFile {
     try {
       this.writer.flush(!endedWell);
     } finally {
-      this.handle.close();
+      this.handle?.close();
     }
   }
 }

@@ -1,7 +1,7 @@
 export type * from './model';
 export { isInternalPackage, type Libraries, type PackageOutline, type UnitSource } from './libraries';
 export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint } from './analysis';
-export { LENIENCIES, outcomeOf } from './leniencies';
+export { LENIENCIES, outcomeOf, type LeniencyName, type Relaxed } from './leniencies';
 export * from './static';
 export { sameProfile } from './analysis/scopes/region';
 export { AMBIGUOUS_UNIT, undecided } from './analysis/instances/namesakes';

@@ -465,9 +465,12 @@ export type ReportedLeniency = {
   [Name in LeniencyName]: (typeof LENIENCIES)[Name] extends { rule: string } ? Name : never;
 }[LeniencyName];
 
+/** Whether the relaxed verdicts hold, or those leniencies for which they do. */
+export type Relaxed = boolean | ReadonlySet<string>;
+
 interface Dialect {
   readonly standard: Standard;
-  readonly relaxed: boolean;
+  readonly relaxed: Relaxed;
 }
 
 export function appliesUnder(name: LeniencyName, standard: Standard): boolean {
@@ -477,7 +480,8 @@ export function appliesUnder(name: LeniencyName, standard: Standard): boolean {
 
 /** It is `silent` too under a standard to which it does not apply. */
 export function outcomeOf(name: LeniencyName, { standard, relaxed }: Dialect): Outcome {
-  return appliesUnder(name, standard) ? LENIENCIES[name].verdict[relaxed ? 'relaxed' : 'strict'] : 'silent';
+  const isRelaxed = typeof relaxed === 'boolean' ? relaxed : relaxed.has(name);
+  return appliesUnder(name, standard) ? LENIENCIES[name].verdict[isRelaxed ? 'relaxed' : 'strict'] : 'silent';
 }
 
 /** For a leniency that changes what the code means, rather than only what is said of it. */

@@ -1,4 +1,5 @@
 import type { ast, Location, SourceFile, Span, Standard } from '../syntax';
+import type { Relaxed } from './leniencies';
 import type { AnalysedUnit, Architecture, Entity, Package, PackageBody, PrimaryUnit } from './model';
 
 /** A design unit as it is handed to analysis. */
@@ -10,7 +11,7 @@ export interface UnitSource {
   readonly library: string;
   readonly standard: Standard;
   /** What vendor tools commonly let through gives a warning rather than an error. */
-  readonly relaxed: boolean;
+  readonly relaxed: Relaxed;
   /** One of our own STD and IEEE units. */
   readonly builtIn: boolean;
   /** Where the parser had to guess. What its guesses lead to is not reported. */

@@ -13,6 +13,8 @@ export interface SimulationOptions extends CompilerOptions, Omit<ReportOptions, 
   /** Values for the top's generics as VHDL text, by name in any case. A string needs no quotes. */
   readonly generics?: ReadonlyMap<string, string>;
   readonly stopTime?: Time;
+  /** The most delta cycles at one time. */
+  readonly maxDeltas?: number;
   readonly outside: Outside;
   /** Where VHDL's relative file names start. */
   readonly directory: string;

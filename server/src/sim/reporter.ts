@@ -5,14 +5,17 @@ import { AssertionControl } from './runtime/assertion-control';
 import { Failure, Interruption, LimitError, RuntimeError, Unsupported } from './runtime/errors';
 import type { PackageReporter, Topic } from './runtime/numeric';
 import { SEVERITY_LEVELS, type Report, type SeverityLevel, type StackFrame } from './runtime/reports';
+import type { Time } from './runtime/time';
 
 export type IeeeWarnings = 'on' | 'off' | 'off-at-0';
 
 export interface ReportOptions {
   /** Default: `error`. */
-  readonly stopOn?: SeverityLevel;
+  readonly stopOn?: SeverityLevel | 'none';
   /** Default: `off-at-0`. */
   readonly ieeeWarnings?: IeeeWarnings;
+  /** Turns off assertions of any severity, now: the design's, or those of the IEEE packages. */
+  readonly silences?: (origin: 'design' | 'ieee', time: Time) => boolean;
   /** Takes every report, the one that ends the run too. */
   readonly report: (report: Report) => void;
   /** Is asked before each report, and tells whether it is to be dropped. */
@@ -59,7 +62,8 @@ export class Reporter implements PackageReporter {
     private readonly kernel: Kernel,
     private readonly options: ReportOptions,
   ) {
-    this.stopOn = SEVERITY_LEVELS.indexOf(options.stopOn ?? 'error');
+    const { stopOn = 'error' } = options;
+    this.stopOn = stopOn === 'none' ? Infinity : SEVERITY_LEVELS.indexOf(stopOn);
   }
 
   siteOf(location: Location): number {
@@ -83,6 +87,11 @@ export class Reporter implements PackageReporter {
   }
 
   report(kind: 'report' | 'assertion', severity: number, message: string, site: number): void {
+    if (kind === 'assertion' && this.options.silences?.('design', this.kernel.now)) this.noteEffect();
+    else this.emit(kind, severity, message, site);
+  }
+
+  private emit(kind: 'report' | 'assertion', severity: number, message: string, site: number): void {
     this.noteEffect();
     if (this.options.debugger?.withholds(SEVERITY_LEVELS[severity], message)) return;
     const { now: time, current } = this.kernel;
@@ -105,16 +114,17 @@ export class Reporter implements PackageReporter {
     const isOptional = topic !== 'design' && SEVERITY_LEVELS[severity] === 'warning';
     const setting = isOptional ? (this.options.ieeeWarnings ?? 'off-at-0') : 'on';
     if (setting === 'off') return;
-    if (setting === 'off-at-0' && topic === 'metavalue' && this.kernel.now === 0) this.noteEffect();
-    else this.report(kind, severity, message, this.site);
+    const isExpected = setting === 'off-at-0' && topic === 'metavalue' && this.kernel.now === 0;
+    if (isExpected || (topic !== 'design' && this.options.silences?.('ieee', this.kernel.now))) this.noteEffect();
+    else this.emit(kind, severity, message, this.site);
   }
 
   ieeeWarning(message: string, topic: Topic): void {
     this.packageReport('assertion', SEVERITY_LEVELS.indexOf('warning'), message, topic);
   }
 
-  assertion(severity: SeverityLevel, message: string): void {
-    this.packageReport('assertion', SEVERITY_LEVELS.indexOf(severity), message, 'design');
+  assertion(severity: SeverityLevel, message: string, topic: Topic = 'design'): void {
+    this.packageReport('assertion', SEVERITY_LEVELS.indexOf(severity), message, topic);
   }
 
   /** Gives the stack that the call has to be popped from. */

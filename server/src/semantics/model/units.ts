@@ -1,4 +1,5 @@
 import type { ast, Diagnostic, Location, SourceFile, Standard } from '../../syntax';
+import type { Relaxed } from '../leniencies';
 import type { GenericAssociation, Maps } from './associations';
 import type {
   Declaration,
@@ -116,7 +117,7 @@ export interface AnalysedUnit<Unit extends LibraryUnit = LibraryUnit> extends Ha
   readonly source: SourceFile;
   readonly library: string;
   readonly standard: Standard;
-  readonly relaxed: boolean;
+  readonly relaxed: Relaxed;
   readonly builtIn: boolean;
   readonly diagnostics: readonly Diagnostic[];
   /** In source order. */

@@ -48,7 +48,7 @@ export class Elaboration implements Elaborator {
   private readonly warned = new Set<object>();
 
   constructor(readonly options: SimulationOptions) {
-    const kernel = new Kernel();
+    const kernel = new Kernel(options.maxDeltas);
     const reporter = new Reporter(kernel, options);
     const files = new FileTable(options.outside, options.directory);
     const { standard } = standardTypes(options.design.analysisOf(options.top));
@@ -60,7 +60,7 @@ export class Elaboration implements Elaborator {
       get now(): Time {
         return kernel.now;
       },
-      assertion: (severity, message) => reporter.assertion(severity, message),
+      assertion: (severity, message, topic) => reporter.assertion(severity, message, topic),
       files,
       assertions: reporter.assertions,
       caller: () => reporter.locationOf(reporter.site),

@@ -1,5 +1,4 @@
 import type { Compiler, SignalObject } from '../codegen';
-import { MAX_DELTA_CYCLES } from '../kernel/kernel';
 import { leaves } from '../kernel/trees';
 import { LimitError } from '../runtime/errors';
 
@@ -21,5 +20,5 @@ export function oscillationError({ kernel, signals }: Compiler): LimitError {
   const isWaiting = named.length === 0 || (changing.length === 0 && waiting);
   const cause = isWaiting ? 'a process waits for no time' : `these signals keep changing: ${names}`;
   const location = isWaiting ? (waiting ?? kernel.processes[0]).place.location : named[0].location;
-  return new LimitError(`more than ${MAX_DELTA_CYCLES} delta cycles at one time; ${cause}`, location);
+  return new LimitError(`more than ${kernel.maxDeltas} delta cycles at one time; ${cause}`, location);
 }

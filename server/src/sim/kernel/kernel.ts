@@ -12,7 +12,7 @@ import { RunQueue } from './run-queue';
 import { Timeline, type Slot } from './timeline';
 import type { Wiring } from './wiring';
 
-export const MAX_DELTA_CYCLES = 10_000;
+const MAX_DELTA_CYCLES = 10_000;
 
 /** There are too many delta cycles at one time. The kernel knows only nets, so its caller names the signals. */
 export class Oscillation extends Error {}
@@ -63,7 +63,7 @@ export class Kernel implements KernelHandle {
   /** The last call has ended the time step, and found no next one to run. */
   private resting = false;
 
-  constructor() {
+  constructor(readonly maxDeltas = MAX_DELTA_CYCLES) {
     this.now = 0;
   }
 
@@ -137,7 +137,7 @@ export class Kernel implements KernelHandle {
     this.resting = false;
     do {
       if (this.hasDelta() || (!isEnded && !this.endTimeStep())) {
-        if (++this.delta > MAX_DELTA_CYCLES) throw new Oscillation();
+        if (++this.delta > this.maxDeltas) throw new Oscillation();
       } else {
         if (this.deadlines.earliest !== Infinity) this.deadlines.enterIfNear();
         const next = this.timeline.earliest ?? this.enterIdleTransactions();

@@ -10,7 +10,7 @@ type Reject = (problem: string, result: number) => number;
 function real(implementation: (reject: Reject, x: number, y?: number) => number): Native {
   return ({ key }, context) => {
     const reject: Reject = (problem, result) => {
-      context.assertion('error', `math_real.${key}: ${problem}`);
+      context.assertion('error', `math_real.${key}: ${problem}`, 'ieee');
       return result;
     };
     // Adding zero turns JavaScript's negative zero, as of ceil(-0.5), into the 0.0 that a design expects to print.

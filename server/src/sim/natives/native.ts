@@ -4,6 +4,7 @@ import type { AssertionControl } from '../runtime/assertion-control';
 import { BoundedPointer, type Data, type Pointer } from '../runtime/data';
 import { allocated } from '../runtime/deallocation';
 import type { FileTable, VhdlFile } from '../runtime/files';
+import type { Topic } from '../runtime/numeric';
 import type { SeverityLevel, StackFrame } from '../runtime/reports';
 import { asText, fromDisplay, type Characters } from '../runtime/text';
 import type { Time } from '../runtime/time';
@@ -46,7 +47,7 @@ export interface NativeContext {
   /** The user's subprograms and process that are running, innermost first. */
   callPath(): StackFrame[];
   /** An assertion at the user's calling line. It does not return if it ends the run. */
-  assertion(severity: SeverityLevel, message: string): void;
+  assertion(severity: SeverityLevel, message: string, topic?: Topic): void;
 }
 
 /** Picks the implementation for one overload of a designator, once for each simulation. */

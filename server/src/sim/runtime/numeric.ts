@@ -12,7 +12,7 @@ export type Topic = 'metavalue' | 'ieee' | 'design';
 /** How the IEEE packages speak to the user. */
 export interface PackageReporter {
   ieeeWarning(message: string, topic: Topic): void;
-  assertion(severity: 'error' | 'failure', message: string): void;
+  assertion(severity: 'error' | 'failure', message: string, topic: Topic): void;
 }
 
 export type Division = '/' | 'rem' | 'mod';
@@ -122,7 +122,7 @@ export class Numeric {
     if (x === undefined || y === undefined) return filled(CODE_X, length);
     const divisor = toScalar(y, bLength, signed);
     if (Number(divisor) === 0) {
-      this.reporter.assertion('error', `${this.name}.DIVMOD: DIV, MOD, or REM by zero`);
+      this.reporter.assertion('error', `${this.name}.DIVMOD: DIV, MOD, or REM by zero`, 'ieee');
       return filled(0, length);
     }
     const dividend = toScalar(x, aLength, signed);
