@@ -15,6 +15,7 @@ const FOR_NODE = {
   main: 'server/src/cli/main.ts',
   ghdl: 'server/src/cli/ghdl/main.ts',
   worker: 'server/src/cli/worker.ts',
+  relay: 'server/src/host/relay.ts',
   extension: 'client/src/extension.ts',
 };
 const FOR_BROWSER = ['client/src/waves/view/waves.webview.ts', 'client/src/waves/view/waves.webview.css'];

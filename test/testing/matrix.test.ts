@@ -80,6 +80,13 @@ describe('a matrix', () => {
     assert.deepEqual(['tb', 'tb.a', '*width=2*', 'tb.width=1.b', 'tb.width=1'].map(count), [4, 2, 2, 1, 0]);
   });
 
+  it('applies to the tests of a script', async () => {
+    const of = { testbench: 'lib.tb', library: 'lib', unit: 'tb', generics: { width: '7', depth: '3' } };
+    const scripted = ['lib.tb.fast.a', 'suite.other'].map((id) => ({ ...of, id, simulation: id }));
+    const { tests } = await discover(VUNIT, '[[test]]\nmatrix = { width = [1] }', scripted);
+    assert.deepEqual(valuesOf(tests), ['lib.tb.width=1.fast.a width,1 depth,3', 'suite.other.width=1 width,1 depth,3']);
+  });
+
   const hundred = `[${[...Array(100).keys()].join(', ')}]`;
   for (const [line, message] of [
     ['matrix = { widht = [1] }', 'work.tb has no generic widht; it has runner_cfg, width, depth, period'],

@@ -26,4 +26,5 @@ export { standardInputReader, superviseRun } from './run-thread';
 export { Script, scriptSeconds, type ScriptReply } from './script';
 export { protocolStreams, standardError, standardOutput } from './standard-streams';
 export { tuneForAnalysis, tuneForEditing, tuneForSimulation } from './v8-flags';
+export { startWorkerProcess } from './worker-process';
 export * from './workers';

@@ -1,4 +1,4 @@
-import { now, startWorker, type WorkerFailure, type WorkerHandle } from '../host';
+import { now, startWorkerProcess, type WorkerFailure, type WorkerHandle } from '../host';
 import type { ProjectOptions } from '../project';
 import type { Time } from '../sim';
 import type { Job } from './jobs';
@@ -76,7 +76,7 @@ class TestWorker {
 
   constructor(private readonly options: PoolOptions) {
     const { project, onOutput, maxRepeats } = options;
-    this.handle = startWorker<PoolMessage, WorkerMessage>('test', {
+    this.handle = startWorkerProcess<PoolMessage, WorkerMessage>('test', {
       data: { project, streamOutput: onOutput !== undefined, maxRepeats } satisfies WorkerData,
       heapMegabytes: HEAP_MEGABYTES,
       onMessage: (message) => this.hear(message),
