@@ -33,11 +33,6 @@ namespace eval ::dvhdl {
         return [list kind error message $message {*}[expr {$kind eq "DVHDL" ? $place : ""}]]
     }
 
-    proc start {} {
-        uplevel #0 {namespace import -force ::osvvm::*}
-        return [attempt ::dvhdl::applySettings]
-    }
-
     # What `include NAME` means: a file, with or without its extension, or the script of a folder.
     proc findScript {name} {
         set path [pathOf $name]

@@ -123,12 +123,20 @@ proc readOnlyFile {command args} {
     return [file $command {*}$args]
 }
 
+proc conversion {command args} {
+    if {$command ni {convertfrom convertto}} {
+        error "encoding $command is not allowed here"
+    }
+    return [encoding $command {*}$args]
+}
+
 # A confined one can start no program and write no file, so it may run scripts that the user has not named.
 proc makeInterpreter {isConfined} {
     if {$isConfined} {
         interp create -safe user
         interp expose user source
         interp alias user file {} readOnlyFile
+        interp alias user encoding {} conversion
         interp alias user puts {} list
     } else {
         interp create user
@@ -141,6 +149,7 @@ proc makeInterpreter {isConfined} {
     foreach name {settings commands packages includes} {
         user eval [list source [file join $::request(adapter) $name.tcl]]
     }
+    user eval {namespace import ::osvvm::*}
     interp limit user time -seconds [expr {[clock seconds] + $::request(seconds)}]
 }
 
@@ -150,11 +159,33 @@ proc run {command} {
         return $result
     }
     # Only the time limit gets past the interpreter's own handler.
-    set failure [list kind timeout]
+    set failure {kind timeout message "it takes too long"}
     if {[regexp {\(file "([^\n]*)" line (\d+)\)} [dict get $options -errorinfo] -> file line] && [file isfile $file]} {
         lappend failure file $file line $line
     }
     return $failure
+}
+
+# Nobody has named the user's file of settings, so it runs confined, and only what it sets goes on.
+proc readSettings {} {
+    makeInterpreter true
+    set failure [run {::dvhdl::attempt ::dvhdl::readLocalSettings}]
+    if {$failure ne ""} {
+        lappend ::warnings $failure
+    }
+    interp limit user time -seconds {}
+    set settings [user eval ::dvhdl::localSettings]
+    interp delete user
+    return $settings
+}
+
+# Gives the failure, if there is one.
+proc build {script arguments} {
+    set given {}
+    foreach argument [lrange [split $arguments x] 1 end] {
+        lappend given [decode $argument]
+    }
+    return [run [list ::dvhdl::attempt ::osvvm::build [decode $script] {*}$given]]
 }
 
 proc main {words} {
@@ -167,17 +198,20 @@ proc main {words} {
         set ::request($name) [decode $value]
     }
     set ::request(system) $::tcl_platform(os)
+    set settings [readSettings]
     makeInterpreter $::request(confined)
-    set failure [run ::dvhdl::start]
+    user eval [list ::dvhdl::applySettings $settings]
+    set failure {}
     foreach {script arguments} [lrange $words $end+1 end] {
+        set before $::analyses
+        set failure [build $script $arguments]
         if {$failure ne "" && !$::request(confined)} {
             break
+        } elseif {$failure ne ""} {
+            # Half a library would only give false errors.
+            set ::analyses $before
+            lappend ::warnings $failure
         }
-        set given {}
-        foreach argument [lrange [split $arguments x] 1 end] {
-            lappend given [decode $argument]
-        }
-        set failure [run [list ::dvhdl::attempt ::osvvm::build [decode $script] {*}$given]]
     }
     set nested [list \
         sources [jsonArray jsonObject [sources]] \

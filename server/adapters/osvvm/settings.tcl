@@ -31,7 +31,7 @@ namespace eval ::osvvm {
     variable LogSubdirectory logs LogDirectory logs
 
     variable DefaultLibraryName DefaultLib
-    variable VhdlWorkingLibrary $DefaultLibraryName
+    variable DefaultVHDLVersion $::dvhdl::request(standard)
     variable BuildStatus PASSED
 
     apply {{} {
@@ -119,8 +119,8 @@ namespace eval ::osvvm {
     # The folder of the user's own settings, which need not exist.
     proc FindOsvvmSettingsDirectory {{fallback osvvm}} {
         variable OsvvmHomeDirectory
-        if {[info exists ::env(OSVVM_SETTINGS_DIR)]} {
-            set folder $::env(OSVVM_SETTINGS_DIR)
+        if {$::dvhdl::request(settingsFolder) ne ""} {
+            set folder $::dvhdl::request(settingsFolder)
         } elseif {[file isdirectory $OsvvmHomeDirectory/../OsvvmSettings]} {
             set folder ../OsvvmSettings
         } else {
@@ -131,21 +131,37 @@ namespace eval ::osvvm {
 }
 
 namespace eval ::dvhdl {
-    # Reads the user's settings, and derives those that depend on them.
-    proc applySettings {} {
-        variable request
-        set ::osvvm::DefaultVHDLVersion $request(standard)
-        set ::osvvm::OsvvmUserSettingsDirectory [::osvvm::FindOsvvmSettingsDirectory Scripts]
-        foreach folder [list $::osvvm::OsvvmUserSettingsDirectory $::osvvm::OsvvmScriptDirectory] {
+    proc readLocalSettings {} {
+        foreach folder [list [::osvvm::FindOsvvmSettingsDirectory Scripts] $::osvvm::OsvvmScriptDirectory] {
             if {[file isfile $folder/OsvvmSettingsLocal.tcl]} {
-                uplevel #0 [list source $folder/OsvvmSettingsLocal.tcl]
-                break
+                return [uplevel #0 [list source $folder/OsvvmSettingsLocal.tcl]]
             }
         }
-        namespace eval ::osvvm {
-            if {![info exists VhdlVersion]} {
-                SetVHDLVersion $DefaultVHDLVersion
+    }
+
+    # Those that bear on what is analysed, or on a verdict.
+    proc localSettings {} {
+        set settings {}
+        foreach name {
+            ClockResetVersion DefaultLibraryName DefaultVHDLVersion FailOnNoChecks FailOnVhdlNameNotMatchTestName
+            OsvvmSettingsSubdirectory OsvvmVersionCompatibility VhdlVersion
+        } {
+            if {[info exists ::osvvm::$name]} {
+                lappend settings $name [set ::osvvm::$name]
             }
+        }
+        return $settings
+    }
+
+    # Sets those, and derives the ones that depend on them.
+    proc applySettings {settings} {
+        foreach {name value} $settings {
+            set ::osvvm::$name $value
+        }
+        namespace eval ::osvvm {
+            variable VhdlWorkingLibrary $DefaultLibraryName
+            variable OsvvmUserSettingsDirectory [FindOsvvmSettingsDirectory Scripts]
+            SetVHDLVersion [expr {[info exists VhdlVersion] ? "$VhdlVersion" : "$DefaultVHDLVersion"}]
             if {![info exists OsvvmVersionCompatibility]} {
                 variable OsvvmVersionCompatibility $OsvvmVersion
             }

@@ -1,6 +1,7 @@
 import { version } from '../../../../../package.json';
 import { assetPath, environmentVariable, paths, Script, scriptSeconds } from '../../../host';
-import type { Import, ScriptContext } from '../build';
+import { identifierKey, type Standard } from '../../../syntax';
+import type { BuildSource, Import, ScriptContext } from '../build';
 
 /** Where a script is. The adapter knows only strings. */
 export interface Place {
@@ -38,7 +39,7 @@ export interface Notes {
   readonly failure?: Remark;
 }
 
-type Failure = (Remark & { readonly kind: 'error' }) | (Place & { readonly kind: 'timeout' });
+type Failure = Remark & { readonly kind: 'error' | 'timeout' };
 type Message =
   | (Place & { readonly kind: 'waits' })
   | (Omit<Notes, 'failure'> & { readonly kind: 'done'; readonly failure?: Failure });
@@ -47,7 +48,7 @@ export interface Request extends ScriptContext {
   readonly scripts: readonly Import[];
   /** The folder that holds OSVVM's libraries. */
   readonly home?: string;
-  /** They can start no program and write no file, and one that fails does not stop the next. */
+  /** They can start no program and write no file, and one that fails only gives a warning. */
   readonly confined: boolean;
 }
 
@@ -81,6 +82,7 @@ function commandLine({ scripts, directory, outputFolder, home, confined, standar
     root: directory,
     output: outputFolder,
     home: home ?? `${directory}/OsvvmLibraries`,
+    settingsFolder: environmentVariable('OSVVM_SETTINGS_DIR') ?? '',
     standard: Math.max(standard, 2008),
     seconds: Math.ceil(scriptSeconds()),
   };
@@ -117,6 +119,14 @@ async function listen(process: Script): Promise<Notes | undefined> {
     const reason = failure?.kind === 'error' ? `failed: ${failure.message}` : overdue;
     return { ...message, failure: failure && { ...failure, message: withOutput(`the script ${reason}`) } };
   }
+}
+
+export function sourcesOf({ sources }: Notes): BuildSource[] {
+  return sources.map(({ path, library, standard }) => ({
+    path: paths.normalize(path),
+    library: identifierKey(library),
+    standard: (standard === '93' ? 1993 : Number(standard)) as Standard,
+  }));
 }
 
 function failed(failure: Remark): Notes {

@@ -3,7 +3,7 @@
 //   OsvvmLibraries/          the home
 //     osvvm/osvvm.pro
 //     Common/build.pro       or OSVVM-Common/Common.pro
-import { environmentVariable, paths, type FileSystem } from '../../../host';
+import { environmentVariable, homeFolder, paths, type FileSystem } from '../../../host';
 import { entriesOf } from '../../discovery';
 
 /** That of `OSVVM_DIR`, or else the nearest to a script. */
@@ -12,8 +12,7 @@ export function findHome(files: FileSystem, script: string): string | undefined 
   const near = paths
     .ancestors(paths.dirname(script))
     .flatMap((folder) => [folder, ...['OsvvmLibraries', ...USUAL_PLACES].map((name) => `${folder}/${name}`)]);
-  const users = environmentVariable('HOME') ?? environmentVariable('USERPROFILE');
-  return [...(named ? [named] : []), ...near, ...(users ? [`${users}/OsvvmLibraries`] : [])]
+  return [...(named ? [named] : []), ...near, `${homeFolder()}/OsvvmLibraries`]
     .map(paths.normalize)
     .find((folder) => ['osvvm', 'OSVVM'].some((name) => scriptOf(files, `${folder}/${name}`)));
 }
