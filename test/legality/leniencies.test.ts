@@ -101,6 +101,7 @@ const EXAMPLES: Record<LeniencyName, string | Record<string, string>> = {
   'read-signal-parameter': `entity e is end;
     architecture a of e is procedure q (signal s : out bit) is begin assert s = '1'; end;
     begin end;`,
+  'read-output': 'entity e is port (o, p : out bit); end; architecture a of e is begin p <= o; end;',
   'psl-reads-output':
     "entity e is port (c : bit; o : out bit); end; architecture a of e is begin \n-- psl default clock is c = '1';\n-- psl assert always o = '1';\n end;",
   'dynamic-aggregate-target': `entity e is end;
@@ -115,6 +116,12 @@ const EXAMPLES: Record<LeniencyName, string | Record<string, string>> = {
     'main.vhd': `library unisim; use unisim.vcomponents.all; entity e is end;
     architecture a of e is begin u : bufg port map ('1'); end;`,
   },
+  'entity-in-branch': {
+    'dvhdl.toml': 'import = "e.qsf"',
+    'e.qsf': 'set_global_assignment -name VHDL_FILE e.vhd',
+    'e.vhd':
+      'entity e is end; architecture a of e is begin g : if false generate u : entity work.x; end generate; end;',
+  },
   'binding-in-named-library': {
     'dvhdl.toml': TWO_LIBRARIES,
     'lib/e.vhd': 'entity sub is port (i : bit); end; package q is end;',
@@ -125,6 +132,11 @@ const EXAMPLES: Record<LeniencyName, string | Record<string, string>> = {
   },
   'buffer-port': `entity sub is port (o : out bit); end; entity e is port (b : buffer bit); end;
     architecture a of e is begin u : entity work.sub port map (b); end;`,
+  'output-as-actual': `entity e is port (o : out bit); end; architecture a of e is
+    component c port (i : bit); end component; begin u : c port map (o); end;`,
+  'needless-conversion': `entity e is end; architecture a of e is type t is array (natural range <>) of bit;
+    component c port (o : out bit_vector(0 to 1)); end component; signal s : bit_vector(0 to 1);
+    begin u : c port map (t(o) => s); end;`,
   'expression-as-actual': `entity sub is port (i : bit); end; entity e is end;
     architecture a of e is signal s : bit; begin u : entity work.sub port map (s and s); end;`,
   'signal-as-generic': `entity sub is generic (g : bit); end; entity e is end;

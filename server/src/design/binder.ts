@@ -123,7 +123,7 @@ export class Binder {
     if (!component) return this.bound(aspect, statement, statement);
     const { maps, fault } = mapsBetween(component.owner, entityOfAspect(aspect), statement, configuration?.binding);
     const bound = this.bound(aspect, maps, statement, configuration?.block);
-    return { ...bound, component, fault: fault ?? bound.fault };
+    return { ...bound, component, fault: (this.blackBoxOf(bound.entity.owner) ? undefined : fault) ?? bound.fault };
   }
 
   /** `block` configures the architecture, and so says which one it is unless the aspect does. */
@@ -134,9 +134,8 @@ export class Binder {
     const namedIn = named && (block?.source.path ?? named.namedIn);
     const key = named?.architecture ?? (block?.target as Architecture | undefined)?.key;
     const architecture = declaration ? declaration.architecture : this.architectureOf(owner, key, namedIn);
-    const fault = architecture
-      ? undefined
-      : { message: `entity ${owner.name} has no architecture${key ? ` ${key}` : ''}`, location };
+    const message = this.blackBoxOf(owner) ?? `entity ${owner.name} has no architecture${key ? ` ${key}` : ''}`;
+    const fault = architecture ? undefined : { message, location };
     return {
       kind: 'bound',
       component: undefined,
@@ -148,6 +147,12 @@ export class Binder {
       guess: named?.guess,
       fault,
     };
+  }
+
+  /** Why an entity has neither ports nor an architecture, if it is a black box. */
+  private blackBoxOf(entity: Entity): string | undefined {
+    const { standsFor } = this.libraries.analysisOf(entity).syntax;
+    return standsFor && `${entity.name} cannot be simulated: it is in ${standsFor}`;
   }
 
   /** A netlist asks for each of its cells. */

@@ -236,6 +236,7 @@ export class Analysis {
     return {
       hasLibrary: (library) => recorded(`library ${library}`, () => this.catalogue().hasLibrary(library)),
       adviceOn,
+      isForSynthesis: () => this.catalogue().input.isForSynthesis,
       absentSourceOf: (library, key) =>
         recorded(`absent ${library} ${key}`, () => this.catalogue().absentSourceOf(library, key)),
       primaryUnit: (library, key) =>

@@ -1,5 +1,6 @@
-import type { FileSystem } from '../host';
+import { paths, type FileSystem } from '../host';
 import type { ast, SourceFile, Standard } from '../syntax';
+import { append } from './declarers';
 import type { AbsentSource } from './imports/build';
 import type { PlacedUnit } from './project-file';
 import { readSource } from './read-source';
@@ -18,20 +19,23 @@ export function modulesIn(verilog: string): { name: string; start: number }[] {
  */
 export class BlackBoxes {
   private modules?: Map<string, BlackBox>;
-  private readonly named: ReadonlyMap<string | undefined, AbsentSource>;
+  private readonly named = new Map<string | undefined, AbsentSource[]>();
+  private readonly open: readonly AbsentSource[];
   private readonly standIns = new Map<AbsentSource, BlackBox>();
 
   constructor(
     private readonly files: FileSystem,
     private readonly verilog: readonly string[],
-    private readonly absent: readonly AbsentSource[],
+    absent: readonly AbsentSource[],
     private readonly standard: Standard,
   ) {
-    this.named = new Map(absent.map((source) => [source.unit, source]));
+    for (const source of absent) append(this.named, source.unit, source);
+    this.open = absent.filter(({ isOpen }) => isOpen);
   }
 
-  find(library: string, key: string): PlacedUnit | undefined {
-    const found = this.module(key) ?? this.standIn(key);
+  /** Where another library `hasModel`, a component is better bound to that than to what is absent. */
+  find(library: string, key: string, hasModel: boolean): PlacedUnit | undefined {
+    const found = this.module(key) ?? (hasModel ? undefined : this.standIn(library, key));
     if (!found) return undefined;
     const { entry, syntax } = found;
     return { syntax, file: { path: entry.path, library, entry, builtIn: false, thirdParty: true, active: false } };
@@ -40,20 +44,22 @@ export class BlackBoxes {
   /** What may declare a unit that no VHDL file does: at best, one that is named after it. */
   absentSourceOf(library: string, key: string): AbsentSource | undefined {
     if (this.module(key)) return undefined;
-    return this.named.get(key) ?? this.absent.find(({ others }) => others && (others.library ?? library) === library);
+    return firstIn(library, this.named.get(key)) ?? firstIn(library, this.open);
   }
 
   /** Whether a build puts files into it that are missing. */
   hasLibrary(library: string): boolean {
-    return this.absent.some(({ others }) => others?.library === library);
+    return this.open.some((source) => source.library === library);
   }
 
   private module(key: string): BlackBox | undefined {
     this.modules ??= new Map(
       this.verilog.flatMap((path) => {
         const { source } = readSource(this.files, path);
+        const description = `${paths.basename(path)}, which is Verilog`;
         return modulesIn(source.text).map(
-          ({ name, start }) => [name.toLowerCase(), this.blackBox(source, name, start, start + name.length)] as const,
+          ({ name, start }) =>
+            [name.toLowerCase(), this.blackBox(source, name, start, start + name.length, description)] as const,
         );
       }),
     );
@@ -61,17 +67,17 @@ export class BlackBoxes {
   }
 
   /** It stands at its line of the build file. */
-  private standIn(key: string): BlackBox | undefined {
-    const absent = this.named.get(key);
+  private standIn(library: string, key: string): BlackBox | undefined {
+    const absent = firstIn(library, this.named.get(key));
     if (absent && !this.standIns.has(absent)) {
       const { source } = readSource(this.files, absent.file);
       const start = source.offsetAt({ line: (absent.line ?? 1) - 1, column: 0 });
-      this.standIns.set(absent, this.blackBox(source, key, start, start));
+      this.standIns.set(absent, this.blackBox(source, key, start, start, absent.description));
     }
     return absent && this.standIns.get(absent);
   }
 
-  private blackBox(source: SourceFile, text: string, start: number, end: number): BlackBox {
+  private blackBox(source: SourceFile, text: string, start: number, end: number, standsFor: string): BlackBox {
     const { standard } = this;
     const unit: ast.EntityDeclaration = {
       kind: 'entity',
@@ -86,9 +92,13 @@ export class BlackBoxes {
     const parsed = { source, standard, units: [], diagnostics: [], inactive: [] };
     return {
       entry: new SourceEntry(source.path, standard, () => ({ source }), parsed),
-      syntax: { kind: 'design-unit', start, end, context: [], unit, damaged: true },
+      syntax: { kind: 'design-unit', start, end, context: [], unit, damaged: true, standsFor },
     };
   }
+}
+
+function firstIn(library: string, sources: readonly AbsentSource[] = []): AbsentSource | undefined {
+  return sources.find((source) => (source.library ?? library) === library);
 }
 
 interface BlackBox {

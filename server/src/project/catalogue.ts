@@ -29,6 +29,7 @@ export interface CatalogueInput {
   readonly mapped: ReadonlyMap<SourceEntry, readonly Membership[]>;
   readonly loose: ReadonlySet<SourceEntry>;
   readonly blackBoxes: BlackBoxes;
+  readonly isForSynthesis: boolean;
   /** A unit that its library lacks is taken from `work`, or else from any, as in Quartus. */
   readonly searchesAllLibraries: boolean;
 }
@@ -183,7 +184,10 @@ export class Catalogue {
   /** Of several, the one nearest to the `viewer`: in its own file, the last one above `offset`. */
   primary(library: string, key: string, viewer = '', offset = Infinity): PlacedUnit | undefined {
     const file = this.choice(library, key, viewer).finalists.at(0) ?? builtInFile(library, key, this.input.standard);
-    if (!file) return isBuiltIn(library) ? undefined : this.input.blackBoxes.find(library, key);
+    if (!file)
+      return isBuiltIn(library)
+        ? undefined
+        : this.input.blackBoxes.find(library, key, this.filesDeclaring(key).length > 0);
     const units = unitsNamed(file.entry.declaring, key).filter(isPrimary);
     const syntax = units.findLast((unit) => file.path !== viewer || unit.start < offset) ?? units.at(0);
     return syntax && { file, syntax };

@@ -2,8 +2,10 @@ import { paths, type FileSystem } from '../host';
 import type { Standard } from '../syntax';
 import { BlackBoxes } from './black-boxes';
 import { Catalogue } from './catalogue';
-import type { BuildSource } from './imports/build';
+import type { AbsentSource } from './imports/build';
+import { append } from './declarers';
 import { neededFiles } from './needed-files';
+import type { InstalledSource } from './outside/finder';
 import { finderOf } from './outside/finders';
 import type { ReadSource } from './read-source';
 import type { Setup } from './setup';
@@ -14,7 +16,7 @@ import { filesAround, type Sources } from './sources';
 export class SourceEntries {
   private readonly entries = new Map<string, SourceEntry>();
   /** By library. */
-  private readonly installed = new Map<string, readonly BuildSource[]>();
+  private readonly installed = new Map<string, readonly InstalledSource[]>();
 
   constructor(
     private readonly files: FileSystem,
@@ -41,15 +43,24 @@ export class SourceEntries {
       mapped.set(path, [...(mapped.get(path) ?? []), { library, standard, thirdParty: true }]);
       loose.delete(path);
     }
-    return this.settledCatalogue({ ...sources, mapped }, loose);
+    const absent = [...sources.absent, ...found.flatMap((source) => this.modelsOf(source))];
+    return this.settledCatalogue({ ...sources, mapped, absent }, loose);
   }
 
   /** The sources of the libraries that a catalogue's files name and lack, and of those that these need in turn. */
-  private installedFor(catalogue: Catalogue): BuildSource[] {
+  private installedFor(catalogue: Catalogue): InstalledSource[] {
     const { files, setup } = this;
     const namedIn = ({ index }: SourceEntry): string[] => index.flatMap(({ libraries }) => libraries);
-    const named = new Set(catalogue.files.flatMap(({ entry, active }) => (active ? namedIn(entry) : [])));
-    const found: BuildSource[] = [];
+    const users = catalogue.files.flatMap(({ entry, active }) => (active ? entry : []));
+    const named = new Set(users.flatMap(namedIn));
+    const found: InstalledSource[] = [];
+    const take = (source: InstalledSource): SourceEntry => {
+      found.push(source);
+      const entry = this.entryAt(source.path, setup.standardIn(source.library, source.standard));
+      for (const next of namedIn(entry)) named.add(next);
+      return entry;
+    };
+    const unmentioned = new Map<string, InstalledSource[]>();
     for (const library of named) {
       if (catalogue.hasLibrary(library)) continue;
       const search = { files, root: setup.root, standard: setup.standardIn(library) };
@@ -57,12 +68,25 @@ export class SourceEntries {
       // One that is missing is looked for again, as the user may be installing it.
       if (sources.length > 0) this.installed.set(library, sources);
       for (const source of sources) {
-        found.push(source);
-        const entry = this.entryAt(source.path, setup.standardIn(source.library, source.standard));
-        for (const next of namedIn(entry)) named.add(next);
+        if (source.unit === undefined) take(source);
+        else append(unmentioned, source.unit, source);
+      }
+      if (sources.every(({ unit }) => unit === undefined)) continue;
+      for (const { source } of users) {
+        for (const word of new Set(source.text.toLowerCase().match(/\w+/g))) {
+          users.push(...(unmentioned.get(word)?.map(take) ?? []));
+          unmentioned.delete(word);
+        }
       }
     }
     return found;
+  }
+
+  /** Some of a vendor's components have models only in Verilog. Left unbound, they would simulate as nothing. */
+  private modelsOf({ path, library }: InstalledSource): AbsentSource[] {
+    const description = `library ${library}, which has no VHDL model of it`;
+    const components = this.get(path)?.index.flatMap((unit) => unit.components) ?? [];
+    return components.map((unit) => ({ description, unit, library, file: path }));
   }
 
   private settledCatalogue(sources: Sources, loose: ReadonlySet<string>): Catalogue {
@@ -90,12 +114,12 @@ export class SourceEntries {
     const standards = new Set([...mapped.keys(), ...members].map(({ standard }) => standard));
     // Libraries pass each other the types of STD and IEEE, so there is one version of those: the latest that any needs.
     const standard = standards.size > 0 ? (Math.max(...standards) as Standard) : setup.standard;
-    const absent = setup.builds.flatMap((build) => build.absent ?? []);
     return new Catalogue({
       standard,
       config: setup.config,
       sequence: setup.sequence,
-      blackBoxes: new BlackBoxes(this.files, sources.verilog, absent, standard),
+      blackBoxes: new BlackBoxes(this.files, sources.verilog, sources.absent, standard),
+      isForSynthesis: setup.builds.some((build) => build.isForSynthesis),
       searchesAllLibraries: setup.builds.some((build) => build.searchesAllLibraries),
       work: setup.options.work ?? 'work',
       mapped,

@@ -1,7 +1,7 @@
 import { paths, type FileSystem } from '../host';
 import type { Diagnostic, Standard } from '../syntax';
 import { filesUnder, isVast, isVerilogPath, isVhdlPath, Pattern } from './discovery';
-import type { BuildSource } from './imports/build';
+import type { AbsentSource, BuildSource } from './imports/build';
 import type { Setup } from './setup';
 
 /** A file's place in one library. */
@@ -21,6 +21,7 @@ export interface Sources {
   /** The files that were asked for by their own path or their folder's; all of the project if none was. */
   readonly selected: readonly string[];
   readonly verilog: readonly string[];
+  readonly absent: readonly AbsentSource[];
   readonly problems: readonly Diagnostic[];
 }
 
@@ -83,7 +84,8 @@ export function findSources(
   const asked = buildsAreGiven ? [...imported, ...named] : given.length === 0 ? [...all] : named;
   const selected = areDistinct ? asked : withKnownPaths(files, asked, all);
   const loose = [...new Set([...all, ...selected])].filter((path) => !mapped.has(path));
-  return { mapped, loose: loose.sort(), selected: selected.sort(), verilog: [...verilog], problems };
+  const absent = builds.flatMap((build) => build.absent ?? []);
+  return { mapped, loose: loose.sort(), selected: selected.sort(), verilog: [...verilog], absent, problems };
 }
 
 /** The VHDL files of the workspace `folder`, or of its own folder for a file that lies elsewhere. */

@@ -366,6 +366,13 @@ export const LENIENCIES = {
     verdict: WARNING_IF_RELAXED,
     rule: 'not-readable',
   },
+  'read-output': {
+    accepts: 'Reading a port of mode `out`.',
+    why: 'VHDL-2008 allows it.',
+    before: 2008,
+    verdict: WARNING_IF_RELAXED,
+    rule: 'not-readable',
+  },
   'psl-reads-output': {
     accepts: 'PSL in a comment reads a port of mode `out`.',
     why: 'VHDL-2008 allows it.',
@@ -398,6 +405,12 @@ export const LENIENCIES = {
     verdict: WARNING_IF_RELAXED,
     rule: 'missing-library',
   },
+  'entity-in-branch': {
+    accepts: "In a synthesis tool's project: an entity that is missing, in a branch of a generate statement.",
+    why: 'Those tools need it only if the branch is chosen.',
+    verdict: WARNING_IF_RELAXED,
+    rule: 'missing-library',
+  },
   'binding-in-named-library': {
     accepts: 'A default binding to an entity of any library that a library clause names.',
     why: 'Vendor tools search those too.',
@@ -409,6 +422,19 @@ export const LENIENCIES = {
     before: 2002,
     verdict: WARNING_IF_RELAXED,
     rule: 'port-mode',
+  },
+  'output-as-actual': {
+    accepts: 'A port of mode `in` or `inout` that is connected to one of mode `out`.',
+    why: 'VHDL-2008 allows it.',
+    before: 2008,
+    verdict: WARNING_IF_RELAXED,
+    rule: 'port-mode',
+  },
+  'needless-conversion': {
+    accepts: 'A type conversion of a formal whose actual has the type of the formal itself. It is left out.',
+    why: 'Quartus accepts it.',
+    verdict: WARNING_IF_RELAXED,
+    rule: 'type-mismatch',
   },
   'expression-as-actual': {
     accepts: 'An expression that is not static as the actual of an input.',

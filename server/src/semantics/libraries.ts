@@ -38,6 +38,8 @@ export interface Libraries {
   adviceOn(library: string): string | undefined;
   /** What may declare a unit that none of the sources does, as a build file lists it but it is not at hand. */
   absentSourceOf(library: string, key: string): { readonly description: string; readonly unit?: string } | undefined;
+  /** Whether the sources are those of a synthesis tool's project. */
+  isForSynthesis(): boolean;
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | 'cycle' | undefined;
   /** Where several files declare an entity of one name: the others that a name could have meant, nearest first. */
   namesakes(entity: Entity): readonly AnalysedUnit<Entity>[];

@@ -128,6 +128,7 @@ export class CompiledDesign implements Design {
     primaryUnit: (library, key) => this.findPrimary(library, key),
     adviceOn: () => undefined,
     absentSourceOf: () => undefined,
+    isForSynthesis: () => false,
     namesakes: () => [],
     rivals: () => [],
     architecture: (entity, key) => this.findArchitecture(entity, key),

@@ -22,6 +22,8 @@ export interface Build {
   /** Where it has these, the sources hold no other tests. */
   readonly tests?: readonly ScriptedTest[];
   readonly absent?: readonly AbsentSource[];
+  /** Its tool asks for an entity only when it elaborates an instance, so a branch that is left out needs none. */
+  readonly isForSynthesis?: boolean;
   /** Its tool looks in the other libraries for a unit that the named one lacks. */
   readonly searchesAllLibraries?: boolean;
   readonly problems: readonly BuildProblem[];
@@ -51,8 +53,10 @@ export interface AbsentSource {
   readonly description: string;
   /** The key of the unit that it is named after. */
   readonly unit?: string;
-  /** Where it may declare other units: in a library, or in any. */
-  readonly others?: { readonly library?: string };
+  /** It may declare other units too. */
+  readonly isOpen?: boolean;
+  /** Absent where it may be any. */
+  readonly library?: string;
   /** Where it is listed. */
   readonly file: string;
   readonly line?: number;

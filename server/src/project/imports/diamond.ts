@@ -26,7 +26,7 @@ export const readDiamondProject: BuildReader = (files, imported) => {
     else if (/\.ipx$/i.test(written)) addModule(listing, mention, { library, standard, thirdParty: true });
     else if (CORE.test(written)) listing.addCore(mention);
   }
-  return listing.finish();
+  return { ...listing.finish(), isForSynthesis: true };
 };
 
 function optionOf(element: Element, name: string): string | undefined {

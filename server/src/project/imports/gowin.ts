@@ -19,7 +19,7 @@ export const readGowinProject: BuildReader = (files, { path }) => {
     else if (type === 'file.verilog') listing.addListed(mention, placement, 'verilog');
     else if (type === 'file.netlist') listing.addCore(mention);
   }
-  return listing.finish();
+  return { ...listing.finish(), isForSynthesis: true };
 };
 
 /** The top and the standard are kept apart, in a file that newer versions name after the project. */

@@ -88,7 +88,10 @@ export class Listing {
   }
 
   /** The same, with one warning for a file that is not there. `declares` is what is then lost. */
-  require(mention: Mention, declares: Pick<AbsentSource, 'unit' | 'others'> = { others: {} }): string | undefined {
+  require(
+    mention: Mention,
+    declares: Pick<AbsentSource, 'unit' | 'isOpen' | 'library'> = { isOpen: true },
+  ): string | undefined {
     const { written, folders, at } = mention;
     const found = this.find(mention);
     if (found) return found;
@@ -101,8 +104,8 @@ export class Listing {
   }
 
   addListed(mention: Mention, placement: Placement, language: 'vhdl' | 'verilog'): void {
-    const others = { library: identifierKey(placement.library) };
-    const path = this.require(mention, { unit: unitNamedBy(mention.written), others });
+    const library = identifierKey(placement.library);
+    const path = this.require(mention, { unit: unitNamedBy(mention.written), isOpen: true, library });
     // The project knows Verilog by its extension, and a header declares no module.
     if (path && (language === 'vhdl' || isVerilogPath(path))) this.add(path, placement);
   }

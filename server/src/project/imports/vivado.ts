@@ -60,7 +60,7 @@ export const readVivadoProject: BuildReader = (files, imported) => {
     }
   }
   addWantedFiles(listing, spares);
-  return listing.finish();
+  return { ...listing.finish(), isForSynthesis: true };
 };
 
 function valueOf(settings: readonly Element[], name: string): string | undefined {

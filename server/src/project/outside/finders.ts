@@ -1,7 +1,8 @@
 import type { LibraryFinder } from './finder';
 import { osvvmFinder, vunitFinder } from './installed-vunit';
+import { quartusFinder, xilinxFinder } from './vendor-libraries';
 
-const FINDERS: readonly LibraryFinder[] = [vunitFinder, osvvmFinder];
+const FINDERS: readonly LibraryFinder[] = [vunitFinder, osvvmFinder, xilinxFinder, quartusFinder];
 
 export function finderOf(library: string): LibraryFinder | undefined {
   return FINDERS.find(({ libraries }) => libraries.test(library));

@@ -66,6 +66,8 @@ export class Analysis {
   declaring: readonly ast.Identifier[] = [];
   /** The subprogram whose body is being analysed. */
   subprogram: Subprogram | undefined;
+  /** How many branches of generate statements lie around. */
+  branchDepth = 0;
   /** Set within PSL: what the parameters of the declaration that is being instantiated stand for. */
   pslActuals: ReadonlyMap<PslParameter, PslActual> | undefined;
   private errorsMuted = false;

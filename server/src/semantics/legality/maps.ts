@@ -41,6 +41,7 @@ function checkPortModes(formal: InterfaceObject, actual: Expression, place: Plac
   const message = `${describeObject(formal)} of mode ${formal.mode} cannot be connected to ${describeObject(found.object)} of mode ${found.mode}${when}`;
   const related = [declaredHere(formal), declaredHere(found.object)];
   if (since === 2002) place.findings.lenient('buffer-port', actual, message, ...related);
+  else if (since === 2008) place.findings.lenient('output-as-actual', actual, message, ...related);
   else place.findings.error('port-mode', actual, message, ...related);
 }
 

@@ -24,7 +24,8 @@ export function checkReadable(name: Expression, { standard, findings }: Place): 
     );
   } else if (mode === 'out' && standard < 2008) {
     const message = `${describeObject(object)} is of mode out, so it cannot be read before VHDL-2008`;
-    findings.error('not-readable', name, message, declaredHere(object));
+    if (object.list === 'port') findings.lenient('read-output', name, message, declaredHere(object));
+    else findings.error('not-readable', name, message, declaredHere(object));
   } else if (mode === 'out' && object.list === 'parameter' && object.class === 'signal') {
     const message = `signal ${describeObject(object)} is of mode out, so it cannot be read`;
     findings.lenient('read-signal-parameter', name, message, declaredHere(object));

@@ -13,6 +13,8 @@ export interface DesignUnit extends Span {
   readonly verificationBinding?: Span;
   /** It has a syntax error or an encrypted part, so declarations may be absent. */
   readonly damaged: boolean;
+  /** Of a black box, which has no text: where the real unit is, as in `pll.v, which is Verilog`. */
+  readonly standsFor?: string;
 }
 
 export type LibraryUnit =

@@ -34,7 +34,7 @@ export const readFuseSocCore: BuildReader = (files, imported) => {
       return addTarget(core, core.root.get('targets').get('default'), flags);
     }
     listing.report('warning', at, `the core ${dependency} was not found nearby, or in a library of fusesoc.conf`);
-    listing.addAbsent({ description: `the core ${dependency}, which was not found`, others: {}, ...at });
+    listing.addAbsent({ description: `the core ${dependency}, which was not found`, isOpen: true, ...at });
   };
   const addTarget = (core: Core, target: Value, flags: Flags): void => {
     const all = core.root.get('filesets').table();
@@ -47,7 +47,7 @@ export const readFuseSocCore: BuildReader = (files, imported) => {
     for (const set of filesets) addFiles(listing, core, set, flags);
     const generators = target.list('generate').map((item) => item.pairs().at(0)?.[0] ?? item);
     for (const [name, { at }] of wordsOf(generators, flags))
-      listing.addAbsent({ description: `what the generator ${name} writes, which is not run`, others: {}, ...at });
+      listing.addAbsent({ description: `what the generator ${name} writes, which is not run`, isOpen: true, ...at });
   };
   addTarget({ path: imported.path, root }, target, ownFlags);
   return listing.finish();

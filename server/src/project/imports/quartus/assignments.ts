@@ -67,7 +67,7 @@ class AssignmentReader {
         if (!/\w_FILE\b|\bsource\s/.test(command.text)) continue;
         this.listing.report('warning', at, `this is passed over, as Tcl is read here and not run: ${error.message}`);
         const description = `what line ${at.line} of ${paths.basename(at.file)} adds, which is passed over`;
-        this.listing.addAbsent({ description, others: {}, ...at });
+        this.listing.addAbsent({ description, isOpen: true, ...at });
       }
     }
   }
@@ -157,7 +157,7 @@ class AssignmentReader {
   private takeIn(written: string, at: Place, isQip = false): void {
     const { listing, values } = this;
     const unit = isQip ? unitNamedBy(written) : undefined;
-    const file = listing.require({ written, at, folders: foldersFor(listing, at) }, { unit, others: {} });
+    const file = listing.require({ written, at, folders: foldersFor(listing, at) }, { unit, isOpen: true });
     if (file === undefined || this.qipFiles.has(file)) return;
     if (this.open.has(file)) return listing.report('error', at, `${written} takes itself in`);
     if (isQip) this.qipFiles.add(file);

@@ -56,5 +56,5 @@ export const readQuartusProject: BuildReader = (files, { path }) => {
     .filter((file) => /\.(?:vhdl?|s?v|bdf|tdf|vqm|edf)$/i.test(file) && !listed.has(file))
     .map((file) => ({ path: file, unit: unitNamedBy(file), placement: { library: 'work', standard } }));
   addWantedFiles(listing, spares);
-  return { ...listing.finish(), searchesAllLibraries: true };
+  return { ...listing.finish(), isForSynthesis: true, searchesAllLibraries: true };
 };

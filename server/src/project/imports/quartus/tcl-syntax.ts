@@ -81,7 +81,9 @@ class TclParser {
     const isQuoted = this.take(/"/y) !== undefined;
     const pieces: Piece[] = [];
     while (isQuoted ? this.next !== '"' && this.next !== '' : !this.endsWord(depth)) pieces.push(this.piece(depth));
-    if (isQuoted && !(this.take(/"/y) && this.endsWord(depth))) throw new TclSyntaxError('a " is not closed', line);
+    // Quartus lets a comment touch the quote. After several lines, that is rather the start of another text.
+    if (isQuoted && !(this.take(/"/y) && (this.line === line || this.endsWord(depth))))
+      throw new TclSyntaxError('a " is not closed', line);
     return { line, pieces };
   }
 

@@ -229,6 +229,7 @@ export function associateObject(
       cx.error(node.actual, 'actual-class', message);
     }
   }
+  if (conversion && target && actual && isNeedless(cx, conversion, target, actual)) conversion = undefined;
   const formalConversion = conversion && target && resolveFormalConversion(cx, conversion, target, actual);
   return {
     kind: 'object-association',
@@ -257,6 +258,17 @@ function splitConversion(value: Expression, node: ast.AppliedName, formal: Inter
     if (isPlain && classOf(argument) === formal.class) return [argument, { kind: 'function', function: value.callee }];
   }
   return [value];
+}
+
+/** Quartus takes `unsigned(q) => s` where `s` has the type of `q`. */
+function isNeedless(cx: Analysis, name: ast.Name, formal: Expression, actual: Expression): boolean {
+  if (actual.type !== formal.type) return false;
+  const meaning = cx.tentatively(() => meaningOf(cx, name));
+  if (meaning.kind !== 'subtype') return false;
+  const result = conversionOptions(cx, meaning, name, formal).at(0)?.result;
+  if (!result || fit(resolved(actual), result) !== NO_FIT) return false;
+  cx.lenient('needless-conversion', name, `the actual is of type ${typeName(actual.type)}, not ${typeName(result)}`);
+  return true;
 }
 
 function resolveFormalConversion(

@@ -84,7 +84,7 @@ export function resolveEntityAspect(
   node: ast.UnitAspect,
   formals: readonly string[],
 ): EntityAspect | undefined {
-  if (!node.name) return undefined;
+  if (!node.name || isLeftOutOfSynthesis(cx, node.name)) return undefined;
   if (node.unitKind === 'configuration') {
     const configuration = resolveEntity(cx, node.name, 'configuration');
     return configuration && { kind: 'configuration', configuration };
@@ -105,6 +105,19 @@ export function resolveEntityAspect(
   }
   const namedIn = node.architecture && cx.source.path;
   return { kind: 'entity', entity: better?.found.unit ?? nearest, architecture: node.architecture?.key, namedIn };
+}
+
+/** The boards of a design share a core, and each lists only the files of the branches that its generics choose. */
+function isLeftOutOfSynthesis(cx: Analysis, name: ast.Name): boolean {
+  if (cx.branchDepth === 0 || name.kind !== 'selected-name' || !cx.libraries.isForSynthesis()) return false;
+  const { prefix, suffix } = name;
+  const library = prefix.kind === 'identifier' ? cx.scope.lookup(prefix.key).at(0) : undefined;
+  if (library?.kind !== 'library' || library.missing || suffix.kind !== 'identifier') return false;
+  if (cx.libraries.primaryUnit(library.key, suffix.key) || cx.libraries.absentSourceOf(library.key, suffix.key))
+    return false;
+  const message = `unit ${suffix.text} is not in the project, so this branch of the generate statement cannot be chosen`;
+  cx.lenient('entity-in-branch', suffix, message);
+  return true;
 }
 
 export function entityOfAspect(aspect: EntityAspect): Entity {

@@ -30,8 +30,8 @@ export function findAnalysedUnit(
     cx.error(name, 'circular-dependency', `${name.text} cannot be used here, because it depends on this unit`);
     return undefined;
   }
-  // The stand-in for what is absent is a damaged entity, which may well be of the wrong kind.
-  const absent = (!found || found.syntax.damaged) && cx.libraries.absentSourceOf(library.key, name.key);
+  // The stand-in for what is absent is an entity, which may well be of the wrong kind.
+  const absent = (!found || found.syntax.standsFor) && cx.libraries.absentSourceOf(library.key, name.key);
   if (absent) {
     // The build file has a warning for it. Another name may also be a mistake, so that is not passed in silence.
     if (absent.unit !== name.key)

@@ -222,5 +222,8 @@ function alternativeBody(cx: Analysis, node: ast.IfGenerateBranch | ast.CaseGene
   const label = node.label && cx.declare<Label>({ kind: 'label', ...cx.named(node.label, node) });
   const region = new Region(cx.scope.region.owner);
   if (label) label.region = region;
-  return cx.within(region, node, () => generateBody(cx, node.body, label));
+  cx.branchDepth++;
+  const body = cx.within(region, node, () => generateBody(cx, node.body, label));
+  cx.branchDepth--;
+  return body;
 }
