@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { buildTests, BUILT_PROJECT } from './builds';
 import { debuggingTests } from './debugging';
 import { editingTests } from './editing';
 import { EXTRA_TESTBENCHES, testingTests } from './testing';
@@ -11,6 +12,10 @@ describe('the extension, on the UART example', () => {
   describe('editing', () => editingTests(workbench));
   describe('debugging', () => debuggingTests(workbench));
   describe('testing', () => testingTests(workbench));
+});
+
+describe('the extension, on a project with build files', () => {
+  buildTests(useWorkbench({ files: BUILT_PROJECT }));
 });
 
 describe('the extension, in an untrusted workspace', () => {

@@ -1,5 +1,13 @@
 import { currentDirectory, disk, FileError, paths, standardOutput } from '../host';
-import { CONFIG_NAMES, draftConfig, draftImports, findBuildFiles, isBuildFile, type FoundBuild } from '../project';
+import {
+  CONFIG_NAMES,
+  draftConfig,
+  draftImports,
+  findBuildFiles,
+  isBuildFile,
+  prepareParser,
+  type FoundBuild,
+} from '../project';
 import { Exit, UsageError, type ExitCode } from './exit-codes';
 import type { ProjectFlags } from './flags';
 import { openWithScripts, show, standardOf } from './open-project';
@@ -10,6 +18,7 @@ export async function init(given: string[], flags: ProjectFlags): Promise<ExitCo
   const folder = currentDirectory();
   const path = paths.resolve(folder, 'dvhdl.toml');
   if (disk.stat(path)) throw new UsageError(`${show(path)} exists already; delete it to have a new one written`);
+  await prepareParser();
   const builds =
     given.length > 0 ? named(folder, given) : isDescribed(folder, flags) ? [] : findBuildFiles(disk, folder);
   if (builds.length > 0) {

@@ -339,6 +339,7 @@ function faultIn(entry: SourceEntry, { diagnostic }: AnalysisFault): Diagnostic 
   return { ...diagnostic, location: { source: entry.source, start: 0, end: 0 }, related };
 }
 
+/** Build files need it too, as some tools choose sources by what they declare. */
 export async function prepareParser(): Promise<void> {
   const tables = tablesPath;
   if (tables) loadTables(() => disk.readFile(tables));
