@@ -21,6 +21,8 @@ const board = (leds: number) => `package board is\n  constant leds : natural := 
 
 /** A VUnit script, and a file list for another board. */
 export const BUILT_PROJECT = {
+  // The editor's server does not inherit the variable.
+  '.vscode/settings.json': JSON.stringify({ 'dvhdl.python': process.env.DVHDL_PYTHON }),
   'sim/run.py': RUN_PY,
   'sim/tb_sum.vhd': `library vunit_lib;
 context vunit_lib.vunit_context;

@@ -117,6 +117,7 @@ export class Client {
 
   /** Writes a file or, without a text, deletes a file or a folder. */
   changeOnDisk(name: string, text?: string) {
+    this.disk.makeDirectory(paths.dirname(`/project/${name}`));
     if (text === undefined) this.disk.remove(`/project/${name}`);
     else this.disk.writeFile(`/project/${name}`, text);
     this.notify('workspace/didChangeWatchedFiles', {

@@ -9,7 +9,7 @@ interface Questions {
 }
 
 function answersPath(): string {
-  const folder = environmentVariable('XDG_STATE_HOME') || environmentVariable('LOCALAPPDATA') || '.local/state';
+  const folder = environmentVariable('XDG_STATE_HOME') || environmentVariable('APPDATA') || '.local/state';
   return paths.resolve(homeFolder(), folder, 'dvhdl/answers.json');
 }
 

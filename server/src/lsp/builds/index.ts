@@ -48,6 +48,8 @@ export class Builds {
   checked(): void {
     const { workspace, capabilities, connection } = this.session;
     this.watchers.watch([...workspace.buildPaths(), ...this.scripts.inputPaths()]);
+    // Another window may have been given the consent.
+    this.scripts.schedule();
     this.offer();
     if (this.shown === workspace.generation) return;
     this.shown = workspace.generation;

@@ -130,6 +130,10 @@ export class Scripts {
 
   /** Ends when no script is due or running. */
   catchUp(): Promise<void> {
+    const { running } = this;
+    // The script of a target that was left must not hold up the next one.
+    if (running && !this.uses().some(({ script }) => keyOf(script) === keyOf(running.history.script)))
+      running.abort.abort();
     return (this.working ??= this.work()
       .catch((error) => this.session.logFault('running scripts', error))
       .finally(() => (this.working = undefined)));
@@ -156,6 +160,7 @@ export class Scripts {
     for (let due = this.due(); due.length > 0; due = this.due()) {
       const histories = due.map((use) => this.begin(use));
       for (const [index, { project }] of due.entries()) await this.runOne(project, histories[index]);
+      if (this.isStopped) return;
       for (const history of this.histories.values()) {
         const inputs = this.inputsOf(history);
         history.isOutdated ||= this.mayRepeat && history.inputs.isOutdated(inputs, true);
