@@ -40,7 +40,7 @@ async function start(
       return { id, testbench: 'lib.tb', simulation: id, library: 'lib', unit: 'tb', generics: {} };
     });
     const sources = ['tb', 'other', 'generated'].map((name) => ({ path: `/project/${name}.vhd`, library: 'lib' }));
-    return { build: { path, sources, tests, problems: [], inputs: ['/project/helper.py'] } };
+    return { build: { path, sources, tests, problems: [], inputs: ['/project/helper.py', '/project/tb.vhd'] } };
   };
   const client: Client = await Client.start(files, { ...options, scriptRunner });
   return {

@@ -38,7 +38,7 @@ export class ScriptInputs {
       this.signatures.set(path, this.signatureOf(path));
   }
 
-  /** The script, and the files whose whole content counts. */
+  /** The script, and the files that it reads. */
   readPaths(): string[] {
     return [...this.read];
   }
@@ -82,7 +82,9 @@ export class ScriptInputs {
     if (!info) return '';
     if (!this.read.has(path) && !this.sources.has(path)) return PRESENT;
     const { text } = readSource(this.files, path).source;
-    return this.read.has(path) ? `${info.size} ${hash(text)}` : hash(text.match(TEST_LINES)?.join('\n') ?? '');
+    // VUnit reads each testbench, but only for its tests.
+    const countsWhole = this.read.has(path) && !(this.sources.has(path) && /\brunner_cfg\b/i.test(text));
+    return countsWhole ? `${info.size} ${hash(text)}` : hash(text.match(TEST_LINES)?.join('\n') ?? '');
   }
 }
 

@@ -2,6 +2,7 @@ import {
   buildDiagnostics,
   failedBuild,
   isScript,
+  isVhdlPath,
   type Build,
   type Import,
   type Project,
@@ -108,7 +109,7 @@ export class Scripts {
   saved(path: string): void {
     this.mayRepeat = true;
     const { running } = this;
-    if (running?.history.inputs.readPaths().includes(path)) running.abort.abort();
+    if (!isVhdlPath(path) && running?.history.inputs.readPaths().includes(path)) running.abort.abort();
   }
 
   /** Runs them all again. */
