@@ -84,8 +84,8 @@ export function buildTests(workbench: Workbench) {
     await workbench.command('Testing: Focus on Test Explorer View');
     await workbench.treeItem(/tb_sum/).waitFor();
     await workbench.command('Test: Run All Tests');
-    await workbench.treeItem(/five.* \(Failed\)/).waitFor();
-    await workbench.treeItem(/four.* \(Passed\)/).waitFor();
+    await workbench.page.locator('.monaco-editor', { hasText: 'Got 15. Expected 16' }).first().waitFor();
+    await workbench.page.locator('.result-summary', { hasText: '1/2' }).first().waitFor();
     await workbench.screenshot('configurations');
   });
 

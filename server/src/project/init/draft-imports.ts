@@ -70,5 +70,11 @@ function targetNames(relative: readonly string[]): string[] {
   });
   const counts = new Map([[EVERYTHING, 1]]);
   for (const name of choices.flatMap((names) => [...new Set(names)])) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return choices.map((names, index) => names.find((name) => counts.get(name) === 1) ?? `${names[0]}-${index + 1}`);
+  const atTop = choices.filter((_, index) => !relative[index].includes('/')).map(([own]) => own);
+  return choices.map((names, index) => {
+    // A file at the top has no folder to go by, so those below give way.
+    const keepsOwn =
+      !relative[index].includes('/') && [...atTop, EVERYTHING].filter((own) => own === names[0]).length === 1;
+    return keepsOwn ? names[0] : (names.find((name) => counts.get(name) === 1) ?? `${names[0]}-${index + 1}`);
+  });
 }

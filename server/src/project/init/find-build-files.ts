@@ -25,16 +25,22 @@ const OTHERS_MARKS = [
 const OTHERS_FOLDERS =
   /^(?:site-packages|(?:third|3rd)[-_]?party|extern(?:als?)?|submodules)$|\.(?:ip_user_files|sim|gen|runs|cache|srcs)$/i;
 
+const SAMPLES = /(?:^|\/)(?:docs?|examples?)\//i;
+
 /** The build files that a user would start from, those of tests first. No script is run, so their text must tell. */
 export function findBuildFiles(files: FileSystem, root: string): FoundBuild[] {
   const isOthers = othersFolders(files, root);
-  const depth = (path: string): number => path.split('/').length;
-  const sorted = filesUnder(files, root)
-    .filter((path) => isBuildFile(path) && !isOthers(paths.dirname(path)))
+  // The first becomes the default.
+  const depth = (path: string): number => path.split('/').length + (SAMPLES.test(paths.relative(root, path)) ? 100 : 0);
+  const all = filesUnder(files, root)
+    .filter(isBuildFile)
     .sort((a, b) => depth(a) - depth(b));
-  const ending = (extension: string): string[] => sorted.filter((path) => path.toLowerCase().endsWith(extension));
+  const own = all.filter((path) => !isOthers(paths.dirname(path)));
+  const others = all.filter((path) => isOthers(paths.dirname(path)));
+  const ending = (extension: string, among = own): string[] =>
+    among.filter((path) => path.toLowerCase().endsWith(extension));
   const alone = (path: string): FoundBuild => ({ path, after: [] });
-  const builds = sorted
+  const builds = own
     .filter((path) => !isScript(path))
     .map((path) => readBuild(files, { path, args: [] }))
     .filter(({ sources }) => sources.some(({ path }) => isVhdlPath(path)));
@@ -43,7 +49,7 @@ export function findBuildFiles(files: FileSystem, root: string): FoundBuild[] {
     ...ending('.py')
       .filter((path) => startsVunit(files, path))
       .map(alone),
-    ...osvvmEntries(files, ending('.pro')),
+    ...osvvmEntries(files, ending('.pro'), ending('.pro', others)),
     ...builds.filter(({ path }) => !included.has(path)).map(({ path }) => alone(path)),
   ];
 }

@@ -12,14 +12,17 @@ interface Outline {
 }
 
 /**
- * The `.pro` files of OSVVM that no other includes. One that only analyses is no alternative to one that simulates: a
+ * The user's `own` scripts of OSVVM that none of them includes. One that only analyses is no alternative to one that simulates: a
  * `RunAllTests.pro` usually counts on the `build.pro` beside or above it to have run.
  */
-export function osvvmEntries(files: FileSystem, candidates: readonly string[]): FoundBuild[] {
-  const outlines = candidates.map((path) => outlineOf(files, path)).filter(({ commands }) => commands.length > 0);
+export function osvvmEntries(files: FileSystem, own: readonly string[], others: readonly string[]): FoundBuild[] {
+  const outlines = [...own, ...others]
+    .map((path) => outlineOf(files, path))
+    .filter(({ commands }) => commands.length > 0);
   const includes = new Map(outlines.map((outline) => [outline, includedBy(outline, outlines)]));
-  const included = new Set([...includes.values()].flat());
-  const entries = outlines
+  const candidates = outlines.filter(({ path }) => own.includes(path));
+  const included = new Set(candidates.flatMap((outline) => includes.get(outline) ?? []));
+  const entries = candidates
     .filter((outline) => !included.has(outline))
     .map((outline) => {
       const reached = new Set([outline]);
