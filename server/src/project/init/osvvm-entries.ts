@@ -20,28 +20,29 @@ export function osvvmEntries(files: FileSystem, own: readonly string[], others: 
     .map((path) => outlineOf(files, path))
     .filter(({ commands }) => commands.length > 0);
   const includes = new Map(outlines.map((outline) => [outline, includedBy(outline, outlines)]));
-  const candidates = outlines.filter(({ path }) => own.includes(path));
-  const included = new Set(candidates.flatMap((outline) => includes.get(outline) ?? []));
-  const entries = candidates
-    .filter((outline) => !included.has(outline))
+  const scripts = outlines
+    .filter(({ path }) => own.includes(path))
     .map((outline) => {
       const reached = new Set([outline]);
       for (const each of reached) for (const inner of includes.get(each) ?? []) reached.add(inner);
       const uses = (...names: string[]): boolean =>
         [...reached].some(({ commands }) => commands.some(({ name }) => names.includes(name)));
-      return { path: outline.path, reached, simulates: uses('simulate', 'RunTest'), analyses: uses('analyze') };
+      const simulates = uses('simulate', 'RunTest');
+      return { outline, path: outline.path, reached, simulates, builds: !simulates && uses('analyze') };
     });
-  const builders = entries.filter(({ simulates, analyses }) => analyses && !simulates);
+  const outermost = (among: typeof scripts): typeof scripts =>
+    among.filter(({ outline }) => !among.some((other) => other.outline !== outline && other.reached.has(outline)));
+  const entries = outermost(scripts);
+  const builders = outermost(scripts.filter(({ builds }) => builds)).sort((a, b) => b.reached.size - a.reached.size);
   const tests = entries
     .filter(({ simulates }) => simulates)
     .map(({ path, reached }) => {
       const builder =
-        builders.findLast((each) => paths.contains(paths.dirname(each.path), path)) ??
-        (builders.length === 1 ? builders[0] : undefined);
-      const isNeeded = builder && ![...builder.reached].some((each) => reached.has(each));
-      return { path, after: isNeeded ? [builder.path] : [] };
+        builders.find((each) => paths.contains(paths.dirname(each.path), path)) ??
+        (builders.length === 1 && entries.includes(builders[0]) ? builders[0] : undefined);
+      return { path, after: builder && !reached.has(builder.outline) ? [builder.path] : [] };
     });
-  const spare = builders.filter(({ path }) => !tests.some(({ after }) => after.includes(path)));
+  const spare = entries.filter(({ path, builds }) => builds && !tests.some(({ after }) => after.includes(path)));
   return [...tests, ...spare.map(({ path }) => ({ path, after: [] }))];
 }
 
