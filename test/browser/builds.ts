@@ -94,7 +94,7 @@ export function buildTests(workbench: Workbench) {
     await workbench.command('View: Close All Editors');
     await workbench.openAt('sim/tb_sum.vhd', 'check_equal');
     await page.keyboard.press('F9');
-    await workbench.command('VHDL: Debug Testbench');
+    await workbench.lens('Debug 2 tests').click();
     await workbench.pick('lib.tb_sum.five.adds');
     await workbench.treeItem(/^sum, value 15/).waitFor();
     await workbench.command('Debug: Stop');

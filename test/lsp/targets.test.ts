@@ -61,6 +61,21 @@ describe('build files in the editor', () => {
   });
 });
 
+describe('the lens of a case', () => {
+  it('runs all its configurations', async () => {
+    const client = await Client.start({
+      'dvhdl.toml': '[[test]]\nname = "a"\n[[test]]\nname = "b"',
+      'tb.vhd': `entity tb is generic (runner_cfg : string); end;
+        library vunit_lib; context vunit_lib.vunit_context;
+        architecture a of tb is begin process begin if run("x") then end if; wait; end process; end;`,
+    });
+    client.type('tb.vhd');
+    const { command } = (await client.ask('codeLens', 'tb.vhd')).at(-2)!;
+    assert.equal(command.title, 'Run 2 tests');
+    assert.deepEqual(command.arguments, [{ cwd: '/project', id: 'work.tb.a.x', others: ['work.tb.b.x'] }]);
+  });
+});
+
 describe('targets in the editor', () => {
   it('decide diagnostics, navigation, lenses and tests, and are remembered', async () => {
     const client = await Client.start(BOARDS);

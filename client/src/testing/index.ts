@@ -20,6 +20,8 @@ class Testing implements vscode.Disposable {
   readonly terminal = new RunTerminal();
   private readonly runner: Runner;
   private readonly runProfile: vscode.TestRunProfile;
+  /** The chosen one of each project that has any. */
+  private targets: readonly string[] = [];
   private inTerminal?: { readonly cancellation: vscode.CancellationTokenSource; readonly done: Promise<unknown> };
 
   constructor(
@@ -109,12 +111,20 @@ class Testing implements vscode.Disposable {
     });
   }
 
+  /** A test may keep its name under another target, but not its verdict. */
+  async followTargets(): Promise<void> {
+    const targets = (await this.server.request('dvhdl/projects', {})).flatMap(({ target }) => target ?? []);
+    if (this.targets.some((target) => !targets.includes(target))) this.marks.dim();
+    this.targets = targets;
+  }
+
   /** A test that fails in the debugger must not keep the green mark of an earlier run. */
-  followDebugger(): vscode.DebugAdapterTracker {
+  followDebugger({ configuration }: vscode.DebugSession): vscode.DebugAdapterTracker {
+    const { target } = configuration as { target?: string };
     const ended = this.marks.track();
     return {
       onDidSendMessage: (message: VerdictEvent | { readonly event?: undefined }): void => {
-        if (message.event !== 'dvhdl/verdict') return;
+        if (message.event !== 'dvhdl/verdict' || (target !== undefined && !this.targets.includes(target))) return;
         const { cwd, result } = message.body;
         for (const test of this.tree.find({ cwd, id: result.id })) this.runner.show(test, result);
         ended();
@@ -145,14 +155,14 @@ class Testing implements vscode.Disposable {
   async testsOf(subject: Subject): Promise<vscode.TestItem[]> {
     await this.catchUp();
     if (subject && 'cwd' in subject) {
-      const tests = this.tree.find(subject);
+      const tests = [subject.id, ...(subject.others ?? [])].flatMap((id) => this.tree.find({ cwd: subject.cwd, id }));
       if (tests.length === 0) throw new Error(`${subject.id} is no longer a test.`);
       return tests;
     }
     const item = subject && ('children' in subject ? subject : subject.test);
     if (item) return this.tree.resolve(this.requestFor([item])).tests;
     const all = this.tree.tests();
-    if (all.length === 0) throw new Error('There is no testbench: an entity without ports, or a configuration of one.');
+    if (all.length === 0) throw new Error(await this.whyThereAreNone());
     const here = all.filter(({ uri }) => uri?.toString() === activeVhdlEditor()?.document.uri.toString());
     const picked = here.length > 0 ? undefined : await chooseOne(all, 'The test');
     return picked ? [picked] : here;
@@ -163,6 +173,13 @@ class Testing implements vscode.Disposable {
     this.terminal.dispose();
     this.marks.dispose();
     this.controller.dispose();
+  }
+
+  private async whyThereAreNone(): Promise<string> {
+    const scripts = (await this.server.request('dvhdl/projects', {})).flatMap((project) => project.scripts);
+    return scripts.some(({ state }) => state !== 'current')
+      ? 'No test is known until the build script has run. The status bar shows its state.'
+      : 'There is no testbench: an entity without ports, or a configuration of one.';
   }
 
   private async catchUp(): Promise<void> {
@@ -226,8 +243,10 @@ export function activateTesting(context: vscode.ExtensionContext, server: Server
   context.subscriptions.push(
     testing,
     server.onProjectChecked(() => testing.tree.refresh()),
+    server.onProjectChecked(() => testing.followTargets()),
+    server.onBuildsChanged(() => testing.followTargets()),
     vscode.debug.registerDebugAdapterTrackerFactory('vhdl', {
-      createDebugAdapterTracker: () => testing.followDebugger(),
+      createDebugAdapterTracker: (session) => testing.followDebugger(session),
     }),
     vscode.window.registerTerminalLinkProvider(testing.terminal),
     command('dvhdl.runTestbench', (tests) => testing.runInTerminal(tests)),

@@ -7,13 +7,17 @@ export class OutdatedMarks implements vscode.Disposable {
   /** Spares a message at each key. */
   private dimmed = false;
   private readonly listener = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-    if (contentChanges.length === 0 || !isSource(document)) return;
-    this.edits++;
-    if (!this.dimmed) this.controller.invalidateTestResults();
-    this.dimmed = true;
+    if (contentChanges.length > 0 && isSource(document)) this.dim();
   });
 
   constructor(private readonly controller: vscode.TestController) {}
+
+  /** Also those of the runs that are still going. */
+  dim(): void {
+    this.edits++;
+    if (!this.dimmed) this.controller.invalidateTestResults();
+    this.dimmed = true;
+  }
 
   /** Call as a run reads the disk, and call the result at its end. */
   track(): () => void {

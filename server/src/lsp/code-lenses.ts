@@ -1,7 +1,8 @@
 import type { CodeLens, ServerCapabilities } from 'vscode-languageserver';
 import type { Document } from '../ide';
 import { stateDiagramSvg, stateMachines, type StateMachine } from '../lint';
-import { testsIn } from '../testing';
+import { append } from '../project';
+import { testsIn, type Test } from '../testing';
 import type { Location } from '../syntax';
 import { toRange } from './protocol-conversions';
 import type { TestTarget } from './protocol';
@@ -32,8 +33,13 @@ function lens(at: Location, title: string, command: string, argument: unknown): 
 
 function testLenses({ workspace }: Session, { project, source }: Document): CodeLens[] {
   const tests = workspace.isRunnable(source.path) ? testsIn(project, [source.path]) : [];
-  const pair = (at: Location, id: string, noun: string): CodeLens[] => {
-    const target: TestTarget = { cwd: project.root, id, target: project.config?.target };
+  const pair = (at: Location, id: string, noun: string, others: readonly Test[] = []): CodeLens[] => {
+    const target: TestTarget = {
+      cwd: project.root,
+      id,
+      target: project.config?.target,
+      others: others.length > 0 ? others.map((test) => test.id) : undefined,
+    };
     return [
       lens(at, `Run ${noun}`, 'dvhdl.runTestbench', target),
       lens(at, `Debug ${noun}`, 'dvhdl.debugTestbench', target),
@@ -42,12 +48,15 @@ function testLenses({ workspace }: Session, { project, source }: Document): Code
   const testbenches = [...new Set(tests.map(({ testbench }) => testbench))];
   // An entity with several architectures is one testbench for each.
   const nameOf = (id: string): string => (/\(.*\)/.test(id) ? `testbench ${/\(.*\)/.exec(id)?.[0]}` : 'testbench');
-  const cases = tests.filter(({ vunitCase, location }, index) => {
-    return vunitCase !== undefined && location.source.path === source.path && tests[index - 1]?.location !== location;
-  });
+  // A case is one test in each configuration.
+  const cases = new Map<number, Test[]>();
+  for (const test of tests)
+    if (test.vunitCase && test.location.source.path === source.path) append(cases, test.location.start, test);
   return [
     ...testbenches.flatMap(({ location, id }) => pair(location, id, nameOf(id))),
-    ...cases.flatMap(({ location, id }) => pair(location, id, 'test')),
+    ...[...cases.values()].flatMap(([{ location, id }, ...others]) =>
+      pair(location, id, others.length > 0 ? `${others.length + 1} tests` : 'test', others),
+    ),
   ];
 }
 

@@ -87,6 +87,8 @@ export interface TestTarget {
   readonly id: string;
   /** For `--target`. Only a lens gives it. */
   readonly target?: string;
+  /** The ids of the same case in its other configurations. Only a lens gives them. */
+  readonly others?: readonly string[];
 }
 
 export interface Testbench extends TestTarget {
