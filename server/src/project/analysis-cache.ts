@@ -1,11 +1,8 @@
 import { environmentVariable } from '../host';
 import {
-  AMBIGUOUS_UNIT,
   analyse,
-  undecided,
   type AnalysedUnit,
   type Architecture,
-  type Design,
   type Entity,
   type Libraries,
   type LibraryUnit,
@@ -13,13 +10,14 @@ import {
   type PackageBody,
   type PrimaryUnit,
 } from '../semantics';
-import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
-import { nameOf, type Catalogue } from './catalogue';
+import type { ast, Diagnostic, ParsedFile } from '../syntax';
 import { adviceOn } from './outside/finders';
 import type { PlacedUnit } from './project-file';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
-import { best, closeness } from './variants/nearness';
-import { rivalsOf } from './variants/rival-units';
+import type { Preference } from './variants/choice';
+import type { View } from './variants/view';
+
+const MOST_TRIALS_KEPT = 32;
 
 /** A unit could not be analysed, through a fault of ours (`internal-error`) or because it is past a `limit`. */
 export class AnalysisFault extends Error {
@@ -50,8 +48,8 @@ export class AnalysisFault extends Error {
 interface Slot {
   placed: PlacedUnit;
   result?: AnalysedUnit | AnalysisFault;
-  /** Each says whether one lookup of the analysis would still get the same answer. */
-  lookups: (() => boolean)[];
+  /** Each says whether one lookup of the analysis would get the same answer now, or in another view. */
+  lookups: ((analysis: Analysis) => boolean)[];
   verifiedAt: number;
   underWay: boolean;
 }
@@ -64,16 +62,40 @@ type Found<Unit extends LibraryUnit> = AnalysedUnit<Unit> | 'cycle' | undefined;
  */
 export class Analysis {
   private readonly slots = new WeakMap<ast.DesignUnit, Map<string, Slot>>();
-  private readonly slotOfUnit = new WeakMap<LibraryUnit, Slot>();
-  private revision = 0;
+  /** A fork has these in common with its base. */
+  private readonly family: { readonly slotOfUnit: WeakMap<LibraryUnit, Slot>; revision: number };
+  private readonly trials = new Map<string, Analysis>();
 
+  /** From its `base` it takes each unit that it `shares`, if the lookups of that have the same answers here. */
   constructor(
-    private readonly catalogue: () => Catalogue,
+    readonly view: View,
     private readonly relaxed: boolean,
-  ) {}
+    private readonly base?: { readonly analysis: Analysis; readonly shares: (placed: PlacedUnit) => boolean },
+  ) {
+    this.family = base?.analysis.family ?? { slotOfUnit: new WeakMap(), revision: 0 };
+  }
 
   noteChange(): void {
-    this.revision++;
+    this.family.revision++;
+  }
+
+  /** A fork that is good for its diagnostics only: what a shared unit looks up after its analysis is of the base. */
+  trial(preference: Preference): Analysis {
+    const id = JSON.stringify([preference.top, ...(preference.substitutes ?? [])]);
+    const fork = this.trials.get(id) ?? this.fork(preference, () => true);
+    this.trials.delete(id);
+    this.trials.set(id, fork);
+    if (this.trials.size > MOST_TRIALS_KEPT) this.trials.delete([...this.trials.keys()][0]);
+    return fork;
+  }
+
+  /** A fork that can be simulated. */
+  under(top: string): Analysis {
+    return this.fork({ top }, ({ file }) => file.builtIn);
+  }
+
+  private fork(preference: Preference, shares: (placed: PlacedUnit) => boolean): Analysis {
+    return new Analysis(this.view.under(preference), this.relaxed, { analysis: this, shares });
   }
 
   /** Throws an `AnalysisFault`. */
@@ -83,90 +105,28 @@ export class Analysis {
     return result;
   }
 
-  /** Where a name has several units, it gives the one nearest to the file `viewer`. */
-  design(viewer?: string): Design {
-    const settled = <Unit extends LibraryUnit>(found: Found<Unit>): AnalysedUnit<Unit> | undefined =>
-      found === 'cycle' ? undefined : found;
-    return {
-      primaryUnit: (library, key) => settled(this.find<PrimaryUnit>(this.catalogue().primary(library, key, viewer))),
-      architecture: (entity, key, namedIn) => settled(this.find<Architecture>(this.architecture(entity, key, namedIn))),
-      packageBody: (declaration) => settled(this.find<PackageBody>(this.packageBody(declaration))),
-      verificationUnits: ({ entity, key }) => this.catalogue().verificationUnits(this.placeOf(entity), key).map(nameOf),
-      analysisOf: (unit) => this.of(this.placeOf(unit)),
-      standardOf: ({ path }) => this.catalogue().standardOf(path),
-      guessesIn: (unit, isMeant) => this.guessesIn(unit, isMeant).map((guess) => ({ ...guess, severity: 'error' })),
-    };
-  }
-
-  private guessesIn(analysed: AnalysedUnit, isMeant: boolean): Diagnostic[] {
-    if (analysed.builtIn) return [];
-    const placed = this.placeOf(analysed.unit);
-    const guesses = analysed.diagnostics.filter(({ rule }) => rule === AMBIGUOUS_UNIT);
-    if (guesses.length > 0) return guesses;
-    const add = (chosen: PlacedUnit, rivals: readonly PlacedUnit[], place: Location): void => {
-      if (rivals.length === 0) return;
-      const { kind, name } = chosen.syntax.unit;
-      guesses.push(undecided(`${kind.replace('-', ' ')} ${name.text}`, [chosen, ...rivals].map(nameOf), place));
-    };
-    for (const { unit, builtIn } of analysed.dependencies) {
-      // What it does not name comes through a context, which answers for that itself.
-      const rivals = builtIn ? [] : this.rivals(unit, placed.file.path);
-      const mention = rivals.length > 0 && analysed.references.find(({ entity }) => entity === unit);
-      if (mention) add(this.placeOf(unit), rivals, mention);
-    }
-    const { primary, syntax } = analysed;
-    if (primary && !isMeant) {
-      const versions = this.secondaries(primary.unit, syntax.unit.kind).filter(
-        (other) => other.syntax.unit.name.key === syntax.unit.name.key,
-      );
-      add(placed, rivalsOf(this.catalogue(), placed, versions, primary.source.path), nameOf(placed));
-    }
-    return guesses;
-  }
-
-  private rivals(unit: LibraryUnit, viewer: string): PlacedUnit[] {
-    const slot = this.slotOfUnit.get(unit);
-    return slot ? rivalsOf(this.catalogue(), slot.placed, this.namesakes(unit, viewer), viewer) : [];
-  }
-
-  private placeOf(unit: LibraryUnit): PlacedUnit {
-    const slot = this.slotOfUnit.get(unit);
+  placeOf(unit: LibraryUnit): PlacedUnit {
+    const slot = this.family.slotOfUnit.get(unit);
     if (!slot) throw new Error(`a ${unit.kind} is not a library unit of this project`);
     return slot.placed;
   }
 
-  private architecture(entity: Entity, key?: string, namedIn?: string): PlacedUnit | undefined {
-    const all = this.secondaries(entity, 'architecture');
-    const wanted = key ?? best(all, ({ file }) => Number(file.active))?.syntax.unit.name.key;
-    const versions = all.filter(({ syntax }) => syntax.unit.name.key === wanted);
-    return versions.find(({ file }) => file.path === namedIn) ?? this.nearest(versions, entity);
+  /** Nothing for a package within another unit. */
+  bodyOf(declaration: Package): PlacedUnit | undefined {
+    return this.about(declaration, (placed) => this.view.body(placed));
   }
 
-  private namesakes(unit: LibraryUnit, viewer: string): PlacedUnit[] {
-    const slot = this.slotOfUnit.get(unit);
-    return slot ? this.catalogue().namesakes(slot.placed, viewer) : [];
+  /** A unit has no place while its own analysis is under way. */
+  private about<Answer>(unit: LibraryUnit, ask: (placed: PlacedUnit) => Answer): Answer | undefined {
+    const slot = this.family.slotOfUnit.get(unit);
+    return slot && ask(slot.placed);
   }
 
-  private packageBody(declaration: Package): PlacedUnit | undefined {
-    return this.nearest(this.secondaries(declaration, 'package-body'), declaration);
-  }
-
-  /** Last first, since a later unit replaces an earlier one. */
-  private secondaries(primary: PrimaryUnit, kind: ast.LibraryUnit['kind']): PlacedUnit[] {
-    const slot = this.slotOfUnit.get(primary);
-    const all = slot ? this.catalogue().secondaries(slot.placed) : [];
-    return all.filter(({ syntax }) => syntax.unit.kind === kind).reverse();
-  }
-
-  private nearest(units: readonly PlacedUnit[], primary: PrimaryUnit): PlacedUnit | undefined {
-    return best(units, ({ file }) => (file.active ? closeness(file.path, primary.source.path) : -1));
-  }
-
-  private find<Unit extends LibraryUnit>(placed: PlacedUnit | undefined): Found<Unit> {
+  find<Unit extends LibraryUnit>(placed: PlacedUnit | undefined): Found<Unit> {
     if (!placed) return undefined;
     const slot = this.slot(placed);
     if (slot.underWay) return 'cycle';
-    if (slot.verifiedAt !== this.revision) this.update(slot);
+    if (slot.verifiedAt !== this.family.revision) this.update(slot);
     if (slot.result instanceof AnalysisFault) throw slot.result;
     return slot.result as AnalysedUnit<Unit>;
   }
@@ -183,7 +143,7 @@ export class Analysis {
     const { file, syntax } = slot.placed;
     slot.underWay = true;
     try {
-      if (!slot.result || slot.result instanceof AnalysisFault || !slot.lookups.every((holds) => holds())) {
+      if (!this.holds(slot) && !this.takeFromBase(slot)) {
         const { source, standard } = file.entry;
         const { library, builtIn } = file;
         const parsed = file.entry.holding(syntax);
@@ -204,15 +164,28 @@ export class Analysis {
           },
           this.libraries(slot),
         );
-        this.slotOfUnit.set(slot.result.unit, slot);
+        this.family.slotOfUnit.set(slot.result.unit, slot);
         this.addSyntaxErrors(slot.result, parsed);
       }
     } catch (error) {
       slot.result = error instanceof AnalysisFault ? error : new AnalysisFault(slot.placed, error);
     } finally {
       slot.underWay = false;
-      slot.verifiedAt = this.revision;
+      slot.verifiedAt = this.family.revision;
     }
+  }
+
+  private holds({ result, lookups }: Slot): boolean {
+    return !!result && !(result instanceof AnalysisFault) && lookups.every((holds) => holds(this));
+  }
+
+  private takeFromBase(slot: Slot): boolean {
+    const { base } = this;
+    if (!base?.shares(slot.placed) || base.analysis.find(slot.placed) === 'cycle') return false;
+    const theirs = base.analysis.slot(slot.placed);
+    if (!this.holds(theirs)) return false;
+    [slot.result, slot.lookups] = [theirs.result, theirs.lookups];
+    return true;
   }
 
   /** Gives a unit its syntax errors too, so that whoever takes it from the design sees all that is wrong with it. */
@@ -224,51 +197,52 @@ export class Analysis {
   private libraries(slot: Slot): Libraries {
     const { file, syntax } = slot.placed;
     const answers = new Map<string, unknown>();
-    const recorded = <Answer>(key: string, ask: () => Answer): Answer => {
+    const recorded = <Answer>(key: string, ask: (analysis: Analysis) => Answer): Answer => {
       // A viewpoint asks after the analysis has ended, and the result does not depend on that.
-      if (!slot.underWay) return ask();
+      if (!slot.underWay) return ask(this);
       if (answers.has(key)) return answers.get(key) as Answer;
-      const answer = ask();
+      const answer = ask(this);
       answers.set(key, answer);
-      slot.lookups.push(() => ask() === answer);
+      slot.lookups.push((analysis) => ask(analysis) === answer);
       return answer;
     };
     return {
-      hasLibrary: (library) => recorded(`library ${library}`, () => this.catalogue().hasLibrary(library)),
+      hasLibrary: (library) => recorded(`library ${library}`, ({ view }) => view.catalogue.hasLibrary(library)),
       adviceOn,
       isForSynthesis: () => this.catalogue().input.isForSynthesis,
       absentSourceOf: (library, key) =>
-        recorded(`absent ${library} ${key}`, () => this.catalogue().absentSourceOf(library, key)),
+        recorded(`absent ${library} ${key}`, ({ view }) => view.catalogue.absentSourceOf(library, key)),
       primaryUnit: (library, key) =>
-        recorded(`unit ${library} ${key}`, () =>
-          this.find<PrimaryUnit>(this.catalogue().primary(library, key, file.path, syntax.start)),
+        recorded(`unit ${library} ${key}`, (analysis) =>
+          analysis.find<PrimaryUnit>(analysis.view.primary(library, key, file.path, syntax.start)),
         ),
       namesakes: (entity) => {
         const found: AnalysedUnit<Entity>[] = [];
         for (let rank = 0; ; rank++) {
-          const next = recorded(`namesake ${entity.source.path} ${entity.start} ${rank}`, () =>
-            this.find<Entity>(this.namesakes(entity, file.path).at(rank)),
+          const next = recorded(`namesake ${entity.source.path} ${entity.start} ${rank}`, (analysis) =>
+            analysis.find<Entity>(
+              this.about(entity, (placed) => this.view.catalogue.namesakes(placed, file.path).at(rank)),
+            ),
           );
           if (!next) return found;
           if (next !== 'cycle') found.push(next);
         }
       },
-      rivals: (entity) => {
-        const ask = (): Location[] => this.rivals(entity, file.path).map(nameOf);
-        recorded(`rivals ${entity.source.path} ${entity.start}`, () =>
-          ask()
-            .map(({ source }) => source.path)
-            .join(),
-        );
-        return ask();
+      guessAt: (entity, place) => {
+        const ask = ({ view }: Analysis): Diagnostic | undefined =>
+          this.about(entity, (placed) => view.guessAt(placed, place));
+        recorded(`guess ${entity.source.path} ${entity.start}`, (analysis) => ask(analysis)?.message);
+        return ask(this);
       },
       architecture: (entity, key) =>
-        recorded(`architecture ${entity.source.path} ${entity.start} ${key}`, () =>
-          this.find<Architecture>(this.architecture(entity, key, file.path)),
+        recorded(`architecture ${entity.source.path} ${entity.start} ${key}`, (analysis) =>
+          analysis.find<Architecture>(
+            this.about(entity, (placed) => analysis.view.architecture(placed, key, file.path, file.path)),
+          ),
         ),
-      packageBody: (declaration) => this.find<PackageBody>(this.packageBody(declaration)),
+      packageBody: (declaration) => this.find<PackageBody>(this.bodyOf(declaration)),
       unitNames: (library) =>
-        recorded(`names ${library}`, () => this.catalogue().unitNames(library).join('\n'))
+        recorded(`names ${library}`, ({ view }) => view.catalogue.unitNames(library).join('\n'))
           .split('\n')
           .filter(Boolean),
     };

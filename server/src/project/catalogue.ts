@@ -10,13 +10,18 @@ import type { PlacedUnit, ProjectFile } from './project-file';
 import type { Sequence } from './sequence';
 import { primaryNameOf, type SourceEntry } from './source-entry';
 import type { Membership } from './sources';
-import { choose, type Choice } from './variants/choice';
+import { choose, substituted, type Choice, type Preference } from './variants/choice';
 import { best, closeness, highest } from './variants/nearness';
 
 /** Where its name stands. */
 export function nameOf({ file, syntax }: PlacedUnit): Location {
   const { start, end } = syntax.unit.name;
   return { source: file.entry.source, start, end };
+}
+
+/** As in "package body fifo_pkg". */
+export function describeUnit({ syntax: { unit } }: PlacedUnit): string {
+  return `${unit.kind.replace('-', ' ')} ${unit.name.text}`;
 }
 
 export interface CatalogueInput {
@@ -163,7 +168,7 @@ export class Catalogue {
   }
 
   /** Among the files that declare a name. */
-  choice(library: string, key: string, viewer: string): Choice {
+  choice(library: string, key: string, viewer: string, top?: string): Choice {
     const all = this.filesDeclaring(key);
     const own = this.inferred.has(library)
       ? all.filter((file) => this.input.loose.has(file.entry) || library === this.input.work)
@@ -178,12 +183,21 @@ export class Catalogue {
     // An architecture belongs to its own entity, whatever that needs.
     const isUsable = (file: ProjectFile): boolean =>
       this.declarers.ofSecondaries(key).some(({ path }) => path === viewer) || !this.missingLibraryFor(file, key);
-    return choose(highest(candidates, rank), isUsable, viewer);
+    return choose(highest(candidates, rank), isUsable, viewer, top);
   }
 
   /** Of several, the one nearest to the `viewer`: in its own file, the last one above `offset`. */
-  primary(library: string, key: string, viewer = '', offset = Infinity): PlacedUnit | undefined {
-    const file = this.choice(library, key, viewer).finalists.at(0) ?? builtInFile(library, key, this.input.standard);
+  primary(
+    library: string,
+    key: string,
+    viewer = '',
+    offset = Infinity,
+    preference: Preference = {},
+  ): PlacedUnit | undefined {
+    const nearest = this.choice(library, key, viewer, preference.top).finalists.at(0);
+    const path = nearest && nearest.path !== viewer ? substituted(preference, nearest.path, key) : nearest?.path;
+    const chosen = path === nearest?.path ? nearest : this.filesDeclaring(key).find((each) => each.path === path);
+    const file = chosen ?? builtInFile(library, key, this.input.standard);
     if (!file)
       return isBuiltIn(library)
         ? undefined
@@ -220,7 +234,7 @@ export class Catalogue {
   }
 
   /** The architectures or the bodies of a primary unit, in the order of the sources. */
-  secondaries({ file: home, syntax }: PlacedUnit): PlacedUnit[] {
+  secondaries({ file: home, syntax }: PlacedUnit, preference?: Preference): PlacedUnit[] {
     const key = syntax.unit.name.key;
     const files = home.builtIn
       ? [builtInBodyFile(home.library, key, this.input.standard) ?? home]
@@ -229,7 +243,7 @@ export class Catalogue {
       unitsNamed(file.entry.parsed, key)
         .filter((unit) => primaryKeyOf(unit) === key)
         .filter((unit) => {
-          const primary = this.primary(file.library, key, file.path, unit.start);
+          const primary = this.primary(file.library, key, file.path, unit.start, preference);
           return primary?.syntax === syntax && primary.file.library === home.library;
         })
         .map((unit) => ({ file, syntax: unit })),

@@ -39,8 +39,12 @@ export function inferLibraries(
       if (rival === undefined || hintDepth(entry, library) > hintDepth(entry, rival)) libraryOf.set(entry, library);
     }
   }
+  const outer = outerNamesakes(libraryOf);
   for (const entry of loose) {
-    const folder = libraryOf.has(entry) ? undefined : foldersOf(entry).findLast((name) => libraries.has(name));
+    const own = foldersOf(entry);
+    const isHome = (name: string, depth: number): boolean =>
+      libraries.has(name) && !outer.has(own.slice(0, depth + 1).join('/'));
+    const folder = libraryOf.has(entry) ? undefined : own.findLast(isHome);
     if (folder) libraryOf.set(entry, folder);
   }
 
@@ -68,6 +72,17 @@ export function librariesOfOthers(declarers: Declarers): Set<string> {
 
 function foldersOf(entry: SourceEntry): string[] {
   return entry.path.toLowerCase().split('/').slice(0, -1);
+}
+
+/** The folders that are named after a library and hold its real folder, as the first of `grlib/lib/grlib`. */
+function outerNamesakes(libraryOf: ReadonlyMap<SourceEntry, string>): Set<string> {
+  return new Set(
+    [...libraryOf].flatMap(([entry, library]) => {
+      const folders = foldersOf(entry);
+      const isOuter = (name: string, depth: number): boolean => name === library && depth < folders.lastIndexOf(name);
+      return folders.flatMap((name, depth) => (isOuter(name, depth) ? folders.slice(0, depth + 1).join('/') : []));
+    }),
+  );
 }
 
 /** How far down a file's path there is a folder named after the library; -1 if there is none. */

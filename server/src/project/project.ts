@@ -9,6 +9,7 @@ import type { Build, Import } from './imports/build';
 import { isScript } from './imports/kinds';
 import { buildDiagnostics } from './imports/problems';
 import { readPreprocessed } from './preprocessed-source';
+import { ProjectDesign } from './project-design';
 import type { PlacedUnit, ProjectFile } from './project-file';
 import { readSource, type ReadSource } from './read-source';
 import { Setup, type ProjectOptions } from './setup';
@@ -17,12 +18,18 @@ import type { SourceEntry } from './source-entry';
 import { findSources, type Sources } from './sources';
 import { isWithin, syntaxDiagnostics, templateError } from './syntax-errors';
 import { duplicateUnits } from './variants/duplicate-units';
+import { hasSameChoices } from './variants/same-choices';
+import { Trials } from './variants/trials';
+import { View } from './variants/view';
 
 /** The sources of a workspace, with their libraries and their analysis. Everything is computed on demand. */
 export class Project {
   private setup!: Setup;
   private entries!: SourceEntries;
   private analysis!: Analysis;
+  private trials!: Trials;
+  /** For the last top that settled a choice among variants. */
+  private underTop?: Analysis;
   private currentSources?: Sources;
   private currentCatalogue?: Catalogue;
   /** The files that were read again since the catalogue was last asked for, each with its outline in that. */
@@ -103,12 +110,21 @@ export class Project {
 
   /** Its calls throw an `AnalysisFault` where analysis breaks down. */
   get design(): Design {
-    return this.analysis.design();
+    return new ProjectDesign(this.analysis, this.trials);
   }
 
   /** The design in which a name with several units means the one nearest to a file. */
   designSeenFrom(path: string): Design {
-    return this.analysis.design(path);
+    return new ProjectDesign(this.analysis, this.trials, path);
+  }
+
+  /** As `designSeenFrom`, and the top also settles what is equally near to the units below. Those may differ from `units`. */
+  designUnder(top: ProjectFile): Design {
+    if (hasSameChoices(this.catalogue, top, undefined)) return this.designSeenFrom(top.path);
+    const last = this.underTop?.view.preference.top ?? '';
+    const isAlike = paths.dirname(last) === paths.dirname(top.path) && hasSameChoices(this.catalogue, top, last);
+    if (!this.underTop || !isAlike) this.underTop = this.analysis.under(top.path);
+    return new ProjectDesign(this.underTop, new Trials(this.underTop), top.path);
   }
 
   /** Without the built-in ones, by path. A file that is in two libraries comes twice. */
@@ -206,7 +222,8 @@ export class Project {
     const { entry } = file;
     const units = this.analyseFile(file);
     const duplicates = duplicateUnits(file, this.catalogue, (each) => this.sources.mapped.has(each.path));
-    const inputs = [entry.parsed, file.thirdParty, ...units, ...duplicates.map(({ message }) => message)];
+    const judged = units.map((unit) => (unit instanceof AnalysisFault ? unit : (this.trials.verdictOn(unit) ?? unit)));
+    const inputs = [entry.parsed, file.thirdParty, ...judged, ...duplicates.map(({ message }) => message)];
     const last = this.lastDiagnostics.get(entry);
     if (last?.inputs.length === inputs.length && last.inputs.every((input, i) => input === inputs[i])) return last.all;
     const isOutsideUnits = (each: Diagnostic): boolean =>
@@ -218,7 +235,7 @@ export class Project {
           ...(entry.problem ? [entry.problem] : syntaxDiagnostics(entry.parsed, this.relaxed).filter(isOutsideUnits)),
           ...duplicates,
           ...new Set(
-            units.flatMap((unit) => (unit instanceof AnalysisFault ? faultIn(entry, unit) : unit.diagnostics)),
+            judged.flatMap((unit) => (unit instanceof AnalysisFault ? faultIn(entry, unit) : unit.diagnostics)),
           ),
         ]
           .filter(({ severity }) => severity === 'error' || !file.thirdParty)
@@ -266,7 +283,9 @@ export class Project {
   private load(options: ProjectOptions): void {
     this.setup = new Setup(this.fileSystem, options);
     this.entries = new SourceEntries(this.fileSystem, this.setup, (path) => this.read(path));
-    this.analysis = new Analysis(() => this.catalogue, this.relaxed);
+    this.analysis = new Analysis(new View(() => this.catalogue), this.relaxed);
+    this.trials = new Trials(this.analysis);
+    this.underTop = undefined;
     this.currentSources = undefined;
     this.forgetCatalogue();
   }

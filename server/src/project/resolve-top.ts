@@ -37,7 +37,7 @@ export function resolveTop(project: Project, text: string, inFile?: string): Top
     );
   }
 
-  const design = project.designSeenFrom(file.path);
+  const design = project.designUnder(file);
   const unit = design.primaryUnit(file.library, key)?.unit;
   if (unit?.kind === 'configuration' && architecture === undefined) return { kind: 'found', top: unit, design };
   if (unit?.kind !== 'entity') return refuse(`${key} is ${unit ? `a ${unit.kind}, ` : ''}not an entity`);

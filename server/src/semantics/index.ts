@@ -4,6 +4,6 @@ export { analyse, standardTypes, viewpointAt, type StandardTypes, type Viewpoint
 export { LENIENCIES, outcomeOf, type LeniencyName, type Relaxed } from './leniencies';
 export * from './static';
 export { sameProfile } from './analysis/scopes/region';
-export { AMBIGUOUS_UNIT, undecided } from './analysis/instances/namesakes';
+export { AMBIGUOUS_UNIT, bothVersions, fitsAnother, gaveWay, undecided } from './analysis/instances/namesakes';
 export { nearName } from './analysis/messages/describe';
 export { entityOfAspect } from './analysis/instances/instantiations';

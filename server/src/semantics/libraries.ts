@@ -1,4 +1,4 @@
-import type { ast, Location, SourceFile, Span, Standard } from '../syntax';
+import type { ast, Diagnostic, Location, SourceFile, Span, Standard } from '../syntax';
 import type { Relaxed } from './leniencies';
 import type { AnalysedUnit, Architecture, Entity, Package, PackageBody, PrimaryUnit } from './model';
 
@@ -43,8 +43,8 @@ export interface Libraries {
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | 'cycle' | undefined;
   /** Where several files declare an entity of one name: the others that a name could have meant, nearest first. */
   namesakes(entity: Entity): readonly AnalysedUnit<Entity>[];
-  /** Where those namesakes are that are as near as the entity, and differ from it. */
-  rivals(entity: Entity): readonly Location[];
+  /** Tells of the namesakes that are as near to a place as the entity, and differ from it. */
+  guessAt(entity: Entity, place: Location): Diagnostic | undefined;
   /** For block configurations. Without a key: the default architecture. */
   architecture(entity: Entity, key?: string): AnalysedUnit<Architecture> | 'cycle' | undefined;
   /** Only for what is asked after the analysis. */

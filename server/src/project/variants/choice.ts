@@ -7,6 +7,22 @@ import { paths } from '../../host';
 import type { ProjectFile } from '../project-file';
 import { closeness, highest, kinship } from './nearness';
 
+/** What decides beside nearness to the user. */
+export interface Preference {
+  /** The file that settles what is equally near. */
+  readonly top?: string;
+  /** By `substitution`: the path of the file to take in place of another. */
+  readonly substitutes?: ReadonlyMap<string, string>;
+}
+
+export function substitution(path: string, key: string): string {
+  return `${key} ${path}`;
+}
+
+export function substituted({ substitutes }: Preference, path: string, key: string): string {
+  return substitutes?.get(substitution(path, key)) ?? path;
+}
+
 export interface Choice {
   /** The nearest. The first is taken, and any others make that a mere guess. */
   readonly finalists: readonly ProjectFile[];

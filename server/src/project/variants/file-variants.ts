@@ -32,7 +32,10 @@ export function needsLaterStandard(path: string, standard: Standard): boolean {
   return /[-_]\d+p$/.test(paths.stem(path)) && !suitsStandard(path, standard);
 }
 
-/** Vivado, Quartus, Diamond and Gowin write these beside a core: lines to paste, with no design unit around them. */
+/**
+ * Vivado, Quartus, Diamond and Gowin write these beside a core: lines to paste, with no design unit around them. GRLIB's
+ * `.in.vhd` are lines that its scripts paste.
+ */
 export function isNamedAsSnippet(path: string): boolean {
-  return /\.vho$|_(?:inst|tmpl?)\.vhdl?$/i.test(path);
+  return /\.vho$|(?:_inst|_tmpl?|\.in)\.vhdl?$/i.test(path);
 }

@@ -89,7 +89,7 @@ export type EntityAspect =
       readonly architecture?: string;
       /** The path of the file that names the architecture. */
       readonly namedIn?: string;
-      /** Of a default binding: why a namesake may be meant. A simulation refuses it. */
+      /** Of a default binding: why a namesake may be meant. A simulation refuses it, unless that one gave way. */
       readonly guess?: Diagnostic;
     }
   | { readonly kind: 'configuration'; readonly configuration: Configuration };
@@ -146,8 +146,9 @@ export interface Design {
   /** A library may have its own. That of our packages is the latest of them. */
   standardOf(source: SourceFile): Standard;
   /**
-   * An error for each guess among units of one name that a unit rests on. Checking bears them; a simulation must not.
-   * An architecture `isMeant` where its own file names it.
+   * Takes a unit into a simulation. Gives its errors, and one for each guess among units of one name that it rests on:
+   * checking bears those, and a simulation must not. A choice that is safe but may surprise is a warning. An architecture
+   * `isMeant` where its own file names it.
    */
-  guessesIn(unit: AnalysedUnit, isMeant: boolean): Diagnostic[];
+  admit(unit: AnalysedUnit, isMeant: boolean): Diagnostic[];
 }

@@ -69,7 +69,7 @@ export class Elaboration implements Elaborator {
     reporter.site = reporter.siteOf(options.top);
     this.compiler = new Compiler(LOWERING, kernel, reporter, files, natives, this, options);
     kernel.watchdogTrials = this.compiler.switches.eager ? 1 : WATCHDOG_TRIALS;
-    this.units = new Units(this.compiler, options.design);
+    this.units = new Units(this.compiler, options.design, options.warn);
     this.drivers = new Drivers(this.compiler.optimises('lazy-drivers'));
   }
 

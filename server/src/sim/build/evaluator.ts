@@ -9,6 +9,7 @@ import {
 } from '../../design';
 import {
   allKnown,
+  AMBIGUOUS_UNIT,
   lengthOfBounds,
   signalsRead,
   standardTypes,
@@ -181,7 +182,8 @@ export class CompilingEvaluator implements Evaluator<Scope> {
       const message = `no entity is bound to instance ${statement.label?.name} of ${binding.component?.owner.name}`;
       return elaboration.warn(statement, statement, 'unbound-instance', message);
     }
-    if (binding.guess) throw new AnalysisErrors([{ ...binding.guess, severity: 'error' }]);
+    if (binding.guess?.rule === AMBIGUOUS_UNIT) throw new AnalysisErrors([{ ...binding.guess, severity: 'error' }]);
+    if (binding.guess) elaboration.units.warnOnce(binding.guess);
     if (!binding.fault) return;
     // An error in the unit is the likely cause.
     elaboration.units.require(binding.declaration ?? binding.entity.owner);

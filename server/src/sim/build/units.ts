@@ -8,6 +8,7 @@ import type {
   Package,
   PackageBody,
 } from '../../semantics';
+import type { Diagnostic } from '../../syntax';
 import {
   attachBodies,
   bindGenerics,
@@ -36,10 +37,12 @@ export class Units {
   private readonly packages = new Scope(undefined);
   /** The architectures that their own files name, which leaves no doubt among those of one name. */
   private readonly meant = new Set<LibraryUnit>();
+  private readonly warned = new Set<string>();
 
   constructor(
     private readonly compiler: Compiler,
     readonly design: Design,
+    private readonly warn?: (warning: Diagnostic) => void,
   ) {}
 
   /** Refuses a unit with errors, and elaborates the packages that it depends on. `isMeant` is as in a binding. */
@@ -48,8 +51,10 @@ export class Units {
     const analysed = this.design.analysisOf(unit);
     if (this.required.has(analysed)) return;
     this.required.add(analysed);
-    const errors = this.errorsOf(analysed, new Set());
+    const findings = this.admit(analysed, new Set());
+    const errors = findings.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw new AnalysisErrors(errors);
+    for (const warning of findings) this.warnOnce(warning);
     if (asksForCallPath(analysed)) this.compiler.reporter.callStacks ??= new Map();
     if (analysed.primary) this.require(analysed.primary.unit);
     for (const { unit: used, builtIn } of analysed.dependencies) {
@@ -57,16 +62,21 @@ export class Units {
     }
   }
 
-  private errorsOf(analysed: AnalysedUnit, seen: Set<AnalysedUnit>): AnalysedUnit['diagnostics'] {
+  private admit(analysed: AnalysedUnit, seen: Set<AnalysedUnit>): Diagnostic[] {
     seen.add(analysed);
     const used = [...(analysed.primary ? [analysed.primary] : []), ...analysed.dependencies];
     for (const { unit, source } of used)
       if (unit.kind === 'architecture' && source === analysed.source) this.meant.add(unit);
     return [
-      ...used.flatMap((unit) => (seen.has(unit) || this.required.has(unit) ? [] : this.errorsOf(unit, seen))),
-      ...analysed.diagnostics.filter(({ severity }) => severity === 'error'),
-      ...this.design.guessesIn(analysed, this.meant.has(analysed.unit)),
+      ...used.flatMap((unit) => (seen.has(unit) || this.required.has(unit) ? [] : this.admit(unit, seen))),
+      ...this.design.admit(analysed, this.meant.has(analysed.unit)),
     ];
+  }
+
+  /** Many units may rest on one choice. */
+  warnOnce(warning: Diagnostic): void {
+    if (!this.warned.has(warning.message)) this.warn?.(warning);
+    this.warned.add(warning.message);
   }
 
   /** The user's units whose code may run: with the generic packages, which a process may instantiate at any time. */

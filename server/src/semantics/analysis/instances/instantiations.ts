@@ -11,7 +11,7 @@ import type { StatementHead } from '../statements/labels';
 import { ERROR_SUBTYPE } from '../types/type-facts';
 import { specifiedBinding } from './bindings';
 import { abandonMap, associateGenerics, associatePorts } from './maps';
-import { betterNamesake, namedFormals, undecided } from './namesakes';
+import { betterNamesake, namedFormals } from './namesakes';
 import { Substitution } from './substitution';
 
 export function analyseInstantiation(cx: Analysis, node: ast.Instantiation, head: StatementHead): Instantiation {
@@ -166,9 +166,7 @@ export function defaultEntity(
   const fitting = (entity: Entity): EntityAspect => {
     const better = betterNamesake(libraries, entity, wanted, place);
     if (better) return { kind: 'entity', entity: better.found.unit, guess: better.guess };
-    const rivals = libraries.rivals(entity);
-    const guess = rivals.length > 0 ? undecided(`entity ${entity.name}`, [entity, ...rivals], place) : undefined;
-    return { kind: 'entity', entity, guess };
+    return { kind: 'entity', entity, guess: libraries.guessAt(entity, place) };
   };
   if (visible) return fitting(visible);
   const chain = scope.chain();

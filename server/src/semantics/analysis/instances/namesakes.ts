@@ -1,6 +1,6 @@
 // A folder may hold a unit for each board or vendor, or an old copy, all of one name, and only a build script knows
 // which is meant. Checking may guess, so as to give no false errors. A simulation must not: it could pass on an old copy.
-import type { ast, Diagnostic, Location } from '../../../syntax';
+import type { ast, Diagnostic, Location, SourceFile } from '../../../syntax';
 import type { Libraries } from '../../libraries';
 import type { AnalysedUnit, Entity } from '../../model';
 import { relatedPlace } from '../../wording';
@@ -49,6 +49,33 @@ export function undecided(what: string, units: readonly Location[], place: Locat
   const message = `${what} is declared in ${files}, and none is nearer; to simulate, ${HOW_TO_CHOOSE}`;
   const related = units.map((unit) => relatedPlace(unit, 'declared here'));
   return { location: place, severity: 'warning', rule: AMBIGUOUS_UNIT, message, related };
+}
+
+/** For a unit that was taken because the one that is as near needs a `library` that is missing. */
+export function gaveWay(what: string, taken: Location, other: Location, library: string, place: Location): Diagnostic {
+  const [own, lacking] = shortPaths([taken, other], place);
+  const message = `${what} is taken from ${own}, because the one in ${lacking} needs library ${library}, which was not found`;
+  return { location: place, severity: 'warning', rule: 'missing-library', message };
+}
+
+/** In place of an `error` that comes with the version `taken`, and not with the one in `other`. */
+export function fitsAnother(what: string, taken: Location, other: SourceFile, error: Diagnostic): Diagnostic {
+  const fitting = { source: other, start: 0, end: 0 };
+  const [near, far] = shortPaths([taken, fitting], error.location);
+  const message =
+    `this fits ${what} in ${far}, but not the one in ${near} (${error.message}); ` +
+    `to simulate, make it fit that, or ${HOW_TO_CHOOSE}`;
+  const related = [relatedPlace(taken, 'the one that is taken'), relatedPlace(fitting, 'the one that fits better')];
+  return { location: error.location, severity: 'warning', rule: AMBIGUOUS_UNIT, message, related };
+}
+
+export function bothVersions(what: string, first: Location, second: Location): Diagnostic {
+  const files = shortPaths([first, second], second).join(' and from ');
+  const message =
+    `this design takes ${what} both from ${files}, as each user has the nearest; ` +
+    `give them libraries of their own, or ${HOW_TO_CHOOSE}`;
+  const related = [relatedPlace(first, 'the other one')];
+  return { location: second, severity: 'warning', rule: AMBIGUOUS_UNIT, message, related };
 }
 
 const HOW_TO_CHOOSE = 'list the unwanted file under exclude in dvhdl.toml';

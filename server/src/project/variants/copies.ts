@@ -1,27 +1,9 @@
 import { forEachIdentifier } from '../../syntax';
 import type { Catalogue } from '../catalogue';
 import type { PlacedUnit } from '../project-file';
-import { choose } from './choice';
-
-/**
- * The `others` that the file `viewer` could mean just as well as `chosen`, which then won only by the order of the
- * alphabet. A copy that would behave the same is no rival, and nor is a variant for a library that is not there.
- */
-export function rivalsOf(
-  catalogue: Catalogue,
-  chosen: PlacedUnit,
-  others: readonly PlacedUnit[],
-  viewer: string,
-): PlacedUnit[] {
-  const active = others.filter(({ file }) => file.active && file.path !== chosen.file.path);
-  const files = [chosen, ...active].map(({ file }) => file);
-  const { key } = chosen.syntax.unit.name;
-  const { finalists } = choose(files, (file) => !catalogue.missingLibraryFor(file, key), viewer);
-  return active.filter((other) => finalists.includes(other.file) && !areCopies(catalogue, chosen, other, new Set()));
-}
 
 /** Whether two units have one text, as have their secondary units and all units that they may name. */
-function areCopies(catalogue: Catalogue, a: PlacedUnit, b: PlacedUnit, seen: Set<string>): boolean {
+export function areCopies(catalogue: Catalogue, a: PlacedUnit, b: PlacedUnit, seen = new Set<string>()): boolean {
   const pair = [a, b].map(({ file, syntax }) => `${file.path}:${syntax.start}`).join();
   if (a.syntax === b.syntax || seen.has(pair)) return true;
   seen.add(pair);
