@@ -45,6 +45,17 @@ describe('dvhdl test', () => {
     );
   });
 
+  it('says which variant a test ran with', () => {
+    const workspace = new Workspace({
+      'chip/sizes.vhd': 'library chip_cells; package sizes is constant n : integer := 1; end;',
+      'plain/sizes.vhd': 'package sizes is constant n : integer := 2; end;',
+      'a.vhd': testbench('a_tb', 'assert work.sizes.n = 2;'),
+    });
+    const { status, stdout } = workspace.dvhdl('test');
+    assert.match(stdout, /^warning: package sizes is taken from plain.sizes.vhd, because .* library chip_cells/m);
+    assert.equal(status, 0);
+  });
+
   it('deals each test to one shard', () => {
     const workspace = new Workspace(FILES);
     const shards = [1, 2, 3].map((index) => workspace.dvhdl(`test --list --shard ${index}/3`).stdout);

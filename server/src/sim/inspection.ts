@@ -7,7 +7,7 @@ import type {
   ScalarType,
   Subprogram,
 } from '../semantics';
-import type { Location } from '../syntax';
+import type { Diagnostic, Location } from '../syntax';
 import type { KernelHandle, SignalHandle } from './kernel/handles';
 import type { CycleObserver } from './kernel/kernel';
 import type { Data, Pointer } from './runtime/data';
@@ -121,7 +121,7 @@ export interface Observer extends CycleObserver {
   /** Of what the design writes to STD_OUTPUT. */
   written?(text: string): void;
   /** Of a warning of elaboration. */
-  warned?(): void;
+  warned?(warning: Diagnostic): void;
   /** Of any report but the one that ends the run. */
   reported?(report: Report): void;
   failed?(report: Report): void;

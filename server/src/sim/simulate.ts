@@ -42,7 +42,7 @@ function observed(given: SimulationOptions, refusals: Diagnostic[]): SimulationO
       const refused = finding.severity === 'error' || (given.refuseUnbound && finding.rule === 'unbound-instance');
       if (refused) return void refusals.push({ ...finding, severity: 'error' });
       given.warn?.(finding);
-      for (const observer of observers) observer.warned?.();
+      for (const observer of observers) observer.warned?.(finding);
     },
     outside: {
       ...outside,

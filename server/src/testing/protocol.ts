@@ -37,6 +37,8 @@ export interface TestResult {
   readonly cutOffAt?: string;
   /** How many it gave, if any. Of tests that share one simulation, the first gets them. */
   readonly warnings?: number;
+  /** The warnings that tell which of several units of one name it ran with. */
+  readonly guesses?: readonly string[];
   /** The folder that it ran in, where `output.txt` has all that it printed. */
   readonly folder?: string;
   readonly wave?: string;

@@ -106,6 +106,7 @@ export function runJob(
       folder,
       wave: dump,
       warnings: (index === 0 && witness.warnings) || undefined,
+      ...(witness.guesses.length > 0 && { guesses: witness.guesses }),
     })),
     outcome: outcome.kind,
     coverage,

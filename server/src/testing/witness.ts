@@ -1,6 +1,7 @@
 import type { OsvvmDemands } from '../project';
-import type { Subprogram } from '../semantics';
+import { AMBIGUOUS_UNIT, type Subprogram } from '../semantics';
 import type { Observer, Report, RunningDesign } from '../sim';
+import type { Diagnostic } from '../syntax';
 import { Osvvm, Uvvm, type Adapter, type Vunit } from './frameworks';
 import type { PassOn } from './pass-on';
 
@@ -22,6 +23,8 @@ export class Witness implements Observer {
   readonly adapters: readonly Adapter[];
   /** The test has said its `pass_on`. */
   saidPass = false;
+  /** What elaboration said of its choices among units of one name. */
+  readonly guesses: string[] = [];
   private ownWarnings = 0;
   private readonly console: LineSplitter;
 
@@ -56,8 +59,9 @@ export class Witness implements Observer {
     this.console.write(text);
   }
 
-  warned(): void {
+  warned({ rule, message }: Diagnostic): void {
     this.ownWarnings++;
+    if (rule === AMBIGUOUS_UNIT || rule === 'missing-library') this.guesses.push(message);
   }
 
   reported({ severity, message, location }: Report): void {

@@ -87,6 +87,7 @@ export function textReporter(total: number, verbose: boolean): TestReporter {
           print(`${label(result)} ${result.id} (${remarksOn(result).join(', ')})`);
         for (const result of failed) print(`${label(result)} ${result.id}\n${indented('  ', reason(result))}`);
       }
+      for (const guess of new Set(results.flatMap(({ guesses }) => guesses ?? []))) print(`warning: ${guess}`);
       const warnings = results.reduce((sum, result) => sum + (result.warnings ?? 0), 0);
       const counts = `${passed.length} passed, ${failed.length} failed${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}`;
       print(`${counts} in ${seconds(milliseconds)}${warnings > 0 ? `, with ${countOfWarnings(warnings)}` : ''}`);
