@@ -14,7 +14,8 @@ async function bothWays(name: string) {
   const { eager, deferred } = outline!;
   const read: string[] = [];
   const watched = new Map([...deferred].map(([key, group]) => [key, () => (read.push(key), group())]));
-  const libraries = { hasLibrary: () => true, primaryUnit: project.design.primaryUnit } as unknown as Libraries;
+  const primaryUnit = (library: string, key: string) => project.design.primaryUnit(library, key);
+  const libraries = { hasLibrary: () => true, primaryUnit } as unknown as Libraries;
   return { whole, read, outlined: analyse({ ...whole, syntax, outline: { eager, deferred: watched } }, libraries) };
 }
 
