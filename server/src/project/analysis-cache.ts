@@ -10,7 +10,7 @@ import {
   type PackageBody,
   type PrimaryUnit,
 } from '../semantics';
-import type { ast, Diagnostic, ParsedFile } from '../syntax';
+import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
 import { adviceOn } from './outside/finders';
 import type { PlacedUnit } from './project-file';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
@@ -209,7 +209,7 @@ export class Analysis {
     return {
       hasLibrary: (library) => recorded(`library ${library}`, ({ view }) => view.catalogue.hasLibrary(library)),
       adviceOn,
-      isForSynthesis: () => this.catalogue().input.isForSynthesis,
+      isForSynthesis: () => this.view.catalogue.input.isForSynthesis,
       absentSourceOf: (library, key) =>
         recorded(`absent ${library} ${key}`, ({ view }) => view.catalogue.absentSourceOf(library, key)),
       primaryUnit: (library, key) =>

@@ -119,8 +119,8 @@ export class CompiledDesign implements Design {
     return this.dialect.standard;
   }
 
-  guessesIn(): Diagnostic[] {
-    return [];
+  admit({ diagnostics }: AnalysedUnit): Diagnostic[] {
+    return diagnostics.filter(({ severity }) => severity === 'error');
   }
 
   private readonly libraries: Libraries = {
@@ -130,7 +130,7 @@ export class CompiledDesign implements Design {
     absentSourceOf: () => undefined,
     isForSynthesis: () => false,
     namesakes: () => [],
-    rivals: () => [],
+    guessAt: () => undefined,
     architecture: (entity, key) => this.findArchitecture(entity, key),
     // A unit does not depend on the bodies of its packages, which may be about to be analysed again.
     packageBody: (declaration) =>
