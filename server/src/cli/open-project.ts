@@ -49,7 +49,8 @@ export async function openWithScripts(
     surroundings,
     preprocessed,
     runsScripts = true,
-  }: Pick<ProjectOptions, 'surroundings' | 'preprocessed'> & { runsScripts?: boolean } = {},
+    signal,
+  }: Pick<ProjectOptions, 'surroundings' | 'preprocessed'> & { runsScripts?: boolean; signal?: AbortSignal } = {},
 ): Promise<{ project: Project; scripts: ScriptRun[] }> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
@@ -74,7 +75,7 @@ export async function openWithScripts(
   if (target !== undefined && !project.config && !given.some(hasTargets))
     throw new UsageError(`--target ${target} needs a project file with targets`);
   const isSound = !project.config?.problems.some(({ severity }) => severity === 'error');
-  const scripts = isSound && runsScripts ? await runScripts(project) : [];
+  const scripts = isSound && runsScripts ? await runScripts(project, signal) : [];
   try {
     requireValidConfig(project.configProblems);
     requireSources(project, given);

@@ -13,6 +13,7 @@ const KINDS = {
   'a compliance report': { name: /\.(?:html?|md)$/i, start: /Compliance with the CENELEC/ },
   'an SDF file': { name: /\.sdf$/i, start: /^\s*\(DELAYFILE\b/i },
   'a baseline': { name: undefined, start: /^\s*\{[^{]*"findings"/ },
+  'times of tests': { name: undefined, start: /^\s*\{\s*"milliseconds"/ },
   'generated code': { name: /\.js$/, start: undefined },
 } as const;
 

@@ -1,4 +1,6 @@
+import { append } from '../project';
 import type { TestResult } from './protocol';
+import { endingOf } from './test-names';
 
 export interface JunitCase {
   /** The id of its testbench. */
@@ -40,7 +42,7 @@ function totals(cases: readonly JunitCase[]): string {
 export function junitXml(cases: readonly JunitCase[], show: (path: string) => string): string {
   const caseXml = ({ suite, result: { id, verdict, milliseconds, failure }, output }: JunitCase): string[] => {
     const lines = [
-      `    <testcase${attributes({ classname: suite, name: id.slice(suite.length + 1) || id, time: milliseconds / 1000 })}>`,
+      `    <testcase${attributes({ classname: suite, name: endingOf(id, suite)?.slice(1) || id, time: milliseconds / 1000 })}>`,
     ];
     if (verdict !== 'passed' && failure) {
       const frames = failure.stack.map(({ name, file, line }) => `\n  in ${name} at ${show(file)}:${line}`);
@@ -52,7 +54,7 @@ export function junitXml(cases: readonly JunitCase[], show: (path: string) => st
     return [...lines, '    </testcase>'];
   };
   const suites = new Map<string, JunitCase[]>();
-  for (const each of cases) suites.set(each.suite, [...(suites.get(each.suite) ?? []), each]);
+  for (const each of cases) append(suites, each.suite, each);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites${totals(cases)}>`,

@@ -48,12 +48,13 @@ const GRACE_MILLISECONDS = 1500;
 export async function runJobs(jobs: readonly Job[], options: PoolOptions): Promise<void> {
   const { signal, around = (job, simulate): Promise<JobReport> => simulate(job) } = options;
   const queue = jobs.toReversed();
-  const lane = async (): Promise<void> => {
-    let worker: TestWorker | undefined;
+  const workers: TestWorker[] = [];
+  signal.addEventListener('abort', () => workers.forEach((worker) => worker.windUp()));
+  const lane = async (_: unknown, index: number): Promise<void> => {
     const simulate = async (job: Job): Promise<JobReport> => {
       if (signal.aborted) return cutShort(job, 0, reasonFor());
-      if (!worker?.isFit) worker = new TestWorker(options);
-      return worker.run(job);
+      if (!workers.at(index)?.isFit) workers[index] = new TestWorker(options);
+      return workers[index].run(job);
     };
     try {
       for (let job = queue.pop(); job; job = queue.pop()) {
@@ -61,7 +62,7 @@ export async function runJobs(jobs: readonly Job[], options: PoolOptions): Promi
         options.onDone(job, await (signal.aborted ? simulate(job) : around(job, simulate)));
       }
     } finally {
-      await worker?.end();
+      await workers.at(index)?.end();
     }
   };
   await Promise.all(Array.from({ length: Math.min(options.workers, jobs.length) }, lane));
@@ -72,6 +73,7 @@ class TestWorker {
   /** Whether it can take another job. */
   isFit = true;
   private readonly handle: WorkerHandle<PoolMessage>;
+  private grace?: ReturnType<typeof setTimeout>;
   private current?: { readonly job: Job; readonly started: number; finish(report: JobReport): void };
 
   constructor(private readonly options: PoolOptions) {
@@ -88,24 +90,22 @@ class TestWorker {
   }
 
   async run(job: Job): Promise<JobReport> {
-    const { signal } = this.options;
-    let grace: ReturnType<typeof setTimeout> | undefined;
-    const windUp = (): void => {
-      this.handle.post({ kind: 'stop' });
-      grace = setTimeout(() => void this.end(), GRACE_MILLISECONDS);
-    };
     const ticker = setInterval(() => this.handle.post({ kind: 'tick' }), TICK_MILLISECONDS);
-    signal.addEventListener('abort', windUp);
     const report = await new Promise<JobReport>((finish) => {
       this.current = { job, started: now(), finish };
       this.handle.post({ kind: 'job', job });
     });
     this.current = undefined;
-    signal.removeEventListener('abort', windUp);
     clearInterval(ticker);
-    clearTimeout(grace);
+    clearTimeout(this.grace);
     if (!this.isFit) await this.end();
     return report;
+  }
+
+  windUp(): void {
+    if (!this.current) return;
+    this.handle.post({ kind: 'stop' });
+    this.grace = setTimeout(() => void this.end(), GRACE_MILLISECONDS);
   }
 
   end(): Promise<void> {

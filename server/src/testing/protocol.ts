@@ -9,6 +9,13 @@ export type TestEvent =
   | { readonly event: 'progress'; readonly id: string; readonly time: string }
   | ({ readonly event: 'result' } & TestResult);
 
+/** What `dvhdl test --controlled` reads, one JSON object a line. */
+export type TestOrder =
+  /** The first. The names are as for `--test`; without them all tests run. */
+  | { readonly order: 'run'; readonly tests?: readonly string[] }
+  /** As Ctrl-C, which Windows cannot send to one process. The end of the input does the same. */
+  | { readonly order: 'cancel' };
+
 /** An absolute path, with a line and a column that count from 1. */
 export interface Place {
   readonly file: string;

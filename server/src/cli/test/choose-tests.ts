@@ -10,6 +10,7 @@ import {
   unmatchedEntries,
   type Omission,
   type Test,
+  type TestResult,
 } from '../../testing';
 import { UsageError } from '../exit-codes';
 import { renderOptions, requireValidConfig } from '../open-project';
@@ -19,6 +20,10 @@ export interface Choice {
   readonly tests: readonly Test[];
   /** Those that fail the run. */
   readonly omissions: readonly Omission[];
+  /** The ids of all tests under the command's paths, unless only some files were searched. */
+  readonly existing?: ReadonlySet<string>;
+  /** With `--failed`, the failures whose tests are gone. */
+  readonly vanished?: readonly TestResult[];
 }
 
 export function chooseTests(
@@ -45,7 +50,8 @@ export function chooseTests(
   const isWanted = (each: Test): boolean =>
     globs.length === 0 || exactNamesOf(each).some((name) => names.has(name)) || patterns.matching(each).length > 0;
   const tests = [...new Map(all.filter(isWanted).map((each) => [each.id, each])).values()];
-  if (omissions.length > 0) return { tests: byAttributes(tests, attributes), omissions };
+  const existing = onlyNamed ? undefined : new Set(all.map(({ id }) => id));
+  if (omissions.length > 0) return { tests: byAttributes(tests, attributes), omissions, existing };
   if (all.length === 0 && !onlyNamed)
     throw new UsageError('there is no testbench: an entity without ports, or a configuration of one');
   const known = new Set(tests.flatMap(exactNamesOf));
@@ -55,7 +61,7 @@ export function chooseTests(
   const idle = filter.find((_, index) => !matched.has(index));
   if (tests.length === 0) throw new UsageError(`no test matches ${filter.join(' or ')}; --list shows them all`);
   if (idle !== undefined) standardError.write(`warning: no test matches ${idle}\n`);
-  return { tests: byAttributes(tests, attributes), omissions };
+  return { tests: byAttributes(tests, attributes), omissions, existing };
 }
 
 /** As under VUnit, a test must have all of the one list, and none of the other. */

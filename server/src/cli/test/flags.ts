@@ -6,14 +6,18 @@ export interface TestFlags extends SimulationFlags {
   readonly test?: readonly string[];
   readonly withAttributes?: readonly string[];
   readonly withoutAttributes?: readonly string[];
+  readonly failed?: boolean;
   readonly jobs?: number;
   readonly shard?: string;
+  readonly times?: readonly string[];
+  readonly saveTimes?: string;
   readonly allowUnbound?: boolean;
   readonly coverage?: string;
   readonly junit?: string;
   readonly output?: string;
   readonly verbose?: boolean;
   readonly events?: boolean;
+  readonly controlled?: boolean;
   readonly progress?: boolean;
   readonly maxRepeats?: number;
 }

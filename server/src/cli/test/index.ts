@@ -1,44 +1,58 @@
-import { tuneForAnalysis } from '../../host';
-import type { Project, ScriptRun } from '../../project';
-import { readTestEntries, type TestSettings } from '../../testing';
+import { standardError, tuneForAnalysis } from '../../host';
+import { readTestEntries } from '../../testing';
 import { Exit, UsageError, type ExitCode } from '../exit-codes';
 import { closeScripts, openWithScripts, requireValidConfig } from '../open-project';
 import { runSettings } from '../run-settings';
 import { chooseTests } from './choose-tests';
+import { Control } from './control';
 import type { TestFlags } from './flags';
+import { History } from './history';
+import { lastFailures } from './last-failures';
+import { outputFolderOf } from './output-guards';
 import { eventReporter, textReporter } from './reporters';
-import { runTests } from './run-tests';
+import { runTests, type TestCommand } from './run-tests';
 import { shardOf } from './shards';
+import { readTimes } from './times';
 
 export async function test(given: string[], flags: TestFlags): Promise<ExitCode> {
   tuneForAnalysis();
   const overrides = { ...runSettings(flags), allowUnbound: flags.allowUnbound };
-  const { project, scripts } = await openWithScripts(given, flags, { preprocessed: true });
+  const abort = new AbortController();
+  const control = flags.controlled ? new Control(abort) : undefined;
   try {
-    return await listOrRun(project, scripts, overrides, flags);
+    const ids = [...(flags.test ?? []), ...((await control?.start()) ?? [])];
+    const { project, scripts } = await openWithScripts(given, flags, { preprocessed: true, signal: abort.signal });
+    try {
+      const history = new History(project, outputFolderOf(project, flags), overrides);
+      return await listOrRun({ project, scripts, flags: { ...flags, test: ids }, overrides, abort, history });
+    } finally {
+      closeScripts(scripts);
+    }
   } finally {
-    closeScripts(scripts);
+    control?.close();
   }
 }
 
-async function listOrRun(
-  project: Project,
-  scripts: readonly ScriptRun[],
-  overrides: TestSettings,
-  flags: TestFlags,
-): Promise<ExitCode> {
+async function listOrRun(command: TestCommand): Promise<ExitCode> {
+  const { project, flags, overrides, history } = command;
   requireValidConfig(readTestEntries(project.config).problems);
-  const { tests: chosen, omissions } = chooseTests(project, flags, overrides.generics);
+  const whole = chooseTests(project, flags, overrides.generics);
+  const chosen = whole.tests;
   for (const name of overrides.generics?.keys() ?? []) {
     if (chosen.length > 0 && !chosen.some(({ testbench }) => testbench.generics.includes(name.toLowerCase()))) {
       throw new UsageError(`no testbench has a generic ${name}`);
     }
   }
-  const tests = shardOf(chosen, flags.shard);
+  const times = readTimes(flags.times ?? []);
+  // The shards are dealt before the failures are picked, as those differ from one machine to the next.
+  const share = { ...whole, tests: shardOf(chosen, flags.shard, times) };
+  const choice = flags.failed ? lastFailures(project, share, history, flags) : share;
+  const { tests, omissions, vanished = [] } = choice;
   const reporter = flags.events
     ? eventReporter(flags.progress ?? false)
     : textReporter(tests.length, flags.verbose ?? false);
-  if (!flags.list) return runTests(project, scripts, { tests, omissions }, overrides, flags, reporter);
+  if (!flags.list) return runTests(command, choice, new Map([...times, ...history.times]), reporter);
   for (const each of tests) reporter.listed(each);
-  return omissions.length > 0 ? Exit.failed : Exit.ok;
+  for (const { id, failure } of vanished) standardError.write(`error: ${id}: ${failure?.message}\n`);
+  return omissions.length + vanished.length > 0 ? Exit.failed : Exit.ok;
 }

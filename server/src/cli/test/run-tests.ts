@@ -1,9 +1,8 @@
-import { currentDirectory, now, onInterrupt, paths, processorCount, standardError } from '../../host';
+import { now, onInterrupt, paths, processorCount, standardError } from '../../host';
 import { makeOutputFolder, type Project, type ScriptRun } from '../../project';
-import { mergeCoverage, toLcov, type Coverage } from '../../sim';
+import { CoverageSum, toLcov } from '../../sim';
 import {
   bySimulation,
-  junitXml,
   OUTPUT_FILE,
   placeOf,
   planJob,
@@ -11,8 +10,8 @@ import {
   uncoveredUnits,
   VunitHooks,
   type Job,
-  type JunitCase,
   type Omission,
+  type Test,
   type TestFailure,
   type TestResult,
   type TestSettings,
@@ -21,32 +20,39 @@ import { Exit, UsageError, type ExitCode } from '../exit-codes';
 import { show } from '../open-project';
 import type { Choice } from './choose-tests';
 import type { TestFlags } from './flags';
-import { requireSafeTestOutputs } from './output-guards';
+import type { History } from './history';
+import { JunitFile } from './junit-file';
+import { outputFolderOf, requireSafeTestOutputs } from './output-guards';
 import { tailOf, writeReport } from './report-files';
 import type { TestReporter } from './reporters';
+import { longestFirst, saveTimes, type Times } from './times';
 
-/** The JUnit file is kept this current, so that even a killed run leaves its results. */
-const SAVE_MILLISECONDS = 1000;
+export interface TestCommand {
+  readonly project: Project;
+  readonly scripts: readonly ScriptRun[];
+  readonly flags: TestFlags;
+  /** What the flags say of each simulation. */
+  readonly overrides: TestSettings;
+  /** Winds the run up. An error as its reason is thrown after that. */
+  readonly abort: AbortController;
+  readonly history: History;
+}
 
 export async function runTests(
-  project: Project,
-  scripts: readonly ScriptRun[],
-  { tests, omissions }: Choice,
-  overrides: TestSettings,
-  flags: TestFlags,
+  command: TestCommand,
+  choice: Choice,
+  times: Times,
   reporter: TestReporter,
 ): Promise<ExitCode> {
+  const { project, scripts, flags, abort, history } = command;
+  const { tests, omissions, existing, vanished = [] } = choice;
   requireSafeTestOutputs(project, tests, flags);
   const started = now();
-  const suites = new Map(tests.map(({ id, testbench }) => [id, testbench.id]));
-  const cases: JunitCase[] = [];
-  let savedAt = started;
-  const saveJunit = (): void => {
-    savedAt = now();
-    if (flags.junit !== undefined) writeReport(flags.junit, junitXml(cases, show));
-  };
+  const workers = flags.jobs ?? processorCount();
+  const runnable = tests.filter(({ skip }) => !skip);
+  // One worker gains nothing from another order than that of the list.
+  const jobs = planJobs(command, runnable, workers > 1 ? times : new Map());
   // Whatever goes wrong in reporting, such as a closed pipe, winds the run up in good order first.
-  const abort = new AbortController();
   const guarded = (report: () => void): void => {
     try {
       report();
@@ -54,73 +60,85 @@ export async function runTests(
       abort.abort(error);
     }
   };
+  const junit = flags.junit === undefined ? undefined : new JunitFile(flags.junit, guarded);
+  const suites = new Map(tests.map(({ id, testbench }) => [id, testbench.id]));
+  const results: TestResult[] = [];
   const record = (result: TestResult): void => {
     const output = result.folder === undefined ? '' : tailOf(`${result.folder}/${OUTPUT_FILE}`);
-    cases.push({ suite: suites.get(result.id) ?? result.id, result, output });
+    results.push(result);
+    junit?.add({ suite: suites.get(result.id) ?? result.id, result, output });
+    guarded(() => history.note(result));
     guarded(() => reporter.finished(result, output));
-    if (now() - savedAt > SAVE_MILLISECONDS) guarded(saveJunit);
   };
 
-  saveJunit();
   onInterrupt(() => abort.abort('interrupted'));
+  if (flags.output === undefined) makeOutputFolder(project);
+  const isOfAll = !isNarrowed(flags);
+  history.tidy(isOfAll && omissions.length === 0 ? existing : undefined);
+  if ((isOfAll && flags.shard === undefined) || omissions.length > 0) history.oweUnseen();
+  history.owe(runnable);
   for (const { id, location, scripted } of tests.filter(({ skip }) => skip)) {
     const failure = { message: scripted?.skip ?? 'the project file skips it', place: placeOf(location), stack: [] };
     record({ id, verdict: 'skipped', milliseconds: 0, failure });
   }
-  const folder =
-    flags.output === undefined ? makeOutputFolder(project) : paths.resolve(currentDirectory(), flags.output);
-  const jobs = bySimulation(tests.filter(({ skip }) => !skip)).map((group) => ({
-    ...planJob(group, folder, overrides),
-    coverage: flags.coverage !== undefined,
-  }));
-  if (jobs.length > 1 && overrides.wave && paths.isAbsolute(overrides.wave.path))
-    throw new UsageError('with several tests, --wave takes a relative name, for a file in the folder of each');
-  let merged: Coverage = new Map();
+  const covered = new CoverageSum();
   const { output, progress } = reporter;
   const onOutput = output && ((job: Job, text: string): void => guarded(() => output(job.tests[0].id, text)));
   const hooks = new VunitHooks(project, scripts, onOutput, abort.signal);
   await runJobs(jobs, {
     project: project.options,
-    workers: flags.jobs ?? processorCount(),
+    workers,
     signal: abort.signal,
     onStart: (job) => guarded(() => job.tests.forEach(({ id }) => reporter.started(id))),
     onOutput,
     around: (job, simulate) => hooks.around(job, simulate),
     maxRepeats: flags.maxRepeats,
     onProgress: (job, time) => guarded(() => progress?.(job.tests[0].id, time)),
-    onDone(_, { results, coverage }) {
-      if (coverage) merged = mergeCoverage([merged, coverage]);
-      results.forEach(record);
+    onDone(_, report) {
+      if (report.coverage) covered.add(report.coverage);
+      report.results.forEach(record);
     },
   });
 
-  const endings = await hooks.finish(
-    tests,
-    cases.map(({ result }) => result),
-  );
+  guarded(() => saveTimes(flags.saveTimes, results, isOfAll ? existing : undefined));
+  const endings = await hooks.finish(tests, results);
   for (const { printed } of endings) standardError.write(printed);
   standardError.flush();
   const faults = endings.flatMap(({ failure }) => (failure ? failedAt(failure) : []));
-  for (const result of [...failuresOf(omissions, cases), ...faults]) {
-    cases.push({ suite: result.id, result, output: '' });
+  // A script's `post_run` judges the tests together.
+  if (faults.length > 0) history.owe(runnable);
+  for (const result of [...failuresOf(omissions, results), ...vanished, ...faults]) {
+    results.push(result);
+    junit?.add({ suite: result.id, result, output: '' });
     guarded(() => reporter.omitted(result));
   }
-  saveJunit();
-  if (flags.coverage !== undefined)
-    writeReport(flags.coverage, toLcov(mergeCoverage([uncoveredUnits(project), merged]), show));
+  junit?.save();
+  if (flags.coverage !== undefined) {
+    covered.add(uncoveredUnits(project));
+    writeReport(flags.coverage, toLcov(covered.total(), show));
+  }
   if (abort.signal.reason instanceof Error) throw abort.signal.reason;
-  const results = cases.map(({ result }) => result);
   reporter.summary(results, now() - started);
   if (abort.signal.aborted) return Exit.interrupted;
   if (results.some(({ verdict }) => verdict === 'failed')) return Exit.failed;
   return results.some(({ verdict }) => verdict === 'error') ? Exit.ourFault : Exit.ok;
 }
 
+function planJobs({ project, flags, overrides }: TestCommand, tests: readonly Test[], times: Times): Job[] {
+  const folder = outputFolderOf(project, flags);
+  const simulations = longestFirst(bySimulation(tests), times);
+  if (simulations.length > 1 && overrides.wave && paths.isAbsolute(overrides.wave.path))
+    throw new UsageError('with several tests, --wave takes a relative name, for a file in the folder of each');
+  return simulations.map((group) => ({ ...planJob(group, folder, overrides), coverage: flags.coverage !== undefined }));
+}
+
+function isNarrowed({ failed, filter, test, withAttributes, withoutAttributes }: TestFlags): boolean {
+  return !!failed || [filter, test, withAttributes, withoutAttributes].some((list) => list?.length);
+}
+
 /** Each counts as a failed test with the name of its place, unless a test has failed at that very place. */
-function failuresOf(omissions: readonly Omission[], cases: readonly JunitCase[]): TestResult[] {
-  const places = cases.flatMap(({ result }) =>
-    result.verdict === 'failed' && result.failure ? result.failure.place : [],
-  );
+function failuresOf(omissions: readonly Omission[], results: readonly TestResult[]): TestResult[] {
+  const places = results.flatMap(({ verdict, failure }) => (verdict === 'failed' && failure ? failure.place : []));
   return omissions.flatMap(({ location, message }) => {
     const place = placeOf(location);
     if (places.some(({ file, line, column }) => file === place.file && line === place.line && column === place.column))

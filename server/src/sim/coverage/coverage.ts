@@ -23,21 +23,33 @@ export interface StatementCoverage {
 /** The statements of each file, by its absolute path, in source order. Plain data, so that it can leave a worker. */
 export type Coverage = ReadonlyMap<string, readonly StatementCoverage[]>;
 
-export function mergeCoverage(runs: Iterable<Coverage>): Coverage {
-  const files = new Map<string, Map<string, StatementCoverage>>();
-  for (const run of runs)
+/** Adds up runs, each at the cost of its own size. */
+export class CoverageSum {
+  private readonly files = new Map<string, Map<string, StatementCoverage>>();
+
+  add(run: Coverage): void {
     for (const [path, statements] of run) {
-      const merged = files.get(path) ?? new Map<string, StatementCoverage>();
-      files.set(path, merged);
+      const merged = this.files.get(path) ?? new Map<string, StatementCoverage>();
+      this.files.set(path, merged);
       for (const statement of statements) {
         const key = `${statement.range.line}:${statement.range.column}`;
         const other = merged.get(key);
         merged.set(key, other ? sum(statement, other) : statement);
       }
     }
-  const inOrder = (a: StatementCoverage, b: StatementCoverage): number =>
-    a.range.line - b.range.line || a.range.column - b.range.column;
-  return new Map([...files].map(([path, merged]) => [path, [...merged.values()].sort(inOrder)]));
+  }
+
+  total(): Coverage {
+    const inOrder = (a: StatementCoverage, b: StatementCoverage): number =>
+      a.range.line - b.range.line || a.range.column - b.range.column;
+    return new Map([...this.files].map(([path, merged]) => [path, [...merged.values()].sort(inOrder)]));
+  }
+}
+
+export function mergeCoverage(runs: Iterable<Coverage>): Coverage {
+  const all = new CoverageSum();
+  for (const run of runs) all.add(run);
+  return all.total();
 }
 
 function sum(a: StatementCoverage, b: StatementCoverage): StatementCoverage {
