@@ -6,6 +6,18 @@ namespace eval ::osvvm {
         return
     }
 
+    proc RemoveLibrary {name {path ""}} {
+        ::dvhdl::noteRemoval $name
+    }
+
+    proc RemoveAllLibraries {} {
+        ::dvhdl::noteRemoval *
+    }
+
+    proc RemoveLocalLibraries {} {
+        RemoveAllLibraries
+    }
+
     proc analyze {name args} {
         set path [::dvhdl::pathOf $name]
         set extension [string tolower [file extension $path]]
@@ -66,13 +78,14 @@ namespace eval ::osvvm {
         }
         # Of the simulators' own options, those that change what is simulated.
         set options [join [list \
-            $::osvvm::ExtendedElaborateOptions $::osvvm::ExtendedSimulateOptions $::osvvm::ExtendedRunOptions {*}$args]]
+            [GetExtendedElaborateOptions] [GetExtendedSimulateOptions] [GetExtendedRunOptions] {*}$args]]
         foreach {- name quoted bare} [regexp -all -inline {(?:^|\s)-[gG] ?(\w+)=(?:("[^"]*")|(\S+))} $options] {
             dict set test generics $name $quoted$bare
         }
         if {[regexp {.*--stop-time[= ](\S+)} $options -> time]} {
             lappend test stopTime $time
         }
+        ::dvhdl::warnOfChange
         ::dvhdl::addTest $test
         unset TestCaseName
         variable GenericDict {} GenericNames {}

@@ -1,38 +1,6 @@
-# How one script runs another, and where a script is when it fails.
+# How one script runs another.
 
 namespace eval ::dvhdl {
-    # The innermost line of a user's script that is running, as {file PATH line N}.
-    proc place {} {
-        variable request
-        for {set level [info frame]} {$level > 0} {incr level -1} {
-            set frame [info frame $level]
-            if {[dict exists $frame file] && [file dirname [dict get $frame file]] ne [file normalize $request(adapter)]} {
-                return [dict filter $frame key {[fl]i[ln]e}]
-            }
-        }
-        return {}
-    }
-
-    proc fail {message} {
-        return -code error -errorcode [list DVHDL [place]] $message
-    }
-
-    proc warn {message} {
-        noteWarning [list message $message {*}[place]]
-    }
-
-    # Gives the failure of a command, or nothing.
-    proc attempt {args} {
-        if {[catch {uplevel #0 $args} message options] != 1} {
-            return
-        }
-        lassign [dict get $options -errorcode] kind place
-        if {$kind eq "DVHDL_EXIT"} {
-            return
-        }
-        return [list kind error message $message {*}[expr {$kind eq "DVHDL" ? $place : ""}]]
-    }
-
     # What `include NAME` means: a file, with or without its extension, or the script of a folder.
     proc findScript {name} {
         set path [pathOf $name]
@@ -59,21 +27,11 @@ namespace eval ::dvhdl {
     }
     setArguments {} {}
 
-    # Delta VHDL learns where a script waits, in case it never goes on.
-    proc announce {args} {
-        send [list kind waits {*}[place]]
-    }
-    foreach name {::exec ::gets ::read ::vwait} {
-        if {[info commands $name] ne ""} {
-            trace add execution $name enter ::dvhdl::announce
-        }
-    }
-    unset name
-
     rename ::source ::dvhdl::plainSource
 }
 
-# It reads a file in whatever encoding it was saved, and passes over the start of OSVVM's own scripts, for which ours stand.
+# It reads a file in whatever encoding it was saved, and passes over the start of OSVVM's own scripts.
+# tclint-disable-next-line redefined-builtin
 proc source {args} {
     set path [lindex $args end]
     if {[regexp {^Start(Up|NVC|GHDL|Questa|VCS|XSIM|Xcelium|DSim|Visualizer|ActiveVSimSA)\.tcl$} [file tail $path]]} {
@@ -94,25 +52,6 @@ proc source {args} {
     }
     return -options $options $result
 }
-
-proc exit {args} {
-    set status [lindex [regexp -inline {\m[1-9]\d*\M} $args] 0]
-    if {$status ne ""} {
-        ::dvhdl::fail "the script ended itself with status $status"
-    }
-    return -code error -errorcode DVHDL_EXIT
-}
-interp alias {} quit {} exit
-
-namespace eval ::dvhdl {
-    proc unknown {name args} {
-        if {[info commands ::auto_load] ne "" && [auto_load $name]} {
-            return [uplevel 1 [list $name {*}$args]]
-        }
-        fail "$name is no command of Tcl, and none of those of OSVVM that Delta VHDL has"
-    }
-}
-namespace unknown ::dvhdl::unknown
 
 namespace eval ::osvvm {
     proc include {name args} {
@@ -181,7 +120,8 @@ namespace eval ::osvvm {
             if {[regexp {^#\s+library\s+(\S+)} $line -> library]} {
                 library $library
             } elseif {[regexp {^\s*[^#\s]} $line]} {
-                eval $command $line
+                # tclint-disable-next-line command-args
+                uplevel 1 [concat $command $line]
             }
         }
     }

@@ -9,7 +9,7 @@
 
 # Tells a message from what the scripts print.
 set mark "\x1edvhdl "
-# Each is {library standard path bytes}.
+# Each is a source as Delta VHDL gets it, with its `bytes` at that time.
 set analyses {}
 set tests {}
 set warnings {}
@@ -64,7 +64,7 @@ proc readBytes {path} {
     return $bytes
 }
 
-# Writes a file into the output folder, and gives its path. One name may come with several contents, so each gets a folder.
+# Writes a file into the output folder, and gives its path. Each content of one name gets its own folder.
 proc keep {name bytes} {
     set name [file tail $name]
     if {![info exists ::kept($name,$bytes)]} {
@@ -83,7 +83,21 @@ proc keep {name bytes} {
 }
 
 proc noteAnalysis {library standard path} {
-    lappend ::analyses [list $library $standard $path [readBytes $path]]
+    lappend ::analyses [list library $library standard $standard path $path bytes [readBytes $path]]
+}
+
+# Of the libraries that match a pattern.
+proc noteRemoval {pattern} {
+    set left [llength $::analyses]
+    set analyses {}
+    foreach analysis $::analyses {
+        incr left -1
+        if {[string match -nocase $pattern [dict get $analysis library]]} {
+            set analysis [dict merge [list lifetime $left] $analysis]
+        }
+        lappend analyses $analysis
+    }
+    set ::analyses $analyses
 }
 
 proc noteTest {test} {
@@ -92,7 +106,13 @@ proc noteTest {test} {
 
 # Notes that a script is read, and gives its encoding.
 proc noteInput {path} {
-    dict set ::inputs $path {}
+    set isOfTcl false
+    foreach folder [linsert $::auto_path 0 [info library]] {
+        set isOfTcl [expr {$isOfTcl || [string first [file normalize $folder]/ $path] == 0}]
+    }
+    if {!$isOfTcl} {
+        dict set ::inputs $path {}
+    }
     set bytes [readBytes $path]
     if {[string range $bytes 0 1] eq "\xff\xfe"} {
         return [expr {"utf-16le" in [encoding names] ? "utf-16le" : "unicode"}]
@@ -103,15 +123,16 @@ proc noteInput {path} {
     return utf-8
 }
 
-# A script may write one file again and again, and analyse it each time. The earlier texts are then kept as copies.
+# A script may write one file again and again, and analyse it each time. The earlier texts are then kept.
 proc sources {} {
     set sources {}
     foreach analysis $::analyses {
-        lassign $analysis library standard path bytes
+        set path [dict get $analysis path]
+        set bytes [dict get $analysis bytes]
         if {![file isfile $path] || [readBytes $path] ne $bytes} {
-            set path [keep $path $bytes]
+            dict set analysis path [keep $path $bytes]
         }
-        lappend sources [list library $library standard $standard path $path]
+        lappend sources [dict remove $analysis bytes]
     }
     return $sources
 }
@@ -127,6 +148,7 @@ proc conversion {command args} {
     if {$command ni {convertfrom convertto}} {
         error "encoding $command is not allowed here"
     }
+    # tclint-disable-next-line command-args
     return [encoding $command {*}$args]
 }
 
@@ -141,12 +163,12 @@ proc makeInterpreter {isConfined} {
     } else {
         interp create user
     }
-    foreach command {keep noteAnalysis noteInput noteTest readBytes send} {
+    foreach command {keep noteAnalysis noteInput noteRemoval noteTest readBytes send} {
         interp alias user ::dvhdl::$command {} $command
     }
     interp alias user ::dvhdl::noteWarning {} lappend ::warnings
     user eval [list array set ::dvhdl::request [array get ::request]]
-    foreach name {settings commands packages includes} {
+    foreach name {settings commands packages includes faults} {
         user eval [list source [file join $::request(adapter) $name.tcl]]
     }
     user eval {namespace import ::osvvm::*}

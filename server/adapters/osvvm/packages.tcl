@@ -32,7 +32,10 @@ namespace eval ::osvvm {
     }
 
     proc CreateTestCaseCommonPkg {{name TestCaseCommonPkg} {validated ../ValidatedResults}} {
-        set suite [expr {[info exists ::osvvm::TestSuiteName] ? "$::osvvm::TestSuiteName" : "$::osvvm::VhdlWorkingLibrary"}]
+        set suite $::osvvm::VhdlWorkingLibrary
+        if {[info exists ::osvvm::TestSuiteName]} {
+            set suite $::osvvm::TestSuiteName
+        }
         return [::dvhdl::keepPackage $name [list \
             PATH_TO_TEST_SRC string [::dvhdl::literal [file normalize [::dvhdl::pathOf .]]/] \
             PATH_TO_VALIDATED_RESULTS string "PATH_TO_TEST_SRC & [::dvhdl::literal $validated/]" \

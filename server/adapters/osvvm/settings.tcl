@@ -85,17 +85,18 @@ namespace eval ::osvvm {
             VhdlAnalyzeOptions VhdlAnalyzeOptions {} {}
         } {
             set ::osvvm::$variable $first
-            proc ::osvvm::Set$name [list [list value $implied]] "set ::osvvm::$variable \$value"
-            proc ::osvvm::Get$name {} [list set ::osvvm::$variable]
+            interp alias {} ::osvvm::Set$name {} apply {{variable implied args} {
+                set ::osvvm::$variable [lindex [linsert $args end $implied] 0]
+            }} $variable $implied
+            interp alias {} ::osvvm::Get$name {} set ::osvvm::$variable
         }
 
         # They manage compiled libraries, reports and a simulator's window.
         foreach name {
             CheckWorkingDir CreateBuildReports DoWaves EndSimulation ExportCodeCoverage FindLibraryPath
             FindLibraryPathByName LinkCurrentLibraries LinkLibrary LinkLibraryDirectory ListLibraries MapAllLibraries
-            MapLibraries MergeCoverage NoNullRangeWarning OpenBuildHtml OpenIndex OsvvmLibraryPath RemoveAllLibraries
-            RemoveLibrary RemoveLibraryDirectory RemoveLocalLibraries StartTranscript StartUp StopTranscript
-            UnsetLibraryVars
+            MapLibraries MergeCoverage NoNullRangeWarning OpenBuildHtml OpenIndex OsvvmLibraryPath
+            RemoveLibraryDirectory StartTranscript StartUp StopTranscript UnsetLibraryVars
         } {
             proc ::osvvm::$name args {}
         }

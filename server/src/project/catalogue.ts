@@ -33,6 +33,8 @@ export interface CatalogueInput {
   readonly work: string;
   readonly mapped: ReadonlyMap<SourceEntry, readonly Membership[]>;
   readonly loose: ReadonlySet<SourceEntry>;
+  /** The paths that are third-party in whatever library. */
+  readonly copies: ReadonlySet<string>;
   readonly blackBoxes: BlackBoxes;
   readonly isForSynthesis: boolean;
   /** A unit that its library lacks is taken from `work`, or else from any, as in Quartus. */
@@ -90,7 +92,9 @@ export class Catalogue {
       const isThirdParty = input.config?.libraries.some(
         ({ name, files, thirdParty }) => name === guess && !files && thirdParty,
       );
-      for (const { library, thirdParty } of mapped.get(entry) ?? [{ library: guess, thirdParty: !!isThirdParty }]) {
+      for (const member of mapped.get(entry) ?? [{ library: guess, thirdParty: !!isThirdParty }]) {
+        const { library } = member;
+        const thirdParty = member.thirdParty || input.copies.has(entry.path);
         if (this.isOurs(library, entry)) continue;
         append(this.members, entry, { path: entry.path, library, entry, builtIn: false, thirdParty, active });
       }

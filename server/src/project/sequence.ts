@@ -10,6 +10,13 @@ import type { PlacedUnit, ProjectFile } from './project-file';
 
 type Member = Pick<ProjectFile, 'path' | 'library'>;
 
+/** One analysis of a file, which counts from the moment `time` to the moment `end`. */
+interface Step {
+  readonly library: string;
+  readonly time: number;
+  readonly end: number;
+}
+
 /**
  * Which of their units the libraries of a sequential build hold at some moment. A test runs at its own. With none set, each
  * file sees them as they were when it was last analysed.
@@ -18,13 +25,13 @@ export class Sequence {
   /** How many analyses have happened. */
   moment: number | undefined;
   /** By path, in order. */
-  private readonly analyses = new Map<string, { readonly library: string; readonly time: number }[]>();
+  private readonly analyses = new Map<string, Step[]>();
   private readonly beginnings = new Map<string, number>();
 
   constructor(builds: readonly Build[]) {
     const sources = builds.find(({ isSequential }) => isSequential)?.sources ?? [];
-    sources.forEach(({ path, library }, index) => {
-      append(this.analyses, path, { library, time: index + 1 });
+    sources.forEach(({ path, library, lifetime = Infinity }, index) => {
+      append(this.analyses, path, { library, time: index + 1, end: index + 1 + lifetime });
       if (!this.beginnings.has(library)) this.beginnings.set(library, index + 1);
     });
   }
@@ -76,7 +83,9 @@ export class Sequence {
   private timeOf(file: Member, moment = Infinity): number | undefined {
     if (!this.has(file)) return 0;
     const limit = (this.beginnings.get(file.library) ?? 0) > moment ? Infinity : moment;
-    return this.analyses.get(file.path)?.findLast(({ library, time }) => library === file.library && time <= limit)
-      ?.time;
+    const last = this.analyses
+      .get(file.path)
+      ?.findLast(({ library, time }) => library === file.library && time <= limit);
+    return last && (moment <= last.end || moment === Infinity) ? last.time : undefined;
   }
 }

@@ -123,6 +123,7 @@ export class SourceEntries {
       searchesAllLibraries: setup.builds.some((build) => build.searchesAllLibraries),
       work: setup.options.work ?? 'work',
       mapped,
+      copies: sources.copies,
       loose: new Set([...members, ...this.neighboursOf(members)]),
     });
   }

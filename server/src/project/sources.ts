@@ -2,6 +2,7 @@ import { paths, type FileSystem } from '../host';
 import type { Diagnostic, Standard } from '../syntax';
 import { filesUnder, isVast, isVerilogPath, isVhdlPath, Pattern } from './discovery';
 import type { AbsentSource, BuildSource } from './imports/build';
+import { frameworkCopies } from './outside/framework-copies';
 import type { Setup } from './setup';
 
 /** A file's place in one library. */
@@ -20,6 +21,8 @@ export interface Sources {
   readonly loose: readonly string[];
   /** The files that were asked for by their own path or their folder's; all of the project if none was. */
   readonly selected: readonly string[];
+  /** The files of the frameworks that lie among them. */
+  readonly copies: ReadonlySet<string>;
   readonly verilog: readonly string[];
   readonly absent: readonly AbsentSource[];
   readonly problems: readonly Diagnostic[];
@@ -85,7 +88,9 @@ export function findSources(
   const selected = areDistinct ? asked : withKnownPaths(files, asked, all);
   const loose = [...new Set([...all, ...selected])].filter((path) => !mapped.has(path));
   const absent = builds.flatMap((build) => build.absent ?? []);
-  return { mapped, loose: loose.sort(), selected: selected.sort(), verilog: [...verilog], absent, problems };
+  const own = [root, ...imports.flatMap((each) => [each, ...(each.followers ?? [])]).map(({ path }) => path)];
+  const copies = frameworkCopies(files, [...mapped.keys(), ...loose], selected, [...own, ...given.filter(isVhdlPath)]);
+  return { mapped, loose: loose.sort(), selected: selected.sort(), copies, verilog: [...verilog], absent, problems };
 }
 
 /** The VHDL files of the workspace `folder`, or of its own folder for a file that lies elsewhere. */

@@ -38,6 +38,8 @@ export interface BuildSource {
   readonly standard?: Standard;
   readonly thirdParty?: boolean;
   readonly preprocessed?: Preprocessed;
+  /** In a sequential build: how many more analyses there are before its library is removed. */
+  readonly lifetime?: number;
 }
 
 /** What a script's preprocessors have made of a source. */

@@ -1,8 +1,14 @@
 import type { LibraryFinder } from './finder';
-import { osvvmFinder, vunitFinder } from './installed-vunit';
+import { osvvmComponentsFinder, osvvmFinder, vunitFinder } from './installed-vunit';
 import { quartusFinder, xilinxFinder } from './vendor-libraries';
 
-const FINDERS: readonly LibraryFinder[] = [vunitFinder, osvvmFinder, xilinxFinder, quartusFinder];
+const FINDERS: readonly LibraryFinder[] = [
+  vunitFinder,
+  osvvmFinder,
+  osvvmComponentsFinder,
+  xilinxFinder,
+  quartusFinder,
+];
 
 export function finderOf(library: string): LibraryFinder | undefined {
   return FINDERS.find(({ libraries }) => libraries.test(library));

@@ -23,6 +23,8 @@ function installedFiles(search: Search, under: string, isWanted: (relative: stri
 }
 
 const INSTALL = 'install VUnit (pip install vunit_hdl), or set DVHDL_PYTHON to a Python that has it';
+const CLONE =
+  'clone github.com/OSVVM/OsvvmLibraries with its submodules into the project, or name its OsvvmLibraries.pro before your own script';
 
 export const vunitFinder: LibraryFinder = {
   libraries: /^vunit_lib$/,
@@ -42,5 +44,12 @@ export const osvvmFinder: LibraryFinder = {
     const found = installedFiles({ ...search, standard }, 'osvvm', (path) => !OSVVM_VARIANT.test(path));
     return found.map((path) => ({ path, library, standard }));
   },
-  advice: () => `clone github.com/OSVVM/OSVVM into the project, or, for the copy in VUnit, ${INSTALL}`,
+  advice: () => `${CLONE}; or, for the older copy inside VUnit, ${INSTALL}`,
+};
+
+/** VUnit has none of OSVVM's verification components. */
+export const osvvmComponentsFinder: LibraryFinder = {
+  libraries: /^osvvm_(?:common|axi4|uart|dpram|ethernet|wishbone|cosim)$/,
+  find: () => [],
+  advice: () => CLONE,
 };

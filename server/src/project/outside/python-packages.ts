@@ -23,8 +23,9 @@ function* packageFolders(files: FileSystem, root: string): Generator<string> {
   yield* searchPath('PYTHONPATH');
   const named = environmentVariable('DVHDL_PYTHON');
   if (!named) {
+    const above = paths.ancestors(paths.dirname(root)).flatMap((each) => [`${each}/.venv`, `${each}/venv`]);
     const active = environmentVariable('VIRTUAL_ENV');
-    for (const folder of [...(active ? [active] : []), ...entriesOf(files, root, 'directory')])
+    for (const folder of [...(active ? [active] : []), ...entriesOf(files, root, 'directory'), ...above])
       if (isVirtualEnvironment(files, folder)) yield* foldersOfEnvironment(files, folder);
   }
   for (const name of named ? [named] : ['python3', 'python']) {

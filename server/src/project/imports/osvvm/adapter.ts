@@ -13,6 +13,13 @@ export interface Remark extends Place {
   readonly message: string;
 }
 
+interface NotedSource {
+  readonly library: string;
+  readonly standard: string;
+  readonly path: string;
+  readonly lifetime?: string;
+}
+
 export interface NotedTest extends Place {
   readonly suite: string;
   /** With the values of its generics, as OSVVM names its reports. */
@@ -32,7 +39,7 @@ export interface NotedTest extends Place {
 
 /** What some scripts would do. */
 export interface Notes {
-  readonly sources: readonly { readonly library: string; readonly standard: string; readonly path: string }[];
+  readonly sources: readonly NotedSource[];
   readonly tests: readonly NotedTest[];
   readonly warnings: readonly Remark[];
   readonly inputs: readonly string[];
@@ -121,11 +128,13 @@ async function listen(process: Script): Promise<Notes | undefined> {
   }
 }
 
-export function sourcesOf({ sources }: Notes): BuildSource[] {
-  return sources.map(({ path, library, standard }) => ({
+export function sourcesOf({ sources }: Notes, { outputFolder }: ScriptContext): BuildSource[] {
+  return sources.map(({ path, library, standard, lifetime }) => ({
     path: paths.normalize(path),
     library: identifierKey(library),
     standard: (standard === '93' ? 1993 : Number(standard)) as Standard,
+    thirdParty: paths.contains(outputFolder, paths.normalize(path)),
+    lifetime: lifetime === undefined ? undefined : Number(lifetime),
   }));
 }
 

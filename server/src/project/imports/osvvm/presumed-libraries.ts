@@ -26,7 +26,7 @@ export async function presumedLibraries(
   const standard = Math.max(...new Set(own.map((source) => source.standard ?? 0))) as Standard;
   const outputFolder = `${context.outputFolder}/libraries`;
   const notes = await takeNotes({ ...context, outputFolder, standard, scripts, home, confined: true });
-  const offered = sourcesOf(notes);
+  const offered = sourcesOf(notes, context);
   const byLibrary = new Map<string, BuildSource[]>();
   for (const source of offered) append(byLibrary, source.library, source);
   for (const library of lacked) for (const next of lackedBy(byLibrary.get(library) ?? [])) lacked.add(next);
@@ -34,7 +34,7 @@ export async function presumedLibraries(
   const workedOn = new Set(named.map(({ path }) => checkoutOf(path)).filter((name) => name !== '..'));
   const sources = offered
     .filter(({ library }) => lacked.has(library))
-    .map((source) => ({ ...source, thirdParty: !workedOn.has(checkoutOf(source.path)) }));
+    .map((source) => ({ ...source, lifetime: undefined, thirdParty: !workedOn.has(checkoutOf(source.path)) }));
   const remarks = [...lacked].every((library) => byLibrary.has(library)) ? [] : notes.warnings;
   const warnings = remarks.map((each) => ({
     ...each,

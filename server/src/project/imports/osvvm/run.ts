@@ -10,7 +10,7 @@ export async function runOsvvmScripts(first: Import, context: ScriptContext): Pr
   const scripts = [first, ...(first.followers ?? [])];
   const home = findHome(disk, path);
   const notes = await takeNotes({ ...context, scripts, home, confined: false });
-  const own = sourcesOf(notes);
+  const own = sourcesOf(notes, context);
   const presumed =
     notes.failure || home === undefined
       ? { sources: [], warnings: [] }
