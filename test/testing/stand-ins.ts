@@ -9,6 +9,7 @@ package AlertLogPkg is
   type AlertType is (FAILURE, ERROR, WARNING);
   type AlertCountType is array (AlertType) of integer;
   procedure SetTestName (name : string);
+  impure function GetAlertLogName return string;
   procedure TranscriptOpen;
   procedure SetAlertPrintCount (count : natural);
   procedure ClearAlerts;
@@ -23,11 +24,13 @@ package body AlertLogPkg is
   shared variable checks : natural := 0;
   shared variable printed : natural := natural'high;
   shared variable toFile : boolean := false;
+  shared variable testName : line := new string'("AlertLogTop");
   ${SAY}
   procedure print (words : string) is
     constant whole : string := "%% " & to_string(now, ns) & "    " & words;
   begin if toFile then say(whole, "logs/test.txt"); else say(whole); end if; end;
-  procedure SetTestName (name : string) is begin end;
+  procedure SetTestName (name : string) is begin testName := new string'(name); end;
+  impure function GetAlertLogName return string is begin return testName.all; end;
   procedure TranscriptOpen is begin toFile := true; end;
   procedure SetAlertPrintCount (count : natural) is begin printed := count; end;
   procedure ClearAlerts is begin counts := (0, 0, 0); end;

@@ -87,7 +87,7 @@ namespace unknown ::dvhdl::unknown
 proc exit {args} {
     set status [lindex [regexp -inline {\m[1-9]\d*\M} $args] 0]
     if {$status ne ""} {
-        ::dvhdl::fail "the script ended itself with status $status"
+        ::dvhdl::fail "it ended itself with status $status"
     }
     return -code error -errorcode DVHDL_EXIT
 }

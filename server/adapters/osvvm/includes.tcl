@@ -1,6 +1,15 @@
 # How one script runs another.
 
+upvar #0 ::osvvm::CurrentWorkingDirectory CurrentWorkingDirectory
+
 namespace eval ::dvhdl {
+    variable isNamed false
+
+    proc buildNamed {script args} {
+        variable isNamed true
+        ::osvvm::build $script {*}$args
+    }
+
     # What `include NAME` means: a file, with or without its extension, or the script of a folder.
     proc findScript {name} {
         set path [pathOf $name]
@@ -63,9 +72,9 @@ namespace eval ::osvvm {
         ::dvhdl::setArguments [file tail $script] $args
         catch {
             switch -- [file extension $script] {
-                .dirs { IterateFile $script include }
-                .files { IterateFile $script analyze }
-                default { RunInOwnScope $script }
+                .dirs {IterateFile $script include}
+                .files {IterateFile $script analyze}
+                default {RunScript $script}
             }
         } result options
         set CurrentWorkingDirectory $folder
@@ -73,10 +82,14 @@ namespace eval ::osvvm {
         return -options $options $result
     }
 
-    # As under OSVVM's scripts, a script's variables are its own, and it sees this namespace.
-    proc RunInOwnScope {PathAndFile} {
+    # As under OSVVM's scripts, a script's variables are its own, and it sees this namespace. But one that the user has
+    # named may be written for tclsh itself, so its variables are global.
+    proc RunScript {PathAndFile} {
+        if {$::dvhdl::isNamed} {
+            set ::dvhdl::isNamed false
+            return [uplevel #0 [list source $PathAndFile]]
+        }
         variable CurrentWorkingDirectory
-        global OsvvmLibraries
         source $PathAndFile
     }
 

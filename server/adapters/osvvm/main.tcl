@@ -207,7 +207,7 @@ proc build {script arguments} {
     foreach argument [lrange [split $arguments x] 1 end] {
         lappend given [decode $argument]
     }
-    return [run [list ::dvhdl::attempt ::osvvm::build [decode $script] {*}$given]]
+    return [run [list ::dvhdl::attempt ::dvhdl::buildNamed [decode $script] {*}$given]]
 }
 
 proc main {words} {

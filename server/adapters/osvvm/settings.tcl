@@ -34,7 +34,7 @@ namespace eval ::osvvm {
     variable DefaultVHDLVersion $::dvhdl::request(standard)
     variable BuildStatus PASSED
 
-    apply {{} {
+    proc DefineSettings {} {
         foreach {value names} {
             true {
                 ToolSupportsGenericPackages ToolSupportsDeferredConstants Supports2019Interface
@@ -85,9 +85,7 @@ namespace eval ::osvvm {
             VhdlAnalyzeOptions VhdlAnalyzeOptions {} {}
         } {
             set ::osvvm::$variable $first
-            interp alias {} ::osvvm::Set$name {} apply {{variable implied args} {
-                set ::osvvm::$variable [lindex [linsert $args end $implied] 0]
-            }} $variable $implied
+            interp alias {} ::osvvm::Set$name {} ::osvvm::Assign $variable $implied
             interp alias {} ::osvvm::Get$name {} set ::osvvm::$variable
         }
 
@@ -98,9 +96,14 @@ namespace eval ::osvvm {
             MapLibraries MergeCoverage NoNullRangeWarning OpenBuildHtml OpenIndex OsvvmLibraryPath
             RemoveLibraryDirectory StartTranscript StartUp StopTranscript UnsetLibraryVars
         } {
-            proc ::osvvm::$name args {}
+            proc ::osvvm::$name {args} {}
         }
-    }}
+    }
+    DefineSettings
+
+    proc Assign {variable implied args} {
+        set ::osvvm::$variable [lindex [linsert $args end $implied] 0]
+    }
 
     proc SetVHDLVersion {version} {
         set years {93 93 1993 93 02 2002 2002 2002 08 2008 2008 2008 19 2019 2019 2019}
