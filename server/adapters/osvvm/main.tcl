@@ -168,7 +168,7 @@ proc makeInterpreter {isConfined} {
     }
     interp alias user ::dvhdl::noteWarning {} lappend ::warnings
     user eval [list array set ::dvhdl::request [array get ::request]]
-    foreach name {settings commands packages includes faults} {
+    foreach name {settings commands packages faults includes} {
         user eval [list source [file join $::request(adapter) $name.tcl]]
     }
     user eval {namespace import ::osvvm::*}
