@@ -149,14 +149,12 @@ describe('the order of units', () => {
 describe('project files', () => {
   it('map patterns to libraries, and keep those apart', async () => {
     const project = await fixtureProject({
-      'vhdl_ls.toml': `standard = "1993"
+      'dvhdl.toml': `standard = "1993"
         [libraries]
         A.files = ['src\\**\\*.vhd']
         A.exclude = ['src/old']
         b.files = ['b (2)/*']
-        c.files = ['ip/*/hdl']
-        [lint]
-        unused = false`,
+        c.files = ['ip/*/hdl']`,
       'src/deep/p.VHD': pkg('p'),
       'src/old/p.vhd': pkg('p'),
       'b (2)/u.vhd': `${user('u', 'a', 'p')}\n${user('v', 'work', 'p')}`,

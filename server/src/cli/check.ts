@@ -9,7 +9,7 @@ export async function check(given: string[], flags: DiagnosticFlags): Promise<Ex
   tuneForAnalysis();
   const project = await openFromFlags(given, flags, { surroundings: true, preprocessed: true });
   const files = project.selectedPaths();
-  const diagnostics = withoutRepeats(files.flatMap((path) => project.diagnostics(path)));
+  const diagnostics = withoutRepeats(files.flatMap((path) => project.shown(path)));
   printDiagnostics(diagnostics, flags.format, files.length);
   return exitCodeOf(diagnostics);
 }

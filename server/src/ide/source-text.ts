@@ -1,4 +1,5 @@
-import { isReserved, type ParsedFile, type SourceFile, type Span, type TextEdit } from '../syntax';
+import { isReserved, type SourceFile, type Span, type TextEdit } from '../syntax';
+import type { Document } from './document';
 
 /** Source text on one line, without comments. */
 export function oneLine(text: string): string {
@@ -77,10 +78,20 @@ export function commentOf(source: SourceFile, { start, end }: Span): string {
     .trim();
 }
 
-/** Generated text, with its reserved words in upper case if those of the file are. */
-export function inKeywordCaseOf({ source, standard }: Pick<ParsedFile, 'source' | 'standard'>, text: string): string {
-  if (!/^[ \t]*(library|entity|architecture|package)\b/im.exec(source.text)?.[1].match(/^[A-Z]+$/)) return text;
+const RAISED_LETTERS = new Map([
+  ['upper', /.+/],
+  ['upper_snake', /.+/],
+  ['pascal', /./],
+  ['upper_camel', /./],
+]);
+
+/** Generated text, with its reserved words in the case that a `vhdl_ls.toml` prefers, or else in upper case if those of the file are. */
+export function inKeywordCaseOf({ source, standard, project }: Document, text: string): string {
+  const isUpper = /^[ \t]*(library|entity|architecture|package)\b/im.exec(source.text)?.[1].match(/^[A-Z]+$/);
+  const preferred = project.config?.preferredCase ?? (isUpper ? 'upper' : 'lower');
+  const raised = RAISED_LETTERS.get(preferred);
+  if (!raised) return text;
   return text.replace(/--.*|"[^"\n]*"|\\[^\\\n]*\\|[\p{L}\d_]+/gu, (word) =>
-    isReserved(word, standard) ? word.toUpperCase() : word,
+    isReserved(word, standard) ? word.replace(raised, (letters) => letters.toUpperCase()) : word,
   );
 }

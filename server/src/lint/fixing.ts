@@ -1,5 +1,13 @@
 import { canEncode } from '../host';
-import { type Diagnostic, type Fix, type SourceFile, type Span, type TextEdit } from '../syntax';
+import {
+  ignoredRegions,
+  isInRegions,
+  type Diagnostic,
+  type Fix,
+  type SourceFile,
+  type Span,
+  type TextEdit,
+} from '../syntax';
 import { groupBy } from './collections';
 import { runRules } from './engine';
 import type { LintTarget } from './linted-file';
@@ -18,7 +26,10 @@ export function fixFile(target: LintTarget, style: Style, reanalyse: (text: stri
   for (let pass = 0; pass < MAX_PASSES && errorsIn(current.parsed.diagnostics).length === 0; pass++) {
     const before = current;
     const { source } = before.parsed;
-    const { diagnostics } = runRules(before, style, fixing);
+    const ignored = ignoredRegions(source, before.parsed.standard);
+    const diagnostics = runRules(before, style, fixing).diagnostics.filter(
+      ({ location }) => !isInRegions(ignored, location.start),
+    );
     // Indenting comes last, so that it also moves the lines that other fixes add.
     for (const indents of [false, true]) {
       const fixes = diagnostics

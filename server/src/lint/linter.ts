@@ -70,7 +70,7 @@ export class Linter {
     const target = this.target(path);
     const relative = this.relative(path);
     if (!target)
-      return { path: relative, diagnostics: this.project.diagnostics(path), waived: [], checked: [], baselined: [] };
+      return { path: relative, diagnostics: this.project.shown(path), waived: [], checked: [], baselined: [] };
     const result = lintFile(target, this.style);
     const baselined =
       this.baseline?.known(
@@ -82,7 +82,10 @@ export class Linter {
       ...result,
       path: relative,
       baselined,
-      diagnostics: result.diagnostics.filter((each) => !excused.has(each)),
+      diagnostics: this.project.shown(
+        path,
+        result.diagnostics.filter((each) => !excused.has(each)),
+      ),
     };
   }
 

@@ -175,7 +175,7 @@ export class DiagnosticsPublisher {
     const file = project.file(path);
     let diagnostics: readonly Diagnostic[] = [];
     try {
-      if (file && !file.builtIn) diagnostics = project.diagnostics(path);
+      if (file && !file.builtIn) diagnostics = project.shown(path);
       if (file && !file.builtIn && workspace.isOpen(path)) diagnostics = workspace.lint(documentOf(project, path));
     } catch (error) {
       this.session.logFault(`checking ${path}`, error);

@@ -10,7 +10,7 @@ import {
   type PackageBody,
   type PrimaryUnit,
 } from '../semantics';
-import type { ast, Diagnostic, Location, ParsedFile } from '../syntax';
+import { IGNORED_TEXT, type ast, type Diagnostic, type Location, type ParsedFile } from '../syntax';
 import { adviceOn } from './outside/finders';
 import type { PlacedUnit } from './project-file';
 import { isWithin, syntaxDiagnostics } from './syntax-errors';
@@ -190,7 +190,10 @@ export class Analysis {
 
   /** Gives a unit its syntax errors too, so that whoever takes it from the design sees all that is wrong with it. */
   private addSyntaxErrors(unit: AnalysedUnit, parsed: ParsedFile): void {
-    const own = syntaxDiagnostics(parsed, this.relaxed).filter((each) => isWithin(each, unit.syntax));
+    // Text that is left out may hold a context clause, or a later architecture.
+    const own = syntaxDiagnostics(parsed, this.relaxed).filter(
+      (each) => each.rule === IGNORED_TEXT || isWithin(each, unit.syntax),
+    );
     if (own.length > 0) Object.assign(unit, { diagnostics: [...own, ...unit.diagnostics] });
   }
 

@@ -30,8 +30,12 @@ export function entriesOf(files: FileSystem, folder: string, kind: FileInfo['kin
   }
 }
 
+function isPassedOver(name: string, kind: FileInfo['kind']): boolean {
+  return name.startsWith('.') || (kind === 'directory' && SKIPPED_FOLDERS.has(name));
+}
+
 /** Every file under a folder, once, however its links run. */
-export function filesUnder(files: FileSystem, root: string, maxDepth = Infinity): string[] {
+export function filesUnder(files: FileSystem, root: string, maxDepth = Infinity, skips = isPassedOver): string[] {
   const found: string[] = [];
   const seen = new Set<string>();
   // Links wait until the end, so that a file that is also there in its own right keeps its own path.
@@ -45,7 +49,7 @@ export function filesUnder(files: FileSystem, root: string, maxDepth = Infinity)
   const visitFolder = (folder: string, real: string, depth: number): void => {
     try {
       for (const { name, kind, link } of files.readDirectory(folder)) {
-        if (name.startsWith('.') || (kind === 'directory' && SKIPPED_FOLDERS.has(name))) continue;
+        if (skips(name, kind)) continue;
         const path = `${folder.replace(/\/$/, '')}/${name}`;
         if (link) links.push({ path, kind, depth });
         else visit(path, `${real}/${name}`, kind, depth);
@@ -60,10 +64,28 @@ export function filesUnder(files: FileSystem, root: string, maxDepth = Infinity)
   return found;
 }
 
+/** A pattern of a project file. */
+export interface PathPattern {
+  /** Whether it leaves a file out, as an exclusion. */
+  covers(path: string): boolean;
+  expand(files: FileSystem): string[];
+  /** What is to blame if it matches nothing. */
+  whyEmpty(files: FileSystem): string | undefined;
+}
+
+/** The path before the first part with a wildcard, and the parts from there on. */
+export function splitAtWildcard(root: string, text: string, wildcard: RegExp): { base: string; parts: string[] } {
+  const parts = text.split(/[\\/]/);
+  const wild = parts.findIndex((part) => wildcard.test(part));
+  if (wild < 0) return { base: paths.resolve(root, text), parts: [] };
+  const folders = parts.slice(0, wild).map((part) => `${part}/`);
+  return { base: paths.resolve(root, folders.join('')), parts: parts.slice(wild).filter(Boolean) };
+}
+
 /** A file, a folder or a glob of a project file, in which `$NAME` and `${NAME}` are environment variables. */
-export class Pattern {
+export class Pattern implements PathPattern {
   /** The first variable that has no value. */
-  undefinedVariable?: string;
+  private undefinedVariable?: string;
   /** The part before the first wildcard. */
   private readonly base: string;
   private readonly glob?: { readonly test: (path: string) => boolean; readonly depth: number };
@@ -77,20 +99,15 @@ export class Pattern {
       if (value === undefined) this.undefinedVariable ??= bare ?? braced;
       return value ?? whole;
     });
-    const parts = expanded.split(/[\\/]/);
-    const wild = parts.findIndex((part) => /[*?[{]/.test(part));
-    this.base = paths.resolve(
-      root,
-      wild < 0
-        ? expanded
-        : parts
-            .slice(0, wild)
-            .map((part) => `${part}/`)
-            .join(''),
-    );
-    if (wild < 0) return;
-    const glob = parts.slice(wild).filter(Boolean).join('/');
-    this.glob = { test: picomatch(glob, GLOB_OPTIONS), depth: glob.includes('**') ? Infinity : parts.length - wild };
+    const { base, parts } = splitAtWildcard(root, expanded, /[*?[{]/);
+    this.base = base;
+    if (parts.length === 0) return;
+    const glob = parts.join('/');
+    this.glob = { test: picomatch(glob, GLOB_OPTIONS), depth: glob.includes('**') ? Infinity : parts.length };
+  }
+
+  whyEmpty(): string | undefined {
+    return this.undefinedVariable && `the variable ${this.undefinedVariable} is not set`;
   }
 
   /** Whether it names the file, or a folder above it. */

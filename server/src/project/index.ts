@@ -1,5 +1,6 @@
 export { AnalysisFault } from './analysis-cache';
 export { Config, CONFIG_NAMES } from './config/config';
+export { convertedLibraries } from './config/vhdl-ls/conversion';
 export { parseStandard, projectSchema } from './config/project-schema';
 export type { Build, Import, OsvvmDemands, ScriptedTest, ScriptRun } from './imports/build';
 export { failedBuild } from './imports/build';

@@ -1,6 +1,16 @@
 import { disk, paths, readAsset, tablesPath, type FileSystem } from '../host';
 import type { AnalysedUnit, Design } from '../semantics';
-import { initParser, loadTables, SourceFile, type Diagnostic, type ParsedFile, type Standard } from '../syntax';
+import {
+  IGNORED_TEXT,
+  ignoredRegions,
+  initParser,
+  isInRegions,
+  loadTables,
+  SourceFile,
+  type Diagnostic,
+  type ParsedFile,
+  type Standard,
+} from '../syntax';
 import { Analysis, AnalysisFault } from './analysis-cache';
 import { builtInFileAt } from './built-in';
 import type { Catalogue } from './catalogue';
@@ -215,7 +225,7 @@ export class Project {
     return this.analyseFile(this.file(path)).filter((unit): unit is AnalysedUnit => !(unit instanceof AnalysisFault));
   }
 
-  /** All that `check` says about a file, by position. It is the same array for as long as nothing in it can differ. */
+  /** All that is wrong with a file, by position. It is the same array for as long as nothing in it can differ. */
   diagnostics(path: string): readonly Diagnostic[] {
     const file = this.file(path);
     if (!file?.active) return NONE;
@@ -244,6 +254,16 @@ export class Project {
     return all;
   }
 
+  /** A file's diagnostics as the user has asked to see them: by `-- vhdl_ls off`, and by the `[lint]` of a `vhdl_ls.toml`. */
+  shown(path: string, diagnostics = this.diagnostics(path)): readonly Diagnostic[] {
+    const entry = diagnostics.length > 0 ? this.file(path)?.entry : undefined;
+    const regions = entry ? ignoredRegions(entry.source, entry.standard) : [];
+    const lint = this.config?.lint;
+    return diagnostics
+      .filter(({ rule, location }) => rule !== IGNORED_TEXT && !isInRegions(regions, location.start))
+      .flatMap((each) => (lint ? (lint.graded(each) ?? []) : each));
+  }
+
   /** Lays an open document over the disk, or takes it away. A document outside the project joins it meanwhile. */
   setText(path: string, text: string | undefined): void {
     if (builtInFileAt(path, this.standard)) return;
@@ -257,7 +277,12 @@ export class Project {
   /** Takes note that a source, a folder or a project file was created, changed or deleted. */
   fileChanged(path: string): void {
     const isRead = (build: Build): boolean => !isScript(build.path) && [build.path, ...build.inputs].includes(path);
-    if (path === this.config?.path || CONFIG_NAMES.includes(paths.basename(path)) || this.builds.some(isRead))
+    if (
+      path === this.config?.path ||
+      this.config?.inheritedPaths.includes(path) ||
+      CONFIG_NAMES.includes(paths.basename(path)) ||
+      this.builds.some(isRead)
+    )
       return this.load(this.options);
     const isKnown = this.isOnDisk(path) && this.fileSystem.stat(path);
     this.refresh(path);

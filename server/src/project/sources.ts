@@ -1,6 +1,7 @@
 import { paths, type FileSystem } from '../host';
 import type { Diagnostic, Standard } from '../syntax';
-import { filesUnder, isVast, isVerilogPath, isVhdlPath, Pattern } from './discovery';
+import type { Config } from './config/config';
+import { filesUnder, isVast, isVerilogPath, isVhdlPath } from './discovery';
 import type { AbsentSource, BuildSource } from './imports/build';
 import { frameworkCopies } from './outside/framework-copies';
 import type { Setup } from './setup';
@@ -34,11 +35,11 @@ export function findSources(
   isProvisional: boolean,
 ): Sources {
   const problems: Diagnostic[] = [];
-  const excluder = (patterns: readonly string[]): ((path: string) => boolean) => {
-    const compiled = patterns.map((text) => new Pattern(root, text));
+  const excluder = (origin?: Config, patterns: readonly string[] = []): ((path: string) => boolean) => {
+    const compiled = patterns.flatMap((text) => origin?.pattern(text) ?? []);
     return (path) => compiled.some((pattern) => pattern.covers(path));
   };
-  const excluded = excluder(config?.exclude ?? []);
+  const excluded = excluder(config, config?.exclude);
   const verilog = new Set<string>();
   const withoutVerilog = (found: string[]): string[] =>
     found.filter((path) => !(isVerilogPath(path) && verilog.add(path)));
@@ -47,7 +48,7 @@ export function findSources(
 
   const mapped = new Map<string, Membership[]>();
   const tables = new Map(
-    config?.libraries.map((table) => [table.name, { ...table, leavesOut: excluder(table.exclude) }]),
+    config?.libraries.map((table) => [table.name, { ...table, leavesOut: excluder(table.origin, table.exclude) }]),
   );
   const put = ({ path, library, thirdParty, standard }: BuildSource): void => {
     const table = tables.get(library);
@@ -60,21 +61,30 @@ export function findSources(
   built.forEach(put);
   const imported = new Set(mapped.keys());
   const replaced = new Set(buildsAreGiven ? built.map(({ library }) => library) : []);
-  for (const library of config?.libraries.filter(({ name }) => !replaced.has(name)) ?? []) {
-    for (const [index, text] of library.files?.entries() ?? []) {
-      const pattern = new Pattern(root, text);
+  // What VHDL-LS has for all projects is used, but neither checked nor formatted with this one.
+  const borrowed = new Set<string>();
+  for (const { name, origin, at, files: patterns = [] } of config?.libraries.filter(
+    ({ name }) => !replaced.has(name),
+  ) ?? []) {
+    for (const [index, text] of patterns.entries()) {
+      const pattern = origin.pattern(text);
       const found = pattern.expand(files);
-      if (config && found.length === 0) {
-        const cause = pattern.undefinedVariable ? `: the variable ${pattern.undefinedVariable} is not set` : '';
-        problems.push(config.problem([...library.at, 'files', index], `${text} matches no file${cause}`, 'warning'));
+      if (found.length === 0) {
+        const message = [`${text} matches no file`, pattern.whyEmpty(files) ?? []].flat().join(': ');
+        problems.push(origin.problem([...at, 'files', index], message, 'warning'));
       }
-      for (const path of found) if (!buildsAreGiven || !imported.has(path)) put({ path, library: library.name });
+      for (const path of found) {
+        const thirdParty = origin !== config && !paths.contains(root, path);
+        if (thirdParty) borrowed.add(path);
+        if (!buildsAreGiven || !imported.has(path)) put({ path, library: name, thirdParty });
+      }
     }
   }
 
   const searchesRoot =
     isProvisional ||
-    (imports.length === 0 && (config ? config.libraries.every(({ files }) => !files) : given.length === 0));
+    (imports.length === 0 &&
+      (config ? config.libraries.every(({ files, origin }) => !files || origin !== config) : given.length === 0));
   const all = new Set([...mapped.keys(), ...(searchesRoot ? search(root) : [])]);
   const named = given.flatMap((path) => {
     if (files.stat(path)?.kind !== 'directory') return withoutVerilog([path]);
@@ -84,7 +94,11 @@ export function findSources(
   });
   // One search finds no file twice.
   const areDistinct = given.length === 1 && all.size === 0;
-  const asked = buildsAreGiven ? [...imported, ...named] : given.length === 0 ? [...all] : named;
+  const asked = buildsAreGiven
+    ? [...imported, ...named]
+    : given.length === 0
+      ? [...all].filter((path) => !borrowed.has(path))
+      : named;
   const selected = areDistinct ? asked : withKnownPaths(files, asked, all);
   const loose = [...new Set([...all, ...selected])].filter((path) => !mapped.has(path));
   const absent = builds.flatMap((build) => build.absent ?? []);

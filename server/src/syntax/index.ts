@@ -2,6 +2,7 @@ export type * as ast from './ast';
 export type * from './diagnostic';
 export * from './source';
 export { isBinary, NOT_TEXT } from './binary';
+export { IGNORED_TEXT, ignoredRegions, isInRegions } from './ignored-regions';
 export { Lexer, tokenize, type Token, type TokenKind } from './lexer';
 export * from './literals';
 export { isName, toSubtypeIndication } from './names';

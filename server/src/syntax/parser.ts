@@ -1,5 +1,6 @@
 import type { DesignUnit } from './ast';
 import type { Diagnostic } from './diagnostic';
+import { IGNORED_TEXT, ignoredRegions, isInRegions } from './ignored-regions';
 import { Lexer } from './lexer';
 import { MAX_SYNTAX_ERRORS } from './limits';
 import { Cursor } from './lower/cursor';
@@ -19,17 +20,17 @@ export interface ParsedFile {
   readonly units: readonly DesignUnit[];
   /**
    * In source order. Rule `syntax`; `newer-standard` for a construct of another edition; `end-label`; `missing-space`
-   * for `10ns`; `directive` for a warning or an error that the text asks for; `psl-comment`; `limit`.
+   * for `10ns`; `directive` for a warning or an error that the text asks for; `psl-comment`; `ignored-text`; `limit`.
    */
   readonly diagnostics: readonly Diagnostic[];
-  /** The text that conditional analysis leaves out. */
+  /** The text that conditional analysis leaves out, and ignored regions that do not parse. */
   readonly inactive?: readonly Span[];
 }
 
 /** Never fails on any text. Given the file's `previous` version, it parses again only what changed. */
 export function parse(source: SourceFile, standard: Standard, previous?: ParsedFile): ParsedFile {
   const parsed = parseAs(new Report(source, standard), previous);
-  return asOlderCode(parsed) ?? parsed;
+  return asOlderCode(parsed) ?? withoutIgnoredRegions(parsed) ?? parsed;
 }
 
 /** The units in a part of a file. Nothing where there is anything to say of the part: then the whole must be parsed. */
@@ -71,12 +72,31 @@ function asOlderCode({ source, standard, diagnostics }: ParsedFile): ParsedFile 
   return undefined;
 }
 
-function parseAs(report: Report, previous?: ParsedFile): ParsedFile {
+/**
+ * Code after `-- vhdl_ls off` is parsed like any other. Only if that fails is it left out, so that it spoils nothing
+ * around it. One error remains, which keeps the file from being simulated or fixed.
+ */
+function withoutIgnoredRegions(whole: ParsedFile): ParsedFile | undefined {
+  const { source, standard } = whole;
+  const errorsOf = ({ diagnostics }: ParsedFile): Diagnostic[] => diagnostics.filter(({ rule }) => rule === 'syntax');
+  const errors = errorsOf(whole);
+  const regions = errors.length > 0 ? ignoredRegions(source, standard) : [];
+  if (regions.length === 0) return undefined;
+  const rest = parseAs(new Report(source, standard), undefined, regions);
+  const inside = errors.find(({ location }) => isInRegions(regions, location.start));
+  if (!inside && errorsOf(rest).length >= errors.length) return undefined;
+  const location = inside?.location ?? { source, start: regions[0].start, end: regions[0].start };
+  const message = `the text after "vhdl_ls off" does not parse, so it cannot be simulated: ${(inside ?? errors[0]).message}`;
+  const error: Diagnostic = { location, severity: 'error', rule: IGNORED_TEXT, message };
+  return { ...rest, diagnostics: [error, ...rest.diagnostics].sort((a, b) => a.location.start - b.location.start) };
+}
+
+function parseAs(report: Report, previous?: ParsedFile, skipped?: readonly Span[]): ParsedFile {
   const { source, standard } = report;
   let units: DesignUnit[] = [];
   let inactive: readonly Span[] = [];
   try {
-    const scanned = scan(report);
+    const scanned = scan(report, undefined, skipped);
     inactive = scanned.inactive;
     units = parseUnits(scanned, report, previous && source.path);
   } catch (error) {

@@ -1,21 +1,25 @@
 import * as z from 'zod/mini';
-import { paths, type FileSystem } from '../../host';
+import { environmentVariable, homeFolder, paths, type FileSystem } from '../../host';
 import { identifierKey, type Diagnostic, type SourceFile, type Standard } from '../../syntax';
+import { Pattern, type PathPattern } from '../discovery';
 import type { Import } from '../imports/build';
 import { readSource } from '../read-source';
 import { parseStandard, projectSchema } from './project-schema';
 import { validate } from './schema';
 import { overlaid, pathInTarget } from './targets';
 import { isTable, Toml, type KeyPath, type Table } from './toml';
+import { LintTable } from './vhdl-ls/lint-table';
+import { LsPattern } from './vhdl-ls/ls-pattern';
 
 /** In order of preference. */
 export const CONFIG_NAMES = ['dvhdl.toml', 'vhdl_ls.toml'];
 
 export interface LibraryConfig {
   readonly name: string;
-  /** Of its table. */
+  /** The file that has its table, and the place of that. */
+  readonly origin: Config;
   readonly at: KeyPath;
-  /** Patterns, relative to the project file. Without any, the table is about a library that is imported or inferred. */
+  /** Patterns, relative to that file. Without any, the table is about a library that is imported or inferred. */
   readonly files?: readonly string[];
   readonly exclude: readonly string[];
   readonly thirdParty: boolean;
@@ -48,6 +52,11 @@ export class Config {
   readonly problems: Diagnostic[];
   /** The file is VHDL-LS's, so it may hold keys and standard libraries that are not meant for us. */
   readonly foreign: boolean;
+  /** Where VHDL-LS's files for all projects would be. Their libraries come before this one's, which replace them. */
+  readonly inheritedPaths: readonly string[] = [];
+  /** These two are VHDL-LS's. */
+  readonly lint?: LintTable;
+  readonly preferredCase?: string;
   readonly standard?: Standard;
   readonly relaxed?: boolean;
   readonly exclude: readonly string[];
@@ -69,10 +78,11 @@ export class Config {
     files: FileSystem,
     readonly path: string,
     target?: string,
+    isInherited = false,
   ) {
     const { source, problem } = readSource(files, path);
     this.source = source;
-    this.foreign = paths.basename(path).endsWith('vhdl_ls.toml');
+    this.foreign = isInherited || paths.basename(path).endsWith('vhdl_ls.toml');
     this.toml = new Toml(source.text);
     this.fault = problem ?? this.syntaxError();
     const unread = z.optional(z.unknown());
@@ -104,12 +114,33 @@ export class Config {
     this.exclude = value.exclude ?? [];
     this.libraries = Object.entries(value.libraries ?? {}).map(([name, library]) => ({
       name: identifierKey(name),
+      origin: this,
       at: ['libraries', name],
       files: library.files,
       exclude: library.exclude ?? [],
       thirdParty: library.is_third_party ?? false,
       standard: parseStandard(String(library.standard)),
     }));
+    if (!this.foreign || isInherited) return;
+
+    const { lint, preferred_case: preferredCase } = this.table;
+    this.lint = new LintTable(lint);
+    this.problems.push(...this.lint.mistakes.map(({ path, message }) => this.problem(path, message, 'warning')));
+    this.preferredCase = typeof preferredCase === 'string' ? preferredCase : undefined;
+    const [home, named] = [paths.resolve(homeFolder(), '.vhdl_ls.toml'), environmentVariable('VHDL_LS_CONFIG')];
+    this.inheritedPaths = named ? [home, paths.resolve(paths.dirname(path), named)] : [home];
+    const inherited = this.inheritedPaths
+      .filter((each) => each !== path && (each !== home || files.stat(each)))
+      .map((each) => new Config(files, each, undefined, true));
+    // What is wrong there is no fault of this project.
+    for (const problem of inherited.flatMap(({ problems }) => problems))
+      this.problems.push({ ...problem, severity: 'warning' });
+    const all = [...inherited.flatMap(({ libraries }) => libraries.filter(({ files }) => files)), ...this.libraries];
+    this.libraries = [...new Map(all.map((library) => [library.name, library])).values()];
+  }
+
+  pattern(text: string): PathPattern {
+    return new (this.foreign ? LsPattern : Pattern)(paths.dirname(this.path), text);
   }
 
   /** A section is checked only when it is needed, so a mistake under `[style]` stops no test. Each has one reader. */

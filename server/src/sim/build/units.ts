@@ -52,7 +52,7 @@ export class Units {
     if (this.required.has(analysed)) return;
     this.required.add(analysed);
     const findings = this.admit(analysed, new Set());
-    const errors = findings.filter(({ severity }) => severity === 'error');
+    const errors = [...new Set(findings)].filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw new AnalysisErrors(errors);
     for (const warning of findings) this.warnOnce(warning);
     if (asksForCallPath(analysed)) this.compiler.reporter.callStacks ??= new Map();

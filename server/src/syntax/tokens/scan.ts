@@ -1,4 +1,5 @@
 import { isBinary, NOT_TEXT } from '../binary';
+import { isInRegions } from '../ignored-regions';
 import { Lexer, NO_WORD } from '../lexer';
 import { MAX_SYNTAX_ERRORS, MAX_TOKENS } from '../limits';
 import { Refusal, type Report } from '../report';
@@ -19,8 +20,8 @@ export interface ScannedText {
   readonly pslComments: readonly (readonly Span[])[];
 }
 
-/** The tokens that are to be analysed. Reports lexical errors. */
-export function scan(report: Report, part?: Span): ScannedText {
+/** The tokens that are to be analysed. Reports lexical errors, but none of the `skipped` text. */
+export function scan(report: Report, part?: Span, skipped: readonly Span[] = []): ScannedText {
   const { text } = report.source;
   if (isBinary(text)) throw new Refusal('syntax', { start: 0, end: 0 }, NOT_TEXT);
   const { terminals } = grammar();
@@ -39,6 +40,7 @@ export function scan(report: Report, part?: Span): ScannedText {
   let tokensBeforePsl = -1;
   for (const lexer = new Lexer(text, report.standard, from, to); lexer.next();) {
     const { kind, start, end } = lexer;
+    if (skipped.length > 0 && isInRegions(skipped, start)) continue;
     if (kind === 'directive') directives.read({ start, end });
     else if (!directives.active) continue;
     else if (kind === 'keyword' || kind === 'delimiter') {
@@ -71,7 +73,8 @@ export function scan(report: Report, part?: Span): ScannedText {
   if (report.standard >= 2008) markPsl(tokens);
   for (const envelope of directives.envelopes) gaps.push(envelope);
   for (const gap of gaps) report.markDamaged(gap.start);
-  return { tokens, gaps, inactive: directives.inactive, pslComments };
+  const inactive = [...directives.inactive, ...skipped].sort((a, b) => a.start - b.start);
+  return { tokens, gaps, inactive, pslComments };
 }
 
 function checkDelimitedComment(lexer: Lexer, report: Report, gaps: Span[]): void {
