@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the command outside the checkout, from a tarball and from the last commit, and runs a testbench with each.
+# Installs the commands outside the checkout, from a tarball and from the last commit, and runs a testbench with each.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
@@ -11,6 +11,7 @@ for package in "$scratch"/*.tgz "git+file://$checkout"; do
   prefix=$(mktemp -d -p "$scratch")
   npm install --silent --no-audit --no-fund --prefix "$prefix" "$package"
   (cd "$scratch/uart" && "$prefix/node_modules/.bin/dvhdl" test)
+  (cd "$prefix" && ghdl=node_modules/.bin/dvhdl-ghdl && $ghdl -i --std=08 "$scratch"/uart/{src,tb}/*.vhd && $ghdl -m --std=08 uart_tb && ./uart_tb)
 done
 
 shopt -s nullglob

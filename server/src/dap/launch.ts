@@ -9,7 +9,7 @@ import {
   type Project,
   type ScriptRun,
 } from '../project';
-import { OutOfStep, Rewind, SEVERITY_LEVELS, type Debugger, type WaveWriter } from '../sim';
+import { OutOfStep, Rewind, SEVERITY_LEVELS, type Debugger, type Waves } from '../sim';
 import {
   parseSdfOption,
   parseTime,
@@ -50,7 +50,7 @@ export class Launch {
   private readonly settings: RunSettings;
   private readonly test: DebuggedTest | undefined;
   private waves: WaveSettings | undefined;
-  private writer: WaveWriter | undefined;
+  private writer: Waves | undefined;
 
   static async open(given: LaunchArguments): Promise<Launch> {
     if (!given.top && !given.test) throw new RequestError('the launch configuration names neither a top nor a test');
@@ -153,7 +153,7 @@ export class Launch {
           wave: this.waves,
           timeoutMilliseconds: undefined,
           ...(this.given.noDebug ? {} : { debugger: debug, surroundings: debug.surroundings }),
-          onWaves: (writer: WaveWriter): void => void (this.writer = writer),
+          onWaves: (writer: Waves): void => void (this.writer = writer),
         });
         debug.effects.end();
         return result;

@@ -7,7 +7,10 @@ import type { Project } from './project';
 
 /** An older output is known by its name or by how it starts. */
 const KINDS = {
-  'a wave file': { name: /\.(?:vcd|fst|vcd\.?gz)$/i, start: /^\s*\$(?:version|date|timescale|comment)\b/ },
+  'a wave file': {
+    name: /\.(?:vcd|fst|ghw|vcd\.?gz)$/i,
+    start: /^\s*\$(?:version|date|timescale|comment)\b|^GHDLwave\n/,
+  },
   'a coverage report': { name: /\.(?:info|lcov)$/i, start: /^(?:TN|SF):/ },
   'a JUnit report': { name: /\.xml$/i, start: /<testsuite/ },
   'a compliance report': { name: /\.(?:html?|md)$/i, start: /Compliance with the CENELEC/ },

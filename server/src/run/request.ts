@@ -9,7 +9,7 @@ import type {
   SimulationOptions,
   Surroundings,
   Time,
-  WaveWriter,
+  Waves,
 } from '../sim';
 import type { SdfOption } from './sdf-option';
 import type { WaveSettings } from './wave-file';
@@ -32,6 +32,8 @@ export interface RunSettings {
 /** A run, apart from what is run and how it is printed. */
 export interface SimulationRequest
   extends RunSettings, Pick<SimulationOptions, 'entryProbe' | 'refuseUnbound' | 'silences' | 'maxDeltas'> {
+  /** Beside `wave`, in other formats. */
+  readonly moreWaves?: readonly WaveSettings[];
   /** It ends after elaboration. */
   readonly elaboratesOnly?: boolean;
   /** Where VHDL's relative file names start. */
@@ -46,7 +48,7 @@ export interface SimulationRequest
   /** Is asked after each time step. If not, the run is interrupted. */
   readonly goOn?: (time: Time) => boolean;
   /** Is given the writer of the waves, to flush it in mid-run. */
-  readonly onWaves?: (writer: WaveWriter) => void;
+  readonly onWaves?: (writer: Waves) => void;
 }
 
 export interface RunRequest extends SimulationRequest {

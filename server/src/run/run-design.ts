@@ -54,7 +54,7 @@ export function simulate(
   request: SimulationRequest,
   printer: Pick<Printer, 'output' | 'report' | 'diagnostic'>,
 ): RunOutcome {
-  let waves: WaveFile | undefined;
+  const waves: WaveFile[] = [];
   let simulation: Simulation | undefined;
   const now = (): Time => simulation?.design.kernel.now ?? 0;
   const { goOn } = request;
@@ -71,11 +71,12 @@ export function simulate(
     const { counters, timingChecks, entryProbe, refuseUnbound, silences, maxDeltas } = request;
     const annotator = readSdf(subject.fileSystem, request.sdf ?? subject.sdf?.(found.top) ?? [], found.top);
     if (annotator && !(annotator instanceof Annotator)) return { kind: 'analysis-errors', diagnostics: [annotator] };
-    waves = request.wave && new WaveFile(subject, request.wave, directory);
-    if (waves) request.onWaves?.(waves.writer);
+    for (const each of [request.wave, ...(request.moreWaves ?? [])])
+      if (each) waves.push(new WaveFile(subject, each, directory));
+    if (request.wave) request.onWaves?.(waves[0].writer);
     const elaborated = elaborate({
       ...{ counters, timingChecks, entryProbe, refuseUnbound, annotator, debugger: request.debugger },
-      observers: [waves?.writer, counters, request.observer, request.debugger, watcher].filter(
+      observers: [...waves.map(({ writer }) => writer), counters, request.observer, request.debugger, watcher].filter(
         (each) => each !== undefined,
       ),
       ...{ generics, stopTime, stopOn, ieeeWarnings, silences, maxDeltas, directory },
@@ -114,7 +115,8 @@ export function simulate(
       outcome = { kind: diagnostic.rule === 'limit' ? 'limit' : 'unsupported', diagnostic, stack: [] };
     } else throw error;
   } finally {
-    waves?.close(outcome?.kind === 'finished' || outcome?.kind === 'stopped');
+    const endedWell = outcome?.kind === 'finished' || outcome?.kind === 'stopped';
+    waves.forEach((each) => each.close(endedWell));
   }
   return outcome;
 }

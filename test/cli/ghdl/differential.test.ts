@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { constantPackage, GhdlWorkspace, isInstalled, OURS, reporter } from './support';
+import { installed } from '../../libraries/simulators';
+import { constantPackage, GhdlWorkspace, OURS, reporter } from './support';
 
 /** A command with its exit code and perhaps a part of its output, or a change of a file. */
 type Step = readonly [line: string, status: number, output?: RegExp] | { file: string; text?: string };
@@ -70,6 +71,7 @@ wait for 2 ns; if status < 0 then std.env.finish; else std.env.stop(status); end
       'pure.vhd': `package q is signal s : bit; function f return bit; end;
 package body q is function f return bit is begin return s; end; end;`,
       'synopsys.vhd': 'library ieee; use ieee.std_logic_unsigned.all; package r is end;',
+      'order.vhd': 'use work.late.all; entity e is end; architecture a of e is begin end; package late is end;',
       'empty.vhd': '-- nothing',
       'psl.vhd': `entity psl is end; architecture a of psl is signal s : bit; begin s <= '1';
 -- psl default clock is s'event;
@@ -88,6 +90,8 @@ end;`,
       ['-s synopsys.vhd', 1, /^synopsys.vhd:1:24:.*needs the -fsynopsys option/],
       ['-s -O2 -g -fexplicit --ieee=synopsys synopsys.vhd', 0],
       ['-s empty.vhd', 1],
+      ['-s order.vhd', 1],
+      ['-c order.vhd -r e', 0],
       ['-c psl.vhd -r psl --assert-level=error', 0, /^$/],
       ['-c -fpsl psl.vhd -r psl --assert-level=error', 1],
     ],
@@ -186,7 +190,7 @@ describe('dvhdl-ghdl beside GHDL', () => {
     });
 
     it(`${name}: GHDL agrees`, function () {
-      if (!isInstalled('ghdl')) this.skip();
+      if (!installed('ghdl')) this.skip();
       assert.deepEqual(ours, play(name, ['ghdl']));
     });
   }

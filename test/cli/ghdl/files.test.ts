@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import { promisify } from 'node:util';
-import { gunzipSync } from 'node:zlib';
+import { installed } from '../../libraries/simulators';
 import { testbench } from '../../support/command';
-import { constantPackage, GhdlWorkspace, isInstalled, OURS, reporter } from './support';
+import { constantPackage, GhdlWorkspace, OURS, reporter } from './support';
 
 const SOURCES = { 'p.vhd': constantPackage(1), 'tb.vhd': reporter() };
 const listing = (workspace: GhdlWorkspace): string[] => fs.readdirSync(workspace.folder).sort();
@@ -134,25 +134,12 @@ describe('dvhdl-ghdl', () => {
     });
 
     it('is made and run by the Makefile that is generated', function () {
-      if (!isInstalled('make')) this.skip();
+      if (!installed('make')) this.skip();
       const workspace = new GhdlWorkspace({ 'a #$b.vhd': constantPackage(4), 'tb.vhd': reporter() });
       workspace.build(['-i', '--std=08', 'tb.vhd', 'a #$b.vhd']);
       fs.writeFileSync(workspace.path('Makefile'), workspace.ghdl('--gen-makefile --std=08 tb').stdout);
       fs.symlinkSync(OURS[1], workspace.path('ghdl'));
       assert.match(workspace.ghdl('run GHDL=./ghdl', ['make']).stdout, /-m --std=08[^]*c is 4/);
     });
-  });
-
-  it('writes waves as VCD, under a name that says so, and never over a source', () => {
-    const workspace = new GhdlWorkspace(SOURCES).build('-a p.vhd tb.vhd');
-    assert.match(workspace.ghdl('-r tb --wave=w.ghw').stdout, /warning: GHW cannot be written.* w.ghw.vcd/);
-    assert.deepEqual(
-      listing(workspace).filter((name) => name.startsWith('w.')),
-      ['w.ghw.vcd'],
-    );
-    workspace.build('-r tb --vcdgz=w.vcdgz');
-    assert.equal(gunzipSync(fs.readFileSync(workspace.path('w.vcdgz'))).toString(), workspace.read('w.ghw.vcd'));
-    assert.match(workspace.ghdl('-r tb --vcd=-').stdout, /\$enddefinitions/);
-    assert.deepEqual([workspace.ghdl('-r tb --vcd=p.vhd').status, workspace.read('p.vhd')], [1, SOURCES['p.vhd']]);
   });
 });

@@ -22,10 +22,6 @@ export class GhdlWorkspace extends Workspace {
   }
 }
 
-export function isInstalled(program: string): boolean {
-  return spawnSync(program, ['--version']).status === 0;
-}
-
 export const constantPackage = (value: number | string): string =>
   `package p is constant c : integer := ${value}; end;\n`;
 

@@ -1,7 +1,7 @@
 // The commands that run a design: `-r`, `--elab-run`, `-c … -r`, and a program that elaboration has left.
 import { currentDirectory, disk, standardInputReader, standardOutput } from '../../host';
 import { objectionToFile, OutdatedSource, prepareParser } from '../../project';
-import { simulate } from '../../run';
+import { simulate, type WaveSettings } from '../../run';
 import type { Entity } from '../../semantics';
 import { realSurroundings } from '../../sim';
 import { identifierKey } from '../../syntax';
@@ -78,11 +78,7 @@ function run({ session, top: name, words }: Run, leavesProgram: boolean): number
   }
   const top = link(session, name);
   if (leavesProgram) leaveProgram(session, name);
-  const { wave } = settings;
-  const sources = session.libraries.flatMap((library) => library.sources.map(({ path }) => path));
-  const objection =
-    wave && wave.sink !== 'standard-output' && objectionToFile(disk, located(wave.path), 'a wave file', () => sources);
-  if (objection) throw new UsageError(`the waves will not overwrite ${wave.path}: ${objection}`);
+  for (const wave of settings.moreWaves ?? []) requireSafeWaves(session, wave);
   const printer = new RunPrinter(session.messages);
   for (const warning of warnings) printer.remark('warning', warning);
   const directory = currentDirectory();
@@ -100,6 +96,12 @@ function run({ session, top: name, words }: Run, leavesProgram: boolean): number
   );
   const code = printer.ending(outcome, expectsFailure);
   return expectsFailure ? inverted(code) : code;
+}
+
+function requireSafeWaves({ libraries }: Session, { path, form }: WaveSettings): void {
+  const sources = (): string[] => libraries.flatMap((library) => library.sources.map((source) => source.path));
+  const objection = form !== 'printed-vcd' && objectionToFile(disk, located(path), 'a wave file', sources);
+  if (objection) throw new UsageError(`the waves will not overwrite ${path}: ${objection}`);
 }
 
 /** For GHDL the quotes around a string are a part of it. */

@@ -40,7 +40,8 @@ Run options, after the unit or the program:
   --assert-level=LEVEL            note, warning, error, failure (default) or none
   --ieee-asserts=POLICY           enable (default), disable or disable-at-0
   --asserts=POLICY                the same for all assertions
-  --vcd=FILE, --vcdgz=FILE        write waves
-  --wave=FILE, --fst=FILE         write them too as VCD, to FILE.vcd
+  --vcd=FILE, --vcdgz=FILE        write waves as VCD
+  --wave=FILE                     as GHW
+  --fst=FILE                      as VCD too, to FILE.vcd
   --sdf=[min=|typ=|max=]PATH=FILE
   --no-run, --expect-failure`.split('\n');

@@ -103,8 +103,7 @@ export function parseInvocation(words: readonly string[]): Invocation {
   );
   if (!command) throw new UsageError(`unknown or unsupported command '${first}'; try --help`);
   const options = defaultOptions();
-  // The arguments of a program are not ours to expand.
-  if (command === 'run-program') return { command, options, operands: words.slice(1) };
+  if (command === 'run-program' || command === 'help') return { command, options, operands: words.slice(1) };
   const given = [...rest];
   while (rest.at(0)?.startsWith('-') && !(command === 'compile' && /^-[er]$/.test(rest[0]))) {
     const [word] = rest.splice(0, 1);

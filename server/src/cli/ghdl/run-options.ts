@@ -1,5 +1,5 @@
 // What follows the top of a run, or the name of a program.
-import { currentDirectory, paths } from '../../host';
+import { currentDirectory } from '../../host';
 import { parseSdfOption, parseTime, type SimulationRequest, type WaveSettings } from '../../run';
 import { SEVERITY_LEVELS, type Time } from '../../sim';
 import { UsageError } from '../exit-codes';
@@ -57,7 +57,7 @@ export function parseRunOptions(words: readonly string[]): RunOptions {
       stopTime: parsed('stop-time', parseStopTime, 'a time such as 10us').at(-1),
       maxDeltas: parsed('stop-delta', (text) => (/^\d+$/.test(text) ? Number(text) : undefined), 'a number').at(-1),
       sdf: parsed('sdf', (text) => parseSdfOption(text, currentDirectory()), 'of the form [min=|typ=|max=]PATH=FILE'),
-      wave: chooseWave(last, warnings),
+      moreWaves: chooseWaves(last, warnings),
       elaboratesOnly: values.has('no-run'),
     },
     expectsFailure: values.has('expect-failure'),
@@ -71,15 +71,16 @@ function parseStopTime(text: string): Time | undefined {
   return parseTime(/^\d/.test(text) ? text : `1${text}`);
 }
 
-/** We write one file, and only VCD. GTKWave tells the format by the name, so that must not promise another. */
-function chooseWave(last: (name: string) => string | undefined, warnings: string[]): WaveSettings | undefined {
-  const [kind, ...others] = ['vcd', 'vcdgz', 'wave', 'fst'].filter(last) as [string?, ...string[]];
-  const given = kind && last(kind);
-  if (!given) return undefined;
-  if (kind === 'vcd' && given === '-') return { path: given, sink: 'standard-output' };
-  const isVcd = kind.startsWith('vcd');
-  const path = isVcd || /\.vcd$/i.test(given) || paths.contains('/dev', given) ? given : `${given}.vcd`;
-  if (!isVcd) warnings.push(`${kind === 'fst' ? 'FST' : 'GHW'} cannot be written; the waves are in ${path}, as VCD`);
-  for (const other of others) warnings.push(`--${other}=${last(other)} is not written; the waves are in ${path}`);
-  return { path, sink: kind === 'vcdgz' ? 'gzip' : undefined };
+function chooseWaves(last: (name: string) => string | undefined, warnings: string[]): WaveSettings[] {
+  const [vcd, vcdgz, ghw, fst] = ['vcd', 'vcdgz', 'wave', 'fst'].map(last);
+  const waves: WaveSettings[] = [];
+  if (vcd) waves.push({ path: vcd, form: vcd === '-' ? 'printed-vcd' : undefined });
+  if (vcdgz) waves.push({ path: vcdgz, form: 'gzipped-vcd' });
+  if (ghw) waves.push({ path: ghw, form: 'ghw' });
+  if (fst) {
+    // GTKWave tells the format by the name, so that must not promise another.
+    waves.push({ path: `${fst}.vcd` });
+    warnings.push(`FST cannot be written; the waves are in ${fst}.vcd, as VCD`);
+  }
+  return waves;
 }

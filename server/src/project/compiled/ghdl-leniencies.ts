@@ -1,7 +1,7 @@
 import { LENIENCIES, type LeniencyName, type Relaxed } from '../../semantics';
 
-/** What GHDL accepts under any standard. */
-const ALWAYS: readonly LeniencyName[] = ['attribute-in-package-body', 'impure-actual'];
+/** What GHDL accepts under any standard. The order of units counts only for `-a`, where a later one is not there yet. */
+const ALWAYS: readonly LeniencyName[] = ['attribute-in-package-body', 'impure-actual', 'unit-order'];
 
 /** What its default, `--std=93c`, accepts too. */
 const BY_DEFAULT: readonly LeniencyName[] = [
@@ -16,7 +16,7 @@ const BY_DEFAULT: readonly LeniencyName[] = [
 ];
 
 /** `-frelaxed` accepts more with each release of GHDL, but never another standard or a unit that is not there. */
-const NEVER: readonly string[] = ['other-standard', 'unit-order', 'vendor-primitive'] satisfies LeniencyName[];
+const NEVER: readonly string[] = ['other-standard', 'vendor-primitive'] satisfies LeniencyName[];
 
 export function ghdlLeniencies(level: 'strict' | 'default' | 'relaxed'): Relaxed {
   if (level === 'relaxed') return new Set(Object.keys(LENIENCIES).filter((name) => !NEVER.includes(name)));

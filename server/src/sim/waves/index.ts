@@ -1,2 +1,3 @@
 export { fingerprintOf } from './fingerprint';
-export { DEFAULT_ARRAY_LIMIT, WaveWriter, type WaveOptions } from './writer';
+export { GhwWriter } from './ghw/writer';
+export { DEFAULT_ARRAY_LIMIT, WaveWriter, type WaveOptions, type Waves } from './writer';

@@ -19,6 +19,12 @@ export interface WaveOptions {
   readonly arrayLimit?: number;
 }
 
+/** What writes a wave file, in any format. */
+export interface Waves extends Observer {
+  /** Brings the file up to the present, with or without the changes of a time step that is under way. */
+  flush(unfinished: boolean): void;
+}
+
 /** One dumped value. Ports that share the nets of their actual share its trace. */
 interface Trace {
   readonly code: string;
@@ -29,7 +35,7 @@ interface Trace {
 }
 
 /** Streams VCD with the values at the end of each time step. It writes whole lines only, so the file is always valid. */
-export class WaveWriter implements Observer {
+export class WaveWriter implements Waves {
   private kernel: KernelHandle | undefined;
   private readonly traces: Trace[] = [];
   private readonly bySignal = new Map<object | undefined, Trace[]>();
@@ -76,7 +82,6 @@ export class WaveWriter implements Observer {
     this.comment('report', [severity, message.slice(0, 1000), ...this.place(location)]);
   }
 
-  /** Brings the file up to the present, with or without the changes of a time step that is under way. */
   flush(unfinished: boolean): void {
     if (this.kernel) {
       this.stamp(this.kernel.now);
@@ -212,7 +217,7 @@ export class WaveWriter implements Observer {
   }
 }
 
-function traceCount(form: Form): number {
+export function traceCount(form: Form): number {
   if (spellingOf(form)) return 1;
   if (form.kind === 'array') return form.length * traceCount(form.element);
   return form.kind === 'record' ? form.fields.reduce((sum, field) => sum + traceCount(field.form), 0) : 0;
