@@ -125,12 +125,13 @@ class Session:
     def _call_hook(self, suite: Suite, request: Message) -> Message:
         try:
             with self._alarm.after(request["seconds"]):
+                os.chdir(request["directory"])
                 hook, arguments = suite.hook(request["hook"], Path(request["folder"]), request["seed"])
                 answer = hook(**arguments)
         except BaseException as error:
             return {"fault": fault_of(error)}
         if answer is True:
-            return {"generics": suite.generics()}
+            return {"left": {"generics": suite.generics(), "directory": os.getcwd()}}
         code = getattr(getattr(hook, "func", hook), "__code__", None)
         place = place_in([traceback.FrameSummary(code.co_filename, code.co_firstlineno, "")] if code else [])
         reason = f"returned {answer!r:.100}" + ("" if answer is False else ", and only True passes")

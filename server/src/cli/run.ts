@@ -11,6 +11,7 @@ import { renderDiagnostic, type Project } from '../project';
 import { realSurroundings } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { runDesign } from '../run';
+import { withScriptedGenerics } from '../testing';
 import { exitCodeOfAnalysis, exitCodeOfRun, type ExitCode } from './exit-codes';
 import type { SimulationFlags } from './flags';
 import { openFromFlags, renderOptions } from './open-project';
@@ -27,7 +28,7 @@ export async function run(top: string, given: string[], flags: SimulationFlags):
   for (const error of errors) standardError.write(renderDiagnostic(error, renderOptions()));
   if (errors.length > 0) return exitCodeOfAnalysis(errors);
   const outcome = runDesign(project, {
-    ...settings,
+    ...withScriptedGenerics(project, top, settings),
     top,
     directory: currentDirectory(),
     ctrlC: true,

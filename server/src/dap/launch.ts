@@ -20,7 +20,7 @@ import {
   type WaveSettings,
 } from '../run';
 import type { Diagnostic } from '../syntax';
-import { runJob, type Job, type JobReport } from '../testing';
+import { runJob, withScriptedGenerics, type Job, type JobReport } from '../testing';
 import { DebuggedTest, type TestEnding } from './debugged-test';
 import { RequestError } from './messages';
 import type { LaunchArguments, VerdictEvent } from './protocol';
@@ -127,7 +127,14 @@ export class Launch {
           this.repeated(debug, job.settings, (extras) => runJob(project, job, output, extras));
         return this.endingOf(await test.run(scripts, simulate, output, () => debug.isEdited));
       }
-      const request = { ...this.settings, top: this.given.top ?? '', directory: this.folder, output, errors };
+      const { top = '' } = this.given;
+      const request = {
+        ...withScriptedGenerics(project, top, this.settings),
+        top,
+        directory: this.folder,
+        output,
+        errors,
+      };
       const outcome = this.repeated(debug, request, (extras) => runDesign(project, { ...request, ...extras }));
       return { exitCode: exitCodeOfRun(outcome) };
     } catch (error) {

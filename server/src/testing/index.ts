@@ -12,3 +12,4 @@ export { endingOf, exactNamesOf, Globs } from './test-names';
 export { discoverTests, filesOfTests, placeOf, TestFinder, testsIn, unmatchedEntries } from './tests';
 export { uncoveredUnits } from './uncovered-units';
 export { VunitHooks } from './vunit-hooks';
+export { withScriptedGenerics } from './vunit-settings';

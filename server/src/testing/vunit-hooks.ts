@@ -16,7 +16,7 @@ import type { Test } from './test';
 import { INTERRUPTED } from './verdicts';
 import { seedOf } from './vunit-settings';
 
-interface Outcome extends Pick<VunitAnswer, 'generics'> {
+interface Outcome extends Pick<VunitAnswer, 'left'> {
   readonly printed: string;
   readonly failure?: TestFailure;
 }
@@ -62,9 +62,12 @@ export class VunitHooks {
     const { suite, folder } = job;
     if (!suite?.hooks.includes('pre_config')) return job;
     const started = now();
-    const { failure, generics = {} } = await this.call(job, 'pre_config');
-    const changed = new Map(Object.entries(generics).filter(([name, value]) => suite.options.generics[name] !== value));
-    if (!failure) return { ...job, prepared: true, settings: mergeSettings(job.settings, { generics: changed }) };
+    const { failure, left = { generics: {}, directory: suite.directory } } = await this.call(job, 'pre_config');
+    if (!failure) {
+      const changed = Object.entries(left.generics).filter(([name, value]) => suite.options.generics[name] !== value);
+      const settings = mergeSettings(job.settings, { generics: new Map(changed) });
+      return { ...job, prepared: true, settings, suite: { ...suite, directory: paths.normalize(left.directory) } };
+    }
     const milliseconds = Math.round((now() - started) / job.tests.length);
     return { results: job.tests.map(({ id }) => this.failed({ id, milliseconds, folder }, failure)) };
   }
@@ -128,7 +131,8 @@ export class VunitHooks {
       }
       const timeout = timeoutOf(this.project, job);
       const seconds = Number.isFinite(timeout) ? timeout / 1000 : null;
-      const request = { kind: 'hook', hook, suite: suite.name, folder, seed: seedOf(suite), seconds } as const;
+      const { name, directory } = suite;
+      const request = { kind: 'hook', hook, suite: name, folder, directory, seed: seedOf(suite), seconds } as const;
       const outcome = await this.calls.take(() => ask(process, request, hook, place));
       note(outcome.printed);
       return outcome;
@@ -144,11 +148,11 @@ async function ask(process: Script, request: VunitRequest, subject: string, plac
   process.send(request);
   const reply = await process.receive<VunitAnswer>((request.seconds ?? Infinity) + GRACE_SECONDS);
   const printed = process.takeOutput();
-  const { fault, generics }: VunitAnswer =
+  const { fault, left }: VunitAnswer =
     reply.kind === 'message'
       ? reply.message
       : { fault: { reason: `gave no answer: Python ${reply.kind === 'failed' ? reply.reason : 'is gone'}` } };
-  if (!fault) return { printed, generics };
+  if (!fault) return { printed, left };
   const own =
     fault.file === undefined ? place : { file: paths.normalize(fault.file), line: fault.line ?? 1, column: 1 };
   return { printed, failure: { message: `${subject} ${fault.reason}`, place: own, stack: [] } };

@@ -1,6 +1,7 @@
-import type { VunitSuite } from '../project';
-import { parseTime, seedFrom } from '../run';
-import type { TestSettings } from './settings';
+import type { Project, VunitSuite } from '../project';
+import { parseTime, seedFrom, type RunSettings } from '../run';
+import { mergeSettings, type TestSettings } from './settings';
+import { genericKeysOf } from './testbenches';
 
 const IEEE_WARNINGS = new Map<string | undefined, TestSettings['ieeeWarnings']>([
   ['enable', 'on'],
@@ -30,4 +31,19 @@ export function settingsOf({ options }: VunitSuite, declared: readonly string[])
     ieeeWarnings: ieeeWarningsOff ? 'off' : IEEE_WARNINGS.get(last(/^--ieee-(?:asserts|warnings)=(.*)/)),
     stopTime: parseTime(last(/^--stop-time=(.*)/) ?? ''),
   };
+}
+
+/** For a run of a testbench by itself: the generics on which all of its tests in a script agree, and then those given. */
+export function withScriptedGenerics(project: Project, top: string, settings: RunSettings): RunSettings {
+  const name = top.toLowerCase().replace(/\(.*/, '');
+  const tests = project.builds
+    .flatMap((build) => build.tests ?? [])
+    .filter(({ library, unit }) => name === unit || name === `${library}.${unit}`);
+  const suites = tests.flatMap(({ vunit }) => vunit?.suite ?? []);
+  const placed = suites.length > 0 && project.findPrimary(tests[0].library, suites[0].entity, suites[0].script);
+  if (!placed) return settings;
+  const declared = genericKeysOf(project, placed);
+  const [first, ...others] = suites.map((suite) => settingsOf(suite, declared).generics);
+  const agreed = [...(first ?? [])].filter(([key, value]) => others.every((other) => other?.get(key) === value));
+  return mergeSettings({ generics: new Map(agreed) }, settings);
 }

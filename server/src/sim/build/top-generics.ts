@@ -48,9 +48,11 @@ export function topGenerics(elaboration: Elaboration, entity: Entity): GenericOv
         }
         // A shell takes the quotes off a literal, and people write `10ns`.
         const spaced = shape.type.kind === 'physical' ? text.replace(/^([-+\d._]+)([a-z]+)$/i, '$1 $2') : text;
+        // Other languages write a real as `2` or `1e-09`.
+        const pointed = text.replace(/(e[-+]?\d+)?$/i, '.0$&');
         const guesses = [
           spaced,
-          shape.kind === 'array' ? `"${text}"` : shape.type.kind === 'floating' ? `${text}.0` : `'${text}'`,
+          shape.kind === 'array' ? `"${text}"` : shape.type.kind === 'floating' ? pointed : `'${text}'`,
         ];
         const unit = elaboration.options.design.analysisOf(entity);
         for (const guess of guesses) {

@@ -87,6 +87,7 @@ export type VunitRequest = { readonly seconds: number | null } & (
       readonly hook: VunitHook;
       readonly suite: string;
       readonly folder: string;
+      readonly directory: string;
       readonly seed: string;
     }
   | {
@@ -102,6 +103,6 @@ export type VunitRequest = { readonly seconds: number | null } & (
 
 export interface VunitAnswer {
   readonly fault?: Fault;
-  /** As a hook has left them. */
-  readonly generics?: VunitOptions['generics'];
+  /** What a hook that has passed may have changed. */
+  readonly left?: Pick<VunitOptions, 'generics'> & Pick<Listing, 'directory'>;
 }
