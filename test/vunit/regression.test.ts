@@ -196,6 +196,6 @@ withVunit('the regression of a VUnit script', (python) => {
   it('chooses by attributes, and warns of a generic that is not there', () => {
     const { stdout, stderr } = workspace.dvhdl('test --list --with-attributes .slow');
     assert.equal(stdout, 'lib.tb_values.Wide, 8\n');
-    assert.match(stderr, /lib.tb_values has no generic unknown, so its value is not used/);
+    assert.deepEqual(stderr.match(/lib.\w+ has no generic \w+/g), ['lib.tb_values has no generic unknown']);
   });
 });

@@ -74,7 +74,13 @@ class Session:
         fault = fault_of(error) if error else {"reason": "ended"}
         if error is None or isinstance(error, SystemExit):
             fault["reason"] += " before it called VUnit's main()"
-        return {"kind": "failed", "cause": cause, "fault": fault, "python": sys.executable, "inputs": self._inputs.paths()}
+        return {
+            "kind": "failed",
+            "cause": cause,
+            "fault": fault,
+            "python": sys.executable,
+            "inputs": self._inputs.paths(),
+        }
 
     def _ending(self, error: BaseException | None) -> Message:
         """After failed tests a script is expected to exit with a status."""
@@ -89,9 +95,6 @@ class Session:
         originals = {str(source.name): str(source.original_name) for source in sources}
         suites = {each.name: Suite(each, simulator, originals) for each in project._create_tests(simulator)}
         described = [suite.describe() for suite in suites.values()]
-        for suite in suites.values():
-            for reason in suite.warnings():
-                self._complaints.problems[reason] = {"reason": reason}
         testbenches = {test["file"] for suite in described for test in suite["tests"]}
         listing = {
             "kind": "listed",

@@ -48,16 +48,6 @@ class Suite:
             "attributes": sorted({*test.attribute_names, *self._config.attributes}),
         }
 
-    def warnings(self) -> list[str]:
-        """VUnit checks the names of `set_generic`, but not those of `add_config`."""
-        config = self._config
-        known = {name.lower() for name in config.generic_names}
-        return [
-            f"{config.library_name}.{config.design_unit_name} has no generic {name}, so its value is not used"
-            for name in config.generics
-            if name.lower() not in known
-        ]
-
     def generics(self) -> dict[str, str]:
         return {name: str(value) for name, value in self._config.generics.items()}
 

@@ -25,7 +25,7 @@ export function omissionsIn(project: Project, { files: paths, tests, passedOver 
     const own = byFile.get(file) ?? [];
     return [...orphansIn(project, file), ...own.flatMap((each) => whyPassedOver(project, each))];
   });
-  return [...ofFiles, ...repeatsAmong(tests), ...unnamedCases(project, tests)];
+  return [...ofFiles, ...repeatsAmong(tests), ...unnamedCases(project, tests), ...strayGenerics(tests)];
 }
 
 /** Whether a test that a glob or an id asks for may be among those that are lost. */
@@ -107,6 +107,19 @@ function unnamedCases(project: Project, tests: readonly Test[]): Omission[] {
       omission({ source, start, end }, [key], message, 'warning'),
     ),
   );
+}
+
+/** VUnit checks the names of `set_generic`, but not those of `add_config`. */
+function strayGenerics(tests: readonly Test[]): Omission[] {
+  const found = new Map<string, Omission>();
+  for (const { scripted, testbench } of tests) {
+    const given = testbench.vunit ? Object.keys(scripted?.vunit?.suite.options.generics ?? {}) : [];
+    for (const name of given.filter((each) => !testbench.generics.includes(each.toLowerCase()))) {
+      const message = `${testbench.id} has no generic ${name}, so its value in the script is not used`;
+      found.set(message, omission(testbench.location, [testbench.key], message, 'warning'));
+    }
+  }
+  return [...found.values()];
 }
 
 /** Of two with one name, only one would run. */
