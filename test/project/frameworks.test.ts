@@ -50,6 +50,11 @@ describe('an installed VUnit', () => {
     assert.deepEqual(await thirdParty({ ...INSTALLED, ...USER, 'mine.vhd': 'package stop_pkg is end;' }), []);
   });
 
+  it('is the same in a virtual environment that is not hidden', async () => {
+    const open = Object.fromEntries(Object.entries(INSTALLED).map(([name, text]) => [name.slice(1), text]));
+    assert.deepEqual(await thirdParty({ ...open, ...USER }), await thirdParty({ ...INSTALLED, ...USER }));
+  });
+
   it('stays whole while one of its files is open', async () => {
     const project = await fixtureProject({ ...INSTALLED, ...USER });
     const path = `${ROOT}/${VHDL}/core/src/stop_pkg.vhd`;
@@ -86,7 +91,7 @@ describe('a copy of a framework', () => {
     'venv/lib/python3/site-packages/any/tb.vhd': testbench('installed_tb', ''),
     'ext/vunit/vunit/vhdl/vunit_context.vhd': '',
     'ext/vunit/vunit/vhdl/run/src/run_api.vhd': '',
-    'ext/vunit/examples/vhdl/user_guide/tb.vhd': testbench('guide_tb', ''),
+    'ext/vunit/examples/vhdl/user_guide/tb.vhd': testbench('guide_tb', 'generated_by_its_script;'),
     'ext/OSVVM/AlertLogPkg.vhd': '',
     'ext/OSVVM/demo/tb.vhd': testbench('demo_tb', ''),
     'ext/OSVVM-Common/tb.vhd': testbench('common_tb', ''),
@@ -102,6 +107,7 @@ describe('a copy of a framework', () => {
   };
 
   it("keeps its tests out of the user's, which stay even beside it", async () => {
+    assert.deepEqual(diagnosticLines(await fixtureProject(FILES)), []);
     assert.deepEqual(await listed(), ['uart_tb', 'flat_tb', 'mine_tb']);
     assert.deepEqual(await listed({ paths: ['tb.vhd', 'ext/vunit'] }), ['mine_tb']);
   });

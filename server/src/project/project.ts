@@ -229,6 +229,8 @@ export class Project {
   diagnostics(path: string): readonly Diagnostic[] {
     const file = this.file(path);
     if (!file?.active) return NONE;
+    // A framework's checkout has tests and examples that only its own scripts can build.
+    if (this.sources.copies.has(path) && !this.sources.mapped.has(path)) return NONE;
     const { entry } = file;
     const units = this.analyseFile(file);
     const duplicates = duplicateUnits(file, this.catalogue, (each) => this.sources.mapped.has(each.path));

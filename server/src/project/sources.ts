@@ -4,6 +4,7 @@ import type { Config } from './config/config';
 import { filesUnder, isVast, isVerilogPath, isVhdlPath } from './discovery';
 import type { AbsentSource, BuildSource } from './imports/build';
 import { frameworkCopies } from './outside/framework-copies';
+import { isInstalledVunit } from './outside/installed-vunit';
 import type { Setup } from './setup';
 
 /** A file's place in one library. */
@@ -44,7 +45,9 @@ export function findSources(
   const withoutVerilog = (found: string[]): string[] =>
     found.filter((path) => !(isVerilogPath(path) && verilog.add(path)));
   const search = (folder: string): string[] =>
-    withoutVerilog(filesUnder(files, folder).filter((path) => !excluded(path))).filter(isVhdlPath);
+    withoutVerilog(filesUnder(files, folder).filter((path) => !excluded(path) && !isInstalledVunit(root, path))).filter(
+      isVhdlPath,
+    );
 
   const mapped = new Map<string, Membership[]>();
   const tables = new Map(

@@ -8,9 +8,15 @@ import { findPythonFile } from './python-packages';
 
 /** Relative to VUnit's `vhdl` folder: the contexts, and the `src` of each part. */
 const VUNIT_SOURCE = /^(?:(?!osvvm\/|JSON)[^/]+\/src\/(?:api\/)?)?[^/]+$/;
+const IN_ENVIRONMENT = /^[^/.][^/]*\/(?:Lib|lib\/[^/]+)\/site-packages\/vunit\//;
 const NEEDS_2008 = /^(?:array|com|random|verification_components)\/|_context\.vhd$/;
 /** Stand-ins for simulators without generic packages, and what binds to one vendor's tool or to another framework. */
 const OSVVM_VARIANT = /^[^/]*_(?:c|Aldec|BVUL|generated)\.vhd$|^demo\//;
+
+/** Whether a file is of the VUnit in a project's virtual environment, which the finders take as they would any other. */
+export function isInstalledVunit(root: string, path: string): boolean {
+  return path.includes('/site-packages/') && IN_ENVIRONMENT.test(paths.relative(root, path));
+}
 
 /** The files under a folder of the installed VUnit's VHDL that suit the standard, and whose relative paths are wanted. */
 function installedFiles(search: Search, under: string, isWanted: (relative: string) => boolean): string[] {
