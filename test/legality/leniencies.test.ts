@@ -11,6 +11,12 @@ const EXAMPLES: Record<LeniencyName, string | Record<string, string>> = {
   'other-standard': 'entity e is end; architecture a of e is begin process (all) begin end process; end;',
   'number-touches-word': 'package p is constant c : time := 10ns; end;',
   'unit-order': 'use work.p.all; entity e is end; package p is end;',
+  'circular-use': {
+    'dvhdl.toml': 'import = "p.qsf"',
+    'p.qsf': 'set_global_assignment -name VHDL_FILE p.vhd',
+    'p.vhd': 'use work.q.all; package p is end;',
+    'q.vhd': 'use work.p.all; package q is end;',
+  },
   'work-in-context': 'package p is end; context c is use work.p.all; end;',
   'configuration-elsewhere': {
     'dvhdl.toml': TWO_LIBRARIES,
@@ -107,6 +113,7 @@ const EXAMPLES: Record<LeniencyName, string | Record<string, string>> = {
   'dynamic-aggregate-target': `entity e is end;
     architecture a of e is begin process variable v, w : bit_vector(0 to 1); variable i : integer := 0;
     begin (v(i), v(1)) := w; wait; end process; end;`,
+  'null-to-unguarded': 'entity e is end; architecture a of e is signal s : bit; begin s <= null; end;',
   'unguarded-assignment': `library ieee; use ieee.std_logic_1164.all; entity e is end;
     architecture a of e is signal s : std_logic bus; begin s <= '1'; end;`,
   'entity-without-keyword': `entity sub is port (i : bit); end; entity e is end;

@@ -51,11 +51,11 @@ export const RULES: readonly Rule[] = PROFILES.flatMap((profile) => profile.rule
 
 /** The codes under which the checker may warn. They can be configured and waived like rules; its errors cannot. */
 export const CHECKER_WARNINGS: readonly string[] =
-  `alias-subtype attribute-specification conformance deferred-constant directive
-  division-by-zero duplicate-choice duplicate-unit file-declaration hidden-name illegal-delay illegal-resolution
-  illegal-wait impure index-out-of-range interface-order method-profile missing-library missing-space newer-standard
-  not-static out-of-range partial-association port-mode shared-variable slice-direction unbounded-others
-  work-in-context`.split(/\s+/);
+  `alias-subtype attribute-specification circular-dependency conformance deferred-constant directive
+  division-by-zero duplicate-choice duplicate-unit file-declaration guarded-signal hidden-name illegal-delay
+  illegal-resolution illegal-wait impure index-out-of-range interface-order length-mismatch method-profile
+  missing-library missing-space newer-standard not-readable not-static out-of-range partial-association port-mode
+  shared-variable slice-direction type-mismatch unbounded-others work-in-context`.split(/\s+/);
 
 const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
 

@@ -27,6 +27,7 @@ import { SourceEntries } from './source-entries';
 import type { SourceEntry } from './source-entry';
 import { findSources, type Sources } from './sources';
 import { isWithin, syntaxDiagnostics, templateError } from './syntax-errors';
+import { asSynthesisSees } from './synthesis-view';
 import { duplicateUnits } from './variants/duplicate-units';
 import { hasSameChoices } from './variants/same-choices';
 import { Trials } from './variants/trials';
@@ -241,7 +242,7 @@ export class Project {
     const isOutsideUnits = (each: Diagnostic): boolean =>
       units.every((unit) => unit instanceof AnalysisFault || !isWithin(each, unit.syntax));
     const template = templateError(entry.parsed);
-    const all = template
+    const found = template
       ? [template]
       : [
           ...(entry.problem ? [entry.problem] : syntaxDiagnostics(entry.parsed, this.relaxed).filter(isOutsideUnits)),
@@ -252,6 +253,7 @@ export class Project {
         ]
           .filter(({ severity }) => severity === 'error' || !file.thirdParty)
           .sort((a, b) => a.location.start - b.location.start);
+    const all = this.catalogue.input.isForSynthesis ? asSynthesisSees(found, file, this.catalogue, this.top) : found;
     this.lastDiagnostics.set(entry, { inputs, all });
     return all;
   }

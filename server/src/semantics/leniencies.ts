@@ -46,6 +46,12 @@ export const LENIENCIES = {
     verdict: WARNING_IF_RELAXED,
     rule: 'unit-order',
   },
+  'circular-use': {
+    accepts: "In a synthesis tool's project: units that use each other. One is a black box to the other.",
+    why: 'Quartus accepts it.',
+    verdict: WARNING_IF_RELAXED,
+    rule: 'circular-dependency',
+  },
   'work-in-context': {
     accepts: '`work` in a context declaration.',
     why: VENDORS,
@@ -384,6 +390,12 @@ export const LENIENCIES = {
     why: VENDORS,
     verdict: WARNING_IF_RELAXED,
     rule: 'not-static',
+  },
+  'null-to-unguarded': {
+    accepts: '`null` as the value of a signal that is not guarded. A run fails if it gets there.',
+    why: 'Quartus accepts it.',
+    verdict: WARNING_IF_RELAXED,
+    rule: 'guarded-signal',
   },
   'unguarded-assignment': {
     accepts: 'A concurrent assignment to a guarded signal that has no guard, or has `null`.',

@@ -8,6 +8,7 @@ export * from './literals';
 export { isName, toSubtypeIndication } from './names';
 export { walkNesting, type NestingRole } from './nesting';
 export { parse, parsePart, type ParsedFile } from './parser';
+export { hiddenFromSynthesis } from './pragmas';
 export { isPslOperation } from './psl/expressions';
 export { isPslKeyword } from './psl/operators';
 export { initParser, loadTables, packTables, type AssetReader } from './tree-sitter/language';

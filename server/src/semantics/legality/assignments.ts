@@ -127,8 +127,8 @@ function checkGuarding(statement: SignalAssignment, names: readonly Expression[]
   const concurrent = process?.form === 'assignment' && !subprogram;
   if (statement.waveform.some(({ value }) => !value)) {
     if (plain) {
-      findings.error(
-        'guarded-signal',
+      findings.lenient(
+        'null-to-unguarded',
         statement,
         `null cannot be assigned to ${printSource(plain)}, which is not a guarded signal`,
         ...declarationOf(plain),

@@ -39,7 +39,8 @@ export const readQuartusProject: BuildReader = (files, { path }) => {
     if (!isSource.test(name) && !isVhdlPath(value) && !isVerilogPath(value)) continue;
     const placement: Placement = {
       library: options.get('library') || 'work',
-      standard: standardNamed(options.get('hdl_version')) ?? standard,
+      // Testbenches go to a simulator, whose settings the project does not have.
+      standard: standardNamed(options.get('hdl_version')) ?? (name.includes('TEST_BENCH') ? undefined : standard),
       thirdParty: generated.has(at.file),
     };
     const mention = { written: value, at, folders: [...foldersFor(listing, at), ...folders] };

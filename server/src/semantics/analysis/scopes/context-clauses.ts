@@ -27,7 +27,9 @@ export function findAnalysedUnit(
   if (library.missing || name.key === '') return undefined;
   const found = cx.libraries.primaryUnit(library.key, name.key);
   if (found === 'cycle') {
-    cx.error(name, 'circular-dependency', `${name.text} cannot be used here, because it depends on this unit`);
+    const message = `${name.text} cannot be used here, because it depends on this unit`;
+    if (cx.libraries.isForSynthesis()) cx.lenient('circular-use', name, message);
+    else cx.error(name, 'circular-dependency', message);
     return undefined;
   }
   // The stand-in for what is absent is an entity, which may well be of the wrong kind.

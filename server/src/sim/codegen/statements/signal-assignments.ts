@@ -96,6 +96,12 @@ function assignSignal(cx: Context, place: Place, value: Value | undefined, timin
   else cx.do(js.call(driveTree, nets ? driverCode(cx, nets) : netsCode(place), code));
 }
 
+function mayBeGuarded({ signal }: Place): boolean {
+  const declaration = signal?.declaration;
+  if (declaration?.kind === 'signal') return !!declaration.signalKind;
+  return !declaration || declaration.bus || declaration.list === 'parameter';
+}
+
 export function compileSignalAssignment(cx: Context, statement: SignalAssignment): void {
   const target = compileTarget(cx, statement.target);
   let previous: Operand | undefined;
@@ -116,7 +122,11 @@ export function compileSignalAssignment(cx: Context, statement: SignalAssignment
     }
     previous = delay;
     const timing = delay === 0 && value ? undefined : { delay: delayCode, reject };
-    target.each(value, (place, part) => assignSignal(cx, place, withinLimits(cx, place, part), timing));
+    target.each(value, (place, part) => {
+      if (!value)
+        cx.require(mayBeGuarded(place), () => `null cannot be assigned to ${place.name}, which is not guarded`);
+      assignSignal(cx, place, withinLimits(cx, place, part), timing);
+    });
   }
 }
 
