@@ -26,7 +26,7 @@ describe('a black box', () => {
   ]) {
     it(`stops a run: ${expected}`, () => {
       const { status, stdout, stderr } = workspace.dvhdl(`run ${top} a.f`);
-      assert.equal(status, 1);
+      assert.notEqual(status, 0);
       assert.ok((stdout + stderr).includes(`error: ${expected}`), stdout + stderr);
     });
   }

@@ -23,7 +23,7 @@ describe('a file list', () => {
       'rtl/b.vhd lib 1993',
       'my rtl/c.vhd ip 2008',
       'more/d.vhd two 2002',
-      'cells/n.v two',
+      'cells/n.v two 2002',
       'm.v two 2002',
     ]);
   });

@@ -80,6 +80,13 @@ describe('a FuseSoC core', () => {
     ]);
   });
 
+  it('has one warning for the files that FuseSoC has yet to fetch', async () => {
+    const { problems } = await openBuild({ 'a.core': `${library('::a:1', 'a.vhd, b.vhd')}\nprovider: { name: git }` });
+    assert.deepEqual(problems, [
+      'a.core:5 build-file: the files of this core are not here yet: run fusesoc fetch ::a:1',
+    ]);
+  });
+
   for (const [text, expected] of [
     ['CAPI=1\n[main]', /^a.core:1 .*CAPI1/],
     ['name: a', /^a.core:1 .*starts with CAPI=2:/],

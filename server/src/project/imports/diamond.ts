@@ -10,7 +10,7 @@ const CORE = /\.(?:sbx|lpc|ngo|edn|edf|sch)$/i;
 /** Reads one implementation of an `.ldf`. */
 export const readDiamondProject: BuildReader = (files, imported) => {
   const listing = new Listing(files, imported.path);
-  const project = readXml(listing, imported.path, ['BaliProject'], 'a Diamond project');
+  const project = readXml(listing, imported.path, 'BaliProject', 'a Diamond project');
   const all = new Map(project?.all('Implementation').map((each) => [each.get('title') ?? '', each]));
   const implementation = project && listing.choose(all, imported, [project.get('default_implementation')]);
   if (!implementation) return listing.finish();
@@ -42,7 +42,7 @@ function standardOf(listing: Listing, project: Element, implementation: Element)
   // Diamond makes a strategy that is missing anew, so repositories leave it out, and nothing tells the standard.
   if (file === undefined) return undefined;
   const name = implementation.get('synthesis') === 'lse' ? 'PROP_LST_VHDL2008' : 'PROP_SYN_VHDL2008';
-  const properties = readXml(listing, file, ['Strategy'], 'a strategy')?.all('Property');
+  const properties = readXml(listing, file, 'Strategy', 'a strategy')?.all('Property');
   return properties?.find((each) => each.get('name') === name)?.get('value') === 'True' ? 2008 : 1993;
 }
 
@@ -50,7 +50,7 @@ function standardOf(listing: Listing, project: Element, implementation: Element)
 function addModule(listing: Listing, mention: Mention, placement: Placement): void {
   const file = listing.require(mention, { unit: unitNamedBy(mention.written) });
   if (file === undefined) return;
-  const generated = readXml(listing, file, ['DiamondModule'], 'an IPexpress module')
+  const generated = readXml(listing, file, 'DiamondModule', 'an IPexpress module')
     ?.all('Package', 'File')
     .filter((each) => each.get('type')?.startsWith('top_level_v'))
     .flatMap((each) => listing.find({ written: each.get('name') ?? '', folders: [paths.dirname(file)] }) ?? []);

@@ -1,8 +1,8 @@
 import { environmentVariable, paths } from '../../host';
 import type { Standard } from '../../syntax';
-import { isVerilogPath, isVhdlPath, Pattern } from '../discovery';
+import { isVast, isVerilogPath, isVhdlPath, Pattern } from '../discovery';
 import type { BuildReader } from './build';
-import { Listing, type Mention, type Place } from './listing';
+import { Listing, type Mention, type Place, type Placement } from './listing';
 
 interface Word {
   readonly text: string;
@@ -10,92 +10,132 @@ interface Word {
 }
 
 /** A comment, the end of a continued line, a line's end, or a word. A backslash is no escape: Windows has it in paths. */
-const TOKEN = /\/\*[^]*?\*\/|(?:\/\/|#|--(?![a-z])).*|\\(?=\s)|\n|((?:"[^"\n]*"|(?!\\\s)\S)+)/gi;
-const VARIABLE = /\$(\w+)|\$\{(\w+)\}|\$\((\w+)\)|%(\w+)%/g;
+const TOKEN = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#|--(?!\w)).*|\\(?=\s)|\n|((?:"[^"\n]*"|(?!\\\s)\S)+)/g;
+const VARIABLE = /\$\w+|\$\{\w+\}|\$\(\w+\)|%\w+%/g;
+const OPTION = /^--?([\w-]+)(?:=(.*))?$/;
+/** The options whose values matter. The value of any other is passed over, as it does not end like a source. */
+const WITH_VALUE = /^(?:f|file|work|makelib|std|top|top-module|y)$/i;
 
-/** As Questa, Riviera, Xcelium, VCS, GHDL and NVC spell them, without dashes. */
-const STANDARD_SWITCHES: readonly (readonly [RegExp, Standard])[] = [
-  [/^(?:v|vhdl|std=)?(?:19)?87$/, 1987],
-  [/^(?:v|vhdl|std=)?(?:19)?93c?$/, 1993],
-  [/^(?:v|vhdl|std=)?(?:20)?0[02]$/, 2002],
-  [/^(?:v|vhdl|std=)?(?:20)?0[8x]$/, 2008],
-  [/^(?:v|vhdl|std=)?(?:20)?19$/, 2019],
+/** As Questa, Riviera, Xcelium, VCS, GHDL and NVC spell them, after `-`, `-v`, `-vhdl` or `--std=`. */
+const STANDARDS: readonly (readonly [RegExp, Standard])[] = [
+  [/^(?:19)?87$/, 1987],
+  [/^(?:19)?93c?$/, 1993],
+  [/^(?:20)?0[02]$/, 2002],
+  [/^(?:20)?0[8x]$/i, 2008],
+  [/^(?:20)?19$/, 2019],
 ];
 
-/** Reads a simulator's arguments from a `.f` file. Those that say nothing of sources are passed over. */
+/** Reads a simulator's arguments from a `.f` file. */
 export const readFileList: BuildReader = (files, { path }) => {
   const listing = new Listing(files, path);
-  const open = new Set<string>();
-  const unset = new Set<string>();
-  let library = 'work';
-  let standard: Standard | undefined;
-
-  const mention = ({ text, at }: Word, folders: readonly string[]): Mention => {
-    let lacking: string | undefined;
-    const written = text.replace(VARIABLE, (whole) => {
-      const name = whole.replace(/\W/g, '');
-      const value = environmentVariable(name);
-      if (value === undefined) lacking ??= name;
-      return value ?? whole;
-    });
-    if (lacking === undefined) return { written, at, folders };
-    // A script usually sets such a variable to a folder of the project.
-    const moved = listing.locator.findMoved(written, paths.dirname(at.file));
-    if (!unset.has(lacking)) {
-      const guess = moved ? `, so the file is taken to be ${paths.relative(listing.folder, moved)}` : '';
-      listing.report('warning', at, `the variable ${lacking} is not set${guess}`);
-    }
-    unset.add(lacking);
-    return { written: moved ?? written, at, folders };
-  };
-
-  const addSources = (source: Mention): void => {
-    const matches = /[*?]/.test(source.written)
-      ? source.folders.map((folder) => new Pattern(folder, source.written).expand(files)).find(({ length }) => length)
-      : undefined;
-    if (matches) for (const match of matches) listing.add(match, { library, standard });
-    else listing.addListed(source, { library, standard }, isVhdlPath(source.written) ? 'vhdl' : 'verilog');
-  };
-
-  const readList = (file: string, folders: readonly string[]): void => {
-    open.add(file);
-    const words = wordsOf(listing.read(file) ?? '', file).reverse();
-    for (let word = words.pop(); word; word = words.pop()) {
-      const { text, at } = word;
-      const [, option, attached] = /^--?([\w-]+)(?:=(.*))?$/.exec(text) ?? ([] as undefined[]);
-      if (option === undefined) {
-        if (!/^[-+]/.test(text) && (isVhdlPath(text) || isVerilogPath(text))) addSources(mention(word, folders));
-        continue;
-      }
-      const name = option.toLowerCase();
-      standard =
-        STANDARD_SWITCHES.find(([pattern]) => pattern.test(text.replace(/^-+/, '').toLowerCase()))?.[1] ?? standard;
-      if (name === 'endlib') library = 'work';
-      if (!['f', 'file', 'work', 'makelib', 'top', 'top-module', 'y'].includes(name)) continue;
-      const value = attached === undefined ? words.pop() : { text: attached, at };
-      if (!value) listing.report('error', at, `${text} needs a value`);
-      else if (name === 'work' || name === 'makelib') library = libraryName(mention(value, folders).written);
-      else if (name.startsWith('top')) listing.top ??= value.text.replace(/:.*/, '');
-      else if (name === 'y') {
-        for (const folder of folders.slice(0, 2)) {
-          const modules = new Pattern(folder, `${value.text}/*.{v,sv}`).expand(files);
-          for (const module of modules) listing.add(module, { library });
-        }
-      } else {
-        const nested = listing.require(mention(value, folders));
-        if (nested === undefined) continue;
-        const own = paths.dirname(nested);
-        if (open.has(nested)) listing.report('error', at, `${value.text} takes itself in`);
-        else readList(nested, option === 'F' ? [own, ...folders] : [...folders, own]);
-      }
-    }
-    open.delete(file);
-  };
-
   // Paths start where the simulator is started, which is beside the list or above it.
-  readList(path, paths.ancestors(listing.folder));
+  new FileListReader(listing).readList(path, paths.ancestors(listing.folder));
   return listing.finish();
 };
+
+class FileListReader {
+  /** For the files that follow, also after the end of a nested list. */
+  private placement: Placement = { library: 'work' };
+  private readonly open = new Set<string>();
+  private readonly done = new Set<string>();
+  private readonly unsetVariables = new Set<string>();
+
+  constructor(private readonly listing: Listing) {}
+
+  readList(file: string, folders: readonly string[]): void {
+    this.open.add(file);
+    const words = wordsOf(this.listing.read(file) ?? '', file).reverse();
+    for (let word = words.pop(); word; word = words.pop()) {
+      const { text, at } = word;
+      const [, option, attached] = OPTION.exec(text) ?? ([] as undefined[]);
+      if (option === undefined) {
+        if (!text.startsWith('+') && (isVhdlPath(text) || isVerilogPath(text)))
+          this.addFiles(this.mention(word, folders));
+      } else if (WITH_VALUE.test(option)) {
+        const value = attached === undefined ? words.pop() : { text: attached, at };
+        if (value) this.readOption(option, this.mention(value, folders));
+        else this.listing.report('error', at, `${text} needs a value`);
+      } else if (option === 'endlib') this.placement = { ...this.placement, library: 'work' };
+      else this.takeStandard(option.replace(/^v(?:hdl)?/i, ''));
+    }
+    this.open.delete(file);
+  }
+
+  private readOption(option: string, value: Mention): void {
+    const { listing } = this;
+    const { written, folders } = value;
+    switch (option.toLowerCase()) {
+      case 'work':
+      case 'makelib':
+        // A library may be given by its folder, as in `xcelium_lib/xpm` or `libs/a:name`.
+        this.placement = { ...this.placement, library: paths.basename(paths.normalize(written)).replace(/.*:/, '') };
+        return;
+      case 'std':
+        return this.takeStandard(written);
+      case 'top':
+      case 'top-module':
+        listing.top ??= written.replace(/:.*/, '');
+        return;
+      case 'y':
+        for (const path of this.matchesOf(`${written}/*.{v,sv}`, folders) ?? []) listing.add(path, this.placement);
+        return;
+      default:
+        return this.takeIn(value, option === 'F');
+    }
+  }
+
+  private takeStandard(word: string): void {
+    const standard = STANDARDS.find(([pattern]) => pattern.test(word))?.[1];
+    if (standard) this.placement = { ...this.placement, standard };
+  }
+
+  private takeIn(list: Mention, startsAtList: boolean): void {
+    const file = this.listing.require(list);
+    if (file === undefined) return;
+    if (this.open.has(file)) return this.listing.report('error', list.at, `${list.written} takes itself in`);
+    // Lists that share a list would otherwise read it once for each way to it.
+    const visit = JSON.stringify([file, this.placement]);
+    if (this.done.has(visit)) return;
+    this.done.add(visit);
+    const own = paths.dirname(file);
+    this.readList(file, startsAtList ? [own, ...list.folders] : [...list.folders, own]);
+  }
+
+  private addFiles(source: Mention): void {
+    const { listing, placement } = this;
+    const matches = /[*?]/.test(source.written) ? this.matchesOf(source.written, source.folders) : undefined;
+    if (matches) for (const path of matches) listing.add(path, placement);
+    else listing.addListed(source, placement, isVhdlPath(source.written) ? 'vhdl' : 'verilog');
+  }
+
+  /** Those under the first of the folders that has any. */
+  private matchesOf(glob: string, folders: readonly string[]): string[] | undefined {
+    for (const folder of folders.filter((each, index) => index === 0 || !isVast(each))) {
+      const found = new Pattern(folder, glob).expand(this.listing.files);
+      if (found.length > 0) return found;
+    }
+    return undefined;
+  }
+
+  private mention({ text, at }: Word, folders: readonly string[]): Mention {
+    const { listing, unsetVariables } = this;
+    const valueOf = (variable: string): string | undefined => environmentVariable(variable.replace(/\W/g, ''));
+    const written = text.replace(VARIABLE, (variable) => valueOf(variable) ?? variable);
+    const unset = text
+      .match(VARIABLE)
+      ?.find((variable) => valueOf(variable) === undefined)
+      ?.replace(/\W/g, '');
+    if (unset === undefined) return { written, at, folders };
+    // A script usually sets such a variable to a folder of the project.
+    const moved = listing.locator.findMoved(written, paths.dirname(at.file));
+    if (!unsetVariables.has(unset)) {
+      const guess = moved ? `, so the file is taken to be ${paths.relative(listing.folder, moved)}` : '';
+      listing.report('warning', at, `the variable ${unset} is not set${guess}`);
+    }
+    unsetVariables.add(unset);
+    return { written: moved ?? written, at, folders };
+  }
+}
 
 function wordsOf(text: string, file: string): Word[] {
   const words: Word[] = [];
@@ -105,9 +145,4 @@ function wordsOf(text: string, file: string): Word[] {
     else line += token.split('\n').length - 1;
   }
   return words;
-}
-
-/** A library may be given by its folder, as in `xcelium_lib/xpm` or `libs/a:name`. */
-function libraryName(written: string): string {
-  return paths.basename(paths.normalize(written)).replace(/.*:/, '');
 }

@@ -6,7 +6,7 @@ import { readXml } from './xml';
 /** Reads a `.gprj`. */
 export const readGowinProject: BuildReader = (files, { path }) => {
   const listing = new Listing(files, path);
-  const project = readXml(listing, path, ['Project'], 'a Gowin project');
+  const project = readXml(listing, path, 'Project', 'a Gowin project');
   const settings = readSettings(listing);
   listing.top = settings.get('TopModule') || undefined;
   const standard = standardNamed(settings.get('VHDL_Standard')) ?? 1993;

@@ -84,7 +84,10 @@ export class Listing {
       const found = this.locator.find(paths.resolve(folder, written));
       if (found) return found;
     }
-    return paths.isAbsolute(written) ? this.locator.findMoved(written, this.folder) : undefined;
+    const path = paths.normalize(written);
+    const isForeign =
+      paths.isAbsolute(path) && !paths.contains(this.folder, path) && !this.files.stat(paths.dirname(path));
+    return isForeign ? this.locator.findMoved(path, this.folder) : undefined;
   }
 
   /** The same, with one warning for a file that is not there. `declares` is what is then lost. */
@@ -92,11 +95,12 @@ export class Listing {
     mention: Mention,
     declares: Pick<AbsentSource, 'unit' | 'isOpen' | 'library'> = { isOpen: true },
   ): string | undefined {
-    const { written, folders, at } = mention;
     const found = this.find(mention);
     if (found) return found;
+    const { folders, at } = mention;
+    const written = paths.display(this.folder, mention.written);
     this.addAbsent({ description: `${written}, which is missing`, ...declares, ...at });
-    const expected = paths.resolve(folders[0], written);
+    const expected = paths.resolve(folders[0], mention.written);
     if (!this.missing.has(expected)) this.report('warning', at, `${written} is listed, but there is no such file`);
     this.missing.add(expected);
     this.watch(expected);

@@ -18,7 +18,7 @@ const FOLDERS = new Map([
 /** Reads an `.xpr`: a simulation set, the design sources that it tests, and the cores that have sets of their own. */
 export const readVivadoProject: BuildReader = (files, imported) => {
   const listing = new Listing(files, imported.path);
-  const project = readXml(listing, imported.path, ['Project'], 'a Vivado project');
+  const project = readXml(listing, imported.path, 'Project', 'a Vivado project');
   if (!project) return listing.finish();
   const option = (name: string): string | undefined => valueOf(project.all('Configuration', 'Option'), name);
   const sets = project.all('FileSets', 'FileSet');

@@ -26,16 +26,16 @@ export class Element {
   }
 }
 
-/** The root of a file, if that is well-formed and has one of the expected names. `kind` is what it then is. */
-export function readXml(listing: Listing, file: string, roots: readonly string[], kind: string): Element | undefined {
+/** The root of a file, if that is well-formed and has the expected name. `kind` is what it then is. */
+export function readXml(listing: Listing, file: string, rootName: string, kind: string): Element | undefined {
   // Gowin's declaration gives a version that XML does not have, and the text is decoded already.
   const text = listing.read(file)?.replace(/^\s*<\?xml.*?\?>/s, (declaration) => declaration.replace(/\S/g, ' '));
   if (text === undefined) return undefined;
   const { parseXml, XmlError } = xmlParser();
   try {
     const { root } = parseXml(text, { includeOffsets: true });
-    if (root && roots.includes(root.name)) return new Element(root, new SourceFile(file, text));
-    listing.report('error', { file, line: 1 }, `this is not ${kind}, which starts with <${roots[0]}>`);
+    if (root?.name === rootName) return new Element(root, new SourceFile(file, text));
+    listing.report('error', { file, line: 1 }, `this is not ${kind}, which starts with <${rootName}>`);
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     const reason = error.message.replace(/ \(line \d+[^]*/, '');

@@ -39,27 +39,32 @@ function satisfies(version: readonly number[], wanted: CoreName): boolean {
   return order === 0 ? !/^[<>]$/.test(wanted.relation) : wanted.relation.startsWith(order < 0 ? '<' : '>');
 }
 
-/** The cores that one can depend on. They are looked for when the first is asked for. */
+type Candidates = ReadonlyMap<string, readonly (Core & CoreName)[]>;
+
+/** The cores that one can depend on. A folder is searched only when a core is asked for that the nearer ones lack. */
 export class CoreLibrary {
-  private byName?: Map<string, (Core & CoreName)[]>;
+  private circles?: { readonly folders: readonly string[]; cores?: Candidates }[];
 
   constructor(private readonly listing: Listing) {}
 
   /** The newest that fits, and of several such the nearest. */
   find(dependency: string): Core | undefined {
     const wanted = parseCoreName(dependency);
-    const fitting =
-      (this.byName ??= this.search()).get(wanted.name)?.filter(({ version }) => satisfies(version, wanted)) ?? [];
-    const newest = fitting.filter((core) =>
-      fitting.every(({ version }) => compareVersions(core.version, version) >= 0),
-    );
-    return best(newest, ({ path }) => closeness(path, this.listing.path));
+    for (const circle of (this.circles ??= this.folders().map((folders) => ({ folders })))) {
+      const named = (circle.cores ??= this.search(circle.folders)).get(wanted.name) ?? [];
+      const fitting = named.filter(({ version }) => satisfies(version, wanted));
+      const newest = fitting.filter((core) =>
+        fitting.every(({ version }) => compareVersions(core.version, version) >= 0),
+      );
+      if (newest.length > 0) return best(newest, ({ path }) => closeness(path, this.listing.path));
+    }
+    return undefined;
   }
 
-  private search(): Map<string, (Core & CoreName)[]> {
+  private search(folders: readonly string[]): Candidates {
     const { files } = this.listing;
     const found = new Map<string, (Core & CoreName)[]>();
-    const all = this.folders().flatMap((folder) => filesUnder(files, folder));
+    const all = folders.flatMap((folder) => filesUnder(files, folder));
     const ignored = all.filter((path) => paths.basename(path) === 'FUSESOC_IGNORE').map(paths.dirname);
     for (const path of new Set(all.filter((each) => each.endsWith('.core')))) {
       if (ignored.some((folder) => paths.contains(folder, path))) continue;
@@ -73,14 +78,13 @@ export class CoreLibrary {
     return found;
   }
 
-  /** The workspace or the repository around the core, and the libraries that FuseSoC has been told of. */
-  private folders(): string[] {
+  /** First the workspace or the repository around the core, and the libraries that FuseSoC has been told of. */
+  private folders(): string[][] {
     const { files, folder } = this.listing;
     const around = paths.ancestors(folder).filter((each) => !isVast(each));
     const having = (name: string): string[] => around.filter((each) => files.stat(`${each}/${name}`));
     const workspace = having('fusesoc.conf').at(0);
-    // Without a mark of where the project ends, the cores beside this one are near.
-    const root = workspace ?? having('.git').at(-1) ?? around.slice(0, 3).at(-1) ?? folder;
+    const root = workspace ?? having('.git').at(-1);
     const own = paths.resolve(environmentVariable('XDG_CONFIG_HOME') ?? `${homeFolder()}/.config`, 'fusesoc');
     const configured = [workspace ?? [], own].flat().flatMap((place) => {
       const file = `${place}/fusesoc.conf`;
@@ -88,6 +92,9 @@ export class CoreLibrary {
       return [...(text ?? '').matchAll(/^location\s*[=:]\s*(.*\S)/gm)].map(([, path]) => paths.resolve(place, path));
     });
     const named = environmentVariable('FUSESOC_CORES')?.split(/(?<!\b[a-z]):|;/i) ?? [];
-    return [...(isVast(root) ? [] : [root]), ...configured, ...named.filter(paths.isAbsolute).map(paths.normalize)];
+    const libraries = [...configured, ...named.filter(paths.isAbsolute).map(paths.normalize)];
+    if (root !== undefined) return [[root, ...libraries]];
+    // Nothing marks where the project ends, so the search widens by two folders at most.
+    return [[...around.slice(0, 1), ...libraries], ...around.slice(1, 3).map((each) => [each])];
   }
 }

@@ -26,7 +26,8 @@ export const readFuseSocCore: BuildReader = (files, imported) => {
   const seen = new Set([parseCoreName(root.get('name').text ?? '').name]);
   const addDependency = (dependency: string, { at }: Value): void => {
     const wanted = parseCoreName(dependency).name;
-    if (seen.has(wanted)) return;
+    // `!name` only says that the two do not go together.
+    if (seen.has(wanted) || dependency.startsWith('!')) return;
     seen.add(wanted);
     const core = library.find(dependency);
     if (core) {
@@ -44,8 +45,8 @@ export const readFuseSocCore: BuildReader = (files, imported) => {
     });
     for (const set of filesets)
       for (const dependency of wordsOf(set.list('depend'), flags)) addDependency(...dependency);
-    for (const set of filesets) addFiles(listing, core, set, flags);
-    const generators = target.list('generate').map((item) => item.pairs().at(0)?.[0] ?? item);
+    if (isFetched(listing, core, filesets)) for (const set of filesets) addFiles(listing, core, set, flags);
+    const generators = target.list('generate').map(keyOf);
     for (const [name, { at }] of wordsOf(generators, flags))
       listing.addAbsent({ description: `what the generator ${name} writes, which is not run`, isOpen: true, ...at });
   };
@@ -80,9 +81,8 @@ function flagsOf(name: string, target: Value, args: readonly string[]): Flags {
 
 function addFiles(listing: Listing, { path, root }: Core, fileset: Value, flags: Flags): void {
   const folders = [paths.dirname(path)];
-  const hasProvider = root.table().has('provider');
   // FuseSoC downloads the files of a core that has a provider.
-  if (hasProvider) folders.push(cacheFolderOf(root));
+  if (root.table().has('provider')) folders.push(cacheFolderOf(root));
   const common = fileset.table();
   for (const item of fileset.list('files')) {
     const [name, attributes] = item.pairs().at(0) ?? [item, item];
@@ -97,6 +97,23 @@ function addFiles(listing: Listing, { path, root }: Core, fileset: Value, flags:
     else if (isVerilogPath(written)) listing.addListed(mention, placement, 'verilog');
     else if (/^(?:xci|bd|QSYS|QIP|IP|edif)$/.test(type ?? '')) listing.addCore(mention);
   }
+}
+
+/** One warning stands for all the files of a core that FuseSoC has yet to download. */
+function isFetched(listing: Listing, { path, root }: Core, filesets: readonly Value[]): boolean {
+  const provider = root.table().get('provider');
+  if (!provider || listing.files.stat(cacheFolderOf(root))) return true;
+  const names = filesets.flatMap((set) => set.list('files')).map((item) => keyOf(item).text ?? '');
+  if (names.some((written) => listing.find({ written, folders: [paths.dirname(path)] }))) return true;
+  const name = root.get('name').text;
+  listing.report('warning', provider.at, `the files of this core are not here yet: run fusesoc fetch ${name}`);
+  listing.addAbsent({ description: `the core ${name}, which is not fetched`, isOpen: true, ...provider.at });
+  return false;
+}
+
+/** An item of a list is a name, or a table of one name with its attributes. */
+function keyOf(item: Value): Value {
+  return item.pairs().at(0)?.[0] ?? item;
 }
 
 function cacheFolderOf(root: Value): string {
