@@ -486,17 +486,25 @@ begin process begin write(output, string'("a")); report "b"; write(output, strin
 
 describe('what Quartus lets through', () => {
   it('fails where null is assigned to a signal that is not guarded', async () => {
-    const { kind, output } = await simulated(`entity bench is end; architecture test of bench is signal s : bit;
-      begin s <= '1' when s = '0' else null; end;`);
+    const { kind, output } = await simulated(
+      `entity bench is end; architecture test of bench is signal s : bit;
+      begin s <= '1' when s = '0' else null; end;`,
+      {},
+      'relaxed',
+    );
     assert.equal(kind, 'failed');
     assert.match(output, /null cannot be assigned to signal s, which is not guarded/);
   });
 
   it('leaves out a needless conversion of a formal', async () => {
-    const { output } = await simulated(`entity unit is port (o : out bit_vector(0 to 1) := "10"); end;
+    const { output } = await simulated(
+      `entity unit is port (o : out bit_vector(0 to 1) := "10"); end;
       architecture test of unit is begin end; entity bench is end;
       architecture test of bench is type t is array (natural range <>) of bit; signal s : bit_vector(0 to 1);
-      begin u : entity work.unit port map (t(o) => s); process begin report to_string(s); wait; end process; end;`);
+      begin u : entity work.unit port map (t(o) => s); process begin report to_string(s); wait; end process; end;`,
+      {},
+      'relaxed',
+    );
     assert.match(output, /: 10$/m);
   });
 });

@@ -12,8 +12,15 @@ export function modulesIn(verilog: string): { name: string; start: number }[] {
   return [...verilog.matchAll(MODULE)].map(({ 1: before, 2: name, index }) => ({ name, start: index + before.length }));
 }
 
+/** A file that is encrypted as a whole does not even show which units it has. */
+export function encryptedSourceOf(entry: SourceEntry): AbsentSource[] {
+  if (entry.index.length > 0 || !/^[ \t]*`protect\s+begin_protected/m.test(entry.source.text)) return [];
+  const description = `${paths.basename(entry.path)}, which is encrypted`;
+  return [{ description, unit: paths.stem(entry.path).toLowerCase(), isOpen: true, file: entry.path }];
+}
+
 /**
- * What a project has, but not as VHDL: its Verilog modules, and the cores and the missing files of its builds. Each
+ * What a project has, but not as VHDL: its Verilog modules, what is encrypted, and the cores and the missing files of its builds. Each
  * stands as a damaged entity, one whose ports are unknown, so that its instances give no errors. The files are read only
  * when a VHDL name is not found.
  */

@@ -1,6 +1,6 @@
 import { paths, type FileSystem } from '../host';
 import type { Standard } from '../syntax';
-import { BlackBoxes } from './black-boxes';
+import { BlackBoxes, encryptedSourceOf } from './black-boxes';
 import { Catalogue } from './catalogue';
 import type { AbsentSource } from './imports/build';
 import { append } from './declarers';
@@ -114,11 +114,12 @@ export class SourceEntries {
     const standards = new Set([...mapped.keys(), ...members].map(({ standard }) => standard));
     // Libraries pass each other the types of STD and IEEE, so there is one version of those: the latest that any needs.
     const standard = standards.size > 0 ? (Math.max(...standards) as Standard) : setup.standard;
+    const absent = [...sources.absent, ...[...mapped.keys(), ...members].flatMap(encryptedSourceOf)];
     return new Catalogue({
       standard,
       config: setup.config,
       sequence: setup.sequence,
-      blackBoxes: new BlackBoxes(this.files, sources.verilog, sources.absent, standard),
+      blackBoxes: new BlackBoxes(this.files, sources.verilog, absent, standard),
       isForSynthesis: setup.builds.some((build) => build.isForSynthesis),
       searchesAllLibraries: setup.builds.some((build) => build.searchesAllLibraries),
       work: setup.options.work ?? 'work',

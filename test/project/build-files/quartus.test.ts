@@ -107,6 +107,17 @@ describe('a Quartus project', () => {
     ]);
   });
 
+  it('takes the encrypted files of a core for black boxes', async () => {
+    const { problems } = await openBuild({
+      'a.qsf': qsf('QIP_FILE ip.qip', 'VHDL_FILE a.vhd', 'VHDL_FILE sealed.vhd'),
+      'ip.qip': qsf('IP_TOOL_NAME FFT', 'VHDL_FILE fft.vhd'),
+      'fft.vhd': new Uint8Array([0, 1, 2, 255, 0]),
+      'sealed.vhd': '`protect begin_protected\n`protect data_block\nAbC=\n`protect end_protected\n',
+      'a.vhd': entity('a', 'u : entity work.fft; v : entity work.sealed;'),
+    });
+    assert.deepEqual(problems, []);
+  });
+
   it('only warns of what synthesis never sees', async () => {
     const faulty = (name: string): string =>
       `entity ${name} is port (o : out bit_vector(0 to 1)); end; architecture a of ${name} is begin o <= "1"; end;`;

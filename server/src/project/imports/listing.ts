@@ -1,7 +1,8 @@
 import { FileError, paths, readText, type FileSystem } from '../../host';
-import { identifierKey, isBinary, type Standard } from '../../syntax';
+import { identifierKey, isBinary, NOT_TEXT, type Standard } from '../../syntax';
 import { parseStandard } from '../config/project-schema';
 import { isVerilogPath, isVhdlPath } from '../discovery';
+import { readSource } from '../read-source';
 import type { AbsentSource, Build, BuildProblem, BuildSource, Import } from './build';
 import { Locator } from './locator';
 
@@ -28,6 +29,8 @@ export class Listing {
   readonly locator: Locator;
   readonly folder: string;
   top?: string;
+  /** The files that are named and there, whether or not they became sources. */
+  readonly listed = new Set<string>();
   private readonly sources = new Map<string, BuildSource>();
   private readonly absent: AbsentSource[] = [];
   private readonly problems: BuildProblem[] = [];
@@ -96,7 +99,10 @@ export class Listing {
     declares: Pick<AbsentSource, 'unit' | 'isOpen' | 'library'> = { isOpen: true },
   ): string | undefined {
     const found = this.find(mention);
-    if (found) return found;
+    if (found) {
+      this.listed.add(found);
+      return found;
+    }
     const { folders, at } = mention;
     const written = paths.display(this.folder, mention.written);
     this.addAbsent({ description: `${written}, which is missing`, ...declares, ...at });
@@ -110,6 +116,10 @@ export class Listing {
   addListed(mention: Mention, placement: Placement, language: 'vhdl' | 'verilog'): void {
     const library = identifierKey(placement.library);
     const path = this.require(mention, { unit: unitNamedBy(mention.written), isOpen: true, library });
+    if (path && placement.thirdParty && readSource(this.files, path).problem?.message === NOT_TEXT) {
+      const description = `${paths.basename(path)}, which is encrypted`;
+      return this.addAbsent({ description, unit: unitNamedBy(path), isOpen: true, library, ...mention.at });
+    }
     // The project knows Verilog by its extension, and a header declares no module.
     if (path && (language === 'vhdl' || isVerilogPath(path))) this.add(path, placement);
   }

@@ -51,10 +51,9 @@ export const readQuartusProject: BuildReader = (files, { path }) => {
   }
 
   // Quartus looks for an entity that it lacks in a file of that name.
-  const listed = new Set(listing.added.map((source) => source.path));
   const spares = folders
     .flatMap((folder) => listing.locator.entries(folder).map(({ name }) => paths.resolve(folder, name)))
-    .filter((file) => /\.(?:vhdl?|s?v|bdf|tdf|vqm|edf)$/i.test(file) && !listed.has(file))
+    .filter((file) => /\.(?:vhdl?|s?v|bdf|tdf|vqm|edf)$/i.test(file) && !listing.listed.has(file))
     .map((file) => ({ path: file, unit: unitNamedBy(file), placement: { library: 'work', standard } }));
   addWantedFiles(listing, spares);
   return { ...listing.finish(), isForSynthesis: true, searchesAllLibraries: true };
