@@ -28,6 +28,8 @@ export class BlackBoxes {
   private modules?: Map<string, BlackBox>;
   private readonly named = new Map<string | undefined, AbsentSource[]>();
   private readonly open: readonly AbsentSource[];
+  /** By path: the files that list what is absent. */
+  private readonly listings = new Map<string, SourceFile>();
   private readonly standIns = new Map<AbsentSource, BlackBox>();
 
   constructor(
@@ -77,7 +79,8 @@ export class BlackBoxes {
   private standIn(library: string, key: string): BlackBox | undefined {
     const absent = firstIn(library, this.named.get(key));
     if (absent && !this.standIns.has(absent)) {
-      const { source } = readSource(this.files, absent.file);
+      const source = this.listings.get(absent.file) ?? readSource(this.files, absent.file).source;
+      this.listings.set(absent.file, source);
       const start = source.offsetAt({ line: (absent.line ?? 1) - 1, column: 0 });
       this.standIns.set(absent, this.blackBox(source, key, start, start, absent.description));
     }

@@ -52,7 +52,7 @@ describe('a file list', () => {
   });
 
   it('says at their lines what is missing or wrong', async () => {
-    const { problems } = await openBuild({ 'a.f': '/*\n*/ gone.vhd\n-f b.f\n-work', 'b.f': '\n-f a.f' });
+    const { problems } = await openBuild({ 'a.f': '/*\n*/ gone.vhd\r-f b.f\r\n-work', 'b.f': '\n-f a.f' });
     assert.deepEqual(problems, [
       'a.f:2 build-file: gone.vhd is listed, but there is no such file',
       'a.f:4 build-file: -work needs a value',

@@ -68,12 +68,12 @@ export class Listing {
     if (file !== this.path) this.inputs.add(file);
   }
 
-  /** The text of the build file, or of one that it takes in. */
+  /** The text of the build file, or of one that it takes in, with LF at the end of each line. */
   read(file: string): string | undefined {
     this.watch(file);
     try {
       const { text } = readText(this.files, file);
-      if (!isBinary(text)) return text;
+      if (!isBinary(text)) return text.replace(/\r\n?/g, '\n');
       this.report('error', { file }, 'this build file is not text');
     } catch (error) {
       if (!(error instanceof FileError)) throw error;

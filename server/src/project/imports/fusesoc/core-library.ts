@@ -50,7 +50,8 @@ export class CoreLibrary {
   /** The newest that fits, and of several such the nearest. */
   find(dependency: string): Core | undefined {
     const wanted = parseCoreName(dependency);
-    for (const circle of (this.circles ??= this.folders().map((folders) => ({ folders })))) {
+    this.circles ??= this.folders().map((folders) => ({ folders }));
+    for (const circle of this.circles) {
       const named = (circle.cores ??= this.search(circle.folders)).get(wanted.name) ?? [];
       const fitting = named.filter(({ version }) => satisfies(version, wanted));
       const newest = fitting.filter((core) =>

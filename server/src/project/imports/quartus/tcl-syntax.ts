@@ -27,8 +27,8 @@ export class TclSyntaxError extends Error {
 
 const MAX_NESTING = 100;
 /** Quartus lets the names of pins and nodes have stray brackets, and no such line names a source. */
-const BETWEEN_COMMANDS = /(?:[\s;]|(?:#|set_(?:location|instance|io)_assignment\b|set_parameter\b)(?:\\\r?\n|.)*)*/y;
-const BETWEEN_WORDS = /(?:[^\S\n]|\\\r?\n)*/y;
+const BETWEEN_COMMANDS = /(?:[\s;]|(?:#|set_(?:location|instance|io)_assignment\b|set_parameter\b)(?:\\\n|.)*)*/y;
+const BETWEEN_WORDS = /(?:[^\S\n]|\\\n)*/y;
 const VARIABLE = /\$(?:\{[^}]*\}|(?:\w|::)+(?:\([^)\n]*\))?)/y;
 /** Before any other character a backslash stays, as it is one of a Windows path. */
 const ESCAPE = /\\[\\"$[\]{}; ]/y;
@@ -72,7 +72,7 @@ class TclParser {
   }
 
   private endsWord(depth: number): boolean {
-    return this.endsCommand(depth) || /^(?:\s|\\\r?\n)/.test(this.text.slice(this.offset, this.offset + 3));
+    return this.endsCommand(depth) || /^(?:\s|\\\n)/.test(this.text.slice(this.offset, this.offset + 2));
   }
 
   private word(depth: number): Word {
