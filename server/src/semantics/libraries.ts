@@ -26,6 +26,15 @@ export interface PackageOutline {
   readonly deferred: ReadonlyMap<string, () => readonly ast.Declaration[]>;
 }
 
+/** A file of a build that is missing, encrypted or in another language. */
+export interface AbsentPart {
+  readonly description: string;
+  /** The key of the unit that it is named after. */
+  readonly unit?: string;
+  /** It may declare any units, of any kind. */
+  readonly isOpen?: boolean;
+}
+
 /**
  * The design libraries, as the unit being analysed sees them. Names are keys, and `work` is already replaced by the
  * unit's own library. A lookup analyses on demand, and gives `cycle` for a unit whose analysis is under way. The result
@@ -37,7 +46,7 @@ export interface Libraries {
   /** How to get a missing one, if that is known. */
   adviceOn(library: string): string | undefined;
   /** What may declare a unit that none of the sources does, as a build file lists it but it is not at hand. */
-  absentSourceOf(library: string, key: string): { readonly description: string; readonly unit?: string } | undefined;
+  absentSourceOf(library: string, key: string): AbsentPart | undefined;
   /** Whether the sources are those of a synthesis tool's project. */
   isForSynthesis(): boolean;
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | 'cycle' | undefined;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Workspace } from '../../support/command';
 import { diagnosticLines, fixtureProject } from '../../support/project';
-import { entity } from './support';
+import { entity, openBuild } from './support';
 
 describe('a black box', () => {
   const user = (name: string, component: string): string =>
@@ -30,6 +30,20 @@ describe('a black box', () => {
       assert.ok((stdout + stderr).includes(`error: ${expected}`), stdout + stderr);
     });
   }
+
+  it('may be a unit of any kind, where its file is missing', async () => {
+    const { problems } = await openBuild({
+      'a.f': 'gone.vhd pk.vhd a.vhd -work lib ctx.vhd',
+      'a.vhd': `architecture a of gone is begin q <= d; end;
+        package body pk is function f return word is begin return zero; end; end;
+        library lib; context lib.ctx; entity z is port (a : std_logic); end;
+        use work.all; ${entity('y', 'u : entity gone port map (a => 1); assert pk.zero = 1;')}`,
+    });
+    assert.deepEqual(
+      problems.map((line) => /\w+\.vhd is listed/.exec(line)?.[0]),
+      ['gone', 'pk', 'ctx'].map((name) => `${name}.vhd is listed`),
+    );
+  });
 
   it('has no warning for its instances, and a component without an entity has one', () => {
     const { stdout } = workspace.dvhdl('lint a.f');

@@ -70,6 +70,7 @@ export function findUsedUnit(cx: Analysis, name: ast.Identifier): PrimaryUnit | 
     if (isInternalPackage(library, name.key)) continue;
     const found = cx.libraries.primaryUnit(library, name.key);
     if (!found || found === 'cycle') continue;
+    if (found.syntax.standsFor && cx.libraries.absentSourceOf(library, name.key)?.isOpen) continue;
     cx.dependencies.add(found);
     return found.unit;
   }
@@ -132,7 +133,7 @@ function usedRegion(cx: Analysis, name: ast.Name): Region | undefined {
   const offered = new Region();
   if (entity.kind === 'library' && suffix.kind === 'keyword') {
     cx.scope.region.usedLibraries.push(entity.key);
-    return entity.missing ? undefined : offered;
+    return entity.missing || cx.libraries.absentSourceOf(entity.key, suffix.word) ? undefined : offered;
   }
   const region = entity.kind === 'package' ? selectableRegion(cx, entity, name.prefix) : undefined;
   if (suffix.kind === 'keyword') return region;
