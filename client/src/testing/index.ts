@@ -29,7 +29,7 @@ class Testing implements vscode.Disposable {
     private readonly server: Server,
   ) {
     const { controller } = this;
-    this.tree = new TestTree(controller, server);
+    this.tree = new TestTree(controller, server, (test, result) => this.runner.show(test, result));
     this.runner = new Runner(context, server, controller, this.tree, this.marks);
     controller.refreshHandler = async (): Promise<void> => {
       await vscode.commands.executeCommand('dvhdl.runScripts');
@@ -81,7 +81,8 @@ class Testing implements vscode.Disposable {
           }),
       );
       const unfinished = results.filter(({ failure, stoppedAt }) => stoppedAt ?? failure?.time);
-      if (unfinished.length > 0) shown = tests.filter(({ id }) => unfinished.some((result) => result.id === id));
+      const ids = new Set(unfinished.map(({ id }) => id));
+      if (ids.size > 0) shown = tests.filter(({ id }) => ids.has(id));
       if (unfinished.length === 1) stopTime = unfinished[0].stoppedAt;
       if (unfinished.length > 0 || results.some(({ verdict }) => verdict === 'passed'))
         this.terminal.write(`\x1b[4m${SHOW_WAVES}\x1b[0m\r\n`);
@@ -126,7 +127,8 @@ class Testing implements vscode.Disposable {
       onDidSendMessage: (message: VerdictEvent | { readonly event?: undefined }): void => {
         if (message.event !== 'dvhdl/verdict' || (target !== undefined && !this.targets.includes(target))) return;
         const { cwd, result } = message.body;
-        for (const test of this.tree.find({ cwd, id: result.id })) this.runner.show(test, result);
+        const test = this.tree.test({ cwd, id: result.id });
+        if (test) this.runner.show(test, result);
         ended();
       },
     };

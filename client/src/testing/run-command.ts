@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type * as vscode from 'vscode';
-import type { TestEvent } from '../../../server/src/testing/protocol';
+import type { TestEvent, TestOrder } from '../../../server/src/testing/protocol';
 import { commandEnvironment } from '../command-environment';
 import { MAX_REPEATS } from './format-output';
 
@@ -14,24 +14,30 @@ export interface Exit {
   readonly errors: string;
 }
 
+export interface Command {
+  readonly cwd: string;
+  readonly flags: readonly string[];
+  /** By default all. They go by a pipe, as Windows' command line holds only about 500. */
+  readonly tests?: readonly string[];
+}
+
 /** Runs `dvhdl test` in a process of its own, so that no simulation can hold up or take down the editor. */
 export function runCommand(
   cli: string,
-  cwd: string,
-  flags: readonly string[],
+  { cwd, flags, tests }: Command,
   onEvent: (event: TestEvent) => void,
   token: vscode.CancellationToken,
 ): Promise<Exit> {
   const env = { ...process.env, ...commandEnvironment() };
   const child = spawn(
     process.execPath,
-    [cli, 'test', '--events', '--progress', `--max-repeats=${MAX_REPEATS}`, ...flags],
-    {
-      cwd,
-      env,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    },
+    [cli, 'test', '--controlled', '--events', '--progress', `--max-repeats=${MAX_REPEATS}`, ...flags],
+    { cwd, env },
   );
+  const tell = (order: TestOrder): void => void child.stdin.write(`${JSON.stringify(order)}\n`);
+  // That it no longer listens shows as its end.
+  child.stdin.on('error', () => undefined);
+  tell({ order: 'run', tests });
   let errors = '';
   child.stderr.on('data', (data: Buffer) => (errors = (errors + data.toString()).slice(-10_000)));
   createInterface({ input: child.stdout }).on('line', (line) => {
@@ -40,7 +46,7 @@ export function runCommand(
   });
   let timer: ReturnType<typeof setTimeout> | undefined;
   const cancellation = token.onCancellationRequested(() => {
-    child.kill();
+    tell({ order: 'cancel' });
     timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MILLISECONDS);
   });
   return new Promise<Exit>((resolve) => {

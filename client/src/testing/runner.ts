@@ -8,8 +8,8 @@ import { formatTime } from '../waves/vcd';
 import { readLcov } from './coverage';
 import type { OutdatedMarks } from './outdated-marks';
 import { cappedOutput, coloured } from './format-output';
-import { runCommand } from './run-command';
-import type { TestTree } from './tree';
+import { runCommand, type Command } from './run-command';
+import { groupBy, type TestTree } from './tree';
 
 /** The name under which a failure of the command itself is shown. */
 const COMMAND = 'dvhdl test';
@@ -54,7 +54,7 @@ export class Runner {
     const cancellation = new vscode.CancellationTokenSource();
     const listeners = [token, run.token].map((source) => source.onCancellationRequested(() => cancellation.cancel()));
     if (token.isCancellationRequested) cancellation.cancel();
-    const results: RunResult[] = [];
+    const results: RunResult[][] = [];
     // VS Code shows the last mark of a test that a run says nothing of, so each must get a new one.
     let waiting = this.tree.resolve(request).tests;
     let ended: (() => void) | undefined;
@@ -62,6 +62,10 @@ export class Runner {
       // A continuous run follows the user's saves, and makes none.
       if (!request.continuous) await saveInputs();
       ended = this.marks.track();
+      const cwdOf = (test: vscode.TestItem): string | undefined => this.tree.targetOf(test)?.cwd;
+      // A script that an edit has outdated runs first, as it may list other tests now.
+      for (const cwd of new Set(waiting.flatMap((test) => cwdOf(test) ?? [])))
+        await this.server.request('dvhdl/prepareRun', { cwd });
       await this.tree.refresh();
       const { tests, gone, projects } = this.tree.resolve(request);
       refuse(run, gone, 'This is no longer a test.', options);
@@ -70,21 +74,22 @@ export class Runner {
         this.tree.setRemarks(test, []);
         run.enqueued(test);
       }
-      const cwdOf = (test: vscode.TestItem): string | undefined => this.tree.targetOf(test)?.cwd;
-      for (const cwd of new Set([...tests.map(cwdOf), ...projects])) {
-        if (cwd === undefined || cancellation.token.isCancellationRequested) continue;
-        const own = tests.filter((test) => cwdOf(test) === cwd);
-        const listed = this.tree.tests().filter((test) => cwdOf(test) === cwd);
-        const isAll = own.length === listed.length && (own.length > 1 || projects.has(cwd));
-        if (isAll) this.tree.dropExtras(cwd);
-        else if (own.length === 0) continue;
-        const flags = [...(isAll ? [] : own.map(({ id }) => `--test=${id}`)), ...(options.flags ?? [])];
+      const [chosen, listed] = [tests, this.tree.tests()].map((some) => groupBy(some, cwdOf));
+      for (const cwd of new Set([...chosen.keys(), ...projects])) {
+        if (cwd === undefined) continue;
+        const own = chosen.get(cwd) ?? [];
+        const isAll = own.length === (listed.get(cwd)?.length ?? 0) && (own.length > 1 || projects.has(cwd));
+        if (!isAll && own.length === 0) continue;
+        const flags = [...(options.flags ?? [])];
         const { target } = await this.server.request('dvhdl/prepareRun', { cwd });
+        if (cancellation.token.isCancellationRequested) break;
+        if (isAll) this.tree.dropExtras(cwd);
         if (target !== undefined) flags.push(`--target=${target}`);
         const lcov =
           request.profile?.kind === vscode.TestRunProfileKind.Coverage ? await this.scratchFile() : undefined;
         if (lcov) flags.push(`--coverage=${lcov.fsPath}`);
-        results.push(...(await this.runIn(cwd, own, run, cancellation.token, { ...options, flags })));
+        const command = { cwd, flags, tests: isAll ? undefined : own.map(({ id }) => id) };
+        results.push(await this.runIn(command, own, run, cancellation.token, options));
         waiting = waiting.filter((test) => cwdOf(test) !== cwd);
         if (lcov) await addCoverage(run, lcov, cwd);
       }
@@ -97,10 +102,10 @@ export class Runner {
       run.end();
       for (const listener of listeners) listener.dispose();
     }
-    return results;
+    return results.flat();
   }
 
-  /** Shows the verdict that a test got outside a run, in the debugger. */
+  /** Shows the verdict that a test got outside a run, as in the debugger. */
   show(test: vscode.TestItem, result: TestResult): void {
     const run = this.controller.createTestRun(new vscode.TestRunRequest([test], [], undefined, false, true));
     this.tree.setRemarks(test, remarksOn(result));
@@ -115,12 +120,13 @@ export class Runner {
   }
 
   private async runIn(
-    cwd: string,
+    command: Command,
     tests: readonly vscode.TestItem[],
     run: vscode.TestRun,
     token: vscode.CancellationToken,
-    { flags = [], write, progress, withoutVerdict }: RunOptions,
+    { write, progress, withoutVerdict }: RunOptions,
   ): Promise<RunResult[]> {
+    const { cwd } = command;
     const pending = new Map(tests.map((test) => [test.id, test]));
     const results: RunResult[] = [];
     const print = (text: string, test?: vscode.TestItem): void => {
@@ -129,11 +135,12 @@ export class Runner {
       run.appendOutput(lines, undefined, test);
       write?.(lines);
     };
-    const filters = new Map<vscode.TestItem, (text: string) => string>();
-    const reached = new Map<vscode.TestItem, string>();
+    const filters = new Map<string, (text: string) => string>();
+    const reached = new Map<string, string>();
+    const unlisted: TestResult[] = [];
     const finish = (test: vscode.TestItem, result: TestResult): void => {
       const stopped = token.isCancellationRequested && result.verdict === 'skipped';
-      results.push(stopped ? { ...result, stoppedAt: result.failure?.time ?? reached.get(test) } : result);
+      results.push(stopped ? { ...result, stoppedAt: result.failure?.time ?? reached.get(result.id) } : result);
       if (withoutVerdict) return run.skipped(test);
       this.tree.setRemarks(test, remarksOn(result));
       report(run, test, result);
@@ -141,25 +148,34 @@ export class Runner {
     };
     const { ok, errors } = await runCommand(
       this.context.asAbsolutePath('dist/cli.js'),
-      cwd,
-      flags,
+      command,
       (event) => {
-        const place = event.event === 'result' ? event.failure?.place : undefined;
-        const test = pending.get(event.id) ?? this.tree.extra({ cwd, id: event.id }, place);
-        pending.set(event.id, test);
-        if (!filters.has(test)) filters.set(test, cappedOutput());
-        if (event.event === 'start') run.started(test);
-        else if (event.event === 'output') print(coloured(filters.get(test)?.(event.text) ?? ''), test);
-        else if (event.event === 'progress') {
-          reached.set(test, event.time);
+        const { id } = event;
+        const test = this.tree.test({ cwd, id }) ?? pending.get(id);
+        if (event.event === 'start' && test) {
+          pending.set(id, test);
+          run.started(test);
+        } else if (event.event === 'output') {
+          const filter = filters.get(id) ?? cappedOutput();
+          filters.set(id, filter);
+          print(coloured(filter(event.text)), test);
+        } else if (event.event === 'progress') {
+          reached.set(id, event.time);
           progress?.(roughly(event.time));
         } else if (event.event === 'result') {
-          pending.delete(event.id);
-          finish(test, event);
+          pending.delete(id);
+          if (test) finish(test, event);
+          else unlisted.push(event);
         }
       },
       token,
     );
+    // The command may have found a new file before the server heard of it.
+    if (unlisted.length > 0) await this.tree.refresh().catch(() => undefined);
+    for (const result of unlisted) {
+      const target = { cwd, id: result.id };
+      finish(this.tree.test(target) ?? this.tree.extra(target, result), result);
+    }
     if (errors && !token.isCancellationRequested) print(`${coloured(errors)}\n`);
     // The view must not be all green after a command that has failed.
     const isExplained = pending.size > 0 || results.some(({ verdict }) => verdict === 'failed' || verdict === 'error');

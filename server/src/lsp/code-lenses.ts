@@ -2,7 +2,7 @@ import type { CodeLens, ServerCapabilities } from 'vscode-languageserver';
 import type { Document } from '../ide';
 import { stateDiagramSvg, stateMachines, type StateMachine } from '../lint';
 import { append } from '../project';
-import { testsIn, type Test } from '../testing';
+import { TestFinder, type Test } from '../testing';
 import type { Location } from '../syntax';
 import { toRange } from './protocol-conversions';
 import type { TestTarget } from './protocol';
@@ -32,7 +32,7 @@ function lens(at: Location, title: string, command: string, argument: unknown): 
 }
 
 function testLenses({ workspace }: Session, { project, source }: Document): CodeLens[] {
-  const tests = workspace.isRunnable(source.path) ? testsIn(project, [source.path]) : [];
+  const tests = workspace.isRunnable(source.path) ? new TestFinder(project).testsOf(source.path) : [];
   const pair = (at: Location, id: string, noun: string, others: readonly Test[] = []): CodeLens[] => {
     const target: TestTarget = {
       cwd: project.root,

@@ -92,10 +92,22 @@ export interface TestTarget {
 }
 
 export interface Testbench extends TestTarget {
-  readonly library: string;
+  /** Its library, or its suite in an OSVVM script. */
+  readonly group: string;
+  /** Its id without the group. */
+  readonly name: string;
   readonly location: Location;
   /** A plain testbench has one, with its own id. */
-  readonly tests: readonly { readonly id: string; readonly location: Location }[];
+  readonly tests: readonly ListedTest[];
+}
+
+export interface ListedTest {
+  readonly id: string;
+  readonly location: Location;
+  /** The name in VUnit's `run("…")`. */
+  readonly case?: string;
+  /** What else its id adds to the testbench's: a script's configuration, a table's `name`, the values of a `matrix`. */
+  readonly configuration?: string;
 }
 
 export interface StateDiagram {

@@ -1,41 +1,63 @@
 import type { Task } from '../ide';
-import type { Project } from '../project';
-import { filesUsedBy, testsIn } from '../testing';
-import type { Testbench } from './protocol';
+import { append, type Project } from '../project';
+import { endingOf, FileUses, TestFinder, type Test } from '../testing';
+import type { ListedTest, Testbench } from './protocol';
 import type { Session } from './session';
 
 /** Tells the client what can be run. The server itself never simulates. */
 export function serveTests(session: Session): void {
   const { workspace, locationOf } = session;
 
-  const everUsed = new Map<string, Set<string>>();
-
   /** An edit that takes a unit out of a file breaks the tests that used it, and by then they use the file no more. */
-  function usedBy(project: Project, path: string): Set<string> {
-    const used = new Set([...(everUsed.get(path) ?? []), ...filesUsedBy(project, path)]);
-    everUsed.set(path, used);
-    return used;
-  }
+  const everUsed = new FileUses();
 
   function* testbenches(affectedBy?: readonly string[]): Task<Testbench[]> {
-    const found: Testbench[] = [];
-    for (const { project, source } of workspace.documents({ strays: true })) {
-      const tests = workspace.isRunnable(source.path) ? testsIn(project, [source.path]) : [];
-      const used = affectedBy && tests.length > 0 ? usedBy(project, source.path) : undefined;
-      if (used && !affectedBy?.some((path) => used.has(path) || path === project.config?.path)) continue;
-      for (const testbench of new Set(tests.map((test) => test.testbench))) {
-        const { id, library, location } = testbench;
-        const own = tests
-          .filter((test) => test.testbench === testbench)
-          .map((test) => ({ id: test.id, location: locationOf(test.location) }));
-        found.push({ cwd: project.root, id, library, location: locationOf(location), tests: own });
+    const files = new Map<Project, string[]>();
+    for (const { project, source } of workspace.documents({ strays: true }))
+      if (workspace.isRunnable(source.path)) append(files, project, source.path);
+    const found: Testbench[][] = [];
+    for (const [project, paths] of files) {
+      const finder = new TestFinder(project);
+      const byTestbench = new Map<string, Test[]>();
+      for (const path of [...paths, undefined]) {
+        for (const test of finder.testsOf(path)) append(byTestbench, test.testbench.id, test);
+        yield;
       }
-      yield;
+      const groups = [...byTestbench.values()];
+      found.push(
+        (affectedBy ? affected(project, groups, affectedBy) : groups).map((tests) => describe(project, tests)),
+      );
     }
-    return found;
+    return found.flat();
+  }
+
+  function affected(project: Project, groups: Test[][], changed: readonly string[]): Test[][] {
+    const fileOf = ([{ testbench }]: Test[]): string => testbench.location.source.path;
+    everUsed.note(project, groups.map(fileOf));
+    if (changed.some((path) => path === project.config?.path)) return groups;
+    const users = everUsed.usersOf(changed);
+    return groups.filter((tests) => users.has(fileOf(tests)));
+  }
+
+  function describe({ root }: Project, tests: readonly Test[]): Testbench {
+    const [{ testbench }] = tests;
+    const { id, location } = testbench;
+    const listed = (test: Test): ListedTest => ({ id: test.id, location: locationOf(test.location), ...partsOf(test) });
+    const group = testbench.suite ?? testbench.library;
+    const name = endingOf(id, group)?.slice(1) || id;
+    // Two of one name fail their run, which says why. A view has room for only one.
+    const distinct = new Map(tests.map((test) => [test.id, listed(test)]));
+    return { cwd: root, id, group, name, location: locationOf(location), tests: [...distinct.values()] };
   }
 
   session.onRequest('dvhdl/testbenches', ({ affectedBy }, token) =>
     session.run(() => testbenches(affectedBy?.map((uri) => workspace.pathOf(uri))), token, 'restart'),
   );
+}
+
+/** An id is the testbench's, then a configuration, then a case. Each may have dots of its own. */
+function partsOf({ id, testbench, vunitCase }: Test): Pick<ListedTest, 'case' | 'configuration'> {
+  const ending = endingOf(id, testbench.id) ?? `.${id}`;
+  const name = vunitCase && ending.endsWith(`.${vunitCase.name}`) ? vunitCase.name : undefined;
+  return { case: name, configuration: ending.slice(1, name === undefined ? undefined : -name.length - 1) || undefined };
 }

@@ -1,4 +1,4 @@
-export { filesUsedBy } from './used-files';
+export { filesUsedBy, FileUses } from './used-files';
 export { bySimulation, planJob, type Job } from './jobs';
 export { junitXml, type JunitCase } from './junit';
 export { mayHide, omissionsIn, type Omission } from './omissions';

@@ -19,14 +19,39 @@ function wordsOf(source: SourceFile): ReadonlySet<string> {
 export function filesUsedBy(project: Project, path: string, skip?: ReadonlySet<string>): Set<string> {
   const used = new Set([path]);
   const seen = new Set<string>();
-  for (const user of used) {
-    const file = project.file(user);
-    for (const word of file ? wordsOf(file.entry.source) : []) {
-      if (seen.has(word)) continue;
-      seen.add(word);
-      for (const other of [...project.filesDeclaring(word), ...project.filesCompleting(word)])
-        if (!skip?.has(other.path)) used.add(other.path);
+  for (const user of used)
+    for (const other of filesNamedIn(project, user, seen)) if (!skip?.has(other)) used.add(other);
+  return used;
+}
+
+/** The same uses the other way round, for many testbenches at once. None that was noted is forgotten. */
+export class FileUses {
+  private readonly users = new Map<string, Set<string>>();
+
+  /** Notes what these files use now, and what those do. */
+  note(project: Project, paths: readonly string[]): void {
+    const reached = new Set(paths);
+    for (const user of reached) {
+      for (const path of filesNamedIn(project, user)) {
+        reached.add(path);
+        this.users.set(path, (this.users.get(path) ?? new Set<string>()).add(user));
+      }
     }
   }
-  return used;
+
+  /** With these files themselves. */
+  usersOf(paths: readonly string[]): Set<string> {
+    const found = new Set(paths);
+    for (const path of found) for (const user of this.users.get(path) ?? []) found.add(user);
+    return found;
+  }
+}
+
+/** Those that declare or complete a unit whose name is a word of this file. The words that were `seen` are passed over. */
+function* filesNamedIn(project: Project, path: string, seen = new Set<string>()): Iterable<string> {
+  const file = project.file(path);
+  for (const word of file ? wordsOf(file.entry.source) : []) {
+    if (seen.size === seen.add(word).size) continue;
+    for (const other of [...project.filesDeclaring(word), ...project.filesCompleting(word)]) yield other.path;
+  }
 }
