@@ -243,7 +243,11 @@ export class Catalogue {
     const files = home.builtIn
       ? [builtInBodyFile(home.library, key, this.input.standard) ?? home]
       : this.filesCompleting(key);
-    const units = files.flatMap((file) =>
+    const { sequence } = this.input;
+    // A file with a namesake completes that, so hundreds of testbenches `tb` need no choice for each pair.
+    const namesakes = new Set(sequence.has(home) ? [] : this.declarers.ofPrimary(key));
+    const possible = files.filter((file) => file.entry === home.entry || home.builtIn || !namesakes.has(file.entry));
+    const units = possible.flatMap((file) =>
       unitsNamed(file.entry.parsed, key)
         .filter((unit) => primaryKeyOf(unit) === key)
         .filter((unit) => {
@@ -252,7 +256,6 @@ export class Catalogue {
         })
         .map((unit) => ({ file, syntax: unit })),
     );
-    const { sequence } = this.input;
     if (!sequence.has(home)) return units;
     const rivals = this.filesDeclaring(key).filter(({ library }) => library === home.library);
     return sequence.secondaries(home, rivals, units);
