@@ -70,6 +70,7 @@ export class Catalogue {
   private readonly declarers: Declarers;
   private readonly members = new Map<SourceEntry, ProjectFile[]>();
   private standards?: ReadonlyMap<string, Standard>;
+  private readonly parts = new Map<string, Map<SourceEntry | undefined, ProjectFile[]>>();
   private readonly configured: ReadonlySet<string>;
   /** The libraries that no project file defines. As their bounds are a guess, each can see all loose files. */
   private readonly inferred: ReadonlySet<string>;
@@ -164,11 +165,26 @@ export class Catalogue {
 
   /** As `missingLibraryOf`. An entity also lacks what all of its architectures lack, and a package what its body does. */
   missingLibraryFor(file: ProjectFile, key: string): string | undefined {
-    const versions = this.declarers.ofPrimary(key);
-    const lacked = this.filesCompleting(key)
-      .filter(({ path }) => best(versions, (version) => closeness(version.path, path)) === file.entry)
-      .map((part) => this.missingLibraryOf(part));
+    const lacked =
+      this.partsByVersion(key)
+        .get(file.entry)
+        ?.map((part) => this.missingLibraryOf(part)) ?? [];
     return this.missingLibraryOf(file) ?? (lacked.includes(undefined) ? undefined : lacked.at(0));
+  }
+
+  /** The files that complete a name, by the nearest that declares it. */
+  private partsByVersion(key: string): ReadonlyMap<SourceEntry | undefined, ProjectFile[]> {
+    let parts = this.parts.get(key);
+    if (parts) return parts;
+    this.parts.set(key, (parts = new Map<SourceEntry | undefined, ProjectFile[]>()));
+    const versions = this.declarers.ofPrimary(key);
+    for (const part of this.filesCompleting(key))
+      append(
+        parts,
+        best(versions, ({ path }) => closeness(path, part.path)),
+        part,
+      );
+    return parts;
   }
 
   /** Among the files that declare a name. */
