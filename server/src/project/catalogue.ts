@@ -178,7 +178,7 @@ export class Catalogue {
     if (parts) return parts;
     this.parts.set(key, (parts = new Map<SourceEntry | undefined, ProjectFile[]>()));
     const versions = this.declarers.ofPrimary(key);
-    for (const part of this.filesCompleting(key))
+    for (const part of this.declarers.ofSecondaries(key).flatMap((entry) => this.membersOf(entry)))
       append(
         parts,
         best(versions, ({ path }) => closeness(path, part.path)),

@@ -123,9 +123,10 @@ export class Trials {
       .sort((a, b) => b.hint - a.hint);
   }
 
-  /** The files that could stand for the file of a unit. The library of a loose file is a guess too. */
+  /** The files that could stand for the file of a unit. The library of a loose file is a guess too; a script's order is none. */
   private otherFilesOf({ file: home, syntax }: PlacedUnit): ProjectFile[] {
     const { catalogue } = this.analysis.view;
+    if (catalogue.input.sequence.has(home)) return [];
     const { unit } = syntax;
     const entity = home.entry.index.find(({ offset }) => offset === unit.name.start)?.entity;
     const files = isPrimary(syntax)

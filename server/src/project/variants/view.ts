@@ -81,6 +81,7 @@ export class View {
     top?: string,
   ): Record<'near' | 'usable', readonly PlacedUnit[]> {
     const active = highest(all, ({ file }) => Number(file.active));
+    if (this.catalogue.input.sequence.has(entity.file)) return { near: active, usable: active };
     const files = active.map(({ file }) => file);
     const own = contenders(files, entity.file.path, top);
     const topDecides = own.length < contenders(files, entity.file.path).length;
