@@ -11,7 +11,8 @@ for package in "$scratch"/*.tgz "git+file://$checkout"; do
   prefix=$(mktemp -d -p "$scratch")
   npm install --silent --no-audit --no-fund --prefix "$prefix" "$package"
   (cd "$scratch/uart" && "$prefix/node_modules/.bin/dvhdl" test)
-  (cd "$prefix" && ghdl=node_modules/.bin/dvhdl-ghdl && $ghdl -i --std=08 "$scratch"/uart/{src,tb}/*.vhd && $ghdl -m --std=08 uart_tb && ./uart_tb)
+  (cd "$prefix" && ghdl=node_modules/.bin/dvhdl-ghdl && $ghdl -i --std=08 --work=uart_lib "$scratch"/uart/{src,tb}/*.vhd &&
+    $ghdl -m --std=08 uart_lib.uart_tb && ./uart_tb --assert-level=error)
 done
 
 shopt -s nullglob

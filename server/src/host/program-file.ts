@@ -9,6 +9,7 @@ import fs from 'node:fs';
 import { attempt, disk } from './disk';
 
 const MARK = '\n# dvhdl ';
+const BATCH_END = '"%~dpn0" %*\r\n';
 const WINDOWS = process.platform === 'win32';
 
 /** `command` is a bundle with its first arguments. */
@@ -17,16 +18,14 @@ export function writeProgram(path: string, command: readonly string[], data: unk
   const forShell = words.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
   disk.writeFile(path, `#!/bin/sh\nexec ${forShell} "$0" "$@"${MARK}${JSON.stringify(data)}\n`);
   attempt('write', path, () => {
-    const { mode } = fs.statSync(path);
+    const stats = fs.statSync(path);
     // Whoever may read it may run it.
-    if (fs.statSync(path).isFile()) fs.chmodSync(path, mode | ((mode & 0o444) >> 2));
+    if (stats.isFile()) fs.chmodSync(path, stats.mode | ((stats.mode & 0o444) >> 2));
   });
   if (!WINDOWS || (disk.stat(`${path}.cmd`) && !hasBatchFile(path))) return;
   const forBatch = words.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ');
   disk.writeFile(`${path}.cmd`, `@${forBatch} ${BATCH_END}`);
 }
-
-const BATCH_END = '"%~dpn0" %*\r\n';
 
 function hasBatchFile(path: string): boolean {
   return !!disk.stat(`${path}.cmd`) && new TextDecoder().decode(disk.readFile(`${path}.cmd`)).endsWith(BATCH_END);
@@ -34,7 +33,8 @@ function hasBatchFile(path: string): boolean {
 
 /** Nothing if the file is no such program. */
 export function programData(path: string): unknown {
-  if (!disk.stat(path)?.size || disk.stat(path)?.kind !== 'file') return undefined;
+  const info = disk.stat(path);
+  if (info?.kind !== 'file' || info.size === 0) return undefined;
   const text = new TextDecoder().decode(disk.readFile(path));
   if (!text.startsWith('#!/bin/sh\nexec ') || !text.includes(MARK)) return undefined;
   try {

@@ -122,6 +122,7 @@ describe('dvhdl-ghdl', () => {
       const run = () => new GhdlWorkspace().ghdl(['-gs=$HOME "x"'], [workspace.path('tb')]);
       assert.deepEqual(run(), { status: 0, stdout: `${name}:3:1:@0ms:(report note): $HOME "x"\n`, stderr: '' });
       assert.match(workspace.ghdl('-r tb -gs=again').stdout, /again/);
+      assert.match(workspace.ghdl('-r --work=other tb').stderr, /cannot find entity/);
       fs.appendFileSync(workspace.path(name), ' ');
       assert.deepEqual([run().status, listing(workspace)], [1, [name, 'tb']]);
     });

@@ -1,6 +1,6 @@
 // `-e`, `-m` and `-c`: checks that a top has all that it needs, and leaves a program that runs it.
 import { instantiatedBy, linkProblems } from '../../design';
-import { bundlePath, disk, FileError, paths, programData, standardError, writeProgram } from '../../host';
+import { bundlePath, disk, FileError, programData, standardError, writeProgram } from '../../host';
 import { isVhdlPath, OutdatedSource, type CompiledSource } from '../../project';
 import type { Architecture, Configuration } from '../../semantics';
 import { identifierKey } from '../../syntax';
@@ -128,9 +128,8 @@ const EXECUTABLE = /^(?:\x7fELF|MZ.\0|\xcf\xfa\xed\xfe)/s;
 
 function isReplaceable(path: string): boolean {
   const info = disk.stat(path);
-  if (!info) return !isVhdlPath(paths.basename(path));
-  if (info.kind === 'directory' || isVhdlPath(path)) return false;
-  if (info.size === 0 || programData(path) !== undefined) return true;
+  if (info?.kind === 'directory' || isVhdlPath(path)) return false;
+  if (!info?.size || programData(path) !== undefined) return true;
   return EXECUTABLE.test(String.fromCharCode(...disk.readFile(path).subarray(0, 4)));
 }
 

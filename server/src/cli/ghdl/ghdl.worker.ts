@@ -54,7 +54,8 @@ function chooseRun({ command, options, operands }: Invocation): Run {
   const [top, words] = takeTop(session, rest);
   // GHDL's LLVM back end only starts the program, so Makefiles leave out the options that elaboration had.
   const program = command === 'run' ? readProgram(options.output ?? programName(top)) : undefined;
-  if (!program) return { session, top, words };
+  const isOfThisTop = program?.top.unit === top.unit && ['work', program.top.library].includes(top.library);
+  if (!program || !isOfThisTop) return { session, top, words };
   if (!session.library(top.library)?.primary(top.unit))
     return programRun(program, [...options.generics.map((each) => `-g${each}`), ...words]);
   const search = [...options.search, ...program.options.search];

@@ -14,6 +14,8 @@ const WARNING_NAMES = new Map([
 ]);
 
 const TAB_STOP = 8;
+/** A netlist may be one enormous line. */
+const MAX_COLUMNS = 500;
 
 export class Messages {
   constructor(
@@ -61,9 +63,6 @@ export class Messages {
     return `${printable(withoutTabs(text))}\n${' '.repeat(withoutTabs(text.slice(0, column)).length)}^\n`;
   }
 }
-
-/** A netlist may be one enormous line. */
-const MAX_COLUMNS = 500;
 
 function withoutTabs(text: string): string {
   return text.split('\t').reduce((done, piece) => done + ' '.repeat(TAB_STOP - (done.length % TAB_STOP)) + piece);

@@ -3,7 +3,7 @@ import { disk, readText } from '../../host';
 import type { Standard } from '../../syntax';
 import { UsageError } from '../exit-codes';
 
-/** Each has this name, with or without `--`, and the others that are listed. */
+/** Each has its name, with or without `--`, and the others that are listed. */
 const COMMANDS = {
   analyze: ['-a', 'analyse'],
   import: ['-i'],
@@ -14,6 +14,7 @@ const COMMANDS = {
   run: ['-r'],
   'elab-run': [],
   compile: ['-c'],
+  /** Ours: how a program that elaboration has left starts its run. */
   'run-program': [],
   dir: ['-d'],
   clean: [],

@@ -51,8 +51,7 @@ export function parseRunOptions(words: readonly string[]): RunOptions {
     settings: {
       generics,
       stopOn: choice('assert-level', [...SEVERITY_LEVELS, 'none']) ?? 'failure',
-      // A warning that is off for good need not even be looked for.
-      ieeeWarnings: policies.ieee === 'disable' ? 'off' : 'on',
+      ieeeWarnings: 'on',
       silences: (origin, time) => policies[origin] === 'disable' || (policies[origin] === 'disable-at-0' && time === 0),
       stopTime: parsed('stop-time', parseStopTime, 'a time such as 10us').at(-1),
       maxDeltas: parsed('stop-delta', (text) => (/^\d+$/.test(text) ? Number(text) : undefined), 'a number').at(-1),

@@ -61,7 +61,7 @@ export class CompiledDesign implements Design {
     private readonly library: (key: string) => Library | undefined,
   ) {}
 
-  /** Reads a file as it is now, for a library to take. It gives nothing if the file does not parse. */
+  /** Reads a file as it is now, for a library to take. It gives the errors if the file does not parse. */
   read(path: string, given: string, psl = this.dialect.psl): CompiledSource | readonly Diagnostic[] {
     const text = this.textOf(path, psl);
     const errors = text.problem
@@ -78,7 +78,7 @@ export class CompiledDesign implements Design {
     return !text.problem && text.fingerprint === fingerprint;
   }
 
-  /** Puts a file into a library, and analyses each unit as it enters if it `analyses`. */
+  /** Puts a file into a library. With `analyses`, each unit is analysed as it enters. */
   add(library: Library, source: CompiledSource, analyses: boolean): void {
     const before = library.sourceAt(source.path);
     // What was analysed so far may rest on a unit that now goes.

@@ -66,7 +66,7 @@ function primaryOf(unit: ast.LibraryUnit): string | undefined {
   return name.kind === 'identifier' ? name.key : '';
 }
 
-/** Makes each `-- psl` a plain comment, `-- PS:`, so that no position moves. */
+/** Makes each `-- psl` a plain comment, `-- ps:`, so that no position moves. */
 function withoutPsl(source: SourceFile, standard: Standard): SourceFile {
   const { path, text, encoding } = source;
   if (!/psl/i.test(text)) return source;
