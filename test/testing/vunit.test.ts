@@ -28,6 +28,13 @@ describe('a VUnit test', () => {
     );
   });
 
+  it('may end with the failure that stands for a stop before VHDL-2008', async () => {
+    const stop = 'report "Stopping simulation with status 0" severity failure;';
+    const files = { 'vunit_lib/all.vhd': STAND_INS['vunit_lib/all.vhd'].replace('std.env.stop(0);', stop) };
+    assert.deepEqual(await outline(bench(''), {}, files), ['work.tb.all passed']);
+    assert.deepEqual(await outline(bench(stop), {}, files), ['work.tb.all failed']);
+  });
+
   it('fails with an alert of OSVVM, and needs no verdict of it', async () => {
     assert.equal(await verdicts(USE_OSVVM + bench('AffirmIf(true);')), 'passed');
     const shared = '-- vunit: run_all_in_same_sim\nif run("a") then Alert("no"); elsif run("b") then null; end if;';

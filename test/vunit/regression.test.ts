@@ -17,6 +17,9 @@ old.add_source_files("../old.vhd")
 lib.test_bench("tb_values").add_config("Wide, 8", attributes={".slow": None}, generics=dict(
     Text='a:1, "b"', empty="", flag=True, small=1e-09, bits="01X", period="4 ns", unknown=1))
 
+from vunit.sim_if.ghdl import GHDLInterface as Ghdl
+assert vu.get_simulator_name() == "ghdl" and Ghdl.determine_backend("nowhere") == "mcode" and Ghdl.supports_vhpi()
+
 def write(output_path):
     print("writing")
     (Path(output_path) / "in.txt").write_text(str(drawn))

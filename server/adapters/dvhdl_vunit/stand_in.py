@@ -11,8 +11,9 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, Callable
 
-# VUnit's packages may ask for these.
-_VERSIONS = {"ghdl": "6.0.0", "nvc": "1.18.0"}
+# In the form that VUnit parses.
+_GHDL_VERSION = "GHDL 6.0.0 (Delta VHDL) [Dunoon edition]\n mcode code generator\n"
+_NVC_VERSION = "1.18.0"
 
 
 class NoCoverage(BaseException):
@@ -53,6 +54,11 @@ class VunitFinder(importlib.abc.MetaPathFinder):
 def _replace_simulators() -> None:
     base: Any = sys.modules["vunit.sim_if"].SimulatorInterface
     factory = sys.modules["vunit.sim_if.factory"].SimulatorFactory
+    # Scripts also ask this class itself about the installation.
+    ghdl: Any = sys.modules["vunit.sim_if.ghdl"].GHDLInterface
+    ghdl._get_version_output = staticmethod(lambda _: _GHDL_VERSION)
+    ghdl._get_help_output = staticmethod(lambda _: "")
+    ghdl.find_prefix = ghdl.find_prefix_from_path = staticmethod(lambda: str(Path(__file__).parent))
 
     def merge_coverage(*_: object, **__: object) -> None:
         raise NoCoverage
@@ -63,9 +69,10 @@ def _replace_simulators() -> None:
         members = {
             "name": name,
             "from_args": classmethod(lambda cls, args, output_path, **_: cls(output_path, False)),
-            "find_prefix": staticmethod(lambda: str(Path(__file__).parent)),
-            "determine_backend": staticmethod(lambda _: "mcode"),
-            "determine_version": staticmethod(lambda _: _VERSIONS.get(name)),
+            "find_prefix": staticmethod(ghdl.find_prefix),
+            "determine_backend": staticmethod(ghdl.determine_backend),
+            "determine_version": staticmethod(ghdl.determine_version if name == "ghdl" else lambda _: _NVC_VERSION),
+            "_backend": "mcode",
             "supports_vhdl_package_generics": staticmethod(lambda: True),
             "merge_coverage": merge_coverage,
         }

@@ -1,6 +1,6 @@
 import type { Project } from '../project';
 import type { RunOutcome } from '../run';
-import { formatTime, type StackFrame } from '../sim';
+import { formatTime, type Report, type StackFrame } from '../sim';
 import type { Location } from '../syntax';
 import { isFrameworkFile, type Finding, type Vunit } from './frameworks';
 import type { Job } from './jobs';
@@ -65,7 +65,14 @@ function conclude(project: Project, job: Job, evidence: Evidence): Conclusion {
   if ('cause' in outcome) return concludeEnded(job, evidence, outcome, evidence.witness.saidPass);
   if (outcome.kind === 'failed' && outcome.report.kind !== 'runtime' && passOn?.begins(outcome.report.message))
     return concludeEnded(job, evidence, { kind: 'finished', cause: 'design', time: outcome.time }, true);
+  if (job.vunit && outcome.kind === 'failed' && isCleanStop(project, outcome.report))
+    return concludeEnded(job, evidence, { kind: 'stopped', cause: 'design', time: outcome.time }, evidence.witness.saidPass);
   return { kind: 'failed', cause: abnormalEnd(project, job, evidence, outcome), ends: true };
+}
+
+/** Before VHDL-2008 there is no STD.ENV, so VUnit ends even a good run with a failure. */
+function isCleanStop(project: Project, { message, location }: Report): boolean {
+  return message === 'Stopping simulation with status 0' && isFrameworkFile(project, location.source.path);
 }
 
 function concludeEnded(job: Job, { witness, passOn }: Evidence, ending: Ending, saidPass: boolean): Conclusion {
