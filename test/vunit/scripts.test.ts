@@ -85,10 +85,33 @@ if __name__ == "__main__":
       assert.match(errorOf('import os; print("gone"); os._exit(4)'), /ended with status 4.*\n.*gone/);
     });
 
+    it('is tried in its own folder, and reports the failure that is not for want of a file', () => {
+      const run = script(
+        'lib.add_source_files(glob.glob("../*.vhd"), allow_empty=True)\nlib.test_bench("tb")\n1 / 0',
+        'import glob',
+      );
+      const { stderr } = project('', { 'sim/run.py': run }).dvhdl('test sim/run.py');
+      assert.match(stderr, /^sim.run.py:8:1: error: the script raised ZeroDivisionError/);
+    });
+
     it('tells where it hangs', () => {
       assert.match(
         errorOf('import time\ntime.sleep(600)', { DVHDL_SCRIPT_TIMEOUT: '1' }),
         /run.py:2:1.*was still running after 1 s; DVHDL_SCRIPT_TIMEOUT/,
+      );
+    });
+
+    it('fails the tests whose hooks are lost with its process', () => {
+      const hooks = ['os._exit(0)', 'True'].map(
+        (body, n) => `lib.test_bench("tb").add_config("c${n}", pre_config=lambda: ${body})`,
+      );
+      const results = project(script([ADD, ...hooks, 'vu.main()'].join('\n'))).results('run.py -j1');
+      assert.deepEqual(
+        [...results.values()].map(({ verdict, failure }) => `${verdict}: ${failure?.message}`),
+        [
+          'failed: pre_config gave no answer: Python ended with status 0',
+          'failed: pre_config was not called, as Python has ended in an earlier hook',
+        ],
       );
     });
 

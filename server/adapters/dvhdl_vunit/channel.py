@@ -5,7 +5,9 @@ from __future__ import annotations
 import json
 import os
 import queue
+import sys
 import threading
+from contextlib import suppress
 from typing import Any, Dict
 
 Message = Dict[str, Any]
@@ -26,6 +28,10 @@ class Channel:
         threading.Thread(target=self._listen, daemon=True).start()
 
     def send(self, message: Message) -> None:
+        # The script may have put buffers of its own there, or closed them.
+        with suppress(AttributeError, ValueError):
+            sys.stdout.flush()
+            sys.stderr.flush()
         self._output.write(MARK + json.dumps(message).encode() + b"\n")
         self._output.flush()
 

@@ -96,7 +96,7 @@ def fault_of(error: BaseException) -> Message:
         return {"reason": f"exited with status {status}" if isinstance(status, int) else f"exited: {status}", **place}
     if isinstance(error, Overdue):
         frames = traceback.extract_tb(trace) if trace else []
-        print("".join(traceback.format_list([each for each in frames if each.filename != __file__])), end="")
+        print("".join(traceback.format_list([each for each in frames if is_users(each.filename)])), end="")
         return {"reason": str(error), **place}
     traceback.print_exception(type(error), error, trace)
     if isinstance(error, SyntaxError) and error.filename and is_users(error.filename):

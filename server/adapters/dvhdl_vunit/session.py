@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import inspect
 import logging
 import os
@@ -62,12 +63,15 @@ class Session:
                 runpy.run_path(str(self._script), run_name="__main__")
         except BaseException as raised:
             error = raised
-        self._channel.send(self._ending(error) if self._listed else self._failure(error))
+        message = self._ending(error) if self._listed else self._failure(error)
+        # dvhdl ends this process on the message.
+        atexit._run_exitfuncs()
+        self._channel.send(message)
 
     def _failure(self, error: BaseException | None) -> Message:
         if isinstance(error, ModuleNotFoundError) and error.name == "vunit":
             cause = "no-vunit"
-        elif isinstance(error, FileNotFoundError) or (isinstance(error, ValueError) and "not match any" in str(error)):
+        elif _is_about_a_missing_file(error):
             cause = "no-file"
         else:
             cause = "overdue" if isinstance(error, Overdue) else "other"
@@ -139,6 +143,11 @@ class Session:
         place = place_in([traceback.FrameSummary(code.co_filename, code.co_firstlineno, "")] if code else [])
         reason = f"returned {answer!r:.100}" + ("" if answer is False else ", and only True passes")
         return {"fault": {"reason": reason, **place}}
+
+
+def _is_about_a_missing_file(error: BaseException | None) -> bool:
+    """After a glob that has found nothing, VUnit raises a KeyError for the testbench."""
+    return isinstance(error, (FileNotFoundError, KeyError)) or "did not match any file" in str(error)
 
 
 def _results(project: Any, simulator: Any, results: list[Message]) -> Any:

@@ -60,10 +60,12 @@ export class Script {
   }
 
   /** One call at a time. A script that takes longer is ended. */
-  async receive<Message>(seconds = scriptSeconds()): Promise<ScriptReply<Message>> {
+  async receive<Message>(limit?: number): Promise<ScriptReply<Message>> {
+    const seconds = limit ?? scriptSeconds();
+    const advice = limit === undefined ? '; DVHDL_SCRIPT_TIMEOUT gives it more seconds' : '';
     const timer = setTimeout(
       () => {
-        this.end(failure(`was still running after ${seconds} s; DVHDL_SCRIPT_TIMEOUT gives it more seconds`));
+        this.end(failure(`was still running after ${seconds} s${advice}`));
         this.close();
       },
       Math.min(seconds * 1000, LONGEST_TIMER),

@@ -66,6 +66,8 @@ export function runJob(
     log.write(room < 0 ? `(the output past ${MAX_OUTPUT_MEGABYTES} MB is left out)\n` : text);
   };
   const wave = job.settings.wave && { ...job.settings.wave, path: paths.resolve(folder, job.settings.wave.path) };
+  const directory = job.suite?.directory ?? folder;
+  const inputFolders = job.suite ? [paths.dirname(job.suite.script)] : [paths.dirname(job.topFile), project.root];
   const counters = job.coverage ? new Counters() : undefined;
   let outcome: RunOutcome;
   try {
@@ -80,10 +82,10 @@ export function runJob(
       counters,
       top: job.top,
       topFile: job.topFile,
-      directory: job.suite?.directory ?? folder,
+      directory,
       surroundings: {
         ...surroundings,
-        files: jobFiles(files, folder, job.suite ? [] : [paths.dirname(job.topFile), project.root], witness),
+        files: jobFiles(files, { folder, directory, inputFolders }, witness),
       },
       output,
       errors: output,
@@ -113,14 +115,21 @@ export function runJob(
   };
 }
 
+interface JobFolders {
+  readonly folder: string;
+  /** Where relative names start: that folder, or the working folder of the test's script. */
+  readonly directory: string;
+  readonly inputFolders: readonly string[];
+}
+
 /**
  * A test's files. What it reads by a relative name, and has not written, is looked for in the `inputFolders`: its
  * stimuli are not in the fresh folder that it runs in. What it writes is also heard by the witness.
  */
-function jobFiles(files: Files, folder: string, inputFolders: readonly string[], witness: Witness): Files {
+function jobFiles(files: Files, { folder, directory, inputFolders }: JobFolders, witness: Witness): Files {
   const open: Files['open'] = (path, mode) => {
     if (mode === 'read') {
-      const elsewhere = inputFolders.map((input) => paths.resolve(input, paths.relative(folder, path)));
+      const elsewhere = inputFolders.map((input) => paths.resolve(input, paths.relative(directory, path)));
       return files.open([path, ...elsewhere].find((candidate) => files.stat(candidate)) ?? path, mode);
     }
     if (paths.contains(folder, path)) files.makeDirectory(paths.dirname(path));

@@ -66,7 +66,12 @@ function conclude(project: Project, job: Job, evidence: Evidence): Conclusion {
   if (outcome.kind === 'failed' && outcome.report.kind !== 'runtime' && passOn?.begins(outcome.report.message))
     return concludeEnded(job, evidence, { kind: 'finished', cause: 'design', time: outcome.time }, true);
   if (job.vunit && outcome.kind === 'failed' && isCleanStop(project, outcome.report))
-    return concludeEnded(job, evidence, { kind: 'stopped', cause: 'design', time: outcome.time }, evidence.witness.saidPass);
+    return concludeEnded(
+      job,
+      evidence,
+      { kind: 'stopped', cause: 'design', time: outcome.time },
+      evidence.witness.saidPass,
+    );
   return { kind: 'failed', cause: abnormalEnd(project, job, evidence, outcome), ends: true };
 }
 

@@ -36,6 +36,8 @@ class Turns {
 export class VunitHooks {
   private readonly calls = new Turns();
   private readonly sharers = new Turns();
+  /** Each has failed a test by ending. */
+  private readonly lost = new Set<Script>();
 
   constructor(
     private readonly project: Project,
@@ -96,10 +98,10 @@ export class VunitHooks {
           seconds: milliseconds / 1000,
           output: `${folder}/${OUTPUT_FILE}`,
         }));
-      if (!process || own.length === 0 || this.signal?.aborted) continue;
+      if (!process || this.lost.has(process) || own.length === 0 || this.signal?.aborted) continue;
       const request = { kind: 'finish', results: own, seconds: scriptSeconds() } as const;
       const place = { file: build.path, line: 1, column: 1 };
-      endings.push(await ask(process, request, 'after the tests, the script', place));
+      endings.push(await this.ask(process, request, 'after the tests, the script', place));
     }
     return endings;
   }
@@ -133,7 +135,7 @@ export class VunitHooks {
       const seconds = Number.isFinite(timeout) ? timeout / 1000 : null;
       const { name, directory } = suite;
       const request = { kind: 'hook', hook, suite: name, folder, directory, seed: seedOf(suite), seconds } as const;
-      const outcome = await this.calls.take(() => ask(process, request, hook, place));
+      const outcome = await this.calls.take(() => this.ask(process, request, hook, place));
       note(outcome.printed);
       return outcome;
     } catch (error) {
@@ -141,19 +143,32 @@ export class VunitHooks {
       return { printed: '', failure: { message: error.message, place, stack: [] } };
     }
   }
-}
 
-/** `subject` starts the message of a failure, which is at `place` unless Python knows better. */
-async function ask(process: Script, request: VunitRequest, subject: string, place: Place): Promise<Outcome> {
-  process.send(request);
-  const reply = await process.receive<VunitAnswer>((request.seconds ?? Infinity) + GRACE_SECONDS);
-  const printed = process.takeOutput();
-  const { fault, left }: VunitAnswer =
-    reply.kind === 'message'
-      ? reply.message
-      : { fault: { reason: `gave no answer: Python ${reply.kind === 'failed' ? reply.reason : 'is gone'}` } };
-  if (!fault) return { printed, left };
-  const own =
-    fault.file === undefined ? place : { file: paths.normalize(fault.file), line: fault.line ?? 1, column: 1 };
-  return { printed, failure: { message: `${subject} ${fault.reason}`, place: own, stack: [] } };
+  /** `subject` starts the message of a failure, which is at `place` unless Python knows better. */
+  private async ask(process: Script, request: VunitRequest, subject: string, place: Place): Promise<Outcome> {
+    const failure = (reason: string, at = place): TestFailure => ({
+      message: `${subject} ${reason}`,
+      place: at,
+      stack: [],
+    });
+    if (this.lost.has(process))
+      return { printed: '', failure: failure('was not called, as Python has ended in an earlier hook') };
+    process.send(request);
+    const reply = await process.receive<VunitAnswer>((request.seconds ?? Infinity) + GRACE_SECONDS);
+    const printed = process.takeOutput();
+    if (reply.kind !== 'message') {
+      this.lost.add(process);
+      return {
+        printed,
+        failure: failure(`gave no answer: Python ${reply.kind === 'failed' ? reply.reason : 'is gone'}`),
+      };
+    }
+    const { fault, left } = reply.message;
+    if (!fault) return { printed, left };
+    const { reason, file, line } = fault;
+    return {
+      printed,
+      failure: failure(reason, file ? { file: paths.normalize(file), line: line ?? 1, column: 1 } : place),
+    };
+  }
 }

@@ -10,18 +10,21 @@ const SHOWN_LINES = 30;
 const ENVIRONMENT = { PYTHONDONTWRITEBYTECODE: '1', PYTHONUNBUFFERED: '1', PYTHONIOENCODING: 'utf-8:replace' };
 
 interface Attempt extends ScriptRun {
-  /** It may have been written for another working folder. */
-  readonly lacksFiles: boolean;
+  /** Present if it has failed in a way that another working folder might mend. */
+  readonly cause?: Extract<Failure['cause'], 'no-file' | 'other'>;
 }
 
-/** Nothing says where a script expects to be started, so one that finds no files here is tried in its own folder. */
+/** Nothing says where a script expects to be started, so one that fails here is tried in its own folder. */
 export async function runVunitScript(imported: Import, context: ScriptContext): Promise<ScriptRun> {
   const first = await attempt(imported, context, context.directory);
   const own = paths.dirname(imported.path);
-  if (!first.lacksFiles || own === context.directory) return first;
+  if (!first.cause || own === context.directory) return first;
   first.process?.close();
   const second = await attempt(imported, context, own);
-  return second.lacksFiles && !second.process && !first.process ? first : second;
+  // Of two failures, one that is not for want of a file says more.
+  if (!second.cause || (first.cause === 'no-file' && second.cause === 'other')) return second;
+  second.process?.close();
+  return { build: first.build };
 }
 
 async function attempt({ path, args }: Import, context: ScriptContext, directory: string): Promise<Attempt> {
@@ -39,18 +42,21 @@ async function attempt({ path, args }: Import, context: ScriptContext, directory
     const printed = process.takeOutput();
     if (reply.kind === 'message' && reply.message.kind === 'listed') {
       const build = buildOf(path, reply.message, context);
-      return { build, process, lacksFiles: build.sources.every(({ thirdParty }) => thirdParty) };
+      const isEmpty = !build.tests?.length && build.sources.every(({ thirdParty }) => thirdParty);
+      return { build, process, cause: isEmpty ? 'no-file' : undefined };
     }
     process.close();
-    if (reply.kind === 'failed')
-      return { build: failedBuild(path, withOutput(`the script ${reply.reason}`, printed)), lacksFiles: false };
-    if (reply.kind === 'message' && reply.message.kind === 'failed')
-      return { build: failed(path, reply.message, printed, context), lacksFiles: reply.message.cause === 'no-file' };
+    if (reply.kind === 'failed') return { build: failedBuild(path, withOutput(`the script ${reply.reason}`, printed)) };
+    if (reply.kind === 'message' && reply.message.kind === 'failed') {
+      const { cause } = reply.message;
+      const build = failed(path, reply.message, printed, context);
+      return { build, cause: cause === 'no-file' || cause === 'other' ? cause : undefined };
+    }
   }
   const message = named
     ? `this script needs Python, and DVHDL_PYTHON names ${named}, which is not there`
     : 'this script needs Python, and there is none on PATH; install it, or name it in DVHDL_PYTHON';
-  return { build: failedBuild(path, message), lacksFiles: false };
+  return { build: failedBuild(path, message) };
 }
 
 function failed(path: string, failure: Failure, printed: string, context: ScriptContext): Build {
