@@ -18,7 +18,8 @@ const LOOKS: Readonly<Record<ScriptState, Look>> = {
   failed: {
     icon: 'error',
     remark: 'failed',
-    tooltip: 'Its last good result, if any, still applies. Click for its output.',
+    tooltip:
+      'Its last good result, if any, still applies. Click for its output. The setting dvhdl.python chooses the Python.',
     command: SHOW_LOG,
     background: 'statusBarItem.errorBackground',
   },
