@@ -104,8 +104,12 @@ describe('targets in the editor', () => {
   });
 
   it('check an open file of another target by that one', async () => {
-    const client = await Client.start(BOARDS);
-    for (const name of ['core.vhd', 'large/board.vhd', 'large/large_tb.vhd']) client.type(name);
+    const client = await Client.start({
+      ...BOARDS,
+      'dvhdl.toml': `${BOARDS['dvhdl.toml']}[targets.all]`,
+      'stray.vhd': '',
+    });
+    for (const name of ['stray.vhd', 'core.vhd', 'large/board.vhd', 'large/large_tb.vhd']) client.type(name);
     assert.deepEqual(await client.problems(), []);
     assert.equal(await boardOf(client), uriOf('small/board.vhd'));
     assert.deepEqual(await client.testIds(), ['work.small_tb']);

@@ -12,10 +12,18 @@ export function partsOf(script: Import): Import[] {
   return [script, ...(script.followers ?? [])];
 }
 
+interface OtherTarget {
+  readonly name: string;
+  readonly imports: readonly Import[];
+  /** Its sources, once they were needed. */
+  listed?: ReadonlySet<string>;
+}
+
 /** Opens projects as the editor has them: with the chosen target, and with what their scripts last said. */
 export class ProjectOpener {
   /** By `keyOf` a script: its last good build. */
   readonly scriptBuilds = new Map<string, Build>();
+  private readonly otherTargets = new WeakMap<Project, OtherTarget[]>();
 
   constructor(
     readonly fileSystem: FileSystem,
@@ -44,18 +52,32 @@ export class ProjectOpener {
   }
 
   /** The project as another of its targets has it, if one lists the file. That of the nearest build file is preferred. */
-  targetListing({ config, options }: Project, path: string): Project | undefined {
-    if (!config) return undefined;
-    const others = config.targets
-      .filter((target) => target !== config.target)
-      .map((target) => {
-        const { imports } = new Config(this.fileSystem, config.path, target);
-        return { target, nearness: Math.max(-1, ...imports.map((each) => closeness(each.path, path))) };
+  targetListing(home: Project, path: string): Project | undefined {
+    const nearness = ({ imports }: OtherTarget): number =>
+      Math.max(-1, ...imports.map((each) => closeness(each.path, path)));
+    const open = ({ name }: OtherTarget): Project => this.open({ ...home.options, target: name });
+    const lists = (other: OtherTarget): boolean => {
+      if (!other.listed) {
+        const project = open(other);
+        other.listed = new Set(project.isProvisional ? [] : project.sourcePaths());
+      }
+      return other.listed.has(path);
+    };
+    const found = [...this.otherTargetsOf(home)].sort((a, b) => nearness(b) - nearness(a)).find(lists);
+    return found && open(found);
+  }
+
+  /** Without those that only infer their files, and so know no better. */
+  private otherTargetsOf(home: Project): OtherTarget[] {
+    const { config } = home;
+    const others =
+      this.otherTargets.get(home) ??
+      (config?.targets ?? []).flatMap((name) => {
+        if (!config || name === config.target) return [];
+        const { imports, libraries } = new Config(this.fileSystem, config.path, name);
+        return imports.length > 0 || libraries.some(({ files }) => files) ? { name, imports } : [];
       });
-    for (const { target } of others.sort((a, b) => b.nearness - a.nearness)) {
-      const other = this.open({ ...options, target });
-      if (other.awaitedScripts().length === 0 && other.sourcePaths().includes(path)) return other;
-    }
-    return undefined;
+    this.otherTargets.set(home, others);
+    return others;
   }
 }
