@@ -25,7 +25,7 @@ import type { InitializationOptions, Settings } from './protocol';
 import { Session } from './session';
 import { serveTests } from './tests';
 import { serveWaves } from './waves';
-import { isOutput, Workspace } from './workspace';
+import { Workspace } from './workspace';
 
 const WATCHERS = [
   { globPattern: '**/*.{[vV][hH][dDoOtT],[vV][hH][dD][lL]}' },
@@ -121,7 +121,7 @@ function synchronise({ connection, workspace }: Session, publisher: DiagnosticsP
   });
   const changedOnDisk = (uris: readonly string[]): void => {
     if (workspace.filesChanged(uris)) publisher.schedule();
-    const changed = uris.map((uri) => workspace.pathOf(uri)).filter((path) => !isOutput(path));
+    const changed = uris.map((uri) => workspace.pathOf(uri)).filter((path) => !workspace.isOutput(path));
     if (changed.length > 0) scripts.schedule(changed);
   };
   connection.onDidChangeWatchedFiles(({ changes }) => changedOnDisk(changes.map(({ uri }) => uri)));

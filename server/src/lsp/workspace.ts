@@ -15,9 +15,7 @@ const MAX_CLOSED_LENGTH = 2_000_000;
 const MAX_SINGLE_CHANGES = 20;
 
 /** What tools write all the time. */
-export function isOutput(path: string): boolean {
-  return /\/(?:\.git|node_modules|dvhdl_out|vunit_out|__pycache__)(?:\/|$)/.test(path);
-}
+const OUTPUT = /(?:^|\/)(?:\.git|node_modules|dvhdl_out|vunit_out|__pycache__)(?:\/|$)/;
 
 /** The projects of the client's folders, with its open documents laid over them. */
 export class Workspace {
@@ -67,6 +65,12 @@ export class Workspace {
 
   isBeside(project: Project): boolean {
     return [...this.beside.values()].some((projects) => projects.includes(project));
+  }
+
+  /** The workspace itself may lie in a folder of such a name. */
+  isOutput(path: string): boolean {
+    const folder = this.folders.find((each) => paths.contains(each, path));
+    return OUTPUT.test(folder === undefined ? path : paths.relative(folder, path));
   }
 
   isInFolder(path: string): boolean {
@@ -161,7 +165,7 @@ export class Workspace {
   filesChanged(uris: readonly string[]): boolean {
     const projects = this.allProjects();
     const changed = [...new Set(uris.map((uri) => this.pathOf(uri)))].filter(
-      (path) => !isOutput(path) || this.isOpen(path) || projects.some((project) => project.file(path)),
+      (path) => !this.isOutput(path) || this.isOpen(path) || projects.some((project) => project.file(path)),
     );
     if (changed.length === 0) return false;
     const folders = new Set(projects.flatMap((project) => project.files().map(({ path }) => paths.dirname(path))));
