@@ -145,7 +145,7 @@ if __name__ == "__main__":
     it('runs a VHDL configuration, and fails a script that has more tests to come', function () {
       if (spawnSync(python, ['-c', 'import vunit; assert vunit.__version__ >= "5"']).status !== 0) return this.skip();
       const configure = 'lib.test_bench("tb").add_config("c", vhdl_configuration_name="chosen")';
-      const workspace = project(script(`${ADD}\n${configure}\ntry: vu.main()\nexcept SystemExit: vu.main()`), {
+      const workspace = project(script(`${ADD}\n${configure}\nfor _ in 1, 2:\n  try: vu.main()\n  except: pass`), {
         'tb.vhd': bench('tb', 'wait for 1 ns;').replace(
           'is begin main',
           'is component part end component; begin u : part; main',

@@ -49,6 +49,8 @@ class Session:
         self._alarm = Alarm()
         self._listed = False
         self._failed_tests = False
+        # It counts even if the script catches it.
+        self._refusal: RuntimeError | None = None
 
     def run_script(self) -> None:
         sys.meta_path.insert(0, VunitFinder(self._workspace.path, self._main))
@@ -63,7 +65,7 @@ class Session:
                 runpy.run_path(str(self._script), run_name="__main__")
         except BaseException as raised:
             error = raised
-        message = self._ending(error) if self._listed else self._failure(error)
+        message = self._ending(self._refusal or error) if self._listed else self._failure(error)
         # dvhdl ends this process on the message.
         atexit._run_exitfuncs()
         self._channel.send(message)
@@ -93,7 +95,8 @@ class Session:
 
     def _main(self, project: Any, post_run: Callable[..., object] | None) -> bool:
         if self._listed:
-            raise RuntimeError("main() is called a second time, and dvhdl runs only the tests of the first call")
+            self._refusal = RuntimeError("main() is called a second time, and dvhdl runs only the tests of the first")
+            raise self._refusal
         simulator = project._create_simulator_if()
         sources = project._project.get_source_files_in_order()
         originals = {str(source.name): str(source.original_name) for source in sources}
