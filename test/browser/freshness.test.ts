@@ -50,7 +50,15 @@ end architecture;
 const STYLE = '[style.rules]\n"cenelec/keyword-case" = "warning"\n';
 
 describe('the extension, after an edit', () => {
-  const workbench = useWorkbench({ files: { 'limits.vhd': LIMITS, 'count_tb.vhd': COUNT_TB, 'dvhdl.toml': STYLE } });
+  const workbench = useWorkbench({
+    files: {
+      'limits.vhd': LIMITS,
+      'count_tb.vhd': COUNT_TB,
+      'dvhdl.toml': STYLE,
+      '.vscode/settings.json': '{ "files.watcherExclude": { "**/unwatched/**": true } }',
+      'unwatched/empty.txt': '',
+    },
+  });
   // The panel of results has rows of the same names.
   const row = (name: RegExp) => workbench.page.locator('.test-explorer').getByRole('treeitem', { name });
   const test = (state: string) => row(new RegExp(`^count_tb \\(${state}`));
@@ -143,6 +151,18 @@ describe('the extension, after an edit', () => {
       await test('Errored').waitFor();
       workbench.write('dvhdl.toml', STYLE);
       await row(/^clock_tb/).waitFor({ state: 'hidden' });
+    });
+
+    it('stand in one row for a file that came just before the run', async () => {
+      // The server hears of no file here, and learns of this one only when another comes.
+      workbench.write('unwatched/late_tb.vhd', TICKET_TB.replaceAll('ticket_tb', 'late_tb'));
+      await runAll();
+      await row(/^work.late_tb \(Passed/).waitFor();
+      workbench.write('other.vhd', 'package other is end;');
+      await row(/^late_tb \(Passed/).waitFor();
+      assert.equal(await row(/late_tb/).count(), 1);
+      for (const name of ['unwatched/late_tb.vhd', 'other.vhd']) fs.rmSync(path.join(workbench.folder, name));
+      await row(/late_tb/).waitFor({ state: 'hidden' });
     });
 
     it('are given again by a continuous run when a file loses the unit that they use', async () => {

@@ -9,6 +9,7 @@ import { readLcov } from './coverage';
 import type { OutdatedMarks } from './outdated-marks';
 import { cappedOutput, coloured } from './format-output';
 import { runCommand, type Command } from './run-command';
+import { RunningTests } from './running-tests';
 import { groupBy, type TestTree } from './tree';
 
 /** The name under which a failure of the command itself is shown. */
@@ -129,10 +130,11 @@ export class Runner {
     const { cwd } = command;
     const pending = new Map(tests.map((test) => [test.id, test]));
     const results: RunResult[] = [];
+    const running = new RunningTests(run);
     const print = (text: string, test?: vscode.TestItem): void => {
       if (!text) return;
       const lines = text.replace(/\r?\n/g, '\r\n');
-      run.appendOutput(lines, undefined, test);
+      running.print(lines, test);
       write?.(lines);
     };
     const filters = new Map<string, (text: string) => string>();
@@ -141,6 +143,7 @@ export class Runner {
     const finish = (test: vscode.TestItem, result: TestResult): void => {
       const stopped = token.isCancellationRequested && result.verdict === 'skipped';
       results.push(stopped ? { ...result, stoppedAt: result.failure?.time ?? reached.get(result.id) } : result);
+      running.ended(test);
       if (withoutVerdict) return run.skipped(test);
       this.tree.setRemarks(test, remarksOn(result));
       report(run, test, result);
@@ -154,7 +157,7 @@ export class Runner {
         const test = this.tree.test({ cwd, id }) ?? pending.get(id);
         if (event.event === 'start' && test) {
           pending.set(id, test);
-          run.started(test);
+          running.started(test);
         } else if (event.event === 'output') {
           const filter = filters.get(id) ?? cappedOutput();
           filters.set(id, filter);
@@ -170,6 +173,7 @@ export class Runner {
       },
       token,
     );
+    running.flush();
     // The command may have found a new file before the server heard of it.
     if (unlisted.length > 0) await this.tree.refresh().catch(() => undefined);
     for (const result of unlisted) {
@@ -187,6 +191,7 @@ export class Runner {
     }
     const time = results.findLast(({ stoppedAt }) => stoppedAt)?.stoppedAt;
     if (token.isCancellationRequested) print(time ? `Stopped at ${roughly(time)}.\n` : 'Stopped.\n');
+    running.flush();
     return results;
   }
 }
