@@ -21,10 +21,11 @@ export function resolveTop(project: Project, text: string, inFile?: string): Top
   const match = TOP.exec(text.trim());
   if (!match) return refuse(`${text} is not of the form [library.]entity, entity(architecture) or configuration`);
   const [library, key, architecture] = match.slice(1).map((name?: string) => name && identifierKey(name));
-  const selected = new Set(project.selectedPaths());
   const candidates = project
     .filesDeclaring(key ?? '')
     .filter((file) => library === undefined || library === 'work' || file.library === library);
+  // Each of thousands of tests comes here, so all paths are gathered only for a choice.
+  const selected = new Set(candidates.length > 1 ? project.selectedPaths() : []);
   const rank = ({ path, active }: (typeof candidates)[number]): number =>
     4 * Number(path === inFile) + 2 * Number(selected.has(path)) + Number(active);
   const file = best(candidates, rank);
