@@ -63,6 +63,15 @@ describe('dvhdl test --failed', () => {
     assert.equal(outcome(workspace, '--failed'), '1 b');
   });
 
+  it('remembers a combination that a flag leaves out of a matrix', () => {
+    const workspace = new Workspace({
+      'a.vhd': testbench('a_tb', 'assert n /= 1;', 'n : integer'),
+      'dvhdl.toml': '[[test]]\nmatrix.n = [1, 2]',
+    });
+    assert.deepEqual([outcome(workspace), outcome(workspace, '-g n=3')], ['1 a a', '0 a']);
+    assert.equal(workspace.dvhdl('test --failed --list').stdout, 'work.a_tb.n=1\n');
+  });
+
   it('keeps targets and paths apart', () => {
     const workspace = new Workspace({
       'a.vhd': passing('a'),

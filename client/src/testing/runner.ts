@@ -66,7 +66,7 @@ export class Runner {
       const cwdOf = (test: vscode.TestItem): string | undefined => this.tree.targetOf(test)?.cwd;
       // A script that an edit has outdated runs first, as it may list other tests now.
       for (const cwd of new Set(waiting.flatMap((test) => cwdOf(test) ?? [])))
-        await this.server.request('dvhdl/prepareRun', { cwd });
+        await this.prepare(cwd, cancellation.token);
       await this.tree.refresh();
       const { tests, gone, projects } = this.tree.resolve(request);
       refuse(run, gone, 'This is no longer a test.', options);
@@ -82,7 +82,7 @@ export class Runner {
         const isAll = own.length === (listed.get(cwd)?.length ?? 0) && (own.length > 1 || projects.has(cwd));
         if (!isAll && own.length === 0) continue;
         const flags = [...(options.flags ?? [])];
-        const { target } = await this.server.request('dvhdl/prepareRun', { cwd });
+        const { target } = await this.prepare(cwd, cancellation.token);
         if (cancellation.token.isCancellationRequested) break;
         if (isAll) this.tree.dropExtras(cwd);
         if (target !== undefined) flags.push(`--target=${target}`);
@@ -112,6 +112,15 @@ export class Runner {
     this.tree.setRemarks(test, remarksOn(result));
     report(run, test, result);
     run.end();
+  }
+
+  /** It waits for the user's consent and for scripts, which a cancelled run does not. */
+  private prepare(cwd: string, token: vscode.CancellationToken): Promise<{ target?: string }> {
+    return new Promise((resolve, reject) => {
+      if (token.isCancellationRequested) return resolve({});
+      token.onCancellationRequested(() => resolve({}));
+      this.server.request('dvhdl/prepareRun', { cwd }).then(resolve, reject);
+    });
   }
 
   private async scratchFile(): Promise<vscode.Uri> {

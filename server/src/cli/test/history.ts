@@ -44,7 +44,7 @@ export class History {
     const target = config?.target ?? options.target;
     this.path = `${folder}/.history${target === undefined ? '' : `-${hash(target)}`}.jsonl`;
     this.given = (options.paths ?? []).map((path) => this.nameOf(paths.resolve(options.folder, path))).join('\n');
-    const flags = [...generics, stopTime?.toString(), stopOn, allowUnbound, sdf, timingChecks];
+    const flags = [...generics, stopTime?.toString(), stopOn, allowUnbound, sdf, timingChecks, options.scriptArguments];
     this.flags = flags.every((flag) => flag === undefined) ? NONE : hash(JSON.stringify(flags));
     this.read();
   }
@@ -74,7 +74,7 @@ export class History {
   /** Call before a run, and before one of all tests with the `existing` ones, so that the others are forgotten. */
   tidy(existing?: ReadonlySet<string>): void {
     this.read();
-    const gone = existing ? this.vanished(existing) : [];
+    const gone = existing ? this.vanished(existing).filter((entry) => this.speaksFor(entry)) : [];
     for (const { id } of gone) this.entries.delete(id);
     if (gone.length === 0 && this.lines < 1000 + 4 * this.entries.size) return;
     const claims = [...this.claims].map((allUnder) => ({ allUnder }));
@@ -94,12 +94,16 @@ export class History {
     );
   }
 
-  /** A pass under other flags, such as an earlier `--stop-time`, says nothing of the failure. */
   note({ id, verdict, milliseconds }: TestResult): void {
     const entry = this.entries.get(id);
     if (!entry || verdict === 'skipped') return;
-    const isSettled = verdict === 'passed' && [NONE, entry.owed].includes(this.flags);
+    const isSettled = verdict === 'passed' && this.speaksFor(entry);
     this.add([{ ...entry, milliseconds, owed: isSettled ? undefined : entry.owed }]);
+  }
+
+  /** A run under other flags, such as an earlier `--stop-time`, says nothing of a failure. */
+  private speaksFor({ owed }: HistoryEntry): boolean {
+    return this.flags === NONE || this.flags === owed;
   }
 
   private nameOf(path: string): string {
