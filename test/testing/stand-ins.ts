@@ -9,6 +9,7 @@ package AlertLogPkg is
   type AlertType is (FAILURE, ERROR, WARNING);
   type AlertCountType is array (AlertType) of integer;
   procedure SetTestName (name : string);
+  alias SetAlertLogName is SetTestName [string];
   impure function GetAlertLogName return string;
   procedure TranscriptOpen;
   procedure SetAlertPrintCount (count : natural);

@@ -260,19 +260,21 @@ export class Catalogue {
       ? [builtInBodyFile(home.library, key, this.input.standard) ?? home]
       : this.filesCompleting(key);
     const { sequence } = this.input;
+    const isSequenced = sequence.has(home);
     // A file with a namesake completes that, so hundreds of testbenches `tb` need no choice for each pair.
-    const namesakes = new Set(sequence.has(home) ? [] : this.declarers.ofPrimary(key));
+    const namesakes = new Set(isSequenced ? [] : this.declarers.ofPrimary(key));
     const possible = files.filter((file) => file.entry === home.entry || home.builtIn || !namesakes.has(file.entry));
     const units = possible.flatMap((file) =>
       unitsNamed(file.entry.parsed, key)
         .filter((unit) => primaryKeyOf(unit) === key)
         .filter((unit) => {
+          if (isSequenced && file.entry !== home.entry) return file.library === home.library;
           const primary = this.primary(file.library, key, file.path, unit.start, preference);
           return primary?.syntax === syntax && primary.file.library === home.library;
         })
         .map((unit) => ({ file, syntax: unit })),
     );
-    if (!sequence.has(home)) return units;
+    if (!isSequenced) return units;
     const rivals = this.filesDeclaring(key).filter(({ library }) => library === home.library);
     return sequence.secondaries(home, rivals, units);
   }

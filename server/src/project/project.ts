@@ -131,7 +131,9 @@ export class Project {
 
   /** As `designSeenFrom`, and the top also settles what is equally near to the units below. Those may differ from `units`. */
   designUnder(top: ProjectFile): Design {
-    if (hasSameChoices(this.catalogue, top, undefined)) return this.designSeenFrom(top.path);
+    // In a sequence nothing is left to choose.
+    if (this.setup.sequence.has(top) || hasSameChoices(this.catalogue, top, undefined))
+      return this.designSeenFrom(top.path);
     const last = this.underTop?.view.preference.top ?? '';
     const isAlike = paths.dirname(last) === paths.dirname(top.path) && hasSameChoices(this.catalogue, top, last);
     if (!this.underTop || !isAlike) this.underTop = this.analysis.under(top.path);

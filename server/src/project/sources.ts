@@ -2,7 +2,7 @@ import { paths, type FileSystem } from '../host';
 import type { Diagnostic, Standard } from '../syntax';
 import type { Config } from './config/config';
 import { filesUnder, isVast, isVerilogPath, isVhdlPath } from './discovery';
-import type { AbsentSource, BuildSource } from './imports/build';
+import { partsOf, type AbsentSource, type BuildSource } from './imports/build';
 import { frameworkCopies } from './outside/framework-copies';
 import { isInstalledVunit } from './outside/installed-vunit';
 import type { Setup } from './setup';
@@ -105,7 +105,7 @@ export function findSources(
   const selected = areDistinct ? asked : withKnownPaths(files, asked, all);
   const loose = [...new Set([...all, ...selected])].filter((path) => !mapped.has(path));
   const absent = builds.flatMap((build) => build.absent ?? []);
-  const own = [root, ...imports.flatMap((each) => [each, ...(each.followers ?? [])]).map(({ path }) => path)];
+  const own = [root, ...imports.flatMap(partsOf).map(({ path }) => path)];
   const copies = frameworkCopies(files, [...mapped.keys(), ...loose], selected, [...own, ...given.filter(isVhdlPath)]);
   return { mapped, loose: loose.sort(), selected: selected.sort(), copies, verilog: [...verilog], absent, problems };
 }

@@ -1,5 +1,5 @@
 import { BufferedOutput, now, paths } from '../host';
-import type { Project } from '../project';
+import { partsOf, type Project } from '../project';
 import { runDesign, type RunOutcome, type RunRequest } from '../run';
 import { Counters, realSurroundings, type Coverage, type Surroundings } from '../sim';
 import { isFrameworkFile, RESULTS_FILE, Vunit } from './frameworks';
@@ -67,7 +67,7 @@ export function runJob(
   };
   const wave = job.settings.wave && { ...job.settings.wave, path: paths.resolve(folder, job.settings.wave.path) };
   const directory = job.suite?.directory ?? folder;
-  const inputFolders = job.suite ? [paths.dirname(job.suite.script)] : [paths.dirname(job.topFile), project.root];
+  const inputFolders = inputFoldersOf(project, job);
   const counters = job.coverage ? new Counters() : undefined;
   let outcome: RunOutcome;
   try {
@@ -120,6 +120,13 @@ interface JobFolders {
   /** Where relative names start: that folder, or the working folder of the test's script. */
   readonly directory: string;
   readonly inputFolders: readonly string[];
+}
+
+function inputFoldersOf(project: Project, { suite, osvvm, topFile }: Job): string[] {
+  if (suite) return [paths.dirname(suite.script)];
+  // OSVVM simulates where the user is, which is often beside the script.
+  const scripts = project.imports.flatMap(partsOf).map(({ path }) => paths.dirname(path));
+  return [...(osvvm ? [project.directoryOfScripts, ...scripts] : []), paths.dirname(topFile), project.root];
 }
 
 /**

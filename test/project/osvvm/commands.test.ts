@@ -131,6 +131,20 @@ describe("OSVVM's commands", () => {
     assert.equal(fs.readdirSync(project.root).length, 6);
   });
 
+  it('let a test read what lies beside the script', async () => {
+    const reads =
+      'file f : text open read_mode is "data/in.txt"; variable l : line; begin readline(f, l); report l.all;';
+    const project = await scripted(
+      {
+        'sim/data/in.txt': '<read>\n',
+        'sim/run.pro': 'RunTest ../tb/tb.vhd',
+        'tb/tb.vhd': `use std.textio.all; entity tb is end; architecture a of tb is begin process ${reads} wait; end process; end;`,
+      },
+      'sim/run.pro',
+    );
+    assert.deepEqual(outcomesOf(project), { 'DefaultLib.tb': 'read' });
+  });
+
   it('read a script in any encoding', async () => {
     const text = 'TestSuite Größe\r\nRunTest {ü b/tb.vhd}\r\n';
     for (const bytes of [`\ufeff${text}`, Buffer.from(text, 'latin1'), Buffer.from(`\ufeff${text}`, 'utf16le')]) {

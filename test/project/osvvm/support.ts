@@ -43,7 +43,7 @@ export function saying(architecture: string, entity: string, text: string): stri
   return `architecture ${architecture} of ${entity} is begin assert false report "<" & ${text} & ">" severity note; end;\n`;
 }
 
-export function osvvmBench(entity: string, name = entity, checks = 'AffirmIf(true);'): string {
+export function osvvmBench(entity: string, name = entity, checks = 'AffirmIf(true, "");'): string {
   return `${USE_OSVVM} entity ${entity} is end;
-architecture a of ${entity} is begin process begin SetTestName("${name}"); ${checks} EndOfTestReports; wait; end process; end;`;
+architecture a of ${entity} is begin process begin SetAlertLogName("${name}"); ${checks} EndOfTestReports; wait; end process; end;`;
 }

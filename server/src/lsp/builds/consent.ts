@@ -1,9 +1,8 @@
 import { paths } from '../../host';
-import type { Import, Project } from '../../project';
+import { partsOf, type Import, type Project } from '../../project';
 import type { Permission } from '../protocol';
 import type { Session } from '../session';
 import { ask } from './ask';
-import { partsOf } from './project-opener';
 
 export function permissionFor({ isTrusted, answers }: Session, script: Import): Permission {
   if (!isTrusted) return 'untrusted';

@@ -7,11 +7,6 @@ export function keyOf(script: Import): string {
   return JSON.stringify(script);
 }
 
-/** All the files that are started when a script is. */
-export function partsOf(script: Import): Import[] {
-  return [script, ...(script.followers ?? [])];
-}
-
 interface OtherTarget {
   readonly name: string;
   readonly imports: readonly Import[];

@@ -2,6 +2,7 @@ import {
   buildDiagnostics,
   failedBuild,
   isScript,
+  partsOf,
   isVhdlPath,
   type Build,
   type Import,
@@ -12,7 +13,7 @@ import type { Diagnostic } from '../../syntax';
 import type { ScriptState } from '../protocol';
 import type { Session } from '../session';
 import { askConsent, commandOf, permissionFor } from './consent';
-import { keyOf, partsOf } from './project-opener';
+import { keyOf } from './project-opener';
 import { hasFailed, ScriptInputs } from './script-inputs';
 
 /** Changes on disk come in bursts. */

@@ -131,6 +131,11 @@ export interface ScriptRun {
 /** Runs one kind of build file that is code. A failure is a problem of the result. */
 export type ScriptRunner = (imported: Import, context: ScriptContext) => Promise<ScriptRun>;
 
+/** All the files that are started when a script is. */
+export function partsOf(script: Import): Import[] {
+  return [script, ...(script.followers ?? [])];
+}
+
 export function failedBuild(path: string, message: string, line?: number): Build {
   return { path, sources: [], problems: [{ severity: 'error', message, file: path, line }], inputs: [] };
 }

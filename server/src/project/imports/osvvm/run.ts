@@ -1,13 +1,20 @@
 import { disk, paths } from '../../../host';
 import { identifierKey } from '../../../syntax';
-import type { BuildProblem, Import, ScriptContext, ScriptedTest, ScriptRun } from '../build';
+import {
+  partsOf,
+  type BuildProblem,
+  type Import,
+  type ScriptContext,
+  type ScriptedTest,
+  type ScriptRun,
+} from '../build';
 import { sourcesOf, takeNotes, type NotedTest, type Place, type Remark } from './adapter';
 import { findHome } from './home';
 import { presumedLibraries } from './presumed-libraries';
 
 export async function runOsvvmScripts(first: Import, context: ScriptContext): Promise<ScriptRun> {
   const { path } = first;
-  const scripts = [first, ...(first.followers ?? [])];
+  const scripts = partsOf(first);
   const home = findHome(disk, path);
   const notes = await takeNotes({ ...context, scripts, home, confined: false });
   const own = sourcesOf(notes, context);
