@@ -44,6 +44,9 @@ namespace eval ::dvhdl {
 proc source {args} {
     set path [lindex $args end]
     if {[regexp {^Start(Up|NVC|GHDL|Questa|VCS|XSIM|Xcelium|DSim|Visualizer|ActiveVSimSA)\.tcl$} [file tail $path]]} {
+        if {[file isfile $path]} {
+            ::dvhdl::setScriptFolder [file dirname [file normalize $path]]
+        }
         return
     }
     if {![file isfile $path]} {
@@ -74,7 +77,7 @@ namespace eval ::osvvm {
             switch -- [file extension $script] {
                 .dirs {IterateFile $script include}
                 .files {IterateFile $script analyze}
-                default {RunScript $script}
+                default {dvhdlSource $script}
             }
         } result options
         set CurrentWorkingDirectory $folder
@@ -84,7 +87,7 @@ namespace eval ::osvvm {
 
     # As under OSVVM's scripts, a script's variables are its own, and it sees this namespace. But one that the user has
     # named may be written for tclsh itself, so its variables are global.
-    proc RunScript {PathAndFile} {
+    proc dvhdlSource {PathAndFile} {
         if {$::dvhdl::isNamed} {
             set ::dvhdl::isNamed false
             return [uplevel #0 [list source $PathAndFile]]

@@ -3,9 +3,8 @@
 #   tclsh main.tcl NAME VALUE ... -- SCRIPT ARGUMENTS ...
 #
 # Values are hexadecimal UTF-8, which no locale can change, and an x stands before each of the ARGUMENTS.
-# The scripts run in an interpreter of their own,
-# which has OSVVM's commands from the other files here. This one does all that reaches the disk or Delta VHDL.
-# It keeps to Tcl 8.5, which macOS ships.
+# The scripts run in an interpreter of their own, which has OSVVM's commands from the other files here. This one does
+# all that those need of the disk or of Delta VHDL. It keeps to the commands of Tcl 8.5, which macOS ships.
 
 # Tells a message from what the scripts print.
 set mark "\x1edvhdl "

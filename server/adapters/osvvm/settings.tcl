@@ -15,11 +15,13 @@ namespace eval ::osvvm {
 
     # The release of OSVVM's scripts whose behaviour this is.
     variable OsvvmVersion 2026.01
-    variable OsvvmHomeDirectory $::dvhdl::request(home)
-    variable OsvvmScriptDirectory $OsvvmHomeDirectory/Scripts
-    variable SCRIPT_DIR $OsvvmScriptDirectory
-    variable OsvvmCoSimDirectory $OsvvmHomeDirectory/CoSim
-    set ::OsvvmLibraries $OsvvmHomeDirectory
+
+    proc ::dvhdl::setScriptFolder {folder} {
+        set ::osvvm::OsvvmScriptDirectory [set ::osvvm::SCRIPT_DIR $folder]
+        set ::osvvm::OsvvmHomeDirectory [set ::OsvvmLibraries [file dirname $folder]]
+        set ::osvvm::OsvvmCoSimDirectory $::OsvvmLibraries/CoSim
+    }
+    ::dvhdl::setScriptFolder $::dvhdl::request(home)/Scripts
 
     variable CurrentWorkingDirectory $::dvhdl::request(root)
     variable CurrentSimulationDirectory $::dvhdl::request(root)
@@ -34,7 +36,7 @@ namespace eval ::osvvm {
     variable DefaultVHDLVersion $::dvhdl::request(standard)
     variable BuildStatus PASSED
 
-    proc DefineSettings {} {
+    proc ::dvhdl::defineSettings {} {
         foreach {value names} {
             true {
                 ToolSupportsGenericPackages ToolSupportsDeferredConstants Supports2019Interface
@@ -85,7 +87,7 @@ namespace eval ::osvvm {
             VhdlAnalyzeOptions VhdlAnalyzeOptions {} {}
         } {
             set ::osvvm::$variable $first
-            interp alias {} ::osvvm::Set$name {} ::osvvm::Assign $variable $implied
+            interp alias {} ::osvvm::Set$name {} ::dvhdl::assign $variable $implied
             interp alias {} ::osvvm::Get$name {} set ::osvvm::$variable
         }
 
@@ -99,9 +101,9 @@ namespace eval ::osvvm {
             proc ::osvvm::$name {args} {}
         }
     }
-    DefineSettings
+    ::dvhdl::defineSettings
 
-    proc Assign {variable implied args} {
+    proc ::dvhdl::assign {variable implied args} {
         set ::osvvm::$variable [lindex [linsert $args end $implied] 0]
     }
 

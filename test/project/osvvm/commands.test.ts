@@ -17,13 +17,14 @@ describe("OSVVM's commands", () => {
   it('find scripts by their folders, and give them arguments, a folder and variables of their own', async () => {
     const project = await scripted(
       {
-        'all.pro': `source $OsvvmLibraries/Scripts/StartUp.tcl
-          set mine 1; include one first; include two; include more.files; analyze top.vhd
+        'all.pro': `source two/Scripts/StartUp.tcl
+          set mine 1; include one first; include $OsvvmLibraries; include more.files; analyze top.vhd
           if {$mine != 1 || [DirectoryExists three] || ![FileExists top.vhd]} { error wrong }
           SetSaveWaves; SetTranscriptType log; LinkLibraryDirectory; package require msgcat; GetTimeString
           if {![GetSaveWaves] || [GetTranscriptType] ne "log"} { error unset }`,
         'one/one.pro': 'set mine 2; library $::argv; ChangeWorkingDirectory src; analyze a.vhd [NoNullRangeWarning]',
         'two/build.pro': 'SetVHDLVersion 93; library Second; analyze {sub\\b.vhdl}; SetVHDLVersion 2019; return; error',
+        'two/Scripts/StartUp.tcl': 'error',
         'more.files': '# a list\r\n# library third\r\nc.vhd\r\n',
         ...Object.fromEntries(['one/src/a.vhd', 'two/sub/b.vhdl', 'c.vhd', 'top.vhd'].map((name) => [name, ''])),
       },

@@ -17,3 +17,11 @@ export function buildDiagnostics(files: FileSystem, builds: readonly Build[]): D
     });
   });
 }
+
+const SHOWN_LINES = 30;
+
+/** A message, with the end of what a script has printed. */
+export function withOutput(message: string, printed: string): string {
+  const lines = printed.trimEnd().split('\n').slice(-SHOWN_LINES);
+  return printed.trim() ? [message, ...lines].join('\n  | ') : message;
+}

@@ -2,6 +2,7 @@ import { version } from '../../../../../package.json';
 import { assetPath, environmentVariable, paths, Script, scriptSeconds } from '../../../host';
 import { identifierKey, type Standard } from '../../../syntax';
 import type { BuildSource, Import, ScriptContext } from '../build';
+import { withOutput } from '../problems';
 
 /** Where a script is. The adapter knows only strings. */
 export interface Place {
@@ -61,7 +62,6 @@ export interface Request extends ScriptContext {
 
 /** The adapter interrupts a script itself. Only one that waits for something else is ended from here. */
 const GRACE_SECONDS = 2;
-const SHOWN_LINES = 30;
 
 /** Runs scripts in one tclsh, as if each were given to OSVVM's `build` in turn. */
 export async function takeNotes(request: Request): Promise<Notes> {
@@ -108,14 +108,11 @@ function hexadecimal(text: string): string {
 /** Nothing if there is no such interpreter. */
 async function listen(process: Script): Promise<Notes | undefined> {
   const seconds = scriptSeconds();
-  const withOutput = (message: string): string => {
-    const printed = process.takeOutput().trimEnd();
-    return [message, ...(printed ? printed.split('\n').slice(-SHOWN_LINES) : [])].join('\n  | ');
-  };
+  const told = (reason: string): string => withOutput(`the script ${reason}`, process.takeOutput());
   for (let place: Place = {}; ;) {
     const reply = await process.receive<Message>(seconds + GRACE_SECONDS);
     if (reply.kind === 'no-interpreter') return undefined;
-    if (reply.kind === 'failed') return failed({ ...place, message: withOutput(`the script ${reply.reason}`) });
+    if (reply.kind === 'failed') return failed({ ...place, message: told(reply.reason) });
     const { message } = reply;
     if (message.kind === 'waits') {
       place = message;
@@ -124,7 +121,7 @@ async function listen(process: Script): Promise<Notes | undefined> {
     const { failure } = message;
     const overdue = `was still running after ${seconds} s; DVHDL_SCRIPT_TIMEOUT gives it more seconds`;
     const reason = failure?.kind === 'error' ? `failed: ${failure.message}` : overdue;
-    return { ...message, failure: failure && { ...failure, message: withOutput(`the script ${reason}`) } };
+    return { ...message, failure: failure && { ...failure, message: told(reason) } };
   }
 }
 

@@ -6,6 +6,11 @@
 import { environmentVariable, homeFolder, paths, type FileSystem } from '../../../host';
 import { entriesOf } from '../../discovery';
 
+const USUAL_PLACES = ['lib', 'libs', 'external', 'submodules', 'third_party'].flatMap((name) => [
+  name,
+  `${name}/OsvvmLibraries`,
+]);
+
 /** That of `OSVVM_DIR`, or else the nearest to a script. */
 export function findHome(files: FileSystem, script: string): string | undefined {
   const named = environmentVariable('OSVVM_DIR');
@@ -16,11 +21,6 @@ export function findHome(files: FileSystem, script: string): string | undefined 
     .map(paths.normalize)
     .find((folder) => ['osvvm', 'OSVVM'].some((name) => scriptOf(files, `${folder}/${name}`)));
 }
-
-const USUAL_PLACES = ['lib', 'libs', 'external', 'submodules', 'third_party'].flatMap((name) => [
-  name,
-  `${name}/OsvvmLibraries`,
-]);
 
 /** Those that build the libraries of a home. */
 export function libraryScripts(files: FileSystem, home: string): string[] {

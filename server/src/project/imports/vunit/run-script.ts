@@ -1,12 +1,12 @@
 import { assetPath, environmentVariable, isWindows, paths, Script, scriptSeconds } from '../../../host';
 import { failedBuild, type Build, type Import, type ScriptContext, type ScriptRun } from '../build';
+import { withOutput } from '../problems';
 import { buildOf, pathSpeller, problemOf } from './listing';
 import type { Failure, Listing, Start } from './protocol';
 
 /** The adapter interrupts a script itself, to tell where it hangs. Only one that resists is ended from here. */
 export const GRACE_SECONDS = 5;
 
-const SHOWN_LINES = 30;
 const ENVIRONMENT = { PYTHONDONTWRITEBYTECODE: '1', PYTHONUNBUFFERED: '1', PYTHONIOENCODING: 'utf-8:replace' };
 
 interface Attempt extends ScriptRun {
@@ -73,9 +73,4 @@ function failed(path: string, failure: Failure, printed: string, context: Script
     problems: [problemOf('error', { ...fault, reason: message }, path, spell)],
     inputs: inputs.map(spell),
   };
-}
-
-function withOutput(message: string, printed: string): string {
-  const lines = printed.trimEnd().split('\n').slice(-SHOWN_LINES);
-  return printed.trim() ? [message, ...lines].join('\n  | ') : message;
 }
