@@ -41,7 +41,7 @@ describe('dvhdl test', () => {
     assert.match(stdout, /\] pass work.a_tb \([\d.]+ s, stopped at 1us, 1 warning\)\n/);
     assert.match(
       stdout,
-      /\n\npass work.a_tb \(stopped at 1us, 1 warning\)\n2 passed, 0 failed in [\d.]+ s, with 1 warning\n$/,
+      /\n\npass work.a_tb \(stopped at 1us, 1 warning\)\n2 passed in [\d.]+ s, with 1 warning\n$/,
     );
   });
 

@@ -81,7 +81,7 @@ describe('an installed VUnit', () => {
       [outer, inner].filter((path) => fs.existsSync(`${path}.ran`)),
       [],
     );
-    assert.match(workspace.dvhdl('test -j1', { DVHDL_PYTHON: outer }).stdout, /2 passed, 0 failed/);
+    assert.match(workspace.dvhdl('test -j1', { DVHDL_PYTHON: outer }).stdout, /2 passed in /);
   });
 });
 

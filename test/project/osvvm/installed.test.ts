@@ -25,7 +25,7 @@ describe('the real VUnit and the OSVVM inside it', () => {
   it('serve a project with no script', () => {
     for (const python of pythons) {
       const { stdout } = new Workspace(FILES).dvhdl('test -j1', { DVHDL_PYTHON: python });
-      assert.match(stdout, /^3 passed, 0 failed/m);
+      assert.match(stdout, /^3 passed in /m);
     }
   });
 

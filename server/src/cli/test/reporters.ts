@@ -89,7 +89,9 @@ export function textReporter(total: number, verbose: boolean): TestReporter {
       }
       for (const guess of new Set(results.flatMap(({ guesses }) => guesses ?? []))) print(`warning: ${guess}`);
       const warnings = results.reduce((sum, result) => sum + (result.warnings ?? 0), 0);
-      const counts = `${passed.length} passed, ${failed.length} failed${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}`;
+      // A search of the log for "fail" finds nothing after a good run.
+      const others = Object.entries({ failed, skipped }).filter(([, { length }]) => length > 0);
+      const counts = [`${passed.length} passed`, ...others.map(([word, { length }]) => `${length} ${word}`)].join(', ');
       print(`${counts} in ${seconds(milliseconds)}${warnings > 0 ? `, with ${countOfWarnings(warnings)}` : ''}`);
     },
   };
