@@ -39,10 +39,7 @@ describe('dvhdl test', () => {
     });
     const { stdout } = workspace.dvhdl('test --stop-time 1us');
     assert.match(stdout, /\] pass work.a_tb \([\d.]+ s, stopped at 1us, 1 warning\)\n/);
-    assert.match(
-      stdout,
-      /\n\npass work.a_tb \(stopped at 1us, 1 warning\)\n2 passed in [\d.]+ s, with 1 warning\n$/,
-    );
+    assert.match(stdout, /\n\npass work.a_tb \(stopped at 1us, 1 warning\)\n2 passed in [\d.]+ s, with 1 warning\n$/);
   });
 
   it('says which variant a test ran with', () => {

@@ -85,7 +85,6 @@ namespace eval ::osvvm {
         if {[regexp {.*--stop-time[= ](\S+)} $options -> time]} {
             lappend test stopTime $time
         }
-        ::dvhdl::warnOfChange
         ::dvhdl::addTest $test
         unset TestCaseName
         variable GenericDict {} GenericNames {}

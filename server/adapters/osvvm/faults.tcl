@@ -2,9 +2,6 @@
 
 namespace eval ::dvhdl {
     variable adapter [file normalize $request(adapter)]
-    variable hasSimulated false
-    # Where a script has changed a file since the last simulate.
-    variable change {}
 
     # The innermost line of a user's script that is running, as {file PATH line N}.
     proc place {} {
@@ -43,25 +40,28 @@ namespace eval ::dvhdl {
         send [list kind waits {*}[place]]
     }
 
-    # VHDL does not count, as each text of that is kept.
+    # A command that is about to run may change the files that it names, and a program any.
     proc noteChange {command operation} {
-        lassign $command name path access
-        if {[namespace tail $name] ne "open" || ([regexp {[wa+]|WR} $access] && ![regexp -nocase {\.vhdl?$} $path])} {
-            variable change [place]
+        set words [lassign $command name]
+        switch -- [namespace tail $name] {
+            open {
+                if {[regexp {[wa+]|WR} [lindex $words 1]]} {
+                    keepEarlier [lindex $words 0]
+                }
+            }
+            exec {
+                foreach word [lrange $words 1 end] {
+                    keepEarlier [string trimleft $word >]
+                }
+                noteProgram
+            }
+            default {
+                foreach word $words {
+                    keepEarlier $word
+                    keepEarlier [lindex $words end]/[file tail $word]
+                }
+            }
         }
-    }
-
-    # Tests run when the script has ended, so they all see the last state of the files.
-    proc warnOfChange {} {
-        variable change
-        variable hasSimulated
-        if {$hasSimulated && $change ne "" && ![info exists ::dvhdl::warned($change)]} {
-            set ::dvhdl::warned($change) true
-            set message "this may change a file between two simulations, but tests run only when the script has ended"
-            noteWarning [list message $message {*}$change]
-        }
-        set hasSimulated true
-        set change {}
     }
 
     proc watch {handler names} {
@@ -72,7 +72,7 @@ namespace eval ::dvhdl {
         }
     }
     watch announce {::exec ::gets ::read ::vwait}
-    watch noteChange {::exec ::open ::tcl::file::copy ::tcl::file::rename}
+    watch noteChange {::exec ::open ::tcl::file::copy ::tcl::file::delete ::tcl::file::rename}
 
     proc unknown {name args} {
         if {[info commands ::auto_load] ne "" && [auto_load $name]} {

@@ -13,6 +13,8 @@ set analyses {}
 set tests {}
 set warnings {}
 set inputs {}
+# What may have changed files after a test, in order.
+set changes {}
 
 proc decode {word} {
     return [encoding convertfrom utf-8 [binary format H* $word]]
@@ -103,6 +105,22 @@ proc noteTest {test} {
     lappend ::tests [dict set test moment [llength $::analyses]]
 }
 
+# For the tests so far, which run only when the script has ended.
+proc keepEarlier {path} {
+    if {$::tests ne "" && [file isfile $path]} {
+        set kept [keep $path [readBytes $path]]
+        lappend ::changes [list tests [llength $::tests] path [file normalize $path] kept $kept]
+    }
+}
+
+proc noteProgram {} {
+    if {$::tests ne ""} {
+        lappend ::changes [list tests [llength $::tests] started [clock milliseconds]]
+        # The times of files lag behind the clock.
+        after 20
+    }
+}
+
 # Notes that a script is read, and gives its encoding.
 proc noteInput {path} {
     set isOfTcl false
@@ -162,7 +180,7 @@ proc makeInterpreter {isConfined} {
     } else {
         interp create user
     }
-    foreach command {keep noteAnalysis noteInput noteRemoval noteTest readBytes send} {
+    foreach command {keep keepEarlier noteAnalysis noteInput noteProgram noteRemoval noteTest readBytes send} {
         interp alias user ::dvhdl::$command {} $command
     }
     interp alias user ::dvhdl::noteWarning {} lappend ::warnings
@@ -237,6 +255,7 @@ proc main {words} {
     set nested [list \
         sources [jsonArray jsonObject [sources]] \
         tests [jsonArray jsonTest $::tests] \
+        changes [jsonArray jsonObject $::changes] \
         warnings [jsonArray jsonObject $::warnings] \
         inputs [jsonArray jsonString [dict keys $::inputs]]]
     if {$failure ne ""} {

@@ -101,3 +101,8 @@ export const disk: FileSystem = {
     };
   },
 };
+
+/** In milliseconds since 1970. Unlike the time of modification, a copy does not carry it over. */
+export function lastChange(path: string): number {
+  return statIfAny(path)?.ctimeMs ?? 0;
+}

@@ -1,6 +1,6 @@
 export { assetPath, bundlePath, readAsset, tablesPath } from './assets';
 export { nextTurn, now, sleep } from './clock';
-export { disk } from './disk';
+export { disk, lastChange } from './disk';
 export { editorConfig } from './editorconfig';
 export * from './encoding';
 export {

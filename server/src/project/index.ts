@@ -2,7 +2,7 @@ export { AnalysisFault } from './analysis-cache';
 export { Config, CONFIG_NAMES } from './config/config';
 export { convertedLibraries } from './config/vhdl-ls/conversion';
 export { parseStandard, projectSchema } from './config/project-schema';
-export type { Build, Import, OsvvmDemands, ScriptedTest, ScriptRun } from './imports/build';
+export type { Build, FileChanges, Import, OsvvmDemands, ScriptedTest, ScriptRun } from './imports/build';
 export { failedBuild, partsOf } from './imports/build';
 export { buildDiagnostics } from './imports/problems';
 export { hasTargets, isBuildFile, isScript } from './imports/kinds';

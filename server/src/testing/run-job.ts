@@ -1,7 +1,8 @@
 import { BufferedOutput, now, paths } from '../host';
-import { partsOf, type Project } from '../project';
+import type { Project } from '../project';
 import { runDesign, type RunOutcome, type RunRequest } from '../run';
 import { Counters, realSurroundings, type Coverage, type Surroundings } from '../sim';
+import { inputFinder } from './input-files';
 import { isFrameworkFile, RESULTS_FILE, Vunit } from './frameworks';
 import { timeoutOf, type Job } from './jobs';
 import { PassOn } from './pass-on';
@@ -67,7 +68,6 @@ export function runJob(
   };
   const wave = job.settings.wave && { ...job.settings.wave, path: paths.resolve(folder, job.settings.wave.path) };
   const directory = job.suite?.directory ?? folder;
-  const inputFolders = inputFoldersOf(project, job);
   const counters = job.coverage ? new Counters() : undefined;
   let outcome: RunOutcome;
   try {
@@ -85,7 +85,7 @@ export function runJob(
       directory,
       surroundings: {
         ...surroundings,
-        files: jobFiles(files, { folder, directory, inputFolders }, witness),
+        files: jobFiles(files, folder, inputFinder(project, job, directory, files), witness),
       },
       output,
       errors: output,
@@ -115,30 +115,10 @@ export function runJob(
   };
 }
 
-interface JobFolders {
-  readonly folder: string;
-  /** Where relative names start: that folder, or the working folder of the test's script. */
-  readonly directory: string;
-  readonly inputFolders: readonly string[];
-}
-
-function inputFoldersOf(project: Project, { suite, osvvm, topFile }: Job): string[] {
-  if (suite) return [paths.dirname(suite.script)];
-  // OSVVM simulates where the user is, which is often beside the script.
-  const scripts = project.imports.flatMap(partsOf).map(({ path }) => paths.dirname(path));
-  return [...(osvvm ? [project.directoryOfScripts, ...scripts] : []), paths.dirname(topFile), project.root];
-}
-
-/**
- * A test's files. What it reads by a relative name, and has not written, is looked for in the `inputFolders`: its
- * stimuli are not in the fresh folder that it runs in. What it writes is also heard by the witness.
- */
-function jobFiles(files: Files, { folder, directory, inputFolders }: JobFolders, witness: Witness): Files {
+/** A test's files. What it writes is also heard by the witness. */
+function jobFiles(files: Files, folder: string, findInput: (path: string) => string, witness: Witness): Files {
   const open: Files['open'] = (path, mode) => {
-    if (mode === 'read') {
-      const elsewhere = inputFolders.map((input) => paths.resolve(input, paths.relative(directory, path)));
-      return files.open([path, ...elsewhere].find((candidate) => files.stat(candidate)) ?? path, mode);
-    }
+    if (mode === 'read') return files.open(findInput(path), mode);
     if (paths.contains(folder, path)) files.makeDirectory(paths.dirname(path));
     const handle = files.open(path, mode);
     const listen = witness.fileListener();

@@ -5,6 +5,9 @@ import { needsTcl, outcomesOf, problemsOf, saying, scripted } from './support';
 const HARNESS = 'entity tb is end; architecture a of tb is component ctrl end component; begin c : ctrl; end;';
 const config = (value: string): string => `package config is constant word : string := "${value}"; end;`;
 const CONFIGURED = `use work.config.all; entity tb is end; ${saying('a', 'tb', 'word')}`;
+const READER = `use std.textio.all; entity tb is end; architecture a of tb is begin process
+  file data : text open read_mode is "data.txt"; variable l : line;
+  begin readline(data, l); report "<" & l.all & ">"; wait; end process; end;`;
 
 describe('the order of an OSVVM script', () => {
   needsTcl();
@@ -68,12 +71,30 @@ describe('the order of an OSVVM script', () => {
     assert.deepEqual(outcomesOf(project), { 'DefaultLib.x': 'x', 'DefaultLib.y': 'y' });
   });
 
-  it('warns where other files change between simulations', async () => {
-    const script = 'analyze tb.vhd\nforeach word {x y z} {\nclose [open data.txt w]\nsimulate tb\n}';
-    const project = await scripted({ 'tb.vhd': HARNESS, 'run.pro': script }, 'run.pro');
-    assert.deepEqual(problemsOf(project), [
-      'run.pro:3 warning: this may change a file between two simulations, but tests run only when the script has ended',
-    ]);
+  it('gives each test the data files as they were at its simulate', async () => {
+    const script = `analyze tb.vhd
+      foreach word {x y} { set f [open data.txt w]; puts $f $word; close $f; TestName $word; simulate tb }
+      file copy -force other/data.txt .; TestName copied; simulate tb
+      exec echo printed > data.txt; TestName printed; simulate tb
+      file delete data.txt`;
+    const project = await scripted({ 'tb.vhd': READER, 'other/data.txt': 'copied\n', 'run.pro': script }, 'run.pro');
+    assert.deepEqual(problemsOf(project), []);
+    assert.deepEqual(Object.values(outcomesOf(project)), ['x', 'y', 'copied', 'printed']);
+  });
+
+  it('fails a test whose data a program has changed unseen, and no other', async () => {
+    const script = `analyze tb.vhd; simulate tb
+      exec [info nameofexecutable] write.tcl; simulate tb
+      exec [info nameofexecutable] << {}; simulate tb`;
+    const files = {
+      'tb.vhd': READER,
+      'data.txt': 'old\n',
+      'write.tcl': 'puts [open data.txt w] new',
+      'run.pro': script,
+    };
+    const [first, ...others] = Object.values(outcomesOf(await scripted(files, 'run.pro')));
+    assert.match(first, /^failed: .*data.txt.*the script has changed it since this simulate/);
+    assert.deepEqual(others, ['new', 'new']);
   });
 
   it('gives a test no unit that comes later, or whose library was removed', async () => {

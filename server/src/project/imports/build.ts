@@ -21,6 +21,7 @@ export interface Build {
   readonly top?: string;
   /** Where it has these, the sources hold no other tests. */
   readonly tests?: readonly ScriptedTest[];
+  readonly changes?: FileChanges;
   readonly absent?: readonly AbsentSource[];
   /** Its tool asks for an entity only when it elaborates an instance, so a branch that is left out needs none. */
   readonly isForSynthesis?: boolean;
@@ -48,6 +49,18 @@ export interface Preprocessed {
   /** For each line of the source, the line of the result at which it starts, from 0. Absent where they are the same. */
   readonly lines?: readonly number[];
 }
+
+/** What a script may have done to files after it defined a test. Times are milliseconds since 1970. */
+export interface FileChanges {
+  readonly steps: readonly FileChange[];
+  /** When it had ended. */
+  readonly until: number;
+}
+
+export type FileChange = { readonly testsBefore: number } & (
+  | { readonly kind: 'file'; readonly path: string; readonly kept: string }
+  | { readonly kind: 'program'; readonly started: number }
+);
 
 /** A part of a build that is not at hand as VHDL or Verilog. What it declares is a black box. */
 export interface AbsentSource {
@@ -101,8 +114,10 @@ export interface ScriptedTest {
   readonly osvvm?: OsvvmDemands;
 }
 
-/** What OSVVM's scripts ask of a test's report. */
+/** What OSVVM's scripts ask of a test. */
 export interface OsvvmDemands {
+  /** Among the tests of its script, from 0. It gets the files as they were by then. */
+  readonly position: number;
   /** What the testbench must give to SetTestName. */
   readonly reportedName?: string;
   readonly allowsNoChecks: boolean;

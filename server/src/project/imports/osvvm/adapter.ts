@@ -38,10 +38,15 @@ export interface NotedTest extends Place {
   readonly skip?: string;
 }
 
+export type NotedChange = { readonly tests: string } & (
+  { readonly path: string; readonly kept: string } | { readonly started: string }
+);
+
 /** What some scripts would do. */
 export interface Notes {
   readonly sources: readonly NotedSource[];
   readonly tests: readonly NotedTest[];
+  readonly changes: readonly NotedChange[];
   readonly warnings: readonly Remark[];
   readonly inputs: readonly string[];
   readonly failure?: Remark;
@@ -136,5 +141,5 @@ export function sourcesOf({ sources }: Notes, { outputFolder }: ScriptContext): 
 }
 
 function failed(failure: Remark): Notes {
-  return { sources: [], tests: [], warnings: [], inputs: [], failure };
+  return { sources: [], tests: [], changes: [], warnings: [], inputs: [], failure };
 }

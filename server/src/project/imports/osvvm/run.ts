@@ -3,12 +3,13 @@ import { identifierKey } from '../../../syntax';
 import {
   partsOf,
   type BuildProblem,
+  type FileChange,
   type Import,
   type ScriptContext,
   type ScriptedTest,
   type ScriptRun,
 } from '../build';
-import { sourcesOf, takeNotes, type NotedTest, type Place, type Remark } from './adapter';
+import { sourcesOf, takeNotes, type NotedChange, type NotedTest, type Place, type Remark } from './adapter';
 import { findHome } from './home';
 import { presumedLibraries } from './presumed-libraries';
 
@@ -32,6 +33,7 @@ export async function runOsvvmScripts(first: Import, context: ScriptContext): Pr
       path,
       sources: [...presumed.sources, ...own],
       isSequential: true,
+      changes: notes.changes.length > 0 ? { steps: notes.changes.map(stepOf), until: Date.now() } : undefined,
       // The testbenches of a script that only analyses are found as usual.
       tests: notes.tests.length > 0 ? testsOf(notes.tests, presumed.sources.length, path) : undefined,
       problems: [
@@ -49,7 +51,7 @@ const TOP = /^(?:([^.()]+)\.)?(.*?)(?:\((.+)\))?$/s;
 /** The sources of the notes come after `earlier` others. */
 function testsOf(tests: readonly NotedTest[], earlier: number, script: string): ScriptedTest[] {
   const counts = new Map<string, number>();
-  return tests.map((test) => {
+  return tests.map((test, position) => {
     const { suite, generics, reportedName, stopTime, skip } = test;
     const name = `${suite}.${test.name}`;
     const count = (counts.get(name) ?? 0) + 1;
@@ -69,9 +71,21 @@ function testsOf(tests: readonly NotedTest[], earlier: number, script: string): 
       place: placeOf(test, script),
       skip: skip === undefined ? undefined : skip || 'the script skips it',
       stopTime,
-      osvvm: { reportedName, allowsNoChecks: !!test.allowsNoChecks },
+      osvvm: { position, reportedName, allowsNoChecks: !!test.allowsNoChecks },
     };
   });
+}
+
+function stepOf(change: NotedChange): FileChange {
+  const testsBefore = Number(change.tests);
+  return 'path' in change
+    ? {
+        kind: 'file',
+        testsBefore,
+        path: disk.realPath(paths.normalize(change.path)),
+        kept: paths.normalize(change.kept),
+      }
+    : { kind: 'program', testsBefore, started: Number(change.started) };
 }
 
 function placeOf({ file, line }: Place, script: string): Pick<BuildProblem, 'file' | 'line'> {
