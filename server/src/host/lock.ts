@@ -9,8 +9,8 @@ const ABANDONED_MILLISECONDS = 20_000;
 export function whileLocked(path: string, work: () => void): void {
   const lock = `${path}.lock`;
   while (!attempt('write', path, () => take(lock))) {
-    const since = fs.statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Math.abs(Date.now() - since) > ABANDONED_MILLISECONDS) release(lock);
+    // All who wait find it abandoned at once, and the second must not remove the lock that the first has taken by then.
+    if (isAbandoned(lock)) whileLocked(lock, () => void (isAbandoned(lock) && release(lock)));
     else sleep(5);
   }
   try {
@@ -18,6 +18,11 @@ export function whileLocked(path: string, work: () => void): void {
   } finally {
     release(lock);
   }
+}
+
+function isAbandoned(lock: string): boolean {
+  const since = fs.statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+  return Math.abs(Date.now() - since) > ABANDONED_MILLISECONDS;
 }
 
 function take(lock: string): boolean {
