@@ -112,6 +112,15 @@ describe('a copy of a framework', () => {
     assert.deepEqual(await listed({ paths: ['tb.vhd', 'ext/vunit'] }), ['mine_tb']);
   });
 
+  it("leaves the user those that the project file puts into a library that is no framework's", async () => {
+    const toml = 'libraries.osvvm.files = "ext/OSVVM"\nlibraries.mine.files = ["tb.vhd", "ext/OSVVM-Common"]';
+    const project = await fixtureProject({ ...FILES, 'dvhdl.toml': toml });
+    assert.deepEqual(
+      testsIn(project, project.selectedPaths()).map(({ id }) => id),
+      ['mine.common_tb', 'mine.mine_tb'],
+    );
+  });
+
   it('has its tests when it is what the user asks for', async () => {
     assert.deepEqual(await listed({ paths: ['ext/vunit'] }), ['guide_tb']);
     assert.deepEqual(await listed({ folder: `${ROOT}/ext/OSVVM` }), ['demo_tb']);

@@ -6,6 +6,7 @@ import type { Config } from './config/config';
 import { append, Declarers } from './declarers';
 import type { AbsentSource } from './imports/build';
 import { inferLibraries, librariesOfOthers } from './library-inference';
+import { isFrameworkLibrary } from './outside/framework-copies';
 import type { PlacedUnit, ProjectFile } from './project-file';
 import type { Sequence } from './sequence';
 import { primaryNameOf, type SourceEntry } from './source-entry';
@@ -33,7 +34,7 @@ export interface CatalogueInput {
   readonly work: string;
   readonly mapped: ReadonlyMap<SourceEntry, readonly Membership[]>;
   readonly loose: ReadonlySet<SourceEntry>;
-  /** The paths that are third-party in whatever library. */
+  /** The paths of the frameworks that lie among the sources. */
   readonly copies: ReadonlySet<string>;
   readonly blackBoxes: BlackBoxes;
   readonly isForSynthesis: boolean;
@@ -95,7 +96,9 @@ export class Catalogue {
       );
       for (const member of mapped.get(entry) ?? [{ library: guess, thirdParty: !!isThirdParty }]) {
         const { library } = member;
-        const thirdParty = member.thirdParty || input.copies.has(entry.path);
+        // What the user has put into a library of their own is theirs, wherever it lies.
+        const isCopy = input.copies.has(entry.path) && (!mapped.has(entry) || isFrameworkLibrary(library));
+        const thirdParty = member.thirdParty || isCopy;
         if (this.isOurs(library, entry)) continue;
         append(this.members, entry, { path: entry.path, library, entry, builtIn: false, thirdParty, active });
       }

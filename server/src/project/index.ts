@@ -16,6 +16,7 @@ export { filesUnder, isVerilogPath, isVhdlPath } from './discovery';
 export { openProject, prepareParser, Project } from './project';
 export type { ProjectOptions } from './setup';
 export type { PlacedUnit, ProjectFile } from './project-file';
+export { isFrameworkLibrary } from './outside/framework-copies';
 export { adviceOn } from './outside/finders';
 export { objectionToClearing, objectionToFile, objectionToOutput, type OutputKind } from './output-guard';
 export { readSource } from './read-source';

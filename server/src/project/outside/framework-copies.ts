@@ -1,6 +1,11 @@
 import { paths, type FileSystem } from '../../host';
 import { entriesOf } from '../discovery';
 
+/** Whether it is one of the libraries that the frameworks ask for. */
+export function isFrameworkLibrary(key: string): boolean {
+  return /^(?:vunit_lib|osvvm\w*|uvvm_\w+|bitvis_vip_\w+)$/.test(key);
+}
+
 interface Framework {
   /** A file that every copy has. The group is the folder to which `folders` relates. */
   readonly mark: RegExp;

@@ -1,4 +1,4 @@
-import type { Project } from '../../project';
+import { isFrameworkLibrary, type Project } from '../../project';
 import { filesUsedBy } from '../used-files';
 import { OSVVM_PACKAGE } from './osvvm';
 import { UVVM_PACKAGE } from './uvvm';
@@ -9,11 +9,9 @@ export { Uvvm } from './uvvm';
 export { RESULTS_FILE, Vunit } from './vunit';
 export { caseIn, casesOf, computedCases, pragmasOf, type VunitCase } from './vunit-cases';
 
-const FRAMEWORK_LIBRARY = /^(vunit_lib|osvvm\w*|uvvm_\w+|bitvis_vip_\w+)$/;
-
 /** Whether a file is in one of the libraries that the frameworks ask for. */
 export function isFrameworkFile(project: Project, path: string): boolean {
-  return FRAMEWORK_LIBRARY.test(project.file(path)?.library ?? '');
+  return isFrameworkLibrary(project.file(path)?.library ?? '');
 }
 
 /** A guess from before elaboration, which errs towards yes. No verdict rests on it. */
