@@ -7,9 +7,9 @@ import { printDiagnostics } from './print-diagnostics';
 
 export async function check(given: string[], flags: DiagnosticFlags): Promise<ExitCode> {
   tuneForAnalysis();
-  const project = await openFromFlags(given, flags, { surroundings: true, preprocessed: true });
+  const project = await openFromFlags(given, flags, { surroundings: true, preprocessed: true, reportsBuilds: true });
   const files = project.selectedPaths();
-  const diagnostics = withoutRepeats(files.flatMap((path) => project.shown(path)));
+  const diagnostics = withoutRepeats([...project.buildProblems, ...files.flatMap((path) => project.shown(path))]);
   printDiagnostics(diagnostics, flags.format, files.length);
   return exitCodeOf(diagnostics);
 }

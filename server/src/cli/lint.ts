@@ -23,7 +23,7 @@ export async function lint(given: string[], flags: LintFlags): Promise<ExitCode>
     throw new UsageError(`--report ${flags.report} must end in .html or .md`);
   }
   tuneForAnalysis();
-  const project = await openFromFlags(given, flags, { surroundings: true });
+  const project = await openFromFlags(given, flags, { surroundings: true, reportsBuilds: true });
   const files = project.selectedPaths();
   const baseline = flags.baseline && paths.resolve(currentDirectory(), flags.baseline);
   const open = (profiles = flags.profile, ignoreBaseline = false): Linter =>
@@ -35,7 +35,10 @@ export async function lint(given: string[], flags: LintFlags): Promise<ExitCode>
   if (flags.updateBaseline) writeBaseline(first, files);
   const linter = flags.updateBaseline ? open() : first;
 
-  const diagnostics = withoutRepeats(files.flatMap((path) => linter.lint(path).diagnostics));
+  const diagnostics = withoutRepeats([
+    ...project.buildProblems,
+    ...files.flatMap((path) => linter.lint(path).diagnostics),
+  ]);
   printDiagnostics(diagnostics, flags.format, files.length);
   if (flags.report !== undefined) {
     const compliance = assess(linter.uses('cenelec') ? linter : open(['cenelec'], true), files);

@@ -30,6 +30,13 @@ export function requireValidConfig(problems: readonly Diagnostic[]): void {
   if (error) throw new UsageError(`the ${error.rule === 'build-file' ? 'build' : 'project'} file has errors`);
 }
 
+interface Opening extends Pick<ProjectOptions, 'surroundings' | 'preprocessed'> {
+  readonly runsScripts?: boolean;
+  /** The command has the warnings of the build files among its own diagnostics, in its format and its count. */
+  readonly reportsBuilds?: boolean;
+  readonly signal?: AbortSignal;
+}
+
 /** Opens the project that a command's paths and flags describe. Its scripts have run and ended. */
 export async function openFromFlags(...request: Parameters<typeof openWithScripts>): Promise<Project> {
   const { project, scripts } = await openWithScripts(...request);
@@ -45,12 +52,7 @@ export function closeScripts(scripts: readonly ScriptRun[]): void {
 export async function openWithScripts(
   given: readonly string[],
   flags: ProjectFlags,
-  {
-    surroundings,
-    preprocessed,
-    runsScripts = true,
-    signal,
-  }: Pick<ProjectOptions, 'surroundings' | 'preprocessed'> & { runsScripts?: boolean; signal?: AbortSignal } = {},
+  { surroundings, preprocessed, runsScripts = true, reportsBuilds, signal }: Opening = {},
 ): Promise<{ project: Project; scripts: ScriptRun[] }> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
@@ -77,7 +79,10 @@ export async function openWithScripts(
   const isSound = !project.config?.problems.some(({ severity }) => severity === 'error');
   const scripts = isSound && runsScripts ? await runScripts(project, signal) : [];
   try {
-    requireValidConfig(project.configProblems);
+    const reportsLater = !!reportsBuilds && project.selectedPaths().length > 0;
+    const isReportedLater = ({ rule, severity }: Diagnostic): boolean =>
+      reportsLater && rule === 'build-file' && severity === 'warning';
+    requireValidConfig(project.configProblems.filter((each) => !isReportedLater(each)));
     requireSources(project, given);
   } catch (error) {
     closeScripts(scripts);

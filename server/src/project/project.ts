@@ -115,8 +115,12 @@ export class Project {
       ...(this.config?.problems ?? []),
       ...this.sources.problems,
       ...this.emptyLibraries(),
-      ...buildDiagnostics(this.fileSystem, this.builds),
+      ...this.buildProblems,
     ];
+  }
+
+  get buildProblems(): Diagnostic[] {
+    return buildDiagnostics(this.fileSystem, this.builds);
   }
 
   /** Its calls throw an `AnalysisFault` where analysis breaks down. */
