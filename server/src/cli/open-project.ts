@@ -1,5 +1,6 @@
 import { currentDirectory, disk, FileError, hasColour, paths, standardError } from '../host';
 import {
+  closeScripts,
   hasTargets,
   openProject,
   parseStandard,
@@ -42,10 +43,6 @@ export async function openFromFlags(...request: Parameters<typeof openWithScript
   const { project, scripts } = await openWithScripts(...request);
   closeScripts(scripts);
   return project;
-}
-
-export function closeScripts(scripts: readonly ScriptRun[]): void {
-  for (const script of scripts) script.process?.close();
 }
 
 /** The same for a command that needs the hooks of the scripts. It closes them. */

@@ -1,5 +1,6 @@
 import { currentDirectory, disk, environmentVariable, paths } from '../host';
 import {
+  closeScripts,
   makeOutputFolder,
   objectionToOutput,
   openProject,
@@ -71,7 +72,7 @@ export class Launch {
       if (problem) throw new RequestError(renderDiagnostic(problem, { show: (path) => paths.display(folder, path) }));
       return new Launch(project, scripts, given, folder);
     } catch (error) {
-      for (const { process } of scripts) process?.close();
+      closeScripts(scripts);
       throw error;
     }
   }
@@ -144,7 +145,7 @@ export class Launch {
       errors(`error: ${error.message}\n`);
       return { exitCode: 1 };
     } finally {
-      for (const { process } of scripts) process?.close();
+      closeScripts(scripts);
     }
   }
 

@@ -7,10 +7,10 @@
 // Windows gets a batch file beside it, and its Unix shells run the script.
 import fs from 'node:fs';
 import { attempt, disk } from './disk';
+import { isWindows } from './process';
 
 const MARK = '\n# dvhdl ';
 const BATCH_END = '"%~dpn0" %*\r\n';
-const WINDOWS = process.platform === 'win32';
 
 /** `command` is a bundle with its first arguments. */
 export function writeProgram(path: string, command: readonly string[], data: unknown): void {
@@ -22,7 +22,7 @@ export function writeProgram(path: string, command: readonly string[], data: unk
     // Whoever may read it may run it.
     if (stats.isFile()) fs.chmodSync(path, stats.mode | ((stats.mode & 0o444) >> 2));
   });
-  if (!WINDOWS || (disk.stat(`${path}.cmd`) && !hasBatchFile(path))) return;
+  if (!isWindows || (disk.stat(`${path}.cmd`) && !hasBatchFile(path))) return;
   const forBatch = words.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ');
   disk.writeFile(`${path}.cmd`, `@${forBatch} ${BATCH_END}`);
 }

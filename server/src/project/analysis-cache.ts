@@ -54,7 +54,11 @@ interface Slot {
   underWay: boolean;
 }
 
-type Found<Unit extends LibraryUnit> = AnalysedUnit<Unit> | 'cycle' | undefined;
+export type Found<Unit extends LibraryUnit> = AnalysedUnit<Unit> | 'cycle' | undefined;
+
+export function settled<Unit extends LibraryUnit>(found: Found<Unit>): AnalysedUnit<Unit> | undefined {
+  return found === 'cycle' ? undefined : found;
+}
 
 /**
  * Analyses units on demand and keeps the results. After a change nothing is thrown away: a result is checked when it

@@ -1,5 +1,5 @@
 import { paths } from '../host';
-import type { ast, Location, ParsedFile, Standard } from '../syntax';
+import { designatorOf, type ast, type Location, type ParsedFile, type Standard } from '../syntax';
 import type { BlackBoxes } from './black-boxes';
 import { builtInBodyFile, builtInFile, builtInLibraries, builtInUnitNames, isBuiltIn, VITAL_LIBRARY } from './built-in';
 import type { Config } from './config/config';
@@ -49,8 +49,7 @@ export function isPrimary({ unit }: ast.DesignUnit): boolean {
 /** The key of the entity of an architecture, or of the package of a body. */
 function primaryKeyOf({ unit }: ast.DesignUnit): string | undefined {
   if (unit.kind !== 'architecture') return unit.kind === 'package-body' ? unit.name.key : undefined;
-  const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
-  return name.kind === 'identifier' ? name.key : undefined;
+  return designatorOf(unit.entity)?.key;
 }
 
 const unitsByName = new WeakMap<ParsedFile, Map<string | undefined, ast.DesignUnit[]>>();

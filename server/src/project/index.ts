@@ -6,7 +6,7 @@ export type { Build, FileChanges, Import, OsvvmDemands, ScriptedTest, ScriptRun 
 export { failedBuild, partsOf } from './imports/build';
 export { buildDiagnostics } from './imports/problems';
 export { hasTargets, isBuildFile, isScript } from './imports/kinds';
-export { makeOutputFolder, runScript, runScripts } from './run-scripts';
+export { closeScripts, makeOutputFolder, runScript, runScripts } from './run-scripts';
 export type { VunitAnswer, VunitHook, VunitRequest } from './imports/vunit/protocol';
 export { GRACE_SECONDS } from './imports/vunit/run-script';
 export type { VunitSuite } from './imports/vunit/suite';

@@ -11,7 +11,7 @@ import {
   type PrimaryUnit,
 } from '../semantics';
 import type { Diagnostic, Location, SourceFile, Standard } from '../syntax';
-import type { Analysis } from './analysis-cache';
+import { settled, type Analysis } from './analysis-cache';
 import { describeUnit, isPrimary, nameOf } from './catalogue';
 import type { PlacedUnit } from './project-file';
 import { areCopies } from './variants/copies';
@@ -32,18 +32,18 @@ export class ProjectDesign implements Design {
   ) {}
 
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | undefined {
-    return this.settled(this.analysis.view.primary(library, key, this.top));
+    return this.analysed(this.analysis.view.primary(library, key, this.top));
   }
 
   architecture(entity: Entity, key?: string, namedIn?: string): AnalysedUnit<Architecture> | undefined {
     const { analysis, top } = this;
-    const found = this.settled<Architecture>(analysis.view.architecture(analysis.placeOf(entity), key, namedIn, top));
+    const found = this.analysed<Architecture>(analysis.view.architecture(analysis.placeOf(entity), key, namedIn, top));
     if (found && key === undefined) this.defaults.add(found.unit);
     return found;
   }
 
   packageBody(declaration: Package): AnalysedUnit<PackageBody> | undefined {
-    return this.settled(this.analysis.bodyOf(declaration));
+    return this.analysed(this.analysis.bodyOf(declaration));
   }
 
   verificationUnits({ entity, key }: Architecture): Location[] {
@@ -106,8 +106,7 @@ export class ProjectDesign implements Design {
     return [{ ...bothVersions(describeUnit(placed), nameOf(first), nameOf(placed)), severity }];
   }
 
-  private settled<Unit extends LibraryUnit>(placed: PlacedUnit | undefined): AnalysedUnit<Unit> | undefined {
-    const found = this.analysis.find<Unit>(placed);
-    return found === 'cycle' ? undefined : found;
+  private analysed<Unit extends LibraryUnit>(placed: PlacedUnit | undefined): AnalysedUnit<Unit> | undefined {
+    return settled(this.analysis.find<Unit>(placed));
   }
 }

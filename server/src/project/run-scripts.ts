@@ -42,3 +42,7 @@ export async function runScripts(project: Project, signal?: AbortSignal): Promis
   }
   return runs;
 }
+
+export function closeScripts(scripts: readonly ScriptRun[]): void {
+  for (const script of scripts) script.process?.close();
+}

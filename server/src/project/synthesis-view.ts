@@ -1,6 +1,6 @@
 // A synthesis tool never sees some faults, so a project that builds may well have them. To a check of that project they
 // are warnings. They still stop a simulation.
-import { hiddenFromSynthesis, walk, type ast, type Diagnostic } from '../syntax';
+import { designatorOf, hiddenFromSynthesis, isInRegions, walk, type ast, type Diagnostic } from '../syntax';
 import type { Catalogue } from './catalogue';
 import type { ProjectFile } from './project-file';
 
@@ -18,7 +18,7 @@ export function asSynthesisSees(
   const hidden = hiddenFromSynthesis(file.entry.source);
   let elaborated: ReadonlySet<string> | undefined;
   const excuseOf = ({ rule, location: { start } }: Diagnostic): string | undefined => {
-    if (hidden.some((region) => region.start <= start && start < region.end)) return 'synthesis skips this part';
+    if (isInRegions(hidden, start)) return 'synthesis skips this part';
     const entity = FAILURES.has(rule) && file.entry.index.find(({ end }) => start < end)?.entity;
     if (!entity || (elaborated ??= surelyElaborated(catalogue, top)).has(entity)) return undefined;
     return `this design may not use ${entity}`;
@@ -57,6 +57,5 @@ function surelyElaborated(catalogue: Catalogue, top: string | undefined): Set<st
 }
 
 function lastKeyOf(name: ast.Name): string {
-  const last = name.kind === 'selected-name' ? name.suffix : name;
-  return last.kind === 'identifier' ? last.key : '';
+  return designatorOf(name)?.key ?? '';
 }

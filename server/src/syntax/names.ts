@@ -26,3 +26,9 @@ export function toSubtypeIndication(name: ast.Name, innermost?: ast.Constraint):
   }
   return { kind: 'subtype-indication', start: name.start, end, resolution: undefined, typeMark, constraint };
 }
+
+/** The last identifier of a simple or selected name. */
+export function designatorOf(name: ast.Name): ast.Identifier | undefined {
+  const last = name.kind === 'selected-name' ? name.suffix : name;
+  return last.kind === 'identifier' ? last : undefined;
+}

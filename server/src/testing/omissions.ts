@@ -1,5 +1,5 @@
 import { append, nameOf, type Project, type ProjectFile } from '../project';
-import { isReserved, type Diagnostic, type Location } from '../syntax';
+import { designatorOf, isReserved, type Diagnostic, type Location } from '../syntax';
 import { computedCases, isFrameworkFile } from './frameworks';
 import type { Test } from './test';
 import { mayMatch } from './test-names';
@@ -65,8 +65,8 @@ function orphansIn(project: Project, file: ProjectFile): Omission[] {
   return file.entry.parsed.units.flatMap((syntax) => {
     const { unit } = syntax;
     if (unit.kind !== 'architecture' && unit.kind !== 'configuration') return [];
-    const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
-    if (name.kind !== 'identifier') return [];
+    const name = designatorOf(unit.entity);
+    if (!name) return [];
     const libraries =
       unit.entity.kind === 'selected-name'
         ? project.filesDeclaring(name.key).map(({ library }) => library)

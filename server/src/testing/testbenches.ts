@@ -1,6 +1,6 @@
 import { paths } from '../host';
 import type { PlacedUnit, Project, ProjectFile } from '../project';
-import type { ast, Location } from '../syntax';
+import { designatorOf, type ast, type Location } from '../syntax';
 import { casesOf, pragmasOf, type VunitCase } from './frameworks';
 import { unitUsesIn } from './unit-uses';
 
@@ -136,9 +136,8 @@ function entityOf(
   file: ProjectFile,
   unit: ast.ConfigurationDeclaration | ast.ArchitectureBody,
 ): ast.EntityDeclaration | undefined {
-  const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
-  const entity =
-    name.kind === 'identifier' ? project.findPrimary(file.library, name.key, file.path)?.syntax.unit : undefined;
+  const name = designatorOf(unit.entity);
+  const entity = name && project.findPrimary(file.library, name.key, file.path)?.syntax.unit;
   return entity?.kind === 'entity' ? entity : undefined;
 }
 

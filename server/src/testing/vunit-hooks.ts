@@ -1,5 +1,6 @@
 import { FileError, now, paths, scriptSeconds, type Script } from '../host';
 import {
+  closeScripts,
   GRACE_SECONDS,
   type Project,
   type ScriptRun,
@@ -45,7 +46,7 @@ export class VunitHooks {
     private readonly onOutput?: (job: Job, text: string) => void,
     private readonly signal?: AbortSignal,
   ) {
-    signal?.addEventListener('abort', () => scripts.forEach(({ process }) => process?.close()));
+    signal?.addEventListener('abort', () => closeScripts(scripts));
   }
 
   around(job: Job, simulate: (job: Job) => Promise<JobReport>): Promise<JobReport> {

@@ -1,7 +1,8 @@
 import { standardError, tuneForAnalysis } from '../../host';
+import { closeScripts } from '../../project';
 import { readTestEntries } from '../../testing';
 import { Exit, UsageError, type ExitCode } from '../exit-codes';
-import { closeScripts, openWithScripts, requireValidConfig } from '../open-project';
+import { openWithScripts, requireValidConfig } from '../open-project';
 import { runSettings } from '../run-settings';
 import { chooseTests } from './choose-tests';
 import { Control } from './control';

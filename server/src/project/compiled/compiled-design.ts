@@ -15,7 +15,7 @@ import {
   type Relaxed,
 } from '../../semantics';
 import type { ast, Diagnostic, Location, ParsedFile, Standard } from '../../syntax';
-import { AnalysisFault } from '../analysis-cache';
+import { AnalysisFault, settled, type Found } from '../analysis-cache';
 import { builtInBodyFile, builtInFile, builtInUnitNames, isBuiltIn } from '../built-in';
 import type { ProjectFile } from '../project-file';
 import { fileProblem } from '../read-source';
@@ -42,8 +42,6 @@ export class OutdatedSource extends LibraryError {
 }
 
 const SYNOPSYS = ['std_logic_arith', 'std_logic_signed', 'std_logic_unsigned', 'std_logic_textio'];
-
-type Found<Unit extends LibraryUnit> = AnalysedUnit<Unit> | 'cycle' | undefined;
 
 /** The libraries of a command line, analysed on demand. Its calls throw an `AnalysisFault` or a `LibraryError`. */
 export class CompiledDesign implements Design {
@@ -249,10 +247,6 @@ export class CompiledDesign implements Design {
     this.texts.set(`${hasPsl} ${path}`, text);
     return text;
   }
-}
-
-function settled<Unit extends LibraryUnit>(found: Found<Unit>): AnalysedUnit<Unit> | undefined {
-  return found === 'cycle' ? undefined : found;
 }
 
 /** A library that the command line does not lead to is an error. */

@@ -1,5 +1,6 @@
 import { disk, hash } from '../../host';
 import {
+  designatorOf,
   endOfPslMark,
   Lexer,
   parse,
@@ -61,9 +62,7 @@ export class CompiledText {
 function primaryOf(unit: ast.LibraryUnit): string | undefined {
   if (unit.kind === 'package-body') return unit.name.key;
   if (unit.kind === 'verification-unit') return unit.entity?.key ?? '';
-  if (unit.kind !== 'architecture') return undefined;
-  const name = unit.entity.kind === 'selected-name' ? unit.entity.suffix : unit.entity;
-  return name.kind === 'identifier' ? name.key : '';
+  return unit.kind === 'architecture' ? (designatorOf(unit.entity)?.key ?? '') : undefined;
 }
 
 /** Makes each `-- psl` a plain comment, `-- ps:`, so that no position moves. */

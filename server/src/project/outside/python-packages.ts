@@ -34,7 +34,7 @@ function* packageFolders(files: FileSystem, root: string): Generator<string> {
   }
 }
 
-export function isVirtualEnvironment(files: FileSystem, folder: string): boolean {
+function isVirtualEnvironment(files: FileSystem, folder: string): boolean {
   return ['pyvenv.cfg', 'conda-meta'].some((name) => files.stat(`${folder}/${name}`));
 }
 

@@ -1,4 +1,4 @@
-import type { ast, Span } from '../../syntax';
+import { designatorOf, type ast, type Span } from '../../syntax';
 import { checkLegality } from '../legality';
 import type { Libraries, UnitSource } from '../libraries';
 import type {
@@ -19,7 +19,7 @@ import { Analysis } from './context';
 import { analyseDeclarations } from './declarations/declarations';
 import { declareGenerics, declareObjects } from './declarations/interfaces';
 import { analysePackage, analysePackageBody, instantiatePackage, makePackage } from './declarations/packages';
-import { designatorOf, resolveEntity, wrongKind } from './expressions/names';
+import { resolveEntity, wrongKind } from './expressions/names';
 import { configureArchitecture } from './instances/configurations';
 import { identifierAt } from './instances/maps';
 import { withArticle } from './messages/describe';

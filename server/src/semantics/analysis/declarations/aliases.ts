@@ -1,4 +1,4 @@
-import type { ast } from '../../../syntax';
+import { designatorOf, type ast } from '../../../syntax';
 import type {
   Declaration,
   ModeView,
@@ -12,7 +12,7 @@ import type {
 import { classOf, elementModes, subtypeOf } from '../../static';
 import type { Analysis } from '../context';
 import { objectsOfMethod } from '../expressions/calls';
-import { designatorOf, entityOf, isUnknownMeaning, meaningOf, toOperand } from '../expressions/names';
+import { entityOf, isUnknownMeaning, meaningOf, toOperand } from '../expressions/names';
 import { finish, finishAlone, type Operand } from '../expressions/operands';
 import { applySignature } from '../expressions/signatures';
 import { candidates } from '../messages/describe';

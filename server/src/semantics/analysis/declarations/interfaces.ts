@@ -1,10 +1,9 @@
-import type { ast } from '../../../syntax';
+import { designatorOf, type ast } from '../../../syntax';
 import { isTolerated } from '../../leniencies';
 import type { Generic, InterfaceObject, Mode, Subprogram, Subtype, Type, TypeDeclaration } from '../../model';
 import { isImplicitGeneric } from '../../static';
 import type { Analysis } from '../context';
 import { resolveValue } from '../expressions/expressions';
-import { designatorOf } from '../expressions/names';
 import { resolveSubprogramActual, resolveTypeActual } from '../instances/maps';
 import { Region } from '../scopes/region';
 import { declareFormalOperations } from '../types/predefined-operations';

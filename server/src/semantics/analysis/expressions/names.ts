@@ -87,12 +87,6 @@ export function meaningOf(cx: Analysis, name: ast.Name, root?: Meaning): Meaning
   }
 }
 
-/** The last identifier of a simple or selected name. */
-export function designatorOf(name: ast.Name): ast.Identifier | undefined {
-  const last = name.kind === 'selected-name' ? name.suffix : name;
-  return last.kind === 'identifier' ? last : undefined;
-}
-
 export function lookUp(cx: Analysis, name: ast.Identifier): Meaning {
   const { key } = name;
   if (key === '') return unknownMeaning(cx, name);

@@ -1,4 +1,4 @@
-import type { ast } from '../../../syntax';
+import { designatorOf, type ast } from '../../../syntax';
 import type {
   Architecture,
   Binding,
@@ -16,7 +16,6 @@ import type {
 import { bodiesOf } from '../../static';
 import { relatedPlace } from '../../wording';
 import type { Analysis } from '../context';
-import { designatorOf } from '../expressions/names';
 import { describe, whereDeclared } from '../messages/describe';
 import { analyseUseClause, dependOn } from '../scopes/context-clauses';
 import { opaqueRegion, Region } from '../scopes/region';

@@ -1,4 +1,4 @@
-import { isName, operatorKey, toSubtypeIndication, type ast, type Span } from '../../../syntax';
+import { designatorOf, isName, operatorKey, toSubtypeIndication, type ast, type Span } from '../../../syntax';
 import type {
   Generic,
   GenericAssociation,
@@ -22,7 +22,7 @@ import {
   pairWithFormals,
   type FormalPart,
 } from '../expressions/associations';
-import { designatorOf, lookUp, meaningOf, resolveEntity, wrongKind } from '../expressions/names';
+import { lookUp, meaningOf, resolveEntity, wrongKind } from '../expressions/names';
 import { withProfile } from '../expressions/signatures';
 import { candidates, describe, kindName, signatureText, whereDeclared, withArticle } from '../messages/describe';
 import { denoted, parameterTypes } from '../scopes/region';

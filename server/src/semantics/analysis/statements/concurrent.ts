@@ -1,4 +1,4 @@
-import type { ast, Span } from '../../../syntax';
+import { designatorOf, type ast, type Span } from '../../../syntax';
 import type {
   Block,
   BlockBody,
@@ -14,7 +14,7 @@ import type { Analysis } from '../context';
 import { analyseDeclarations } from '../declarations/declarations';
 import { declareGenerics, declareObjects } from '../declarations/interfaces';
 import { resolveAlone } from '../expressions/expressions';
-import { designatorOf, isObject, objectName, resolveEntity } from '../expressions/names';
+import { isObject, objectName, resolveEntity } from '../expressions/names';
 import { checkConfigurationSpecifications } from '../instances/bindings';
 import { analyseInstantiation } from '../instances/instantiations';
 import { associateOwnGenerics, associatePorts, identifierAt } from '../instances/maps';
