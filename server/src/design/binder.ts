@@ -2,6 +2,7 @@ import {
   entityOfAspect,
   type Architecture,
   type Binding,
+  type BlockBody,
   type BlockConfiguration,
   type Component,
   type ComponentConfiguration,
@@ -14,7 +15,7 @@ import {
   type Maps,
 } from '../semantics';
 import type { Location } from '../syntax';
-import { defaultMap } from './default-maps';
+import { cannotFail, defaultMap } from './default-maps';
 import type { Bound, Fault, Header, InstanceBinding, Unbound } from './model';
 
 const NO_MAPS: Maps = { genericMap: [], portMap: [] };
@@ -81,9 +82,15 @@ function componentOf({ unit, genericMap, portMap }: Instantiation): Header<Compo
   return unit.kind === 'component' ? { owner: unit.component, genericMap, portMap } : undefined;
 }
 
+/** Of a default binding: no message will name the place of the statement that it was made for. */
+function suitsAnyStatement({ entity, guess, fault }: Bound): boolean {
+  return !guess && !fault && entity.genericMap.every(cannotFail) && entity.portMap.every(cannotFail);
+}
+
 /** Binds instances to design entities. A binding depends on no value, so all instances of a statement share theirs. */
 export class Binder {
   private readonly bindings = new Map<ComponentConfiguration | undefined, Map<Instantiation, InstanceBinding>>();
+  private readonly usualBindings = new Map<BlockBody, Map<Component, Bound>>();
   private readonly architectures = new Map<Entity, Map<string, Architecture | undefined>>();
 
   constructor(private readonly libraries: Design) {}
@@ -104,7 +111,12 @@ export class Binder {
     };
   }
 
-  bind(statement: Instantiation, configuration?: ComponentConfiguration | 'undecided'): InstanceBinding {
+  /** `body` has the statement. */
+  bind(
+    statement: Instantiation,
+    configuration?: ComponentConfiguration | 'undecided',
+    body?: BlockBody,
+  ): InstanceBinding {
     if (configuration === 'undecided') {
       const component = componentOf(statement);
       return component ? { kind: 'unbound', component, cause: 'undecided' } : this.bind(statement);
@@ -112,7 +124,24 @@ export class Binder {
     let known = this.bindings.get(configuration);
     if (!known) this.bindings.set(configuration, (known = new Map<Instantiation, InstanceBinding>()));
     let binding = known.get(statement);
-    if (!binding) known.set(statement, (binding = this.bindAnew(statement, configuration)));
+    if (binding) return binding;
+    binding =
+      body && !configuration && !statement.binding
+        ? this.bindUsually(statement, body)
+        : this.bindAnew(statement, configuration);
+    known.set(statement, binding);
+    return binding;
+  }
+
+  /** Without a configuration, the instances of a component in one body are bound alike. */
+  private bindUsually(statement: Instantiation, body: BlockBody): InstanceBinding {
+    const component = componentOf(statement);
+    let known = this.usualBindings.get(body);
+    const usual = component && known?.get(component.owner);
+    if (usual) return { ...usual, component };
+    const binding = this.bindAnew(statement, undefined);
+    if (!known) this.usualBindings.set(body, (known = new Map<Component, Bound>()));
+    if (component && binding.kind === 'bound' && suitsAnyStatement(binding)) known.set(component.owner, binding);
     return binding;
   }
 

@@ -1,5 +1,13 @@
 // The maps of a binding that has none of its own: each generic and port of the component goes to its namesake.
-import { isFormalType, type Entity, type Generic, type GenericAssociation, type InterfaceObject } from '../semantics';
+import {
+  isFormalType,
+  isScalar,
+  rangeOf,
+  type Entity,
+  type Generic,
+  type GenericAssociation,
+  type InterfaceObject,
+} from '../semantics';
 import type { Location } from '../syntax';
 
 /** Gives a message where the two do not fit. */
@@ -30,6 +38,14 @@ function associationOf(formal: Generic, local: Generic, place: Location): Generi
   if (formal.kind === 'package' && local.kind === 'package')
     return { source, start, end, kind: 'package-association', formal, actual: local };
   return `generic ${local.name} is of another kind in the entity than in the component`;
+}
+
+/** Of a default map: both sides have the same values, whatever the generics are. */
+export function cannotFail(association: GenericAssociation): boolean {
+  if (association.kind !== 'object-association' || association.actual?.kind !== 'object') return false;
+  const [formal, local] = [association.formal.subtype, association.actual.object.subtype];
+  if (formal.type !== local.type || isFormalType(formal.type)) return false;
+  return formal === local || (isScalar(formal.type) && rangeOf(formal) === rangeOf(local));
 }
 
 /** `locals` are generics or ports of the component. One that does not fit the entity adds a message to `faults`. */

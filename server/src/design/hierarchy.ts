@@ -3,6 +3,7 @@ import {
   lengthOfBounds,
   offset,
   type Architecture,
+  type Block,
   type BlockBody,
   type BlockConfiguration,
   type CaseGenerate,
@@ -23,20 +24,57 @@ import {
 } from '../semantics';
 import { Binder } from './binder';
 import type { Evaluator } from './evaluator';
-import type { BlockRegion, Configured, GenerateRegion, Instance, InstanceBinding, Region } from './model';
+import type { BlockRegion, Configured, GenerateRegion, Header, Instance, InstanceBinding, Region } from './model';
 
-/** What all kinds of region have. Its lists grow as it is expanded. */
-class Node<Scope> {
+const NONE: readonly never[] = [];
+
+/** What all kinds of region have. A netlist has one or more for each gate, so they keep only what they must. */
+abstract class Node<Scope> {
   scope!: Scope;
   readonly depth: number;
-  readonly children: Region<Scope>[] = [];
-  readonly processes: Process[] = [];
+  children: readonly Region<Scope>[] = NONE;
 
   constructor(
     readonly name: string,
     readonly parent: Region<Scope> | undefined,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  get processes(): Process[] {
+    const contents = contentsOf(this as unknown as Region);
+    return contents.flatMap(({ statements }) => statements.filter((statement) => statement.kind === 'process'));
+  }
+}
+
+class BlockNode<Scope> extends Node<Scope> implements BlockRegion<Scope> {
+  readonly kind = 'block';
+  readonly header: Header<Block>;
+
+  constructor(
+    name: string,
+    parent: Region<Scope>,
+    readonly statement: Block,
+    readonly configuration: Configured,
+  ) {
+    super(name, parent);
+    this.header = { owner: statement, genericMap: statement.genericMap, portMap: statement.portMap };
+  }
+}
+
+class GenerateNode<Scope> extends Node<Scope> implements GenerateRegion<Scope> {
+  readonly kind = 'generate';
+
+  constructor(
+    name: string,
+    parent: Region<Scope>,
+    readonly statement: GenerateRegion['statement'],
+    readonly body: GenerateBody,
+    readonly configuration: Configured,
+    readonly index: Scalar | undefined,
+    readonly isDecided: boolean,
+  ) {
+    super(name, parent);
   }
 }
 
@@ -73,7 +111,6 @@ class InstanceNode<Scope> extends Node<Scope> implements Instance<Scope> {
   }
 }
 
-type OwnFields<Kind> = Omit<Kind, keyof Node<unknown>>;
 type OpenRegion<Scope> = Region<Scope> & Node<Scope>;
 
 /** The declarative parts and statements of a region: of an instance, those of its entity and of its architecture. */
@@ -123,7 +160,7 @@ export class Hierarchy<Scope> {
     return this.enter(new InstanceNode(binding.entity.owner.key, undefined, undefined, binding, this.evaluator));
   }
 
-  /** Gives a region that came from `top` its children and processes, and goes no deeper. */
+  /** Gives a region that came from `top` its children, and goes no deeper. */
   expand(region: Region<Scope>): readonly Region<Scope>[] {
     if (!this.expanded.has(region)) {
       this.expanded.add(region);
@@ -140,13 +177,19 @@ export class Hierarchy<Scope> {
   /** Yields each child before it goes on to the next statement. */
   private *fill(region: Region<Scope>): Generator<Region<Scope>, void> {
     const { evaluator } = this;
-    const { children, processes } = region as OpenRegion<Scope> as Node<Scope>;
+    const open = region as OpenRegion<Scope> as Node<Scope>;
+    const children: Region<Scope>[] = [];
+    open.children = children;
     evaluator.declare?.(region);
-    for (const { statements } of contentsOf(region)) {
-      for (const statement of statements) {
-        if (statement.kind === 'process') processes.push(statement);
+    for (const body of contentsOf(region)) {
+      for (const statement of body.statements) {
         if (statement.kind === 'process' || statement.kind === 'psl') evaluator.start?.(region.scope, statement);
-        else {
+        else if (statement.kind === 'instantiation') {
+          const binding = this.binder.bind(statement, this.componentConfiguration(region, statement), body);
+          const child = this.enter(new InstanceNode(statement.label?.key ?? '', region, statement, binding, evaluator));
+          children.push(child);
+          yield child;
+        } else {
           for (const child of this.regionsOf(region, statement)) {
             children.push(this.enter(child));
             yield child;
@@ -154,24 +197,18 @@ export class Hierarchy<Scope> {
         }
       }
     }
+    // A list that has grown has room to spare.
+    open.children = children.length > 0 ? children.slice() : NONE;
   }
 
   private *regionsOf(
     parent: Region<Scope>,
-    statement: Exclude<ConcurrentStatement, Process | PslDirective>,
+    statement: Exclude<ConcurrentStatement, Process | PslDirective | Instantiation>,
   ): Generator<OpenRegion<Scope>, void> {
     const name = statement.label?.key ?? '';
     switch (statement.kind) {
-      case 'instantiation': {
-        const binding = this.binder.bind(statement, this.componentConfiguration(parent, statement));
-        return yield new InstanceNode(name, parent, statement, binding, this.evaluator);
-      }
-      case 'block': {
-        const configuration = this.blockConfiguration(parent, statement);
-        const header = { owner: statement, genericMap: statement.genericMap, portMap: statement.portMap };
-        const fields: OwnFields<BlockRegion> = { kind: 'block', statement, header, configuration };
-        return yield Object.assign(new Node(name, parent), fields);
-      }
+      case 'block':
+        return yield new BlockNode(name, parent, statement, this.blockConfiguration(parent, statement));
       case 'for-generate':
         return yield* this.iterate(parent, statement);
       case 'if-generate':
@@ -180,7 +217,7 @@ export class Hierarchy<Scope> {
           statement.kind === 'if-generate' ? this.branches(parent, statement) : this.alternatives(parent, statement);
         for (const body of bodies) {
           const configuration = this.blockConfiguration(parent, body);
-          yield generated(name, parent, { statement, body, configuration, index: undefined, isDecided });
+          yield new GenerateNode(name, parent, statement, body, configuration, undefined, isDecided);
         }
       }
     }
@@ -210,7 +247,7 @@ export class Hierarchy<Scope> {
     const label = statement.label?.key ?? '';
     const iteration = (name: string, index: Scalar | undefined): OpenRegion<Scope> => {
       const configuration = this.blockConfiguration(parent, body, index);
-      return generated(name, parent, { statement, body, configuration, index, isDecided: index !== undefined });
+      return new GenerateNode(name, parent, statement, body, configuration, index, index !== undefined);
     };
     const bounds = this.evaluator.iterations(parent.scope, statement);
     if (!bounds) return yield iteration(label, undefined);
@@ -262,12 +299,4 @@ export class Hierarchy<Scope> {
 interface Choice {
   readonly bodies: readonly GenerateBody[];
   readonly isDecided: boolean;
-}
-
-function generated<Scope>(
-  name: string,
-  parent: Region<Scope>,
-  fields: Omit<OwnFields<GenerateRegion>, 'kind'>,
-): OpenRegion<Scope> {
-  return Object.assign(new Node(name, parent), { kind: 'generate' } as const, fields);
 }

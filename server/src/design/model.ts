@@ -29,7 +29,7 @@ interface RegionBase<Scope> {
   readonly parent: Region<Scope> | undefined;
   readonly depth: number;
   readonly scope: Scope;
-  /** Both are in the order of the statements, and empty until the region is expanded. */
+  /** Both are in the order of the statements. It has no children until it is expanded. */
   readonly children: readonly Region<Scope>[];
   readonly processes: readonly Process[];
 }

@@ -16,6 +16,7 @@ export const OPTIMISATIONS = [
   'share-code',
   'lift-literals',
   // Of elaboration and the kernel.
+  'quick-integers',
   'collapse-ports',
   'mirrors',
   'lazy-drivers',

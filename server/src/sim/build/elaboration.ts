@@ -1,4 +1,4 @@
-import { Hierarchy, type Instance, type Region } from '../../design';
+import { Hierarchy, type Instance } from '../../design';
 import {
   standardTypes,
   type ExternalName,
@@ -36,8 +36,6 @@ export class Elaboration implements Elaborator {
   readonly units: Units;
   readonly drivers: Drivers;
   readonly directives = new Directives();
-  /** By the scope of each, but for unbound instances. */
-  readonly regions = new Map<Scope, Region<Scope>>();
   topScope: Scope | undefined = undefined;
   /** These two gather what is to be wired, and are emptied then. */
   readonly connections: (SharablePort | Link)[] = [];
@@ -97,12 +95,12 @@ export class Elaboration implements Elaborator {
     const connections = this.connections.splice(0);
     this.sharing = new Sharing();
     for (const ofProcess of sources) sharing.addProcess(ofProcess);
-    const shared = sharing.decide(
+    sharing.decide(
       connections.filter((item) => item instanceof SharablePort),
       ({ declaration }) => uses.has(declaration, 'force'),
       this.compiler.optimises('collapse-ports'),
     );
-    wire(this, connections, shared);
+    wire(this, connections);
   }
 
   context(scope: Scope = new Scope(undefined)): Context {

@@ -47,12 +47,12 @@ import {
   read,
   recordElement,
   scalarBase,
-  Scope,
   settle,
   shapeOfType,
   type Context,
   type Place,
   type ScalarShape,
+  type Scope,
 } from '../codegen';
 import { guardSignal } from '../kernel/implicit';
 import type { NetTree } from '../kernel/trees';
@@ -61,6 +61,7 @@ import { noteAllocation } from '../runtime/memory';
 import type { Elaboration } from './elaboration';
 import { declarePorts } from './ports';
 import { addProcess } from './processes';
+import { RegionScope } from './region-scope';
 import { applyTiming } from './timing';
 import { topGenerics } from './top-generics';
 
@@ -129,18 +130,12 @@ export class CompilingEvaluator implements Evaluator<Scope> {
     noteAllocation();
     const around = this.elaboration.context(region.parent?.scope);
     if (region.kind === 'instance') return this.enterInstance(around, region);
-    const scope = this.register(region, around.scope.child(region.name));
+    const scope = new RegionScope(region);
     const { label } = region.statement;
     const isIteration = region.statement.kind === 'for-generate';
-    if (label) (isIteration ? scope : around.scope).bindings.set(label, { kind: 'region', scope });
+    if (label) (isIteration ? scope : around.scope).bindings.set(label, scope);
     if (region.kind === 'block') this.enterBlock(around, around.in(scope), region.header);
     else this.bindParameter(around, scope, region);
-    return scope;
-  }
-
-  /** An external name may start at a region, or lead through it, as soon as its header is elaborated. */
-  private register(region: Region<Scope>, scope: Scope): Scope {
-    this.elaboration.regions.set(scope, region);
     return scope;
   }
 
@@ -193,15 +188,15 @@ export class CompilingEvaluator implements Evaluator<Scope> {
   /** `outer` has the actuals: it is `around`, or the scope of the component. */
   private enterEntity(around: Scope, outer: Context, instance: Instance<Scope>, binding: Bound): Scope {
     const { elaboration } = this;
-    const { name, statement } = instance;
+    const { statement } = instance;
     const entity = binding.entity.owner;
     const architecture = binding.architecture as Architecture;
     if (binding.declaration) elaboration.units.require(binding.declaration);
     elaboration.units.require(architecture, binding.isMeant);
-    const instanceName = `${around.instanceName}${statement ? `${name}@` : ''}${entity.key}(${architecture.key}):`;
-    const scope = this.register(instance, new Scope(undefined, `${around.path}${name}:`, instanceName));
-    for (const unit of [entity, architecture]) scope.bindings.set(unit, { kind: 'region', scope });
-    if (statement?.label) around.bindings.set(statement.label, { kind: 'region', scope });
+    const scope = new RegionScope(instance);
+    scope.bindings.set(entity, scope);
+    scope.bindings.set(architecture, scope);
+    if (statement?.label) around.bindings.set(statement.label, scope);
     if (!statement) elaboration.topScope = scope;
     const inner = outer.in(scope);
     const override = statement ? undefined : topGenerics(elaboration, entity);

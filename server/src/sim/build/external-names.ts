@@ -12,6 +12,7 @@ import { conform, Context, settle, shapeOf, type Binding, type Place, type Scope
 import { RuntimeError } from '../runtime/errors';
 import { image } from '../runtime/image';
 import type { Elaboration } from './elaboration';
+import { regionOf } from './region-scope';
 
 function named(scope: Scope, key: string): [NamedEntity, Binding] | undefined {
   for (const entry of scope.bindings)
@@ -30,7 +31,7 @@ export function resolveExternalName(elaboration: Elaboration, cx: Context, name:
   });
   let scope = startOf(elaboration, cx.scope, name, steps) ?? refuse('the start of the path does not exist');
   for (const step of steps.slice(0, -1)) {
-    const child = elaboration.regions.get(scope)?.children.find((each) => each.name === step && !isUnbound(each));
+    const child = regionOf(scope)?.children.find((each) => each.name === step && !isUnbound(each));
     const region = child ? undefined : named(scope, step)?.[1];
     scope =
       child?.scope ?? (region?.kind === 'region' ? region.scope : refuse(`${scope.path} has no ${step}, or not yet`));
@@ -65,7 +66,7 @@ function startOf(elaboration: Elaboration, from: Scope, { root }: ExternalName, 
     return packageNamed(elaboration, library, key);
   }
   let scope: Scope | undefined = from;
-  while (scope && !elaboration.regions.has(scope)) scope = scope.parent;
-  for (let i = 0; i < root.up; i++) scope = scope && elaboration.regions.get(scope)?.parent?.scope;
+  while (scope && !regionOf(scope)) scope = scope.parent;
+  for (let i = 0; i < root.up; i++) scope = scope && regionOf(scope)?.parent?.scope;
   return scope;
 }

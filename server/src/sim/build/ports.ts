@@ -85,33 +85,44 @@ function incoming(cx: Context, association: Connected, target: Shape): Value {
 
 function declareSignalPort(sides: PortSides, formal: InterfaceObject, associations: readonly Connected[]): void {
   const { outer, inner } = sides;
-  const actuals = new Map(associations.filter(isSignalName).map((item) => [item, partNamed(outer, item.actual)]));
+  const actuals = associations.map((item) => (isSignalName(item) ? partNamed(outer, item.actual) : undefined));
   bindAnonymousType(outer, inner, formal, associations.at(0)?.actual);
   const declared = shapeOf(inner, formal.subtype);
-  // The value of the whole actual, where that had to be evaluated for its bounds.
-  let given: Value | undefined;
-  const shape = closeFormal(outer, declared, associations, (item, open) => {
-    const actual = actuals.get(item as Connected);
-    if (actual && !item.actualConversion) return actual.shape;
-    const value = evaluateWith(outer, item, (cx) => incoming(cx, item as Connected, open));
-    if (!item.part) given = value;
-    return value.shape;
-  });
+  const { shape, given } = isOpen(declared) ? closedBy(outer, declared, associations, actuals) : { shape: declared };
   if (isOpen(shape) && !formal.value) fail(`port ${formal.name} has no bounds, as it has no actual`);
-  const whole = associations.length === 1 && !associations[0].part ? actuals.get(associations[0]) : undefined;
+  const whole = associations.length === 1 && !associations[0].part ? actuals[0] : undefined;
   if (whole && canShare(inner, formal, shape, associations[0], whole))
     return declareSharable(sides, formal, shape, associations[0], whole);
   // The default value of an input with open bounds stands for a missing actual, and need not fit one that is there.
   const unused = formal.mode === 'in' && associations.length > 0 && isOpen(declared);
   const initial = defaultOf(inner, unused ? { ...formal, value: undefined } : formal, shape);
   const port = makeSignal(inner, formal, withConstants(outer, initial, associations.filter(isConstant), given));
-  for (const association of associations) {
+  for (const [i, association] of associations.entries()) {
     if (isConstant(association)) continue;
     const part = partPlace(outer, association, placeOfSignal(port));
-    const actual = actuals.get(association);
+    const actual = actuals[i];
     if (actual) locate(association, () => linkByMode(sides, association, part, actual));
     else assignContinuously(sides, association, part);
   }
+}
+
+/** Gives open bounds those of the actuals. `given` is the value of the whole actual, where that had to be evaluated. */
+function closedBy(
+  outer: Context,
+  declared: Shape,
+  associations: readonly Connected[],
+  actuals: readonly (SignalPart | undefined)[],
+): { readonly shape: Shape; readonly given?: Value } {
+  const named = new Map(associations.map((item, i) => [item, actuals[i]]));
+  let given: Value | undefined;
+  const shape = closeFormal(outer, declared, associations, (item, open) => {
+    const actual = named.get(item as Connected);
+    if (actual && !item.actualConversion) return actual.shape;
+    const value = evaluateWith(outer, item, (cx) => incoming(cx, item as Connected, open));
+    if (!item.part) given = value;
+    return value.shape;
+  });
+  return { shape, given };
 }
 
 /** The initial value of a port, with the parts that are given constant values. */
@@ -143,7 +154,7 @@ function canShare(
   // Nothing that drives a linkage port reaches its actual.
   const above = actual.signal?.declaration;
   if (formal.mode === 'linkage' || (above?.kind === 'interface' && above.mode === 'linkage')) return false;
-  conform(inner, actual.shape, shape, describeObject(formal));
+  if (actual.shape !== shape) conform(inner, actual.shape, shape, describeObject(formal));
   if (flowsIn(formal.mode) && needsCheck(actual.shape, shape)) return false;
   if (!flowsOut(formal.mode)) return true;
   if (needsCheck(shape, actual.shape) || formal.bus || hasOwnResolution(shape)) return false;

@@ -24,8 +24,9 @@ import {
   type Shape,
 } from '../codegen';
 import { ClockEdge } from '../kernel/clock';
+import type { Kernel } from '../kernel/kernel';
 import type { Net } from '../kernel/net';
-import { Process } from '../kernel/process';
+import { Process, type ProcessPlace } from '../kernel/process';
 import { leaves, type NetTree } from '../kernel/trees';
 import { RuntimeError } from '../runtime/errors';
 import { LOGIC_BIAS } from '../runtime/logic';
@@ -36,11 +37,29 @@ import { partsByMode, refuseDrivenInputs } from './mode-views';
 import { partNamed, placeOfPart } from './sharable-port';
 import type { Source } from './sharing';
 
-export interface ProcessInstance {
-  readonly statement: ProcessStatement;
-  /** It has the process's declarations. */
-  readonly scope: Scope;
+export class ProcessInstance implements ProcessPlace {
   readonly process: Process;
+
+  constructor(
+    kernel: Kernel,
+    readonly statement: ProcessStatement,
+    /** It has the process's declarations. */
+    readonly scope: Scope,
+  ) {
+    this.process = scope.process = new Process(kernel, statement.postponed, this);
+  }
+
+  get label(): string | undefined {
+    return this.statement.label?.name;
+  }
+
+  get path(): string {
+    return (this.scope.parent as Scope).path.slice(0, -1);
+  }
+
+  get location(): ProcessStatement {
+    return this.statement;
+  }
 }
 
 /** What all instances of a process statement have in common. */
@@ -73,17 +92,12 @@ function summaryOf({ summaries, compiler }: Elaboration, statement: ProcessState
 
 export function addProcess(elaboration: Elaboration, around: Scope, statement: ProcessStatement): void {
   const { kernel } = elaboration.compiler;
-  const { label, postponed } = statement;
+  const { label } = statement;
   const scope = around.child(label?.key ?? '');
-  const process = new Process(kernel, postponed, {
-    label: label?.name,
-    path: around.path.slice(0, -1),
-    location: statement,
-  });
-  scope.process = process;
+  const instance = new ProcessInstance(kernel, statement, scope);
   if (label) around.bindings.set(label, { kind: 'region', scope });
-  kernel.processes.push(process);
-  elaboration.processes.push({ statement, scope, process });
+  kernel.processes.push(instance.process);
+  elaboration.processes.push(instance);
 }
 
 /** Elaborates the declarations of a process, and gives what it is a source of. */

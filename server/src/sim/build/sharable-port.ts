@@ -1,16 +1,19 @@
 import type { Connected } from '../../design';
 import type { Expression, InterfaceObject, Mode } from '../../semantics';
 import { js, knownNets, type Context, type Place, type Shape, type SignalObject } from '../codegen';
-import type { Kernel } from '../kernel/kernel';
 import { valueOf, type NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
-import { makeNets, placeOfSignal } from './signals';
+import { makeNets, OwnSignal, placeOfSignal } from './signals';
 
 export const flowsIn = (mode: Mode): boolean => mode !== 'out' && mode !== 'buffer';
 export const flowsOut = (mode: Mode): boolean => mode !== 'in' && mode !== 'linkage';
 
-/** A static name of a signal. A port that is named whole stands for itself, as its place would need nets. */
-export type SignalPart = Place | SharablePort;
+/** A static name of a signal. One that is named whole stands for itself, as the place of a port would need nets. */
+export type SignalPart = Place | SharablePort | OwnSignal;
+
+export function isWhole(part: SignalPart): part is SharablePort | OwnSignal {
+  return part.kind === 'object';
+}
 
 /**
  * A port whose own association lets it share the nets of its actual. Whether it does shows only in the whole design
@@ -20,20 +23,19 @@ export type SignalPart = Place | SharablePort;
  * It is also its own binding in the scope.
  */
 export class SharablePort implements SignalObject {
-  readonly kind = 'object';
-  readonly path: string;
-  private readonly kernel: Kernel;
+  /** It is decided that it shares. */
+  shares = false;
   /** The signal whose nets it has come to share. */
   actual: SignalObject | undefined = undefined;
   /** Code or an implicit signal has its own nets, so it must keep them. */
   isHeld = false;
   private currentNets: NetTree | undefined = undefined;
-  private currentPlace: Place | undefined = undefined;
   /** From each part of the nets that it has given up to the same part of the actual's. */
   private replacements: Map<NetTree, NetTree> | undefined = undefined;
 
   constructor(
-    cx: Context,
+    /** Where it is declared. */
+    private readonly cx: Context,
     readonly declaration: InterfaceObject,
     readonly shape: Shape,
     /** The default value. An input needs none. */
@@ -41,9 +43,14 @@ export class SharablePort implements SignalObject {
     readonly association: Connected,
     /** It is let go once the nets are shared, as a netlist has one for each pin. */
     private pendingActual: SignalPart | undefined,
-  ) {
-    this.kernel = cx.compiler.kernel;
-    this.path = cx.scope.path + declaration.key;
+  ) {}
+
+  get kind(): 'object' {
+    return 'object';
+  }
+
+  get path(): string {
+    return this.cx.scope.path + this.declaration.key;
   }
 
   get location(): InterfaceObject {
@@ -61,11 +68,15 @@ export class SharablePort implements SignalObject {
   }
 
   get nets(): NetTree {
-    return (this.currentNets ??= makeNets(this.kernel, this, this.initial ?? valueOf(netsOfPart(this.connectedTo))));
+    return (this.currentNets ??= makeNets(
+      this.cx.compiler.kernel,
+      this,
+      this.initial ?? valueOf(netsOfPart(this.connectedTo)),
+    ));
   }
 
   get place(): Place {
-    return (this.currentPlace ??= placeOfSignal(this));
+    return placeOfSignal(this);
   }
 
   /** The ports above it must have their last nets already. */
@@ -73,7 +84,7 @@ export class SharablePort implements SignalObject {
     const own = this.currentNets;
     this.actual = this.connectedTo.signal;
     this.currentNets = netsOfPart(this.connectedTo);
-    this.currentPlace = this.pendingActual = undefined;
+    this.pendingActual = undefined;
     if (own) pair(own, this.currentNets, (this.replacements = new Map<NetTree, NetTree>()));
   }
 
@@ -92,15 +103,15 @@ function pair(old: NetTree, nets: NetTree, pairs: Map<NetTree, NetTree>): void {
 /** Evaluates the indexes of a static name, which must not be done again. */
 export function partNamed(cx: Context, name: Expression): SignalPart {
   const binding = name.kind === 'object' ? cx.compiler.find(cx.scope, name.object) : undefined;
-  return binding instanceof SharablePort ? binding : cx.place(name);
+  return binding instanceof SharablePort || binding instanceof OwnSignal ? binding : cx.place(name);
 }
 
 /** With the nets that its signal has now. */
 export function placeOfPart(part: SignalPart): Place {
-  if (part instanceof SharablePort) return part.place;
+  if (isWhole(part)) return part.place;
   return part.signal instanceof SharablePort ? part.signal.updated(part) : part;
 }
 
 export function netsOfPart(part: SignalPart): NetTree {
-  return part instanceof SharablePort ? part.nets : (knownNets(placeOfPart(part)) as NetTree);
+  return isWhole(part) ? part.nets : (knownNets(placeOfPart(part)) as NetTree);
 }

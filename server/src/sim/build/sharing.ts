@@ -34,7 +34,6 @@ export class Sharing {
   private readonly linkedBothWays = new Set<SignalObject>();
   /** Where several sources meet, by the signal that they meet in. */
   private readonly contested = new Map<SignalObject, Span[]>();
-  private readonly shared = new Set<SignalObject>();
 
   addSource(source: Source): void {
     const { signal } = source.part;
@@ -58,21 +57,16 @@ export class Sharing {
   }
 
   /**
-   * Gives those of `ports` that share, and fails where an unresolved signal has several sources. The outer ports come
+   * Marks those of `ports` that share, and fails where an unresolved signal has several sources. The outer ports come
    * first. Unless `optimises`, only those share that must.
    */
-  decide(
-    ports: readonly SharablePort[],
-    isForced: (signal: SignalObject) => boolean,
-    optimises: boolean,
-  ): ReadonlySet<SignalObject> {
+  decide(ports: readonly SharablePort[], isForced: (signal: SignalObject) => boolean, optimises: boolean): void {
     for (const [signal, sources] of this.sources) if (sources.length > 1) this.contest(signal, sources);
     for (const port of ports) {
       const isWanted = (optimises || this.drivenInputs.has(port)) && !port.isHeld && !isForced(port);
-      if (isWanted && (!isOutput(port) || this.hasActualToItself(port, isForced))) this.shared.add(port);
+      port.shares = isWanted && (!isOutput(port) || this.hasActualToItself(port, isForced));
     }
     if (this.contested.size > 0) for (const sources of this.drivingSeveral) this.separateDrivers(sources);
-    return this.shared;
   }
 
   private spanOf({ part, span }: Source): Span {
@@ -82,10 +76,6 @@ export class Sharing {
   /** From a span of a port to the same scalars in the signal of its actual. */
   private inActual(port: SharablePort, span: Span): Span {
     return shifted(span, this.spans.of(port.connectedTo).start);
-  }
-
-  private isShared(signal: SignalObject | undefined): signal is SharablePort {
-    return !!signal && this.shared.has(signal);
   }
 
   private contest(signal: SignalObject, sources: readonly Source[]): void {
@@ -128,7 +118,8 @@ export class Sharing {
     for (const source of sources) {
       const owner = source.part.signal;
       let [root, span] = [owner, this.spanOf(source)];
-      for (; this.isShared(root); root = root.connectedTo.signal) span = this.inActual(root, span);
+      for (; root instanceof SharablePort && root.shares; root = root.connectedTo.signal)
+        span = this.inActual(root, span);
       if (!owner || !root) continue;
       const claims = byRoot.get(root) ?? [];
       byRoot.set(root, claims);
@@ -136,7 +127,8 @@ export class Sharing {
     }
     for (const claims of byRoot.values()) {
       const overlaps = overlapsOf(claims);
-      for (const claim of claims) if (meets(overlaps, claim)) this.shared.delete(claim.owner);
+      for (const claim of claims)
+        if (claim.owner instanceof SharablePort && meets(overlaps, claim)) claim.owner.shares = false;
     }
   }
 }

@@ -22,6 +22,7 @@ import {
   type Context,
   type Declared,
   type Place,
+  type Scope,
   type Shape,
   type SignalObject,
   type Value,
@@ -151,20 +152,48 @@ export function makeNets(kernel: Kernel, signal: Omit<SignalObject, 'nets'>, val
   return netsFor(kernel, signal, shape, value);
 }
 
+/** A signal or a port with nets of its own. It is also its binding in the scope. */
+export class OwnSignal implements SignalObject {
+  readonly nets: NetTree;
+
+  constructor(
+    kernel: Kernel,
+    private readonly scope: Scope,
+    readonly declaration: Signal | InterfaceObject,
+    readonly shape: Shape,
+    readonly initial: Data,
+  ) {
+    this.nets = makeNets(kernel, this, initial);
+  }
+
+  get kind(): 'object' {
+    return 'object';
+  }
+
+  get path(): string {
+    return this.scope.path + this.declaration.key;
+  }
+
+  get location(): Signal | InterfaceObject {
+    return this.declaration;
+  }
+
+  /** As of a `Place`. */
+  get signal(): this {
+    return this;
+  }
+
+  get place(): Place {
+    return placeOfSignal(this);
+  }
+}
+
 /** Makes a signal or a port with nets of its own, and binds it. `initial` is a constant with the signal's shape. */
 export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, initial: Value): SignalObject {
-  const signal = {
-    path: cx.scope.path + declaration.key,
-    location: declaration,
-    declaration,
-    shape: initial.shape,
-    initial: initial.constant as Data,
-    nets: [] as NetTree,
-  };
-  signal.nets = makeNets(cx.compiler.kernel, signal, signal.initial);
+  const signal = new OwnSignal(cx.compiler.kernel, cx.scope, declaration, initial.shape, initial.constant as Data);
   installResolvers(cx, signal);
   cx.compiler.signals.push(signal);
-  cx.scope.bindObject(declaration, placeOfSignal(signal));
+  cx.scope.bindings.set(declaration, signal);
   return signal;
 }
 

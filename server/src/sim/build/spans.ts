@@ -3,7 +3,7 @@
 // `s(1)` is 8 to 16 and `s(1)(2)` is 10 to 11.
 import { lengthOf, type Shape, type SignalObject } from '../codegen';
 import type { NetTree } from '../kernel/trees';
-import { SharablePort, type SignalPart } from './sharable-port';
+import { isWhole, type SignalPart } from './sharable-port';
 
 /** `end` is the first scalar after it. */
 export interface Span {
@@ -27,7 +27,7 @@ export class Spans {
 
   of(part: SignalPart): Span {
     const whole = { start: 0, end: scalarsIn(part.shape) };
-    if (part instanceof SharablePort || !part.signal) return whole;
+    if (isWhole(part) || !part.signal) return whole;
     const { signal, known, window } = part;
     const start = known === signal.nets ? 0 : (this.startsIn(signal).get(known as NetTree) as number);
     return shifted(whole, start + (window ? Number(window.offset) * scalarsIn(window.whole.element) : 0));

@@ -127,7 +127,7 @@ export class Units {
     // The body of a package that it depends on may have needed it meanwhile.
     if (this.packages.bindings.has(unit)) return this.scopeOf(unit);
     const path = `:${this.design.analysisOf(unit).library}:`;
-    const library = new Context(this.compiler, new Scope(undefined, path, path));
+    const library = new Context(this.compiler, new Scope(undefined, { path, instanceName: path }));
     if (unit.uninstantiated) return locate(unit, () => instantiatePackage(library, unit, this.packages));
     const scope = library.scope.child(unit.key);
     scope.builtIn = unit.builtIn;

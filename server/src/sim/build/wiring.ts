@@ -27,25 +27,21 @@ export interface Link {
 }
 
 export function needsCheck(from: Shape, to: Shape): boolean {
-  return from.kind === 'scalar' && to.kind === 'scalar' && !covers(to.range, from.range);
+  return from.kind === 'scalar' && to.kind === 'scalar' && to.range !== from.range && !covers(to.range, from.range);
 }
 
 /** `connections` are in the order of elaboration, which is that in which values pass down. */
-export function wire(
-  elaboration: Elaboration,
-  connections: readonly (SharablePort | Link)[],
-  shared: ReadonlySet<SignalObject>,
-): void {
+export function wire(elaboration: Elaboration, connections: readonly (SharablePort | Link)[]): void {
   const outer = elaboration.context();
   // Every port has its last nets before a conversion is compiled, which may name any.
   for (const port of connections) {
     if (!(port instanceof SharablePort)) continue;
-    if (shared.has(port)) port.shareNets();
+    if (port.shares) port.shareNets();
     else installResolvers(outer, port);
   }
   for (const item of connections) {
     if (!(item instanceof SharablePort)) link(elaboration, item);
-    else if (!shared.has(item)) {
+    else if (!item.shares) {
       const { association, declaration, connectedTo } = item;
       link(elaboration, { outer, association, mode: declaration.mode, formal: item, actual: connectedTo });
     } else if (flowsOut(item.declaration.mode)) elaboration.drivers.addPort(item);

@@ -12,7 +12,12 @@ export type Converter = (value: Data) => Data;
 
 /** The nets that a tree stands for, seen through taps. */
 export function roots(tree: NetTree): Net[] {
-  return leaves(tree).flatMap((net) => net.segments?.map((segment) => segment.net) ?? net);
+  const found: Net[] = [];
+  for (const net of leaves(tree)) {
+    if (net.segments) for (const segment of net.segments) found.push(segment.net);
+    else found.push(net);
+  }
+  return found;
 }
 
 /** Runs a step at the start, and whenever one of the nets has a new effective value. */

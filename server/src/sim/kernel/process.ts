@@ -14,6 +14,13 @@ export interface Subscription {
   level: number;
 }
 
+export interface ProcessPlace {
+  readonly label: string | undefined;
+  /** The instance path of the block that holds it. */
+  readonly path: string;
+  readonly location: Location;
+}
+
 export const ANY_LEVEL = -1;
 export const WATCHDOG_TRIALS = 100;
 
@@ -51,8 +58,7 @@ export class Process implements Timed {
   constructor(
     private readonly kernel: Kernel,
     readonly postponed: boolean,
-    /** Its label, if it has one, and the instance path of the block that holds it. */
-    readonly place: { readonly label: string | undefined; readonly path: string; readonly location: Location },
+    readonly place: ProcessPlace,
   ) {}
 
   /** Its label, or else a name made of its line. */

@@ -3,6 +3,7 @@ import type { Process as KernelProcess } from '../../kernel/process';
 import type { Definition } from './definition';
 import type { Place } from './place';
 import type { Shape } from './shape';
+import { SmallMap } from './small-map';
 
 /** What elaboration has made of a declaration. */
 export type Binding =
@@ -15,10 +16,16 @@ export type Binding =
   /** Of a package, an entity, an architecture, or the label of a block, generate statement or process. */
   | { readonly kind: 'region'; readonly scope: Scope };
 
+/** The `'PATH_NAME` and `'INSTANCE_NAME` of a region, each ending in a colon. */
+export interface Paths {
+  readonly path: string;
+  readonly instanceName: string;
+}
+
 /** One elaboration of a declarative region: an instance, an iteration of a generate, a package, a compiled call. */
-export class Scope {
+export class Scope implements Paths {
   /** By declaration. An implicit signal is bound to its attribute name, and a protected body to its type. */
-  readonly bindings = new Map<object, Binding>();
+  readonly bindings = new SmallMap<object, Binding>();
   /** The process that it lies in. */
   process: KernelProcess | undefined;
   /** It lies in one of our own packages. */
@@ -37,19 +44,30 @@ export class Scope {
   constructor(
     /** Where the names that it does not declare are looked up. */
     readonly parent: Scope | undefined,
-    /** Its `'PATH_NAME` and `'INSTANCE_NAME`, each ending in a colon. */
-    readonly path: string = parent?.path ?? ':',
-    readonly instanceName: string = parent?.instanceName ?? ':',
+    /** Its paths, or the step that it adds to those of its parent. Few are ever spelled out. */
+    private readonly naming?: Paths | string,
   ) {
     this.process = parent?.process;
     this.builtIn = parent?.builtIn ?? false;
     this.local = parent?.local ?? false;
   }
 
+  get path(): string {
+    return this.spelled('path');
+  }
+
+  get instanceName(): string {
+    return this.spelled('instanceName');
+  }
+
+  private spelled(which: keyof Paths): string {
+    const { naming } = this;
+    if (typeof naming === 'object') return naming[which];
+    return `${this.parent?.[which] ?? ':'}${naming === undefined ? '' : `${naming}:`}`;
+  }
+
   child(name?: string): Scope {
-    return name === undefined
-      ? new Scope(this)
-      : new Scope(this, `${this.path}${name}:`, `${this.instanceName}${name}:`);
+    return new Scope(this, name);
   }
 
   bindObject(declaration: object | Expression, place: Place): void {

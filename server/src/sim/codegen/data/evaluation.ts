@@ -1,15 +1,16 @@
-import type { Expression, Scalar } from '../../../semantics';
+import type { Expression, Scalar, ScalarType } from '../../../semantics';
 import type { Location } from '../../../syntax';
 import { NO_SITE } from '../../reporter';
 import type { Data } from '../../runtime/data';
 import { Context, locate } from '../context/context';
 import { framed } from '../context/frames';
 import { Code } from '../context/routine';
-import { allBounds, between, type Shape } from '../context/shape';
+import { allBounds, between, scalarBase, type Shape } from '../context/shape';
 import { constant, type Value } from '../context/value';
 import * as js from '../js/expressions';
 import { isKnown } from '../js/operands';
 import { AT, type Block, type Local } from '../js/tree';
+import { quickInteger } from '../optimise/quick-integers';
 import { withAllBounds } from './bounds';
 import { owned } from './copying';
 import { snapshot } from './temporaries';
@@ -42,6 +43,8 @@ export function settleWith(cx: Context, location: Location, compile: (cx: Contex
 }
 
 export function settle(cx: Context, expression: Expression, target?: Shape): Value {
+  const quick = expression.kind === 'call' ? quickInteger(cx, expression) : undefined;
+  if (quick !== undefined) return constant(scalarBase(expression.type as ScalarType), quick);
   return settleWith(cx, expression, (inner) => inner.expression(expression, target));
 }
 

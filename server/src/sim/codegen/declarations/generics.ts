@@ -16,10 +16,19 @@ import { locate, type Context } from '../context/context';
 import { definitionOf } from '../context/definition';
 import { describeObject, placeOfValue } from '../context/place';
 import type { Binding } from '../context/scope';
-import { baseOf, dimensionOf, type AccessShape, type ArrayShape, type FileShape, type Shape } from '../context/shape';
-import type { Value } from '../context/value';
+import {
+  baseOf,
+  contains,
+  dimensionOf,
+  type AccessShape,
+  type ArrayShape,
+  type FileShape,
+  type Shape,
+} from '../context/shape';
+import { constant, withShape, type Value } from '../context/value';
 import { compileAs } from '../data/checks';
 import { settleWith } from '../data/evaluation';
+import { quickInteger } from '../optimise/quick-integers';
 import { shapeOf } from '../subtypes';
 
 /** Has the last word on a generic constant, as the command line and SDF do. `usual` gives what the design says. */
@@ -44,6 +53,7 @@ export function bindGenerics(
   map: readonly GenericAssociation[],
   override?: GenericOverride,
 ): void {
+  if (formals.length === 0) return;
   const byFormal = groupByFormal(map);
   for (const formal of formals) {
     const associations = byFormal.get(originalOf(formal)) ?? [];
@@ -74,10 +84,14 @@ function bindConstant(
     if (first?.part || first?.actualConversion)
       return settleWith(outer, first, (cx) => associate(cx, formal, shape, associations).value);
     const expression = first?.actual ?? formal.value ?? fail(`${name} has no value`);
-    return settleWith(first?.actual ? outer : inner, expression, (cx) => compileAs(cx, expression, shape, name));
+    const home = first?.actual ? outer : inner;
+    const quick = quickInteger(home, expression);
+    if (quick !== undefined && shape.kind === 'scalar' && contains(shape.range, quick) === true)
+      return constant(shape, quick);
+    return settleWith(home, expression, (cx) => compileAs(cx, expression, shape, name));
   };
   const value = override ? override(formal, shape, usual) : usual();
-  return { kind: 'object', place: placeOfValue(shape.kind === 'scalar' ? { ...value, shape } : value, name) };
+  return { kind: 'object', place: placeOfValue(shape.kind === 'scalar' ? withShape(value, shape) : value, name) };
 }
 
 function bindOther(outer: Context, formal: Generic, association: GenericAssociation | undefined): Binding {

@@ -35,7 +35,7 @@ export function instantiatePackage(cx: Context, instance: Package, home: Scope):
     const generic = cx.compiler.lookUp(cx.scope, uninstantiated, 'region').scope;
     [around, body] = [generic.parent, generic.genericBody];
   }
-  const scope = new Scope(around, `${cx.scope.path}${instance.key}:`, `${cx.scope.instanceName}${instance.key}:`);
+  const scope = new Scope(around, cx.scope.child(instance.key));
   [scope.builtIn, scope.local, scope.process] = [original.builtIn, cx.scope.local, cx.scope.process];
   home.bindings.set(instance, { kind: 'region', scope });
   scope.bindings.set(original, { kind: 'region', scope });

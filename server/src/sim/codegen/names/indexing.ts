@@ -11,6 +11,7 @@ import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import { all, any, choose, compare, isKnown, minus } from '../js/operands';
 import type { Operand } from '../js/tree';
+import { quickInteger } from '../optimise/quick-integers';
 import { rangeOfValue } from '../optimise/range-proofs';
 import { compileRange } from '../subtypes';
 
@@ -28,6 +29,8 @@ function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
 export function indexOffset(cx: Context, array: Place, expression: Expression): Operand {
   const shape = array.shape as ArrayShape;
   const bounds = boundsOf(shape);
+  const quick = quickInteger(cx, expression);
+  if (quick !== undefined && contains(bounds, quick) === true) return offsetOf(cx, shape, quick);
   const owner = array.name ?? 'the array';
   if (isKnown(bounds.ascending) || !isShortType(shape.index.type)) {
     const check = (inner: Context): Value =>

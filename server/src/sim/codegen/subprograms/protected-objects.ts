@@ -52,7 +52,7 @@ class ProtectedObject implements Handle, Reusable {
     compiler.reporter.noteEffect();
     this.protectedType = type.name;
     this.body = protectedBodyOf(shape);
-    this.scope = new Scope(home, path.path, path.instanceName);
+    this.scope = new Scope(home, path);
     this.scope.local = false;
     this.scope.protectedType = type.declaration;
     this.declarations = [...type.declarations, ...this.body.declarations];
@@ -123,7 +123,7 @@ class LocalObject implements Handle {
 
 function newLocalObject(outer: Context, shape: ProtectedShape, path: Scope): Value {
   const { type } = shape;
-  const cx = outer.in(new Scope(shape.scope, path.path, path.instanceName));
+  const cx = outer.in(new Scope(shape.scope, path));
   cx.scope.protectedType = type.declaration;
   cx.code.touchesState = true;
   const declarations = [...type.declarations, ...protectedBodyOf(shape).declarations];
