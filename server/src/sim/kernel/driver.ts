@@ -29,6 +29,8 @@ export class Transaction {
   value: Leaf | undefined = undefined;
   earlier: Transaction | undefined = undefined;
   later: Transaction | undefined = undefined;
+  /** All earlier ones of its elements are known to have its value. */
+  steady = false;
 
   constructor(
     time: Time,
@@ -160,7 +162,9 @@ export class Driver implements Source, Timed {
       this.nextOff = value === undefined ? this.nextOff | mask : this.nextOff & ~mask;
       this.pend(mask);
     } else {
-      this.insertAfter(before, this.transaction(time, value, mask));
+      const added = this.transaction(time, value, mask);
+      added.steady = reject !== 0 && subtractLong(time, reject) <= this.kernel.now;
+      this.insertAfter(before, added);
     }
     if (this.first !== undefined || first !== undefined) this.arm();
   }
@@ -219,6 +223,7 @@ export class Driver implements Source, Timed {
     spare.time = time;
     spare.value = value;
     spare.mask = mask;
+    spare.steady = false;
     return spare;
   }
 
@@ -252,6 +257,7 @@ export class Driver implements Source, Timed {
       rejected |= this.differing(old.value, value) & old.mask & mask;
       this.clear(old, rejected);
       if (old.mask !== 0) before ??= old;
+      if (old.steady && rejected === 0 && (mask & ~old.mask) === 0) break;
     }
     if (this.pending !== 0 && start <= this.kernel.now && time !== this.kernel.now) {
       const differing = value === undefined ? ~this.nextOff : this.differing(this.next, value) | this.nextOff;

@@ -30,6 +30,9 @@ export interface Segment {
   readonly mask: number;
 }
 
+const FEW_SUBSCRIPTIONS = 8;
+const EVENTS_PER_SWEEP = 64;
+
 /** Who hears of a net's changes, other than the processes that are sensitive to all its events. */
 export class Fanout {
   /** Of a clock. */
@@ -41,6 +44,20 @@ export class Fanout {
   elements: (Net | undefined)[] | undefined = undefined;
   elementMask = 0;
   readonly slices: { readonly tap: Net; readonly from: number; readonly to: number; readonly mask: number }[] = [];
+  private events = 0;
+
+  /** Drops the processes that have gone on to wait for something else, so that they do not cost each event of a clock. */
+  sweepAtTimes(net: Net): void {
+    if (++this.events < EVENTS_PER_SWEEP) return;
+    this.events = 0;
+    const { subscriptions } = this;
+    let kept = 0;
+    for (const subscription of subscriptions) {
+      if (subscription.tree === net && subscription.turn !== subscription.process.turn) subscription.listed = false;
+      else subscriptions[kept++] = subscription;
+    }
+    subscriptions.length = kept;
+  }
 }
 
 const NO_READERS: Process[] = [];
@@ -246,7 +263,9 @@ export class Net implements Drivable {
     for (let i = 0; i < furtherReaders.length; i++) kernel.wake(furtherReaders[i]);
   }
 
-  private wakeWaiters({ rising, falling, subscriptions }: Fanout): void {
+  private wakeWaiters(fanout: Fanout): void {
+    const { rising, falling, subscriptions } = fanout;
+    if (subscriptions.length > FEW_SUBSCRIPTIONS) fanout.sweepAtTimes(this);
     const kernel = this.kernel;
     if (rising !== undefined && ((this.value as number) & 1) === 1) kernel.fireLater(rising);
     if (falling !== undefined && ((this.value as number) & 1) === 0) kernel.fireLater(falling);

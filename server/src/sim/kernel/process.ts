@@ -9,6 +9,9 @@ import { leaves, type NetTree } from './trees';
 /** What a process has waited on. It counts only while the process is in the wait of that `turn`. */
 export interface Subscription {
   readonly process: Process;
+  readonly tree: NetTree;
+  /** The nets of the tree have it in their fanouts. */
+  listed: boolean;
   turn: number;
   /** Of a clock: the lowest bit of the position that an event must leave it at. */
   level: number;
@@ -23,6 +26,11 @@ export interface ProcessPlace {
 
 export const ANY_LEVEL = -1;
 export const WATCHDOG_TRIALS = 100;
+
+function list(subscription: Subscription): void {
+  subscription.listed = true;
+  for (const net of leaves(subscription.tree)) net.needFanout().subscriptions.push(subscription);
+}
 
 export class Process implements Timed {
   /** Runs it up to its next wait. */
@@ -91,6 +99,7 @@ export class Process implements Timed {
       this.lastSubscription = this.subscribe(tree);
     }
     const subscription = this.lastSubscription as Subscription;
+    if (subscription.listed === false) list(subscription);
     subscription.turn = this.turn;
     subscription.level = level;
   }
@@ -130,9 +139,8 @@ export class Process implements Timed {
   private subscribe(tree: NetTree): Subscription {
     let subscription = (this.subscriptions ??= new Map<NetTree, Subscription>()).get(tree);
     if (!subscription) {
-      subscription = { process: this, turn: this.turn, level: ANY_LEVEL };
+      subscription = { process: this, tree, listed: false, turn: this.turn, level: ANY_LEVEL };
       this.subscriptions.set(tree, subscription);
-      for (const net of leaves(tree)) net.needFanout().subscriptions.push(subscription);
     }
     return subscription;
   }
