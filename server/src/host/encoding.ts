@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { getBOMEncoding, legacyHookDecode, TextDecoder } from '@exodus/bytes/encoding-lite.js';
-import { windows1252fromString } from '@exodus/bytes/single-byte.js';
+import { latin1toString, windows1252fromString } from '@exodus/bytes/single-byte.js';
 import { utf16fromString } from '@exodus/bytes/utf16.js';
 import { utf8fromStringLoose } from '@exodus/bytes/utf8.js';
 import { FileError, type FileSystem } from './file-system';
 
-export { getBOMEncoding as markedEncoding };
+export { getBOMEncoding as markedEncoding, latin1toString as decodeLatin1 };
 
 /** Windows-1252 extends VHDL's Latin-1. It has a character for each byte, so text in any code page survives it. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';

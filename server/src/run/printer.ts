@@ -6,11 +6,20 @@ import type { RunOutcome, RunRequest } from './request';
 /** Prints a run as `dvhdl run` does. */
 export class Printer {
   private lineIsOpen = false;
+  private readonly show: PathShower;
 
   constructor(
     private readonly request: Pick<RunRequest, 'output' | 'errors' | 'colour' | 'timeoutMilliseconds'>,
-    private readonly show: PathShower,
-  ) {}
+    show: PathShower,
+  ) {
+    // A run may report millions of times from a few files.
+    const shown = new Map<string, string>();
+    this.show = (path): string => {
+      let text = shown.get(path);
+      if (text === undefined) shown.set(path, (text = show(path)));
+      return text;
+    };
+  }
 
   /** What the design itself writes. */
   output(text: string): void {

@@ -1,15 +1,14 @@
 import type { Location } from '../syntax';
+import { formatPhysical, TIME_UNITS } from './runtime/image';
 import type { Report, StackFrame } from './runtime/reports';
 import type { Time } from './runtime/time';
 
-const UNITS = ['fs', 'ps', 'ns', 'us', 'ms'];
+const UNITS = ['ms', 'us', 'ns', 'ps'].map((name) => ({ name, size: Number(TIME_UNITS.get(name)) }));
 
 /** A whole number in the largest unit that keeps it whole, such as `1500ps`. */
 export function formatTime(time: Time): string {
-  let count = BigInt(time);
-  let unit = 0;
-  for (; unit < UNITS.length - 1 && count % 1000n === 0n; unit++) count /= 1000n;
-  return `${count}${UNITS[unit]}`;
+  const unit = UNITS.find(({ size }) => (typeof time === 'number' ? time % size : Number(time % BigInt(size))) === 0);
+  return unit ? formatPhysical(time, unit.size) + unit.name : `${time}fs`;
 }
 
 /** Gives the form in which a file's path is shown. */

@@ -1,7 +1,9 @@
 import type { Pointer } from '../runtime/data';
 import { requireSize } from '../runtime/lists';
+import { withoutPrefix, withSuffix } from '../runtime/long-lines';
 import { SEVERITY_LEVELS } from '../runtime/reports';
-import { lineText, newLine, type NativeContext, type NativeFunction, type Reference } from './native';
+import { characterAt, textBetween, type Characters } from '../runtime/text';
+import { lineCharacters, newLine, type NativeContext, type NativeFunction, type Reference } from './native';
 
 export type Line = Reference<Pointer | null>;
 
@@ -22,15 +24,15 @@ export function isBlank(character: number): boolean {
 }
 
 /** The offset of the first character that is not blank. */
-export function skipBlanks(text: string): number {
+export function skipBlanks(text: Characters): number {
   let offset = 0;
-  while (offset < text.length && isBlank(text.charCodeAt(offset))) offset++;
+  while (offset < text.length && isBlank(characterAt(text, offset))) offset++;
   return offset;
 }
 
-/** Removes the first `count` characters. Text is cut and joined without copying, so a long line costs linear time. */
+/** Removes the first `count` characters. */
 export function discard(line: Line, count: number): void {
-  if (line.value && count > 0) line.value = newLine(lineText(line.value).slice(count));
+  if (line.value && count > 0) line.value = newLine(withoutPrefix(lineCharacters(line.value), count));
 }
 
 export function append(line: Line, text: string, justified: number, field: number): void {
@@ -38,7 +40,7 @@ export function append(line: Line, text: string, justified: number, field: numbe
     requireSize(field);
     text = justified === LEFT ? text.padEnd(field) : text.padStart(field);
   }
-  line.value = newLine(lineText(line.value) + text);
+  line.value = newLine(withSuffix(lineCharacters(line.value), text));
 }
 
 /** Both forms of a read procedure: with `good`, and with an error in its place. */
@@ -54,7 +56,7 @@ export function readProcedure<Target>(
     }
     const before = line.value;
     if (reader(line, target)) return;
-    const start = lineText(before).slice(0, QUOTED_LENGTH);
+    const start = textBetween(lineCharacters(before), 0, QUOTED_LENGTH);
     const found = start.length === 0 ? 'an empty line' : `"${start}"`;
     context.assertion(
       SEVERITY_LEVELS[context.assertions.readSeverity],

@@ -17,7 +17,7 @@ import type { Vector } from '../runtime/vectors';
  */
 export type NativeValue = Scalar | string | NativeValue[] | Pointer | null | VhdlFile;
 
-/** A variable parameter of mode out or inout. A list's new value has the length of the old one. */
+/** A variable parameter of mode out or inout. A list is changed in place, or replaced by one of its length. */
 export interface Reference<T extends NativeValue = NativeValue> {
   value: T;
 }
@@ -61,7 +61,7 @@ export function parameterTypes(subprogram: Subprogram): string {
   return subprogram.parameters.map((parameter) => parameter.subtype.type.name.toLowerCase()).join();
 }
 
-export function newLine(text: string): Pointer {
+export function newLine(text: Characters): Pointer {
   return new BoundedPointer(text, 1, text.length, 1, text.length);
 }
 
@@ -75,6 +75,10 @@ export function newArray(elements: Data[]): Pointer {
   return new BoundedPointer(elements, 0, elements.length - 1, 1, elements.length);
 }
 
+export function lineCharacters(line: Pointer | null): Characters {
+  return line ? (allocated(line).value as Characters) : '';
+}
+
 export function lineText(line: Pointer | null): string {
-  return line ? asText(allocated(line).value as Characters) : '';
+  return asText(lineCharacters(line));
 }

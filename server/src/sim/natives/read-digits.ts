@@ -1,6 +1,7 @@
+import { characterAt, type Characters } from '../runtime/text';
 import { filled, pack, wordCount, zeroWords } from '../runtime/vectors';
 import { discard, readProcedure, skipBlanks, type Line } from './lines';
-import { lineText, type Native, type NativePackage, type PackedReference, type Reference } from './native';
+import { lineCharacters, type Native, type NativePackage, type PackedReference, type Reference } from './native';
 
 /** How the elements of BIT or STD_ULOGIC are spelt. */
 interface Alphabet {
@@ -38,7 +39,12 @@ function addDigit(elements: number[], code: number, bits: number, { symbols, wid
  * Reads enough digits for `length` elements. `end` is past the characters that are used up: the IEEE procedures take a
  * wrong one too, where TEXTIO's stop before it, and leave a line that starts with no digit as it was.
  */
-function scan(text: string, length: number, bits: number, alphabet: Alphabet): { elements?: number[]; end: number } {
+function scan(
+  text: Characters,
+  length: number,
+  bits: number,
+  alphabet: Alphabet,
+): { elements?: number[]; end: number } {
   const elements: number[] = [];
   const start = skipBlanks(text);
   let end = start;
@@ -46,9 +52,9 @@ function scan(text: string, length: number, bits: number, alphabet: Alphabet): {
     end: alphabet === LOGIC ? end + wrong : end > start ? end : 0,
   });
   while (elements.length < length) {
-    if (elements.length > 0 && text.charCodeAt(end) === UNDERSCORE) end++;
+    if (elements.length > 0 && characterAt(text, end) === UNDERSCORE) end++;
     if (end === text.length) return failure(0);
-    if (!addDigit(elements, text.charCodeAt(end), bits, alphabet)) return failure(1);
+    if (!addDigit(elements, characterAt(text, end), bits, alphabet)) return failure(1);
     end++;
   }
   return { elements, end };
@@ -57,13 +63,13 @@ function scan(text: string, length: number, bits: number, alphabet: Alphabet): {
 /** The usual case: just the digits that fill the row, with no underscore or metavalue, and none that spans two words. */
 function readPlainDigits(line: Line, target: PackedReference, bits: number): boolean {
   const { length } = target;
-  const text = lineText(line.value);
+  const text = lineCharacters(line.value);
   const end = skipBlanks(text) + length / bits;
   if (length % bits !== 0 || length === 0 || end > text.length || (bits === 3 && length > 32)) return false;
   const words = length > 32 ? zeroWords(wordCount(length)) : undefined;
   let word = 0;
   for (let at = end - 1, bit = 0; bit < length; at--, bit += bits) {
-    const digit = DIGIT_VALUES[text.charCodeAt(at)];
+    const digit = DIGIT_VALUES[characterAt(text, at)];
     if (digit >= 1 << bits) return false;
     if (words) words[bit >>> 5] |= digit << bit;
     else word |= digit << bit;
@@ -83,7 +89,7 @@ export function readDigits(bits: number): Native {
     const one = alphabet.symbols.indexOf('1');
 
     const take = (line: Line, length: number): number[] | undefined => {
-      const { elements, end } = scan(lineText(line.value), length, bits, alphabet);
+      const { elements, end } = scan(lineCharacters(line.value), length, bits, alphabet);
       discard(line, end);
       if (elements?.length === length) return elements;
       const excess = elements?.splice(0, elements.length - length) ?? [];

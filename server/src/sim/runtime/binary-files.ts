@@ -14,8 +14,8 @@ export type Layout =
   | { readonly kind: 'array'; readonly length: number; readonly element: Layout }
   | { readonly kind: 'record'; readonly elements: readonly Layout[] };
 
-const SIZES = { byte: 1, integer: 4, long: 8, real: 8 } as const;
 const bytes = new Uint8Array(8);
+const shortBytes = bytes.subarray(0, 4);
 const view = new DataView(bytes.buffer);
 
 export function writeValue(file: VhdlFile, layout: Layout, value: Data): void {
@@ -32,10 +32,12 @@ export function writeValue(file: VhdlFile, layout: Layout, value: Data): void {
     case 'real':
       view.setFloat64(0, value as number, true);
       break;
-    default:
+    case 'byte':
+      return file.writeByte(value as number);
+    case 'integer':
       view.setInt32(0, value as number, true);
   }
-  file.write(bytes.subarray(0, SIZES[layout.kind]));
+  file.write(layout.kind === 'integer' ? shortBytes : bytes);
 }
 
 export function readValue(file: VhdlFile, layout: Layout): Data {
@@ -52,7 +54,7 @@ export function readValue(file: VhdlFile, layout: Layout): Data {
     case 'byte':
       return file.readByte();
   }
-  for (let i = 0; i < SIZES[layout.kind]; i++) bytes[i] = file.readByte();
+  for (let i = 0; i < (layout.kind === 'integer' ? shortBytes : bytes).length; i++) bytes[i] = file.readByte();
   if (layout.kind === 'integer') return view.getInt32(0, true);
   return layout.kind === 'real' ? view.getFloat64(0, true) : narrow(view.getBigInt64(0, true));
 }

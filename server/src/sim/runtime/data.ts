@@ -15,13 +15,15 @@ export interface Handle {
   readonly protectedType: string;
 }
 
+/** A string may have any form of `Characters`. */
+type Designated = Data | string | Uint8Array;
+
 /** What an allocator makes. */
 export class Pointer {
-  /** A string may be text. */
-  value: Data | string = ANY_VALUE;
+  value: Designated = ANY_VALUE;
   deallocated = false;
 
-  constructor(value: Data | string) {
+  constructor(value: Designated) {
     this.value = value;
     noteAllocation();
   }
@@ -39,11 +41,11 @@ const NO_BOUNDS: readonly number[] = [];
  * subclass, as V8 is slow to construct those.
  */
 export class BoundedPointer implements Pointer {
-  value: Data | string = ANY_VALUE;
+  value: Designated = ANY_VALUE;
   deallocated = false;
 
   constructor(
-    value: Data | string,
+    value: Designated,
     readonly left: number,
     readonly right: number,
     readonly ascending: number,

@@ -1,4 +1,5 @@
 import {
+  decodeLatin1,
   decodeMarked,
   FileError,
   markedEncoding,
@@ -94,6 +95,8 @@ export class VhdlFile {
   /** Standard output is not held back, so that it stays in order with reports. */
   private immediate = false;
   private buffer = new Uint8Array(0);
+  /** The bytes that were last read into the buffer, once a line has been taken from them. */
+  private text: string | undefined = undefined;
   private position = 0;
   private limit = 0;
   private reason = '';
@@ -144,6 +147,7 @@ export class VhdlFile {
       if (!this.reading) this.flush();
     } finally {
       this.handle = undefined;
+      this.position = this.limit = 0;
       this.table.opened.delete(this);
       handle.close();
     }
@@ -151,37 +155,52 @@ export class VhdlFile {
 
   /** True also for a file that is open for writing. */
   atEnd(): boolean {
+    if (this.reading && this.position < this.limit) return false;
     if (this.handle && !this.reading && this.mode !== 'update') return true;
     const handle = this.expect(true);
-    if (this.position < this.limit) return false;
     this.start += this.limit;
     this.position = 0;
+    this.text = undefined;
     this.limit = handle.read(this.buffer, this.positioned ? this.start : undefined);
     return this.limit === 0;
   }
 
   readByte(): number {
-    this.expect(true);
-    if (this.atEnd()) fail(`cannot read past the end of file ${this.name}`);
+    if (this.position >= this.limit || !this.reading) this.requireMore();
     return this.buffer[this.position++];
   }
 
+  private requireMore(): void {
+    this.expect(true);
+    if (this.atEnd()) fail(`cannot read past the end of file ${this.name}`);
+  }
+
   /** Without its line end, which is LF, CRLF or CR. A byte order mark and a closing Ctrl-Z are no part of the text. */
-  readLine(): number[] {
+  readLine(): string {
     const isPlain = this.mode === 'read';
     if (isPlain && !this.atEnd() && this.here() === 0) this.passMark();
-    const line: number[] = [];
-    let byte = this.readByte();
-    while (byte !== LF && byte !== CR) {
-      line.push(byte);
-      if (this.atEnd()) return isPlain && byte === CTRL_Z ? line.slice(0, -1) : line;
-      byte = this.buffer[this.position++];
+    this.requireMore();
+    let line = this.takeText();
+    while (this.position === this.limit) {
+      if (this.atEnd()) return isPlain && line.charCodeAt(line.length - 1) === CTRL_Z ? line.slice(0, -1) : line;
+      line += this.takeText();
     }
+    const byte = this.buffer[this.position++];
     if (byte === CR && !this.atEnd() && this.buffer[this.position] === LF) this.position++;
     // Looking ahead in a stream could block.
     const size = isPlain && this.handle?.size;
     if (size && !this.atEnd() && this.buffer[this.position] === CTRL_Z && size() === this.here() + 1) this.position++;
     return line;
+  }
+
+  /** Up to a line end, or to the end of the buffer. */
+  private takeText(): string {
+    const { buffer, position, limit } = this;
+    let end = position;
+    while (end < limit && buffer[end] !== LF && buffer[end] !== CR) end++;
+    this.position = end;
+    this.text ??= decodeLatin1(buffer.subarray(0, limit));
+    return this.text.slice(position, end);
   }
 
   /** A line has the bytes of UTF-8, also where the file is in UTF-16, as PowerShell and spreadsheets write it. */
@@ -202,6 +221,12 @@ export class VhdlFile {
   write(bytes: ArrayLike<number>): void {
     this.expect(false);
     for (let i = 0; i < bytes.length; i++) this.put(bytes[i]);
+    if (this.immediate) this.flush();
+  }
+
+  writeByte(byte: number): void {
+    this.expect(false);
+    this.put(byte);
     if (this.immediate) this.flush();
   }
 

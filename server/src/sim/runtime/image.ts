@@ -4,10 +4,29 @@ import { fail } from './errors';
 import { requireSize } from './lists';
 import { multiplyLong, round, subtractLong } from './scalars';
 
+const GROUPS = Array.from({ length: 1000 }, (_, value) => String(value));
+const FULL_GROUPS = GROUPS.map((digits) => digits.padStart(3, '0'));
+
+/** `String` calls into the engine, whose cache of results also makes them outlive the young generation. */
+export function integerImage(value: Scalar): string {
+  if (typeof value !== 'number') return String(value);
+  let rest = Math.abs(value);
+  let text = '';
+  while (rest >= 1000) {
+    const higher = Math.floor(rest / 1000);
+    text = FULL_GROUPS[(rest - 1000 * higher) | 0] + text;
+    rest = higher;
+  }
+  text = GROUPS[rest | 0] + text;
+  return value < 0 ? `-${text}` : text;
+}
+
 /** The shortest digits that read back as the same value, always with a point. */
 export function realImage(value: number): string {
-  const [digits, exponent] = value.toExponential().split('e');
-  return `${digits.includes('.') ? digits : `${digits}.0`}${Number(exponent) === 0 ? '' : `e${Number(exponent)}`}`;
+  const text = value.toExponential();
+  const end = text.indexOf('e');
+  const exponent = text.slice(text[end + 1] === '+' ? end + 2 : end + 1);
+  return `${text.slice(0, end)}${text.includes('.') ? '' : '.0'}${exponent === '0' ? '' : `e${exponent}`}`;
 }
 
 /** Rounds a tie to the even digit, as C does and `toFixed` does not. */
@@ -16,15 +35,17 @@ export function fixedImage(value: number, digits: number): string {
   const sign = value < 0 ? '-' : '';
   const size = Math.abs(value);
   if (size >= 1e21) return `${sign}${BigInt(size)}${digits > 0 ? '.' : ''}${'0'.repeat(digits)}`;
-  const exact = size.toFixed(100);
-  if (digits >= 100) return sign + exact + '0'.repeat(digits - 100);
-  const cut = exact.slice(0, exact.length - 100 + digits).replace(/\.$/, '');
-  const tie = /^50*$/.test(exact.slice(exact.length - 100 + digits));
-  return sign + (tie && Number(cut.at(-1)) % 2 === 0 ? cut : size.toFixed(digits));
+  if (digits >= 100) return sign + size.toFixed(100) + '0'.repeat(digits - 100);
+  // Just the odd multiples of that power of a half have one more digit, which is a 5.
+  const isTie = (size * 2 ** (digits + 1)) % 2 === 1;
+  const cut = isTie && size.toFixed(digits + 1).replace(/\.?5$/, '');
+  return sign + (cut && Number(cut.at(-1)) % 2 === 0 ? cut : size.toFixed(digits));
 }
 
-function scientific(value: number, digits: number): string {
-  return value.toExponential(Math.min(digits, 100)).replace(/e([+-])(\d)$/, 'e$10$2');
+/** Its exponent has at least two digits. */
+export function scientific(value: number, digits: number): string {
+  const text = value.toExponential(Math.min(digits, 100));
+  return text[text.length - 3] === 'e' ? `${text.slice(0, -1)}0${text.slice(-1)}` : text;
 }
 
 function general(value: number, precision: number, keepZeros: boolean): string {
@@ -59,7 +80,10 @@ export function formatReal(value: number, format: string): string {
 
 /** How many of `unit` make `value`, as a decimal number. */
 export function formatPhysical(value: Scalar, unit: Scalar): string {
-  if (typeof value === 'number' && typeof unit === 'number' && value % unit === 0) return String(value / unit + 0);
+  if (typeof value === 'number' && typeof unit === 'number') {
+    const whole = Math.trunc(value / unit);
+    if (whole * unit === value) return integerImage(whole);
+  }
   const size = value < 0 ? -BigInt(value) : BigInt(value);
   const divisor = BigInt(unit);
   if (((size % divisor) * 10n ** 18n) % divisor !== 0n) return general(Number(value) / Number(unit), 15, false);
@@ -74,11 +98,11 @@ export function image(type: ScalarType, value: Scalar): string {
     case 'enumeration':
       return type.literals[Number(value)]?.key ?? `${type.name}'val(${value})`;
     case 'integer':
-      return String(value);
+      return integerImage(value);
     case 'floating':
       return realImage(Number(value));
     case 'physical':
-      return `${value} ${type.units[0].key}`;
+      return `${integerImage(value)} ${type.units[0].key}`;
   }
 }
 
@@ -131,13 +155,13 @@ export function parseImage(type: ScalarType, text: string): Scalar {
 }
 
 /** In femtoseconds. */
-export const TIME_UNITS: ReadonlyMap<string, bigint> = new Map([
-  ['fs', 1n],
-  ['ps', 10n ** 3n],
-  ['ns', 10n ** 6n],
-  ['us', 10n ** 9n],
-  ['ms', 10n ** 12n],
-  ['sec', 10n ** 15n],
+export const TIME_UNITS: ReadonlyMap<string, Scalar> = new Map<string, Scalar>([
+  ['fs', 1],
+  ['ps', 1e3],
+  ['ns', 1e6],
+  ['us', 1e9],
+  ['ms', 1e12],
+  ['sec', 1e15],
   ['min', 60n * 10n ** 15n],
   ['hr', 3600n * 10n ** 15n],
 ]);

@@ -1,12 +1,15 @@
-import { decodeFragment, encode } from '../../host';
+import { decodeFragment, decodeLatin1, encode } from '../../host';
 import { compare, type Data, type Pointer } from './data';
 import { repeat, requireSize } from './lists';
 
 /** How many arguments a call is given at most. */
 const CHUNK = 4096;
+/** Quicker to make character by character. */
+const SHORT_TEXT = 4;
 
 /** A VHDL string as text with one UTF-16 unit for each CHARACTER. */
 export function toText(characters: ArrayLike<number>): string {
+  if (characters instanceof Uint8Array) return decodeLatin1(characters as Uint8Array<ArrayBuffer>);
   if (characters.length <= CHUNK) return String.fromCharCode.apply(null, characters as number[]);
   let text = '';
   for (let i = 0; i < characters.length; i += CHUNK)
@@ -17,16 +20,30 @@ export function toText(characters: ArrayLike<number>): string {
 /**
  * A STRING that is an argument, a result, a designated object or declared in a subprogram. As JavaScript text it is
  * joined and kept without copying, which matters to testbenches, as they build far more messages than they print. An
- * object that has become a list stays that list, as a parameter may refer to it.
+ * object that has become a list stays that list, as a parameter may refer to it. Only a long LINE is bytes (`long-lines.ts`).
  */
-export type Characters = string | number[];
+export type Characters = string | number[] | Uint8Array;
 
 export function asText(characters: Characters): string {
   return typeof characters === 'string' ? characters : toText(characters);
 }
 
 export function asCodes(characters: Characters): number[] {
+  return Array.isArray(characters) ? characters : fromText(asText(characters));
+}
+
+/** A form whose elements can be assigned. */
+export function asChangeable(characters: Characters): Exclude<Characters, string> {
   return typeof characters === 'string' ? fromText(characters) : characters;
+}
+
+/** It ends early where the characters do. */
+export function textBetween(characters: Characters, start: number, end: number): string {
+  if (typeof characters === 'string') return characters.slice(start, end);
+  if (end - start > SHORT_TEXT) return toText(characters.slice(start, end));
+  let text = '';
+  for (let i = start; i < end && i < characters.length; i++) text += String.fromCharCode(characters[i]);
+  return text;
 }
 
 export function sameCharacters(a: Characters, b: Characters): boolean {
@@ -43,7 +60,7 @@ export function compareCharacters(a: Characters, b: Characters): number {
 }
 
 export function copyCharacters(characters: Characters): Characters {
-  return typeof characters === 'string' ? characters : characters.slice();
+  return Array.isArray(characters) ? characters.slice() : asText(characters);
 }
 
 export function repeatCharacter(code: number, length: number): string {
@@ -69,7 +86,7 @@ export function withCharacters(target: Characters, offset: number, part: Charact
 }
 
 export function designatedData({ value }: Pointer): Data {
-  return typeof value === 'string' ? fromText(value) : value;
+  return typeof value === 'string' || value instanceof Uint8Array ? asCodes(value) : value;
 }
 
 export function characterAt(characters: Characters, index: number): number {

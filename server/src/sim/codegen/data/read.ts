@@ -2,7 +2,7 @@ import { mirrorOf } from '../../kernel/mirrors';
 import { sliceValue, valueOf, type NetTree } from '../../kernel/trees';
 import type { Data } from '../../runtime/data';
 import { sliceOf } from '../../runtime/lists';
-import { characterAt } from '../../runtime/text';
+import { characterAt, textBetween } from '../../runtime/text';
 import { positionAt } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import { placeOfValue, type Place, type Window } from '../context/place';
@@ -20,6 +20,7 @@ import {
 import { codeOf, constant, withShape, type Value } from '../context/value';
 import * as bits from '../js/bits';
 import * as js from '../js/expressions';
+import { plus } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
 import { fromWords, unrolledLength, wordShapes } from '../optimise/wide-words';
 import { hasFewNets, netsCode, valueOfNet } from './nets';
@@ -44,7 +45,11 @@ export function elementOf(cx: Context, array: Value, offset: Operand): Value {
 function readCharacters({ shape, window, base }: Place, characters: Node): Value {
   if (!window) return { shape, code: base, characters: { code: characters, frozen: false } };
   if (shape.kind === 'scalar') return { shape, code: js.call(characterAt, characters, window.offset) };
-  return { ...fromCharacters(shape, sliced(characters, window.offset, lengthOf(shape)), false), fresh: true };
+  return fromCharacters(
+    shape,
+    js.call(textBetween, characters, window.offset, plus(window.offset, lengthOf(shape))),
+    true,
+  );
 }
 
 /** All of what `base` gives, whatever the window. */

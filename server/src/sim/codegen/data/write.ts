@@ -1,5 +1,5 @@
 import { assignSlice } from '../../runtime/lists';
-import { withCharacters } from '../../runtime/text';
+import { asChangeable, withCharacters } from '../../runtime/text';
 import { withElement } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import type { Place, Window } from '../context/place';
@@ -24,11 +24,12 @@ export function write(cx: Context, place: Place, value: Value): void {
   else cx.assign(base, codeOf(inserted(cx, { shape: window.whole, code: base }, window.offset, value)));
 }
 
-function writeCharacters(cx: Context, { base, shape, window }: Place, characters: Node, value: Value): void {
+function writeCharacters(cx: Context, { shape, window }: Place, characters: Node, value: Value): void {
   const offset = window?.offset ?? 0;
   // The value may read the same object, and turn it into a list.
   const part = cx.freeze(shape.kind === 'scalar' ? codeOf(value) : charactersOf(value));
-  if (shape.kind === 'scalar') cx.assign(js.item(base, offset), part);
+  if (shape.kind === 'scalar')
+    cx.assign(js.item(js.op(characters, '=', js.call(asChangeable, characters)), offset), part);
   else cx.assign(characters, js.call(withCharacters, characters, offset, part));
 }
 
