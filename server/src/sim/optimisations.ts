@@ -7,6 +7,8 @@ export const OPTIMISATIONS = [
   'slice-views',
   'range-proofs',
   'fast-words',
+  'package-formulas',
+  'expand',
   'case-switch',
   'inline',
   'outline',

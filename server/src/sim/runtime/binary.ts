@@ -29,9 +29,10 @@ export function sum(a: Binary, aLength: number, b: Binary, bLength: number, sign
   }
   const words = zeroWords(wordCount(length));
   let carry = -flip;
+  const common = wordCount(Math.min(aLength, bLength)) - 1;
   for (let i = 0; i < words.length; i++) {
-    const x = extendedWord(a, aLength, i, signed);
-    const y = extendedWord(b, bLength, i, signed) ^ flip;
+    const x = i < common ? (a as number[])[i] : extendedWord(a, aLength, i, signed);
+    const y = (i < common ? (b as number[])[i] : extendedWord(b, bLength, i, signed)) ^ flip;
     const total = (x + y + carry) | 0;
     carry = ((x & y) | ((x | y) & ~total)) >>> 31;
     words[i] = total;
@@ -39,29 +40,45 @@ export function sum(a: Binary, aLength: number, b: Binary, bLength: number, sign
   return trimmed(words, length);
 }
 
-/** The upper half of the product of two unsigned words. */
-export function multiplyHigh(x: number, y: number): number {
-  const middle = (x >>> 16) * (y & 0xffff) + (x & 0xffff) * (y >>> 16) + (((x & 0xffff) * (y & 0xffff)) >>> 16);
-  return ((x >>> 16) * (y >>> 16) + Math.floor(middle / 0x10000)) | 0;
+/** With more words in a factor, the doubles of `product` would stray too far. BigInt is also quicker then. */
+const MAX_FACTOR_WORDS = 256;
+const FIRST_DIGITS = new Float64Array(MAX_FACTOR_WORDS);
+const SECOND_DIGITS = new Float64Array(MAX_FACTOR_WORDS);
+const WORD_VALUES = 2 ** 32;
+
+/** Writes the digits of a number to the base 2 ** 32, of which only the last can be negative, and counts them. */
+function spell(value: Binary, length: number, signed: boolean, digits: Float64Array): number {
+  const last = wordCount(length) - 1;
+  for (let i = 0; i < last; i++) digits[i] = (value as number[])[i] >>> 0;
+  const top = extendedWord(value, length, last, signed);
+  digits[last] = signed ? top : top >>> 0;
+  return last + 1;
 }
 
-/** As long as both operands together. */
+/**
+ * As long as both operands together. Each column of products is summed twice: in 32 bits, which gives its word, and in a
+ * double, which is off by far less than 2 ** 31. So their difference rounds to the exact carry.
+ */
 export function product(a: Binary, aLength: number, b: Binary, bLength: number, signed: boolean): Binary {
   const length = aLength + bLength;
   if (length <= 32) {
     return Math.imul(extendedWord(a, aLength, 0, signed), extendedWord(b, bLength, 0, signed)) & maskOf(length);
   }
+  if (Math.max(aLength, bLength) > 32 * MAX_FACTOR_WORDS)
+    return fromScalar(BigInt(toScalar(a, aLength, signed)) * BigInt(toScalar(b, bLength, signed)), length);
+  const aCount = spell(a, aLength, signed, FIRST_DIGITS);
+  const bCount = spell(b, bLength, signed, SECOND_DIGITS);
   const words = zeroWords(wordCount(length));
-  for (let i = 0; i < words.length; i++) {
-    const x = extendedWord(a, aLength, i, signed);
-    if (x === 0) continue;
-    let carry = 0;
-    for (let j = 0; i + j < words.length; j++) {
-      const y = extendedWord(b, bLength, j, signed);
-      const total = (words[i + j] >>> 0) + (Math.imul(x, y) >>> 0) + carry;
-      words[i + j] = total | 0;
-      carry = (multiplyHigh(x, y) >>> 0) + Math.floor(total / 0x100000000);
+  let carry = 0;
+  for (let column = 0; column < words.length; column++) {
+    let word = carry | 0;
+    let rough = carry;
+    for (let i = Math.max(0, column - bCount + 1); i <= column && i < aCount; i++) {
+      word = (word + Math.imul(FIRST_DIGITS[i], SECOND_DIGITS[column - i])) | 0;
+      rough += FIRST_DIGITS[i] * SECOND_DIGITS[column - i];
     }
+    words[column] = word;
+    carry = Math.floor((rough - (word >>> 0)) / WORD_VALUES + 0.5);
   }
   return trimmed(words, length);
 }
@@ -78,30 +95,52 @@ export function order(a: Binary, aLength: number, b: Binary, bLength: number, si
   return 0;
 }
 
-/** A number while the length makes that exact. */
+const PAIR = new DataView(new ArrayBuffer(8));
+
+/** A number while that is exact. */
 export function toScalar(value: Binary, length: number, signed: boolean): Scalar {
   const last = wordCount(length) - 1;
   const word = extendedWord(value, length, last, signed);
-  const top = signed ? word : word >>> 0;
-  if (typeof value === 'number') return top;
-  if (length <= 53) return top * 0x100000000 + (value[0] >>> 0);
-  let result = BigInt(top);
-  for (let i = last - 1; i >= 0; i--) result = (result << 32n) | BigInt(value[i] >>> 0);
-  return result;
+  let rough = signed ? word : word >>> 0;
+  for (let i = last - 1; i >= 0; i--) rough = rough * WORD_VALUES + ((value as number[])[i] >>> 0);
+  if (Number.isSafeInteger(rough)) return rough;
+  const bits = bigintOf(value as number[], 0, last + 1);
+  return signed ? BigInt.asIntN(length, bits) : bits;
+}
+
+/** Of some words from one on. It goes by halves, as each step copies all that it has. */
+function bigintOf(words: readonly number[], from: number, count: number): bigint {
+  if (count > 2) {
+    const half = 2 * Math.ceil(count / 4);
+    return (bigintOf(words, from + half, count - half) << BigInt(32 * half)) | bigintOf(words, from, half);
+  }
+  PAIR.setInt32(0, count === 2 ? words[from + 1] : 0);
+  PAIR.setInt32(4, words[from]);
+  return PAIR.getBigUint64(0);
+}
+
+/** The inverse of `bigintOf`. */
+function spreadBigint(value: bigint, words: number[], from: number, count: number): void {
+  if (count > 2) {
+    const half = 2 * Math.ceil(count / 4);
+    spreadBigint(BigInt.asUintN(32 * half, value), words, from, half);
+    return spreadBigint(value >> BigInt(32 * half), words, from + half, count - half);
+  }
+  PAIR.setBigUint64(0, value);
+  words[from] = PAIR.getInt32(4);
+  if (count === 2) words[from + 1] = PAIR.getInt32(0);
 }
 
 /** The lowest `length` bits of the two's complement. */
 export function fromScalar(value: Scalar, length: number): Binary {
-  const words = zeroWords(Math.max(2, wordCount(length)));
+  if (length <= 32) return (typeof value === 'number' ? value : Number(BigInt.asIntN(32, value))) & maskOf(length);
+  const words = zeroWords(wordCount(length));
   if (typeof value === 'number') {
-    if (length <= 32) return value & maskOf(length);
     if (value < 0) words.fill(-1);
     words[0] = value | 0;
-    words[1] = Math.floor(value / 0x100000000) | 0;
-  } else {
-    for (let i = 0; i < words.length; i++) words[i] = Number(BigInt.asIntN(32, value >> BigInt(32 * i)));
-  }
-  return length <= 32 ? words[0] & maskOf(length) : trimmed(words, length);
+    words[1] = Math.floor(value / WORD_VALUES) | 0;
+  } else spreadBigint(value, words, 0, words.length);
+  return trimmed(words, length);
 }
 
 /** The length of the shortest vector that holds the number. */

@@ -3,7 +3,6 @@ import { bitsNeeded, fromScalar, order, product, sum, toScalar, type Binary } fr
 import { copy } from './data';
 import { fail } from './errors';
 import { CODE_H, CODE_X, levels, match } from './logic';
-import { narrow } from './scalars';
 import { elementAt, filled, shift, transfer, withElement, type Vector } from './vectors';
 
 /** What a warning of our own packages is about, which decides whether `--ieee-warnings` hides it. */
@@ -63,7 +62,8 @@ function divideScalars(operator: Division, x: Scalar, y: Scalar): Scalar {
   }
   const [a, b] = [BigInt(x), BigInt(y)];
   if (operator === '/') return a / b;
-  return operator === 'mod' ? ((a % b) + b) % b : a % b;
+  const rest = a % b;
+  return operator === 'mod' && rest !== 0n && rest < 0n !== b < 0n ? rest + b : rest;
 }
 
 /** The operations of NUMERIC_STD or NUMERIC_BIT that may report. Each result is new. */
@@ -90,10 +90,10 @@ export class Numeric {
       return 0;
     }
     const value = toScalar(binary, length, signed);
-    if (value > highest || (value < 0 && -BigInt(value) - 1n > highest)) {
+    if (value > highest || (value < 0 && (typeof value === 'number' ? -value - 1 : -value - 1n) > highest)) {
       fail(`the value ${value} of the argument of to_integer does not fit in ${signed ? 'integer' : 'natural'}`);
     }
-    return typeof value === 'bigint' ? narrow(value) : value;
+    return value;
   }
 
   /** Negative, zero or positive; NaN, which makes all but `/=` false, where there is no order. */
@@ -121,7 +121,7 @@ export class Numeric {
     const y = levels(b);
     if (x === undefined || y === undefined) return filled(CODE_X, length);
     const divisor = toScalar(y, bLength, signed);
-    if (Number(divisor) === 0) {
+    if (divisor === 0) {
       this.reporter.assertion('error', `${this.name}.DIVMOD: DIV, MOD, or REM by zero`, 'ieee');
       return filled(0, length);
     }

@@ -9,8 +9,10 @@ import { owned } from '../data/copying';
 import { charactersOf, fromCharacters, isString, textOf } from '../data/strings';
 import { atomOf } from '../data/temporaries';
 import type { Local, Node, Operand } from '../js/tree';
+import { expanded } from '../optimise/expand';
 import { foldCall } from '../optimise/fold';
 import { emitInlined, isWorthInlining, withKnownNets } from '../optimise/inline';
+import { byFormula } from '../optimise/package-formulas';
 import { withSafeViews } from '../optimise/slice-views';
 import { learnResult } from '../optimise/specialise';
 import { callCode, speculationFor, type Guess } from '../optimise/speculate';
@@ -99,6 +101,8 @@ export function callDefinition(
     if (intrinsic) return intrinsic(cx, { actuals, key: definition.subprogram.key, result: signature.result as Shape });
     const native = nativeOf(cx.compiler, definition);
     if (native) return callNative(cx, definition, native, actuals);
+    const inPlace = byFormula(cx, definition, actuals) ?? expanded(cx, definition, actuals);
+    if (inPlace) return inPlace;
   }
   const values = withSafeViews(cx, definition, given, actuals).map(({ value }) => value);
   const variant = variantFor(cx, definition, values);

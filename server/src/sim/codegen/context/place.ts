@@ -37,6 +37,8 @@ export interface Place {
   readonly base: Operand;
   /** What `base` gives, where that is known now and never changes. */
   readonly known?: Data | NetTree;
+  /** Of a parameter of a function that is compiled into its caller: the actual, whose code `base` is. */
+  readonly actual?: Value;
   /** Set where it is a slice of `base`, or an element of `characters` or of a packed `base`. */
   readonly window?: Window;
   /** Of a string: the variable that holds it as `Characters`. Using `base` turns that into a list. */

@@ -18,6 +18,7 @@ export interface Value {
   /** Its data is the mirror of a signal, and changes with that. */
   readonly live?: boolean;
   readonly fast?: FastForm;
+  readonly exact?: ExactForm;
   /** Where `code` is an array literal: its items, which can be used instead of it. */
   readonly parts?: readonly Value[];
   /** Of a string: code that can be used instead, and gives `Characters`; certainly text if `frozen`. */
@@ -32,6 +33,13 @@ export interface Value {
 export interface FastForm {
   readonly guards: readonly Node[];
   readonly code: Operand;
+}
+
+/** The JavaScript number that a row stands for while the guards hold. */
+export interface ExactForm extends FastForm {
+  readonly signed: boolean;
+  /** The data of the row, whether they hold or not. */
+  readonly general: Operand;
 }
 
 export function constant(shape: Shape, data: Data): Value {

@@ -37,6 +37,12 @@ function resultNow(cx: Context, callee: js.Callee, inputs: readonly Input[]): un
   return data.includes(undefined) ? undefined : fold(cx, () => callee(...(data.map(unboxed) as never[])));
 }
 
+/** A call that first tells the user's line, if it may report. */
+export function callAt(cx: Context, callee: js.Callee, operands: readonly Js[], reports = false): Node {
+  const mark = reports && cx.siteMark;
+  return mark ? js.op(mark, ',', js.call(callee, ...operands)) : js.call(callee, ...operands);
+}
+
 function compileOperation(
   cx: Context,
   callee: js.Callee,
@@ -47,8 +53,7 @@ function compileOperation(
   const words = formula ? asWords(cx, values) : undefined;
   let next = 0;
   const operands = inputs.map((input) => (isValue(input) ? (words?.[next++].code ?? codeOf(input)) : input));
-  const mark = reports && cx.siteMark;
-  const code = mark ? js.op(mark, ',', js.call(callee, ...operands)) : js.call(callee, ...operands);
+  const code = callAt(cx, callee, operands, reports);
   if (!formula || !words) return { code };
   const fast = fastFormOf(formula, words, guards);
   // A fast form without guards is all that runs, and it never reports.

@@ -9,7 +9,7 @@ import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import type { Operand } from '../js/tree';
 import { asBit } from '../optimise/fast-words';
-import { fromWords, unrolledLength, wordsOf } from '../optimise/wide-words';
+import { fromWords, unrolledLength, wordShapes, wordsOf } from '../optimise/wide-words';
 import { owned } from './copying';
 import { operate } from './operate';
 import { atomOf } from './temporaries';
@@ -49,6 +49,13 @@ function filledWith(position: number, bias: number, length: number): unknown {
 /** A packed row whose elements are all the same. */
 export function filledRow(cx: Context, shape: ArrayShape, bias: number, element: Value): Value {
   const width = wordWidth(shape);
+  if (width === undefined && element.constant === undefined && unrolledLength(cx, shape)) {
+    const position = atomOf(cx, element);
+    return fromWords(
+      shape,
+      wordShapes(shape).map((word) => filledRow(cx, word, bias, position)),
+    );
+  }
   if (width === undefined || element.constant !== undefined || !cx.optimises('fast-words'))
     return operate(cx, shape, filledWith, [element, bias, lengthOf(shape)]);
   const position = element.fast ? element : atomOf(cx, element);

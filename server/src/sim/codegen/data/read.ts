@@ -56,6 +56,7 @@ function readCharacters({ shape, window, base }: Place, characters: Node): Value
 function readWhole(cx: Context, place: Place, shape: Shape): Value {
   const { kind, base, known } = place;
   if (kind === 'signal') return readSignal(cx, place, shape);
+  if (place.actual) return withShape(place.actual, shape);
   return known === undefined ? { shape, code: base } : constant(shape, known as Data);
 }
 

@@ -30,7 +30,7 @@ export function invert(word: Operand): Operand {
 
 /** Any whole number, cut to 32 bits. */
 export function wrapped(number: Operand): Operand {
-  return js.op(number, '|', 0);
+  return typeof number === 'number' ? number | 0 : js.op(number, '|', 0);
 }
 
 /** The lowest bits of a word. */
@@ -45,5 +45,5 @@ export function signed(word: Operand, width: number): Operand {
 
 /** All its bits as a number that is not negative. */
 export function unsigned(word: Operand): Operand {
-  return js.op(word, '>>>', 0);
+  return typeof word === 'number' ? word >>> 0 : js.op(word, '>>>', 0);
 }

@@ -21,9 +21,9 @@ import { shortened } from '../data/temporaries';
 import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import { all, any, choose, compare, not } from '../js/operands';
-import { sizeOf, type Test } from '../js/tree';
+import { sizeOf, type Operand, type Test } from '../js/tree';
 import type { Formula } from '../optimise/fast-words';
-import { fromWords, unrolledLength, wordShapes, wordsOf } from '../optimise/wide-words';
+import { fromWords, measureWide, unrolledLength, wordShapes, wordsOf } from '../optimise/wide-words';
 
 /** Which bounds a result has: those of its operand, `1 to n`, or `n - 1 downto 0`. */
 export type ResultBounds = 'operand' | 'from-one' | 'downto-zero';
@@ -106,13 +106,19 @@ function reduced(name: 'and' | 'or' | 'xor', vector: Vector, length: number, bia
 function reduction(cx: Context, name: LogicalOperator, vector: Value, result: Shape): Value {
   const plain = plainOperator(name);
   const bias = biasOf(result) ?? 0;
-  const mask = maskOf(wordWidth(vector.shape) ?? 0);
-  const value = operate(cx, result, reduced, [js.ref(plain), vector, lengthOf(vector.shape), bias], {
-    fast: (word) =>
-      plain === 'xor'
-        ? bits.or(js.call(parity, word), bias)
-        : choose(plain === 'and' ? compare(word, '===', mask) : compare(word, '!==', 0), bias | 1, bias),
-  });
+  const length = lengthOf(vector.shape);
+  const inputs = [js.ref(plain), vector, length, bias];
+  const formula = (words: readonly Operand[]): Operand => {
+    if (plain === 'xor') return bits.or(js.call(parity, words.reduce(bits.xor)), bias);
+    const holds =
+      plain === 'and'
+        ? all(...words.map((word, i) => compare(word, '===', maskOf(Number(length) - 32 * i))))
+        : compare(words.reduce(bits.or), '!==', 0);
+    return choose(holds, bias | 1, bias);
+  };
+  const value = isLeaf(vector.shape)
+    ? operate(cx, result, reduced, inputs, { fast: (word) => formula([word]) })
+    : measureWide(cx, result, reduced, inputs, ({ words }) => formula(words));
   return name === plain ? value : scalarLogical(cx, 'not', [value], result);
 }
 

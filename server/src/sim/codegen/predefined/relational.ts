@@ -2,7 +2,7 @@ import { compare as compareLists, equal } from '../../runtime/data';
 import { extreme } from '../../runtime/lists';
 import { LOGIC_BIAS, logicTable, match, matchOrder } from '../../runtime/logic';
 import { compareCharacters, sameCharacters } from '../../runtime/text';
-import type { Vector } from '../../runtime/vectors';
+import { unpack, type Vector } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import {
   biasOf,
@@ -10,6 +10,7 @@ import {
   extentOperands,
   highOf,
   isLeaf,
+  isPacked,
   lengthOf,
   lowOf,
   openBounds,
@@ -28,7 +29,8 @@ import { atomOf } from '../data/temporaries';
 import * as js from '../js/expressions';
 import { all, any, choose, compare, not } from '../js/operands';
 import type { Relation, Test } from '../js/tree';
-import { unrolledLength, wordsOf } from '../optimise/wide-words';
+import { relationOfLimbs } from '../optimise/limbs';
+import { measureWide, unrolledLength, wordsOf } from '../optimise/wide-words';
 import { compileLogical, fromTable } from './logical';
 
 export type RelationalOperator = '=' | '/=' | '<' | '<=' | '>' | '>=';
@@ -71,10 +73,21 @@ export function equality(cx: Context, a: Value, b: Value): Test {
   return all(matching, decide(cx, equal, [a, b], { fast: (x, y) => js.op(x, '===', y) }));
 }
 
+function compareRows(a: Vector, b: Vector, length: number, bias: number): number {
+  return compareLists(unpack(a, length, bias), unpack(b, length, bias));
+}
+
 function ordering(cx: Context, relation: Relation, a: Value, b: Value): Test {
   if (a.shape.kind === 'scalar') return compareScalars(a, relation, b);
   if (a.characters || b.characters)
     return compare(js.call(compareCharacters, charactersOf(a), charactersOf(b)), relation, 0);
+  if (isPacked(a.shape) && unrolledLength(cx, a.shape) && lengthOf(a.shape) === lengthOf(b.shape)) {
+    const inputs = [a, b, lengthOf(a.shape), a.shape.bias];
+    const order = measureWide(cx, a.shape.index, compareRows, inputs, (x, y) =>
+      choose(relationOfLimbs(x, relation, y, false), relation[0] === '<' ? -1 : 1, relation[0] === '<' ? 1 : -1),
+    );
+    return compare(operandOf(order), relation, 0);
+  }
   const order = operate(cx, (a.shape as ArrayShape).index, compareLists, [asList(cx, a), asList(cx, b)]);
   return compare(operandOf(order), relation, 0);
 }

@@ -1,3 +1,4 @@
+import { modulus } from '../../runtime/scalars';
 import { rotate, shift, shiftArithmetic, type Vector } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import { isLeaf, lengthOf, wordWidth, type ArrayShape } from '../context/shape';
@@ -8,8 +9,9 @@ import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import { choose, compare, minus, smaller } from '../js/operands';
 import type { Formula } from '../optimise/fast-words';
+import { barrelRotatedWords, barrelShiftedWords, rotatedWords, shiftedWords } from '../optimise/limbs';
 import { intervalOf } from '../optimise/range-proofs';
-import { operateWide, shiftedWords } from '../optimise/wide-words';
+import { operateWide, type WideFormula } from '../optimise/wide-words';
 
 export type ShiftOperator = 'sll' | 'srl' | 'sla' | 'sra' | 'rol' | 'ror';
 
@@ -23,23 +25,48 @@ export function fastShift(cx: Context, left: boolean, width: number, count: Valu
   return high < 32 ? shifted : (word, by) => choose(compare(by, '<', 32), shifted(word, by), 0);
 }
 
-const shiftBy = (vector: Vector, length: number, count: number, sign: number): Vector =>
-  shift(vector, length, sign * count, 0);
-const rotateBy = (vector: Vector, length: number, count: number, sign: number): Vector =>
-  rotate(vector, length, sign * count);
-const copyBy = (vector: Vector, length: number, count: number, sign: number): Vector =>
-  shiftArithmetic(vector, length, sign * count);
+/** `sign` is 1 towards the left, and else -1. */
+export type Shifter = (vector: Vector, length: number, count: number, sign: number) => Vector;
+
+const shiftBy: Shifter = (vector, length, count, sign) => shift(vector, length, sign * count, 0);
+const rotateBy: Shifter = (vector, length, count, sign) => rotate(vector, length, sign * count);
+const copyBy: Shifter = (vector, length, count, sign) => shiftArithmetic(vector, length, sign * count);
+
+/** As `operate`, for a shift of a row of several words. `signed` keeps the sign on the way right. */
+export function shiftWide(
+  cx: Context,
+  shape: ArrayShape,
+  callee: Shifter,
+  [row, count]: readonly Value[],
+  how: { readonly left: boolean; readonly signed?: boolean; readonly rotates?: boolean },
+): Value {
+  const { left, signed = false, rotates } = how;
+  const length = lengthOf(shape);
+  const known = count.constant;
+  const formula: WideFormula = (limbs) => {
+    if (typeof known !== 'number')
+      return rotates
+        ? barrelRotatedWords(cx, limbs, count.code, left)
+        : barrelShiftedWords(cx, limbs, count.code, left, signed);
+    const steps = left ? known : -known;
+    if (rotates) return rotatedWords(limbs, Number(modulus(steps, limbs.length)));
+    return shiftedWords(limbs, Math.max(-limbs.length, Math.min(steps, limbs.length)), signed);
+  };
+  const [low, high] = intervalOf(cx, count);
+  const guards = [low >= 0 || compare(count.code, '>=', 0), high < Number(length) || compare(count.code, '<', length)];
+  const inputs = [row, length, count, left ? 1 : -1];
+  return operateWide(cx, shape, callee, inputs, formula, { guards: typeof known === 'number' ? [] : guards });
+}
 
 export function compileShift(cx: Context, name: ShiftOperator, operand: Value, by: Value, shape: ArrayShape): Value {
   const left = name === 'rol' || name[1] === 'l';
   const width = wordWidth(shape) ?? 0;
   const count = atomOf(cx, by);
-  const apply = (callee: typeof shiftBy, vector: Value, fast: Formula | false): Value =>
+  const apply = (callee: Shifter, vector: Value, fast: Formula | false): Value =>
     operate(cx, shape, callee, [vector, lengthOf(shape), count, left ? 1 : -1], { fast });
-  if ((name === 'sll' || name === 'srl') && typeof count.constant === 'number' && !isLeaf(shape)) {
-    const by = left ? count.constant : -count.constant;
-    return operateWide(cx, shape, shift, [operand, lengthOf(shape), by, 0], (row) => shiftedWords(row, by, false));
-  }
+  const rotates = name.startsWith('r');
+  if (!isLeaf(shape) && !name.endsWith('a'))
+    return shiftWide(cx, shape, rotates ? rotateBy : shiftBy, [operand, count], { left, rotates });
   if (name === 'sll' || name === 'srl') return apply(shiftBy, operand, fastShift(cx, left, width, count));
   if (name === 'sla' || name === 'sra')
     return apply(copyBy, operand, !left && fastShift(cx, false, width, count, true));

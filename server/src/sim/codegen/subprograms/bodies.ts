@@ -68,12 +68,14 @@ export function compileBody(
   const results: Shape[] = [];
   const leave = (cx: Context, value?: Value): void => {
     probeReturn(cx);
+    // It comes first, as its code may call a function of our packages, which uses the registers too.
+    const code = value && cx.freeze(ownedOrText(cx, value));
     copied.forEach(({ base, shape }, i) => cx.assign(register(cx, i, shape), base));
     if (value && result) {
       results.push(value.shape);
       flatBounds(result, value.shape).forEach((bound, i) => cx.assign(register(cx, copied.length + i), bound));
     }
-    cx.emit(exit(value && ownedOrText(cx, value)));
+    cx.emit(exit(code));
   };
   const cx = new Context(compiler, scope, code, {
     canWait: canWait(compiler, definition),

@@ -17,8 +17,10 @@ import {
   highOf,
   INT_HIGH,
   INT_LOW,
+  isLeaf,
   lengthOf,
   withBounds,
+  wordShape,
   wordWidth,
   type ArrayShape,
   type ScalarShape,
@@ -32,22 +34,16 @@ import { atomOf } from '../../data/temporaries';
 import * as bits from '../../js/bits';
 import * as js from '../../js/expressions';
 import { any, choose, compare, larger, plus } from '../../js/operands';
-import type { Node, Operand } from '../../js/tree';
+import * as reals from '../../js/reals';
+import type { Node, Operand, Test } from '../../js/tree';
 import type { Formula } from '../../optimise/fast-words';
+import { isExact, operateExactly } from '../../optimise/exact-numbers';
+import { fitsIn, productOf, relationOfLimbs, resizedWords, sumOf } from '../../optimise/limbs';
 import { intervalOf } from '../../optimise/range-proofs';
-import {
-  fromWords,
-  operateWide,
-  productOf,
-  resizedWords,
-  shiftedWords,
-  sumOf,
-  unrolledLength,
-  wordShapes,
-} from '../../optimise/wide-words';
+import { fromWords, measureWide, operateWide, unrolledLength, wordShapes } from '../../optimise/wide-words';
 import { fromTable } from '../logical';
 import { relationOf, type RelationalOperator } from '../relational';
-import { compileShift, fastShift, type ShiftOperator } from '../shifts';
+import { compileShift, fastShift, shiftWide, type Shifter, type ShiftOperator } from '../shifts';
 import { compileToString } from '../to-string';
 import { entries, operatorOf, valuesOf, type Intrinsic, type Intrinsics, type Invocation } from './invocation';
 import { isX, logicalEntries, stripStrength } from './std-logic';
@@ -103,8 +99,16 @@ function relationHolds(
   return order === 0 ? operator.endsWith('=') : order < 0 ? operator[0] === '<' : order > 0 && operator[0] === '>';
 }
 
-const shiftBy = (vector: Vector, length: number, count: number, sign: number): Vector =>
-  shiftNumber(vector, length, sign * count, true);
+const relationAsBoolean = (...inputs: Parameters<typeof relationHolds>): number => Number(relationHolds(...inputs));
+
+/** An integer of 32 bits is a word as it is. */
+function integerAsRow(cx: Context, operand: Value, like: ArrayShape): Value {
+  if (operand.shape.kind !== 'scalar') return operand;
+  const [low, high] = intervalOf(cx, operand);
+  return low >= INT_LOW && high <= INT_HIGH ? withShape(atomOf(cx, operand), wordShape(like, 32)) : operand;
+}
+
+const shiftBy: Shifter = (vector, length, count, sign) => shiftNumber(vector, length, sign * count, true);
 
 function resized(cx: Context, operand: Value, size: Operand, signed: boolean): Value {
   const shape = sized(cx, operand.shape, size);
@@ -196,14 +200,10 @@ class NumericPackage {
     const [aLength, bLength] = [a, b].map(operandLength);
     const shape = sized(cx, call.result, unlessNull([a, b], plus(aLength, bLength)));
     const inputs = [a, aLength, b, bLength, isSigned(shape)];
-    const wide =
-      unrolledLength(cx, shape) &&
-      !areWords(shape) &&
-      productOf(cx, [Number(aLength), Number(bLength)], isSigned(shape));
-    if (wide) return operateWide(cx, shape, multiply, inputs, wide);
+    if (!areWords(shape))
+      return operateWide(cx, shape, multiply, inputs, (x, y) => productOf(cx, x, y, isSigned(shape)));
     return operate(cx, shape, multiply, inputs, {
-      fast:
-        areWords(shape) && ((x, y) => bits.low(js.math('imul', extended(x, a), extended(y, b)), wordWidth(shape) ?? 0)),
+      fast: (x, y) => bits.low(js.math('imul', extended(x, a), extended(y, b)), wordWidth(shape) ?? 0),
     });
   };
 
@@ -214,16 +214,45 @@ class NumericPackage {
     const length = bLength === INTEGER_OPERAND || (operator === '/' && aLength !== INTEGER_OPERAND) ? aLength : bLength;
     const shape = sized(cx, call.result, unlessNull([a, b], length));
     const inputs = [this.runtime(cx), js.ref(operator), a, aLength, b, bLength, isSigned(shape)];
-    return operate(cx, shape, divide, inputs, { reports: true });
+    if (![a, b].every((operand) => isExact(cx, operand.shape)))
+      return operate(cx, shape, divide, inputs, { reports: true });
+    const signed = isSigned(shape);
+    // An integer that is longer than the vector has rules of its own.
+    const limit = 2 ** (Number(length) - Number(signed));
+    const fits = (number: Operand, { shape }: Value): Test[] =>
+      shape.kind === 'scalar' ? [compare(number, '>=', -limit), compare(number, '<', limit)] : [];
+    return operateExactly(cx, shape, divide, inputs, {
+      signed,
+      guards: (x, y) => [compare(y, '!==', 0), ...fits(x, a), ...fits(y, b)],
+      formula(x, y) {
+        // Too few digits are in it to round the quotient to a whole number that it is not.
+        const whole = reals.apply(operator === 'mod' ? 'floor' : 'trunc', reals.quotient(x, y));
+        return operator === '/' ? whole : reals.difference(x, reals.product(whole, y));
+      },
+      wraps: true,
+      reports: true,
+    });
   };
 
   readonly relation: Intrinsic = (cx, call) => {
     const operator = operatorOf(call) as RelationalOperator;
-    const [a, b] = valuesOf(call);
-    const signed = isSigned(a.shape) || isSigned(b.shape);
+    const operands = valuesOf(call);
+    const row = operands.find(({ shape }) => shape.kind === 'array')?.shape as ArrayShape;
+    const signed = isSigned(row);
+    const [a, b] = isLeaf(row) ? operands : operands.map((operand) => integerAsRow(cx, operand, row));
     const term = (word: Operand, operand: Value): Operand =>
       !signed && wordWidth(operand.shape) === 32 ? bits.unsigned(word) : extended(word, operand);
     const inputs = [this.runtime(cx), js.ref(operator), a, operandLength(a), b, operandLength(b), signed];
+    if (!areWords(a.shape, b.shape) && a.shape.kind === b.shape.kind) {
+      return measureWide(
+        cx,
+        call.result,
+        relationAsBoolean,
+        inputs,
+        (x, y) => choose(relationOfLimbs(x, relationOf(operator), y, signed), 1, 0),
+        { reports: true },
+      );
+    }
     const fast: Formula = (x, y) => js.op(term(x, a), relationOf(operator), term(y, b));
     return fromTest(
       call.result,
@@ -240,6 +269,12 @@ class NumericPackage {
     const size = width && !mayOverflow ? 2 ** (signed ? width - 1 : width) : undefined;
     const shape = size ? between(result, signed ? -size : 0, size - 1) : result;
     const inputs = [this.runtime(cx), value, lengthOf(value.shape), signed, highOf(result.range)];
+    if (width === undefined) {
+      return measureWide(cx, shape, toInteger, inputs, (limbs) => limbs.words[0], {
+        reports: true,
+        holds: (limbs) => fitsIn(limbs, signed ? 32 : 31, signed),
+      });
+    }
     return operate(cx, shape, toInteger, inputs, {
       reports: true,
       fast: !!width && ((word) => extended(word, value)),
@@ -255,10 +290,9 @@ class NumericPackage {
   readonly to01: Intrinsic = (cx, call) => {
     const [value, unknown] = valuesOf(call);
     const shape = sized(cx, call.result, lengthOf(value.shape));
-    return operate(cx, shape, to01, [this.runtime(cx), value, lengthOf(shape), unknown], {
-      reports: true,
-      fast: areWords(shape) && ((word) => word),
-    });
+    const inputs = [this.runtime(cx), value, lengthOf(shape), unknown];
+    if (!isLeaf(shape)) return operateWide(cx, shape, to01, inputs, ({ words }) => words, { reports: true });
+    return operate(cx, shape, to01, inputs, { reports: true, fast: areWords(shape) && ((word) => word) });
   };
 
   readonly match: Intrinsic = (cx, call) => {
@@ -296,14 +330,22 @@ function compileNumericShift(cx: Context, call: Invocation): Value {
   if (!isSigned(shape) || name === 'sll' || name === 'srl')
     return compileShift(cx, left ? 'sll' : 'srl', value, by, shape);
   const count = atomOf(cx, by);
-  if (typeof count.constant === 'number' && !areWords(shape)) {
-    const steps = left ? count.constant : -count.constant;
-    return operateWide(cx, shape, shiftBy, [value, lengthOf(shape), steps, 1], (row) => shiftedWords(row, steps, true));
-  }
+  if (!isLeaf(shape)) return shiftWide(cx, shape, shiftBy, [value, count], { left, signed: true });
   return operate(cx, shape, shiftBy, [value, lengthOf(shape), count, left ? 1 : -1], {
     fast: fastShift(cx, left, wordWidth(shape) ?? 0, count, true),
   });
 }
+
+const compileAbsolute: Intrinsic = (cx, { actuals: [{ value }], result }) => {
+  const shape = sized(cx, result, lengthOf(value.shape));
+  const inputs = [value, lengthOf(shape)];
+  if (!isExact(cx, shape)) return operate(cx, shape, absolute, inputs);
+  return operateExactly(cx, shape, absolute, inputs, {
+    signed: true,
+    formula: (x) => reals.apply('abs', x),
+    wraps: true,
+  });
+};
 
 export function numericIntrinsics(name: string): Intrinsics {
   const numeric = new NumericPackage(name);
@@ -313,9 +355,7 @@ export function numericIntrinsics(name: string): Intrinsics {
     ...entries('"*"', numeric.product),
     ...entries('"/" "rem" "mod"', numeric.quotient),
     ...entries('"=" "/=" "<" "<=" ">" ">="', numeric.relation),
-    ...entries('"abs"', (cx, { actuals: [{ value }], result }) => {
-      return operate(cx, sized(cx, result, lengthOf(value.shape)), absolute, [value, lengthOf(value.shape)]);
-    }),
+    ...entries('"abs"', compileAbsolute),
     ...entries(
       'shift_left shift_right rotate_left rotate_right "sll" "srl" "rol" "ror" "sla" "sra"',
       compileNumericShift,

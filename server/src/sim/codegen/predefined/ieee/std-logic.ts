@@ -11,12 +11,13 @@ import {
 import type { Vector } from '../../../runtime/vectors';
 import type { Context } from '../../context/context';
 import type { Place } from '../../context/place';
-import { biasOf, lengthOf, type ArrayShape } from '../../context/shape';
+import { biasOf, isLeaf, lengthOf, type ArrayShape } from '../../context/shape';
 import { codeOf, fromTest, operandOf, withShape, type Value } from '../../context/value';
 import { decide, operate } from '../../data/operate';
 import * as bits from '../../js/bits';
 import * as js from '../../js/expressions';
 import { compare } from '../../js/operands';
+import { measureWide } from '../../optimise/wide-words';
 import { compileEdge } from '../edges';
 import { compileLogical, fromTable, resultShape, type ResultBounds } from '../logical';
 import { compileShift, type ShiftOperator } from '../shifts';
@@ -35,6 +36,7 @@ export function logicalEntries(rule: ResultBounds, withScalar = rule): [string, 
 const fromBit = (bit: number): number => bit ^ LOGIC_BIAS;
 const toBit = (position: number, unknownBit: number): number => (position & 2 ? position & 1 : unknownBit);
 const isUnknown = (position: number): boolean => (position & 2) === 0;
+const anyUnknown = (vector: Vector): number => Number(hasUnknown(vector));
 const resolved = (vector: Vector, length: number): number => resolveElements(vector, length) ^ LOGIC_BIAS;
 
 export const stripStrength: Intrinsic = (cx, call) => {
@@ -50,11 +52,9 @@ export const stripStrength: Intrinsic = (cx, call) => {
 
 export const isX: Intrinsic = (cx, call) => {
   const [value] = valuesOf(call);
-  const test =
-    value.shape.kind === 'scalar'
-      ? decide(cx, isUnknown, [value])
-      : decide(cx, hasUnknown, [value], { fast: () => js.verbatim('false') });
-  return fromTest(call.result, test);
+  if (value.shape.kind === 'scalar') return fromTest(call.result, decide(cx, isUnknown, [value]));
+  if (!isLeaf(value.shape)) return measureWide(cx, call.result, anyUnknown, [value], () => 0);
+  return fromTest(call.result, decide(cx, hasUnknown, [value], { fast: () => js.verbatim('false') }));
 };
 
 function asLogicVector(cx: Context, call: Invocation): Value {
