@@ -37,6 +37,21 @@ describe('an edit', () => {
     assert.equal(project.units(USER)[0].standard, 1993);
   });
 
+  it('that nobody told of is seen when the project is opened again, and nothing else is redone', async () => {
+    const project = await fixtureProject({ ...FILES, 'other.vhd': 'package other is end;' });
+    const units = () => [USER, `${ROOT}/other.vhd`].map((path) => project.units(path)[0]);
+    const before = units();
+    project.reopen(project.options);
+    assert.ok(units().every((unit, index) => unit === before[index]));
+    project.fileSystem.writeFile(PACKAGE, packageText('d', 2));
+    project.reopen(project.options);
+    assert.deepEqual(
+      units().map((unit, index) => unit === before[index]),
+      [false, true],
+    );
+    assert.equal(project.diagnostics(USER).length, 1);
+  });
+
   it('gives what a fresh analysis gives, in any sequence', async () => {
     const texts = [
       undefined,
@@ -50,7 +65,20 @@ describe('an edit', () => {
       'entity e is end;\narchitecture x of e is begin end;',
       'entity t is end;\narchitecture x of t is signal s : bit; begin i : entity work.e port map (a => s); end;',
     ];
-    const edit = fc.tuple(fc.constantFrom('a.vhd', 'b.vhd', 'sub/c.vhd', 'sub/d.vhd'), fc.constantFrom(...texts));
+    const settings = [
+      undefined,
+      'standard = "1993"',
+      'relaxed = false',
+      'exclude = ["b.vhd"]',
+      'libraries.lib.files = ["sub/*.vhd"]',
+    ];
+    const edit = fc.oneof(
+      {
+        weight: 4,
+        arbitrary: fc.tuple(fc.constantFrom('a.vhd', 'b.vhd', 'sub/c.vhd', 'sub/d.vhd'), fc.constantFrom(...texts)),
+      },
+      fc.tuple(fc.constant('dvhdl.toml'), fc.constantFrom(...settings)),
+    );
     await fc.assert(
       fc.asyncProperty(fc.array(edit, { minLength: 8, maxLength: 16 }), async (edits) => {
         const project = await fixtureProject({ 'sub/keep.txt': '' });

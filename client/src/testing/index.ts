@@ -172,6 +172,7 @@ class Testing implements vscode.Disposable {
 
   dispose(): void {
     this.stop();
+    this.runner.dispose();
     this.terminal.dispose();
     this.marks.dispose();
     this.controller.dispose();

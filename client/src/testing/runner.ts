@@ -8,7 +8,7 @@ import { formatTime } from '../waves/vcd';
 import { readLcov } from './coverage';
 import type { OutdatedMarks } from './outdated-marks';
 import { cappedOutput, coloured } from './format-output';
-import { runCommand, type Command } from './run-command';
+import { TestCommands, type Command } from './run-command';
 import { RunningTests } from './running-tests';
 import { groupBy, type TestTree } from './tree';
 
@@ -36,14 +36,22 @@ export function requireTrust(): void {
 }
 
 /** Runs tests through the command, and reports to the Testing view. */
-export class Runner {
+export class Runner implements vscode.Disposable {
+  private readonly commands: TestCommands;
+
   constructor(
     private readonly context: vscode.ExtensionContext,
     private readonly server: Server,
     private readonly controller: vscode.TestController,
     private readonly tree: TestTree,
     private readonly marks: OutdatedMarks,
-  ) {}
+  ) {
+    this.commands = new TestCommands(context.asAbsolutePath('dist/cli.js'));
+  }
+
+  dispose(): void {
+    this.commands.dispose();
+  }
 
   async run(
     request: vscode.TestRunRequest,
@@ -158,8 +166,7 @@ export class Runner {
       report(run, test, result);
       if (!stopped) print(verdictLine(result), test);
     };
-    const { ok, errors } = await runCommand(
-      this.context.asAbsolutePath('dist/cli.js'),
+    const { ok, errors } = await this.commands.run(
       command,
       (event) => {
         const { id } = event;

@@ -36,6 +36,8 @@ interface Opening extends Pick<ProjectOptions, 'surroundings' | 'preprocessed'> 
   /** The command has the warnings of the build files among its own diagnostics, in its format and its count. */
   readonly reportsBuilds?: boolean;
   readonly signal?: AbortSignal;
+  /** That of an earlier run, which is opened again. */
+  readonly kept?: Project;
 }
 
 /** Opens the project that a command's paths and flags describe. Its scripts have run and ended. */
@@ -49,7 +51,7 @@ export async function openFromFlags(...request: Parameters<typeof openWithScript
 export async function openWithScripts(
   given: readonly string[],
   flags: ProjectFlags,
-  { surroundings, preprocessed, runsScripts = true, reportsBuilds, signal }: Opening = {},
+  { surroundings, preprocessed, runsScripts = true, reportsBuilds, signal, kept }: Opening = {},
 ): Promise<{ project: Project; scripts: ScriptRun[] }> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
@@ -59,7 +61,7 @@ export async function openWithScripts(
   const work = flags.work === undefined ? undefined : identifierKey(flags.work);
   if (work === 'std') throw new UsageError('--work cannot be std, which the language defines');
   const { config, relaxed, target, scriptArg: scriptArguments } = flags;
-  const project = await openProject(disk, {
+  const options = {
     folder,
     paths: given,
     config,
@@ -70,7 +72,9 @@ export async function openWithScripts(
     preprocessed,
     target,
     scriptArguments,
-  });
+  };
+  kept?.reopen(options);
+  const project = kept ?? (await openProject(disk, options));
   if (target !== undefined && !project.config && !given.some(hasTargets))
     throw new UsageError(`--target ${target} needs a project file with targets`);
   const isSound = !project.config?.problems.some(({ severity }) => severity === 'error');

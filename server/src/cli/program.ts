@@ -2,7 +2,8 @@ import { Option, type Command } from 'commander';
 import { setExitCode, superviseRun } from '../host';
 import { baseProgram, declareRun } from './base-program';
 import type { ExitCode } from './exit-codes';
-import { collect, positiveInteger, withDiagnosticFlags, withProjectFlags, withSimulationFlags } from './flags';
+import { collect, withDiagnosticFlags, withProjectFlags } from './flags';
+import { declareTest } from './test/flags';
 
 /** Declares the commands. Each one's code is loaded only when it runs, to keep start-up short. */
 export function createProgram(): Command {
@@ -47,27 +48,7 @@ export function createProgram(): Command {
 
   declareRun(program).action(() => superviseRun('run'));
 
-  withSimulationFlags(command('test', 'find and run every testbench'))
-    .option('--list', 'only list the tests')
-    .option('--filter <glob>', 'run the tests whose name matches; may be repeated', collect)
-    .option('--test <name>', 'run the test or testbench with exactly this name; may be repeated', collect)
-    .option('--with-attributes <name>', "only a script's tests that have this attribute; may be repeated", collect)
-    .option('--without-attributes <name>', 'leave out the tests that have this attribute; may be repeated', collect)
-    .option('--failed', 'run the tests that failed or did not finish when they last ran')
-    .option('-j, --jobs <count>', 'simulations at a time (default: one for each processor)', positiveInteger)
-    .option('--shard <i/n>', 'run only the i-th of n shares, counting from 1')
-    .option('--times <file>', 'balance the shards by the times in this file; may be repeated', collect)
-    .option('--save-times <file>', 'write how long each test took, for --times')
-    .option('--allow-unbound', 'run tests in which no entity is bound to an instance')
-    .option('--junit <file>', 'write the results as JUnit XML')
-    .option('--coverage <file>', 'write the coverage of statements and branches as LCOV')
-    .option('--output <folder>', 'where each test gets its folder (default: dvhdl_out)')
-    .option('-v, --verbose', "print the tests' output as it comes")
-    .option('--events', 'print one JSON event a line, for other programs')
-    .option('--controlled', 'take the tests to run, and an order to cancel, as JSON lines on standard input')
-    .option('--progress', 'with --events, tell the simulated time of running tests')
-    .option('--max-repeats <count>', 'with --verbose or --events, print a warning at most so often', positiveInteger)
-    .action(lazily(async () => (await import('./test')).test));
+  declareTest(program).action(lazily(async () => (await import('./test')).test));
 
   withProjectFlags(
     command('sdf', 'write the SDF file of a netlist from FMF timing files').argument('<top>', 'the netlist'),

@@ -7,3 +7,8 @@ export function heapUsage(): { readonly used: number; readonly limit: number } {
   // What lives on must fit in the old generation. Only a worker is told the size of the young one: 192 MB in Node 24.
   return { used, limit: limit - (resourceLimits?.maxYoungGenerationSizeMb ?? 0) * 2 ** 20 };
 }
+
+/** In bytes, for the whole process. */
+export function residentMemory(): number {
+  return process.memoryUsage.rss();
+}

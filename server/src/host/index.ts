@@ -13,7 +13,7 @@ export {
 } from './file-system';
 export { git, gitBytes, GitError } from './git';
 export { fnv1a, hash } from './hash';
-export { heapUsage } from './heap';
+export { heapUsage, residentMemory } from './heap';
 export * from './interrupts';
 export { whileLocked } from './lock';
 export { MemoryFileSystem } from './memory-file-system';

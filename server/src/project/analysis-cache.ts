@@ -73,7 +73,7 @@ export class Analysis {
   /** From its `base` it takes each unit that it `shares`, if the lookups of that have the same answers here. */
   constructor(
     readonly view: View,
-    private readonly relaxed: boolean,
+    readonly relaxed: boolean,
     private readonly base?: { readonly analysis: Analysis; readonly shares: (placed: PlacedUnit) => boolean },
   ) {
     this.family = base?.analysis.family ?? { slotOfUnit: new WeakMap(), revision: 0 };
@@ -216,7 +216,7 @@ export class Analysis {
     return {
       hasLibrary: (library) => recorded(`library ${library}`, ({ view }) => view.catalogue.hasLibrary(library)),
       adviceOn,
-      isForSynthesis: () => this.view.catalogue.input.isForSynthesis,
+      isForSynthesis: () => recorded('synthesis', ({ view }) => view.catalogue.input.isForSynthesis),
       absentSourceOf: (library, key) =>
         recorded(`absent ${library} ${key}`, ({ view }) => view.catalogue.absentSourceOf(library, key)),
       primaryUnit: (library, key) =>

@@ -71,15 +71,16 @@ function inputKind(path: string): string | undefined {
   return CONFIG_NAMES.includes(paths.basename(path).toLowerCase()) ? 'a project file' : undefined;
 }
 
-const realInputs = new WeakMap<Project, string[]>();
+/** A project that is opened again has other options. */
+const realInputs = new WeakMap<Project['options'], string[]>();
 
 /** The sources and the project file, whatever they are called, with every link followed. */
 function inputsOf(project: Project): string[] {
   const { config, fileSystem } = project;
   const known =
-    realInputs.get(project) ??
+    realInputs.get(project.options) ??
     [...project.sourcePaths(), ...(config ? [config.path] : [])].map((path) => fileSystem.realPath(path));
-  realInputs.set(project, known);
+  realInputs.set(project.options, known);
   return known;
 }
 

@@ -35,10 +35,10 @@ import { View } from './variants/view';
 
 /** The sources of a workspace, with their libraries and their analysis. Everything is computed on demand. */
 export class Project {
-  private setup!: Setup;
-  private entries!: SourceEntries;
-  private analysis!: Analysis;
-  private trials!: Trials;
+  private setup: Setup;
+  private readonly entries: SourceEntries;
+  private analysis: Analysis;
+  private trials: Trials;
   /** For the last top that settled a choice among variants. */
   private underTop?: Analysis;
   private currentSources?: Sources;
@@ -46,7 +46,7 @@ export class Project {
   /** The files that were read again since the catalogue was last asked for, each with its outline in that. */
   private readonly edited = new Map<SourceEntry, string>();
   private readonly overlays = new Map<string, string>();
-  private readonly lastDiagnostics = new WeakMap<SourceEntry, { inputs: unknown[]; all: readonly Diagnostic[] }>();
+  private lastDiagnostics = new WeakMap<SourceEntry, { inputs: unknown[]; all: readonly Diagnostic[] }>();
 
   /** The parser must be ready: `openProject` sees to that. */
   constructor(
@@ -54,7 +54,26 @@ export class Project {
     options: ProjectOptions,
     private readonly forked?: { readonly base: Project; readonly texts: ReadonlyMap<string, string> },
   ) {
-    this.load(options);
+    this.setup = new Setup(fileSystem, options);
+    this.entries = new SourceEntries(
+      fileSystem,
+      this.setup,
+      (path) => this.read(path),
+      (path) => this.entryOfBase(path),
+    );
+    this.analysis = new Analysis(new View(() => this.catalogue), this.relaxed);
+    this.trials = new Trials(this.analysis);
+  }
+
+  /** Makes it what a new project with these options would be, but for the open documents. What is unchanged is not redone. */
+  reopen(options: ProjectOptions): void {
+    this.setup = new Setup(this.fileSystem, options);
+    this.entries.takeSetup(this.setup);
+    if (this.analysis.relaxed !== this.relaxed) this.analysis = new Analysis(this.analysis.view, this.relaxed);
+    this.trials = new Trials(this.analysis);
+    this.lastDiagnostics = new WeakMap();
+    this.underTop = this.currentSources = undefined;
+    this.forgetCatalogue();
   }
 
   /**
@@ -102,7 +121,7 @@ export class Project {
   /** Takes what a script has said, in place of what it said before. */
   takeBuild(build: Build): void {
     const others = this.options.scriptBuilds?.filter(({ path }) => path !== build.path) ?? [];
-    this.load({ ...this.options, scriptBuilds: [...others, build] });
+    this.reopen({ ...this.options, scriptBuilds: [...others, build] });
   }
 
   get config(): Config | undefined {
@@ -315,7 +334,7 @@ export class Project {
       CONFIG_NAMES.includes(paths.basename(path)) ||
       this.builds.some(isRead)
     )
-      return this.load(this.options);
+      return this.reopen(this.options);
     const isKnown = this.isOnDisk(path) && this.fileSystem.stat(path);
     this.refresh(path);
     if (isKnown) return;
@@ -335,21 +354,6 @@ export class Project {
       .map(({ at }) =>
         config.problem(at, 'this library needs its files, as in my_lib.files = ["src/*.vhd"]', severity),
       );
-  }
-
-  private load(options: ProjectOptions): void {
-    this.setup = new Setup(this.fileSystem, options);
-    this.entries = new SourceEntries(
-      this.fileSystem,
-      this.setup,
-      (path) => this.read(path),
-      (path) => this.entryOfBase(path),
-    );
-    this.analysis = new Analysis(new View(() => this.catalogue), this.relaxed);
-    this.trials = new Trials(this.analysis);
-    this.underTop = undefined;
-    this.currentSources = undefined;
-    this.forgetCatalogue();
   }
 
   private get sources(): Sources {

@@ -12,31 +12,45 @@ import type { Setup } from './setup';
 import { SourceEntry } from './source-entry';
 import { filesAround, type Sources } from './sources';
 
-/** The entry of each of a project's paths, under the standard of its library. They outlast the catalogues made of them. */
+/** The entry of each of a project's paths, under the standard of its library. They outlast its catalogues and setups. */
 export class SourceEntries {
   private readonly entries = new Map<string, SourceEntry>();
   /** By library. */
   private readonly installed = new Map<string, readonly InstalledSource[]>();
+  /** The paths that were installed under the last setup, and are likely to be found again. */
+  private formerlyInstalled = new Set<string>();
+  /** Those that are read again when they are next asked for. */
+  private unverified = new Set<string>();
 
   constructor(
     private readonly files: FileSystem,
-    private readonly setup: Setup,
+    private setup: Setup,
     private readonly read: (path: string) => ReadSource,
     /** Gives an entry that another project has made of the same text. */
     private readonly shared: (path: string) => SourceEntry | undefined,
   ) {}
 
   get(path: string): SourceEntry | undefined {
-    return this.entries.get(path);
+    const entry = this.entries.get(path);
+    if (this.unverified.delete(path)) entry?.refresh();
+    return entry;
+  }
+
+  /** Any file may have changed too. One that has the same text keeps its parse, and with that its analysis. */
+  takeSetup(setup: Setup): void {
+    this.setup = setup;
+    this.unverified = new Set(this.entries.keys());
+    if (this.installed.size > 0) this.formerlyInstalled = this.installedPaths();
+    this.installed.clear();
   }
 
   /** The `open` documents that are no sources join the loose ones. A library that they lack may be installed outside. */
   catalogueOf(sources: Sources, open: Iterable<string>): Catalogue {
-    const outside = new Set([...this.installed.values()].flat().map(({ path }) => path));
+    const outside = this.installedPaths();
     const strays = [...open].filter((path) => !outside.has(path));
     const loose = new Set([...sources.loose, ...strays].filter((path) => !sources.mapped.has(path)));
-    for (const path of this.entries.keys())
-      if (!sources.mapped.has(path) && !loose.has(path) && !outside.has(path)) this.entries.delete(path);
+    const kept = [sources.mapped, loose, outside, this.formerlyInstalled];
+    for (const path of this.entries.keys()) if (!kept.some((each) => each.has(path))) this.entries.delete(path);
     const own = this.settledCatalogue(sources, loose);
     const found = this.installedFor(own);
     if (found.length === 0) return own;
@@ -47,6 +61,10 @@ export class SourceEntries {
     }
     const absent = [...sources.absent, ...found.flatMap((source) => this.modelsOf(source))];
     return this.settledCatalogue({ ...sources, mapped, absent }, loose);
+  }
+
+  private installedPaths(): Set<string> {
+    return new Set([...this.installed.values()].flat().map(({ path }) => path));
   }
 
   /** The sources of the libraries that a catalogue's files name and lack, and of those that these need in turn. */

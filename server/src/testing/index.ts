@@ -2,7 +2,7 @@ export { filesUsedBy, FileUses } from './used-files';
 export { bySimulation, planJob, type Job } from './jobs';
 export { junitName, junitXml, type JunitCase } from './junit';
 export { mayHide, omissionsIn, type Omission } from './omissions';
-export { runJobs, type JobReport } from './pool';
+export { Pool, type JobReport } from './pool';
 export type * from './protocol';
 export { countOfWarnings, remarksOn } from './remarks';
 export { OUTPUT_FILE, runJob } from './run-job';

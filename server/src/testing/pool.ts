@@ -6,21 +6,26 @@ import type { TestResult } from './protocol';
 import type { JobResult } from './run-job';
 import { INTERRUPTED } from './verdicts';
 
-export interface WorkerData {
+/** What holds for all jobs of a run. */
+export interface RunSetup {
   readonly project: ProjectOptions;
   readonly streamOutput: boolean;
   readonly maxRepeats?: number;
 }
 
 /** A worker hears a `tick`, which asks how far it is, and a `stop` between two time steps. */
-export type PoolMessage = { readonly kind: 'job'; readonly job: Job } | { readonly kind: 'tick' | 'stop' };
+export type PoolMessage =
+  | ({ readonly kind: 'run' } & RunSetup)
+  | { readonly kind: 'job'; readonly job: Job }
+  | { readonly kind: 'tick' | 'stop' };
 
 export type WorkerMessage =
   | { readonly kind: 'output'; readonly text: string }
   | { readonly kind: 'progress'; readonly time: Time }
   /** The test's folder, its output or its waves cannot be written. */
   | { readonly kind: 'file-error'; readonly message: string }
-  | ({ readonly kind: 'done' } & JobResult);
+  /** With the bytes of memory that its process holds. */
+  | ({ readonly kind: 'done'; readonly memory: number } & JobResult);
 
 export type JobReport = Omit<JobResult, 'outcome'>;
 
@@ -40,46 +45,68 @@ export interface PoolOptions {
 }
 
 const HEAP_MEGABYTES = 4096;
+/** Of all the workers that wait for another run. */
+const IDLE_MEGABYTES = 1024;
 const TICK_MILLISECONDS = 500;
 /** How long a job gets to close its files. One that is in a loop that never waits cannot. */
 const GRACE_MILLISECONDS = 1500;
 
-/** Runs jobs on a pool of workers. A worker that dies costs only the job that it had. */
-export async function runJobs(jobs: readonly Job[], options: PoolOptions): Promise<void> {
-  const { signal, around = (job, simulate): Promise<JobReport> => simulate(job) } = options;
-  const queue = jobs.toReversed();
-  const workers: TestWorker[] = [];
-  signal.addEventListener('abort', () => workers.forEach((worker) => worker.windUp()));
-  const lane = async (_: unknown, index: number): Promise<void> => {
-    const simulate = async (job: Job): Promise<JobReport> => {
-      if (signal.aborted) return cutShort(job, 0, reasonFor());
-      if (!workers.at(index)?.isFit) workers[index] = new TestWorker(options);
-      return workers[index].run(job);
-    };
-    try {
-      for (let job = queue.pop(); job; job = queue.pop()) {
-        if (!signal.aborted) options.onStart(job);
-        options.onDone(job, await (signal.aborted ? simulate(job) : around(job, simulate)));
+/** Workers that run jobs. One that dies costs only the job that it had. */
+export class Pool {
+  /** Those that wait for another run. */
+  private readonly idle: TestWorker[] = [];
+  /** After an error in one lane, the others outlast their run. */
+  private isEnded = false;
+
+  async run(jobs: readonly Job[], options: PoolOptions): Promise<void> {
+    const { signal, around = (job, simulate): Promise<JobReport> => simulate(job) } = options;
+    const queue = jobs.toReversed();
+    const workers: TestWorker[] = [];
+    signal.addEventListener('abort', () => workers.forEach((worker) => worker.windUp()));
+    const lane = async (_: unknown, index: number): Promise<void> => {
+      const simulate = async (job: Job): Promise<JobReport> => {
+        if (signal.aborted) return cutShort(job, 0, reasonFor());
+        while (!workers.at(index)?.isFit) workers[index] = this.idle.pop() ?? new TestWorker();
+        return workers[index].run(job, options);
+      };
+      try {
+        for (let job = queue.pop(); job; job = queue.pop()) {
+          if (!signal.aborted) options.onStart(job);
+          options.onDone(job, await (signal.aborted ? simulate(job) : around(job, simulate)));
+        }
+      } finally {
+        await this.release(workers.at(index));
       }
-    } finally {
-      await workers.at(index)?.end();
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(options.workers, jobs.length) }, lane));
+    };
+    await Promise.all(Array.from({ length: Math.min(options.workers, jobs.length) }, lane));
+  }
+
+  async end(): Promise<void> {
+    this.isEnded = true;
+    await Promise.all(this.idle.splice(0).map((worker) => worker.end()));
+  }
+
+  private async release(worker: TestWorker | undefined): Promise<void> {
+    if (!worker) return;
+    const memory = this.idle.reduce((sum, each) => sum + each.memory, worker.memory);
+    if (worker.isFit && !this.isEnded && memory <= IDLE_MEGABYTES * 2 ** 20) this.idle.push(worker);
+    else await worker.end();
+  }
 }
 
 /** The pool's side of one worker, which runs one job at a time. */
 class TestWorker {
   /** Whether it can take another job. */
   isFit = true;
+  memory = 0;
+  /** Of the run that its last job was of. */
+  private options?: PoolOptions;
   private readonly handle: WorkerHandle<PoolMessage>;
   private grace?: ReturnType<typeof setTimeout>;
   private current?: { readonly job: Job; readonly started: number; finish(report: JobReport): void };
 
-  constructor(private readonly options: PoolOptions) {
-    const { project, onOutput, maxRepeats } = options;
+  constructor() {
     this.handle = startWorkerProcess<PoolMessage, WorkerMessage>('test', {
-      data: { project, streamOutput: onOutput !== undefined, maxRepeats } satisfies WorkerData,
       heapMegabytes: HEAP_MEGABYTES,
       onMessage: (message) => this.hear(message),
       onExit: (failure) => {
@@ -89,7 +116,10 @@ class TestWorker {
     });
   }
 
-  async run(job: Job): Promise<JobReport> {
+  async run(job: Job, options: PoolOptions): Promise<JobReport> {
+    const { project, onOutput, maxRepeats } = options;
+    if (options !== this.options) this.handle.post({ kind: 'run', project, streamOutput: !!onOutput, maxRepeats });
+    this.options = options;
     const ticker = setInterval(() => this.handle.post({ kind: 'tick' }), TICK_MILLISECONDS);
     const report = await new Promise<JobReport>((finish) => {
       this.current = { job, started: now(), finish };
@@ -115,12 +145,13 @@ class TestWorker {
   private hear(message: WorkerMessage): void {
     if (!this.current) return;
     const { job } = this.current;
-    if (message.kind === 'output') return this.options.onOutput?.(job, message.text);
-    if (message.kind === 'progress') return this.options.onProgress?.(job, message.time);
+    if (message.kind === 'output') return this.options?.onOutput?.(job, message.text);
+    if (message.kind === 'progress') return this.options?.onProgress?.(job, message.time);
     // The next job must not inherit an analysis that a timeout has cut off, or a full heap.
     this.isFit &&= message.kind === 'done' && message.outcome !== 'timed-out' && message.outcome !== 'limit';
-    if (message.kind === 'done') this.current.finish(message);
-    else this.cutShort({ verdict: 'error', message: message.message });
+    if (message.kind !== 'done') return this.cutShort({ verdict: 'error', message: message.message });
+    this.memory = message.memory;
+    this.current.finish(message);
   }
 
   private cutShort(reason: Reason): void {

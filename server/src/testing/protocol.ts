@@ -9,12 +9,31 @@ export type TestEvent =
   | { readonly event: 'progress'; readonly id: string; readonly time: string }
   | ({ readonly event: 'result' } & TestResult);
 
+/** The last line of a run that was told to `stay`, on standard output and on standard error, as each is a pipe of its own. */
+export interface EndOfRun {
+  readonly event: 'end';
+  /** What the exit code would be. */
+  readonly status: number;
+}
+
 /** What `dvhdl test --controlled` reads, one JSON object a line. */
 export type TestOrder =
-  /** The first. The names are as for `--test`; without them all tests run. */
-  | { readonly order: 'run'; readonly tests?: readonly string[] }
+  | RunOrder
   /** As Ctrl-C, which Windows cannot send to one process. The end of the input does the same. */
   | { readonly order: 'cancel' };
+
+export interface RunOrder {
+  readonly order: 'run';
+  /** As for `--test`. Without them all tests run. */
+  readonly tests?: readonly string[];
+  /** For this run, after those of the command line. */
+  readonly flags?: readonly string[];
+  /**
+   * The command then waits for the next order, and keeps what it has analysed and compiled for that run. It still exits if
+   * the run is cancelled or cannot start.
+   */
+  readonly stay?: boolean;
+}
 
 /** An absolute path, with a line and a column that count from 1. */
 export interface Place {

@@ -5,32 +5,38 @@ import { Exit, UsageError, type ExitCode } from '../exit-codes';
 import { openWithScripts, requireValidConfig } from '../open-project';
 import { runSettings } from '../run-settings';
 import { chooseTests } from './choose-tests';
-import { Control } from './control';
+import { obeyOrders } from './control';
 import type { TestFlags } from './flags';
 import { History } from './history';
 import { lastFailures } from './last-failures';
 import { outputFolderOf } from './output-guards';
 import { eventReporter, textReporter } from './reporters';
 import { runTests, type TestCommand } from './run-tests';
+import { Session } from './session';
 import { shardOf } from './shards';
 import { readTimes } from './times';
 
 export async function test(given: string[], flags: TestFlags): Promise<ExitCode> {
   tuneForAnalysis();
-  const overrides = { ...runSettings(flags), allowUnbound: flags.allowUnbound };
-  const abort = new AbortController();
-  const control = flags.controlled ? new Control(abort) : undefined;
+  const session = new Session();
   try {
-    const ids = [...(flags.test ?? []), ...((await control?.start()) ?? [])];
-    const { project, scripts } = await openWithScripts(given, flags, { preprocessed: true, signal: abort.signal });
-    try {
-      const history = new History(project, outputFolderOf(project, flags), overrides);
-      return await listOrRun({ project, scripts, flags: { ...flags, test: ids }, overrides, abort, history });
-    } finally {
-      closeScripts(scripts);
-    }
+    if (!flags.controlled) return await testOnce(session, given, flags);
+    return await obeyOrders(session, (...ordered) => testOnce(session, ...ordered));
   } finally {
-    control?.close();
+    await session.pool.end();
+  }
+}
+
+async function testOnce(session: Session, given: string[], flags: TestFlags): Promise<ExitCode> {
+  const overrides = { ...runSettings(flags), allowUnbound: flags.allowUnbound };
+  const opening = { preprocessed: true, signal: session.abort.signal, kept: session.project };
+  const { project, scripts } = await openWithScripts(given, flags, opening);
+  session.project = project;
+  try {
+    const history = new History(project, outputFolderOf(project, flags), overrides);
+    return await listOrRun({ project, scripts, flags, overrides, session, history });
+  } finally {
+    closeScripts(scripts);
   }
 }
 

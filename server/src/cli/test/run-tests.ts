@@ -1,4 +1,4 @@
-import { now, onInterrupt, paths, processorCount, standardError } from '../../host';
+import { now, paths, processorCount, standardError } from '../../host';
 import { makeOutputFolder, type Project, type ScriptRun } from '../../project';
 import { CoverageSum, toLcov } from '../../sim';
 import {
@@ -6,7 +6,6 @@ import {
   OUTPUT_FILE,
   placeOf,
   planJob,
-  runJobs,
   uncoveredUnits,
   VunitHooks,
   type Job,
@@ -25,6 +24,7 @@ import { JunitFile } from './junit-file';
 import { outputFolderOf, requireSafeTestOutputs } from './output-guards';
 import { tailOf, writeReport } from './report-files';
 import type { TestReporter } from './reporters';
+import type { Session } from './session';
 import { longestFirst, saveTimes, type Times } from './times';
 
 export interface TestCommand {
@@ -33,8 +33,7 @@ export interface TestCommand {
   readonly flags: TestFlags;
   /** What the flags say of each simulation. */
   readonly overrides: TestSettings;
-  /** Winds the run up. An error as its reason is thrown after that. */
-  readonly abort: AbortController;
+  readonly session: Session;
   readonly history: History;
 }
 
@@ -44,7 +43,8 @@ export async function runTests(
   times: Times,
   reporter: TestReporter,
 ): Promise<ExitCode> {
-  const { project, scripts, flags, abort, history } = command;
+  const { project, scripts, flags, session, history } = command;
+  const { abort, pool } = session;
   const { tests, omissions, existing, vanished = [] } = choice;
   requireSafeTestOutputs(project, tests, flags);
   const started = now();
@@ -71,7 +71,7 @@ export async function runTests(
     guarded(() => reporter.finished(result, output));
   };
 
-  onInterrupt(() => abort.abort('interrupted'));
+  session.hearInterrupts();
   if (flags.output === undefined) makeOutputFolder(project);
   const isOfAll = !isNarrowed(flags);
   history.tidy(isOfAll && omissions.length === 0 ? existing : undefined);
@@ -85,7 +85,7 @@ export async function runTests(
   const { output, progress } = reporter;
   const onOutput = output && ((job: Job, text: string): void => guarded(() => output(job.tests[0].id, text)));
   const hooks = new VunitHooks(project, scripts, onOutput, abort.signal);
-  await runJobs(jobs, {
+  await pool.run(jobs, {
     project: project.options,
     workers,
     signal: abort.signal,
