@@ -29,7 +29,7 @@ const SIMULATOR = [
 ];
 /** And inside the compiler. An optimisation of `optimise` stands beside the lowering that it serves. */
 const COMPILER = [
-  ['lowering', 'watches'],
+  ['lowering', 'watches', 'instances'],
   ['statements', 'expressions', 'declarations'],
   ['calls'],
   ['subprograms', 'predefined'],

@@ -15,6 +15,8 @@ export const OPTIMISATIONS = [
   'fill',
   'reuse-locals',
   'reuse-objects',
+  'share-processes',
+  'share-functions',
   'share-code',
   'lift-literals',
   // Of elaboration and the kernel.

@@ -8,7 +8,17 @@ import {
   type Signal,
 } from '../../semantics';
 import type { Location } from '../../syntax';
-import { Compiler, Context, locate, Scope, LOWERING, type Elaborator, type Place, type SignalObject } from '../codegen';
+import {
+  Compiler,
+  Context,
+  locate,
+  Scope,
+  SharedFunctions,
+  LOWERING,
+  type Elaborator,
+  type Place,
+  type SignalObject,
+} from '../codegen';
 import { Kernel } from '../kernel/kernel';
 import { WATCHDOG_TRIALS } from '../kernel/process';
 import type { NativeContext } from '../natives';
@@ -43,6 +53,7 @@ export class Elaboration implements Elaborator {
   /** They are compiled once the whole hierarchy exists, as external names may reach anywhere. */
   readonly processes: ProcessInstance[] = [];
   readonly summaries = new Map<ProcessStatement, Summary>();
+  readonly functions = new SharedFunctions();
   private readonly warned = new Set<object>();
 
   constructor(readonly options: SimulationOptions) {

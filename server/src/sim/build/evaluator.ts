@@ -35,7 +35,6 @@ import {
   compileFunction,
   compileRange,
   constant,
-  declareAll,
   describeObject,
   evaluateWith,
   fromTest,
@@ -82,7 +81,7 @@ export class CompilingEvaluator implements Evaluator<Scope> {
 
   declare(region: Region<Scope>): void {
     const cx = this.elaboration.context(region.scope);
-    for (const { declarations } of contentsOf(region)) declareAll(cx, declarations);
+    for (const { declarations } of contentsOf(region)) this.elaboration.functions.declareAll(cx, declarations);
   }
 
   start(scope: Scope, statement: Process | PslDirective): void {

@@ -10,14 +10,13 @@ import {
   type ViewedActual,
 } from '../../semantics';
 import {
-  compileProcess,
-  declareAll,
   fold,
   isLeaf,
   knownNets,
   locate,
   netsOf,
   ownVariables,
+  ProcessFamily,
   waitsByItself,
   type Context,
   type Scope,
@@ -70,6 +69,7 @@ export interface Summary {
   /** In its subprograms, which are compiled only when they are called. */
   readonly implicitSignals: readonly Expression[];
   readonly clocking: Clocking | undefined;
+  readonly family: ProcessFamily;
 }
 
 function summaryOf({ summaries, compiler }: Elaboration, statement: ProcessStatement): Summary {
@@ -85,6 +85,7 @@ function summaryOf({ summaries, compiler }: Elaboration, statement: ProcessState
     drivenByCalls: partsDrivenByCalls(statement),
     implicitSignals,
     clocking: compiler.optimises('edge-wake') ? clockingOf(compiler.effects, statement) : undefined,
+    family: new ProcessFamily(statement, sensitivity),
   };
   summaries.set(statement, summary);
   return summary;
@@ -103,10 +104,11 @@ export function addProcess(elaboration: Elaboration, around: Scope, statement: P
 /** Elaborates the declarations of a process, and gives what it is a source of. */
 export function declareProcess(elaboration: Elaboration, { statement, scope, process }: ProcessInstance): Source[] {
   const cx = elaboration.context(scope);
-  const { driven, drivenByCalls } = summaryOf(elaboration, statement);
+  const { driven, drivenByCalls, family } = summaryOf(elaboration, statement);
+  family.instances++;
   return locate(statement, () => {
     noteAllocation();
-    declareAll(cx, statement.declarations);
+    elaboration.functions.declareAll(cx, statement.declarations);
     const byCalls = drivenByCalls.flatMap(({ name, mode }) =>
       partsByMode(cx, cx.place(name), mode)
         .filter((part) => part.mode !== 'in')
@@ -127,7 +129,7 @@ export function startProcess(
   sources: readonly Source[],
 ): void {
   const cx = elaboration.context(scope);
-  const { sensitivity, implicitSignals, clocking } = summaryOf(elaboration, statement);
+  const { sensitivity, implicitSignals, clocking, family } = summaryOf(elaboration, statement);
   locate(statement, () => {
     noteAllocation();
     for (const name of implicitSignals) cx.place(name);
@@ -139,7 +141,7 @@ export function startProcess(
       const others = clocking && !observed && attachToEdge(cx, process, clocking, nets);
       for (const net of others || nets) net.addReader(process);
     }
-    process.run = compileProcess(cx, statement, sensitivity);
+    process.run = family.compile(cx);
   });
 }
 

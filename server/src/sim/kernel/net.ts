@@ -197,6 +197,11 @@ export class Net implements Drivable {
     return fail(`the process has no driver for signal ${this.signal.path}`);
   }
 
+  /** The driver of a process that is known to have one. Else the net, which finds that of whichever process is running. */
+  drivableBy(process: Process | undefined): Drivable {
+    return (this.segments?.[0]?.net ?? this).isDrivenBy(process) ? this.sourceOf(process) : this;
+  }
+
   drive(value: Leaf): void {
     this.sourceOf(this.kernel.current).drive(value);
   }

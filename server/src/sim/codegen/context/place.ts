@@ -50,6 +50,8 @@ export interface Place {
   /** Such as `signal data`. */
   readonly name?: string;
   readonly signal?: SignalObject;
+  /** Of a signal's name whose net or driver an instance passes to shared code. Its shape is the signal's own. */
+  readonly passed?: { readonly isPlain: boolean };
   /** It outlives the call that uses it, and can change. */
   readonly state?: boolean;
 }

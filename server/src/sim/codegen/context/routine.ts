@@ -47,6 +47,9 @@ export class Code extends Output {
   inlined = 0;
   /** In a debug run: the parts of conditional and selected assignments, which are no statements to the user. */
   implied: Set<SequentialStatement> | undefined = undefined;
+  /** Of a process that is compiled for many instances: what each passes to it, and the places of the signals among that. */
+  readonly passed: Local[] = [];
+  places: Map<Expression, Place> | undefined = undefined;
   /** Values that stand for expressions. */
   ready: Map<Expression, Value> | undefined = undefined;
 }

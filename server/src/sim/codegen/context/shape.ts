@@ -213,6 +213,20 @@ export function isOpen(shape: Shape): boolean {
   return (shape.kind === 'array' && !shape.bounds) || partsOf(shape).some(isOpen);
 }
 
+function isSameExtent(a: Extent | undefined, b: Extent | undefined): boolean {
+  return a === b || (!!a && !!b && a.left === b.left && a.right === b.right && a.ascending === b.ascending);
+}
+
+/** Of elaborated subtypes: nothing tells them apart. */
+export function isSameShape(a: Shape, b: Shape): boolean {
+  if (a === b) return true;
+  if (a.type !== b.type || a.resolution !== b.resolution) return false;
+  if (a.kind === 'scalar' && b.kind === 'scalar') return isSameExtent(a.range, b.range);
+  if (a.kind === 'array' && b.kind === 'array')
+    return isSameExtent(a.bounds, b.bounds) && isSameShape(a.index, b.index) && isSameShape(a.element, b.element);
+  return a.kind === 'record' && b.kind === 'record' && a.elements.every((part, i) => isSameShape(part, b.elements[i]));
+}
+
 /** The left bound, the right bound and the direction. */
 export function extentOperands({ left, right, ascending }: Extent): Operand[] {
   return [left, right, ascending];

@@ -1,7 +1,16 @@
 import type { Optimisation, Optimisations } from '../../optimisations';
 
 /** They leave statements out, or move them to where a probe would not find its variables. */
-const HIDING: readonly Optimisation[] = ['speculate', 'inline', 'outline', 'deadlines', 'edge-wake', 'idle-skip'];
+const HIDING: readonly Optimisation[] = [
+  'speculate',
+  'inline',
+  'outline',
+  'deadlines',
+  'edge-wake',
+  'idle-skip',
+  'share-processes',
+  'share-functions',
+];
 /** Those that would hide a statement too, but may go on in our own packages, which have no probes. */
 const HIDING_IN_DESIGN: readonly Optimisation[] = ['fold', 'fill'];
 /** The user may force any port. A debugger's `eval` sees every `var`, which keeps them out of registers. */

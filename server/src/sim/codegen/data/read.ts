@@ -67,9 +67,9 @@ function gathered(tree: NetTree, shape: Shape): Value {
   return { shape, code: js.list(parts.map(codeOf)), fresh: true, parts };
 }
 
-function readSignal(cx: Context, { base, known, signal }: Place, shape: Shape): Value {
+function readSignal(cx: Context, { base, known, signal, passed }: Place, shape: Shape): Value {
   // The actual of a signal parameter may have a wider range than the formal.
-  if (shape.kind === 'scalar' && !signal) return { shape: scalarBase(shape.type), code: valueOfNet(base) };
+  if (shape.kind === 'scalar' && !signal && !passed) return { shape: scalarBase(shape.type), code: valueOfNet(base) };
   if (isLeaf(shape)) return { shape, code: valueOfNet(base) };
   const nets = known as NetTree | undefined;
   if (nets && hasFewNets(nets)) return gathered(nets, shape);

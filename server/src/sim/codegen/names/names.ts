@@ -10,6 +10,8 @@ import { indexedPlace, slicePlace } from './indexing';
 
 /** Any other expression is evaluated, and its place is that of the value. */
 export function compilePlace(cx: Context, name: Expression): Place {
+  const passed = cx.isElaborating ? undefined : cx.code.places?.get(name);
+  if (passed) return noteUse(cx, passed);
   switch (name.kind) {
     case 'object': {
       const binding = cx.compiler.lookUp(cx.scope, name.object, 'object', 'late');

@@ -24,7 +24,7 @@ const LONGEST_PART = 1000;
 export function outline(cx: Context, title: string, process: Block, parts: Statement[]): Block {
   const { eager } = cx.compiler.switches;
   if (!cx.optimises('outline') || (!eager && sizeOfBlock(process) <= LONGEST_WHOLE_PROCESS)) return process;
-  const everywhere = new Set<Local | Label>([AT]);
+  const everywhere = new Set<Local | Label>([AT, ...cx.code.passed]);
 
   const call = (statements: Block): Block => {
     const name = cx.code.local('constant');

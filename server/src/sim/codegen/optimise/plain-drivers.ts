@@ -35,7 +35,12 @@ export function hasPlainDrivers(cx: Context, process: Process): boolean {
 }
 
 export function isPlain(cx: Context, net: Net): boolean {
-  return !!cx.routine?.plainDrivers && !net.observed && net.isDrivenBy(cx.scope.process);
+  return !!cx.routine?.plainDrivers && isPlainFor(net, cx.scope.process);
+}
+
+/** Given that the process has plain drivers. */
+export function isPlainFor(net: Net, process: object | undefined): boolean {
+  return !net.observed && net.isDrivenBy(process);
 }
 
 export function drivePlainly(out: Emitter, driver: Operand, value: Operand): void {

@@ -10,7 +10,7 @@ import { codeOf } from '../context/value';
 import { read } from '../data/read';
 import * as js from '../js/expressions';
 import { any } from '../js/operands';
-import type { Operand, Statement } from '../js/tree';
+import type { Block, Node, Operand, Statement } from '../js/tree';
 import { outline } from '../optimise/outline';
 import { hasPlainDrivers } from '../optimise/plain-drivers';
 import { callCanWait } from '../subprograms/can-wait';
@@ -52,11 +52,11 @@ export function ownVariables(scope: Scope): Place[] {
 }
 
 /** A process that is skipped while it is idle must run again after it has changed a variable. */
-function compileArming(cx: Context, variables: readonly Place[], body: () => void): void {
+function compileArming(cx: Context, self: Node, variables: readonly Place[], body: () => void): void {
   const current = (variable: Place): Operand => codeOf(read(cx, variable));
   const changes = variables.map((variable) => js.op(cx.temp(current(variable)), '!==', current(variable)));
   body();
-  cx.if(any(...changes), () => cx.do(js.method<KernelProcess>(js.ref(cx.scope.process), 'arm')));
+  cx.if(any(...changes), () => cx.do(js.method<KernelProcess>(self, 'arm')));
 }
 
 /** Gives the function that runs a process up to its next wait. `outer` has its declarations. */
@@ -65,12 +65,31 @@ export function compileProcess(
   process: Process,
   sensitivity: readonly Expression[] | undefined,
 ): () => void {
+  const code = new Code();
+  const self = outer.scope.process as KernelProcess;
+  emitProcess(new Context(outer.compiler, outer.scope, code), process, sensitivity, js.ref(self), !!self.edge);
+  return linkProcess(outer, code.statements) as () => void;
+}
+
+export function linkProcess({ compiler, scope }: Context, block: Block): unknown {
+  const { place, name } = scope.process as KernelProcess;
+  return compiler.linker.run(block, compiler.options.dumpCode && `${place.path}:${name}`);
+}
+
+/** Emits code that returns that function. `self` is the kernel's process, which `skipsIdle` if it has an edge. */
+export function emitProcess(
+  outer: Context,
+  process: Process,
+  sensitivity: readonly Expression[] | undefined,
+  self: Node,
+  skipsIdle: boolean,
+): void {
   const { compiler } = outer;
   const waits = waitsByItself(outer, process);
   const scope = outer.scope.child();
   scope.local = true;
   const title = `${FORM_NAMES[process.form]}${process.label ? ` ${process.label.name}` : ''}`;
-  const cx = new Context(compiler, scope, new Code(), {
+  const cx = new Context(compiler, scope, outer.code, {
     canWait: waits,
     refusal: 'a process with a sensitivity list must not wait',
     loops: [],
@@ -85,12 +104,10 @@ export function compileProcess(
   const parts: Statement[] = [];
   const body = framed(cx, title, () => {
     if (waits) return cx.loop({}, once);
-    const variables = scope.process?.edge ? ownVariables(outer.scope) : [];
-    compileArming(cx, variables, () => cx.emitAll(outline(cx, title, cx.blockOf(once), parts)));
+    const variables = skipsIdle ? ownVariables(outer.scope) : [];
+    compileArming(cx, self, variables, () => cx.emitAll(outline(cx, title, cx.blockOf(once), parts)));
   });
   const name = cx.code.local('constant');
   cx.emitAll([...parts, { kind: 'function', name, generator: waits, parameters: [], body }]);
-  cx.return(waits ? resumerOf(cx, js.invoke(name, [])) : name);
-  const { place, name: label } = scope.process as KernelProcess;
-  return compiler.linker.run(cx.code.statements, compiler.options.dumpCode && `${place.path}:${label}`) as () => void;
+  cx.return(waits ? resumerOf(self, js.invoke(name, [])) : name);
 }

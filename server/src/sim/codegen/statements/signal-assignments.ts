@@ -27,12 +27,8 @@ interface Timing {
   readonly reject: Operand;
 }
 
-/** In a process the driver is known now; a net finds the driver of whichever process is running. */
 function driversOf(cx: Context, net: NetTree): DrivableTree {
-  if (Array.isArray(net)) return net.map((part) => driversOf(cx, part));
-  const { process } = cx.scope;
-  const driven = (net.segments?.[0]?.net ?? net).isDrivenBy(process);
-  return driven ? net.sourceOf(process) : net;
+  return Array.isArray(net) ? net.map((part) => driversOf(cx, part)) : net.drivableBy(cx.scope.process);
 }
 
 function driverCode(cx: Context, nets: NetTree): Node {
@@ -89,6 +85,7 @@ function assignSignal(cx: Context, place: Place, value: Value | undefined, timin
   const code = codeOrNull(value);
   const nets = knownNets(place);
   if (nets && hasFewNets(nets)) assignUnrolled(cx, nets, value, timing);
+  else if (value && place.passed?.isPlain && cx.routine?.plainDrivers) drivePlainly(cx, place.base, code);
   else if (isLeaf(shape)) assignLeaf(cx, place.base, code, maskOf(wordWidth(shape) ?? 1), timing);
   else if (nets && value && isList(shape) && leaves(nets).every((net) => isPlain(cx, net)))
     driveListPlainly(cx, shape, driverCode(cx, nets), code);

@@ -13,8 +13,8 @@ import type { Node } from '../js/tree';
 const { next } = (function* (): Generator {})() as { next: (this: Generator) => IteratorResult<unknown> };
 
 /** The code of the function that runs a process, from that of its generator. */
-export function resumerOf(cx: Context, generator: Node): Node {
-  return js.call(resumer, js.ref(cx.scope.process), generator);
+export function resumerOf(process: Node, generator: Node): Node {
+  return js.call(resumer, process, generator);
 }
 
 function resumer(process: KernelProcess, generator: Generator): () => unknown {

@@ -1,0 +1,109 @@
+// What the code of a process or a function takes from the instance that it lies in.
+import type { Expression } from '../../../semantics';
+import { Net } from '../../kernel/net';
+import type { Data } from '../../runtime/data';
+import { Interruption } from '../../runtime/errors';
+import { fold, type Context } from '../context/context';
+import type { Place } from '../context/place';
+import type { Binding, Scope } from '../context/scope';
+import { isSameShape, lengthOf, type Shape } from '../context/shape';
+import { knownNets } from '../data/nets';
+import type { Js, Node } from '../js/tree';
+import { isPlainFor } from '../optimise/plain-drivers';
+
+/** A static name of a signal is read, assigned, or else needed as a net of its own: for an attribute, a wait or a call. */
+export type Use = 'value' | 'target' | 'net';
+
+/** What one instance has for a declaration or a name. */
+export class Input {
+  constructor(
+    readonly binding: Binding,
+    /** The same code serves where these two are the same. */
+    readonly shape: Shape | undefined,
+    readonly mark: unknown,
+    /** The net, the driver or the storage, which is passed to the code. */
+    readonly object?: unknown,
+    /** Of a constant its data, and of a part of a word its offset. It is compiled in, or passed. */
+    readonly value?: Data,
+  ) {}
+
+  isLike({ shape, mark, binding }: Input): boolean {
+    if (mark !== this.mark || binding.kind !== this.binding.kind) return false;
+    return shape === this.shape || (!!shape && !!this.shape && isSameShape(shape, this.shape));
+  }
+
+  hasValueOf({ value }: Input): boolean {
+    return isSameData(value, this.value);
+  }
+}
+
+function isSameData(a: Data | undefined, b: Data | undefined): boolean {
+  if (Object.is(a, b)) return true;
+  return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameData(item, b[i]));
+}
+
+/** The object that a variable lives in: its list, or the cell whose field it is. */
+function storageOf(base: Js): object | undefined {
+  if (typeof base !== 'object') return undefined;
+  return base.kind === 'capture'
+    ? (base.object as object)
+    : base.kind === 'field'
+      ? storageOf(base.operands[0])
+      : undefined;
+}
+
+/** The code of a variable that lives in another object. */
+export function withStorage(base: Node, storage: Node): Node {
+  return base.kind === 'field' ? { ...base, operands: [withStorage(base.operands[0] as Node, storage)] } : storage;
+}
+
+/** Only the shape of a signal is had in this way. Whatever is not understood must be the very same. */
+export function inputOfDeclaration(scope: Scope, declaration: object): Input | undefined {
+  const binding = scope.ownerOf(declaration)?.bindings.get(declaration);
+  if (!binding) return undefined;
+  switch (binding.kind) {
+    case 'object': {
+      const { kind, shape, base, known, window, state } = binding.place;
+      if (kind === 'signal') return new Input(binding, shape, kind);
+      if (kind === 'value' && known !== undefined && !window && !state)
+        return new Input(binding, shape, kind, undefined, known as Data);
+      const isVariable = kind === 'variable' && 'kind' in declaration && declaration.kind === 'variable';
+      const storage = isVariable ? storageOf(base) : undefined;
+      return storage ? new Input(binding, shape, kind, storage) : new Input(binding, shape, binding);
+    }
+    case 'subtype':
+      return new Input(binding, binding.shape, undefined);
+    case 'subprogram': {
+      const { definition } = binding;
+      return new Input(binding, undefined, definition.kind === 'declared' ? definition : definition.subprogram);
+    }
+    default:
+      return new Input(binding, undefined, binding.kind === 'region' ? binding.scope : binding);
+  }
+}
+
+function staticPlace(cx: Context, name: Expression): Place | undefined {
+  if (name.kind === 'object' && name.object.kind !== 'object-alias') return cx.place(name);
+  try {
+    return fold(cx, () => cx.place(name));
+  } catch (error) {
+    // A name may be out of range where a generic keeps it from being reached.
+    if (error instanceof Interruption) return undefined;
+    throw error;
+  }
+}
+
+/** Nothing unless the name lies in one net. */
+export function inputOfName(cx: Context, name: Expression, use: Use): Input | undefined {
+  const place = staticPlace(cx, name);
+  if (!place) return undefined;
+  const { shape } = place;
+  const window = use === 'net' ? undefined : place.window;
+  const net = use === 'net' ? knownNets(place) : place.known;
+  if (!(net instanceof Net)) return undefined;
+  const { process } = cx.scope;
+  const object = use === 'target' ? net.drivableBy(process) : net;
+  const binding: Binding = { kind: 'object', place };
+  if (window) return new Input(binding, shape, lengthOf(window.whole), object, window.offset as number);
+  return new Input(binding, shape, use === 'target' && isPlainFor(net, process), object);
+}
