@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { median, printHead, printRow } from './bench-table.mjs';
+import { DVHDL, median, printHead, printRow } from './bench-support.mjs';
 
 /** Our runs are short, and so scatter more. */
 const OURS_PER_ROUND = 5;
@@ -18,7 +18,7 @@ const cwd = path.resolve(process.env.INIT_CWD ?? '.', positionals[0]);
 const files = fs.readdirSync(cwd, { recursive: true }).filter((name) => /\.vhdl?$/i.test(name));
 if (files.length === 0) throw new Error(`${cwd} holds no VHDL`);
 
-function seconds(program, args, isComplete) {
+function seconds([program, ...args], isComplete) {
   const start = performance.now();
   const { stdout, stderr, error } = spawnSync(program, args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
   const elapsed = (performance.now() - start) / 1000;
@@ -27,10 +27,9 @@ function seconds(program, args, isComplete) {
   return elapsed;
 }
 
-const cli = path.join(import.meta.dirname, '../dist/cli.js');
-const lint = [cli, 'lint', ...values.profile.flatMap((name) => ['--profile', name]), '.'];
-const ours = () => seconds(process.execPath, lint, (output) => output.includes(` in ${files.length} file`));
-const theirs = () => seconds('vsg', ['-f', ...files], (output) => files.every((file) => output.includes(file)));
+const lint = [...DVHDL, 'lint', ...values.profile.flatMap((name) => ['--profile', name]), '.'];
+const ours = () => seconds(lint, (output) => output.includes(` in ${files.length} file`));
+const theirs = () => seconds(['vsg', '-f', ...files], (output) => files.every((file) => output.includes(file)));
 const printTimes = (name, own, peer) => printRow([name, own.toFixed(2), peer.toFixed(2), (peer / own).toFixed(1)]);
 
 printHead(`Seconds for ${files.length} files`, ['round', 'dvhdl', 'vsg', 'ratio']);

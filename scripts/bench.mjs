@@ -1,59 +1,99 @@
 // Times the designs of test/bench, from source to last report, beside each peer on PATH:
-// npm run bench -- [DESIGN…] [--runs 5]
-import { spawnSync } from 'node:child_process';
+// npm run bench -- [DESIGN…] [--runs 5] [--peers nvc,ghdl-llvm] [--growth]
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { median, printHead, printRow } from './bench-table.mjs';
+import { DVHDL, measureInTurns, printHead, printRow, showCost, works } from './bench-support.mjs';
 
-/** The size `n` of each design, and the checksum that it must then report. */
-const DESIGNS = {
-  crc: { n: 1_000_000, checksum: 'C594CF8E34DDF13A7D8A' },
-  adders: { n: 500, checksum: 'E2502248' },
-  tree: { n: 1_000_000, checksum: '476011' },
-  startup: { n: 10, checksum: '10' },
-};
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '5' }, peers: { type: 'string' }, growth: { type: 'boolean' } },
+});
 
-const root = path.join(import.meta.dirname, '..');
-const ghdl = (program) => (file, top, n) => [
-  [program, '-a', '--std=08', '-O2', file],
-  [program, '--elab-run', '--std=08', '-O2', top, `-gn=${n}`],
+const folder = path.join(import.meta.dirname, '../test/bench');
+/** The sizes of each design. A size is the generics of the top, and the checksum that it must then report. */
+const DESIGNS = JSON.parse(fs.readFileSync(path.join(folder, 'designs.json'), 'utf8'));
+
+/** NVC's default heaps have no room for 100,000 gates. */
+const NVC_FLAGS = ['--std=2008', ...(values.growth ? ['-M', '1g', '-H', '512m'] : [])];
+const GHDL_FLAGS = ['--std=08', '-fsynopsys', '-O2'];
+const ghdl = (program) => (file, top, generics) => [
+  [program, '-a', ...GHDL_FLAGS, file],
+  [program, '--elab-run', ...GHDL_FLAGS, top, ...generics],
 ];
 /** The commands with which each tool runs a design. */
 const TOOLS = {
-  dvhdl: (file, top, n) => [[process.execPath, path.join(root, 'dist/cli.js'), 'run', top, file, '-g', `n=${n}`]],
-  nvc: (file, top, n) => [['nvc', '--std=2008', '-a', file, '-e', '--jit', '--no-save', `-gn=${n}`, top, '-r']],
+  dvhdl: (file, top, generics) => [[...DVHDL, 'run', top, file, ...generics]],
+  nvc: (file, top, generics) => [['nvc', ...NVC_FLAGS, '-a', file, '-e', '--jit', '--no-save', ...generics, top, '-r']],
   'ghdl-llvm': ghdl('ghdl-llvm'),
   'ghdl-mcode': ghdl('ghdl-mcode'),
 };
 
-function seconds(tool, design) {
-  const { n, checksum } = DESIGNS[design];
-  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'dvhdl-bench-'));
-  const start = performance.now();
-  const output = TOOLS[tool](path.join(root, 'test/bench', `${design}.vhd`), `${design}_tb`, n)
-    .map(([program, ...args]) => spawnSync(program, args, { cwd, encoding: 'utf8' }))
-    .map(({ stdout, stderr }) => stdout + stderr)
-    .join('');
-  const elapsed = (performance.now() - start) / 1000;
-  fs.rmSync(cwd, { recursive: true });
-  if (!output.includes(`checksum ${checksum}\n`)) throw new Error(`${tool} got ${design} wrong:\n${output}`);
-  return elapsed;
+function job(tool, design, { checksum, ...generics }) {
+  const flags = Object.entries(generics).map(([name, value]) => `-g${name}=${value}`);
+  const commands = TOOLS[tool](path.join(folder, `${design}.vhd`), `${design}_tb`, flags);
+  return { commands, expected: `checksum ${checksum}\n` };
 }
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' } },
-});
-const unknown = positionals.find((name) => !Object.hasOwn(DESIGNS, name));
-if (unknown) throw new Error(`there is no design ${unknown}; choose from ${Object.keys(DESIGNS).join(', ')}`);
+const geometricMean = (list) => Math.exp(list.reduce((sum, value) => sum + Math.log(value), 0) / list.length);
 
-const tools = Object.keys(TOOLS).filter((tool) => tool === 'dvhdl' || !spawnSync(tool, ['--version']).error);
-
-printHead(`Seconds, median of ${values.runs}`, ['design', ...tools]);
-for (const design of positionals.length > 0 ? positionals : Object.keys(DESIGNS)) {
-  // The tools take turns, so that a change in the machine's load falls on them all.
-  const rounds = Array.from({ length: Number(values.runs) }, () => tools.map((tool) => seconds(tool, design)));
-  printRow([design, ...tools.map((_, column) => median(rounds.map((round) => round[column])).toFixed(2))]);
+function compare(designs, peers, runs) {
+  const tools = ['dvhdl', ...peers];
+  printHead(`Time and peak memory, median of ${runs}`, [
+    'design',
+    'dvhdl',
+    ...peers.flatMap((peer) => [peer, 'ratio']),
+  ]);
+  const counted = [];
+  for (const design of designs) {
+    const [own, ...others] = measureInTurns(
+      tools.map((tool) => job(tool, design, DESIGNS[design].full)),
+      runs,
+    );
+    const ratios = others.map(({ seconds }) => own.seconds / seconds);
+    printRow([design, showCost(own), ...others.flatMap((cost, peer) => [showCost(cost), ratios[peer].toFixed(2)])]);
+    if (design !== 'startup') counted.push({ design, ratios });
+  }
+  if (counted.length === 0) return;
+  for (const [peer, name] of peers.entries()) {
+    const ratios = counted.map(({ ratios }) => ratios[peer]);
+    const worst = Math.max(...ratios);
+    console.log(
+      `\nOur time over that of ${name}, start-up apart: geometric mean ${geometricMean(ratios).toFixed(2)}, ` +
+        `worst ${worst.toFixed(2)} (${counted[ratios.indexOf(worst)].design})`,
+    );
+  }
 }
+
+function grow(designs, peers, runs) {
+  printHead(`Growth of time and peak memory, median of ${runs}`, [
+    'design',
+    'sizes',
+    'tool',
+    'from',
+    'to',
+    'time ratio',
+  ]);
+  for (const design of designs) {
+    const { what, from, to } = DESIGNS[design].growth;
+    for (const tool of ['dvhdl', ...peers]) {
+      const [less, more] = measureInTurns([job(tool, design, from), job(tool, design, to)], runs);
+      printRow([design, what, tool, showCost(less), showCost(more), (more.seconds / less.seconds).toFixed(1)]);
+    }
+  }
+}
+
+/** The names that were asked for, or else the usual ones. */
+function chosen(asked, known, usual = known) {
+  const unknown = asked?.find((name) => !known.includes(name));
+  if (unknown) throw new Error(`${unknown} is not one of ${known.join(', ')}`);
+  return asked ?? usual;
+}
+
+const designs = Object.keys(DESIGNS).filter((design) => !values.growth || DESIGNS[design].growth);
+const installed = Object.keys(TOOLS).filter((tool) => tool !== 'dvhdl' && works(tool, '--version'));
+(values.growth ? grow : compare)(
+  chosen(positionals.length > 0 ? positionals : undefined, designs),
+  chosen(values.peers?.split(',').filter(Boolean), installed),
+  values.runs,
+);

@@ -26,7 +26,7 @@ begin
     if rising_edge(clk) then
       if push = '1' and full = '0' then
         words(to_integer(head(address_bits - 1 downto 0))) <= data_in;
-        head <= head + 1;
+        head                                               <= head + 1;
       end if;
       if pop = '1' and empty = '0' then
         tail <= tail + 1;
