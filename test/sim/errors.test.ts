@@ -407,8 +407,8 @@ describe('elaboration errors and limits', () => {
   checkDesign(
     'a signal that is too large',
     'signal s : integer_vector(0 to 2 ** 23);',
-    '',
-    'limit 4: signal s is too large: the limit is 4194304 scalars or words of 32 bits',
+    "assert not s'event;",
+    'limit 4: signal :bench:s is too large to be held word by word: the limit is 4194304 scalars or words of 32 bits',
   );
   checkDesign(
     'a variable that is too large',

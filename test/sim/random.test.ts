@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DEPTH, Random, SEED } from '../libraries/random';
 import { installed, runOurs, runPeer } from '../libraries/simulators';
+import { compositeDesign } from './random/composite';
 import { concurrentDesign } from './random/concurrent';
 import { linkedDesign } from './random/linked';
 import { sequentialDesign } from './random/sequential';
@@ -17,7 +18,7 @@ function printed(output: string) {
   return lines.sort((a, b) => label(a).localeCompare(label(b)));
 }
 
-const GENERATORS = [sequentialDesign, textualDesign, linkedDesign, concurrentDesign];
+const GENERATORS = [sequentialDesign, textualDesign, linkedDesign, concurrentDesign, compositeDesign];
 
 describe('random designs, with and without optimisations', () => {
   for (const generate of [...GENERATORS, statefulDesign]) {

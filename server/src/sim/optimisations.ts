@@ -23,7 +23,7 @@ export const OPTIMISATIONS = [
   'quick-integers',
   'collapse-ports',
   'mirrors',
-  'lazy-drivers',
+  'blocks',
   'plain-drivers',
   'quiet-drivers',
   'short-history',

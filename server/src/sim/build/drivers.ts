@@ -1,5 +1,6 @@
 import type { Location } from '../../syntax';
 import { knownNets, lengthOf, type Place, type SignalObject } from '../codegen';
+import { cellsHolding, netsIn } from '../kernel/blocks/block';
 import type { Leaf, Net } from '../kernel/net';
 import { LogicResolver } from '../kernel/resolution';
 import { forSegments } from '../kernel/segments';
@@ -33,8 +34,6 @@ export class Drivers {
   /** The collapsed ports that are sources, the outer ones first. */
   private readonly ports: SignalObject[] = [];
 
-  constructor(private readonly isLazy: boolean) {}
-
   addPort(port: SignalObject): void {
     this.ports.push(port);
   }
@@ -43,6 +42,7 @@ export class Drivers {
   claim(place: Place, owner: object, location: Location): boolean {
     const { signal, window, known } = place;
     if (!signal) return false;
+    if (place.cells) return place.cells.origin.block.observed;
     let observed = false;
     const claim = (net: Net, mask: number): void => {
       observed ||= net.observed;
@@ -66,7 +66,10 @@ export class Drivers {
   }
 
   finish(): void {
+    // In a block each scalar has one source, so it starts with the default of the innermost port that it lies in.
+    for (const { storage, initial } of this.ports) cellsHolding(storage)?.assign(initial);
     for (const port of this.ports.toReversed()) {
+      if (cellsHolding(port.storage)) continue;
       for (const [net, { mask, claimed }] of this.sharesOf(port)) {
         if (mask !== claimed) this.claimNet(port, net, mask & ~claimed, port, port.location);
       }
@@ -79,7 +82,8 @@ export class Drivers {
     if (known) return known;
     const shares = new Map<Net, Share>();
     // An input has no default here. Only an external name can drive one, and that then drives its actual.
-    scatter(port.nets, port.initial ?? valueOf(port.nets), (tap, value) =>
+    const nets = netsIn(port.storage);
+    scatter(nets, port.initial ?? valueOf(nets), (tap, value) =>
       forSegments(tap, value, (net, initial, mask) => {
         const share = shares.get(net);
         if (!share) shares.set(net, { mask, initial, claimed: 0 });
@@ -92,7 +96,6 @@ export class Drivers {
 
   private claimNet(origin: SignalObject, net: Net, wanted: number, owner: object, location: Location): void {
     if (wanted & (net.wiring?.fed ?? 0)) refuseLinkedInput(origin, location);
-    if (this.isLazy && !origin.actual && wanted === net.mask && net.reserve(owner)) return;
     const driver = net.needDriver(owner);
     const mask = wanted & ~driver.mask;
     if (mask === 0) return;

@@ -28,13 +28,14 @@ import { Reporter } from '../reporter';
 import { FileTable, VhdlFile } from '../runtime/files';
 import { fromText } from '../runtime/text';
 import type { Time } from '../runtime/time';
+import { decideBlocks } from './blocks';
 import { Drivers } from './drivers';
 import { CompilingEvaluator } from './evaluator';
 import { resolveExternalName } from './external-names';
 import { declareProcess, startProcess, type ProcessInstance, type Summary } from './processes';
 import { placeOfPart, SharablePort } from './sharable-port';
 import { Sharing, type Source } from './sharing';
-import { declareSignal } from './signals';
+import { declareSignal, splitSignal } from './signals';
 import { prepareSignals, signalUsesOf, type SignalUses } from './signal-uses';
 import { refuseVerificationUnits, warnOfUncheckedComments } from './unchecked-psl';
 import { Units } from './units';
@@ -79,7 +80,7 @@ export class Elaboration implements Elaborator {
     this.compiler = new Compiler(LOWERING, kernel, reporter, files, natives, this, options);
     kernel.watchdogTrials = this.compiler.switches.eager ? 1 : WATCHDOG_TRIALS;
     this.units = new Units(this.compiler, options.design, options.warn);
-    this.drivers = new Drivers(this.compiler.optimises('lazy-drivers'));
+    this.drivers = new Drivers();
   }
 
   /** Evaluates all that the design declares, then decides which ports share nets, and only then wires and compiles. */
@@ -112,6 +113,7 @@ export class Elaboration implements Elaborator {
       this.compiler.optimises('collapse-ports'),
     );
     wire(this, connections);
+    decideBlocks(this.compiler, uses, sharing.contested.keys(), sources);
   }
 
   context(scope: Scope = new Scope(undefined)): Context {
@@ -147,5 +149,6 @@ export class Elaboration implements Elaborator {
 
   holdNets(signal: SignalObject): void {
     if (signal instanceof SharablePort) signal.isHeld = true;
+    splitSignal(signal);
   }
 }

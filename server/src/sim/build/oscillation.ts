@@ -1,4 +1,5 @@
 import type { Compiler, SignalObject } from '../codegen';
+import { cellsHolding, netsIn } from '../kernel/blocks/block';
 import { leaves } from '../kernel/trees';
 import { LimitError } from '../runtime/errors';
 
@@ -10,7 +11,10 @@ const MAX_NAMED = 8;
 export function oscillationError({ kernel, signals }: Compiler): LimitError {
   const since = kernel.cycle - WATCHED_CYCLES;
   const recent = (stamp: 'eventCycle' | 'activeCycle'): SignalObject[] =>
-    signals.filter(({ nets }) => leaves(nets).some((net) => net[stamp] > since));
+    signals.filter(({ storage }) => {
+      const block = cellsHolding(storage)?.block;
+      return block ? block.eventCycle > Math.max(since, 0) : leaves(netsIn(storage)).some((net) => net[stamp] > since);
+    });
   const changing = recent('eventCycle');
   const declared = changing.filter(({ declaration }) => declaration.kind === 'signal');
   const found = [declared, changing, recent('activeCycle')].find(({ length }) => length > 0) ?? [];

@@ -29,6 +29,7 @@ import {
   type Shape,
   type Value,
 } from '../codegen';
+import { cellsHolding } from '../kernel/blocks/block';
 import { roots } from '../kernel/links';
 import { fail, Unsupported } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
@@ -158,7 +159,9 @@ function canShare(
   if (flowsIn(formal.mode) && needsCheck(actual.shape, shape)) return false;
   if (!flowsOut(formal.mode)) return true;
   if (needsCheck(shape, actual.shape) || formal.bus || hasOwnResolution(shape)) return false;
-  return actual.signal instanceof SharablePort || !roots(netsOfPart(actual)).some((net) => net.wiring?.resolver);
+  // A signal with a resolution function is split into nets as it is declared.
+  if (actual.signal instanceof SharablePort || (actual.signal && cellsHolding(actual.signal.storage))) return true;
+  return !roots(netsOfPart(actual)).some((net) => net.wiring?.resolver);
 }
 
 function declareSharable(

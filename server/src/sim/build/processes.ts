@@ -10,9 +10,9 @@ import {
   type ViewedActual,
 } from '../../semantics';
 import {
+  eventNets,
   fold,
   isLeaf,
-  knownNets,
   locate,
   netsOf,
   ownVariables,
@@ -26,7 +26,6 @@ import { ClockEdge } from '../kernel/clock';
 import type { Kernel } from '../kernel/kernel';
 import type { Net } from '../kernel/net';
 import { Process, type ProcessPlace } from '../kernel/process';
-import { leaves, type NetTree } from '../kernel/trees';
 import { RuntimeError } from '../runtime/errors';
 import { LOGIC_BIAS } from '../runtime/logic';
 import { noteAllocation } from '../runtime/memory';
@@ -145,9 +144,6 @@ export function startProcess(
   });
 }
 
-/** A signal with more nets is taken for a memory. */
-const MEMORY_NETS = 64;
-
 /** Makes a clocked process wake on its active edge alone, if that is possible, and gives the nets that still wake it. */
 function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: readonly Net[]): Net[] | undefined {
   const { level, asynchronous, inputs } = clocking;
@@ -166,10 +162,7 @@ function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: r
     ownVariables(cx.scope).every(({ shape }) => isComparable(shape)) &&
     fold(cx, () => sampledNets(cx, inputs));
   if (sampled) {
-    for (const input of sampled) {
-      const shared = input.length > MEMORY_NETS ? [process] : undefined;
-      for (const net of input) if (net !== clock) net.addSampler(process, shared);
-    }
+    for (const net of sampled) if (net !== clock) net.addSampler(process);
     process.edge = edge;
     edge.skipping.push(process);
     edge.add(process);
@@ -181,12 +174,12 @@ function isComparable(shape: Shape): boolean {
   return isLeaf(shape) && shape.kind !== 'access';
 }
 
-function sampledNets(cx: Context, inputs: readonly Expression[]): Net[][] | undefined {
+function sampledNets(cx: Context, inputs: readonly Expression[]): Net[] | undefined {
   try {
     // A part of a word is sampled through the whole word, as a tap would cost more than it saves.
     const places = inputs.map((name) => cx.place(name));
-    return places.map((place) =>
-      leaves((place.window?.whole.bias === undefined ? knownNets(place) : place.known) as NetTree),
+    return places.flatMap((place) =>
+      eventNets(place.window?.whole.bias === undefined ? place : { ...place, window: undefined }),
     );
   } catch (error) {
     // A name may be out of range where a generic keeps it from being reached.

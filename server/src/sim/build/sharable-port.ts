@@ -1,9 +1,12 @@
 import type { Connected } from '../../design';
 import type { Expression, InterfaceObject, Mode } from '../../semantics';
-import { js, knownNets, type Context, type Place, type Shape, type SignalObject } from '../codegen';
-import { valueOf, type NetTree } from '../kernel/trees';
+import { blockPartOf, js, knownNets, type Context, type Place, type Shape, type SignalObject } from '../codegen';
+import { BlockPart, cellsHolding, netsIn, type Storage } from '../kernel/blocks/block';
+import { subtree } from '../kernel/blocks/layout';
+import { SignalHandle } from '../kernel/handles';
+import type { NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
-import { makeNets, OwnSignal, placeOfSignal } from './signals';
+import { makeStorage, minBlockSize, OwnSignal, placeOfSignal } from './signals';
 
 export const flowsIn = (mode: Mode): boolean => mode !== 'out' && mode !== 'buffer';
 export const flowsOut = (mode: Mode): boolean => mode !== 'in' && mode !== 'linkage';
@@ -29,7 +32,7 @@ export class SharablePort implements SignalObject {
   actual: SignalObject | undefined = undefined;
   /** Code or an implicit signal has its own nets, so it must keep them. */
   isHeld = false;
-  private currentNets: NetTree | undefined = undefined;
+  private current: Storage | undefined = undefined;
   /** From each part of the nets that it has given up to the same part of the actual's. */
   private replacements: Map<NetTree, NetTree> | undefined = undefined;
 
@@ -67,12 +70,9 @@ export class SharablePort implements SignalObject {
     return this;
   }
 
-  get nets(): NetTree {
-    return (this.currentNets ??= makeNets(
-      this.cx.compiler.kernel,
-      this,
-      this.initial ?? valueOf(netsOfPart(this.connectedTo)),
-    ));
+  get storage(): Storage {
+    const initial = (): Data => this.initial ?? new SignalHandle(storageOfPart(this.connectedTo)).read();
+    return (this.current ??= makeStorage(this.cx.compiler, this, this.shape, initial));
   }
 
   get place(): Place {
@@ -81,11 +81,14 @@ export class SharablePort implements SignalObject {
 
   /** The ports above it must have their last nets already. */
   shareNets(): void {
-    const own = this.currentNets;
+    const own = this.current;
+    const shared = storageOfPart(this.connectedTo);
     this.actual = this.connectedTo.signal;
-    this.currentNets = netsOfPart(this.connectedTo);
+    const isSmall = shared instanceof BlockPart && shared.layout.size < minBlockSize(this.cx.compiler);
+    this.current = isSmall ? shared.nets : shared;
     this.pendingActual = undefined;
-    if (own) pair(own, this.currentNets, (this.replacements = new Map<NetTree, NetTree>()));
+    if (own && !(own instanceof BlockPart))
+      pair(own, netsIn(shared), (this.replacements = new Map<NetTree, NetTree>()));
   }
 
   /** A name of a part of it, which may be from before it gave up its own nets. */
@@ -109,9 +112,21 @@ export function partNamed(cx: Context, name: Expression): SignalPart {
 /** With the nets that its signal has now. */
 export function placeOfPart(part: SignalPart): Place {
   if (isWhole(part)) return part.place;
-  return part.signal instanceof SharablePort ? part.signal.updated(part) : part;
+  const { signal, cells, base } = part;
+  if (!cells) return signal instanceof SharablePort ? signal.updated(part) : part;
+  const { storage } = signal as SignalObject;
+  const origin = cellsHolding(storage);
+  if (origin) return origin === cells.origin ? part : { ...part, cells: { origin, layout: cells.layout } };
+  const known = subtree(netsIn(storage), cells.origin.layout, Number(base), cells.layout);
+  return { ...part, cells: undefined, known, base: js.ref(known) };
+}
+
+function storageOfPart(part: SignalPart): Storage {
+  if (isWhole(part)) return part.storage;
+  const place = placeOfPart(part);
+  return blockPartOf(place) ?? (knownNets(place) as NetTree);
 }
 
 export function netsOfPart(part: SignalPart): NetTree {
-  return isWhole(part) ? part.nets : (knownNets(placeOfPart(part)) as NetTree);
+  return netsIn(storageOfPart(part));
 }

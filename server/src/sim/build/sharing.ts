@@ -33,7 +33,7 @@ export class Sharing {
   /** The ports of mode inout that cannot share nets. They take their values from their actuals. */
   private readonly linkedBothWays = new Set<SignalObject>();
   /** Where several sources meet, by the signal that they meet in. */
-  private readonly contested = new Map<SignalObject, Span[]>();
+  readonly contested = new Map<SignalObject, Span[]>();
 
   addSource(source: Source): void {
     const { signal } = source.part;

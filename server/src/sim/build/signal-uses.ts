@@ -17,14 +17,18 @@ import {
 } from '../../semantics';
 import type { Standard } from '../../syntax';
 import type { SignalObject } from '../codegen';
+import { cellsHolding, netsIn } from '../kernel/blocks/block';
 import { roots } from '../kernel/links';
 import type { Net } from '../kernel/net';
 import { elementTap } from '../kernel/taps';
 import type { Elaboration } from './elaboration';
 import { packageNamed } from './external-names';
 
-/** What code may do to a signal that must be prepared for. `past` is asked of all of it, `past-of-parts` of a part. */
-type Use = 'activity' | 'force' | 'past' | 'past-of-parts';
+/**
+ * What code may do to a signal that must be prepared for. `past` is asked of all of it, `past-of-parts` of a part.
+ * `nets` is anything but reading, assigning and waiting, which are all that a block serves.
+ */
+type Use = 'activity' | 'force' | 'past' | 'past-of-parts' | 'nets';
 
 /**
  * A declared signal or port; the last key of an external name; or the key of any parameter, in parentheses. A key
@@ -83,7 +87,10 @@ export class SignalUses {
         sequential: (statement) => {
           if (statement.kind === 'procedure-call') this.noteCall(statement);
           else if (statement.kind === 'force' || statement.kind === 'release')
-            for (const name of targetNames(statement.target)) this.note(name, 'force');
+            for (const name of targetNames(statement.target)) {
+              this.note(name, 'force');
+              this.note(name, 'nets');
+            }
         },
       });
     }
@@ -102,6 +109,7 @@ export class SignalUses {
     if (part.kind === 'call') this.noteCall(part);
     if (part.kind === 'external' && part.root.kind === 'package') this.packagesNamed.push(part.path);
     if (part.kind !== 'signal-attribute') return;
+    this.note(part.prefix, 'nets');
     this.asksActivity ||= ACTIVITY_ATTRIBUTES.has(part.attribute);
     this.asksEventTimes ||= part.attribute === 'last_event';
     if (ACTIVITY_ATTRIBUTES.has(part.attribute)) this.note(part.prefix, 'activity');
@@ -114,6 +122,7 @@ export class SignalUses {
     parameters.forEach((formal, i) => {
       if (formal.class !== 'signal') return;
       for (const actual of actualsOf(given[i])) {
+        this.note(actual, 'nets');
         if (!ours)
           this.passings.push({ formal: implementation.kind === 'formal' ? ANY_PARAMETER : `(${formal.key})`, actual });
         else if (parent.key.startsWith('vital_')) {
@@ -154,7 +163,7 @@ export function prepareSignals({ compiler, options }: Elaboration, uses: SignalU
   kernel.observesEventTimes = keepsAll || uses.asksEventTimes || !!options.debugger;
   for (const signal of signals) {
     const isAsked = uses.has(signal.declaration, 'past-of-parts');
-    const words = isAsked || keepsAll ? roots(signal.nets) : [];
+    const words = (isAsked || keepsAll) && !cellsHolding(signal.storage) ? roots(netsIn(signal.storage)) : [];
     // A word remembers only its own last event, and a tap those of one element from when it is made.
     if (isAsked || words.length <= MAX_TAPPED_WORDS)
       for (const net of words) for (let bit = 0; bit < net.width; bit++) elementTap(net, bit);
@@ -177,12 +186,14 @@ export function signalUsesOf(elaboration: Elaboration): SignalUses {
 }
 
 /** Marks the nets for which a transaction matters even if it changes nothing. */
-function markObserved({ nets, actual }: SignalObject, asked: boolean): void {
+function markObserved({ storage, actual }: SignalObject, asked: boolean): void {
+  const block = cellsHolding(storage)?.block;
+  if (block) return void (block.observed ||= asked);
   // Activity also passes through ports that are not collapsed, and into the guards of blocks.
-  if (asked || !actual) for (const net of roots(nets)) net.observed ||= asked || isLinked(net);
+  if (asked || !actual) for (const net of roots(netsIn(storage))) net.observed ||= asked || isLinked(net);
 }
 
-function isLinked({ wiring, fanout }: Net): boolean {
+export function isLinked({ wiring, fanout }: Net): boolean {
   if (wiring) return true;
   const taps = fanout ? [...(fanout.elements ?? []), ...fanout.slices.map(({ tap }) => tap)] : [];
   return !!fanout?.listeners.length || taps.some((tap) => tap && isLinked(tap));

@@ -10,7 +10,9 @@ import {
   describeObject,
   evaluateWith,
   initialValue,
+  isLeaf,
   isPacked,
+  layoutOf,
   lengthOf,
   partsOf,
   shapeOf,
@@ -19,6 +21,7 @@ import {
   withBounds,
   js,
   type ArrayShape,
+  type Compiler,
   type Context,
   type Declared,
   type Place,
@@ -27,17 +30,14 @@ import {
   type SignalObject,
   type Value,
 } from '../codegen';
+import { Block, BlockPart, cellsHolding, netsIn, type Storage } from '../kernel/blocks/block';
 import type { Kernel } from '../kernel/kernel';
-import { Net, type Leaf, type NetOwner } from '../kernel/net';
+import { Net, requireFewNets, type Leaf, type NetOwner } from '../kernel/net';
 import { CompositeResolver, ElementResolver, LogicResolver, type ResolutionFunction } from '../kernel/resolution';
 import { leaves, type NetTree } from '../kernel/trees';
 import type { Data } from '../runtime/data';
-import { LimitError } from '../runtime/errors';
 import { noteAllocation } from '../runtime/memory';
 import { pack } from '../runtime/vectors';
-
-/** Of one signal. A net takes about 300 bytes with its driver. */
-export const MAX_NETS = 2 ** 22;
 
 function countOf(shape: Shape): number {
   if (shape.kind === 'record') return shape.elements.reduce((count, element) => count + countOf(element), 0);
@@ -110,7 +110,8 @@ export function installResolvers(cx: Context, signal: SignalObject): void {
   if (!kind && !hasOwnResolution(signal.shape)) return;
   const register = kind === 'register';
   const functions = new Map<Shape, ResolutionFunction>();
-  forResolved(signal.shape, signal.nets, (shape, nets) => {
+  splitSignal(signal);
+  forResolved(signal.shape, netsIn(signal.storage), (shape, nets) => {
     if (!kind && isStandard(shape)) return;
     let apply = functions.get(shape);
     if (!apply) {
@@ -128,42 +129,46 @@ export function installResolvers(cx: Context, signal: SignalObject): void {
 }
 
 export function placeOfSignal(signal: SignalObject): Place {
-  const { shape, nets, declaration } = signal;
-  return {
-    kind: 'signal',
-    shape,
-    base: js.ref(nets),
-    known: nets,
-    name: describeObject(declaration),
-    signal,
-    state: true,
-  };
+  const { shape, storage, declaration } = signal;
+  const name = describeObject(declaration);
+  const origin = cellsHolding(storage);
+  if (origin)
+    return { kind: 'signal', shape, base: 0, cells: { origin, layout: origin.layout }, name, signal, state: true };
+  const nets = netsIn(storage);
+  return { kind: 'signal', shape, base: js.ref(nets), known: nets, name, signal, state: true };
 }
 
-export function makeNets(kernel: Kernel, signal: Omit<SignalObject, 'nets'>, value: Data): NetTree {
-  const { shape, declaration } = signal;
-  if (countOf(shape) > MAX_NETS) {
-    throw new LimitError(
-      `signal ${declaration.name} is too large: the limit is ${MAX_NETS} scalars or words of 32 bits`,
-      declaration,
-    );
-  }
+/** A signal of fewer cells gains nothing from being a block. */
+export function minBlockSize({ switches }: Compiler): number {
+  return switches.eager ? 1 : 4;
+}
+
+export function makeStorage(compiler: Compiler, signal: NetOwner, shape: Shape, value: () => Data): Storage {
   noteAllocation();
-  return netsFor(kernel, signal, shape, value);
+  const layout = !isLeaf(shape) && compiler.optimises('blocks') ? layoutOf(shape) : undefined;
+  if (layout && layout.kind !== 'leaf' && layout.size >= minBlockSize(compiler))
+    return new BlockPart(new Block(compiler.kernel, signal, layout, value), 0, layout);
+  requireFewNets(countOf(shape), signal);
+  return netsFor(compiler.kernel, signal, shape, value());
+}
+
+/** Has a signal held in nets, if it is not too late for that. */
+export function splitSignal({ storage }: SignalObject): void {
+  if (storage instanceof BlockPart) storage.block.split();
 }
 
 /** A signal or a port with nets of its own. It is also its binding in the scope. */
 export class OwnSignal implements SignalObject {
-  readonly nets: NetTree;
+  readonly storage: Storage;
 
   constructor(
-    kernel: Kernel,
+    compiler: Compiler,
     private readonly scope: Scope,
     readonly declaration: Signal | InterfaceObject,
     readonly shape: Shape,
     readonly initial: Data,
   ) {
-    this.nets = makeNets(kernel, this, initial);
+    this.storage = makeStorage(compiler, this, shape, () => initial);
   }
 
   get kind(): 'object' {
@@ -190,7 +195,7 @@ export class OwnSignal implements SignalObject {
 
 /** Makes a signal or a port with nets of its own, and binds it. `initial` is a constant with the signal's shape. */
 export function makeSignal(cx: Context, declaration: Signal | InterfaceObject, initial: Value): SignalObject {
-  const signal = new OwnSignal(cx.compiler.kernel, cx.scope, declaration, initial.shape, initial.constant as Data);
+  const signal = new OwnSignal(cx.compiler, cx.scope, declaration, initial.shape, initial.constant as Data);
   installResolvers(cx, signal);
   cx.compiler.signals.push(signal);
   cx.scope.bindings.set(declaration, signal);

@@ -2,6 +2,8 @@
 // nets lie: from the left, but from the right within a packed row. Of `type t is array (0 to 3) of bit_vector(7 downto 0)`,
 // `s(1)` is 8 to 16 and `s(1)(2)` is 10 to 11.
 import { lengthOf, type Shape, type SignalObject } from '../codegen';
+import { netsIn } from '../kernel/blocks/block';
+import { scalarsBefore } from '../kernel/blocks/layout';
 import type { NetTree } from '../kernel/trees';
 import { isWhole, type SignalPart } from './sharable-port';
 
@@ -28,8 +30,10 @@ export class Spans {
   of(part: SignalPart): Span {
     const whole = { start: 0, end: scalarsIn(part.shape) };
     if (isWhole(part) || !part.signal) return whole;
-    const { signal, known, window } = part;
-    const start = known === signal.nets ? 0 : (this.startsIn(signal).get(known as NetTree) as number);
+    const { signal, known, window, cells, base } = part;
+    let start = 0;
+    if (cells) start = scalarsBefore(cells.origin.layout, Number(base));
+    else if (known !== netsIn(signal.storage)) start = this.startsIn(signal).get(known as NetTree) as number;
     return shifted(whole, start + (window ? Number(window.offset) * scalarsIn(window.whole.element) : 0));
   }
 
@@ -44,7 +48,7 @@ export class Spans {
       // The only tap among a signal's own nets is a null row.
       else if (!tree.segments) next += tree.width || 1;
     };
-    visit(signal.nets);
+    visit(netsIn(signal.storage));
     this.starts.set(signal, starts);
     return starts;
   }

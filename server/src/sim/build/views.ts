@@ -98,7 +98,8 @@ function objectsOf(cx: Context, objectClass: ObjectClass): ObjectView[] {
     const isObject = kind === 'signal' || kind === 'variable' || kind === 'constant' || kind === 'interface';
     if (!isObject || binding.kind !== 'object' || classOfObject(declaration) !== objectClass) return [];
     const { place } = binding;
-    const signal = place.kind === 'signal' ? new SignalHandle(place.known as NetTree) : undefined;
+    const signal =
+      place.kind === 'signal' ? new SignalHandle(place.signal?.storage ?? (place.known as NetTree)) : undefined;
     return {
       declaration,
       form: formOf(place.shape),

@@ -12,6 +12,7 @@ import {
 } from '../codegen';
 import { linkDown, linkUp, PortSource, roots, type Converter } from '../kernel/links';
 import { CompositeResolver } from '../kernel/resolution';
+import { splitBehind } from './blocks';
 import type { Elaboration } from './elaboration';
 import { flowsIn, flowsOut, netsOfPart, placeOfPart, SharablePort, type SignalPart } from './sharable-port';
 import { installResolvers, noteCallsOnActivity } from './signals';
@@ -51,6 +52,7 @@ export function wire(elaboration: Elaboration, connections: readonly (SharablePo
 function link({ compiler: { kernel }, drivers }: Elaboration, joining: Link): void {
   const { association, mode, formal, actual } = joining;
   locate(association, () => {
+    for (const { signal } of flowsOut(mode) ? [formal, actual] : [formal]) if (signal) splitBehind(signal);
     const [inside, outside] = [netsOfPart(formal), netsOfPart(actual)];
     if (flowsIn(mode))
       linkDown(kernel, inside, outside, converter(joining, association.actualConversion, actual.shape, formal));

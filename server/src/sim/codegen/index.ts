@@ -40,11 +40,12 @@ export {
 export { codeOf, constant, fromTest, type Value } from './context/value';
 export { stringValue } from './data/arrays';
 export { defaultBounds, withAllBounds } from './data/bounds';
+export { blockPartOf, layoutOf } from './data/cells';
 export { coerce, compileAs, conform } from './data/checks';
 export { owned } from './data/copying';
 export { initialValue } from './data/defaults';
 export { compileFunction, evaluateWith, settle, standIn } from './data/evaluation';
-export { knownNets, netsCode, netsOf } from './data/nets';
+export { eventNets, knownNets, netsCode, netsOf } from './data/nets';
 export { partFromLeft, recordElement } from './data/parts';
 export { read } from './data/read';
 export { isString } from './data/strings';

@@ -24,6 +24,11 @@ export interface Source extends Drivable {
   isConnected(): boolean;
 }
 
+export function timeOfTransaction(kernel: Kernel, delay: Time): Time {
+  if (delay < 0) fail('the delay of a signal assignment is negative');
+  return kernel.after(delay) ?? fail("the time of a transaction is past time'high");
+}
+
 export class Transaction {
   time: Time = ANY_NUMBER;
   value: Leaf | undefined = undefined;
@@ -119,8 +124,7 @@ export class Driver implements Source, Timed {
   }
 
   schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
-    if (delay < 0) fail('the delay of a signal assignment is negative');
-    const time = this.kernel.after(delay) ?? fail("the time of a transaction is past time'high");
+    const time = timeOfTransaction(this.kernel, delay);
     if (this.idle !== undefined) {
       if (value === this.value && mask === this.mask && delay !== 0) return void (this.idle.time = time);
       this.enterIdle();

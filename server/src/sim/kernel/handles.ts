@@ -1,6 +1,8 @@
 // All that is known of the kernel to whoever looks at a run or steers it: the debugger, waves, coverage and verdicts.
 import type { Data } from '../runtime/data';
 import type { Time } from '../runtime/time';
+import { BlockPart, cellsHolding, netsIn, type Storage } from './blocks/block';
+import { itemLayout, itemStart } from './blocks/layout';
 import { drivingsOf, type Driving } from './driving';
 import { Process } from './process';
 import { forceTree, hasEvent, leaves, valueOf, type NetTree } from './trees';
@@ -24,15 +26,28 @@ export interface KernelHandle {
 
 /** A signal, or a part of one. */
 export class SignalHandle {
-  constructor(private readonly nets: NetTree) {}
+  private readonly storage: Storage;
+
+  constructor(storage: Storage) {
+    this.storage = cellsHolding(storage) ?? netsIn(storage);
+  }
+
+  private get nets(): NetTree {
+    return netsIn(this.storage);
+  }
 
   read(): Data {
-    return valueOf(this.nets);
+    const { storage } = this;
+    return storage instanceof BlockPart ? storage.block.value.load(storage.layout, storage.start) : valueOf(storage);
   }
 
   /** An element of a record, or of an array that is not packed, by its place from the left. */
   part(index: number): SignalHandle {
-    return new SignalHandle((this.nets as NetTree[])[index]);
+    const { storage } = this;
+    if (!(storage instanceof BlockPart)) return new SignalHandle((storage as NetTree[])[index]);
+    const { block } = storage;
+    const [start, layout] = [storage.start + itemStart(storage.layout, index), itemLayout(storage.layout, index)];
+    return new SignalHandle(layout.kind === 'leaf' ? block.netsAt(start, layout) : new BlockPart(block, start, layout));
   }
 
   /** In the present cycle. */
@@ -42,7 +57,7 @@ export class SignalHandle {
 
   /**
    * Sets the effective value from the next delta cycle on. A port that shares the nets of its actual forces that too,
-   * which is why a debug run shares none.
+   * which is why a debug run shares none, and keeps no block.
    */
   force(value: Data): void {
     forceTree(this.nets, value, 'in');

@@ -2,6 +2,7 @@ import { RuntimeError } from '../runtime/errors';
 import { ANY_NUMBER } from '../runtime/layout';
 import { LONG_HIGH, narrow } from '../runtime/scalars';
 import type { Time } from '../runtime/time';
+import type { Block } from './blocks/block';
 import type { ClockEdge } from './clock';
 import { Deadlines } from './deadlines';
 import type { Driver } from './driver';
@@ -53,6 +54,8 @@ export class Kernel implements KernelHandle {
   readonly propagators = new PropagatorQueue();
   private readonly drivers: Driver[] = [];
   private driverCount = 0;
+  private readonly blocks: Block[] = [];
+  private blockCount = 0;
   private readonly wirings: Wiring[] = [];
   private wiringCount = 0;
   private readonly edges: ClockEdge[] = [];
@@ -85,6 +88,10 @@ export class Kernel implements KernelHandle {
   /** The driver has a transaction for the next delta cycle. */
   activate(driver: Driver): void {
     this.drivers[this.driverCount++] = driver;
+  }
+
+  activateBlock(block: Block): void {
+    this.blocks[this.blockCount++] = block;
   }
 
   /** The net's driving value is to be worked out once all its sources are known. */
@@ -182,13 +189,15 @@ export class Kernel implements KernelHandle {
   }
 
   private hasDelta(): boolean {
-    return this.driverCount > 0 || this.timeline.isDue(this.now);
+    return this.driverCount > 0 || this.blockCount > 0 || this.timeline.isDue(this.now);
   }
 
   private updateSignals(): void {
     const count = this.driverCount;
     this.driverCount = 0;
     for (let i = 0; i < count; i++) this.drivers[i].matureDelta();
+    for (let i = 0; i < this.blockCount; i++) this.blocks[i].matureDelta();
+    this.blockCount = 0;
     if (this.timeline.isDue(this.now)) this.timeline.expireNext();
     if (this.wiringCount > 0 || !this.propagators.isEmpty) this.propagate();
     for (let i = 0; i < this.edgeCount; i++) this.edges[i].fire();

@@ -1,7 +1,7 @@
 import type { Scalar } from '../../semantics';
 import type { Location } from '../../syntax';
 import type { Data } from '../runtime/data';
-import { fail } from '../runtime/errors';
+import { fail, LimitError } from '../runtime/errors';
 import { ANY_VALUE, unboxed } from '../runtime/layout';
 import type { Time } from '../runtime/time';
 import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../runtime/words';
@@ -20,6 +20,15 @@ export type Leaf = Scalar | Word;
 export interface NetOwner {
   readonly path: string;
   readonly location: Location;
+}
+
+/** Of one signal. A net takes about 300 bytes with its driver. */
+const MAX_NETS = 2 ** 22;
+
+export function requireFewNets(count: number, signal: NetOwner): void {
+  if (count <= MAX_NETS) return;
+  const limit = `the limit is ${MAX_NETS} scalars or words of 32 bits`;
+  throw new LimitError(`signal ${signal.path} is too large to be held word by word: ${limit}`, signal.location);
 }
 
 /** Bits of a net that a tap shows: `mask` is in the tap's own numbering, where they start at bit `to`. */
@@ -105,8 +114,6 @@ export class Net implements Drivable {
   /** Most nets have one source, and the list of them is made only if it is asked for. */
   private lastSource: Driver | undefined = undefined;
   private allSources: Driver[] | undefined = undefined;
-  /** The owner of its one source, until that is needed. Most words of a large memory are never written. */
-  private reserver: object | undefined = undefined;
   private partDriver: PartDriver | undefined = undefined;
 
   constructor(
@@ -130,35 +137,16 @@ export class Net implements Drivable {
   }
 
   needWiring(): Wiring {
-    this.redeem();
     return (this.wiring ??= new Wiring(this));
   }
 
   get sources(): readonly Driver[] {
-    this.redeem();
     return this.lastSource === undefined ? NO_SOURCES : (this.allSources ??= [this.lastSource]);
   }
 
   isDrivenBy(owner: object | undefined): boolean {
     if (owner === undefined) return false;
-    return (
-      this.reserver === owner ||
-      this.lastSource?.owner === owner ||
-      !!this.allSources?.some((source) => source.owner === owner)
-    );
-  }
-
-  /** Promises `owner` a driver of all elements, starting at the net's value, if nothing else gives it a value. */
-  reserve(owner: object): boolean {
-    if (this.lastSource !== undefined || this.wiring !== undefined) return false;
-    return (this.reserver ??= owner) === owner;
-  }
-
-  private redeem(): void {
-    if (this.reserver === undefined) return;
-    this.lastSource = new Driver(this, this.reserver);
-    this.lastSource.mask = this.mask;
-    this.reserver = undefined;
+    return this.lastSource?.owner === owner || !!this.allSources?.some((source) => source.owner === owner);
   }
 
   addReader(process: Process): void {
@@ -167,15 +155,13 @@ export class Net implements Drivable {
     else if (this.furtherReaders.at(-1) !== process) this.furtherReaders.push(process);
   }
 
-  /** The words of a memory can share one `list`: a process that is armed for no reason just runs once more. */
-  addSampler(process: Process, list: Process[] = [process]): void {
-    if (this.samplers === NO_READERS) this.samplers = list;
+  addSampler(process: Process): void {
+    if (this.samplers === NO_READERS) this.samplers = [process];
     else if (this.samplers[this.samplers.length - 1] !== process) this.samplers.push(process);
   }
 
   /** The driver that a process or a port has for this net, which is no tap. It starts with no elements. */
   needDriver(owner: object): Driver {
-    this.redeem();
     // An owner's drivers are all made at one go.
     const last = this.lastSource;
     if (last?.owner === owner) return last;
@@ -191,7 +177,6 @@ export class Net implements Drivable {
       if (this.partDriver === undefined || this.partDriver.owner !== owner) this.partDriver = partDriverOf(this, owner);
       return this.partDriver;
     }
-    if (this.reserver !== undefined && this.reserver === owner) return this.needDriver(owner);
     const sources = this.sources;
     for (let i = sources.length - 1; i >= 0; i--) if (sources[i].owner === owner) return sources[i];
     return fail(`the process has no driver for signal ${this.signal.path}`);

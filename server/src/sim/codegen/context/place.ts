@@ -1,4 +1,6 @@
 import { classOfObject, type InterfaceObject, type ObjectDeclaration, type Signal } from '../../../semantics';
+import type { BlockPart, Storage } from '../../kernel/blocks/block';
+import type { Layout } from '../../kernel/blocks/layout';
 import type { Net, NetOwner } from '../../kernel/net';
 import type { NetTree } from '../../kernel/trees';
 import type { Data } from '../../runtime/data';
@@ -15,7 +17,7 @@ export interface SignalObject extends NetOwner {
   readonly shape: Shape;
   /** The default value. */
   readonly initial: Data;
-  readonly nets: NetTree;
+  readonly storage: Storage;
   /** Of a port that is collapsed: the signal whose nets it shares. */
   readonly actual?: SignalObject;
   /** From disconnection specifications. */
@@ -29,16 +31,26 @@ export interface Window {
   readonly whole: ArrayShape;
 }
 
+/** Where a signal, or a part of one, lies in a block. */
+export interface Cells {
+  /** Those of the whole signal or port. */
+  readonly origin: BlockPart;
+  /** Of what `base` stands for. */
+  readonly layout: Layout;
+}
+
 /** A compiled name: where an object or a part of one is, before it is read or assigned. */
 export interface Place {
   readonly kind: 'value' | 'variable' | 'signal';
   readonly shape: Shape;
-  /** The code of the data, which for a variable can be assigned; for a signal, that of its nets. */
+  /** The code of the data, which for a variable can be assigned; for a signal, that of its nets or its first cell. */
   readonly base: Operand;
   /** What `base` gives, where that is known now and never changes. */
   readonly known?: Data | NetTree;
   /** Of a parameter of a function that is compiled into its caller: the actual, whose code `base` is. */
   readonly actual?: Value;
+  /** Of a signal in a block. `base` counts from their origin. */
+  readonly cells?: Cells;
   /** Set where it is a slice of `base`, or an element of `characters` or of a packed `base`. */
   readonly window?: Window;
   /** Of a string: the variable that holds it as `Characters`. Using `base` turns that into a list. */

@@ -13,8 +13,8 @@ const HIDING: readonly Optimisation[] = [
 ];
 /** Those that would hide a statement too, but may go on in our own packages, which have no probes. */
 const HIDING_IN_DESIGN: readonly Optimisation[] = ['fold', 'fill'];
-/** The user may force any port. A debugger's `eval` sees every `var`, which keeps them out of registers. */
-const AGAINST_DEBUGGING: readonly Optimisation[] = ['collapse-ports', 'reuse-locals'];
+/** The user may force any signal or port. A debugger's `eval` sees every `var`, which keeps them out of registers. */
+const AGAINST_DEBUGGING: readonly Optimisation[] = ['collapse-ports', 'blocks', 'reuse-locals'];
 
 /** The optimisations of one simulation: those that are asked for, less those that its probes rule out. */
 export class Switches {

@@ -1,4 +1,5 @@
 import type { Scalar } from '../../../semantics';
+import type { Layout } from '../../kernel/blocks/layout';
 import type { Data } from '../../runtime/data';
 import { unboxed } from '../../runtime/layout';
 import * as js from '../js/expressions';
@@ -25,8 +26,19 @@ export interface Value {
   readonly characters?: { readonly code: Operand; readonly frozen: boolean };
   /** Where `code` copies a slice out of a list: that list, and where in it the slice starts. */
   readonly source?: { readonly list: Operand; readonly offset: Operand };
+  /** Of a list that is read from a block: where it can be copied from. */
+  readonly stored?: Stored;
+  /** Of a concatenation of such lists: its operands, which can be used instead of `code`. */
+  readonly pieces?: readonly { readonly value: Value; readonly element: boolean }[];
   /** A BOOLEAN as a JavaScript condition. */
   readonly test?: Node;
+}
+
+/** Cells of a `Store`. Where the length of an array is not known, `layout` may have a greater one. */
+export interface Stored {
+  readonly store: Node;
+  readonly at: Operand;
+  readonly layout: Layout;
 }
 
 /** Integer arithmetic that stands for a value while the guards hold, which say that all elements are '0' or '1'. */

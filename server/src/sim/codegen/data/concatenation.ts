@@ -75,12 +75,15 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
   );
   const shape = withBounds(base, concatenationBounds(cx, base, parts, total, standard), element);
   if (shape.bias === undefined) {
+    const asList = ({ value, element }: Part): Operand => (element ? js.list([codeOf(value)]) : value.code);
+    if (parts.some(({ value }) => value.stored ?? value.pieces))
+      return { shape, code: js.call(join, ...parts.map(asList)), fresh: true, pieces: parts };
     if (!isLeaf(element) || parts.every(({ value }) => value.constant !== undefined)) {
       const lists = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));
       return operate(cx, shape, join, lists);
     }
     if (isString(shape)) return fromCharacters(shape, cx.temp(joinedText(parts.map(({ value }) => value))), true);
-    const [first, ...others] = parts.map(({ value, element }) => (element ? js.list([codeOf(value)]) : value.code));
+    const [first, ...others] = parts.map(asList);
     return shortened(cx, { shape, code: js.method<Data[]>(first, 'concat', ...others), fresh: true });
   }
   let offset = total;

@@ -9,24 +9,38 @@ import { lengthOf, widthOf } from '../context/shape';
 import * as js from '../js/expressions';
 import { isKnown } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
+import { blockPartOf, cellCode, MAX_UNROLLED_LEAVES, reachOf } from './cells';
 import { sliced } from './parts';
-
-/** Up to this many nets, reading or driving a signal is spelled out net by net. */
-const MAX_UNROLLED_NETS = 40;
 
 function countNets(tree: NetTree): number {
   if (!Array.isArray(tree)) return 1;
   let count = 0;
-  for (let i = 0; i < tree.length && count <= MAX_UNROLLED_NETS; i++) count += countNets(tree[i]);
+  for (let i = 0; i < tree.length && count <= MAX_UNROLLED_LEAVES; i++) count += countNets(tree[i]);
   return count;
 }
 
 export function hasFewNets(tree: NetTree): boolean {
-  return countNets(tree) <= MAX_UNROLLED_NETS;
+  return countNets(tree) <= MAX_UNROLLED_LEAVES;
+}
+
+/** The same place with nets, which in a block follow its cells. */
+function withNets(place: Place): Place {
+  const { cells } = place;
+  if (!cells) return place;
+  const { block, start: origin } = cells.origin;
+  const { start, count, layout } = reachOf(place, cells);
+  const isRow = place.window?.whole.bias !== undefined;
+  if (!isKnown(start) || !isKnown(count)) {
+    const base = js.method(js.ref(block), 'netsAt', cellCode(cells, place.base), js.ref(cells.layout));
+    return { ...place, cells: undefined, base };
+  }
+  const known = block.netsAt(origin + Number(start), layout);
+  return { ...place, cells: undefined, known, base: js.ref(known), window: isRow ? place.window : undefined };
 }
 
 /** The nets of a signal name, where they are known now. A part of a packed row gets taps. */
-export function knownNets({ known, window, shape }: Place): NetTree | undefined {
+export function knownNets(place: Place): NetTree | undefined {
+  const { known, window, shape } = withNets(place);
   if (known === undefined || !window) return known as NetTree | undefined;
   const { offset, whole } = window;
   const length = widthOf(shape);
@@ -36,7 +50,8 @@ export function knownNets({ known, window, shape }: Place): NetTree | undefined 
   return sliceTap(known as PackedNets, Number(offset), Number(length));
 }
 
-export function netsCode(place: Place): Operand {
+export function netsCode(named: Place): Operand {
+  const place = withNets(named);
   const { base, window, shape } = place;
   if (!window) return base;
   const known = knownNets(place);
@@ -55,7 +70,17 @@ export function eventTest(cx: Context, net: Operand): Node {
   return js.op(js.field<Net>(net, 'eventCycle'), '===', js.field(js.ref(cx.compiler.kernel), 'cycle'));
 }
 
-/** Of a static name. */
+/** One net that has the events of a whole list in a block. */
+export function sentinelOf(place: Place): Net | undefined {
+  const part = place.cells?.origin.block.state === 'kept' ? blockPartOf(place) : undefined;
+  return part?.block.sentinelOf(part.start, part.layout.size);
+}
+
+/** The nets that have the events of a static name. */
+export function eventNets(place: Place): Net[] {
+  return leaves(sentinelOf(place) ?? (knownNets(place) as NetTree));
+}
+
 export function netsOf(cx: Context, name: Expression): Net[] {
-  return leaves(knownNets(locate(name, () => cx.place(name))) as NetTree);
+  return eventNets(locate(name, () => cx.place(name)));
 }

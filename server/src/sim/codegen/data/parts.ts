@@ -8,11 +8,13 @@ import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import { isKnown, minus, plus } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
+import { itemCells } from './cells';
 import { selected } from './structures';
 
 /** One item of the JavaScript array or the structure that a place has. */
 function itemOf(place: Place, index: Operand, shape: Shape, window?: Window): Place {
   const { kind, name, signal, state, pointer } = place;
+  if (place.cells) return { kind, shape, ...itemCells(place.base, place.cells, index), window, name, signal, state };
   if (place.known === undefined || !isKnown(index))
     return { kind, shape, base: selected(place.shape, place.base, index), window, name, signal, state, pointer };
   const known = elementsOf(place.known as Data)[Number(index)];
@@ -25,11 +27,11 @@ export function recordElement(record: Place, position: number): Place {
 }
 
 function windowOf(
-  { kind, base, known, characters, name, signal, state, pointer }: Place,
+  { kind, base, known, cells, characters, name, signal, state, pointer }: Place,
   shape: Shape,
   window: Window | undefined,
 ): Place {
-  return { kind, shape, base, known, window, characters, name, signal, state, pointer };
+  return { kind, shape, base, known, cells, window, characters, name, signal, state, pointer };
 }
 
 /** An element or a slice of an array, by its offset. A part of a long packed row is narrowed to its word if it can be. */

@@ -1,3 +1,4 @@
+import type { Store } from '../../kernel/blocks/store';
 import { mirrorOf } from '../../kernel/mirrors';
 import { sliceValue, valueOf, type NetTree } from '../../kernel/trees';
 import type { Data } from '../../runtime/data';
@@ -23,6 +24,7 @@ import * as js from '../js/expressions';
 import { plus } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
 import { fromWords, unrolledLength, wordShapes } from '../optimise/wide-words';
+import { cellCode, readCells, storeCode } from './cells';
 import { hasFewNets, netsCode, valueOfNet } from './nets';
 import { operate } from './operate';
 import { extractFrom, inserted } from './packed-rows';
@@ -32,6 +34,7 @@ import { fromCharacters } from './strings';
 export function read(cx: Context, place: Place): Value {
   const { shape, window, characters } = place;
   if (characters) return readCharacters(place, characters);
+  if (place.cells && window?.whole.bias === undefined) return readCells(place, place.cells);
   if (!window) return readWhole(cx, place, shape);
   const { bias } = window.whole;
   return bias === undefined ? readSliceOfList(cx, place, window) : readPacked(cx, place, window, bias);
@@ -55,6 +58,7 @@ function readCharacters({ shape, window, base }: Place, characters: Node): Value
 /** All of what `base` gives, whatever the window. */
 function readWhole(cx: Context, place: Place, shape: Shape): Value {
   const { kind, base, known } = place;
+  if (place.cells) return readCells({ ...place, shape, window: undefined }, place.cells);
   if (kind === 'signal') return readSignal(cx, place, shape);
   if (place.actual) return withShape(place.actual, shape);
   return known === undefined ? { shape, code: base } : constant(shape, known as Data);
@@ -101,7 +105,10 @@ function readPacked(cx: Context, place: Place, { offset, whole }: Window, bias: 
   if (typeof offset === 'number' && typeof lengthOf(whole) === 'number' && !isLeaf(whole) && unrolledLength(cx, shape))
     return readAcrossWords(cx, { ...place, shape: whole, window: undefined }, offset, shape as ArrayShape);
   if (place.kind === 'signal' && !isLeaf(whole)) {
-    const code = js.call(sliceValue, place.base, offset, width);
+    const { base, cells } = place;
+    const code = cells
+      ? js.method<Store>(storeCode(cells), 'slice', cellCode(cells, base), offset, width)
+      : js.call(sliceValue, base, offset, width);
     return { shape, code: shape.kind === 'scalar' ? js.call(positionAt, code, 0, bias) : code, fresh: true };
   }
   const row = readWhole(cx, place, whole);

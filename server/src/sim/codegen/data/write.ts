@@ -8,6 +8,7 @@ import { codeOf, type Value } from '../context/value';
 import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import type { Node, Operand } from '../js/tree';
+import { loadList } from './cells';
 import { assignList, owned } from './copying';
 import { asRow, inserted } from './packed-rows';
 import { charactersOf } from './strings';
@@ -17,6 +18,7 @@ import { atomOf } from './temporaries';
 export function write(cx: Context, place: Place, value: Value): void {
   const { base, shape, window, characters } = place;
   if (characters) writeCharacters(cx, place, characters, value);
+  else if (!window && isList(shape) && value.stored) loadList(cx, value.stored, base);
   else if (!window && isList(shape)) assignList(cx, shape, base, value.code);
   else if (!window) cx.assign(base, owned(cx, value));
   else if (window.whole.bias === undefined) cx.do(js.call(assignSlice, base, window.offset, value.code));

@@ -96,7 +96,7 @@ function staticPlace(cx: Context, name: Expression): Place | undefined {
 /** Nothing unless the name lies in one net. */
 export function inputOfName(cx: Context, name: Expression, use: Use): Input | undefined {
   const place = staticPlace(cx, name);
-  if (!place) return undefined;
+  if (!place || place.cells) return undefined;
   const { shape } = place;
   const window = use === 'net' ? undefined : place.window;
   const net = use === 'net' ? knownNets(place) : place.known;

@@ -7,6 +7,7 @@ import type { Context } from '../context/context';
 import type { Place, Window } from '../context/place';
 import { isLeaf, isList, widthOf, wordWidth } from '../context/shape';
 import { codeOf, constant, operandOf, type Value } from '../context/value';
+import { cellCode } from '../data/cells';
 import { compileAs } from '../data/checks';
 import { hasFewNets, knownNets, netsCode } from '../data/nets';
 import { keeperOf } from '../data/operand-order';
@@ -19,13 +20,8 @@ import { all, compare } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
 import { driveListPlainly, drivePlainly, isPlain } from '../optimise/plain-drivers';
 import { withinLimits } from '../subprograms/signal-limits';
+import { assignCells, NO_DELAY, type Timing } from './block-assignments';
 import { compileTarget } from './targets';
-
-/** The delay and the rejection limit of a transaction that is not for the next delta cycle. */
-interface Timing {
-  readonly delay: Operand;
-  readonly reject: Operand;
-}
 
 function driversOf(cx: Context, net: NetTree): DrivableTree {
   return Array.isArray(net) ? net.map((part) => driversOf(cx, part)) : net.drivableBy(cx.scope.process);
@@ -67,13 +63,20 @@ function assignBits(
   const row = value && place.shape.kind === 'scalar' ? asRow(cx, value, whole) : value;
   const width = widthOf(place.shape);
   if (width === 0) return;
+  const { base, cells, known } = place;
+  const { delay, reject } = timing ?? NO_DELAY;
   if (typeof width !== 'number' || !isLeaf(whole)) {
-    const { delay, reject } = timing ?? { delay: 0, reject: 0 };
-    return cx.do(js.call(scheduleSlice, place.base, offset, width, codeOrNull(row), delay, reject));
+    const operands = [offset, width, codeOrNull(row), delay, reject];
+    if (!cells) return cx.do(js.call(scheduleSlice, base, ...operands));
+    return cx.do(js.method(js.ref(cells.origin.block), 'scheduleSlice', cellCode(cells, base), ...operands));
   }
-  const driver = place.known ? driverCode(cx, place.known as Net) : place.base;
   const mask = bits.left(maskOf(width), offset);
   const moved = row && operate(cx, whole, move, [row, 0, offset, -1], { fast: (word) => bits.left(word, offset) });
+  if (cells) {
+    const operands = [cellCode(cells, base), codeOrNull(moved), mask, delay, reject];
+    return cx.do(js.method(js.ref(cells.origin.block), 'scheduleBits', ...operands));
+  }
+  const driver = known ? driverCode(cx, known as Net) : base;
   if (timing) assignLeaf(cx, driver, codeOrNull(moved), mask, timing);
   else cx.do(js.method<Driver>(driver, 'drivePart', codeOrNull(moved), mask));
 }
@@ -82,6 +85,7 @@ function assignBits(
 function assignSignal(cx: Context, place: Place, value: Value | undefined, timing: Timing | undefined): void {
   const { shape, window } = place;
   if (window?.whole.bias !== undefined) return assignBits(cx, place, window, value, timing);
+  if (place.cells) return value && assignCells(cx, place, place.cells, value, timing);
   const code = codeOrNull(value);
   const nets = knownNets(place);
   if (nets && hasFewNets(nets)) assignUnrolled(cx, nets, value, timing);

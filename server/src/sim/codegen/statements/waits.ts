@@ -4,7 +4,7 @@ import { fail } from '../../runtime/errors';
 import type { Context } from '../context/context';
 import { biasOf } from '../context/shape';
 import { codeOf } from '../context/value';
-import { netsCode } from '../data/nets';
+import { knownNets, netsCode, sentinelOf } from '../data/nets';
 import * as js from '../js/expressions';
 import type { Js } from '../js/tree';
 import { edgeOf, levelOf } from '../optimise/edge-wake';
@@ -30,8 +30,9 @@ export function compileWait(
   if (clock && biasOf(clock.shape) !== undefined) tell('waitOnWhole', netsCode(clock), edge.level);
   else {
     for (const place of places) {
-      if (place.known === undefined || place.window) tell('waitOn', netsCode(place));
-      else tell('waitOnWhole', netsCode(place), ANY_LEVEL);
+      const lasting = sentinelOf(place) ?? (place.window ? undefined : knownNets(place));
+      if (lasting) tell('waitOnWhole', js.ref(lasting), ANY_LEVEL);
+      else tell('waitOn', netsCode(place));
     }
   }
   const timer = names.length > 0 && cx.optimises('deadlines') ? 'waitAtMost' : 'waitFor';

@@ -1,0 +1,68 @@
+// Assignments to a signal that is held as a block. What lies in a store already is copied from there.
+import type { Block } from '../../kernel/blocks/block';
+import { itemLayout, itemStart, type ArrayLayout, type Layout } from '../../kernel/blocks/layout';
+import { storeOf } from '../../kernel/blocks/store';
+import type { Context } from '../context/context';
+import type { Cells, Place } from '../context/place';
+import { lengthOf } from '../context/shape';
+import { codeOf, type Stored, type Value } from '../context/value';
+import { cellCode, cellsIn, reachOf, saveLeaf, saveList } from '../data/cells';
+import * as js from '../js/expressions';
+import { plus } from '../js/operands';
+import type { Operand } from '../js/tree';
+
+/** The delay and the rejection limit of a transaction that is not for the next delta cycle. */
+export interface Timing {
+  readonly delay: Operand;
+  readonly reject: Operand;
+}
+
+export const NO_DELAY: Timing = { delay: 0, reject: 0 };
+
+function save(cx: Context, { store, at, layout }: Stored, value: Value): void {
+  if (layout.kind === 'leaf') return saveLeaf(cx, layout, store, at, codeOf(value));
+  const { parts, stored } = value;
+  if (stored) return cx.do(js.method<Block['next']>(store, 'copy', at, stored.store, stored.at, layout.size));
+  if (!parts) return saveList(cx, { store, at, layout }, value.code);
+  parts.forEach((part, i) =>
+    save(cx, { store, at: plus(at, itemStart(layout, i)), layout: itemLayout(layout, i) }, part),
+  );
+}
+
+/** `layout` may be that of a longer array than the value is. */
+function assign(
+  cx: Context,
+  block: Block,
+  at: Operand,
+  count: Operand,
+  layout: Layout,
+  value: Value,
+  timing: Timing | undefined,
+): void {
+  if (count === 0) return;
+  const { delay, reject } = timing ?? NO_DELAY;
+  const schedule = (store: Operand, start: Operand): void =>
+    cx.do(js.method(js.ref(block), 'schedule', at, count, store, start, delay, reject));
+  if (value.stored) return schedule(value.stored.store, value.stored.at);
+  if (Array.isArray(value.constant)) return schedule(js.ref(storeOf(layout, value.constant)), 0);
+  if (value.pieces) {
+    const { element } = layout as ArrayLayout;
+    for (const piece of value.pieces) {
+      const size = cx.freeze(cellsIn(piece.element ? 1 : lengthOf(piece.value.shape), element));
+      assign(cx, block, at, size, piece.element ? element : layout, piece.value, timing);
+      at = cx.freeze(plus(at, size));
+    }
+  } else if (timing) {
+    save(cx, { store: js.ref(block.stage), at: 0, layout }, value);
+    schedule(js.ref(block.stage), 0);
+  } else {
+    save(cx, { store: js.ref(block.next), at, layout }, value);
+    cx.do(js.method(js.ref(block), 'touch', at, count));
+  }
+}
+
+/** To a place that is no part of a packed row. */
+export function assignCells(cx: Context, place: Place, cells: Cells, value: Value, timing: Timing | undefined): void {
+  const { start, count, layout } = reachOf(place, cells);
+  assign(cx, cells.origin.block, cx.freeze(cellCode(cells, start)), cx.freeze(count), layout, value, timing);
+}
