@@ -9,6 +9,7 @@ export const OPTIMISATIONS = [
   'fast-words',
   'package-formulas',
   'expand',
+  'overwrite',
   'case-switch',
   'inline',
   'outline',

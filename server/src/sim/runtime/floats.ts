@@ -21,7 +21,8 @@ const double = new DataView(new ArrayBuffer(8));
 /** FLOAT64, in which a double needs no rounding. */
 const FLOAT64: FloatFormat = {
   decode(float) {
-    const [low, high] = [(float as Vector[])[0], (float as Vector[])[1]];
+    const low = (float as Vector[])[0];
+    const high = (float as Vector[])[1];
     if (typeof low !== 'number' || typeof high !== 'number') return NaN;
     const exponent = (high >>> 20) & 0x7ff;
     if (exponent === 0x7ff || (exponent === 0 && ((high << 1) | low) !== 0)) return NaN;
@@ -72,7 +73,8 @@ class ShortFormat implements FloatFormat {
   encode(number: number, style: number): Vector | undefined {
     const { fractionWidth } = this;
     double.setFloat64(0, number);
-    const [high, low] = [double.getInt32(0), double.getInt32(4)];
+    const high = double.getInt32(0);
+    const low = double.getInt32(4);
     const sign = (high >>> 31) << this.signBit;
     if (number === 0) return sign;
     const exponent = ((high >>> 20) & 0x7ff) - this.offset;

@@ -57,12 +57,26 @@ export const WORD_OPERATORS: Readonly<Record<LogicalOperator, (left: Word, right
 };
 
 export function logical(operator: LogicalOperator, left: Vector, right: Vector, length: number): Vector {
+  if (!Array.isArray(left)) return WORD_OPERATORS[operator](left, right as Word, maskOf(length));
+  // What it gives for two bits that are '0', that differ, and that are '1', in every bit of a word.
   const apply = WORD_OPERATORS[operator];
-  return mapWords(length, (i, mask) => apply(wordAt(left, i), wordAt(right, i), mask));
+  const neither = apply(0, 0, -1) as number;
+  const either = (apply(0, -1, -1) as number) ^ neither;
+  const both = (apply(-1, -1, -1) as number) ^ neither;
+  const words = left.slice();
+  const last = words.length - 1;
+  for (let i = 0; i < last; i++) {
+    const x = left[i];
+    const y = (right as Word[])[i];
+    words[i] =
+      typeof x === 'number' && typeof y === 'number' ? neither ^ ((x ^ y) & either) ^ (x & y & both) : apply(x, y, -1);
+  }
+  words[last] = apply(left[last], (right as Word[])[last], maskOf(length - 32 * last));
+  return words;
 }
 
 export function invert(vector: Vector, length: number): Vector {
-  return mapWords(length, (i, mask) => xor(wordAt(vector, i), mask));
+  return logical('nand', vector, vector, length);
 }
 
 /** Folds the elements into one, and gives its code. */

@@ -1,9 +1,8 @@
 import type { Scalar } from '../../semantics';
 import { bitsNeeded, fromScalar, order, product, sum, toScalar, type Binary } from './binary';
-import { copy } from './data';
 import { fail } from './errors';
 import { CODE_H, CODE_X, levels, match } from './logic';
-import { elementAt, filled, shift, transfer, withElement, type Vector } from './vectors';
+import { copyVector, elementAt, filled, shift, transfer, withElement, type Vector } from './vectors';
 
 /** What a warning of our own packages is about, which decides whether `--ieee-warnings` hides it. */
 export type Topic = 'metavalue' | 'ieee' | 'design';
@@ -56,11 +55,14 @@ export function absolute(a: Vector, length: number): Vector {
 
 function divideScalars(operator: Division, x: Scalar, y: Scalar): Scalar {
   if (typeof x === 'number' && typeof y === 'number') {
-    const rest = x % y;
-    if (operator === '/') return (x - rest) / y;
+    // Neither has enough digits to round the quotient to a whole number that it is not.
+    const whole = Math.trunc(x / y);
+    if (operator === '/') return whole;
+    const rest = x - whole * y;
     return operator === 'mod' && rest !== 0 && rest < 0 !== y < 0 ? rest + y : rest;
   }
-  const [a, b] = [BigInt(x), BigInt(y)];
+  const a = BigInt(x);
+  const b = BigInt(y);
   if (operator === '/') return a / b;
   const rest = a % b;
   return operator === 'mod' && rest !== 0n && rest < 0n !== b < 0n ? rest + b : rest;
@@ -160,7 +162,7 @@ export class Numeric {
   to01(vector: Vector, length: number, unknownCode: number): Vector {
     if (length === 0) this.warn('TO_01: null detected, returning NAU');
     const binary = levels(vector);
-    return binary === undefined ? filled(unknownCode, length) : (copy(binary) as Vector);
+    return binary === undefined ? filled(unknownCode, length) : copyVector(binary);
   }
 
   matches(a: Vector, aLength: number, b: Vector, bLength: number): boolean {

@@ -16,6 +16,10 @@ export function zeroWords(count: number): number[] {
   return repeat(0, count) as number[];
 }
 
+export function copyVector(vector: Vector): Vector {
+  return Array.isArray(vector) ? vector.slice() : vector;
+}
+
 export function wordAt(vector: Vector, index: number): Word {
   return Array.isArray(vector) ? vector[index] : vector;
 }
@@ -61,7 +65,10 @@ export function overlay(vector: Vector, index: number, bits: number, mask: numbe
 export function filled(code: number, length: number): Vector {
   if (length <= 32) return spread(code, maskOf(length));
   const words: Word[] = zeroWords(wordCount(length));
-  if (code !== 0) words.fill(spread(code, -1))[words.length - 1] = spread(code, maskOf(((length - 1) & 31) + 1));
+  if (code === 0) return words;
+  const whole = spread(code, -1);
+  for (let i = 0; i < words.length - 1; i++) words[i] = whole;
+  words[words.length - 1] = spread(code, maskOf(((length - 1) & 31) + 1));
   return words;
 }
 
@@ -80,9 +87,26 @@ export function field(vector: Vector, offset: number, width: number): Word {
 
 export function extract(vector: Vector, offset: number, width: number): Vector {
   if (width <= 32) return width > 0 ? field(vector, offset, width) : 0;
-  const words: Word[] = zeroWords(wordCount(width));
-  for (let i = 0; i < words.length; i++) words[i] = field(vector, offset + 32 * i, Math.min(32, width - 32 * i));
-  return words;
+  return transfer(zeroWords(wordCount(width)), 0, vector, offset, width);
+}
+
+/** Fills `count` words of a list, from one on, with the elements of another from bit `from` on. */
+function transferWords(target: Word[], first: number, source: Word[], from: number, count: number): void {
+  const index = from >>> 5;
+  const shift = from & 31;
+  if (shift === 0) {
+    for (let i = 0; i < count; i++) target[first + i] = source[index + i];
+    return;
+  }
+  let low = source[index];
+  for (let i = 0; i < count; i++) {
+    const high = source[index + i + 1];
+    target[first + i] =
+      typeof low === 'number' && typeof high === 'number'
+        ? (low >>> shift) | (high << (32 - shift))
+        : field(source, from + 32 * i, 32);
+    low = high;
+  }
 }
 
 /** Copies `width` elements of `source` from bit `from` on to bit `to` of another vector, a list of words in place. */
@@ -94,9 +118,15 @@ export function transfer(target: Vector, to: number, source: Vector, from: numbe
   for (let done = 0; done < width;) {
     const index = (to + done) >>> 5;
     const shift = (to + done) & 31;
-    const count = Math.min(32 - shift, width - done);
-    const part = field(source, from + done, count);
-    target[index] = count === 32 ? part : merge(target[index], move(part, 0, shift, -1), maskOf(count) << shift);
+    const whole = shift === 0 && Array.isArray(source) ? (width - done) >>> 5 : 0;
+    const count = whole > 0 ? 32 * whole : Math.min(32 - shift, width - done);
+    if (whole > 0) transferWords(target, index, source as Word[], from + done, whole);
+    else
+      target[index] = merge(
+        target[index],
+        move(field(source, from + done, count), 0, shift, -1),
+        maskOf(count) << shift,
+      );
     done += count;
   }
   return target;

@@ -1,6 +1,7 @@
 // Code that knows the layout of a composite value. Designs in the two-process style copy records of hundreds of elements
 // on every event, and such code does that several times faster than a general recursion.
-import { assign, copy, type Data } from '../../runtime/data';
+import { assign, type Data } from '../../runtime/data';
+import { copyVector, wordCount } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import { compileHelper } from '../context/linker';
 import { isLeaf, isList, lengthOf, partsOf, type Shape } from '../context/shape';
@@ -16,7 +17,7 @@ const MAX_UNROLLED_ITEMS = 8;
 /** A function of a target and a value of one composite shape, which does something with each pair of their items. */
 export interface PairWalk {
   readonly leaf: (out: Emitter, target: Node, value: Node) => void;
-  /** For a row of several words. */
+  /** For a row of many words, or of a length that only the run shows. */
   readonly row: (out: Emitter, target: Node, value: Node) => void;
   /** Those that have been compiled. */
   readonly functions: WeakMap<Shape, js.Callee>;
@@ -24,8 +25,14 @@ export interface PairWalk {
 
 function walkPair(out: Emitter, shape: Shape, target: Node, value: Node, how: PairWalk): void {
   if (isLeaf(shape)) return how.leaf(out, target, value);
-  if (!isList(shape)) return how.row(out, target, value);
+  const bits = isList(shape) ? undefined : lengthOf(shape);
+  if (bits !== undefined && (typeof bits !== 'number' || wordCount(bits) > MAX_UNROLLED_ITEMS))
+    return how.row(out, target, value);
   const [into, from] = [out.atom(target), out.atom(value)];
+  if (bits !== undefined) {
+    for (let i = 0; i < wordCount(bits); i++) how.leaf(out, js.item(into, i), js.item(from, i));
+    return;
+  }
   const walkItem = (part: Shape, at: Operand): void =>
     walkPair(out, part, selected(shape, into, at), selected(shape, from, at), how);
   if (shape.kind === 'record') return shape.elements.forEach(walkItem);
@@ -61,20 +68,29 @@ export function assignList(cx: Context, shape: Shape, target: Operand, value: Op
   cx.do(js.call(pairWalkerOf(cx, shape, ASSIGNING), target, value));
 }
 
+function cloneRow(shape: Shape, value: Operand): Operand {
+  const length = lengthOf(shape);
+  if (typeof length !== 'number') return js.call(copyVector, value);
+  return cloneLeaves(value, wordCount(length));
+}
+
+/** V8 allocates a literal in line, where `slice` is a call. */
+function cloneLeaves(list: Operand, length: Operand): Operand {
+  if (typeof length !== 'number' || length > MAX_UNROLLED_ITEMS || !js.isPath(list))
+    return js.method<Data[]>(list, 'slice');
+  return js.list(Array.from({ length }, (_, i) => js.item(list, i)));
+}
+
 function cloneCode(cx: Context, shape: Shape, value: Operand): Operand {
   if (isLeaf(shape)) return value;
   if (shape.kind === 'record') {
     const elements = shape.elements.map((element, i) => cloneCode(cx, element, selected(shape, value, i)));
     return composed(cx, shape, elements);
   }
-  if (!isList(shape)) return js.call(copy, value);
+  if (!isList(shape)) return cloneRow(shape, value);
   const [element] = partsOf(shape);
   if (!isLeaf(element)) return js.call(cloneEach, value, js.ref(clonerOf(cx, element)));
-  const length = lengthOf(shape);
-  // V8 allocates a literal in line, where `slice` is a call.
-  if (typeof length !== 'number' || length > MAX_UNROLLED_ITEMS || !js.isPath(value))
-    return js.method<Data[]>(value, 'slice');
-  return js.list(Array.from({ length }, (_, i) => js.item(value, i)));
+  return cloneLeaves(value, lengthOf(shape));
 }
 
 /** `map` would leave V8 unsure that the result has no holes. */

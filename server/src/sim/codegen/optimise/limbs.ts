@@ -59,9 +59,11 @@ export function wordsOfNumber(number: Operand, length: number): Operand[] {
 /** The words of a sum or a difference. */
 export function sumOf(cx: Context, a: Limbs, b: Limbs, signed: boolean, subtracts: boolean): Operand[] {
   let carry: Operand = Number(subtracts);
+  // An operand that is as long as the result needs no sign.
+  const [aSigned, bSigned] = [signed && a.length < b.length, signed && b.length < a.length];
   return wordsFor(Math.max(a.length, b.length), (i) => {
-    const x = cx.atom(a.at(i, signed));
-    const y = cx.atom(subtracts ? bits.invert(b.at(i, signed)) : b.at(i, signed));
+    const x = cx.atom(a.at(i, aSigned));
+    const y = cx.atom(subtracts ? bits.invert(b.at(i, bSigned)) : b.at(i, bSigned));
     const sum = cx.temp(bits.wrapped(plus(plus(x, y), carry)));
     carry = bits.right(bits.or(bits.and(x, y), bits.and(bits.or(x, y), bits.invert(sum))), 31);
     return sum;

@@ -20,6 +20,7 @@ import { snapshot } from '../data/temporaries';
 import { write } from '../data/write';
 import { choose, plus } from '../js/operands';
 import type { Operand } from '../js/tree';
+import { mayOverwrite, overwrite } from '../optimise/overwrite';
 import { compileRange, shapeOfType } from '../subtypes';
 
 /** The target of an assignment: a name, or an aggregate of them. */
@@ -91,7 +92,8 @@ function arrayTarget(cx: Context, aggregate: ArrayAggregate): Target {
 
 export function compileVariableAssignment(cx: Context, statement: VariableAssignment): void {
   const target = compileTarget(cx, statement.target);
-  target.each(compileAs(cx, statement.value, target.shape, target.name), (place, value) =>
-    write(cx, place, value as Value),
-  );
+  target.each(compileAs(cx, statement.value, target.shape, target.name), (place, value) => {
+    if (mayOverwrite(cx, statement.target, place)) overwrite(cx, place, value as Value);
+    else write(cx, place, value as Value);
+  });
 }

@@ -117,7 +117,8 @@ const order: PackageFormula = (cx, call) => {
   if (!l || !r || !settingsOf(call, 2)) return undefined;
   const { body } = call;
   const callee = (a: Vector, b: Vector): Data => {
-    const [x, y] = [l.decode(a), r.decode(b)];
+    const x = l.decode(a);
+    const y = r.decode(b);
     return x < y ? 0 : x === y ? 1 : x > y ? 2 : body(a, b);
   };
   return operate(cx, call.result, callee, operands, { reports: true });

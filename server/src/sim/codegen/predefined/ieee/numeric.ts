@@ -225,7 +225,6 @@ class NumericPackage {
       signed,
       guards: (x, y) => [compare(y, '!==', 0), ...fits(x, a), ...fits(y, b)],
       formula(x, y) {
-        // Too few digits are in it to round the quotient to a whole number that it is not.
         const whole = reals.apply(operator === 'mod' ? 'floor' : 'trunc', reals.quotient(x, y));
         return operator === '/' ? whole : reals.difference(x, reals.product(whole, y));
       },
