@@ -96,7 +96,7 @@ export function addProcess(elaboration: Elaboration, around: Scope, statement: P
   const scope = around.child(label?.key ?? '');
   const instance = new ProcessInstance(kernel, statement, scope);
   if (label) around.bindings.set(label, { kind: 'region', scope });
-  kernel.processes.push(instance.process);
+  kernel.addProcess(instance.process);
   elaboration.processes.push(instance);
 }
 
@@ -166,7 +166,7 @@ function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: r
     process.edge = edge;
     edge.skipping.push(process);
     edge.add(process);
-  } else edge.always.push(process);
+  } else edge.always.push(process.rank);
   return asynchronous ? nets.filter((other) => other !== clock) : [];
 }
 

@@ -8,8 +8,8 @@ import type { Process } from './process';
  * just the processes that are armed: by an event on an input, or by having done more than drive signals.
  */
 export class ClockEdge {
-  /** Those whose effects are not all known. */
-  readonly always: Process[] = [];
+  /** The ranks of those whose effects are not all known. */
+  readonly always: number[] = [];
   /** Those that run only while they are armed. */
   readonly skipping: Process[] = [];
   /** Those of the other edge whose asynchronous branches have had an effect, which this edge must repeat. */
@@ -31,7 +31,7 @@ export class ClockEdge {
     const { kernel, always, once, armed } = this;
     for (let i = 0; i < always.length; i++) kernel.wake(always[i]);
     if (once.size > 0) {
-      for (const process of once) kernel.wake(process);
+      for (const process of once) kernel.wake(process.rank);
       once.clear();
     }
     // Only from '0' to '1' and back is it certain that every form of the test for an edge holds. On any other event,
@@ -40,7 +40,7 @@ export class ClockEdge {
     if (!clean) for (const process of this.skipping) process.arm();
     for (let i = 0; i < this.count; i++) {
       armed[i].armed = !clean;
-      kernel.wake(armed[i]);
+      kernel.wake(armed[i].rank);
     }
     if (clean) this.count = 0;
   }

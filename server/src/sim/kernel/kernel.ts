@@ -9,6 +9,7 @@ import type { Driver } from './driver';
 import type { KernelHandle } from './handles';
 import type { Process } from './process';
 import { PropagatorQueue } from './propagation';
+import { NO_READER, Readers } from './readers';
 import { RunQueue } from './run-queue';
 import { Timeline, type Slot } from './timeline';
 import type { Wiring } from './wiring';
@@ -46,7 +47,9 @@ export class Kernel implements KernelHandle {
   /** The process that is running. */
   current: Process | undefined = undefined;
   observers: readonly CycleObserver[] = [];
+  /** By their ranks. */
   readonly processes: Process[] = [];
+  readonly readers = new Readers();
   readonly timeline = new Timeline();
   readonly deadlines = new Deadlines(this.timeline);
   /** Those that have had a transaction which they kept off the timeline. */
@@ -62,6 +65,8 @@ export class Kernel implements KernelHandle {
   private edgeCount = 0;
   private runnable = new RunQueue([]);
   private readonly postponed = new Set<Process>();
+  /** They need no rank, and may come at any time, as those that watch a signal do. */
+  private readonly postponedReaders: Process[] = [];
   private serial = 0;
   /** The last call has ended the time step, and found no next one to run. */
   private resting = false;
@@ -73,6 +78,17 @@ export class Kernel implements KernelHandle {
   /** Elaboration goes from the top down, so what is made later depends only on what was made before. */
   nextRank(): number {
     return ++this.serial;
+  }
+
+  addProcess(process: Process): void {
+    process.rank = this.processes.push(process) - 1;
+  }
+
+  /** Among `readers`: its rank, or a negative number for one that is postponed. Its nets are given at one go. */
+  numberOf(process: Process): number {
+    if (!process.postponed) return process.rank;
+    if (this.postponedReaders.at(-1) !== process) this.postponedReaders.push(process);
+    return -this.postponedReaders.length;
   }
 
   /** The time after a delay; nothing if that is past TIME'HIGH, and so never comes. */
@@ -103,10 +119,19 @@ export class Kernel implements KernelHandle {
     this.edges[this.edgeCount++] = edge;
   }
 
-  /** One with a sensitivity list. */
-  wake(process: Process): void {
-    if (process.postponed === true) this.postponed.add(process);
-    else this.runnable.addSensitive(process);
+  /** One with a sensitivity list that is not postponed. */
+  wake(rank: number): void {
+    this.runnable.addSensitive(rank);
+  }
+
+  wakeReaders(list: number): void {
+    const { runnable } = this;
+    const { pairs } = this.readers;
+    for (let at = list; at !== NO_READER; at = pairs[at + 1]) {
+      const reader = pairs[at];
+      if (reader >= 0) runnable.addSensitive(reader);
+      else this.postponed.add(this.postponedReaders[~reader]);
+    }
   }
 
   /** One that is in a wait statement. */
@@ -173,13 +198,13 @@ export class Kernel implements KernelHandle {
     this.cycle = 0;
     this.updateSignals();
     this.cycle++;
-    // It forgets any that the first update of signals has woken, as all run now.
-    this.runnable = new RunQueue(this.processes);
     for (const process of this.processes) {
       process.waitingSince = this.waitsBegun++;
       if (process.postponed) this.postponed.add(process);
       else (this.current = process).run();
     }
+    // It forgets any that the first update of signals has woken, as all have run.
+    this.runnable = new RunQueue(this.processes);
     this.runPostponed();
   }
 

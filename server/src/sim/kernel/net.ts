@@ -8,9 +8,10 @@ import { codeAt, difference, maskOf, merge, move, spread, type Word } from '../r
 import type { ClockEdge } from './clock';
 import { Driver, type Drivable, type Source } from './driver';
 import type { Kernel } from './kernel';
-import { partDriverOf, type PartDriver } from './part-driver';
+import { partDriverOf, type TapDriver } from './part-driver';
 import { ANY_LEVEL, type Process, type Subscription } from './process';
 import type { Propagator } from './propagation';
+import { NO_READER } from './readers';
 import { Wiring } from './wiring';
 
 /** What a net holds. */
@@ -69,7 +70,7 @@ export class Fanout {
   }
 }
 
-const NO_READERS: Process[] = [];
+const NO_SAMPLERS: Process[] = [];
 const NO_SOURCES: Driver[] = [];
 
 /**
@@ -89,12 +90,10 @@ export class Net implements Drivable {
   wiring: Wiring | undefined = undefined;
   /** The composite value that holds a copy of its own. */
   mirror: Data[] | undefined = undefined;
-  /** The processes that are sensitive to all its events. Most nets have at most two, and then no list. */
-  private firstReader: Process | undefined = undefined;
-  private secondReader: Process | undefined = undefined;
-  private furtherReaders = NO_READERS;
+  /** The processes that are sensitive to all its events, as a list of `Readers`. */
+  private readers = NO_READER;
   /** The clocked processes that an event arms. */
-  samplers = NO_READERS;
+  samplers = NO_SAMPLERS;
   fanout: Fanout | undefined = undefined;
   /** Something may ask whether it is active, so its drivers keep the transactions that change nothing. */
   observed = false;
@@ -114,7 +113,7 @@ export class Net implements Drivable {
   /** Most nets have one source, and the list of them is made only if it is asked for. */
   private lastSource: Driver | undefined = undefined;
   private allSources: Driver[] | undefined = undefined;
-  private partDriver: PartDriver | undefined = undefined;
+  private partDriver: TapDriver | undefined = undefined;
 
   constructor(
     readonly kernel: Kernel,
@@ -150,13 +149,11 @@ export class Net implements Drivable {
   }
 
   addReader(process: Process): void {
-    if ((this.firstReader ??= process) === process || (this.secondReader ??= process) === process) return;
-    if (this.furtherReaders === NO_READERS) this.furtherReaders = [process];
-    else if (this.furtherReaders.at(-1) !== process) this.furtherReaders.push(process);
+    this.readers = this.kernel.readers.with(this.readers, this.kernel.numberOf(process));
   }
 
   addSampler(process: Process): void {
-    if (this.samplers === NO_READERS) this.samplers = [process];
+    if (this.samplers === NO_SAMPLERS) this.samplers = [process];
     else if (this.samplers[this.samplers.length - 1] !== process) this.samplers.push(process);
   }
 
@@ -230,8 +227,8 @@ export class Net implements Drivable {
         this.eventCycle = kernel.cycle;
         if (kernel.observesEventTimes === true) this.eventTime = kernel.now;
         this.last = old;
-        const { firstReader, samplers } = this;
-        if (firstReader !== undefined) this.wakeReaders(firstReader, kernel);
+        const { readers, samplers } = this;
+        if (readers !== NO_READER) kernel.wakeReaders(readers);
         for (let i = 0; i < samplers.length; i++) samplers[i].arm();
         if (this.fanout !== undefined) this.wakeWaiters(this.fanout);
       }
@@ -243,14 +240,6 @@ export class Net implements Drivable {
       changed = mask;
     }
     if (changed !== 0 && this.fanout !== undefined) this.spread(this.fanout, changed);
-  }
-
-  private wakeReaders(first: Process, kernel: Kernel): void {
-    const { secondReader, furtherReaders } = this;
-    kernel.wake(first);
-    if (secondReader === undefined) return;
-    kernel.wake(secondReader);
-    for (let i = 0; i < furtherReaders.length; i++) kernel.wake(furtherReaders[i]);
   }
 
   private wakeWaiters(fanout: Fanout): void {

@@ -1,11 +1,11 @@
 import type { Time } from '../runtime/time';
-import { spread, type Word } from '../runtime/words';
+import { codeAt, spread, type Word } from '../runtime/words';
 import type { Driver, Source } from './driver';
 import type { Leaf, Net, Segment } from './net';
 import { fromSegments, toSegment } from './segments';
 
 /** Drives a tap, through the drivers of the nets that it shows. */
-export class PartDriver implements Source {
+class PartDriver implements Source {
   private readonly segments: readonly Segment[];
   private readonly drivers: (Driver | undefined)[];
 
@@ -18,7 +18,7 @@ export class PartDriver implements Source {
   }
 
   /** Found when it is needed, as the owner may drive only some of the segments. */
-  protected driver(index: number): Driver {
+  private driver(index: number): Driver {
     return (this.drivers[index] ??= this.segments[index].net.sourceOf(this.owner) as Driver);
   }
 
@@ -63,29 +63,56 @@ export class PartDriver implements Source {
 }
 
 /** For one element of a word, as each gate of a netlist drives. It keeps to hand what the general form looks up. */
-class ElementDriver extends PartDriver {
-  private readonly word = this.driver(0);
+class ElementDriver implements Source {
   private readonly bit: number;
   private readonly bias: number;
 
-  constructor(tap: Net, owner: object | undefined, { from }: Segment) {
-    super(tap, owner);
+  constructor(
+    private readonly word: Driver,
+    private readonly from: number,
+  ) {
     this.bit = 1 << from;
-    this.bias = tap.bias;
+    this.bias = word.net.bias;
   }
 
-  override drive(value: Leaf): void {
-    this.word.drivePart(spread((value as number) ^ this.bias, this.bit), this.bit);
+  get owner(): object {
+    return this.word.owner;
   }
 
-  override schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
-    const placed = value === undefined ? undefined : spread((value as number) ^ this.bias, this.bit);
-    if (mask & 1) this.word.schedule(placed, this.bit, delay, reject);
+  drive(value: Leaf): void {
+    this.word.drivePart(this.placed(value), this.bit);
+  }
+
+  drivePart(value: Word, mask: number): void {
+    if (mask & 1) this.drive(value);
+  }
+
+  schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
+    if (mask & 1) this.word.schedule(value === undefined ? undefined : this.placed(value), this.bit, delay, reject);
+  }
+
+  assume(value: Leaf, mask: number): void {
+    if (mask & 1) this.word.assume(this.placed(value), this.bit);
+  }
+
+  drivingValue(): Leaf {
+    return codeAt(this.word.value as Word, this.from) ^ this.bias;
+  }
+
+  isConnected(): boolean {
+    return (this.word.off & this.bit) === 0;
+  }
+
+  private placed(value: Leaf): Word {
+    return spread((value as number) ^ this.bias, this.bit);
   }
 }
 
-export function partDriverOf(tap: Net, owner: object | undefined): PartDriver {
+/** It stands for the drivers that `owner` has of what a tap shows. */
+export type TapDriver = PartDriver | ElementDriver;
+
+export function partDriverOf(tap: Net, owner: object | undefined): TapDriver {
   const [segment] = tap.segments as readonly Segment[];
   const isElement = tap.width === 0 && segment?.net.width > 0 && segment.net.isDrivenBy(owner);
-  return isElement ? new ElementDriver(tap, owner, segment) : new PartDriver(tap, owner);
+  return isElement ? new ElementDriver(segment.net.sourceOf(owner) as Driver, segment.from) : new PartDriver(tap, owner);
 }

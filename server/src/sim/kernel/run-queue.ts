@@ -18,17 +18,19 @@ export class RunQueue {
   private readonly words: Int32Array;
   /** A bit for each word that has one set, so that a large design that is mostly idle is not searched. */
   private readonly groups: Int32Array;
+  /** What each runs from its second time on. A process itself would be one more miss of the processor's cache. */
+  private readonly runs: readonly (() => void)[];
   private hasBits = false;
   private waiters: Process[] = [];
   private count = 0;
 
   constructor(private readonly processes: readonly Process[]) {
-    processes.forEach((process, rank) => (process.rank = rank));
+    this.runs = processes.map(({ run }) => run);
     this.words = new Int32Array(Math.ceil(processes.length / 32));
     this.groups = new Int32Array(Math.ceil(this.words.length / 32));
   }
 
-  addSensitive({ rank }: Process): void {
+  addSensitive(rank: number): void {
     this.words[rank >> 5] |= 1 << rank;
     this.groups[rank >> 10] |= 1 << (rank >> 5);
     this.hasBits = true;
@@ -71,7 +73,7 @@ export class RunQueue {
   }
 
   private runSensitive(kernel: Runner): void {
-    const { words, groups, processes } = this;
+    const { words, groups, processes, runs } = this;
     this.hasBits = false;
     for (let group = 0; group < groups.length; group++) {
       let marks = groups[group];
@@ -81,9 +83,10 @@ export class RunQueue {
         let bits = words[word];
         words[word] = 0;
         for (; bits !== 0; bits &= bits - 1) {
-          const process = processes[(word << 5) | lowestBit(bits)];
-          kernel.current = process;
-          process.run();
+          const rank = (word << 5) | lowestBit(bits);
+          const run = runs[rank];
+          kernel.current = processes[rank];
+          run();
         }
       }
     }

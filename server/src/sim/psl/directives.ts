@@ -56,8 +56,8 @@ export class Directives {
         first();
         started.run = later;
       };
+      kernel.addProcess(started);
       for (const net of nets) net.addReader(started);
-      kernel.processes.push(started);
       return started;
     };
     const cycle = (): void => {
