@@ -215,7 +215,7 @@ export function isLocallyStaticSubtype(subtype: Subtype): boolean {
 }
 
 export function isStaticName(name: Expression): boolean {
-  return SINCE_2008.name(name) >= GLOBAL;
+  return name.kind === 'object' || SINCE_2008.name(name) >= GLOBAL;
 }
 
 export function isLocallyStaticName(name: Expression): boolean {

@@ -1,5 +1,5 @@
 import type { Location } from '../../syntax';
-import { knownNets, lengthOf, type Place, type SignalObject } from '../codegen';
+import { knownNets, lengthOf, SmallMap, type Place, type SignalObject } from '../codegen';
 import { cellsHolding, netsIn } from '../kernel/blocks/block';
 import type { Leaf, Net } from '../kernel/net';
 import { LogicResolver } from '../kernel/resolution';
@@ -30,7 +30,7 @@ const sharedLogic = new LogicResolver(false);
  * directly, and starts with the port's default value. A port with no source is one itself.
  */
 export class Drivers {
-  private readonly shares = new Map<SignalObject, Map<Net, Share>>();
+  private readonly shares = new Map<SignalObject, SmallMap<Net, Share>>();
   /** The collapsed ports that are sources, the outer ones first. */
   private readonly ports: SignalObject[] = [];
 
@@ -77,10 +77,10 @@ export class Drivers {
     this.shares.clear();
   }
 
-  private sharesOf(port: SignalObject): Map<Net, Share> {
+  private sharesOf(port: SignalObject): SmallMap<Net, Share> {
     const known = this.shares.get(port);
     if (known) return known;
-    const shares = new Map<Net, Share>();
+    const shares = new SmallMap<Net, Share>();
     // An input has no default here. Only an external name can drive one, and that then drives its actual.
     const nets = netsIn(port.storage);
     scatter(nets, port.initial ?? valueOf(nets), (tap, value) =>

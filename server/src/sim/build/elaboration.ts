@@ -28,6 +28,7 @@ import { Reporter } from '../reporter';
 import { FileTable, VhdlFile } from '../runtime/files';
 import { fromText } from '../runtime/text';
 import type { Time } from '../runtime/time';
+import { Actuals } from './actuals';
 import { decideBlocks } from './blocks';
 import { Drivers } from './drivers';
 import { CompilingEvaluator } from './evaluator';
@@ -48,9 +49,10 @@ export class Elaboration implements Elaborator {
   readonly drivers: Drivers;
   readonly directives = new Directives();
   topScope: Scope | undefined = undefined;
-  /** These two gather what is to be wired, and are emptied then. */
+  /** These three gather what is to be wired, and are emptied then. */
   readonly connections: (SharablePort | Link)[] = [];
   sharing = new Sharing();
+  actuals = new Actuals();
   /** They are compiled once the whole hierarchy exists, as external names may reach anywhere. */
   readonly processes: ProcessInstance[] = [];
   readonly summaries = new Map<ProcessStatement, Summary>();
@@ -106,6 +108,7 @@ export class Elaboration implements Elaborator {
     const { sharing } = this;
     const connections = this.connections.splice(0);
     this.sharing = new Sharing();
+    this.actuals = new Actuals();
     for (const ofProcess of sources) sharing.addProcess(ofProcess);
     sharing.decide(
       connections.filter((item) => item instanceof SharablePort),

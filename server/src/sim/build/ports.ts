@@ -1,7 +1,5 @@
 import { connectionsOf, type Connected, type Header } from '../../design';
 import {
-  classOf,
-  isStaticName,
   modeOfPart,
   signalsRead,
   type Expression,
@@ -19,6 +17,7 @@ import {
   evaluateWith,
   isOpen,
   locate,
+  located,
   owned,
   partPlace,
   read,
@@ -35,7 +34,7 @@ import { fail, Unsupported } from '../runtime/errors';
 import type { Elaboration } from './elaboration';
 import { partsByMode } from './mode-views';
 import { addProcess } from './processes';
-import { flowsIn, flowsOut, netsOfPart, partNamed, placeOfPart, SharablePort, type SignalPart } from './sharable-port';
+import { flowsIn, flowsOut, netsOfPart, placeOfPart, SharablePort, type SignalPart } from './sharable-port';
 import { defaultOf, hasOwnResolution, makeSignal, placeOfSignal } from './signals';
 import { needsCheck, type Link } from './wiring';
 
@@ -49,8 +48,12 @@ export interface PortSides {
 /** Gives ports their bounds and default values, evaluates the names of their actuals, and notes what is to be wired. */
 export function declarePorts(sides: PortSides, header: Header): void {
   for (const { port, associations } of connectionsOf(header)) {
-    const declare = port.class === 'variable' ? declareVariablePort : declareSignalPort;
-    locate(associations[0] ?? port, () => declare(sides, port, associations));
+    try {
+      if (port.class === 'variable') declareVariablePort(sides, port, associations);
+      else declareSignalPort(sides, port, associations);
+    } catch (error) {
+      throw located(error, associations[0] ?? port);
+    }
   }
 }
 
@@ -71,22 +74,15 @@ function declareVariablePort(
   });
 }
 
-function isSignalName({ actual, inertial }: Connected): boolean {
-  return !inertial && classOf(actual) === 'signal' && isStaticName(actual);
-}
-
-function isConstant(association: Connected): boolean {
-  return !isSignalName(association) && signalsRead(association.actual).length === 0;
-}
-
 function incoming(cx: Context, association: Connected, target: Shape): Value {
   const { actual, actualConversion } = association;
   return convert(cx, actualConversion, cx.expression(actual, actualConversion ? undefined : target), association);
 }
 
 function declareSignalPort(sides: PortSides, formal: InterfaceObject, associations: readonly Connected[]): void {
-  const { outer, inner } = sides;
-  const actuals = associations.map((item) => (isSignalName(item) ? partNamed(outer, item.actual) : undefined));
+  const { elaboration, outer, inner } = sides;
+  const actuals: (SignalPart | undefined)[] = [];
+  for (const item of associations) actuals.push(elaboration.actuals.of(outer, item));
   bindAnonymousType(outer, inner, formal, associations.at(0)?.actual);
   const declared = shapeOf(inner, formal.subtype);
   const { shape, given } = isOpen(declared) ? closedBy(outer, declared, associations, actuals) : { shape: declared };
@@ -97,9 +93,11 @@ function declareSignalPort(sides: PortSides, formal: InterfaceObject, associatio
   // The default value of an input with open bounds stands for a missing actual, and need not fit one that is there.
   const unused = formal.mode === 'in' && associations.length > 0 && isOpen(declared);
   const initial = defaultOf(inner, unused ? { ...formal, value: undefined } : formal, shape);
-  const port = makeSignal(inner, formal, withConstants(outer, initial, associations.filter(isConstant), given));
+  const isConstant = associations.map(({ actual }, i) => !actuals[i] && signalsRead(actual).length === 0);
+  const constants = associations.filter((_, i) => isConstant[i]);
+  const port = makeSignal(inner, formal, withConstants(outer, initial, constants, given));
   for (const [i, association] of associations.entries()) {
-    if (isConstant(association)) continue;
+    if (isConstant[i]) continue;
     const part = partPlace(outer, association, placeOfSignal(port));
     const actual = actuals[i];
     if (actual) locate(association, () => linkByMode(sides, association, part, actual));

@@ -80,7 +80,10 @@ export class Sharing {
 
   private contest(signal: SignalObject, sources: readonly Source[]): void {
     if (sources.every(({ owner }) => owner === sources[0].owner)) return;
-    const claims = sources.map((source) => ({ ...this.spanOf(source), owner: source.owner, source }));
+    const claims = sources.map((source) => {
+      const { start, end } = this.spanOf(source);
+      return { start, end, owner: source.owner, source };
+    });
     const overlaps = overlapsOf(claims);
     if (overlaps.length > 0) this.contested.set(signal, overlaps);
     for (const overlap of overlaps) {
@@ -123,7 +126,7 @@ export class Sharing {
       if (!owner || !root) continue;
       const claims = byRoot.get(root) ?? [];
       byRoot.set(root, claims);
-      claims.push({ ...span, owner });
+      claims.push({ start: span.start, end: span.end, owner });
     }
     for (const claims of byRoot.values()) {
       const overlaps = overlapsOf(claims);

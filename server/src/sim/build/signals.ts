@@ -19,6 +19,7 @@ import {
   signatureOf,
   standIn,
   withBounds,
+  withShape,
   js,
   type ArrayShape,
   type Compiler,
@@ -208,7 +209,7 @@ export function defaultOf(cx: Context, declaration: Signal | InterfaceObject, sh
   const value = evaluateWith(cx, expression ?? declaration, (inner) =>
     initialValue(inner, shape, expression, describeObject(declaration)),
   );
-  return shape.kind === 'scalar' ? { ...value, shape } : value;
+  return shape.kind === 'scalar' ? withShape(value, shape) : value;
 }
 
 export function declareSignal(cx: Context, declaration: Signal): void {

@@ -2,7 +2,7 @@ export * as js from './js/expressions';
 export { closeFormal, convert, partPlace } from './calls/associations';
 export { callDefinition } from './calls/calls';
 export { Compiler, type CompilerOptions, type Elaborator } from './context/compiler';
-export { Context, fold, locate } from './context/context';
+export { Context, fold, locate, located } from './context/context';
 export { attachBodies, declareAll } from './context/declarative-part';
 export { builtInPackageOf, Declared } from './context/definition';
 export {
@@ -15,6 +15,7 @@ export {
 } from './context/hooks';
 export { describeObject, placeOfValue, type Place, type SignalObject } from './context/place';
 export { Code } from './context/routine';
+export { SmallMap } from './context/small-map';
 export { Scope, type Binding } from './context/scope';
 export {
   allBounds,
@@ -37,7 +38,7 @@ export {
   type ScalarShape,
   type Shape,
 } from './context/shape';
-export { codeOf, constant, fromTest, type Value } from './context/value';
+export { codeOf, constant, fromTest, withShape, type Value } from './context/value';
 export { stringValue } from './data/arrays';
 export { defaultBounds, withAllBounds } from './data/bounds';
 export { blockPartOf, layoutOf } from './data/cells';
@@ -57,6 +58,7 @@ export { ProcessFamily } from './instances/share-processes';
 export { any, isKnown } from './js/operands';
 export { LOWERING } from './lowering';
 export { edgeOf, type Edge } from './optimise/edge-wake';
+export { quickInteger } from './optimise/quick-integers';
 export { choiceTest } from './statements/case';
 export { ownVariables, waitsByItself } from './statements/processes';
 export { signatureOf } from './subprograms/signatures';

@@ -28,6 +28,7 @@ import { operandOf } from './context/value';
 import { requireSubrange, toBounds } from './data/bounds';
 import { settle } from './data/evaluation';
 import { minus } from './js/operands';
+import { quickInteger } from './optimise/quick-integers';
 
 /** The shape of a base type. A generic type is its actual's. */
 export function shapeOfType(cx: Context, type: Type): Shape {
@@ -41,13 +42,15 @@ export function shapeOfType(cx: Context, type: Type): Shape {
 /** Elaborates a subtype indication. What a declaration names was elaborated with that. */
 export function shapeOf(cx: Context, subtype: Subtype): Shape {
   if (subtype.declaration) return cx.compiler.lookUp(cx.scope, subtype.declaration, 'subtype').shape;
-  return narrow(cx, subtype.parent ? shapeOf(cx, subtype.parent) : shapeOfType(cx, subtype.type), subtype);
+  return declaredShape(cx, subtype, false);
 }
 
 /** Elaborates the declaration of a type or a subtype. */
 export function declaredShape(cx: Context, subtype: Subtype, isType: boolean): Shape {
   if (isType) return narrow(cx, defineType(cx, subtype.type), subtype, true);
-  return narrow(cx, subtype.parent ? shapeOf(cx, subtype.parent) : shapeOfType(cx, subtype.type), subtype);
+  const parent = subtype.parent ? shapeOf(cx, subtype.parent) : shapeOfType(cx, subtype.type);
+  const shape = narrow(cx, parent, subtype);
+  return shape !== parent && cx.isElaborating ? cx.compiler.usualShape(subtype, shape) : shape;
 }
 
 function narrow(cx: Context, parent: Shape, { constraint, resolution }: Subtype, first = false): Shape {
@@ -182,7 +185,8 @@ export function extentOf(shape: Shape, dimension: number): Extent {
 export function compileRange(cx: Context, range: Range): Extent {
   switch (range.kind) {
     case 'explicit-range': {
-      const [left, right] = [range.left, range.right].map((bound) => operandOf(settle(cx, bound)));
+      const left = quickInteger(cx, range.left) ?? operandOf(settle(cx, range.left));
+      const right = quickInteger(cx, range.right) ?? operandOf(settle(cx, range.right));
       const descending = range.direction ? operandOf(settle(cx, range.direction)) : Number(!range.ascending);
       return { left, right, ascending: cx.freeze(minus(1, descending)) };
     }

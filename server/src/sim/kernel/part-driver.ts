@@ -114,5 +114,7 @@ export type TapDriver = PartDriver | ElementDriver;
 export function partDriverOf(tap: Net, owner: object | undefined): TapDriver {
   const [segment] = tap.segments as readonly Segment[];
   const isElement = tap.width === 0 && segment?.net.width > 0 && segment.net.isDrivenBy(owner);
-  return isElement ? new ElementDriver(segment.net.sourceOf(owner) as Driver, segment.from) : new PartDriver(tap, owner);
+  return isElement
+    ? new ElementDriver(segment.net.sourceOf(owner) as Driver, segment.from)
+    : new PartDriver(tap, owner);
 }

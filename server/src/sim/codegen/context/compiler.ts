@@ -24,6 +24,7 @@ import { Linker } from './linker';
 import type { Place, SignalObject } from './place';
 import { Registers } from './registers';
 import type { Binding, Scope } from './scope';
+import { isSameShape, type Shape } from './shape';
 import { Switches } from './switches';
 
 export interface CompilerOptions {
@@ -55,6 +56,16 @@ export interface Elaborator {
   holdNets(signal: SignalObject): void;
 }
 
+function hasOneElaboration({ origin, parent }: NamedEntity): boolean {
+  return (
+    !origin &&
+    parent?.kind === 'package' &&
+    parent.parent?.kind === 'library' &&
+    parent.generics.length === 0 &&
+    !parent.uninstantiated
+  );
+}
+
 /** What all the code of one simulation shares. */
 export class Compiler {
   readonly linker: Linker;
@@ -69,6 +80,9 @@ export class Compiler {
   /** Some array type starts below -2^53, as one over a 64-bit INTEGER does, so indexes may be no JavaScript numbers. */
   longIndexes = false;
   readonly switches: Switches;
+  /** Most lookups are of what a package declares, which no scope on the way binds. */
+  private readonly inPackages = new Map<NamedEntity, Binding>();
+  private readonly latestShapes = new Map<object, Shape>();
 
   constructor(
     readonly lowering: Lowering,
@@ -92,12 +106,22 @@ export class Compiler {
     return this.switches.isOn(name);
   }
 
+  /** The instances of a declaration mostly have one shape, and then keep one object for it. */
+  usualShape(key: object, shape: Shape): Shape {
+    const latest = this.latestShapes.get(key);
+    if (latest && isSameShape(latest, shape)) return latest;
+    this.latestShapes.set(key, shape);
+    return shape;
+  }
+
   /** What a declaration is bound to, seen from a scope; nothing if it has not been elaborated. */
   find(from: Scope, entity: NamedEntity): Binding | undefined {
+    let binding = this.inPackages.get(entity) ?? from.bindingOf(entity);
+    if (binding) return binding;
     // What a package instance has copied is bound as its original, unless the scope binds the copy itself.
-    return this.ownerOf(from, entity)?.bindings.get(
-      entity.origin && !from.ownerOf(entity) ? originalOf(entity) : entity,
-    );
+    binding = this.ownerOf(from, entity)?.bindings.get(originalOf(entity));
+    if (binding && hasOneElaboration(entity)) this.inPackages.set(entity, binding);
+    return binding;
   }
 
   /** As `find`, also where the package that declares it is local and has not been elaborated. */

@@ -142,9 +142,14 @@ export function locate<T>(location: Location, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Interruption && error.frames.every((frame) => frame.builtIn)) error.location ??= location;
-    throw error;
+    throw located(error, location);
   }
+}
+
+/** As `locate`, for what is done so often that a closure would show. */
+export function located(error: unknown, location: Location): unknown {
+  if (error instanceof Interruption && error.frames.every((frame) => frame.builtIn)) error.location ??= location;
+  return error;
 }
 
 /** Runs a call now. There is no result if it turns out to report, or to depend on the state of the simulation. */

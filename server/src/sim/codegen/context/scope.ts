@@ -74,6 +74,11 @@ export class Scope implements Paths {
     this.bindings.set(declaration, { kind: 'object', place });
   }
 
+  /** In the innermost scope that binds it. */
+  bindingOf(declaration: object): Binding | undefined {
+    return this.bindings.get(declaration) ?? this.parent?.bindingOf(declaration);
+  }
+
   /** The innermost scope that binds it. */
   ownerOf(declaration: object): Scope | undefined {
     return this.bindings.has(declaration) ? this : this.parent?.ownerOf(declaration);

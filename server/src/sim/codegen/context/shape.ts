@@ -222,6 +222,8 @@ export function isSameShape(a: Shape, b: Shape): boolean {
   if (a === b) return true;
   if (a.type !== b.type || a.resolution !== b.resolution) return false;
   if (a.kind === 'scalar' && b.kind === 'scalar') return isSameExtent(a.range, b.range);
+  const [base, other] = ['base' in a && a.base, 'base' in b && b.base];
+  if (base && other ? !isSameShape(base, other) : !base !== !other) return false;
   if (a.kind === 'array' && b.kind === 'array')
     return isSameExtent(a.bounds, b.bounds) && isSameShape(a.index, b.index) && isSameShape(a.element, b.element);
   return a.kind === 'record' && b.kind === 'record' && a.elements.every((part, i) => isSameShape(part, b.elements[i]));

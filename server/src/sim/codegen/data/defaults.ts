@@ -3,7 +3,7 @@ import type { Data } from '../../runtime/data';
 import { fail } from '../../runtime/errors';
 import type { Context } from '../context/context';
 import { between, holds, lengthOf, type ArrayShape, type Shape } from '../context/shape';
-import { constant, fromOperand, type Value } from '../context/value';
+import { constant, fromOperand, withShape, type Value } from '../context/value';
 import * as js from '../js/expressions';
 import { listValue, repeated } from './arrays';
 import { coerce, compileAs } from './checks';
@@ -45,5 +45,5 @@ function arrayOfObjects(cx: Context, shape: ArrayShape, owner: string): Value {
 /** The initial value of a variable or a signal. Its shape is the object's. */
 export function initialValue(cx: Context, shape: Shape, expression: Variable['value'], name: string): Value {
   const value = expression ? compileAs(cx, expression, shape, name) : defaultValue(cx, shape, name);
-  return shape.kind === 'scalar' || shape.kind === 'access' ? { ...value, shape } : value;
+  return shape.kind === 'scalar' || shape.kind === 'access' ? withShape(value, shape) : value;
 }

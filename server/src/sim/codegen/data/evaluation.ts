@@ -2,7 +2,7 @@ import type { Expression, Scalar, ScalarType } from '../../../semantics';
 import type { Location } from '../../../syntax';
 import { NO_SITE } from '../../reporter';
 import type { Data } from '../../runtime/data';
-import { Context, locate } from '../context/context';
+import { Context, locate, located } from '../context/context';
 import { framed } from '../context/frames';
 import { Code } from '../context/routine';
 import { allBounds, between, scalarBase, type Shape } from '../context/shape';
@@ -22,19 +22,25 @@ export function evaluateWith(outer: Context, location: Location, compile: (cx: C
   // Without a site in the text, equal code at different places is compiled once.
   code.site = NO_SITE;
   const cx = new Context(compiler, outer.scope, code);
-  return locate(location, () => {
+  try {
     const value = compile(cx);
-    if (value.constant !== undefined && code.statements.length === 0) return value;
-    const bounds = allBounds(value.shape);
-    if (!outer.scope.builtIn) compiler.reporter.site = compiler.reporter.siteOf(location);
-    cx.return(js.list([owned(cx, value), js.list(bounds)]));
-    const body: Block = [{ kind: 'declare', local: AT }, ...code.statements];
-    const run = (): [Data, number[]] => compiler.linker.run(body) as [Data, number[]];
-    // What is elaborated on demand may be demanded by a watch, and then at another moment in a replay.
-    const [data, values] = compiler.options.debugger?.tracker.aside(compiler.kernel.current, Infinity, run) ?? run();
-    const shape = bounds.every(isKnown) ? value.shape : withAllBounds(outer, value.shape, values);
-    return constant(shape.kind === 'scalar' ? between(shape, data as Scalar, data as Scalar) : shape, data);
-  });
+    return value.constant !== undefined && code.statements.length === 0 ? value : runNow(outer, cx, location, value);
+  } catch (error) {
+    throw located(error, location);
+  }
+}
+
+function runNow(outer: Context, cx: Context, location: Location, value: Value): Value {
+  const { compiler } = outer;
+  const bounds = allBounds(value.shape);
+  if (!outer.scope.builtIn) compiler.reporter.site = compiler.reporter.siteOf(location);
+  cx.return(js.list([owned(cx, value), js.list(bounds)]));
+  const body: Block = [{ kind: 'declare', local: AT }, ...cx.code.statements];
+  const run = (): [Data, number[]] => compiler.linker.run(body) as [Data, number[]];
+  // What is elaborated on demand may be demanded by a watch, and then at another moment in a replay.
+  const [data, values] = compiler.options.debugger?.tracker.aside(compiler.kernel.current, Infinity, run) ?? run();
+  const shape = bounds.every(isKnown) ? value.shape : withAllBounds(outer, value.shape, values);
+  return constant(shape.kind === 'scalar' ? between(shape, data as Scalar, data as Scalar) : shape, data);
 }
 
 /** A value that lasts: a constant while elaborating, and else a temporary. */

@@ -14,7 +14,7 @@ import { fail } from '../../runtime/errors';
 import { associate } from '../calls/associations';
 import { locate, type Context } from '../context/context';
 import { definitionOf } from '../context/definition';
-import { describeObject, placeOfValue } from '../context/place';
+import { describeObject } from '../context/place';
 import type { Binding } from '../context/scope';
 import {
   baseOf,
@@ -25,7 +25,7 @@ import {
   type FileShape,
   type Shape,
 } from '../context/shape';
-import { constant, withShape, type Value } from '../context/value';
+import { constant, type Value } from '../context/value';
 import { compileAs } from '../data/checks';
 import { settleWith } from '../data/evaluation';
 import { quickInteger } from '../optimise/quick-integers';
@@ -54,9 +54,11 @@ export function bindGenerics(
   override?: GenericOverride,
 ): void {
   if (formals.length === 0) return;
-  const byFormal = groupByFormal(map);
-  for (const formal of formals) {
-    const associations = byFormal.get(originalOf(formal)) ?? [];
+  const isInOrder = map.length === formals.length && map.every(({ formal }, i) => formal === formals[i]);
+  const byFormal = isInOrder ? undefined : groupByFormal(map);
+  for (let i = 0; i < formals.length; i++) {
+    const formal = formals[i];
+    const associations = byFormal ? (byFormal.get(originalOf(formal)) ?? []) : [map[i]];
     // A class of types has operations that its actual may lack, such as TO_STRING of an array of pointers.
     if (associations.length === 0 && isImplicitGeneric(formal)) continue;
     const binding = locate(associations[0] ?? formal, () =>
@@ -91,7 +93,13 @@ function bindConstant(
     return settleWith(home, expression, (cx) => compileAs(cx, expression, shape, name));
   };
   const value = override ? override(formal, shape, usual) : usual();
-  return { kind: 'object', place: placeOfValue(shape.kind === 'scalar' ? withShape(value, shape) : value, name) };
+  const closed =
+    shape.kind === 'scalar'
+      ? shape
+      : inner.isElaborating
+        ? inner.compiler.usualShape(formal, value.shape)
+        : value.shape;
+  return { kind: 'object', place: { kind: 'value', shape: closed, base: value.code, known: value.constant, name } };
 }
 
 function bindOther(outer: Context, formal: Generic, association: GenericAssociation | undefined): Binding {

@@ -6,7 +6,7 @@ import { Interruption } from '../../runtime/errors';
 import { fold, type Context } from '../context/context';
 import type { Place } from '../context/place';
 import type { Binding, Scope } from '../context/scope';
-import { isSameShape, lengthOf, type Shape } from '../context/shape';
+import { isLeaf, isSameShape, lengthOf, type Shape } from '../context/shape';
 import { knownNets } from '../data/nets';
 import type { Js, Node } from '../js/tree';
 import { isPlainFor } from '../optimise/plain-drivers';
@@ -59,7 +59,7 @@ export function withStorage(base: Node, storage: Node): Node {
 
 /** Only the shape of a signal is had in this way. Whatever is not understood must be the very same. */
 export function inputOfDeclaration(scope: Scope, declaration: object): Input | undefined {
-  const binding = scope.ownerOf(declaration)?.bindings.get(declaration);
+  const binding = scope.bindingOf(declaration);
   if (!binding) return undefined;
   switch (binding.kind) {
     case 'object': {
@@ -93,13 +93,14 @@ function staticPlace(cx: Context, name: Expression): Place | undefined {
   }
 }
 
-/** Nothing unless the name lies in one net. */
+/** Nothing unless the name lies in one net. That may follow a cell of a block, which cannot be driven through it. */
 export function inputOfName(cx: Context, name: Expression, use: Use): Input | undefined {
   const place = staticPlace(cx, name);
-  if (!place || place.cells) return undefined;
+  if (!place || (place.cells && use === 'target') || !isLeaf(place.shape)) return undefined;
   const { shape } = place;
   const window = use === 'net' ? undefined : place.window;
-  const net = use === 'net' ? knownNets(place) : place.known;
+  if (window && !isLeaf(window.whole)) return undefined;
+  const net = knownNets(window ? { ...place, window: undefined } : place);
   if (!(net instanceof Net)) return undefined;
   const { process } = cx.scope;
   const object = use === 'target' ? net.drivableBy(process) : net;

@@ -52,11 +52,14 @@ class StandIns extends Scope {
     super(undefined);
   }
 
-  override ownerOf(declaration: object): Scope | undefined {
-    if (this.bindings.has(declaration)) return this;
-    const binding = this.standInFor(declaration);
+  override bindingOf(declaration: object): Binding | undefined {
+    const binding = this.bindings.get(declaration) ?? this.standInFor(declaration);
     if (binding) this.bindings.set(declaration, binding);
-    return binding && this;
+    return binding;
+  }
+
+  override ownerOf(declaration: object): Scope | undefined {
+    return this.bindingOf(declaration) && this;
   }
 }
 
@@ -148,7 +151,7 @@ export class ProcessFamily {
       inputs[index] = input;
       return declarationStandIn(input, ...use(index, pinned.has(declaration)));
     });
-    for (const item of this.process.declarations) if (item.kind === 'variable') scope.ownerOf(item);
+    for (const item of this.process.declarations) if (item.kind === 'variable') scope.bindingOf(item);
     const skipsIdle = !!outer.scope.process?.edge;
     const premature = compiler.prematureUses;
     emitProcess(new Context(compiler, scope, code), this.process, this.sensitivity, self, skipsIdle);
