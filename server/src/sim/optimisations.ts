@@ -5,6 +5,7 @@ export const OPTIMISATIONS = [
   'specialise',
   'speculate',
   'slice-views',
+  'move-results',
   'range-proofs',
   'fast-words',
   'package-formulas',

@@ -10,7 +10,7 @@ import {
 } from '../../host';
 import { fail } from './errors';
 import type { Outside } from './outside';
-import { toDisplay } from './text';
+import { characterAt, toDisplay } from './text';
 
 /** By position in FILE_OPEN_KIND. */
 const MODES: readonly OpenMode[] = ['read', 'write', 'append', 'update'];
@@ -234,9 +234,10 @@ export class VhdlFile {
     this.expect(false);
     if (this.immediate) return this.table.print(`${text}\n`);
     // For ASCII, which is the same in UTF-8, the engine's own copy is far quicker.
-    const long = text.length > SHORT_LINE && ENCODER.encodeInto(text, this.buffer.subarray(this.limit));
-    if (long && long.read === text.length && long.written === text.length) this.limit += text.length;
-    else for (let i = 0; i < text.length; i++) this.put(text.charCodeAt(i));
+    const { length } = text;
+    const long = length > SHORT_LINE && ENCODER.encodeInto(text, this.buffer.subarray(this.limit));
+    if (long && long.read === length && long.written === length) this.limit += length;
+    else for (let i = 0; i < length; i++) this.put(characterAt(text, i));
     this.put(LF);
   }
 

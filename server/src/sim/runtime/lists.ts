@@ -20,23 +20,30 @@ function sizeOf(value: Data): number {
 const BLANK: Data[] = [];
 while (BLANK.length < 4096) BLANK.push(0);
 
-export function repeat(element: Data, length: number): Data[] {
+/** `clone` copies an element that is composite. */
+export function repeat(element: Data, length: number, clone = copy): Data[] {
+  if (isComposite(element)) return repeatComposite(element, length, clone);
   if (typeof element === 'number' && (element | 0) === element && length <= 2 && length > 0)
     return length === 1 ? [element] : [element, element];
-  const nested = isComposite(element);
-  requireSize(nested ? length * sizeOf(element) : length);
-  if (!nested && length <= BLANK.length) {
+  if (length <= BLANK.length) {
     const blank = BLANK.slice(0, length);
-    if (element !== 0) for (let i = 0; i < length; i++) blank[i] = element;
-    return blank;
+    return element === 0 ? blank : blank.fill(element);
   }
-  if (!nested) {
-    // A memory may have millions of words, which the engine copies far faster than it appends them.
-    const half = repeat(element, length >>> 1);
-    return half.concat(half, length % 2 === 1 ? [element] : []);
-  }
+  requireSize(length);
+  // A memory may have millions of words, which the engine copies far faster than it appends them.
+  const half = repeat(element, length >>> 1);
+  return half.concat(half, length % 2 === 1 ? [element] : []);
+}
+
+/** As `repeat`, given a list of that element, which is no composite. */
+export function repeatLike(sample: Data[], length: number): Data[] {
+  return length <= sample.length ? sample.slice(0, length) : repeat(sample[0], length);
+}
+
+function repeatComposite(element: Data, length: number, clone: (element: Data) => Data): Data[] {
+  requireSize(length * sizeOf(element));
   const list: Data[] = [];
-  for (let i = 0; i < length; i++) list.push(copy(element));
+  for (let i = 0; i < length; i++) list.push(clone(element));
   return list;
 }
 

@@ -1,7 +1,7 @@
 // A long LINE is a view of a buffer. Text would do for writing alone or for reading alone, but V8 copies all of a text
 // that has been joined as soon as one character of it is looked at, and a list cannot lose its start.
 import { MAX_ELEMENTS, requireSize } from './lists';
-import { asText, type Characters } from './text';
+import { asText, textBetween, withCharacters, type Characters } from './text';
 
 /** A shorter line is cheap to copy. */
 const LONG_LINE = 2048;
@@ -25,19 +25,16 @@ function extended(characters: Characters, length: number): Uint8Array {
   const buffer = new LineBuffer(Math.min(2 * length, MAX_ELEMENTS));
   buffer.used = length;
   const bytes = new Uint8Array(buffer, 0, length);
-  if (typeof characters !== 'string') bytes.set(characters);
-  else for (let i = 0; i < characters.length; i++) bytes[i] = characters.charCodeAt(i);
+  withCharacters(bytes, 0, characters);
   return bytes;
 }
 
 export function withSuffix(line: Characters, suffix: string): Characters {
   if (line.length < LONG_LINE) return asText(line) + suffix;
-  const bytes = extended(line, line.length + suffix.length);
-  for (let i = 0; i < suffix.length; i++) bytes[line.length + i] = suffix.charCodeAt(i);
-  return bytes;
+  return withCharacters(extended(line, line.length + suffix.length), line.length, suffix);
 }
 
 export function withoutPrefix(line: Characters, count: number): Characters {
-  if (typeof line === 'string' || line.length < LONG_LINE) return asText(line).slice(count);
+  if (typeof line === 'string' || line.length < LONG_LINE) return textBetween(line, count, line.length);
   return (line instanceof Uint8Array ? line : extended(line, line.length)).subarray(count);
 }

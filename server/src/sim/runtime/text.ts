@@ -1,11 +1,20 @@
 import { decodeFragment, decodeLatin1, encode } from '../../host';
-import { compare, type Data, type Pointer } from './data';
+import { type Data, type Pointer } from './data';
 import { repeat, requireSize } from './lists';
 
 /** How many arguments a call is given at most. */
 const CHUNK = 4096;
 /** Quicker to make character by character. */
 const SHORT_TEXT = 4;
+
+/** V8 has a dozen kinds of text, and looks a method up afresh at each call where it has met more than four. */
+const {
+  charCodeAt,
+  slice,
+}: {
+  charCodeAt: (this: string, index: number) => number;
+  slice: (this: string, start: number, end?: number) => string;
+} = String.prototype;
 
 /** A VHDL string as text with one UTF-16 unit for each CHARACTER. */
 export function toText(characters: ArrayLike<number>): string {
@@ -39,24 +48,25 @@ export function asChangeable(characters: Characters): Exclude<Characters, string
 
 /** It ends early where the characters do. */
 export function textBetween(characters: Characters, start: number, end: number): string {
-  if (typeof characters === 'string') return characters.slice(start, end);
+  if (typeof characters === 'string') return slice.call(characters, start, end);
   if (end - start > SHORT_TEXT) return toText(characters.slice(start, end));
   let text = '';
   for (let i = start; i < end && i < characters.length; i++) text += String.fromCharCode(characters[i]);
   return text;
 }
 
-export function sameCharacters(a: Characters, b: Characters): boolean {
-  if (typeof a === 'string' && typeof b === 'string') return a === b;
-  if (a.length !== b.length) return false;
-  for (let i = a.length - 1; i >= 0; i--) if (characterAt(a, i) !== characterAt(b, i)) return false;
-  return true;
+export function codesBetween(characters: Characters, start: number, end: number): number[] {
+  return Array.isArray(characters) ? characters.slice(start, end) : fromText(textBetween(characters, start, end));
 }
 
-/** Negative, zero or positive, as a dictionary orders them. */
-export function compareCharacters(a: Characters, b: Characters): number {
-  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : Number(a !== b);
-  return compare(asCodes(a), asCodes(b));
+/** Compares `length` characters of each, from an offset on. */
+export function sameCharacters(a: Characters, aFrom: number, b: Characters, bFrom: number, length: number): boolean {
+  if (length === 0) return true;
+  if (characterAt(a, aFrom + length - 1) !== characterAt(b, bFrom + length - 1)) return false;
+  if (length > SHORT_TEXT && typeof a === 'string' && typeof b === 'string')
+    return slice.call(a, aFrom, aFrom + length) === slice.call(b, bFrom, bFrom + length);
+  for (let i = length - 2; i >= 0; i--) if (characterAt(a, aFrom + i) !== characterAt(b, bFrom + i)) return false;
+  return true;
 }
 
 export function copyCharacters(characters: Characters): Characters {
@@ -73,15 +83,15 @@ const LONGEST_PIECED_TEXT = 512;
 
 /** What an object holds once its part from `offset` on is assigned. */
 export function withCharacters(target: Characters, offset: number, part: Characters): Characters {
-  if (part.length === 0) return target;
+  const { length } = part;
+  if (length === 0) return target;
   if (typeof target === 'string') {
-    if (part.length === target.length) return copyCharacters(part);
+    if (length === target.length) return copyCharacters(part);
     if (typeof part === 'string' && target.length <= LONGEST_PIECED_TEXT)
-      return target.slice(0, offset) + part + target.slice(offset + part.length);
+      return slice.call(target, 0, offset) + part + slice.call(target, offset + length);
     target = fromText(target);
   }
-  if (typeof part === 'string') for (let i = 0; i < part.length; i++) target[offset + i] = part.charCodeAt(i);
-  else for (let i = 0; i < part.length; i++) target[offset + i] = part[i];
+  for (let i = 0; i < length; i++) target[offset + i] = characterAt(part, i);
   return target;
 }
 
@@ -90,12 +100,13 @@ export function designatedData({ value }: Pointer): Data {
 }
 
 export function characterAt(characters: Characters, index: number): number {
-  return typeof characters === 'string' ? characters.charCodeAt(index) : characters[index];
+  return typeof characters === 'string' ? charCodeAt.call(characters, index) : characters[index];
 }
 
 export function fromText(text: string): number[] {
-  const characters = repeat(0, text.length) as number[];
-  for (let i = 0; i < text.length; i++) characters[i] = text.charCodeAt(i) & 0xff;
+  const { length } = text;
+  const characters = repeat(0, length) as number[];
+  for (let i = 0; i < length; i++) characters[i] = charCodeAt.call(text, i) & 0xff;
   return characters;
 }
 

@@ -1,4 +1,4 @@
-import { PlainEmitter, type Emitter } from '../js/emitter';
+import { Output, PlainEmitter, type Emitter } from '../js/emitter';
 import * as js from '../js/expressions';
 import { execute } from '../js/factory';
 import type { Block, Local } from '../js/tree';
@@ -27,13 +27,14 @@ export class Linker {
   }
 }
 
-/** Compiles a function that names nothing of the design. */
+/** Compiles a function that names nothing of the design. Only those with the same `mark`, some letters, share code. */
 export function compileHelper(
   { compiler }: Context,
   arity: number,
   emitBody: (out: Emitter, parameters: readonly Local[]) => void,
+  mark = '',
 ): js.Callee {
-  const out = new PlainEmitter();
+  const out = new PlainEmitter(new Output(mark));
   const parameters = Array.from({ length: arity }, () => out.code.local('parameter'));
   emitBody(out, parameters);
   return compiler.linker.run([{ kind: 'return', value: js.lambda(parameters, out.code.statements) }]) as js.Callee;

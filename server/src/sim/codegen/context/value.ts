@@ -23,7 +23,7 @@ export interface Value {
   /** Where `code` is an array literal: its items, which can be used instead of it. */
   readonly parts?: readonly Value[];
   /** Of a string: code that can be used instead, and gives `Characters`; certainly text if `frozen`. */
-  readonly characters?: { readonly code: Operand; readonly frozen: boolean };
+  readonly characters?: { readonly code: Operand; readonly frozen: boolean; readonly source?: Value['source'] };
   /** Where `code` copies a slice out of a list: that list, and where in it the slice starts. */
   readonly source?: { readonly list: Operand; readonly offset: Operand };
   /** Of a list that is read from a block: where it can be copied from. */

@@ -1,22 +1,35 @@
-import { repeat } from '../../runtime/lists';
+import { repeat, repeatLike } from '../../runtime/lists';
 import { fromText, repeatCharacter } from '../../runtime/text';
 import { filled, unpack } from '../../runtime/vectors';
 import type { Context } from '../context/context';
-import { isPacked, lengthOf, withBounds, type ArrayShape, type Shape } from '../context/shape';
+import { isLeaf, isPacked, lengthOf, withBounds, type ArrayShape, type Shape } from '../context/shape';
 import { constant, type Value } from '../context/value';
 import * as js from '../js/expressions';
+import { compare, isKnown } from '../js/operands';
 import { defaultBounds } from './bounds';
-import { owned } from './copying';
+import { clonerOf, owned } from './copying';
 import { operate } from './operate';
 import { filledRow } from './packed-rows';
 import { fromCharacters, isString } from './strings';
 import { composed, composedData } from './structures';
 
+/** It does not pay to compile the copying of fewer. */
+const MANY_ELEMENTS = 1000;
+const SAMPLE_LENGTH = 128;
+
+function repeatedList(cx: Context, shape: ArrayShape, element: Value): Value {
+  const length = lengthOf(shape);
+  if (!isLeaf(element.shape) && compare(length, '<', MANY_ELEMENTS) !== true)
+    return operate(cx, shape, repeat, [element, length, js.ref(clonerOf(cx, element.shape))]);
+  if (isKnown(length) || element.constant === undefined) return operate(cx, shape, repeat, [element, length]);
+  return operate(cx, shape, repeatLike, [js.ref(repeat(element.constant, SAMPLE_LENGTH)), length]);
+}
+
 /** An array whose elements are all the same. */
 export function repeated(cx: Context, shape: ArrayShape, element: Value): Value {
   if (shape.bias !== undefined) return filledRow(cx, shape, shape.bias, element);
   const length = lengthOf(shape);
-  const list = operate(cx, shape, repeat, [element, length]);
+  const list = repeatedList(cx, shape, element);
   if (list.constant !== undefined || element.constant === undefined || !isString(shape)) return list;
   return { ...list, characters: { code: js.call(repeatCharacter, element.code, length), frozen: true } };
 }

@@ -1,6 +1,6 @@
 // Code that knows the layout of a composite value. Designs in the two-process style copy records of hundreds of elements
 // on every event, and such code does that several times faster than a general recursion.
-import { assign, type Data } from '../../runtime/data';
+import { assign, equal, type Data } from '../../runtime/data';
 import { copyVector, wordCount } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import { compileHelper } from '../context/linker';
@@ -8,11 +8,14 @@ import { isLeaf, isList, lengthOf, partsOf, type Shape } from '../context/shape'
 import { codeOf, type Value } from '../context/value';
 import type { Emitter } from '../js/emitter';
 import * as js from '../js/expressions';
-import type { Node, Operand } from '../js/tree';
+import { all, not } from '../js/operands';
+import type { Node, Operand, Test } from '../js/tree';
 import { composed, selected } from './structures';
 
 /** A longer array is copied by a loop. */
 const MAX_UNROLLED_ITEMS = 8;
+/** A larger record is copied by a function. */
+const MAX_INLINED_ELEMENTS = 4;
 
 /** A function of a target and a value of one composite shape, which does something with each pair of their items. */
 export interface PairWalk {
@@ -43,10 +46,19 @@ function walkPair(out: Emitter, shape: Shape, target: Node, value: Node, how: Pa
   else out.times(js.length(into), (index) => walkItem(element, index));
 }
 
+/**
+ * A letter for each kind of leaf. Code that meets arrays of integers, of floats and of objects makes V8 turn them all into
+ * the most general of these, in which each float is boxed. So helpers for different kinds must not be one function.
+ */
+function kindsOf(shape: Shape): string {
+  if (!isList(shape)) return shape.type.kind[0];
+  return [...new Set(partsOf(shape).flatMap((part) => [...kindsOf(part)]))].join('');
+}
+
 export function pairWalkerOf(cx: Context, shape: Shape, how: PairWalk): js.Callee {
   let walker = how.functions.get(shape);
   if (!walker) {
-    walker = compileHelper(cx, 2, (out, [target, value]) => walkPair(out, shape, target, value, how));
+    walker = compileHelper(cx, 2, (out, [target, value]) => walkPair(out, shape, target, value, how), kindsOf(shape));
     how.functions.set(shape, walker);
   }
   return walker;
@@ -81,6 +93,17 @@ function cloneLeaves(list: Operand, length: Operand): Operand {
   return js.list(Array.from({ length }, (_, i) => js.item(list, i)));
 }
 
+const DIFFERING: PairWalk = {
+  leaf: (out, a, b) => out.if(all(js.op(a, '!==', b), not(js.call(equal, a, b))), () => out.return(true)),
+  row: (out, a, b) => out.if(not(js.call(equal, a, b)), () => out.return(true)),
+  functions: new WeakMap(),
+};
+
+/** Whether two lists are equal, given that their lengths are. */
+export function sameItems(cx: Context, shape: Shape, a: Operand, b: Operand): Test {
+  return not(js.call(pairWalkerOf(cx, shape, DIFFERING), a, b));
+}
+
 function cloneCode(cx: Context, shape: Shape, value: Operand): Operand {
   if (isLeaf(shape)) return value;
   if (shape.kind === 'record') {
@@ -102,10 +125,13 @@ function cloneEach(list: Data[], clone: (element: Data) => Data): Data[] {
 
 const cloners = new WeakMap<Shape, js.Callee>();
 
-function clonerOf(cx: Context, shape: Shape): js.Callee {
+export function clonerOf(cx: Context, shape: Shape): js.Callee {
   let cloner = cloners.get(shape);
   if (!cloner)
-    cloners.set(shape, (cloner = compileHelper(cx, 1, (out, [value]) => out.return(cloneCode(cx, shape, value)))));
+    cloners.set(
+      shape,
+      (cloner = compileHelper(cx, 1, (out, [value]) => out.return(cloneCode(cx, shape, value)), kindsOf(shape))),
+    );
   return cloner;
 }
 
@@ -113,5 +139,7 @@ function clonerOf(cx: Context, shape: Shape): js.Callee {
 export function owned(cx: Context, value: Value): Operand {
   const { shape, code } = value;
   if (value.fresh || isLeaf(shape)) return codeOf(value);
-  return shape.kind === 'record' ? js.call(clonerOf(cx, shape), code) : cloneCode(cx, shape, code);
+  // V8 allocates nothing for a literal that is only read.
+  const isSmall = js.isPath(code) && partsOf(shape).length <= MAX_INLINED_ELEMENTS && partsOf(shape).every(isLeaf);
+  return shape.kind === 'record' && !isSmall ? js.call(clonerOf(cx, shape), code) : cloneCode(cx, shape, code);
 }

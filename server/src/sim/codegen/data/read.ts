@@ -3,7 +3,7 @@ import { mirrorOf } from '../../kernel/mirrors';
 import { sliceValue, valueOf, type NetTree } from '../../kernel/trees';
 import type { Data } from '../../runtime/data';
 import { sliceOf } from '../../runtime/lists';
-import { characterAt, textBetween } from '../../runtime/text';
+import { characterAt, codesBetween, textBetween } from '../../runtime/text';
 import { positionAt } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import { placeOfValue, type Place, type Window } from '../context/place';
@@ -29,7 +29,6 @@ import { hasFewNets, netsCode, valueOfNet } from './nets';
 import { operate } from './operate';
 import { extractFrom, inserted } from './packed-rows';
 import { partFromLeft, partOf, sliced } from './parts';
-import { fromCharacters } from './strings';
 
 export function read(cx: Context, place: Place): Value {
   const { shape, window, characters } = place;
@@ -48,11 +47,14 @@ export function elementOf(cx: Context, array: Value, offset: Operand): Value {
 function readCharacters({ shape, window, base }: Place, characters: Node): Value {
   if (!window) return { shape, code: base, characters: { code: characters, frozen: false } };
   if (shape.kind === 'scalar') return { shape, code: js.call(characterAt, characters, window.offset) };
-  return fromCharacters(
+  const { offset } = window;
+  const ends = [offset, plus(offset, lengthOf(shape))];
+  return {
     shape,
-    js.call(textBetween, characters, window.offset, plus(window.offset, lengthOf(shape))),
-    true,
-  );
+    code: js.call(codesBetween, characters, ...ends),
+    fresh: true,
+    characters: { code: js.call(textBetween, characters, ...ends), frozen: true, source: { list: characters, offset } },
+  };
 }
 
 /** All of what `base` gives, whatever the window. */

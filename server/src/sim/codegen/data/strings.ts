@@ -32,6 +32,12 @@ export function charactersOf(value: Value): Operand {
   return value.constant === undefined ? (value.characters?.code ?? value.code) : textOf(value);
 }
 
+/** `Characters` that a string is a part of, and its offset in them. It spares copying a slice. */
+export function viewOf(value: Value): readonly [Operand, Operand] {
+  const view = value.characters?.source ?? value.source;
+  return view ? [view.list, view.offset] : [charactersOf(value), 0];
+}
+
 /** As `charactersOf`, of a string that nothing else can change. */
 export function ownedCharacters(value: Value): Operand {
   const code = charactersOf(value);

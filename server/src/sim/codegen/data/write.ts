@@ -19,6 +19,7 @@ export function write(cx: Context, place: Place, value: Value): void {
   const { base, shape, window, characters } = place;
   if (characters) writeCharacters(cx, place, characters, value);
   else if (!window && isList(shape) && value.stored) loadList(cx, value.stored, base);
+  else if (value.characters) cx.do(js.call(withCharacters, base, window?.offset ?? 0, value.characters.code));
   else if (!window && isList(shape)) assignList(cx, shape, base, value.code);
   else if (!window) cx.assign(base, owned(cx, value));
   else if (window.whole.bias === undefined) cx.do(js.call(assignSlice, base, window.offset, value.code));

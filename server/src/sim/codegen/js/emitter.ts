@@ -126,5 +126,7 @@ export abstract class Emitter {
 
 /** For code that needs nothing of a design. */
 export class PlainEmitter extends Emitter {
-  readonly code = new Output();
+  constructor(readonly code = new Output()) {
+    super();
+  }
 }

@@ -134,7 +134,10 @@ function shortDivision(
   const most = Math.max(Math.abs(c), Math.abs(d)) - 1;
   if (operator === 'rem' || areNatural) return result(rest, a >= 0 ? 0 : -most, Math.max(0, Math.min(b, most)));
   if (c === d && c > 0 && (c & (c - 1)) === 0) return result(bits.and(left, c - 1), 0, most);
-  if (c > 0) return result(js.op(js.op(rest, '+', right), '%', right), 0, most);
+  if (c > 0) {
+    const signed = cx.temp(bits.or(rest, 0));
+    return result(js.conditional(js.op(signed, '<', 0), js.op(signed, '+', right), signed), 0, most);
+  }
   return result(js.call(modulus, left, right), c >= 0 ? 0 : -most, most);
 }
 

@@ -1,7 +1,7 @@
 import { compare as compareLists, equal } from '../../runtime/data';
 import { extreme } from '../../runtime/lists';
 import { LOGIC_BIAS, logicTable, match, matchOrder } from '../../runtime/logic';
-import { compareCharacters, sameCharacters } from '../../runtime/text';
+import { sameCharacters } from '../../runtime/text';
 import { unpack, type Vector } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import {
@@ -10,6 +10,7 @@ import {
   extentOperands,
   highOf,
   isLeaf,
+  isList,
   isPacked,
   lengthOf,
   lowOf,
@@ -23,8 +24,9 @@ import { codeOf, fromOperand, fromTest, operandOf, type Value } from '../context
 import { asList } from '../data/arrays';
 import { toBounds } from '../data/bounds';
 import { conform } from '../data/checks';
+import { sameItems } from '../data/copying';
 import { decide, operate } from '../data/operate';
-import { charactersOf } from '../data/strings';
+import { textOf, viewOf } from '../data/strings';
 import { atomOf } from '../data/temporaries';
 import * as js from '../js/expressions';
 import { all, any, choose, compare, not } from '../js/operands';
@@ -61,7 +63,10 @@ export function equality(cx: Context, a: Value, b: Value): Test {
   }
   const matching = sameLengths(a.shape, b.shape);
   if (matching === false) return false;
-  if (a.characters || b.characters) return all(matching, js.call(sameCharacters, charactersOf(a), charactersOf(b)));
+  if (a.characters || b.characters)
+    return all(matching, js.call(sameCharacters, ...viewOf(a), ...viewOf(b), lengthOf(a.shape)));
+  if (isList(a.shape) && (a.constant === undefined || b.constant === undefined))
+    return all(matching, sameItems(cx, a.shape, codeOf(a), codeOf(b)));
   if (unrolledLength(cx, a.shape) && !isLeaf(a.shape) && matching === true) {
     const others = wordsOf(cx, b);
     return all(...wordsOf(cx, a).map((word, i) => equality(cx, word, others[i])));
@@ -79,8 +84,7 @@ function compareRows(a: Vector, b: Vector, length: number, bias: number): number
 
 function ordering(cx: Context, relation: Relation, a: Value, b: Value): Test {
   if (a.shape.kind === 'scalar') return compareScalars(a, relation, b);
-  if (a.characters || b.characters)
-    return compare(js.call(compareCharacters, charactersOf(a), charactersOf(b)), relation, 0);
+  if (a.characters || b.characters) return js.op(textOf(a), relation, textOf(b));
   if (isPacked(a.shape) && unrolledLength(cx, a.shape) && lengthOf(a.shape) === lengthOf(b.shape)) {
     const inputs = [a, b, lengthOf(a.shape), a.shape.bias];
     const order = measureWide(cx, a.shape.index, compareRows, inputs, (x, y) =>

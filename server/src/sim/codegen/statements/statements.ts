@@ -8,6 +8,7 @@ import type { CallInProgress } from '../context/routine';
 import type { Shape } from '../context/shape';
 import { compileAs } from '../data/checks';
 import { compileFilling } from '../optimise/fill';
+import { moved } from '../optimise/move-results';
 import { dependsOnParameters } from '../subprograms/signatures';
 import { shapeOf } from '../subtypes';
 import { compileAssertion } from './assertions';
@@ -77,6 +78,7 @@ function resultOfCall(cx: Context, { body, result }: CallInProgress): Shape | un
 function compileReturn(cx: Context, { value: expression }: ReturnStatement): true {
   const call = cx.routine?.call;
   const result = call && resultOfCall(cx, call);
-  call?.leave(cx, expression && result && compileAs(cx, expression, result, 'the result'));
+  const value = expression && result && compileAs(cx, expression, result, 'the result');
+  call?.leave(cx, value && moved(cx, call.body, expression, value));
   return true;
 }
