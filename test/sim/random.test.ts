@@ -5,6 +5,7 @@ import { installed, runOurs, runPeer } from '../libraries/simulators';
 import { compositeDesign } from './random/composite';
 import { concurrentDesign } from './random/concurrent';
 import { linkedDesign } from './random/linked';
+import { loopedDesign } from './random/looped';
 import { sequentialDesign } from './random/sequential';
 import { statefulDesign } from './random/stateful';
 import { textualDesign } from './random/textual';
@@ -18,7 +19,7 @@ function printed(output: string) {
   return lines.sort((a, b) => label(a).localeCompare(label(b)));
 }
 
-const GENERATORS = [sequentialDesign, textualDesign, linkedDesign, concurrentDesign, compositeDesign];
+const GENERATORS = [sequentialDesign, textualDesign, linkedDesign, loopedDesign, concurrentDesign, compositeDesign];
 
 describe('random designs, with and without optimisations', () => {
   for (const generate of [...GENERATORS, statefulDesign]) {

@@ -15,6 +15,7 @@ export const OPTIMISATIONS = [
   'inline',
   'outline',
   'fill',
+  'word-loops',
   'reuse-locals',
   'reuse-objects',
   'share-processes',

@@ -159,6 +159,24 @@ export function rotate(vector: Vector, length: number, count: number): Vector {
   return transfer(shift(vector, length, left, 0), 0, vector, length - left, left);
 }
 
+export function reversedBits(bits: number): number {
+  bits = ((bits >>> 1) & 0x55555555) | ((bits & 0x55555555) << 1);
+  bits = ((bits >>> 2) & 0x33333333) | ((bits & 0x33333333) << 2);
+  bits = ((bits >>> 4) & 0x0f0f0f0f) | ((bits & 0x0f0f0f0f) << 4);
+  return (bits >>> 24) | ((bits >>> 8) & 0xff00) | ((bits & 0xff00) << 8) | (bits << 24);
+}
+
+/** With its elements in the opposite order. */
+export function reversed(vector: Vector, length: number): Vector {
+  return mapWords(length, (i) => {
+    const width = Math.min(32, length - 32 * i);
+    const part = field(vector, length - 32 * i - width, width);
+    const turn = (bits: number): number => (reversedBits(bits) >>> (32 - width)) | 0;
+    if (typeof part === 'number') return turn(part);
+    return word(turn(part.level), turn(part.unknown), turn(part.weak), turn(part.ignored));
+  });
+}
+
 /** From positions, leftmost first. An element's code is its position xor `bias`. */
 export function pack(positions: readonly number[], bias: number): Vector {
   const last = positions.length - 1;

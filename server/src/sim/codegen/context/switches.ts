@@ -12,7 +12,7 @@ const HIDING: readonly Optimisation[] = [
   'share-functions',
 ];
 /** Those that would hide a statement too, but may go on in our own packages, which have no probes. */
-const HIDING_IN_DESIGN: readonly Optimisation[] = ['fold', 'fill'];
+const HIDING_IN_DESIGN: readonly Optimisation[] = ['fold', 'fill', 'word-loops'];
 /** The user may force any signal or port. A debugger's `eval` sees every `var`, which keeps them out of registers. */
 const AGAINST_DEBUGGING: readonly Optimisation[] = ['collapse-ports', 'blocks', 'reuse-locals'];
 

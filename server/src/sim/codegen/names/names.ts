@@ -4,6 +4,7 @@ import type { Context } from '../context/context';
 import { placeOfValue, type Place } from '../context/place';
 import { settle } from '../data/evaluation';
 import { recordElement } from '../data/parts';
+import { filledElement } from '../optimise/fill';
 import { dereference, requireAllocated } from './dereference';
 import { implicitSignal } from './implicit-signals';
 import { indexedPlace, slicePlace } from './indexing';
@@ -23,7 +24,7 @@ export function compilePlace(cx: Context, name: Expression): Place {
     case 'external':
       return noteUse(cx, cx.compiler.elaborator.externalName(cx, name));
     case 'indexed':
-      return indexedPlace(cx, name);
+      return filledElement(cx, name) ?? indexedPlace(cx, name);
     case 'slice':
       return slicePlace(cx, name);
     case 'selected':

@@ -11,7 +11,8 @@ export interface Edge {
   readonly level: 0 | 1;
 }
 
-function operandsOf(expression: Expression, key: string): Expression[] | undefined {
+/** The operands of a call of a predefined function, or of one of our packages', with that designator. */
+export function ourOperands(expression: Expression, key: string): Expression[] | undefined {
   if (expression.kind !== 'call' || expression.callee.key !== key) return undefined;
   const { implementation, parent } = expression.callee;
   const ours = implementation.kind === 'predefined' || (parent?.kind === 'package' && parent.builtIn);
@@ -22,7 +23,7 @@ function conjuncts(condition: Expression): Expression[] {
   const found: Expression[] = [];
   const pending = [condition];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const operands = operandsOf(next, '"and"');
+    const operands = ourOperands(next, '"and"');
     if (operands?.length === 2) pending.push(operands[1], operands[0]);
     else found.push(next);
   }
@@ -49,12 +50,12 @@ const INERT_KINDS: ReadonlySet<Expression['kind']> = new Set([
   'signal-attribute',
 ]);
 const COMPARISONS = ['"="', '"/="', '"<"', '"<="', '">"', '">="'];
-const LOGICAL_OPERATORS = ['"and"', '"or"', '"xor"', '"nand"', '"nor"', '"xnor"', '"not"', '"??"'];
+export const LOGICAL_OPERATORS = ['"and"', '"or"', '"xor"', '"nand"', '"nor"', '"xnor"', '"not"', '"??"'];
 
 function isHarmless(call: FunctionCall): boolean {
   const { key, implementation } = call.callee;
   if (COMPARISONS.includes(key)) return implementation.kind === 'predefined';
-  return LOGICAL_OPERATORS.includes(key) && !!operandsOf(call, key)?.every(({ type }) => type.kind === 'enumeration');
+  return LOGICAL_OPERATORS.includes(key) && !!ourOperands(call, key)?.every(({ type }) => type.kind === 'enumeration');
 }
 
 /**
@@ -66,7 +67,7 @@ export function edgeOf(condition: Expression): Edge | undefined {
   const reached: Expression[] = [];
   const events: Expression[] = [];
   for (const term of terms) {
-    const [rising, falling] = [operandsOf(term, 'rising_edge'), operandsOf(term, 'falling_edge')];
+    const [rising, falling] = [ourOperands(term, 'rising_edge'), ourOperands(term, 'falling_edge')];
     if (rising ?? falling) return { clock: (rising ?? falling ?? [])[0], level: rising ? 1 : 0 };
     if (!isInert(term)) return undefined;
     reached.push(term);
@@ -79,7 +80,7 @@ export function edgeOf(condition: Expression): Edge | undefined {
 
 /** The level that one of the terms needs a signal to be at. */
 function levelIn(terms: readonly Expression[], clock: Expression): Edge | undefined {
-  for (const [left, right] of terms.map((term) => operandsOf(term, '"="') ?? [])) {
+  for (const [left, right] of terms.map((term) => ourOperands(term, '"="') ?? [])) {
     const key = right?.kind === 'literal' && isSameExpression(left, clock) ? right.literal?.key : undefined;
     if (key === "'0'" || key === "'1'") return { clock, level: key === "'1'" ? 1 : 0 };
   }

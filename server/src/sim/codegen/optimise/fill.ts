@@ -3,18 +3,26 @@
 //
 //     for i in result'range loop result(i) := source(result'high - i); end loop;
 //
-// Where nothing else names the row meanwhile, its '0's and '1's are gathered in an integer, and laid over it a word at a time.
-import { walkSequential, type IndexedName, type LoopStatement, type VariableAssignment } from '../../../semantics';
-import { overlay, withElement } from '../../runtime/vectors';
+// Where the loop does nothing else with the row but read single elements, its '0's and '1's are gathered in an integer,
+// and laid over it a word at a time.
+import {
+  walkSequential,
+  type Expression,
+  type IndexedName,
+  type LoopStatement,
+  type VariableAssignment,
+} from '../../../semantics';
+import { overlay, positionAt, withElement } from '../../runtime/vectors';
 import type { Context } from '../context/context';
-import type { Place } from '../context/place';
+import { placeOfValue, type Place } from '../context/place';
 import type { Filling } from '../context/routine';
 import { isLeaf, isPacked, type ArrayShape } from '../context/shape';
 import { codeOf } from '../context/value';
 import { compileAs } from '../data/checks';
 import * as bits from '../js/bits';
 import * as js from '../js/expressions';
-import { compare } from '../js/operands';
+import { all, choose, compare } from '../js/operands';
+import type { Operand } from '../js/tree';
 import { indexOffset } from '../names/indexing';
 import { filledObject, filledObjects, usedObjects, variableUsesOf } from '../subprograms/variable-uses';
 
@@ -48,6 +56,31 @@ function rowsFilledBy(cx: Context, loop: LoopStatement): [object, Place][] {
 
 function layOver(cx: Context, { place: { base }, word, values, mask }: Filling): void {
   cx.assign(base, js.call(overlay, base, word, values, mask));
+}
+
+function fillingOf(cx: Context, name: Expression): Filling | undefined {
+  return name.kind === 'object' ? cx.routine?.call?.fillings.get(name.object) : undefined;
+}
+
+/** Brings a row up to date, if it is being filled. */
+export function layFillingOver(cx: Context, name: Expression): void {
+  const filling = fillingOf(cx, name);
+  if (!filling) return;
+  layOver(cx, filling);
+  cx.assign(filling.mask, 0);
+}
+
+/** The value of an element of a row that is being filled. */
+export function filledElement(cx: Context, { prefix, indexes }: IndexedName): Place | undefined {
+  const filling = fillingOf(cx, prefix);
+  if (!filling) return undefined;
+  const { place, word, values, mask } = filling;
+  const { element, bias = 0 } = place.shape as ArrayShape;
+  const offset = cx.freeze(indexOffset(cx, place, indexes[0]));
+  const bitOf = (gathered: Operand): Operand => bits.and(bits.signedRight(gathered, offset), 1);
+  const isGathered = all(word === 0 || compare(bits.right(offset, 5), '===', word), compare(bitOf(mask), '!==', 0));
+  const code = choose(isGathered, bits.or(bitOf(values), bias), js.call(positionAt, place.base, offset, bias));
+  return placeOfValue({ shape: element, code: cx.temp(code) }, place.name);
 }
 
 /** Emits a loop by `compile`. */

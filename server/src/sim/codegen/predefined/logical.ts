@@ -22,7 +22,7 @@ import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import { all, any, choose, compare, not } from '../js/operands';
 import { sizeOf, type Operand, type Test } from '../js/tree';
-import type { Formula } from '../optimise/fast-words';
+import { asWords, fastFormOf, type Formula } from '../optimise/fast-words';
 import { fromWords, measureWide, unrolledLength, wordShapes, wordsOf } from '../optimise/wide-words';
 
 /** Which bounds a result has: those of its operand, `1 to n`, or `n - 1 downto 0`. */
@@ -86,11 +86,20 @@ function formulaOf(name: LogicalOperator, width: number): Formula {
   return (x, y) => bits.xor(bits[plain](x, y), name === plain ? 0 : maskOf(width));
 }
 
+/** An element of a word has a fast form, which is '0' or '1', and so has an operation on such elements. */
+function logicOf(cx: Context, name: LogicalOperator, a: Value, b: Value, result: Shape): Value {
+  const isBinary = ({ fast, constant: known }: Value): boolean => !!fast || known === 2 || known === 3;
+  const words = a.fast || b.fast ? [a, b].every(isBinary) && asWords(cx, [a, b]) : undefined;
+  if (!words) return fromTable(cx, result, logicTable(name), a, b);
+  const [x, y] = words;
+  const fast = fastFormOf((...positions) => bits.or(formulaOf(name, 1)(...positions), LOGIC_BIAS), words);
+  const code = js.item(js.ref(logicTable(name)), bits.or(y.code, bits.left(x.code, 4)));
+  return shortened(cx, { shape: result, code, fast });
+}
+
 function scalarLogical(cx: Context, name: LogicalOperator | 'not', [a, b]: readonly Value[], result: Shape): Value {
   if (biasOf(result) === LOGIC_BIAS) {
-    return name === 'not'
-      ? fromTable(cx, result, logicTable('xor'), constant(result, 3), a)
-      : fromTable(cx, result, logicTable(name), a, b);
+    return name === 'not' ? logicOf(cx, 'xor', constant(result, 3), a, result) : logicOf(cx, name, a, b, result);
   }
   if (name === 'not')
     return a.test || a.constant !== undefined

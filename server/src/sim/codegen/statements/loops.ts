@@ -11,6 +11,7 @@ import { isKnown, not, plus } from '../js/operands';
 import type { Label, Local, Loop } from '../js/tree';
 import { withFillings } from '../optimise/fill';
 import { limitFolding } from '../optimise/fold';
+import { compileWordLoop } from '../optimise/word-loops';
 import { compileRange, shapeOfType } from '../subtypes';
 
 function compileIteration(cx: Context, { label, statements }: LoopStatement, target: Label): void {
@@ -47,14 +48,17 @@ function compileFor(cx: Context, loop: LoopStatement, parameter: LoopParameter):
   const { type } = shapeOfType(cx, parameter.range.type) as ScalarShape;
   const shape: ScalarShape = { ...scalarBase(type), range };
   if (isStatic(range) && toBounds(cx, range).length === 0) return;
+  if (compileWordLoop(cx, loop, shape)) return;
   // It is constant for all that its iteration can see.
   const index = cx.code.local('constant');
   cx.scope.bindObject(parameter, { kind: 'value', shape, base: index, name: describeObject(parameter) });
-  cx.loop(headerOf(cx, index, range), (label) => {
-    probeIteration(cx, loop);
-    if (!cx.scope.builtIn) limitFolding(cx);
-    compileIteration(cx, loop, label);
-  });
+  withFillings(cx, loop, () =>
+    cx.loop(headerOf(cx, index, range), (label) => {
+      probeIteration(cx, loop);
+      if (!cx.scope.builtIn) limitFolding(cx);
+      compileIteration(cx, loop, label);
+    }),
+  );
 }
 
 function compileWhile(cx: Context, loop: LoopStatement): void {
@@ -72,7 +76,8 @@ function compileWhile(cx: Context, loop: LoopStatement): void {
 }
 
 export function compileLoop(cx: Context, loop: LoopStatement): void {
-  withFillings(cx, loop, () => (loop.parameter ? compileFor(cx, loop, loop.parameter) : compileWhile(cx, loop)));
+  if (loop.parameter) compileFor(cx, loop, loop.parameter);
+  else withFillings(cx, loop, () => compileWhile(cx, loop));
 }
 
 /** Gives true if it is always taken. */

@@ -82,7 +82,7 @@ function assignBits(
 }
 
 /** A null transaction always has a timing. */
-function assignSignal(cx: Context, place: Place, value: Value | undefined, timing: Timing | undefined): void {
+export function assignSignal(cx: Context, place: Place, value: Value | undefined, timing: Timing | undefined): void {
   const { shape, window } = place;
   if (window?.whole.bias !== undefined) return assignBits(cx, place, window, value, timing);
   if (place.cells) return value && assignCells(cx, place, place.cells, value, timing);

@@ -28,12 +28,16 @@ export function filledObjects(statements: readonly SequentialStatement[]): Set<o
 }
 
 /** Where the value of an attribute's prefix does not matter. */
-const BOUND_ATTRIBUTES: ReadonlySet<string> = new Set(['left', 'right', 'low', 'high', 'ascending', 'length']);
+export const BOUND_ATTRIBUTES: ReadonlySet<string> = new Set(['left', 'right', 'low', 'high', 'ascending', 'length']);
 
-function noteUses(root: Expression, used: Set<object>): void {
+/** Where the root `isRead`, the elements that it reads do not count. */
+function noteUses(root: Expression, used: Set<object>, isRead = false): void {
   walkExpression(root, (expression, parent) => {
+    // Since VHDL-2019 a function may assign its actuals.
+    if (expression.kind === 'call') isRead &&= expression.callee.parameters.every(({ mode }) => mode === 'in');
     const bound = parent?.kind === 'attribute' && BOUND_ATTRIBUTES.has(parent.attribute);
-    if (expression.kind === 'object' && !bound) used.add(expression.object);
+    const element = isRead && parent?.kind === 'indexed';
+    if (expression.kind === 'object' && !bound && !element) used.add(expression.object);
   });
 }
 
@@ -45,11 +49,13 @@ function evaluatedBy(statement: SequentialStatement): readonly Expression[] {
   return overRange ? expressions.filter(({ kind }) => kind !== 'object') : expressions;
 }
 
-/** The objects that statements name, other than to assign an element or to ask for a bound. */
+/** The objects that statements name, other than to assign or read an element or to ask for a bound. */
 export function usedObjects(statements: readonly SequentialStatement[]): Set<object> {
   const used = new Set<object>();
   walkSequential(statements, (statement) => {
-    for (const expression of evaluatedBy(statement)) noteUses(expression, used);
+    const onlyReads = statement.kind === 'if' || !!filledObject(statement);
+    const value = statement.kind === 'variable-assignment' && statement.value;
+    for (const expression of evaluatedBy(statement)) noteUses(expression, used, onlyReads || expression === value);
   });
   return used;
 }
@@ -67,7 +73,8 @@ export function variableUsesOf(body: SubprogramBody): VariableUses {
   let uses = known.get(body);
   if (uses) return uses;
   const filled = filledObjects(body.statements);
-  const confined = new Set<object>([...body.parameters, ...body.declarations].filter((object) => filled.has(object)));
+  const own = [...body.parameters, ...body.declarations.filter(({ kind }) => kind === 'variable')];
+  const confined = new Set<object>(own.filter((object) => filled.has(object)));
   const reached = new Set<object>();
   if (confined.size > 0) {
     // A variable's declaration is done with before any statement runs.
