@@ -28,6 +28,6 @@ export { standardInputReader, superviseRun } from './run-thread';
 export { Script, scriptSeconds, type ScriptReply } from './script';
 export { sha256 } from './sha256';
 export { inputLines, protocolStreams, standardError, standardOutput } from './standard-streams';
-export { tuneForAnalysis, tuneForEditing, tuneForSimulation } from './v8-flags';
+export { tunedForAnalysis, tuneForAnalysis, tuneForEditing, tuneForSimulation } from './v8-flags';
 export { startWorkerProcess } from './worker-process';
 export * from './workers';

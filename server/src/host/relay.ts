@@ -1,6 +1,5 @@
 // `dist/relay.js`, the main thread of a worker's process. The work is in a thread, for its large stack, and so that this
 // one is always free to notice that the parent is gone.
-import { tuneForAnalysis } from './v8-flags';
 import type { RelayOrder, RelayReport } from './worker-process';
 import { startWorker } from './workers';
 
@@ -13,7 +12,6 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => u
 process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
 
 process.once('message', ({ role, ...options }: RelayOrder) => {
-  tuneForAnalysis();
   const worker = startWorker<unknown, unknown>(role, {
     ...options,
     onMessage: (message) => report({ kind: 'message', message }),

@@ -68,6 +68,8 @@ export class Analysis {
   private readonly slots = new WeakMap<ast.DesignUnit, Map<string, Slot>>();
   /** A fork has these in common with its base. */
   private readonly family: { readonly slotOfUnit: WeakMap<LibraryUnit, Slot>; revision: number };
+  /** A simulation asks for one at each call that it follows. */
+  private readonly bodies = new WeakMap<Package, { readonly revision: number; readonly body?: PlacedUnit }>();
   private readonly trials = new Map<string, Analysis>();
 
   /** From its `base` it takes each unit that it `shares`, if the lookups of that have the same answers here. */
@@ -117,7 +119,14 @@ export class Analysis {
 
   /** Nothing for a package within another unit. */
   bodyOf(declaration: Package): PlacedUnit | undefined {
-    return this.about(declaration, (placed) => this.view.body(placed));
+    const { revision } = this.family;
+    const known = this.bodies.get(declaration);
+    if (known?.revision === revision) return known.body;
+    return this.about(declaration, (placed) => {
+      const body = this.view.body(placed);
+      this.bodies.set(declaration, { revision, body });
+      return body;
+    });
   }
 
   /** A unit has no place while its own analysis is under way. */

@@ -31,7 +31,7 @@ export interface RunSettings {
 
 /** A run, apart from what is run and how it is printed. */
 export interface SimulationRequest
-  extends RunSettings, Pick<SimulationOptions, 'entryProbe' | 'refuseUnbound' | 'silences' | 'maxDeltas'> {
+  extends RunSettings, Pick<SimulationOptions, 'entryProbe' | 'refuseUnbound' | 'silences' | 'maxDeltas' | 'keptCode'> {
   /** Beside `wave`, in other formats. */
   readonly moreWaves?: readonly WaveSettings[];
   /** It ends after elaboration. */

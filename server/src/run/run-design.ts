@@ -81,6 +81,7 @@ export function simulate(
       ),
       ...{ generics, stopTime, stopOn, ieeeWarnings, silences, maxDeltas, directory },
       optimisations: request.optimisations,
+      keptCode: request.keptCode,
       dumpCode: request.dumpCode
         ? codeDumper(subject.fileSystem, paths.resolve(directory, request.dumpCode))
         : undefined,

@@ -1,3 +1,4 @@
+export { KeptCode } from './codegen';
 export * from './optimisations';
 export * from './options';
 export type { IeeeWarnings } from './reporter';

@@ -22,6 +22,7 @@ export const OPTIMISATIONS = [
   'share-functions',
   'share-code',
   'lift-literals',
+  'keep-code',
   // Of elaboration and the kernel.
   'quick-integers',
   'collapse-ports',

@@ -43,6 +43,18 @@ interface ActiveCall {
   readonly site: () => number;
 }
 
+/** Gives a statement one number for as long as its model lives. */
+export class SiteNumbers {
+  private readonly numbers = new WeakMap<Location, number>();
+  private count = 0;
+
+  of(location: Location): number {
+    let site = this.numbers.get(location);
+    if (site === undefined) this.numbers.set(location, (site = this.count++));
+    return site;
+  }
+}
+
 /** Where reports come from and go to. Generated code knows a statement by the number of its site. */
 export class Reporter implements PackageReporter {
   /** The statement of the user's that last called into one of our own packages. */
@@ -51,8 +63,7 @@ export class Reporter implements PackageReporter {
   folding = false;
   /** The calls and the rounds of loops since the outermost such call began. */
   foldedRounds = 0;
-  private readonly sites: Location[] = [];
-  private readonly numbers = new Map<Location, number>();
+  private readonly sites = new Map<number, Location>();
   private readonly stopOn: number;
   readonly assertions = new AssertionControl();
   /** Set where the design asks for its call path, which generated code then keeps: that of each process. */
@@ -61,19 +72,20 @@ export class Reporter implements PackageReporter {
   constructor(
     private readonly kernel: Kernel,
     private readonly options: ReportOptions,
+    private readonly numbers = new SiteNumbers(),
   ) {
     const { stopOn = 'error' } = options;
     this.stopOn = stopOn === 'none' ? Infinity : SEVERITY_LEVELS.indexOf(stopOn);
   }
 
   siteOf(location: Location): number {
-    let site = this.numbers.get(location);
-    if (site === undefined) this.numbers.set(location, (site = this.sites.push(location) - 1));
+    const site = this.numbers.of(location);
+    this.sites.set(site, location);
     return site;
   }
 
   locationOf(site: number): Location {
-    return this.sites[site];
+    return this.sites.get(site) as Location;
   }
 
   countFoldedRound(): void {
@@ -96,7 +108,7 @@ export class Reporter implements PackageReporter {
     if (this.options.debugger?.withholds(SEVERITY_LEVELS[severity], message)) return;
     const { now: time, current } = this.kernel;
     if (!this.assertions.admit(severity)) return;
-    const location = this.sites[site];
+    const location = this.locationOf(site);
     const report: Report = {
       kind,
       severity: SEVERITY_LEVELS[severity],
@@ -138,9 +150,9 @@ export class Reporter implements PackageReporter {
   callPath(): StackFrame[] {
     const calls = this.callStacks?.get(this.kernel.current) ?? [];
     const frames = calls.flatMap(({ name, site }) =>
-      site() === NO_SITE ? [] : { name, location: this.sites[site()], builtIn: false },
+      site() === NO_SITE ? [] : { name, location: this.locationOf(site()), builtIn: false },
     );
-    return frames.length > 0 ? frames.reverse() : [{ name: '', location: this.sites[this.site], builtIn: false }];
+    return frames.length > 0 ? frames.reverse() : [{ name: '', location: this.locationOf(this.site), builtIn: false }];
   }
 
   /** Adds a frame to what passes through a subprogram or a process, and gives what is to be thrown on. */
@@ -149,7 +161,7 @@ export class Reporter implements PackageReporter {
     if (!(error instanceof Interruption) || site === NO_SITE) return error;
     // The outermost frame always stays, so that the stack ends in the process.
     if (error.frames.length === MAX_FRAMES) error.frames.pop();
-    error.frames.push({ name, builtIn, location: this.sites[site] });
+    error.frames.push({ name, builtIn, location: this.locationOf(site) });
     return error;
   }
 }

@@ -1,7 +1,7 @@
-import { connectToParent, disk, FileError, LiveOutput, residentMemory, type Parent } from '../host';
+import { connectToParent, disk, FileError, LiveOutput, residentMemory, tuneForAnalysis, type Parent } from '../host';
 import { openProject, type Project } from '../project';
 import { withoutRepeatedWarnings } from '../run';
-import type { Time } from '../sim';
+import { KeptCode, type Time } from '../sim';
 import type { Job } from './jobs';
 import type { PoolMessage, RunSetup, WorkerMessage } from './pool';
 import { runJob } from './run-job';
@@ -14,17 +14,20 @@ type Pool = Parent<undefined, PoolMessage, WorkerMessage>;
 /** A worker of `dvhdl test`. One project serves all of its jobs, so a unit is analysed again only after a change. */
 export async function serveJobs(): Promise<void> {
   const parent: Pool = connectToParent();
+  const keptCode = new KeptCode();
   let run: { readonly project: Project; readonly setup: RunSetup } | undefined;
   for (;;) {
     const message = parent.receive();
+    tuneForAnalysis();
     if (message.kind === 'run') {
       run?.project.reopen(message.project);
       run = { project: run?.project ?? (await openProject(disk, message.project)), setup: message };
-    } else if (message.kind === 'job' && run) parent.post(resultOf(run.project, message.job, run.setup, parent));
+    } else if (message.kind === 'job' && run)
+      parent.post(resultOf(run.project, message.job, run.setup, keptCode, parent));
   }
 }
 
-function resultOf(project: Project, job: Job, setup: RunSetup, parent: Pool): WorkerMessage {
+function resultOf(project: Project, job: Job, setup: RunSetup, keptCode: KeptCode, parent: Pool): WorkerMessage {
   const decoder = new TextDecoder();
   const stream = new LiveOutput({ write: (bytes) => parent.post({ kind: 'output', text: decoder.decode(bytes) }) });
   const goOn = (time: Time): boolean => {
@@ -43,7 +46,7 @@ function resultOf(project: Project, job: Job, setup: RunSetup, parent: Pool): Wo
     if (shown) stream.write(room < 0 ? `(the rest of the output is in ${job.folder})\n` : shown);
   };
   try {
-    return { kind: 'done', ...runJob(project, job, onOutput, { goOn }), memory: residentMemory() };
+    return { kind: 'done', ...runJob(project, job, onOutput, { goOn, keptCode }), memory: residentMemory() };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return { kind: 'file-error', message: error.message };

@@ -42,6 +42,7 @@ export function choose(
   viewer: string,
   top = viewer,
 ): Choice {
+  if (files.length < 2) return { finalists: files, gaveWay: [] };
   const near = contenders(files, viewer, top);
   const usable = highest(near, (file) => Number(isUsable(file)));
   const nearest = highest(usable, ({ path }) => closeness(path, viewer));

@@ -109,7 +109,6 @@ function holdsAccess(type: Type): boolean {
  * seen into, such as a generic subprogram, may do anything.
  */
 export class EffectAnalysis {
-  private readonly deeds = new Map<SubprogramBody, Deeds>();
   private readonly known = new WeakMap<Subprogram | Expression, Effects>();
 
   constructor(private readonly design: Design) {}
@@ -164,7 +163,7 @@ export class EffectAnalysis {
       }
       const body = writtenBodyOf(this.design, template);
       if (!body) return UNKNOWN;
-      const deeds = this.deedsOf(body);
+      const deeds = deedsOf(body);
       reached.set(body, deeds);
       for (const effect of deeds.effects) effects.add(effect);
       for (const next of deeds.callees) callees.add(next);
@@ -183,25 +182,27 @@ export class EffectAnalysis {
     if (reached.size > 0 && root.result && holdsAccess(root.result.type)) effects.add('allocates');
     return effects;
   }
+}
 
-  private deedsOf(body: SubprogramBody): Deeds {
-    const known = this.deeds.get(body);
-    if (known) return known;
-    const deeds = new Deeds(body);
-    walkDeclarations([body], {
-      declaration: (item) => {
-        // A file is opened by its declaration, and a protected object runs the declarations of its type.
-        const opens = item.kind === 'file' || (item.kind === 'variable' && item.subtype.type.kind === 'protected');
-        if (opens) deeds.effects.add('reads').add('writes');
-        // The defaults of parameters count at the calls that take them, and an inner body where it is called.
-        return item === body || (item.kind !== 'subprogram-body' && item.kind !== 'interface');
-      },
-      sequential: (statement) => deeds.noteStatement(statement),
-      expression: (expression) => deeds.noteExpression(expression),
-    });
-    this.deeds.set(body, deeds);
-    return deeds;
-  }
+const deedsOfBodies = new WeakMap<SubprogramBody, Deeds>();
+
+function deedsOf(body: SubprogramBody): Deeds {
+  const known = deedsOfBodies.get(body);
+  if (known) return known;
+  const deeds = new Deeds(body);
+  walkDeclarations([body], {
+    declaration: (item) => {
+      // A file is opened by its declaration, and a protected object runs the declarations of its type.
+      const opens = item.kind === 'file' || (item.kind === 'variable' && item.subtype.type.kind === 'protected');
+      if (opens) deeds.effects.add('reads').add('writes');
+      // The defaults of parameters count at the calls that take them, and an inner body where it is called.
+      return item === body || (item.kind !== 'subprogram-body' && item.kind !== 'interface');
+    },
+    sequential: (statement) => deeds.noteStatement(statement),
+    expression: (expression) => deeds.noteExpression(expression),
+  });
+  deedsOfBodies.set(body, deeds);
+  return deeds;
 }
 
 /** Our own packages keep to the language's rules of purity, and their bodies are not analysed until they are called. */

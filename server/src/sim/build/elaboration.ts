@@ -61,7 +61,7 @@ export class Elaboration implements Elaborator {
 
   constructor(readonly options: SimulationOptions) {
     const kernel = new Kernel(options.maxDeltas);
-    const reporter = new Reporter(kernel, options);
+    const reporter = new Reporter(kernel, options, options.keptCode?.sites);
     const files = new FileTable(options.outside, options.directory);
     const { standard } = standardTypes(options.design.analysisOf(options.top));
     const output = new VhdlFile('output', files);

@@ -75,34 +75,54 @@ export class SignalUses {
   /** The packages that external names lead into, as paths that start with their library and their key. */
   readonly packagesNamed: ExternalName['path'][] = [];
 
-  constructor(units: readonly AnalysedUnit[]) {
-    for (const { unit, standard } of units) {
-      walkUnit(unit, {
-        // An external name may end in an alias.
-        declaration: (item) => {
-          if (item.kind === 'object-alias' && item.class === 'signal')
-            this.passings.push({ formal: item.key, actual: item.aliased });
-        },
-        expression: (expression) => walkExpression(expression, (part) => this.inspect(part, standard)),
-        sequential: (statement) => {
-          if (statement.kind === 'procedure-call') this.noteCall(statement);
-          else if (statement.kind === 'force' || statement.kind === 'release')
-            for (const name of targetNames(statement.target)) {
-              this.note(name, 'force');
-              this.note(name, 'nets');
-            }
-        },
-      });
+  /** What each unit does by itself, which is the same in every design. */
+  private static readonly ofUnits = new WeakMap<AnalysedUnit, SignalUses>();
+
+  static of(units: readonly AnalysedUnit[]): SignalUses {
+    const all = new SignalUses();
+    for (const unit of units) {
+      const own = SignalUses.ofUnits.get(unit) ?? new SignalUses().search(unit);
+      SignalUses.ofUnits.set(unit, own);
+      all.include(own);
     }
-    for (let known = 0; known < this.count;) {
-      known = this.count;
-      for (const { formal, actual } of this.passings)
-        for (const use of this.uses.get(formal) ?? []) this.note(actual, use);
+    for (let known = 0; known < all.count;) {
+      known = all.count;
+      for (const { formal, actual } of all.passings)
+        for (const use of all.uses.get(formal) ?? []) all.note(actual, use);
     }
+    return all;
   }
 
   has(declaration: Signal | InterfaceObject, use: Use): boolean {
     return !!(this.uses.get(declaration)?.has(use) || this.uses.get(declaration.key)?.has(use));
+  }
+
+  private include(other: SignalUses): void {
+    for (const [subject, uses] of other.uses) for (const use of uses) this.add(subject, use);
+    for (const passing of other.passings) this.passings.push(passing);
+    for (const path of other.packagesNamed) this.packagesNamed.push(path);
+    this.asksActivity ||= other.asksActivity;
+    this.asksEventTimes ||= other.asksEventTimes;
+  }
+
+  private search({ unit, standard }: AnalysedUnit): this {
+    walkUnit(unit, {
+      // An external name may end in an alias.
+      declaration: (item) => {
+        if (item.kind === 'object-alias' && item.class === 'signal')
+          this.passings.push({ formal: item.key, actual: item.aliased });
+      },
+      expression: (expression) => walkExpression(expression, (part) => this.inspect(part, standard)),
+      sequential: (statement) => {
+        if (statement.kind === 'procedure-call') this.noteCall(statement);
+        else if (statement.kind === 'force' || statement.kind === 'release')
+          for (const name of targetNames(statement.target)) {
+            this.note(name, 'force');
+            this.note(name, 'nets');
+          }
+      },
+    });
+    return this;
   }
 
   private inspect(part: Expression, standard: Standard): void {
@@ -179,7 +199,7 @@ export function signalUsesOf(elaboration: Elaboration): SignalUses {
   const { units } = elaboration;
   for (;;) {
     const known = units.required.size;
-    const uses = new SignalUses(units.usersUnits());
+    const uses = SignalUses.of(units.usersUnits());
     for (const [library, unit] of uses.packagesNamed) packageNamed(elaboration, library.key, unit.key);
     if (units.required.size === known) return uses;
   }

@@ -64,3 +64,4 @@ export { ownVariables, waitsByItself } from './statements/processes';
 export { signatureOf } from './subprograms/signatures';
 export { compileRange, shapeOf, shapeOfType } from './subtypes';
 export { linkWatch, readerOf, watchContext } from './watches';
+export { KeptCode } from './optimise/keep-code';

@@ -18,6 +18,7 @@ import type { Reporter } from '../../reporter';
 import { fail } from '../../runtime/errors';
 import type { FileTable } from '../../runtime/files';
 import type { Numeric } from '../../runtime/numeric';
+import type { KeptCode } from '../optimise/keep-code';
 import { Context, type Lowering } from './context';
 import type { CoverageHooks, DebugHooks } from './hooks';
 import { Linker } from './linker';
@@ -38,6 +39,8 @@ export interface CompilerOptions {
   readonly timingChecks?: boolean;
   /** Default: all. */
   readonly optimisations?: Optimisations;
+  /** Of earlier simulations. This one adds to it. */
+  readonly keptCode?: KeptCode;
   /** Takes the JavaScript of each process and subprogram, laid out for reading. */
   readonly dumpCode?: (title: string, code: string) => void;
 }

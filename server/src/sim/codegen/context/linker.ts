@@ -15,7 +15,8 @@ export class Linker {
 
   constructor(private readonly compiler: Compiler) {
     const lifter = compiler.optimises('lift-literals') ? new LiteralLifter(compiler.switches.eager) : undefined;
-    this.shared = compiler.optimises('share-code') ? new SharedCode(lifter) : undefined;
+    const kept = compiler.optimises('keep-code') ? compiler.options.keptCode : undefined;
+    this.shared = compiler.optimises('share-code') ? new SharedCode(lifter, kept) : undefined;
   }
 
   /** Runs a block as the body of a function, and gives what it returns. With a `title` it is part of a dump of the code. */

@@ -8,13 +8,17 @@ import { unboxed } from '../../runtime/layout';
 import { Captures, type Factory } from '../js/factory';
 import { numeral, print, type Spelling } from '../js/print';
 import type { Block } from '../js/tree';
+import type { KeptCode } from './keep-code';
 import type { LiteralLifter } from './lift-literals';
 
 export class SharedCode {
   /** By the text without its numbers, and then by the numbers. */
   private readonly factories = new Map<string, Map<string, Factory>>();
 
-  constructor(private readonly lifter: LiteralLifter | undefined) {}
+  constructor(
+    private readonly lifter: LiteralLifter | undefined,
+    private readonly kept: KeptCode | undefined,
+  ) {}
 
   run(block: Block, slots: Spelling['slots']): unknown {
     const captures = new Captures();
@@ -30,7 +34,9 @@ export class SharedCode {
     let factory = family.get(key);
     if (!factory) {
       let next = 0;
-      factory = captures.compile(print(block, { capture: captures.capture, slots, number: () => spelled[next++] }));
+      const compile = (): Factory =>
+        captures.compile(print(block, { capture: captures.capture, slots, number: () => spelled[next++] }));
+      factory = this.kept?.factoryFor(pattern, key, compile) ?? compile();
       family.set(key, factory);
     }
     return factory(captures.objects);

@@ -1,3 +1,4 @@
+import { tunedForAnalysis } from '../../../host';
 import { NotConstant } from '../../reporter';
 import type { Compiler } from '../context/compiler';
 import { Context } from '../context/context';
@@ -28,6 +29,10 @@ class LazyVariant implements Variant {
   ) {}
 
   link(): Callable {
+    return tunedForAnalysis(() => this.compile());
+  }
+
+  private compile(): Callable {
     const { compiler, definition } = this;
     if (this.compiling && compiler.reporter.folding) throw new NotConstant();
     const cx = new Context(compiler, definition.scope, new Code());
