@@ -24,21 +24,35 @@ import {
 } from '../semantics';
 import { Binder } from './binder';
 import type { Evaluator } from './evaluator';
-import type { BlockRegion, Configured, GenerateRegion, Header, Instance, InstanceBinding, Region } from './model';
+import type {
+  BlockRegion,
+  Bound,
+  Configured,
+  GenerateRegion,
+  Header,
+  Instance,
+  InstanceBinding,
+  Region,
+} from './model';
 
-const NONE: readonly never[] = [];
-
-/** What all kinds of region have. A netlist has one or more for each gate, so they keep only what they must. */
+/** What all kinds of region have. A netlist has several for each gate, so they keep only what they must. */
 abstract class Node<Scope> {
   scope!: Scope;
   readonly depth: number;
-  children: readonly Region<Scope>[] = NONE;
+  /** An only child needs no list. */
+  private inner: Region<Scope> | Region<Scope>[] | undefined = undefined;
 
-  constructor(
-    readonly name: string,
-    readonly parent: Region<Scope> | undefined,
-  ) {
+  constructor(readonly parent: Region<Scope> | undefined) {
     this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  get children(): readonly Region<Scope>[] {
+    return Array.isArray(this.inner) ? this.inner : this.inner ? [this.inner] : [];
+  }
+
+  add(child: Region<Scope>): void {
+    if (Array.isArray(this.inner)) this.inner.push(child);
+    else this.inner = this.inner ? [this.inner, child] : child;
   }
 
   get processes(): Process[] {
@@ -52,13 +66,16 @@ class BlockNode<Scope> extends Node<Scope> implements BlockRegion<Scope> {
   readonly header: Header<Block>;
 
   constructor(
-    name: string,
     parent: Region<Scope>,
     readonly statement: Block,
     readonly configuration: Configured,
   ) {
-    super(name, parent);
+    super(parent);
     this.header = { owner: statement, genericMap: statement.genericMap, portMap: statement.portMap };
+  }
+
+  get name(): string {
+    return this.statement.label?.key ?? '';
   }
 }
 
@@ -66,7 +83,6 @@ class GenerateNode<Scope> extends Node<Scope> implements GenerateRegion<Scope> {
   readonly kind = 'generate';
 
   constructor(
-    name: string,
     parent: Region<Scope>,
     readonly statement: GenerateRegion['statement'],
     readonly body: GenerateBody,
@@ -74,7 +90,15 @@ class GenerateNode<Scope> extends Node<Scope> implements GenerateRegion<Scope> {
     readonly index: Scalar | undefined,
     readonly isDecided: boolean,
   ) {
-    super(name, parent);
+    super(parent);
+  }
+
+  get name(): string {
+    const { statement, index } = this;
+    const label = statement.label?.key ?? '';
+    if (statement.kind !== 'for-generate' || index === undefined) return label;
+    const { type } = statement.parameter.range;
+    return `${label}(${type.kind === 'enumeration' ? type.literals[Number(index)].key : index})`;
   }
 }
 
@@ -82,13 +106,16 @@ class InstanceNode<Scope> extends Node<Scope> implements Instance<Scope> {
   readonly kind = 'instance';
 
   constructor(
-    name: string,
     parent: Region<Scope> | undefined,
     readonly statement: Instantiation | undefined,
     readonly binding: InstanceBinding,
     private readonly evaluator: Evaluator<Scope>,
   ) {
-    super(name, parent);
+    super(parent);
+  }
+
+  get name(): string {
+    return this.statement ? (this.statement.label?.key ?? '') : (this.binding as Bound).entity.owner.key;
   }
 
   /** They are read from the scope when they are asked for, so that the cells of a netlist do not hold them twice. */
@@ -157,7 +184,7 @@ export class Hierarchy<Scope> {
   /** The top alone, to be expanded as far as somebody looks. */
   top(unit: Entity | Architecture | Configuration): Instance<Scope> {
     const binding = this.binder.bindTop(unit);
-    return this.enter(new InstanceNode(binding.entity.owner.key, undefined, undefined, binding, this.evaluator));
+    return this.enter(new InstanceNode(undefined, undefined, binding, this.evaluator));
   }
 
   /** Gives a region that came from `top` its children, and goes no deeper. */
@@ -178,37 +205,32 @@ export class Hierarchy<Scope> {
   private *fill(region: Region<Scope>): Generator<Region<Scope>, void> {
     const { evaluator } = this;
     const open = region as OpenRegion<Scope> as Node<Scope>;
-    const children: Region<Scope>[] = [];
-    open.children = children;
     evaluator.declare?.(region);
     for (const body of contentsOf(region)) {
       for (const statement of body.statements) {
         if (statement.kind === 'process' || statement.kind === 'psl') evaluator.start?.(region.scope, statement);
         else if (statement.kind === 'instantiation') {
           const binding = this.binder.bind(statement, this.componentConfiguration(region, statement), body);
-          const child = this.enter(new InstanceNode(statement.label?.key ?? '', region, statement, binding, evaluator));
-          children.push(child);
+          const child = this.enter(new InstanceNode(region, statement, binding, evaluator));
+          open.add(child);
           yield child;
         } else {
           for (const child of this.regionsOf(region, statement)) {
-            children.push(this.enter(child));
+            open.add(this.enter(child));
             yield child;
           }
         }
       }
     }
-    // A list that has grown has room to spare.
-    open.children = children.length > 0 ? children.slice() : NONE;
   }
 
   private *regionsOf(
     parent: Region<Scope>,
     statement: Exclude<ConcurrentStatement, Process | PslDirective | Instantiation>,
   ): Generator<OpenRegion<Scope>, void> {
-    const name = statement.label?.key ?? '';
     switch (statement.kind) {
       case 'block':
-        return yield new BlockNode(name, parent, statement, this.blockConfiguration(parent, statement));
+        return yield new BlockNode(parent, statement, this.blockConfiguration(parent, statement));
       case 'for-generate':
         return yield* this.iterate(parent, statement);
       case 'if-generate':
@@ -217,7 +239,7 @@ export class Hierarchy<Scope> {
           statement.kind === 'if-generate' ? this.branches(parent, statement) : this.alternatives(parent, statement);
         for (const body of bodies) {
           const configuration = this.blockConfiguration(parent, body);
-          yield new GenerateNode(name, parent, statement, body, configuration, undefined, isDecided);
+          yield new GenerateNode(parent, statement, body, configuration, undefined, isDecided);
         }
       }
     }
@@ -243,19 +265,15 @@ export class Hierarchy<Scope> {
   }
 
   private *iterate(parent: Region<Scope>, statement: ForGenerate): Generator<OpenRegion<Scope>, void> {
-    const { body, parameter } = statement;
-    const label = statement.label?.key ?? '';
-    const iteration = (name: string, index: Scalar | undefined): OpenRegion<Scope> => {
+    const { body } = statement;
+    const iteration = (index: Scalar | undefined): OpenRegion<Scope> => {
       const configuration = this.blockConfiguration(parent, body, index);
-      return new GenerateNode(name, parent, statement, body, configuration, index, index !== undefined);
+      return new GenerateNode(parent, statement, body, configuration, index, index !== undefined);
     };
     const bounds = this.evaluator.iterations(parent.scope, statement);
-    if (!bounds) return yield iteration(label, undefined);
-    const { type } = parameter.range;
-    for (let i = 0; i < lengthOfBounds(bounds); i++) {
-      const index = offset(bounds.left, bounds.ascending ? i : -i);
-      yield iteration(`${label}(${type.kind === 'enumeration' ? type.literals[Number(index)].key : index})`, index);
-    }
+    if (!bounds) return yield iteration(undefined);
+    const length = lengthOfBounds(bounds);
+    for (let i = 0; i < length; i++) yield iteration(offset(bounds.left, bounds.ascending ? i : -i));
   }
 
   private componentConfiguration(

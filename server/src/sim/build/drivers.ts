@@ -3,7 +3,7 @@ import { knownNets, lengthOf, SmallMap, type Place, type SignalObject } from '..
 import { cellsHolding, netsIn } from '../kernel/blocks/block';
 import type { Leaf, Net } from '../kernel/net';
 import { LogicResolver } from '../kernel/resolution';
-import { forSegments } from '../kernel/segments';
+import { forSegments, toSegment } from '../kernel/segments';
 import { segmentsOf, type PackedNets } from '../kernel/taps';
 import { scatter, valueOf, type NetTree } from '../kernel/trees';
 import { Unsupported } from '../runtime/errors';
@@ -31,6 +31,8 @@ const sharedLogic = new LogicResolver(false);
  */
 export class Drivers {
   private readonly shares = new Map<SignalObject, SmallMap<Net, Share>>();
+  /** The scalar ports that have a source inside their instances. A netlist has one for each gate, and needs no share for it. */
+  private readonly claimedScalars = new Set<SignalObject>();
   /** The collapsed ports that are sources, the outer ones first. */
   private readonly ports: SignalObject[] = [];
 
@@ -69,12 +71,14 @@ export class Drivers {
     // In a block each scalar has one source, so it starts with the default of the innermost port that it lies in.
     for (const { storage, initial } of this.ports) cellsHolding(storage)?.assign(initial);
     for (const port of this.ports.toReversed()) {
-      if (cellsHolding(port.storage)) continue;
+      if (cellsHolding(port.storage) || this.claimedScalars.has(port)) continue;
       for (const [net, { mask, claimed }] of this.sharesOf(port)) {
         if (mask !== claimed) this.claimNet(port, net, mask & ~claimed, port, port.location);
       }
     }
     this.shares.clear();
+    this.claimedScalars.clear();
+    this.ports.length = 0;
   }
 
   private sharesOf(port: SignalObject): SmallMap<Net, Share> {
@@ -100,10 +104,20 @@ export class Drivers {
     const mask = wanted & ~driver.mask;
     if (mask === 0) return;
     // Sources meet only where a signal is resolved, and any function but STD_LOGIC's is in place already.
-    if (!net.wiring?.resolver && mask & drivenElements(net)) net.needWiring().resolver = sharedLogic;
-    const shareOf = (port: SignalObject): Share => this.sharesOf(port).get(net) as Share;
-    for (let port = origin; port.actual; port = port.actual) shareOf(port).claimed |= mask;
-    driver.claim(origin.actual ? shareOf(origin).initial : net.value, mask);
+    if (!net.wiring?.resolver && net.hasSeveralSources && mask & drivenElements(net))
+      net.needWiring().resolver = sharedLogic;
+    for (let port = origin; port.actual; port = port.actual) {
+      if (port.shape.kind === 'scalar') this.claimedScalars.add(port);
+      else (this.sharesOf(port).get(net) as Share).claimed |= mask;
+    }
+    driver.claim(origin.actual ? this.defaultIn(origin, net) : net.value, mask);
+  }
+
+  private defaultIn(port: SignalObject, net: Net): Leaf {
+    if (port.shape.kind !== 'scalar') return (this.sharesOf(port).get(net) as Share).initial;
+    const own = port.storage as Net;
+    const value = (port.initial ?? own.value) as Leaf;
+    return own.segments ? toSegment(own, own.segments[0], value) : value;
   }
 }
 

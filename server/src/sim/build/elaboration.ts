@@ -49,9 +49,8 @@ export class Elaboration implements Elaborator {
   readonly drivers: Drivers;
   readonly directives = new Directives();
   topScope: Scope | undefined = undefined;
-  /** These three gather what is to be wired, and are emptied then. */
+  /** These two gather what is to be wired, and are emptied then. */
   readonly connections: (SharablePort | Link)[] = [];
-  sharing = new Sharing();
   actuals = new Actuals();
   /** They are compiled once the whole hierarchy exists, as external names may reach anywhere. */
   readonly processes: ProcessInstance[] = [];
@@ -105,10 +104,10 @@ export class Elaboration implements Elaborator {
 
   /** `sources` are those of each process. */
   private connect(sources: readonly (readonly Source[])[], uses: SignalUses): void {
-    const { sharing } = this;
+    const sharing = new Sharing();
     const connections = this.connections.splice(0);
-    this.sharing = new Sharing();
     this.actuals = new Actuals();
+    for (const connection of connections) sharing.addConnection(connection);
     for (const ofProcess of sources) sharing.addProcess(ofProcess);
     sharing.decide(
       connections.filter((item) => item instanceof SharablePort),

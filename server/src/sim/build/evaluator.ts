@@ -34,11 +34,10 @@ import {
   choiceTest,
   compileFunction,
   compileRange,
-  constant,
-  describeObject,
   evaluateWith,
   fromTest,
   js,
+  KnownConstant,
   knownNets,
   locate,
   partFromLeft,
@@ -57,6 +56,7 @@ import { guardSignal } from '../kernel/implicit';
 import type { NetTree } from '../kernel/trees';
 import { AnalysisErrors, BlackBox, LimitError, RuntimeError } from '../runtime/errors';
 import { noteAllocation } from '../runtime/memory';
+import { bypassComponentPorts } from './component-ports';
 import type { Elaboration } from './elaboration';
 import { declarePorts } from './ports';
 import { addProcess } from './processes';
@@ -140,8 +140,8 @@ export class CompilingEvaluator implements Evaluator<Scope> {
 
   private bindParameter(around: Context, scope: Scope, { statement, index }: GenerateRegion): void {
     if (statement.kind !== 'for-generate') return;
-    const value = constant(this.parameterShapes.get(around.scope) as ScalarShape, index as Scalar);
-    scope.bindObject(statement.parameter, placeOfValue(value, describeObject(statement.parameter)));
+    const shape = this.parameterShapes.get(around.scope) as ScalarShape;
+    scope.bindings.set(statement.parameter, new KnownConstant(statement.parameter, shape, index as Scalar));
   }
 
   private enterBlock(outer: Context, inner: Context, header: Header<Block>): void {
@@ -156,15 +156,18 @@ export class CompilingEvaluator implements Evaluator<Scope> {
     const { elaboration } = this;
     const { binding, name } = instance;
     this.check(instance);
-    let outer = around;
-    if (binding.component) {
-      const inner = around.in(around.scope.child(name));
-      bindGenerics(around, inner, binding.component.owner.generics, binding.component.genericMap);
-      declarePorts({ elaboration, outer: around, inner }, binding.component);
-      outer = inner;
-    }
+    if (!binding.component)
+      return binding.kind === 'bound' ? this.enterEntity(around.scope, around, instance, binding) : around.scope;
+    const firstConnection = elaboration.connections.length;
+    const firstSignal = elaboration.compiler.signals.length;
+    const inner = around.in(around.scope.child(name));
+    bindGenerics(around, inner, binding.component.owner.generics, binding.component.genericMap);
+    declarePorts({ elaboration, outer: around, inner }, binding.component);
     // The ports of an unbound instance drive their defaults, as in other simulators.
-    return binding.kind === 'bound' ? this.enterEntity(around.scope, outer, instance, binding) : outer.scope;
+    if (binding.kind !== 'bound') return inner.scope;
+    const scope = this.enterEntity(around.scope, inner, instance, binding);
+    bypassComponentPorts(elaboration, binding, firstConnection, firstSignal);
+    return scope;
   }
 
   /** Refuses a binding that is wrong or in doubt. */

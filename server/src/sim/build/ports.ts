@@ -169,13 +169,11 @@ function declareSharable(
   association: Connected,
   actual: SignalPart,
 ): void {
-  const isSource = flowsOut(formal.mode);
-  const initial = isSource ? (defaultOf(inner, formal, shape).constant ?? null) : null;
+  const initial = flowsOut(formal.mode) ? (defaultOf(inner, formal, shape).constant ?? null) : null;
   const port = new SharablePort(inner, formal, shape, initial, association, actual);
   inner.compiler.signals.push(port);
   inner.scope.bindings.set(formal, port);
   elaboration.connections.push(port);
-  if (isSource) elaboration.sharing.addSource({ part: actual, owner: port, location: association });
 }
 
 /** Each element of a mode view is connected as a port of its own mode would be. */
@@ -198,8 +196,6 @@ function addLink(elaboration: Elaboration, link: Link): void {
   if (flowsIn(mode) && !association.actualConversion) conform(outer, actual.shape, formal.shape, formal.name);
   if (flowsOut(mode) && !association.formalConversion) conform(outer, formal.shape, actual.shape, actual.name);
   elaboration.connections.push(link);
-  if (flowsOut(mode)) elaboration.sharing.addSource({ part: actual, owner: link, location: association });
-  if (mode === 'inout') elaboration.sharing.addLinkedBothWays(formal);
 }
 
 /** An actual that is an expression of signals reaches the port through a concurrent assignment. */

@@ -9,11 +9,13 @@ import {
   type Process as ProcessStatement,
   type ViewedActual,
 } from '../../semantics';
+import type { Location } from '../../syntax';
 import {
   eventNets,
   fold,
   isLeaf,
   locate,
+  located,
   netsOf,
   ownVariables,
   ProcessFamily,
@@ -105,7 +107,8 @@ export function declareProcess(elaboration: Elaboration, { statement, scope, pro
   const cx = elaboration.context(scope);
   const { driven, drivenByCalls, family } = summaryOf(elaboration, statement);
   family.instances++;
-  return locate(statement, () => {
+  let location: Location = statement;
+  try {
     noteAllocation();
     elaboration.functions.declareAll(cx, statement.declarations);
     const byCalls = drivenByCalls.flatMap(({ name, mode }) =>
@@ -113,12 +116,15 @@ export function declareProcess(elaboration: Elaboration, { statement, scope, pro
         .filter((part) => part.mode !== 'in')
         .map(({ place }): Source => ({ part: place, owner: process, location: name })),
     );
-    const sourceOf = (name: Expression): Source => {
+    const named = driven.map((name): Source => {
+      location = name;
       refuseDrivenInputs(cx, name);
-      return { part: partNamed(cx, name), owner: process, location: name };
-    };
-    return byCalls.concat(driven.map((name) => locate(name, () => sourceOf(name))));
-  });
+      return { part: partNamed(cx, name), owner: process, location };
+    });
+    return byCalls.length > 0 ? byCalls.concat(named) : named;
+  } catch (error) {
+    throw located(error, location);
+  }
 }
 
 /** Once the ports are wired: gives a process its drivers and its sensitivity, and compiles it. */

@@ -43,7 +43,7 @@ export class SharablePort implements SignalObject {
     readonly shape: Shape,
     /** The default value. An input needs none. */
     readonly initial: Data,
-    readonly association: Connected,
+    public association: Connected,
     /** It is let go once the nets are shared, as a netlist has one for each pin. */
     private pendingActual: SignalPart | undefined,
   ) {}
@@ -71,8 +71,20 @@ export class SharablePort implements SignalObject {
   }
 
   get storage(): Storage {
+    return (this.current ??= this.ownStorage());
+  }
+
+  private ownStorage(): Storage {
     const initial = (): Data => this.initial ?? new SignalHandle(storageOfPart(this.connectedTo)).read();
-    return (this.current ??= makeStorage(this.cx.compiler, this, this.shape, initial));
+    return makeStorage(this.cx.compiler, this, this.shape, initial);
+  }
+
+  /** Takes over the actual of the port that is its own actual, if nothing has asked for that. */
+  bypass(local: SharablePort): boolean {
+    if (local.current || local.declaration.mode !== this.declaration.mode) return false;
+    this.association = local.association;
+    this.pendingActual = local.pendingActual;
+    return true;
   }
 
   get place(): Place {

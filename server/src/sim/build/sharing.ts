@@ -7,8 +7,9 @@ import { paths } from '../../host';
 import type { Location } from '../../syntax';
 import type { SignalObject } from '../codegen';
 import { RuntimeError } from '../runtime/errors';
-import { SharablePort, type SignalPart } from './sharable-port';
+import { flowsOut, SharablePort, type SignalPart } from './sharable-port';
 import { firstUnresolved, meets, overlapsOf, shifted, Spans, type Span } from './spans';
+import type { Link } from './wiring';
 
 /** A process or a port, as a source of a part of a signal. */
 export interface Source {
@@ -25,7 +26,8 @@ function isOutput({ declaration }: SignalObject): boolean {
 
 export class Sharing {
   private readonly spans = new Spans();
-  private readonly sources = new Map<SignalObject, Source[]>();
+  /** Most signals have one, and then no list. */
+  private readonly sources = new Map<SignalObject, Source | Source[]>();
   /** The sources of each process that drives several names. */
   private readonly drivingSeveral: (readonly Source[])[] = [];
   /** An external name can drive an input, which stands for its actual then, and so must share the nets of that. */
@@ -35,20 +37,24 @@ export class Sharing {
   /** Where several sources meet, by the signal that they meet in. */
   readonly contested = new Map<SignalObject, Span[]>();
 
-  addSource(source: Source): void {
+  private addSource(source: Source): void {
     const { signal } = source.part;
     if (!signal) return;
     const others = this.sources.get(signal);
-    if (others) others.push(source);
-    else this.sources.set(signal, [source]);
+    if (Array.isArray(others)) others.push(source);
+    else this.sources.set(signal, others ? [others, source] : source);
     if (!(signal instanceof SharablePort) || signal.declaration.mode !== 'in') return;
     this.drivenInputs.add(signal);
     const span = this.inActual(signal, this.spanOf(source));
     this.addSource({ part: signal.connectedTo, owner: signal, location: source.location, span });
   }
 
-  addLinkedBothWays({ signal }: SignalPart): void {
-    if (signal) this.linkedBothWays.add(signal);
+  addConnection(owner: SharablePort | Link): void {
+    const isPort = owner instanceof SharablePort;
+    const mode = isPort ? owner.declaration.mode : owner.mode;
+    if (flowsOut(mode))
+      this.addSource({ part: isPort ? owner.connectedTo : owner.actual, owner, location: owner.association });
+    if (!isPort && mode === 'inout' && owner.formal.signal) this.linkedBothWays.add(owner.formal.signal);
   }
 
   addProcess(sources: readonly Source[]): void {
@@ -61,7 +67,7 @@ export class Sharing {
    * first. Unless `optimises`, only those share that must.
    */
   decide(ports: readonly SharablePort[], isForced: (signal: SignalObject) => boolean, optimises: boolean): void {
-    for (const [signal, sources] of this.sources) if (sources.length > 1) this.contest(signal, sources);
+    this.sources.forEach((sources, signal) => Array.isArray(sources) && this.contest(signal, sources));
     for (const port of ports) {
       const isWanted = (optimises || this.drivenInputs.has(port)) && !port.isHeld && !isForced(port);
       port.shares = isWanted && (!isOutput(port) || this.hasActualToItself(port, isForced));

@@ -1,6 +1,6 @@
 import type { Region } from '../../design';
 import { isBuiltInType, type Entity, type InterfaceObject, type Scalar } from '../../semantics';
-import { boundsOf, constant, lengthOf, placeOfValue, type Context, type Place, type Shape } from '../codegen';
+import { boundsOf, KnownConstant, lengthOf, type Context, type Place, type Shape } from '../codegen';
 import type { SimulationOptions } from '../options';
 import type { Data } from '../runtime/data';
 import { narrow } from '../runtime/scalars';
@@ -28,11 +28,11 @@ export function applyTiming(
   });
   const changed = annotator?.annotate(labelsOf(instance), component ? [entity.key, component] : [entity.key], describe);
   for (const generic of generics) {
-    const { shape, known, name } = placeOf(generic);
+    const { shape, known } = placeOf(generic);
     const times = changed?.get(generic.key)?.values();
     const off = timingChecks === false && generic.key === 'timingcheckson' && isBuiltInType(shape.type, 'boolean');
     if (times || off)
-      cx.scope.bindObject(generic, placeOfValue(constant(shape, times ? refilled(known as Data, times) : 0), name));
+      cx.scope.bindings.set(generic, new KnownConstant(generic, shape, times ? refilled(known as Data, times) : 0));
   }
 }
 

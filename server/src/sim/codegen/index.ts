@@ -13,6 +13,7 @@ export {
   type FrameHooks,
   type SiteHooks,
 } from './context/hooks';
+export { KnownConstant } from './context/lasting-objects';
 export { describeObject, placeOfValue, type Place, type SignalObject } from './context/place';
 export { Code } from './context/routine';
 export { SmallMap } from './context/small-map';

@@ -143,6 +143,10 @@ export class Net implements Drivable {
     return this.lastSource === undefined ? NO_SOURCES : (this.allSources ??= [this.lastSource]);
   }
 
+  get hasSeveralSources(): boolean {
+    return this.allSources !== undefined && this.allSources.length > 1;
+  }
+
   isDrivenBy(owner: object | undefined): boolean {
     if (owner === undefined) return false;
     return this.lastSource?.owner === owner || !!this.allSources?.some((source) => source.owner === owner);

@@ -110,9 +110,9 @@ export class Compiler {
   }
 
   /** The instances of a declaration mostly have one shape, and then keep one object for it. */
-  usualShape(key: object, shape: Shape): Shape {
+  usualShape<Kind extends Shape>(key: object, shape: Kind): Kind {
     const latest = this.latestShapes.get(key);
-    if (latest && isSameShape(latest, shape)) return latest;
+    if (latest && isSameShape(latest, shape)) return latest as Kind;
     this.latestShapes.set(key, shape);
     return shape;
   }

@@ -49,7 +49,8 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
       return itemOf(array, bits.right(offset, 5), shape, inWord);
     }
     if (typeof offset === 'number' && typeof width === 'number' && width > 0 && (offset & 31) + width <= 32) {
-      const word = wordShape(whole, Math.min(32, length - (offset & ~31)));
+      const shaped = wordShape(whole, Math.min(32, length - (offset & ~31)));
+      const word = cx.isElaborating ? cx.compiler.usualShape(whole.type, shaped) : shaped;
       return partOf(cx, itemOf(array, offset >>> 5, word), offset & 31, shape, slice);
     }
   }

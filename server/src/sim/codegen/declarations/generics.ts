@@ -14,7 +14,8 @@ import { fail } from '../../runtime/errors';
 import { associate } from '../calls/associations';
 import { locate, type Context } from '../context/context';
 import { definitionOf } from '../context/definition';
-import { describeObject } from '../context/place';
+import { KnownConstant } from '../context/lasting-objects';
+import { describeObject, placeOfValue } from '../context/place';
 import type { Binding } from '../context/scope';
 import {
   baseOf,
@@ -25,7 +26,7 @@ import {
   type FileShape,
   type Shape,
 } from '../context/shape';
-import { constant, type Value } from '../context/value';
+import { constant, withShape, type Value } from '../context/value';
 import { compileAs } from '../data/checks';
 import { settleWith } from '../data/evaluation';
 import { quickInteger } from '../optimise/quick-integers';
@@ -93,13 +94,10 @@ function bindConstant(
     return settleWith(home, expression, (cx) => compileAs(cx, expression, shape, name));
   };
   const value = override ? override(formal, shape, usual) : usual();
-  const closed =
-    shape.kind === 'scalar'
-      ? shape
-      : inner.isElaborating
-        ? inner.compiler.usualShape(formal, value.shape)
-        : value.shape;
-  return { kind: 'object', place: { kind: 'value', shape: closed, base: value.code, known: value.constant, name } };
+  if (value.constant === undefined)
+    return { kind: 'object', place: placeOfValue(shape.kind === 'scalar' ? withShape(value, shape) : value, name) };
+  const closed = shape.kind === 'scalar' ? shape : inner.compiler.usualShape(formal, value.shape);
+  return new KnownConstant(formal, closed, value.constant);
 }
 
 function bindOther(outer: Context, formal: Generic, association: GenericAssociation | undefined): Binding {

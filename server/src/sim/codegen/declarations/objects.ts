@@ -2,6 +2,7 @@ import { rootOf, type Constant, type FileObject, type ObjectAlias, type Variable
 import { Cell, copy, RealCell, type Data } from '../../runtime/data';
 import { VhdlFile, type FileTable } from '../../runtime/files';
 import { locate, type Context } from '../context/context';
+import { KnownConstant, LastingVariable } from '../context/lasting-objects';
 import { describeObject, placeOfCharacters, placeOfValue, type Place } from '../context/place';
 import { isLeaf, isList, partsOf, type Shape } from '../context/shape';
 import { codeOf, type Value } from '../context/value';
@@ -22,7 +23,14 @@ export function declareConstant(cx: Context, item: Constant): void {
   const shape = shapeOf(cx, item.subtype);
   const name = describeObject(item);
   const compile = (inner: Context): Value => compileAs(inner, expression, shape, name);
-  const value = cx.isElaborating ? evaluateWith(cx, expression, compile) : compile(cx);
+  if (cx.isElaborating) {
+    const value = evaluateWith(cx, expression, compile);
+    const binding = new KnownConstant(item, shape.kind === 'scalar' ? shape : value.shape, value.constant as Data);
+    cx.scope.bindings.set(item, binding);
+    if (completes) cx.scope.bindings.set(completes, binding);
+    return;
+  }
+  const value = compile(cx);
   const place =
     value.constant === undefined && isString(shape)
       ? placeOfCharacters('value', value.shape, cx.variable(ownedCharacters(value)), name)
@@ -39,8 +47,8 @@ export function declareVariable(cx: Context, item: Variable): void {
     const object = settleWith(cx, item, (inner) => newProtectedObject(inner, declared, item.key));
     return cx.scope.bindObject(item, { ...placeOfValue(object, name), state: cx.isElaborating });
   }
-  const place = cx.isElaborating ? lastingVariable(cx, item, declared, name) : localVariable(cx, item, declared, name);
-  cx.scope.bindObject(item, place);
+  if (cx.isElaborating) cx.scope.bindings.set(item, lastingVariable(cx, item, declared, name));
+  else cx.scope.bindObject(item, localVariable(cx, item, declared, name));
 }
 
 /** Of a subprogram: a JavaScript variable. */
@@ -52,14 +60,16 @@ function localVariable(cx: Context, item: Variable, declared: Shape, name: strin
     : { kind: 'variable', shape, base: cx.variable(owned(cx, value)), name };
 }
 
-/** Of a process, a package or a protected object: a list, which is assigned in place, or else a cell. */
-function lastingVariable(cx: Context, item: Variable, declared: Shape, name: string): Place {
+function lastingVariable(cx: Context, item: Variable, declared: Shape, name: string): LastingVariable {
   const value = evaluateWith(cx, item.value ?? item, (inner) => initialValue(inner, declared, item.value, name));
   const shape = declared.kind === 'scalar' ? declared : value.shape;
   const data = ownData(value);
-  const cell = (): { value: Data } => (shape.type.kind === 'floating' ? new RealCell(data as number) : new Cell(data));
-  const base = isList(shape) ? js.ref(data) : js.field(js.ref(cell()), 'value');
-  return { kind: 'variable', shape, base, name, state: true };
+  if (isList(shape)) return new LastingVariable(item, shape, data);
+  return new LastingVariable(
+    item,
+    shape,
+    shape.type.kind === 'floating' ? new RealCell(data as number) : new Cell(data),
+  );
 }
 
 /** The data of a constant, for an object that will change it. */

@@ -4,11 +4,11 @@ import { Net } from '../../kernel/net';
 import type { Data } from '../../runtime/data';
 import { Interruption } from '../../runtime/errors';
 import { fold, type Context } from '../context/context';
+import { KnownConstant, LastingVariable } from '../context/lasting-objects';
 import type { Place } from '../context/place';
 import type { Binding, Scope } from '../context/scope';
 import { isLeaf, isSameShape, lengthOf, type Shape } from '../context/shape';
 import { knownNets } from '../data/nets';
-import type { Js, Node } from '../js/tree';
 import { isPlainFor } from '../optimise/plain-drivers';
 
 /** A static name of a signal is read, assigned, or else needed as a net of its own: for an attribute, a wait or a call. */
@@ -42,34 +42,17 @@ function isSameData(a: Data | undefined, b: Data | undefined): boolean {
   return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameData(item, b[i]));
 }
 
-/** The object that a variable lives in: its list, or the cell whose field it is. */
-function storageOf(base: Js): object | undefined {
-  if (typeof base !== 'object') return undefined;
-  return base.kind === 'capture'
-    ? (base.object as object)
-    : base.kind === 'field'
-      ? storageOf(base.operands[0])
-      : undefined;
-}
-
-/** The code of a variable that lives in another object. */
-export function withStorage(base: Node, storage: Node): Node {
-  return base.kind === 'field' ? { ...base, operands: [withStorage(base.operands[0] as Node, storage)] } : storage;
-}
-
 /** Only the shape of a signal is had in this way. Whatever is not understood must be the very same. */
 export function inputOfDeclaration(scope: Scope, declaration: object): Input | undefined {
   const binding = scope.bindingOf(declaration);
   if (!binding) return undefined;
   switch (binding.kind) {
     case 'object': {
-      const { kind, shape, base, known, window, state } = binding.place;
-      if (kind === 'signal') return new Input(binding, shape, kind);
-      if (kind === 'value' && known !== undefined && !window && !state)
-        return new Input(binding, shape, kind, undefined, known as Data);
-      const isVariable = kind === 'variable' && 'kind' in declaration && declaration.kind === 'variable';
-      const storage = isVariable ? storageOf(base) : undefined;
-      return storage ? new Input(binding, shape, kind, storage) : new Input(binding, shape, binding);
+      if (binding instanceof KnownConstant)
+        return new Input(binding, binding.shape, 'constant', undefined, binding.data);
+      if (binding instanceof LastingVariable) return new Input(binding, binding.shape, 'variable', binding.storage);
+      const { kind, shape } = binding.place;
+      return new Input(binding, shape, kind === 'signal' ? kind : binding);
     }
     case 'subtype':
       return new Input(binding, binding.shape, undefined);

@@ -11,13 +11,14 @@ import type { Expression, Process } from '../../../semantics';
 import type { Process as KernelProcess } from '../../kernel/process';
 import { unboxed } from '../../runtime/layout';
 import { Context } from '../context/context';
+import { LastingVariable } from '../context/lasting-objects';
 import type { Place } from '../context/place';
 import { Code } from '../context/routine';
 import { Scope, type Binding } from '../context/scope';
-import type { Block, Local, Node } from '../js/tree';
+import type { Block, Local } from '../js/tree';
 import { freeNames } from '../js/walk';
 import { compileProcess, emitProcess, linkProcess } from '../statements/processes';
-import { inputOfDeclaration, inputOfName, withStorage, type Input } from './inputs';
+import { inputOfDeclaration, inputOfName, type Input } from './inputs';
 import { namesOfProcess, type ProcessNames } from './process-names';
 
 /** Fewer are compiled each for itself. */
@@ -189,9 +190,8 @@ function signalStandIn({ binding, mark, value }: Input, net?: Local, offset?: Lo
 
 function declarationStandIn({ binding }: Input, storage?: Local, data?: Local): Binding {
   if (binding.kind !== 'object') return binding;
-  const { place } = binding;
-  const { kind, shape, name } = place;
+  const { kind, shape, name } = binding.place;
   if (kind === 'signal') return { kind: 'object', place: { kind, shape, base: UNKNOWN_NETS, name } };
-  if (storage) return { kind: 'object', place: { ...place, base: withStorage(place.base as Node, storage) } };
+  if (storage && binding instanceof LastingVariable) return { kind: 'object', place: binding.placeIn(storage) };
   return data ? { kind: 'object', place: { kind, shape, base: data, name } } : binding;
 }

@@ -8,6 +8,7 @@ import type { Expression } from '../../../semantics';
 import { unboxed } from '../../runtime/layout';
 import { modulus } from '../../runtime/scalars';
 import type { Context } from '../context/context';
+import { KnownConstant } from '../context/lasting-objects';
 
 /** The compiler has a way with long chains that costs no stack. */
 const MAX_DEPTH = 20;
@@ -25,8 +26,7 @@ function valueOf(cx: Context, expression: Expression, depth: number): number | u
   if (expression.kind === 'literal') return typeof expression.value === 'number' ? expression.value : undefined;
   if (expression.kind === 'object') {
     const binding = cx.compiler.find(cx.scope, expression.object);
-    const place = binding?.kind === 'object' ? binding.place : undefined;
-    return place?.kind === 'value' && typeof place.known === 'number' ? place.known : undefined;
+    return binding instanceof KnownConstant && typeof binding.data === 'number' ? binding.data : undefined;
   }
   if (expression.kind !== 'call' || expression.callee.implementation.kind !== 'predefined') return undefined;
   const [left, right] = expression.arguments;
