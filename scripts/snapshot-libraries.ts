@@ -5,7 +5,7 @@ import { snapshotPath, writeSnapshot } from '../server/src/project/built-in-snap
 import { filesUnder } from '../server/src/project/discovery';
 import { initParser, packTables } from '../server/src/syntax';
 
-const MOST_USED = /^std\/|^ieee\/(std_logic_|numeric_std|math_real)/;
+const MOST_USED = /^std\/|^ieee\/(std_logic_|numeric_|math_real|fixed_|float_)/;
 const root = assetPath('libraries');
 
 void initParser(readAsset).then(() => {

@@ -2,11 +2,19 @@ import assert from 'node:assert/strict';
 import { assetPath, MemoryFileSystem } from '../../server/src/host';
 import { openProject } from '../../server/src/project';
 import { readSnapshot, writeSnapshot } from '../../server/src/project/built-in-snapshot';
-import { analyse, type AnalysedUnit, type Libraries, type Package } from '../../server/src/semantics';
+import {
+  analyse,
+  type AnalysedUnit,
+  type Libraries,
+  type Package,
+  type PackageBody,
+  type Subprogram,
+} from '../../server/src/semantics';
+import type { Standard } from '../../server/src/syntax';
 
 /** A built-in package as analysed from its source and from its snapshot, with the designators that the latter has read. */
-async function bothWays(name: string) {
-  const project = await openProject(new MemoryFileSystem(), { folder: '/' });
+async function bothWays(name: string, standard: Standard = 2008) {
+  const project = await openProject(new MemoryFileSystem(), { folder: '/', standard });
   const path = `${assetPath('libraries')}/${name}.vhd`;
   const [whole] = project.units(path);
   const { units, outline } = readSnapshot(writeSnapshot(project.parsed(path)!));
@@ -19,8 +27,9 @@ async function bothWays(name: string) {
   return { whole, read, outlined: analyse({ ...whole, syntax, outline: { eager, deferred: watched } }, libraries) };
 }
 
-function summary({ unit, references, syntax }: AnalysedUnit) {
+function summary({ unit, references, syntax, analysis }: AnalysedUnit) {
   return {
+    diagnostics: analysis.diagnostics,
     declarations: (unit as Package).declarations.map(({ kind, start }) => `${kind} ${start}`),
     references: references.map(({ start, role, entity }) => `${start} ${role} ${entity.key} ${entity.start}`),
     syntax: JSON.parse(JSON.stringify(syntax)),
@@ -28,11 +37,24 @@ function summary({ unit, references, syntax }: AnalysedUnit) {
 }
 
 describe('the snapshot of a built-in package', () => {
-  for (const name of ['std/textio', 'ieee/std_logic_1164', 'ieee/numeric_std', 'ieee/math_real']) {
-    it(`of ${name} gives the model that its source gives`, async () => {
-      const { whole, outlined } = await bothWays(name);
-      assert.deepEqual(summary(outlined), summary(whole));
-    });
+  const bodies = (...stems: string[]) => stems.map((stem) => `${stem}-body`);
+  const synopsys = bodies('std_logic_arith', 'std_logic_misc', 'std_logic_signed', 'std_logic_unsigned');
+  const since2008 = [
+    ...['std_logic_1164', 'numeric_std', 'math_real', 'fixed_generic_pkg', 'float_generic_pkg'],
+    ...bodies('std_logic_1164', 'numeric_std', 'numeric_std_unsigned', 'numeric_bit', 'numeric_bit_unsigned'),
+    ...bodies('fixed_generic_pkg', 'float_generic_pkg'),
+  ];
+  const cases: [Standard, string[]][] = [
+    [2008, ['std/textio', ...[...since2008, ...synopsys].map((stem) => `ieee/${stem}`)]],
+    [1993, [...synopsys, 'std_logic_textio-body'].map((stem) => `ieee/${stem}`)],
+  ];
+  for (const [standard, names] of cases) {
+    for (const name of names) {
+      it(`of ${name} gives the model that its source gives in ${standard}`, async () => {
+        const { whole, outlined } = await bothWays(name, standard);
+        assert.deepEqual(summary(outlined), summary(whole));
+      });
+    }
   }
 
   it('lists its designators in one order, whichever were looked up first', async () => {
@@ -51,5 +73,15 @@ describe('the snapshot of a built-in package', () => {
     assert.equal(region.get('to_integer')?.length, 2);
     assert.equal(region.get('to_hex_string')?.length, 2);
     assert.deepEqual(read, ['to_integer', 'to_hex_string', 'to_hstring']);
+  });
+
+  it('of a body is read only for the subprograms that are asked for, and for what their statements name', async () => {
+    const { outlined, read } = await bothWays('ieee/float_generic_pkg-body');
+    const body = outlined.unit as PackageBody;
+    const [isNegative] = body.package.region!.get('is_negative') as Subprogram[];
+    const found = body.bodyOf!(isNegative)!;
+    assert.deepEqual(read, ['is_negative']);
+    assert.equal(found.statements[0].kind, 'return');
+    assert.deepEqual(read.toSorted(), ['"="', 'is_negative', 'sign_of']);
   });
 });

@@ -3,7 +3,7 @@ import { walk, type ast, type ParsedFile, type Standard } from '../syntax';
 import { append } from './declarers';
 
 // The build parses the most used built-in sources ahead, since that would otherwise be the larger part of a short run.
-// A snapshot is lines of JSON: a head, and then the declarations of each designator that a package defers.
+// A snapshot is lines of JSON: a head, and then the declarations of each designator that a package or its body defers.
 
 interface Head {
   readonly text: string;
@@ -16,10 +16,14 @@ export function snapshotPath(path: string, standard: Standard): string {
   return path.replace(/vhd$/, `${standard}.jsonl`);
 }
 
+function isOutlined(unit: ast.LibraryUnit): unit is ast.PackageDeclaration | ast.PackageBody {
+  return unit.kind === 'package' || unit.kind === 'package-body';
+}
+
 export function writeSnapshot({ source: { text }, units }: ParsedFile): string {
   const [first, ...rest] = units;
   const { unit } = first;
-  if (unit.kind !== 'package' || unit.generics) return JSON.stringify({ text, units, deferred: [] } satisfies Head);
+  if (!isOutlined(unit)) return JSON.stringify({ text, units, deferred: [] } satisfies Head);
   const groups = deferrable(unit.declarations);
   const deferred = new Set([...groups.values()].flat());
   const declarations = unit.declarations.filter((item) => !deferred.has(item));
@@ -36,7 +40,8 @@ function deferrable(declarations: readonly ast.Declaration[]): Map<string, ast.D
   const groups = new Map<string, ast.Declaration[]>();
   const eager: ast.Declaration[] = [];
   for (const item of declarations) {
-    if (item.kind === 'subprogram-declaration') append(groups, item.specification.name.key, item);
+    if (item.kind === 'subprogram-declaration' || item.kind === 'subprogram-body')
+      append(groups, item.specification.name.key, item);
     else if (item.kind === 'alias-declaration' && item.signature) append(groups, item.name.key, item);
     else eager.push(item);
   }
@@ -54,7 +59,7 @@ export function readSnapshot(snapshot: string): Pick<Head, 'text' | 'units'> & {
   const [head, ...lines] = snapshot.split('\n');
   const { text, units, deferred: keys } = JSON.parse(head) as Head;
   const { unit } = units[0];
-  if (unit.kind !== 'package' || keys.length === 0) return { text, units };
+  if (!isOutlined(unit) || keys.length === 0) return { text, units };
   const eager = unit.declarations;
   const deferred = new Map(keys.map((key, i) => [key, once(() => JSON.parse(lines[i]) as ast.Declaration[])]));
   const get = once(() =>

@@ -19,7 +19,7 @@ export interface UnitSource {
   readonly outline?: PackageOutline;
 }
 
-/** The declarations of a package that is known to be right, parted so that a design pays only for those that it names. */
+/** The declarations of a package or a package body that is known to be right, parted so that a design pays only for those that it names. */
 export interface PackageOutline {
   readonly eager: readonly ast.Declaration[];
   /** By designator: subprograms and their aliases, which none of the eager declarations names. */

@@ -272,6 +272,17 @@ export class Analysis {
     return result;
   }
 
+  /** Takes up work that was put off in a scope, whatever is being analysed now. */
+  resume<T>(scope: Scope, action: () => T): T {
+    const { scope: outer, declaring, subprogram, errorsMuted, referencesMuted } = this;
+    Object.assign(this, { scope, declaring: [], subprogram: undefined, errorsMuted: false, referencesMuted: false });
+    try {
+      return action();
+    } finally {
+      Object.assign(this, { scope: outer, declaring, subprogram, errorsMuted, referencesMuted });
+    }
+  }
+
   /** Runs `action` as part of the declaration of `names`. */
   whileDeclaring<T>(names: readonly ast.Identifier[], action: () => T): T {
     const outer = this.declaring;

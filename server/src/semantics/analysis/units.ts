@@ -63,7 +63,8 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
     analysis: cx,
     diagnostics: cx.diagnostics,
     get references() {
-      region?.complete();
+      // What is analysed on demand is completed by this.
+      if (unit.kind === 'package' || unit.kind === 'package-body') void unit.declarations;
       return cx.references.inSourceOrder();
     },
     externalNames: [...cx.externalNames.values()],

@@ -47,6 +47,8 @@ export interface PackageBody extends Location {
   readonly kind: 'package-body';
   readonly package: Package;
   readonly declarations: readonly Declaration[];
+  /** Of one of ours that is analysed on demand. It finds one body, where `declarations` would analyse them all. */
+  readonly bodyOf?: (subprogram: Subprogram) => SubprogramBody | undefined;
 }
 
 export interface Context extends Named {

@@ -133,6 +133,10 @@ export class Elaboration implements Elaborator {
     return this.units.scopeOf(unit);
   }
 
+  supplyOnDemand(cx: Context, unit: Package): void {
+    this.units.supplyOnDemand(cx, unit);
+  }
+
   packageBody(unit: Package): PackageBody | undefined {
     return this.units.bodyOf(unit);
   }

@@ -145,7 +145,7 @@ export class Units {
   }
 
   /** Gives the declarations of the body, which is analysed when they are first asked for. */
-  private supplyOnDemand(cx: Context, unit: Package): () => readonly Declaration[] {
+  supplyOnDemand(cx: Context, unit: Package): () => readonly Declaration[] {
     let declarations: readonly Declaration[] | undefined;
     const body = (): readonly Declaration[] => {
       if (declarations) return declarations;
@@ -154,9 +154,16 @@ export class Units {
       if (found) this.require(found);
       return declarations;
     };
+    const attach = (definition: Declared): void => {
+      const found = this.design.packageBody(unit)?.unit;
+      if (!found?.bodyOf) return void body();
+      this.require(found);
+      definition.body = found.bodyOf(definition.subprogram);
+    };
     const underWay = new Set<object>();
     cx.scope.supply = (needed): void => {
-      if (needed instanceof Declared || !('key' in needed)) return void this.unfolded(body);
+      if (needed instanceof Declared) return this.unfolded(() => attach(needed));
+      if (!('key' in needed)) return void this.unfolded(body);
       const wanted = needed as Declaration;
       const completes = (item: Declaration): item is Constant => item.kind === 'constant' && item.completes === wanted;
       const item = wanted.kind === 'constant' && !wanted.value ? this.unfolded(body).find(completes) : wanted;

@@ -1,26 +1,38 @@
 import type { PackageOutline } from '../../libraries';
-import type { Declaration, Package } from '../../model';
+import type { Declaration, Package, PackageBody, Subprogram, SubprogramBody } from '../../model';
 import type { Analysis } from '../context';
 import type { Draft } from '../types/type-facts';
 import { analyseDeclarations } from './declarations';
 
-/** Analyses a package's declarations in its region. Those of a deferred designator wait until it is looked up. */
-export function analyseOutlined(cx: Analysis, { eager, deferred }: PackageOutline, owner: Draft<Package>): void {
+/**
+ * Analyses the declarations of a package or its body in their region. Those of a deferred designator wait until it is
+ * looked up, and what is inside a subprogram's body until it is read.
+ */
+export function analyseOutlined(
+  cx: Analysis,
+  { eager, deferred }: PackageOutline,
+  owner: Draft<Package | PackageBody>,
+): void {
   const { scope } = cx;
+  const { region } = scope;
   const declarations = analyseDeclarations(cx, eager);
-  scope.region.defer(deferred.keys(), (key) => {
-    const outer = cx.scope;
-    cx.scope = scope;
-    try {
-      declarations.push(...analyseDeclarations(cx, deferred.get(key)?.() ?? []));
-    } finally {
-      cx.scope = outer;
-    }
+  region.defer(deferred.keys(), (key) => {
+    declarations.push(...cx.resume(scope, () => analyseDeclarations(cx, deferred.get(key)?.() ?? [])));
   });
   let all: readonly Declaration[] | undefined;
   const get = (): readonly Declaration[] => {
-    scope.region.complete();
-    return (all ??= declarations.sort((a, b) => a.start - b.start));
+    if (all) return all;
+    region.complete();
+    for (const item of declarations) if (item.kind === 'subprogram-body') void item.statements;
+    return (all = declarations.sort((a, b) => a.start - b.start));
   };
-  Object.defineProperty(owner, 'declarations', { get });
+  // To copy the owner must not complete it.
+  Object.defineProperty(owner, 'declarations', { get, enumerable: false });
+  if (owner.kind !== 'package-body') return;
+  owner.bodyOf = (subprogram: Subprogram): SubprogramBody | undefined => {
+    region.own(subprogram.key);
+    return declarations.find(
+      (item): item is SubprogramBody => item.kind === 'subprogram-body' && item.specification === subprogram,
+    );
+  };
 }

@@ -15,6 +15,15 @@ export function makePackage(cx: Analysis, node: Span & { readonly name: ast.Iden
   return { kind: 'package', ...cx.named(node.name, node), generics: [], declarations: [], builtIn: cx.unit.builtIn };
 }
 
+function analyseDeclarativePart(
+  cx: Analysis,
+  node: ast.PackageDeclaration | ast.PackageBody,
+  owner: Draft<Package | PackageBody>,
+): void {
+  if (cx.unit.outline && node === cx.unit.syntax.unit) analyseOutlined(cx, cx.unit.outline, owner);
+  else owner.declarations = analyseDeclarations(cx, node.declarations);
+}
+
 export function analysePackage(cx: Analysis, node: ast.PackageDeclaration, declaration: Draft<Package>): Package {
   const region = declaration.region ?? openRegion(declaration);
 
@@ -23,8 +32,7 @@ export function analysePackage(cx: Analysis, node: ast.PackageDeclaration, decla
     declaration.generics = declareGenerics(cx, node.generics, node.genericMap);
     if (node.genericMap)
       declaration.genericMap = associateOwnGenerics(cx, declaration, declaration.generics, node.genericMap, outer);
-    if (cx.unit.outline && node === cx.unit.syntax.unit) analyseOutlined(cx, cx.unit.outline, declaration);
-    else declaration.declarations = analyseDeclarations(cx, node.declarations);
+    analyseDeclarativePart(cx, node, declaration);
   });
   region.opaque ||= node.damaged;
   cx.referAtEnd(node.endClause, declaration);
@@ -41,8 +49,9 @@ export function analysePackageBody(cx: Analysis, node: ast.PackageBody, declarat
   cx.referAtEnd(node.endClause, declaration);
   const owner = declaration ?? makePackage(cx, node);
   const region = new Region(owner, owner.region ?? opaqueRegion());
-  const declarations = cx.within(region, node, () => analyseDeclarations(cx, node.declarations));
-  return { kind: 'package-body', ...cx.at(node), package: owner, declarations };
+  const body: Draft<PackageBody> = { kind: 'package-body', ...cx.at(node), package: owner, declarations: [] };
+  cx.within(region, node, () => analyseDeclarativePart(cx, node, body));
+  return body;
 }
 
 export function analyseLocalPackageBody(cx: Analysis, node: ast.PackageBody): PackageBody[] {
@@ -87,7 +96,7 @@ export function instantiatePackage(
     const generic: Draft<InterfaceObject> = substitution.apply(association.formal);
     generic.value = association.part ? undefined : association.actual;
   }
-  instance.declarations = substitution.apply(template.declarations);
+  substitution.applyToDeclarations(template, instance);
   substitution.applyToRegion(original, region);
   return instance;
 }

@@ -142,30 +142,39 @@ export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): S
   const { subprogram, region: headingRegion } = analyseHeading(cx, heading, node, { kind: 'explicit' }, generic);
   const alike = declaredAmong(cx.scope.region.rivalsOf(subprogram)).filter((each) => sameProfile(each, subprogram));
   let specification = hasUnknownProfile(subprogram) ? writtenAlike(cx, alike, subprogram, heading) : alike.at(0);
-  let region = headingRegion;
   if (specification) {
     cx.claimBody(specification, name);
     if (!node.damaged) checkConformance(cx, specification, specification.heading ?? heading, subprogram, heading);
-    region = new Region(specification, headingRegion);
     for (const parameter of subprogram.parameters) (parameter as Draft<InterfaceObject>).parent = specification;
-    for (const [key, entities] of headingRegion.names) region.set(key, entities);
   } else specification = cx.declare(subprogram);
   cx.referAtEnd(node.endClause, specification);
 
-  const outer = cx.subprogram;
-  cx.subprogram = specification;
-  const { declarations, statements } = cx.within(region, node, () => analyseSequentialBody(cx, node));
-  cx.subprogram = outer;
   const { generics, parameters, resultName } = subprogram;
+  const body = { kind: 'subprogram-body', ...cx.at(node), specification, generics, parameters, resultName } as const;
+  const analyseInside = (): Pick<SubprogramBody, 'declarations' | 'statements'> => {
+    let region = headingRegion;
+    // An attempt that has run out of stack must leave nothing for the next.
+    if (specification !== subprogram || cx.unit.outline) {
+      region = new Region(specification, headingRegion);
+      for (const [key, entities] of headingRegion.names) region.set(key, entities);
+    }
+    const outer = cx.subprogram;
+    cx.subprogram = specification;
+    const { declarations, statements } = cx.within(region, node, () => analyseSequentialBody(cx, node));
+    cx.subprogram = outer;
+    return { declarations, statements };
+  };
+  if (!cx.unit.outline || cx.subprogram) return { ...body, ...analyseInside() };
+  const { scope } = cx;
+  let inside: ReturnType<typeof analyseInside> | undefined;
   return {
-    kind: 'subprogram-body',
-    ...cx.at(node),
-    specification,
-    generics,
-    parameters,
-    resultName,
-    declarations,
-    statements,
+    ...body,
+    get declarations() {
+      return (inside ??= cx.resume(scope, analyseInside)).declarations;
+    },
+    get statements() {
+      return (inside ??= cx.resume(scope, analyseInside)).statements;
+    },
   };
 }
 

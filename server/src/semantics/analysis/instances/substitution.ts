@@ -2,7 +2,7 @@ import type { Named, NamedEntity, Package, Subprogram, Subtype, Type, TypeDeclar
 import { baseSubtype, isFormalType, isImplicitGeneric } from '../../static';
 import { isPredefined, Region } from '../scopes/region';
 import { componentSubtypes } from '../types/type-classes';
-import { ERROR_SUBTYPE } from '../types/type-facts';
+import { ERROR_SUBTYPE, type Draft } from '../types/type-facts';
 
 /** Fields that never lead to anything that an instance has its own copy of. */
 const SHARED_FIELDS = new Set(['source', 'extent', 'origin', 'positions']);
@@ -56,9 +56,19 @@ export class Substitution {
     return (this.copies.get(value) ?? this.replace(value)) as T;
   }
 
+  /** Those of a package that is analysed on demand are copied when they are first read. */
+  applyToDeclarations(original: Package, copy: Draft<Package>): void {
+    if (!original.region?.outlinedKeys) return void (copy.declarations = this.apply(original.declarations));
+    let declarations: Package['declarations'] | undefined;
+    const get = (): Package['declarations'] => (declarations ??= this.apply(original.declarations));
+    Object.defineProperty(copy, 'declarations', { get, enumerable: false });
+  }
+
   /** A copy of the declarations of a region. */
   applyToRegion(original: Region, region: Region): Region {
-    for (const [key, entities] of original.names) region.set(key, this.apply(entities));
+    const { outlinedKeys } = original;
+    if (outlinedKeys) region.defer(outlinedKeys, (key) => region.set(key, this.apply(original.own(key) ?? [])));
+    else for (const [key, entities] of original.names) region.set(key, this.apply(entities));
     // Once a generic type has an actual, the operations of that one apply.
     const remains = (operation: Subprogram): boolean =>
       !(isImplicitGeneric(operation) || isPredefined(operation)) ||
@@ -111,6 +121,8 @@ export class Substitution {
       const isImplicit = isPredefined(declaration) || (declaration.parent && isPredefined(declaration.parent));
       if (!isImplicit) copy.origin = { instance: this.instance, declaration };
     }
+    if (copy.kind === 'package' && !('declarations' in copy))
+      this.applyToDeclarations(value as Package, copy as unknown as Package);
     this.copyLookups(value, copy);
     return copy;
   }

@@ -179,6 +179,11 @@ export class Region {
     this.deferred = { keys: new Set(keys), declare };
   }
 
+  /** The designators of a region that defers some, whether they are declared by now or not. */
+  get outlinedKeys(): string[] | undefined {
+    return this.deferred && [...this.declared.keys(), ...this.deferred.keys];
+  }
+
   /** Declares all that was deferred. */
   complete(): void {
     this.deferred?.keys.forEach((key) => this.own(key));
@@ -267,7 +272,9 @@ export class Region {
   keys(): string[] {
     const implicit = this.operations.length > 0 ? [...IMPLICIT_NAMES].filter((key) => this.get(key)) : [];
     // Deferred ones come as they were first asked for, which must not decide between two suggestions.
-    const own = this.deferred ? [...this.names.keys()].sort() : this.names.keys();
+    const own = this.deferred
+      ? [...this.names].sort(([, a], [, b]) => a[0].start - b[0].start).map(([key]) => key)
+      : this.names.keys();
     return [...own, ...implicit, ...(this.continues?.keys() ?? [])].filter((key) => !key.startsWith('"'));
   }
 

@@ -51,6 +51,8 @@ export interface Elaborator {
   libraryPackage(unit: Package): Scope;
   /** Elaborates what an instance of a package that is a library unit needs, and gives the declarations of its body. */
   packageBody(unit: Package): PackageBody | undefined;
+  /** Lets the scope of `cx` elaborate each declaration of one of our own packages when it is first needed. */
+  supplyOnDemand(cx: Context, unit: Package): void;
   declareSignal(cx: Context, declaration: Signal): void;
   externalName(cx: Context, name: ExternalName): Place;
   /** Where a name of a signal is now: an alias of a port is declared before the port takes the nets of its actual. */

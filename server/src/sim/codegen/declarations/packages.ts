@@ -1,6 +1,6 @@
 import { originalOf, type Package, type PackageBody } from '../../../semantics';
 import type { Context } from '../context/context';
-import { attachBodies, declareAll } from '../context/declarative-part';
+import { declareAll } from '../context/declarative-part';
 import { Scope } from '../context/scope';
 import { bindGenerics } from './generics';
 
@@ -30,7 +30,9 @@ export function instantiatePackage(cx: Context, instance: Package, home: Scope):
   const original = originalOf(uninstantiated);
   let around: Scope | undefined;
   let body: PackageBody | undefined;
-  if (original.parent?.kind === 'library') body = cx.compiler.elaborator.packageBody(original);
+  // Ours are large and have no effects, so only what is used of them is elaborated.
+  const onDemand = original.builtIn && cx.isElaborating;
+  if (original.parent?.kind === 'library') body = onDemand ? undefined : cx.compiler.elaborator.packageBody(original);
   else {
     const generic = cx.compiler.lookUp(cx.scope, uninstantiated, 'region').scope;
     [around, body] = [generic.parent, generic.genericBody];
@@ -41,7 +43,7 @@ export function instantiatePackage(cx: Context, instance: Package, home: Scope):
   scope.bindings.set(original, { kind: 'region', scope });
   const inner = cx.in(scope);
   bindGenerics(cx, inner, original.generics, instance.genericMap ?? []);
-  attachBodies(scope, body?.declarations ?? []);
-  declareAll(inner, [...original.declarations, ...(body?.declarations ?? [])]);
+  if (onDemand) cx.compiler.elaborator.supplyOnDemand(inner, original);
+  else declareAll(inner, [...original.declarations, ...(body?.declarations ?? [])]);
   return scope;
 }
