@@ -1,8 +1,8 @@
 // Decides which blocks (`kernel/blocks/block.ts`) are kept, and splits the others into nets. That is done once the ports
 // are wired, and before a process is compiled.
-import { blockPartOf, type Compiler, type SignalObject } from '../codegen';
+import { layoutOf, type Compiler, type SignalObject } from '../codegen';
 import { BlockPart, type Block } from '../kernel/blocks/block';
-import { flowsOut, isWhole, placeOfPart, SharablePort, type SignalPart } from './sharable-port';
+import { flowsOut, SharablePort } from './sharable-port';
 import type { Source } from './sharing';
 import { isLinked, type SignalUses } from './signal-uses';
 
@@ -22,10 +22,6 @@ export function splitBehind(signal: SignalObject): void {
 /** A driver for the signal could be no block's. That of an input starts with another value than its actual's default. */
 function needsNetsToDrive({ storage, declaration, actual }: SignalObject): boolean {
   return !(storage instanceof BlockPart) || (!!actual && declaration.kind === 'interface' && declaration.mode === 'in');
-}
-
-function cellsNamed(part: SignalPart): number {
-  return (isWhole(part) ? (part.storage as BlockPart) : blockPartOf(placeOfPart(part)))?.layout.size ?? 1;
 }
 
 /** `contested` are the signals in which several sources meet, and `sources` those of each process. */
@@ -50,7 +46,7 @@ export function decideBlocks(
     const block = blockBehind(part.signal);
     if (block?.state !== 'undecided') continue;
     if (needsNetsToDrive(part.signal as SignalObject)) block.split();
-    else credits.set(block, (credits.get(block) ?? 0) + cellsNamed(part) - MIN_CELLS_PER_NAME);
+    else credits.set(block, (credits.get(block) ?? 0) + (layoutOf(part.shape)?.size ?? 0) - MIN_CELLS_PER_NAME);
   }
   // A net that follows a cell hears of its events alone.
   const needsActivity = kernel.observesActivity || uses.asksActivity;

@@ -28,7 +28,9 @@ export interface Value {
   readonly source?: { readonly list: Operand; readonly offset: Operand };
   /** Of a list that is read from a block: where it can be copied from. */
   readonly stored?: Stored;
-  /** Of a concatenation of such lists: its operands, which can be used instead of `code`. */
+  /** Of a slice of a packed row in a block: the store, the row's first cell, and the bit that it starts at. */
+  readonly storedBits?: readonly [store: Node, row: Operand, offset: Operand];
+  /** Of a concatenation of what is stored: its operands, which can be used instead of `code`. */
   readonly pieces?: readonly { readonly value: Value; readonly element: boolean }[];
   /** A BOOLEAN as a JavaScript condition. */
   readonly test?: Node;

@@ -19,7 +19,7 @@ import { allBounds, biasOf, isPacked, isShortType, lengthOf, partsOf, type Shape
 import { codeOf, type Stored, type Value } from '../context/value';
 import type { Emitter } from '../js/emitter';
 import * as js from '../js/expressions';
-import { isKnown, plus } from '../js/operands';
+import { all, any, compare, isKnown, minus, not, plus } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
 import { wordShapes } from '../optimise/wide-words';
 
@@ -159,57 +159,82 @@ export function saveLeaf(out: Emitter, { coding }: LeafLayout, store: Node, at: 
   out.do(js.method<Store>(store, coding === 'real' ? 'setReal' : coding === 'long' ? 'setLong' : 'setWord', at, value));
 }
 
-/** What a function of a store, a cell and a list does with each leaf of the list and its cell. */
-interface Transfer {
-  readonly leaf: (out: Emitter, layout: LeafLayout, store: Planes, at: Operand, item: Node) => void;
-  /** Those that have been compiled. */
-  readonly functions: WeakMap<Layout, js.Callee>;
-}
+/** Rows and short arrays are spelled out in a list of at most so many cells. */
+const MAX_UNROLLED_LIST = 256;
+const MAX_UNROLLED_ITEMS = 16;
 
-const LOADING: Transfer = {
-  leaf: (out, layout, store, at, item) => out.assign(item, codeOf(loadLeaf(layout, store, at))),
-  functions: new WeakMap(),
-};
+type Visit = (layout: LeafLayout, at: Operand, item: Node) => void;
 
-const SAVING: Transfer = {
-  leaf(out, layout, store, at, item): void {
-    if (layout.coding === 'real' || layout.coding === 'long') return saveLeaf(out, layout, store.self, at, item);
-    const word = out.temp(item);
-    const plainly = (): void => {
-      out.assign(js.item(store.low, at), word);
-      out.assign(js.item(store.high, at), 0);
-    };
-    out.if(layout.coding === 'integer' || js.isNumber(word), plainly, () =>
-      saveLeaf(out, layout, store.self, at, word),
+/** Emits code for each leaf of a list and its cell. An array that is the whole list may be shorter than its layout. */
+function walkList(out: Emitter, whole: Layout, first: Node, data: Node, visit: Visit): void {
+  const walk = (layout: Layout, base: Node, offset: number, item: Node): void => {
+    if (layout.kind === 'leaf') return visit(layout, plus(base, offset), item);
+    const list = out.atom(item);
+    const isShort = layout !== whole && layout.size <= MAX_UNROLLED_ITEMS && whole.size <= MAX_UNROLLED_LIST;
+    if (layout.kind === 'record' || isShort) {
+      for (let i = 0; i < layout.length; i++)
+        walk(itemLayout(layout, i), base, offset + itemStart(layout, i), js.item(list, i));
+      return;
+    }
+    const { element } = layout;
+    out.times(js.length(list), (i) =>
+      walk(element, out.temp(plus(base, cellsIn(i, element))), offset, js.item(list, i)),
     );
-  },
-  functions: new WeakMap(),
-};
-
-function transferOf(cx: Context, whole: Layout, how: Transfer): js.Callee {
-  let transfer = how.functions.get(whole);
-  if (transfer) return transfer;
-  transfer = compileHelper(cx, 3, (out, [self, first, data]) => {
-    const store = { self, low: out.temp(js.field<Store>(self, 'low')), high: out.temp(js.field<Store>(self, 'high')) };
-    const walk = (layout: Layout, at: Operand, item: Node): void => {
-      if (layout.kind === 'leaf') return how.leaf(out, layout, store, at, item);
-      const list = out.atom(item);
-      if (layout.kind === 'record')
-        return layout.elements.forEach((element, i) => walk(element, plus(at, layout.starts[i]), js.item(list, i)));
-      const { element } = layout;
-      out.times(js.length(list), (i) => walk(element, out.temp(plus(at, cellsIn(i, element))), js.item(list, i)));
-    };
-    walk(whole, first, data);
-  });
-  how.functions.set(whole, transfer);
-  return transfer;
+  };
+  walk(whole, first, 0, data);
 }
+
+function planesOf(out: Emitter, self: Node): Planes {
+  return { self, low: out.temp(js.field<Store>(self, 'low')), high: out.temp(js.field<Store>(self, 'high')) };
+}
+
+const loaders = new WeakMap<Layout, js.Callee>();
 
 /** Assigns to a list in place. */
 export function loadList(cx: Context, { store, at, layout }: Stored, target: Operand): void {
-  cx.do(js.call(transferOf(cx, layout, LOADING), store, at, target));
+  let loader = loaders.get(layout);
+  if (!loader) {
+    loader = compileHelper(cx, 3, (out, [self, first, list]) => {
+      const planes = planesOf(out, self);
+      const isPlain = out.temp(js.op(js.field<Store>(self, 'usesHigh'), '===', false));
+      walkList(out, layout, first, list, (leaf, cell, item) => {
+        const { code, fast } = loadLeaf(leaf, planes, cell);
+        out.assign(item, fast ? js.conditional(js.chain('||', [isPlain, ...fast.guards]), fast.code, code) : code);
+      });
+    });
+    loaders.set(layout, loader);
+  }
+  cx.do(js.call(loader, store, at, target));
 }
 
-export function saveList(cx: Context, { store, at, layout }: Stored, value: Operand): void {
-  cx.do(js.call(transferOf(cx, layout, SAVING), store, at, value));
+const savers = new WeakMap<Layout, js.Callee>();
+
+/** The code that puts a list into a store, and gives what `Store.update` does. */
+export function saveCode(cx: Context, { store, at, layout }: Stored, value: Operand): Node {
+  let saver = savers.get(layout);
+  if (!saver) {
+    saver = compileHelper(cx, 3, (out, [self, start, list]) => {
+      const { low, high } = planesOf(out, self);
+      const usesHigh = out.temp(js.op(js.field<Store>(self, 'usesHigh'), '===', true));
+      const [first, last] = [out.variable(0), out.variable(-1)];
+      walkList(out, layout, start, list, (leaf, cell, item) => {
+        const word = out.temp(item);
+        const differs = any(
+          leaf.coding === 'real' || leaf.coding === 'long',
+          leaf.coding === 'word' && not(js.isNumber(word)),
+          compare(js.item(low, cell), '!==', word),
+          all(usesHigh, compare(js.item(high, cell), '!==', 0)),
+        );
+        out.if(differs, () => {
+          saveLeaf(out, leaf, self, cell, word);
+          out.if(compare(last, '<', 0), () => out.assign(first, cell));
+          out.assign(last, cell);
+        });
+      });
+      out.assign(js.field<Store>(self, 'changedFrom'), first);
+      out.return(plus(minus(last, first), 1));
+    });
+    savers.set(layout, saver);
+  }
+  return js.call(saver, store, at, value);
 }

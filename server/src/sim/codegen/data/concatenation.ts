@@ -92,5 +92,10 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
     return { offset, value: element ? asRow(cx, value, shape) : value };
   });
   const filledPieces = pieces.filter(({ value }) => lengthOf(value.shape) !== 0);
-  return withShape(assemble(cx, blank(cx, shape), filledPieces), shape);
+  const { result, statements } = cx.collect(() => withShape(assemble(cx, blank(cx, shape), filledPieces), shape));
+  cx.emitAll(statements);
+  const isStored = filledPieces.some(({ value }) => value.stored ?? value.storedBits);
+  // A row that is worked out already, or word by word, is not taken apart again.
+  if (!isStored || statements.length > 0 || result.parts || isLeaf(shape)) return result;
+  return { ...result, pieces: filledPieces.map(({ value }) => ({ value, element: false })) };
 }

@@ -108,10 +108,12 @@ function readPacked(cx: Context, place: Place, { offset, whole }: Window, bias: 
     return readAcrossWords(cx, { ...place, shape: whole, window: undefined }, offset, shape as ArrayShape);
   if (place.kind === 'signal' && !isLeaf(whole)) {
     const { base, cells } = place;
-    const code = cells
-      ? js.method<Store>(storeCode(cells), 'slice', cellCode(cells, base), offset, width)
+    const storedBits = cells && ([storeCode(cells), cellCode(cells, base), offset] as const);
+    const code = storedBits
+      ? js.method<Store>(storedBits[0], 'slice', storedBits[1], offset, width)
       : js.call(sliceValue, base, offset, width);
-    return { shape, code: shape.kind === 'scalar' ? js.call(positionAt, code, 0, bias) : code, fresh: true };
+    if (shape.kind === 'scalar') return { shape, code: js.call(positionAt, code, 0, bias), fresh: true };
+    return { shape, code, fresh: true, storedBits };
   }
   const row = readWhole(cx, place, whole);
   if (shape.kind !== 'scalar') return extractFrom(cx, row, offset, shape as ArrayShape);

@@ -4,11 +4,11 @@ import { itemLayout, itemStart, type ArrayLayout, type Layout } from '../../kern
 import { storeOf } from '../../kernel/blocks/store';
 import type { Context } from '../context/context';
 import type { Cells, Place } from '../context/place';
-import { lengthOf } from '../context/shape';
+import { isPacked, lengthOf } from '../context/shape';
 import { codeOf, type Stored, type Value } from '../context/value';
-import { cellCode, cellsIn, reachOf, saveLeaf, saveList } from '../data/cells';
+import { cellCode, cellsIn, reachOf, saveLeaf, saveCode } from '../data/cells';
 import * as js from '../js/expressions';
-import { plus } from '../js/operands';
+import { minus, plus } from '../js/operands';
 import type { Operand } from '../js/tree';
 
 /** The delay and the rejection limit of a transaction that is not for the next delta cycle. */
@@ -23,10 +23,33 @@ function save(cx: Context, { store, at, layout }: Stored, value: Value): void {
   if (layout.kind === 'leaf') return saveLeaf(cx, layout, store, at, codeOf(value));
   const { parts, stored } = value;
   if (stored) return cx.do(js.method<Block['next']>(store, 'copy', at, stored.store, stored.at, layout.size));
-  if (!parts) return saveList(cx, { store, at, layout }, value.code);
+  if (!parts) return cx.do(saveCode(cx, { store, at, layout }, value.code));
   parts.forEach((part, i) =>
     save(cx, { store, at: plus(at, itemStart(layout, i)), layout: itemLayout(layout, i) }, part),
   );
+}
+
+/** To the elements from bit `offset` on, of the packed row that starts at a cell. */
+export function assignRow(
+  cx: Context,
+  block: Block,
+  row: Operand,
+  offset: Operand,
+  value: Value,
+  timing = NO_DELAY,
+): void {
+  const { shape, pieces, stored } = value;
+  const width = lengthOf(shape);
+  const { delay, reject } = timing;
+  const source = stored ? [stored.store, stored.at, 0] : value.storedBits;
+  if (source) return cx.do(js.method(js.ref(block), 'scheduleRow', row, offset, width, ...source, delay, reject));
+  if (!pieces)
+    return cx.do(js.method(js.ref(block), 'scheduleSlice', row, offset, width, codeOf(value), delay, reject));
+  let start = plus(offset, width);
+  for (const piece of pieces) {
+    start = cx.freeze(minus(start, lengthOf(piece.value.shape)));
+    assignRow(cx, block, row, start, piece.value, timing);
+  }
 }
 
 /** `layout` may be that of a longer array than the value is. */
@@ -45,7 +68,9 @@ function assign(
     cx.do(js.method(js.ref(block), 'schedule', at, count, store, start, delay, reject));
   if (value.stored) return schedule(value.stored.store, value.stored.at);
   if (Array.isArray(value.constant)) return schedule(js.ref(storeOf(layout, value.constant)), 0);
-  if (value.pieces) {
+  if (isPacked(value.shape) && layout.kind !== 'leaf' && (value.pieces ?? value.storedBits))
+    return assignRow(cx, block, at, 0, value, timing);
+  if (value.pieces && layout.kind !== 'leaf') {
     const { element } = layout as ArrayLayout;
     for (const piece of value.pieces) {
       const size = cx.freeze(cellsIn(piece.element ? 1 : lengthOf(piece.value.shape), element));
@@ -55,6 +80,9 @@ function assign(
   } else if (timing) {
     save(cx, { store: js.ref(block.stage), at: 0, layout }, value);
     schedule(js.ref(block.stage), 0);
+  } else if (layout.kind !== 'leaf' && !value.parts) {
+    const changed = saveCode(cx, { store: js.ref(block.next), at, layout }, value.code);
+    cx.do(js.method(js.ref(block), 'touchChanged', at, count, changed));
   } else {
     save(cx, { store: js.ref(block.next), at, layout }, value);
     cx.do(js.method(js.ref(block), 'touch', at, count));

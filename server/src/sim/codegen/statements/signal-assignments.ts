@@ -20,7 +20,7 @@ import { all, compare } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
 import { driveListPlainly, drivePlainly, isPlain } from '../optimise/plain-drivers';
 import { withinLimits } from '../subprograms/signal-limits';
-import { assignCells, NO_DELAY, type Timing } from './block-assignments';
+import { assignCells, assignRow, NO_DELAY, type Timing } from './block-assignments';
 import { compileTarget } from './targets';
 
 function driversOf(cx: Context, net: NetTree): DrivableTree {
@@ -66,9 +66,8 @@ function assignBits(
   const { base, cells, known } = place;
   const { delay, reject } = timing ?? NO_DELAY;
   if (typeof width !== 'number' || !isLeaf(whole)) {
-    const operands = [offset, width, codeOrNull(row), delay, reject];
-    if (!cells) return cx.do(js.call(scheduleSlice, base, ...operands));
-    return cx.do(js.method(js.ref(cells.origin.block), 'scheduleSlice', cellCode(cells, base), ...operands));
+    if (cells) return row && assignRow(cx, cells.origin.block, cellCode(cells, base), offset, row, timing);
+    return cx.do(js.call(scheduleSlice, base, offset, width, codeOrNull(row), delay, reject));
   }
   const mask = bits.left(maskOf(width), offset);
   const moved = row && operate(cx, whole, move, [row, 0, offset, -1], { fast: (word) => bits.left(word, offset) });

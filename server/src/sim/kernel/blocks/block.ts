@@ -7,9 +7,10 @@
 // and the next delta cycle compares up to the first difference, and copies. No scalar may have several sources, and nothing
 // may need nets that are driven or that have a past: `build/blocks.ts` splits such a signal before its code is compiled.
 import type { Data } from '../../runtime/data';
+import { unboxed } from '../../runtime/layout';
 import { subtractLong } from '../../runtime/scalars';
 import type { Time } from '../../runtime/time';
-import { field, type Vector } from '../../runtime/vectors';
+import type { Vector } from '../../runtime/vectors';
 import { maskOf, move, type Word } from '../../runtime/words';
 import { timeOfTransaction } from '../driver';
 import type { Kernel } from '../kernel';
@@ -17,19 +18,22 @@ import { Net, requireFewNets, type NetOwner } from '../net';
 import type { NetTree } from '../trees';
 import { itemLayout, itemStart, leafAt, subtree, type Layout, type ListLayout } from './layout';
 import { Ranges } from './ranges';
-import { Store, storeOf } from './store';
+import { SIMPLIFY_EVERY, Store, storeOf } from './store';
 import { Follower, Mirror, Sentinel, stretchAt, Watchers } from './watchers';
 import { Waveform, type Driven } from './waveform';
 
 /** A composite signal, or a part of one that is no leaf, which a port may share. */
 export class BlockPart {
+  readonly start: number;
   private tree: NetTree | undefined = undefined;
 
   constructor(
     readonly block: Block,
-    readonly start: number,
+    start: number,
     readonly layout: ListLayout,
-  ) {}
+  ) {
+    this.start = unboxed(start);
+  }
 
   get nets(): NetTree {
     return (this.tree ??= this.block.netsAt(this.start, this.layout));
@@ -67,6 +71,10 @@ export class Block implements Driven {
   private coming: Store | undefined = undefined;
   private staged: Store | undefined = undefined;
   private waveform: Waveform | undefined = undefined;
+  /** Holds one word on its way into the waveform. */
+  private word: Store | undefined = undefined;
+  /** Counts the cells that have been committed since it was simplified. */
+  private effort = 0;
   /** Where `next` may differ from `value`. */
   private readonly touched: Ranges;
   private readonly watchers: Watchers;
@@ -135,48 +143,80 @@ export class Block implements Driven {
   mirrorOf(cell: number, layout: ListLayout): Mirror {
     const key = `${cell} ${layout.size} ${layout.height}`;
     let mirror = this.mirrors.get(key);
-    if (!mirror) this.mirrors.set(key, (mirror = new Mirror(cell, layout, this.value, this.watchers)));
+    if (!mirror) this.mirrors.set(key, (mirror = new Mirror(unboxed(cell), layout, this.value, this.watchers)));
     return mirror;
   }
 
-  /** Cells of `next` have been assigned with no delay; with a mask, some elements of one word. */
-  touch(cell: number, count: number, mask = -1): void {
+  /** Cells of `next` have been assigned with no delay. */
+  touch(cell: number, count: number): void {
     if (count <= 0) return;
-    if (this.waveform !== undefined) this.waveform.drop(cell, count, mask);
-    if (this.touched.count === 0) this.kernel.activateBlock(this);
-    this.touched.add(cell, cell + count);
+    if (this.waveform !== undefined) this.waveform.drop(cell, count, -1);
+    this.pend(cell, count);
   }
 
-  /** Assigns what another store has from `start` on. Transport delay has a `reject` of 0. A mask needs a delay. */
-  schedule(cell: number, count: number, from: Store, start: number, delay: Time, reject: Time, mask = -1): void {
+  /** As `touch`, given what `next.update` has returned. */
+  touchChanged(cell: number, count: number, changed: number): void {
+    if (this.waveform !== undefined) this.waveform.drop(cell, count, -1);
+    if (changed > 0) this.pend(this.next.changedFrom, changed);
+    else if (this.observed === true && count > 0) this.pend(cell, 1);
+  }
+
+  /** Assigns what another store has from `start` on. Transport delay has a `reject` of 0. */
+  schedule(cell: number, count: number, from: Store, start: number, delay: Time, reject: Time): void {
     if (count <= 0) return;
-    if (delay !== 0) {
-      const time = timeOfTransaction(this.kernel, delay);
-      const window = reject === 0 ? time : subtractLong(time, reject);
-      return (this.waveform ??= new Waveform(this)).add(cell, count, from, start, mask, time, window);
-    }
-    if (this.next.update(cell, from, start, count) || this.observed) this.touch(cell, count);
-    else if (this.waveform !== undefined) this.waveform.drop(cell, count, -1);
+    if (delay === 0) this.touchChanged(cell, count, this.next.update(cell, from, start, count));
+    else this.postpone(cell, count, from, start, -1, delay, reject);
   }
 
   scheduleBits(cell: number, value: Word, mask: number, delay: Time, reject: Time): void {
     if (delay === 0) {
       this.next.mergeWord(cell, value, mask);
-      return this.touch(cell, 1, mask);
+      if (this.waveform !== undefined) this.waveform.drop(cell, 1, mask);
+      return this.pend(cell, 1);
     }
-    this.stage.setWord(0, value);
-    this.schedule(cell, 1, this.stage, 0, delay, reject, mask);
+    const word = (this.word ??= new Store(1));
+    word.setWord(0, value);
+    this.postpone(cell, 1, word, 0, mask, delay, reject);
   }
 
   /** Assigns to `width` elements from bit `offset` on, of the packed row that starts at a cell. */
   scheduleSlice(row: number, offset: number, width: number, value: Vector, delay: Time, reject: Time): void {
-    for (let done = 0; done < width;) {
-      const shift = (offset + done) & 31;
-      const count = Math.min(32 - shift, width - done);
-      const part = move(field(value, done, count), 0, shift, -1);
-      this.scheduleBits(row + ((offset + done) >>> 5), part, maskOf(count) << shift, delay, reject);
-      done += count;
+    const { stage } = this;
+    if (!Array.isArray(value)) stage.setWord(0, value);
+    else for (let i = 0; i < value.length; i++) stage.setWord(i, value[i]);
+    this.scheduleRow(row, offset, width, stage, 0, 0, delay, reject);
+  }
+
+  /** As `scheduleSlice`, with the elements from bit `start` on of a row in a store. */
+  scheduleRow(
+    row: number,
+    offset: number,
+    width: number,
+    from: Store,
+    fromRow: number,
+    start: number,
+    delay: Time,
+    reject: Time,
+  ): void {
+    const head = Math.min(width, -offset & 31);
+    const words = (width - head) >>> 5;
+    const tail = (width - head) & 31;
+    const cell = row + ((offset + head) >>> 5);
+    if (head > 0) {
+      const part = move(from.field(fromRow, start, head), 0, offset & 31, -1);
+      this.scheduleBits(row + (offset >>> 5), part, maskOf(head) << (offset & 31), delay, reject);
     }
+    if (tail > 0)
+      this.scheduleBits(cell + words, from.field(fromRow, start + width - tail, tail), maskOf(tail), delay, reject);
+    if (words === 0) return;
+    const into = delay === 0 ? this.next : this.stage;
+    into.copyShifted(delay === 0 ? cell : 0, from, fromRow + ((start + head) >>> 5), (start + head) & 31, words);
+    if (delay === 0) this.touch(cell, words);
+    else this.postpone(cell, words, into, 0, -1, delay, reject);
+  }
+
+  isChanging(cell: number, count: number): boolean {
+    return this.touched.count > 0 && this.value.equalCells(cell, this.next, cell, count) < count;
   }
 
   matureDelta(): void {
@@ -188,15 +228,42 @@ export class Block implements Driven {
   commit(start: number, end: number): void {
     const { value, next } = this;
     const stretches = this.watchers.stretches();
+    if ((this.effort += end - start) > SIMPLIFY_EVERY * this.layout.size) this.simplify();
     for (let index = stretchAt(stretches, start); start < end; index++) {
       const { watchers, end: last } = stretches[index];
       const stop = last < end ? last : end;
-      if (value.update(start, next, start, stop - start)) {
+      const changed = value.update(start, next, start, stop - start);
+      if (changed > 0) {
         this.eventCycle = this.kernel.cycle;
-        for (let i = 0; i < watchers.length; i++) watchers[i].changed(start, stop);
+        for (let i = 0; i < watchers.length; i++) watchers[i].changed(value.changedFrom, value.changedFrom + changed);
       }
       start = stop;
     }
+  }
+
+  private pend(cell: number, count: number): void {
+    if (this.touched.count === 0) this.kernel.activateBlock(this);
+    this.touched.add(cell, cell + count);
+  }
+
+  private postpone(
+    cell: number,
+    count: number,
+    from: Store,
+    start: number,
+    mask: number,
+    delay: Time,
+    reject: Time,
+  ): void {
+    const time = timeOfTransaction(this.kernel, delay);
+    const window = reject === 0 ? time : subtractLong(time, reject);
+    (this.waveform ??= new Waveform(this)).add(cell, count, from, start, mask, time, window);
+  }
+
+  /** Most signals have metavalues only at the start. */
+  private simplify(): void {
+    this.effort = 0;
+    for (const store of [this.current, this.coming, this.staged]) store?.simplify();
   }
 
   private makeNet(cell: number): Net {
@@ -208,6 +275,6 @@ export class Block implements Driven {
   }
 
   private follow(cell: number, net: Net): void {
-    this.watchers.add(new Follower(cell, net, this.value, leafAt(this.layout, cell).coding));
+    this.watchers.add(new Follower(unboxed(cell), net, this.value, leafAt(this.layout, cell).coding));
   }
 }

@@ -1,4 +1,5 @@
 // Where the parts of a composite value lie in a `Store`: a cell for each leaf, in the order of the value's lists.
+import { unboxed } from '../../runtime/layout';
 
 export type Layout = LeafLayout | ArrayLayout | RecordLayout;
 
@@ -39,12 +40,21 @@ export interface RecordLayout extends Measures {
 export type ListLayout = ArrayLayout | RecordLayout;
 
 export function leafLayout(coding: Coding, width: number, bias: number): LeafLayout {
-  return { kind: 'leaf', size: 1, scalars: width || 1, height: 0, coding, width, bias };
+  return { kind: 'leaf', size: 1, scalars: width || 1, height: 0, coding, width: unboxed(width), bias };
 }
 
-export function arrayLayout(length: number, element: Layout, last = element): ArrayLayout {
+export function arrayLayout(items: number, element: Layout, last = element): ArrayLayout {
+  const length = unboxed(items);
   const scalars = (length - 1) * element.scalars + last.scalars;
-  return { kind: 'array', size: length * element.size, scalars, height: element.height + 1, length, element, last };
+  return {
+    kind: 'array',
+    size: unboxed(length * element.size),
+    scalars,
+    height: element.height + 1,
+    length,
+    element,
+    last,
+  };
 }
 
 export function recordLayout(elements: readonly Layout[]): RecordLayout {

@@ -1,28 +1,69 @@
 import type { Data } from '../../runtime/data';
 import { repeat } from '../../runtime/lists';
 import { narrow } from '../../runtime/scalars';
-import { mapWords, type Vector } from '../../runtime/vectors';
+import { wordCount, zeroWords, type Vector } from '../../runtime/vectors';
 import { maskOf, merge, Meta, move, type Word } from '../../runtime/words';
 import type { Leaf } from '../net';
 import { itemAt, itemLayout, itemStart, type Coding, type Layout, type ListLayout } from './layout';
 
 /** From so many cells on, the engine's copy is quicker than a loop. */
-const LONG_RUN = 64;
+const LONG_RUN = 80;
+/** A store is simplified once so many times its size has been written. */
+export const SIMPLIFY_EVERY = 64;
 const WORD_VALUES = 2 ** 32;
 
 const REAL = new Float64Array(1);
 const HALVES = new Int32Array(REAL.buffer);
 
+// V8 checks a typed array anew in each round of a loop, so these take four items in one.
+
 function copyPlane(to: Int32Array, at: number, from: Int32Array, start: number, count: number): void {
-  if (count >= LONG_RUN) to.set(from.subarray(start, start + count), at);
-  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+  if (count >= LONG_RUN) return to.set(from.subarray(start, start + count), at);
+  const end = at + count;
+  for (; at + 4 <= end; at += 4, start += 4) {
+    to[at] = from[start];
+    to[at + 1] = from[start + 1];
+    to[at + 2] = from[start + 2];
+    to[at + 3] = from[start + 3];
+  }
+  while (at < end) to[at++] = from[start++];
 }
 
 /** How many items are equal before the first that is not. */
 function equalItems(a: Int32Array, at: number, b: Int32Array, start: number, count: number): number {
   let i = 0;
+  for (; i + 4 <= count; i += 4) {
+    const j = at + i;
+    const k = start + i;
+    if (((a[j] ^ b[k]) | (a[j + 1] ^ b[k + 1]) | (a[j + 2] ^ b[k + 2]) | (a[j + 3] ^ b[k + 3])) !== 0) break;
+  }
   while (i < count && a[at + i] === b[start + i]) i++;
   return i;
+}
+
+/** How many items are left without those at the end that are equal. */
+function unequalItems(a: Int32Array, at: number, b: Int32Array, start: number, count: number): number {
+  for (; count >= 4; count -= 4) {
+    const j = at + count;
+    const k = start + count;
+    if (((a[j - 1] ^ b[k - 1]) | (a[j - 2] ^ b[k - 2]) | (a[j - 3] ^ b[k - 3]) | (a[j - 4] ^ b[k - 4])) !== 0) break;
+  }
+  while (count > 0 && a[at + count - 1] === b[start + count - 1]) count--;
+  return count;
+}
+
+function holdsWords(layout: ListLayout): boolean {
+  const element = layout.kind === 'array' && layout.element;
+  return !!element && element.kind === 'leaf' && (element.coding === 'word' || element.coding === 'integer');
+}
+
+function shiftPlane(to: Int32Array, at: number, from: Int32Array, start: number, shift: number, count: number): void {
+  let word = from[start];
+  for (let i = 0; i < count; i++) {
+    const following = from[start + i + 1];
+    to[at + i] = (word >>> shift) | (following << (32 - shift));
+    word = following;
+  }
 }
 
 /**
@@ -40,7 +81,9 @@ export class Store {
   readonly high: Int32Array;
   /** Two for each cell. Only the bits that are set in `high` count in a comparison. */
   private rare: Int32Array | undefined = undefined;
-  private usesHigh = false;
+  /** While it is false, `high` is all 0. */
+  usesHigh = false;
+  changedFrom = 0;
   /** The last that was read: the words of a memory that nobody has written are all alike. */
   private meta: Meta | undefined = undefined;
 
@@ -102,7 +145,9 @@ export class Store {
   slice(row: number, offset: number, width: number): Vector {
     if (width <= 0) return 0;
     if (width <= 32) return this.field(row, offset, width);
-    return mapWords(width, (index) => this.field(row, offset + 32 * index, Math.min(32, width - 32 * index)));
+    const words: Word[] = zeroWords(wordCount(width));
+    for (let i = 0; i < words.length; i++) words[i] = this.field(row, offset + 32 * i, Math.min(32, width - 32 * i));
+    return words;
   }
 
   /** A value that nothing else refers to. */
@@ -112,17 +157,23 @@ export class Store {
 
   loadItems(layout: ListLayout, at: number, length: number): Data[] {
     const list = repeat(0, length);
-    for (let i = 0; i < length; i++) list[i] = this.load(itemLayout(layout, i), at + itemStart(layout, i));
+    if (holdsWords(layout)) for (let i = 0; i < length; i++) list[i] = this.word(at + i);
+    else for (let i = 0; i < length; i++) list[i] = this.load(itemLayout(layout, i), at + itemStart(layout, i));
     return list;
   }
 
   /** Brings a list that was loaded up to date with the cells from `start` to `end`. */
   reload(list: Data[], layout: ListLayout, at: number, start: number, end: number): void {
-    for (let i = start > at ? itemAt(layout, start - at) : 0; i < list.length; i++) {
-      const [item, cell] = [itemLayout(layout, i), at + itemStart(layout, i)];
-      if (cell >= end) return;
-      if (item.kind === 'leaf') list[i] = this.leaf(item.coding, cell);
-      else this.reload(list[i] as Data[], item, cell, start, end);
+    const first = start > at ? itemAt(layout, start - at) : 0;
+    const last = end < at + layout.size ? itemAt(layout, end - 1 - at) : list.length - 1;
+    if (holdsWords(layout)) {
+      for (let i = first; i <= last; i++) list[i] = this.word(at + i);
+      return;
+    }
+    for (let i = first; i <= last; i++) {
+      const item = itemLayout(layout, i);
+      if (item.kind === 'leaf') list[i] = this.leaf(item.coding, at + itemStart(layout, i));
+      else this.reload(list[i] as Data[], item, at + itemStart(layout, i), start, end);
     }
   }
 
@@ -135,7 +186,6 @@ export class Store {
     else this.setWord(at, value as Word);
   }
 
-  /** `from` is another store. */
   copy(at: number, from: Store, start: number, count: number): void {
     copyPlane(this.low, at, from.low, start, count);
     if (from.usesHigh === false && this.usesHigh === false) return;
@@ -145,58 +195,72 @@ export class Store {
     else this.rare?.fill(0, 2 * at, 2 * (at + count));
   }
 
+  /** As `copy`, for the words of a packed row from bit `shift` of the first on. `from` may be this store. */
+  copyShifted(at: number, from: Store, start: number, shift: number, count: number): void {
+    if (shift === 0) return this.copy(at, from, start, count);
+    if (this.rare !== undefined || from.rare !== undefined) {
+      for (let i = 0; i < count; i++) this.setWord(at + i, from.field(start + i, shift, 32));
+      return;
+    }
+    shiftPlane(this.low, at, from.low, start, shift, count);
+    this.usesHigh ||= from.usesHigh;
+    if (this.usesHigh) shiftPlane(this.high, at, from.high, start, shift, count);
+  }
+
   /** How many cells are equal to those of `other` before the first that is not. */
   equalCells(at: number, other: Store, start: number, count: number): number {
     count = equalItems(this.low, at, other.low, start, count);
     if (this.usesHigh === false && other.usesHigh === false) return count;
     count = equalItems(this.high, at, other.high, start, count);
     if (this.rare === undefined && other.rare === undefined) return count;
-    const [own, others] = [this.needRare(), other.needRare()];
+    const own = this.needRare();
+    const others = other.needRare();
     for (let i = 0; i < 2 * count; i++)
       if (((own[2 * at + i] ^ others[2 * start + i]) & this.high[at + (i >> 1)]) !== 0) return i >> 1;
     return count;
   }
 
-  /** As `copy`, and tells whether anything has changed. */
-  update(at: number, from: Store, start: number, count: number): boolean {
-    if (count >= LONG_RUN || this.rare !== undefined || from.rare !== undefined) {
-      const equal = this.equalCells(at, from, start, count);
-      if (equal < count) this.copy(at + equal, from, start + equal, count - equal);
-      return equal < count;
+  /** As `copy`, for a run that has all the cells that differ. Gives its length, and leaves its start in `changedFrom`. */
+  update(at: number, from: Store, start: number, count: number): number {
+    const equal = this.equalCells(at, from, start, count);
+    if (equal === count) return 0;
+    at += equal;
+    start += equal;
+    count -= equal;
+    if (this.rare === undefined && from.rare === undefined) {
+      const low = unequalItems(this.low, at, from.low, start, count);
+      const usesHigh = this.usesHigh === true || from.usesHigh === true;
+      count = usesHigh ? low + unequalItems(this.high, at + low, from.high, start + low, count - low) : low;
     }
-    const { low, high } = this;
-    const { low: newLow, high: newHigh } = from;
-    let changed = false;
-    if (from.usesHigh === false && this.usesHigh === false) {
-      for (let i = 0; i < count; i++) {
-        if (low[at + i] === newLow[start + i]) continue;
-        low[at + i] = newLow[start + i];
-        changed = true;
-      }
-      return changed;
-    }
-    for (let i = 0; i < count; i++) {
-      if (low[at + i] === newLow[start + i] && high[at + i] === newHigh[start + i]) continue;
-      low[at + i] = newLow[start + i];
-      high[at + i] = newHigh[start + i];
-      if (high[at + i] !== 0) this.usesHigh = true;
-      changed = true;
-    }
-    return changed;
+    this.copy(at, from, start, count);
+    this.changedFrom = at;
+    return count;
   }
 
-  private field(row: number, offset: number, width: number): Word {
-    const [at, shift, mask] = [row + (offset >>> 5), offset & 31, maskOf(width)];
-    const first = move(this.word(at), shift, 0, mask);
-    return shift + width <= 32 ? first : merge(first, move(this.word(at + 1), 0, 32 - shift, mask), -1 << (32 - shift));
+  /** Stops using the other planes, if nothing is left in them. */
+  simplify(): void {
+    const isZero = (item: number): boolean => item === 0;
+    if (!this.usesHigh || !this.high.every(isZero) || this.rare?.every(isZero) === false) return;
+    this.usesHigh = false;
+    this.rare = undefined;
+  }
+
+  /** Up to 32 elements from bit `offset` on, of the packed row that starts at a cell. */
+  field(row: number, offset: number, width: number): Word {
+    const at = row + (offset >>> 5);
+    const shift = offset & 31;
+    const first = move(this.word(at), shift, 0, maskOf(width));
+    if (shift + width <= 32) return first;
+    return merge(first, move(this.word(at + 1), 0, 32 - shift, maskOf(width)), -1 << (32 - shift));
   }
 
   private metaAt(at: number): Meta {
     const { meta, rare } = this;
-    const [level, strange] = [this.low[at], this.high[at]];
+    const level = this.low[at];
     const weak = rare === undefined ? 0 : rare[2 * at];
     const special = rare === undefined ? 0 : rare[2 * at + 1];
-    const [unknown, ignored] = [strange & (~weak | special), special & ~weak];
+    const unknown = this.high[at] & (~weak | special);
+    const ignored = special & ~weak;
     if (meta?.level === level && meta.unknown === unknown && meta.weak === weak && meta.ignored === ignored)
       return meta;
     return (this.meta = new Meta(level, unknown, weak, ignored));

@@ -5,7 +5,7 @@ import { difference, maskOf } from '../../runtime/words';
 import type { Kernel } from '../kernel';
 import type { Slot, Timed } from '../timeline';
 import { leafAt, type Layout, type LeafLayout } from './layout';
-import { Store } from './store';
+import { SIMPLIFY_EVERY, Store } from './store';
 
 /** What a waveform belongs to. */
 export interface Driven {
@@ -13,6 +13,8 @@ export interface Driven {
   readonly layout: Layout;
   readonly value: Store;
   readonly next: Store;
+  /** The next delta cycle gives one of the cells another value. */
+  isChanging(cell: number, count: number): boolean;
   /** Gives these cells of `value` what `next` has. */
   commit(start: number, end: number): void;
 }
@@ -32,6 +34,7 @@ class Batch implements Timed {
   gaps: (number | undefined)[] | undefined = undefined;
   /** Counts the values that have some. */
   live = 0;
+  private uses = 0;
 
   constructor(private readonly waveform: Waveform) {
     noteAllocation();
@@ -62,6 +65,7 @@ class Batch implements Timed {
   clear(): void {
     this.runCount = this.used = this.live = 0;
     this.gaps = undefined;
+    if (++this.uses % SIMPLIFY_EVERY === 0) this.values.simplify();
   }
 }
 
@@ -101,32 +105,35 @@ export class Waveform {
 
   /** Old transactions from the time `window` on are deleted, but for an unbroken run of the new value before `time`. */
   add(cell: number, count: number, from: Store, start: number, mask: number, time: Time, window: Time): void {
-    const { kernel, value, next } = this.block;
-    const meetsNext = window === kernel.now && value.equalCells(cell, next, cell, count) < count;
+    const meetsNext = window === this.block.kernel.now && this.block.isChanging(cell, count);
     if (meetsNext || this.reaches(cell, count, window)) this.preempt(cell, count, from, start, mask, time, window);
     if (meetsNext) this.rejectNext(cell, count, from, start, mask);
     this.batchAt(time).add(cell, count, from, start, mask);
     const { horizons } = this;
-    if (count === 1) horizons[cell] = mask === -1 ? Number(time) : Math.max(horizons[cell], Number(time));
-    else horizons.fill(Number(time), cell, cell + count);
+    const horizon = typeof time === 'number' ? time : Number(time);
+    if (count === 1) horizons[cell] = mask === -1 ? horizon : Math.max(horizons[cell], horizon);
+    else horizons.fill(horizon, cell, cell + count);
   }
 
   mature(batch: Batch): void {
     const { block } = this;
     const { runs, runCount, values, gaps } = batch;
-    for (let run = 0, at = 0; run < runCount; run += 2) {
-      const count = runs[run + 1] - runs[run];
-      if (gaps === undefined) block.next.copy(runs[run], values, at, count);
-      else {
-        for (let i = 0; i < count; i++) {
-          const gap = gaps[at + i] ?? 0;
-          if (gap === 0) block.next.copy(runs[run] + i, values, at + i, 1);
-          else if (gap !== -1) block.next.mergeWord(runs[run] + i, values.word(at + i), ~gap);
-        }
+    const { next } = block;
+    for (let run = 0, at = 0; run < runCount; at += runs[run + 1] - runs[run], run += 2) {
+      const cell = runs[run];
+      const count = runs[run + 1] - cell;
+      if (gaps === undefined) {
+        const changed = next.update(cell, values, at, count);
+        if (changed > 0) block.commit(next.changedFrom, next.changedFrom + changed);
+        continue;
       }
-      at += count;
+      for (let i = 0; i < count; i++) {
+        const gap = gaps[at + i] ?? 0;
+        if (gap === 0) next.copy(cell + i, values, at + i, 1);
+        else if (gap !== -1) next.mergeWord(cell + i, values.word(at + i), ~gap);
+      }
+      block.commit(cell, cell + count);
     }
-    for (let run = 0; run < runCount; run += 2) block.commit(runs[run], runs[run + 1]);
     this.remove(batch);
   }
 
@@ -155,7 +162,8 @@ export class Waveform {
       for (let run = 0, passed = 0; run < runCount; passed += runs[run + 1] - runs[run], run += 2) {
         const end = Math.min(runs[run + 1], cell + count);
         for (let each = Math.max(runs[run], cell); each < end; each++) {
-          const [at, i] = [passed + each - runs[run], each - cell];
+          const at = passed + each - runs[run];
+          const i = each - cell;
           const leaf = leafAt(this.block.layout, each);
           const held = elementsOf(leaf) & ~(batch.gaps?.[at] ?? 0);
           if (batch.time < time) rejected[i] |= differing(leaf, values, at, from, start + i) & held & mask;
