@@ -5,6 +5,7 @@ export const OPTIMISATIONS = [
   'specialise',
   'speculate',
   'slice-views',
+  'slice-lengths',
   'move-results',
   'range-proofs',
   'fast-words',

@@ -13,6 +13,7 @@ import { all, any, choose, compare, isKnown, minus } from '../js/operands';
 import type { Operand } from '../js/tree';
 import { quickInteger } from '../optimise/quick-integers';
 import { rangeOfValue } from '../optimise/range-proofs';
+import { lengthOfSlice } from '../optimise/slice-lengths';
 import { compileRange } from '../subtypes';
 
 /** The offset of an index, or of the slice that ends there. */
@@ -58,7 +59,8 @@ export function slicePlace(cx: Context, name: SliceName): Place {
   const array = cx.place(name.prefix);
   const shape = array.shape as ArrayShape;
   const outer = boundsOf(shape);
-  const bounds = toBounds(cx, compileRange(cx, name.range));
+  const extent = compileRange(cx, name.range);
+  const bounds = toBounds(cx, extent, lengthOfSlice(cx, name.range, extent));
   const empty = compare(bounds.length, '===', 0);
   const { type } = shape.index;
   cx.require(
