@@ -85,6 +85,12 @@ describe('the instances of a process keep their own', () => {
          one := '1'; report to_string(v); wait; end process;`,
       (i) => (1 << i).toString(2).padStart(12, '0'),
     ],
+    'aliases of the same parts of their variables': [
+      'type pair is record a, b : integer_vector(0 to 1); end record;',
+      `process variable v : pair := ((1, 2), (3, n)); alias half is v.b; alias last is half(1); begin
+         last := last + v.a(n mod 2); report to_string(v.b(1) + half(0)); wait; end process;`,
+      (i) => i + 4 + (i % 2),
+    ],
     'functions that name a generic': [
       'function f (x : integer) return integer is begin return x + n mod 2; end; signal s : integer := 10;',
       'process begin report to_string(f(s)); wait; end process;',

@@ -6,6 +6,7 @@ import { compositeDesign } from './random/composite';
 import { concurrentDesign } from './random/concurrent';
 import { linkedDesign } from './random/linked';
 import { loopedDesign } from './random/looped';
+import { netlistDesign } from './random/netlist';
 import { sequentialDesign } from './random/sequential';
 import { statefulDesign } from './random/stateful';
 import { textualDesign } from './random/textual';
@@ -19,7 +20,15 @@ function printed(output: string) {
   return lines.sort((a, b) => label(a).localeCompare(label(b)));
 }
 
-const GENERATORS = [sequentialDesign, textualDesign, linkedDesign, loopedDesign, concurrentDesign, compositeDesign];
+const GENERATORS = [
+  sequentialDesign,
+  textualDesign,
+  linkedDesign,
+  loopedDesign,
+  concurrentDesign,
+  compositeDesign,
+  netlistDesign,
+];
 
 describe('random designs, with and without optimisations', () => {
   for (const generate of [...GENERATORS, statefulDesign]) {

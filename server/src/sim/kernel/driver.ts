@@ -61,17 +61,23 @@ export class Driver implements Source, Timed {
   off = 0;
   private nextOff = 0;
   private queued = false;
-  first: Transaction | undefined = undefined;
-  private final: Transaction | undefined = undefined;
-  /** One that is over. Most drivers have one at a time, and then allocate nothing. */
-  private spare: Transaction | undefined = undefined;
-  /**
-   * Its one transaction, if that gives it the value that it has. It can show only in the time at which the simulation
-   * ends, so it is kept off the timeline until then, or until another kind of transaction follows.
-   */
-  private idle: Transaction | undefined = undefined;
-  private hasIdled = false;
   slot: Slot | undefined = undefined;
+  /**
+   * Most waveforms are one transaction for all its elements. That needs no object: this is its value, its slot has its
+   * time, and `first` is absent.
+   */
+  private lone: Leaf = ANY_VALUE;
+  /**
+   * Its last transaction only repeats the value before it. That can show only in the time at which the simulation ends, so
+   * it is kept off the timeline until then, or until a transaction follows that does not simply replace it.
+   */
+  private isIdle = false;
+  private idleTime = ANY_NUMBER;
+  private hasIdled = false;
+  private first: Transaction | undefined = undefined;
+  private final: Transaction | undefined = undefined;
+  /** One that is over. */
+  private spare: Transaction | undefined = undefined;
   private readonly kernel: Kernel;
   /** The net's mask. */
   private readonly full: number;
@@ -124,37 +130,62 @@ export class Driver implements Source, Timed {
   }
 
   schedule(value: Leaf | undefined, mask: number, delay: Time, reject: Time): void {
+    const isPlain = mask === this.mask && this.first === undefined && (this.pending | this.off) === 0;
+    if (isPlain && value !== undefined && typeof delay === 'number' && this.scheduleAlone(value, delay, reject)) return;
     const time = timeOfTransaction(this.kernel, delay);
-    if (this.idle !== undefined) {
-      if (value === this.value && mask === this.mask && delay !== 0) return void (this.idle.time = time);
-      this.enterIdle();
-    }
-    if (this.first !== undefined || this.pending !== 0 || delay === 0) return this.amend(value, mask, time, reject);
-    const only = this.transaction(time, value, mask);
-    if (value !== this.value || mask !== this.mask || this.off !== 0 || this.net.observed) return this.enter(only);
-    this.idle = only;
-    if (!this.hasIdled) this.kernel.idleDrivers.push(this);
-    this.hasIdled = true;
+    this.spellOut();
+    this.amend(value, mask, time, reject);
   }
 
-  /** Puts its idle transaction on the timeline, unless that is over. */
-  enterIdle(): void {
-    const { idle } = this;
-    if (idle === undefined) return;
-    this.idle = undefined;
-    if (idle.time > this.kernel.now) this.enter(idle);
-    else this.spare = idle;
+  /** As a gate does. Gives false, and changes nothing, unless a lone and an idle transaction can stand for the result. */
+  private scheduleAlone(value: Leaf, delay: number, reject: Time): boolean {
+    const { kernel, slot, mask } = this;
+    const { now, timeline } = kernel;
+    if (typeof now !== 'number' || delay <= 0 || this.net.observed === true) return false;
+    const time = now + delay;
+    if (time > Number.MAX_SAFE_INTEGER) return false;
+    if (slot !== undefined && slot.time < time) {
+      const differing = this.differing(this.lone, value) & mask;
+      if (differing === 0) return this.idleAt(time);
+      if (differing !== mask || reject !== delay) return false;
+    }
+    if ((this.differing(this.value, value) & mask) === 0) {
+      if (slot !== undefined) timeline.cancel(this);
+      return this.idleAt(time);
+    }
+    this.isIdle = false;
+    this.lone = value;
+    timeline.setAfter(this, delay, time);
+    return true;
+  }
+
+  private idleAt(time: number): true {
+    this.idleTime = time;
+    if (this.hasIdled === false) this.kernel.idleDrivers.push(this);
+    return (this.isIdle = this.hasIdled = true);
+  }
+
+  /** Makes objects of its lone and its idle transaction, and puts that on the timeline unless it is over. */
+  spellOut(): void {
+    const { slot, mask } = this;
+    if (this.first !== undefined) return;
+    if (slot !== undefined) this.insertAfter(undefined, this.transaction(slot.time, this.lone, mask));
+    if (this.isIdle === false) return;
+    this.isIdle = false;
+    if (this.idleTime <= this.kernel.now) return;
+    this.insertAfter(this.final, this.transaction(this.idleTime, slot === undefined ? this.value : this.lone, mask));
+    this.arm();
+  }
+
+  /** The first of its transactions after the next delta cycle. */
+  get waveform(): Transaction | undefined {
+    const { first, slot } = this;
+    return first ?? (slot && new Transaction(slot.time, this.lone, this.mask));
   }
 
   /** It has no waveform, and no element is disconnected. */
   private isSimple(): boolean {
-    return this.first === undefined && this.idle === undefined && this.nextOff === 0;
-  }
-
-  private enter(only: Transaction): void {
-    only.earlier = only.later = undefined;
-    this.first = this.final = only;
-    this.kernel.timeline.set(this, only.time);
+    return this.slot === undefined && this.isIdle === false && this.nextOff === 0;
   }
 
   /** Adds a transaction to those that it may have. */
@@ -184,6 +215,12 @@ export class Driver implements Source, Timed {
   }
 
   expire(): void {
+    if (this.first !== undefined) return this.expireFirst();
+    this.value = this.next = this.net.merged(this.value, this.lone, this.mask);
+    this.publish(this.mask);
+  }
+
+  private expireFirst(): void {
     let active = 0;
     let transaction = this.first as Transaction | undefined;
     for (; transaction !== undefined && transaction.time === this.kernel.now; transaction = transaction.later) {

@@ -70,7 +70,7 @@ function transactionTimes(drivers: readonly Driver[]): Time[] {
   const times = new Set<Time>();
   for (const driver of drivers) {
     if (driver.pending !== 0) times.add(driver.net.kernel.now);
-    for (let transaction = driver.first; transaction; transaction = transaction.later) times.add(transaction.time);
+    for (let transaction = driver.waveform; transaction; transaction = transaction.later) times.add(transaction.time);
   }
   return [...times].sort((a, b) => (a < b ? -1 : 1));
 }
@@ -78,7 +78,7 @@ function transactionTimes(drivers: readonly Driver[]): Time[] {
 function projected(driver: Driver | undefined, time: Time | undefined): Leaf | undefined {
   if (!driver || time === undefined) return driver?.value;
   let value = driver.next;
-  for (let transaction = driver.first; transaction && transaction.time <= time; transaction = transaction.later)
+  for (let transaction = driver.waveform; transaction && transaction.time <= time; transaction = transaction.later)
     value = driver.net.merged(value, transaction.value ?? value, transaction.mask);
   return value;
 }

@@ -209,7 +209,7 @@ export class Kernel implements KernelHandle {
   }
 
   private enterIdleTransactions(): Slot | undefined {
-    for (const driver of this.idleDrivers) driver.enterIdle();
+    for (const driver of this.idleDrivers) driver.spellOut();
     return this.timeline.earliest;
   }
 

@@ -23,6 +23,8 @@ export class Slot {
 }
 
 const MAX_NEAR_SLOTS = 128;
+const RECENT_BITS = 6;
+const HASH_FACTOR = 0x9e3779b1 | 0;
 
 /** The future. Most designs have many equal delays and few distinct ones, so a short sorted list beats a heap. */
 export class Timeline {
@@ -34,6 +36,8 @@ export class Timeline {
   /** What is due from then on is in `far`. */
   private horizon: Time = Infinity;
   private spare: Slot | undefined = undefined;
+  /** The slot that each delay has led to last, by its hash. It may be over, or in use for another time. */
+  private readonly recent = new Array<Slot>(1 << RECENT_BITS).fill(new Slot());
 
   isDue(now: Time): boolean {
     return this.earliest !== undefined && this.earliest.time === now;
@@ -47,6 +51,21 @@ export class Timeline {
     let slot = this.earliest;
     if (slot === undefined) slot = this.earliest = this.newSlot(time);
     else if (slot.time !== time) slot = this.otherSlot(slot, time);
+    slot.items[slot.count++] = item;
+    slot.live++;
+    item.slot = slot;
+  }
+
+  /** As `set`, for a time that is a delay after now. The gates of a netlist ask for the same few again and again. */
+  setAfter(item: Timed, delay: number, time: number): void {
+    const index = Math.imul(delay, HASH_FACTOR) >>> (32 - RECENT_BITS);
+    const slot = this.recent[index];
+    if (slot.time !== time || slot.live === 0 || item.slot === slot) {
+      this.set(item, time);
+      this.recent[index] = item.slot as Slot;
+      return;
+    }
+    if (item.slot !== undefined) this.cancel(item);
     slot.items[slot.count++] = item;
     slot.live++;
     item.slot = slot;

@@ -1,5 +1,5 @@
 // What the code of a process or a function takes from the instance that it lies in.
-import type { Expression } from '../../../semantics';
+import { unaliasedObject, type Declaration, type Expression, type Variable } from '../../../semantics';
 import { Net } from '../../kernel/net';
 import type { Data } from '../../runtime/data';
 import { Interruption } from '../../runtime/errors';
@@ -9,6 +9,8 @@ import type { Place } from '../context/place';
 import type { Binding, Scope } from '../context/scope';
 import { isLeaf, isSameShape, lengthOf, type Shape } from '../context/shape';
 import { knownNets } from '../data/nets';
+import { isKnown } from '../js/operands';
+import type { Js, Node } from '../js/tree';
 import { isPlainFor } from '../optimise/plain-drivers';
 
 /** A static name of a signal is read, assigned, or else needed as a net of its own: for an attribute, a wait or a call. */
@@ -42,6 +44,33 @@ function isSameData(a: Data | undefined, b: Data | undefined): boolean {
   return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameData(item, b[i]));
 }
 
+/** Of an alias. */
+export function variableBehind(declaration: object): Variable | undefined {
+  const item = declaration as Declaration;
+  const object = item.kind === 'object-alias' ? unaliasedObject(item.aliased) : undefined;
+  return object?.kind === 'variable' ? object : undefined;
+}
+
+/** Says which part of its variable a static name is. */
+function partOfVariable({ kind, base, window, pointer }: Place): string | undefined {
+  if (kind !== 'variable' || pointer !== undefined || (window && !isKnown(window.offset))) return undefined;
+  let steps = window ? `${window.offset as number} of ${lengthOf(window.whole) as number}` : '';
+  for (let code: Js = base; typeof code === 'object'; code = code.operands[0]) {
+    if (code.kind === 'capture') return steps;
+    if (code.kind === 'field') steps += `.${code.tag}`;
+    else if (code.kind === 'item' && typeof code.operands[1] === 'number') steps += `[${code.operands[1]}]`;
+    else break;
+  }
+  return undefined;
+}
+
+/** The code of such a part, from that of the storage of its variable. */
+export function partIn(storage: Node, part: Node): Node {
+  if (!('operands' in part)) return storage;
+  const [whole, ...index] = part.operands;
+  return { ...part, operands: [partIn(storage, whole as Node), ...index] };
+}
+
 /** Only the shape of a signal is had in this way. Whatever is not understood must be the very same. */
 export function inputOfDeclaration(scope: Scope, declaration: object): Input | undefined {
   const binding = scope.bindingOf(declaration);
@@ -51,8 +80,10 @@ export function inputOfDeclaration(scope: Scope, declaration: object): Input | u
       if (binding instanceof KnownConstant)
         return new Input(binding, binding.shape, 'constant', undefined, binding.data);
       if (binding instanceof LastingVariable) return new Input(binding, binding.shape, 'variable', binding.storage);
-      const { kind, shape } = binding.place;
-      return new Input(binding, shape, kind === 'signal' ? kind : binding);
+      const { place } = binding;
+      const variable = variableBehind(declaration);
+      const part = variable && scope.bindingOf(variable) instanceof LastingVariable ? partOfVariable(place) : undefined;
+      return new Input(binding, place.shape, place.kind === 'signal' ? place.kind : (part ?? binding));
     }
     case 'subtype':
       return new Input(binding, binding.shape, undefined);

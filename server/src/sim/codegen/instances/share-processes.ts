@@ -15,10 +15,10 @@ import { LastingVariable } from '../context/lasting-objects';
 import type { Place } from '../context/place';
 import { Code } from '../context/routine';
 import { Scope, type Binding } from '../context/scope';
-import type { Block, Local } from '../js/tree';
+import type { Block, Local, Node } from '../js/tree';
 import { freeNames } from '../js/walk';
 import { compileProcess, emitProcess, linkProcess } from '../statements/processes';
-import { inputOfDeclaration, inputOfName, type Input } from './inputs';
+import { inputOfDeclaration, inputOfName, partIn, variableBehind, type Input } from './inputs';
 import { namesOfProcess, type ProcessNames } from './process-names';
 
 /** Fewer are compiled each for itself. */
@@ -144,13 +144,18 @@ export class ProcessFamily {
       const place = signalStandIn(inputs[index] as Input, ...use(index, false));
       for (const name of occurrences) code.places.set(name, place);
     }
-    const scope = new StandIns((declaration) => {
+    const storages = new Map<object, Local | undefined>();
+    const scope: Scope = new StandIns((declaration) => {
       const input = inputOfDeclaration(outer.scope, declaration);
       if (!input) return undefined;
       if (!this.declarations.includes(declaration)) this.declarations.push(declaration);
       const index = signals.length + this.declarations.indexOf(declaration);
       inputs[index] = input;
-      return declarationStandIn(input, ...use(index, pinned.has(declaration)));
+      const [storage, data] = use(index, pinned.has(declaration));
+      const variable = variableBehind(declaration);
+      if (variable) scope.bindingOf(variable);
+      else storages.set(declaration, storage);
+      return declarationStandIn(input, storages.get(variable ?? declaration), data);
     });
     for (const item of this.process.declarations) if (item.kind === 'variable') scope.bindingOf(item);
     const skipsIdle = !!outer.scope.process?.edge;
@@ -188,10 +193,12 @@ function signalStandIn({ binding, mark, value }: Input, net?: Local, offset?: Lo
   };
 }
 
-function declarationStandIn({ binding }: Input, storage?: Local, data?: Local): Binding {
+function declarationStandIn({ binding, mark }: Input, storage?: Local, data?: Local): Binding {
   if (binding.kind !== 'object') return binding;
   const { kind, shape, name } = binding.place;
   if (kind === 'signal') return { kind: 'object', place: { kind, shape, base: UNKNOWN_NETS, name } };
   if (storage && binding instanceof LastingVariable) return { kind: 'object', place: binding.placeIn(storage) };
+  if (storage && mark !== binding)
+    return { kind: 'object', place: { ...binding.place, base: partIn(storage, binding.place.base as Node) } };
   return data ? { kind: 'object', place: { kind, shape, base: data, name } } : binding;
 }
