@@ -1,4 +1,5 @@
 import { environmentVariable } from '../host';
+import type { ProjectOptions } from '../project';
 import { OPTIMISATIONS, parseOptimisations, type Optimisations } from '../sim';
 import { UsageError } from './exit-codes';
 
@@ -11,4 +12,9 @@ export function chosenOptimisations(): Optimisations | undefined {
   throw new UsageError(
     `DVHDL_OPTIMISE has the unknown name "${chosen.unknown}"; it takes all, none, eager and, with or without a minus, ${OPTIMISATIONS.join(', ')}`,
   );
+}
+
+/** How a project is opened to be simulated. */
+export function openingForSimulation(): Pick<ProjectOptions, 'preprocessed' | 'lazyBodies'> {
+  return { preprocessed: true, lazyBodies: chosenOptimisations()?.enabled.includes('lazy-bodies') ?? true };
 }

@@ -31,7 +31,7 @@ export function requireValidConfig(problems: readonly Diagnostic[]): void {
   if (error) throw new UsageError(`the ${error.rule === 'build-file' ? 'build' : 'project'} file has errors`);
 }
 
-interface Opening extends Pick<ProjectOptions, 'surroundings' | 'preprocessed'> {
+interface Opening extends Pick<ProjectOptions, 'surroundings' | 'preprocessed' | 'lazyBodies'> {
   readonly runsScripts?: boolean;
   /** The command has the warnings of the build files among its own diagnostics, in its format and its count. */
   readonly reportsBuilds?: boolean;
@@ -51,7 +51,7 @@ export async function openFromFlags(...request: Parameters<typeof openWithScript
 export async function openWithScripts(
   given: readonly string[],
   flags: ProjectFlags,
-  { surroundings, preprocessed, runsScripts = true, reportsBuilds, signal, kept }: Opening = {},
+  { surroundings, preprocessed, lazyBodies, runsScripts = true, reportsBuilds, signal, kept }: Opening = {},
 ): Promise<{ project: Project; scripts: ScriptRun[] }> {
   const folder = currentDirectory();
   for (const path of flags.config === undefined ? given : [flags.config, ...given]) {
@@ -70,6 +70,7 @@ export async function openWithScripts(
     work,
     surroundings,
     preprocessed,
+    lazyBodies,
     target,
     scriptArguments,
   };

@@ -12,6 +12,7 @@ import { realSurroundings } from '../sim';
 import type { Diagnostic } from '../syntax';
 import { runDesign } from '../run';
 import { withScriptedGenerics } from '../testing';
+import { openingForSimulation } from './chosen-optimisations';
 import { exitCodeOfAnalysis, exitCodeOfRun, type ExitCode } from './exit-codes';
 import type { SimulationFlags } from './flags';
 import { openFromFlags, renderOptions } from './open-project';
@@ -21,7 +22,7 @@ import { runSettings } from './run-settings';
 export async function run(top: string, given: string[], flags: SimulationFlags): Promise<ExitCode> {
   tuneForAnalysis();
   const settings = runSettings(flags);
-  const project = await openFromFlags(given, flags, { preprocessed: true });
+  const project = await openFromFlags(given, flags, openingForSimulation());
   requireSafeOutput(project, '--wave', flags.wave, 'a wave file');
   requireSafeCodeDump(project, flags.dumpCode);
   const errors = errorsInNamedFiles(project, given);

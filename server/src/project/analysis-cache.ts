@@ -226,6 +226,7 @@ export class Analysis {
       hasLibrary: (library) => recorded(`library ${library}`, ({ view }) => view.catalogue.hasLibrary(library)),
       adviceOn,
       isForSynthesis: () => recorded('synthesis', ({ view }) => view.catalogue.input.isForSynthesis),
+      defersBodies: () => recorded('lazy', ({ view }) => view.catalogue.input.defersBodiesOf(slot.placed.file)),
       absentSourceOf: (library, key) =>
         recorded(`absent ${library} ${key}`, ({ view }) => view.catalogue.absentSourceOf(library, key)),
       primaryUnit: (library, key) =>

@@ -40,6 +40,7 @@ export interface CatalogueInput {
   readonly copies: ReadonlySet<string>;
   readonly blackBoxes: BlackBoxes;
   readonly isForSynthesis: boolean;
+  readonly defersBodiesOf: (file: ProjectFile) => boolean;
   /** A unit that its library lacks is taken from `work`, or else from any, as in Quartus. */
   readonly searchesAllLibraries: boolean;
 }

@@ -30,6 +30,8 @@ export interface ProjectOptions {
   readonly scriptBuilds?: readonly Build[];
   /** A source is read as a script's preprocessors have left it. Nothing that edits or shows its text may ask for this. */
   readonly preprocessed?: boolean;
+  /** Subprograms of third-party packages are analysed and checked when they are called, so only a simulation may ask for this. */
+  readonly lazyBodies?: boolean;
 }
 
 /** What the options, the project file and the build files say together. A change in any of them makes a new one. */

@@ -141,6 +141,8 @@ export class SourceEntries {
       sequence: setup.sequence,
       blackBoxes: new BlackBoxes(this.files, sources.verilog, absent, standard),
       isForSynthesis: setup.builds.some((build) => build.isForSynthesis),
+      // A file that is named must be right as a whole.
+      defersBodiesOf: (file) => !!setup.options.lazyBodies && file.thirdParty && !setup.given.includes(file.path),
       searchesAllLibraries: setup.builds.some((build) => build.searchesAllLibraries),
       work: setup.options.work ?? 'work',
       mapped,

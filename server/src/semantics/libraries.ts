@@ -49,6 +49,8 @@ export interface Libraries {
   absentSourceOf(library: string, key: string): AbsentPart | undefined;
   /** Whether the sources are those of a synthesis tool's project. */
   isForSynthesis(): boolean;
+  /** Whether the unit is only simulated, and is not the user's. Its subprograms may then be analysed when first needed. */
+  defersBodies?(): boolean;
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | 'cycle' | undefined;
   /** Where several files declare an entity of one name: the others that a name could have meant, nearest first. */
   namesakes(entity: Entity): readonly AnalysedUnit<Entity>[];

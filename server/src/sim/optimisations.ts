@@ -25,6 +25,7 @@ export const OPTIMISATIONS = [
   'lift-literals',
   'keep-code',
   // Of elaboration and the kernel.
+  'lazy-bodies',
   'quick-integers',
   'collapse-ports',
   'mirrors',

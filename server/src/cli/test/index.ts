@@ -1,6 +1,7 @@
 import { standardError, tuneForAnalysis } from '../../host';
 import { closeScripts } from '../../project';
 import { readTestEntries } from '../../testing';
+import { openingForSimulation } from '../chosen-optimisations';
 import { Exit, UsageError, type ExitCode } from '../exit-codes';
 import { openWithScripts, requireValidConfig } from '../open-project';
 import { runSettings } from '../run-settings';
@@ -29,7 +30,7 @@ export async function test(given: string[], flags: TestFlags): Promise<ExitCode>
 
 async function testOnce(session: Session, given: string[], flags: TestFlags): Promise<ExitCode> {
   const overrides = { ...runSettings(flags), allowUnbound: flags.allowUnbound };
-  const opening = { preprocessed: true, signal: session.abort.signal, kept: session.project };
+  const opening = { ...openingForSimulation(), signal: session.abort.signal, kept: session.project };
   const { project, scripts } = await openWithScripts(given, flags, opening);
   session.project = project;
   try {

@@ -26,6 +26,7 @@ import type {
 } from '../model';
 import { printSource } from '../static';
 import { relatedPlace } from '../wording';
+import type { LazyBodies } from './declarations/lazy-bodies';
 import { describe } from './messages/describe';
 import type { PslActual } from './psl/declarations';
 import { ReferenceList } from './references';
@@ -83,6 +84,8 @@ export class Analysis {
   branchDepth = 0;
   /** Set within PSL: what the parameters of the declaration that is being instantiated stand for. */
   pslActuals: ReadonlyMap<PslParameter, PslActual> | undefined;
+  /** Set in a package body whose subprograms may be analysed later. */
+  lazyBodies: LazyBodies | undefined;
   private errorsMuted = false;
   private referencesMuted = false;
 
@@ -172,9 +175,13 @@ export class Analysis {
     const count = this.diagnostics.length;
     Object.assign(this, { errorsMuted: false, referencesMuted: true });
     Object.assign(this, { undeclared: new Set(), blamed: new Set(), missingClauses: new Map(missingClauses) });
-    action();
-    Object.assign(this, { errorsMuted, referencesMuted, undeclared, blamed, missingClauses });
-    return this.diagnostics.splice(count).filter(({ severity }) => severity === 'error');
+    try {
+      action();
+      return this.diagnostics.slice(count).filter(({ severity }) => severity === 'error');
+    } finally {
+      Object.assign(this, { errorsMuted, referencesMuted, undeclared, blamed, missingClauses });
+      this.diagnostics.length = count;
+    }
   }
 
   /** Whether a declaration of `key` may be in a package that is missing, or in text that could not be parsed. */
@@ -222,6 +229,7 @@ export class Analysis {
   declare<T extends NamedEntity>(entity: T): T {
     if (entity.key === '') return entity;
     this.refer(entity, entity, 'declaration');
+    if (!this.subprogram) this.lazyBodies?.note(entity);
     const { region } = this.scope;
     const clash = region.rivalsOf(entity).find((other) => areHomographs(entity, other));
     if (!clash) region.add(entity);

@@ -14,10 +14,11 @@ import type {
   Subprogram,
   SubprogramBody,
 } from '../model';
-import { localBodyOf, subprogramBodies } from '../static';
+import { bodyIn, localBodyOf } from '../static';
 import { Analysis } from './context';
 import { analyseDeclarations } from './declarations/declarations';
 import { declareGenerics, declareObjects } from './declarations/interfaces';
+import { LazyBodies } from './declarations/lazy-bodies';
 import { analysePackage, analysePackageBody, instantiatePackage, makePackage } from './declarations/packages';
 import { resolveEntity, wrongKind } from './expressions/names';
 import { configureArchitecture } from './instances/configurations';
@@ -53,6 +54,16 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
   cx.scope = new Scope(new Region(), context);
   cx.places.push({ start: source.syntax.start, end: source.syntax.end, scope: cx.scope });
   if (primary) cx.scope.region.add(primary.unit);
+  // A declaration of VHDL-2019 may add operations to a region around it.
+  if (
+    node.kind === 'package-body' &&
+    primary &&
+    !damaged &&
+    source.standard < 2019 &&
+    !source.builtIn &&
+    libraries.defersBodies?.()
+  )
+    cx.lazyBodies = new LazyBodies(cx, cx.scope, primary);
   const unit = analyseLibraryUnit(cx, node, primary?.unit);
   const region = unit.kind === 'package-body' ? undefined : unit.region;
   if (region && damaged) region.opaque = true;
@@ -73,6 +84,7 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
     primary,
     bodyOf: (subprogram) => localBodyOf(subprogram) ?? bodyInPackage(libraries, subprogram),
   };
+  if (cx.lazyBodies) cx.lazyBodies.analysed = analysed;
   const diagnostics = source.builtIn
     ? cx.diagnostics
     : cx.diagnostics.concat(checkLegality(analysed, (key) => cx.mayBeUnseen(key)));
@@ -82,7 +94,7 @@ export function analyse(source: UnitSource, libraries: Libraries): AnalysedUnit 
 
 function bodyInPackage(libraries: Libraries, subprogram: Subprogram): SubprogramBody | undefined {
   const body = subprogram.parent?.kind === 'package' ? libraries.packageBody(subprogram.parent) : undefined;
-  return typeof body === 'object' ? subprogramBodies(body.unit).get(subprogram) : undefined;
+  return typeof body === 'object' ? bodyIn(body.unit, subprogram) : undefined;
 }
 
 /** Every unit starts with `library std, work; use std.standard.all;`. */

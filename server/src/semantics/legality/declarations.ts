@@ -61,7 +61,11 @@ function checkSubprogramBody(body: SubprogramBody, outer: Place): void {
   const { specification } = body;
   const { start, end, source } = specification;
   if (source === body.source && body.start <= start && end <= body.end) checkSpecification(specification, outer);
+  if (!body.lateErrors) checkInside(body, outer);
+}
 
+export function checkInside(body: SubprogramBody, outer: Place): void {
+  const { specification } = body;
   const pure = !!specification.result && !specification.impure;
   const place = { ...outer, subprogram: body, pureFunction: pure ? body : outer.pureFunction, loops: [] };
   checkDeclarativePart(body.declarations, place);

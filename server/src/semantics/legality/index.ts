@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../../syntax';
-import type { AnalysedUnit, LibraryUnit } from '../model';
-import { SIZES } from '../static';
+import type { AnalysedUnit, LibraryUnit, SubprogramBody } from '../model';
+import { declarationsIn, SIZES } from '../static';
 import { checkCompletion } from './bodies';
 import { checkBlockBody, checkBlockConfiguration, checkStatements } from './concurrent';
 import { checkPlacement } from './declaration-placement';
-import { checkDeclarations, checkDeclarativePart, checkInterfaceList, checkPackage } from './declarations';
+import { checkDeclarations, checkDeclarativePart, checkInside, checkInterfaceList, checkPackage } from './declarations';
 import { Findings } from './findings';
-import type { Place } from './place';
+import { encloses, type Place } from './place';
 import { checkContext } from './written-forms';
 
 function checkUnit(unit: LibraryUnit, place: Place): void {
@@ -37,22 +37,36 @@ function checkUnit(unit: LibraryUnit, place: Place): void {
   }
 }
 
-/** The rules of the language that a fully resolved unit can still break, in source order. */
-export function checkLegality(analysed: AnalysedUnit, mayBeUnseen: Place['mayBeUnseen']): Diagnostic[] {
-  const findings = new Findings(analysed);
-  const work = { pending: [], draining: false };
-  const place: Place = {
+function placeIn(analysed: AnalysedUnit, mayBeUnseen: Place['mayBeUnseen']): Place {
+  return {
     analysed,
     standard: analysed.standard,
-    findings,
-    work,
+    findings: new Findings(analysed),
+    work: { pending: [], draining: false },
     loops: [],
     mayBeDead: false,
     sizes: SIZES,
     mayBeUnseen,
   };
+}
+
+/** The rules of the language that a fully resolved unit can still break, in source order. */
+export function checkLegality(analysed: AnalysedUnit, mayBeUnseen: Place['mayBeUnseen']): Diagnostic[] {
+  const place = placeIn(analysed, mayBeUnseen);
   checkPlacement(analysed.syntax.unit, place);
   if (analysed.syntax.unit.kind === 'context') checkContext(analysed.syntax.unit, place);
   checkUnit(analysed.unit, place);
-  return findings.diagnostics.sort((a, b) => a.location.start - b.location.start);
+  return place.findings.diagnostics.sort((a, b) => a.location.start - b.location.start);
+}
+
+/** The errors within a lazy body, which `checkLegality` has passed over. */
+export function checkLazyBody(
+  analysed: AnalysedUnit,
+  body: SubprogramBody,
+  mayBeUnseen: Place['mayBeUnseen'],
+): Diagnostic[] {
+  const around = declarationsIn(analysed.unit).filter((item) => item.kind === 'protected-body');
+  const place = { ...placeIn(analysed, mayBeUnseen), protectedBody: around.find((item) => encloses(item, body)) };
+  checkInside(body, place);
+  return place.findings.diagnostics.filter(({ severity }) => severity === 'error');
 }

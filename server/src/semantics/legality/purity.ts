@@ -9,10 +9,10 @@ import type {
   WaitStatement,
 } from '../model';
 import {
+  bodyIn,
   classOfObject,
   expressionsOfRange,
   namesBoundsOnly,
-  subprogramBodies,
   unaliasedObject,
   walkDeclarations,
   walkExpression,
@@ -56,11 +56,10 @@ function effectsOf(body: SubprogramBody): Effects {
 
 /** The bodies of a procedure and of the procedures that it calls, as far as this unit holds them. */
 function bodiesReached(procedure: Subprogram, { analysed }: Place): SubprogramBody[] {
-  const bodies = subprogramBodies(analysed.unit);
   const callees = new Set([procedure]);
   const reached: SubprogramBody[] = [];
   for (const callee of callees) {
-    const body = bodies.get(callee);
+    const body = bodyIn(analysed.unit, callee);
     if (!body) continue;
     reached.push(body);
     for (const next of effectsOf(body).callees) callees.add(next);

@@ -1,4 +1,4 @@
-import type { ast, Location } from '../../syntax';
+import type { ast, Diagnostic, Location } from '../../syntax';
 import type { GenericAssociation } from './associations';
 import type { Expression } from './expressions';
 import type { HasRegion } from './for-analysis';
@@ -236,6 +236,11 @@ export interface SubprogramBody extends Location {
   readonly resultName?: SubtypeDeclaration;
   readonly declarations: readonly Declaration[];
   readonly statements: readonly SequentialStatement[];
+  /**
+   * Of a body that is analysed when its declarations or statements are first read, and that names no signal. It gives the
+   * errors in them, which the unit's diagnostics lack.
+   */
+  readonly lateErrors?: () => readonly Diagnostic[];
 }
 
 export type Generic = InterfaceObject | TypeDeclaration | Subprogram | Package;

@@ -1,6 +1,6 @@
 // Where a subprogram is written.
 import type { Design, NamedEntity, Package, Subprogram, SubprogramBody } from '../model';
-import { localBodyOf, subprogramBodies } from './walk-statements';
+import { bodyIn, localBodyOf, subprogramBodies } from './walk-statements';
 
 /** What an instance of a package, a protected type or a subprogram has copied. */
 export function templateOf(subprogram: Subprogram): Subprogram {
@@ -24,5 +24,5 @@ export function writtenBodyOf(design: Design, subprogram: Subprogram): Subprogra
   if (!home) return localBodyOf(template);
   if (home.builtIn) return undefined;
   const body = design.packageBody(home)?.unit;
-  return (body && subprogramBodies(body).get(template)) ?? subprogramBodies(home).get(template);
+  return (body && bodyIn(body, template)) ?? subprogramBodies(home).get(template);
 }

@@ -257,19 +257,31 @@ export function walkUnit(unit: LibraryUnit, visitor: Visitor): void {
   if (unit.kind === 'entity' || unit.kind === 'architecture') walkStatements(unit.statements, visitor);
 }
 
-const bodiesByUnit = new WeakMap<LibraryUnit, Map<Subprogram, SubprogramBody>>();
+const bodiesByOwner = new WeakMap<LibraryUnit | SubprogramBody, Map<Subprogram, SubprogramBody>>();
 
-/** The subprogram bodies anywhere in a fully analysed unit, by their specifications. */
-export function subprogramBodies(unit: LibraryUnit): ReadonlyMap<Subprogram, SubprogramBody> {
-  let bodies = bodiesByUnit.get(unit);
+/** The subprogram bodies in a fully analysed unit or a body, by their specifications; but not those within a lazy body. */
+export function subprogramBodies(owner: LibraryUnit | SubprogramBody): ReadonlyMap<Subprogram, SubprogramBody> {
+  let bodies = bodiesByOwner.get(owner);
   if (!bodies) {
     const found = (bodies = new Map<Subprogram, SubprogramBody>());
-    walkUnit(unit, {
-      declaration: (item) => void (item.kind === 'subprogram-body' && found.set(item.specification, item)),
-    });
-    bodiesByUnit.set(unit, found);
+    const visitor: Visitor = {
+      declaration: (item) => item.kind !== 'subprogram-body' || (found.set(item.specification, item), !item.lateErrors),
+    };
+    if (owner.kind === 'subprogram-body') walkDeclarations(owner.declarations, visitor);
+    else walkUnit(owner, visitor);
+    bodiesByOwner.set(owner, found);
   }
   return bodies;
+}
+
+/** The body of a subprogram anywhere in a unit. */
+export function bodyIn(unit: LibraryUnit, subprogram: Subprogram): SubprogramBody | undefined {
+  const bodies = subprogramBodies(unit);
+  for (let owner = subprogram.parent; owner; owner = owner.parent) {
+    const outer = owner.kind === 'subprogram' ? bodies.get(owner) : undefined;
+    if (outer?.lateErrors) return subprogramBodies(outer).get(subprogram);
+  }
+  return bodies.get(subprogram);
 }
 
 /** The body of a subprogram that an entity or an architecture declares, at any depth. */

@@ -111,6 +111,7 @@ export class SignalUses {
       declaration: (item) => {
         if (item.kind === 'object-alias' && item.class === 'signal')
           this.passings.push({ formal: item.key, actual: item.aliased });
+        return item.kind !== 'subprogram-body' || !item.lateErrors;
       },
       expression: (expression) => walkExpression(expression, (part) => this.inspect(part, standard)),
       sequential: (statement) => {

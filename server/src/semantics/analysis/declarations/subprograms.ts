@@ -23,6 +23,7 @@ import { resolveTypeMark, unknownConstraint } from '../types/subtypes';
 import { ERROR_SUBTYPE, type Draft } from '../types/type-facts';
 import { checkConformance, conforms } from './conformance';
 import { declareGenerics, declareObjects, writtenGenerics } from './interfaces';
+import type { Inside } from './lazy-bodies';
 
 /** `declared`, where given, is the declaration whose generics the heading repeats. */
 export function analyseHeading(
@@ -151,10 +152,10 @@ export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): S
 
   const { generics, parameters, resultName } = subprogram;
   const body = { kind: 'subprogram-body', ...cx.at(node), specification, generics, parameters, resultName } as const;
-  const analyseInside = (): Pick<SubprogramBody, 'declarations' | 'statements'> => {
+  const analyseInside = (): Inside => {
     let region = headingRegion;
     // An attempt that has run out of stack must leave nothing for the next.
-    if (specification !== subprogram || cx.unit.outline) {
+    if (specification !== subprogram || cx.unit.outline || cx.lazyBodies) {
       region = new Region(specification, headingRegion);
       for (const [key, entities] of headingRegion.names) region.set(key, entities);
     }
@@ -164,9 +165,11 @@ export function analyseSubprogramBody(cx: Analysis, node: ast.SubprogramBody): S
     cx.subprogram = outer;
     return { declarations, statements };
   };
+  const lazy = cx.lazyBodies?.defer(node, body, analyseInside);
+  if (lazy) return lazy;
   if (!cx.unit.outline || cx.subprogram) return { ...body, ...analyseInside() };
   const { scope } = cx;
-  let inside: ReturnType<typeof analyseInside> | undefined;
+  let inside: Inside | undefined;
   return {
     ...body,
     get declarations() {

@@ -145,6 +145,8 @@ export class Region {
   private decorations: { count: number; readonly byEntity: Map<NamedEntity, AttributeSpecification[]> } | undefined;
   private deferred: Deferred | undefined;
   private merged: Map<string, Merged> | undefined;
+  /** From the first `asItIs` on: by designator, what each change replaced, and the count of changes before it. */
+  private replaced: Map<string, { readonly changes: number; readonly entities?: readonly NamedEntity[] }[]> | undefined;
 
   /** A body `continues` the region of its declaration. */
   constructor(
@@ -174,6 +176,24 @@ export class Region {
     return this.declared.get(key);
   }
 
+  /** Gives a way to see it later as it is now, without what is declared or used from here on. */
+  asItIs(): () => Region {
+    const replaced = (this.replaced ??= new Map() as NonNullable<typeof this.replaced>);
+    const { changes, opaque } = this;
+    const [operations, attributes, uses] = [this.operations.length, this.attributes.length, this.uses.length];
+    const own = (key: string): readonly NamedEntity[] | undefined => {
+      const change = replaced.get(key)?.find((each) => each.changes >= changes);
+      return change ? change.entities : this.own(key);
+    };
+    return () =>
+      Object.assign(new Region(this.owner, this.continues), {
+        ...{ own, changes, opaque, unresolved: this.unresolved },
+        operations: this.operations.slice(0, operations),
+        attributes: this.attributes.slice(0, attributes),
+        uses: this.uses.slice(0, uses),
+      });
+  }
+
   /** `declare` is called when one of the designators is first asked for. */
   defer(keys: Iterable<string>, declare: Deferred['declare']): void {
     this.deferred = { keys: new Set(keys), declare };
@@ -199,6 +219,8 @@ export class Region {
   }
 
   set(key: string, entities: readonly NamedEntity[]): void {
+    const { replaced, changes } = this;
+    replaced?.set(key, [...(replaced.get(key) ?? []), { changes, entities: this.declared.get(key) }]);
     this.declared.set(key, entities);
     this.merged?.delete(key);
     this.changes++;

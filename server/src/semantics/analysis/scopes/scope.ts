@@ -17,6 +17,7 @@ export class Scope {
   private cache: Map<string, CachedLookup> | undefined;
   /** Of a body: every answer since the region last changed. */
   private settled: { readonly version: number; readonly answers: Map<string, readonly NamedEntity[]> } | undefined;
+  private past: { readonly version: number; readonly scope: () => Scope } | undefined;
   private allUsed: { readonly own: number; readonly regions: UsedRegions } | undefined;
 
   constructor(
@@ -32,6 +33,20 @@ export class Scope {
     const chain = [this.region];
     for (let scope = this.parent; scope; scope = scope.parent) chain.push(scope.region);
     return chain;
+  }
+
+  /** Gives a way to see it later as it is now. The scopes from `closed` outwards change no more. */
+  asItIs(closed: Scope): () => Scope {
+    const { region, parent } = this;
+    if (this === closed || !parent) return () => this;
+    // Those around it cannot change while it is open.
+    const version = region.changes + region.uses.length + region.attributes.length;
+    if (this.past?.version !== version) {
+      const [own, outer] = [region.asItIs(), parent.asItIs(closed)];
+      let scope: Scope | undefined;
+      this.past = { version, scope: () => (scope ??= new Scope(own(), outer())) };
+    }
+    return this.past.scope;
   }
 
   /** Whether a declaration of `key` that we cannot see may be visible here. */

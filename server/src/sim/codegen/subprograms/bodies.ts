@@ -1,6 +1,8 @@
 import type { SubprogramBody } from '../../../semantics';
+import type { Diagnostic } from '../../../syntax';
 import type { Process as KernelProcess } from '../../kernel/process';
-import { fail, Unsupported } from '../../runtime/errors';
+import type { Reporter } from '../../reporter';
+import { AnalysisErrors, fail, Unsupported } from '../../runtime/errors';
 import { Context } from '../context/context';
 import { declareAll } from '../context/declarative-part';
 import { bodyOf, type Declared, type Formal } from '../context/definition';
@@ -12,6 +14,7 @@ import { isOpen, type Shape } from '../context/shape';
 import type { Value } from '../context/value';
 import { flatBounds } from '../data/bounds';
 import { ownedOrText } from '../data/strings';
+import * as js from '../js/expressions';
 import { isKnown } from '../js/operands';
 import type { Block, Local, Operand, Statement } from '../js/tree';
 import { designatorInPath } from '../names/path-names';
@@ -28,6 +31,12 @@ function requireBody(definition: Declared): SubprogramBody {
   if (body) return body;
   if (definition.scope.builtIn) throw new Unsupported(`subprogram ${name} of our own package`);
   return fail(`subprogram ${name} has no body`);
+}
+
+/** At the call, and not while compiling, as the shortcuts decide how early that is. */
+function refuse(reporter: Reporter, errors: readonly Diagnostic[]): never {
+  reporter.noteEffect();
+  throw new AnalysisErrors(errors);
 }
 
 export interface CompiledBody {
@@ -98,6 +107,8 @@ export function compileBody(
     if (body.resultName && result) bindResultName(cx, body.resultName, result, () => take());
     probeCall(cx, title, body);
     if (!scope.builtIn) limitFolding(cx);
+    const errors = body.lateErrors?.() ?? [];
+    if (errors.length > 0) return cx.do(js.call(refuse, js.ref(compiler.reporter), js.ref(errors)));
     declareAll(cx, body.declarations, () => {
       if (cx.statements(body.statements)) return;
       if (!result) return leave(cx);
