@@ -93,7 +93,8 @@ export function connectToParent<Data, Incoming, Outgoing>(): Parent<Data, Incomi
   return {
     data,
     post: (message) => port.postMessage(message),
-    poll: () => (Atomics.load(posted, 0) === taken ? undefined : take()),
+    // A plain read is far cheaper than an atomic one, and at worst leaves a message for the next call.
+    poll: () => (posted[0] === taken ? undefined : take()),
     receive() {
       // The wake-up for a message may come after we have taken it, when the sender was held up between its two steps.
       while (Atomics.load(posted, 0) === taken) Atomics.wait(posted, 0, taken);

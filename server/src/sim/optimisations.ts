@@ -25,8 +25,8 @@ export const OPTIMISATIONS = [
   'lift-literals',
   'keep-code',
   // Of elaboration and the kernel.
-  'lazy-bodies',
   'quick-integers',
+  'lazy-bodies',
   'collapse-ports',
   'mirrors',
   'blocks',
