@@ -76,7 +76,7 @@ function fixedSite(random: Random, type: string): Site {
     return [left, Math.min(left, low + random.between(-2, 9))];
   };
   const styles = () => `fixed_${random.pick(['saturate', 'wrap'])}, fixed_${random.pick(['round', 'truncate'])}`;
-  const whole = random.between(1, 20);
+  const whole = random.between(1, random.pick([20, 70]));
   const [k, x] = type === 'sfixed' ? ['k', 'x'] : ['abs k', 'abs x'];
   return {
     subtypes: formats.map((bounds) => `${type}(${bounds.join(' downto ')})`),
@@ -124,6 +124,10 @@ function floatSite(random: Random): Site {
       `resize(a, ${other()}, ${style()}, ${flag()}, ${flag()}, ${flag()})`,
       ...['x', 'k', 'c'].map((name) => `to_float(${name}, ${other()}, ${style()})`),
       'to_real(a)',
+      `to_integer(a, ${style()})`,
+      `to_signed(a, ${random.between(1, 70)}, ${style()})`,
+      `to_unsigned(a, ${random.between(1, 70)}, ${style()})`,
+      `to_sfixed(a, ${random.between(0, 40)}, ${random.between(-30, 0)})`,
     ],
   };
 }
@@ -131,18 +135,19 @@ function floatSite(random: Random): Site {
 function synopsysSite(random: Random, types: readonly string[]): Site {
   const length = anyLength(random);
   const own = types[0] === 'std_logic_vector';
+  const slice = 'k mod 2 + 3 downto k mod 2 + 2';
   const vector = (text: string) => `std_logic_vector'(${text})`;
   return {
-    subtypes: vectorSubtypes(random, types, [
-      length,
-      random.oneIn(2) ? length : anyLength(random),
-      random.between(2, 31),
-    ]),
+    subtypes: [
+      ...vectorSubtypes(random, types, [length, random.oneIn(2) ? length : anyLength(random)]),
+      `${types[0]}(${random.between(4, 30)} downto 0)`,
+    ],
     expressions: [
       ...['a + b', 'a - b', 'a * b', 'a + k', 'k - a', "a + '1'"].map(vector),
       `a ${random.pick(RELATIONS)} b`,
       `a ${random.pick(RELATIONS)} ${random.pick(['k', '1'])}`,
       'conv_integer(c)',
+      vector(`c(${slice}) + a`),
       `${random.pick(['and', 'or', 'xor', 'nor'])}_reduce(std_logic_vector(a))`,
       `conv_std_logic_vector(k, ${anyLength(random)})`,
       own
@@ -178,7 +183,7 @@ export const FAMILIES: Record<string, Family> = {
     types: ['ufixed', 'sfixed'],
     site: (random) => fixedSite(random, random.pick(['ufixed', 'sfixed'])),
   },
-  float_pkg: { packages: ['fixed_float_types', 'fixed_pkg', 'float_pkg'], types: ['float', 'sfixed'], site: floatSite },
+  float_pkg: { packages: ['numeric_std', 'fixed_float_types', 'fixed_pkg', 'float_pkg'], types: ['float', 'sfixed', ...SIGNS], site: floatSite },
   std_logic_arith: {
     packages: ['std_logic_arith', 'std_logic_misc'],
     types: SIGNS,

@@ -111,3 +111,12 @@ export function floatSum(x: number, y: number, style: number): number {
   const sum = x + y;
   return style === ROUND_NEAREST || (sum - x === y && sum - y === x) ? sum : NaN;
 }
+
+/** To a whole number. As in the standard's package, only `precision` bits of the fraction count, or else the first. */
+export function roundedWhole(number: number, style: number, precision: number): number {
+  const unit = style === ROUND_NEAREST ? 2 ** precision : 2;
+  const cut = Math.trunc(number * unit) / unit;
+  if (style !== ROUND_NEAREST) return style === ROUND_UP ? Math.ceil(cut) : style === ROUND_DOWN ? Math.floor(cut) : Math.trunc(cut);
+  const whole = Math.round(cut);
+  return whole - cut === 0.5 && whole % 2 !== 0 ? whole - 1 : whole;
+}

@@ -4,25 +4,26 @@
 //
 //     count + 1     becomes the code of     std_ulogic_vector(unsigned(count) + 1)
 //
-// Its operands must be scalars or rows with static bounds, it must have no variables, and each condition on the way to
+// Its operands must be scalars or rows of a static length, it must have no variables, and each condition on the way to
 // its return statement must turn out to be known.
 import type { SequentialStatement, SubprogramBody } from '../../../semantics';
 import { Interruption } from '../../runtime/errors';
 import type { Context } from '../context/context';
 import { bodyOf, type Actual, type Declared } from '../context/definition';
 import { describeObject, placeOfValue } from '../context/place';
-import { boundsOf, isLeaf, isPacked, isStatic, type Shape } from '../context/shape';
+import { isLeaf, isPacked, lengthOf, type Shape } from '../context/shape';
 import { codeOf, type Value } from '../context/value';
 import { compileAs } from '../data/checks';
 import { owned } from '../data/copying';
 import { atomOf } from '../data/temporaries';
+import { isKnown } from '../js/operands';
 import { signatureOf } from '../subprograms/signatures';
 import { fromWords, unrolledLength, wordsOf } from './wide-words';
 
 const PLAIN_DECLARATIONS: ReadonlySet<string> = new Set(['constant', 'subtype', 'object-alias']);
 
-export function isScalarOrStaticRow(shape: Shape): boolean {
-  return shape.kind === 'scalar' || (isPacked(shape) && isStatic(boundsOf(shape)));
+function isScalarOrSizedRow({ shape }: Value): boolean {
+  return shape.kind === 'scalar' || (isPacked(shape) && isKnown(lengthOf(shape)));
 }
 
 function mayExpand({ parameters, declarations, statements }: SubprogramBody): boolean {
@@ -66,7 +67,7 @@ function detached(cx: Context, value: Value): Value {
 export function expanded(cx: Context, definition: Declared, actuals: readonly Actual[]): Value | undefined {
   const { result } = signatureOf(cx.compiler, definition);
   if (!cx.optimises('expand') || !result || !(result.kind === 'scalar' || isPacked(result))) return undefined;
-  const body = actuals.every(({ value }) => isScalarOrStaticRow(value.shape)) && bodyOf(definition);
+  const body = actuals.every(({ value }) => isScalarOrSizedRow(value)) && bodyOf(definition);
   if (!body || !mayExpand(body)) return undefined;
   const scope = definition.scope.child();
   // What it reports has the line of the caller, if that is the user's.

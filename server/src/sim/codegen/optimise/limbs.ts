@@ -51,9 +51,9 @@ function wordsFor<T>(length: number, word: (index: number) => T): T[] {
   return Array.from({ length: wordCount(length) }, (_, i) => word(i));
 }
 
-/** The lowest words of a whole JavaScript number, for a length of at most 64. */
+/** The lowest words of a whole JavaScript number. */
 export function wordsOfNumber(number: Operand, length: number): Operand[] {
-  return wordsFor(length, (i) => (i === 0 ? number : reals.apply('floor', reals.scaled(number, -32))));
+  return wordsFor(length, (i) => (i === 0 ? number : reals.apply('floor', reals.scaled(number, -32 * i))));
 }
 
 /** The words of a sum or a difference. */

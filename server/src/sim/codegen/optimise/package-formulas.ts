@@ -17,13 +17,12 @@ import { unboxed } from '../../runtime/layout';
 import type { Compiler } from '../context/compiler';
 import { Context } from '../context/context';
 import { callableOf, type Actual, type Declared, type Variant } from '../context/definition';
-import { lengthOf, type Shape } from '../context/shape';
-import type { Value } from '../context/value';
+import { boundsOf, isPacked, isStatic, lengthOf, lowOf, wordShape, type Shape } from '../context/shape';
+import { withShape, type Value } from '../context/value';
 import { flatBounds } from '../data/bounds';
 import { formulaOf } from '../predefined/ieee/intrinsics';
 import { signatureOf } from '../subprograms/signatures';
 import { variantFor } from '../subprograms/variants';
-import { isScalarOrStaticRow } from './expand';
 
 /** The body as a function of the data of the first actuals. */
 function bodyFor(compiler: Compiler, definition: Declared, values: readonly Value[]): (...operands: Data[]) => Data {
@@ -43,17 +42,25 @@ function bodyFor(compiler: Compiler, definition: Declared, values: readonly Valu
   };
 }
 
+/** A scalar, or a row with static bounds that is not null. */
+function operandFor({ value }: Actual): Value | undefined {
+  const { shape } = value;
+  if (shape.kind === 'scalar') return value;
+  const length = isPacked(shape) && lengthOf(shape);
+  if (!isPacked(shape) || typeof length !== 'number' || length === 0) return undefined;
+  if (isStatic(boundsOf(shape))) return value;
+  // Only the types with a binary point, and so with negative indexes, give their bounds a meaning.
+  return lowOf(shape.index.range) === 0 ? withShape(value, wordShape(shape, length)) : undefined;
+}
+
 export function byFormula(cx: Context, definition: Declared, actuals: readonly Actual[]): Value | undefined {
   const formula = cx.optimises('package-formulas') && cx.optimises('fast-words') && formulaOf(definition);
-  const values = actuals.map(({ value }) => value);
-  const fits = ({ shape }: Value): boolean =>
-    isScalarOrStaticRow(shape) && (shape.kind === 'scalar' || lengthOf(shape) !== 0);
-  if (!formula || !values.every(fits)) return undefined;
-  const result = signatureOf(cx.compiler, definition).result as Shape;
+  const values = formula ? actuals.map(operandFor) : [];
+  if (!formula || !values.every((value) => !!value)) return undefined;
   return formula(cx, {
     key: definition.subprogram.key,
-    actuals,
-    result,
+    actuals: values.map((value) => ({ value })),
+    result: signatureOf(cx.compiler, definition).result as Shape,
     body: bodyFor(cx.compiler, definition, values),
   });
 }

@@ -2,12 +2,13 @@
 import type { Context } from '../../context/context';
 import { boundsOf, withBounds, type ArrayShape, type Shape } from '../../context/shape';
 import type { Value } from '../../context/value';
+import { atomOf } from '../../data/temporaries';
 import * as bits from '../../js/bits';
 import { all, any, choose, compare, larger, not, smaller } from '../../js/operands';
 import * as reals from '../../js/reals';
 import type { Operand, Test } from '../../js/tree';
 import { isExact, operateExactly } from '../../optimise/exact-numbers';
-import { asLimbs, isFilled, Limbs, MAX_EXACT_LENGTH, saturatedWords, shiftedWords, sumOf } from '../../optimise/limbs';
+import { asLimbs, isFilled, Limbs, MAX_EXACT_LENGTH, saturatedWords, shiftedWords, sumOf, wordsOfNumber } from '../../optimise/limbs';
 import { operateWide } from '../../optimise/wide-words';
 import { relationOf, type RelationalOperator } from '../relational';
 import {
@@ -27,7 +28,7 @@ export interface FixedFormat {
 }
 
 /** Two to the power of the distance between any two indexes is then a double. */
-const MAX_INDEX = 400;
+export const MAX_INDEX = 400;
 
 /** The positions of the styles in FIXED_FLOAT_TYPES. */
 const SATURATE = 0;
@@ -183,19 +184,22 @@ const fromScalar: PackageFormula = (cx, call) => {
   const isReal = arg.shape.type.kind === 'floating';
   const [, , guardBits] = styles;
   const from = { ...to, low: isReal ? to.low - guardBits : 0 };
+  if (from.low < -MAX_INDEX) return undefined;
   const shape = shapeFor(call, to);
   // An integer is resized from all its bits, which have to reach the result.
-  const serves = isReal || (to.high >= 0 && to.low < 32);
-  if (!serves || lengthIn(from) > MAX_EXACT_LENGTH || !isExact(cx, shape)) return undefined;
+  if (!isReal && (to.high < 0 || to.low >= 32)) return undefined;
   const fitting = new Fitting(from, to, styles);
-  const limit = 2 ** (to.high + Number(!to.signed));
-  return operateExactly(cx, shape, call.body, [arg], {
-    signed: to.signed,
-    guards: (x) => [compare(x, '>=', to.signed ? -limit : 0), compare(x, '<', limit)],
-    formula: (x) => fitting.onNumber(isReal ? reals.apply('trunc', reals.scaled(x, -from.low)) : x),
-    wraps: fitting.wraps,
-    reports: true,
-  });
+  const limit = Math.min(2 ** (to.high + Number(!to.signed)), isReal ? Infinity : Number.MAX_SAFE_INTEGER);
+  const guards = (x: Operand): Test[] => [compare(x, '>=', to.signed ? -limit : 0), compare(x, '<', limit)];
+  const whole = (x: Operand): Operand => (isReal ? reals.apply('trunc', reals.scaled(x, -from.low)) : x);
+  if (lengthIn(from) <= MAX_EXACT_LENGTH && isExact(cx, shape)) {
+    const formula = (x: Operand): Operand => fitting.onNumber(whole(x));
+    return operateExactly(cx, shape, call.body, [arg], { signed: to.signed, guards, formula, wraps: fitting.wraps, reports: true });
+  }
+  const scalar = atomOf(cx, arg);
+  const formula = (): Operand[] =>
+    fitting.onLimbs(cx, asLimbs(cx, wordsOfNumber(cx.atom(whole(scalar.code)), lengthIn(from)), lengthIn(from)));
+  return operateWide(cx, shape, call.body, [scalar], formula, { guards: guards(scalar.code), reports: true });
 };
 
 const toReal: PackageFormula = (cx, call) => {

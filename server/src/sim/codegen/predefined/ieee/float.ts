@@ -1,21 +1,24 @@
 // The formulas of FLOAT_GENERIC_PKG. Each reads its operands as doubles, in which NaN stands for all that it leaves to the body.
-import { toScalar } from '../../../runtime/binary';
+import { fromScalar, toScalar } from '../../../runtime/binary';
 import type { Data } from '../../../runtime/data';
 import {
   floatFormat,
   floatSum,
   ROUND_NEAREST,
   ROUND_TO_ZERO,
-  roundsAlike,
+  roundedWhole, roundsAlike,
   type FloatFormat,
 } from '../../../runtime/floats';
-import { isBinary, type Vector } from '../../../runtime/vectors';
+import { CODE_X, hasUnknown } from '../../../runtime/logic';
+import { filled, isBinary, type Vector } from '../../../runtime/vectors';
 import type { Context } from '../../context/context';
 import { boundsOf, lengthOf, withBounds, type ArrayShape } from '../../context/shape';
 import type { Value } from '../../context/value';
+import { downtoZero } from '../../data/bounds';
 import { operate } from '../../data/operate';
 import { isExact } from '../../optimise/exact-numbers';
-import { fixedFormatOf } from './fixed';
+import { MAX_EXACT_LENGTH } from '../../optimise/limbs';
+import { fixedFormatOf, MAX_INDEX } from './fixed';
 import { settingsOf, valuesOf, type FormulaCall, type PackageFormula, type PackageFormulas } from './invocation';
 
 type Widths = readonly [exponent: number, fraction: number];
@@ -61,8 +64,11 @@ function arithmetic(compute: (x: number, y: number, style: number) => number): P
     const format = floatFormat(...widths);
     if (!format || !roundsAlike(format, style)) return undefined;
     const { body } = call;
+    // Most designs start with metavalues, and the body takes long to compile.
+    const otherwise = (a: Vector, b: Vector): Data =>
+      hasUnknown(a) || hasUnknown(b) ? filled(CODE_X, 1 + widths[0] + widths[1]) : body(a, b);
     const callee = (a: Vector, b: Vector): Data =>
-      format.encode(compute(l.decode(a), r.decode(b), style), style) ?? body(a, b);
+      format.encode(compute(l.decode(a), r.decode(b), style), style) ?? otherwise(a, b);
     return float(cx, call, widths, callee, 2);
   };
 }
@@ -110,7 +116,7 @@ const toReal: PackageFormula = (cx, call) => {
   return operate(cx, call.result, callee, [arg], { reports: true });
 };
 
-/** What all comparisons ask. It gives the position of LESS, SAME or GREATER. */
+/** What all comparisons ask. It gives the position of LESS, SAME, GREATER or NO_ORDER. */
 const order: PackageFormula = (cx, call) => {
   const operands = valuesOf(call).slice(0, 2);
   const [l, r] = operands.map(formatOf);
@@ -119,9 +125,25 @@ const order: PackageFormula = (cx, call) => {
   const callee = (a: Vector, b: Vector): Data => {
     const x = l.decode(a);
     const y = r.decode(b);
-    return x < y ? 0 : x === y ? 1 : x > y ? 2 : body(a, b);
+    return x < y ? 0 : x === y ? 1 : x > y ? 2 : hasUnknown(a) || hasUnknown(b) ? 3 : body(a, b);
   };
   return operate(cx, call.result, callee, operands, { reports: true });
+};
+
+/** What the conversions to integers and to fixed-point numbers ask: the number in units of `2 ** low`, if it fits. */
+const fitted: PackageFormula = (cx, call) => {
+  const [arg] = valuesOf(call);
+  const format = formatOf(arg);
+  const [size = 0, low, style, , , precision] = settingsOf(call, 1) ?? [];
+  if (!format || size < 2 || Math.abs(low) > MAX_INDEX) return undefined;
+  const signed = call.key === 'fitted_signed';
+  const [scale, limit] = [2 ** -low, 2 ** Math.min(size - Number(signed), MAX_EXACT_LENGTH)];
+  const { body } = call;
+  const callee = (a: Vector): Data => {
+    const whole = roundedWhole(format.decode(a) * scale, style, precision);
+    return whole < limit && whole > (signed ? -limit : -1) ? fromScalar(whole, size) : body(a);
+  };
+  return operate(cx, withBounds(call.result as ArrayShape, downtoZero(cx, size)), callee, [arg], { reports: true });
 };
 
 const negate = unary((x) => -x);
@@ -138,4 +160,6 @@ export const FLOAT_FORMULAS: PackageFormulas = new Map<string, PackageFormula>([
   ['to_float', convert],
   ['to_real', toReal],
   ['order', order],
+  ['fitted_signed', fitted],
+  ['fitted_unsigned', fitted],
 ]);
