@@ -20,6 +20,14 @@ function trimmed(words: number[], length: number): number[] {
   return words;
 }
 
+/** A new list of the first words of the number extended without end. */
+function extended(value: Binary, length: number, count: number, signed: boolean): number[] {
+  const last = wordCount(length) - 1;
+  const words = last === count - 1 ? (value as number[]).slice() : zeroWords(count);
+  for (let i = last === count - 1 ? last : 0; i < count; i++) words[i] = extendedWord(value, length, i, signed);
+  return words;
+}
+
 /** As long as the longer operand. */
 export function sum(a: Binary, aLength: number, b: Binary, bLength: number, signed: boolean, minus: boolean): Binary {
   const length = Math.max(aLength, bLength);
@@ -27,13 +35,14 @@ export function sum(a: Binary, aLength: number, b: Binary, bLength: number, sign
   if (length <= 32) {
     return (extendedWord(a, aLength, 0, signed) + (extendedWord(b, bLength, 0, signed) ^ flip) - flip) & maskOf(length);
   }
-  const words = zeroWords(wordCount(length));
-  let carry = -flip;
-  const common = wordCount(Math.min(aLength, bLength)) - 1;
-  for (let i = 0; i < words.length; i++) {
-    const x = i < common ? (a as number[])[i] : extendedWord(a, aLength, i, signed);
-    const y = (i < common ? (b as number[])[i] : extendedWord(b, bLength, i, signed)) ^ flip;
-    const total = (x + y + carry) | 0;
+  const count = wordCount(length);
+  const words = extended(a, aLength, count, signed);
+  const others = bLength === length ? (b as number[]) : extended(b, bLength, count, signed);
+  let carry = minus ? 1 : 0;
+  for (let i = 0; i < count; i++) {
+    const x = words[i];
+    const y = others[i] ^ flip;
+    const total = (((x + y) | 0) + carry) | 0;
     carry = ((x & y) | ((x | y) & ~total)) >>> 31;
     words[i] = total;
   }

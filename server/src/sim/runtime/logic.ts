@@ -87,7 +87,13 @@ export function reduce(operator: 'and' | 'or' | 'xor', vector: Vector, length: n
   let anyUnknown = 0;
   let levels = 0;
   for (let i = 0; i < wordCount(length); i++) {
-    const a = planes(wordAt(vector, i));
+    const a = wordAt(vector, i);
+    if (typeof a === 'number') {
+      anyZero |= ~a & maskOf(length - 32 * i);
+      anyOne |= a;
+      levels ^= a;
+      continue;
+    }
     anyZero |= zeros(a) & maskOf(length - 32 * i);
     anyOne |= ones(a);
     anyU |= uninitialised(a);

@@ -52,6 +52,8 @@ export interface FastForm {
 /** The JavaScript number that a row stands for while the guards hold. */
 export interface ExactForm extends FastForm {
   readonly signed: boolean;
+  /** With `signed`, it must be that of a reader, as a value may be given another shape. */
+  readonly length: number;
   /** The data of the row, whether they hold or not. */
   readonly general: Operand;
 }

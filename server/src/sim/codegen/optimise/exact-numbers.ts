@@ -21,19 +21,19 @@ export function isExact(cx: Context, shape: Shape): boolean {
   return shape.kind === 'scalar' || (unrolledLength(cx, shape) ?? Infinity) <= MAX_EXACT_LENGTH;
 }
 
-function exactFormOf(cx: Context, value: Value, signed: boolean): ExactForm {
+type Form = Pick<ExactForm, 'guards' | 'code' | 'general'>;
+
+function exactFormOf(cx: Context, value: Value, signed: boolean): Form {
   if (value.shape.kind === 'scalar') {
     const { code } = atomOf(cx, value);
-    return { guards: [], code, signed, general: code };
+    return { guards: [], code, general: code };
   }
-  if (value.exact?.signed === signed) return value.exact;
+  const length = Number(lengthOf(value.shape));
+  if (value.exact?.signed === signed && value.exact.length === length) return value.exact;
   const word = asWords(cx, [value])?.[0];
-  if (word) {
-    const code = new Limbs([word.fast.code], Number(lengthOf(value.shape))).exact(signed);
-    return { guards: word.fast.guards, code, signed, general: word.code };
-  }
+  if (word) return { guards: word.fast.guards, code: new Limbs([word.fast.code], length).exact(signed), general: word.code };
   const { row, guards, limbs } = split(cx, value);
-  return { guards, code: limbs.exact(signed), signed, general: row.code };
+  return { guards, code: limbs.exact(signed), general: row.code };
 }
 
 export interface ExactOperation {
@@ -48,7 +48,7 @@ export interface ExactOperation {
   readonly reports?: boolean;
 }
 
-function rowOf(shape: ArrayShape, { guards, code, general }: ExactForm): Value {
+function rowOf(shape: ArrayShape, { guards, code, general }: Form): Value {
   const shapes = wordShapes(shape);
   const words = wordsOfNumber(code, Number(lengthOf(shape))).map((number, i): Value => {
     const word = bits.low(number, Number(lengthOf(shapes[i])));
@@ -82,7 +82,7 @@ export function operateExactly(
     const value = { shape, code: codeOf({ code: general, fast: { guards, code } }) };
     return reports ? atomOf(cx, value) : value;
   }
-  const exact = { guards, code, signed, general };
+  const exact = { guards, code, general, signed, length: Number(lengthOf(shape)) };
   const row = rowOf(shape as ArrayShape, exact);
   if (row.constant !== undefined) return row;
   if (!reports || guards.length === 0) return shortened(cx, wraps ? row : { ...row, exact });

@@ -3,12 +3,13 @@
 //     function parity (bits : std_logic_vector) return std_logic;      …      parity(data(7 downto 0))
 //
 // `bits` is then one word with constant bounds, and no bounds are passed. Where the result is a row with open bounds, a
-// constant integer is taken in too, as it often is the size.
+// constant integer is taken in too, as it often is the size. So are the styles and flags of our own functions, which
+// their formulas need to know (`package-formulas.ts`).
 import { walkDeclarations, walkExpression, type Scalar, type SubprogramBody } from '../../../semantics';
 import { Interruption } from '../../runtime/errors';
 import type { Context } from '../context/context';
-import { bodyOf, type Declared, type Formal, type Signature, type Variant } from '../context/definition';
-import { isOpen, isPacked, lengthOf, partsOf, type Shape } from '../context/shape';
+import { bodyOf, type Declared, type Formal, type Variant } from '../context/definition';
+import { biasOf, isOpen, isPacked, lengthOf, partsOf, type Shape } from '../context/shape';
 import type { Value } from '../context/value';
 import { closeFrom, flatBounds } from '../data/bounds';
 import { isString } from '../data/strings';
@@ -51,11 +52,14 @@ export function isShortList(shape: Shape): boolean {
 /** A formal that knows more than its declaration, with a key that says what; nothing if that would not pay. */
 export function specialised(
   cx: Context,
-  { result }: Signature,
+  definition: Declared,
   shape: Shape,
   actual: Value,
 ): { readonly formal: Formal; readonly key: string } | undefined {
-  if (result && hasOpenRow(result) && shape.type.kind === 'integer' && actual.constant !== undefined)
+  const result = definition.signature?.result;
+  const isSize = result && hasOpenRow(result) && shape.type.kind === 'integer';
+  const isSetting = result && definition.scope.builtIn && shape.type.kind === 'enumeration' && !biasOf(shape);
+  if ((isSize || isSetting) && actual.constant !== undefined)
     return { formal: { shape, value: actual }, key: `=${actual.constant as Scalar}` };
   if (!hasOpenRow(shape) && !(isOpenList(shape) && isShortList(actual.shape))) return undefined;
   const bounds = flatBounds(shape, actual.shape);

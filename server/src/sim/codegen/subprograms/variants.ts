@@ -64,7 +64,7 @@ export function variantFor(cx: Context, definition: Declared, actuals: readonly 
     if (!actual) return { shape };
     const special = isView(cx, actual)
       ? { formal: { shape, sliced: true }, key: '+' }
-      : specialises && specialised(cx, signature, shape, actual);
+      : specialises && specialised(cx, definition, shape, actual);
     if (!special) return { shape };
     key += `${i}${special.key} `;
     return special.formal;
