@@ -16,7 +16,7 @@ const FLOAT_SIZES = [
 const RELATIONS = ['=', '/=', '<', '<=', '>', '>='];
 const ROUNDS = 12;
 
-/** The variables `a`, `b` and `c` by their subtypes, and expressions of them, of the integer `k` and of the real `x`. */
+/** The objects `a`, `b` and `c` by their subtypes, and expressions of them, of the integer `k` and of the real `x`. */
 interface Site {
   readonly subtypes: readonly string[];
   readonly expressions: readonly string[];
@@ -183,7 +183,11 @@ export const FAMILIES: Record<string, Family> = {
     types: ['ufixed', 'sfixed'],
     site: (random) => fixedSite(random, random.pick(['ufixed', 'sfixed'])),
   },
-  float_pkg: { packages: ['numeric_std', 'fixed_float_types', 'fixed_pkg', 'float_pkg'], types: ['float', 'sfixed', ...SIGNS], site: floatSite },
+  float_pkg: {
+    packages: ['numeric_std', 'fixed_float_types', 'fixed_pkg', 'float_pkg'],
+    types: ['float', 'sfixed', ...SIGNS],
+    site: floatSite,
+  },
   std_logic_arith: {
     packages: ['std_logic_arith', 'std_logic_misc'],
     types: SIGNS,
@@ -218,18 +222,33 @@ export function arithmeticBench(random: Random, family: Family, count: number, m
   const calls = sites.flatMap(({ subtypes, expressions }) =>
     Array.from({ length: ROUNDS }, () => expressions.map((text) => `${text} of ${subtypes.join(', ')}`)).flat(),
   );
-  const procedure = ({ subtypes, expressions }: Site, i: number) => `
+  const literalOf = (subtype: string) => {
+    const [left, right] = subtype.match(/-?\d+/g)!.map(Number);
+    const length = Math.abs(left - right) + 1;
+    return `"${metavalues ? random.logic(length) : random.bits(length)}"`;
+  };
+  const procedure = ({ subtypes, expressions }: Site, i: number) => {
+    const whole = random.between(-300, 300) * random.pick([1, 4099]);
+    const objects = [
+      ...subtypes.map((subtype, j) => ['abc'[j], subtype, literalOf(subtype), `fill(${'abc'[j]});`]),
+      ['k', 'integer', `${whole}`, 'k := any_integer;'],
+      ['x', 'real', `${whole}.0 / 64.0`, 'x := real(any_integer); x := x / 2.0 ** draw(30);'],
+    ];
+    // Formulas work out what they can while compiling.
+    const hasConstants = random.oneIn(3);
+    const variables = objects.filter(() => !hasConstants || random.oneIn(4));
+    const declare = (object: string[]) =>
+      `${variables.includes(object) ? 'variable' : 'constant'} ${object[0]} : ${object[1]} := ${object[2]};`;
+    return `
   procedure site${i} is
-    ${subtypes.map((subtype, j) => `variable ${'abc'[j]} : ${subtype};`).join(' ')}
-    variable k : integer; variable x : real;
+    ${objects.map(declare).join(' ')}
   begin
     for round in 1 to ${ROUNDS} loop
-      fill(a); fill(b); fill(c);
-      k := draw(2 ** 15) * 2 ** 15; k := k + draw(2 ** 15) - 2 ** 29; k := k / 2 ** draw(30);
-      x := real(k) / 2.0 ** draw(30);
+      ${variables.map((object) => object[3]).join(' ')}
       ${expressions.map((text) => `write(l, '='); show(${text}); writeline(output, l);`).join('\n      ')}
     end loop;
   end;`;
+  };
   const vhdl = `use std.textio.all;
 library ieee; use ieee.std_logic_1164.all;
 ${family.packages.map((name) => `use ieee.${name}.all;`).join(' ')}
@@ -240,6 +259,12 @@ architecture sites of bench is begin process
   impure function draw(count : positive) return natural is begin
     seed := (16807 * (seed mod 127773) - 2836 * (seed / 127773)) mod 2147483647;
     return seed / 4 mod count;
+  end;
+  impure function any_integer return integer is
+    variable k : integer := draw(2 ** 15) * 2 ** 15;
+  begin
+    k := k + draw(2 ** 15) - 2 ** 29;
+    return k / 2 ** draw(30);
   end;
   ${[...family.types, 'std_ulogic_vector'].map((type) => helpers(type, metavalues)).join('')}
   procedure show(v : boolean) is begin write(l, v); end;

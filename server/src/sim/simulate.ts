@@ -147,8 +147,10 @@ function outcomeOf(thrown: unknown, { compiler, options }: Elaboration, running:
   if (error instanceof Finish) return { kind: error.kind, time, cause: 'design', status: error.status };
   if (error instanceof AnalysisErrors) return { kind: 'analysis-errors', diagnostics: error.diagnostics };
   if (error instanceof BadOption) return { kind: 'bad-option', message: error.message };
-  const { message, frames: stack } = error;
-  const location: Location = error.location ?? stack.find((frame) => !frame.builtIn)?.location ?? options.top;
+  const { message } = error;
+  // Which functions of our own packages are called at all depends on the optimisations.
+  const stack = error.frames.filter((frame) => !frame.builtIn);
+  const location: Location = error.location ?? stack.at(0)?.location ?? options.top;
   if (error instanceof Failure || (running && error instanceof RuntimeError)) {
     const path = current?.place.path;
     const report: Report =

@@ -159,3 +159,16 @@ describe('a VITAL state table', () => {
     "error in statements: VITAL table: 'Z' cannot be in column 1",
   );
 });
+
+describe('FIXED_PKG', () => {
+  // The three modes call different functions of the package, and must still give one call stack.
+  checkEnding(
+    'a division by zero',
+    {
+      variables: `use ieee.fixed_pkg.all; variable x : sfixed(3 downto -2) := (others => '0');`,
+      statements: 'x := resize(x / x, x);',
+      settings: { stopOn: 'error' },
+    },
+    'error in statements: fixed_generic_pkg: division by zero',
+  );
+});

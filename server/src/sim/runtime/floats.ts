@@ -116,7 +116,8 @@ export function floatSum(x: number, y: number, style: number): number {
 export function roundedWhole(number: number, style: number, precision: number): number {
   const unit = style === ROUND_NEAREST ? 2 ** precision : 2;
   const cut = Math.trunc(number * unit) / unit;
-  if (style !== ROUND_NEAREST) return style === ROUND_UP ? Math.ceil(cut) : style === ROUND_DOWN ? Math.floor(cut) : Math.trunc(cut);
+  if (style !== ROUND_NEAREST)
+    return style === ROUND_UP ? Math.ceil(cut) : style === ROUND_DOWN ? Math.floor(cut) : Math.trunc(cut);
   const whole = Math.round(cut);
   return whole - cut === 0.5 && whole % 2 !== 0 ? whole - 1 : whole;
 }

@@ -31,7 +31,8 @@ function exactFormOf(cx: Context, value: Value, signed: boolean): Form {
   const length = Number(lengthOf(value.shape));
   if (value.exact?.signed === signed && value.exact.length === length) return value.exact;
   const word = asWords(cx, [value])?.[0];
-  if (word) return { guards: word.fast.guards, code: new Limbs([word.fast.code], length).exact(signed), general: word.code };
+  if (word)
+    return { guards: word.fast.guards, code: new Limbs([word.fast.code], length).exact(signed), general: word.code };
   const { row, guards, limbs } = split(cx, value);
   return { guards, code: limbs.exact(signed), general: row.code };
 }

@@ -8,7 +8,16 @@ import { all, any, choose, compare, larger, not, smaller } from '../../js/operan
 import * as reals from '../../js/reals';
 import type { Operand, Test } from '../../js/tree';
 import { isExact, operateExactly } from '../../optimise/exact-numbers';
-import { asLimbs, isFilled, Limbs, MAX_EXACT_LENGTH, saturatedWords, shiftedWords, sumOf, wordsOfNumber } from '../../optimise/limbs';
+import {
+  asLimbs,
+  isFilled,
+  Limbs,
+  MAX_EXACT_LENGTH,
+  saturatedWords,
+  shiftedWords,
+  sumOf,
+  wordsOfNumber,
+} from '../../optimise/limbs';
 import { operateWide } from '../../optimise/wide-words';
 import { relationOf, type RelationalOperator } from '../relational';
 import {
@@ -194,7 +203,13 @@ const fromScalar: PackageFormula = (cx, call) => {
   const whole = (x: Operand): Operand => (isReal ? reals.apply('trunc', reals.scaled(x, -from.low)) : x);
   if (lengthIn(from) <= MAX_EXACT_LENGTH && isExact(cx, shape)) {
     const formula = (x: Operand): Operand => fitting.onNumber(whole(x));
-    return operateExactly(cx, shape, call.body, [arg], { signed: to.signed, guards, formula, wraps: fitting.wraps, reports: true });
+    return operateExactly(cx, shape, call.body, [arg], {
+      signed: to.signed,
+      guards,
+      formula,
+      wraps: fitting.wraps,
+      reports: true,
+    });
   }
   const scalar = atomOf(cx, arg);
   const formula = (): Operand[] =>

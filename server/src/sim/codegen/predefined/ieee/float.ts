@@ -6,7 +6,8 @@ import {
   floatSum,
   ROUND_NEAREST,
   ROUND_TO_ZERO,
-  roundedWhole, roundsAlike,
+  roundedWhole,
+  roundsAlike,
   type FloatFormat,
 } from '../../../runtime/floats';
 import { CODE_X, hasUnknown } from '../../../runtime/logic';
