@@ -62,6 +62,22 @@ describe('no optimisation changes', () => {
     assert.deepEqual(found, ['1ns first', '1ns second', '1ns third', '1ns fourth', '1ns fifth']);
   });
 
+  it('the turn of a process that only computes signals after a wait for an edge', async () => {
+    const found = await reports(
+      "signal clock : std_logic := '0'; signal s : unsigned(1 downto 0); signal n, m : natural;",
+      `clock <= '1' after 1 ns;
+       process begin wait until rising_edge(clock); report "third"; end process;
+       process begin wait until rising_edge(clock); n <= to_integer(s); end process;
+       process (clock) begin if rising_edge(clock) then report "second"; end if; end process;
+       process begin wait until rising_edge(clock); m <= to_integer(s); assert m = 1 report "fourth" severity note; end process;`,
+      { ieeeWarnings: 'on' },
+    );
+    assert.deepEqual(
+      found.map((line) => line.replace(/^1ns (NUMERIC_STD.)?|:.*/g, '')),
+      ['TO_INTEGER', 'second', 'third', 'TO_INTEGER', 'fourth'],
+    );
+  });
+
   it('the check of a name that a wait for an edge is sensitive to', async () => {
     const { output } = await simulated(`library ieee; use ieee.std_logic_1164.all;
 entity bench is end; architecture test of bench is signal clock : std_logic; signal d : std_logic_vector(0 to 1);

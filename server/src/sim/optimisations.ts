@@ -35,6 +35,7 @@ export const OPTIMISATIONS = [
   'short-history',
   'resolve-alike',
   'deadlines',
+  'clocked-waits',
   'edge-wake',
   'idle-skip',
 ] as const;

@@ -192,6 +192,7 @@ impure function late return natural is begin return now / 7 ns; end;`;
         () => `${target} <= ${value()} after ${random.between(1, 5)} ns;`,
         () => `v := ${value()}; ${target} <= v;`,
         () => `v := 0; for i in row(${value()} mod 8 downto 0)'range loop v := v + i; end loop; ${target} <= v;`,
+        () => `list(d mod 12) := (list(${random.between(0, 11)}) + ${value()}) mod 64; ${target} <= list(d mod 12);`,
         () => `ids.put(${value()});`,
         () => `send(${target}, ${value()});`,
         () =>

@@ -13,16 +13,13 @@ import type { Location } from '../../syntax';
 import {
   eventNets,
   fold,
-  isLeaf,
   locate,
   located,
   netsOf,
-  ownVariables,
   ProcessFamily,
   waitsByItself,
   type Context,
   type Scope,
-  type Shape,
 } from '../codegen';
 import { ClockEdge } from '../kernel/clock';
 import type { Kernel } from '../kernel/kernel';
@@ -31,6 +28,7 @@ import { Process, type ProcessPlace } from '../kernel/process';
 import { RuntimeError } from '../runtime/errors';
 import { LOGIC_BIAS } from '../runtime/logic';
 import { noteAllocation } from '../runtime/memory';
+import { clockedTwinOf } from './clocked-waits';
 import { clockingOf, type Clocking } from './clocking';
 import type { Elaboration } from './elaboration';
 import { partsByMode, refuseDrivenInputs } from './mode-views';
@@ -64,6 +62,9 @@ export class ProcessInstance implements ProcessPlace {
 
 /** What all instances of a process statement have in common. */
 export interface Summary {
+  /** The statement that is compiled, which may be a twin of the one that was written. */
+  readonly compiled: ProcessStatement;
+  readonly hasTwin: boolean;
   readonly sensitivity: readonly Expression[] | undefined;
   readonly driven: readonly Expression[];
   readonly drivenByCalls: readonly ViewedActual[];
@@ -79,14 +80,18 @@ function summaryOf({ summaries, compiler }: Elaboration, statement: ProcessState
   const implicitSignals: Expression[] = [];
   const note = (part: Expression): void => void (isImplicitSignal(part) && implicitSignals.push(part));
   walkDeclarations(statement.declarations, { expression: (expression) => walkExpression(expression, note) });
-  const sensitivity = sensitivityOf(statement);
+  const twin = clockedTwinOf(compiler.effects, statement);
+  const compiled = twin && compiler.optimises('clocked-waits') ? twin : statement;
+  const sensitivity = sensitivityOf(compiled);
   summary = {
+    compiled,
+    hasTwin: !!twin,
     sensitivity,
     driven: signalsDriven(statement),
     drivenByCalls: partsDrivenByCalls(statement),
     implicitSignals,
-    clocking: compiler.optimises('edge-wake') ? clockingOf(compiler.effects, statement) : undefined,
-    family: new ProcessFamily(statement, sensitivity),
+    clocking: compiler.optimises('edge-wake') ? clockingOf(compiler.effects, compiled) : undefined,
+    family: new ProcessFamily(compiled, sensitivity),
   };
   summaries.set(statement, summary);
   return summary;
@@ -134,14 +139,15 @@ export function startProcess(
   sources: readonly Source[],
 ): void {
   const cx = elaboration.context(scope);
-  const { sensitivity, implicitSignals, clocking, family } = summaryOf(elaboration, statement);
+  const { compiled, hasTwin, sensitivity, implicitSignals, clocking, family } = summaryOf(elaboration, statement);
+  process.keepsRank = hasTwin;
   locate(statement, () => {
     noteAllocation();
     for (const name of implicitSignals) cx.place(name);
     let observed = false;
     for (const { part, location } of sources)
       observed = elaboration.drivers.claim(placeOfPart(part), process, location) || observed;
-    if (sensitivity && !waitsByItself(cx, statement)) {
+    if (sensitivity && !waitsByItself(cx, compiled)) {
       const nets = sensitivity.flatMap((name) => netsOf(cx, name));
       const others = clocking && !observed && attachToEdge(cx, process, clocking, nets);
       for (const net of others || nets) net.addReader(process);
@@ -162,11 +168,7 @@ function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: r
     (clock.needFanout()[to ? 'rising' : 'falling'] ??= new ClockEdge(cx.compiler.kernel, clock));
   const edge = edgeTo(level);
   if (asynchronous) process.otherEdge = edgeTo(1 - level);
-  const sampled =
-    inputs &&
-    cx.optimises('idle-skip') &&
-    ownVariables(cx.scope).every(({ shape }) => isComparable(shape)) &&
-    fold(cx, () => sampledNets(cx, inputs));
+  const sampled = inputs && cx.optimises('idle-skip') && fold(cx, () => sampledNets(cx, inputs));
   if (sampled) {
     for (const net of sampled) if (net !== clock) net.addSampler(process);
     process.edge = edge;
@@ -174,10 +176,6 @@ function attachToEdge(cx: Context, process: Process, clocking: Clocking, nets: r
     edge.add(process);
   } else edge.always.push(process.rank);
   return asynchronous ? nets.filter((other) => other !== clock) : [];
-}
-
-function isComparable(shape: Shape): boolean {
-  return isLeaf(shape) && shape.kind !== 'access';
 }
 
 function sampledNets(cx: Context, inputs: readonly Expression[]): Net[] | undefined {

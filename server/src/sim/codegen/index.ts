@@ -61,7 +61,7 @@ export { LOWERING } from './lowering';
 export { edgeOf, type Edge } from './optimise/edge-wake';
 export { quickInteger } from './optimise/quick-integers';
 export { choiceTest } from './statements/case';
-export { ownVariables, waitsByItself } from './statements/processes';
+export { waitsByItself } from './statements/processes';
 export { signatureOf } from './subprograms/signatures';
 export { compileRange, shapeOf, shapeOfType } from './subtypes';
 export { linkWatch, readerOf, watchContext } from './watches';

@@ -137,6 +137,7 @@ export class Kernel implements KernelHandle {
   /** One that is in a wait statement. */
   wakeWaiter(process: Process): void {
     if (process.postponed === true) this.postponed.add(process);
+    else if (process.keepsRank === true) this.wake(process.rank);
     else this.runnable.addWaiter(process);
   }
 

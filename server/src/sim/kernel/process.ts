@@ -41,6 +41,8 @@ export class Process implements Timed {
   rank = 0;
   /** Orders the wait statements that processes are in by their starts. */
   waitingSince = 0;
+  /** It waits by itself, but runs in the turn of those with sensitivity lists. */
+  keepsRank = false;
   /** `RunQueue` has it among its waiters. */
   queued = false;
   /** Of a clocked process that runs only while it is armed. Any other always counts as armed. */

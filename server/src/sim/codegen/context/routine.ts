@@ -15,6 +15,8 @@ export interface Routine {
   readonly loops: { readonly label: VhdlLabel | undefined; readonly target: Label }[];
   /** Of a process: none of its drivers ever has a waveform. */
   readonly plainDrivers?: boolean;
+  /** Of a process that is skipped while it is idle: the code that follows an assignment to one of some variables. */
+  arming?: { readonly variables: ReadonlySet<object | undefined>; readonly arm: Operand };
   readonly call?: CallInProgress;
 }
 

@@ -6,6 +6,7 @@ const HIDING: readonly Optimisation[] = [
   'inline',
   'outline',
   'deadlines',
+  'clocked-waits',
   'edge-wake',
   'idle-skip',
   'share-processes',

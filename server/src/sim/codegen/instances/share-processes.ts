@@ -157,7 +157,6 @@ export class ProcessFamily {
       else storages.set(declaration, storage);
       return declarationStandIn(input, storages.get(variable ?? declaration), data);
     });
-    for (const item of this.process.declarations) if (item.kind === 'variable') scope.bindingOf(item);
     const skipsIdle = !!outer.scope.process?.edge;
     const premature = compiler.prematureUses;
     emitProcess(new Context(compiler, scope, code), this.process, this.sensitivity, self, skipsIdle);

@@ -40,6 +40,7 @@ import { indexedPlace, indexOffset } from '../names/indexing';
 import { compileLogical } from '../predefined/logical';
 import { assignSignal } from '../statements/signal-assignments';
 import { layFillingOver } from './fill';
+import { noteAssignment } from './idle-skip';
 import { allOf, independentSteps, type Branch, type Element, type Step, type Term } from './independent-rounds';
 import { rangeOfValue } from './range-proofs';
 
@@ -87,6 +88,7 @@ class WordLoop {
     const { cx } = this;
     cx.at(step.statement);
     if (step.kind === 'if') return this.branches(step.branches);
+    if (step.statement.kind === 'variable-assignment') noteAssignment(cx, step.statement.target);
     if (step.kind === 'reduction') return this.reduction(step);
     const target = this.slice(step.target);
     const value = target && this.value(step.value, target.rises);

@@ -2,15 +2,11 @@ import { walkSequential, type Expression, type Process, type SignalAssignment } 
 import type { Process as KernelProcess } from '../../kernel/process';
 import { Context } from '../context/context';
 import { framed } from '../context/frames';
-import type { Place } from '../context/place';
 import { probeProcess } from '../context/probes';
 import { Code } from '../context/routine';
-import type { Scope } from '../context/scope';
-import { codeOf } from '../context/value';
-import { read } from '../data/read';
 import * as js from '../js/expressions';
-import { any } from '../js/operands';
-import type { Block, Node, Operand, Statement } from '../js/tree';
+import type { Block, Node, Statement } from '../js/tree';
+import { compileArming } from '../optimise/idle-skip';
 import { outline } from '../optimise/outline';
 import { hasPlainDrivers } from '../optimise/plain-drivers';
 import { callCanWait } from '../subprograms/can-wait';
@@ -44,19 +40,6 @@ function compileGuarded(cx: Context, process: Process, guard: Expression): void 
     () => cx.statements(process.statements),
     () => cx.attempt(() => assignment && compileDisconnection(cx, assignment)),
   );
-}
-
-export function ownVariables(scope: Scope): Place[] {
-  const places = [...scope.bindings.values()].flatMap((binding) => (binding.kind === 'object' ? binding.place : []));
-  return places.filter((place) => place.kind === 'variable');
-}
-
-/** A process that is skipped while it is idle must run again after it has changed a variable. */
-function compileArming(cx: Context, self: Node, variables: readonly Place[], body: () => void): void {
-  const current = (variable: Place): Operand => codeOf(read(cx, variable));
-  const changes = variables.map((variable) => js.op(cx.temp(current(variable)), '!==', current(variable)));
-  body();
-  cx.if(any(...changes), () => cx.do(js.method<KernelProcess>(self, 'arm')));
 }
 
 /** Gives the function that runs a process up to its next wait. `outer` has its declarations. */
@@ -104,8 +87,9 @@ export function emitProcess(
   const parts: Statement[] = [];
   const body = framed(cx, title, () => {
     if (waits) return cx.loop({}, once);
-    const variables = skipsIdle ? ownVariables(outer.scope) : [];
-    compileArming(cx, self, variables, () => cx.emitAll(outline(cx, title, cx.blockOf(once), parts)));
+    const statements = (): void => cx.emitAll(outline(cx, title, cx.blockOf(once), parts));
+    if (skipsIdle) compileArming(cx, process, self, statements);
+    else statements();
   });
   const name = cx.code.local('constant');
   cx.emitAll([...parts, { kind: 'function', name, generator: waits, parameters: [], body }]);

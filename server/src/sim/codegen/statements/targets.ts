@@ -20,6 +20,7 @@ import { snapshot } from '../data/temporaries';
 import { write } from '../data/write';
 import { choose, plus } from '../js/operands';
 import type { Operand } from '../js/tree';
+import { noteAssignment } from '../optimise/idle-skip';
 import { mayOverwrite, overwrite } from '../optimise/overwrite';
 import { compileRange, shapeOfType } from '../subtypes';
 
@@ -96,4 +97,5 @@ export function compileVariableAssignment(cx: Context, statement: VariableAssign
     if (mayOverwrite(cx, statement.target, place)) overwrite(cx, place, value as Value);
     else write(cx, place, value as Value);
   });
+  noteAssignment(cx, statement.target);
 }
