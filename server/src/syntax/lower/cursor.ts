@@ -153,7 +153,8 @@ export class Cursor {
   list<T>(read: (cursor: Cursor) => T, separator = ','): T[] {
     const items = [read(this)];
     while (this.accept(separator)) items.push(read(this));
-    return items;
+    // A list that has grown has room for sixteen more.
+    return items.length > 1 ? items.slice() : items;
   }
 
   /** Reads the next token as an identifier with the given key, or else with its own. */

@@ -34,7 +34,7 @@ export function scan(report: Report, part?: Span, skipped: readonly Span[] = [])
     'bit-string-literal': terminal('bit_string_literal'),
   };
   const { start: from, end: to } = part ?? { start: 0, end: text.length };
-  const tokens = new TokenList((to - from) >> 3);
+  const tokens = new TokenList(Math.min(MAX_TOKENS, Math.floor((to - from) / 6)));
   const directives = new Directives(report);
   const gaps: Span[] = [];
   const pslComments: Span[][] = [];

@@ -7,10 +7,11 @@ export class TokenList {
   starts: Int32Array;
   ends: Int32Array;
   /** Of keywords and identifiers. */
-  readonly words: Word[] = [];
+  readonly words: Word[];
   private allSymbols: Uint8Array;
 
   constructor(capacity: number) {
+    this.words = new Array<Word>(capacity);
     this.allSymbols = new Uint8Array(capacity + 1);
     this.starts = new Int32Array(capacity + 1);
     this.ends = new Int32Array(capacity + 1);
@@ -30,7 +31,7 @@ export class TokenList {
     this.allSymbols[index] = symbol;
     this.starts[index] = start;
     this.ends[index] = end;
-    this.words.push(word);
+    this.words[index] = word;
   }
 
   span(first: number, last = first): Span {

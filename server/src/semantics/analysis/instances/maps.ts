@@ -74,7 +74,7 @@ export function associateGenerics(
   for (const pair of pairs)
     pairsByKey.set(pair.part.formal.key, [...(pairsByKey.get(pair.part.formal.key) ?? []), pair]);
   // The formals are taken in the order of their declaration, since each may be of a type that an earlier one gives.
-  return generics.flatMap((formal): GenericAssociation[] => {
+  const associations = generics.flatMap((formal): GenericAssociation[] => {
     const given = (pairsByKey.get(formal.key) ?? []).filter(
       ({ part }) => part.formal === formal || (isOverloadFor(part, formal) && formals.includes(formal)),
     );
@@ -105,6 +105,8 @@ export function associateGenerics(
     }
     return [];
   });
+  // What `flatMap` gives has room for sixteen more, and a netlist has one for each cell.
+  return associations.slice();
 }
 
 /** Generic subprograms may overload each other, and their associations then come in the same order. */

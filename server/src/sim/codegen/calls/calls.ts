@@ -105,9 +105,9 @@ export function callDefinition(
     if (inPlace) return inPlace;
   }
   const values = withSafeViews(cx, definition, given, actuals).map(({ value }) => value);
-  const variant = variantFor(cx, definition, values);
-  const known = foldCall(cx, definition, signature, variant, actuals);
+  const known = foldCall(cx, definition, signature, actuals);
   if (known) return known;
+  const variant = variantFor(cx, definition, values);
   if (signature.result) learnResult(variant, signature.result);
   if (isWorthInlining(cx, definition)) {
     const formals = withKnownNets(variant.formals, actuals);
