@@ -6,6 +6,7 @@ export const OPTIMISATIONS = [
   'speculate',
   'slice-views',
   'slice-lengths',
+  'move-slices',
   'move-results',
   'range-proofs',
   'fast-words',

@@ -78,11 +78,20 @@ export function formatReal(value: number, format: string): string {
   );
 }
 
+const DECIMAL_UNITS: ReadonlySet<number> = new Set([1e3, 1e6, 1e9, 1e12, 1e15]);
+
 /** How many of `unit` make `value`, as a decimal number. */
 export function formatPhysical(value: Scalar, unit: Scalar): string {
   if (typeof value === 'number' && typeof unit === 'number') {
     const whole = Math.trunc(value / unit);
-    if (whole * unit === value) return integerImage(whole);
+    const rest = Math.abs(value - whole * unit);
+    if (rest === 0) return integerImage(whole);
+    if (DECIMAL_UNITS.has(unit)) {
+      const fraction = integerImage(unit + rest);
+      let end = fraction.length;
+      while (fraction[end - 1] === '0') end--;
+      return `${value < 0 ? '-' : ''}${integerImage(Math.abs(whole))}.${fraction.slice(1, end)}`;
+    }
   }
   const size = value < 0 ? -BigInt(value) : BigInt(value);
   const divisor = BigInt(unit);

@@ -1,4 +1,4 @@
-import { assign, copy, elementsOf, isComposite, type Data } from './data';
+import { copy, elementsOf, isComposite, type Data } from './data';
 import { LimitError } from './errors';
 
 /** The most elements of an array that is not packed, and the most words of one that is. */
@@ -52,21 +52,13 @@ export function sliceOf(list: Data[], offset: number, length: number): Data[] {
   return isComposite(slice[0]) ? slice.map(copy) : slice;
 }
 
-export function assignSlice(target: Data[], offset: number, value: Data[]): void {
-  for (let i = 0; i < value.length; i++) {
-    const element = value[i];
-    if (isComposite(element)) assign(target[offset + i], element);
-    else target[offset + i] = element;
-  }
-}
-
 /** Gives `count` elements from `offset` on the same value. */
 export function fillSlice(target: Data[], offset: number, count: number, element: Data): Data[] {
   for (let i = 0; i < count; i++) target[offset + i] = copy(element);
   return target;
 }
 
-/** As `assignSlice`, into an array that is being built. */
+/** Copies a list into an array that is being built. */
 export function placeSlice(target: Data[], offset: number, value: Data[]): Data[] {
   for (let i = 0; i < value.length; i++) target[offset + i] = copy(value[i]);
   return target;
@@ -82,5 +74,7 @@ export function singleton(element: Data): Data[] {
 }
 
 export function extreme(list: (number | bigint)[], start: number | bigint, highest: boolean): number | bigint {
-  return list.reduce((best, element) => ((highest ? element > best : element < best) ? element : best), start);
+  let best = start;
+  for (let i = 0; i < list.length; i++) if (highest ? list[i] > best : list[i] < best) best = list[i];
+  return best;
 }

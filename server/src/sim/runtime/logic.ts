@@ -240,6 +240,10 @@ export function digits(vector: Vector, length: number, bitsPerDigit: number, sig
   const first = length > 0 ? elementAt(vector, length - 1) : 0;
   const padding = signed || first === CODE_Z ? first : 0;
   let text = '';
+  if (Array.isArray(vector) && bitsPerDigit === 4 && length % 4 === 0) {
+    for (let i = vector.length - 1; i >= 0; i--) text += digits(vector[i], Math.min(32, length - 32 * i), 4, signed);
+    return text;
+  }
   for (let digit = Math.ceil(length / bitsPerDigit) - 1; digit >= 0; digit--) {
     if (typeof vector === 'number' && (padding === 0 || length % bitsPerDigit === 0)) {
       text += HEX_DIGITS[(vector >>> (digit * bitsPerDigit)) & maskOf(bitsPerDigit)];

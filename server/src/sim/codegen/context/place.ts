@@ -85,6 +85,6 @@ export function placeOfValue(value: Value, name?: string): Place {
   return { kind: 'value', shape: value.shape, base: value.code, known: value.constant, name };
 }
 
-export function placeOfCharacters(kind: Place['kind'], shape: Shape, characters: Node, name: string): Place {
+export function placeOfCharacters(kind: Place['kind'], shape: Shape, characters: Node, name?: string): Place {
   return { kind, shape, base: js.op(characters, '=', js.call(asCodes, characters)), characters, name };
 }

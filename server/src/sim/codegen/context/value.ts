@@ -30,7 +30,7 @@ export interface Value {
   readonly stored?: Stored;
   /** Of a slice of a packed row in a block: the store, the row's first cell, and the bit that it starts at. */
   readonly storedBits?: readonly [store: Node, row: Operand, offset: Operand];
-  /** Of a concatenation of what is stored: its operands, which can be used instead of `code`. */
+  /** Of a concatenation of what is stored, or of slices: its operands, which can be used instead of `code`. */
   readonly pieces?: readonly { readonly value: Value; readonly element: boolean }[];
   /** A BOOLEAN as a JavaScript condition. */
   readonly test?: Node;

@@ -10,8 +10,10 @@ import type { Operand, Test } from '../js/tree';
 import { blank } from './arrays';
 import { boundsFrom, defaultBounds, requireSubrange, toBounds } from './bounds';
 import { coerce, conform } from './checks';
+import { owned } from './copying';
 import { operate } from './operate';
 import { asRow, assemble, type Piece } from './packed-rows';
+import { sliced } from './parts';
 import { fromCharacters, isString, joinedText } from './strings';
 import { shortened } from './temporaries';
 
@@ -78,13 +80,19 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
     const asList = ({ value, element }: Part): Operand => (element ? js.list([codeOf(value)]) : value.code);
     if (parts.some(({ value }) => value.stored ?? value.pieces))
       return { shape, code: js.call(join, ...parts.map(asList)), fresh: true, pieces: parts };
-    if (!isLeaf(element) || parts.every(({ value }) => value.constant !== undefined)) {
+    if (parts.every(({ value }) => value.constant !== undefined)) {
       const lists = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));
       return operate(cx, shape, join, lists);
     }
     if (isString(shape)) return fromCharacters(shape, cx.temp(joinedText(parts.map(({ value }) => value))), true);
-    const [first, ...others] = parts.map(asList);
-    return shortened(cx, { shape, code: js.method<Data[]>(first, 'concat', ...others), fresh: true });
+    // Composite elements are copied once, at the end.
+    const [first, ...others] = parts.map((part) => {
+      const { source, shape } = part.value;
+      return source && !part.element ? sliced(source.list, source.offset, lengthOf(shape)) : asList(part);
+    });
+    const shallow = { shape, code: js.method<Data[]>(first, 'concat', ...others), fresh: isLeaf(element) };
+    const pieces = parts.some(({ value }) => value.source) ? parts : undefined;
+    return shortened(cx, { shape, code: owned(cx, shallow), fresh: true, pieces });
   }
   let offset = total;
   const pieces = parts.map(({ value, element }, i): Piece => {

@@ -4,11 +4,12 @@ import { assign, equal, type Data } from '../../runtime/data';
 import { copyVector, wordCount } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import { compileHelper } from '../context/linker';
+import type { Place } from '../context/place';
 import { isLeaf, isList, lengthOf, partsOf, type Shape } from '../context/shape';
 import { codeOf, type Value } from '../context/value';
 import type { Emitter } from '../js/emitter';
 import * as js from '../js/expressions';
-import { all, not } from '../js/operands';
+import { all, minus, not, plus } from '../js/operands';
 import type { Node, Operand, Test } from '../js/tree';
 import { composed, selected } from './structures';
 
@@ -78,6 +79,31 @@ const ASSIGNING: PairWalk = {
 /** Assigns to a list in place. */
 export function assignList(cx: Context, shape: Shape, target: Operand, value: Operand): void {
   cx.do(js.call(pairWalkerOf(cx, shape, ASSIGNING), target, value));
+}
+
+function emitMove(out: Emitter, element: Shape, [target, to, source, from, count]: readonly Node[]): void {
+  const assignItem = (at: Operand): void =>
+    walkPair(out, element, js.item(target, plus(to, at)), js.item(source, plus(from, at)), ASSIGNING);
+  out.if(
+    all(js.op(target, '===', source), js.op(to, '>', from)),
+    () => out.times(count, (index) => assignItem(out.temp(minus(minus(count, 1), index)))),
+    () => out.times(count, assignItem),
+  );
+}
+
+/** By the shape of an element. */
+const movers = new WeakMap<Shape, js.Callee>();
+
+/** Assigns to a list or a slice of one the items of `source` from an offset on. The two may overlap. */
+export function assignItems(cx: Context, { base, shape, window }: Place, source: Operand, from: Operand): void {
+  const [element] = partsOf(window?.whole ?? shape);
+  let mover = movers.get(element);
+  if (!mover)
+    movers.set(
+      element,
+      (mover = compileHelper(cx, 5, (out, given) => emitMove(out, element, given), kindsOf(element))),
+    );
+  cx.do(js.call(mover, base, window?.offset ?? 0, source, from, lengthOf(shape)));
 }
 
 function cloneRow(shape: Shape, value: Operand): Operand {

@@ -25,6 +25,7 @@ import { plus } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
 import { fromWords, unrolledLength, wordShapes } from '../optimise/wide-words';
 import { cellCode, readCells, storeCode } from './cells';
+import { owned } from './copying';
 import { hasFewNets, netsCode, valueOfNet } from './nets';
 import { operate } from './operate';
 import { extractFrom, inserted } from './packed-rows';
@@ -94,8 +95,10 @@ function readSliceOfList(cx: Context, place: Place, { offset, whole }: Window): 
   const { kind, shape, base, known } = place;
   if (kind === 'signal') return { shape, code: js.call(valueOf, netsCode(place)), fresh: true };
   const source = { list: base, offset };
-  if (known === undefined && isLeaf(whole.element))
-    return { shape, code: sliced(base, offset, lengthOf(shape)), fresh: true, source };
+  if (known === undefined) {
+    const shallow = { shape, code: sliced(base, offset, lengthOf(shape)), fresh: isLeaf(whole.element) };
+    return { shape, code: owned(cx, shallow), fresh: true, source };
+  }
   const slice = operate(cx, shape, sliceOf, [readWhole(cx, place, whole), offset, lengthOf(shape)]);
   return slice.constant === undefined ? { ...slice, source } : slice;
 }

@@ -1,4 +1,3 @@
-import { assignSlice } from '../../runtime/lists';
 import { asChangeable, withCharacters } from '../../runtime/text';
 import { withElement } from '../../runtime/vectors';
 import type { Context } from '../context/context';
@@ -8,8 +7,9 @@ import { codeOf, type Value } from '../context/value';
 import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import type { Node, Operand } from '../js/tree';
+import { moveSlice } from '../optimise/move-slices';
 import { loadList } from './cells';
-import { assignList, owned } from './copying';
+import { assignItems, assignList, owned } from './copying';
 import { asRow, inserted } from './packed-rows';
 import { charactersOf } from './strings';
 import { atomOf } from './temporaries';
@@ -20,9 +20,10 @@ export function write(cx: Context, place: Place, value: Value): void {
   if (characters) writeCharacters(cx, place, characters, value);
   else if (!window && isList(shape) && value.stored) loadList(cx, value.stored, base);
   else if (value.characters) cx.do(js.call(withCharacters, base, window?.offset ?? 0, value.characters.code));
+  else if (isList(shape) && moveSlice(cx, place, value, write)) return;
   else if (!window && isList(shape)) assignList(cx, shape, base, value.code);
   else if (!window) cx.assign(base, owned(cx, value));
-  else if (window.whole.bias === undefined) cx.do(js.call(assignSlice, base, window.offset, value.code));
+  else if (window.whole.bias === undefined) assignItems(cx, place, value.code, 0);
   else if (shape.kind === 'scalar') writePackedElement(cx, base, window, value);
   else cx.assign(base, codeOf(inserted(cx, { shape: window.whole, code: base }, window.offset, value)));
 }

@@ -1,5 +1,4 @@
 import type { ArrayAggregate, ElementAssociation, Expression, RecordAggregate } from '../../../semantics';
-import { copy } from '../../runtime/data';
 import { fail } from '../../runtime/errors';
 import { fillSlice, placeSlice } from '../../runtime/lists';
 import type { Context } from '../context/context';
@@ -210,7 +209,7 @@ function buildList(cx: Context, shape: ArrayShape, runs: readonly EvaluatedRun[]
   for (const { association, count, offset, value } of runs) {
     // The list is changed in place, so code that runs must work on a copy of a constant.
     const folds = value.constant !== undefined && isKnown(offset) && isKnown(count);
-    if (list.constant !== undefined && !folds) list = { shape, code: js.call(copy, list.code), fresh: true };
+    if (list.constant !== undefined && !folds) list = { shape, code: owned(cx, list), fresh: true };
     list = association.slice
       ? operate(cx, shape, placeSlice, [list, offset, value])
       : operate(cx, shape, fillSlice, [list, offset, count, value]);

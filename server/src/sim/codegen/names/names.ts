@@ -1,10 +1,12 @@
 import { isImplicitSignal, type Expression } from '../../../semantics';
 import { NO_SITE } from '../../reporter';
 import type { Context } from '../context/context';
-import { placeOfValue, type Place } from '../context/place';
+import { placeOfCharacters, placeOfValue, type Place } from '../context/place';
 import { settle } from '../data/evaluation';
 import { recordElement } from '../data/parts';
 import { filledElement } from '../optimise/fill';
+import { ownedCharacters } from '../data/strings';
+import { snapshot } from '../data/temporaries';
 import { dereference, requireAllocated } from './dereference';
 import { implicitSignal } from './implicit-signals';
 import { indexedPlace, slicePlace } from './indexing';
@@ -33,8 +35,16 @@ export function compilePlace(cx: Context, name: Expression): Place {
       return dereference(cx, name.prefix);
     default:
       if (isImplicitSignal(name)) return noteUse(cx, implicitSignal(cx, name));
-      return placeOfValue(settle(cx, name));
+      return placeOfResult(cx, name);
   }
+}
+
+function placeOfResult(cx: Context, expression: Expression): Place {
+  if (cx.isElaborating) return placeOfValue(settle(cx, expression));
+  const value = cx.expression(expression);
+  return value.characters && value.constant === undefined
+    ? placeOfCharacters('value', value.shape, cx.variable(ownedCharacters(value)))
+    : placeOfValue(snapshot(cx, value));
 }
 
 function noteUse(cx: Context, place: Place): Place {

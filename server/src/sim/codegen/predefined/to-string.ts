@@ -2,7 +2,7 @@ import type { EnumerationType, PhysicalType, Scalar } from '../../../semantics';
 import { fail } from '../../runtime/errors';
 import { fixedImage, formatPhysical, formatReal, realImage, representation } from '../../runtime/image';
 import { digits } from '../../runtime/logic';
-import { toText } from '../../runtime/text';
+import { characterAt, toText } from '../../runtime/text';
 import type { Context } from '../context/context';
 import { lengthOf, type ArrayShape } from '../context/shape';
 import type { Value } from '../context/value';
@@ -23,9 +23,9 @@ const ofLiteral = (table: string[], position: number): string => table[position]
 
 /** Its elements are character literals. */
 function ofArray(table: string[], positions: number[]): string {
-  let text = '';
-  for (let i = 0; i < positions.length; i++) text += table[positions[i]];
-  return text;
+  const codes = positions.slice();
+  for (let i = 0; i < codes.length; i++) codes[i] = characterAt(table[codes[i]], 0);
+  return toText(codes);
 }
 
 const withDigits = (value: number, count: number): string =>
