@@ -8,6 +8,7 @@ export const OPTIMISATIONS = [
   'slice-lengths',
   'move-slices',
   'move-results',
+  'sparse-lists',
   'range-proofs',
   'fast-words',
   'package-formulas',

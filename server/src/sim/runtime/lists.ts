@@ -8,7 +8,7 @@ export function requireSize(elements: number): void {
   if (elements > MAX_ELEMENTS) throw new LimitError(`an object is too large: the limit is ${MAX_ELEMENTS} elements`);
 }
 
-function sizeOf(value: Data): number {
+export function sizeOf(value: Data): number {
   if (!isComposite(value)) return 1;
   const parts = elementsOf(value);
   return parts.length <= 64
@@ -31,8 +31,9 @@ export function repeat(element: Data, length: number, clone = copy): Data[] {
   }
   requireSize(length);
   // A memory may have millions of words, which the engine copies far faster than it appends them.
-  const half = repeat(element, length >>> 1);
-  return half.concat(half, length % 2 === 1 ? [element] : []);
+  const piece = repeat(element, BLANK.length);
+  const pieces = new Array<Data[]>(Math.floor(length / piece.length)).fill(piece);
+  return piece.slice(0, length % piece.length).concat(...pieces);
 }
 
 /** As `repeat`, given a list of that element, which is no composite. */

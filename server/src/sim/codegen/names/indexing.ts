@@ -15,6 +15,7 @@ import { quickInteger } from '../optimise/quick-integers';
 import { rangeOfValue } from '../optimise/range-proofs';
 import { lengthOfSlice } from '../optimise/slice-lengths';
 import { compileRange } from '../subtypes';
+import { withElement } from './sparse-lists';
 
 /** The offset of an index, or of the slice that ends there. */
 function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
@@ -50,8 +51,11 @@ export function indexOffset(cx: Context, array: Place, expression: Expression): 
 
 export function indexedPlace(cx: Context, name: IndexedName): Place {
   let place = cx.place(name.prefix);
-  for (const expression of name.indexes)
-    place = partOf(cx, place, indexOffset(cx, place, expression), (place.shape as ArrayShape).element, false);
+  for (const [i, expression] of name.indexes.entries()) {
+    const offset = cx.freeze(indexOffset(cx, place, expression));
+    if (i === 0 && name.prefix.kind === 'dereference') place = withElement(cx, place, offset);
+    place = partOf(cx, place, offset, (place.shape as ArrayShape).element, false);
+  }
   return place;
 }
 
