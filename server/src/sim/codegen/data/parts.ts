@@ -35,7 +35,7 @@ function windowOf(
 }
 
 /** An element or a slice of an array, by its offset. A part of a long packed row is narrowed to its word if it can be. */
-export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape, slice: boolean): Place {
+export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape, slice: boolean, inOneWord = !slice): Place {
   const whole = array.window?.whole ?? (array.shape as ArrayShape);
   offset = cx.freeze(plus(array.window?.offset ?? 0, offset));
   if (array.characters && !slice) return windowOf(array, shape, { offset, whole });
@@ -44,7 +44,7 @@ export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape,
   const width = slice ? lengthOf(shape) : 1;
   if (slice && offset === 0 && js.same(width, length)) return windowOf(array, shape, undefined);
   if (whole.bias !== undefined && typeof length === 'number' && length > 32) {
-    if (!isKnown(offset) && !slice) {
+    if (!isKnown(offset) && inOneWord) {
       const inWord = { offset: cx.temp(bits.and(offset, 31)), whole: wordShape(whole, 32) };
       return itemOf(array, bits.right(offset, 5), shape, inWord);
     }

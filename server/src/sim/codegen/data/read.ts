@@ -30,6 +30,7 @@ import { hasFewNets, netsCode, valueOfNet } from './nets';
 import { operate } from './operate';
 import { extractFrom, inserted } from './packed-rows';
 import { partFromLeft, partOf, sliced } from './parts';
+import { atomOf } from './temporaries';
 
 export function read(cx: Context, place: Place): Value {
   const { shape, window, characters } = place;
@@ -119,6 +120,10 @@ function readPacked(cx: Context, place: Place, { offset, whole }: Window, bias: 
     return { shape, code, fresh: true, storedBits };
   }
   const row = readWhole(cx, place, whole);
+  if (shape.kind !== 'scalar' && !isLeaf(shape) && unrolledLength(cx, shape)) {
+    const list = atomOf(cx, row);
+    return fromWords(shape, wordShapes(shape).map((word, i) => extractFrom(cx, list, plus(offset, 32 * i), word)));
+  }
   if (shape.kind !== 'scalar') return extractFrom(cx, row, offset, shape as ArrayShape);
   return operate(cx, shape, positionAt, [row, offset, bias], {
     fast: (word) => bits.or(bits.and(bits.signedRight(word, offset), 1), bias),

@@ -13,7 +13,7 @@ import { all, any, choose, compare, isKnown, minus } from '../js/operands';
 import type { Operand } from '../js/tree';
 import { quickInteger } from '../optimise/quick-integers';
 import { rangeOfValue } from '../optimise/range-proofs';
-import { lengthOfSlice } from '../optimise/slice-lengths';
+import { lengthOfSlice, liesInOneWord } from '../optimise/slice-lengths';
 import { compileRange } from '../subtypes';
 import { withElement } from './sparse-lists';
 
@@ -64,7 +64,8 @@ export function slicePlace(cx: Context, name: SliceName): Place {
   const shape = array.shape as ArrayShape;
   const outer = boundsOf(shape);
   const extent = compileRange(cx, name.range);
-  const bounds = toBounds(cx, extent, lengthOfSlice(cx, name.range, extent));
+  const length = lengthOfSlice(cx, name.range, extent);
+  const bounds = toBounds(cx, extent, length);
   const empty = compare(bounds.length, '===', 0);
   const { type } = shape.index;
   cx.require(
@@ -81,5 +82,6 @@ export function slicePlace(cx: Context, name: SliceName): Place {
     ...extentOperands(outer),
   );
   const offset = empty === true ? 0 : offsetOf(cx, shape, shape.bias === undefined ? bounds.left : bounds.right);
-  return partOf(cx, array, offset, withBounds(shape, bounds), true);
+  const inOneWord = length !== undefined && liesInOneWord(cx, array, name.range, length);
+  return partOf(cx, array, offset, withBounds(shape, bounds), true, inOneWord);
 }

@@ -3,10 +3,12 @@
 //     word(8 * i + 7 downto 8 * i)     is     (word >>> 8 * i) & 255
 //
 // and all that is done with it has the fast form of a byte. Both bounds are still evaluated and checked. They must be sums
-// of multiples of the same terms, and evaluating them must change nothing.
+// of multiples of the same terms, and evaluating them must change nothing. The factors also show where such a slice of a
+// long row never crosses from one word into the next, and so is a part of one word.
 import { isSameExpression, walkExpression, type Expression, type Range } from '../../../semantics';
 import type { Context } from '../context/context';
-import type { Extent } from '../context/shape';
+import type { Place } from '../context/place';
+import { boundsOf, isPacked, type Extent } from '../context/shape';
 import { isKnown } from '../js/operands';
 
 const MAX_DEPTH = 8;
@@ -66,4 +68,18 @@ export function lengthOfSlice(cx: Context, range: Range, extent: Extent): number
   const cancels = (term: Expression): boolean =>
     terms.reduce((total, [other, factor]) => (isSameExpression(term, other) ? total + factor : total), 0) === 0;
   return terms.every(([term]) => cancels(term)) ? Math.max(0, constant + 1) : undefined;
+}
+
+/** Whether a slice of a packed row lies in one word, whatever its bounds. `length` is from `lengthOfSlice`. */
+export function liesInOneWord(cx: Context, { shape, window }: Place, range: Range, length: number): boolean {
+  if (!isPacked(shape) || range.kind !== 'explicit-range' || length === 0 || length > 32) return false;
+  const { right, ascending } = boundsOf(shape);
+  const start = window?.offset ?? 0;
+  if (typeof right !== 'number' || typeof ascending !== 'number' || typeof start !== 'number') return false;
+  const { constant, terms } = sumOf(cx, range.right);
+  // The greatest power of two, up to 32, that divides all factors. The offset is known up to a multiple of it.
+  const factors = terms.reduce((all, [, factor]) => all | factor, 32);
+  const step = factors & -factors;
+  const offset = start + (ascending ? right - constant : constant - right);
+  return (offset & (step - 1)) + length <= step;
 }
