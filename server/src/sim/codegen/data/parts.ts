@@ -35,7 +35,14 @@ function windowOf(
 }
 
 /** An element or a slice of an array, by its offset. A part of a long packed row is narrowed to its word if it can be. */
-export function partOf(cx: Context, array: Place, offset: Operand, shape: Shape, slice: boolean, inOneWord = !slice): Place {
+export function partOf(
+  cx: Context,
+  array: Place,
+  offset: Operand,
+  shape: Shape,
+  slice: boolean,
+  inOneWord = !slice,
+): Place {
   const whole = array.window?.whole ?? (array.shape as ArrayShape);
   offset = cx.freeze(plus(array.window?.offset ?? 0, offset));
   if (array.characters && !slice) return windowOf(array, shape, { offset, whole });

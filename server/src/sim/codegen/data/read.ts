@@ -122,7 +122,10 @@ function readPacked(cx: Context, place: Place, { offset, whole }: Window, bias: 
   const row = readWhole(cx, place, whole);
   if (shape.kind !== 'scalar' && !isLeaf(shape) && unrolledLength(cx, shape)) {
     const list = atomOf(cx, row);
-    return fromWords(shape, wordShapes(shape).map((word, i) => extractFrom(cx, list, plus(offset, 32 * i), word)));
+    return fromWords(
+      shape,
+      wordShapes(shape).map((word, i) => extractFrom(cx, list, plus(offset, 32 * i), word)),
+    );
   }
   if (shape.kind !== 'scalar') return extractFrom(cx, row, offset, shape as ArrayShape);
   return operate(cx, shape, positionAt, [row, offset, bias], {

@@ -95,8 +95,9 @@ function relationHolds(
   signed: boolean,
 ): boolean {
   const order = numeric.compare(operator, a, aLength, b, bLength, signed);
-  if (operator === '/=') return order !== 0;
-  return order === 0 ? operator.endsWith('=') : order < 0 ? operator[0] === '<' : order > 0 && operator[0] === '>';
+  if (order === 0) return operator === '=' || operator === '<=' || operator === '>=';
+  if (operator === '/=') return true;
+  return order < 0 ? operator === '<' || operator === '<=' : order > 0 && (operator === '>' || operator === '>=');
 }
 
 const relationAsBoolean = (...inputs: Parameters<typeof relationHolds>): number => Number(relationHolds(...inputs));
