@@ -263,3 +263,18 @@ describe('PSL that cannot be simulated', () => {
     });
   }
 });
+
+describe('a PSL directive with more states than are remembered', () => {
+  it('fails in the right cycles', async () => {
+    const { output } = await simulated(
+      `entity bench is end; architecture test of bench is signal clk : bit; signal n : natural;
+begin
+  clk <= not clk after 500 ps when n < 6000;
+  n <= n + 1 when rising_edge(clk);
+  assert always (n = 1 or n = 700 -> next[5000] (n = 0)) @ rising_edge(clk) report to_string(n) severity note;
+end;`,
+      { wave: undefined },
+    );
+    assert.deepEqual(output.match(/(?<=note\): )\d+/g), ['5001', '5700']);
+  });
+});

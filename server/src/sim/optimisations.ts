@@ -40,6 +40,7 @@ export const OPTIMISATIONS = [
   'clocked-waits',
   'edge-wake',
   'idle-skip',
+  'psl-transitions',
 ] as const;
 export type Optimisation = (typeof OPTIMISATIONS)[number];
 

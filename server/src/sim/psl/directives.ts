@@ -8,7 +8,8 @@ import { toDisplay } from '../runtime/text';
 import { Builder, needsCycles, netsRead } from './builder';
 import { clockOf } from './clock';
 import type { Leaves } from './leaves';
-import { FAILED, type Property } from './terms';
+import { FAILED } from './terms';
+import { Transitions } from './transitions';
 
 /** The PSL directives of a design. One that cannot be simulated ends the run, as skipping it would be a false pass. */
 export class Directives {
@@ -38,8 +39,9 @@ export class Directives {
     const builder = new Builder();
     const { terms, leaves } = builder;
     const [operand] = directive.operands;
+    const transitions = new Transitions(terms, cx.optimises('psl-transitions'));
     // A cover directive reports where `never` would fail.
-    let pending: readonly Property[] = [
+    transitions.pending = [
       directive.verb === 'cover'
         ? terms.implication(terms.sometime(builder.sequence(cx, operand)), FAILED)
         : builder.property(cx, operand),
@@ -64,19 +66,17 @@ export class Directives {
       if (!ticks()) return;
       probe?.();
       for (const step of leaves.before) step();
-      const rests = new Set(pending.flatMap((property) => property.step()));
-      if (rests.delete(FAILED)) report('');
-      pending = [...rests];
+      if (transitions.step()) report('');
       for (const step of leaves.after) step();
     };
     const process = start(netsRead(cx, clock), () => leaves.initially.forEach((step) => step()), cycle);
     const probe = probeOf(cx, process, directive);
     // It is a process of its own, as a clock such as `clk = '1'` still holds when the abort's signals change.
-    const abort = (): void => void (pending = pending.filter((property) => !property.aborted?.()));
+    const abort = (): void => void (transitions.pending = transitions.pending.filter((property) => !property.aborted?.()));
     if (builder.aborters.size > 0) start(builder.aborters, () => undefined, abort);
     this.endings.push(() => {
       kernel.current = process;
-      if (pending.some(({ strong }) => strong)) report(' at the end of the simulation');
+      if (transitions.pending.some(({ strong }) => strong)) report(' at the end of the simulation');
     });
   }
 }

@@ -1,6 +1,11 @@
 /** A Boolean of PSL, as it is in this cycle. */
 export type Test = () => boolean;
 
+/** A step evaluates its Booleans through this. */
+export interface Asker {
+  ask: (test: Test) => boolean;
+}
+
 /** What is still to be matched of a sequential regular expression. */
 export interface Sequence {
   readonly id: number;
@@ -28,14 +33,15 @@ export const FAILED: Property = { id: 0, strong: false, step: () => [FAILED] };
  * Makes the terms of one directive, which is checked by taking their derivatives cycle by cycle. Equal terms are one
  * object, so attempts that have come to the same point merge, and the work of a cycle does not grow with time.
  */
-export class Terms {
+export class Terms implements Asker {
+  ask = (test: Test): boolean => test();
   private readonly sequences = new Map<string, Sequence>();
   private readonly properties = new Map<string, Property>();
   private count = 0;
-  readonly anyCycle = this.cycle(() => true);
+  readonly anyCycle: Sequence = { id: ++this.count, matchesEmpty: false, step: () => [EMPTY] };
 
   cycle(test: Test): Sequence {
-    return { id: ++this.count, matchesEmpty: false, step: () => (test() ? [EMPTY] : []) };
+    return { id: ++this.count, matchesEmpty: false, step: () => (this.ask(test) ? [EMPTY] : []) };
   }
 
   /** `a ; b` */
@@ -125,7 +131,7 @@ export class Terms {
       this.property(
         `${inner.id}/${id}`,
         inner.strong,
-        () => (test() ? [] : inner.step().map((rest) => (rest === FAILED ? rest : under(rest)))),
+        () => (this.ask(test) ? [] : inner.step().map((rest) => (rest === FAILED ? rest : under(rest)))),
         () => (asynchronous && test()) || !!inner.aborted?.(),
       );
     return under;
