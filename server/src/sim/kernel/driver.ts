@@ -122,7 +122,8 @@ export class Driver implements Source, Timed {
     const old = this.next as Word;
     if (typeof old === 'number' && typeof value === 'number') {
       const changed = (old ^ value) & mask;
-      if (changed === 0 && !this.net.observed) return;
+      // In a loop over the elements the first test soon stays false, where the second is hard to predict.
+      if (this.queued === false && changed === 0 && !this.net.observed) return;
       this.next = old ^ changed;
     } else if ((difference(old, value) & mask) !== 0) this.next = merge(old, value, mask);
     else if (!this.net.observed) return;

@@ -72,7 +72,8 @@ export class Directives {
     const process = start(netsRead(cx, clock), () => leaves.initially.forEach((step) => step()), cycle);
     const probe = probeOf(cx, process, directive);
     // It is a process of its own, as a clock such as `clk = '1'` still holds when the abort's signals change.
-    const abort = (): void => void (transitions.pending = transitions.pending.filter((property) => !property.aborted?.()));
+    const abort = (): void =>
+      void (transitions.pending = transitions.pending.filter((property) => !property.aborted?.()));
     if (builder.aborters.size > 0) start(builder.aborters, () => undefined, abort);
     this.endings.push(() => {
       kernel.current = process;

@@ -133,7 +133,8 @@ export function transfer(target: Vector, to: number, source: Vector, from: numbe
 }
 
 export function insert(target: Vector, offset: number, width: number, part: Vector): Vector {
-  return transfer(target, offset, part, 0, width);
+  if (Array.isArray(target)) return transfer(target, offset, part, 0, width);
+  return merge(target, move(part as Word, 0, offset, -1), maskOf(width) << offset);
 }
 
 export function concatenate(left: Vector, leftLength: number, right: Vector, rightLength: number): Vector {

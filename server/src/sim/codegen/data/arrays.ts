@@ -10,14 +10,18 @@ import { defaultBounds } from './bounds';
 import { clonerOf, owned } from './copying';
 import { operate } from './operate';
 import { filledRow } from './packed-rows';
+import { shortLength } from './short-lists';
 import { fromCharacters, isString } from './strings';
 import { composed, composedData } from './structures';
+import { atomOf } from './temporaries';
 
 /** It does not pay to compile the copying of fewer. */
 const MANY_ELEMENTS = 1000;
 const SAMPLE_LENGTH = 128;
 
 function repeatedList(cx: Context, shape: ArrayShape, element: Value): Value {
+  const short = element.constant === undefined && shortLength(shape);
+  if (short) return listValue(cx, shape, Array<Value>(short).fill({ ...atomOf(cx, element), fresh: false }));
   const length = lengthOf(shape);
   if (!isLeaf(element.shape) && compare(length, '<', MANY_ELEMENTS) !== true)
     return operate(cx, shape, repeat, [element, length, js.ref(clonerOf(cx, element.shape))]);

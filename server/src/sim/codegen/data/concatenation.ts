@@ -5,15 +5,16 @@ import type { Context } from '../context/context';
 import { boundsOf, isLeaf, lengthOf, withBounds, type ArrayShape, type Bounds, type Extent } from '../context/shape';
 import { codeOf, withShape, type Value } from '../context/value';
 import * as js from '../js/expressions';
-import { all, choose, compare, minus, plus } from '../js/operands';
+import { all, choose, compare, isKnown, minus, plus } from '../js/operands';
 import type { Operand, Test } from '../js/tree';
-import { blank } from './arrays';
+import { blank, listValue } from './arrays';
 import { boundsFrom, defaultBounds, requireSubrange, toBounds } from './bounds';
 import { coerce, conform } from './checks';
 import { owned } from './copying';
 import { operate } from './operate';
 import { asRow, assemble, type Piece } from './packed-rows';
 import { sliced } from './parts';
+import { itemsOf, shortLength } from './short-lists';
 import { fromCharacters, isString, joinedText } from './strings';
 import { shortened } from './temporaries';
 
@@ -78,8 +79,16 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
   const shape = withBounds(base, concatenationBounds(cx, base, parts, total, standard), element);
   if (shape.bias === undefined) {
     const asList = ({ value, element }: Part): Operand => (element ? js.list([codeOf(value)]) : value.code);
-    if (parts.some(({ value }) => value.stored ?? value.pieces))
+    const isShort = shortLength(shape) && lengths.every(isKnown);
+    const slicesVariable = parts.some(({ value }) => value.source);
+    if (!(isShort && slicesVariable) && parts.some(({ value }) => value.stored ?? value.pieces))
       return { shape, code: js.call(join, ...parts.map(asList)), fresh: true, pieces: parts };
+    if (isShort)
+      return listValue(
+        cx,
+        shape,
+        parts.flatMap(({ value, element }) => (element ? value : itemsOf(cx, value))),
+      );
     if (parts.every(({ value }) => value.constant !== undefined)) {
       const lists = parts.map(({ value, element }) => (element ? operate(cx, shape, singleton, [value]) : value));
       return operate(cx, shape, join, lists);

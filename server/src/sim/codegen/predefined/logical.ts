@@ -1,5 +1,14 @@
 import type { Expression } from '../../../semantics';
-import { invert, LOGIC_BIAS, logical, logicTable, parity, reduce, type LogicalOperator } from '../../runtime/logic';
+import {
+  invert,
+  LOGIC_BIAS,
+  logical,
+  logicTable,
+  parity,
+  reduce,
+  WORD_OPERATORS,
+  type LogicalOperator,
+} from '../../runtime/logic';
 import type { Vector } from '../../runtime/vectors';
 import { maskOf } from '../../runtime/words';
 import type { Context } from '../context/context';
@@ -147,10 +156,15 @@ function rowLogical(cx: Context, name: LogicalOperator | 'not', operands: readon
       ),
     );
   }
-  const width = wordWidth(shape) ?? 0;
+  const width = wordWidth(shape);
+  if (width === undefined)
+    return name === 'not'
+      ? operate(cx, shape, invert, [operands[0], length])
+      : operate(cx, shape, logical, [js.ref(name), ...operands, length]);
+  const mask = maskOf(width);
   if (name === 'not')
-    return operate(cx, shape, invert, [operands[0], length], { fast: (word) => bits.xor(word, maskOf(width)) });
-  return operate(cx, shape, logical, [js.ref(name), ...operands, length], { fast: formulaOf(name, width) });
+    return operate(cx, shape, WORD_OPERATORS.xor, [operands[0], mask], { fast: (word) => bits.xor(word, mask) });
+  return operate(cx, shape, WORD_OPERATORS[name], [...operands, mask], { fast: formulaOf(name, width) });
 }
 
 /** Every form of the logical operators on BIT, BOOLEAN, STD_ULOGIC and their arrays, but for the short circuits. */

@@ -3,6 +3,7 @@ import { extreme } from '../../runtime/lists';
 import { LOGIC_BIAS, logicTable, match, matchOrder } from '../../runtime/logic';
 import { sameCharacters } from '../../runtime/text';
 import { unpack, type Vector } from '../../runtime/vectors';
+import { maskOf, planes, type Word } from '../../runtime/words';
 import type { Context } from '../context/context';
 import {
   biasOf,
@@ -16,6 +17,7 @@ import {
   lowOf,
   openBounds,
   partsOf,
+  wordWidth,
   type ArrayShape,
   type ScalarShape,
   type Shape,
@@ -28,9 +30,10 @@ import { sameItems } from '../data/copying';
 import { decide, operate } from '../data/operate';
 import { textOf, viewOf } from '../data/strings';
 import { atomOf } from '../data/temporaries';
+import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import { all, any, choose, compare, not } from '../js/operands';
-import type { Relation, Test } from '../js/tree';
+import type { Node, Operand, Relation, Test } from '../js/tree';
 import { relationOfLimbs } from '../optimise/limbs';
 import { measureWide, unrolledLength, wordsOf } from '../optimise/wide-words';
 import { compileLogical, fromTable } from './logical';
@@ -100,6 +103,15 @@ export function compileRelation(cx: Context, operator: RelationalOperator, a: Va
   if (operator !== '=' && operator !== '/=') return fromTest(result, ordering(cx, operator, a, b));
   const same = equality(cx, a, b);
   return fromTest(result, operator === '=' ? same : not(same));
+}
+
+/** For a constant word such as "1-0-": whether a word of '0' and '1' that is as long matches it. */
+export function patternTest({ constant: pattern, shape }: Value): ((word: Operand) => Node) | undefined {
+  const width = wordWidth(shape);
+  const known = pattern !== undefined && width ? planes(pattern as Word) : undefined;
+  if (!width || !known || known.unknown !== known.ignored) return undefined;
+  const cared = maskOf(width) & ~known.ignored;
+  return (word) => js.op(bits.and(word, cared), '===', known.level & cared);
 }
 
 function matchPosition(a: Vector, b: Vector, length: number): number {

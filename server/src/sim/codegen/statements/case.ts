@@ -1,21 +1,19 @@
 import type { CaseStatement, Choice } from '../../../semantics';
 import { hasIgnored, LOGIC_BIAS, match } from '../../runtime/logic';
 import type { Vector } from '../../runtime/vectors';
-import { maskOf, planes, type Meta } from '../../runtime/words';
 import type { Context } from '../context/context';
-import { biasOf, contains, isLeaf, lengthOf, type ArrayShape, type Shape } from '../context/shape';
+import { biasOf, contains, lengthOf, type ArrayShape, type Shape } from '../context/shape';
 import { operandOf, type Value } from '../context/value';
 import { conform } from '../data/checks';
 import { decide } from '../data/operate';
 import { asRow } from '../data/packed-rows';
 import { fromCharacters, isString, textOf } from '../data/strings';
 import { snapshot } from '../data/temporaries';
-import * as bits from '../js/bits';
 import * as js from '../js/expressions';
 import { any, not } from '../js/operands';
 import type { Test } from '../js/tree';
 import { compileSwitch } from '../optimise/case-switch';
-import { equality } from '../predefined/relational';
+import { equality, patternTest } from '../predefined/relational';
 import { compileRange } from '../subtypes';
 import { compileBranches } from './branches';
 
@@ -42,12 +40,8 @@ export function choiceTest(cx: Context, selector: Value, choice: Choice, matchin
   if (!matching || !isLogic(selector.shape)) return equality(cx, selector, value);
   const [row, pattern] = [matchingRow(cx, selector), matchingRow(cx, value)];
   const length = lengthOf(row.shape);
-  const known = pattern.constant !== undefined && isLeaf(row.shape) && planes(pattern.constant as number | Meta);
-  if (!known || known.unknown !== known.ignored) return decide(cx, matches, [row, pattern, length]);
-  const cared = maskOf(Number(length)) & ~known.ignored;
-  return decide(cx, matches, [row, js.ref(pattern.constant), length], {
-    fast: (word) => js.op(bits.and(word, cared), '===', known.level & cared),
-  });
+  const fast = patternTest(pattern);
+  return decide(cx, matches, [row, fast ? js.ref(pattern.constant) : pattern, length], { fast });
 }
 
 /** Gives true if control never reaches its end. */

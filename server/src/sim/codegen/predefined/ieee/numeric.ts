@@ -42,7 +42,7 @@ import { fitsIn, productOf, relationOfLimbs, resizedWords, sumOf } from '../../o
 import { intervalOf } from '../../optimise/range-proofs';
 import { fromWords, measureWide, operateWide, unrolledLength, wordShapes } from '../../optimise/wide-words';
 import { fromTable } from '../logical';
-import { relationOf, type RelationalOperator } from '../relational';
+import { patternTest, relationOf, type RelationalOperator } from '../relational';
 import { compileShift, fastShift, shiftWide, type Shifter, type ShiftOperator } from '../shifts';
 import { compileToString } from '../to-string';
 import { entries, operatorOf, valuesOf, type Intrinsic, type Intrinsics, type Invocation } from './invocation';
@@ -299,12 +299,11 @@ class NumericPackage {
     const [a, b] = valuesOf(call);
     if (a.shape.kind === 'scalar')
       return fromTest(call.result, compare(operandOf(fromTable(cx, a.shape, logicTable('match'), a, b)), '===', 3));
-    const inputs = [this.runtime(cx), a, operandLength(a), b, operandLength(b)];
     const alike = areWords(a.shape) && operandLength(a) === operandLength(b);
-    return fromTest(
-      call.result,
-      decide(cx, matches, inputs, { reports: true, fast: alike && ((x, y) => js.op(x, '===', y)) }),
-    );
+    const pattern = alike && patternTest(b);
+    const inputs = [this.runtime(cx), a, operandLength(a), pattern ? js.ref(b.constant) : b, operandLength(b)];
+    const fast = pattern || (alike && ((x: Operand, y: Operand): Operand => js.op(x, '===', y)));
+    return fromTest(call.result, decide(cx, matches, inputs, { reports: true, fast }));
   };
 }
 

@@ -1,0 +1,26 @@
+// A short list is built as an array literal, which V8 allocates in line or not at all, where `slice` and `concat` are calls.
+import type { Data } from '../../runtime/data';
+import type { Context } from '../context/context';
+import { lengthOf, type ArrayShape } from '../context/shape';
+import { constant, type Value } from '../context/value';
+import * as js from '../js/expressions';
+import { plus } from '../js/operands';
+import { isString } from './strings';
+
+const MAX_LENGTH = 32;
+
+/** Of an array that is not packed: its length, if that is known and short. Strings have text for this. */
+export function shortLength(shape: ArrayShape): number | undefined {
+  const length = lengthOf(shape);
+  return typeof length === 'number' && length > 0 && length <= MAX_LENGTH && !isString(shape) ? length : undefined;
+}
+
+/** The elements of a list of a known length. */
+export function itemsOf(cx: Context, value: Value): readonly Value[] {
+  const { element } = value.shape as ArrayShape;
+  if (value.constant !== undefined) return (value.constant as Data[]).map((item) => constant(element, item));
+  const { list, offset } = value.source ?? { list: value.code, offset: 0 };
+  const items = cx.atom(list);
+  const length = Number(lengthOf(value.shape));
+  return Array.from({ length }, (_, i) => ({ shape: element, code: js.item(items, plus(offset, i)) }));
+}
