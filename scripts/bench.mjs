@@ -1,5 +1,5 @@
-// Times the designs of test/bench, from source to last report, beside each peer on PATH:
-// npm run bench -- [DESIGN…] [--runs 5] [--peers nvc,ghdl-llvm] [--growth]
+// Times the designs of test/bench, from source to last report, beside the peers on PATH:
+// npm run bench -- [DESIGN…] [--runs 5] [--peers nvc,ghdl-llvm,ghdl-mcode] [--growth]
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -92,8 +92,10 @@ function chosen(asked, known, usual = known) {
 
 const designs = Object.keys(DESIGNS).filter((design) => !values.growth || DESIGNS[design].growth);
 const installed = Object.keys(TOOLS).filter((tool) => tool !== 'dvhdl' && works(tool, '--version'));
+// GHDL's mcode takes minutes for some designs, so it runs only if it is asked for.
+const usualPeers = installed.filter((tool) => tool !== 'ghdl-mcode');
 (values.growth ? grow : compare)(
   chosen(positionals.length > 0 ? positionals : undefined, designs),
-  chosen(values.peers?.split(',').filter(Boolean), installed),
+  chosen(values.peers?.split(',').filter(Boolean), installed, usualPeers),
   values.runs,
 );
