@@ -2,12 +2,12 @@
 // are wired, and before a process is compiled.
 import { layoutOf, type Compiler, type SignalObject } from '../codegen';
 import { BlockPart, type Block } from '../kernel/blocks/block';
+import type { Layout } from '../kernel/blocks/layout';
 import { flowsOut, SharablePort } from './sharable-port';
 import type { Source } from './sharing';
 import { isLinked, type SignalUses } from './signal-uses';
+import { MIN_BLOCK_SIZE } from './signals';
 
-/** Nets are quicker for a signal whose drivers name fewer cells than this, on average. */
-const MIN_CELLS_PER_NAME = 4;
 
 /** The block that has its values, also where it is a port with nets that follow the cells. */
 function blockBehind(signal: SignalObject | undefined): Block | undefined {
@@ -24,6 +24,12 @@ function needsNetsToDrive({ storage, declaration, actual }: SignalObject): boole
   return !(storage instanceof BlockPart) || (!!actual && declaration.kind === 'interface' && declaration.mode === 'in');
 }
 
+/** A block pays where many cells are assigned at once. Of the scalars of a record few change at a time, which suits nets. */
+function weightOf(layout: Layout | undefined): number {
+  if (layout?.kind === 'record') return layout.elements.reduce((sum, element) => sum + weightOf(element), 0);
+  return layout?.kind === 'array' ? layout.size : 1 / 3;
+}
+
 /** `contested` are the signals in which several sources meet, and `sources` those of each process. */
 export function decideBlocks(
   { signals, kernel, switches }: Compiler,
@@ -31,7 +37,7 @@ export function decideBlocks(
   contested: Iterable<SignalObject>,
   sources: readonly (readonly Source[])[],
 ): void {
-  // How many more cells the names of its drivers have than they need.
+  // By how much the names of its drivers outweigh as many of the smallest blocks.
   const credits = new Map<Block, number>();
   for (const signal of contested) splitBehind(signal);
   for (const signal of signals) {
@@ -46,7 +52,7 @@ export function decideBlocks(
     const block = blockBehind(part.signal);
     if (block?.state !== 'undecided') continue;
     if (needsNetsToDrive(part.signal as SignalObject)) block.split();
-    else credits.set(block, (credits.get(block) ?? 0) + (layoutOf(part.shape)?.size ?? 0) - MIN_CELLS_PER_NAME);
+    else credits.set(block, (credits.get(block) ?? 0) + weightOf(layoutOf(part.shape)) - MIN_BLOCK_SIZE);
   }
   // A net that follows a cell hears of its events alone.
   const needsActivity = kernel.observesActivity || uses.asksActivity;

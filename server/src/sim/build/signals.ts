@@ -140,8 +140,10 @@ export function placeOfSignal(signal: SignalObject): Place {
 }
 
 /** A signal of fewer cells gains nothing from being a block. */
+export const MIN_BLOCK_SIZE = 8;
+
 export function minBlockSize({ switches }: Compiler): number {
-  return switches.eager ? 1 : 4;
+  return switches.eager ? 1 : MIN_BLOCK_SIZE;
 }
 
 export function makeStorage(compiler: Compiler, signal: NetOwner, shape: Shape, value: () => Data): Storage {

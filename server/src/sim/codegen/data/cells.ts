@@ -2,6 +2,7 @@
 import { BlockPart } from '../../kernel/blocks/block';
 import {
   arrayLayout,
+  isWordLike,
   itemLayout,
   itemStart,
   leafLayout,
@@ -132,14 +133,14 @@ function gathered(cells: Cells, layout: Layout, start: Operand, shape: Shape): V
 }
 
 /** Reads a place that is no part of a packed row. */
-export function readCells(place: Place, cells: Cells): Value {
+export function readCells(cx: Context, place: Place, cells: Cells): Value {
   const { shape, window } = place;
   const { start, count, layout } = reachOf(place, cells);
   if (layout.kind === 'leaf' || (layout.size <= MAX_UNROLLED_LEAVES && allBounds(shape).every(isKnown)))
     return gathered(cells, layout, start, shape);
   const stored = { store: storeCode(cells), at: cellCode(cells, start), layout };
   const { block, start: origin } = cells.origin;
-  if (isKnown(start) && isKnown(count) && count !== 0 && block.state === 'kept')
+  if (isKnown(start) && isKnown(count) && count !== 0 && block.state === 'kept' && cx.optimises('mirrors'))
     return {
       shape,
       code: js.method(js.ref(block.mirrorOf(origin + Number(start), layout)), 'read'),
@@ -220,7 +221,7 @@ export function saveCode(cx: Context, { store, at, layout }: Stored, value: Oper
       walkList(out, layout, start, list, (leaf, cell, item) => {
         const word = out.temp(item);
         const differs = any(
-          leaf.coding === 'real' || leaf.coding === 'long',
+          !isWordLike(leaf),
           leaf.coding === 'word' && not(js.isNumber(word)),
           compare(js.item(low, cell), '!==', word),
           all(usesHigh, compare(js.item(high, cell), '!==', 0)),

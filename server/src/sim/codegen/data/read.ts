@@ -35,7 +35,7 @@ import { atomOf } from './temporaries';
 export function read(cx: Context, place: Place): Value {
   const { shape, window, characters } = place;
   if (characters) return readCharacters(place, characters);
-  if (place.cells && window?.whole.bias === undefined) return readCells(place, place.cells);
+  if (place.cells && window?.whole.bias === undefined) return readCells(cx, place, place.cells);
   if (!window) return readWhole(cx, place, shape);
   const { bias } = window.whole;
   return bias === undefined ? readSliceOfList(cx, place, window) : readPacked(cx, place, window, bias);
@@ -62,7 +62,7 @@ function readCharacters({ shape, window, base }: Place, characters: Node): Value
 /** All of what `base` gives, whatever the window. */
 function readWhole(cx: Context, place: Place, shape: Shape): Value {
   const { kind, base, known } = place;
-  if (place.cells) return readCells({ ...place, shape, window: undefined }, place.cells);
+  if (place.cells) return readCells(cx, { ...place, shape, window: undefined }, place.cells);
   if (kind === 'signal') return readSignal(cx, place, shape);
   if (place.actual) return withShape(place.actual, shape);
   return known === undefined ? { shape, code: base } : constant(shape, known as Data);

@@ -1,6 +1,6 @@
 // Assignments to a signal that is held as a block. What lies in a store already is copied from there.
 import type { Block } from '../../kernel/blocks/block';
-import { itemLayout, itemStart, type ArrayLayout, type Layout } from '../../kernel/blocks/layout';
+import { isWordLike, itemLayout, itemStart, type ArrayLayout, type Layout } from '../../kernel/blocks/layout';
 import { storeOf } from '../../kernel/blocks/store';
 import type { Context } from '../context/context';
 import type { Cells, Place } from '../context/place';
@@ -80,6 +80,8 @@ function assign(
   } else if (timing) {
     save(cx, { store: js.ref(block.stage), at: 0, layout }, value);
     schedule(js.ref(block.stage), 0);
+  } else if (isWordLike(layout)) {
+    cx.do(js.method(js.ref(block), 'put', at, codeOf(value)));
   } else if (layout.kind !== 'leaf' && !value.parts) {
     const changed = saveCode(cx, { store: js.ref(block.next), at, layout }, value.code);
     cx.do(js.method(js.ref(block), 'touchChanged', at, count, changed));

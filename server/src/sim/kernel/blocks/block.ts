@@ -11,7 +11,7 @@ import { unboxed } from '../../runtime/layout';
 import { subtractLong } from '../../runtime/scalars';
 import type { Time } from '../../runtime/time';
 import type { Vector } from '../../runtime/vectors';
-import { maskOf, move, type Word } from '../../runtime/words';
+import { maskOf, merge, move, type Word } from '../../runtime/words';
 import { timeOfTransaction } from '../driver';
 import type { Kernel } from '../kernel';
 import { Net, requireFewNets, type NetOwner } from '../net';
@@ -154,6 +154,15 @@ export class Block implements Driven {
     this.pend(cell, count);
   }
 
+  /** Assigns a word or an integer with no delay. Most such assignments change nothing. */
+  put(cell: number, value: Word): void {
+    const { next } = this;
+    const isSame = typeof value === 'number' && next.low[cell] === value && next.high[cell] === 0;
+    if (isSame && this.waveform === undefined && this.observed === false) return;
+    next.setWord(cell, value);
+    this.touch(cell, 1);
+  }
+
   /** As `touch`, given what `next.update` has returned. */
   touchChanged(cell: number, count: number, changed: number): void {
     if (this.waveform !== undefined) this.waveform.drop(cell, count, -1);
@@ -170,8 +179,10 @@ export class Block implements Driven {
 
   scheduleBits(cell: number, value: Word, mask: number, delay: Time, reject: Time): void {
     if (delay === 0) {
-      this.next.mergeWord(cell, value, mask);
-      if (this.waveform !== undefined) this.waveform.drop(cell, 1, mask);
+      const word = merge(this.next.word(cell), value, mask);
+      if (this.waveform === undefined) return this.put(cell, word);
+      this.next.setWord(cell, word);
+      this.waveform.drop(cell, 1, mask);
       return this.pend(cell, 1);
     }
     const word = (this.word ??= new Store(1));

@@ -67,6 +67,11 @@ export function recordLayout(elements: readonly Layout[]): RecordLayout {
   return { kind: 'record', size, scalars, height, length: elements.length, elements, starts };
 }
 
+/** It is a leaf that `Store.word` gives. */
+export function isWordLike(layout: Layout): boolean {
+  return layout.kind === 'leaf' && (layout.coding === 'word' || layout.coding === 'integer');
+}
+
 export function itemLayout(list: ListLayout, index: number): Layout {
   if (list.kind === 'record') return list.elements[index];
   return index === list.length - 1 ? list.last : list.element;

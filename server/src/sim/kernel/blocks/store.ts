@@ -4,7 +4,7 @@ import { narrow } from '../../runtime/scalars';
 import { wordCount, zeroWords, type Vector } from '../../runtime/vectors';
 import { maskOf, merge, Meta, move, type Word } from '../../runtime/words';
 import type { Leaf } from '../net';
-import { itemAt, itemLayout, itemStart, type Coding, type Layout, type ListLayout } from './layout';
+import { isWordLike, itemAt, itemLayout, itemStart, type Coding, type Layout, type ListLayout } from './layout';
 
 /** From so many cells on, the engine's copy is quicker than a loop. */
 const LONG_RUN = 80;
@@ -50,11 +50,6 @@ function unequalItems(a: Int32Array, at: number, b: Int32Array, start: number, c
   }
   while (count > 0 && a[at + count - 1] === b[start + count - 1]) count--;
   return count;
-}
-
-function holdsWords(layout: ListLayout): boolean {
-  const element = layout.kind === 'array' && layout.element;
-  return !!element && element.kind === 'leaf' && (element.coding === 'word' || element.coding === 'integer');
 }
 
 function shiftPlane(to: Int32Array, at: number, from: Int32Array, start: number, shift: number, count: number): void {
@@ -157,7 +152,7 @@ export class Store {
 
   loadItems(layout: ListLayout, at: number, length: number): Data[] {
     const list = repeat(0, length);
-    if (holdsWords(layout)) for (let i = 0; i < length; i++) list[i] = this.word(at + i);
+    if (layout.kind === 'array' && isWordLike(layout.element)) for (let i = 0; i < length; i++) list[i] = this.word(at + i);
     else for (let i = 0; i < length; i++) list[i] = this.load(itemLayout(layout, i), at + itemStart(layout, i));
     return list;
   }
@@ -166,7 +161,7 @@ export class Store {
   reload(list: Data[], layout: ListLayout, at: number, start: number, end: number): void {
     const first = start > at ? itemAt(layout, start - at) : 0;
     const last = end < at + layout.size ? itemAt(layout, end - 1 - at) : list.length - 1;
-    if (holdsWords(layout)) {
+    if (layout.kind === 'array' && isWordLike(layout.element)) {
       for (let i = first; i <= last; i++) list[i] = this.word(at + i);
       return;
     }
