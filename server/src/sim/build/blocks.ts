@@ -27,7 +27,7 @@ function needsNetsToDrive({ storage, declaration, actual }: SignalObject): boole
 /** A block pays where many cells are assigned at once. Of the scalars of a record few change at a time, which suits nets. */
 function weightOf(layout: Layout | undefined): number {
   if (layout?.kind === 'record') return layout.elements.reduce((sum, element) => sum + weightOf(element), 0);
-  return layout?.kind === 'array' ? layout.size : 1 / 3;
+  return layout?.kind === 'array' ? layout.size : -1 / 2;
 }
 
 /** `contested` are the signals in which several sources meet, and `sources` those of each process. */

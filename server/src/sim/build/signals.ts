@@ -140,7 +140,7 @@ export function placeOfSignal(signal: SignalObject): Place {
 }
 
 /** A signal of fewer cells gains nothing from being a block. */
-export const MIN_BLOCK_SIZE = 8;
+export const MIN_BLOCK_SIZE = 12;
 
 export function minBlockSize({ switches }: Compiler): number {
   return switches.eager ? 1 : MIN_BLOCK_SIZE;

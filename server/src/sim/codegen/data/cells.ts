@@ -22,7 +22,7 @@ import type { Emitter } from '../js/emitter';
 import * as js from '../js/expressions';
 import { all, any, compare, isKnown, minus, not, plus } from '../js/operands';
 import type { Node, Operand } from '../js/tree';
-import { wordShapes } from '../optimise/wide-words';
+import { unrolledLength, wordShapes } from '../optimise/wide-words';
 
 /** Up to this many nets or cells, reading or driving a signal is spelled out leaf by leaf. */
 export const MAX_UNROLLED_LEAVES = 40;
@@ -136,8 +136,10 @@ function gathered(cells: Cells, layout: Layout, start: Operand, shape: Shape): V
 export function readCells(cx: Context, place: Place, cells: Cells): Value {
   const { shape, window } = place;
   const { start, count, layout } = reachOf(place, cells);
-  if (layout.kind === 'leaf' || (layout.size <= MAX_UNROLLED_LEAVES && allBounds(shape).every(isKnown)))
-    return gathered(cells, layout, start, shape);
+  const isShort = isPacked(shape)
+    ? unrolledLength(cx, shape)
+    : layout.size <= MAX_UNROLLED_LEAVES && allBounds(shape).every(isKnown);
+  if (layout.kind === 'leaf' || isShort) return gathered(cells, layout, start, shape);
   const stored = { store: storeCode(cells), at: cellCode(cells, start), layout };
   const { block, start: origin } = cells.origin;
   if (isKnown(start) && isKnown(count) && count !== 0 && block.state === 'kept' && cx.optimises('mirrors'))

@@ -141,7 +141,14 @@ export class Store {
     if (width <= 0) return 0;
     if (width <= 32) return this.field(row, offset, width);
     const words: Word[] = zeroWords(wordCount(width));
-    for (let i = 0; i < words.length; i++) words[i] = this.field(row, offset + 32 * i, Math.min(32, width - 32 * i));
+    const { low } = this;
+    const first = row + (offset >>> 5);
+    const shift = offset & 31;
+    let i = 0;
+    // Shifting twice gives 0 where the slice starts with a word.
+    if (this.usesHigh === false)
+      for (; i < words.length - 1; i++) words[i] = (low[first + i] >>> shift) | ((low[first + i + 1] << 1) << (31 - shift));
+    for (; i < words.length; i++) words[i] = this.field(row, offset + 32 * i, Math.min(32, width - 32 * i));
     return words;
   }
 
@@ -217,19 +224,15 @@ export class Store {
 
   /** As `copy`, for a run that has all the cells that differ. Gives its length, and leaves its start in `changedFrom`. */
   update(at: number, from: Store, start: number, count: number): number {
-    const equal = this.equalCells(at, from, start, count);
-    if (equal === count) return 0;
-    at += equal;
-    start += equal;
-    count -= equal;
-    if (this.rare === undefined && from.rare === undefined) {
-      const low = unequalItems(this.low, at, from.low, start, count);
-      const usesHigh = this.usesHigh === true || from.usesHigh === true;
-      count = usesHigh ? low + unequalItems(this.high, at + low, from.high, start + low, count - low) : low;
-    }
-    this.copy(at, from, start, count);
+    if (count !== 1 || this.rare !== undefined || from.rare !== undefined) return this.updateRun(at, from, start, count);
+    const low = from.low[start];
+    const high = from.high[start];
+    if (low === this.low[at] && high === this.high[at]) return 0;
+    this.low[at] = low;
+    if (high !== 0) this.usesHigh = true;
+    if (this.usesHigh === true) this.high[at] = high;
     this.changedFrom = at;
-    return count;
+    return 1;
   }
 
   /** Stops using the other planes, if nothing is left in them. */
@@ -247,6 +250,22 @@ export class Store {
     const first = move(this.word(at), shift, 0, maskOf(width));
     if (shift + width <= 32) return first;
     return merge(first, move(this.word(at + 1), 0, 32 - shift, maskOf(width)), -1 << (32 - shift));
+  }
+
+  private updateRun(at: number, from: Store, start: number, count: number): number {
+    const equal = this.equalCells(at, from, start, count);
+    if (equal === count) return 0;
+    at += equal;
+    start += equal;
+    count -= equal;
+    if (this.rare === undefined && from.rare === undefined) {
+      const low = unequalItems(this.low, at, from.low, start, count);
+      const usesHigh = this.usesHigh === true || from.usesHigh === true;
+      count = usesHigh ? low + unequalItems(this.high, at + low, from.high, start + low, count - low) : low;
+    }
+    this.copy(at, from, start, count);
+    this.changedFrom = at;
+    return count;
   }
 
   private metaAt(at: number): Meta {

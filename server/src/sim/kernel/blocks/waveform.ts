@@ -34,6 +34,8 @@ class Batch implements Timed {
   gaps: (number | undefined)[] | undefined = undefined;
   /** Counts the values that have some. */
   live = 0;
+  /** Each transaction has the value of all earlier ones of its elements. */
+  steady = true;
   private uses = 0;
 
   constructor(private readonly waveform: Waveform) {
@@ -65,6 +67,7 @@ class Batch implements Timed {
   clear(): void {
     this.runCount = this.used = this.live = 0;
     this.gaps = undefined;
+    this.steady = true;
     if (++this.uses % SIMPLIFY_EVERY === 0) this.values.simplify();
   }
 }
@@ -105,10 +108,13 @@ export class Waveform {
 
   /** Old transactions from the time `window` on are deleted, but for an unbroken run of the new value before `time`. */
   add(cell: number, count: number, from: Store, start: number, mask: number, time: Time, window: Time): void {
-    const meetsNext = window === this.block.kernel.now && this.block.isChanging(cell, count);
+    const rejectsAll = window === this.block.kernel.now;
+ const meetsNext = rejectsAll && this.block.isChanging(cell, count);
     if (meetsNext || this.reaches(cell, count, window)) this.preempt(cell, count, from, start, mask, time, window);
     if (meetsNext) this.rejectNext(cell, count, from, start, mask);
-    this.batchAt(time).add(cell, count, from, start, mask);
+    const batch = this.batchAt(time);
+    batch.add(cell, count, from, start, mask);
+    batch.steady &&= rejectsAll;
     const { horizons } = this;
     const horizon = typeof time === 'number' ? time : Number(time);
     if (count === 1) horizons[cell] = mask === -1 ? horizon : Math.max(horizons[cell], horizon);
@@ -158,7 +164,8 @@ export class Waveform {
     const { rejected } = this;
     for (let i = 0; i < count; i++) rejected[i] = 0;
     for (let batch = this.last; batch !== undefined && batch.time >= window;) {
-      const { runs, runCount, values, earlier } = batch;
+      const { runs, runCount, values, earlier, steady } = batch;
+      let kept = 0;
       for (let run = 0, passed = 0; run < runCount; passed += runs[run + 1] - runs[run], run += 2) {
         const end = Math.min(runs[run + 1], cell + count);
         for (let each = Math.max(runs[run], cell); each < end; each++) {
@@ -168,13 +175,14 @@ export class Waveform {
           const held = elementsOf(leaf) & ~(batch.gaps?.[at] ?? 0);
           if (batch.time < time) rejected[i] |= differing(leaf, values, at, from, start + i) & held & mask;
           const deleted = held & (batch.time < time ? rejected[i] : mask);
+          if (rejected[i] === 0 && batch.time < time && (elementsOf(leaf) & mask & ~held) === 0) kept++;
           if (deleted === 0) continue;
           (batch.gaps ??= [])[at] = ~held | deleted;
           if (deleted === held) batch.live--;
         }
       }
       if (batch.live === 0) this.remove(batch);
-      batch = earlier;
+      batch = steady && kept === count ? undefined : earlier;
     }
   }
 
