@@ -49,7 +49,7 @@ class Types {
     if (choice === 0) return this.array(random.between(1, 4), this.any(depth - 1));
     if (choice <= 2) return this.record(times(random.between(1, 4), () => this.any(depth - 1)));
     if (choice === 3) return random.pick(scalars);
-    return this.array(random.pick([1, 8, 31, 32, 33, 64, 70, 150]), scalars[random.oneIn(4) ? 1 : 0]);
+    return this.array(random.pick([1, 8, 31, 32, 33, 64, 70, 300, 448]), scalars[random.oneIn(4) ? 1 : 0]);
   }
 
   array(length: number, element: Type): ArrayType {
@@ -88,6 +88,8 @@ export function compositeDesign(random: Random) {
   const element = types.any(2);
   const whole = types.array(random.pick([2, 4, 6, 12, 70]), element);
   const half = whole.length / 2;
+  // GHDL 2.0 crashes where a procedure drives an alias.
+  const hasAliases = random.oneIn(4);
   let labels = 0;
 
   /** The first index of a part, which changes with `k` unless it must be static. */
@@ -117,7 +119,9 @@ export function compositeDesign(random: Random) {
     if (type.kind !== 'array') return random.oneIn(3) ? type.literal() : name;
     const wanted = length ?? type.length;
     const slice = (count: number) => `${name}(${rangeOf(type, offset(type.length - count, false), count)})`;
-    const item = () => `${type.element.name}'(${valueOf(type.element, undefined, objects)})`;
+    // GHDL 2.0 refuses `others` in further parentheses.
+    const item = () =>
+      `${type.element.name}'(${valueOf(type.element, undefined, objects).replace(/^\((.*)\)$/, '$1')})`;
     const cut = random.between(0, wanted);
     return random.pick([
       () => (length === undefined ? name : slice(wanted)),
@@ -146,7 +150,13 @@ export function compositeDesign(random: Random) {
       return `${name} := ${valueOf(type, length, objects)};`;
     };
     const pause = () => random.pick(['', '', 'wait for 0 ns;', 'wait for 1 ns;', 'wait for 1 ns;', 'wait for 4 ns;']);
-    return `process variable v : ${whole.name} := start; begin for k in 0 to 5 loop
+    const rotate = `procedure rotate (k : natural) is
+alias x : ${whole.name}_base(${rangeOf(whole, 'k', target.length ?? whole.length)}) is ${target.name}; begin
+x(x'left) <= x(x'right);
+if k = 4 then x <= x(${whole.ascending ? "x'left + 1 to" : "x'left - 1 downto"} x'right) & x(x'left); end if;
+end;`;
+    return `process variable v : ${whole.name} := start; ${hasAliases ? rotate : ''} begin for k in 0 to 5 loop
+${hasAliases ? `rotate(k); ${pause()}` : ''}
 ${times(10, () => `${random.oneIn(5) ? copy() : assignment()} ${pause()}`).join('\n')}
 end loop; wait; end process;`;
   };
@@ -177,7 +187,10 @@ architecture random of ${entity} is begin ${times(2, () => watcher(port)).join('
     process(a, ['a', 'b', 'c']),
     process(lowHalf, ['a', 'b', 'c']),
     `upper : entity work.writer generic map ("u") port map (a, b(${rangeOf(whole, `${half}`, half)}));`,
-    `c <= ${random.pick(['', 'transport'])} a ${random.pick(['', 'after 2 ns', 'after 5 ns'])};`,
+    `clock <= not clock after 3 ns when now < 60 ns;`,
+    random.oneIn(3)
+      ? `process (clock) begin if rising_edge(clock) then c <= ${valueOf(whole, undefined, ['a', 'b', 'c'])}; end if; end process;`
+      : `c <= ${random.pick(['', 'transport'])} a ${random.pick(['', 'after 2 ns', 'after 5 ns'])};`,
     ...[a, b, c].flatMap((signal) => [watcher(signal), watcher(signal), reader(signal)]),
   ];
   return `${SUPPORT}${CONTEXT}
@@ -200,6 +213,8 @@ ${CONTEXT} use work.types.all;
 entity bench is end;
 architecture random of bench is
 constant path : string := "";
+constant k : natural := 3;
+signal clock : std_ulogic := '0';
 signal a, b : ${whole.name} := ${whole.literal()};
 signal c : ${whole.name} := start;
 begin

@@ -8,7 +8,6 @@ import type { Source } from './sharing';
 import { isLinked, type SignalUses } from './signal-uses';
 import { MIN_BLOCK_SIZE } from './signals';
 
-
 /** The block that has its values, also where it is a port with nets that follow the cells. */
 function blockBehind(signal: SignalObject | undefined): Block | undefined {
   while (signal && !(signal.storage instanceof BlockPart)) signal = signal.actual;

@@ -44,7 +44,7 @@ export class Drivers {
   claim(place: Place, owner: object, location: Location): boolean {
     const { signal, window, known } = place;
     if (!signal) return false;
-    if (place.cells) return place.cells.origin.block.observed;
+    if (place.cells) return place.cells.origin.block.driver.observed;
     let observed = false;
     const claim = (net: Net, mask: number): void => {
       observed ||= net.observed;

@@ -13,7 +13,9 @@ export function oscillationError({ kernel, signals }: Compiler): LimitError {
   const recent = (stamp: 'eventCycle' | 'activeCycle'): SignalObject[] =>
     signals.filter(({ storage }) => {
       const block = cellsHolding(storage)?.block;
-      return block ? block.eventCycle > Math.max(since, 0) : leaves(netsIn(storage)).some((net) => net[stamp] > since);
+      return block
+        ? block.driver.eventCycle > Math.max(since, 0)
+        : leaves(netsIn(storage)).some((net) => net[stamp] > since);
     });
   const changing = recent('eventCycle');
   const declared = changing.filter(({ declaration }) => declaration.kind === 'signal');

@@ -209,7 +209,7 @@ export function signalUsesOf(elaboration: Elaboration): SignalUses {
 /** Marks the nets for which a transaction matters even if it changes nothing. */
 function markObserved({ storage, actual }: SignalObject, asked: boolean): void {
   const block = cellsHolding(storage)?.block;
-  if (block) return void (block.observed ||= asked);
+  if (block) return void (block.driver.observed ||= asked);
   // Activity also passes through ports that are not collapsed, and into the guards of blocks.
   if (asked || !actual) for (const net of roots(netsIn(storage))) net.observed ||= asked || isLinked(net);
 }

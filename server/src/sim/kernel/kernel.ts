@@ -2,7 +2,7 @@ import { RuntimeError } from '../runtime/errors';
 import { ANY_NUMBER } from '../runtime/layout';
 import { LONG_HIGH, narrow } from '../runtime/scalars';
 import type { Time } from '../runtime/time';
-import type { Block } from './blocks/block';
+import type { BlockDriver } from './blocks/block-driver';
 import type { ClockEdge } from './clock';
 import { Deadlines } from './deadlines';
 import type { Driver } from './driver';
@@ -57,7 +57,7 @@ export class Kernel implements KernelHandle {
   readonly propagators = new PropagatorQueue();
   private readonly drivers: Driver[] = [];
   private driverCount = 0;
-  private readonly blocks: Block[] = [];
+  private readonly blocks: BlockDriver[] = [];
   private blockCount = 0;
   private readonly wirings: Wiring[] = [];
   private wiringCount = 0;
@@ -106,7 +106,7 @@ export class Kernel implements KernelHandle {
     this.drivers[this.driverCount++] = driver;
   }
 
-  activateBlock(block: Block): void {
+  activateBlock(block: BlockDriver): void {
     this.blocks[this.blockCount++] = block;
   }
 

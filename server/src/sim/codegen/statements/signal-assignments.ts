@@ -66,14 +66,14 @@ function assignBits(
   const { base, cells, known } = place;
   const { delay, reject } = timing ?? NO_DELAY;
   if (typeof width !== 'number' || !isLeaf(whole)) {
-    if (cells) return row && assignRow(cx, cells.origin.block, cellCode(cells, base), offset, row, timing);
+    if (cells) return row && assignRow(cx, cells.origin.block.driver, cellCode(cells, base), offset, row, timing);
     return cx.do(js.call(scheduleSlice, base, offset, width, codeOrNull(row), delay, reject));
   }
   const mask = bits.left(maskOf(width), offset);
   const moved = row && operate(cx, whole, move, [row, 0, offset, -1], { fast: (word) => bits.left(word, offset) });
   if (cells) {
     const operands = [cellCode(cells, base), codeOrNull(moved), mask, delay, reject];
-    return cx.do(js.method(js.ref(cells.origin.block), 'scheduleBits', ...operands));
+    return cx.do(js.method(js.ref(cells.origin.block.driver), 'scheduleBits', ...operands));
   }
   const driver = known ? driverCode(cx, known as Net) : base;
   if (timing) assignLeaf(cx, driver, codeOrNull(moved), mask, timing);

@@ -147,7 +147,8 @@ export class Store {
     let i = 0;
     // Shifting twice gives 0 where the slice starts with a word.
     if (this.usesHigh === false)
-      for (; i < words.length - 1; i++) words[i] = (low[first + i] >>> shift) | ((low[first + i + 1] << 1) << (31 - shift));
+      for (; i < words.length - 1; i++)
+        words[i] = (low[first + i] >>> shift) | ((low[first + i + 1] << 1) << (31 - shift));
     for (; i < words.length; i++) words[i] = this.field(row, offset + 32 * i, Math.min(32, width - 32 * i));
     return words;
   }
@@ -159,7 +160,8 @@ export class Store {
 
   loadItems(layout: ListLayout, at: number, length: number): Data[] {
     const list = repeat(0, length);
-    if (layout.kind === 'array' && isWordLike(layout.element)) for (let i = 0; i < length; i++) list[i] = this.word(at + i);
+    if (layout.kind === 'array' && isWordLike(layout.element))
+      for (let i = 0; i < length; i++) list[i] = this.word(at + i);
     else for (let i = 0; i < length; i++) list[i] = this.load(itemLayout(layout, i), at + itemStart(layout, i));
     return list;
   }
@@ -224,7 +226,8 @@ export class Store {
 
   /** As `copy`, for a run that has all the cells that differ. Gives its length, and leaves its start in `changedFrom`. */
   update(at: number, from: Store, start: number, count: number): number {
-    if (count !== 1 || this.rare !== undefined || from.rare !== undefined) return this.updateRun(at, from, start, count);
+    if (count !== 1 || this.rare !== undefined || from.rare !== undefined)
+      return this.updateRun(at, from, start, count);
     const low = from.low[start];
     const high = from.high[start];
     if (low === this.low[at] && high === this.high[at]) return 0;

@@ -83,30 +83,40 @@ export interface Stretch {
 }
 
 export class Watchers {
-  private readonly all: Watcher[] = [];
-  private known: Stretch[] | undefined = undefined;
+  private readonly cut: Stretch[];
+  /** They are entered together and in order, which moves few stretches. */
+  private added: Watcher[] = [];
 
-  constructor(private readonly size: number) {}
+  constructor(size: number) {
+    this.cut = [{ end: size, watchers: [] }];
+  }
 
   add(watcher: Watcher): void {
-    this.all.push(watcher);
-    this.known = undefined;
+    this.added.push(watcher);
   }
 
   /** All cells, in order. */
   stretches(): Stretch[] {
-    return (this.known ??= this.cut());
+    if (this.added.length > 0) this.enterAdded();
+    return this.cut;
   }
 
-  private cut(): Stretch[] {
-    const ends = new Set([this.size, ...this.all.flatMap(({ start, end }) => (start > 0 ? [start, end] : end))]);
-    const stretches = [...ends].sort((a, b) => a - b).map((end): Stretch => ({ end, watchers: [] }));
-    for (const watcher of this.all) {
-      let index = stretchAt(stretches, watcher.start);
-      do stretches[index].watchers.push(watcher);
-      while (stretches[index++].end < watcher.end);
+  private enterAdded(): void {
+    for (const watcher of this.added.sort((a, b) => a.start - b.start)) {
+      const first = this.cutAt(watcher.start);
+      const end = this.cutAt(watcher.end);
+      for (let i = first; i < end; i++) this.cut[i].watchers.push(watcher);
     }
-    return stretches;
+    this.added = [];
+  }
+
+  /** Lets a stretch end before a cell, and gives the index after it. */
+  private cutAt(cell: number): number {
+    if (cell === 0) return 0;
+    const index = stretchAt(this.cut, cell - 1);
+    const { end, watchers } = this.cut[index];
+    if (end > cell) this.cut.splice(index, 0, { end: cell, watchers: [...watchers] });
+    return index + 1;
   }
 }
 

@@ -109,7 +109,7 @@ export class Waveform {
   /** Old transactions from the time `window` on are deleted, but for an unbroken run of the new value before `time`. */
   add(cell: number, count: number, from: Store, start: number, mask: number, time: Time, window: Time): void {
     const rejectsAll = window === this.block.kernel.now;
- const meetsNext = rejectsAll && this.block.isChanging(cell, count);
+    const meetsNext = rejectsAll && this.block.isChanging(cell, count);
     if (meetsNext || this.reaches(cell, count, window)) this.preempt(cell, count, from, start, mask, time, window);
     if (meetsNext) this.rejectNext(cell, count, from, start, mask);
     const batch = this.batchAt(time);
