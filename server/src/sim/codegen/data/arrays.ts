@@ -23,9 +23,15 @@ function repeatedList(cx: Context, shape: ArrayShape, element: Value): Value {
   const short = element.constant === undefined && shortLength(shape);
   if (short) return listValue(cx, shape, Array<Value>(short).fill({ ...atomOf(cx, element), fresh: false }));
   const length = lengthOf(shape);
+  // The data of a constant is never changed, so its elements can be one object.
+  if (element.constant !== undefined && isKnown(length))
+    return constant(
+      shape,
+      repeat(element.constant, Number(length), (same) => same),
+    );
   if (!isLeaf(element.shape) && compare(length, '<', MANY_ELEMENTS) !== true)
     return operate(cx, shape, repeat, [element, length, js.ref(clonerOf(cx, element.shape))]);
-  if (isKnown(length) || element.constant === undefined) return operate(cx, shape, repeat, [element, length]);
+  if (element.constant === undefined) return operate(cx, shape, repeat, [element, length]);
   return operate(cx, shape, repeatLike, [js.ref(repeat(element.constant, SAMPLE_LENGTH)), length]);
 }
 

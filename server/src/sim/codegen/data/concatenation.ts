@@ -79,11 +79,9 @@ export function concatenation(cx: Context, base: ArrayShape, operands: readonly 
   const shape = withBounds(base, concatenationBounds(cx, base, parts, total, standard), element);
   if (shape.bias === undefined) {
     const asList = ({ value, element }: Part): Operand => (element ? js.list([codeOf(value)]) : value.code);
-    const isShort = shortLength(shape) && lengths.every(isKnown);
-    const slicesVariable = parts.some(({ value }) => value.source);
-    if (!(isShort && slicesVariable) && parts.some(({ value }) => value.stored ?? value.pieces))
+    if (parts.some(({ value }) => value.stored ?? value.pieces))
       return { shape, code: js.call(join, ...parts.map(asList)), fresh: true, pieces: parts };
-    if (isShort)
+    if (shortLength(shape) && lengths.every(isKnown) && !parts.some(({ value }) => value.source))
       return listValue(
         cx,
         shape,

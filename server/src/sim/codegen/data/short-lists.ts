@@ -1,10 +1,9 @@
-// A short list is built as an array literal, which V8 allocates in line or not at all, where `slice` and `concat` are calls.
+// A short list is built as an array literal, which V8 allocates in line or not at all, where `concat` is a call.
 import type { Data } from '../../runtime/data';
 import type { Context } from '../context/context';
 import { lengthOf, type ArrayShape } from '../context/shape';
 import { constant, type Value } from '../context/value';
 import * as js from '../js/expressions';
-import { plus } from '../js/operands';
 import { isString } from './strings';
 
 const MAX_LENGTH = 32;
@@ -19,8 +18,7 @@ export function shortLength(shape: ArrayShape): number | undefined {
 export function itemsOf(cx: Context, value: Value): readonly Value[] {
   const { element } = value.shape as ArrayShape;
   if (value.constant !== undefined) return (value.constant as Data[]).map((item) => constant(element, item));
-  const { list, offset } = value.source ?? { list: value.code, offset: 0 };
-  const items = cx.atom(list);
+  const items = cx.atom(value.code);
   const length = Number(lengthOf(value.shape));
-  return Array.from({ length }, (_, i) => ({ shape: element, code: js.item(items, plus(offset, i)) }));
+  return Array.from({ length }, (_, i) => ({ shape: element, code: js.item(items, i) }));
 }
