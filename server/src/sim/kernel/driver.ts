@@ -135,7 +135,10 @@ export class Driver implements Source, Timed {
     if (isPlain && value !== undefined && typeof delay === 'number' && this.scheduleAlone(value, delay, reject)) return;
     const time = timeOfTransaction(this.kernel, delay);
     this.spellOut();
-    this.amend(value, mask, time, reject);
+    const { final } = this;
+    // As the later elements of a waveform do, it disturbs nothing.
+    if (reject === 0 && final !== undefined && final.time < time) this.insertAfter(final, this.transaction(time, value, mask));
+    else this.amend(value, mask, time, reject);
   }
 
   /** As a gate does. Gives false, and changes nothing, unless a lone and an idle transaction can stand for the result. */
