@@ -162,6 +162,40 @@ describe('the instances of a process keep their own', () => {
     assert.deepEqual(await messages(text), ['010101010101 101010100000']);
   });
 
+  for (const [held, extra] of [
+    ['a block', ''],
+    ['nets', 'chain(0).tag <= force 1;'],
+  ]) {
+    it(`records and memories that are held in ${held}`, async () => {
+      const text = design(
+        `package links is
+           type link is record data : unsigned(39 downto 0); tag : integer; valid : std_logic; end record;
+           type links is array (natural range <>) of link;
+         end;
+         ${IEEE} use work.links.all;
+         entity stage is generic (id : natural); port (clock : in bit; a : in link; y : out link := ((others => '0'), 0, '0')); end;
+         architecture m of stage is signal memory : integer_vector(0 to 7) := (others => 0); begin
+           process (clock) begin
+             if clock = '1' then
+               memory(id mod 8) <= a.tag;
+               y.data <= a.data + id;
+               y.data(39 downto 36) <= to_unsigned(id, 4);
+               y.tag <= memory(id mod 8) + id;
+             end if;
+           end process;
+         end;`,
+        "signal clock : bit; signal chain : work.links.links(0 to 12) := (others => ((others => '0'), 0, '0'));",
+        'unit : entity work.stage generic map (i) port map (clock, chain(i), chain(i + 1));',
+        `process begin
+           chain(0) <= (x"00_0000_1000", 1, '1'); ${extra}
+           for i in 1 to 60 loop wait for 1 ns; clock <= not clock; end loop;
+           report to_hstring(chain(12).data) & " " & to_string(chain(12).tag); wait;
+         end process;`,
+      );
+      assert.deepEqual(await messages(text), ['B000001042 67']);
+    });
+  }
+
   it('transactions, where only some nets have their activity observed', async () => {
     const text = design(
       'entity cell is port (a : in integer; y : out boolean); end; architecture m of cell is begin y <= a < 0; end;',

@@ -137,7 +137,8 @@ export class Driver implements Source, Timed {
     this.spellOut();
     const { final } = this;
     // As the later elements of a waveform do, it disturbs nothing.
-    if (reject === 0 && final !== undefined && final.time < time) this.insertAfter(final, this.transaction(time, value, mask));
+    if (reject === 0 && final !== undefined && final.time < time)
+      this.insertAfter(final, this.transaction(time, value, mask));
     else this.amend(value, mask, time, reject);
   }
 

@@ -1,6 +1,7 @@
 // What the code of a process or a function takes from the instance that it lies in.
 import { unaliasedObject, type Declaration, type Expression, type Variable } from '../../../semantics';
 import { Net } from '../../kernel/net';
+import { leaves, type NetTree } from '../../kernel/trees';
 import type { Data } from '../../runtime/data';
 import { Interruption } from '../../runtime/errors';
 import { fold, type Context } from '../context/context';
@@ -8,7 +9,7 @@ import { KnownConstant, LastingVariable } from '../context/lasting-objects';
 import type { Place } from '../context/place';
 import type { Binding, Scope } from '../context/scope';
 import { isLeaf, isSameShape, lengthOf, type Shape } from '../context/shape';
-import { knownNets } from '../data/nets';
+import { hasFewNets, knownNets } from '../data/nets';
 import { isKnown } from '../js/operands';
 import type { Js, Node } from '../js/tree';
 import { isPlainFor } from '../optimise/plain-drivers';
@@ -25,9 +26,14 @@ export class Input {
     readonly mark: unknown,
     /** The net, the driver or the storage, which is passed to the code. */
     readonly object?: unknown,
-    /** Of a constant its data, and of a part of a word its offset. It is compiled in, or passed. */
+    /** Of a constant its data, and of a part of a word or a block its offset. It is compiled in, or passed. */
     readonly value?: Data,
   ) {}
+
+  /** Of an object or a name. */
+  get place(): Place {
+    return (this.binding as Binding & { kind: 'object' }).place;
+  }
 
   isLike({ shape, mark, binding }: Input): boolean {
     if (mark !== this.mark || binding.kind !== this.binding.kind) return false;
@@ -52,9 +58,10 @@ export function variableBehind(declaration: object): Variable | undefined {
 }
 
 /** Says which part of its variable a static name is. */
-function partOfVariable({ kind, base, window, pointer }: Place): string | undefined {
+function partOfVariable(place: Place): string | undefined {
+  const { kind, base, window, pointer } = place;
   if (kind !== 'variable' || pointer !== undefined || (window && !isKnown(window.offset))) return undefined;
-  let steps = window ? `${window.offset as number} of ${lengthOf(window.whole) as number}` : '';
+  let steps = windowMark(place);
   for (let code: Js = base; typeof code === 'object'; code = code.operands[0]) {
     if (code.kind === 'capture') return steps;
     if (code.kind === 'field') steps += `.${code.tag}`;
@@ -107,18 +114,37 @@ function staticPlace(cx: Context, name: Expression): Place | undefined {
   }
 }
 
-/** Nothing unless the name lies in one net. That may follow a cell of a block, which cannot be driven through it. */
+/** A dummy of a larger block would cost more than it saves. */
+const MAX_CELLS = 2 ** 16;
+
+function windowMark({ window }: Place): string {
+  return window ? `${window.offset as number} of ${lengthOf(window.whole) as number}` : '';
+}
+
+/** A name that lies in one net has that as its object. Any other has none, and is compiled for a dummy. */
 export function inputOfName(cx: Context, name: Expression, use: Use): Input | undefined {
   const place = staticPlace(cx, name);
-  if (!place || (place.cells && use === 'target') || !isLeaf(place.shape)) return undefined;
-  const { shape } = place;
-  const window = use === 'net' ? undefined : place.window;
-  if (window && !isLeaf(window.whole)) return undefined;
-  const net = knownNets(window ? { ...place, window: undefined } : place);
-  if (!(net instanceof Net)) return undefined;
+  if (!place) return undefined;
+  const { shape, cells, known } = place;
   const { process } = cx.scope;
-  const object = use === 'target' ? net.drivableBy(process) : net;
   const binding: Binding = { kind: 'object', place };
-  if (window) return new Input(binding, shape, lengthOf(window.whole), object, window.offset as number);
-  return new Input(binding, shape, use === 'target' && isPlainFor(net, process), object);
+  const window = use === 'net' ? undefined : place.window;
+  const isOneNet = isLeaf(shape) && (!window || isLeaf(window.whole));
+  // A net can follow a cell, but not drive it.
+  if (isOneNet && (!cells || use === 'net' || (window && use === 'value'))) {
+    const net = knownNets(window ? { ...place, window: undefined } : place);
+    if (!(net instanceof Net)) return undefined;
+    const object = use === 'target' ? net.drivableBy(process) : net;
+    if (window) return new Input(binding, shape, lengthOf(window.whole), object, window.offset as number);
+    return new Input(binding, shape, use === 'target' && isPlainFor(net, process), object);
+  }
+  if (use === 'net' || !place.signal) return undefined;
+  if (cells) {
+    const { block, layout } = cells.origin;
+    const mark = `${layout.size} ${layout.size === block.layout.size} ${windowMark(place)}`;
+    return layout.size > MAX_CELLS ? undefined : new Input(binding, shape, mark, undefined, place.base as number);
+  }
+  if (!hasFewNets(known as NetTree)) return undefined;
+  const plainness = use === 'target' ? leaves(known as NetTree).map((net) => Number(isPlainFor(net, process))) : [];
+  return new Input(binding, shape, `${plainness.join('')};${windowMark(place)}`);
 }

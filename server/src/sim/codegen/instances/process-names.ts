@@ -1,6 +1,7 @@
 // What the model tells of a process that is to be compiled once for many instances.
 import {
   actualsOf,
+  builtInPackageKey,
   classOf,
   expressionsOfStatement,
   isGloballyStatic,
@@ -16,6 +17,7 @@ import {
   walkSequential,
   type Call,
   type Expression,
+  type FunctionCall,
   type Process,
   type SequentialStatement,
 } from '../../../semantics';
@@ -24,6 +26,8 @@ import type { Use } from './inputs';
 /** A longest static name of a signal, at all the places where it has one use. */
 export interface SignalName {
   readonly use: Use;
+  /** The signal, the port or the alias that it starts with. */
+  readonly root: object;
   readonly occurrences: Expression[];
 }
 
@@ -51,16 +55,26 @@ function signalActuals({ callee, arguments: given }: Call): Expression[] {
   return callee.parameters.flatMap((formal, i) => (formal.class === 'signal' ? actualsOf(given[i]) : []));
 }
 
+/** Their functions are compiled into their callers, and cost little. */
+const QUICK_PACKAGES = ['std_logic_1164', 'numeric_std', 'numeric_bit'];
+
+function pinnedArguments(call: FunctionCall): readonly Expression[] {
+  const { callee, type, operator } = call;
+  const operands = operandsOf(call);
+  const isQuick =
+    callee.implementation.kind === 'predefined' || QUICK_PACKAGES.includes(builtInPackageKey(callee) ?? '');
+  if (!isQuick && isGloballyStatic(call)) return operands;
+  // An integer may be the size of the result, as the second is in `to_unsigned(id, width)`.
+  const sizes = type.kind !== 'array' || (isQuick && operator) ? [] : operands.slice(isQuick ? 1 : 0);
+  return sizes.filter((operand) => operand.type.kind === 'integer');
+}
+
 function pinnedOperands(parent: Expression): readonly Expression[] {
+  if (parent.kind === 'call') return pinnedArguments(parent);
   if (parent.kind === 'slice') return operandsOf(parent).slice(1);
-  if (parent.kind === 'array-aggregate' && !isGloballyStatic(parent)) {
-    const values = new Set(parent.associations.map(({ value }) => value));
-    return operandsOf(parent).filter((operand) => !values.has(operand));
-  }
-  if (parent.kind !== 'call' && parent.kind !== 'array-aggregate') return [];
-  const isBuiltIn = parent.kind === 'call' && parent.callee.implementation.kind === 'predefined';
-  if (isGloballyStatic(parent) && (!isBuiltIn || parent.type.kind === 'array')) return operandsOf(parent);
-  return parent.type.kind === 'array' ? operandsOf(parent).filter(({ type }) => type.kind === 'integer') : [];
+  if (parent.kind !== 'array-aggregate') return [];
+  const values = new Set(isGloballyStatic(parent) ? [] : parent.associations.map(({ value }) => value));
+  return operandsOf(parent).filter((operand) => !values.has(operand));
 }
 
 class Survey implements ProcessNames {
@@ -114,7 +128,7 @@ class Survey implements ProcessNames {
     // A search of all would be quadratic, and a name that is listed twice costs little.
     const same = others.slice(-8).find((other) => other.use === use && isSameExpression(other.occurrences[0], name));
     if (same) return void same.occurrences.push(name);
-    const added = { use, occurrences: [name] };
+    const added = { use, root: object, occurrences: [name] };
     others.push(added);
     this.byRoot.set(object, others);
     this.signals.push(added);

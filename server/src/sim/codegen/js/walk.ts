@@ -1,4 +1,4 @@
-import { sizeOf, type Block, type Js, type Label, type Local, type Statement } from './tree';
+import { sizeOf, type Block, type Capture, type Js, type Label, type Local, type Node, type Statement } from './tree';
 
 /** The blocks directly inside a statement. */
 export function blocksOf(statement: Statement): readonly Block[] {
@@ -76,4 +76,18 @@ export function freeNames(block: Block): (Local | Label)[] {
   };
   block.forEach(visit);
   return [...used].filter((name) => !declared.has(name));
+}
+
+/** A copy of a block, in which `replace` has given the code for each capture. */
+export function withCaptures(block: Block, replace: (capture: Capture) => Js): Block {
+  // Statements and expressions are plain data all the way down to names and captures.
+  const copy = (node: unknown): unknown => {
+    if (typeof node !== 'object' || node === null) return node;
+    if (Array.isArray(node)) return node.map(copy);
+    const { kind } = node as Node | Label;
+    if (kind === 'capture') return replace(node as Capture);
+    if (kind === 'local' || kind === 'label') return node;
+    return Object.fromEntries(Object.entries(node).map(([key, value]) => [key, copy(value)]));
+  };
+  return copy(block) as Block;
 }
