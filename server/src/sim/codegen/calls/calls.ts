@@ -105,7 +105,7 @@ export function callDefinition(
     if (inPlace) return inPlace;
   }
   const values = withSafeViews(cx, definition, given, actuals).map(({ value }) => value);
-  const known = foldCall(cx, definition, signature, actuals);
+  const known = foldCall(cx, definition, signature, () => variantFor(cx, definition), actuals);
   if (known) return known;
   const variant = variantFor(cx, definition, values);
   if (signature.result) learnResult(variant, signature.result);

@@ -7,7 +7,7 @@
 import { unboxed } from '../../runtime/layout';
 import { asCodes, type Characters } from '../../runtime/text';
 import { fold, type Context } from '../context/context';
-import { callableOf, type Actual, type Declared, type Signature } from '../context/definition';
+import { callableOf, type Actual, type Declared, type Signature, type Variant } from '../context/definition';
 import { partsOf, type Shape } from '../context/shape';
 import { constant, type Value } from '../context/value';
 import { closeFrom, flatBounds } from '../data/bounds';
@@ -15,7 +15,6 @@ import { isString } from '../data/strings';
 import * as js from '../js/expressions';
 import { isKnown } from '../js/operands';
 import type { Operand } from '../js/tree';
-import { variantFor } from '../subprograms/variants';
 
 /** At each call and each round of a loop in a subprogram: what may never be reached must not keep compiling from its end. */
 export function limitFolding(cx: Context): void {
@@ -33,16 +32,16 @@ function isPlainData(shape: Shape): boolean {
 
 export function foldCall(
   cx: Context,
-  definition: Declared,
+  { subprogram, scope }: Declared,
   { result }: Signature,
+  general: () => Variant,
   actuals: readonly Actual[],
 ): Value | undefined {
-  const { subprogram, scope } = definition;
   if (!cx.in(scope).optimises('fold')) return undefined;
   if (!result || subprogram.impure || subprogram.resultName || !isPlainData(result)) return undefined;
   if (!actuals.every(({ value }) => value.constant !== undefined && isPlainData(value.shape))) return undefined;
   // A variant for these very constants would run once.
-  const variant = variantFor(cx, definition);
+  const variant = general();
   const bounds = actuals.map(({ value }, i) => flatBounds(variant.formals[i].shape, value.shape));
   if (!bounds.flat().every(isKnown)) return undefined;
   const inputs = actuals.flatMap(({ value }, i) => [value.constant, ...bounds[i]]);
