@@ -135,8 +135,8 @@ export function compositeDesign(random: Random) {
   const process = (target: Part, signals: readonly string[]) => {
     const objects = [...signals, 'v', 'start'];
     const isTimed = !random.oneIn(4);
-    const assignment = () => {
-      const { name, type, length } = partOf(target, false);
+    const assignment = (part = target) => {
+      const { name, type, length } = partOf(part, false);
       const value = () => valueOf(type, length, objects);
       const delay = random.pick(DELAYS);
       if (!isTimed || random.oneIn(3)) return `${name} <= ${value()};`;
@@ -149,6 +149,11 @@ export function compositeDesign(random: Random) {
       const { name, type, length } = partOf({ name: 'v', type: whole }, false);
       return `${name} := ${valueOf(type, length, objects)};`;
     };
+    // Many assignments for one time, in no order.
+    const scatter = () => {
+      const name = `${target.name}((i * ${random.pick([1, 7, 11])}) mod ${target.length ?? whole.length})`;
+      return `for i in 0 to 30 loop ${assignment({ name, type: element })} end loop;`;
+    };
     const pause = () => random.pick(['', '', 'wait for 0 ns;', 'wait for 1 ns;', 'wait for 1 ns;', 'wait for 4 ns;']);
     const rotate = `procedure rotate (k : natural) is
 alias x : ${whole.name}_base(${rangeOf(whole, 'k', target.length ?? whole.length)}) is ${target.name}; begin
@@ -157,7 +162,7 @@ if k = 4 then x <= x(${whole.ascending ? "x'left + 1 to" : "x'left - 1 downto"} 
 end;`;
     return `process variable v : ${whole.name} := start; ${hasAliases ? rotate : ''} begin for k in 0 to 5 loop
 ${hasAliases ? `rotate(k); ${pause()}` : ''}
-${times(10, () => `${random.oneIn(5) ? copy() : assignment()} ${pause()}`).join('\n')}
+${times(10, () => `${random.pick([copy, copy, scatter, ...times(7, () => assignment)])()} ${pause()}`).join('\n')}
 end loop; wait; end process;`;
   };
   const watcher = (signal: Part) => {

@@ -1,5 +1,6 @@
 // The nets of a signal's place.
 import type { Expression } from '../../../semantics';
+import { arrayLayout, itemLayout } from '../../kernel/blocks/layout';
 import type { Net } from '../../kernel/net';
 import { elementTap, sliceTap, type PackedNets } from '../../kernel/taps';
 import { leaves, type NetTree } from '../../kernel/trees';
@@ -34,8 +35,16 @@ function withNets(place: Place): Place {
     const base = js.method(js.ref(block), 'netsAt', cellCode(cells, place.base), js.ref(cells.layout));
     return { ...place, cells: undefined, base };
   }
-  const known = block.netsAt(origin + Number(start), layout);
-  return { ...place, cells: undefined, known, base: js.ref(known), window: isRow ? place.window : undefined };
+  let [first, part, window] = [Number(start), layout, isRow ? place.window : undefined];
+  const width = window && widthOf(place.shape);
+  // Of a long row, only the words that a slice lies in get nets.
+  if (layout.kind === 'array' && typeof window?.offset === 'number' && typeof width === 'number' && width > 0) {
+    const [word, last] = [window.offset >>> 5, (window.offset + width - 1) >>> 5];
+    [first, part] = [first + word, arrayLayout(last - word + 1, layout.element, itemLayout(layout, last))];
+    window = { ...window, offset: window.offset & 31 };
+  }
+  const known = block.netsAt(origin + first, part);
+  return { ...place, cells: undefined, known, base: js.ref(known), window };
 }
 
 /** The nets of a signal name, where they are known now. A part of a packed row gets taps. */

@@ -1,11 +1,9 @@
-import { ANY_NUMBER } from '../../runtime/layout';
-import { noteAllocation } from '../../runtime/memory';
 import type { Time } from '../../runtime/time';
 import { difference, maskOf } from '../../runtime/words';
 import type { Kernel } from '../kernel';
-import type { Slot, Timed } from '../timeline';
+import { Batch, DELETED } from './batch';
 import { leafAt, type Layout, type LeafLayout } from './layout';
-import { SIMPLIFY_EVERY, Store } from './store';
+import type { Store } from './store';
 
 /** What a waveform belongs to. */
 export interface Driven {
@@ -17,59 +15,6 @@ export interface Driven {
   isChanging(cell: number, count: number): boolean;
   /** Gives these cells of `value` what `next` has. */
   commit(start: number, end: number): void;
-}
-
-/** The transactions of one time. No element has two. */
-class Batch implements Timed {
-  time: Time = ANY_NUMBER;
-  slot: Slot | undefined = undefined;
-  earlier: Batch | undefined = undefined;
-  later: Batch | undefined = undefined;
-  /** The first cell and the end of each run of neighbours. Their values follow each other in `values`. */
-  readonly runs: number[] = [];
-  runCount = 0;
-  values = new Store(1);
-  private used = 0;
-  /** Of each value: the elements that have no transaction. It is absent while all have one. */
-  gaps: (number | undefined)[] | undefined = undefined;
-  /** Counts the values that have some. */
-  live = 0;
-  /** Each transaction has the value of all earlier ones of its elements. */
-  steady = true;
-  private uses = 0;
-
-  constructor(private readonly waveform: Waveform) {
-    noteAllocation();
-  }
-
-  add(cell: number, count: number, from: Store, start: number, mask: number): void {
-    const { runs, used } = this;
-    if (used + count > this.values.size) {
-      const values = new Store(Math.max(2 * used, used + count));
-      values.copy(0, this.values, 0, used);
-      this.values = values;
-    }
-    this.values.copy(used, from, start, count);
-    if (mask !== -1) (this.gaps ??= [])[used] = ~mask;
-    if (this.runCount === 0 || runs[this.runCount - 1] !== cell) {
-      runs[this.runCount] = cell;
-      this.runCount += 2;
-    }
-    runs[this.runCount - 1] = cell + count;
-    this.used += count;
-    this.live += count;
-  }
-
-  expire(): void {
-    this.waveform.mature(this);
-  }
-
-  clear(): void {
-    this.runCount = this.used = this.live = 0;
-    this.gaps = undefined;
-    this.steady = true;
-    if (++this.uses % SIMPLIFY_EVERY === 0) this.values.simplify();
-  }
 }
 
 /** The bits of a mask that stand for elements. A scalar has all. */
@@ -110,10 +55,12 @@ export class Waveform {
   add(cell: number, count: number, from: Store, start: number, mask: number, time: Time, window: Time): void {
     const rejectsAll = window === this.block.kernel.now;
     const meetsNext = rejectsAll && this.block.isChanging(cell, count);
-    if (meetsNext || this.reaches(cell, count, window)) this.preempt(cell, count, from, start, mask, time, window);
+    const meetsLater = this.reaches(cell, count, window);
+    if (meetsNext || meetsLater) this.preempt(cell, count, from, start, mask, time, window);
     if (meetsNext) this.rejectNext(cell, count, from, start, mask);
     const batch = this.batchAt(time);
-    batch.add(cell, count, from, start, mask);
+    if (!meetsLater || batch.live === 0) batch.append(cell, count, from, start, mask);
+    else for (let i = 0; i < count; i++) batch.amend(cell + i, from, start + i, mask);
     batch.steady &&= rejectsAll;
     const { horizons } = this;
     const horizon = typeof time === 'number' ? time : Number(time);
@@ -123,20 +70,20 @@ export class Waveform {
 
   mature(batch: Batch): void {
     const { block } = this;
-    const { runs, runCount, values, gaps } = batch;
     const { next } = block;
-    for (let run = 0, at = 0; run < runCount; at += runs[run + 1] - runs[run], run += 2) {
-      const cell = runs[run];
-      const count = runs[run + 1] - cell;
-      if (gaps === undefined) {
-        const changed = next.update(cell, values, at, count);
+    const { bounds, boundCount, values } = batch;
+    for (let run = 0, entry = 0; run < boundCount; entry += bounds[run + 1] - bounds[run], run += 2) {
+      const cell = bounds[run];
+      const count = bounds[run + 1] - cell;
+      if (batch.gaps === undefined) {
+        const changed = next.update(cell, values, entry, count);
         if (changed > 0) block.commit(next.changedFrom, next.changedFrom + changed);
         continue;
       }
       for (let i = 0; i < count; i++) {
-        const gap = gaps[at + i] ?? 0;
-        if (gap === 0) next.copy(cell + i, values, at + i, 1);
-        else if (gap !== -1) next.mergeWord(cell + i, values.word(at + i), ~gap);
+        const gaps = batch.gapsOf(entry + i);
+        if (gaps === 0) next.copy(cell + i, values, entry + i, 1);
+        else if (gaps !== DELETED) next.mergeWord(cell + i, values.word(entry + i), ~gaps);
       }
       block.commit(cell, cell + count);
     }
@@ -164,22 +111,19 @@ export class Waveform {
     const { rejected } = this;
     for (let i = 0; i < count; i++) rejected[i] = 0;
     for (let batch = this.last; batch !== undefined && batch.time >= window;) {
-      const { runs, runCount, values, earlier, steady } = batch;
+      const { values, earlier, steady } = batch;
       let kept = 0;
-      for (let run = 0, passed = 0; run < runCount; passed += runs[run + 1] - runs[run], run += 2) {
-        const end = Math.min(runs[run + 1], cell + count);
-        for (let each = Math.max(runs[run], cell); each < end; each++) {
-          const at = passed + each - runs[run];
-          const i = each - cell;
-          const leaf = leafAt(this.block.layout, each);
-          const held = elementsOf(leaf) & ~(batch.gaps?.[at] ?? 0);
-          if (batch.time < time) rejected[i] |= differing(leaf, values, at, from, start + i) & held & mask;
-          const deleted = held & (batch.time < time ? rejected[i] : mask);
-          if (rejected[i] === 0 && batch.time < time && (elementsOf(leaf) & mask & ~held) === 0) kept++;
-          if (deleted === 0) continue;
-          (batch.gaps ??= [])[at] = ~held | deleted;
-          if (deleted === held) batch.live--;
+      for (let i = 0; i < count; i++) {
+        const entry = batch.entryOf(cell + i);
+        if (entry === undefined) continue;
+        const leaf = leafAt(this.block.layout, cell + i);
+        const held = elementsOf(leaf) & ~batch.gapsOf(entry);
+        if (batch.time < time) {
+          rejected[i] |= differing(leaf, values, entry, from, start + i) & held & mask;
+          if (rejected[i] === 0 && (elementsOf(leaf) & mask & ~held) === 0) kept++;
         }
+        const deleted = held & (batch.time < time ? rejected[i] : mask);
+        if (deleted !== 0) batch.setGaps(entry, ~held | deleted);
       }
       if (batch.live === 0) this.remove(batch);
       batch = steady && kept === count ? undefined : earlier;
