@@ -387,6 +387,12 @@ describe('elaboration errors and limits', () => {
     'limit 4: calls are nested too deeply; is a recursion endless? (at 0ms)',
   );
   checkDesign(
+    'an endless recursion that waits',
+    'procedure p is type never_inlined is (a); begin wait for 1 fs; p; end;',
+    'process is begin p; end process;',
+    'limit 4: calls are nested too deeply; is a recursion endless? (at 300ps)',
+  );
+  checkDesign(
     'an oscillation through ports',
     'signal a, calm : bit;',
     'inner : block port (i : in bit; o : out bit); port map (a, a); begin o <= not i; end block; calm <= a and not a;',

@@ -2,7 +2,7 @@ import { FileError } from '../host';
 import type { Location } from '../syntax';
 import type { Kernel } from './kernel/kernel';
 import { AssertionControl } from './runtime/assertion-control';
-import { Failure, Interruption, LimitError, RuntimeError, Unsupported } from './runtime/errors';
+import { CALLS_TOO_DEEP, Failure, Interruption, LimitError, RuntimeError, Unsupported } from './runtime/errors';
 import type { PackageReporter, Topic } from './runtime/numeric';
 import { SEVERITY_LEVELS, type Report, type SeverityLevel, type StackFrame } from './runtime/reports';
 import type { Time } from './runtime/time';
@@ -165,8 +165,6 @@ export class Reporter implements PackageReporter {
     return error;
   }
 }
-
-export const CALLS_TOO_DEEP = 'calls are nested too deeply; is a recursion endless?';
 
 /** Puts the failures of JavaScript and of the file system that a design can cause in its own terms. */
 export function explain(thrown: unknown): unknown {

@@ -65,9 +65,9 @@ function processView({ compiler: { kernel } }: Elaboration, { statement, process
     statement,
     isCurrent: () => kernel.current === process,
     callStack(): Location[] {
-      if (!process.generator) return [];
+      if (!process.stack) return [];
       try {
-        if (!probe) process.generator.throw((probe = new Interruption('the run is over')));
+        if (!probe) process.stack.throw((probe = new Interruption('the run is over')));
       } catch (error) {
         if (error !== probe) throw error;
       }

@@ -1,6 +1,7 @@
 import type { Location } from '../../syntax';
 import { fail } from '../runtime/errors';
 import type { Time } from '../runtime/time';
+import type { CallStack } from './call-stack';
 import type { ClockEdge } from './clock';
 import type { Kernel } from './kernel';
 import type { Slot, Timed } from './timeline';
@@ -35,8 +36,8 @@ function list(subscription: Subscription): void {
 export class Process implements Timed {
   /** Runs it up to its next wait. */
   run: () => void = () => undefined;
-  /** Of one that waits by itself. What is thrown into it after the run gathers the frame of the statement that it is in. */
-  generator: Generator | undefined = undefined;
+  /** Of one that waits by itself. What is thrown into it after the run gathers the frames of the statement that it is in. */
+  stack: CallStack | undefined = undefined;
   /** Its place in the order of elaboration. */
   rank = 0;
   /** Orders the wait statements that processes are in by their starts. */

@@ -22,6 +22,8 @@ export class RuntimeError extends Interruption {}
 /** Input past one of our stated limits. */
 export class LimitError extends Interruption {}
 
+export const CALLS_TOO_DEEP = 'calls are nested too deeply; is a recursion endless?';
+
 /** Legal VHDL that we cannot simulate. The message names the construct. */
 export class Unsupported extends Interruption {}
 

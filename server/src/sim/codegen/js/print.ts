@@ -70,10 +70,9 @@ class Printer {
       case 'do':
         return `${this.bare(statement.value)};`;
       case 'return':
-      case 'throw':
-        return statement.value === undefined ? 'return;' : `${statement.kind} ${this.bare(statement.value)};`;
       case 'yield':
-        return 'yield;';
+      case 'throw':
+        return statement.value === undefined ? `${statement.kind};` : `${statement.kind} ${this.bare(statement.value)};`;
       case 'break':
       case 'continue':
         return `${statement.kind} ${statement.label.name};`;

@@ -113,8 +113,7 @@ export type Statement =
   | Loop
   | FunctionDeclaration
   | { readonly kind: 'do' | 'throw'; readonly value: Js }
-  | { readonly kind: 'return'; readonly value?: Js }
-  | { readonly kind: 'yield' }
+  | { readonly kind: 'return' | 'yield'; readonly value?: Js }
   | { readonly kind: 'break' | 'continue'; readonly label: Label }
   | { readonly kind: 'if'; readonly test: Js; readonly body: Block; readonly otherwise: Block }
   | { readonly kind: 'switch'; readonly selector: Js; readonly cases: readonly Case[] }
