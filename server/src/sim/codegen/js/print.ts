@@ -72,7 +72,9 @@ class Printer {
       case 'return':
       case 'yield':
       case 'throw':
-        return statement.value === undefined ? `${statement.kind};` : `${statement.kind} ${this.bare(statement.value)};`;
+        return statement.value === undefined
+          ? `${statement.kind};`
+          : `${statement.kind} ${this.bare(statement.value)};`;
       case 'break':
       case 'continue':
         return `${statement.kind} ${statement.label.name};`;
