@@ -47,6 +47,7 @@ export interface PoolOptions {
 const HEAP_MEGABYTES = 4096;
 /** Of all the workers that wait for another run. */
 const IDLE_MEGABYTES = 1024;
+const PREPARED_WORKERS = 2;
 const TICK_MILLISECONDS = 500;
 /** How long a job gets to close its files. One that is in a loop that never waits cannot. */
 const GRACE_MILLISECONDS = 1500;
@@ -57,6 +58,11 @@ export class Pool {
   private readonly idle: TestWorker[] = [];
   /** After an error in one lane, the others outlast their run. */
   private isEnded = false;
+
+  /** Lets some workers start while the tests are still being found. Only few, as there may be only one test. */
+  prepare(workers: number): void {
+    while (this.idle.length < Math.min(workers, PREPARED_WORKERS)) this.idle.push(new TestWorker());
+  }
 
   async run(jobs: readonly Job[], options: PoolOptions): Promise<void> {
     const { signal, around = (job, simulate): Promise<JobReport> => simulate(job) } = options;

@@ -1,4 +1,4 @@
-import { standardError, tuneForAnalysis } from '../../host';
+import { processorCount, standardError, tuneForAnalysis } from '../../host';
 import { closeScripts } from '../../project';
 import { readTestEntries } from '../../testing';
 import { openingForSimulation } from '../chosen-optimisations';
@@ -30,6 +30,7 @@ export async function test(given: string[], flags: TestFlags): Promise<ExitCode>
 
 async function testOnce(session: Session, given: string[], flags: TestFlags): Promise<ExitCode> {
   const overrides = { ...runSettings(flags), allowUnbound: flags.allowUnbound };
+  if (!flags.list) session.pool.prepare(flags.jobs ?? processorCount());
   const opening = { ...openingForSimulation(), signal: session.abort.signal, kept: session.project };
   const { project, scripts } = await openWithScripts(given, flags, opening);
   session.project = project;
