@@ -46,7 +46,7 @@ export interface SimulationRequest
   readonly debugger?: Debugger;
   readonly observer?: Observer;
   /** Is asked after each time step. If not, the run is interrupted. */
-  readonly goOn?: (time: Time) => boolean;
+  readonly goOn?: (now: () => Time) => boolean;
   /** Is given the writer of the waves, to flush it in mid-run. */
   readonly onWaves?: (writer: Waves) => void;
 }

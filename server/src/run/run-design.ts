@@ -60,7 +60,7 @@ export function simulate(
   const { goOn } = request;
   const watcher: Observer | undefined = goOn && {
     timeStepEnded() {
-      if (!goOn(now())) throw new Interrupted();
+      if (!goOn(now)) throw new Interrupted();
     },
   };
   const work = (): Outcome => {

@@ -71,7 +71,7 @@ export class Simulation {
   ) {
     const { observers = [] } = elaboration.options;
     for (const observer of observers) observer.elaborated?.(design);
-    elaboration.compiler.kernel.observers = observers;
+    elaboration.compiler.kernel.observeBy(observers);
   }
 
   /** Runs to the end. */

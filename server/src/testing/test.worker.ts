@@ -30,11 +30,11 @@ export async function serveJobs(): Promise<void> {
 function resultOf(project: Project, job: Job, setup: RunSetup, keptCode: KeptCode, parent: Pool): WorkerMessage {
   const decoder = new TextDecoder();
   const stream = new LiveOutput({ write: (bytes) => parent.post({ kind: 'output', text: decoder.decode(bytes) }) });
-  const goOn = (time: Time): boolean => {
+  const goOn = (now: () => Time): boolean => {
     const message = parent.poll();
     if (message?.kind === 'tick') {
       stream.flush();
-      parent.post({ kind: 'progress', time });
+      parent.post({ kind: 'progress', time: now() });
     }
     return message?.kind !== 'stop';
   };

@@ -25,11 +25,15 @@ export class Witness implements Observer {
   saidPass = false;
   /** What elaboration said of its choices among units of one name. */
   readonly guesses: string[] = [];
+  /** Only where `pass_on` ends the run. The rest of the time step may still find an error. */
+  readonly timeStepEnded?: () => void;
   private ownWarnings = 0;
   private readonly console: LineSplitter;
 
   constructor(private readonly options: WitnessOptions) {
     this.adapters = [options.vunit, new Osvvm(options.osvvm), new Uvvm()];
+    if (options.passOn && options.endsOnPass)
+      this.timeStepEnded = (): void => void (this.saidPass && this.design?.finish());
     const listen = this.listener(true);
     this.console = new LineSplitter((line) => {
       listen(line);
@@ -69,11 +73,6 @@ export class Witness implements Observer {
     if (severity === 'note' || severity === 'warning') this.hear(message);
     else this.saidPass ||= this.options.passOn?.begins(message) ?? false;
     if (this.options.speaksForFramework(location.source.path)) message.split('\n').forEach(this.listener(false));
-  }
-
-  /** The rest of the time step may still find an error. */
-  timeStepEnded(): void {
-    if (this.saidPass && this.options.endsOnPass) this.design?.finish();
   }
 
   /** The last line need not have an end. */

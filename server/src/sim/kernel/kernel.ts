@@ -46,7 +46,6 @@ export class Kernel implements KernelHandle {
   waitsBegun = 0;
   /** The process that is running. */
   current: Process | undefined = undefined;
-  observers: readonly CycleObserver[] = [];
   /** By their ranks. */
   readonly processes: Process[] = [];
   readonly readers = new Readers();
@@ -63,6 +62,9 @@ export class Kernel implements KernelHandle {
   private wiringCount = 0;
   private readonly edges: ClockEdge[] = [];
   private edgeCount = 0;
+  /** Of the observers that have each hook. */
+  private atCycles: readonly (() => void)[] = [];
+  private atTimeSteps: readonly (() => void)[] = [];
   private runnable = new RunQueue([]);
   private readonly postponed = new Set<Process>();
   /** They need no rank, and may come at any time, as those that watch a signal do. */
@@ -78,6 +80,11 @@ export class Kernel implements KernelHandle {
   /** Elaboration goes from the top down, so what is made later depends only on what was made before. */
   nextRank(): number {
     return ++this.serial;
+  }
+
+  observeBy(observers: readonly CycleObserver[]): void {
+    this.atCycles = observers.flatMap((each) => each.cycleBegun?.bind(each) ?? []);
+    this.atTimeSteps = observers.flatMap((each) => each.timeStepEnded?.bind(each) ?? []);
   }
 
   addProcess(process: Process): void {
@@ -164,7 +171,7 @@ export class Kernel implements KernelHandle {
   }
 
   private advance(limit: Time | undefined, once: boolean): Halt | undefined {
-    const { observers } = this;
+    const { atCycles } = this;
     // A time step is ended only once, unless the caller has since given it another cycle by a force.
     let isEnded = this.resting;
     this.resting = false;
@@ -182,7 +189,7 @@ export class Kernel implements KernelHandle {
       isEnded = false;
       this.cycle++;
       this.updateSignals();
-      for (let i = 0; i < observers.length; i++) observers[i].cycleBegun?.();
+      for (let i = 0; i < atCycles.length; i++) atCycles[i]();
       this.runnable.run(this);
     } while (!once);
     return undefined;
@@ -251,10 +258,10 @@ export class Kernel implements KernelHandle {
 
   /** Gives false if an observer has caused another delta cycle. */
   private endTimeStep(): boolean {
-    const { observers } = this;
+    const { atTimeSteps } = this;
     if (this.postponed.size > 0) this.runLastProcesses();
-    for (let i = 0; i < observers.length; i++) observers[i].timeStepEnded?.();
-    return observers.length === 0 || !this.hasDelta();
+    for (let i = 0; i < atTimeSteps.length; i++) atTimeSteps[i]();
+    return atTimeSteps.length === 0 || !this.hasDelta();
   }
 
   private runLastProcesses(): void {
