@@ -41,3 +41,33 @@ describe('random arithmetic with static bounds', () => {
     });
   }
 });
+
+describe('the formulas of the packages', () => {
+  /** The subprograms of our packages that a run compiles. */
+  async function compiledFor(initial: string) {
+    const project = await fixtureProject(
+      `library ieee; use ieee.std_logic_1164.all, ieee.std_logic_unsigned.all, ieee.fixed_pkg.all, ieee.float_pkg.all;
+      entity bench is end;
+      architecture test of bench is begin process
+        variable v : std_logic_vector(39 downto 0) := (others => ${initial});
+        variable x : sfixed(15 downto -16) := (others => ${initial});
+        variable f : float32 := to_float(1.5);
+      begin
+        if v < v + 1 and conv_integer(v(7 downto 0)) = 0 then x := resize(x * x + x * 0.5, x); end if;
+        if f * f > f then x := to_sfixed(f / 2 - to_float(x), x); end if;
+        wait;
+      end process; end;`,
+      { standard: 2008 },
+    );
+    assert.equal(runIn('all', project, { dumpCode: '/code' }).kind, 'finished');
+    return project.fileSystem.readDirectory('/code').flatMap(({ name }) => /ieee_\w+/.exec(name) ?? []);
+  }
+
+  it('leave no VHDL to compile for ordinary values', async () => {
+    assert.deepEqual(await compiledFor("'0'"), []);
+  });
+
+  it('leave other elements to the VHDL', async () => {
+    assert.ok((await compiledFor("'L'")).includes('ieee_std_logic_arith_sized'));
+  });
+});

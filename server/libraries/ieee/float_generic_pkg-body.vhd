@@ -681,6 +681,7 @@ package body float_generic_pkg is
     return sign_of(arg) = '1';
   end;
 
+  -- The compiler's formula for `order` gives these by position.
   type ordering is (less, same, greater, no_order);
 
   function order (l, r : u_float; check_error, denormalize : boolean) return ordering is

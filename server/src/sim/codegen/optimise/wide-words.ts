@@ -4,6 +4,8 @@
 //     if (typeof a0 === "number" && … && typeof b1 === "number") {
 //       r0 = (a0 + b0) | 0;  r1 = (a1 + b1 + carry) & 255;
 //     } else [r0, r1] = add([a0, a1], 40, [b0, b1], 40, false, false);
+//
+// The formulas are in `limbs.ts`.
 import type { Context } from '../context/context';
 import { isPacked, lengthOf, wordShape, type ArrayShape, type Shape } from '../context/shape';
 import { codeOf, constant, type Value } from '../context/value';
@@ -50,7 +52,7 @@ export function fromWords(shape: Shape, words: readonly Value[]): Value {
 }
 
 /** A row in words that are cheap to repeat. */
-export interface Split {
+interface Split {
   readonly row: Value;
   /** They say that all its elements are '0' or '1'. */
   readonly guards: readonly Node[];
