@@ -251,6 +251,61 @@ end;`);
   });
 });
 
+describe('inside its instance', () => {
+  it('the name of a generic function or package of a package stands for that instance', async () => {
+    const text = design(
+      `package tools is
+         function sum generic (step : integer) parameter (n : natural) return integer;
+         package named is generic (k : integer); function get return integer; end package;
+       end;
+       package body tools is
+         function sum generic (step : integer) parameter (n : natural) return integer is begin
+           if n = 0 then return 0; end if;
+           return step + sum(n - 1);
+         end;
+         package body named is function get return integer is begin return named.k; end; end package body;
+       end;`,
+      'signal n : natural := 4;',
+      `function own is new work.tools.sum generic map (i);
+       package mine is new work.tools.named generic map (i);
+       begin process begin report to_string(own(n) + mine.get); wait; end process;`,
+    );
+    assert.deepEqual(
+      await messages(text),
+      INDEXES.map((i) => String(5 * i)),
+    );
+  });
+});
+
+describe('the ports of a component', () => {
+  const through = (local: string, statements: string) =>
+    messages(`${IEEE} entity cell is port (a : in std_logic := '0'; y : out std_logic := '1'); end;
+architecture m of cell is begin y <= a after 2 ns; end;
+${IEEE} entity bench is end; architecture test of bench is
+  component cell is port (${local}); end component; signal s, t : std_logic := 'L';
+begin ${statements}
+  process begin wait for 1 ns; report to_string(t); wait for 2 ns; report to_string(t); wait; end process;
+end;`);
+  const LOCAL = "a : in std_logic := 'H'; y : out std_logic := '0'";
+
+  it('give their default to an open input, and none to an output that the entity drives', async () => {
+    assert.deepEqual(await through(LOCAL, 'u : cell port map (open, t);'), ['1', 'H']);
+    assert.deepEqual(await through(LOCAL, 'u : cell port map (s, t);'), ['1', 'L']);
+  });
+
+  it('pass values on where the actual has another source, or the mode differs', async () => {
+    assert.deepEqual(await through(LOCAL, "u : cell port map (s, t); t <= '0';"), ['X', '0']);
+    assert.deepEqual(await through('a : in std_logic; y : inout std_logic', 'u : cell port map (s, t);'), ['1', 'L']);
+  });
+
+  it('let an external name drive or force the port of the entity', async () => {
+    const input = '<< signal u.a : std_logic >>';
+    assert.deepEqual(await through(LOCAL, `u : cell port map (s, t); ${input} <= 'H';`), ['1', 'H']);
+    const forcing = `u : cell port map (s, t); process begin ${input} <= force '0'; wait; end process;`;
+    assert.deepEqual(await through(LOCAL, forcing), ['1', '0']);
+  });
+});
+
 describe('arithmetic in a map', () => {
   const given = (expression: string) =>
     simulated(

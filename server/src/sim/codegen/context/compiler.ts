@@ -61,13 +61,12 @@ export interface Elaborator {
   holdNets(signal: SignalObject): void;
 }
 
-function hasOneElaboration({ origin, parent }: NamedEntity): boolean {
+/** It means the same from every scope. Inside its instances, what has generics stands for the instance. */
+function hasOneElaboration(entity: NamedEntity): boolean {
+  const { origin, parent } = entity;
+  if (origin || parent?.kind !== 'package' || parent.parent?.kind !== 'library') return false;
   return (
-    !origin &&
-    parent?.kind === 'package' &&
-    parent.parent?.kind === 'library' &&
-    parent.generics.length === 0 &&
-    !parent.uninstantiated
+    [entity, parent].every((each) => !('generics' in each) || each.generics.length === 0) && !parent.uninstantiated
   );
 }
 
