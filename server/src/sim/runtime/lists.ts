@@ -43,8 +43,9 @@ export function repeatLike(sample: Data[], length: number): Data[] {
 
 function repeatComposite(element: Data, length: number, clone: (element: Data) => Data): Data[] {
   requireSize(length * sizeOf(element));
-  const list: Data[] = [];
-  for (let i = 0; i < length; i++) list.push(clone(element));
+  // A long list that grew would leave twice its size as garbage.
+  const list = length > BLANK.length ? repeat(0, length) : [];
+  for (let i = 0; i < length; i++) list[i] = clone(element);
   return list;
 }
 
