@@ -8,6 +8,7 @@ import { linkedDesign } from './random/linked';
 import { loopedDesign } from './random/looped';
 import { netlistDesign } from './random/netlist';
 import { sequentialDesign } from './random/sequential';
+import { shiftedDesign } from './random/shifted';
 import { statefulDesign } from './random/stateful';
 import { textualDesign } from './random/textual';
 import { times } from './random/vectors';
@@ -24,6 +25,7 @@ const GENERATORS = [
   sequentialDesign,
   textualDesign,
   linkedDesign,
+  shiftedDesign,
   loopedDesign,
   concurrentDesign,
   compositeDesign,
