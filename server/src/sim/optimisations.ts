@@ -19,6 +19,7 @@ export const OPTIMISATIONS = [
   'outline',
   'fill',
   'word-loops',
+  'bit-chains',
   'reuse-locals',
   'reuse-objects',
   'share-processes',

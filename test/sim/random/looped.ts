@@ -4,6 +4,7 @@ import { times } from './vectors';
 /**
  * A design of loops over the elements of vectors, with all directions, offsets and metavalues. Their rounds are mostly
  * independent, and now and then one reads what another assigns: by the same name, an alias or an element of a record.
+ * Some values are chains of one operator.
  */
 export function loopedDesign(random: Random) {
   return new LoopedDesign(random).text();
@@ -84,6 +85,12 @@ end block;`;
       return `${name}(${random.oneIn(6) ? index() : usual.get(name)})`;
     };
     const variables = ['v', 'v', 'w', 'r.x', 'r.y', 'm(k)', 'm(1)', 'other'];
+    const chain = () => {
+      const names = ['a', random.pick(['b', ...variables, ...signals])];
+      const operand = () => `${random.pick(names)}(${low + random.between(0, length - 1)})`;
+      const operands = times(random.between(4, 12), () => (random.oneIn(8) ? value(0) : operand()));
+      return operands.join(random.pick([' xor ', ' xor ', ' and ', ' or ']));
+    };
     const value = (depth = 2): string =>
       depth === 0 || random.oneIn(3)
         ? random.pick([
@@ -98,6 +105,7 @@ end block;`;
       random.pick([
         ...times(4, () => () => `${element(variables)} := ${value()};`),
         ...signals.map(() => () => `${element(signals)} <= ${value()};`),
+        () => `${element(variables)} := ${chain()};`,
         () => `sum := sum ${random.pick(['and', 'or', 'xor', 'xor', 'nand'])} ${value(1)};`,
         () => `if ${value(0)} = '1' then ${statement()} end if;`,
         () => `if k = 0 then ${statement()} elsif e = '1' then ${statement()} else ${statement()} end if;`,

@@ -16,6 +16,7 @@ import { byFormula } from '../optimise/package-formulas';
 import { withSafeViews } from '../optimise/slice-views';
 import { learnResult } from '../optimise/specialise';
 import { callCode, speculationFor, type Guess } from '../optimise/speculate';
+import { compileBitChain } from '../predefined/bit-chains';
 import { intrinsicOf } from '../predefined/ieee/intrinsics';
 import { compilePredefined } from '../predefined/operations';
 import { canWait } from '../subprograms/can-wait';
@@ -34,6 +35,8 @@ import { compileOrderedActuals, hasOrderedParameters } from './ordered-parameter
 const MAX_CHAIN = 40;
 
 export function compileFunctionCall(cx: Context, call: FunctionCall, context?: Shape): Value {
+  const ofWords = compileBitChain(cx, call);
+  if (ofWords) return ofWords;
   const chain: FunctionCall[] = [];
   for (let link: Call['arguments'][number] = call; link?.kind === 'call' && link.operator; link = link.arguments[0]) {
     if (cx.code.ready?.has(link) || link.callee.key === '"&"') break;

@@ -20,6 +20,9 @@ import { compileRange } from '../subtypes';
 
 /** A longer range is compared, not listed. */
 const MAX_LISTED_RANGE = 32;
+const MAX_COMPARED_LABELS = 64;
+/** The span of the labels over their count, up to which V8 makes a jump table. */
+const MAX_SPREAD = 3;
 
 /** Choices with metavalues are numbered from `first`, which is past all words of '0' and '1'. */
 function labelOfWord(selector: number | Meta, metas: readonly Meta[], first: number): number {
@@ -72,6 +75,20 @@ function labelsOfChoice(cx: Context, selector: Value, choice: Choice, labeller: 
   return Array.from({ length: Math.max(0, high - low + 1) }, (_, i) => low + i);
 }
 
+/** V8 compares with one label after another where they lie far apart. So many such are looked up in a map. */
+function withDenseLabels(selector: Operand, cases: Case[], eager: boolean): { selector: Operand; cases: Case[] } {
+  const entries = cases.flatMap(({ labels }, i) =>
+    labels === 'default' ? [] : labels.map((label) => [label, i] as const),
+  );
+  const sorted = entries.map(([label]) => label).sort((a, b) => a - b);
+  const isSparse = sorted[sorted.length - 1] - sorted[0] >= MAX_SPREAD * sorted.length;
+  if (!isSparse || (sorted.length <= MAX_COMPARED_LABELS && !eager)) return { selector, cases };
+  return {
+    selector: js.method(js.ref(new Map(entries.toReversed())), 'get', selector),
+    cases: cases.map(({ labels, body }, i) => ({ labels: labels === 'default' ? labels : [i], body })),
+  };
+}
+
 /** Gives nothing if it has emitted no switch, and else whether control never reaches its end. */
 export function compileSwitch(
   cx: Context,
@@ -92,6 +109,6 @@ export function compileSwitch(
     return [{ labels, body: cx.blockOf(() => (allLeave = cx.statements(statements) && allLeave)) }];
   });
   if (cases.at(-1)?.labels !== 'default') cases.push({ labels: 'default', body: cx.blockOf(unmatched) });
-  cx.emit({ kind: 'switch', selector: labeller.selector(), cases });
+  cx.emit({ kind: 'switch', ...withDenseLabels(labeller.selector(), cases, cx.compiler.switches.eager) });
   return allLeave;
 }

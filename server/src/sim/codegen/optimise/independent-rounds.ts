@@ -43,8 +43,8 @@ export interface Branch {
   readonly steps: readonly Step[];
 }
 
-const REDUCING = ['and', 'or', 'xor'] as const;
-type Reducing = (typeof REDUCING)[number];
+export const REDUCING = ['and', 'or', 'xor'] as const;
+export type Reducing = (typeof REDUCING)[number];
 
 /** In operators. It bounds the recursion. */
 const MAX_DEPTH = 20;
@@ -193,7 +193,7 @@ export function allOf<T, U>(items: readonly T[], convert: (item: T) => U | undef
 }
 
 /** Of scalars, and with no short circuit, which could leave an operand unevaluated. */
-function logicalOperation(
+export function logicalOperation(
   expression: Expression,
 ): { readonly operator: LogicalOperator | 'not'; readonly operands: readonly Expression[] } | undefined {
   if (expression.kind !== 'call') return undefined;

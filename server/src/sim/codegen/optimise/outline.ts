@@ -1,4 +1,4 @@
-// `outline`: moves the statements of a long process into functions of their own. V8 optimises no function past a size,
+// `outline`: moves the statements of a long process or subprogram into functions of their own. V8 optimises no function past a size,
 // and throws a function's optimised code away when a branch is taken for the first time, so small ones are fast far sooner.
 //
 //     function process() { if (a) { A; B; } else { C; } }
@@ -7,34 +7,47 @@
 //
 //     function f1() { A; B; }  function f2() { C; }  function process() { if (a) { f1(); } else { f2(); } }
 //
-// The process must not wait, and a statement is moved only if it uses no local and no label from outside.
+// It must not wait, and a statement is moved only if it does not return, and uses no temporary or label of those around it.
 import { NO_SITE } from '../../reporter';
 import type { Context } from '../context/context';
 import { framed } from '../context/frames';
 import * as js from '../js/expressions';
 import { AT, type Block, type Label, type Local, type Statement } from '../js/tree';
-import { freeNames, sizeOfBlock } from '../js/walk';
+import { blocksOf, freeNames, sizeOfBlock } from '../js/walk';
 
 /** In nodes of the tree. */
 const LONGEST_WHOLE_PROCESS = 800;
+/** Its parts are closures, which each call makes anew, and which keep its variables out of registers. */
+const LONGEST_WHOLE_SUBPROGRAM = 5000;
 const SHORTEST_PART = 130;
 const LONGEST_PART = 1000;
 
-/** Gives the body of a process that does not wait with calls in it, and adds the functions that those call to `parts`. */
-export function outline(cx: Context, title: string, process: Block, parts: Statement[]): Block {
+function returns(block: Block): boolean {
+  return block.some((statement) => statement.kind === 'return' || blocksOf(statement).some(returns));
+}
+
+/** Gives a body that does not wait with calls in it, and adds the functions that those call to `parts`. */
+export function outline(cx: Context, title: string, whole: Block, parts: Statement[]): Block {
   const { eager } = cx.compiler.switches;
-  if (!cx.optimises('outline') || (!eager && sizeOfBlock(process) <= LONGEST_WHOLE_PROCESS)) return process;
-  const everywhere = new Set<Local | Label>([AT, ...cx.code.passed]);
+  const longest = cx.routine?.call ? LONGEST_WHOLE_SUBPROGRAM : LONGEST_WHOLE_PROCESS;
+  if (!cx.optimises('outline') || (!eager && sizeOfBlock(whole) <= longest)) return whole;
+  const everywhere = new Set<Local | Label>([AT, ...freeNames(whole).filter(({ kind }) => kind === 'local')]);
+  const mayMove = ({ body }: { body: Block }): boolean =>
+    freeNames(body).every((name) => everywhere.has(name)) && !returns(body);
+
+  /** Those of the loops that are split. A part is passed the ones that it uses. */
+  const indexes = new Set<Local | Label>();
 
   const call = (statements: Block): Block => {
+    const parameters = indexes.size > 0 ? (freeNames(statements).filter((each) => indexes.has(each)) as Local[]) : [];
     const name = cx.code.local('constant');
     everywhere.add(name);
     const body = framed(cx, title, () => cx.emitAll(statements));
-    parts.push({ kind: 'function', name, generator: false, parameters: [], body });
-    // The part adds the frame of a failure, so the process must not.
+    parts.push({ kind: 'function', name, generator: false, parameters, body });
+    // The part adds the frame of a failure, so its caller must not.
     return [
       { kind: 'site', site: NO_SITE },
-      { kind: 'do', value: js.invoke(name, []) },
+      { kind: 'do', value: js.invoke(name, parameters) },
     ];
   };
 
@@ -46,7 +59,7 @@ export function outline(cx: Context, title: string, process: Block, parts: State
       [run, size] = [[], 0];
     };
     for (const statement of block.map(splitInside)) {
-      if (statement.kind === 'group' && freeNames(statement.body).every((name) => everywhere.has(name))) {
+      if (statement.kind === 'group' && mayMove(statement)) {
         run.push(statement);
         size += sizeOfBlock(statement.body);
         if (eager || size >= LONGEST_PART) endRun();
@@ -59,13 +72,17 @@ export function outline(cx: Context, title: string, process: Block, parts: State
     return result;
   };
 
-  // A call in a loop would cost more than it saves.
   const splitInside = (statement: Statement): Statement => {
     switch (statement.kind) {
       case 'if':
         return { ...statement, body: split(statement.body), otherwise: split(statement.otherwise) };
       case 'switch':
         return { ...statement, cases: statement.cases.map(({ labels, body }) => ({ labels, body: split(body) })) };
+      case 'loop':
+        // A call in a loop would cost more than it saves, unless the loop alone is too long.
+        if (!eager && sizeOfBlock(statement.body) <= LONGEST_WHOLE_SUBPROGRAM) return statement;
+        for (const { local } of statement.start ?? []) for (const set of [indexes, everywhere]) set.add(local);
+        return { ...statement, body: split(statement.body) };
       case 'block':
       case 'group':
         return { ...statement, body: split(statement.body) };
@@ -74,5 +91,5 @@ export function outline(cx: Context, title: string, process: Block, parts: State
     }
   };
 
-  return split(process);
+  return split(whole);
 }

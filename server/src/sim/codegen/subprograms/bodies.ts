@@ -19,6 +19,7 @@ import { isKnown } from '../js/operands';
 import type { Block, Local, Operand, Statement } from '../js/tree';
 import { designatorInPath } from '../names/path-names';
 import { limitFolding } from '../optimise/fold';
+import { outline } from '../optimise/outline';
 import { canWait } from './can-wait';
 import { isCopiedOut, placeOfParameter } from './convention';
 import { bindResultName } from './result-names';
@@ -110,7 +111,7 @@ export function compileBody(
     const errors = body.lateErrors?.() ?? [];
     if (errors.length > 0) return cx.do(js.call(refuse, js.ref(compiler.reporter), js.ref(errors)));
     declareAll(cx, body.declarations, () => {
-      if (cx.statements(body.statements)) return;
+      if (compileOwnStatements(cx, title, body)) return;
       if (!result) return leave(cx);
       cx.at(subprogram);
       cx.fail(`function ${subprogram.name} ends without a return statement`);
@@ -118,6 +119,16 @@ export function compileBody(
   });
   code.site = outerSite;
   return { parameters, body: block, result: result && isOpen(result) ? commonShape(result, results) : undefined };
+}
+
+/** Gives true if control never reaches their end. */
+function compileOwnStatements(cx: Context, title: string, body: SubprogramBody): boolean {
+  if (cx.routine?.canWait) return cx.statements(body.statements);
+  const { result: leaves, statements } = cx.collect(() => cx.statements(body.statements));
+  const parts: Statement[] = [];
+  const rest = outline(cx, title, statements, parts);
+  cx.emitAll([...parts, ...rest]);
+  return leaves;
 }
 
 function commonShape(declared: Shape, shapes: readonly Shape[]): Shape | undefined {
