@@ -64,10 +64,20 @@ describe('dvhdl run', () => {
         end process; end;
         architecture deep of tb is
           function f (n : integer) return integer is begin return 1 + f(n); end;
-        begin assert f(1) = 0; end;`,
+        begin assert f(1) = 0; end;
+        use std.textio.all;
+        architecture lines of tb is begin process
+          type node; type link is access node; type node is record text : line; rest : link; end record;
+          variable head : link;
+        begin
+          head := new node'(new string(1 to 50_000), head);
+          write(head.text, '.');
+        end process; end;`,
     });
     const leak = workspace.dvhdl('run tb(leak)', { NODE_OPTIONS: '--max-old-space-size=256' });
     assert.match(leak.stderr, /^tb.vhd:5:\d+: error: the simulation needs more memory than the limit of \d+ MB/);
+    const lines = workspace.dvhdl('run tb(lines)', { NODE_OPTIONS: '--max-old-space-size=256' });
+    assert.match(lines.stderr, /^tb.vhd:\d+:\d+: error: the simulation needs more memory than the limit of \d+ MB/);
     const deep = workspace.dvhdl('run tb(deep)');
     assert.match(deep.stderr, /^tb.vhd:9:\d+: error: calls are nested too deeply/);
     assert.deepEqual([leak.status, deep.status], [2, 2]);

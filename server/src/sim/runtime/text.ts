@@ -1,10 +1,10 @@
 import { decodeFragment, decodeLatin1, encode } from '../../host';
-import { type Data, type Pointer } from './data';
+import type { Data, Pointer } from './data';
 import { repeat, requireSize } from './lists';
 
 /** How many arguments a call is given at most. */
 const CHUNK = 4096;
-/** Quicker to make character by character. */
+/** Quicker to make and to compare character by character. */
 const SHORT_TEXT = 4;
 
 /** V8 has a dozen kinds of text, and looks a method up afresh at each call where it has met more than four. */
@@ -29,7 +29,8 @@ export function toText(characters: ArrayLike<number>): string {
 /**
  * A STRING that is an argument, a result, a designated object or declared in a subprogram. As JavaScript text it is
  * joined and kept without copying, which matters to testbenches, as they build far more messages than they print. An
- * object that has become a list stays that list, as a parameter may refer to it. Only a long LINE is bytes (`long-lines.ts`).
+ * object that has become a list stays that list, as a parameter may refer to it. Only a long LINE is bytes, as
+ * `long-lines.ts` explains.
  */
 export type Characters = string | number[] | Uint8Array;
 
