@@ -18,7 +18,7 @@ export function splitBehind(signal: SignalObject): void {
   blockBehind(signal)?.split();
 }
 
-/** A driver for the signal could be no block's. That of an input starts with another value than its actual's default. */
+/** It is a port that has nets, or an input: one that an external name drives does not start with its actual's default. */
 function needsNetsToDrive({ storage, declaration, actual }: SignalObject): boolean {
   return !(storage instanceof BlockPart) || (!!actual && declaration.kind === 'interface' && declaration.mode === 'in');
 }

@@ -101,6 +101,13 @@ export function storeCode({ origin }: Cells): Node {
   return js.ref(origin.block.value);
 }
 
+/** The code of a store and of its planes. */
+interface Planes {
+  readonly self: Node;
+  readonly low: Node;
+  readonly high: Node;
+}
+
 function loadLeaf({ coding }: LeafLayout, store: Planes, at: Operand): Pick<Value, 'code' | 'fast'> {
   const low = js.item(store.low, at);
   if (coding === 'integer') return { code: low };
@@ -108,13 +115,6 @@ function loadLeaf({ coding }: LeafLayout, store: Planes, at: Operand): Pick<Valu
   return coding === 'word'
     ? { code, fast: { guards: [js.op(js.item(store.high, at), '===', 0)], code: low } }
     : { code };
-}
-
-/** The code of a store and of its planes. */
-interface Planes {
-  readonly self: Node;
-  readonly low: Node;
-  readonly high: Node;
 }
 
 function gathered(cells: Cells, layout: Layout, start: Operand, shape: Shape): Value {
