@@ -9,7 +9,7 @@
 import { SiteNumbers } from '../../reporter';
 import type { Factory } from '../js/factory';
 
-/** Of text, in each of the two generations. All of OSVVM's UART tests have under two million. */
+/** Of text, in each of the two generations. A short test of VUnit or OSVVM has 300,000. */
 const MAX_CHARACTERS = 8_000_000;
 
 /** By the text without its numbers, and then by the numbers. */
