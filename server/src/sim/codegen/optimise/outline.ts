@@ -7,7 +7,7 @@
 //
 //     function f1() { A; B; }  function f2() { C; }  function process() { if (a) { f1(); } else { f2(); } }
 //
-// It must not wait, and a statement is moved only if it does not return, and uses no temporary or label of those around it.
+// A statement is moved only if it neither waits nor returns, and uses no temporary or label of those around it.
 import { NO_SITE } from '../../reporter';
 import type { Context } from '../context/context';
 import { framed } from '../context/frames';
@@ -17,23 +17,34 @@ import { blocksOf, freeNames, sizeOfBlock } from '../js/walk';
 
 /** In nodes of the tree. */
 const LONGEST_WHOLE_PROCESS = 800;
-/** Its parts are closures, which each call makes anew, and which keep its variables out of registers. */
-const LONGEST_WHOLE_SUBPROGRAM = 5000;
+/** Of a loop, a subprogram or a process that waits, where parts cost more or gain less. */
+const LONGEST_WHOLE = 5000;
 const SHORTEST_PART = 130;
 const LONGEST_PART = 1000;
 
-function returns(block: Block): boolean {
-  return block.some((statement) => statement.kind === 'return' || blocksOf(statement).some(returns));
+/** Counts its returns and its waits. */
+function exitsOf(block: Block): number {
+  let count = 0;
+  for (const statement of block) {
+    if (statement.kind === 'return' || statement.kind === 'yield') count++;
+    for (const inner of blocksOf(statement)) count += exitsOf(inner);
+  }
+  return count;
 }
 
-/** Gives a body that does not wait with calls in it, and adds the functions that those call to `parts`. */
+function longestWhole({ routine }: Context, whole: Block): number {
+  if (routine?.call) return LONGEST_WHOLE;
+  // A process with many waits is a script, most of which runs once.
+  return routine?.canWait ? LONGEST_WHOLE * exitsOf(whole) : LONGEST_WHOLE_PROCESS;
+}
+
+/** Gives a body with calls in it, and adds the functions that those call to `parts`. */
 export function outline(cx: Context, title: string, whole: Block, parts: Statement[]): Block {
   const { eager } = cx.compiler.switches;
-  const longest = cx.routine?.call ? LONGEST_WHOLE_SUBPROGRAM : LONGEST_WHOLE_PROCESS;
-  if (!cx.optimises('outline') || (!eager && sizeOfBlock(whole) <= longest)) return whole;
+  if (!cx.optimises('outline') || (!eager && sizeOfBlock(whole) <= longestWhole(cx, whole))) return whole;
   const everywhere = new Set<Local | Label>([AT, ...freeNames(whole).filter(({ kind }) => kind === 'local')]);
   const mayMove = ({ body }: { body: Block }): boolean =>
-    freeNames(body).every((name) => everywhere.has(name)) && !returns(body);
+    freeNames(body).every((name) => everywhere.has(name)) && exitsOf(body) === 0;
 
   /** Those of the loops that are split. A part is passed the ones that it uses. */
   const indexes = new Set<Local | Label>();
@@ -80,7 +91,7 @@ export function outline(cx: Context, title: string, whole: Block, parts: Stateme
         return { ...statement, cases: statement.cases.map(({ labels, body }) => ({ labels, body: split(body) })) };
       case 'loop':
         // A call in a loop would cost more than it saves, unless the loop alone is too long.
-        if (!eager && sizeOfBlock(statement.body) <= LONGEST_WHOLE_SUBPROGRAM) return statement;
+        if (!eager && sizeOfBlock(statement.body) <= LONGEST_WHOLE) return statement;
         for (const { local } of statement.start ?? []) for (const set of [indexes, everywhere]) set.add(local);
         return { ...statement, body: split(statement.body) };
       case 'block':

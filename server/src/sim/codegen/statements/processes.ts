@@ -86,9 +86,9 @@ export function emitProcess(
   probeProcess(cx, title, process);
   const parts: Statement[] = [];
   const body = framed(cx, title, () => {
-    if (waits) return cx.loop({}, once);
     const statements = (): void => cx.emitAll(outline(cx, title, cx.blockOf(once), parts));
-    if (skipsIdle) compileArming(cx, process, self, statements);
+    if (waits) cx.loop({}, statements);
+    else if (skipsIdle) compileArming(cx, process, self, statements);
     else statements();
   });
   const name = cx.code.local('constant');
