@@ -65,7 +65,7 @@ import { applyTiming } from './timing';
 import { topGenerics } from './top-generics';
 
 const MAX_HIERARCHY_DEPTH = 1000;
-/** Of one generate statement. Each takes about a kilobyte, before any statement in it. */
+/** Of one generate statement. Each takes about half a kilobyte, before any statement in it. */
 const MAX_ITERATIONS = 2 ** 21;
 
 /** Evaluates a design through the compiler, so it knows every value. It declares signals and ports, and wires none. */
