@@ -31,7 +31,7 @@ function cell(random: Random, index: number) {
     `process (a, b, v) variable held : std_logic_vector(1 to 2) := "01"; alias last is held(2); begin
        ${assignment(random, 'y', `(${bit()}) xor last`)} held := last & to_x01(b);
      end process;`,
-    `process (a, b, v) procedure again is begin ${assignment(random, 'y', bit())} end; begin
+    `process (a, b, v) procedure again is begin y <= ${bit()}; end; begin
        y <= ${bit()}; if b = '1' then again; end if;
      end process;`,
     `process (b) begin if rising_edge(b) then ${assignment(random, 'y', bit())} end if; end process;`,

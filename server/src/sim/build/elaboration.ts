@@ -105,16 +105,17 @@ export class Elaboration implements Elaborator {
   /** `sources` are those of each process. */
   private connect(sources: readonly (readonly Source[])[], uses: SignalUses): void {
     const sharing = new Sharing();
-    const connections = this.connections.splice(0);
+    const { connections } = this;
     this.actuals = new Actuals();
     for (const connection of connections) sharing.addConnection(connection);
     for (const ofProcess of sources) sharing.addProcess(ofProcess);
     sharing.decide(
-      connections.filter((item) => item instanceof SharablePort),
+      connections,
       ({ declaration }) => uses.has(declaration, 'force'),
       this.compiler.optimises('collapse-ports'),
     );
     wire(this, connections);
+    connections.length = 0;
     decideBlocks(this.compiler, uses, sharing.contested.keys(), sources);
   }
 

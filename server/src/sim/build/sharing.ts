@@ -63,12 +63,17 @@ export class Sharing {
   }
 
   /**
-   * Marks those of `ports` that share, and fails where an unresolved signal has several sources. The outer ports come
+   * Marks the ports that share, and fails where an unresolved signal has several sources. The outer ports come
    * first. Unless `optimises`, only those share that must.
    */
-  decide(ports: readonly SharablePort[], isForced: (signal: SignalObject) => boolean, optimises: boolean): void {
+  decide(
+    connections: readonly (SharablePort | Link)[],
+    isForced: (signal: SignalObject) => boolean,
+    optimises: boolean,
+  ): void {
     this.sources.forEach((sources, signal) => Array.isArray(sources) && this.contest(signal, sources));
-    for (const port of ports) {
+    for (const port of connections) {
+      if (!(port instanceof SharablePort)) continue;
       const isWanted = (optimises || this.drivenInputs.has(port)) && !port.isHeld && !isForced(port);
       port.shares = isWanted && (!isOutput(port) || this.hasActualToItself(port, isForced));
     }

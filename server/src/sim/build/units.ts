@@ -161,7 +161,7 @@ export class Units {
       definition.body = found.bodyOf(definition.subprogram);
     };
     const underWay = new Set<object>();
-    cx.scope.supply = (needed): void => {
+    cx.scope.needRarities().supply = (needed): void => {
       if (needed instanceof Declared) return this.unfolded(() => attach(needed));
       if (!('key' in needed)) return void this.unfolded(body);
       const wanted = needed as Declaration;

@@ -28,7 +28,7 @@ export interface WatchedFrame {
 /** Where a watch is compiled, given the scope of the process or the subprogram. */
 export function watchContext(compiler: Compiler, outer: Scope): Context {
   const scope = outer.child();
-  outer.loopParameters?.forEach((parameter, slot) => {
+  outer.rarities?.loopParameters?.forEach((parameter, slot) => {
     const { place } = compiler.lookUp(outer, parameter, 'object');
     const shape = scalarBase((place.shape as ScalarShape).type);
     scope.bindObject(parameter, { ...place, shape, base: js.item(INDEXES, slot) });

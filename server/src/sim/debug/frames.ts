@@ -87,7 +87,7 @@ export class Frame implements FrameHooks {
   ) {
     this.caller = stack.top;
     this.depth = stack.top === undefined ? 0 : stack.top.depth + 1;
-    this.indexes = evaluate !== undefined && routine.scope.loopParameters === undefined ? NO_INDEXES : [];
+    this.indexes = evaluate !== undefined && routine.scope.rarities?.loopParameters === undefined ? NO_INDEXES : [];
     stack.top = this;
   }
 

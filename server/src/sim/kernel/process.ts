@@ -33,9 +33,11 @@ function list(subscription: Subscription): void {
   for (const net of leaves(subscription.tree)) net.needFanout().subscriptions.push(subscription);
 }
 
+const doNothing = (): void => undefined;
+
 export class Process implements Timed {
   /** Runs it up to its next wait. */
-  run: () => void = () => undefined;
+  run: () => void = doNothing;
   /** Of one that waits by itself. What is thrown into it after the run gathers the frames of the statement that it is in. */
   stack: CallStack | undefined = undefined;
   /** Its place in the order of elaboration. */

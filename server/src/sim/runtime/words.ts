@@ -31,8 +31,18 @@ export class Meta {
   }
 }
 
+/** One 'U' or 'X' among '0's, as each gate of a netlist drives at first. By the bit, from the left. */
+const LONE_UNKNOWNS = Array.from({ length: 64 }, (_, i) => {
+  const bit = 1 << (31 - (i >> 1));
+  return new Meta(i & 1 ? bit : 0, bit, 0, 0);
+});
+
 export function word(level: number, unknown: number, weak: number, ignored: number): Word {
-  return (unknown | weak) === 0 ? level : new Meta(level, unknown, weak, ignored);
+  if ((unknown | weak) === 0) return level;
+  const isLone = (weak | ignored | (unknown & (unknown - 1)) | (level & ~unknown)) === 0;
+  return isLone
+    ? LONE_UNKNOWNS[2 * Math.clz32(unknown) + (level === 0 ? 0 : 1)]
+    : new Meta(level, unknown, weak, ignored);
 }
 
 export function planes(value: Word): Meta {

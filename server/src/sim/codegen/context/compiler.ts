@@ -179,7 +179,7 @@ export class Compiler {
     }
     if (entity.parent?.kind !== 'package') return undefined;
     const scope = this.packageScope(from, entity.parent);
-    if (!scope.bindings.has(entity)) scope.supply?.(entity);
+    if (!scope.bindings.has(entity)) scope.rarities?.supply?.(entity);
     return scope.bindings.has(entity) ? scope : undefined;
   }
 

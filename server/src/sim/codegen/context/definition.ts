@@ -89,7 +89,7 @@ export function declaredIn(scope: Scope, subprogram: Subprogram): Declared {
 }
 
 export function bodyOf(definition: Declared): SubprogramBody | undefined {
-  if (!definition.body) definition.scope.supply?.(definition);
+  if (!definition.body) definition.scope.rarities?.supply?.(definition);
   return definition.body;
 }
 

@@ -40,7 +40,7 @@ export function probeIteration(cx: Context, loop: LoopStatement): void {
   if (debug && statements.length === 0) probeStep(cx, debug, loop);
   if (!debug || !parameter) return;
   const { place } = cx.compiler.lookUp(cx.scope, parameter, 'object');
-  const slot = (cx.scope.loopParameters ??= []).push(parameter) - 1;
+  const slot = (cx.scope.needRarities().loopParameters ??= []).push(parameter) - 1;
   cx.assign(js.item(js.field<FrameHooks>(FRAME, 'indexes'), slot), place.base);
 }
 

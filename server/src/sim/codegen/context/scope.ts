@@ -22,24 +22,27 @@ export interface Paths {
   readonly instanceName: string;
 }
 
+/** What few scopes have. */
+interface Rarities {
+  /** Elaborates a declaration of a library package that is needed before its turn. */
+  supply?: (declaration: object) => void;
+  /** Of an uninstantiated package that is no library unit. */
+  genericBody?: PackageBody;
+  /** Of an object of a protected type: inside it, the name of the type has the path of the object. */
+  protectedType?: TypeDeclaration;
+  /** In a debug run: those of a process or a subprogram, in the order of their places in its frame. */
+  loopParameters?: LoopParameter[];
+}
+
 /** One elaboration of a declarative region: an instance, an iteration of a generate, a package, a compiled call. */
-export class Scope implements Paths {
-  /** By declaration. An implicit signal is bound to its attribute name, and a protected body to its type. */
-  readonly bindings = new SmallMap<object, Binding>();
+export class Scope extends SmallMap<object, Binding> implements Paths {
   /** The process that it lies in. */
   process: KernelProcess | undefined;
   /** It lies in one of our own packages. */
   builtIn: boolean;
   /** Its objects live in a JavaScript function, so only code inside that can name them. */
   local: boolean;
-  /** Elaborates a declaration of a library package that is needed before its turn. */
-  supply: ((declaration: object) => void) | undefined = undefined;
-  /** Of an uninstantiated package that is no library unit. */
-  genericBody: PackageBody | undefined = undefined;
-  /** Of an object of a protected type: inside it, the name of the type has the path of the object. */
-  protectedType: TypeDeclaration | undefined = undefined;
-  /** In a debug run: those of a process or a subprogram, in the order of their places in its frame. */
-  loopParameters: LoopParameter[] | undefined = undefined;
+  rarities: Rarities | undefined = undefined;
 
   constructor(
     /** Where the names that it does not declare are looked up. */
@@ -47,9 +50,22 @@ export class Scope implements Paths {
     /** Its paths, or the step that it adds to those of its parent. Few are ever spelled out. */
     private readonly naming?: Paths | string,
   ) {
+    super();
     this.process = parent?.process;
     this.builtIn = parent?.builtIn ?? false;
     this.local = parent?.local ?? false;
+  }
+
+  /**
+   * By declaration. An implicit signal is bound to its attribute name, and a protected body to its type. It is no object
+   * of its own, as a netlist has several scopes for each gate.
+   */
+  get bindings(): SmallMap<object, Binding> {
+    return this;
+  }
+
+  needRarities(): Rarities {
+    return (this.rarities ??= {});
   }
 
   get path(): string {

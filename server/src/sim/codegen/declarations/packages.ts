@@ -20,7 +20,7 @@ export function declarePackage(cx: Context, item: Package): void {
 
 export function declarePackageBody(cx: Context, item: PackageBody): void {
   const { scope } = cx.compiler.lookUp(cx.scope, item.package, 'region');
-  if (isUninstantiated(item.package)) scope.genericBody = item;
+  if (isUninstantiated(item.package)) scope.needRarities().genericBody = item;
   else declareAll(cx.in(scope), item.declarations);
 }
 
@@ -35,7 +35,7 @@ export function instantiatePackage(cx: Context, instance: Package, home: Scope):
   if (original.parent?.kind === 'library') body = onDemand ? undefined : cx.compiler.elaborator.packageBody(original);
   else {
     const generic = cx.compiler.lookUp(cx.scope, uninstantiated, 'region').scope;
-    [around, body] = [generic.parent, generic.genericBody];
+    [around, body] = [generic.parent, generic.rarities?.genericBody];
   }
   const scope = new Scope(around, cx.scope.child(instance.key));
   [scope.builtIn, scope.local, scope.process] = [original.builtIn, cx.scope.local, cx.scope.process];

@@ -13,7 +13,7 @@ function pathOf(cx: Context, entity: NamedEntity, which: 'path' | 'instanceName'
     return `${pathOf(cx, entity.parent, which)}${entity.key}:`;
   }
   for (let scope: Scope | undefined = cx.scope; scope; scope = scope.parent) {
-    if (scope.protectedType === entity) return scope[which];
+    if (scope.rarities?.protectedType === entity) return scope[which];
   }
   const binding = cx.compiler.find(cx.scope, entity);
   if (binding?.kind === 'region') return binding.scope[which];

@@ -25,7 +25,7 @@ import { variantFor } from './variants';
 function protectedBodyOf({ type, scope }: ProtectedShape): ProtectedBody {
   // The generics of an instance have a scope of their own, inside that of the type.
   const around = type.generics.length > 0 ? (scope.parent as Scope) : scope;
-  if (!around.bindings.has(type)) around.supply?.(type);
+  if (!around.bindings.has(type)) around.rarities?.supply?.(type);
   const binding = around.bindings.get(type);
   if (binding?.kind !== 'protected-body') fail(`protected type ${type.name} is used before its body is elaborated`);
   return binding.body;
@@ -54,7 +54,7 @@ class ProtectedObject implements Handle, Reusable {
     this.body = protectedBodyOf(shape);
     this.scope = new Scope(home, path);
     this.scope.local = false;
-    this.scope.protectedType = type.declaration;
+    this.scope.needRarities().protectedType = type.declaration;
     this.declarations = [...type.declarations, ...this.body.declarations];
     declareAll(new Context(compiler, this.scope), this.declarations);
   }
@@ -124,7 +124,7 @@ class LocalObject implements Handle {
 function newLocalObject(outer: Context, shape: ProtectedShape, path: Scope): Value {
   const { type } = shape;
   const cx = outer.in(new Scope(shape.scope, path));
-  cx.scope.protectedType = type.declaration;
+  cx.scope.needRarities().protectedType = type.declaration;
   cx.code.touchesState = true;
   const declarations = [...type.declarations, ...protectedBodyOf(shape).declarations];
   attachBodies(cx.scope, declarations);
