@@ -50,6 +50,8 @@ class LazyVariant implements Variant {
       return run;
     } finally {
       this.compiling = false;
+      // A function that the code captures may hold on to its context, and would keep the tree alive.
+      cx.code.statements = [];
     }
   }
 }
