@@ -128,6 +128,21 @@ describe('simulations that share compiled code', () => {
     assert.match(run('all', 5, { width: '4' }), /: 1 2 5 13 12000 4 1\n/);
   });
 
+  it('follow a body that gains an effect', async () => {
+    const body = (does: string) => `package body tools is
+      impure function bump return natural is begin ${does} return 0; end; end;`;
+    const project = await fixtureProject({
+      'tools.vhd': 'package tools is shared variable count : natural; impure function bump return natural; end;',
+      'body.vhd': body(''),
+      'bench.vhd': `use work.tools.all; entity bench is end;
+        architecture test of bench is begin process begin report to_string(count + bump); wait; end process; end;`,
+    });
+    const keptCode = new KeptCode();
+    assert.match(runIn('all', project, { keptCode }).output, /: 0\n/);
+    project.setText(`${ROOT}/body.vhd`, body('count := 5;'));
+    assert.match(runIn('all', project, { keptCode }).output, /: 0\n/);
+  });
+
   it('let go of code that is no longer asked for', async () => {
     const { run, keptCode } = await worker(new CountingCode(100));
     run('all', 5, { width: '4' });

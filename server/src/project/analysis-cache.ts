@@ -54,6 +54,13 @@ interface Slot {
   underWay: boolean;
 }
 
+/** What holds until the next change. */
+interface Edition {
+  readonly revision: number;
+  /** A simulation asks for one at each call that it follows. */
+  readonly bodies: WeakMap<Package, PlacedUnit | undefined>;
+}
+
 export type Found<Unit extends LibraryUnit> = AnalysedUnit<Unit> | 'cycle' | undefined;
 
 export function settled<Unit extends LibraryUnit>(found: Found<Unit>): AnalysedUnit<Unit> | undefined {
@@ -68,8 +75,7 @@ export class Analysis {
   private readonly slots = new WeakMap<ast.DesignUnit, Map<string, Slot>>();
   /** A fork has these in common with its base. */
   private readonly family: { readonly slotOfUnit: WeakMap<LibraryUnit, Slot>; revision: number };
-  /** A simulation asks for one at each call that it follows. */
-  private readonly bodies = new WeakMap<Package, { readonly revision: number; readonly body?: PlacedUnit }>();
+  private lastEdition?: Edition;
   private readonly trials = new Map<string, Analysis>();
 
   /** From its `base` it takes each unit that it `shares`, if the lookups of that have the same answers here. */
@@ -79,6 +85,12 @@ export class Analysis {
     private readonly base?: { readonly analysis: Analysis; readonly shares: (placed: PlacedUnit) => boolean },
   ) {
     this.family = base?.analysis.family ?? { slotOfUnit: new WeakMap(), revision: 0 };
+  }
+
+  get edition(): Edition {
+    const { revision } = this.family;
+    if (this.lastEdition?.revision !== revision) this.lastEdition = { revision, bodies: new WeakMap() };
+    return this.lastEdition;
   }
 
   noteChange(): void {
@@ -119,14 +131,9 @@ export class Analysis {
 
   /** Nothing for a package within another unit. */
   bodyOf(declaration: Package): PlacedUnit | undefined {
-    const { revision } = this.family;
-    const known = this.bodies.get(declaration);
-    if (known?.revision === revision) return known.body;
-    return this.about(declaration, (placed) => {
-      const body = this.view.body(placed);
-      this.bodies.set(declaration, { revision, body });
-      return body;
-    });
+    const { bodies } = this.edition;
+    if (bodies.has(declaration)) return bodies.get(declaration);
+    return this.about(declaration, (placed) => bodies.set(declaration, this.view.body(placed)).get(declaration));
   }
 
   /** A unit has no place while its own analysis is under way. */

@@ -31,6 +31,10 @@ export class ProjectDesign implements Design {
     private readonly top?: string,
   ) {}
 
+  get edition(): object {
+    return this.analysis.edition;
+  }
+
   primaryUnit(library: string, key: string): AnalysedUnit<PrimaryUnit> | undefined {
     return this.analysed(this.analysis.view.primary(library, key, this.top));
   }

@@ -151,6 +151,8 @@ export interface Design {
   architecture(entity: Entity, key?: string, namedIn?: string): AnalysedUnit<Architecture> | undefined;
   /** Of a package that is a library unit. */
   packageBody(declaration: Package): AnalysedUnit<PackageBody> | undefined;
+  /** The same object for as long as each package has the same body, also in other designs. */
+  readonly edition?: object;
   /** The names of the PSL verification units that bind themselves to it, or to its entity. */
   verificationUnits(architecture: Architecture): Location[];
   analysisOf(unit: LibraryUnit): AnalysedUnit;

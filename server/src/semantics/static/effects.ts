@@ -103,15 +103,23 @@ function holdsAccess(type: Type): boolean {
   return containsType(type, ({ kind }) => kind === 'access' || kind === 'formal');
 }
 
+type KnownEffects = WeakMap<Subprogram | Expression, Effects>;
+
+const effectsInEditions = new WeakMap<object, KnownEffects>();
+
 /**
  * Finds what calls really do, from the bodies that they reach. The word `pure` does not tell: a pure function may report
  * or allocate, its defaults may read anything, and relaxed analysis lets it name signals and variables. What cannot be
  * seen into, such as a generic subprogram, may do anything.
  */
 export class EffectAnalysis {
-  private readonly known = new WeakMap<Subprogram | Expression, Effects>();
+  private readonly known: KnownEffects;
 
-  constructor(private readonly design: Design) {}
+  constructor(private readonly design: Design) {
+    const edition = design.edition ?? this;
+    this.known = effectsInEditions.get(edition) ?? new WeakMap();
+    effectsInEditions.set(edition, this.known);
+  }
 
   /** Of the calls and allocators in an expression. The objects that it names itself do not count. */
   ofExpression(expression: Expression): Effects {

@@ -249,6 +249,7 @@ export function dimensionOf(shape: Shape, dimension: number): Shape {
 
 /** The bounds that `actual` has where `declared` leaves them open, outermost and leftmost first. */
 export function openBounds(declared: Shape, actual: Shape, found: Bounds[] = []): Bounds[] {
+  if (!isOpen(declared)) return found;
   if (declared.kind === 'array' && !declared.bounds) found.push(boundsOf(actual));
   const parts = partsOf(actual);
   partsOf(declared).forEach((part, i) => openBounds(part, parts[i], found));

@@ -85,7 +85,9 @@ export function requireSubrange(cx: Context, range: Extent, subtype: ScalarShape
 
 /** The bounds that travel with a value of a subtype that leaves them open, as a flat list. */
 export function flatBounds(declared: Shape, actual: Shape): Operand[] {
-  return openBounds(declared, actual).flatMap(extentOperands);
+  const operands: Operand[] = [];
+  for (const bounds of openBounds(declared, actual)) operands.push(...extentOperands(bounds));
+  return operands;
 }
 
 /** The inverse of `flatBounds`. */

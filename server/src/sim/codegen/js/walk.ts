@@ -1,5 +1,7 @@
 import { sizeOf, type Block, type Capture, type Js, type Label, type Local, type Node, type Statement } from './tree';
 
+const NO_BLOCKS: readonly Block[] = [];
+
 /** The blocks directly inside a statement. */
 export function blocksOf(statement: Statement): readonly Block[] {
   switch (statement.kind) {
@@ -10,7 +12,7 @@ export function blocksOf(statement: Statement): readonly Block[] {
     case 'try':
       return [statement.body, statement.caught?.body ?? [], statement.finally ?? []];
     default:
-      return 'body' in statement ? [statement.body] : [];
+      return 'body' in statement ? [statement.body] : NO_BLOCKS;
   }
 }
 
