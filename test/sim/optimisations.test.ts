@@ -78,6 +78,14 @@ describe('no optimisation changes', () => {
     );
   });
 
+  it('when a process that waits for its edge fails for an index', async () => {
+    const { output } = await simulated(`library ieee; use ieee.std_logic_1164.all;
+entity bench is generic (k : natural := 5); end;
+architecture test of bench is signal clock, q : std_logic; signal d : std_logic_vector(0 to 1);
+begin process begin wait until rising_edge(clock) and d(k) = '1'; q <= '1'; end process; end;`);
+    assert.match(output, /@0ms:\(runtime error\): index 5 is outside 0 to 1/);
+  });
+
   it('the check of a name that a wait for an edge is sensitive to', async () => {
     const { output } = await simulated(`library ieee; use ieee.std_logic_1164.all;
 entity bench is end; architecture test of bench is signal clock : std_logic; signal d : std_logic_vector(0 to 1);

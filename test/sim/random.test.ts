@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DEPTH, Random, SEED } from '../libraries/random';
 import { installed, runOurs, runPeer } from '../libraries/simulators';
+import { clockedDesign } from './random/clocked';
 import { compositeDesign } from './random/composite';
 import { concurrentDesign } from './random/concurrent';
 import { linkedDesign } from './random/linked';
@@ -26,7 +27,7 @@ const GENERATORS = [
   textualDesign,
   linkedDesign,
   shiftedDesign,
-  loopedDesign,
+  loopedDesign, clockedDesign,
   concurrentDesign,
   compositeDesign,
   netlistDesign,

@@ -12,19 +12,26 @@ import {
   expressionsOfStatement,
   signalsRead,
   walkSequential,
-  type EffectAnalysis,
+  type EffectAnalysis, type Expression,
   type Process,
 } from '../../semantics';
 import { clockingOf } from './clocking';
+
+/** A wait evaluates an index each time, and fails for it as it runs, where a sensitivity list does so in elaboration. */
+function hasNoIndex(name: Expression): boolean {
+  return name.kind === 'selected' ? hasNoIndex(name.prefix) : name.kind === 'object';
+}
 
 export function clockedTwinOf(effects: EffectAnalysis, process: Process): Process | undefined {
   const [wait, ...statements] = process.statements;
   if (process.sensitivity || wait?.kind !== 'wait' || !wait.condition || wait.sensitivity || wait.timeout)
     return undefined;
   const { condition, source, start, end } = wait;
+  const sensitivity = signalsRead(condition);
+  if (!sensitivity.every(hasNoIndex)) return undefined;
   const twin: Process = {
     ...process,
-    sensitivity: signalsRead(condition),
+    sensitivity,
     statements: [{ kind: 'if', branches: [{ condition, statements }], implied: false, source, start, end }],
   };
   let isSilent = true;
