@@ -41,14 +41,18 @@ function processOf(random: Random, output: string) {
       ...times(3, () => () => `${random.pick(scalars)} := ${value()};`),
       () => random.pick([`list := (${value()}, ${value()});`, `r := (${value()}, list);`, 'list := r.list;']),
       () => random.pick([`(m, n) := list;`, `row := (others => enable);`, 'row := row(0) & row(39 downto 1);']),
-      () => 'for i in row\'range loop row(i) := row(i) xor enable; end loop;',
+      () => "for i in row'range loop row(i) := row(i) xor enable; end loop;",
       ...times(depth, () => () => `if ${condition()} then ${statements(depth - 1)} else ${statements(0)} end if;`),
       ...times(depth, () => () => `if ${condition()} then ${statements(depth - 1)} end if;`),
       ...times(depth, () => () => `for j in 1 to d loop exit when ${condition()}; ${statements(0)} end loop;`),
     ])();
   const statements = (depth: number) => times(random.between(1, 2), () => statement(depth)).join(' ');
   const body = `${statements(2)} ${output} <= ${value()}; ${statements(1)}`;
-  const edge = random.pick(['rising_edge(clock)', "clock'event and clock = '0'", "rising_edge(clock) and enable = '1'"]);
+  const edge = random.pick([
+    'rising_edge(clock)',
+    "clock'event and clock = '0'",
+    "rising_edge(clock) and enable = '1'",
+  ]);
   const [list, text] = random.pick([
     ['', `wait until ${edge}; ${body}`],
     ['(clock)', `if ${edge} then ${body} end if;`],

@@ -12,7 +12,8 @@ import {
   expressionsOfStatement,
   signalsRead,
   walkSequential,
-  type EffectAnalysis, type Expression,
+  type EffectAnalysis,
+  type Expression,
   type Process,
 } from '../../semantics';
 import { clockingOf } from './clocking';
