@@ -33,7 +33,13 @@ export function callsReached(design: Design, roots: readonly Code[], closed: (un
   return [...codeReached(design, roots, closed)].flatMap(callsIn);
 }
 
-function callsIn({ declarations, statements }: Code): Call[] {
+/** Each test of a worker reaches much the same code. */
+const callsOfCode = new WeakMap<Code, readonly Call[]>();
+
+function callsIn(code: Code): readonly Call[] {
+  const known = callsOfCode.get(code);
+  if (known) return known;
+  const { declarations, statements } = code;
   const calls: Call[] = [];
   const note = (call: Call): void => void (call.callee.implementation.kind !== 'predefined' && calls.push(call));
   const search = (root: Expression): void => walkExpression(root, (part) => void (part.kind === 'call' && note(part)));
@@ -42,5 +48,6 @@ function callsIn({ declarations, statements }: Code): Call[] {
     if (statement.kind === 'procedure-call') note(statement);
     expressionsOfStatement(statement).forEach(search);
   });
+  callsOfCode.set(code, calls);
   return calls;
 }
