@@ -29,9 +29,13 @@ class LoopedDesign {
     return `library ieee; use ieee.std_logic_1164.all; use std.textio.all;
 entity bench is end;
 architecture random of bench is
-  ${['first', 'second', 'third'].map((name) => `subtype ${name} is ${this.vector()};`).join('\n')}
+  ${['first', 'second', 'third'].map((name) => `subtype ${name} is std_logic_vector(${this.range()});`).join('\n')}
   type pair is record x : first; y : second; end record;
   type rows is array (0 to 1) of third;
+  type matrix is array (${this.range()}) of std_logic_vector(${this.random.pick(['0 to 3', '3 downto 0', '0 to 40'])});
+  type grid is array (${this.range()}, 0 to 3) of std_logic;
+  function image(c : matrix; g : grid) return string is variable l : line; begin
+    for i in c'range loop write(l, to_string(c(i)) & to_string(g(i, 0)) & to_string(g(i, 1))); end loop; return l.all; end;
   signal a : first;
   signal b : second;
   signal e : std_logic;
@@ -44,15 +48,16 @@ end;
 `;
   }
 
-  private vector() {
+  private range() {
     const high = this.low + this.length - 1;
-    return `std_logic_vector(${this.random.oneIn(3) ? `${this.low} to ${high}` : `${high} downto ${this.low}`})`;
+    return this.random.oneIn(3) ? `${this.low} to ${high}` : `${high} downto ${this.low}`;
   }
 
   private block(index: number) {
     const variables = `variable v : third; variable w : first; variable r : pair; variable m : rows;
-      variable sum : std_logic := '1';`;
-    const shown = ['v', 'w', 'r.x', 'r.y', 'm(0)', 'm(1)', 'sum'].map((name) => `to_string(${name})`).join(' & ');
+      variable c : matrix; variable g : grid; variable sum : std_logic := '1';`;
+    const shown =
+      ['v', 'w', 'r.x', 'r.y', 'm(0)', 'm(1)', 'sum'].map((name) => `to_string(${name}) & `).join('') + 'image(c, g)';
     const alias = this.random.oneIn(3) ? 'alias other : second is v;' : 'variable other : second;';
     const loops = (signals: string[]) => times(3, () => this.loop(signals)).join('\n');
     return `b${index} : block
@@ -82,9 +87,11 @@ end block;`;
     const element = (names: readonly string[]) => {
       const name = random.pick(names);
       if (!usual.has(name)) usual.set(name, index());
-      return `${name}(${random.oneIn(6) ? index() : usual.get(name)})`;
+      const at = random.oneIn(6) ? index() : (usual.get(name) ?? '');
+      return name.includes('#') ? name.replace('#', at) : `${name}(${at})`;
     };
     const variables = ['v', 'v', 'w', 'r.x', 'r.y', 'm(k)', 'm(1)', 'other'];
+    const columns = ['c(#)(k)', 'c(#)(1)', 'g(#, k)'];
     const chain = () => {
       const names = ['a', random.pick(['b', ...variables, ...signals])];
       const operand = () => `${random.pick(names)}(${low + random.between(0, length - 1)})`;
@@ -95,7 +102,7 @@ end block;`;
       depth === 0 || random.oneIn(3)
         ? random.pick([
             ...times(6, () => () => element(['a', 'b'])),
-            ...times(3, () => () => element([...variables, ...signals])),
+            ...times(3, () => () => element([...variables, ...columns, ...signals])),
             () => random.pick(['e', 'e', "std_logic'('1')", "std_logic'('Z')", 'sum', `a(${low})`, `v(${low + 1})`]),
           ])()
         : random.oneIn(5)
@@ -103,7 +110,7 @@ end block;`;
           : `(${value(depth - 1)} ${random.pick(['and', 'or', 'xor', 'nand', 'nor', 'xnor'])} ${value(depth - 1)})`;
     const statement = (): string =>
       random.pick([
-        ...times(4, () => () => `${element(variables)} := ${value()};`),
+        ...times(4, () => () => `${element([...variables, ...columns])} := ${value()};`),
         ...signals.map(() => () => `${element(signals)} <= ${value()};`),
         () => `${element(variables)} := ${chain()};`,
         () => `sum := sum ${random.pick(['and', 'or', 'xor', 'xor', 'nand'])} ${value(1)};`,
@@ -112,6 +119,10 @@ end block;`;
       ])();
     const range = random.oneIn(2) ? `${from} to ${to}` : `${to} downto ${from}`;
     const loop = `for i in ${range} loop ${times(random.between(1, 2), statement).join(' ')} end loop;`;
+    const single = (name: string) => `${name}(${low + random.between(0, length - 2)}${random.pick(['', '', ' + k'])})`;
+    const operand = () =>
+      random.pick([single('a'), single('w'), 'e', `(${times(4, () => single('w')).join(' xor ')})`]);
+    if (random.oneIn(5)) return `${times(6, () => `${single('w')} := ${operand()};`).join(' ')} ${loop}`;
     return random.oneIn(4) ? `for j in 0 to 1 loop v(${low} + j) := e; ${loop} end loop;` : loop;
   }
 }

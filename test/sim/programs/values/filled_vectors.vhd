@@ -1,4 +1,4 @@
--- Loops that assign a vector element by element.
+-- Loops and runs of statements that assign a vector element by element.
 library ieee;
 use ieee.std_logic_1164.all;
 
@@ -64,6 +64,19 @@ architecture test of bench is
     end loop;
     return running & aliased & visible;
   end function;
+
+  function scattered (first : std_ulogic; at : natural) return std_ulogic_vector is
+    variable row : std_ulogic_vector(0 to 39);
+  begin
+    row(0)  := first;
+    row(39) := not row(0);
+    row(1)  := '1';
+    row(2)  := '0';
+    row(at) := 'Z';
+    row(3)  := row(0) xor row(1) xor row(2) xor row(39);
+    row(38) := row(4);
+    return row(0 to 4) & row(37 to 39);
+  end function;
 begin
   process
     variable short : std_ulogic_vector(8 downto 0) := "UX01ZWLH-";
@@ -86,6 +99,10 @@ begin
     four := "0100";
     up_to_one(four(1 to 4) & '0', four);
     assert four = "01ZZ" and watched = "101011110000";
+    for at in 1 to 2 loop
+      assert scattered('1', 36 + at)(0 to 4) = "1100U" and scattered('H', at)(3) = 'X';
+    end loop;
+    assert scattered('0', 4) = "0100ZUZ1";
     report "done";
     wait;
   end process;

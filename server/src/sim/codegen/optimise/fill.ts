@@ -4,12 +4,12 @@
 //     for i in result'range loop result(i) := source(result'high - i); end loop;
 //
 // Where the loop does nothing else with the row but read single elements, its '0's and '1's are gathered in an integer,
-// and laid over it a word at a time.
+// and laid over it a word at a time. The same goes for a run of statements that each assign an element.
 import {
   walkSequential,
   type Expression,
   type IndexedName,
-  type LoopStatement,
+  type SequentialStatement,
   type VariableAssignment,
 } from '../../../semantics';
 import { overlay, positionAt, withElement } from '../../runtime/vectors';
@@ -26,11 +26,13 @@ import type { Operand } from '../js/tree';
 import { indexOffset } from '../names/indexing';
 import { filledObject, filledObjects, usedObjects, variableUsesOf } from '../subprograms/variable-uses';
 
-/** Control leaves it only for the statement that follows. */
-function hasOneExit(loop: LoopStatement): boolean {
-  const labels = new Set<unknown>([undefined, loop.label]);
+const SHORTEST_RUN = 4;
+
+/** Of a loop or of assignments: control leaves them only for the statement that follows. */
+function hasOneExit(statements: readonly SequentialStatement[]): boolean {
+  const labels = new Set<unknown>([undefined]);
   let single = true;
-  walkSequential(loop.statements, (statement) => {
+  walkSequential(statements, (statement) => {
     if (statement.kind === 'loop') labels.add(statement.label);
     if (statement.kind === 'return') single = false;
     if (statement.kind === 'next' || statement.kind === 'exit') single &&= labels.has(statement.loop);
@@ -38,19 +40,19 @@ function hasOneExit(loop: LoopStatement): boolean {
   return single;
 }
 
-function rowsFilledBy(cx: Context, loop: LoopStatement): [object, Place][] {
+function rowsFilledBy(cx: Context, statements: readonly SequentialStatement[]): [object, Place][] {
   const call = cx.routine?.call;
   if (!call || !cx.optimises('fill')) return [];
   const { confined } = variableUsesOf(call.body);
   if (confined.size === 0) return [];
-  const rows = [...filledObjects([loop])].flatMap((object): [object, Place][] => {
+  const rows = [...filledObjects(statements)].flatMap((object): [object, Place][] => {
     const binding = confined.has(object) && !call.fillings.has(object) && cx.scope.bindings.get(object);
     if (!binding || binding.kind !== 'object') return [];
     const { shape } = binding.place;
     return isPacked(shape) && (shape.bias !== 0 || !isLeaf(shape)) ? [[object, binding.place]] : [];
   });
-  if (rows.length === 0 || !hasOneExit(loop)) return [];
-  const used = usedObjects([loop]);
+  if (rows.length === 0 || !hasOneExit(statements)) return [];
+  const used = usedObjects(statements);
   return rows.filter(([object]) => !used.has(object));
 }
 
@@ -83,9 +85,21 @@ export function filledElement(cx: Context, { prefix, indexes }: IndexedName): Pl
   return placeOfValue({ shape: element, code: cx.temp(code) }, place.name);
 }
 
-/** Emits a loop by `compile`. */
-export function withFillings(cx: Context, loop: LoopStatement, compile: () => void): void {
-  const rows = rowsFilledBy(cx, loop);
+/** The statements from `start` on that assign elements of one object, if they are enough to be gathered. */
+export function fillingRun(
+  statements: readonly SequentialStatement[],
+  start: number,
+): SequentialStatement[] | undefined {
+  const object = filledObject(statements[start]);
+  if (!object) return undefined;
+  let end = start + 1;
+  while (end < statements.length && filledObject(statements[end]) === object) end++;
+  return end - start >= SHORTEST_RUN ? statements.slice(start, end) : undefined;
+}
+
+/** Emits a loop or a run by `compile`. */
+export function withFillings(cx: Context, statements: readonly SequentialStatement[], compile: () => void): void {
+  const rows = rowsFilledBy(cx, statements);
   const fillings = cx.routine?.call?.fillings;
   if (!fillings || rows.length === 0) return compile();
   for (const [object, place] of rows) {

@@ -18,11 +18,14 @@ import type { LogicalOperator } from '../../runtime/logic';
 import { BOUND_ATTRIBUTES } from '../subprograms/variable-uses';
 import { LOGICAL_OPERATORS, ourOperands } from './edge-wake';
 
-/** An element whose last index goes up or down by one with the parameter of the loop. */
+/** An element whose last index, or the one before, goes up or down by one with the parameter of the loop. */
 export interface Element {
   readonly kind: 'element';
+  /** It ends in that index. */
   readonly name: IndexedName;
   readonly slope: number;
+  /** The index that follows, where the rounds go down a column. */
+  readonly column?: Expression;
 }
 
 /** An expression, as it is in all rounds. */
@@ -138,12 +141,24 @@ class Rounds {
   }
 
   private element(name: Expression): Element | undefined {
-    if (name.kind !== 'indexed' || name.type.kind !== 'enumeration' || !this.hasInvariantIndexes(name.prefix))
-      return undefined;
+    if (name.kind !== 'indexed' || name.type.kind !== 'enumeration') return undefined;
+    const element = this.moving(name) ?? this.column(name);
+    if (element && classOf(name) === 'variable') this.reads.push(name);
+    return element;
+  }
+
+  private moving(name: Expression): Element | undefined {
+    if (name.kind !== 'indexed' || !this.hasInvariantIndexes(name.prefix)) return undefined;
     const slope = this.slopeOf(name.indexes[name.indexes.length - 1]);
     if (!slope || !name.indexes.slice(0, -1).every((index) => this.isInvariant(index))) return undefined;
-    if (classOf(name) === 'variable') this.reads.push(name);
     return { kind: 'element', name, slope };
+  }
+
+  /** Such as `m(i)(k)` or `m(i, k)`. */
+  private column(name: IndexedName): Element | undefined {
+    const column = name.indexes[name.indexes.length - 1];
+    const row = this.moving(name.indexes.length > 1 ? { ...name, indexes: name.indexes.slice(0, -1) } : name.prefix);
+    return row && this.isInvariant(column) ? { ...row, column } : undefined;
   }
 
   /** 1 or -1 for the parameter with invariants added and subtracted; else 0. */

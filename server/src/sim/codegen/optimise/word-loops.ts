@@ -10,9 +10,12 @@
 //     masked(19 downto 4) <= reversed(data(15 downto 0)) and enable;
 //     parity := parity xor (xor data(15 downto 0));
 //
+// A column of a variable or a constant, such as `matrix(i)(k)`, is gathered into a row or assigned from one.
+//
 // The range must be static, each index must be proven to lie in its bounds, and no round may depend on another
 // (`independent-rounds.ts`). The operators of rows treat metavalues as those of elements do, so nothing is guarded.
-import type { LoopParameter, LoopStatement, ObjectDeclaration } from '../../../semantics';
+import type { Expression, LoopParameter, LoopStatement, ObjectDeclaration } from '../../../semantics';
+import { assignColumn, columnOf } from '../../runtime/columns';
 import { reversed, reversedBits } from '../../runtime/vectors';
 import type { Context } from '../context/context';
 import { placeOfValue, type Place } from '../context/place';
@@ -28,7 +31,7 @@ import {
   type ArrayShape,
   type ScalarShape,
 } from '../context/shape';
-import { constant, withShape, type Value } from '../context/value';
+import { codeOf, constant, withShape, type Value } from '../context/value';
 import { repeated } from '../data/arrays';
 import { operate } from '../data/operate';
 import { partOf } from '../data/parts';
@@ -36,6 +39,7 @@ import { read } from '../data/read';
 import { write } from '../data/write';
 import * as bits from '../js/bits';
 import * as js from '../js/expressions';
+import type { Operand } from '../js/tree';
 import { indexedPlace, indexOffset } from '../names/indexing';
 import { compileLogical } from '../predefined/logical';
 import { assignSignal } from '../statements/signal-assignments';
@@ -49,6 +53,15 @@ interface Slice {
   readonly place: Place;
   /** The rightmost is that of the lowest value of the parameter. */
   readonly rises: boolean;
+}
+
+/** The same, where each is in another row of a list. */
+interface Column {
+  /** As a row. */
+  readonly shape: ArrayShape;
+  readonly rows: Value;
+  /** As `runtime/columns.ts` takes it. */
+  readonly position: readonly [first: Operand, step: number, count: number, bit: Operand];
 }
 
 /** Tells whether it has emitted the loop, whose parameter has that shape. */
@@ -90,14 +103,24 @@ class WordLoop {
     if (step.kind === 'if') return this.branches(step.branches);
     if (step.statement.kind === 'variable-assignment') noteAssignment(cx, step.statement.target);
     if (step.kind === 'reduction') return this.reduction(step);
+    if (step.target.column) {
+      const column = this.column(step.target, step.target.column, true);
+      const row = column && this.assigned(step.value, column.shape, true);
+      if (row) cx.do(js.call(assignColumn, column.rows.code, ...column.position, codeOf(row)));
+      return !!row;
+    }
     const target = this.slice(step.target);
-    const value = target && this.value(step.value, target.rises);
-    const shape = target?.place.shape as ArrayShape;
-    if (!value || !takesAll(shape.element as ScalarShape)) return false;
-    const row = value.shape.kind === 'scalar' ? repeated(cx, shape, value) : withShape(value, shape);
+    const row = target && this.assigned(step.value, target.place.shape as ArrayShape, target.rises);
+    if (!row) return false;
     if (target.place.kind === 'signal') assignSignal(cx, target.place, row, undefined);
     else write(cx, target.place, row);
     return true;
+  }
+
+  private assigned(term: Term, shape: ArrayShape, rises: boolean): Value | undefined {
+    const value = this.value(term, rises);
+    if (!value || !takesAll(shape.element as ScalarShape)) return undefined;
+    return value.shape.kind === 'scalar' ? repeated(this.cx, shape, value) : withShape(value, shape);
   }
 
   private reduction({ target, operator, value: term }: Step & { kind: 'reduction' }): boolean {
@@ -131,6 +154,10 @@ class WordLoop {
       const row = operands?.find(({ shape }) => shape.kind === 'array');
       return operands && row && compileLogical(cx, term.operator, operands, row.shape, 'operand');
     }
+    if (term.column) {
+      const column = this.column(term, term.column, rises);
+      return column && operate(cx, column.shape, columnOf, [column.rows, ...column.position]);
+    }
     const slice = this.slice(term);
     const row = slice && read(cx, slice.place);
     if (!row || slice.rises === rises) return row;
@@ -144,16 +171,35 @@ class WordLoop {
     layFillingOver(cx, name.prefix);
     const array = indexedPlace(cx, { ...name, indexes: name.indexes.slice(0, -1) });
     const { shape } = array;
-    if (!isPacked(shape) || !isStatic(boundsOf(shape))) return undefined;
     const index = name.indexes[name.indexes.length - 1];
-    const fits = this.ends.every((end) => {
-      this.enterRound(end);
-      return covers(boundsOf(shape), rangeOfValue(cx, cx.expression(index)));
-    });
-    if (!fits) return undefined;
+    if (!isPacked(shape) || !this.staysIn(shape, index)) return undefined;
     const rises = slope > 0 !== (boundsOf(shape).ascending === 1);
     this.enterRound(this.ends[rises ? 0 : 1]);
     return { place: partOf(cx, array, indexOffset(cx, array, index), wordShape(shape, this.count), true), rises };
+  }
+
+  private column({ name, slope }: Element, last: Expression, rises: boolean): Column | undefined {
+    const { cx, count } = this;
+    const list = indexedPlace(cx, { ...name, indexes: name.indexes.slice(0, -1) });
+    const shape = list.shape as ArrayShape;
+    const index = name.indexes[name.indexes.length - 1];
+    if (list.kind === 'signal' || list.window || !isPacked(shape.element) || !this.staysIn(shape, index))
+      return undefined;
+    this.enterRound(this.ends[rises ? 0 : 1]);
+    const first = cx.freeze(indexOffset(cx, list, index));
+    const bit = cx.freeze(indexOffset(cx, { ...list, shape: shape.element }, last));
+    const step = slope * (rises ? 1 : -1) * (boundsOf(shape).ascending === 1 ? 1 : -1);
+    return { shape: wordShape(shape.element, count), rows: read(cx, list), position: [first, step, count, bit] };
+  }
+
+  private staysIn(shape: ArrayShape, index: Expression): boolean {
+    const { cx } = this;
+    const bounds = boundsOf(shape);
+    const fits = (end: number): boolean => {
+      this.enterRound(end);
+      return covers(bounds, rangeOfValue(cx, cx.expression(index)));
+    };
+    return isStatic(bounds) && this.ends.every(fits);
   }
 
   private enterRound(index: number): void {

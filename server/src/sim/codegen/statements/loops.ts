@@ -52,7 +52,7 @@ function compileFor(cx: Context, loop: LoopStatement, parameter: LoopParameter):
   // It is constant for all that its iteration can see.
   const index = cx.code.local('constant');
   cx.scope.bindObject(parameter, { kind: 'value', shape, base: index, name: describeObject(parameter) });
-  withFillings(cx, loop, () =>
+  withFillings(cx, [loop], () =>
     cx.loop(headerOf(cx, index, range), (label) => {
       probeIteration(cx, loop);
       if (!cx.scope.builtIn) limitFolding(cx);
@@ -77,7 +77,7 @@ function compileWhile(cx: Context, loop: LoopStatement): void {
 
 export function compileLoop(cx: Context, loop: LoopStatement): void {
   if (loop.parameter) compileFor(cx, loop, loop.parameter);
-  else withFillings(cx, loop, () => compileWhile(cx, loop));
+  else withFillings(cx, [loop], () => compileWhile(cx, loop));
 }
 
 /** Gives true if it is always taken. */

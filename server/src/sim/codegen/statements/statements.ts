@@ -7,7 +7,7 @@ import { probeCount, probeStatement } from '../context/probes';
 import type { CallInProgress } from '../context/routine';
 import type { Shape } from '../context/shape';
 import { compileAs } from '../data/checks';
-import { compileFilling } from '../optimise/fill';
+import { compileFilling, fillingRun, withFillings } from '../optimise/fill';
 import { moved } from '../optimise/move-results';
 import { dependsOnParameters } from '../subprograms/signatures';
 import { shapeOf } from '../subtypes';
@@ -23,15 +23,24 @@ import { compileWait } from './waits';
 /** Gives true if control never reaches their end, which is then not compiled. */
 export function compileStatements(cx: Context, statements: readonly SequentialStatement[]): boolean {
   probeCount(cx, statements);
-  return statements.some((statement) => {
-    const { result: leaves = true, statements: body } = cx.collect(() => {
-      cx.at(statement);
-      probeStatement(cx, statement);
-      return cx.attempt(() => compileStatement(cx, statement) ?? false);
-    });
-    cx.emit({ kind: 'group', body });
-    return leaves;
+  let leaves = false;
+  for (let next = 0; next < statements.length && !leaves;) {
+    const run = fillingRun(statements, next);
+    if (run) withFillings(cx, run, () => (leaves = run.some((statement) => compileGroup(cx, statement))));
+    else leaves = compileGroup(cx, statements[next]);
+    next += run?.length ?? 1;
+  }
+  return leaves;
+}
+
+function compileGroup(cx: Context, statement: SequentialStatement): boolean {
+  const { result: leaves = true, statements: body } = cx.collect(() => {
+    cx.at(statement);
+    probeStatement(cx, statement);
+    return cx.attempt(() => compileStatement(cx, statement) ?? false);
   });
+  cx.emit({ kind: 'group', body });
+  return leaves;
 }
 
 function compileStatement(cx: Context, statement: SequentialStatement): boolean | void {
