@@ -8,7 +8,7 @@ import importlib.util
 import os
 import sys
 from pathlib import Path
-from types import ModuleType, SimpleNamespace
+from types import ModuleType
 from typing import Any, Callable
 
 # In the form that VUnit parses.
@@ -46,7 +46,6 @@ class VunitFinder(importlib.abc.MetaPathFinder):
             _replace_simulators()
             _redirect_output(module, self._output)
             _take_over_main(module, self._run)
-            _hasten_parser()
 
         spec.loader.exec_module = execute_and_patch  # type: ignore[method-assign]
         return spec
@@ -102,17 +101,3 @@ def _take_over_main(vunit: ModuleType, run: Callable[[Any, Any], bool]) -> None:
     vunit.VUnit._main_run = lambda self, post_run: run(self, post_run)
     # VUnit's own would swallow what is raised.
     vunit.VUnit.main = lambda self, post_run=None: sys.exit(0 if self._main(post_run) else 1)
-
-
-def _hasten_parser() -> None:
-    """The search for instances takes a third of a script's time, mostly in packages that have no map to match it."""
-    design_file: Any = sys.modules["vunit.vhdl_parser"].VHDLDesignFile
-    search = getattr(design_file, "_component_re", None)
-    if search is None or "(?:generic|port) map" not in search.pattern:
-        return
-
-    def findall(code: str) -> Any:
-        """`code` is in lower case."""
-        return search.findall(code) if "port map" in code or "generic map" in code else []
-
-    design_file._component_re = SimpleNamespace(findall=findall)
