@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DEPTH, Random, SEED } from '../libraries/random';
 import { installed, runOurs, runPeer } from '../libraries/simulators';
 import { clockedDesign } from './random/clocked';
@@ -38,8 +37,6 @@ describe('random designs, with and without optimisations', () => {
   for (const generate of [...GENERATORS, netlistDesign, statefulDesign]) {
     times((generate === statefulDesign ? 28 : 3) * DEPTH, (index) => {
       it(`${generate.name} ${index} of seed ${SEED}`, async () => {
-        // Until the event loop turns, weak references hold on to every project so far.
-        await nextTurn();
         const design = generate(new Random(`design ${index} of its kind`));
         const { output } = await simulated(design, { stopOn: 'failure', ieeeWarnings: 'on' }, 'relaxed');
         assert.match(output, /simulation finished @\w+\n$|of the actual of parameter target\n/);

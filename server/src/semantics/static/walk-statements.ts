@@ -81,7 +81,7 @@ function expressionsOfAssociation(association: GenericAssociation): Expression[]
 }
 
 /** The actuals of a generic map and a port map. */
-export function expressionsOfMaps({ genericMap = [], portMap = [] }: Partial<Maps>): Expression[] {
+function expressionsOfMaps({ genericMap = [], portMap = [] }: Partial<Maps>): Expression[] {
   return [...genericMap, ...portMap].flatMap(expressionsOfAssociation);
 }
 

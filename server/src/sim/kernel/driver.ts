@@ -29,7 +29,7 @@ export function timeOfTransaction(kernel: Kernel, delay: Time): Time {
   return kernel.after(delay) ?? fail("the time of a transaction is past time'high");
 }
 
-export class Transaction {
+class Transaction {
   time: Time = ANY_NUMBER;
   value: Leaf | undefined = undefined;
   earlier: Transaction | undefined = undefined;

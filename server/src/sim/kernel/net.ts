@@ -44,7 +44,7 @@ const FEW_SUBSCRIPTIONS = 8;
 const EVENTS_PER_SWEEP = 64;
 
 /** Who hears of a net's changes, other than the processes that are sensitive to all its events. */
-export class Fanout {
+class Fanout {
   /** Of a clock. */
   rising: ClockEdge | undefined = undefined;
   falling: ClockEdge | undefined = undefined;

@@ -6,7 +6,7 @@ import { maskOf } from './words';
 export type Binary = number | number[];
 
 /** A word of the number extended without end. */
-export function extendedWord(value: Binary, length: number, index: number, signed: boolean): number {
+function extendedWord(value: Binary, length: number, index: number, signed: boolean): number {
   const last = (length - 1) >>> 5;
   if (index < last) return (value as number[])[index];
   const top = typeof value === 'number' ? value : value[last];

@@ -114,7 +114,7 @@ export function parity(bits: number): number {
 
 export type Stripper = 'to_x01' | 'to_x01z' | 'to_ux01';
 
-export function stripWord(kind: Stripper, value: Word): Word {
+function stripWord(kind: Stripper, value: Word): Word {
   if (typeof value === 'number') return value;
   const z = kind === 'to_x01z' ? value.unknown & value.weak & ~value.level : 0;
   const u = kind === 'to_ux01' ? uninitialised(value) : 0;
