@@ -54,8 +54,9 @@ end;
   }
 
   private block(index: number) {
+    const start = this.random.oneIn(4) ? '' : " := (others => (others => '0'))";
     const variables = `variable v : third; variable w : first; variable r : pair; variable m : rows;
-      variable c : matrix; variable g : grid; variable sum : std_logic := '1';`;
+      variable c : matrix${start}; variable g : grid${start}; variable sum : std_logic := '1';`;
     const shown =
       ['v', 'w', 'r.x', 'r.y', 'm(0)', 'm(1)', 'sum'].map((name) => `to_string(${name}) & `).join('') + 'image(c, g)';
     const alias = this.random.oneIn(3) ? 'alias other : second is v;' : 'variable other : second;';
@@ -110,7 +111,8 @@ end block;`;
           : `(${value(depth - 1)} ${random.pick(['and', 'or', 'xor', 'nand', 'nor', 'xnor'])} ${value(depth - 1)})`;
     const statement = (): string =>
       random.pick([
-        ...times(4, () => () => `${element([...variables, ...columns])} := ${value()};`),
+        ...times(4, () => () => `${element(variables)} := ${value()};`),
+        ...times(2, () => () => `${element(columns)} := ${value(1)};`),
         ...signals.map(() => () => `${element(signals)} <= ${value()};`),
         () => `${element(variables)} := ${chain()};`,
         () => `sum := sum ${random.pick(['and', 'or', 'xor', 'xor', 'nand'])} ${value(1)};`,
