@@ -20,6 +20,8 @@ export async function serveJobs(): Promise<void> {
     const message = parent.receive();
     tuneForAnalysis();
     if (message.kind === 'run') {
+      // Until the event loop turns, weak references hold on to the units that edits have replaced.
+      await new Promise((resolve) => setTimeout(resolve));
       run?.project.reopen(message.project);
       run = { project: run?.project ?? (await openProject(disk, message.project)), setup: message };
     } else if (message.kind === 'job' && run)
