@@ -17,11 +17,17 @@ function wordsOf(source: SourceFile): ReadonlySet<string> {
  * errs towards too many, but follows components to their entities and needs no analysis. The files to `skip` are not entered.
  */
 export function filesUsedBy(project: Project, path: string, skip?: ReadonlySet<string>): Set<string> {
+  return new Set(eachFileUsedBy(project, path, skip));
+}
+
+/** The nearest first, so that a search for one reads few. */
+export function* eachFileUsedBy(project: Project, path: string, skip?: ReadonlySet<string>): Iterable<string> {
   const used = new Set([path]);
   const seen = new Set<string>();
+  yield path;
   for (const user of used)
-    for (const other of filesNamedIn(project, user, seen)) if (!skip?.has(other)) used.add(other);
-  return used;
+    for (const other of filesNamedIn(project, user, seen))
+      if (!skip?.has(other) && used.size < used.add(other).size) yield other;
 }
 
 /** The same uses the other way round, for many testbenches at once. None that was noted is forgotten. */

@@ -107,6 +107,25 @@ describe("OSVVM's commands", () => {
     );
   });
 
+  for (const clause of ['LIBRARY ieee, -- and;\n OSVVM_Common;', 'library ieee /* ; */, osvvm_common;']) {
+    it(`presume the library of ${JSON.stringify(clause)}`, async () => {
+      const project = await scripted(
+        {
+          ...OSVVM,
+          'OsvvmLibraries/Common/a.vhd': '',
+          'OsvvmLibraries/Common/build.pro': 'library osvvm_common; analyze a.vhd',
+          'e.vhd': `-- No library osvvm;\n${clause} entity e is end;`,
+          'run.pro': 'analyze e.vhd',
+        },
+        'run.pro',
+      );
+      assert.deepEqual(
+        project.builds[0].sources.map(({ library }) => library),
+        ['osvvm_common', 'defaultlib'],
+      );
+    });
+  }
+
   it('write generated packages to the output folder', async () => {
     const project = await scripted(
       {

@@ -23,8 +23,11 @@ export function actualsOf(argument: Argument): Expression[] {
 }
 
 export function expressionsOfCall({ object, arguments: given }: Call): readonly Expression[] {
-  const expressions = present(object);
-  for (const argument of given) expressions.push(...actualsOf(argument));
+  const expressions = object ? [object] : [];
+  for (const argument of given) {
+    if (argument?.kind === 'associations') expressions.push(...actualsOf(argument));
+    else if (argument) expressions.push(argument);
+  }
   return expressions;
 }
 

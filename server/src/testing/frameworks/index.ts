@@ -1,5 +1,5 @@
 import { isFrameworkLibrary, type Project } from '../../project';
-import { filesUsedBy } from '../used-files';
+import { eachFileUsedBy } from '../used-files';
 import { OSVVM_PACKAGE } from './osvvm';
 import { UVVM_PACKAGE } from './uvvm';
 
@@ -17,6 +17,7 @@ export function isFrameworkFile(project: Project, path: string): boolean {
 /** A guess from before elaboration, which errs towards yes. No verdict rests on it. */
 export function mayUseFramework(project: Project, path: string): boolean {
   const files = [OSVVM_PACKAGE, UVVM_PACKAGE].flatMap((key) => project.filesDeclaring(key));
-  const used = files.length > 0 ? filesUsedBy(project, path) : undefined;
-  return files.some((file) => used?.has(file.path));
+  if (files.length === 0) return false;
+  for (const used of eachFileUsedBy(project, path)) if (files.some((file) => file.path === used)) return true;
+  return false;
 }

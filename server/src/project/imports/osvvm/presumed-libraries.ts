@@ -19,7 +19,7 @@ export async function presumedLibraries(
 ): Promise<{ sources: BuildSource[]; warnings: Remark[] }> {
   const built = new Set([...context.libraries, ...own.map(({ library }) => library)]);
   const lackedBy = (sources: readonly BuildSource[]): string[] =>
-    sources.flatMap(librariesNamedIn).filter((library) => library.startsWith('osvvm') && !built.has(library));
+    sources.flatMap((source) => librariesLackedBy(source, built));
   const lacked = new Set(lackedBy(own));
   if (lacked.size === 0) return { sources: [], warnings: [] };
   const scripts = libraryScripts(disk, home).map((path) => ({ path, args: [] }));
@@ -43,8 +43,16 @@ export async function presumedLibraries(
   return { sources, warnings };
 }
 
-function librariesNamedIn({ path, standard = 2008 }: BuildSource): string[] {
+/** From each word `library` to a semicolon outside line comments. It may also start in a comment or a string. */
+const POSSIBLE_CLAUSE = /library(?:[^;-]+|--[^\r\n]*|-)*/gi;
+
+function librariesLackedBy({ path, standard = 2008 }: BuildSource, built: ReadonlySet<string>): string[] {
   if (isVerilogPath(path)) return [];
   const { source } = readSource(disk, path);
-  return indexUnits(source, standard, () => parse(source, standard)).flatMap(({ libraries }) => libraries);
+  const isLacked = (library: string): boolean => library.startsWith('osvvm') && !built.has(library);
+  // Most files need not be parsed. A delimited comment may hide the end of a clause.
+  const clauses = source.text.match(POSSIBLE_CLAUSE)?.join(';').toLowerCase() ?? '';
+  if (!clauses.includes('/*') && !clauses.match(/osvvm[^\s,;]*/g)?.some(isLacked)) return [];
+  const units = indexUnits(source, standard, () => parse(source, standard));
+  return units.flatMap(({ libraries }) => libraries).filter(isLacked);
 }

@@ -5,7 +5,7 @@ import { AT, type Block, type Case, type Declare, type Js, type Local, type Node
 export interface Spelling {
   /** The name under which an object is passed to the code. */
   capture(object: unknown): string;
-  /** Default: `numeral`. */
+  /** Called in the order of the text. Default: `numeral`. */
   number?(value: number): string;
   /** Locals that share a `var` with others, each with the name of that. */
   readonly slots?: ReadonlyMap<Local, string>;

@@ -1,6 +1,6 @@
 import { sizeOf, type Block, type Capture, type Js, type Label, type Local, type Node, type Statement } from './tree';
 
-const NO_BLOCKS: readonly Block[] = [];
+const NONE: readonly never[] = [];
 
 /** The blocks directly inside a statement. */
 export function blocksOf(statement: Statement): readonly Block[] {
@@ -11,8 +11,13 @@ export function blocksOf(statement: Statement): readonly Block[] {
       return statement.cases.map(({ body }) => body);
     case 'try':
       return [statement.body, statement.caught?.body ?? [], statement.finally ?? []];
+    case 'loop':
+    case 'block':
+    case 'group':
+    case 'function':
+      return [statement.body];
     default:
-      return 'body' in statement ? [statement.body] : NO_BLOCKS;
+      return NONE;
   }
 }
 
@@ -25,8 +30,14 @@ function expressionsOf(statement: Statement): readonly (Js | undefined)[] {
       return [statement.selector];
     case 'loop':
       return [...(statement.start ?? []).map(({ value }) => value), statement.test, statement.step];
+    case 'declare':
+    case 'do':
+    case 'throw':
+    case 'return':
+    case 'yield':
+      return [statement.value];
     default:
-      return 'value' in statement ? [statement.value] : [];
+      return NONE;
   }
 }
 
@@ -43,7 +54,7 @@ function declaredBy(statement: Statement): readonly (Local | Label | undefined)[
     case 'try':
       return [statement.caught?.error];
     default:
-      return [];
+      return NONE;
   }
 }
 

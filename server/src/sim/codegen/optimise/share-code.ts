@@ -11,6 +11,9 @@ import type { Block } from '../js/tree';
 import type { KeptCode } from './keep-code';
 import type { LiteralLifter } from './lift-literals';
 
+/** Stands for a number. No other code has this character, as texts are captured. */
+const NUMBER = '#';
+
 export class SharedCode {
   /** By the text without its numbers, and then by the numbers. */
   private readonly factories = new Map<string, Map<string, Factory>>();
@@ -23,7 +26,11 @@ export class SharedCode {
   run(block: Block, slots: Spelling['slots']): unknown {
     const captures = new Captures();
     const numbers: number[] = [];
-    const pattern = print(block, { capture: captures.capture, slots, number: (value) => (numbers.push(value), '#') });
+    const pattern = print(block, {
+      capture: captures.capture,
+      slots,
+      number: (value) => (numbers.push(value), NUMBER),
+    });
     let family = this.factories.get(pattern);
     if (!family) this.factories.set(pattern, (family = new Map<string, Factory>()));
     const exact = family.get(numbers.join());
@@ -34,8 +41,7 @@ export class SharedCode {
     let factory = family.get(key);
     if (!factory) {
       let next = 0;
-      const compile = (): Factory =>
-        captures.compile(print(block, { capture: captures.capture, slots, number: () => spelled[next++] }));
+      const compile = (): Factory => captures.compile(pattern.replaceAll(NUMBER, () => spelled[next++]));
       factory = this.kept?.factoryFor(pattern, key, compile) ?? compile();
       family.set(key, factory);
     }
