@@ -1,6 +1,6 @@
 import type { Connected } from '../../design';
 import type { Expression, InterfaceObject, Mode } from '../../semantics';
-import { blockPartOf, js, knownNets, type Context, type Place, type Shape, type SignalObject } from '../codegen';
+import { blockPartOf, js, knownNets, partOf, type ArrayShape, type Context, type Place, type Shape, type SignalObject } from '../codegen';
 import { BlockPart, cellsHolding, netsIn, type Storage } from '../kernel/blocks/block';
 import { subtree } from '../kernel/blocks/layout';
 import { SignalHandle } from '../kernel/handles';
@@ -12,10 +12,43 @@ export const flowsIn = (mode: Mode): boolean => mode !== 'out' && mode !== 'buff
 export const flowsOut = (mode: Mode): boolean => mode !== 'in' && mode !== 'linkage';
 
 /** A static name of a signal. One that is named whole stands for itself, as the place of a port would need nets. */
-export type SignalPart = Place | SharablePort | OwnSignal;
+export type SignalPart = Place | SignalElement | SharablePort | OwnSignal;
 
 export function isWhole(part: SignalPart): part is SharablePort | OwnSignal {
   return part.kind === 'object';
+}
+
+/** An array whose elements are actuals, and where it was first named. */
+export interface NamedArray {
+  readonly cx: Context;
+  readonly place: Place;
+  /** By offset. */
+  readonly elements: SignalElement[];
+}
+
+/** An element of an array, as an actual. A netlist has one for each gate, and its place would take ten times the memory. */
+export class SignalElement {
+  constructor(
+    private readonly array: NamedArray,
+    private readonly offset: number,
+  ) {}
+
+  get kind(): 'element' {
+    return 'element';
+  }
+
+  get signal(): SignalObject | undefined {
+    return this.array.place.signal;
+  }
+
+  get shape(): Shape {
+    return (this.array.place.shape as ArrayShape).element;
+  }
+
+  /** In the storage that its signal had when the array was named. */
+  get place(): Place {
+    return partOf(this.array.cx, this.array.place, this.offset, this.shape, false);
+  }
 }
 
 /**
@@ -124,6 +157,7 @@ export function partNamed(cx: Context, name: Expression): SignalPart {
 /** With the nets that its signal has now. */
 export function placeOfPart(part: SignalPart): Place {
   if (isWhole(part)) return part.place;
+  if (part.kind === 'element') return placeOfPart(part.place);
   const { signal, cells, base } = part;
   if (!cells) return signal instanceof SharablePort ? signal.updated(part) : part;
   const { storage } = signal as SignalObject;

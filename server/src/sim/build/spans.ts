@@ -29,8 +29,9 @@ export class Spans {
 
   of(part: SignalPart): Span {
     const whole = { start: 0, end: scalarsIn(part.shape) };
-    if (isWhole(part) || !part.signal) return whole;
-    const { signal, known, window, cells, base } = part;
+    if (isWhole(part)) return whole;
+    const { signal, known, window, cells, base } = part.kind === 'element' ? part.place : part;
+    if (!signal) return whole;
     let start = 0;
     if (cells) start = scalarsBefore(cells.origin.layout, Number(base));
     else if (known !== netsIn(signal.storage)) start = this.startsIn(signal).get(known as NetTree) as number;

@@ -18,7 +18,7 @@ import { compileRange } from '../subtypes';
 import { withElement } from './sparse-lists';
 
 /** The offset of an index, or of the slice that ends there. */
-function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
+export function offsetOf(cx: Context, shape: ArrayShape, index: Operand): Operand {
   const { left, right, ascending } = boundsOf(shape);
   const [from, to] = shape.bias === undefined ? [left, index] : [index, right];
   // Without a branch V8 sees that two uses of one index are the same. Wrapping brings no index of 32 bits into range.
