@@ -66,7 +66,7 @@ function reportDynamic(at: Location, what: string, { findings }: Place): void {
 }
 
 function checkConcurrent(statement: ConcurrentStatement, place: Place): void {
-  const owner = { at: statement.label ?? headOf(statement), extent: statement };
+  const owner = { at: statement.label ?? headOf(statement), extent: statement, genericMap: undefined };
   let mayBeDead = true;
   let off: readonly boolean[] = [false];
   switch (statement.kind) {

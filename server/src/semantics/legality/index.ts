@@ -43,6 +43,8 @@ function placeIn(analysed: AnalysedUnit, mayBeUnseen: Place['mayBeUnseen']): Pla
     standard: analysed.standard,
     findings: new Findings(analysed),
     work: { pending: [], draining: false },
+    // A copy that adds a property may get a layout of its own, and a netlist has a process for each gate.
+    process: undefined,
     loops: [],
     mayBeDead: false,
     sizes: SIZES,

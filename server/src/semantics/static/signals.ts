@@ -33,10 +33,11 @@ function pathOf(name: Expression): string | undefined {
 
 /** Drops the names that repeat another, and the parts of objects that are also named whole. */
 function distinct(names: Expression[]): Expression[] {
-  if (names.length < 2) return names;
+  // The list is kept for each process, and one that has grown has room for sixteen more.
+  if (names.length < 2) return names.slice();
   const whole = new Set(names.map((name) => name.kind === 'object' && name.object));
   const seen = new Map<ObjectDeclaration, Set<string>>();
-  return [...new Set(names)].filter((name) => {
+  const kept = [...new Set(names)].filter((name) => {
     const object = rootObject(name);
     if (!object) return true;
     if (name.kind !== 'object' && whole.has(object)) return false;
@@ -46,6 +47,7 @@ function distinct(names: Expression[]): Expression[] {
     seen.set(object, paths);
     return !paths.has(path) && paths.add(path);
   });
+  return kept.slice();
 }
 
 /** The expressions in the indexes and slices of a name. */

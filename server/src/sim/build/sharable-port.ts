@@ -1,6 +1,16 @@
 import type { Connected } from '../../design';
 import type { Expression, InterfaceObject, Mode } from '../../semantics';
-import { blockPartOf, js, knownNets, partOf, type ArrayShape, type Context, type Place, type Shape, type SignalObject } from '../codegen';
+import {
+  blockPartOf,
+  js,
+  knownNets,
+  partOf,
+  type ArrayShape,
+  type Context,
+  type Place,
+  type Shape,
+  type SignalObject,
+} from '../codegen';
 import { BlockPart, cellsHolding, netsIn, type Storage } from '../kernel/blocks/block';
 import { subtree } from '../kernel/blocks/layout';
 import { SignalHandle } from '../kernel/handles';

@@ -25,13 +25,17 @@ export function analyseInstantiation(cx: Analysis, node: ast.Instantiation, head
     node.unit,
   );
   const { scope, libraries } = cx;
+  const { source, start, end, label } = head;
   return {
     kind: 'instantiation',
-    ...head,
+    source,
+    start,
+    end,
+    label,
     unit: component ? { kind: 'component', component } : (aspect ?? { kind: 'unknown' }),
     genericMap,
     portMap,
-    binding: component && head.label && specifiedBinding(cx, head.label, component),
+    binding: component && label && specifiedBinding(cx, label, component),
     defaultEntity: () => component && defaultEntity(libraries, scope, component, head),
   };
 }
