@@ -106,7 +106,7 @@ describe('the ports that share nets', () => {
     `process constant k : natural := said("process"); begin s(k) <= '0'; wait; end process;
     u : entity work.source port map (s(said("index")));
     b : block port (p : in string); port map (word); begin end block;`,
-    ['u:y', 'b:p'],
+    ['b:p', 'u:y'],
     ['index', 'actual', 'process'],
   );
 });

@@ -16,20 +16,11 @@ function mapsEachPortToOne({ component, entity: { portMap } }: Bound): boolean {
   );
 }
 
-/** Takes items off the end of a list, from an index on. */
-function removeFrom<T>(list: T[], from: number, isRemoved: (item: T) => boolean): void {
-  let kept = from;
-  for (let i = from; i < list.length; i++) if (!isRemoved(list[i])) list[kept++] = list[i];
-  // To set the length would give up the room that the list has grown.
-  while (list.length > kept) list.pop();
-}
-
-/** The ports of the instance and of its component have just been declared, from these indexes on. */
+/** The ports of the instance and of its component have just been declared, from this index on. */
 export function bypassComponentPorts(
   { compiler, connections }: Elaboration,
   binding: Bound,
   firstConnection: number,
-  firstSignal: number,
 ): void {
   if (!compiler.optimises('collapse-ports') || !mapsEachPortToOne(binding)) return;
   const locals = new Set<object>(binding.component?.owner.ports);
@@ -40,7 +31,9 @@ export function bypassComponentPorts(
     const local = port.connectedTo;
     if (local instanceof SharablePort && locals.has(local.declaration) && port.bypass(local)) bypassed.add(local);
   }
-  const isBypassed = (item: object): boolean => bypassed.has(item);
-  removeFrom(connections, firstConnection, isBypassed);
-  removeFrom(compiler.signals, firstSignal, isBypassed);
+  let kept = firstConnection;
+  for (let i = kept; i < connections.length; i++)
+    if (!bypassed.has(connections[i])) connections[kept++] = connections[i];
+  // To set the length would give up the room that the list has grown.
+  while (connections.length > kept) connections.pop();
 }

@@ -107,6 +107,7 @@ export class Elaboration implements Elaborator {
     const sharing = new Sharing();
     const { connections } = this;
     this.actuals = new Actuals();
+    this.listPorts();
     for (const connection of connections) sharing.addConnection(connection);
     for (const ofProcess of sources) sharing.addProcess(ofProcess);
     sharing.decide(
@@ -117,6 +118,15 @@ export class Elaboration implements Elaborator {
     wire(this, connections);
     connections.length = 0;
     decideBlocks(this.compiler, uses, sharing.contested.keys(), sources);
+  }
+
+  /** Adds the sharable ports to the signals at once, as a list that grows by steps leaves twice its size as garbage. */
+  private listPorts(): void {
+    const { signals } = this.compiler;
+    let count = signals.length;
+    signals.length += this.connections.length;
+    for (const port of this.connections) if (port instanceof SharablePort) signals[count++] = port;
+    signals.length = count;
   }
 
   context(scope: Scope = new Scope(undefined)): Context {
@@ -155,7 +165,7 @@ export class Elaboration implements Elaborator {
   }
 
   holdNets(signal: SignalObject): void {
-    if (signal instanceof SharablePort) signal.isHeld = true;
+    if (signal instanceof SharablePort && signal.state === 'apart') signal.state = 'held';
     splitSignal(signal);
   }
 }

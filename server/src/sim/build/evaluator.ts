@@ -159,14 +159,13 @@ export class CompilingEvaluator implements Evaluator<Scope> {
     if (!binding.component)
       return binding.kind === 'bound' ? this.enterEntity(around.scope, around, instance, binding) : around.scope;
     const firstConnection = elaboration.connections.length;
-    const firstSignal = elaboration.compiler.signals.length;
     const inner = around.in(around.scope.child(name));
     bindGenerics(around, inner, binding.component.owner.generics, binding.component.genericMap);
     declarePorts({ elaboration, outer: around, inner }, binding.component);
     // The ports of an unbound instance drive their defaults, as in other simulators.
     if (binding.kind !== 'bound') return inner.scope;
     const scope = this.enterEntity(around.scope, inner, instance, binding);
-    bypassComponentPorts(elaboration, binding, firstConnection, firstSignal);
+    bypassComponentPorts(elaboration, binding, firstConnection);
     return scope;
   }
 

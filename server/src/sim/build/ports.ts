@@ -171,7 +171,6 @@ function declareSharable(
 ): void {
   const initial = flowsOut(formal.mode) ? (defaultOf(inner, formal, shape).constant ?? null) : null;
   const port = new SharablePort(inner, formal, shape, initial, association, actual);
-  inner.compiler.signals.push(port);
   inner.scope.bindings.set(formal, port);
   elaboration.connections.push(port);
 }

@@ -69,12 +69,11 @@ export class SignalElement {
  * It is also its own binding in the scope.
  */
 export class SharablePort implements SignalObject {
-  /** It is decided that it shares. */
-  shares = false;
-  /** The signal whose nets it has come to share. */
-  actual: SignalObject | undefined = undefined;
-  /** Code or an implicit signal has its own nets, so it must keep them. */
-  isHeld = false;
+  /**
+   * It is `held` where code or an implicit signal has its own nets, so that it must keep them. It is `chosen` to share
+   * before it has `shared`. A netlist has a port for each pin, so these are one field.
+   */
+  state: 'apart' | 'held' | 'chosen' | 'shared' = 'apart';
   private current: Storage | undefined = undefined;
   /** From each part of the nets that it has given up to the same part of the actual's. */
   private replacements: Map<NetTree, NetTree> | undefined = undefined;
@@ -87,8 +86,7 @@ export class SharablePort implements SignalObject {
     /** The default value. An input needs none. */
     readonly initial: Data,
     public association: Connected,
-    /** It is let go once the nets are shared, as a netlist has one for each pin. */
-    private pendingActual: SignalPart | undefined,
+    public connectedTo: SignalPart,
   ) {}
 
   get kind(): 'object' {
@@ -103,9 +101,9 @@ export class SharablePort implements SignalObject {
     return this.declaration;
   }
 
-  /** Its actual, until it shares the nets of that. */
-  get connectedTo(): SignalPart {
-    return this.pendingActual as SignalPart;
+  /** The signal whose nets it has come to share. */
+  get actual(): SignalObject | undefined {
+    return this.state === 'shared' ? this.connectedTo.signal : undefined;
   }
 
   /** As of a `Place`. */
@@ -126,7 +124,7 @@ export class SharablePort implements SignalObject {
   bypass(local: SharablePort): boolean {
     if (local.current || local.declaration.mode !== this.declaration.mode) return false;
     this.association = local.association;
-    this.pendingActual = local.pendingActual;
+    this.connectedTo = local.connectedTo;
     return true;
   }
 
@@ -138,10 +136,9 @@ export class SharablePort implements SignalObject {
   shareNets(): void {
     const own = this.current;
     const shared = storageOfPart(this.connectedTo);
-    this.actual = this.connectedTo.signal;
     const isSmall = shared instanceof BlockPart && shared.layout.size < minBlockSize(this.cx.compiler);
     this.current = isSmall ? shared.nets : shared;
-    this.pendingActual = undefined;
+    this.state = 'shared';
     if (own && !(own instanceof BlockPart))
       pair(own, netsIn(shared), (this.replacements = new Map<NetTree, NetTree>()));
   }

@@ -74,8 +74,8 @@ export class Sharing {
     this.sources.forEach((sources, signal) => Array.isArray(sources) && this.contest(signal, sources));
     for (const port of connections) {
       if (!(port instanceof SharablePort)) continue;
-      const isWanted = (optimises || this.drivenInputs.has(port)) && !port.isHeld && !isForced(port);
-      port.shares = isWanted && (!isOutput(port) || this.hasActualToItself(port, isForced));
+      const isWanted = (optimises || this.drivenInputs.has(port)) && port.state !== 'held' && !isForced(port);
+      if (isWanted && (!isOutput(port) || this.hasActualToItself(port, isForced))) port.state = 'chosen';
     }
     if (this.contested.size > 0) for (const sources of this.drivingSeveral) this.separateDrivers(sources);
   }
@@ -132,7 +132,7 @@ export class Sharing {
     for (const source of sources) {
       const owner = source.part.signal;
       let [root, span] = [owner, this.spanOf(source)];
-      for (; root instanceof SharablePort && root.shares; root = root.connectedTo.signal)
+      for (; root instanceof SharablePort && root.state === 'chosen'; root = root.connectedTo.signal)
         span = this.inActual(root, span);
       if (!owner || !root) continue;
       const claims = byRoot.get(root) ?? [];
@@ -142,7 +142,7 @@ export class Sharing {
     for (const claims of byRoot.values()) {
       const overlaps = overlapsOf(claims);
       for (const claim of claims)
-        if (claim.owner instanceof SharablePort && meets(overlaps, claim)) claim.owner.shares = false;
+        if (claim.owner instanceof SharablePort && meets(overlaps, claim)) claim.owner.state = 'apart';
     }
   }
 }

@@ -37,12 +37,12 @@ export function wire(elaboration: Elaboration, connections: readonly (SharablePo
   // Every port has its last nets before a conversion is compiled, which may name any.
   for (const port of connections) {
     if (!(port instanceof SharablePort)) continue;
-    if (port.shares) port.shareNets();
+    if (port.state === 'chosen') port.shareNets();
     else installResolvers(outer, port);
   }
   for (const item of connections) {
     if (!(item instanceof SharablePort)) link(elaboration, item);
-    else if (!item.shares) {
+    else if (item.state !== 'shared') {
       const { association, declaration, connectedTo } = item;
       link(elaboration, { outer, association, mode: declaration.mode, formal: item, actual: connectedTo });
     } else if (flowsOut(item.declaration.mode)) elaboration.drivers.addPort(item);

@@ -77,7 +77,7 @@ export class Compiler {
   readonly registers = new Registers();
   /** The state of NUMERIC_STD and NUMERIC_BIT, by the name that their warnings give. */
   readonly numerics = new Map<string, Numeric>();
-  /** Every signal and port that has been elaborated. */
+  /** Every signal and port, in no order. The ports that may share nets join them when the hierarchy is complete. */
   readonly signals: SignalObject[] = [];
   /** Counts the uses of what was not elaborated yet. Code that met one is not kept. */
   prematureUses = 0;
