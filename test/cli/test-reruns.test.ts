@@ -111,6 +111,21 @@ describe('a second run of one dvhdl test', () => {
     await exit;
   });
 
+  it('names the present text of a file in its waves and its coverage, though the first unit is as it was', async () => {
+    const workspace = new Workspace({ 'tb.vhd': testbench('tb', 'wait for 1 ns;') });
+    const { run } = staying(workspace);
+    const flags = ['--wave=w.vcd', '--coverage=c.lcov'];
+    const written = () => [workspace.read('dvhdl_out/work.tb/w.vcd').match(/.*tb\.vhd.*/g), workspace.read('c.lcov')];
+    await run({ flags });
+    const first = written();
+    fs.writeFileSync(workspace.path('tb.vhd'), testbench('tb', 'wait for 1 ns;\nwait for 2 ns;'));
+    await run({ flags });
+    const second = written();
+    workspace.dvhdl(`test ${flags.join(' ')}`);
+    assert.deepEqual(second, written());
+    assert.notDeepEqual(second[0], first[0]);
+  });
+
   it('has only the flags and the tests of its own order', async () => {
     const workspace = new Workspace({ ...FILES, 'other.vhd': testbench('other_tb', 'assert false;') });
     const { child, run, exit } = staying(workspace);

@@ -31,9 +31,9 @@ export class SourceEntries {
   ) {}
 
   get(path: string): SourceEntry | undefined {
-    const entry = this.entries.get(path);
-    if (this.unverified.delete(path)) entry?.refresh();
-    return entry;
+    // A changed entry would keep its leading units with their older source, and a run must see only the present text.
+    if (this.unverified.delete(path) && this.entries.get(path)?.refresh()) this.entries.delete(path);
+    return this.entries.get(path);
   }
 
   /** Any file may have changed too. One that has the same text keeps its parse, and with that its analysis. */
