@@ -45,6 +45,16 @@ describe('random designs, with and without optimisations', () => {
   }
 });
 
+/** GHDL 2.0 crashes on some designs, and another then takes that place. */
+function takenByGhdl(generate: (random: Random) => string, index: number) {
+  for (let attempt = 0; attempt < 20; attempt++) {
+    const files = { 'bench.vhd': generate(new Random(`design ${index} of its kind${' again'.repeat(attempt)}`)) };
+    const theirs = runPeer('ghdl', files);
+    if (!theirs.includes('GHDL Bug occurred')) return { files, theirs };
+  }
+  return assert.fail('GHDL crashes on every design');
+}
+
 describe('random designs, against GHDL', function () {
   before(function () {
     if (!installed('ghdl')) this.skip();
@@ -52,12 +62,10 @@ describe('random designs, against GHDL', function () {
 
   for (const generate of GENERATORS) {
     times(3 * DEPTH, (index) => {
-      it(`${generate.name} ${index} of seed ${SEED}`, async function () {
-        const files = { 'bench.vhd': generate(new Random(`design ${index} of its kind`)) };
+      it(`${generate.name} ${index} of seed ${SEED}`, async () => {
+        const { files, theirs } = takenByGhdl(generate, index);
         const ours = await runOurs(files);
         assert.match(ours, /simulation finished @\w+\n$/);
-        const theirs = runPeer('ghdl', files);
-        if (theirs.includes('GHDL Bug occurred')) this.skip();
         assert.ok(printed(theirs).length > 0, theirs);
         assert.deepEqual(printed(ours), printed(theirs));
       });
