@@ -9,11 +9,11 @@ import { runJob } from './run-job';
 /** Past this, a test's output goes only to its file, so that a flood cannot swamp whoever listens. */
 const MAX_STREAMED_CHARACTERS = 4 * 2 ** 20;
 
-type Pool = Parent<undefined, PoolMessage, WorkerMessage>;
+type PoolConnection = Parent<undefined, PoolMessage, WorkerMessage>;
 
 /** A worker of `dvhdl test`. One project serves all of its jobs, so a unit is analysed again only after a change. */
 export async function serveJobs(): Promise<void> {
-  const parent: Pool = connectToParent();
+  const parent: PoolConnection = connectToParent();
   const keptCode = new KeptCode();
   let run: { readonly project: Project; readonly setup: RunSetup } | undefined;
   for (;;) {
@@ -29,7 +29,13 @@ export async function serveJobs(): Promise<void> {
   }
 }
 
-function resultOf(project: Project, job: Job, setup: RunSetup, keptCode: KeptCode, parent: Pool): WorkerMessage {
+function resultOf(
+  project: Project,
+  job: Job,
+  setup: RunSetup,
+  keptCode: KeptCode,
+  parent: PoolConnection,
+): WorkerMessage {
   const decoder = new TextDecoder();
   const stream = new LiveOutput({ write: (bytes) => parent.post({ kind: 'output', text: decoder.decode(bytes) }) });
   const goOn = (now: () => Time): boolean => {

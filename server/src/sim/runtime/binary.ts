@@ -1,6 +1,6 @@
 import type { Scalar } from '../../semantics';
 import { wordCount, zeroWords } from './vectors';
-import { maskOf } from './words';
+import { maskOf, WORD_VALUES } from './words';
 
 /** A vector of only '0' and '1', read as an unsigned or a two's complement number. */
 export type Binary = number | number[];
@@ -53,7 +53,6 @@ export function sum(a: Binary, aLength: number, b: Binary, bLength: number, sign
 const MAX_FACTOR_WORDS = 256;
 const FIRST_DIGITS = new Float64Array(MAX_FACTOR_WORDS);
 const SECOND_DIGITS = new Float64Array(MAX_FACTOR_WORDS);
-const WORD_VALUES = 2 ** 32;
 
 /** Writes the digits of a number to the base 2 ** 32, of which only the last can be negative, and counts them. */
 function spell(value: Binary, length: number, signed: boolean, digits: Float64Array): number {

@@ -4,6 +4,8 @@
  */
 export type Word = number | Meta;
 
+export const WORD_VALUES = 2 ** 32;
+
 /**
  * A word with at least one other value, as four bit planes. An element's code is its position in STD_ULOGIC xor 2,
  * which makes '0' and '1' the codes 0 and 1, and gives each plane a meaning.

@@ -2,7 +2,7 @@ import type { Data } from '../../runtime/data';
 import { repeat } from '../../runtime/lists';
 import { narrow } from '../../runtime/scalars';
 import { wordCount, zeroWords, type Vector } from '../../runtime/vectors';
-import { maskOf, merge, Meta, move, type Word } from '../../runtime/words';
+import { maskOf, merge, Meta, move, WORD_VALUES, type Word } from '../../runtime/words';
 import type { Leaf } from '../net';
 import { isWordLike, itemAt, itemLayout, itemStart, type Coding, type Layout, type ListLayout } from './layout';
 
@@ -10,7 +10,6 @@ import { isWordLike, itemAt, itemLayout, itemStart, type Coding, type Layout, ty
 const LONG_RUN = 80;
 /** A store is simplified once so many times its size has been written. */
 export const SIMPLIFY_EVERY = 64;
-const WORD_VALUES = 2 ** 32;
 
 const REAL = new Float64Array(1);
 const HALVES = new Int32Array(REAL.buffer);
